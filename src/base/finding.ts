@@ -1,0 +1,71 @@
+import type { CheckId } from './check-ids.js';
+
+export type Severity = 'error' | 'warning';
+
+export interface Place {
+  file?: string;
+  line?: number;
+}
+
+/** What is wrong and what to do about it. Both are plain text in which `backticks` mark code. */
+export interface Problem {
+  message: string;
+  remedy: string;
+}
+
+/** A setting that a person at a terminal could supply to clear a finding. */
+export interface Question {
+  setting: 'base-directory' | 'deploy-date' | 'qa-rounds' | 'qa-days' | 'on-day-off';
+  choices?: { value: string; label: string }[];
+}
+
+export interface Finding extends Place, Problem {
+  check: CheckId;
+  severity: Severity;
+  /** The line as it was before `estimated_days` lines were added above it. */
+  lineBefore?: number;
+  question?: Question;
+}
+
+export function invalid(place: Place, problem: Problem, question?: Question): Finding {
+  const { file, line } = place;
+  return { check: 'valid-input', severity: 'error', file, line, ...problem, question };
+}
+
+/** Input that was usable, though perhaps not read as its author meant. */
+export function doubtful(place: Place, problem: Problem): Finding {
+  return { ...invalid(place, problem), severity: 'warning' };
+}
+
+export function hasErrors(findings: readonly Finding[]): boolean {
+  return findings.some((finding) => finding.severity === 'error');
+}
+
+export function isProblem(value: unknown): value is Problem {
+  return typeof value === 'object' && value !== null && 'remedy' in value;
+}
+
+/** Unwinds a deep computation that met a limit. Whoever started it turns this back into a finding. */
+export class Refusal extends Error {
+  constructor(
+    readonly place: Place,
+    readonly problem: Problem,
+  ) {
+    super(problem.message);
+  }
+}
+
+/** Runs `work`; a refusal is added to `findings` and gives no value. */
+export function unlessRefused<T>(findings: Finding[], work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    findings.push(invalid(error.place, error.problem));
+    return undefined;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,14 @@
+export const MEGABYTE = 1024 * 1024;
+
+export const LIMITS = {
+  fileBytes: 5 * MEGABYTE,
+  // A plan within the limits can yield a timeline many times its size, and we must read what we write.
+  generatedFileBytes: 100 * MEGABYTE,
+  milestones: 10_000,
+  nesting: 100,
+  aliasedNodes: 2_000_000,
+  recurrenceSteps: 200_000,
+  qaRounds: 50,
+  qaDays: 250,
+  days: 100_000,
+} as const;

@@ -1,0 +1,73 @@
+import { distance } from 'fastest-levenshtein';
+
+/** One line with no control or direction-changing characters. */
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim();
+}
+
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  // Never end on half of a surrogate pair.
+  return `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A user's text, marked as code inside a message. */
+export function code(text: string | number, most = 120): string {
+  return `\`${shorten(oneLine(String(text)).replaceAll('`', "'"), most) || '""'}\``;
+}
+
+/** Digits in groups of three, whatever the machine's locale. */
+export function number(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function count(amount: number, noun: string): string {
+  return `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** "a, b and c", or "a, b and 7 more". */
+export function list(items: readonly string[], conjunction = 'and', most = 8): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most), `${number(items.length - most)} more`] : [...items];
+  const last = shown.pop() ?? '';
+  return shown.length === 0 ? last : `${shown.join(', ')} ${conjunction} ${last}`;
+}
+
+export function codeList(items: readonly string[], conjunction = 'and', most = 8): string {
+  return list(
+    items.map((item) => code(item)),
+    conjunction,
+    most,
+  );
+}
+
+/** The form in which keys and keywords are compared: case, spaces, `_` and dashes do not matter. */
+export function fold(text: string): string {
+  return text.toLowerCase().replace(/[\s_\u2010-\u2015\u200b\ufeff-]/g, '');
+}
+
+const LONGEST_TYPO = 100;
+
+/** The candidate that `text` is most likely a slip for, if one is within `most` edits. */
+export function nearest(
+  text: string,
+  candidates: Iterable<string>,
+  most = Math.max(2, Math.floor(text.length / 3)),
+): string | undefined {
+  if (text.length > LONGEST_TYPO) return undefined;
+  const typed = text.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = most + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - text.length) >= bestDistance) continue;
+    const edits = distance(typed, candidate.toLowerCase());
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best;
+}
+
+/** "Did you mean `x`?", or failing that the choices. */
+export function suggest(text: string, choices: readonly string[]): string {
+  const near = nearest(text, choices);
+  return near ? `Did you mean ${code(near)}?` : `Use ${codeList(choices, 'or', 30)}.`;
+}

@@ -1,0 +1,58 @@
+import { sum } from '../base/lists.js';
+import { count } from '../base/words.js';
+import { ofTimeline, unlessCircular, type Check, type Documents, type Gap } from './check.js';
+import { missing, qaPhases, wrongLength } from './expected-phases.js';
+
+function projectSize(documents: Documents): Gap[] {
+  const { milestones } = documents.plan;
+  const days = sum(milestones.map(({ estimate }) => estimate.days));
+  const isLarge = days > 30 || milestones.length > 5;
+  const size = `${count(days, 'day')} in ${count(milestones.length, 'milestone')} is ${isLarge ? 'large' : 'small'}`;
+  return [
+    ...documents.expectSummary('total_development_days', days, `the estimates add up to ${String(days)}`),
+    ...documents.expectSummary(
+      'milestone_count',
+      milestones.length,
+      `the plan has ${String(milestones.length)}`,
+    ),
+    ...documents.expectSummary('is_large_project', isLarge, size),
+  ];
+}
+
+const qaEntries = ({ entries }: Documents): Documents['entries'] =>
+  entries.filter(
+    ({ id = '', type }) =>
+      type === 'delivery' && /^post-qa-(r\d+-)?(deadline|feedback-impl|pr|feedback|merge)$/.test(id),
+  );
+
+function qaRounds(documents: Documents): Gap[] | undefined {
+  const { settings, plan } = documents;
+  const expected = qaPhases(settings);
+  // Under multi-pr, a milestone's own merge phase may happen to look like a round's.
+  const known = new Set([...expected.map(([id]) => id), ...plan.milestones.map(({ id }) => `${id}-merge`)]);
+  const asked = `the setting is ${count(settings.qaRounds, 'round')}`;
+  return unlessCircular(documents, 'qa-rounds', [
+    ...documents.expectSummary('qa_rounds', settings.qaRounds, asked),
+    ...missing(documents, expected),
+    ...qaEntries(documents)
+      .filter(({ id = '' }) => !known.has(id))
+      .map((entry) => documents.entryGap(entry, 'id', `is in the timeline, but ${asked}.`)),
+  ]);
+}
+
+function qaDays(documents: Documents): Gap[] | undefined {
+  const days = documents.settings.qaDays;
+  const deadlines = qaEntries(documents).flatMap(({ id = '' }) =>
+    id.endsWith('-deadline') ? [[id, days] as const] : [],
+  );
+  return unlessCircular(documents, 'qa-days', [
+    ...documents.expectSummary('qa_days_per_round', days, `the setting is ${count(days, 'day')}`),
+    ...wrongLength(documents, deadlines),
+  ]);
+}
+
+export const SIZE: Check<Documents>[] = [
+  ofTimeline('project-size', 'The total, the count and the size are right', projectSize),
+  ofTimeline('qa-rounds', 'There are as many QA rounds as asked for', qaRounds),
+  ofTimeline('qa-days', 'Every QA round has the days asked for', qaDays),
+];

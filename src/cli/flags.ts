@@ -1,0 +1,141 @@
+import { parseArgs } from 'node:util';
+import { invalid, type Finding } from '../base/finding.js';
+import { code, nearest } from '../base/words.js';
+import { fromIso, type Day } from '../calendar/day.js';
+import { DEFAULT_CONFIG } from '../settings/config.js';
+import { optionReader } from '../settings/layer.js';
+import {
+  failOn,
+  FLAG_SETTINGS,
+  SETTING_NAMES,
+  SETTINGS,
+  type FailOn,
+  type FlagValues,
+} from '../settings/schema.js';
+import { choice, date } from '../settings/values.js';
+
+const PLACEHOLDERS: Record<(typeof FLAG_SETTINGS)[number], string> = {
+  'base-directory': 'dir',
+  'milestones-file': 'path',
+  'timeline-file': 'path',
+  'deploy-date': 'date',
+  'qa-rounds': 'n',
+  'qa-days': 'n',
+  'on-day-off': 'choice',
+  country: 'code',
+};
+
+/** A flag with no `takes` is a switch. */
+export const FLAGS: { name: string; takes?: string; about: string }[] = [
+  ...FLAG_SETTINGS.map((name) => ({ name, takes: PLACEHOLDERS[name], about: SETTINGS[name].about })),
+  { name: 'config-file', takes: 'path', about: `Default: ${DEFAULT_CONFIG}` },
+  { name: 'check', about: 'Audit the files as they are; write nothing' },
+  { name: 'dry-run', about: 'Report as usual; write nothing' },
+  { name: 'fail-on', takes: 'level', about: 'error (default), warning or never' },
+  { name: 'as-of', takes: 'date', about: 'The day the outlook counts from (today, UTC)' },
+  { name: 'against', takes: 'git-ref', about: 'Say what changed since this branch or commit' },
+  { name: 'format', takes: 'format', about: 'text (default), markdown or json' },
+  { name: 'help', about: 'Show this help' },
+  { name: 'version', about: 'Show the version' },
+];
+
+export const HELP = `Usage: delivery-timeline [base-directory] [flags]
+
+Turns milestones.yaml into timeline.yaml, and prints a gap analysis.
+
+${FLAGS.map(({ name, takes, about }) => `  ${`--${name}${takes ? ` <${takes}>` : ''}`.padEnd(26)}${about}`).join('\n')}
+
+The deploy date and the QA settings come from the flags, the config file or the
+existing timeline, in that order. On a terminal, what is missing is asked for.
+
+Example:
+  delivery-timeline docs/plan --deploy-date 2027-03-26 --qa-rounds 2 --qa-days 5
+
+Exit status: 0; 1 for a failed check; 2 for unusable input.
+`;
+
+export interface Flags {
+  values: FlagValues;
+  configFile?: string;
+  against?: string;
+  asOf?: Day;
+  failOn: FailOn;
+  format: 'text' | 'markdown' | 'json';
+  switches: Set<string>;
+  findings: Finding[];
+}
+
+function remedyForUnknown(name: string): string {
+  if (SETTING_NAMES.some((setting) => setting === name)) return `Set it in ${code(DEFAULT_CONFIG)}.`;
+  const near =
+    name.length > 1
+      ? nearest(
+          name,
+          FLAGS.map((flag) => flag.name),
+        )
+      : undefined;
+  return near ? `Did you mean \`--${near}\`?` : '`--help` lists the flags.';
+}
+
+/** A flag followed by another, which the parser would take for its value. */
+function lacksValue(args: string[], index: number): boolean {
+  const takesValue = FLAGS.some(({ name, takes }) => takes && args[index] === `--${name}`);
+  return takesValue && args[index + 1]?.startsWith('--') === true;
+}
+
+export function parseFlags(args: string[]): Flags {
+  const findings: Finding[] = [];
+  const fault = (message: string, remedy: string): void =>
+    void findings.push(invalid({}, { message, remedy }));
+  const options = Object.fromEntries(
+    FLAGS.map(({ name, takes }) => [name, { type: takes ? 'string' : 'boolean' } as const]),
+  );
+  // Not strict: we report every fault at once, in words of our own.
+  const { tokens } = parseArgs({
+    args: args.map((arg, index) => (lacksValue(args, index) ? `${arg}=` : arg)),
+    options: { ...options, help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } },
+    strict: false,
+    tokens: true,
+  });
+  const typed = new Map<string, string>();
+  const switches = new Set<string>();
+  const directories: string[] = [];
+  let unknownAt: number | undefined;
+  for (const token of tokens) {
+    // What follows an unknown flag is most likely its value.
+    if (token.kind === 'positional' && token.index - 1 !== unknownAt) directories.push(token.value);
+    if (token.kind !== 'option') continue;
+    const flag = FLAGS.find(({ name }) => name === token.name);
+    if (!flag) {
+      unknownAt = token.index;
+      fault(`${code(token.rawName)} is not a flag.`, remedyForUnknown(token.name));
+    } else if (!flag.takes) {
+      if (token.value === undefined) switches.add(flag.name);
+      else fault(`\`--${flag.name}\` takes no value.`, `Write just \`--${flag.name}\`.`);
+    } else if (token.value === undefined || lacksValue(args, token.index)) {
+      fault(`\`--${flag.name}\` has no value.`, `Write \`--${flag.name} <${flag.takes}>\`.`);
+    } else if (flag.name === 'base-directory') {
+      directories.push(token.value);
+    } else {
+      typed.set(flag.name, token.value);
+    }
+  }
+  const [directory, another] = new Set(directories);
+  if (directory !== undefined) typed.set('base-directory', directory);
+  if (another !== undefined)
+    fault(`${code(another)} is a second directory.`, 'Name one, and put quotes around a value with spaces.');
+
+  const given = (name: string): string | undefined =>
+    typed.get(name)?.trim() === '' ? undefined : typed.get(name);
+  const read = optionReader('flag', given, findings);
+  return {
+    values: Object.fromEntries(FLAG_SETTINGS.map((name) => [name, given(name)])),
+    configFile: given('config-file'),
+    against: given('against'),
+    asOf: fromIso(read('as-of', date)),
+    failOn: read('fail-on', failOn) ?? 'error',
+    format: read('format', choice(['text', 'markdown', 'json'], { md: 'markdown' })) ?? 'text',
+    switches,
+    findings,
+  };
+}

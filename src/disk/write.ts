@@ -1,0 +1,49 @@
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  mkdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Problem } from '../base/finding.js';
+import { code } from '../base/words.js';
+import type { FileWrite } from '../files/source.js';
+import { errorCode } from './source.js';
+
+/** Writes every file beside its place first, then renames them: none is ever half written, and a full disk changes none. */
+export function writeFiles(root: string, writes: readonly FileWrite[]): Problem | undefined {
+  const staged: { temporary: string; target: string }[] = [];
+  let current = '';
+  try {
+    for (const { path, bytes } of writes) {
+      current = path;
+      const target = resolve(root, path);
+      const temporary = `${target}.${String(process.pid)}.tmp`;
+      const existing = statSync(target, { throwIfNoEntry: false });
+      // A rename would replace a file that was made read-only on purpose.
+      if (existing) accessSync(target, constants.W_OK);
+      mkdirSync(dirname(target), { recursive: true });
+      staged.push({ temporary, target });
+      writeFileSync(temporary, bytes, { flag: 'wx' });
+      if (existing) chmodSync(temporary, existing.mode);
+    }
+    for (const { temporary, target } of staged) renameSync(temporary, target);
+    return undefined;
+  } catch (error) {
+    for (const { temporary } of staged) {
+      try {
+        rmSync(temporary);
+      } catch {
+        // It was never created, or has been renamed.
+      }
+    }
+    return {
+      message: `${code(current)} could not be written (${errorCode(error)}).`,
+      remedy: 'Check that the file and its directory are writable, and that the disk has room.',
+    };
+  }
+}

@@ -1,0 +1,10 @@
+import type { Schedule } from '../schedule/schedule.js';
+import type { Timeline } from '../timeline/document.js';
+
+export interface Exporter {
+  render(timeline: Timeline, schedule: Schedule): string;
+  /** Text near the start of every such file of ours. A file without it is somebody else's. */
+  signature: string;
+  /** The parts that say only when the file was generated, and so are no reason to write it again. */
+  timestamp?: RegExp;
+}

@@ -1,0 +1,73 @@
+import { posix } from 'node:path';
+import { cleanPath, isPlanPath, whyForbidden, type Entry, type Source } from './source.js';
+
+export interface GitEntry {
+  mode: string;
+  sha: string;
+  size: number;
+}
+
+/** The objects of one commit, wherever they are kept. */
+export interface GitTree {
+  entry(path: string): Promise<GitEntry | undefined>;
+  /** Every path, or nothing if they cannot all be listed. */
+  paths(): Promise<string[] | undefined>;
+  blob(sha: string): Promise<Buffer>;
+}
+
+const LINK = '120000';
+const DIRECTORY = '040000';
+const SUBMODULE = '160000';
+const MOST_LINKS = 20;
+
+type Followed = { path: string; entry?: GitEntry } | { reason: string };
+
+/** Walks a path as a file system would, through any symbolic links. */
+async function follow(tree: GitTree, path: string, links = 0): Promise<Followed> {
+  const reason = links > MOST_LINKS ? 'leads through a loop of symbolic links' : whyForbidden(path);
+  if (reason) return { reason };
+  const parts = path.split('/');
+  for (let depth = 1; depth <= parts.length; depth++) {
+    const here = parts.slice(0, depth).join('/');
+    const entry = await tree.entry(here);
+    if (entry?.mode === SUBMODULE) return { reason: 'leads into a submodule' };
+    if (entry?.mode === LINK) {
+      const target = (await tree.blob(entry.sha)).toString();
+      const next = posix.isAbsolute(target) ? target : posix.join(posix.dirname(here), target);
+      return follow(tree, cleanPath(posix.join(next, ...parts.slice(depth))), links + 1);
+    }
+    if (depth === parts.length)
+      return entry?.mode === DIRECTORY ? { reason: 'is a directory' } : { path, entry };
+    if (entry && entry.mode !== DIRECTORY) return { reason: 'leads through a file' };
+  }
+  return { path };
+}
+
+export function gitSource(name: string, tree: GitTree): Source {
+  return {
+    name,
+    async open(path): Promise<Entry> {
+      const found = await follow(tree, path);
+      if ('reason' in found) return { kind: 'refused', reason: found.reason };
+      const { entry } = found;
+      if (!entry) return { kind: 'missing', path: found.path };
+      return { kind: 'file', path: found.path, size: entry.size, read: () => tree.blob(entry.sha) };
+    },
+    findPlans: async () => (await tree.paths())?.filter(isPlanPath).sort(),
+  };
+}
+
+/** Whether any of `paths` has other content in one tree than in the other. Reads no file. */
+export async function anyDiffers(one: GitTree, other: GitTree, paths: readonly string[]): Promise<boolean> {
+  const contentId = async (tree: GitTree, path: string): Promise<string | undefined> => {
+    const found = await follow(tree, path);
+    return 'reason' in found ? found.reason : found.entry?.sha;
+  };
+  const differences = await Promise.all(
+    paths.map(async (path) => {
+      const [first, second] = await Promise.all([contentId(one, path), contentId(other, path)]);
+      return first !== second;
+    }),
+  );
+  return differences.includes(true);
+}

@@ -1,0 +1,52 @@
+import { oneLine } from '../base/words.js';
+
+const INVISIBLE_BREAK = '\u200b';
+
+/** The mark is kept for failed checks, so that a search for it finds nothing else. */
+export function withoutCross(text: string): string {
+  return text.replaceAll('✗', '×');
+}
+
+/** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
+export function escape(text: string): string {
+  return (
+    withoutCross(text)
+      .replace(/[\\`*_[\]|~$]/g, '\\$&')
+      // Escapes do not stop these, which GitHub looks for after rendering.
+      .replace(/[@#](?=\S)|:(?=[\w/+\\-])|\b(?:gh-|www)(?=[\d.])/gi, `$&${INVISIBLE_BREAK}`)
+      .replaceAll('&', '&amp;')
+      .replaceAll('<', '&lt;')
+      .replaceAll('>', '&gt;')
+  );
+}
+
+/** A message in which backticks mark code. However they pair up, each part is made safe for what it becomes. */
+export function inline(message: string): string {
+  const parts = withoutCross(oneLine(message)).split('`');
+  const isCode = (index: number): boolean =>
+    index % 2 === 1 && index < parts.length - 1 && parts[index]?.trim() !== '';
+  // Two code spans must not touch, or their backticks would read as one longer fence.
+  return parts
+    .map((part, index) =>
+      isCode(index) ? `\`${part}\`` : escape(part) || (index > 0 && index < parts.length - 1 ? ' ' : ''),
+    )
+    .join('');
+}
+
+/** Cells are messages. */
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  // A table is split into cells before its code spans are read, so a bar inside one needs a stand-in.
+  const cell = (message: string): string =>
+    inline(message.replace(/`[^`]*`/g, (span) => span.replaceAll('|', '¦')));
+  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+  return [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(cell)))].join('\n');
+}
+
+/** `summary` is HTML, so it must hold none of a user's text. */
+export function folded(summary: string, body: string): string {
+  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+export function bullets(lines: readonly string[]): string {
+  return lines.map((line) => `- ${line}`).join('\n');
+}

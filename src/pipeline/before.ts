@@ -1,0 +1,32 @@
+import { unlessRefused } from '../base/finding.js';
+import { toIso } from '../calendar/day.js';
+import { compare, type Change } from '../schedule/change.js';
+import type { Schedule } from '../schedule/schedule.js';
+import { layerOf } from '../settings/layer.js';
+import { load } from './load.js';
+import type { Request } from './request.js';
+import type { Subject } from './survey.js';
+
+/** How a plan's schedule differs from its schedule at the base. Nothing if no comparison was asked for. */
+export async function changeSinceBase(
+  { base, given }: Request,
+  { before }: Subject,
+  after: Schedule,
+): Promise<Change | undefined> {
+  if (!base?.compare) return undefined;
+  if (!before) return { kind: 'new-plan' };
+  const { deployDate, qaRounds, qaDays } = after.settings;
+  // A plan that had no settings yet is compared under today's.
+  const fallback = layerOf(given.shell, {
+    'deploy-date': toIso(deployDate),
+    'qa-rounds': String(qaRounds),
+    'qa-days': String(qaDays),
+  });
+  const loaded = await load(
+    base,
+    before,
+    { shell: given.shell, summaryFirst: base.inputsChanged, fallback },
+    [],
+  );
+  return (loaded && unlessRefused([], () => compare(loaded.schedule, after))) ?? { kind: 'broken-base' };
+}

@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { hasErrors, type Finding } from '../base/finding.js';
+import { EXPORTERS } from '../exports/exporters.js';
+import { encode } from '../files/encoding.js';
+import { readTarget, type Target } from '../files/read.js';
+import type { FileWrite, Source } from '../files/source.js';
+import { annotate, type Annotated } from '../plan/splice.js';
+import { exportPath } from '../settings/project.js';
+import { buildTimeline } from '../timeline/build.js';
+import { firstDifference, type Difference } from '../timeline/difference.js';
+import type { Timeline } from '../timeline/document.js';
+import type { TimelineFile } from '../timeline/found.js';
+import { writeTimeline } from '../timeline/layout.js';
+import { notOurs, readTimeline } from '../timeline/read.js';
+import type { Loaded } from './load.js';
+
+export interface Generated {
+  project: string;
+  annotated: Annotated;
+  /** The timeline as it will stand, read back from its text. */
+  timeline?: TimelineFile;
+  /** The first value that changes in a timeline that was readable. */
+  difference?: Difference;
+  /** `file` is the path as the settings name it. */
+  writes: (FileWrite & { file: string })[];
+}
+
+const withLf = (text: string): string => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+
+/** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
+function replacing(target: Target, file: string, text: string): Generated['writes'][number] {
+  const ended = target.text?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+  return { file, path: target.path, bytes: Buffer.from(ended) };
+}
+
+function projectName({ planFile, files, existing }: Loaded, source: Source): string {
+  if (planFile.plan.project) return planFile.plan.project;
+  if (files.baseDirectory !== '.') return posix.basename(files.baseDirectory);
+  // Every clone may call the root something else, and they must not take turns to rewrite the file.
+  return existing.parsed?.document.project ?? source.name;
+}
+
+async function exportWrites(
+  source: Source,
+  loaded: Loaded,
+  timeline: Timeline,
+  findings: Finding[],
+): Promise<Generated['writes']> {
+  const writes = await Promise.all(
+    loaded.schedule.settings.exports.map(async (format) => {
+      const file = exportPath(loaded.files.timelineFile, format);
+      const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
+      if (!target) return [];
+      if (
+        target.exists &&
+        target.text?.trim() !== '' &&
+        !target.text?.slice(0, 1000).includes(exporter.signature)
+      ) {
+        findings.push(
+          notOurs(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'),
+        );
+        return [];
+      }
+      const text = exporter.render(timeline, loaded.schedule);
+      const content = (whole: string): string => withLf(whole).replace(exporter.timestamp ?? '', '');
+      return content(target.text ?? '') === content(text) ? [] : [replacing(target, file, text)];
+    }),
+  );
+  return writes.flat();
+}
+
+/** The files as they should be. A file whose values are all right is left exactly as it is. */
+export async function generate(
+  source: Source,
+  loaded: Loaded,
+  now: Date,
+  findings: Finding[],
+): Promise<Generated | undefined> {
+  const { files, planFile, existing, schedule } = loaded;
+  const annotated = annotate(planFile, schedule.settings, findings);
+  const project = projectName(loaded, source);
+  const generated = now.toISOString().replace(/\.\d+Z$/, 'Z');
+  const document = buildTimeline(
+    schedule,
+    { project, generated, timelineFile: files.timelineFile },
+    existing.parsed?.document,
+  );
+  const writes = await exportWrites(source, loaded, document, findings);
+  if (!annotated || hasErrors(findings)) return undefined;
+
+  let timeline = existing.parsed;
+  const difference = timeline && firstDifference(timeline.document, document);
+  if (!timeline || difference) {
+    const text = writeTimeline(document);
+    writes.unshift(replacing(existing, files.timelineFile, text));
+    timeline = readTimeline({ ...existing, exists: true, text }, files.timelineFile, findings).parsed;
+  }
+  if (annotated.text !== planFile.text) {
+    writes.unshift({
+      file: files.milestonesFile,
+      path: planFile.path,
+      bytes: encode(annotated.text, planFile.encoding),
+    });
+  }
+  return { project, annotated, timeline, difference, writes };
+}

@@ -1,0 +1,57 @@
+import type { Finding } from '../base/finding.js';
+import { statusOf, type Outcome, type Status } from '../checks/run.js';
+import type { FileWrite } from '../files/source.js';
+import type { Annotated } from '../plan/splice.js';
+import type { Change } from '../schedule/change.js';
+import type { Outlook } from '../schedule/outlook.js';
+import type { Schedule } from '../schedule/schedule.js';
+import type { PlanFiles } from '../settings/locate.js';
+import type { FailOn } from '../settings/schema.js';
+import type { FoundTimeline } from '../timeline/found.js';
+
+export interface PlanResult {
+  files?: PlanFiles;
+  project: string;
+  checks: Outcome[];
+  /** What regenerating changes. In check mode it is for nobody to write. */
+  writes: FileWrite[];
+  corrected: Annotated['corrected'];
+  /** Absent if the input was unusable or the plan is deleted. */
+  schedule?: Schedule;
+  /** The document that was judged. */
+  timeline?: FoundTimeline;
+  outlook?: Outlook;
+  change?: Change;
+}
+
+export function findingsOf(...plans: readonly PlanResult[]): Finding[] {
+  return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
+}
+
+export function overallStatus(plans: readonly PlanResult[]): Status {
+  return statusOf(findingsOf(...plans));
+}
+
+export function writesOf(plans: readonly PlanResult[]): FileWrite[] {
+  return plans.flatMap((plan) => plan.writes);
+}
+
+export function isUnusable(plans: readonly PlanResult[]): boolean {
+  return findingsOf(...plans).some(({ check, severity }) => check === 'valid-input' && severity === 'error');
+}
+
+export function shouldFail(plans: readonly PlanResult[], failOn: FailOn): boolean {
+  const status = overallStatus(plans);
+  return (
+    isUnusable(plans) ||
+    (failOn === 'warning' && status !== 'pass') ||
+    (failOn === 'error' && status === 'fail')
+  );
+}
+
+export function mapFindings(plan: PlanResult, change: (finding: Finding) => Finding): PlanResult {
+  return {
+    ...plan,
+    checks: plan.checks.map((check) => ({ ...check, findings: check.findings.map(change) })),
+  };
+}

@@ -1,0 +1,180 @@
+/** The first screen: the verdict, what changed, and whether the date can be met. */
+import { code, codeList, count, number } from '../base/words.js';
+import { friendly } from '../calendar/day.js';
+import { nameOf } from '../format/schedule.js';
+import { findingsOf, type PlanResult } from '../pipeline/result.js';
+import { isCritical, type Comparison, type Edit } from '../schedule/change.js';
+import type { Odds } from '../schedule/outlook.js';
+import { criticalPath, startDate, type Schedule } from '../schedule/schedule.js';
+import { checksWith, type Report } from './report.js';
+
+/** A short answer, to be stressed, and what backs it up. */
+export interface Headline {
+  topic: 'Change' | 'Date' | 'Odds' | 'Look at';
+  lead: string;
+  rest?: string;
+}
+
+export function verdict(plan: PlanResult): string {
+  if (plan.change?.kind === 'deleted-plan') return 'Plan deleted';
+  if (!plan.schedule) return `Cannot be scheduled: ${count(findingsOf(plan).length, 'problem')} in the input`;
+  const [failed = 0, warned = 0, passed = 0] = (['fail', 'warn', 'pass'] as const).map(
+    (status) => checksWith(plan, status).length,
+  );
+  const warnings = count(warned, 'warning');
+  if (failed > 0) return `${count(failed, 'check')} failed${warned > 0 ? `, ${warnings}` : ''}`;
+  return warned > 0 ? `Passed with ${warnings}` : `All ${count(passed, 'check')} passed`;
+}
+
+/** One line for the whole run. It holds none of a user's text. */
+export function runVerdict({ plans, failures }: Report): string {
+  const [only] = plans;
+  if (failures.length > 0) return only ? 'The files could not be updated' : 'The plan could not be read';
+  if (!only) return 'No plan is affected';
+  if (plans.length === 1) return verdict(only);
+  const having = (status: 'fail' | 'warn'): number =>
+    plans.filter((plan) => checksWith(plan, status).length > 0).length;
+  const all = count(plans.length, 'plan');
+  if (having('fail') > 0) return `${number(having('fail'))} of ${all} failed`;
+  return having('warn') > 0 ? `${all} passed, ${number(having('warn'))} with warnings` : `All ${all} passed`;
+}
+
+function comparisonLead(
+  { deliveryDays, startBefore, startAfter }: Comparison,
+  { settings }: Schedule,
+): string {
+  const [before, after] = [startBefore, startAfter].map((day) =>
+    friendly(day, startBefore, startAfter, settings.deployDate),
+  );
+  const length =
+    deliveryDays === 0
+      ? "Delivery's length is unchanged"
+      : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${count(Math.abs(deliveryDays), 'working day')}`;
+  if (startAfter === startBefore) return `${length}: work still starts on ${after ?? ''}.`;
+  return `${length}: work ${startAfter < startBefore ? 'must' : 'can'} start on ${after ?? ''}, not ${before ?? ''}.`;
+}
+
+function changeHeadline({ change, schedule, files }: PlanResult): Headline | undefined {
+  const topic = 'Change';
+  if (change?.kind === 'deleted-plan') {
+    return {
+      topic,
+      lead: `${code(files?.milestonesFile ?? '')} is deleted, or no longer listed.`,
+      rest: 'Its timeline is left as it is.',
+    };
+  }
+  if (!change || !schedule) return undefined;
+  if (change.kind === 'compared') return { topic, lead: comparisonLead(change, schedule) };
+  const size = `${count(schedule.deliveryDays, 'working day')}, so work must start on ${friendly(startDate(schedule))}.`;
+  if (change.kind === 'new-plan') return { topic, lead: `This is a new plan. It takes ${size}` };
+  return {
+    topic,
+    lead: `It now takes ${size}`,
+    rest: 'The plan at the base could not be scheduled, so there is nothing to compare with.',
+  };
+}
+
+function dateHeadline({ outlook }: PlanResult, { plan, settings: { deployDate } }: Schedule): Headline {
+  const [topic, deploy] = ['Date', friendly(deployDate)] as const;
+  if (!outlook) {
+    const allDone = plan.milestones.every(({ progress }) => progress === 'done');
+    return {
+      topic,
+      lead: allDone
+        ? `Every milestone is done, for a deploy on ${deploy}.`
+        : `The deploy date, ${deploy}, has passed.`,
+    };
+  }
+  const { margin, earliest, asOf, done } = outlook;
+  const progress = done > 0 ? ` with ${number(done)} of ${number(plan.milestones.length)} done` : '';
+  const rest = `Counting from ${friendly(asOf, deployDate)}${progress}, the earliest deploy is ${friendly(earliest, deployDate)}.`;
+  if (margin < 0) return { topic, lead: `${deploy} is missed by ${count(-margin, 'working day')}.`, rest };
+  return {
+    topic,
+    lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : count(margin, 'working day')} to spare.`,
+    rest,
+  };
+}
+
+export function percent(chance: number): string {
+  // Rounding must not turn "almost" into "always" or "never".
+  if (chance > 0.99 && chance < 1) return 'Over 99%';
+  return chance > 0 && chance < 0.01 ? 'Under 1%' : `${String(Math.round(chance * 100))}%`;
+}
+
+function oddsHeadline({ onTime, p50, p80, trials }: Odds, { settings: { deployDate } }: Schedule): Headline {
+  const rest =
+    `50% by ${friendly(p50, deployDate)}, 80% by ${friendly(p80, deployDate)}, ` +
+    `in ${number(trials)} trials that draw each range evenly and independently.`;
+  return { topic: 'Odds', lead: `${percent(onTime)} on time.`, rest };
+}
+
+function lookHeadline(plan: PlanResult, schedule: Schedule): Headline {
+  const topic = 'Look at';
+  // The date has a line of its own.
+  const findings = findingsOf(plan).filter(({ check }) => check !== 'deploy-date-reachable');
+  const worst = findings.find(({ severity }) => severity === 'error');
+  if (worst) return { topic, lead: '', rest: worst.message };
+  const edits = plan.change?.kind === 'compared' ? plan.change.edits.filter(isCritical) : [];
+  if (edits.length > 0) {
+    return {
+      topic,
+      lead: '',
+      rest: `${codeList([...new Set(edits.map(({ id }) => id))])}, edited on the critical path.`,
+    };
+  }
+  const path = codeList(criticalPath(schedule).map(({ id }) => id));
+  return { topic, lead: '', rest: findings[0]?.message ?? `The critical path, ${path}.` };
+}
+
+export function headlines(plan: PlanResult): Headline[] {
+  const { schedule, outlook } = plan;
+  const all = [
+    changeHeadline(plan),
+    schedule && dateHeadline(plan, schedule),
+    schedule && outlook?.odds && oddsHeadline(outlook.odds, schedule),
+    schedule && lookHeadline(plan, schedule),
+  ];
+  return all.filter((headline) => headline !== undefined);
+}
+
+function effectOf(edit: Edit): string {
+  const { kind, slackBefore = 0, slackAfter } = edit;
+  if (kind === 'setting' || kind === 'strategy') return 'Whole schedule';
+  if (slackAfter === undefined)
+    return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
+  if (slackAfter === 0) return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
+  const left = `${count(slackAfter, 'day')} left`;
+  return isCritical(edit)
+    ? `Leaves the critical path (${count(slackAfter, 'day')} of slack)`
+    : `Absorbed by slack (${left})`;
+}
+
+/** What was edited, how, and to what effect; those that move the date first. */
+export function editRows({ edits }: Comparison): [subject: string, edit: string, effect: string][] {
+  const rank = (edit: Edit): number => (isCritical(edit) === false ? 1 : 0);
+  return edits
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((edit) => {
+      const { kind, id, name = id } = edit;
+      const [before, after] = [edit.before, edit.after].map((value = '') =>
+        kind === 're-linked' ? code(value) : nameOf(value),
+      );
+      const move = `${before ?? ''} → ${after ?? ''}`;
+      const how = {
+        added: `Added: ${after ?? ''}`,
+        removed: `Removed: ${before ?? ''}`,
+        're-linked': `Depends on ${move}`,
+        're-estimated': move,
+        strategy: move,
+        setting: move,
+      }[kind];
+      return [name === id ? code(id) : `${code(id)} ${nameOf(name, 60)}`, how, effectOf(edit)];
+    });
+}
+
+export function newlyCritical({ becameCritical }: Comparison): string | undefined {
+  return becameCritical.length > 0
+    ? `Became critical: ${codeList(becameCritical.map(({ id }) => id))}.`
+    : undefined;
+}

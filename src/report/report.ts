@@ -1,0 +1,29 @@
+import type { Problem } from '../base/finding.js';
+import { statusOf, type Outcome, type Status } from '../checks/run.js';
+import { overallStatus, type PlanResult } from '../pipeline/result.js';
+import type { Shell } from '../settings/layer.js';
+
+/** All that a run has to say. Its texts are plain, with `backticks` around code. */
+export interface Report {
+  shell: Shell;
+  plans: PlanResult[];
+  /** What this run did, or chose not to do. */
+  notes: string[];
+  /** What it was asked to do and could not. Any of these fails the run. */
+  failures: Problem[];
+}
+
+export const TITLE = 'Timeline Gap Analysis';
+export const MARKS: Record<Status, string> = { pass: '✓', warn: '⚠', fail: '✗' };
+
+export function reportStatus({ plans, failures }: Report): Status {
+  return failures.length > 0 ? 'fail' : overallStatus(plans);
+}
+
+export function checkStatus({ skipped, findings }: Outcome): Status | 'skip' {
+  return skipped ? 'skip' : statusOf(findings);
+}
+
+export function checksWith(plan: PlanResult, status: Status | 'skip'): Outcome[] {
+  return plan.checks.filter((check) => checkStatus(check) === status);
+}
