@@ -1,14 +1,20 @@
 // Builds dist/ and schemas/ from src/.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import { toJSONSchema } from 'zod/mini';
 
-const BUNDLES = { 'src/cli/index.ts': 'dist/cli' };
+const BUNDLES = { 'build/action/index.js': 'dist', 'build/cli/index.js': 'dist/cli' };
 
 function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
 }
+
+// One compilation serves both bundles and the schemas.
+rmSync('build', { recursive: true, force: true });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 
 rmSync('dist', { recursive: true, force: true });
 for (const [entry, directory] of Object.entries(BUNDLES)) {
@@ -17,3 +23,12 @@ for (const [entry, directory] of Object.entries(BUNDLES)) {
   for (const [name, { source }] of Object.entries(assets)) write(join(directory, name), source);
 }
 chmodSync('dist/cli/index.js', 0o755);
+
+const { configSchema } = await import('../build/settings/schema.js');
+const { timelineSchema } = await import('../build/timeline/document.js');
+for (const [name, schema] of Object.entries({ config: configSchema(), timeline: timelineSchema })) {
+  // Draft 7 is what editors understand best.
+  const json = { title: `delivery-timeline ${name}`, ...toJSONSchema(schema, { target: 'draft-7' }) };
+  write(`schemas/${name}.schema.json`, `${JSON.stringify(json, null, 2)}\n`);
+}
+rmSync('build', { recursive: true });

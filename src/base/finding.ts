@@ -11,6 +11,8 @@ export interface Place {
 export interface Problem {
   message: string;
   remedy: string;
+  /** A page of ours to open, at which the remedy ends. */
+  url?: string;
 }
 
 /** A setting that a person at a terminal could supply to clear a finding. */

@@ -1,5 +1,4 @@
 import { invalid, isProblem } from '../base/finding.js';
-import { code, list } from '../base/words.js';
 import { dayAt } from '../calendar/day.js';
 import { writeFiles } from '../disk/write.js';
 import { judgeAll } from '../pipeline/judge.js';
@@ -7,7 +6,7 @@ import { generationTime, type Base, type Mode } from '../pipeline/request.js';
 import { findingsOf, isUnusable, shouldFail, writesOf, type PlanResult } from '../pipeline/result.js';
 import { renderJson } from '../report/json.js';
 import { renderMarkdown } from '../report/markdown.js';
-import type { Report } from '../report/report.js';
+import { fileList, type Report } from '../report/report.js';
 import { renderText } from '../report/text.js';
 import { commandFor } from '../settings/command.js';
 import type { FlagValues } from '../settings/schema.js';
@@ -94,13 +93,13 @@ async function attemptWithQuestions(flags: Flags): Promise<Attempt> {
 }
 
 function finish(mode: Mode, { root, plans }: Attempt): Report {
+  const report = { shell: 'flag' as const, plans, notes: [], failures: [] };
   const writes = writesOf(plans);
-  const failure = mode === 'write' ? writeFiles(root, writes) : undefined;
-  const report = { shell: 'flag' as const, plans, notes: [], failures: failure ? [failure] : [] };
-  if (mode === 'check' || failure || !plans.some((plan) => plan.schedule)) return report;
-  const files = list(writes.map(({ path }) => code(path, 300)));
-  const note = mode === 'write' ? `Wrote ${files}.` : `Dry run: would write ${files}.`;
-  return { ...report, notes: [writes.length > 0 ? note : 'The files are up to date; nothing was written.'] };
+  if (mode === 'check' || !plans.some((plan) => plan.schedule)) return report;
+  if (writes.length === 0) return { ...report, notes: ['The files are up to date; nothing was written.'] };
+  if (mode === 'preview') return { ...report, notes: [`Dry run: would write ${fileList(writes)}.`] };
+  const failure = writeFiles(root, writes);
+  return failure ? { ...report, failures: [failure] } : { ...report, done: `Wrote ${fileList(writes)}.` };
 }
 
 /** Runs the command and gives its exit status. */

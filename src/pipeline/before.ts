@@ -1,8 +1,11 @@
 import { unlessRefused } from '../base/finding.js';
 import { toIso } from '../calendar/day.js';
+import { readTarget } from '../files/read.js';
 import { compare, type Change } from '../schedule/change.js';
 import type { Schedule } from '../schedule/schedule.js';
 import { layerOf } from '../settings/layer.js';
+import type { FoundTimeline } from '../timeline/found.js';
+import { readTimeline } from '../timeline/read.js';
 import { load } from './load.js';
 import type { Request } from './request.js';
 import type { Subject } from './survey.js';
@@ -25,8 +28,19 @@ export async function changeSinceBase(
   const loaded = await load(
     base,
     before,
-    { shell: given.shell, summaryFirst: base.inputsChanged, fallback },
+    { shell: given.shell, scheduleOnly: true, summaryFirst: base.inputsChanged, fallback },
     [],
   );
   return (loaded && unlessRefused([], () => compare(loaded.schedule, after))) ?? { kind: 'broken-base' };
+}
+
+/** The base's timeline, if the schedule is back to what it was there. */
+export async function revertedTo(
+  { base }: Request,
+  file: string,
+  change?: Change,
+): Promise<FoundTimeline | undefined> {
+  if (!base || change?.kind !== 'compared' || change.edits.length > 0) return undefined;
+  const target = await readTarget(base.source, file, []);
+  return target && readTimeline(target, file, []).parsed?.document;
 }

@@ -5,6 +5,7 @@ import { encode } from '../files/encoding.js';
 import { readTarget, type Target } from '../files/read.js';
 import type { FileWrite, Source } from '../files/source.js';
 import { annotate, type Annotated } from '../plan/splice.js';
+import type { Change } from '../schedule/change.js';
 import { exportPath } from '../settings/project.js';
 import { buildTimeline } from '../timeline/build.js';
 import { firstDifference, type Difference } from '../timeline/difference.js';
@@ -12,7 +13,9 @@ import type { Timeline } from '../timeline/document.js';
 import type { TimelineFile } from '../timeline/found.js';
 import { writeTimeline } from '../timeline/layout.js';
 import { notOurs, readTimeline } from '../timeline/read.js';
+import { revertedTo } from './before.js';
 import type { Loaded } from './load.js';
+import type { Request } from './request.js';
 
 export interface Generated {
   project: string;
@@ -25,6 +28,7 @@ export interface Generated {
   writes: (FileWrite & { file: string })[];
 }
 
+const timestamp = (time: Date): string => time.toISOString().replace(/\.\d+Z$/, 'Z');
 const withLf = (text: string): string => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
 
 /** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
@@ -71,26 +75,30 @@ async function exportWrites(
 
 /** The files as they should be. A file whose values are all right is left exactly as it is. */
 export async function generate(
-  source: Source,
+  request: Request,
   loaded: Loaded,
-  now: Date,
+  change: Change | undefined,
   findings: Finding[],
 ): Promise<Generated | undefined> {
+  const { source, now } = request;
   const { files, planFile, existing, schedule } = loaded;
   const annotated = annotate(planFile, schedule.settings, findings);
   const project = projectName(loaded, source);
-  const generated = now.toISOString().replace(/\.\d+Z$/, 'Z');
-  const document = buildTimeline(
-    schedule,
-    { project, generated, timelineFile: files.timelineFile },
-    existing.parsed?.document,
-  );
+  const heading = { project, generated: timestamp(now), timelineFile: files.timelineFile };
+  const document = buildTimeline(schedule, heading, existing.parsed?.document);
+  const difference = existing.parsed && firstDifference(existing.parsed.document, document);
+  const isStale = !existing.parsed || difference !== undefined;
+  // An edit that was taken back leaves no trace in a pull request's diff, not even a new time.
+  const earlier = isStale ? await revertedTo(request, files.timelineFile, change) : undefined;
+  const earlierTime = new Date(earlier?.generated ?? NaN);
+  if (earlier && !Number.isNaN(earlierTime.getTime()) && !firstDifference(earlier, document)) {
+    document.generated = timestamp(earlierTime);
+  }
   const writes = await exportWrites(source, loaded, document, findings);
   if (!annotated || hasErrors(findings)) return undefined;
 
   let timeline = existing.parsed;
-  const difference = timeline && firstDifference(timeline.document, document);
-  if (!timeline || difference) {
+  if (isStale) {
     const text = writeTimeline(document);
     writes.unshift(replacing(existing, files.timelineFile, text));
     timeline = readTimeline({ ...existing, exists: true, text }, files.timelineFile, findings).parsed;

@@ -46,7 +46,7 @@ function unscheduled(
 
 /** The whole flow for one plan. It writes nothing. */
 export async function judge(request: Request, subject: Subject): Promise<PlanResult> {
-  const { mode, source } = request;
+  const { mode } = request;
   if (subject.deleted)
     return { ...unscheduled(request, subject.before?.files, []), change: { kind: 'deleted-plan' } };
   const findings: Finding[] = [];
@@ -55,10 +55,8 @@ export async function judge(request: Request, subject: Subject): Promise<PlanRes
 
   const { files, schedule } = loaded;
   const { settings } = schedule;
-  const [generated, change] = await Promise.all([
-    generate(source, loaded, request.now, findings),
-    changeSinceBase(request, subject, schedule),
-  ]);
+  const change = await changeSinceBase(request, subject, schedule);
+  const generated = await generate(request, loaded, change, findings);
   const outlook = unlessRefused(findings, () => buildOutlook(schedule, request.asOf));
   if (!generated || hasErrors(findings)) return unscheduled(request, files, findings);
 

@@ -26,6 +26,8 @@ export interface LoadOptions {
   shell: Shell;
   /** Let the timeline's summary overrule every other setting, not just fill gaps. */
   summaryFirst?: boolean;
+  /** Only the schedule is wanted, so the timeline is read only if a setting has to come from it. */
+  scheduleOnly?: boolean;
   /** The last resort for the required settings. */
   fallback?: Layer;
 }
@@ -54,18 +56,21 @@ export async function load(
   for (const finding of spec.findings) findings.push(finding);
   if (!files || !spec.exists) return undefined;
   const { milestonesFile, timelineFile } = files;
+  const outranking = options.summaryFirst ? [] : spec.layers;
+  const needsTimeline =
+    !options.scheduleOnly || REQUIRED_SETTINGS.some((name) => !deciding(outranking, name));
   // Each read has its own list, so that the order of findings does not depend on which ends first.
   const faults: [Finding[], Finding[], Finding[]] = [[], [], []];
   const gone = invalid({}, { message: `There is no plan at ${code(milestonesFile)}.`, remedy: 'Create it.' });
   const [read, target, calendar] = await Promise.all([
     readText(side.source, milestonesFile, gone, faults[0]),
-    readTarget(side.source, timelineFile, faults[1]),
+    needsTimeline ? readTarget(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
     loadCalendar(side.configSource ?? side.source, spec.layers, faults[2]),
   ]);
   findings.push(...faults.flat());
 
   const existing = target && readTimeline(target, timelineFile, findings);
-  const summary = summaryLayer(existing, timelineFile, options.summaryFirst ? [] : spec.layers);
+  const summary = summaryLayer(existing, timelineFile, outranking);
   const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
   findings.push(...summary.findings, ...(spec.configReadable ? missingSettings(layers, options.shell) : []));
   const settings = unlessRefused(findings, () => resolveSettings(layers, calendar, options.shell, findings));

@@ -55,3 +55,8 @@ export function mapFindings(plan: PlanResult, change: (finding: Finding) => Find
     checks: plan.checks.map((check) => ({ ...check, findings: check.findings.map(change) })),
   };
 }
+
+/** The result with the line numbers of the files as they are, for when they were not written after all. */
+export function asUnwritten(plan: PlanResult): PlanResult {
+  return mapFindings(plan, (finding) => ({ ...finding, line: finding.lineBefore ?? finding.line }));
+}

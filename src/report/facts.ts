@@ -67,7 +67,9 @@ export function readingNotes({ plan, settings }: Schedule): string[] {
   return notes.filter((note) => note !== false);
 }
 
-export function correctionNotes({ corrected }: PlanResult): string[] {
+export function correctionNotes({ corrected }: PlanResult, written: boolean): string[] {
   const items = corrected.map(({ id, was, days }) => `${code(id)} (${nameOf(was, 20)} → ${String(days)})`);
-  return items.length > 0 ? [`Stale \`estimated_days\` corrected: ${list(items)}.`] : [];
+  return items.length > 0
+    ? [`Stale \`estimated_days\` ${written ? '' : 'to be '}corrected: ${list(items)}.`]
+    : [];
 }

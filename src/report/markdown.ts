@@ -19,7 +19,7 @@ export interface MarkdownOptions {
 }
 
 /** Marks the line about what this very run did, which a re-run with nothing to do need not rewrite. */
-export const RUN_NOTES = '<!-- run -->';
+const RUN_NOTES = '<!-- run -->';
 
 const BADGES: Record<Status, string> = { pass: '✅', warn: '⚠️', fail: '❌' };
 
@@ -84,7 +84,10 @@ function render(
 ): string {
   const { plans, failures } = report;
   const only = plans.length === 1 ? plans[0] : undefined;
-  const notes = [...report.notes, ...plans.slice(0, step.plans).flatMap(correctionNotes)];
+  const corrections = plans
+    .slice(0, step.plans)
+    .flatMap((plan) => correctionNotes(plan, report.done !== undefined));
+  const done = [report.done ?? '', ...corrections].join(' ').trim();
   const ways = waysForward(report).map(
     ([title, how], index) => `${String(index + 1)}. **${title}**: ${inline(how)}`,
   );
@@ -94,10 +97,15 @@ function render(
   const blocks = [
     `## ${TITLE}`,
     `### ${BADGES[reportStatus(report)]} ${runVerdict(report)}${only?.schedule ? ` · ${inline(nameOf(only.project))}` : ''}`,
-    bullets(failures.map(({ message, remedy }) => `✗ **${inline(message)}** ${inline(remedy)}`)),
+    bullets(
+      failures.map(
+        ({ message, remedy, url }) => `✗ **${inline(message)}** ${inline(remedy)}${url ? ` <${url}>` : ''}`,
+      ),
+    ),
     ...(only ? [...firstScreen(only, step), ...gapAnalysis(only, step, link)] : []),
     ...(plans.length > 1 ? severalPlans(plans, step, link) : []),
-    notes.length > 0 ? `<sub>${inline(notes.join(' '))}</sub> ${RUN_NOTES}` : '',
+    ...report.notes.map(inline),
+    done && `<sub>${inline(done)}</sub>${report.done ? RUN_NOTES : ''}`,
     step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
     ways.length > 0 ? `**Ways forward**\n\n${ways.join('\n')}` : '',
   ];
@@ -111,4 +119,11 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
     if (Buffer.byteLength(text) <= (options.budget ?? Infinity)) break;
   }
   return text;
+}
+
+/** Whether a posted report needs no update to become `latest`. */
+export function saysTheSame(posted: string, latest: string): boolean {
+  const paragraphs = posted.replaceAll('\r\n', '\n').trim().split('\n\n');
+  const lasting = paragraphs.filter((paragraph) => !paragraph.endsWith(RUN_NOTES));
+  return [paragraphs, lasting].some((version) => version.join('\n\n') === latest.trim());
 }

@@ -1,5 +1,7 @@
 import type { Problem } from '../base/finding.js';
+import { code, list } from '../base/words.js';
 import { statusOf, type Outcome, type Status } from '../checks/run.js';
+import type { FileWrite } from '../files/source.js';
 import { overallStatus, type PlanResult } from '../pipeline/result.js';
 import type { Shell } from '../settings/layer.js';
 
@@ -7,7 +9,9 @@ import type { Shell } from '../settings/layer.js';
 export interface Report {
   shell: Shell;
   plans: PlanResult[];
-  /** What this run did, or chose not to do. */
+  /** What this run wrote, if anything. */
+  done?: string;
+  /** Why it did less than a reader might expect. */
   notes: string[];
   /** What it was asked to do and could not. Any of these fails the run. */
   failures: Problem[];
@@ -26,4 +30,12 @@ export function checkStatus({ skipped, findings }: Outcome): Status | 'skip' {
 
 export function checksWith(plan: PlanResult, status: Status | 'skip'): Outcome[] {
   return plan.checks.filter((check) => checkStatus(check) === status);
+}
+
+export function fileList(writes: readonly FileWrite[]): string {
+  return list(writes.map(({ path }) => code(path, 300)));
+}
+
+export function failureText({ message, remedy, url }: Problem): string {
+  return [message, remedy, url ?? ''].join(' ').trim();
 }

@@ -7,7 +7,7 @@ import { recommendations, waysForward } from './advice.js';
 import { correctionNotes, facts, readingNotes } from './facts.js';
 import { editRows, headlines, newlyCritical, runVerdict, verdict } from './headlines.js';
 import { issuesOf, placeText } from './issues.js';
-import { checksWith, MARKS, reportStatus, TITLE, type Report } from './report.js';
+import { checksWith, failureText, MARKS, reportStatus, TITLE, type Report } from './report.js';
 
 type Style = Status | 'strong' | 'faint';
 type Paint = (style: Style, text: string) => string;
@@ -102,7 +102,7 @@ function planBlocks(plan: PlanResult, paint: Paint): string[][] {
       recommendations(plan).map((advice) => `  - ${plain(advice)}`),
       paint,
     ),
-    [...readingNotes(schedule), ...correctionNotes(plan)].map((note) => paint('faint', plain(note))),
+    readingNotes(schedule).map((note) => paint('faint', plain(note))),
   ];
 }
 
@@ -117,10 +117,16 @@ export function renderText(report: Report, colour = false): string {
     [paint('strong', `## ${TITLE}`)],
     [
       ...(needsVerdict ? [paint(status, `${MARKS[status]} ${runVerdict(report)}`)] : []),
-      ...report.failures.map(({ message, remedy }) => `  ${plain(`${message} ${remedy}`)}`),
+      ...report.failures.map((failure) => `  ${plain(failureText(failure))}`),
     ],
     ...report.plans.flatMap((plan) => planBlocks(plan, paint)),
-    report.notes.map(plain),
+    [
+      ...report.plans.flatMap((plan) => correctionNotes(plan, report.done !== undefined)),
+      ...report.notes,
+      report.done ?? '',
+    ]
+      .filter(Boolean)
+      .map(plain),
     ways.length > 0 ? section('Ways forward', ways, paint) : [],
   ];
   const paragraphs = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));

@@ -21,7 +21,7 @@ function fromText<T extends z.ZodMiniType>(
     context.issues.push({ code: 'custom', input, message: value.remedy, params: { cause: value.message } });
     return input;
   });
-  return z.pipe(reader, schema) as z.ZodMiniType<z.output<T>>;
+  return z.pipe(reader, schema);
 }
 
 export function wholeNumber(least: number, most: number, unit = ''): z.ZodMiniType<number> {

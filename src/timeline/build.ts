@@ -9,7 +9,7 @@ import {
   type PlacedPhase,
   type Schedule,
 } from '../schedule/schedule.js';
-import { FORMAT_VERSION, type Timeline } from './document.js';
+import type { Timeline } from './document.js';
 import type { FoundTimeline } from './found.js';
 
 type Entry = Timeline['timeline'][number];
@@ -61,7 +61,7 @@ export function buildTimeline(schedule: Schedule, heading: Heading, previous?: F
   }
   const deployDate = dateOf(deliveryDays);
   return {
-    version: FORMAT_VERSION,
+    version: '1.0.0',
     project: heading.project,
     generated: heading.generated,
     // Rooted, so that the process's own directory plays no part.

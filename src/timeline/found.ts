@@ -11,31 +11,33 @@ const text = reading((typed) => typed);
 const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
 const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
 
-const listOf = <T extends z.core.$ZodShape>(shape: T) =>
-  maybe(z.array(z.catch(z.partial(z.object(shape)), {} as never)));
+/** A map, of which any key may be missing. */
+const some = <T extends z.core.$ZodShape>(shape: T): z.ZodMiniType<Partial<z.output<z.ZodMiniObject<T>>>> =>
+  z.partial(z.object(shape)) as z.ZodMiniType as z.ZodMiniType<Partial<z.output<z.ZodMiniObject<T>>>>;
+
+const listOf = <T>(item: z.ZodMiniType<Partial<T>>): z.ZodMiniType<Partial<T>[] | undefined> =>
+  maybe(z.array(z.catch(item, () => ({}))));
 
 /** timeline.yaml as we find it, from a tree in which every scalar is text. */
-export const foundSchema = z.partial(
-  z.object({
-    version: text,
-    project: text,
-    generated: text,
-    milestones_file: text,
-    summary: maybe(
-      z.partial(
-        z.object({
-          total_development_days: number,
-          total_delivery_days: number,
-          is_large_project: flag,
-          milestone_count: number,
-          qa_rounds: number,
-          qa_days_per_round: number,
-          production_deploy_date: text,
-          delivery_model: text,
-        }),
-      ),
-    ),
-    timeline: listOf({
+export const foundSchema = some({
+  version: text,
+  project: text,
+  generated: text,
+  milestones_file: text,
+  summary: maybe(
+    some({
+      total_development_days: number,
+      total_delivery_days: number,
+      is_large_project: flag,
+      milestone_count: number,
+      qa_rounds: number,
+      qa_days_per_round: number,
+      production_deploy_date: text,
+      delivery_model: text,
+    }),
+  ),
+  timeline: listOf(
+    some({
       id: text,
       name: text,
       type: text,
@@ -45,25 +47,18 @@ export const foundSchema = z.partial(
       dependencies: maybe(z.array(z.string())),
       notes: maybe(z.string()),
     }),
-    workback: maybe(
-      z.partial(
-        z.object({
-          production_deploy_date: text,
-          project_start_date: text,
-          days_off: listOf({ date: text, name: text }),
-          schedule: listOf({
-            id: text,
-            name: text,
-            type: text,
-            start_date: text,
-            completion_date: text,
-            date: text,
-          }),
-        }),
+  ),
+  workback: maybe(
+    some({
+      production_deploy_date: text,
+      project_start_date: text,
+      days_off: listOf(some({ date: text, name: text })),
+      schedule: listOf(
+        some({ id: text, name: text, type: text, start_date: text, completion_date: text, date: text }),
       ),
-    ),
-  }),
-);
+    }),
+  ),
+});
 
 export type FoundTimeline = z.output<typeof foundSchema>;
 export type FoundEntry = NonNullable<FoundTimeline['timeline']>[number];

@@ -1,0 +1,87 @@
+name: Delivery Timeline
+description: Turns milestones.yaml into a delivery timeline, and reviews planning pull requests with a gap analysis.
+author: The delivery-timeline contributors
+branding:
+  icon: calendar
+  color: blue
+
+# A plan's settings have no default here, so that the config file and an existing timeline can supply them.
+inputs:
+  deploy-date:
+    description: Production deploy date, such as 2027-03-26. Required, unless the config file or the timeline has it.
+  qa-rounds:
+    description: Number of QA rounds. Required, unless the config file or the timeline has it.
+  qa-days:
+    description: Working days in each QA round. Required, unless the config file or the timeline has it.
+  on-day-off:
+    description: What to do if the deploy date is no working day. One of fail (if unset), previous or next.
+  country:
+    description: Whose public holidays to skip, such as US or DE-BY.
+  base-directory:
+    description: Directory that holds implementation/milestones.yaml. Found by itself if there is only one.
+  milestones-file:
+    description: Path of the plan, for other layouts.
+  timeline-file:
+    description: Path of the timeline, if not delivery/timeline.yaml under the base directory.
+  config-file:
+    description: Path of the config file, if not .github/delivery-timeline.yml.
+  mode:
+    description: One of commit, pull-request, check or workspace.
+    default: commit
+  github-token:
+    description: Token for reading, committing and commenting.
+    default: ${{ github.token }}
+  comment:
+    description: Whether to keep a comment with the report on the pull request.
+    default: 'true'
+  publish-check:
+    description: How to publish the verdict on the head commit. One of status, check-run or none.
+    default: status
+  name:
+    description: Names the status, the comment's marker and the bot's branch. Give each use of the action its own.
+    default: delivery-timeline
+  fail-on:
+    description: What fails the step. One of error, warning or never. Unusable input always does.
+    default: error
+  commit-message:
+    description: Message of the bot's commit.
+    default: Update the delivery timeline
+  pull-request-title:
+    description: Title of the bot's pull request.
+    default: Update the delivery timeline
+  labels:
+    description: Labels for the bot's pull request, separated by commas or new lines.
+  as-of:
+    description: The day that the outlook counts from. Today, in UTC, if unset.
+
+outputs:
+  status:
+    description: One of pass, warn or fail.
+  changed:
+    description: Whether regenerating changes a file, true or false, whether or not this run wrote it.
+  operation:
+    description: One of none, written, committed, pull-request-created, pull-request-updated or pull-request-closed.
+  commit-sha:
+    description: The bot's commit, if it made one.
+  pull-request-number:
+    description: Number of the bot's own pull request.
+  pull-request-url:
+    description: Address of the bot's own pull request.
+  report-file:
+    description: Path of the whole report, as Markdown.
+  json-file:
+    description: Path of the whole report, as JSON.
+  timeline-file:
+    description: Path of the first plan's timeline, from the repository's root.
+  project-start-date:
+    description: The day on which the first plan's work must start, as YYYY-MM-DD.
+  deploy-date:
+    description: The first plan's deploy date, after any move from a day off, as YYYY-MM-DD.
+  total-development-days:
+    description: The sum of the first plan's estimates.
+  total-delivery-days:
+    description: The first plan's working days from start to deploy.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,81 @@
+/** The part of the report that needs no token: log, annotations, job summary, outputs and the step's result. */
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as core from '@actions/core';
+import { messageOf, type Finding } from '../base/finding.js';
+import { oneLine } from '../base/words.js';
+import { inert } from '../format/log.js';
+import { findingsOf } from '../pipeline/result.js';
+import { runVerdict } from '../report/headlines.js';
+import { renderJson } from '../report/json.js';
+import { renderMarkdown } from '../report/markdown.js';
+import { failureText } from '../report/report.js';
+import { renderText } from '../report/text.js';
+import { hasFailed, type Job, type Outcome } from './job.js';
+import { outputsOf } from './outputs.js';
+
+/** GitHub keeps this many annotations of each level from a step. */
+const ANNOTATIONS_PER_LEVEL = 10;
+/** GitHub drops a summary above 1 MiB whole. */
+const SUMMARY_BUDGET = 1_000_000;
+
+/** Gives how many it made. The run's own troubles go first, since the report is all that the rest would add to. */
+function annotate(emit: typeof core.error, troubles: string[], findings: Finding[]): number {
+  const all = new Map<string, core.AnnotationProperties>(troubles.map((text) => [`\n${text}`, {}]));
+  for (const { check, message, remedy, file, line, lineBefore } of findings) {
+    // These attach to the event's commit, which has none of the lines that we added. Plans can share a fault.
+    all.set(`${file ?? ''}:${String(line)}\n${message} ${remedy}`, {
+      title: check,
+      file,
+      startLine: lineBefore ?? line,
+    });
+  }
+  for (const [key, properties] of [...all].slice(0, ANNOTATIONS_PER_LEVEL)) {
+    emit(inert(oneLine(key.slice(key.indexOf('\n')))), properties);
+  }
+  return all.size;
+}
+
+function saveReports(directory: string, markdown: string, json: string): { report: string; json: string } {
+  mkdirSync(directory, { recursive: true });
+  const own = mkdtempSync(join(directory, 'delivery-timeline-'));
+  const files = { report: join(own, 'report.md'), json: join(own, 'report.json') };
+  writeFileSync(files.report, markdown);
+  writeFileSync(files.json, json);
+  return files;
+}
+
+export async function finish(job: Job, outcome: Outcome): Promise<void> {
+  const warnings = [...outcome.warnings];
+  const report = { ...outcome, notes: [...outcome.notes, ...outcome.warnings] };
+  const markdown = renderMarkdown(report);
+  core.info(renderText(outcome));
+
+  let files = {};
+  try {
+    files = saveReports(job.runner.temp, markdown, renderJson(report));
+    const summary =
+      Buffer.byteLength(markdown) <= SUMMARY_BUDGET
+        ? markdown
+        : renderMarkdown(report, { budget: SUMMARY_BUDGET });
+    if (job.runner.hasSummary) await core.summary.addRaw(summary).write();
+  } catch (error) {
+    warnings.push(`The report could not be saved: ${messageOf(error)}`);
+  }
+  for (const [name, value] of Object.entries(outputsOf(outcome, files))) core.setOutput(name, value);
+
+  const findings = findingsOf(...outcome.plans);
+  const errors = annotate(
+    core.error,
+    outcome.failures.map(failureText),
+    findings.filter(({ severity }) => severity === 'error'),
+  );
+  annotate(
+    core.warning,
+    warnings,
+    findings.filter(({ severity }) => severity === 'warning'),
+  );
+  if (!hasFailed(job, outcome)) return;
+  if (errors === 0) core.error(`${runVerdict(outcome)}, and \`fail-on\` is \`warning\`.`);
+  process.exitCode = core.ExitCode.Failure;
+}

@@ -1,0 +1,162 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getOctokit } from '@actions/github';
+import * as z from 'zod/mini';
+import { messageOf } from '../base/finding.js';
+import { ApiError, isApiError, type Cause } from './errors.js';
+
+export interface Connection {
+  token: string;
+  /** `owner/name`. */
+  repository: string;
+  apiUrl: string;
+  graphqlUrl: string;
+  /** How long one request may take. */
+  timeoutMs: number;
+}
+
+export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
+
+const TRIES = 3;
+const FIRST_BACKOFF_MS = 250;
+/** The most that one run waits for rate limits, in all. */
+const RATE_LIMIT_PATIENCE_MS = 120_000;
+/** What GitHub asks for when a secondary limit names no time. */
+const UNSTATED_WAIT_MS = 60_000;
+const PAGE_SIZE = 100;
+
+const refusal = z.object({
+  status: z.number(),
+  response: z.object({ headers: z.record(z.string(), z.unknown()) }),
+});
+
+function rateLimitWait(
+  headers: Record<string, unknown>,
+  status: number,
+  message: string,
+): number | undefined {
+  if (status !== 403 && status !== 429) return undefined;
+  const [after, reset] = [Number(headers['retry-after'] ?? NaN), Number(headers['x-ratelimit-reset'] ?? NaN)];
+  if (after >= 0) return after * 1000;
+  const isLimit = status === 429 || /rate limit|abuse/i.test(message);
+  const remaining = headers['x-ratelimit-remaining'];
+  // The reset time comes with every reply; it applies only when nothing is left.
+  if (reset > 0 && (remaining === '0' || (isLimit && remaining === undefined)))
+    return Math.max(1000, reset * 1000 - Date.now());
+  return isLimit ? UNSTATED_WAIT_MS : undefined;
+}
+
+function classify(error: unknown, token: string): ApiError {
+  const message = messageOf(error)
+    .replaceAll(token, '***')
+    .replace(/ - https?:\S+$/, '');
+  const { status, response } = refusal.safeParse(error).data ?? {};
+  if (status === undefined || !response) return new ApiError('unavailable', message);
+  const waitMs = rateLimitWait(response.headers, status, message);
+  if (waitMs !== undefined) return new ApiError('rate-limit', message, waitMs);
+  const causes: Partial<Record<number, Cause>> = {
+    401: 'unauthorized',
+    403: 'permission',
+    404: 'not-found',
+    408: 'unavailable',
+  };
+  return new ApiError(
+    causes[status] ?? (status >= 500 ? 'unavailable' : 'rejected'),
+    `${String(status)} ${message}`,
+  );
+}
+
+/** A branch name or the like as part of a URL: its slashes stay, and `#` and `%` are escaped. */
+export function urlPath(name: string): string {
+  // Brackets too, which would end a Markdown link.
+  return name.split('/').map(encodeURIComponent).join('/').replaceAll('(', '%28').replaceAll(')', '%29');
+}
+
+/**
+ * Requests to one repository, with time-outs and bounded retries. Octokit's own plugins would send a create again
+ * without looking whether it had landed.
+ */
+export class Api {
+  private readonly octokit: ReturnType<typeof getOctokit>;
+  private readonly patience = { waitedUntil: 0, waitedMs: 0 };
+
+  constructor(readonly connection: Connection) {
+    const quiet = (): void => undefined;
+    const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
+    this.octokit = getOctokit(connection.token, { baseUrl: connection.apiUrl, log });
+  }
+
+  /** Sends once. A rate limit is waited out, since a request that met one did nothing. */
+  async once<T>(method: Method, path: string, schema: z.ZodMiniType<T>, data?: object): Promise<T> {
+    const { repository, timeoutMs, token } = this.connection;
+    const url = /^https?:/.test(path) ? path : `/repos/${repository}/${path}`;
+    for (let attempt = 1; ; attempt++) {
+      let reply: unknown;
+      try {
+        const request = { signal: AbortSignal.timeout(timeoutMs) };
+        reply = (await this.octokit.request({ method, url, request, ...(data && { data }) })).data;
+      } catch (thrown) {
+        const error = classify(thrown, token);
+        if (error.why !== 'rate-limit' || attempt === TRIES || !this.mayWait(error.waitMs)) throw error;
+        await sleep(error.waitMs);
+        continue;
+      }
+      // Octokit gives an empty body, not an error, when the connection breaks half way.
+      const parsed = schema.safeParse(reply);
+      if (parsed.success) return parsed.data;
+      throw new ApiError('unavailable', `the reply to ${method} ${path} was incomplete`);
+    }
+  }
+
+  /** For a request that does no harm if it lands twice. */
+  send<T>(method: Method, path: string, schema: z.ZodMiniType<T>, data?: object): Promise<T> {
+    return retrying(() => this.once(method, path, schema, data));
+  }
+
+  /** Nothing if it is not there. */
+  async find<T>(path: string, schema: z.ZodMiniType<T>): Promise<T | undefined> {
+    try {
+      return await this.send('GET', path, schema);
+    } catch (error) {
+      if (isApiError(error, 'not-found')) return undefined;
+      throw error;
+    }
+  }
+
+  async everyPage<T>(path: string, item: z.ZodMiniType<T>): Promise<T[]> {
+    const items: T[] = [];
+    for (let page = 1; ; page++) {
+      const batch = await this.send(
+        'GET',
+        `${path}?per_page=${String(PAGE_SIZE)}&page=${String(page)}`,
+        z.array(item),
+      );
+      items.push(...batch);
+      if (batch.length < PAGE_SIZE) return items;
+    }
+  }
+
+  /** Waits that overlap count once. */
+  private mayWait(waitMs: number): boolean {
+    const until = Date.now() + waitMs;
+    const extra = Math.max(0, until - Math.max(this.patience.waitedUntil, Date.now()));
+    if (this.patience.waitedMs + extra > RATE_LIMIT_PATIENCE_MS) return false;
+    this.patience.waitedMs += extra;
+    this.patience.waitedUntil = Math.max(until, this.patience.waitedUntil);
+    return true;
+  }
+}
+
+/** Tries again while GitHub is unavailable. Before each further try, `look` may find that the last one landed. */
+export async function retrying<T>(send: () => Promise<T>, look?: () => Promise<T | undefined>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await send();
+    } catch (error) {
+      if (!isApiError(error, 'unavailable')) throw error;
+      if (attempt < TRIES || look) await sleep(FIRST_BACKOFF_MS * 2 ** (attempt - 1));
+      const landed = await look?.();
+      if (landed !== undefined) return landed;
+      if (attempt === TRIES) throw error;
+    }
+  }
+}

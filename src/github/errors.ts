@@ -1,0 +1,56 @@
+import type { Problem } from '../base/finding.js';
+import { code } from '../base/words.js';
+
+export type Cause =
+  | 'unavailable' // 5xx, a reset, a time-out or a garbled reply: the request may or may not have landed
+  | 'rate-limit'
+  | 'unauthorized'
+  | 'permission'
+  | 'not-found'
+  | 'rejected';
+
+export class ApiError extends Error {
+  constructor(
+    readonly why: Cause,
+    message: string,
+    /** For a rate limit: how long GitHub asks us to wait. */
+    readonly waitMs = 0,
+  ) {
+    super(message);
+  }
+}
+
+export function isApiError(error: unknown, ...causes: Cause[]): error is ApiError {
+  return error instanceof ApiError && (causes.length === 0 || causes.includes(error.why));
+}
+
+/** `doing` completes "Could not …"; `permission` is the line of `permissions:` that it needs. */
+export function explain(error: unknown, doing: string, permission: string): Problem {
+  if (!isApiError(error)) throw error;
+  const grant = `Give the job ${code(permission)} under \`permissions:\``;
+  const remedies: Record<Cause, string> = {
+    unavailable: 'GitHub did not answer properly; re-run the job.',
+    'rate-limit': `The API's rate limit is used up; re-run the job in ${String(Math.ceil(error.waitMs / 60_000))} min.`,
+    unauthorized: 'Check that `github-token` is a token that has not expired.',
+    permission: `${grant}, or pass a \`github-token\` that has it.`,
+    'not-found': `Check that it still exists, and that the token has ${code(permission)} for this repository.`,
+    rejected: "Check the repository's rules and settings, then re-run the job.",
+  };
+  return { message: `Could not ${doing}: ${code(error.message, 300)}.`, remedy: remedies[error.why] };
+}
+
+/** A failure that has already been put into words. */
+export class Failure extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+/** Runs `work`, naming what it was for if GitHub refuses. */
+export async function doing<T>(what: string, permission: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw new Failure(explain(error, what, permission));
+  }
+}

@@ -1,0 +1,66 @@
+import * as z from 'zod/mini';
+import { retrying, urlPath, type Api } from './api.js';
+import { isApiError } from './errors.js';
+
+const pull = z.object({
+  number: z.number(),
+  html_url: z.string(),
+  state: z.string(),
+  body: z.nullish(z.string()),
+  merged_at: z.nullish(z.string()),
+  head: z.object({ sha: z.string() }),
+});
+
+export type Pull = z.output<typeof pull>;
+
+/** Tells a pull request that we closed from one that a person turned down. */
+const CLOSED_BY_US = '<!-- closed: no longer needed -->';
+
+export function getPull(api: Api, number: number): Promise<Pull> {
+  return api.send('GET', `pulls/${String(number)}`, pull);
+}
+
+/** The open pull request from `branch` to `base`, or else the latest closed one. */
+export async function latestPull(api: Api, branch: string, base: string): Promise<Pull | undefined> {
+  const [owner = ''] = api.connection.repository.split('/');
+  const query = `state=all&head=${encodeURIComponent(`${owner}:${branch}`)}&base=${encodeURIComponent(base)}&per_page=100`;
+  const pulls = (await api.send('GET', `pulls?${query}`, z.array(pull))).sort((a, b) => b.number - a.number);
+  return pulls.find(({ state }) => state === 'open') ?? pulls[0];
+}
+
+export function wasDeclined({ state, merged_at, body }: Pull): boolean {
+  return state === 'closed' && !merged_at && !body?.includes(CLOSED_BY_US);
+}
+
+export async function openPull(
+  api: Api,
+  draft: { head: string; base: string; title: string; body: string },
+): Promise<Pull> {
+  const look = async (): Promise<Pull | undefined> => {
+    const found = await latestPull(api, draft.head, draft.base);
+    return found?.state === 'open' ? found : undefined;
+  };
+  try {
+    return await retrying(() => api.once('POST', 'pulls', pull, draft), look);
+  } catch (error) {
+    // Another run may have opened it since we looked.
+    const existing = isApiError(error, 'rejected') ? await look() : undefined;
+    if (existing) return existing;
+    throw error;
+  }
+}
+
+export async function addLabels(api: Api, { number }: Pull, labels: readonly string[]): Promise<void> {
+  if (labels.length > 0) await api.send('POST', `issues/${String(number)}/labels`, z.unknown(), { labels });
+}
+
+export async function closePull(api: Api, { number, body }: Pull, branch: string): Promise<void> {
+  const text = `${body ?? ''}\n\nClosed, because the base branch no longer needs it. ${CLOSED_BY_US}`;
+  await api.send('PATCH', `pulls/${String(number)}`, z.unknown(), { state: 'closed', body: text });
+  try {
+    await api.send('DELETE', `git/refs/heads/${urlPath(branch)}`, z.unknown());
+  } catch (error) {
+    // A leftover branch does no harm: the next pull request starts it afresh.
+    if (!isApiError(error)) throw error;
+  }
+}

@@ -1,0 +1,140 @@
+import * as z from 'zod/mini';
+import { memoize } from '../base/lists.js';
+import type { GitEntry, GitTree } from '../files/git-source.js';
+import { urlPath, type Api } from './api.js';
+import { ApiError } from './errors.js';
+
+const sha = z.object({ sha: z.string() });
+const listing = z.object({
+  truncated: z.optional(z.boolean()),
+  tree: z.array(
+    z.object({ path: z.string(), mode: z.string(), sha: z.string(), size: z.nullish(z.number()) }),
+  ),
+});
+const account = z.nullish(z.object({ login: z.optional(z.string()), type: z.optional(z.string()) }));
+const commit = z.object({
+  sha: z.string(),
+  author: account,
+  parents: z.array(sha),
+  commit: z.object({ tree: sha, author: z.nullish(z.object({ name: z.optional(z.string()) })) }),
+});
+const comparison = z.object({
+  base_commit: commit,
+  merge_base_commit: commit,
+  commits: z.array(commit),
+  files: z.optional(z.array(z.object({ filename: z.string(), previous_filename: z.nullish(z.string()) }))),
+});
+const viewer = z.object({ data: z.object({ viewer: z.object({ login: z.string() }) }) });
+
+export type Commit = z.output<typeof commit>;
+
+export interface Divergence {
+  baseTip: string;
+  mergeBase: string;
+  /** The commits that only the head has. */
+  commits: Commit[];
+  /** The paths that the head has changed; nothing if GitHub cut the list short. */
+  paths?: string[];
+}
+
+const MOST_COMPARED_FILES = 300;
+
+/** REST and GraphQL do not always agree on whether an app's login ends in `[bot]`. */
+export function isSameAccount(login: string | undefined, other: string): boolean {
+  return (
+    login !== undefined && [other, `${other}[bot]`].some((name) => name.toLowerCase() === login.toLowerCase())
+  );
+}
+
+/** Reads a repository. What a hash names cannot change, so each such object is fetched once. */
+export class Repository {
+  private readonly treeShas = new Map<string, string>();
+  private login?: Promise<string>;
+
+  constructor(readonly api: Api) {}
+
+  /** Nothing if there is no such branch. */
+  async tip(branch: string): Promise<string | undefined> {
+    return (await this.api.find(`git/ref/heads/${urlPath(branch)}`, z.object({ object: sha })))?.object.sha;
+  }
+
+  async compare(base: string, head: string): Promise<Divergence> {
+    const reply = await this.api.send('GET', `compare/${urlPath(base)}...${head}`, comparison);
+    for (const known of [reply.base_commit, reply.merge_base_commit, ...reply.commits]) {
+      this.treeShas.set(known.sha, known.commit.tree.sha);
+    }
+    const { files = [] } = reply;
+    const paths = files.flatMap((file) => [
+      file.filename,
+      ...(file.previous_filename ? [file.previous_filename] : []),
+    ]);
+    return {
+      baseTip: reply.base_commit.sha,
+      mergeBase: reply.merge_base_commit.sha,
+      commits: reply.commits,
+      paths: files.length < MOST_COMPARED_FILES ? paths : undefined,
+    };
+  }
+
+  readonly commit = memoize((id: string) =>
+    this.api.send('GET', `git/commits/${id}`, z.object({ tree: sha, parents: z.array(sha) })),
+  );
+
+  async treeSha(commitSha: string): Promise<string> {
+    return this.treeShas.get(commitSha) ?? (await this.commit(commitSha)).tree.sha;
+  }
+
+  /** The login that the token acts as. `GET /user` is refused for app tokens; this is not. */
+  viewer(): Promise<string> {
+    const { api } = this;
+    this.login ??= api
+      .send('POST', api.connection.graphqlUrl, viewer, { query: '{ viewer { login } }' })
+      .then(({ data }) => data.viewer.login);
+    return this.login;
+  }
+
+  /** Blobs, and not the contents API, which gives a file above 1 MB as empty. */
+  private readonly blob = memoize(async (id: string) => {
+    const { content, size } = await this.api.send(
+      'GET',
+      `git/blobs/${id}`,
+      z.object({ content: z.string(), size: z.number() }),
+    );
+    const bytes = Buffer.from(content, 'base64');
+    if (bytes.length !== size) throw new ApiError('unavailable', `blob ${id} came back incomplete`);
+    return bytes;
+  });
+
+  private readonly list = memoize(async (query: string) => {
+    const { tree, truncated } = await this.api.send('GET', `git/trees/${query}`, listing);
+    const entries = new Map(
+      tree.map(({ path, mode, sha: id, size }): [string, GitEntry] => [
+        path,
+        { mode, sha: id, size: size ?? 0 },
+      ]),
+    );
+    return { entries, truncated };
+  });
+
+  /** The files of a commit. One request lists them all, unless there are too many; then it goes by directory. */
+  tree(commitSha: string): GitTree {
+    const whole = (): ReturnType<typeof this.list> => this.list(`${commitSha}?recursive=1`);
+    const entry = async (path: string): Promise<GitEntry | undefined> => {
+      const { entries, truncated } = await whole();
+      if (entries.has(path) || !truncated) return entries.get(path);
+      const slash = path.lastIndexOf('/');
+      const parent = slash < 0 ? { sha: commitSha, mode: '040000' } : await entry(path.slice(0, slash));
+      return parent?.mode === '040000'
+        ? (await this.list(parent.sha)).entries.get(path.slice(slash + 1))
+        : undefined;
+    };
+    return {
+      entry,
+      blob: this.blob,
+      async paths() {
+        const { entries, truncated } = await whole();
+        return truncated ? undefined : [...entries.keys()];
+      },
+    };
+  }
+}
