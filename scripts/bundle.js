@@ -7,6 +7,11 @@ import { toJSONSchema } from 'zod/mini';
 
 const BUNDLES = { 'build/action/index.js': 'dist', 'build/cli/index.js': 'dist/cli' };
 
+// @actions/core loads an HTTP stack for OIDC tokens and a process runner for platform details: over half of the
+// action's code, for two things that it never calls. The bundle gets this file in their place.
+const UNUSED = 'unused.js';
+const externals = { './oidc-utils.js': `./${UNUSED}`, './platform.js': `./${UNUSED}` };
+
 function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
@@ -18,10 +23,19 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'in
 
 rmSync('dist', { recursive: true, force: true });
 for (const [entry, directory] of Object.entries(BUNDLES)) {
-  const { code, assets } = await ncc(resolve(entry), { cache: false, quiet: true, license: 'licenses.txt' });
+  const { code, assets } = await ncc(resolve(entry), {
+    cache: false,
+    quiet: true,
+    license: 'licenses.txt',
+    externals,
+  });
   write(join(directory, 'index.js'), code);
   for (const [name, { source }] of Object.entries(assets)) write(join(directory, name), source);
 }
+write(
+  join('dist', UNUSED),
+  '// Stands in for the parts of @actions/core that are not bundled.\nexport class OidcClient {}\n',
+);
 chmodSync('dist/cli/index.js', 0o755);
 
 const { configSchema } = await import('../build/settings/schema.js');
