@@ -8,7 +8,7 @@ import { asMilestones, asTaskJuggler, DEPLOY_DATE, QA_DAYS, QA_ROUNDS, randomGra
 
 const SIZES = [8, 100, 1000, 10_000];
 const LARGEST_FOR_TJ3 = 1000;
-const ROUNDS = Number(process.argv[2] ?? 15);
+const ROUNDS = Number(process.argv[2] ?? 9);
 const GNU_TIME = '/usr/bin/time';
 const actionNode = process.env.ACTION_NODE ?? process.execPath;
 const versionOf = (program) => spawnSync(program, ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0];
@@ -24,6 +24,8 @@ const env = {
   PATH: process.env.PATH,
   LANG: 'C.UTF-8',
   RUNNER_TEMP: directory,
+  GITHUB_OUTPUT: join(directory, 'output'),
+  GITHUB_STEP_SUMMARY: join(directory, 'summary'),
   INPUT_MODE: 'workspace',
   'INPUT_AS-OF': '2027-01-04',
 };
@@ -49,6 +51,7 @@ function benchmark(size) {
   const reset = () => {
     rmSync(join(directory, 'delivery'), { recursive: true, force: true });
     writeFileSync(join(directory, 'milestones.yaml'), asMilestones(graph));
+    for (const file of [env.GITHUB_OUTPUT, env.GITHUB_STEP_SUMMARY]) writeFileSync(file, '');
   };
   const commands = {
     'node -e 0': [process.execPath, '-e', '0'],

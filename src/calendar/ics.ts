@@ -10,7 +10,7 @@ type Event = InstanceType<typeof ICAL.Event>;
 type Time = InstanceType<typeof ICAL.Time>;
 type Recur = InstanceType<typeof ICAL.Recur>;
 
-const EXPORT_AGAIN = 'Export the calendar again as an iCalendar (`.ics`) file.';
+const REMEDY = 'Export it again as an iCalendar file, or list its dates in `days-off`.';
 
 /** The date as written, in the event's own time zone. */
 function dateOf(time: Time): Day {
@@ -40,21 +40,38 @@ function wholeDays({ startDate: start, endDate: end }: Event): number | undefine
   return end.hour === 0 && end.minute === 0 && days > 0 ? days : undefined;
 }
 
+/** The library turns a yearly 29 February into 1 March, where the standard has no occurrence. */
+function isRolledOver({ freq, parts }: Recur, start: Time, time: Time): boolean {
+  const dates = parts.BYMONTHDAY ?? ((parts.BYDAY ?? parts.BYYEARDAY) ? undefined : [start.day]);
+  return freq === 'YEARLY' && dates?.every((date) => date > 0 && date !== time.day) === true;
+}
+
 /** The dates of a rule, in order. `spend` is called for every date tried: a rule may never match again. */
-function* recurrences(rule: Recur, start: Time, spend: () => void): Generator<Day, undefined> {
+function* recurrences(rule: Recur, start: Time, spend: (steps: number) => void): Generator<Day, undefined> {
   class BoundedIterator extends ICAL.RecurIterator {
     override check_contracting_rules(): boolean {
-      spend();
+      spend(rule.interval);
       return super.check_contracting_rules();
     }
   }
+  // The library gives wrong dates for these.
+  if (rule.parts.BYWEEKNO) throw new Error('rules with BYWEEKNO are not supported');
+  // The library walks an interval one day at a time.
+  spend(rule.interval);
   const iterator = new BoundedIterator({ rule, dtstart: start });
   const next = (): Time | null => iterator.next();
-  for (let time = next(); time; time = next()) yield dateOf(time);
+  for (let time = next(); time; time = next()) {
+    if (!isRolledOver(rule, start, time)) yield dateOf(time);
+  }
 }
 
 /** One event's holidays through the end of a year. Its rules are expanded only as far as is asked. */
-function eventHolidays(event: Event, days: number, replaced: Day[], spend: () => void): HolidaySource {
+function eventHolidays(
+  event: Event,
+  days: number,
+  replaced: Day[],
+  spend: (steps: number) => void,
+): HolidaySource {
   const name = nameOf(event);
   const skipped = new Set([...replaced, ...timesOf(event, 'exdate').map(dateOf)]);
   const holidays: Holiday[] = [];
@@ -80,9 +97,9 @@ function eventHolidays(event: Event, days: number, replaced: Day[], spend: () =>
 }
 
 function eventsOf(text: string): Event[] {
-  if (!/^\s*BEGIN:VCALENDAR/i.test(text)) throw new Error('it does not start with BEGIN:VCALENDAR');
+  if (!/^BEGIN:VCALENDAR/i.test(text)) throw new Error('it does not start with BEGIN:VCALENDAR');
   // One calendar parses to its parts; several parse to a list of such.
-  const parsed = ICAL.parse(text.trim()) as unknown[];
+  const parsed = ICAL.parse(text) as unknown[];
   const calendars = (typeof parsed[0] === 'string' ? [parsed] : parsed) as unknown[][];
   return (
     calendars
@@ -94,8 +111,8 @@ function eventsOf(text: string): Event[] {
 
 function holidaysOf(events: Event[], file: string, findings: Finding[]): HolidaySource[] {
   let steps = 0;
-  const spend = (): void => {
-    if (++steps <= LIMITS.recurrenceSteps) return;
+  const spend = (more: number): void => {
+    if ((steps += more) <= LIMITS.recurrenceSteps) return;
     const message = `The recurring events take more than ${number(LIMITS.recurrenceSteps)} steps to expand.`;
     throw new Refusal(
       { file },
@@ -124,7 +141,12 @@ function holidaysOf(events: Event[], file: string, findings: Finding[]): Holiday
   return sources;
 }
 
-export function icsHolidays(text: string, file: string, findings: Finding[]): HolidaySource | undefined {
+export function icsHolidays(written: string, file: string, findings: Finding[]): HolidaySource | undefined {
+  // Many programs leave `VALUE=DATE` off a date, and the library then wants a time.
+  const text = written.replace(
+    /^(DTSTART|DTEND|EXDATE|RDATE|RECURRENCE-ID):(?=\d{8}(,|\s*$))/gim,
+    '$1;VALUE=DATE:',
+  );
   // The library parses lazily, so a fault can surface whenever a rule is expanded.
   const guarded = <T>(work: () => T): T => {
     try {
@@ -132,18 +154,19 @@ export function icsHolidays(text: string, file: string, findings: Finding[]): Ho
     } catch (error) {
       if (error instanceof Refusal) throw error;
       const message = `The calendar cannot be read: ${code(messageOf(error))}.`;
-      throw new Refusal({ file }, { message, remedy: EXPORT_AGAIN });
+      throw new Refusal({ file }, { message, remedy: REMEDY });
     }
   };
   // The library would roll 30 February over into March.
   for (const [index, line] of text.split('\n').entries()) {
-    const [, written, year, month, date] =
-      /^DT(?:START|END);VALUE=DATE:((\d{4})(\d\d)(\d\d))/.exec(line) ?? [];
-    if (written && dayOf(Number(year), Number(month), Number(date)) === undefined) {
-      const message = `${code(written)} does not exist in the calendar.`;
+    const [, typed, year, month, date] = /^DT(?:START|END);VALUE=DATE:((\d{4})(\d\d)(\d\d))/.exec(line) ?? [];
+    if (typed && dayOf(Number(year), Number(month), Number(date)) === undefined) {
+      const message = `${code(typed)} does not exist in the calendar.`;
       findings.push(invalid({ file, line: index + 1 }, { message, remedy: 'Write the date as `YYYYMMDD`.' }));
     }
   }
-  const sources = unlessRefused(findings, () => guarded(() => holidaysOf(eventsOf(text), file, findings)));
+  const sources = unlessRefused(findings, () =>
+    guarded(() => holidaysOf(eventsOf(text.trim()), file, findings)),
+  );
   return sources && ((year) => guarded(() => sources.flatMap((source) => source(year))));
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { hasErrors, type Finding } from '../base/finding.js';
+import { memoize } from '../base/lists.js';
 import { EXPORTERS } from '../exports/exporters.js';
 import { encode } from '../files/encoding.js';
 import { readTarget, type Target } from '../files/read.js';
@@ -11,8 +12,8 @@ import { buildTimeline } from '../timeline/build.js';
 import { firstDifference, type Difference } from '../timeline/difference.js';
 import type { Timeline } from '../timeline/document.js';
 import type { TimelineFile } from '../timeline/found.js';
-import { writeTimeline } from '../timeline/layout.js';
-import { notOurs, readTimeline } from '../timeline/read.js';
+import { readOwnLayout, writeTimeline } from '../timeline/layout.js';
+import { notOurs } from '../timeline/read.js';
 import { revertedTo } from './before.js';
 import type { Loaded } from './load.js';
 import type { Request } from './request.js';
@@ -20,7 +21,7 @@ import type { Request } from './request.js';
 export interface Generated {
   project: string;
   annotated: Annotated;
-  /** The timeline as it will stand, read back from its text. */
+  /** The timeline as it will stand. */
   timeline?: TimelineFile;
   /** The first value that changes in a timeline that was readable. */
   difference?: Difference;
@@ -101,7 +102,9 @@ export async function generate(
   if (isStale) {
     const text = writeTimeline(document);
     writes.unshift(replacing(existing, files.timelineFile, text));
-    timeline = readTimeline({ ...existing, exists: true, text }, files.timelineFile, findings).parsed;
+    // Lines are wanted only for a finding, so the text is read back only then.
+    const lines = memoize(readOwnLayout);
+    timeline = { document, lineOf: (path) => lines(text)?.lineOf(path) ?? 1 };
   }
   if (annotated.text !== planFile.text) {
     writes.unshift({

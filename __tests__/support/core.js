@@ -1,0 +1,67 @@
+// Runs the core on files held in memory.
+import { fromIso } from '../../src/calendar/day.js';
+import { gitSource } from '../../src/files/git-source.js';
+import { judgeAll } from '../../src/pipeline/judge.js';
+import { writesOf } from '../../src/pipeline/result.js';
+import { renderJson } from '../../src/report/json.js';
+import { PLAN, SETTINGS, TIMELINE } from './plans.js';
+
+/** A value like `{ linkTo: 'target' }` is a symbolic link. */
+export function memorySource(files) {
+  const bytes = (path) => Buffer.from(files[path].linkTo ?? files[path]);
+  return gitSource('repo', {
+    entry: async (path) =>
+      path in files
+        ? { mode: files[path].linkTo ? '120000' : '100644', sha: path, size: bytes(path).length }
+        : undefined,
+    paths: async () => Object.keys(files),
+    blob: async (path) => bytes(path),
+  });
+}
+
+/** Gives the first plan's JSON, with the whole report and the files as they would be afterwards. */
+export async function run(
+  files,
+  { flags = SETTINGS, mode = 'write', asOf = '2026-01-05', base, now = '2026-01-05T09:30:00Z' } = {},
+) {
+  const plans = await judgeAll({
+    source: memorySource(files),
+    base: base && { source: memorySource(base), compare: true },
+    given: { shell: 'flag', values: flags, findings: [] },
+    mode,
+    asOf: fromIso(asOf),
+    now: new Date(now),
+    command: 'delivery-timeline',
+  });
+  const report = { shell: 'flag', plans, notes: [], failures: [] };
+  const json = JSON.parse(renderJson(report));
+  const written = Object.fromEntries(writesOf(plans).map(({ path, bytes }) => [path, bytes]));
+  const after = { ...files, ...written };
+  const [first] = json.plans;
+  const withStatus = (status) => first.checks.filter((check) => check.status === status).map(({ id }) => id);
+  return {
+    ...first,
+    json,
+    report,
+    written,
+    after,
+    planText: after[PLAN]?.toString(),
+    timelineText: after[TIMELINE]?.toString(),
+    failed: withStatus('fail'),
+    warned: withStatus('warn'),
+    skipped: withStatus('skip'),
+    /** Each entry as "id start-completion". */
+    spans: first.timeline?.timeline?.map((entry) => `${entry.id} ${entry.start_day}-${entry.completion_day}`),
+  };
+}
+
+/** The findings, as `[line, message]`, of input that must be refused with nothing written. */
+export async function faults(files, options) {
+  const result = await run(files, options);
+  expect(result.failed).toEqual(['valid-input']);
+  expect(result.written).toEqual({});
+  return result.findings.map(({ line, message }) => [line, message]);
+}
+
+export const saying = (text) =>
+  text instanceof RegExp ? expect.stringMatching(text) : expect.stringContaining(text);

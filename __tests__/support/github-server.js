@@ -1,0 +1,151 @@
+// A stateful GitHub on loopback: the `emulate` package, behind a layer that adds what it lacks.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { createEmulator } from 'emulate';
+
+export const REPOSITORY = 'acme/shop';
+export const TOKENS = { bot: 'ghs_bot_secret', person: 'ghp_person' };
+export const BOT = 'github-actions[bot]';
+
+const PERMISSIONS = [
+  [/^git\//, 'contents'],
+  [/^statuses\//, 'statuses'],
+  [/^check-runs/, 'checks'],
+  [/^(pulls|issues)/, 'pull-requests'],
+];
+
+export const refuse = (status, message, headers) => ({ status, body: { message }, headers });
+
+async function listen(handler) {
+  const server = createServer(handler).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return server;
+}
+
+export class GitHubServer {
+  /** The bot's requests, as "METHOD path". */
+  requests = [];
+  statuses = [];
+  /** Permissions that the bot's token may only read. */
+  readOnly = [];
+  protectedBranches = [];
+  mayCreatePulls = true;
+  truncatesTrees = false;
+  /** Number → the head that a closed pull request was left with. */
+  closedAt = new Map();
+  /** The numbers of the pull requests that were merged. */
+  merged = [];
+  /** Sees each of the bot's requests first. It may give a reply, 'hang' or 'reset', and may `pass()` it on. */
+  intercept;
+
+  static async start() {
+    const github = new this();
+    // The emulator must be told its port.
+    const probe = await listen();
+    const { port } = probe.address();
+    await new Promise((resolve) => probe.close(resolve));
+    const seed = {
+      tokens: { [TOKENS.bot]: { login: BOT }, [TOKENS.person]: { login: 'acme' } },
+      github: {
+        users: [{ login: 'acme' }, { login: BOT }],
+        repos: [{ owner: 'acme', name: 'shop', auto_init: true }],
+      },
+    };
+    github.emulator = await createEmulator({ service: 'github', port, seed });
+    github.upstream = `http://127.0.0.1:${port}`;
+    github.server = await listen((request, response) => github.serve(request, response));
+    github.url = `http://127.0.0.1:${github.server.address().port}`;
+    await github.ask('PUT', `collaborators/${encodeURIComponent(BOT)}`, { permission: 'push' });
+    return github;
+  }
+
+  async stop() {
+    this.server.closeAllConnections();
+    this.server.close();
+    await this.emulator.close();
+  }
+
+  async forward(method, path, data, token) {
+    const response = await fetch(`${this.upstream}/repos/${REPOSITORY}/${path}`, {
+      method,
+      headers: { authorization: `token ${token}`, 'content-type': 'application/json' },
+      body: data && JSON.stringify(data),
+    });
+    return { status: response.status, body: response.status === 204 ? undefined : await response.json() };
+  }
+
+  /** A request by the test itself. */
+  async ask(method, path, data, token = TOKENS.person) {
+    const { status, body } = await this.reply({ method, path, data }, token);
+    if (status >= 400 && status !== 404) throw new Error(`${method} ${path}: ${status} ${body.message}`);
+    return status === 404 ? undefined : body;
+  }
+
+  async tip(branch) {
+    return (await this.ask('GET', `git/ref/heads/${encodeURIComponent(branch)}`))?.object.sha;
+  }
+
+  async serve(request, response) {
+    const text = (await buffer(request)).toString();
+    const path = request.url.replace(`/repos/${REPOSITORY}/`, '');
+    const call = {
+      method: request.method,
+      path,
+      data: text ? JSON.parse(text) : undefined,
+      line: `${request.method} ${path}`,
+    };
+    const index = this.requests.push(call.line) - 1;
+    const token = request.headers.authorization.split(' ')[1];
+    const pass = async () => (await this.enforce(call, token)) ?? this.reply(call, token);
+    const reply = (await this.intercept?.({ ...call, index, pass })) ?? (await pass());
+    if (reply === 'reset') return request.socket.destroy();
+    if (reply === 'hang') return;
+    response.writeHead(reply.status, { 'content-type': 'application/json', ...reply.headers });
+    response.end(JSON.stringify(reply.body));
+  }
+
+  /** GitHub's permissions, rules and limits. */
+  async enforce({ method, path, data }, token) {
+    if (!Object.values(TOKENS).includes(token)) return refuse(401, 'Bad credentials');
+    if (method === 'GET') return undefined;
+    const permission = PERMISSIONS.find(([pattern]) => pattern.test(path))?.[1];
+    if (this.readOnly.includes(permission)) return refuse(403, 'Resource not accessible by integration');
+    if (this.protectedBranches.some((branch) => path === `git/refs/heads/${branch}`)) {
+      return refuse(422, 'Changes must be made through a pull request.');
+    }
+    if (path === 'pulls') {
+      if (!this.mayCreatePulls)
+        return refuse(403, 'GitHub Actions is not permitted to create or approve pull requests.');
+      if ((await this.ask('GET', 'pulls')).some(({ head }) => head.ref === data.head))
+        return refuse(422, 'A pull request already exists');
+    }
+    const isTooLarge =
+      data?.body?.length > 65_536 ||
+      data?.description?.length > 140 ||
+      Buffer.byteLength(data?.output?.summary ?? '') > 65_535 ||
+      data?.output?.annotations.length > 50;
+    return isTooLarge ? refuse(422, 'Validation Failed') : undefined;
+  }
+
+  async reply({ method, path, data }, token) {
+    if (path === '/graphql')
+      return { status: 200, body: { data: { viewer: { login: token === TOKENS.bot ? BOT : 'acme' } } } };
+    if (path.startsWith('statuses/')) {
+      this.statuses.push({ sha: path.slice('statuses/'.length), ...data });
+      return { status: 201, body: data };
+    }
+    const reply = await this.forward(method, path, data, token);
+    if (reply.status >= 400) return reply;
+    if (this.truncatesTrees && path.includes('?recursive'))
+      Object.assign(reply.body, { truncated: true, tree: reply.body.tree.slice(0, 1) });
+    if (/^pulls(\/\d+)?(\?|$)/.test(path)) {
+      for (const pull of [reply.body].flat()) {
+        pull.head.sha = this.closedAt.get(pull.number) ?? (await this.tip(pull.head.ref)) ?? pull.head.sha;
+        if (pull.state === 'closed') this.closedAt.set(pull.number, pull.head.sha);
+        if (this.merged.includes(pull.number)) pull.merged_at = '2026-01-05T00:00:00Z';
+      }
+    }
+    return reply;
+  }
+}

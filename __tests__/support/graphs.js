@@ -1,0 +1,28 @@
+import fc from 'fast-check';
+
+export const seeded = (numRuns) => ({ seed: 20270326, numRuns });
+
+/** Rows for `planOf`: a random graph with no cycle, listed in a random order. */
+export const graphs = fc
+  .array(fc.tuple(fc.integer({ min: 1, max: 12 }), fc.array(fc.nat(), { maxLength: 3 }), fc.nat()), {
+    minLength: 1,
+    maxLength: 10,
+    size: 'max',
+  })
+  .map((nodes) =>
+    nodes
+      .map(([days, picks, place], index) => {
+        const dependencies = index === 0 ? [] : [...new Set(picks.map((pick) => `m${pick % index}`))];
+        return { row: [`m${index}`, days, dependencies], place };
+      })
+      .sort((a, b) => a.place - b.place)
+      .map(({ row }) => row),
+  );
+
+/** The rules, by plain recursion. `review` is the days between a milestone's completion and its finish. */
+export function model(rows, { handoff = 1, review = 0 } = {}) {
+  const row = (id) => rows.find(([other]) => other === id);
+  const start = (id) => Math.max(0, ...(row(id)[2] ?? []).map((dependency) => finish(dependency) + handoff));
+  const finish = (id) => start(id) + row(id)[1] + review;
+  return { start, end: Math.max(...rows.map(([id]) => finish(id))) };
+}

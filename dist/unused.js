@@ -1,0 +1,2 @@
+// Stands in for the parts of @actions/core that are not bundled.
+export class OidcClient {}

@@ -1,0 +1,16 @@
+const common = {
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  // The source imports by the names of its compiled files.
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
+};
+
+export default {
+  testTimeout: 180_000,
+  projects: [
+    { ...common, displayName: 'unit', testRegex: '__tests__/(?!e2e/|browser/)[^/]+/[^/]+\\.test\\.js$' },
+    { ...common, displayName: 'e2e', testRegex: '__tests__/e2e/[^/]+\\.test\\.js$' },
+    { ...common, displayName: 'browser', testRegex: '__tests__/browser/[^/]+\\.test\\.js$' },
+  ],
+};
