@@ -7,7 +7,9 @@ const common = {
 };
 
 export default {
-  testTimeout: 180_000,
+  testTimeout: 300_000,
+  // The end-to-end tests mostly wait for other processes.
+  maxWorkers: '100%',
   projects: [
     { ...common, displayName: 'unit', testRegex: '__tests__/(?!e2e/|browser/)[^/]+/[^/]+\\.test\\.js$' },
     { ...common, displayName: 'e2e', testRegex: '__tests__/e2e/[^/]+\\.test\\.js$' },

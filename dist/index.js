@@ -12808,16 +12808,16 @@ var markdown = __nccwpck_require__(9877);
 
 /** Beyond this many milestones, a row for each would be too tall to read. */
 const MOST_ROWS = 30;
-const GROUPED_ROWS = 12;
+const GROUPED_ROWS = 20;
 const MOST_QA_ROWS = 8;
 /** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
 const AXES = [
     { days: 20, format: '%e %b', interval: '2day' },
     { days: 84, format: '%e %b', interval: '1week' },
     { days: 168, format: '%e %b', interval: '2week' },
-    { days: 366, format: '%b %y', interval: '1month' },
-    { days: 1100, format: '%b %y', interval: '3month' },
-    { days: 2200, format: '%b %y', interval: '6month' },
+    { days: 366, format: '%b %Y', interval: '1month' },
+    { days: 1100, format: '%b %Y', interval: '3month' },
+    { days: 2200, format: '%b %Y', interval: '6month' },
 ];
 /** Mermaid cuts a label at a colon and takes its first word for a keyword; `#<code point>;` is always text. */
 function escapeLabel(text) {
@@ -12896,7 +12896,7 @@ function ganttChart(schedule) {
     const axis = AXES.find(({ days }) => schedule.settings.deployDate - (0,schedule_schedule/* startDate */.x3)(schedule) <= days);
     const lines = [
         'gantt',
-        '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40, "topPadding": 10}}}%%',
+        '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}}}%%',
         'dateFormat YYYY-MM-DD',
         `axisFormat ${axis?.format ?? '%Y'}`,
         ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),
@@ -15063,7 +15063,6 @@ function correctionNotes({ corrected }, written) {
 /* harmony export */   iM: () => (/* binding */ editRows),
 /* harmony export */   zA: () => (/* binding */ newlyCritical)
 /* harmony export */ });
-/* unused harmony export percent */
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
 /* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(931);
 /* harmony import */ var _format_schedule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9468);
@@ -15151,7 +15150,7 @@ function dateHeadline({ outlook }, { plan, settings: { deployDate } }) {
     const progress = done > 0 ? ` with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(done)} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(plan.milestones.length)} done` : '';
     const rest = `Counting from ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(earliest, deployDate)}.`;
     if (margin < 0)
-        return { topic, lead: `${deploy} is missed by ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(-margin, 'working day')}.`, rest };
+        return { topic, lead: `${deploy} would be missed by ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(-margin, 'working day')}.`, rest };
     return {
         topic,
         lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(margin, 'working day')} to spare.`,
@@ -15165,27 +15164,25 @@ function percent(chance) {
     return chance > 0 && chance < 0.01 ? 'Under 1%' : `${String(Math.round(chance * 100))}%`;
 }
 function oddsHeadline({ onTime, p50, p80, trials }, { settings: { deployDate } }) {
-    const rest = `50% by ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(p50, deployDate)}, 80% by ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(p80, deployDate)}, ` +
-        `in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(trials)} trials that draw each range evenly and independently.`;
-    return { topic: 'Odds', lead: `${percent(onTime)} on time.`, rest };
+    const rest = `50% deploy by ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(p50, deployDate)} and 80% by ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(p80, deployDate)}, ` +
+        'drawing each range evenly and independently.';
+    return { topic: 'Odds', lead: `${percent(onTime)} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(trials)} trials are on time.`, rest };
 }
-function lookHeadline(plan, schedule) {
-    const topic = 'Look at';
+function whereToLook(plan, schedule) {
     // The date has a line of its own.
     const findings = (0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__/* .findingsOf */ .WX)(plan).filter(({ check }) => check !== 'deploy-date-reachable');
     const worst = findings.find(({ severity }) => severity === 'error');
     if (worst)
-        return { topic, lead: '', rest: worst.message };
-    const edits = plan.change?.kind === 'compared' ? plan.change.edits.filter(_schedule_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isCritical */ .K) : [];
-    if (edits.length > 0) {
-        return {
-            topic,
-            lead: '',
-            rest: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)([...new Set(edits.map(({ id }) => id))])}, edited on the critical path.`,
-        };
-    }
-    const path = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .criticalPath */ .vC)(schedule).map(({ id }) => id));
-    return { topic, lead: '', rest: findings[0]?.message ?? `The critical path, ${path}.` };
+        return worst.message;
+    const edits = plan.change?.kind === 'compared' ? plan.change.edits : [];
+    const named = (critical) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)([...new Set(edits.filter((edit) => (0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isCritical */ .K)(edit) === critical).map(({ id }) => id))]);
+    if (named(true))
+        return `${named(true)}, edited on the critical path.`;
+    if (named(undefined))
+        return `${named(undefined)}, edited for the whole schedule.`;
+    if (named(false))
+        return `${named(false)}, edited off the critical path.`;
+    return (findings[0]?.message ?? `The critical path: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .criticalPath */ .vC)(schedule).map(({ id }) => id))}.`);
 }
 function headlines(plan) {
     const { schedule, outlook } = plan;
@@ -15193,7 +15190,7 @@ function headlines(plan) {
         changeHeadline(plan),
         schedule && dateHeadline(plan, schedule),
         schedule && outlook?.odds && oddsHeadline(outlook.odds, schedule),
-        schedule && lookHeadline(plan, schedule),
+        schedule && { topic: 'Look at', lead: '', rest: whereToLook(plan, schedule) },
     ];
     return all.filter((headline) => headline !== undefined);
 }
@@ -15336,17 +15333,18 @@ function firstScreen(plan, detail) {
         (0,markdown/* inline */.mG)((0,headlines/* newlyCritical */.zA)(change) ?? ''),
     ];
 }
-function checksSection(plan, detail) {
-    const [passed, skipped] = [(0,report_report/* checksWith */.O2)(plan, 'pass'), (0,report_report/* checksWith */.O2)(plan, 'skip')];
-    const faulted = ['fail', 'warn'].flatMap((status) => (0,report_report/* checksWith */.O2)(plan, status).map(({ id, findings }) => `${report_report/* MARKS */.j7[status]} \`${id}\`: ${(0,words/* count */.U9)(findings.length, 'issue')}`));
-    const summary = `${report_report/* MARKS */.j7.pass} ${(0,words/* number */.ai)(passed.length)} passed${skipped.length > 0 ? `, ${(0,words/* number */.ai)(skipped.length)} skipped` : ''}`;
-    const all = [
-        ...passed.map(({ id, holds }) => `${report_report/* MARKS */.j7.pass} \`${id}\`: ${(0,markdown/* inline */.mG)(holds)}`),
-        ...(skipped.length > 0 ? [`Skipped: ${skipped.map(({ id }) => `\`${id}\``).join(', ')}`] : []),
-    ];
-    if (!plan.schedule)
-        return ['**Checks**', (0,markdown/* bullets */.e5)([...faulted, 'The other checks did not run.'])];
-    return ['**Checks**', (0,markdown/* bullets */.e5)(faulted), detail.passedChecks ? (0,markdown/* folded */.TM)(summary, (0,markdown/* bullets */.e5)(all)) : summary];
+function checksLine(plan) {
+    const [passed, skipped] = [(0,report_report/* checksWith */.O2)(plan, 'pass').length, (0,report_report/* checksWith */.O2)(plan, 'skip').length];
+    const faulted = ['fail', 'warn'].flatMap((status) => (0,report_report/* checksWith */.O2)(plan, status).map(({ id }) => `${report_report/* MARKS */.j7[status]} \`${id}\``));
+    const others = plan.schedule
+        ? `${report_report/* MARKS */.j7.pass} ${(0,words/* number */.ai)(passed)} passed${skipped > 0 ? `, ${(0,words/* number */.ai)(skipped)} skipped` : ''}`
+        : 'the others did not run';
+    return `**Checks**: ${[...faulted, others].join(' · ')}`;
+}
+function passedChecks(plan) {
+    const skipped = (0,report_report/* checksWith */.O2)(plan, 'skip').map(({ id }) => `\`${id}\``);
+    const lines = (0,report_report/* checksWith */.O2)(plan, 'pass').map(({ id, holds }) => `${report_report/* MARKS */.j7.pass} \`${id}\`: ${(0,markdown/* inline */.mG)(holds)}`);
+    return (0,markdown/* folded */.TM)('Passed checks', (0,markdown/* bullets */.e5)(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines));
 }
 function issuesSection(plan, detail, link) {
     const { issues, sharedRemedy } = (0,report_issues/* issuesOf */.wf)(plan);
@@ -15355,8 +15353,10 @@ function issuesSection(plan, detail, link) {
     const line = (issue) => {
         const [place, url] = [(0,report_issues/* placeText */.Z9)(issue), link?.(issue)];
         const label = place === undefined ? '' : (0,markdown/* inline */.mG)((0,words/* code */.aY)(place, 300));
-        const where = label && `${url ? `[${label}](${url})` : label}, `;
-        return `${issue.mark} ${(0,markdown/* inline */.mG)(`${issue.message} ${issue.remedy}`)}<br><sub>${where}\`${issue.check}\`</sub>`;
+        const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
+            .filter(Boolean)
+            .join(' · ');
+        return `${issue.mark} ${(0,markdown/* inline */.mG)(`${issue.message} ${issue.remedy}`)}${where && `<br>${where}`}`;
     };
     const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => (0,markdown/* bullets */.e5)(rows.map(line)));
     return ['**Issues**', ...list, (0,markdown/* inline */.mG)(sharedRemedy ?? '')];
@@ -15367,7 +15367,7 @@ function gapAnalysis(plan, detail, link) {
     if (plan.change?.kind === 'deleted-plan')
         return [];
     if (!schedule)
-        return [...issuesSection(plan, detail, link), ...checksSection(plan, detail)];
+        return [...issuesSection(plan, detail, link), checksLine(plan)];
     const labelled = (0,facts/* facts */.Ix)(plan.project, schedule).map(([label, value]) => `**${label}**: ${(0,markdown/* inline */.mG)(value)}`);
     const advice = (0,report_advice/* recommendations */.J)(plan);
     return [
@@ -15376,12 +15376,13 @@ function gapAnalysis(plan, detail, link) {
             .map((fact, index) => fact + (index % 2 === 0 ? ' · ' : '<br>\n'))
             .join('')
             .replace(/<br>\n$/, ''),
-        ...checksSection(plan, detail),
+        checksLine(plan),
         ...issuesSection(plan, detail, link),
         advice.length > 0 ? `**Recommendations**\n\n${(0,markdown/* bullets */.e5)(advice.map(markdown/* inline */.mG))}` : '**Recommendations**: none',
         detail.chart ? (0,format_schedule/* chartBlock */.C)(schedule) : '',
         detail.schedule ? (0,markdown/* folded */.TM)('Full schedule', (0,format_schedule/* scheduleTable */.q)(schedule)) : '',
-        `<sub>${(0,markdown/* inline */.mG)((0,facts/* readingNotes */.Ge)(schedule).join(' '))}</sub>`,
+        detail.passedChecks ? passedChecks(plan) : '',
+        `> ${(0,markdown/* inline */.mG)((0,facts/* readingNotes */.Ge)(schedule).join(' '))}`,
     ];
 }
 
@@ -15464,7 +15465,7 @@ function render(report, step, { link, fullReportUrl }) {
         ...(only ? [...firstScreen(only, step), ...gapAnalysis(only, step, link)] : []),
         ...(plans.length > 1 ? severalPlans(plans, step, link) : []),
         ...report.notes.map(markdown/* inline */.mG),
-        done && `<sub>${(0,markdown/* inline */.mG)(done)}</sub>${report.done ? RUN_NOTES : ''}`,
+        done && `> ${(0,markdown/* inline */.mG)(done)}${report.done ? ` ${RUN_NOTES}` : ''}`,
         step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
         ways.length > 0 ? `**Ways forward**\n\n${ways.join('\n')}` : '',
     ];

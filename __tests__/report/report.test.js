@@ -42,7 +42,7 @@ test('a passing report has the facts and no cross, even if a name does', async (
 
 test('a failing report keeps the failure in view, and closes on the ways forward', async () => {
   const markdown = inView(renderMarkdown(await reportOf(chain(0))));
-  expect(markdown).toContain('- ✗ `no-zero-duration`');
+  expect(markdown).toContain('**Checks**: ✗ `no-zero-duration`');
   expect(markdown).toContain(`\`${PLAN}:6\``);
   expect(markdown).not.toContain('signoff-date');
   expect(markdown).toMatch(

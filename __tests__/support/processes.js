@@ -11,9 +11,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from './project.js';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const NODE = process.env.TEST_NODE ?? process.execPath;
 export const CLI = join(ROOT, 'dist/cli/index.js');
 

@@ -12735,16 +12735,16 @@ function bullets(lines) {
 
 /** Beyond this many milestones, a row for each would be too tall to read. */
 const MOST_ROWS = 30;
-const GROUPED_ROWS = 12;
+const GROUPED_ROWS = 20;
 const MOST_QA_ROWS = 8;
 /** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
 const AXES = [
     { days: 20, format: '%e %b', interval: '2day' },
     { days: 84, format: '%e %b', interval: '1week' },
     { days: 168, format: '%e %b', interval: '2week' },
-    { days: 366, format: '%b %y', interval: '1month' },
-    { days: 1100, format: '%b %y', interval: '3month' },
-    { days: 2200, format: '%b %y', interval: '6month' },
+    { days: 366, format: '%b %Y', interval: '1month' },
+    { days: 1100, format: '%b %Y', interval: '3month' },
+    { days: 2200, format: '%b %Y', interval: '6month' },
 ];
 /** Mermaid cuts a label at a colon and takes its first word for a keyword; `#<code point>;` is always text. */
 function escapeLabel(text) {
@@ -12823,7 +12823,7 @@ function ganttChart(schedule) {
     const axis = AXES.find(({ days }) => schedule.settings.deployDate - startDate(schedule) <= days);
     const lines = [
         'gantt',
-        '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40, "topPadding": 10}}}%%',
+        '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}}}%%',
         'dateFormat YYYY-MM-DD',
         `axisFormat ${axis?.format ?? '%Y'}`,
         ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),
@@ -13918,7 +13918,7 @@ function dateHeadline({ outlook }, { plan, settings: { deployDate } }) {
     const progress = done > 0 ? ` with ${(0,words/* number */.ai)(done)} of ${(0,words/* number */.ai)(plan.milestones.length)} done` : '';
     const rest = `Counting from ${(0,calendar_day/* friendly */.I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,calendar_day/* friendly */.I8)(earliest, deployDate)}.`;
     if (margin < 0)
-        return { topic, lead: `${deploy} is missed by ${(0,words/* count */.U9)(-margin, 'working day')}.`, rest };
+        return { topic, lead: `${deploy} would be missed by ${(0,words/* count */.U9)(-margin, 'working day')}.`, rest };
     return {
         topic,
         lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : (0,words/* count */.U9)(margin, 'working day')} to spare.`,
@@ -13932,27 +13932,25 @@ function percent(chance) {
     return chance > 0 && chance < 0.01 ? 'Under 1%' : `${String(Math.round(chance * 100))}%`;
 }
 function oddsHeadline({ onTime, p50, p80, trials }, { settings: { deployDate } }) {
-    const rest = `50% by ${(0,calendar_day/* friendly */.I8)(p50, deployDate)}, 80% by ${(0,calendar_day/* friendly */.I8)(p80, deployDate)}, ` +
-        `in ${(0,words/* number */.ai)(trials)} trials that draw each range evenly and independently.`;
-    return { topic: 'Odds', lead: `${percent(onTime)} on time.`, rest };
+    const rest = `50% deploy by ${(0,calendar_day/* friendly */.I8)(p50, deployDate)} and 80% by ${(0,calendar_day/* friendly */.I8)(p80, deployDate)}, ` +
+        'drawing each range evenly and independently.';
+    return { topic: 'Odds', lead: `${percent(onTime)} of ${(0,words/* number */.ai)(trials)} trials are on time.`, rest };
 }
-function lookHeadline(plan, schedule) {
-    const topic = 'Look at';
+function whereToLook(plan, schedule) {
     // The date has a line of its own.
     const findings = findingsOf(plan).filter(({ check }) => check !== 'deploy-date-reachable');
     const worst = findings.find(({ severity }) => severity === 'error');
     if (worst)
-        return { topic, lead: '', rest: worst.message };
-    const edits = plan.change?.kind === 'compared' ? plan.change.edits.filter(isCritical) : [];
-    if (edits.length > 0) {
-        return {
-            topic,
-            lead: '',
-            rest: `${(0,words/* codeList */.E5)([...new Set(edits.map(({ id }) => id))])}, edited on the critical path.`,
-        };
-    }
-    const path = (0,words/* codeList */.E5)(criticalPath(schedule).map(({ id }) => id));
-    return { topic, lead: '', rest: findings[0]?.message ?? `The critical path, ${path}.` };
+        return worst.message;
+    const edits = plan.change?.kind === 'compared' ? plan.change.edits : [];
+    const named = (critical) => (0,words/* codeList */.E5)([...new Set(edits.filter((edit) => isCritical(edit) === critical).map(({ id }) => id))]);
+    if (named(true))
+        return `${named(true)}, edited on the critical path.`;
+    if (named(undefined))
+        return `${named(undefined)}, edited for the whole schedule.`;
+    if (named(false))
+        return `${named(false)}, edited off the critical path.`;
+    return (findings[0]?.message ?? `The critical path: ${(0,words/* codeList */.E5)(criticalPath(schedule).map(({ id }) => id))}.`);
 }
 function headlines(plan) {
     const { schedule, outlook } = plan;
@@ -13960,7 +13958,7 @@ function headlines(plan) {
         changeHeadline(plan),
         schedule && dateHeadline(plan, schedule),
         schedule && outlook?.odds && oddsHeadline(outlook.odds, schedule),
-        schedule && lookHeadline(plan, schedule),
+        schedule && { topic: 'Look at', lead: '', rest: whereToLook(plan, schedule) },
     ];
     return all.filter((headline) => headline !== undefined);
 }
@@ -14058,17 +14056,18 @@ function firstScreen(plan, detail) {
         inline(newlyCritical(change) ?? ''),
     ];
 }
-function checksSection(plan, detail) {
-    const [passed, skipped] = [checksWith(plan, 'pass'), checksWith(plan, 'skip')];
-    const faulted = ['fail', 'warn'].flatMap((status) => checksWith(plan, status).map(({ id, findings }) => `${MARKS[status]} \`${id}\`: ${(0,words/* count */.U9)(findings.length, 'issue')}`));
-    const summary = `${MARKS.pass} ${(0,words/* number */.ai)(passed.length)} passed${skipped.length > 0 ? `, ${(0,words/* number */.ai)(skipped.length)} skipped` : ''}`;
-    const all = [
-        ...passed.map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`),
-        ...(skipped.length > 0 ? [`Skipped: ${skipped.map(({ id }) => `\`${id}\``).join(', ')}`] : []),
-    ];
-    if (!plan.schedule)
-        return ['**Checks**', bullets([...faulted, 'The other checks did not run.'])];
-    return ['**Checks**', bullets(faulted), detail.passedChecks ? folded(summary, bullets(all)) : summary];
+function checksLine(plan) {
+    const [passed, skipped] = [checksWith(plan, 'pass').length, checksWith(plan, 'skip').length];
+    const faulted = ['fail', 'warn'].flatMap((status) => checksWith(plan, status).map(({ id }) => `${MARKS[status]} \`${id}\``));
+    const others = plan.schedule
+        ? `${MARKS.pass} ${(0,words/* number */.ai)(passed)} passed${skipped > 0 ? `, ${(0,words/* number */.ai)(skipped)} skipped` : ''}`
+        : 'the others did not run';
+    return `**Checks**: ${[...faulted, others].join(' · ')}`;
+}
+function passedChecks(plan) {
+    const skipped = checksWith(plan, 'skip').map(({ id }) => `\`${id}\``);
+    const lines = checksWith(plan, 'pass').map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
+    return folded('Passed checks', bullets(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines));
 }
 function issuesSection(plan, detail, link) {
     const { issues, sharedRemedy } = issuesOf(plan);
@@ -14077,8 +14076,10 @@ function issuesSection(plan, detail, link) {
     const line = (issue) => {
         const [place, url] = [placeText(issue), link?.(issue)];
         const label = place === undefined ? '' : inline((0,words/* code */.aY)(place, 300));
-        const where = label && `${url ? `[${label}](${url})` : label}, `;
-        return `${issue.mark} ${inline(`${issue.message} ${issue.remedy}`)}<br><sub>${where}\`${issue.check}\`</sub>`;
+        const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
+            .filter(Boolean)
+            .join(' · ');
+        return `${issue.mark} ${inline(`${issue.message} ${issue.remedy}`)}${where && `<br>${where}`}`;
     };
     const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => bullets(rows.map(line)));
     return ['**Issues**', ...list, inline(sharedRemedy ?? '')];
@@ -14089,7 +14090,7 @@ function gapAnalysis(plan, detail, link) {
     if (plan.change?.kind === 'deleted-plan')
         return [];
     if (!schedule)
-        return [...issuesSection(plan, detail, link), ...checksSection(plan, detail)];
+        return [...issuesSection(plan, detail, link), checksLine(plan)];
     const labelled = facts(plan.project, schedule).map(([label, value]) => `**${label}**: ${inline(value)}`);
     const advice = recommendations(plan);
     return [
@@ -14098,12 +14099,13 @@ function gapAnalysis(plan, detail, link) {
             .map((fact, index) => fact + (index % 2 === 0 ? ' · ' : '<br>\n'))
             .join('')
             .replace(/<br>\n$/, ''),
-        ...checksSection(plan, detail),
+        checksLine(plan),
         ...issuesSection(plan, detail, link),
         advice.length > 0 ? `**Recommendations**\n\n${bullets(advice.map(inline))}` : '**Recommendations**: none',
         detail.chart ? chartBlock(schedule) : '',
         detail.schedule ? folded('Full schedule', scheduleTable(schedule)) : '',
-        `<sub>${inline(readingNotes(schedule).join(' '))}</sub>`,
+        detail.passedChecks ? passedChecks(plan) : '',
+        `> ${inline(readingNotes(schedule).join(' '))}`,
     ];
 }
 
@@ -14186,7 +14188,7 @@ function render(report, step, { link, fullReportUrl }) {
         ...(only ? [...firstScreen(only, step), ...gapAnalysis(only, step, link)] : []),
         ...(plans.length > 1 ? severalPlans(plans, step, link) : []),
         ...report.notes.map(inline),
-        done && `<sub>${inline(done)}</sub>${report.done ? RUN_NOTES : ''}`,
+        done && `> ${inline(done)}${report.done ? ` ${RUN_NOTES}` : ''}`,
         step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
         ways.length > 0 ? `**Ways forward**\n\n${ways.join('\n')}` : '',
     ];
@@ -14253,7 +14255,7 @@ function text_firstScreen(plan, paint) {
         ...(critical ? [`  ${plain(critical)}`] : []),
     ];
 }
-function text_checksSection(plan, paint) {
+function checksSection(plan, paint) {
     const skipped = checksWith(plan, 'skip').map(({ id }) => id);
     const passed = checksWith(plan, 'pass');
     const faulted = ['fail', 'warn'].flatMap((status) => checksWith(plan, status).map(({ id }) => `  ${paint(status, MARKS[status])} ${id}`));
@@ -14292,11 +14294,11 @@ function planBlocks(plan, paint) {
     if (plan.change?.kind === 'deleted-plan')
         return [head];
     if (!schedule)
-        return [head, text_issuesSection(plan, paint), text_checksSection(plan, paint)];
+        return [head, text_issuesSection(plan, paint), checksSection(plan, paint)];
     return [
         head,
         facts(plan.project, schedule).map(([label, value]) => `${`${label}:`.padEnd(24)}${plain(value)}`),
-        text_checksSection(plan, paint),
+        checksSection(plan, paint),
         text_issuesSection(plan, paint),
         section('Recommendations', recommendations(plan).map((advice) => `  - ${plain(advice)}`), paint),
         readingNotes(schedule).map((note) => paint('faint', plain(note))),

@@ -14,7 +14,7 @@ interface Bar {
 
 /** Beyond this many milestones, a row for each would be too tall to read. */
 const MOST_ROWS = 30;
-const GROUPED_ROWS = 12;
+const GROUPED_ROWS = 20;
 const MOST_QA_ROWS = 8;
 
 /** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
@@ -22,9 +22,9 @@ const AXES = [
   { days: 20, format: '%e %b', interval: '2day' },
   { days: 84, format: '%e %b', interval: '1week' },
   { days: 168, format: '%e %b', interval: '2week' },
-  { days: 366, format: '%b %y', interval: '1month' },
-  { days: 1100, format: '%b %y', interval: '3month' },
-  { days: 2200, format: '%b %y', interval: '6month' },
+  { days: 366, format: '%b %Y', interval: '1month' },
+  { days: 1100, format: '%b %Y', interval: '3month' },
+  { days: 2200, format: '%b %Y', interval: '6month' },
 ];
 
 /** Mermaid cuts a label at a colon and takes its first word for a keyword; `#<code point>;` is always text. */
@@ -122,7 +122,7 @@ export function ganttChart(schedule: Schedule): string {
   const axis = AXES.find(({ days }) => schedule.settings.deployDate - startDate(schedule) <= days);
   const lines = [
     'gantt',
-    '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40, "topPadding": 10}}}%%',
+    '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}}}%%',
     'dateFormat YYYY-MM-DD',
     `axisFormat ${axis?.format ?? '%Y'}`,
     ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),

@@ -88,7 +88,8 @@ function dateHeadline({ outlook }: PlanResult, { plan, settings: { deployDate } 
   const { margin, earliest, asOf, done } = outlook;
   const progress = done > 0 ? ` with ${number(done)} of ${number(plan.milestones.length)} done` : '';
   const rest = `Counting from ${friendly(asOf, deployDate)}${progress}, the earliest deploy is ${friendly(earliest, deployDate)}.`;
-  if (margin < 0) return { topic, lead: `${deploy} is missed by ${count(-margin, 'working day')}.`, rest };
+  if (margin < 0)
+    return { topic, lead: `${deploy} would be missed by ${count(-margin, 'working day')}.`, rest };
   return {
     topic,
     lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : count(margin, 'working day')} to spare.`,
@@ -96,7 +97,7 @@ function dateHeadline({ outlook }: PlanResult, { plan, settings: { deployDate } 
   };
 }
 
-export function percent(chance: number): string {
+function percent(chance: number): string {
   // Rounding must not turn "almost" into "always" or "never".
   if (chance > 0.99 && chance < 1) return 'Over 99%';
   return chance > 0 && chance < 0.01 ? 'Under 1%' : `${String(Math.round(chance * 100))}%`;
@@ -104,27 +105,25 @@ export function percent(chance: number): string {
 
 function oddsHeadline({ onTime, p50, p80, trials }: Odds, { settings: { deployDate } }: Schedule): Headline {
   const rest =
-    `50% by ${friendly(p50, deployDate)}, 80% by ${friendly(p80, deployDate)}, ` +
-    `in ${number(trials)} trials that draw each range evenly and independently.`;
-  return { topic: 'Odds', lead: `${percent(onTime)} on time.`, rest };
+    `50% deploy by ${friendly(p50, deployDate)} and 80% by ${friendly(p80, deployDate)}, ` +
+    'drawing each range evenly and independently.';
+  return { topic: 'Odds', lead: `${percent(onTime)} of ${number(trials)} trials are on time.`, rest };
 }
 
-function lookHeadline(plan: PlanResult, schedule: Schedule): Headline {
-  const topic = 'Look at';
+function whereToLook(plan: PlanResult, schedule: Schedule): string {
   // The date has a line of its own.
   const findings = findingsOf(plan).filter(({ check }) => check !== 'deploy-date-reachable');
   const worst = findings.find(({ severity }) => severity === 'error');
-  if (worst) return { topic, lead: '', rest: worst.message };
-  const edits = plan.change?.kind === 'compared' ? plan.change.edits.filter(isCritical) : [];
-  if (edits.length > 0) {
-    return {
-      topic,
-      lead: '',
-      rest: `${codeList([...new Set(edits.map(({ id }) => id))])}, edited on the critical path.`,
-    };
-  }
-  const path = codeList(criticalPath(schedule).map(({ id }) => id));
-  return { topic, lead: '', rest: findings[0]?.message ?? `The critical path, ${path}.` };
+  if (worst) return worst.message;
+  const edits = plan.change?.kind === 'compared' ? plan.change.edits : [];
+  const named = (critical: boolean | undefined): string =>
+    codeList([...new Set(edits.filter((edit) => isCritical(edit) === critical).map(({ id }) => id))]);
+  if (named(true)) return `${named(true)}, edited on the critical path.`;
+  if (named(undefined)) return `${named(undefined)}, edited for the whole schedule.`;
+  if (named(false)) return `${named(false)}, edited off the critical path.`;
+  return (
+    findings[0]?.message ?? `The critical path: ${codeList(criticalPath(schedule).map(({ id }) => id))}.`
+  );
 }
 
 export function headlines(plan: PlanResult): Headline[] {
@@ -133,7 +132,7 @@ export function headlines(plan: PlanResult): Headline[] {
     changeHeadline(plan),
     schedule && dateHeadline(plan, schedule),
     schedule && outlook?.odds && oddsHeadline(outlook.odds, schedule),
-    schedule && lookHeadline(plan, schedule),
+    schedule && { topic: 'Look at' as const, lead: '', rest: whereToLook(plan, schedule) },
   ];
   return all.filter((headline) => headline !== undefined);
 }

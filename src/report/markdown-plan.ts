@@ -54,20 +54,24 @@ export function firstScreen(plan: PlanResult, detail: Detail): string[] {
   ];
 }
 
-function checksSection(plan: PlanResult, detail: Detail): string[] {
-  const [passed, skipped] = [checksWith(plan, 'pass'), checksWith(plan, 'skip')];
+function checksLine(plan: PlanResult): string {
+  const [passed, skipped] = [checksWith(plan, 'pass').length, checksWith(plan, 'skip').length];
   const faulted = (['fail', 'warn'] as const).flatMap((status) =>
-    checksWith(plan, status).map(
-      ({ id, findings }) => `${MARKS[status]} \`${id}\`: ${count(findings.length, 'issue')}`,
-    ),
+    checksWith(plan, status).map(({ id }) => `${MARKS[status]} \`${id}\``),
   );
-  const summary = `${MARKS.pass} ${number(passed.length)} passed${skipped.length > 0 ? `, ${number(skipped.length)} skipped` : ''}`;
-  const all = [
-    ...passed.map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`),
-    ...(skipped.length > 0 ? [`Skipped: ${skipped.map(({ id }) => `\`${id}\``).join(', ')}`] : []),
-  ];
-  if (!plan.schedule) return ['**Checks**', bullets([...faulted, 'The other checks did not run.'])];
-  return ['**Checks**', bullets(faulted), detail.passedChecks ? folded(summary, bullets(all)) : summary];
+  const others = plan.schedule
+    ? `${MARKS.pass} ${number(passed)} passed${skipped > 0 ? `, ${number(skipped)} skipped` : ''}`
+    : 'the others did not run';
+  return `**Checks**: ${[...faulted, others].join(' · ')}`;
+}
+
+function passedChecks(plan: PlanResult): string {
+  const skipped = checksWith(plan, 'skip').map(({ id }) => `\`${id}\``);
+  const lines = checksWith(plan, 'pass').map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
+  return folded(
+    'Passed checks',
+    bullets(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines),
+  );
 }
 
 function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[] {
@@ -76,8 +80,10 @@ function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[
   const line = (issue: Issue): string => {
     const [place, url] = [placeText(issue), link?.(issue)];
     const label = place === undefined ? '' : inline(code(place, 300));
-    const where = label && `${url ? `[${label}](${url})` : label}, `;
-    return `${issue.mark} ${inline(`${issue.message} ${issue.remedy}`)}<br><sub>${where}\`${issue.check}\`</sub>`;
+    const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
+      .filter(Boolean)
+      .join(' · ');
+    return `${issue.mark} ${inline(`${issue.message} ${issue.remedy}`)}${where && `<br>${where}`}`;
   };
   const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => bullets(rows.map(line)));
   return ['**Issues**', ...list, inline(sharedRemedy ?? '')];
@@ -87,7 +93,7 @@ function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[
 export function gapAnalysis(plan: PlanResult, detail: Detail, link?: Linker): string[] {
   const { schedule } = plan;
   if (plan.change?.kind === 'deleted-plan') return [];
-  if (!schedule) return [...issuesSection(plan, detail, link), ...checksSection(plan, detail)];
+  if (!schedule) return [...issuesSection(plan, detail, link), checksLine(plan)];
   const labelled = facts(plan.project, schedule).map(([label, value]) => `**${label}**: ${inline(value)}`);
   const advice = recommendations(plan);
   return [
@@ -96,11 +102,12 @@ export function gapAnalysis(plan: PlanResult, detail: Detail, link?: Linker): st
       .map((fact, index) => fact + (index % 2 === 0 ? ' · ' : '<br>\n'))
       .join('')
       .replace(/<br>\n$/, ''),
-    ...checksSection(plan, detail),
+    checksLine(plan),
     ...issuesSection(plan, detail, link),
     advice.length > 0 ? `**Recommendations**\n\n${bullets(advice.map(inline))}` : '**Recommendations**: none',
     detail.chart ? chartBlock(schedule) : '',
     detail.schedule ? folded('Full schedule', scheduleTable(schedule)) : '',
-    `<sub>${inline(readingNotes(schedule).join(' '))}</sub>`,
+    detail.passedChecks ? passedChecks(plan) : '',
+    `> ${inline(readingNotes(schedule).join(' '))}`,
   ];
 }

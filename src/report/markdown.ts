@@ -105,7 +105,7 @@ function render(
     ...(only ? [...firstScreen(only, step), ...gapAnalysis(only, step, link)] : []),
     ...(plans.length > 1 ? severalPlans(plans, step, link) : []),
     ...report.notes.map(inline),
-    done && `<sub>${inline(done)}</sub>${report.done ? RUN_NOTES : ''}`,
+    done && `> ${inline(done)}${report.done ? ` ${RUN_NOTES}` : ''}`,
     step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
     ways.length > 0 ? `**Ways forward**\n\n${ways.join('\n')}` : '',
   ];
