@@ -170,6 +170,8 @@ test.each([
   [`${ONE}x: &x [*x]`, 2, '`*x`'],
   [`${ONE}---\n${ONE}`, 2, 'second YAML document'],
   [`${ONE}<<<<<<< HEAD\n=======\n>>>>>>> main\n`, 2, 'merge-conflict'],
+  ['```yaml\nmilestones:\n- id: a\n```\n', 1, 'code fence'],
+  ['milestones:\n- id: a\n  name:\u00a0A\n  duration: 1d', 3, 'no-break space'],
   [
     planOf(
       [

@@ -43,7 +43,10 @@ export function codeList(items: readonly string[], conjunction = 'and', most = 8
 
 /** The form in which keys and keywords are compared: case, spaces, `_` and dashes do not matter. */
 export function fold(text: string): string {
-  return text.toLowerCase().replace(/[\s_\u2010-\u2015\u200b\ufeff-]/g, '');
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_\u2010-\u2015\u200b\ufeff-]/g, '');
 }
 
 const LONGEST_TYPO = 100;

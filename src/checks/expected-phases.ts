@@ -29,7 +29,7 @@ export function qaPhases({ qaRounds, qaDays }: Settings): Expected[] {
   return [...round('post-qa-r1', 3, 2), ...later.flat()];
 }
 
-export function spanOf({ start_day, completion_day }: IndexedEntry): number | undefined {
+function spanOf({ start_day, completion_day }: IndexedEntry): number | undefined {
   return start_day === undefined || completion_day === undefined ? undefined : completion_day - start_day;
 }
 

@@ -108,3 +108,11 @@ export function diskSource(
     },
   };
 }
+
+export function readIfThere(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return undefined;
+  }
+}

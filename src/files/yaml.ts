@@ -1,108 +1,12 @@
-import { Composer, isAlias, isMap, isScalar, Lexer, LineCounter, Parser } from 'yaml';
-import type { CST, Document, ParsedNode, YAMLError, YAMLMap } from 'yaml';
+import { Composer, isScalar, Lexer, LineCounter, Parser } from 'yaml';
+import type { CST, Document, YAMLError } from 'yaml';
 import { invalid, Refusal, unlessRefused, type Finding, type Problem } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
-import { code, number, oneLine, shorten } from '../base/words.js';
-import type { Mapping, Node, Pair } from './yaml-tree.js';
+import { oneLine, shorten } from '../base/words.js';
+import type { Node } from './yaml-tree.js';
+import { TOO_DEEP, TreeBuilder } from './yaml-builder.js';
 
-const TOO_DEEP: Problem = {
-  message: `The YAML is nested more than ${String(LIMITS.nesting)} levels deep.`,
-  remedy: 'Flatten it, or look for a bracket that is never closed.',
-};
 const MOST_SYNTAX_ERRORS = 10;
-/** For the limit on aliases, this many characters weigh as much as one node. */
-const CHARACTERS_PER_NODE = 16;
-
-/** Turns the library's nodes into ours, in one pass: its own alias and duplicate-key handling is quadratic. */
-class TreeBuilder {
-  private readonly anchors = new Map<string, { node: Node; weight: number }>();
-  private weight = 0;
-  private aliasedWeight = 0;
-
-  constructor(
-    private readonly file: string,
-    private readonly lineOf: (offset: number) => number,
-    private readonly findings: Finding[],
-  ) {}
-
-  build(source: ParsedNode | null, depth: number, fallbackLine: number): Node {
-    if (!source) return { kind: 'text', line: fallbackLine, text: '', isNull: true };
-    const line = this.lineOf(source.range[0]);
-    if (isAlias(source)) return this.alias(source.source, line);
-    const weightBefore = this.weight++;
-    let node: Node;
-    if (isScalar(source)) {
-      const text = source.source;
-      this.weight += text.length / CHARACTERS_PER_NODE;
-      node = { kind: 'text', line, text, isNull: source.type === 'PLAIN' && /^(~|null|)$/i.test(text) };
-    } else if (depth > LIMITS.nesting) {
-      throw new Refusal({ file: this.file, line }, TOO_DEEP);
-    } else if (isMap(source)) {
-      node = this.mapping(source, depth, line);
-    } else {
-      node = { kind: 'list', line, items: source.items.map((item) => this.build(item, depth + 1, line)) };
-    }
-    if (source.anchor) this.anchors.set(source.anchor, { node, weight: this.weight - weightBefore });
-    return node;
-  }
-
-  private fault(line: number, message: string, remedy: string): void {
-    this.findings.push(invalid({ file: this.file, line }, { message, remedy }));
-  }
-
-  private alias(name: string, line: number): Node {
-    const anchor = this.anchors.get(name);
-    if (!anchor) {
-      const remedy = `Define ${code(`&${name}`)} first, or put the text in quotes.`;
-      this.fault(line, `The alias ${code(`*${name}`)} refers to nothing that ends above it.`, remedy);
-      return this.build(null, 0, line);
-    }
-    this.weight += anchor.weight;
-    this.aliasedWeight += anchor.weight;
-    if (this.aliasedWeight > LIMITS.aliasedNodes) {
-      const message = `The aliases expand to more than ${number(LIMITS.aliasedNodes)} values.`;
-      throw new Refusal({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
-    }
-    return anchor.node;
-  }
-
-  private mapping(source: YAMLMap.Parsed, depth: number, line: number): Mapping {
-    const map: Mapping = { kind: 'map', line, flow: source.flow === true, pairs: [] };
-    const seen = new Map<string, number>();
-    const merged: Node[] = [];
-    for (const item of source.items) {
-      const key = this.build(item.key, depth + 1, line);
-      const value = this.build(item.value, depth + 1, key.line);
-      if (key.kind !== 'text') continue;
-      const [keyStart, keyEnd] = item.key.range;
-      const pair: Pair = { key: key.text, value, line: this.lineOf(keyStart), owner: map, keyStart, keyEnd };
-      if (item.value && item.value.range[0] < item.value.range[1]) {
-        pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: isAlias(item.value) };
-      }
-      const earlier = seen.get(pair.key);
-      if (pair.key === '<<') {
-        map.merge = pair;
-        for (const other of value.kind === 'list' ? value.items : [value]) merged.push(other);
-      } else if (earlier === undefined) {
-        seen.set(pair.key, pair.line);
-        map.pairs.push(pair);
-      } else {
-        const message = `The key ${code(pair.key)} is also on line ${String(earlier)}.`;
-        this.fault(pair.line, message, 'Remove one; or, if a new list item starts here, begin it with `- `.');
-      }
-    }
-    for (const other of merged) {
-      if (other.kind !== 'map')
-        this.fault(map.merge?.line ?? line, '`<<` can only merge a map.', 'Write `<<: *name`.');
-      for (const pair of other.kind === 'map' ? other.pairs : []) {
-        if (!seen.has(pair.key)) map.pairs.push(pair);
-        seen.set(pair.key, pair.line);
-      }
-    }
-    return map;
-  }
-}
-
 /** The parser's tokens, stopping at once when the nesting runs away. */
 function* tokens(text: string, file: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
@@ -125,21 +29,25 @@ function syntaxProblem(error: YAMLError): Problem {
   return { message, remedy };
 }
 
-/** Causes that the parser would report only by their effects, or not at all. */
-function hiddenCause(text: string, unparsable: boolean): { offset: number; problem: Problem } | undefined {
-  const marker = /^<{7}( |$)/m.exec(text);
-  if (marker) {
-    const remedy = 'Resolve the conflict and remove the marker lines.';
-    return { offset: marker.index, problem: { message: 'The file holds merge-conflict markers.', remedy } };
-  }
-  const space = unparsable ? /^[ -]*\u00a0/m.exec(text) : null;
-  if (!space) return undefined;
-  const message = 'The line is indented with no-break spaces, which YAML takes for text.';
-  return {
-    offset: space.index,
-    problem: { message, remedy: 'Retype the indentation with ordinary spaces.' },
-  };
-}
+/** Causes that the parser would report only by their effects. One that is `always` a fault may even parse. */
+const HIDDEN_CAUSES = [
+  {
+    pattern: /^<{7}( |$)/m,
+    always: true,
+    message: 'The file holds merge-conflict markers.',
+    remedy: 'Resolve the conflict and remove the marker lines.',
+  },
+  {
+    pattern: /^```/m,
+    message: 'The line is a Markdown code fence.',
+    remedy: 'Remove the fence lines, and any text outside them.',
+  },
+  {
+    pattern: /^[ -]*(\w+:)?\u00a0/m,
+    message: 'The line has a no-break space, which YAML takes for text.',
+    remedy: 'Retype its spaces.',
+  },
+];
 
 function hasContent({ contents }: Document.Parsed): boolean {
   return contents !== null && !(isScalar(contents) && contents.source === '');
@@ -155,8 +63,10 @@ export function parseYaml(original: string, file: string, findings: Finding[]): 
     const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
     const documents = [...composer.compose(tokens(text, file, lines), true, text.length)];
     const errors = documents.flatMap((document) => document.errors);
-    const cause = hiddenCause(text, errors.length > 0);
-    if (cause) throw new Refusal({ file, line: lineOf(cause.offset) }, cause.problem);
+    for (const { pattern, always, message, remedy } of HIDDEN_CAUSES) {
+      const found = (always ?? errors.length > 0) ? pattern.exec(text) : null;
+      if (found) throw new Refusal({ file, line: lineOf(found.index) }, { message, remedy });
+    }
     if (errors.length > 0) {
       // One slip sets off many errors: the first on a line says the most.
       const reported = new Set<number>();

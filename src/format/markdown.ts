@@ -8,7 +8,7 @@ export function withoutCross(text: string): string {
 }
 
 /** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
-export function escape(text: string): string {
+function escape(text: string): string {
   return (
     withoutCross(text)
       .replace(/[\\`*_[\]|~$]/g, '\\$&')

@@ -5,7 +5,8 @@ import { chartBlock, scheduleTable } from '../format/schedule.js';
 import type { PlanResult } from '../pipeline/result.js';
 import { recommendations } from './advice.js';
 import { facts, readingNotes } from './facts.js';
-import { editRows, headlines, newlyCritical } from './headlines.js';
+import { editRows, newlyCritical } from './edits.js';
+import { headlines } from './headlines.js';
 import { issuesOf, placeText, type Issue } from './issues.js';
 import { checksWith, MARKS } from './report.js';
 

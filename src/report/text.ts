@@ -5,7 +5,8 @@ import { withoutCross } from '../format/markdown.js';
 import { overallStatus, type PlanResult } from '../pipeline/result.js';
 import { recommendations, waysForward } from './advice.js';
 import { correctionNotes, facts, readingNotes } from './facts.js';
-import { editRows, headlines, newlyCritical, runVerdict, verdict } from './headlines.js';
+import { editRows, newlyCritical } from './edits.js';
+import { headlines, runVerdict, verdict } from './headlines.js';
 import { issuesOf, placeText } from './issues.js';
 import { checksWith, failureText, MARKS, reportStatus, TITLE, type Report } from './report.js';
 

@@ -22,7 +22,7 @@ export function emptyLayer(origin: Origin): Layer {
 }
 
 /** A setting's name as the subject of a sentence. */
-export function subjectOf(name: string, origin: Origin): string {
+function subjectOf(name: string, origin: Origin): string {
   if (origin === 'flag') return code(`--${name}`);
   return origin === 'input' ? `The ${code(name)} input` : code(name);
 }

@@ -37,7 +37,7 @@ export function exportPath(timelineFile: string, format: ExportFormat): string {
 }
 
 /** The timeline and its exports. */
-export function generatedPaths(files: PlanFiles | undefined, layers: readonly Layer[]): string[] {
+function generatedPaths(files: PlanFiles | undefined, layers: readonly Layer[]): string[] {
   if (!files) return [];
   const formats = new Set(valueOf(layers, 'exports'));
   return [files.timelineFile, ...[...formats].map((format) => exportPath(files.timelineFile, format))];
