@@ -9966,9 +9966,12 @@ var report_markdown = __nccwpck_require__(2314);
 var markdown = __nccwpck_require__(9877);
 // EXTERNAL MODULE: ./build/report/facts.js
 var facts = __nccwpck_require__(7872);
+// EXTERNAL MODULE: ./build/report/edits.js
+var report_edits = __nccwpck_require__(3858);
 // EXTERNAL MODULE: ./build/report/issues.js
 var report_issues = __nccwpck_require__(2883);
 ;// CONCATENATED MODULE: ./build/report/text.js
+
 
 
 
@@ -9997,8 +10000,8 @@ function firstScreen(plan, paint) {
     const { change } = plan;
     if (change?.kind !== 'compared' || change.edits.length === 0)
         return lines;
-    const edits = (0,headlines/* editRows */.iM)(change).map(([subject, edit, effect]) => `  - ${plain(`${subject}: ${edit}. ${effect}.`)}`);
-    const critical = (0,headlines/* newlyCritical */.zA)(change);
+    const edits = (0,report_edits/* editRows */.i)(change).map(([subject, edit, effect]) => `  - ${plain(`${subject}: ${edit}. ${effect}.`)}`);
+    const critical = (0,report_edits/* newlyCritical */.z)(change);
     return [
         ...lines,
         '',
@@ -10287,6 +10290,7 @@ function readRunner(environment, cwd) {
         ref: get('GITHUB_REF') ?? '',
         sha: get('GITHUB_SHA') ?? '',
         actor: get('GITHUB_ACTOR') ?? '',
+        attempt: Number(get('GITHUB_RUN_ATTEMPT') ?? 1),
         workflow: /\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(get('GITHUB_WORKFLOW_REF') ?? '')?.[1],
         workspace: get('GITHUB_WORKSPACE') ?? cwd,
         temp: get('RUNNER_TEMP') ?? (0,external_node_os_namespaceObject.tmpdir)(),
@@ -10300,8 +10304,8 @@ function readRunner(environment, cwd) {
     };
 }
 
-// EXTERNAL MODULE: ./build/action/workspace.js + 2 modules
-var workspace = __nccwpck_require__(8155);
+// EXTERNAL MODULE: ./build/action/workspace.js + 1 modules
+var workspace = __nccwpck_require__(2608);
 ;// CONCATENATED MODULE: ./build/action/run.js
 
 
@@ -10318,7 +10322,7 @@ async function work(job) {
     if (job.inputs.token === '')
         return (0,workspace/* runInWorkspace */.Gt)(job, 'There is no token');
     // Octokit is loaded only by a run that will use it.
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(413), __nccwpck_require__.e(856)]).then(__nccwpck_require__.bind(__nccwpck_require__, 856))).runOnGitHub(job, repository);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(413), __nccwpck_require__.e(396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1396))).runOnGitHub(job, repository);
 }
 async function run() {
     const job = {
@@ -10338,7 +10342,7 @@ async function run() {
 
 /***/ }),
 
-/***/ 8155:
+/***/ 2608:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -10351,103 +10355,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/disk/source.js
+var source = __nccwpck_require__(787);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/files/source.js
-var source = __nccwpck_require__(6775);
-;// CONCATENATED MODULE: ./build/disk/source.js
-
-
-
-function errorCode(error) {
-    return error instanceof Error && 'code' in error ? String(error.code) : String(error);
-}
-/** Where a path leads, even if its end does not exist yet or is a link to something that does not. */
-function realPath(path) {
-    try {
-        return (0,external_node_fs_.realpathSync)(path);
-    }
-    catch (error) {
-        if (errorCode(error) !== 'ENOENT' || (0,external_node_path_.dirname)(path) === path)
-            throw error;
-    }
-    const inParent = (0,external_node_path_.join)(realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
-    let target;
-    try {
-        target = (0,external_node_fs_.readlinkSync)(inParent);
-    }
-    catch {
-        return inParent;
-    }
-    return realPath((0,external_node_path_.resolve)((0,external_node_path_.dirname)(inParent), target));
-}
-function relativePath(root, path) {
-    return (0,source/* cleanPath */.ts)((0,external_node_path_.relative)(root, path));
-}
-function listing(directory) {
-    try {
-        return (0,external_node_fs_.readdirSync)(directory, { withFileTypes: true });
-    }
-    catch {
-        // A directory that we may not read holds no plan that we could use.
-        return [];
-    }
-}
-function findPlans(root) {
-    const plans = [];
-    const pending = [''];
-    for (let directory = pending.pop(); directory !== undefined; directory = pending.pop()) {
-        // A nested repository's plans are its own.
-        if (directory !== '' && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, directory, '.git')))
-            continue;
-        for (const entry of listing((0,external_node_path_.join)(root, directory))) {
-            const path = directory + entry.name;
-            if (entry.isDirectory() && !source/* UNSEARCHED_DIRECTORIES */.RN.includes(entry.name))
-                pending.push(`${path}/`);
-            else if ((0,source/* isPlanPath */.pU)(path))
-                plans.push(path);
-        }
-    }
-    return plans.sort();
-}
-/** The files under `directory`. `mayLeave` names paths that are allowed outside it. */
-function diskSource(directory, name, mayLeave = () => false) {
-    const root = realPath((0,external_node_path_.resolve)(directory));
-    const open = (path) => {
-        const forbidden = (where) => (0,source/* whyForbidden */.GV)(mayLeave(path) ? where.replace(/^(\.\.\/)+/, '') : where);
-        const real = forbidden(path) ? path : relativePath(root, realPath((0,external_node_path_.resolve)(root, path)));
-        const reason = forbidden(real);
-        if (reason)
-            return { kind: 'refused', reason };
-        const absolute = (0,external_node_path_.resolve)(root, real);
-        const stats = (0,external_node_fs_.statSync)(absolute, { throwIfNoEntry: false });
-        if (!stats)
-            return { kind: 'missing', path: real };
-        if (!stats.isFile())
-            return { kind: 'refused', reason: stats.isDirectory() ? 'is a directory' : 'is not a file' };
-        (0,external_node_fs_.accessSync)(absolute, external_node_fs_.constants.R_OK);
-        return {
-            kind: 'file',
-            path: real,
-            size: stats.size,
-            read: () => Promise.resolve((0,external_node_fs_.readFileSync)(absolute)),
-        };
-    };
-    return {
-        name: name ?? (0,external_node_path_.basename)(root),
-        findPlans: () => Promise.resolve(findPlans(root)),
-        open(path) {
-            try {
-                return Promise.resolve(open(path));
-            }
-            catch (error) {
-                const reason = errorCode(error) === 'ENOTDIR' ? 'leads through a file' : `cannot be read (${errorCode(error)})`;
-                return Promise.resolve({ kind: 'refused', reason });
-            }
-        },
-    };
-}
-
 // EXTERNAL MODULE: ./build/base/words.js
 var words = __nccwpck_require__(9909);
 ;// CONCATENATED MODULE: ./build/disk/write.js
@@ -10488,14 +10399,14 @@ function writeFiles(root, writes) {
             }
         }
         return {
-            message: `${(0,words/* code */.aY)(current)} could not be written (${errorCode(error)}).`,
+            message: `${(0,words/* code */.aY)(current)} could not be written (${(0,source/* errorCode */.CA)(error)}).`,
             remedy: 'Check that the file and its directory are writable, and that the disk has room.',
         };
     }
 }
 
-// EXTERNAL MODULE: ./build/pipeline/judge.js + 22 modules
-var judge = __nccwpck_require__(9504);
+// EXTERNAL MODULE: ./build/pipeline/judge.js + 10 modules
+var judge = __nccwpck_require__(5638);
 // EXTERNAL MODULE: ./build/pipeline/result.js
 var result = __nccwpck_require__(4542);
 // EXTERNAL MODULE: ./build/report/report.js
@@ -10511,7 +10422,7 @@ var action_job = __nccwpck_require__(395);
 
 
 function workspaceSource({ runner }) {
-    return diskSource(runner.workspace, (0,action_job/* repositoryName */.aR)(runner));
+    return (0,source/* diskSource */.jx)(runner.workspace, (0,action_job/* repositoryName */.aR)(runner));
 }
 /** Writes what the plans need to the checkout. */
 function writeWorkspace({ inputs, runner }, plans) {
@@ -10521,7 +10432,7 @@ function writeWorkspace({ inputs, runner }, plans) {
     const writes = (0,result/* writesOf */.AP)(plans);
     if (inputs.mode === 'check' || writes.length === 0)
         return (0,action_job/* outcomeOf */.sG)(plans);
-    const failure = writeFiles(realPath(runner.workspace), writes);
+    const failure = writeFiles((0,source/* realPath */.Ye)(runner.workspace), writes);
     if (failure)
         return (0,action_job/* outcomeOf */.sG)(plans, { failures: [failure] });
     return (0,action_job/* outcomeOf */.sG)(plans, { operation: 'written', done: `Wrote ${(0,report/* fileList */.$Y)(writes)} in the workspace.` });
@@ -10751,7 +10662,10 @@ function codeList(items, conjunction = 'and', most = 8) {
 }
 /** The form in which keys and keywords are compared: case, spaces, `_` and dashes do not matter. */
 function fold(text) {
-    return text.toLowerCase().replace(/[\s_\u2010-\u2015\u200b\ufeff-]/g, '');
+    return text
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[\s_\u2010-\u2015\u200b\ufeff-]/g, '');
 }
 const LONGEST_TYPO = 100;
 /** The candidate that `text` is most likely a slip for, if one is within `most` edits. */
@@ -12323,6 +12237,220 @@ function runChecks(checks, input, levels = {}) {
 
 /***/ }),
 
+/***/ 787:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* binding */ errorCode),
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   jx: () => (/* binding */ diskSource),
+/* harmony export */   qC: () => (/* binding */ readIfThere)
+/* harmony export */ });
+/* unused harmony export relativePath */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6775);
+
+
+
+function errorCode(error) {
+    return error instanceof Error && 'code' in error ? String(error.code) : String(error);
+}
+/** Where a path leads, even if its end does not exist yet or is a link to something that does not. */
+function realPath(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path);
+    }
+    catch (error) {
+        if (errorCode(error) !== 'ENOENT' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path)
+            throw error;
+    }
+    const inParent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    let target;
+    try {
+        target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(inParent);
+    }
+    catch {
+        return inParent;
+    }
+    return realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(inParent), target));
+}
+function relativePath(root, path) {
+    return (0,_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanPath */ .ts)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path));
+}
+function listing(directory) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(directory, { withFileTypes: true });
+    }
+    catch {
+        // A directory that we may not read holds no plan that we could use.
+        return [];
+    }
+}
+function findPlans(root) {
+    const plans = [];
+    const pending = [''];
+    for (let directory = pending.pop(); directory !== undefined; directory = pending.pop()) {
+        // A nested repository's plans are its own.
+        if (directory !== '' && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, directory, '.git')))
+            continue;
+        for (const entry of listing((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, directory))) {
+            const path = directory + entry.name;
+            if (entry.isDirectory() && !_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .UNSEARCHED_DIRECTORIES */ .RN.includes(entry.name))
+                pending.push(`${path}/`);
+            else if ((0,_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlanPath */ .pU)(path))
+                plans.push(path);
+        }
+    }
+    return plans.sort();
+}
+/** The files under `directory`. `mayLeave` names paths that are allowed outside it. */
+function diskSource(directory, name, mayLeave = () => false) {
+    const root = realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory));
+    const open = (path) => {
+        const forbidden = (where) => (0,_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .whyForbidden */ .GV)(mayLeave(path) ? where.replace(/^(\.\.\/)+/, '') : where);
+        const real = forbidden(path) ? path : relativePath(root, realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path)));
+        const reason = forbidden(real);
+        if (reason)
+            return { kind: 'refused', reason };
+        const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, real);
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(absolute, { throwIfNoEntry: false });
+        if (!stats)
+            return { kind: 'missing', path: real };
+        if (!stats.isFile())
+            return { kind: 'refused', reason: stats.isDirectory() ? 'is a directory' : 'is not a file' };
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(absolute, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK);
+        return {
+            kind: 'file',
+            path: real,
+            size: stats.size,
+            read: () => Promise.resolve((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(absolute)),
+        };
+    };
+    return {
+        name: name ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(root),
+        findPlans: () => Promise.resolve(findPlans(root)),
+        open(path) {
+            try {
+                return Promise.resolve(open(path));
+            }
+            catch (error) {
+                const reason = errorCode(error) === 'ENOTDIR' ? 'leads through a file' : `cannot be read (${errorCode(error)})`;
+                return Promise.resolve({ kind: 'refused', reason });
+            }
+        },
+    };
+}
+function readIfThere(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8');
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Nothing if the file is missing or is not JSON. */
+function readJson(path) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 666:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ EXPORTERS)
+});
+
+// EXTERNAL MODULE: ./build/base/words.js
+var words = __nccwpck_require__(9909);
+;// CONCATENATED MODULE: ./build/exports/csv.js
+
+const HEADER = 'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
+function cell(value) {
+    // A leading apostrophe is how a spreadsheet is told that a cell is text and not a formula. Where the
+    // semicolon is the separator, a cell can start after one, quotes or no quotes.
+    const text = (0,words/* oneLine */.TN)(String(value ?? '')).replace(/(^|; ?)(?="*[=+\-@＝＋－＠])/g, "$1'");
+    return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+const csv = {
+    signature: HEADER,
+    render({ timeline, workback, summary }, schedule) {
+        const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
+        const rows = workback.schedule.map((row, index) => {
+            const entry = timeline[index];
+            const dates = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
+            const days = entry
+                ? [entry.start_day, entry.completion_day, entry.estimated_days]
+                : [summary.total_delivery_days, summary.total_delivery_days, 0];
+            return [
+                row.id,
+                row.name,
+                row.type,
+                ...dates,
+                ...days,
+                slack.get(row.id),
+                entry?.dependencies?.join(', '),
+            ]
+                .map(cell)
+                .join(',');
+        });
+        // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+        return `\ufeff${[HEADER, ...rows].join('\r\n')}\r\n`;
+    },
+};
+
+// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
+var day = __nccwpck_require__(931);
+// EXTERNAL MODULE: ./build/format/markdown.js
+var markdown = __nccwpck_require__(9877);
+// EXTERNAL MODULE: ./build/format/schedule.js + 1 modules
+var format_schedule = __nccwpck_require__(9468);
+// EXTERNAL MODULE: ./build/schedule/schedule.js
+var schedule_schedule = __nccwpck_require__(1383);
+// EXTERNAL MODULE: ./build/timeline/layout.js
+var layout = __nccwpck_require__(9658);
+;// CONCATENATED MODULE: ./build/exports/markdown.js
+
+
+
+
+
+
+const markdown_markdown = {
+    signature: layout/* GENERATED_BY */.YU,
+    render: ({ project }, schedule) => [
+        `<!-- ${layout/* GENERATED_BY */.YU}. Edit the plan, not this file. -->`,
+        `# Delivery timeline: ${(0,markdown/* inline */.mG)((0,format_schedule/* nameOf */.Vb)(project))}`,
+        `Work starts on **${(0,day/* friendly */.I8)((0,schedule_schedule/* startDate */.x3)(schedule))}** and is deployed on ` +
+            `**${(0,day/* friendly */.I8)(schedule.settings.deployDate)}**, ${(0,words/* count */.U9)(schedule.deliveryDays, 'working day')} later.`,
+        (0,format_schedule/* chartBlock */.C)(schedule),
+        `${(0,format_schedule/* scheduleTable */.q)(schedule)}\n`,
+    ].join('\n\n'),
+};
+
+;// CONCATENATED MODULE: ./build/exports/exporters.js
+
+
+const EXPORTERS = {
+    markdown: () => Promise.resolve(markdown_markdown),
+    csv: () => Promise.resolve(csv),
+    ics: async () => (await __nccwpck_require__.e(/* import() */ 794).then(__nccwpck_require__.bind(__nccwpck_require__, 7413))).ics,
+};
+
+
+/***/ }),
+
 /***/ 583:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12523,25 +12651,32 @@ function lineAt(root, path) {
 
 /***/ }),
 
-/***/ 2433:
+/***/ 2418:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8815);
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8806);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9909);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ parseYaml)
+});
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+// EXTERNAL MODULE: ./build/base/finding.js
+var finding = __nccwpck_require__(7785);
+// EXTERNAL MODULE: ./build/base/limits.js
+var limits = __nccwpck_require__(8806);
+// EXTERNAL MODULE: ./build/base/words.js
+var words = __nccwpck_require__(9909);
+;// CONCATENATED MODULE: ./build/files/yaml-builder.js
 
 
 
 
 const TOO_DEEP = {
-    message: `The YAML is nested more than ${String(_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting)} levels deep.`,
+    message: `The YAML is nested more than ${String(limits/* LIMITS */.b.nesting)} levels deep.`,
     remedy: 'Flatten it, or look for a bracket that is never closed.',
 };
-const MOST_SYNTAX_ERRORS = 10;
 /** For the limit on aliases, this many characters weigh as much as one node. */
 const CHARACTERS_PER_NODE = 16;
 /** Turns the library's nodes into ours, in one pass: its own alias and duplicate-key handling is quadratic. */
@@ -12561,19 +12696,19 @@ class TreeBuilder {
         if (!source)
             return { kind: 'text', line: fallbackLine, text: '', isNull: true };
         const line = this.lineOf(source.range[0]);
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(source))
+        if ((0,dist/* isAlias */.Vj)(source))
             return this.alias(source.source, line);
         const weightBefore = this.weight++;
         let node;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(source)) {
+        if ((0,dist/* isScalar */.jn)(source)) {
             const text = source.source;
             this.weight += text.length / CHARACTERS_PER_NODE;
             node = { kind: 'text', line, text, isNull: source.type === 'PLAIN' && /^(~|null|)$/i.test(text) };
         }
-        else if (depth > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting) {
-            throw new _base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_({ file: this.file, line }, TOO_DEEP);
+        else if (depth > limits/* LIMITS */.b.nesting) {
+            throw new finding/* Refusal */.P_({ file: this.file, line }, TOO_DEEP);
         }
-        else if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(source)) {
+        else if ((0,dist/* isMap */.jh)(source)) {
             node = this.mapping(source, depth, line);
         }
         else {
@@ -12584,20 +12719,20 @@ class TreeBuilder {
         return node;
     }
     fault(line, message, remedy) {
-        this.findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .invalid */ .Gq)({ file: this.file, line }, { message, remedy }));
+        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
     }
     alias(name, line) {
         const anchor = this.anchors.get(name);
         if (!anchor) {
-            const remedy = `Define ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`&${name}`)} first, or put the text in quotes.`;
-            this.fault(line, `The alias ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`*${name}`)} refers to nothing that ends above it.`, remedy);
+            const remedy = `Define ${(0,words/* code */.aY)(`&${name}`)} first, or put the text in quotes.`;
+            this.fault(line, `The alias ${(0,words/* code */.aY)(`*${name}`)} refers to nothing that ends above it.`, remedy);
             return this.build(null, 0, line);
         }
         this.weight += anchor.weight;
         this.aliasedWeight += anchor.weight;
-        if (this.aliasedWeight > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.aliasedNodes) {
-            const message = `The aliases expand to more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.aliasedNodes)} values.`;
-            throw new _base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
+        if (this.aliasedWeight > limits/* LIMITS */.b.aliasedNodes) {
+            const message = `The aliases expand to more than ${(0,words/* number */.ai)(limits/* LIMITS */.b.aliasedNodes)} values.`;
+            throw new finding/* Refusal */.P_({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
         }
         return anchor.node;
     }
@@ -12613,7 +12748,7 @@ class TreeBuilder {
             const [keyStart, keyEnd] = item.key.range;
             const pair = { key: key.text, value, line: this.lineOf(keyStart), owner: map, keyStart, keyEnd };
             if (item.value && item.value.range[0] < item.value.range[1]) {
-                pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(item.value) };
+                pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: (0,dist/* isAlias */.Vj)(item.value) };
             }
             const earlier = seen.get(pair.key);
             if (pair.key === '<<') {
@@ -12626,7 +12761,7 @@ class TreeBuilder {
                 map.pairs.push(pair);
             }
             else {
-                const message = `The key ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(pair.key)} is also on line ${String(earlier)}.`;
+                const message = `The key ${(0,words/* code */.aY)(pair.key)} is also on line ${String(earlier)}.`;
                 this.fault(pair.line, message, 'Remove one; or, if a new list item starts here, begin it with `- `.');
             }
         }
@@ -12642,65 +12777,78 @@ class TreeBuilder {
         return map;
     }
 }
+
+;// CONCATENATED MODULE: ./build/files/yaml.js
+
+
+
+
+
+const MOST_SYNTAX_ERRORS = 10;
 /** The parser's tokens, stopping at once when the nesting runs away. */
 function* tokens(text, file, lines) {
-    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(lines.addNewLine);
+    const parser = new dist/* Parser */.iX(lines.addNewLine);
     lines.addNewLine(0);
-    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
+    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
         yield* parser.next(lexeme);
         // The stack also holds the document and the scalar being read.
-        if (parser.stack.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting + 2) {
-            throw new _base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_({ file, line: lines.lineStarts.length }, TOO_DEEP);
+        if (parser.stack.length > limits/* LIMITS */.b.nesting + 2) {
+            throw new finding/* Refusal */.P_({ file, line: lines.lineStarts.length }, TOO_DEEP);
         }
     }
     yield* parser.end();
 }
 function syntaxProblem(error) {
-    const message = `This is not valid YAML: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(error.message), 160)}.`;
+    const message = `This is not valid YAML: ${(0,words/* shorten */.ml)((0,words/* oneLine */.TN)(error.message), 160)}.`;
     if (error.code === 'TAB_AS_INDENT')
         return { message, remedy: 'Indent with spaces.' };
     const remedy = 'Check the indentation and brackets, and put quotes around text that holds `: ` or starts with a symbol.';
     return { message, remedy };
 }
-/** Causes that the parser would report only by their effects, or not at all. */
-function hiddenCause(text, unparsable) {
-    const marker = /^<{7}( |$)/m.exec(text);
-    if (marker) {
-        const remedy = 'Resolve the conflict and remove the marker lines.';
-        return { offset: marker.index, problem: { message: 'The file holds merge-conflict markers.', remedy } };
-    }
-    const space = unparsable ? /^[ -]*\u00a0/m.exec(text) : null;
-    if (!space)
-        return undefined;
-    const message = 'The line is indented with no-break spaces, which YAML takes for text.';
-    return {
-        offset: space.index,
-        problem: { message, remedy: 'Retype the indentation with ordinary spaces.' },
-    };
-}
+/** Causes that the parser would report only by their effects. One that is `always` a fault may even parse. */
+const HIDDEN_CAUSES = [
+    {
+        pattern: /^<{7}( |$)/m,
+        always: true,
+        message: 'The file holds merge-conflict markers.',
+        remedy: 'Resolve the conflict and remove the marker lines.',
+    },
+    {
+        pattern: /^```/m,
+        message: 'The line is a Markdown code fence.',
+        remedy: 'Remove the fence lines, and any text outside them.',
+    },
+    {
+        pattern: /^[ -]*(\w+:)?\u00a0/m,
+        message: 'The line has a no-break space, which YAML takes for text.',
+        remedy: 'Retype its spaces.',
+    },
+];
 function hasContent({ contents }) {
-    return contents !== null && !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(contents) && contents.source === '');
+    return contents !== null && !((0,dist/* isScalar */.jn)(contents) && contents.source === '');
 }
 /** The file's one document; a blank if it has none, and nothing if it cannot be parsed. */
 function parseYaml(original, file, findings) {
     // The parser does not take a lone CR for a line end. The swap keeps every offset.
     const text = original.replace(/\r(?!\n)/g, '\n');
-    const lines = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const lines = new dist/* LineCounter */.HN();
     const lineOf = (offset) => lines.linePos(offset).line;
-    return (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessRefused */ .J0)(findings, () => {
-        const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
+    return (0,finding/* unlessRefused */.J0)(findings, () => {
+        const composer = new dist/* Composer */.Dk({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
         const documents = [...composer.compose(tokens(text, file, lines), true, text.length)];
         const errors = documents.flatMap((document) => document.errors);
-        const cause = hiddenCause(text, errors.length > 0);
-        if (cause)
-            throw new _base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_({ file, line: lineOf(cause.offset) }, cause.problem);
+        for (const { pattern, always, message, remedy } of HIDDEN_CAUSES) {
+            const found = (always ?? errors.length > 0) ? pattern.exec(text) : null;
+            if (found)
+                throw new finding/* Refusal */.P_({ file, line: lineOf(found.index) }, { message, remedy });
+        }
         if (errors.length > 0) {
             // One slip sets off many errors: the first on a line says the most.
             const reported = new Set();
             for (const error of errors) {
                 const line = lineOf(Math.min(error.pos[0], text.trimEnd().length));
                 if (!reported.has(line))
-                    findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .invalid */ .Gq)({ file, line }, syntaxProblem(error)));
+                    findings.push((0,finding/* invalid */.Gq)({ file, line }, syntaxProblem(error)));
                 if (reported.add(line).size === MOST_SYNTAX_ERRORS)
                     break;
             }
@@ -12712,7 +12860,7 @@ function parseYaml(original, file, findings) {
                 message: 'The file holds a second YAML document.',
                 remedy: 'Remove this `---`, or split the file.',
             };
-            throw new _base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_({ file, line: lineOf(second.range[0]) }, problem);
+            throw new finding/* Refusal */.P_({ file, line: lineOf(second.range[0]) }, problem);
         }
         return new TreeBuilder(file, lineOf, findings).build(first?.contents ?? null, 1, 1);
     });
@@ -12731,7 +12879,6 @@ function parseYaml(original, file, findings) {
 /* harmony export */   n5: () => (/* binding */ withoutCross),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* unused harmony export escape */
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
 
 const INVISIBLE_BREAK = '\u200b';
@@ -12957,7 +13104,7 @@ function scheduleTable(schedule) {
 
 /***/ }),
 
-/***/ 9504:
+/***/ 5638:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -13138,748 +13285,20 @@ var files_read = __nccwpck_require__(8766);
 var change = __nccwpck_require__(434);
 // EXTERNAL MODULE: ./build/settings/layer.js
 var settings_layer = __nccwpck_require__(3601);
-// EXTERNAL MODULE: ./build/base/limits.js
-var limits = __nccwpck_require__(8806);
-// EXTERNAL MODULE: ./build/files/yaml-tree.js
-var yaml_tree = __nccwpck_require__(7802);
-// EXTERNAL MODULE: ./build/files/yaml.js
-var yaml = __nccwpck_require__(2433);
-// EXTERNAL MODULE: ./build/settings/schema.js
-var schema = __nccwpck_require__(4089);
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __nccwpck_require__(8395);
-;// CONCATENATED MODULE: ./build/timeline/found.js
-
-// Whoever wrote the file, a value that is absent or of the wrong kind is left out, for a check to report.
-const maybe = (schema) => schemas/* catch */.MfU(schemas/* optional */.lqM(schema), undefined);
-const reading = (read) => schemas/* optional */.lqM(schemas/* transform */.pdi((input) => (typeof input === 'string' ? read(input.trim()) : undefined)));
-const found_text = reading((typed) => typed);
-const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
-const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
-/** A map, of which any key may be missing. */
-const some = (shape) => schemas/* partial */.OH3(schemas/* object */.Ikc(shape));
-const listOf = (item) => maybe(schemas/* array */.YOg(schemas/* catch */.MfU(item, () => ({}))));
-/** timeline.yaml as we find it, from a tree in which every scalar is text. */
-const foundSchema = some({
-    version: found_text,
-    project: found_text,
-    generated: found_text,
-    milestones_file: found_text,
-    summary: maybe(some({
-        total_development_days: number,
-        total_delivery_days: number,
-        is_large_project: flag,
-        milestone_count: number,
-        qa_rounds: number,
-        qa_days_per_round: number,
-        production_deploy_date: found_text,
-        delivery_model: found_text,
-    })),
-    timeline: listOf(some({
-        id: found_text,
-        name: found_text,
-        type: found_text,
-        start_day: number,
-        completion_day: number,
-        estimated_days: number,
-        dependencies: maybe(schemas/* array */.YOg(schemas/* string */.YjP())),
-        notes: maybe(schemas/* string */.YjP()),
-    })),
-    workback: maybe(some({
-        production_deploy_date: found_text,
-        project_start_date: found_text,
-        days_off: listOf(some({ date: found_text, name: found_text })),
-        schedule: listOf(some({ id: found_text, name: found_text, type: found_text, start_date: found_text, completion_date: found_text, date: found_text })),
-    })),
-});
-
-;// CONCATENATED MODULE: ./build/timeline/layout.js
-/**
- * The layout in which we write timeline.yaml, and a reader for just that layout. A timeline is several times the
- * size of its plan and is read on every run, and a general YAML parser would need gigabytes for the largest.
- */
-
-const GENERATED_BY = 'Generated by delivery-timeline';
-/** Text that YAML 1.1 and 1.2 both read as itself, unquoted. */
-const PLAIN = /^(?:\p{L}|\.\.?\/)(?:[\p{L}\p{N} _./()&+-]*[\p{L}\p{N})])?$/u;
-const KEYWORD = /^(y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
-function scalar(value) {
-    if (typeof value !== 'string')
-        return String(value);
-    if (PLAIN.test(value) && !KEYWORD.test(value))
-        return value;
-    // JSON's escapes are YAML's too, but JSON leaves some characters bare that YAML does not allow.
-    return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-function writeMap(map, indent, lines, firstIndent = indent) {
-    let prefix = firstIndent;
-    for (const [key, value] of Object.entries(map)) {
-        const items = Array.isArray(value) ? value : undefined;
-        if (isMap(value) || isMap(items?.[0])) {
-            lines.push(`${indent === '' ? '\n' : prefix}${key}:`);
-            if (isMap(value))
-                writeMap(value, `${indent}  `, lines);
-            for (const item of items ?? [])
-                writeMap(item, `${indent}    `, lines, `${indent}  - `);
-        }
-        else {
-            lines.push(`${prefix}${key}: ${items ? `[${items.map(scalar).join(', ')}]` : scalar(value)}`);
-        }
-        prefix = indent;
-    }
-}
-function writeTimeline(timeline) {
-    const lines = [
-        `# ${GENERATED_BY} from ${(0,words/* oneLine */.TN)(timeline.milestones_file)}.`,
-        "# Edit that file, not this one: only an entry's `notes` are kept when it is regenerated.",
-    ];
-    writeMap(timeline, '', lines);
-    return `${lines.join('\n')}\n`;
-}
-const LINE = /^((?: {2})*)(- )?([a-z_]+):(?: (.+))?$/;
-const LIST_ITEM = /("(?:[^"\\]|\\.)*"|[^",]+)(?:, |$)/gy;
-/** A value only if we would have written it just so; which also proves that YAML reads it the same way. */
-function readScalar(written) {
-    if (!written.startsWith('"')) {
-        return scalar(written) === written || /^(\d+|true|false)$/.test(written) ? written : undefined;
-    }
-    try {
-        const value = JSON.parse(written);
-        return scalar(value) === written ? value : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-function readValue(written) {
-    if (!written.startsWith('['))
-        return readScalar(written);
-    const items = [...written.slice(1, -1).matchAll(LIST_ITEM)].map((match) => match[1] ?? '');
-    const values = items.flatMap((item) => readScalar(item) ?? []);
-    return values.length === items.length && `[${items.join(', ')}]` === written ? values : undefined;
-}
-/** The text as strings, arrays and objects, with their lines. Nothing if any line is not in our layout. */
-function readOwnLayout(text) {
-    const data = {};
-    // For each map, the lines of its keys in order.
-    const keyLines = new Map([[data, []]]);
-    // The open collections, one for each level of indentation, and the key that waits for one.
-    const open = [data];
-    let waiting;
-    for (const [index, line] of text.split(/\r?\n/).entries()) {
-        if (/^ *(#.*)?$/.test(line))
-            continue;
-        const [, indent = '', dash, key, written] = LINE.exec(line) ?? [];
-        const depth = indent.length / 2;
-        if (waiting)
-            open.push((waiting.map[waiting.key] = dash ? [] : {}));
-        if (key === undefined || depth >= open.length || (waiting && depth !== open.length - 1))
-            return undefined;
-        open.length = depth + 1;
-        const parent = open[depth];
-        if (Array.isArray(parent) !== Boolean(dash))
-            return undefined;
-        const map = Array.isArray(parent) ? {} : (parent ?? {});
-        if (Array.isArray(parent)) {
-            parent.push(map);
-            open.push(map);
-        }
-        const value = written === undefined ? null : readValue(written);
-        if (value === undefined || key in map)
-            return undefined;
-        map[key] = value;
-        waiting = written === undefined ? { map, key } : undefined;
-        if (!keyLines.has(map))
-            keyLines.set(map, []);
-        keyLines.get(map)?.push(index + 1);
-    }
-    const lineOf = (path) => {
-        let [node, line] = [data, 1];
-        for (const step of path) {
-            if (typeof node !== 'object' || node === null || !(step in node))
-                break;
-            const next = Reflect.get(node, step);
-            const lines = keyLines.get(Array.isArray(node) ? next : node);
-            line = lines?.[Array.isArray(node) ? 0 : Object.keys(node).indexOf(String(step))] ?? line;
-            node = next;
-        }
-        return line;
-    };
-    return waiting ? undefined : { data, lineOf };
-}
-
-;// CONCATENATED MODULE: ./build/timeline/read.js
-
-
-
-
-
-
-
-
-const TOP_KEYS = ['version', 'project', 'generated', 'milestones_file', 'summary', 'timeline', 'workback'];
-const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
-function parse(text, file) {
-    const own = readOwnLayout(text);
-    if (own || text.length > limits/* LIMITS */.b.fileBytes)
-        return own;
-    const faults = [];
-    const root = (0,yaml/* parseYaml */.h)(text, file, faults);
-    if (!root || (0,finding/* hasErrors */.Cs)(faults))
-        return undefined;
-    return { data: (0,yaml_tree/* isBlank */.z3)(root) ? {} : (0,yaml_tree/* toPlain */.Ul)(root), lineOf: (path) => (0,yaml_tree/* lineAt */.mh)(root, path) };
-}
-/** Whether a file is a timeline or what is left of one. When in doubt it is not, and so is not overwritten. */
-function isTimeline(text, file, data, document) {
-    if (text.slice(0, 1000).includes(GENERATED_BY) || text.trim() === '')
-        return true;
-    // What cannot be parsed is judged by its words, or by its name.
-    if (data === undefined)
-        return TELLTALE.test(text) || /(^|\/)timeline\.ya?ml$/.test(file);
-    if (!document)
-        return false;
-    const keys = Object.keys(data);
-    if (keys.includes('milestones'))
-        return false;
-    const { summary, timeline = [], workback } = document;
-    if (workback ?? summary?.total_delivery_days ?? timeline[0]?.completion_day)
-        return true;
-    return (keys.length > 0 && keys.every((key) => TOP_KEYS.includes(key)) && timeline.every((entry) => entry.id));
-}
-/** From a damaged file, a setting is taken only if every whole line that gives it agrees. */
-function salvage(text, key) {
-    const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: #.*|  +#.*)?\\r?\\n`, 'gm'));
-    const [value, rival] = new Set([...lines].map((match) => match[1]));
-    return rival === undefined ? value : undefined;
-}
-function notOurs(file, what, remedy) {
-    return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
-}
-function readTimeline(target, file, findings) {
-    if (!target.exists)
-        return { ...target, settings: {} };
-    const { text } = target;
-    const read = text === undefined ? undefined : parse(text, file);
-    const document = read && foundSchema.safeParse(read.data).data;
-    if (text === undefined || !isTimeline(text, file, read?.data, document)) {
-        findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
-        return { ...target, settings: {} };
-    }
-    if (Number.parseInt(document?.version ?? '') > 1) {
-        const message = `The timeline is in format ${(0,words/* code */.aY)(document?.version ?? '')}, which this release does not know.`;
-        findings.push((0,finding/* invalid */.Gq)({ file, line: read?.lineOf(['version']) }, { message, remedy: 'Upgrade delivery-timeline.' }));
-    }
-    const settings = {};
-    for (const name of schema/* REQUIRED_SETTINGS */.eQ) {
-        const key = schema/* SUMMARY_KEYS */.a[name];
-        settings[name] = document ? document.summary?.[key]?.toString() : salvage(text, key);
-    }
-    return { ...target, settings, parsed: document && { document, lineOf: read.lineOf } };
-}
-
-;// CONCATENATED MODULE: ./build/plan/dependencies.js
-
-
-
-const KEYS = ['dependencies', 'dependson'];
-/** Keys that people use for dependencies, but also for prose: a fault only when they name a milestone. */
-const OTHER_WORDS = [
-    'deps',
-    'depends',
-    'dependency',
-    'dependenton',
-    'requires',
-    'needs',
-    'after',
-    'blockedby',
-    'prerequisites',
-    'predecessors',
-];
-const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
-/** Each suggestion reads every id, so a plan full of typos gets only this many. */
-const MOST_SUGGESTIONS = 50;
-const loose = (text) => (0,words/* oneLine */.TN)(text).normalize().toLowerCase();
-const itemsOf = (node) => (node.kind === 'list' ? node.items : [node]).filter((item) => !(0,yaml_tree/* isBlank */.z3)(item));
-const partsOf = (text) => text
-    .split(/[,;\n]/)
-    .map((part) => part.trim())
-    .filter(Boolean);
-/** `m0`, or `{ id: m0, reason: … }`. */
-function referenceIn(item) {
-    return (0,yaml_tree/* textOf */.b6)(item.kind === 'map' ? item.pairs.find((pair) => (0,words/* fold */.AU)(pair.key) === 'id')?.value : item);
-}
-/** For each milestone, the positions of those it depends on, and the line that says so. */
-function readDependencies(milestones, faults) {
-    const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
-    const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
-    const byId = (0,lists/* groupBy */.$z)(positions, ({ id }) => loose(id));
-    const byName = (0,lists/* groupBy */.$z)(positions, ({ name }) => loose(name));
-    const find = (text) => exact.get(text) ?? byId.get(loose(text)) ?? byName.get(loose(text)) ?? [];
-    const split = (text) => (find(text).length > 0 ? [text] : partsOf(text));
-    let suggestions = 0;
-    function resolve(reference, from, line) {
-        const [match, ...rivals] = find(reference);
-        if (match && rivals.length === 0)
-            return [match.position];
-        const subject = `${(0,words/* code */.aY)(from.id)} depends on ${(0,words/* code */.aY)(reference)}`;
-        if (match) {
-            const ids = find(reference)
-                .slice(0, 9)
-                .map(({ id }) => id);
-            faults.add(line, `${subject}, which could be ${(0,words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
-        }
-        else if (!NOTHING.test(reference)) {
-            const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
-            const near = (0,words/* nearest */.pA)(reference, others);
-            const remedy = near
-                ? `Did you mean ${(0,words/* code */.aY)(near)}?`
-                : 'Use the id of a milestone, with commas between several.';
-            faults.add(line, `${subject}, which is not in the plan.`, remedy);
-        }
-        return [];
-    }
-    function reportIgnoredKey({ fields }) {
-        const namesMilestone = (node) => itemsOf(node).some((item) => split(referenceIn(item) ?? '').some((part) => find(part).length > 0));
-        const pair = fields.nearMiss(...KEYS, 'dependency') ??
-            fields.get('dependency') ??
-            OTHER_WORDS.map((word) => fields.get(word)).find((other) => other && namesMilestone(other.value));
-        if (pair)
-            faults.misspelt(pair, 'dependencies');
-    }
-    return milestones.map((milestone) => {
-        const pair = milestone.fields.get(...KEYS);
-        if (!pair) {
-            reportIgnoredKey(milestone);
-            return { on: [], line: milestone.fields.node.line };
-        }
-        const on = itemsOf(pair.value).flatMap((item) => {
-            const text = referenceIn(item);
-            if (text !== undefined)
-                return split(text).flatMap((part) => resolve(part, milestone, item.line));
-            faults.add(item.line, `The dependencies of ${(0,words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
-            return [];
-        });
-        return { on: [...new Set(on)], line: pair.line };
-    });
-}
-
-// EXTERNAL MODULE: ./build/plan/estimate.js + 2 modules
-var estimate = __nccwpck_require__(8177);
-;// CONCATENATED MODULE: ./build/plan/fields.js
-
-
-
-
-/** Collects the faults of one file. */
-class Faults {
-    file;
-    findings;
-    constructor(file, findings) {
-        this.file = file;
-        this.findings = findings;
-    }
-    add(line, message, remedy) {
-        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
-    }
-    misspelt(pair, meant) {
-        const message = `The key ${(0,words/* code */.aY)(pair.key)} looks like ${(0,words/* code */.aY)(meant)}, and would be ignored.`;
-        this.add(pair.line, message, `Rename it to ${(0,words/* code */.aY)(meant)}.`);
-    }
-}
-/** A map's keys, in any letter case and with any separators. */
-class Fields {
-    node;
-    faults;
-    byKey;
-    constructor(node, faults) {
-        this.node = node;
-        this.faults = faults;
-        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,words/* fold */.AU)(pair.key));
-    }
-    /** The pair under any of `keys` (folded). Two that say different things are a fault. */
-    get(...keys) {
-        const found = keys.flatMap((key) => this.byKey.get(key) ?? []);
-        if (found.length < 2)
-            return found[0];
-        const own = found.filter((pair) => pair.owner === this.node);
-        const [first = found[0], ...others] = own;
-        const meaning = (pair) => JSON.stringify(pair && (0,yaml_tree/* toPlain */.Ul)(pair.value));
-        const rival = others.find((pair) => meaning(pair) !== meaning(first));
-        if (first && rival) {
-            const message = `${(0,words/* code */.aY)(rival.key)} means the same as ${(0,words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
-            this.faults.add(rival.line, message, 'Keep one of them.');
-        }
-        return first;
-    }
-    /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
-    nearMiss(...keys) {
-        for (const [key, pairs] of this.byKey) {
-            if (!keys.includes(key) && (0,words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
-                return pairs[0];
-        }
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./build/plan/milestone.js
-var plan_milestone = __nccwpck_require__(3908);
-;// CONCATENATED MODULE: ./build/plan/order.js
-
-/** A depth-first walk with a stack of its own, so that a chain of any length is safe. */
-function orderByDependencies(dependencies) {
-    const order = [];
-    const cycles = [];
-    const visited = new Set();
-    const depthOnPath = new Map();
-    // `lastInCycle` is the greatest depth, up to this step, of a node in a cycle that is already reported.
-    const path = [];
-    const enter = (node) => {
-        if (visited.has(node))
-            return;
-        visited.add(node);
-        depthOnPath.set(node, path.length);
-        path.push({ node, next: 0, lastInCycle: path.at(-1)?.lastInCycle ?? -1 });
-    };
-    for (const root of dependencies.keys()) {
-        enter(root);
-        for (let step = path.at(-1); step; step = path.at(-1)) {
-            const dependency = (0,lists.at)(dependencies, step.node)[step.next++];
-            if (dependency === undefined) {
-                order.push(step.node);
-                depthOnPath.delete(step.node);
-                path.pop();
-                continue;
-            }
-            const depth = depthOnPath.get(dependency);
-            if (depth === undefined) {
-                enter(dependency);
-            }
-            else if (depth > step.lastInCycle) {
-                const cycle = path.slice(depth);
-                for (const [offset, member] of cycle.entries())
-                    member.lastInCycle = depth + offset;
-                cycles.push(cycle.map(({ node }) => node));
-            }
-        }
-    }
-    return { order, cycles };
-}
-
-// EXTERNAL MODULE: ./build/plan/plan.js
-var plan = __nccwpck_require__(3964);
-;// CONCATENATED MODULE: ./build/plan/strategy.js
-
-
-
-
-const KEY = 'orderingstrategy';
-const DEFAULT = 'foundation-first';
-function known(pair) {
-    const written = (0,words/* fold */.AU)((0,yaml_tree/* textOf */.b6)(pair.value) ?? '');
-    return plan/* STRATEGIES */.Y.find((strategy) => (0,words/* fold */.AU)(strategy) === written);
-}
-/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one under the wrong key. */
-function reportStray(top, homes, faults) {
-    const typo = homes.map((home) => home.nearMiss(KEY)).find(Boolean);
-    const nearby = top.node.pairs.flatMap((pair) => (pair.value.kind === 'map' ? pair.value.pairs : [pair]));
-    const stray = nearby.find((pair) => known(pair) === 'multi-pr' && /strategy|model|ordering/i.test(pair.key));
-    if (typo) {
-        faults.misspelt(typo, 'ordering_strategy');
-    }
-    else if (stray) {
-        const message = `${(0,words/* code */.aY)(stray.key)} says \`multi-pr\`, but a strategy is not read from here.`;
-        faults.add(stray.line, message, 'Write `ordering_strategy: multi-pr` under `meta`.');
-    }
-}
-function readStrategy(top, faults) {
-    const homes = ['meta', 'metadata', 'project']
-        .map((key) => top.get(key)?.value)
-        .flatMap((node) => (node?.kind === 'map' ? [new Fields(node, faults)] : []))
-        .concat(top);
-    const [first, ...others] = homes
-        .flatMap((home) => home.get(KEY) ?? [])
-        .filter((pair) => !(0,yaml_tree/* isBlank */.z3)(pair.value));
-    if (!first) {
-        reportStray(top, homes, faults);
-        return { strategy: DEFAULT };
-    }
-    const written = (0,yaml_tree/* textOf */.b6)(first.value);
-    if (written === undefined) {
-        faults.add(first.line, `${(0,words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
-        return { strategy: DEFAULT };
-    }
-    for (const other of others) {
-        const rival = (0,yaml_tree/* textOf */.b6)(other.value) ?? '';
-        if ((0,words/* fold */.AU)(rival) === (0,words/* fold */.AU)(written))
-            continue;
-        const message = `The strategy is ${(0,words/* code */.aY)(rival)} here but ${(0,words/* code */.aY)(written)} on line ${String(first.line)}.`;
-        faults.add(other.line, message, 'Keep one, under `meta`.');
-    }
-    const strategy = known(first);
-    return strategy ? { strategy } : { strategy: DEFAULT, unknownStrategy: { written, line: first.line } };
-}
-
-;// CONCATENATED MODULE: ./build/plan/read.js
-
-
-
-
-
-
-
-
-
-
-
-const EXAMPLE = 'List them under `milestones:`, each like `- { id: m0, name: Set-up, estimated_duration: 3 days }`.';
-const LONGEST_CYCLE_SHOWN = 20;
-function read_itemsOf(top, faults) {
-    const pair = top.get('milestones');
-    const node = pair?.value;
-    let items = [];
-    if (node?.kind === 'list')
-        items = node.items.map((item) => ({ node: item, line: item.line }));
-    if (node?.kind === 'map')
-        items = node.pairs.map(({ key, value, line }) => ({ node: value, line, key }));
-    const line = pair?.line ?? top.node.line;
-    if (items.length > limits/* LIMITS */.b.milestones) {
-        const message = `The plan has ${(0,words/* number */.ai)(items.length)} milestones; the limit is ${(0,words/* number */.ai)(limits/* LIMITS */.b.milestones)}.`;
-        faults.add(line, message, 'Split it into several plans.');
-        return [];
-    }
-    if (items.length === 0) {
-        const typo = pair ? undefined : top.nearMiss('milestones');
-        if (typo)
-            faults.misspelt(typo, 'milestones');
-        else
-            faults.add(line, 'The plan has no milestones.', EXAMPLE);
-    }
-    return items;
-}
-function identify(items, faults) {
-    const firstLines = new Map();
-    return items.flatMap(({ node, line, key }) => {
-        if (node.kind !== 'map') {
-            faults.add(line, 'This milestone is not a map of keys and values.', EXAMPLE);
-            return [];
-        }
-        const fields = new Fields(node, faults);
-        const idPair = fields.get('id');
-        const written = (0,yaml_tree/* textOf */.b6)(idPair?.value);
-        const id = key?.trim() ?? written;
-        const name = (0,words/* oneLine */.TN)((0,yaml_tree/* textOf */.b6)(fields.get('name')?.value) ?? (0,yaml_tree/* textOf */.b6)(fields.get('title')?.value) ?? id ?? '');
-        if (!id) {
-            faults.add(line, `The milestone ${name ? `${(0,words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
-            return [];
-        }
-        if (idPair?.owner === node && !(0,yaml_tree/* isBlank */.z3)(idPair.value) && written !== id) {
-            faults.add(idPair.line, `The milestone under ${(0,words/* code */.aY)(id)} has another id inside it.`, 'Remove the `id` line.');
-        }
-        const first = firstLines.get(id);
-        if (first === undefined)
-            firstLines.set(id, line);
-        else
-            faults.add(line, `The id ${(0,words/* code */.aY)(id)} is also used on line ${String(first)}.`, 'Give each milestone its own id.');
-        return [{ id, name, fields, line }];
-    });
-}
-function projectName(top, faults) {
-    const node = top.get('project')?.value;
-    const name = (0,yaml_tree/* textOf */.b6)(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
-    return name && (0,words/* oneLine */.TN)(name);
-}
-function cyclePath(ids) {
-    const shown = ids.length > LONGEST_CYCLE_SHOWN ? [...ids.slice(0, LONGEST_CYCLE_SHOWN), '…'] : ids;
-    return (0,words/* code */.aY)([...shown, ids[0]].join(' → '), 1000);
-}
-function readPlan(root, file, rules, findings) {
-    const faults = new Faults(file, findings);
-    const alreadyFound = findings.length;
-    if (root.kind !== 'map') {
-        faults.add(root.line, 'The plan has no milestones.', EXAMPLE);
-        return { ids: [] };
-    }
-    const top = new Fields(root, faults);
-    const project = projectName(top, faults);
-    const strategy = readStrategy(top, faults);
-    const named = identify(read_itemsOf(top, faults), faults);
-    const links = readDependencies(named, faults);
-    // Plans repeat a handful of estimates.
-    const parseDuration = (0,lists/* memoize */.Bj)((written) => (0,estimate/* parseEstimate */.q)(written, rules));
-    const parse = (written, unit) => unit ? (0,estimate/* parseEstimate */.q)(written, rules, unit) : parseDuration(written);
-    const milestones = named.flatMap((item, position) => {
-        const sizing = (0,plan_milestone/* readSizing */.$e)(item, parse, faults);
-        const progress = (0,plan_milestone/* readProgress */.gQ)(item, faults);
-        const { id, name, line, fields } = item;
-        const dependencies = (0,lists.at)(links, position).on;
-        return sizing
-            ? [{ id, name, line, node: fields.node, dependencies, hasNote: (0,plan_milestone/* hasNote */.l9)(item), ...sizing, ...progress }]
-            : [];
-    });
-    const { order, cycles } = orderByDependencies(links.map((link) => link.on));
-    for (const cycle of cycles) {
-        const message = `The dependencies form a cycle: ${cyclePath(cycle.map((position) => (0,lists.at)(named, position).id))}.`;
-        faults.add((0,lists.at)(links, (0,lists.at)(cycle, 0)).line, message, 'Remove one of these dependencies.');
-    }
-    const plan = (0,finding/* hasErrors */.Cs)(findings.slice(alreadyFound))
-        ? undefined
-        : { file, project, ...strategy, milestones, order };
-    return { plan, strategy: strategy.strategy, ids: named };
-}
-
+// EXTERNAL MODULE: ./build/timeline/read.js + 1 modules
+var timeline_read = __nccwpck_require__(4748);
+// EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
+var yaml = __nccwpck_require__(2418);
+// EXTERNAL MODULE: ./build/plan/read.js + 4 modules
+var plan_read = __nccwpck_require__(7170);
 // EXTERNAL MODULE: ./build/schedule/phases.js
 var phases = __nccwpck_require__(846);
-// EXTERNAL MODULE: ./build/calendar/calendar.js
-var calendar = __nccwpck_require__(9073);
-// EXTERNAL MODULE: ./build/settings/values.js
-var values = __nccwpck_require__(9416);
-;// CONCATENATED MODULE: ./build/settings/calendar.js
-
-
-
-
-
-
-const MONDAY_TO_FRIDAY = [1, 2, 3, 4, 5];
-function workweekOf(layers) {
-    const named = (0,settings_layer/* valueOf */.RP)(layers, 'workweek');
-    return named ? [...new Set(named)].map((day) => values/* WEEKDAY_KEYS */.om.indexOf(day)) : MONDAY_TO_FRIDAY;
-}
-async function fromCountry(layers, findings) {
-    const country = (0,settings_layer/* valueOf */.RP)(layers, 'country');
-    if (country === undefined || (0,words/* fold */.AU)(country) === 'none')
-        return [];
-    const { countryHolidays } = await Promise.all(/* import() */[__nccwpck_require__.e(565), __nccwpck_require__.e(485)]).then(__nccwpck_require__.bind(__nccwpck_require__, 485));
-    const holidays = countryHolidays(country);
-    if (!(0,finding/* isProblem */.AN)(holidays))
-        return [holidays];
-    findings.push((0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, 'country'), holidays));
-    return [];
-}
-async function fromDaysOff(source, layers, findings) {
-    const dates = [];
-    const files = new Set();
-    for (const item of ((0,settings_layer/* valueOf */.RP)(layers, 'days-off') ?? []).map(values/* parseDaysOff */.cJ)) {
-        if ('file' in item)
-            files.add(item.file);
-        else if ('first' in item)
-            dates.push({ ...item, name: 'Day off' });
-    }
-    const calendars = await Promise.all([...files].map(async (file) => {
-        const faults = [];
-        const missing = {
-            message: `The calendar ${(0,words/* code */.aY)(file)} does not exist.`,
-            remedy: "Give its path from the repository's root.",
-        };
-        const read = await (0,files_read/* readText */.y)(source, file, (0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, 'days-off'), missing), faults);
-        const holidays = read && (await Promise.all(/* import() */[__nccwpck_require__.e(571), __nccwpck_require__.e(674)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4674))).icsHolidays(read.text, file, faults);
-        return { holidays, faults };
-    }));
-    // Added afterwards, so that their order does not depend on which file was read first.
-    for (const { faults } of calendars)
-        findings.push(...faults);
-    const named = calendars.flatMap(({ holidays }) => holidays ?? []);
-    return dates.length > 0 ? [...named, () => dates] : named;
-}
-/** The holiday libraries are large, so each is loaded only if a setting needs it. */
-async function loadCalendar(source, layers, findings) {
-    const country = await fromCountry(layers, findings);
-    return new calendar/* Calendar */.V(workweekOf(layers), [...country, ...(await fromDaysOff(source, layers, findings))]);
-}
-
-// EXTERNAL MODULE: ./build/settings/config.js
-var config = __nccwpck_require__(3660);
-;// CONCATENATED MODULE: ./build/settings/settings.js
-
-
-
-
-
-
-
-const DEFAULT_PHASES = {
-    'pr-review': 2,
-    'review-feedback': 2,
-    deployment: 1,
-    signoff: 1,
-};
-const EXAMPLES = {
-    'deploy-date': 'YYYY-MM-DD',
-    'qa-rounds': '2',
-    'qa-days': '5',
-};
-function estimateRules(layers) {
-    return {
-        range: (0,settings_layer/* valueOf */.RP)(layers, 'range') ?? 'high',
-        hoursPerDay: (0,settings_layer/* valueOf */.RP)(layers, 'hours-per-day') ?? 8,
-        daysPerWeek: workweekOf(layers).length,
-    };
-}
-function missingSettings(layers, shell) {
-    return schema/* REQUIRED_SETTINGS */.eQ.filter((name) => !(0,settings_layer/* deciding */.C$)(layers, name)).map((name) => {
-        const inConfig = (0,settings_layer/* spell */.lO)(name, EXAMPLES[name], 'config');
-        const remedy = shell === 'flag'
-            ? `Pass ${(0,settings_layer/* spell */.lO)(name, EXAMPLES[name], shell)}, or put ${inConfig} in ${(0,words/* code */.aY)(config/* DEFAULT_CONFIG */.PV)}.`
-            : `Add ${inConfig} to the step's \`with:\`, or to ${(0,words/* code */.aY)(config/* DEFAULT_CONFIG */.PV)}.`;
-        return (0,finding/* invalid */.Gq)({}, { message: `${(0,words/* code */.aY)(name)} is not set.`, remedy }, { setting: name });
-    });
-}
-/** The working day to deploy on. A date on a day off moves only if `on-day-off` says where. */
-function deployDay(asked, calendar, layers, shell, findings) {
-    if (calendar.isWorking(asked))
-        return asked;
-    const around = { previous: calendar.add(asked, -1), next: calendar.add(asked, 1) };
-    const policy = (0,settings_layer/* valueOf */.RP)(layers, 'on-day-off') ?? 'fail';
-    if (policy !== 'fail')
-        return around[policy];
-    const holiday = calendar.holiday(asked);
-    const why = holiday === undefined ? `a ${calendar_day/* WEEKDAYS */.w4[(0,calendar_day/* weekday */.jr)(asked)] ?? ''}` : (0,words/* shorten */.ml)((0,words/* oneLine */.TN)(holiday), 80);
-    const origin = (0,settings_layer/* deciding */.C$)(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
-    const problem = {
-        message: `The deploy date, ${(0,calendar_day/* toIso */.tK)(asked)}, is not a working day (${why}).`,
-        remedy: `Use ${(0,words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.previous))} or ${(0,words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.next))}, ` +
-            `or set ${(0,settings_layer/* spell */.lO)('on-day-off', 'previous', origin)} or \`next\`.`,
-    };
-    const choices = Object.entries(around).map(([value, day]) => ({
-        value,
-        label: `${(0,calendar_day/* toIso */.tK)(day)} (${(0,calendar_day/* friendly */.I8)(day, day)})`,
-    }));
-    findings.push((0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }));
-    return undefined;
-}
-/** Nothing if a required setting is missing or unusable. */
-function resolveSettings(layers, calendar, shell, findings) {
-    const asked = (0,calendar_day/* fromIso */.ap)((0,settings_layer/* valueOf */.RP)(layers, 'deploy-date'));
-    const deployDate = asked === undefined ? undefined : deployDay(asked, calendar, layers, shell, findings);
-    const [qaRounds, qaDays] = [(0,settings_layer/* valueOf */.RP)(layers, 'qa-rounds'), (0,settings_layer/* valueOf */.RP)(layers, 'qa-days')];
-    if (deployDate === undefined || qaRounds === undefined || qaDays === undefined)
-        return undefined;
-    const origin = (name) => (0,settings_layer/* deciding */.C$)(layers, name)?.origin ?? shell;
-    // A plan's `phases` and `checks` add to the top level's, key by key.
-    const merged = (name) => layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});
-    return {
-        ...estimateRules(layers),
-        deployDate,
-        movedFrom: asked === deployDate ? undefined : asked,
-        qaRounds,
-        qaDays,
-        origins: {
-            'deploy-date': origin('deploy-date'),
-            'qa-rounds': origin('qa-rounds'),
-            'qa-days': origin('qa-days'),
-        },
-        handoffDays: (0,settings_layer/* valueOf */.RP)(layers, 'handoff-days') ?? 1,
-        phases: { ...DEFAULT_PHASES, ...merged('phases') },
-        calendar,
-        country: (0,settings_layer/* valueOf */.RP)(layers, 'country'),
-        daysOff: (0,settings_layer/* valueOf */.RP)(layers, 'days-off') ?? [],
-        checks: merged('checks'),
-        maxSlip: (0,settings_layer/* valueOf */.RP)(layers, 'max-slip'),
-        exports: [...new Set((0,settings_layer/* valueOf */.RP)(layers, 'exports'))],
-    };
-}
-
+// EXTERNAL MODULE: ./build/settings/calendar.js
+var settings_calendar = __nccwpck_require__(3460);
+// EXTERNAL MODULE: ./build/settings/schema.js
+var schema = __nccwpck_require__(4089);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings_settings = __nccwpck_require__(4663);
 ;// CONCATENATED MODULE: ./build/pipeline/load.js
 
 
@@ -13921,18 +13340,18 @@ async function load(side, spec, options, findings) {
     const [read, target, calendar] = await Promise.all([
         (0,files_read/* readText */.y)(side.source, milestonesFile, gone, faults[0]),
         needsTimeline ? (0,files_read/* readTarget */._)(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
-        loadCalendar(side.configSource ?? side.source, spec.layers, faults[2]),
+        (0,settings_calendar/* loadCalendar */.n)(side.configSource ?? side.source, spec.layers, faults[2]),
     ]);
     findings.push(...faults.flat());
-    const existing = target && readTimeline(target, timelineFile, findings);
+    const existing = target && (0,timeline_read/* readTimeline */.G)(target, timelineFile, findings);
     const summary = summaryLayer(existing, timelineFile, outranking);
     const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
-    findings.push(...summary.findings, ...(spec.configReadable ? missingSettings(layers, options.shell) : []));
-    const settings = (0,finding/* unlessRefused */.J0)(findings, () => resolveSettings(layers, calendar, options.shell, findings));
+    findings.push(...summary.findings, ...(spec.configReadable ? (0,settings_settings/* missingSettings */.yj)(layers, options.shell) : []));
+    const settings = (0,finding/* unlessRefused */.J0)(findings, () => (0,settings_settings/* resolveSettings */.Mo)(layers, calendar, options.shell, findings));
     const root = read && (0,yaml/* parseYaml */.h)(read.text, milestonesFile, findings);
     if (!root)
         return undefined;
-    const { plan, strategy, ids } = readPlan(root, milestonesFile, estimateRules(layers), findings);
+    const { plan, strategy, ids } = (0,plan_read/* readPlan */.m)(root, milestonesFile, (0,settings_settings/* estimateRules */.sm)(layers), findings);
     if (strategy)
         findings.push(...(0,phases/* idCollisions */.b7)(milestonesFile, ids, strategy, (0,settings_layer/* valueOf */.RP)(layers, 'qa-rounds') ?? 1));
     if (!plan || !settings || !existing || (0,finding/* hasErrors */.Cs)(findings))
@@ -13970,87 +13389,16 @@ async function revertedTo({ base }, file, change) {
     if (!base || change?.kind !== 'compared' || change.edits.length > 0)
         return undefined;
     const target = await (0,files_read/* readTarget */._)(base.source, file, []);
-    return target && readTimeline(target, file, []).parsed?.document;
+    return target && (0,timeline_read/* readTimeline */.G)(target, file, []).parsed?.document;
 }
 
-;// CONCATENATED MODULE: ./build/exports/csv.js
-
-const HEADER = 'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
-function cell(value) {
-    // A leading apostrophe is how a spreadsheet is told that a cell is text and not a formula. Where the
-    // semicolon is the separator, a cell can start after one, quotes or no quotes.
-    const text = (0,words/* oneLine */.TN)(String(value ?? '')).replace(/(^|; ?)(?="*[=+\-@＝＋－＠])/g, "$1'");
-    return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-const csv = {
-    signature: HEADER,
-    render({ timeline, workback, summary }, schedule) {
-        const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
-        const rows = workback.schedule.map((row, index) => {
-            const entry = timeline[index];
-            const dates = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
-            const days = entry
-                ? [entry.start_day, entry.completion_day, entry.estimated_days]
-                : [summary.total_delivery_days, summary.total_delivery_days, 0];
-            return [
-                row.id,
-                row.name,
-                row.type,
-                ...dates,
-                ...days,
-                slack.get(row.id),
-                entry?.dependencies?.join(', '),
-            ]
-                .map(cell)
-                .join(',');
-        });
-        // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-        return `\ufeff${[HEADER, ...rows].join('\r\n')}\r\n`;
-    },
-};
-
-// EXTERNAL MODULE: ./build/format/markdown.js
-var markdown = __nccwpck_require__(9877);
-// EXTERNAL MODULE: ./build/format/schedule.js + 1 modules
-var format_schedule = __nccwpck_require__(9468);
-;// CONCATENATED MODULE: ./build/exports/markdown.js
-
-
-
-
-
-
-const markdown_markdown = {
-    signature: GENERATED_BY,
-    render: ({ project }, schedule) => [
-        `<!-- ${GENERATED_BY}. Edit the plan, not this file. -->`,
-        `# Delivery timeline: ${(0,markdown/* inline */.mG)((0,format_schedule/* nameOf */.Vb)(project))}`,
-        `Work starts on **${(0,calendar_day/* friendly */.I8)((0,schedule_schedule/* startDate */.x3)(schedule))}** and is deployed on ` +
-            `**${(0,calendar_day/* friendly */.I8)(schedule.settings.deployDate)}**, ${(0,words/* count */.U9)(schedule.deliveryDays, 'working day')} later.`,
-        (0,format_schedule/* chartBlock */.C)(schedule),
-        `${(0,format_schedule/* scheduleTable */.q)(schedule)}\n`,
-    ].join('\n\n'),
-};
-
-;// CONCATENATED MODULE: ./build/exports/exporters.js
-
-
-const EXPORTERS = {
-    markdown: () => Promise.resolve(markdown_markdown),
-    csv: () => Promise.resolve(csv),
-    ics: async () => (await __nccwpck_require__.e(/* import() */ 794).then(__nccwpck_require__.bind(__nccwpck_require__, 7413))).ics,
-};
-
+// EXTERNAL MODULE: ./build/exports/exporters.js + 2 modules
+var exporters = __nccwpck_require__(666);
 // EXTERNAL MODULE: ./build/files/encoding.js
 var encoding = __nccwpck_require__(583);
-;// CONCATENATED MODULE: ./build/plan/splice.js
-
-
-
-
-
-
-
+// EXTERNAL MODULE: ./build/files/yaml-tree.js
+var yaml_tree = __nccwpck_require__(7802);
+;// CONCATENATED MODULE: ./build/plan/days-edit.js
 const insert = (offset, text) => ({ start: offset, end: offset, text });
 const isBreak = (char) => char === '\n' || char === '\r';
 /** What `pattern` (sticky) matches at `offset`. */
@@ -14102,6 +13450,18 @@ function replaceDays(text, { written, keyEnd }, days) {
     const colon = matchAt(text, keyEnd, /[ \t]*:/y);
     return colon === undefined ? insert(keyEnd, `: ${days}`) : insert(keyEnd + colon.length, ` ${days}`);
 }
+
+// EXTERNAL MODULE: ./build/plan/milestone.js
+var plan_milestone = __nccwpck_require__(3908);
+;// CONCATENATED MODULE: ./build/plan/splice.js
+
+
+
+
+
+
+
+
 function editsFor({ text, plan }) {
     // By map, since aliases can make several milestones of one.
     const edits = new Map();
@@ -14167,7 +13527,7 @@ function annotate(original, rules, findings) {
     const { file, milestones } = original.plan;
     const faults = [];
     const root = (0,yaml/* parseYaml */.h)(text, file, faults);
-    const plan = root && sameApartFromDays(original.root, root) ? readPlan(root, file, rules, faults).plan : undefined;
+    const plan = root && sameApartFromDays(original.root, root) ? (0,plan_read/* readPlan */.m)(root, file, rules, faults).plan : undefined;
     const isRight = ({ estimate, duration, statedDays }, index) => estimate.days === (0,lists.at)(milestones, index).estimate.days &&
         (!duration || (0,plan_milestone/* daysIn */.fx)(statedDays) === estimate.days);
     if (plan?.milestones.every(isRight) && !(0,finding/* hasErrors */.Cs)(faults)) {
@@ -14292,6 +13652,8 @@ function firstDifference(found, wanted) {
     return differ(found, wanted);
 }
 
+// EXTERNAL MODULE: ./build/timeline/layout.js
+var layout = __nccwpck_require__(9658);
 ;// CONCATENATED MODULE: ./build/pipeline/generate.js
 
 
@@ -14313,7 +13675,7 @@ function replacing(target, file, text) {
     const ended = target.text?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
     return { file, path: target.path, bytes: Buffer.from(ended) };
 }
-function generate_projectName({ planFile, files, existing }, source) {
+function projectName({ planFile, files, existing }, source) {
     if (planFile.plan.project)
         return planFile.plan.project;
     if (files.baseDirectory !== '.')
@@ -14323,14 +13685,14 @@ function generate_projectName({ planFile, files, existing }, source) {
 }
 async function exportWrites(source, loaded, timeline, findings) {
     const writes = await Promise.all(loaded.schedule.settings.exports.map(async (format) => {
-        const file = (0,project/* exportPath */.u0)(loaded.files.timelineFile, format);
-        const [target, exporter] = await Promise.all([(0,files_read/* readTarget */._)(source, file, findings), EXPORTERS[format]()]);
+        const file = (0,project/* exportPath */.u)(loaded.files.timelineFile, format);
+        const [target, exporter] = await Promise.all([(0,files_read/* readTarget */._)(source, file, findings), exporters/* EXPORTERS */.h[format]()]);
         if (!target)
             return [];
         if (target.exists &&
             target.text?.trim() !== '' &&
             !target.text?.slice(0, 1000).includes(exporter.signature)) {
-            findings.push(notOurs(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
+            findings.push((0,timeline_read/* notOurs */.T)(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
             return [];
         }
         const text = exporter.render(timeline, loaded.schedule);
@@ -14344,7 +13706,7 @@ async function generate(request, loaded, change, findings) {
     const { source, now } = request;
     const { files, planFile, existing, schedule } = loaded;
     const annotated = annotate(planFile, schedule.settings, findings);
-    const project = generate_projectName(loaded, source);
+    const project = projectName(loaded, source);
     const heading = { project, generated: timestamp(now), timelineFile: files.timelineFile };
     const document = buildTimeline(schedule, heading, existing.parsed?.document);
     const difference = existing.parsed && firstDifference(existing.parsed.document, document);
@@ -14360,10 +13722,10 @@ async function generate(request, loaded, change, findings) {
         return undefined;
     let timeline = existing.parsed;
     if (isStale) {
-        const text = writeTimeline(document);
+        const text = (0,layout/* writeTimeline */.TW)(document);
         writes.unshift(replacing(existing, files.timelineFile, text));
         // Lines are wanted only for a finding, so the text is read back only then.
-        const lines = (0,lists/* memoize */.Bj)(readOwnLayout);
+        const lines = (0,lists/* memoize */.Bj)(layout/* readOwnLayout */.dc);
         timeline = { document, lineOf: (path) => lines(text)?.lineOf(path) ?? 1 };
     }
     if (annotated.text !== planFile.text) {
@@ -14529,7 +13891,7 @@ function asUnwritten(plan) {
 /* harmony export */ });
 /* harmony import */ var _settings_project_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2757);
 
-const specsOf = (side, given) => (0,_settings_project_js__WEBPACK_IMPORTED_MODULE_0__/* .findPlanSpecs */ .vU)(side.source, side.configSource ?? side.source, given);
+const specsOf = (side, given) => (0,_settings_project_js__WEBPACK_IMPORTED_MODULE_0__/* .findPlanSpecs */ .v)(side.source, side.configSource ?? side.source, given);
 /** The settings could not say which plan is meant, so nothing can be concluded from its absence. */
 const isUnclear = (spec) => !spec.configReadable || (spec.exists && !spec.files);
 function counterpart(spec, specs, earlier) {
@@ -14872,6 +14234,378 @@ const STRATEGIES = [
 
 /***/ }),
 
+/***/ 7170:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ readPlan)
+});
+
+// EXTERNAL MODULE: ./build/base/finding.js
+var finding = __nccwpck_require__(7785);
+// EXTERNAL MODULE: ./build/base/limits.js
+var limits = __nccwpck_require__(8806);
+// EXTERNAL MODULE: ./build/base/lists.js
+var lists = __nccwpck_require__(8721);
+// EXTERNAL MODULE: ./build/base/words.js
+var words = __nccwpck_require__(9909);
+// EXTERNAL MODULE: ./build/files/yaml-tree.js
+var yaml_tree = __nccwpck_require__(7802);
+;// CONCATENATED MODULE: ./build/plan/dependencies.js
+
+
+
+const KEYS = ['dependencies', 'dependson'];
+/** Keys that people use for dependencies, but also for prose: a fault only when they name a milestone. */
+const OTHER_WORDS = [
+    'deps',
+    'depends',
+    'dependency',
+    'dependenton',
+    'requires',
+    'needs',
+    'after',
+    'blockedby',
+    'prerequisites',
+    'predecessors',
+];
+const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
+/** Each suggestion reads every id, so a plan full of typos gets only this many. */
+const MOST_SUGGESTIONS = 50;
+const loose = (text) => (0,words/* oneLine */.TN)(text).normalize().toLowerCase();
+const itemsOf = (node) => (node.kind === 'list' ? node.items : [node]).filter((item) => !(0,yaml_tree/* isBlank */.z3)(item));
+const partsOf = (text) => text
+    .split(/[,;\n]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+/** `m0`, or `{ id: m0, reason: … }`. */
+function referenceIn(item) {
+    return (0,yaml_tree/* textOf */.b6)(item.kind === 'map' ? item.pairs.find((pair) => (0,words/* fold */.AU)(pair.key) === 'id')?.value : item);
+}
+/** For each milestone, the positions of those it depends on, and the line that says so. */
+function readDependencies(milestones, faults) {
+    const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
+    const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
+    const byId = (0,lists/* groupBy */.$z)(positions, ({ id }) => loose(id));
+    const byName = (0,lists/* groupBy */.$z)(positions, ({ name }) => loose(name));
+    const find = (text) => exact.get(text) ?? byId.get(loose(text)) ?? byName.get(loose(text)) ?? [];
+    const split = (text) => (find(text).length > 0 ? [text] : partsOf(text));
+    let suggestions = 0;
+    function resolve(reference, from, line) {
+        const [match, ...rivals] = find(reference);
+        if (match && rivals.length === 0)
+            return [match.position];
+        const subject = `${(0,words/* code */.aY)(from.id)} depends on ${(0,words/* code */.aY)(reference)}`;
+        if (match) {
+            const ids = find(reference)
+                .slice(0, 9)
+                .map(({ id }) => id);
+            faults.add(line, `${subject}, which could be ${(0,words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
+        }
+        else if (!NOTHING.test(reference)) {
+            const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
+            const near = (0,words/* nearest */.pA)(reference, others);
+            const remedy = near
+                ? `Did you mean ${(0,words/* code */.aY)(near)}?`
+                : 'Use the id of a milestone, with commas between several.';
+            faults.add(line, `${subject}, which is not in the plan.`, remedy);
+        }
+        return [];
+    }
+    function reportIgnoredKey({ fields }) {
+        const namesMilestone = (node) => itemsOf(node).some((item) => split(referenceIn(item) ?? '').some((part) => find(part).length > 0));
+        const pair = fields.nearMiss(...KEYS, 'dependency') ??
+            fields.get('dependency') ??
+            OTHER_WORDS.map((word) => fields.get(word)).find((other) => other && namesMilestone(other.value));
+        if (pair)
+            faults.misspelt(pair, 'dependencies');
+    }
+    return milestones.map((milestone) => {
+        const pair = milestone.fields.get(...KEYS);
+        if (!pair) {
+            reportIgnoredKey(milestone);
+            return { on: [], line: milestone.fields.node.line };
+        }
+        const on = itemsOf(pair.value).flatMap((item) => {
+            const text = referenceIn(item);
+            if (text !== undefined)
+                return split(text).flatMap((part) => resolve(part, milestone, item.line));
+            faults.add(item.line, `The dependencies of ${(0,words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
+            return [];
+        });
+        return { on: [...new Set(on)], line: pair.line };
+    });
+}
+
+// EXTERNAL MODULE: ./build/plan/estimate.js + 2 modules
+var estimate = __nccwpck_require__(8177);
+;// CONCATENATED MODULE: ./build/plan/fields.js
+
+
+
+
+/** Collects the faults of one file. */
+class Faults {
+    file;
+    findings;
+    constructor(file, findings) {
+        this.file = file;
+        this.findings = findings;
+    }
+    add(line, message, remedy) {
+        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
+    }
+    misspelt(pair, meant) {
+        const message = `The key ${(0,words/* code */.aY)(pair.key)} looks like ${(0,words/* code */.aY)(meant)}, and would be ignored.`;
+        this.add(pair.line, message, `Rename it to ${(0,words/* code */.aY)(meant)}.`);
+    }
+}
+/** A map's keys, in any letter case and with any separators. */
+class Fields {
+    node;
+    faults;
+    byKey;
+    constructor(node, faults) {
+        this.node = node;
+        this.faults = faults;
+        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,words/* fold */.AU)(pair.key));
+    }
+    /** The pair under any of `keys` (folded). Two that say different things are a fault. */
+    get(...keys) {
+        const found = keys.flatMap((key) => this.byKey.get(key) ?? []);
+        if (found.length < 2)
+            return found[0];
+        const own = found.filter((pair) => pair.owner === this.node);
+        const [first = found[0], ...others] = own;
+        const meaning = (pair) => JSON.stringify(pair && (0,yaml_tree/* toPlain */.Ul)(pair.value));
+        const rival = others.find((pair) => meaning(pair) !== meaning(first));
+        if (first && rival) {
+            const message = `${(0,words/* code */.aY)(rival.key)} means the same as ${(0,words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
+            this.faults.add(rival.line, message, 'Keep one of them.');
+        }
+        return first;
+    }
+    /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
+    nearMiss(...keys) {
+        for (const [key, pairs] of this.byKey) {
+            if (!keys.includes(key) && (0,words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
+                return pairs[0];
+        }
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./build/plan/milestone.js
+var milestone = __nccwpck_require__(3908);
+;// CONCATENATED MODULE: ./build/plan/order.js
+
+/** A depth-first walk with a stack of its own, so that a chain of any length is safe. */
+function orderByDependencies(dependencies) {
+    const order = [];
+    const cycles = [];
+    const visited = new Set();
+    const depthOnPath = new Map();
+    // `lastInCycle` is the greatest depth, up to this step, of a node in a cycle that is already reported.
+    const path = [];
+    const enter = (node) => {
+        if (visited.has(node))
+            return;
+        visited.add(node);
+        depthOnPath.set(node, path.length);
+        path.push({ node, next: 0, lastInCycle: path.at(-1)?.lastInCycle ?? -1 });
+    };
+    for (const root of dependencies.keys()) {
+        enter(root);
+        for (let step = path.at(-1); step; step = path.at(-1)) {
+            const dependency = (0,lists.at)(dependencies, step.node)[step.next++];
+            if (dependency === undefined) {
+                order.push(step.node);
+                depthOnPath.delete(step.node);
+                path.pop();
+                continue;
+            }
+            const depth = depthOnPath.get(dependency);
+            if (depth === undefined) {
+                enter(dependency);
+            }
+            else if (depth > step.lastInCycle) {
+                const cycle = path.slice(depth);
+                for (const [offset, member] of cycle.entries())
+                    member.lastInCycle = depth + offset;
+                cycles.push(cycle.map(({ node }) => node));
+            }
+        }
+    }
+    return { order, cycles };
+}
+
+// EXTERNAL MODULE: ./build/plan/plan.js
+var plan = __nccwpck_require__(3964);
+;// CONCATENATED MODULE: ./build/plan/strategy.js
+
+
+
+
+const KEY = 'orderingstrategy';
+const DEFAULT = 'foundation-first';
+function known(pair) {
+    const written = (0,words/* fold */.AU)((0,yaml_tree/* textOf */.b6)(pair.value) ?? '');
+    return plan/* STRATEGIES */.Y.find((strategy) => (0,words/* fold */.AU)(strategy) === written);
+}
+/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one under the wrong key. */
+function reportStray(top, homes, faults) {
+    const typo = homes.map((home) => home.nearMiss(KEY)).find(Boolean);
+    const nearby = top.node.pairs.flatMap((pair) => (pair.value.kind === 'map' ? pair.value.pairs : [pair]));
+    const stray = nearby.find((pair) => known(pair) === 'multi-pr' && /strategy|model|ordering/i.test(pair.key));
+    if (typo) {
+        faults.misspelt(typo, 'ordering_strategy');
+    }
+    else if (stray) {
+        const message = `${(0,words/* code */.aY)(stray.key)} says \`multi-pr\`, but a strategy is not read from here.`;
+        faults.add(stray.line, message, 'Write `ordering_strategy: multi-pr` under `meta`.');
+    }
+}
+function readStrategy(top, faults) {
+    const homes = ['meta', 'metadata', 'project']
+        .map((key) => top.get(key)?.value)
+        .flatMap((node) => (node?.kind === 'map' ? [new Fields(node, faults)] : []))
+        .concat(top);
+    const [first, ...others] = homes
+        .flatMap((home) => home.get(KEY) ?? [])
+        .filter((pair) => !(0,yaml_tree/* isBlank */.z3)(pair.value));
+    if (!first) {
+        reportStray(top, homes, faults);
+        return { strategy: DEFAULT };
+    }
+    const written = (0,yaml_tree/* textOf */.b6)(first.value);
+    if (written === undefined) {
+        faults.add(first.line, `${(0,words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
+        return { strategy: DEFAULT };
+    }
+    for (const other of others) {
+        const rival = (0,yaml_tree/* textOf */.b6)(other.value) ?? '';
+        if ((0,words/* fold */.AU)(rival) === (0,words/* fold */.AU)(written))
+            continue;
+        const message = `The strategy is ${(0,words/* code */.aY)(rival)} here but ${(0,words/* code */.aY)(written)} on line ${String(first.line)}.`;
+        faults.add(other.line, message, 'Keep one, under `meta`.');
+    }
+    const strategy = known(first);
+    return strategy ? { strategy } : { strategy: DEFAULT, unknownStrategy: { written, line: first.line } };
+}
+
+;// CONCATENATED MODULE: ./build/plan/read.js
+
+
+
+
+
+
+
+
+
+
+
+const EXAMPLE = 'List them under `milestones:`, each like `- { id: m0, name: Set-up, estimated_duration: 3 days }`.';
+const LONGEST_CYCLE_SHOWN = 20;
+function read_itemsOf(top, faults) {
+    const pair = top.get('milestones');
+    const node = pair?.value;
+    let items = [];
+    if (node?.kind === 'list')
+        items = node.items.map((item) => ({ node: item, line: item.line }));
+    if (node?.kind === 'map')
+        items = node.pairs.map(({ key, value, line }) => ({ node: value, line, key }));
+    const line = pair?.line ?? top.node.line;
+    if (items.length > limits/* LIMITS */.b.milestones) {
+        const message = `The plan has ${(0,words/* number */.ai)(items.length)} milestones; the limit is ${(0,words/* number */.ai)(limits/* LIMITS */.b.milestones)}.`;
+        faults.add(line, message, 'Split it into several plans.');
+        return [];
+    }
+    if (items.length === 0) {
+        const typo = pair ? undefined : top.nearMiss('milestones');
+        if (typo)
+            faults.misspelt(typo, 'milestones');
+        else
+            faults.add(line, 'The plan has no milestones.', EXAMPLE);
+    }
+    return items;
+}
+function identify(items, faults) {
+    const firstLines = new Map();
+    return items.flatMap(({ node, line, key }) => {
+        if (node.kind !== 'map') {
+            faults.add(line, 'This milestone is not a map of keys and values.', EXAMPLE);
+            return [];
+        }
+        const fields = new Fields(node, faults);
+        const idPair = fields.get('id');
+        const written = (0,yaml_tree/* textOf */.b6)(idPair?.value);
+        const id = key?.trim() ?? written;
+        const name = (0,words/* oneLine */.TN)((0,yaml_tree/* textOf */.b6)(fields.get('name')?.value) ?? (0,yaml_tree/* textOf */.b6)(fields.get('title')?.value) ?? id ?? '');
+        if (!id) {
+            faults.add(line, `The milestone ${name ? `${(0,words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
+            return [];
+        }
+        if (idPair?.owner === node && !(0,yaml_tree/* isBlank */.z3)(idPair.value) && written !== id) {
+            faults.add(idPair.line, `The milestone under ${(0,words/* code */.aY)(id)} has another id inside it.`, 'Remove the `id` line.');
+        }
+        const first = firstLines.get(id);
+        if (first === undefined)
+            firstLines.set(id, line);
+        else
+            faults.add(line, `The id ${(0,words/* code */.aY)(id)} is also used on line ${String(first)}.`, 'Give each milestone its own id.');
+        return [{ id, name, fields, line }];
+    });
+}
+function projectName(top, faults) {
+    const node = top.get('project')?.value;
+    const name = (0,yaml_tree/* textOf */.b6)(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
+    return name && (0,words/* oneLine */.TN)(name);
+}
+function cyclePath(ids) {
+    const shown = ids.length > LONGEST_CYCLE_SHOWN ? [...ids.slice(0, LONGEST_CYCLE_SHOWN), '…'] : ids;
+    return (0,words/* code */.aY)([...shown, ids[0]].join(' → '), 1000);
+}
+function readPlan(root, file, rules, findings) {
+    const faults = new Faults(file, findings);
+    const alreadyFound = findings.length;
+    if (root.kind !== 'map') {
+        faults.add(root.line, 'The plan has no milestones.', EXAMPLE);
+        return { ids: [] };
+    }
+    const top = new Fields(root, faults);
+    const project = projectName(top, faults);
+    const strategy = readStrategy(top, faults);
+    const named = identify(read_itemsOf(top, faults), faults);
+    const links = readDependencies(named, faults);
+    // Plans repeat a handful of estimates.
+    const parseDuration = (0,lists/* memoize */.Bj)((written) => (0,estimate/* parseEstimate */.q)(written, rules));
+    const parse = (written, unit) => unit ? (0,estimate/* parseEstimate */.q)(written, rules, unit) : parseDuration(written);
+    const milestones = named.flatMap((item, position) => {
+        const sizing = (0,milestone/* readSizing */.$e)(item, parse, faults);
+        const progress = (0,milestone/* readProgress */.gQ)(item, faults);
+        const { id, name, line, fields } = item;
+        const dependencies = (0,lists.at)(links, position).on;
+        return sizing
+            ? [{ id, name, line, node: fields.node, dependencies, hasNote: (0,milestone/* hasNote */.l9)(item), ...sizing, ...progress }]
+            : [];
+    });
+    const { order, cycles } = orderByDependencies(links.map((link) => link.on));
+    for (const cycle of cycles) {
+        const message = `The dependencies form a cycle: ${cyclePath(cycle.map((position) => (0,lists.at)(named, position).id))}.`;
+        faults.add((0,lists.at)(links, (0,lists.at)(cycle, 0)).line, message, 'Remove one of these dependencies.');
+    }
+    const plan = (0,finding/* hasErrors */.Cs)(findings.slice(alreadyFound))
+        ? undefined
+        : { file, project, ...strategy, milestones, order };
+    return { plan, strategy: strategy.strategy, ids: named };
+}
+
+
+/***/ }),
+
 /***/ 8999:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -14970,6 +14704,61 @@ function waysForward({ plans, shell }) {
 
 /***/ }),
 
+/***/ 3858:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ editRows),
+/* harmony export */   z: () => (/* binding */ newlyCritical)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
+/* harmony import */ var _format_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9468);
+/* harmony import */ var _schedule_change_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(434);
+
+
+
+function effectOf(edit) {
+    const { kind, slackBefore = 0, slackAfter } = edit;
+    if (kind === 'setting' || kind === 'strategy')
+        return 'Whole schedule';
+    if (slackAfter === undefined)
+        return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
+    if (slackAfter === 0)
+        return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
+    const left = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(slackAfter, 'day')} left`;
+    return (0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isCritical */ .K)(edit)
+        ? `Leaves the critical path (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(slackAfter, 'day')} of slack)`
+        : `Absorbed by slack (${left})`;
+}
+/** What was edited, how, and to what effect; those that move the date first. */
+function editRows({ edits }) {
+    const rank = (edit) => ((0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isCritical */ .K)(edit) === false ? 1 : 0);
+    return edits
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map((edit) => {
+        const { kind, id, name = id } = edit;
+        const [before, after] = [edit.before, edit.after].map((value = '') => kind === 're-linked' ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(value) : (0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(value));
+        const move = `${before ?? ''} → ${after ?? ''}`;
+        const how = {
+            added: `Added: ${after ?? ''}`,
+            removed: `Removed: ${before ?? ''}`,
+            're-linked': `Depends on ${move}`,
+            're-estimated': move,
+            strategy: move,
+            setting: move,
+        }[kind];
+        return [name === id ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(id) : `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(id)} ${(0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(name, 60)}`, how, effectOf(edit)];
+    });
+}
+function newlyCritical({ becameCritical }) {
+    return becameCritical.length > 0
+        ? `Became critical: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)(becameCritical.map(({ id }) => id))}.`
+        : undefined;
+}
+
+
+/***/ }),
+
 /***/ 7872:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -15059,19 +14848,15 @@ function correctionNotes({ corrected }, written) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Qi: () => (/* binding */ headlines),
 /* harmony export */   WJ: () => (/* binding */ verdict),
-/* harmony export */   ZH: () => (/* binding */ runVerdict),
-/* harmony export */   iM: () => (/* binding */ editRows),
-/* harmony export */   zA: () => (/* binding */ newlyCritical)
+/* harmony export */   ZH: () => (/* binding */ runVerdict)
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
 /* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(931);
-/* harmony import */ var _format_schedule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9468);
-/* harmony import */ var _pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4542);
-/* harmony import */ var _schedule_change_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(434);
-/* harmony import */ var _schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1383);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7177);
+/* harmony import */ var _pipeline_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4542);
+/* harmony import */ var _schedule_change_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(434);
+/* harmony import */ var _schedule_schedule_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1383);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7177);
 /** The first screen: the verdict, what changed, and whether the date can be met. */
-
 
 
 
@@ -15082,8 +14867,8 @@ function verdict(plan) {
     if (plan.change?.kind === 'deleted-plan')
         return 'Plan deleted';
     if (!plan.schedule)
-        return `Cannot be scheduled: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__/* .findingsOf */ .WX)(plan).length, 'problem')} in the input`;
-    const [failed = 0, warned = 0, passed = 0] = ['fail', 'warn', 'pass'].map((status) => (0,_report_js__WEBPACK_IMPORTED_MODULE_6__/* .checksWith */ .O2)(plan, status).length);
+        return `Cannot be scheduled: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsOf */ .WX)(plan).length, 'problem')} in the input`;
+    const [failed = 0, warned = 0, passed = 0] = ['fail', 'warn', 'pass'].map((status) => (0,_report_js__WEBPACK_IMPORTED_MODULE_5__/* .checksWith */ .O2)(plan, status).length);
     const warnings = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(warned, 'warning');
     if (failed > 0)
         return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(failed, 'check')} failed${warned > 0 ? `, ${warnings}` : ''}`;
@@ -15098,7 +14883,7 @@ function runVerdict({ plans, failures }) {
         return 'No plan is affected';
     if (plans.length === 1)
         return verdict(only);
-    const having = (status) => plans.filter((plan) => (0,_report_js__WEBPACK_IMPORTED_MODULE_6__/* .checksWith */ .O2)(plan, status).length > 0).length;
+    const having = (status) => plans.filter((plan) => (0,_report_js__WEBPACK_IMPORTED_MODULE_5__/* .checksWith */ .O2)(plan, status).length > 0).length;
     const all = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(plans.length, 'plan');
     if (having('fail') > 0)
         return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(having('fail'))} of ${all} failed`;
@@ -15126,7 +14911,7 @@ function changeHeadline({ change, schedule, files }) {
         return undefined;
     if (change.kind === 'compared')
         return { topic, lead: comparisonLead(change, schedule) };
-    const size = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(schedule.deliveryDays, 'working day')}, so work must start on ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .startDate */ .x3)(schedule))}.`;
+    const size = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(schedule.deliveryDays, 'working day')}, so work must start on ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_4__/* .startDate */ .x3)(schedule))}.`;
     if (change.kind === 'new-plan')
         return { topic, lead: `This is a new plan. It takes ${size}` };
     return {
@@ -15170,19 +14955,19 @@ function oddsHeadline({ onTime, p50, p80, trials }, { settings: { deployDate } }
 }
 function whereToLook(plan, schedule) {
     // The date has a line of its own.
-    const findings = (0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__/* .findingsOf */ .WX)(plan).filter(({ check }) => check !== 'deploy-date-reachable');
+    const findings = (0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsOf */ .WX)(plan).filter(({ check }) => check !== 'deploy-date-reachable');
     const worst = findings.find(({ severity }) => severity === 'error');
     if (worst)
         return worst.message;
     const edits = plan.change?.kind === 'compared' ? plan.change.edits : [];
-    const named = (critical) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)([...new Set(edits.filter((edit) => (0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isCritical */ .K)(edit) === critical).map(({ id }) => id))]);
+    const named = (critical) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)([...new Set(edits.filter((edit) => (0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isCritical */ .K)(edit) === critical).map(({ id }) => id))]);
     if (named(true))
         return `${named(true)}, edited on the critical path.`;
     if (named(undefined))
         return `${named(undefined)}, edited for the whole schedule.`;
     if (named(false))
         return `${named(false)}, edited off the critical path.`;
-    return (findings[0]?.message ?? `The critical path: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .criticalPath */ .vC)(schedule).map(({ id }) => id))}.`);
+    return (findings[0]?.message ?? `The critical path: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_4__/* .criticalPath */ .vC)(schedule).map(({ id }) => id))}.`);
 }
 function headlines(plan) {
     const { schedule, outlook } = plan;
@@ -15193,44 +14978,6 @@ function headlines(plan) {
         schedule && { topic: 'Look at', lead: '', rest: whereToLook(plan, schedule) },
     ];
     return all.filter((headline) => headline !== undefined);
-}
-function effectOf(edit) {
-    const { kind, slackBefore = 0, slackAfter } = edit;
-    if (kind === 'setting' || kind === 'strategy')
-        return 'Whole schedule';
-    if (slackAfter === undefined)
-        return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
-    if (slackAfter === 0)
-        return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
-    const left = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(slackAfter, 'day')} left`;
-    return (0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isCritical */ .K)(edit)
-        ? `Leaves the critical path (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(slackAfter, 'day')} of slack)`
-        : `Absorbed by slack (${left})`;
-}
-/** What was edited, how, and to what effect; those that move the date first. */
-function editRows({ edits }) {
-    const rank = (edit) => ((0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isCritical */ .K)(edit) === false ? 1 : 0);
-    return edits
-        .toSorted((a, b) => rank(a) - rank(b))
-        .map((edit) => {
-        const { kind, id, name = id } = edit;
-        const [before, after] = [edit.before, edit.after].map((value = '') => kind === 're-linked' ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(value) : (0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(value));
-        const move = `${before ?? ''} → ${after ?? ''}`;
-        const how = {
-            added: `Added: ${after ?? ''}`,
-            removed: `Removed: ${before ?? ''}`,
-            're-linked': `Depends on ${move}`,
-            're-estimated': move,
-            strategy: move,
-            setting: move,
-        }[kind];
-        return [name === id ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(id) : `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(id)} ${(0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(name, 60)}`, how, effectOf(edit)];
-    });
-}
-function newlyCritical({ becameCritical }) {
-    return becameCritical.length > 0
-        ? `Became critical: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)(becameCritical.map(({ id }) => id))}.`
-        : undefined;
 }
 
 
@@ -15296,11 +15043,14 @@ var report_advice = __nccwpck_require__(8999);
 var facts = __nccwpck_require__(7872);
 // EXTERNAL MODULE: ./build/report/headlines.js
 var headlines = __nccwpck_require__(590);
+// EXTERNAL MODULE: ./build/report/edits.js
+var edits = __nccwpck_require__(3858);
 // EXTERNAL MODULE: ./build/report/issues.js
 var report_issues = __nccwpck_require__(2883);
 // EXTERNAL MODULE: ./build/report/report.js
 var report_report = __nccwpck_require__(7177);
 ;// CONCATENATED MODULE: ./build/report/markdown-plan.js
+
 
 
 
@@ -15329,8 +15079,8 @@ function firstScreen(plan, detail) {
     const draw = (rows) => (0,markdown/* table */.tp)(['Edited', 'Before → after', 'Effect'], rows);
     return [
         (0,markdown/* bullets */.e5)(lines),
-        ...capped((0,headlines/* editRows */.iM)(change), EDITS_IN_VIEW, detail.rows, 'edit', draw),
-        (0,markdown/* inline */.mG)((0,headlines/* newlyCritical */.zA)(change) ?? ''),
+        ...capped((0,edits/* editRows */.i)(change), EDITS_IN_VIEW, detail.rows, 'edit', draw),
+        (0,markdown/* inline */.mG)((0,edits/* newlyCritical */.z)(change) ?? ''),
     ];
 }
 function checksLine(plan) {
@@ -15873,6 +15623,75 @@ function dependencyIds({ milestones }, milestone) {
 
 /***/ }),
 
+/***/ 3460:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ workweekOf),
+/* harmony export */   n: () => (/* binding */ loadCalendar)
+/* harmony export */ });
+/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
+/* harmony import */ var _calendar_calendar_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9073);
+/* harmony import */ var _files_read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8766);
+/* harmony import */ var _layer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3601);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9416);
+
+
+
+
+
+
+const MONDAY_TO_FRIDAY = [1, 2, 3, 4, 5];
+function workweekOf(layers) {
+    const named = (0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(layers, 'workweek');
+    return named ? [...new Set(named)].map((day) => _values_js__WEBPACK_IMPORTED_MODULE_5__/* .WEEKDAY_KEYS */ .om.indexOf(day)) : MONDAY_TO_FRIDAY;
+}
+async function fromCountry(layers, findings) {
+    const country = (0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(layers, 'country');
+    if (country === undefined || (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(country) === 'none')
+        return [];
+    const { countryHolidays } = await Promise.all(/* import() */[__nccwpck_require__.e(565), __nccwpck_require__.e(485)]).then(__nccwpck_require__.bind(__nccwpck_require__, 485));
+    const holidays = countryHolidays(country);
+    if (!(0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(holidays))
+        return [holidays];
+    findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)((0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOf */ .$t)(layers, 'country'), holidays));
+    return [];
+}
+async function fromDaysOff(source, layers, findings) {
+    const dates = [];
+    const files = new Set();
+    for (const item of ((0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(layers, 'days-off') ?? []).map(_values_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDaysOff */ .cJ)) {
+        if ('file' in item)
+            files.add(item.file);
+        else if ('first' in item)
+            dates.push({ ...item, name: 'Day off' });
+    }
+    const calendars = await Promise.all([...files].map(async (file) => {
+        const faults = [];
+        const missing = {
+            message: `The calendar ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)} does not exist.`,
+            remedy: "Give its path from the repository's root.",
+        };
+        const read = await (0,_files_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .y)(source, file, (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)((0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOf */ .$t)(layers, 'days-off'), missing), faults);
+        const holidays = read && (await Promise.all(/* import() */[__nccwpck_require__.e(571), __nccwpck_require__.e(674)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4674))).icsHolidays(read.text, file, faults);
+        return { holidays, faults };
+    }));
+    // Added afterwards, so that their order does not depend on which file was read first.
+    for (const { faults } of calendars)
+        findings.push(...faults);
+    const named = calendars.flatMap(({ holidays }) => holidays ?? []);
+    return dates.length > 0 ? [...named, () => dates] : named;
+}
+/** The holiday libraries are large, so each is loaded only if a setting needs it. */
+async function loadCalendar(source, layers, findings) {
+    const country = await fromCountry(layers, findings);
+    return new _calendar_calendar_js__WEBPACK_IMPORTED_MODULE_2__/* .Calendar */ .V(workweekOf(layers), [...country, ...(await fromDaysOff(source, layers, findings))]);
+}
+
+
+/***/ }),
+
 /***/ 3660:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -15887,7 +15706,7 @@ function dependencyIds({ milestones }, milestone) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
 /* harmony import */ var _files_read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8766);
 /* harmony import */ var _files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7802);
-/* harmony import */ var _files_yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2433);
+/* harmony import */ var _files_yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2418);
 /* harmony import */ var _layer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3601);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4089);
 
@@ -16028,7 +15847,6 @@ async function readConfig(source, named) {
 /* harmony export */   iK: () => (/* binding */ addSetting),
 /* harmony export */   lO: () => (/* binding */ spell)
 /* harmony export */ });
-/* unused harmony export subjectOf */
 /* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4089);
@@ -16102,11 +15920,9 @@ function optionReader(shell, typed, findings) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  u0: () => (/* binding */ exportPath),
-  vU: () => (/* binding */ findPlanSpecs)
+  u: () => (/* binding */ exportPath),
+  v: () => (/* binding */ findPlanSpecs)
 });
-
-// UNUSED EXPORTS: generatedPaths
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -16414,6 +16230,113 @@ function configSchema() {
 
 /***/ }),
 
+/***/ 4663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mo: () => (/* binding */ resolveSettings),
+/* harmony export */   sm: () => (/* binding */ estimateRules),
+/* harmony export */   yj: () => (/* binding */ missingSettings)
+/* harmony export */ });
+/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
+/* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(931);
+/* harmony import */ var _calendar_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3460);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3660);
+/* harmony import */ var _layer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3601);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4089);
+
+
+
+
+
+
+
+const DEFAULT_PHASES = {
+    'pr-review': 2,
+    'review-feedback': 2,
+    deployment: 1,
+    signoff: 1,
+};
+const EXAMPLES = {
+    'deploy-date': 'YYYY-MM-DD',
+    'qa-rounds': '2',
+    'qa-days': '5',
+};
+function estimateRules(layers) {
+    return {
+        range: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'range') ?? 'high',
+        hoursPerDay: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'hours-per-day') ?? 8,
+        daysPerWeek: (0,_calendar_js__WEBPACK_IMPORTED_MODULE_3__/* .workweekOf */ .V)(layers).length,
+    };
+}
+function missingSettings(layers, shell) {
+    return _schema_js__WEBPACK_IMPORTED_MODULE_6__/* .REQUIRED_SETTINGS */ .eQ.filter((name) => !(0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .deciding */ .C$)(layers, name)).map((name) => {
+        const inConfig = (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .spell */ .lO)(name, EXAMPLES[name], 'config');
+        const remedy = shell === 'flag'
+            ? `Pass ${(0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .spell */ .lO)(name, EXAMPLES[name], shell)}, or put ${inConfig} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(_config_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_CONFIG */ .PV)}.`
+            : `Add ${inConfig} to the step's \`with:\`, or to ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(_config_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_CONFIG */ .PV)}.`;
+        return (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({}, { message: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(name)} is not set.`, remedy }, { setting: name });
+    });
+}
+/** The working day to deploy on. A date on a day off moves only if `on-day-off` says where. */
+function deployDay(asked, calendar, layers, shell, findings) {
+    if (calendar.isWorking(asked))
+        return asked;
+    const around = { previous: calendar.add(asked, -1), next: calendar.add(asked, 1) };
+    const policy = (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'on-day-off') ?? 'fail';
+    if (policy !== 'fail')
+        return around[policy];
+    const holiday = calendar.holiday(asked);
+    const why = holiday === undefined ? `a ${_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .WEEKDAYS */ .w4[(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .weekday */ .jr)(asked)] ?? ''}` : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(holiday), 80);
+    const origin = (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .deciding */ .C$)(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
+    const problem = {
+        message: `The deploy date, ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(asked)}, is not a working day (${why}).`,
+        remedy: `Use ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(around.previous))} or ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(around.next))}, ` +
+            `or set ${(0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .spell */ .lO)('on-day-off', 'previous', origin)} or \`next\`.`,
+    };
+    const choices = Object.entries(around).map(([value, day]) => ({
+        value,
+        label: `${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(day)} (${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .friendly */ .I8)(day, day)})`,
+    }));
+    findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)((0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOf */ .$t)(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }));
+    return undefined;
+}
+/** Nothing if a required setting is missing or unusable. */
+function resolveSettings(layers, calendar, shell, findings) {
+    const asked = (0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .fromIso */ .ap)((0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'deploy-date'));
+    const deployDate = asked === undefined ? undefined : deployDay(asked, calendar, layers, shell, findings);
+    const [qaRounds, qaDays] = [(0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'qa-rounds'), (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'qa-days')];
+    if (deployDate === undefined || qaRounds === undefined || qaDays === undefined)
+        return undefined;
+    const origin = (name) => (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .deciding */ .C$)(layers, name)?.origin ?? shell;
+    // A plan's `phases` and `checks` add to the top level's, key by key.
+    const merged = (name) => layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});
+    return {
+        ...estimateRules(layers),
+        deployDate,
+        movedFrom: asked === deployDate ? undefined : asked,
+        qaRounds,
+        qaDays,
+        origins: {
+            'deploy-date': origin('deploy-date'),
+            'qa-rounds': origin('qa-rounds'),
+            'qa-days': origin('qa-days'),
+        },
+        handoffDays: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'handoff-days') ?? 1,
+        phases: { ...DEFAULT_PHASES, ...merged('phases') },
+        calendar,
+        country: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'country'),
+        daysOff: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'days-off') ?? [],
+        checks: merged('checks'),
+        maxSlip: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'max-slip'),
+        exports: [...new Set((0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'exports'))],
+    };
+}
+
+
+/***/ }),
+
 /***/ 9416:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -16534,6 +16457,276 @@ function problemOf(issue, subject, written) {
         message: `${subject} cannot be ${typeof value === 'string' ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(value) : shape}.`,
         remedy: issue.message,
     };
+}
+
+
+/***/ }),
+
+/***/ 9658:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TW: () => (/* binding */ writeTimeline),
+/* harmony export */   YU: () => (/* binding */ GENERATED_BY),
+/* harmony export */   dc: () => (/* binding */ readOwnLayout)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
+/**
+ * The layout in which we write timeline.yaml, and a reader for just that layout. A timeline is several times the
+ * size of its plan and is read on every run, and a general YAML parser would need gigabytes for the largest.
+ */
+
+const GENERATED_BY = 'Generated by delivery-timeline';
+/** Text that YAML 1.1 and 1.2 both read as itself, unquoted. */
+const PLAIN = /^(?:\p{L}|\.\.?\/)(?:[\p{L}\p{N} _./()&+-]*[\p{L}\p{N})])?$/u;
+const KEYWORD = /^(y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
+function scalar(value) {
+    if (typeof value !== 'string')
+        return String(value);
+    if (PLAIN.test(value) && !KEYWORD.test(value))
+        return value;
+    // JSON's escapes are YAML's too, but JSON leaves some characters bare that YAML does not allow.
+    return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+function writeMap(map, indent, lines, firstIndent = indent) {
+    let prefix = firstIndent;
+    for (const [key, value] of Object.entries(map)) {
+        const items = Array.isArray(value) ? value : undefined;
+        if (isMap(value) || isMap(items?.[0])) {
+            lines.push(`${indent === '' ? '\n' : prefix}${key}:`);
+            if (isMap(value))
+                writeMap(value, `${indent}  `, lines);
+            for (const item of items ?? [])
+                writeMap(item, `${indent}    `, lines, `${indent}  - `);
+        }
+        else {
+            lines.push(`${prefix}${key}: ${items ? `[${items.map(scalar).join(', ')}]` : scalar(value)}`);
+        }
+        prefix = indent;
+    }
+}
+function writeTimeline(timeline) {
+    const lines = [
+        `# ${GENERATED_BY} from ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(timeline.milestones_file)}.`,
+        "# Edit that file, not this one: only an entry's `notes` are kept when it is regenerated.",
+    ];
+    writeMap(timeline, '', lines);
+    return `${lines.join('\n')}\n`;
+}
+const LINE = /^((?: {2})*)(- )?([a-z_]+):(?: (.+))?$/;
+const LIST_ITEM = /("(?:[^"\\]|\\.)*"|[^",]+)(?:, |$)/gy;
+/** A value only if we would have written it just so; which also proves that YAML reads it the same way. */
+function readScalar(written) {
+    if (!written.startsWith('"')) {
+        return scalar(written) === written || /^(\d+|true|false)$/.test(written) ? written : undefined;
+    }
+    try {
+        const value = JSON.parse(written);
+        return scalar(value) === written ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function readValue(written) {
+    if (!written.startsWith('['))
+        return readScalar(written);
+    const items = [...written.slice(1, -1).matchAll(LIST_ITEM)].map((match) => match[1] ?? '');
+    const values = items.flatMap((item) => readScalar(item) ?? []);
+    return values.length === items.length && `[${items.join(', ')}]` === written ? values : undefined;
+}
+/** The text as strings, arrays and objects, with their lines. Nothing if any line is not in our layout. */
+function readOwnLayout(text) {
+    const data = {};
+    // For each map, the lines of its keys in order.
+    const keyLines = new Map([[data, []]]);
+    // The open collections, one for each level of indentation, and the key that waits for one.
+    const open = [data];
+    let waiting;
+    for (const [index, line] of text.split(/\r?\n/).entries()) {
+        if (/^ *(#.*)?$/.test(line))
+            continue;
+        const [, indent = '', dash, key, written] = LINE.exec(line) ?? [];
+        const depth = indent.length / 2;
+        if (waiting)
+            open.push((waiting.map[waiting.key] = dash ? [] : {}));
+        if (key === undefined || depth >= open.length || (waiting && depth !== open.length - 1))
+            return undefined;
+        open.length = depth + 1;
+        const parent = open[depth];
+        if (Array.isArray(parent) !== Boolean(dash))
+            return undefined;
+        const map = Array.isArray(parent) ? {} : (parent ?? {});
+        if (Array.isArray(parent)) {
+            parent.push(map);
+            open.push(map);
+        }
+        const value = written === undefined ? null : readValue(written);
+        if (value === undefined || key in map)
+            return undefined;
+        map[key] = value;
+        waiting = written === undefined ? { map, key } : undefined;
+        if (!keyLines.has(map))
+            keyLines.set(map, []);
+        keyLines.get(map)?.push(index + 1);
+    }
+    const lineOf = (path) => {
+        let [node, line] = [data, 1];
+        for (const step of path) {
+            if (typeof node !== 'object' || node === null || !(step in node))
+                break;
+            const next = Reflect.get(node, step);
+            const lines = keyLines.get(Array.isArray(node) ? next : node);
+            line = lines?.[Array.isArray(node) ? 0 : Object.keys(node).indexOf(String(step))] ?? line;
+            node = next;
+        }
+        return line;
+    };
+    return waiting ? undefined : { data, lineOf };
+}
+
+
+/***/ }),
+
+/***/ 4748:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ notOurs),
+  G: () => (/* binding */ readTimeline)
+});
+
+// EXTERNAL MODULE: ./build/base/finding.js
+var finding = __nccwpck_require__(7785);
+// EXTERNAL MODULE: ./build/base/limits.js
+var limits = __nccwpck_require__(8806);
+// EXTERNAL MODULE: ./build/base/words.js
+var words = __nccwpck_require__(9909);
+// EXTERNAL MODULE: ./build/files/yaml-tree.js
+var yaml_tree = __nccwpck_require__(7802);
+// EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
+var yaml = __nccwpck_require__(2418);
+// EXTERNAL MODULE: ./build/settings/schema.js
+var schema = __nccwpck_require__(4089);
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __nccwpck_require__(8395);
+;// CONCATENATED MODULE: ./build/timeline/found.js
+
+// Whoever wrote the file, a value that is absent or of the wrong kind is left out, for a check to report.
+const maybe = (schema) => schemas/* catch */.MfU(schemas/* optional */.lqM(schema), undefined);
+const reading = (read) => schemas/* optional */.lqM(schemas/* transform */.pdi((input) => (typeof input === 'string' ? read(input.trim()) : undefined)));
+const found_text = reading((typed) => typed);
+const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
+const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
+/** A map, of which any key may be missing. */
+const some = (shape) => schemas/* partial */.OH3(schemas/* object */.Ikc(shape));
+const listOf = (item) => maybe(schemas/* array */.YOg(schemas/* catch */.MfU(item, () => ({}))));
+/** timeline.yaml as we find it, from a tree in which every scalar is text. */
+const foundSchema = some({
+    version: found_text,
+    project: found_text,
+    generated: found_text,
+    milestones_file: found_text,
+    summary: maybe(some({
+        total_development_days: number,
+        total_delivery_days: number,
+        is_large_project: flag,
+        milestone_count: number,
+        qa_rounds: number,
+        qa_days_per_round: number,
+        production_deploy_date: found_text,
+        delivery_model: found_text,
+    })),
+    timeline: listOf(some({
+        id: found_text,
+        name: found_text,
+        type: found_text,
+        start_day: number,
+        completion_day: number,
+        estimated_days: number,
+        dependencies: maybe(schemas/* array */.YOg(schemas/* string */.YjP())),
+        notes: maybe(schemas/* string */.YjP()),
+    })),
+    workback: maybe(some({
+        production_deploy_date: found_text,
+        project_start_date: found_text,
+        days_off: listOf(some({ date: found_text, name: found_text })),
+        schedule: listOf(some({ id: found_text, name: found_text, type: found_text, start_date: found_text, completion_date: found_text, date: found_text })),
+    })),
+});
+
+// EXTERNAL MODULE: ./build/timeline/layout.js
+var layout = __nccwpck_require__(9658);
+;// CONCATENATED MODULE: ./build/timeline/read.js
+
+
+
+
+
+
+
+
+const TOP_KEYS = ['version', 'project', 'generated', 'milestones_file', 'summary', 'timeline', 'workback'];
+const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
+function parse(text, file) {
+    const own = (0,layout/* readOwnLayout */.dc)(text);
+    if (own || text.length > limits/* LIMITS */.b.fileBytes)
+        return own;
+    const faults = [];
+    const root = (0,yaml/* parseYaml */.h)(text, file, faults);
+    if (!root || (0,finding/* hasErrors */.Cs)(faults))
+        return undefined;
+    return { data: (0,yaml_tree/* isBlank */.z3)(root) ? {} : (0,yaml_tree/* toPlain */.Ul)(root), lineOf: (path) => (0,yaml_tree/* lineAt */.mh)(root, path) };
+}
+/** Whether a file is a timeline or what is left of one. When in doubt it is not, and so is not overwritten. */
+function isTimeline(text, file, data, document) {
+    if (text.slice(0, 1000).includes(layout/* GENERATED_BY */.YU) || text.trim() === '')
+        return true;
+    // What cannot be parsed is judged by its words, or by its name.
+    if (data === undefined)
+        return TELLTALE.test(text) || /(^|\/)timeline\.ya?ml$/.test(file);
+    if (!document)
+        return false;
+    const keys = Object.keys(data);
+    if (keys.includes('milestones'))
+        return false;
+    const { summary, timeline = [], workback } = document;
+    if (workback ?? summary?.total_delivery_days ?? timeline[0]?.completion_day)
+        return true;
+    return (keys.length > 0 && keys.every((key) => TOP_KEYS.includes(key)) && timeline.every((entry) => entry.id));
+}
+/** From a damaged file, a setting is taken only if every whole line that gives it agrees. */
+function salvage(text, key) {
+    const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: #.*|  +#.*)?\\r?\\n`, 'gm'));
+    const [value, rival] = new Set([...lines].map((match) => match[1]));
+    return rival === undefined ? value : undefined;
+}
+function notOurs(file, what, remedy) {
+    return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
+}
+function readTimeline(target, file, findings) {
+    if (!target.exists)
+        return { ...target, settings: {} };
+    const { text } = target;
+    const read = text === undefined ? undefined : parse(text, file);
+    const document = read && foundSchema.safeParse(read.data).data;
+    if (text === undefined || !isTimeline(text, file, read?.data, document)) {
+        findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
+        return { ...target, settings: {} };
+    }
+    if (Number.parseInt(document?.version ?? '') > 1) {
+        const message = `The timeline is in format ${(0,words/* code */.aY)(document?.version ?? '')}, which this release does not know.`;
+        findings.push((0,finding/* invalid */.Gq)({ file, line: read?.lineOf(['version']) }, { message, remedy: 'Upgrade delivery-timeline.' }));
+    }
+    const settings = {};
+    for (const name of schema/* REQUIRED_SETTINGS */.eQ) {
+        const key = schema/* SUMMARY_KEYS */.a[name];
+        settings[name] = document ? document.summary?.[key]?.toString() : salvage(text, key);
+    }
+    return { ...target, settings, parsed: document && { document, lineOf: read.lineOf } };
 }
 
 

@@ -1,7 +1,7 @@
 import { saying } from '../support/core.js';
-import { TOKENS } from '../support/github-server.js';
+import { refuse, TOKENS } from '../support/github-server.js';
 import { BOT_BRANCH, planWith, SET_UP, startHub } from '../support/github.js';
-import { DIAMOND, edited, PLAN, planOf, TIMELINE } from '../support/plans.js';
+import { CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from '../support/plans.js';
 
 /** A protected main whose plan has changed, with the bot's pull request open. */
 async function withOpenPull(inputs) {
@@ -109,6 +109,7 @@ test("a person's edit of the plan there is kept and scheduled, even when the bas
   expect([await hub.contains(BOT_BRANCH, theirs), await hub.deliveryDays(BOT_BRANCH)]).toEqual([true, 31]);
   expect((await change(planWith(9))).commands).toEqual([saying(/^::warning.*Merge `main` into it/)]);
   expect(String(await hub.file(BOT_BRANCH, PLAN))).toContain('12 days');
+  expect(await hub.status(BOT_BRANCH)).toBe('failure');
 });
 
 test("a person's push while the bot is working survives", async () => {
@@ -152,6 +153,8 @@ test('one that a person closed is not opened again for the same content', async 
 
 test("runs on the bot's own pull request and branch never commit", async () => {
   const { hub, pull } = await withOpenPull();
+  await hub.run(hub.pullEvent(pull));
+  expect(hub.writes()).toEqual([]);
   const tip = await hub.push(BOT_BRANCH, planWith(12));
   for (const event of [hub.pullEvent(pull), hub.pushEvent(BOT_BRANCH)]) await hub.run(event);
   expect([await hub.tip(BOT_BRANCH), await states(hub), (await hub.comments(pull)).length]).toEqual([
@@ -188,4 +191,65 @@ test('where creating pull requests is switched off, it says so, and a re-run ope
     'pull-request-created',
   );
   expect([await states(hub), await hub.tip(BOT_BRANCH)]).toEqual([['open'], tip]);
+});
+
+test('an unrelated push to the base leaves the cross on the pull request', async () => {
+  const { hub, change } = await withOpenPull();
+  await change(planWith(0));
+  expect((await change({ 'a.txt': 'a' })).exit).toBe(0);
+  expect(await hub.status(BOT_BRANCH)).toBe('failure');
+});
+
+test.each([
+  [
+    'an estimate that is only estimated_days',
+    PLAN,
+    (text) => text.replace('estimated_days: 3', 'estimated_days: 9'),
+    'estimated_days: 9',
+  ],
+  [
+    'a note in the timeline',
+    TIMELINE,
+    (text) => text.replace('dependencies: []', '$&\n    notes: Mine'),
+    'notes: Mine',
+  ],
+  ['a file of their own that is named like an export', 'delivery/timeline.md', () => 'Mine', 'Mine'],
+])('with their own token in use, a person does not lose %s', async (_, path, edit, kept) => {
+  const { hub, change } = await withOpenPull({ 'github-token': TOKENS.person });
+  await change({ [PLAN]: 'milestones:\n- { id: a, estimated_days: 3 }\n' });
+  await hub.push(BOT_BRANCH, { [path]: edit(String(await hub.file(BOT_BRANCH, path))) });
+  await change({ [CONFIG]: SETTINGS_YAML.replace('qa-days: 3', 'qa-days: 4') });
+  expect([String(await hub.file(BOT_BRANCH, path)), String(await hub.file(BOT_BRANCH, TIMELINE))]).toEqual([
+    saying(kept),
+    saying('qa_days_per_round: 4'),
+  ]);
+});
+
+test('a push just before the pull request would be closed survives', async () => {
+  const { hub, change } = await withOpenPull();
+  hub.once(/^GET pulls/, async () => void (await hub.push(BOT_BRANCH, { 'notes.md': 'Mine' })));
+  await change({ [PLAN]: SET_UP[PLAN] });
+  expect([await states(hub), String(await hub.file(BOT_BRANCH, 'notes.md'))]).toEqual([['open'], 'Mine']);
+});
+
+test('one that a person added to and then closed stays closed, and keeps their commit', async () => {
+  const { hub, change, pull } = await withOpenPull();
+  const theirs = await hub.push(BOT_BRANCH, { 'notes.md': 'Mine' });
+  await hub.ask('PATCH', `pulls/${pull.number}`, { state: 'closed' });
+  await change({ 'a.txt': 'a' });
+  expect([await states(hub), await hub.tip(BOT_BRANCH)]).toEqual([['closed'], theirs]);
+  await change(planWith(9));
+  expect([await states(hub), await hub.contains(BOT_BRANCH, theirs)]).toEqual([['closed', 'open'], true]);
+});
+
+test("a person's branch with the bot's prefix is theirs, and one that is in the way is named", async () => {
+  const hub = await startHub();
+  await hub.push('delivery-timeline/setup', planWith(8));
+  expect((await hub.run(hub.pushEvent('delivery-timeline/setup'))).outputs.operation).toBe('committed');
+  await hub.push('main', planWith(8));
+  hub.once(/^POST git\/refs/, () => refuse(422, 'Reference update failed'));
+  expect(await hub.run(hub.pushEvent(), { mode: 'pull-request' })).toMatchObject({
+    exit: 1,
+    summary: saying('a branch called `delivery-timeline`'),
+  });
 });

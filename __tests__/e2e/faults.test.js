@@ -84,13 +84,13 @@ test('a hang is tried again, and one that lasts ends the run', async () => {
   const hub = await startHub();
   const { pull, event } = await planningPull(hub);
   const env = { DELIVERY_TIMELINE_TIMEOUT: '2' };
-  hub.intercept = ({ line }) => (line.startsWith('GET compare') ? 'hang' : undefined);
+  hub.intercept = ({ line }) => (line.startsWith('GET git/ref') ? 'hang' : undefined);
   expect(await hub.run(event, {}, { env })).toMatchObject({
     exit: 1,
     outputs: { status: 'fail' },
     summary: saying('re-run the job'),
   });
-  expect(hub.requests.filter((line) => line.startsWith('GET compare'))).toHaveLength(3);
+  expect(hub.requests.filter((line) => line.startsWith('GET git/ref'))).toHaveLength(3);
   hub.once(/^POST git\/trees/, () => 'hang');
   expect((await hub.run(event, {}, { env })).exit).toBe(0);
   await expectConverged(hub, pull);

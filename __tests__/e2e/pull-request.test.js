@@ -1,5 +1,5 @@
 import { saying } from '../support/core.js';
-import { TOKENS } from '../support/github-server.js';
+import { refuse, TOKENS } from '../support/github-server.js';
 import { planWith, SET_UP, startHub, WORKFLOW } from '../support/github.js';
 import {
   CONFIG,
@@ -13,6 +13,7 @@ import {
 } from '../support/plans.js';
 import { directoryWith, filesIn } from '../support/processes.js';
 
+const RERUN = { env: { GITHUB_RUN_ATTEMPT: '2' } };
 const without = (files, ...paths) =>
   Object.fromEntries(Object.entries(files).filter(([path]) => !paths.includes(path)));
 const manyFiles = Object.fromEntries(
@@ -65,7 +66,7 @@ test('a planning pull request gets one commit and one comment, and a re-run adds
 });
 
 test("a cross fails the step and stands on the bot's commit, until the fix clears both", async () => {
-  const hub = await startHub({ ...SET_UP, [CONFIG]: `${SETTINGS_YAML}exports: [markdown, ics, csv]` });
+  const hub = await startHub({ ...SET_UP, [CONFIG]: `${SETTINGS_YAML}exports: [markdown, ics]` });
   const pull = await hub.propose('plan', planWith(0));
   const failed = await hub.run(hub.pullEvent(pull));
   expect(failed).toMatchObject({ exit: 1, outputs: { status: 'fail', 'commit-sha': await hub.tip('plan') } });
@@ -216,6 +217,85 @@ test.each(['ours', 'theirs', 'markers'])(
     expect(await hub.comments(second)).toEqual([saying('grows by 2')]);
   },
 );
+
+test("a re-run writes nothing once the base's workflow has other inputs", async () => {
+  const hub = await startHub(without(SET_UP, CONFIG));
+  const pull = await hub.propose('plan', planWith(6));
+  const oldEvent = await hub.pullEvent(pull);
+  await hub.run(oldEvent, SETTINGS);
+  await hub.push('main', { [WORKFLOW]: 'name: v2\n' });
+  await hub.run(hub.pullEvent(pull), { ...SETTINGS, 'qa-days': '7' });
+  await hub.run(oldEvent, SETTINGS, RERUN);
+  expect([hub.writes(), await hub.deliveryDays('plan')]).toEqual([[], 29]);
+});
+
+test('a re-run follows a pull request to its new base', async () => {
+  const hub = await startHub();
+  const pull = await hub.propose('plan', planWith(6));
+  const oldEvent = hub.pullEvent(pull, { base: { ref: 'merged-and-deleted' } });
+  expect((await hub.run(oldEvent, {}, RERUN)).outputs.operation).toBe('committed');
+});
+
+test('a run on a merged pull request leaves its report alone', async () => {
+  const hub = await startHub();
+  const pull = await hub.propose('plan', planWith(0));
+  await hub.run(hub.pullEvent(pull));
+  const event = await hub.pullEvent(pull);
+  await hub.ask('PATCH', 'git/refs/heads/main', { sha: await hub.tip('plan') });
+  await hub.ask('PATCH', `pulls/${pull.number}`, { state: 'closed' });
+  await hub.run(event);
+  expect([hub.writes(), await hub.status('plan')]).toEqual([[], 'failure']);
+});
+
+test('a branch that is wound back mid-run stays wound back', async () => {
+  const hub = await startHub();
+  const pull = await hub.propose('plan', planWith(8));
+  await hub.push('plan', { 'mistake.txt': 'oops' });
+  hub.once(
+    /^POST git\/trees/,
+    async () => void (await hub.ask('PATCH', 'git/refs/heads/plan', { sha: pull.head.sha, force: true })),
+  );
+  await hub.run(hub.pullEvent(pull));
+  expect([await hub.file('plan', 'mistake.txt'), await hub.deliveryDays('plan')]).toEqual([undefined, 27]);
+});
+
+test('a diff too large for GitHub to list is no obstacle', async () => {
+  const hub = await startHub();
+  const pull = await hub.propose('plan', planWith(8));
+  hub.once(/^GET compare/, () => refuse(422, 'Sorry, this diff is taking too long to generate.'));
+  expect(await hub.run(hub.pullEvent(pull))).toMatchObject({ exit: 0, summary: saying('grows by 3') });
+});
+
+test('in a repository too large to search, no pull request is called unrelated', async () => {
+  const hub = await startHub({ [`docs/${PLAN}`]: SET_UP[PLAN], [CONFIG]: SETTINGS_YAML });
+  const pull = await hub.propose('plan', { [`docs/${PLAN}`]: planWith(0)[PLAN] });
+  hub.truncatesTrees = true;
+  expect(await hub.run(hub.pullEvent(pull))).toMatchObject({ exit: 1, summary: saying('base-directory') });
+});
+
+test("one step's cross follows a later step's commit", async () => {
+  const hub = await startHub({ [CONFIG]: SETTINGS_YAML });
+  const pull = await hub.propose('plan', {
+    [`web/${PLAN}`]: planWith(0)[PLAN],
+    [`api/${PLAN}`]: planWith(5)[PLAN],
+  });
+  const [event, env] = [await hub.pullEvent(pull), { RUNNER_TEMP: directoryWith() }];
+  for (const name of ['web', 'api']) await hub.run(event, { name, 'base-directory': name }, { env });
+  const tip = await hub.tip('plan');
+  const onTip = hub.statuses
+    .filter(({ sha }) => sha === tip)
+    .map(({ context, state }) => `${context} ${state}`);
+  expect(onTip.sort()).toEqual(['api success', 'web failure']);
+});
+
+test("an unrelated push's run does not turn the pull request's cross green", async () => {
+  const hub = await startHub();
+  const pull = await hub.propose('plan', planWith(0));
+  await hub.run(hub.pullEvent(pull));
+  await hub.push('plan', { 'a.txt': 'a' });
+  await hub.run(hub.pullEvent(pull));
+  expect([(await hub.run(hub.pushEvent('plan'))).exit, await hub.status('plan')]).toEqual([0, 'failure']);
+});
 
 test('deleting a plan passes', async () => {
   const hub = await startHub();

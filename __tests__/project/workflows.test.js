@@ -44,9 +44,7 @@ test.each(WORKFLOWS.filter(([, content]) => /uses: (OWNER|\.\/)/.test(content)))
     );
     const { mode, token, given } = readInputs((name) => String(inputs[name] ?? ''));
     expect(given.findings).toEqual([]);
-    const contents = ['commit', 'pull-request'].includes(mode) ? 'write' : 'read';
-    expect(permissions).toEqual(
-      token ? { contents: 'read' } : { contents, 'pull-requests': 'write', statuses: 'write' },
-    );
+    const contents = ['commit', 'pull-request'].includes(mode) && !token ? 'write' : 'read';
+    expect(permissions).toEqual({ contents, 'pull-requests': 'write', statuses: 'write' });
   },
 );

@@ -103,6 +103,7 @@ export class Hub extends GitHubServer {
 
   async pullEvent({ number }, changes = {}) {
     const pull = await this.ask('GET', `pulls/${number}`);
+    pull.base.sha = await this.tip(pull.base.ref);
     // GITHUB_SHA is a test merge, from which nothing may be generated.
     return {
       name: 'pull_request',

@@ -8971,7 +8971,10 @@ function codeList(items, conjunction = 'and', most = 8) {
 }
 /** The form in which keys and keywords are compared: case, spaces, `_` and dashes do not matter. */
 function fold(text) {
-    return text.toLowerCase().replace(/[\s_\u2010-\u2015\u200b\ufeff-]/g, '');
+    return text
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[\s_\u2010-\u2015\u200b\ufeff-]/g, '');
 }
 const LONGEST_TYPO = 100;
 /** The candidate that `text` is most likely a slip for, if one is within `most` edits. */
@@ -9853,7 +9856,7 @@ function parseDate(written) {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5879);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4435);
 
 
 // A reader such as `head` may close the pipe before the report ends.
@@ -9874,7 +9877,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5879:
+/***/ 4435:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9989,6 +9992,23 @@ function diskSource(directory, name, mayLeave = () => false) {
             }
         },
     };
+}
+function readIfThere(path) {
+    try {
+        return readFileSync(path, 'utf8');
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Nothing if the file is missing or is not JSON. */
+function readJson(path) {
+    try {
+        return JSON.parse(readFileSync(path, 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/disk/write.js
@@ -11521,7 +11541,7 @@ function isCritical({ slackBefore, slackAfter }) {
 var settings_layer = __nccwpck_require__(3601);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
-;// CONCATENATED MODULE: ./build/files/yaml.js
+;// CONCATENATED MODULE: ./build/files/yaml-builder.js
 
 
 
@@ -11530,7 +11550,6 @@ const TOO_DEEP = {
     message: `The YAML is nested more than ${String(limits/* LIMITS */.b.nesting)} levels deep.`,
     remedy: 'Flatten it, or look for a bracket that is never closed.',
 };
-const MOST_SYNTAX_ERRORS = 10;
 /** For the limit on aliases, this many characters weigh as much as one node. */
 const CHARACTERS_PER_NODE = 16;
 /** Turns the library's nodes into ours, in one pass: its own alias and duplicate-key handling is quadratic. */
@@ -11631,6 +11650,14 @@ class TreeBuilder {
         return map;
     }
 }
+
+;// CONCATENATED MODULE: ./build/files/yaml.js
+
+
+
+
+
+const MOST_SYNTAX_ERRORS = 10;
 /** The parser's tokens, stopping at once when the nesting runs away. */
 function* tokens(text, file, lines) {
     const parser = new dist/* Parser */.iX(lines.addNewLine);
@@ -11651,22 +11678,25 @@ function syntaxProblem(error) {
     const remedy = 'Check the indentation and brackets, and put quotes around text that holds `: ` or starts with a symbol.';
     return { message, remedy };
 }
-/** Causes that the parser would report only by their effects, or not at all. */
-function hiddenCause(text, unparsable) {
-    const marker = /^<{7}( |$)/m.exec(text);
-    if (marker) {
-        const remedy = 'Resolve the conflict and remove the marker lines.';
-        return { offset: marker.index, problem: { message: 'The file holds merge-conflict markers.', remedy } };
-    }
-    const space = unparsable ? /^[ -]*\u00a0/m.exec(text) : null;
-    if (!space)
-        return undefined;
-    const message = 'The line is indented with no-break spaces, which YAML takes for text.';
-    return {
-        offset: space.index,
-        problem: { message, remedy: 'Retype the indentation with ordinary spaces.' },
-    };
-}
+/** Causes that the parser would report only by their effects. One that is `always` a fault may even parse. */
+const HIDDEN_CAUSES = [
+    {
+        pattern: /^<{7}( |$)/m,
+        always: true,
+        message: 'The file holds merge-conflict markers.',
+        remedy: 'Resolve the conflict and remove the marker lines.',
+    },
+    {
+        pattern: /^```/m,
+        message: 'The line is a Markdown code fence.',
+        remedy: 'Remove the fence lines, and any text outside them.',
+    },
+    {
+        pattern: /^[ -]*(\w+:)?\u00a0/m,
+        message: 'The line has a no-break space, which YAML takes for text.',
+        remedy: 'Retype its spaces.',
+    },
+];
 function hasContent({ contents }) {
     return contents !== null && !((0,dist/* isScalar */.jn)(contents) && contents.source === '');
 }
@@ -11680,9 +11710,11 @@ function parseYaml(original, file, findings) {
         const composer = new dist/* Composer */.Dk({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
         const documents = [...composer.compose(tokens(text, file, lines), true, text.length)];
         const errors = documents.flatMap((document) => document.errors);
-        const cause = hiddenCause(text, errors.length > 0);
-        if (cause)
-            throw new finding/* Refusal */.P_({ file, line: lineOf(cause.offset) }, cause.problem);
+        for (const { pattern, always, message, remedy } of HIDDEN_CAUSES) {
+            const found = (always ?? errors.length > 0) ? pattern.exec(text) : null;
+            if (found)
+                throw new finding/* Refusal */.P_({ file, line: lineOf(found.index) }, { message, remedy });
+        }
         if (errors.length > 0) {
             // One slip sets off many errors: the first on a line says the most.
             const reported = new Set();
@@ -12909,14 +12941,7 @@ const EXPORTERS = {
     ics: async () => (await __nccwpck_require__.e(/* import() */ 413).then(__nccwpck_require__.bind(__nccwpck_require__, 7413))).ics,
 };
 
-;// CONCATENATED MODULE: ./build/plan/splice.js
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./build/plan/days-edit.js
 const insert = (offset, text) => ({ start: offset, end: offset, text });
 const isBreak = (char) => char === '\n' || char === '\r';
 /** What `pattern` (sticky) matches at `offset`. */
@@ -12968,6 +12993,16 @@ function replaceDays(text, { written, keyEnd }, days) {
     const colon = matchAt(text, keyEnd, /[ \t]*:/y);
     return colon === undefined ? insert(keyEnd, `: ${days}`) : insert(keyEnd + colon.length, ` ${days}`);
 }
+
+;// CONCATENATED MODULE: ./build/plan/splice.js
+
+
+
+
+
+
+
+
 function editsFor({ text, plan }) {
     // By map, since aliases can make several milestones of one.
     const edits = new Map();
@@ -13845,7 +13880,6 @@ function correctionNotes({ corrected }, written) {
 
 
 
-
 function verdict(plan) {
     if (plan.change?.kind === 'deleted-plan')
         return 'Plan deleted';
@@ -13962,6 +13996,11 @@ function headlines(plan) {
     ];
     return all.filter((headline) => headline !== undefined);
 }
+
+;// CONCATENATED MODULE: ./build/report/edits.js
+
+
+
 function effectOf(edit) {
     const { kind, slackBefore = 0, slackAfter } = edit;
     if (kind === 'setting' || kind === 'strategy')
@@ -14024,6 +14063,7 @@ function placeText({ file, line }) {
 }
 
 ;// CONCATENATED MODULE: ./build/report/markdown-plan.js
+
 
 
 
@@ -14217,6 +14257,7 @@ function inert(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/report/text.js
+
 
 
 
@@ -14689,7 +14730,6 @@ function isPlanPath(path) {
 /* harmony export */   iK: () => (/* binding */ addSetting),
 /* harmony export */   lO: () => (/* binding */ spell)
 /* harmony export */ });
-/* unused harmony export subjectOf */
 /* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4089);

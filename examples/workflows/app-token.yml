@@ -4,11 +4,14 @@ name: Timeline
 
 on:
   pull_request:
+  merge_group:
   push:
     branches: [main]
 
 permissions:
   contents: read
+  pull-requests: write
+  statuses: write
 
 concurrency:
   group: timeline-${{ github.event.pull_request.number || github.ref }}

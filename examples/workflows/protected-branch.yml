@@ -4,6 +4,7 @@ name: Timeline
 
 on:
   pull_request:
+  merge_group:
   push:
     branches: [main]
 

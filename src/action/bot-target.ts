@@ -1,16 +1,16 @@
 /** What the bot's own branch should hold. */
+import type { Problem } from '../base/finding.js';
 import { code } from '../base/words.js';
 import type { GitTree } from '../files/git-source.js';
-import { inspectBranch, overlay, type BranchState, type OwnFiles } from '../github/bot-branch.js';
+import { inspectBranch, overlay, type BranchState } from '../github/bot-branch.js';
 import type { Draft } from '../github/commit.js';
 import { isApiError } from '../github/errors.js';
 import type { Pull } from '../github/pulls.js';
 import { judge } from '../pipeline/judge.js';
 import { writesOf, type PlanResult } from '../pipeline/result.js';
 import { survey } from '../pipeline/survey.js';
-import { exportPath } from '../settings/project.js';
-import { EXPORT_FORMATS } from '../settings/schema.js';
 import { requestFor } from './job.js';
+import { ownChangeJudge } from './own-change.js';
 import { sourceOf, type Remote, type View } from './view.js';
 
 export interface Context {
@@ -27,26 +27,16 @@ export interface Target {
   plans: PlanResult[];
   draft?: Omit<Draft, 'message'>;
   hasWork: boolean;
-  warning?: string;
+  /** Why the branch cannot be brought up to date with the base. */
+  obstacle?: Problem;
 }
 
-async function ownFiles({ view, plans }: Context): Promise<OwnFiles> {
-  const real = (paths: string[]): Promise<string[]> =>
-    Promise.all(
-      paths.map(async (path) => {
-        const entry = await view.sides.source.open(path);
-        return entry.kind === 'refused' ? path : entry.path;
-      }),
-    );
-  const files = plans.flatMap((plan) => plan.files ?? []);
-  const generated = files.flatMap(({ timelineFile }) => [
-    timelineFile,
-    ...EXPORT_FORMATS.map((format) => exportPath(timelineFile, format)),
-  ]);
-  return {
-    plans: await real(files.map(({ milestonesFile }) => milestonesFile)),
-    generated: await real(generated),
-  };
+async function inspect({ remote, view, plans }: Context, tip: string): Promise<BranchState> {
+  const isOwnChange = await ownChangeJudge(
+    view.sides.source,
+    plans.flatMap((plan) => plan.files ?? []),
+  );
+  return inspectBranch(remote.repository, view.head, tip, isOwnChange);
 }
 
 /** The same plans, judged on other files. */
@@ -61,11 +51,9 @@ async function regenerate({ remote, view, plans }: Context, tree: GitTree): Prom
   return Promise.all(subjects.map((subject) => judge(request, subject)));
 }
 
-/** Whether merging the branch would bring the base just what it needs, the time of generation aside. */
-async function isAlreadyRight(context: Context, { changes, isOvertaken }: BranchState): Promise<boolean> {
-  const needed = writesOf(context.plans).map(({ path }) => path);
-  if (!changes || isOvertaken || changes.size !== needed.length || needed.some((path) => !changes.has(path)))
-    return false;
+/** Whether merging the branch would leave nothing to regenerate. */
+async function suffices(context: Context, { changes, isOvertaken }: BranchState): Promise<boolean> {
+  if (!changes || isOvertaken) return false;
   const merged = overlay(context.remote.repository.tree(context.view.head), changes);
   return writesOf(await regenerate(context, merged)).length === 0;
 }
@@ -86,15 +74,15 @@ async function keepingWork(
   const draft = merges
     ? { base: view.head, parents: [tip, view.head], carried: changes, writes }
     : { base: tip, parents: [tip], writes };
-  const warning =
-    isBehind && !changes
-      ? `A person's work on ${code(branch)} could not be merged with ${code(base)} here. Merge ${code(base)} into it, and re-run this job.`
-      : undefined;
+  const collision = {
+    message: `A person's work on ${code(branch)} could not be merged with ${code(base)} here, so this timeline lacks the latest changes.`,
+    remedy: `Merge ${code(base)} into it, and re-run the job on ${code(base)}.`,
+  };
   return {
     plans,
     draft: writes.length > 0 || (merges && isOvertaken) ? draft : undefined,
     hasWork: true,
-    warning,
+    obstacle: isBehind && !changes ? collision : undefined,
   };
 }
 
@@ -103,27 +91,24 @@ export async function chooseTarget(
   tip: string | undefined,
   pull: Pull | undefined,
 ): Promise<Target> {
-  const { remote, view, plans } = context;
+  const { view, plans } = context;
   const afresh = {
     plans,
     hasWork: false,
     draft: { base: view.head, parents: [view.head], writes: writesOf(plans) },
   };
-  // What a closed or merged pull request held is finished with, and stays on record there.
-  if (tip === undefined || (pull?.state === 'closed' && pull.head.sha === tip)) return afresh;
-  const state = await inspectBranch(remote.repository, view.head, tip, await ownFiles(context));
+  if (tip === undefined || (pull?.merged_at && pull.head.sha === tip)) return afresh;
+  const state = await inspect(context, tip);
   if (state.hasWork) return keepingWork(context, tip, state);
-  return (await isAlreadyRight(context, state)) ? { plans, hasWork: false } : afresh;
+  // It may hold more than is needed, such as an export that is no longer asked for.
+  const isExact = state.changes?.size === afresh.draft.writes.length;
+  return isExact && (await suffices(context, state)) ? { plans, hasWork: false } : afresh;
 }
 
-/** Whether a closed pull request proposed just what is needed now. */
+/** Whether a closed pull request proposed what is needed now. */
 export async function heldSameContent(context: Context, pull: Pull): Promise<boolean> {
-  const { remote, view } = context;
   try {
-    return await isAlreadyRight(
-      context,
-      await inspectBranch(remote.repository, view.head, pull.head.sha, await ownFiles(context)),
-    );
+    return await suffices(context, await inspect(context, pull.head.sha));
   } catch (error) {
     // Its commits may be gone with its branch.
     if (isApiError(error, 'not-found')) return false;

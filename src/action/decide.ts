@@ -2,15 +2,17 @@
 import { join } from 'node:path';
 import { code } from '../base/words.js';
 import { explain } from '../github/errors.js';
-import { getPull } from '../github/pulls.js';
-import { asUnwritten, writesOf } from '../pipeline/result.js';
+import { asUnwritten, shouldFail, writesOf, type PlanResult } from '../pipeline/result.js';
 import { deliver } from './deliver.js';
-import { outcomeOf, type Outcome } from './job.js';
-import { LOST_RACE, type Proposal } from './propose.js';
+import { hasFailed, outcomeOf, type Outcome } from './job.js';
+import { LOST_RACE, type Delivery, type Proposal } from './propose.js';
 import type { Audience } from './publish.js';
-import { judgeView, look, workflowDiffers, type Remote, type View } from './view.js';
+import { excusing, judgeView, look, type Remote, type View } from './view.js';
 import { runInWorkspace, workspaceSource, writeWorkspace } from './workspace.js';
 import { readIfThere } from '../disk/source.js';
+import { failureText } from '../report/report.js';
+import { botBranch } from './event.js';
+import { hasOldInputs, currentPull } from './freshness.js';
 
 /** An outcome, and where to publish it. */
 interface Result {
@@ -20,6 +22,7 @@ interface Result {
 }
 
 const TRIES = 3;
+const CLOSED = 'The pull request is closed';
 const UNRELATED = { unrelated: true, notes: ["This pull request changes none of a plan's files."] };
 
 export const nothingToDo = (why: string): Result => ({
@@ -46,7 +49,10 @@ async function inWorkspace(remote: Remote): Promise<Result> {
   const mergedInto = isTestMerge ? (await repository.commit(runner.sha)).parents[0]?.sha : undefined;
   const view = await look(remote, trigger.sha, { source: workspaceSource(remote), mergedInto });
   // Later steps want the files whether or not this change touches them.
-  const outcome = writeWorkspace(remote, await judgeView(remote, view, view.subjects, 'write'));
+  const outcome = writeWorkspace(
+    remote,
+    excusing(await judgeView(remote, view, view.subjects, 'write'), view.subjects),
+  );
   const isUnrelated = trigger.pull && !view.subjects.some(({ touched }) => touched);
   return {
     outcome: isUnrelated ? { ...outcome, ...UNRELATED } : outcome,
@@ -64,71 +70,90 @@ async function currentHead({ inputs, trigger, repository }: Remote): Promise<str
 }
 
 /** Why this run writes no file, if that is so. */
-function whyReadOnly({ inputs, trigger }: Remote): string | undefined {
-  return (
-    trigger.readOnly ??
-    (inputs.mode === 'pull-request' && trigger.pull ? 'The mode is `pull-request`' : undefined)
-  );
+async function whyReadOnly({ inputs, trigger, repository }: Remote): Promise<string | undefined> {
+  const { readOnly, pull, branch = '' } = trigger;
+  if (pull) return readOnly ?? (inputs.mode === 'pull-request' ? 'The mode is `pull-request`' : undefined);
+  const prefix = botBranch(inputs.name, '');
+  // A person's branch can have the same prefix, but then the rest of its name is no branch.
+  const isBots =
+    branch.startsWith(prefix) && (await repository.tip(branch.slice(prefix.length))) !== undefined;
+  return isBots ? "This is the bot's own branch" : readOnly;
 }
 
-async function attempt(remote: Remote, isLast: boolean): Promise<Result | typeof LOST_RACE> {
-  const { inputs, trigger, repository } = remote;
+function staleNotes({ trigger }: Remote, readOnly: string | undefined, plans: PlanResult[]): string[] {
+  if (readOnly === undefined || writesOf(plans).length === 0) return [];
+  const when = (trigger.pull ?? trigger.since) ? 'after the merge' : 'by the next run on a branch';
+  return [`${readOnly}, so no file was written. The timeline will be regenerated ${when}.`];
+}
+
+/** `isKnownOpen` saves asking again whether the pull request is. */
+async function attempt(
+  remote: Remote,
+  isKnownOpen: boolean,
+  isLast: boolean,
+): Promise<Result | typeof LOST_RACE> {
+  const { inputs, trigger } = remote;
   const head = await currentHead(remote);
   if (head === undefined) return nothingToDo('The branch was deleted');
   const view = await look(remote, head);
   const subjects = view.subjects.filter(({ touched }) => touched || !trigger.pull);
-  const audience = audienceOf(remote, view);
-  if (subjects.length === 0) return { outcome: outcomeOf([], UNRELATED), audience };
-
-  const readOnly = whyReadOnly(remote);
-  const isOutdated =
-    head !== trigger.sha &&
-    (await workflowDiffers(remote, repository.tree(trigger.sha), repository.tree(head)));
+  const [isOutdated, readOnly] = await Promise.all([hasOldInputs(remote, view), whyReadOnly(remote)]);
   const mode = inputs.mode === 'check' ? 'check' : readOnly !== undefined || isOutdated ? 'preview' : 'write';
+  // A merged pull request looks unrelated, since the base has all its changes.
+  const mayHaveClosed = !isKnownOpen && (subjects.length > 0 || view.isContained);
   const [plans, pull] = await Promise.all([
     judgeView(remote, view, subjects, mode),
-    // The event is as old as the job's first run. Without `pull-requests: read`, its word must do.
-    trigger.pull && getPull(repository.api, trigger.pull.number).catch(() => undefined),
+    mayHaveClosed ? currentPull(remote) : undefined,
   ]);
-  if (pull?.state === 'closed') return nothingToDo('The pull request is closed');
+  if (pull?.state === 'closed') return nothingToDo(CLOSED);
   if (isOutdated) {
-    const note = `${code(remote.runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; the newer run does that.`;
-    return { outcome: outcomeOf(plans, { notes: [note] }) };
+    const note = `${code(remote.runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; a newer run does that.`;
+    return { outcome: outcomeOf(excusing(plans, subjects), { notes: [note] }) };
   }
-  if (mode !== 'write' || trigger.branch === undefined) {
-    const when = (trigger.pull ?? trigger.since) ? 'after the merge' : 'by the next run on a branch';
-    const isStale = mode === 'preview' && writesOf(plans).length > 0;
-    const notes = isStale
-      ? [`${readOnly ?? ''}, so no file was written. The timeline will be regenerated ${when}.`]
-      : [];
-    return { outcome: outcomeOf(plans, { notes }), audience };
-  }
+  if (subjects.length === 0) return { outcome: outcomeOf([], UNRELATED), audience: audienceOf(remote, view) };
 
-  let delivery = await deliver(remote, view, trigger.branch, plans);
+  let delivery: Delivery | typeof LOST_RACE = {
+    notes: mode === 'preview' ? staleNotes(remote, readOnly, plans) : [],
+  };
+  if (mode === 'write' && trigger.branch !== undefined)
+    delivery = await deliver(remote, view, trigger.branch, plans);
   if (delivery === LOST_RACE) {
     if (!isLast) return LOST_RACE;
-    const message = `${code(trigger.branch)} moved ${String(TRIES)} times while the files were being committed.`;
+    const message = `${code(trigger.branch ?? '')} moved ${String(TRIES)} times while the files were being committed.`;
     delivery = { failures: [{ message, remedy: 'Re-run this job once the pushes have stopped.' }] };
   }
   const { proposal, ...rest } = delivery;
   const committed = rest.operation === 'committed' ? rest.commitSha : undefined;
-  const outcome = outcomeOf(committed ? plans : plans.map(asUnwritten), rest);
-  return { outcome, audience: audienceOf(remote, view, committed), proposal };
+  const outcome = outcomeOf(excusing(committed ? plans : plans.map(asUnwritten), subjects), rest);
+  // A pull request's run may have failed this very commit, and an excuse must not turn that green.
+  const keepsQuiet = trigger.isSideBranch && shouldFail(plans, inputs.failOn) && !hasFailed(remote, outcome);
+  return { outcome, audience: keepsQuiet ? undefined : audienceOf(remote, view, committed), proposal };
+}
+
+async function throughApi(remote: Remote): Promise<Result> {
+  const { runner, trigger } = remote;
+  // Since the first run, the pull request may have been closed or given another base.
+  const pull = runner.attempt > 1 ? await currentPull(remote) : undefined;
+  if (pull?.state === 'closed') return nothingToDo(CLOSED);
+  const current =
+    pull && trigger.pull
+      ? { ...remote, trigger: { ...trigger, pull: { ...trigger.pull, base: pull.base.ref } } }
+      : remote;
+  for (let tries = 1; ; tries++) {
+    const result = await attempt(current, pull !== undefined, tries === TRIES);
+    if (result !== LOST_RACE) return result;
+  }
 }
 
 export async function decide(remote: Remote): Promise<Result> {
   try {
-    if (remote.inputs.mode === 'workspace') return await inWorkspace(remote);
-    for (let tries = 1; ; tries++) {
-      const result = await attempt(remote, tries === TRIES);
-      if (result !== LOST_RACE) return result;
-    }
+    return await (remote.inputs.mode === 'workspace' ? inWorkspace(remote) : throughApi(remote));
   } catch (error) {
     const problem = explain(error, 'read the repository', 'contents: read');
     const audience = { head: remote.trigger.sha, watched: [] };
     if (remote.inputs.mode !== 'workspace')
       return { outcome: outcomeOf([], { failures: [problem] }), audience };
     const outcome = await runInWorkspace(remote, 'GitHub could not be read');
-    return { outcome: { ...outcome, warnings: [`${problem.message} ${problem.remedy}`] } };
+    return { outcome: { ...outcome, warnings: [failureText(problem)] } };
   }
 }

@@ -7,7 +7,9 @@ export interface Trigger {
   sha: string;
   /** The branch of this repository that the commit is on, if there is one. */
   branch?: string;
-  pull?: { number: number; base: string };
+  pull?: { number: number; base: string; baseSha?: string; isBots: boolean };
+  /** A branch other than the default one, which a pull request's run may be judging too. */
+  isSideBranch?: boolean;
   /** What a push or a merge queue added to: a commit, or for a new branch the default branch. */
   since?: { commit: string } | { branch: string };
   /** Why no file may be written, as the start of a sentence. */
@@ -26,7 +28,7 @@ const payloadSchema = z.object({
       state: z.optional(z.string()),
       user: z.nullish(z.object({ login: z.string() })),
       head: z.object({ ref: z.string(), sha: z.string(), repo: named }),
-      base: z.object({ ref: z.string() }),
+      base: z.object({ ref: z.string(), sha: z.optional(z.string()) }),
     }),
   ),
 });
@@ -51,15 +53,16 @@ function pullTrigger(pull: NonNullable<Payload['pull_request']>, runner: Runner,
   const isFork =
     head.repo === null ||
     (head.repo?.full_name ?? runner.repository)?.toLowerCase() !== runner.repository?.toLowerCase();
-  const trigger = { sha: head.sha, pull: { number, base: base.ref } };
+  const isBots = !isFork && head.ref === botBranch(name, base.ref);
+  const trigger = { sha: head.sha, pull: { number, base: base.ref, baseSha: base.sha, isBots } };
   if (isFork) return { ...trigger, readOnly: 'This pull request comes from a fork' };
   let readOnly: string | undefined;
   if ([user?.login, runner.actor].includes(DEPENDABOT)) readOnly = 'This pull request comes from Dependabot';
-  if (head.ref === botBranch(name, base.ref)) readOnly = "This is the bot's own pull request";
+  if (isBots) readOnly = "This is the bot's own pull request";
   return { ...trigger, branch: head.ref, readOnly };
 }
 
-function branchTrigger(branch: string, payload: Payload, runner: Runner, name: string): Trigger {
+function branchTrigger(branch: string, payload: Payload, runner: Runner): Trigger {
   const { before, repository } = payload;
   const defaultBranch = repository?.default_branch;
   let since: Trigger['since'];
@@ -72,8 +75,8 @@ function branchTrigger(branch: string, payload: Payload, runner: Runner, name: s
     readOnly = `This run is for the \`${runner.eventName ?? ''}\` event`;
   if (runner.actor === DEPENDABOT && runner.eventName === 'push')
     readOnly = 'This push comes from Dependabot';
-  if (branch.startsWith(botBranch(name, ''))) readOnly = "This is the bot's own branch";
-  return { sha: runner.sha, branch, since, readOnly };
+
+  return { sha: runner.sha, branch, since, readOnly, isSideBranch: branch !== (defaultBranch ?? branch) };
 }
 
 /** The trigger; or, as text, why there is nothing to do. Nothing if the payload is not GitHub's. */
@@ -91,5 +94,5 @@ export function readTrigger(json: unknown, runner: Runner, name: string): Trigge
   const branch = /^refs\/heads\/(.+)$/.exec(runner.ref)?.[1];
   return branch === undefined
     ? { sha: runner.sha, readOnly: 'This run is for a tag' }
-    : branchTrigger(branch, payload, runner, name);
+    : branchTrigger(branch, payload, runner);
 }

@@ -2,12 +2,13 @@
 import { code } from '../base/words.js';
 import { urlPath } from '../github/api.js';
 import { createCommit, moveBranch } from '../github/commit.js';
-import { doing, explain, Failure } from '../github/errors.js';
+import { doing, explain, Failure, isApiError } from '../github/errors.js';
 import { addLabels, closePull, latestPull, openPull, wasDeclined, type Pull } from '../github/pulls.js';
 import { writesOf, type PlanResult } from '../pipeline/result.js';
+import { failureText } from '../report/report.js';
 import { chooseTarget, heldSameContent, type Context, type Target } from './bot-target.js';
 import { botBranch } from './event.js';
-import type { Outcome } from './job.js';
+import { outcomeOf, type Outcome } from './job.js';
 import type { Remote, View } from './view.js';
 
 /** The bot's pull request as it now stands, for the report and the verdict to be published on. */
@@ -15,7 +16,7 @@ export interface Proposal {
   number: number;
   branch: string;
   head: string;
-  plans: PlanResult[];
+  outcome: Outcome;
 }
 
 export type Delivery = Partial<Outcome> & { proposal?: Proposal };
@@ -31,8 +32,7 @@ async function open({ remote, base, branch }: Context, warnings: string[]): Prom
   try {
     const pull = await openPull(repository.api, { head: branch, base, title: inputs.pullRequestTitle, body });
     await addLabels(repository.api, pull, inputs.labels).catch((error: unknown) => {
-      const { message, remedy } = explain(error, 'label the pull request', 'pull-requests: write');
-      warnings.push(`${message} ${remedy}`);
+      warnings.push(failureText(explain(error, 'label the pull request', 'pull-requests: write')));
     });
     return pull;
   } catch (error) {
@@ -60,7 +60,14 @@ async function advance(
   // A forced move cannot be made conditional, so look as late as possible.
   const [baseNow, tipNow] = await Promise.all([repository.tip(base), repository.tip(branch)]);
   if (baseNow !== view.head || tipNow !== tip) return undefined;
-  const moved = await moveBranch(repository, { branch, from: tip, to, force: !target.hasWork });
+  const moved = await moveBranch(repository, { branch, from: tip, to, force: !target.hasWork }).catch(
+    (error: unknown) => {
+      if (!isApiError(error, 'rejected')) throw error;
+      const { message } = explain(error, `create ${code(branch)}`, 'contents: write');
+      const remedy = `A rule may forbid it, or a branch called ${code(branch.split('/', 1).join())} may be in its way. Remove that, or set another \`name\`.`;
+      throw new Failure({ message, remedy });
+    },
+  );
   if (moved === 'protected') {
     throw new Failure({
       message: `A rule protects the bot's branch, ${code(branch)}.`,
@@ -87,6 +94,8 @@ async function converge(
   const isOpen = pull?.state === 'open';
   const target = await chooseTarget(context, tip, pull);
   if (isOpen && !target.hasWork && writesOf(plans).length === 0) {
+    // Closing deletes the branch, and with it anything that was pushed since we looked.
+    if ((await repository.tip(branch)) !== tip) return LOST_RACE;
     await doing('close the pull request', 'pull-requests: write', () =>
       closePull(repository.api, pull, branch),
     );
@@ -98,12 +107,17 @@ async function converge(
   }
   const head = await advance(context, tip, target);
   if (head === undefined) return LOST_RACE;
-  const warnings = target.warning ? [target.warning] : [];
+  const failures = target.obstacle ? [target.obstacle] : [];
+  const warnings = failures.map(failureText);
+  const outcome = outcomeOf(target.plans, {
+    failures,
+    done: `This pull request brings ${code(context.base)} the files for this plan.`,
+  });
   const current = isOpen ? pull : await open(context, warnings);
   const delivery = {
     pull: current,
     warnings,
-    proposal: { number: current.number, branch, head, plans: target.plans },
+    proposal: { number: current.number, branch, head, outcome },
   };
   if (isOpen && head === tip) return delivery;
   const done = `${isOpen ? 'Updated' : 'Opened'} pull request ${String(current.number)}.`;

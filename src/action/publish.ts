@@ -10,6 +10,7 @@ import { runVerdict } from '../report/headlines.js';
 import { worstFirst } from '../report/issues.js';
 import { renderMarkdown, saysTheSame } from '../report/markdown.js';
 import { hasFailed, type Outcome } from './job.js';
+import { remember, verdictsOn, type Published } from './siblings.js';
 import { workflowDiffers, type Remote } from './view.js';
 
 /** A commit that was judged, and the pull request whose head it is. */
@@ -41,9 +42,8 @@ async function isCurrent(
   const { repository } = remote;
   const tip =
     branch === undefined ? (await getPull(repository.api, pull)).head.sha : await repository.tip(branch);
-  if (tip === undefined) return false;
-  // A read can lag behind our own commit.
-  if (tip === head || tip === parent) return true;
+  // A read can lag behind our own commit, or our own new branch.
+  if (tip === undefined || tip === head || tip === parent) return true;
   const [then, now] = [repository.tree(head), repository.tree(tip)];
   return !(await workflowDiffers(remote, then, now)) && !(await anyDiffers(then, now, watched));
 }
@@ -81,22 +81,26 @@ function annotations({ plans }: Outcome): Annotation[] {
 
 async function verdict(remote: Remote, outcome: Outcome, audience: Audience): Promise<void> {
   const { inputs, runner, repository } = remote;
-  const published = {
-    sha: audience.head,
-    name: inputs.name,
+  const { head: sha, parent = sha } = audience;
+  const post = async (published: Published, report?: Outcome): Promise<void> => {
+    remember(runner, published);
+    if (published.as === 'status') return publishStatus(repository.api, published);
+    const summary = report ? markdown(remote, report, audience) : published.title;
+    return publishCheckRun(repository.api, published, summary, report ? annotations(report) : []);
+  };
+  const { name, publishCheck: as } = inputs;
+  const inherited = parent === sha ? [] : verdictsOn(runner, parent).filter((other) => other.name !== name);
+  const own = {
+    sha,
+    name,
     passed: !hasFailed(remote, outcome),
     title: runVerdict(outcome),
     detailsUrl: runner.runUrl,
   };
-  if (inputs.publishCheck === 'status') await publishStatus(repository.api, published);
-  if (inputs.publishCheck === 'check-run') {
-    await publishCheckRun(
-      repository.api,
-      published,
-      markdown(remote, outcome, audience),
-      annotations(outcome),
-    );
-  }
+  await Promise.all([
+    ...inherited.map((other) => post({ ...other, sha })),
+    as !== 'none' && post({ ...own, as }, outcome),
+  ]);
 }
 
 /** Gives a warning for each part that GitHub refused. */

@@ -1,24 +1,20 @@
 /** A run on GitHub, from its event to its published report. */
+import { readJson } from '../disk/source.js';
 import { Api } from '../github/api.js';
 import { Repository } from '../github/repository.js';
 import { readTrigger } from './event.js';
-import { outcomeOf, type Job, type Outcome } from './job.js';
+import type { Job, Outcome } from './job.js';
 import { publish } from './publish.js';
 import { runInWorkspace } from './workspace.js';
-import { readIfThere } from '../disk/source.js';
 import { nothingToDo, decide } from './decide.js';
-
-function readPayload(path: string | undefined): unknown {
-  try {
-    return JSON.parse((path && readIfThere(path)) ?? '{}');
-  } catch {
-    return undefined;
-  }
-}
 
 export async function runOnGitHub(job: Job, repositoryName: string): Promise<Outcome> {
   const { inputs, runner } = job;
-  const trigger = readTrigger(readPayload(runner.eventPath), runner, inputs.name);
+  const trigger = readTrigger(
+    runner.eventPath === undefined ? {} : readJson(runner.eventPath),
+    runner,
+    inputs.name,
+  );
   if (trigger === undefined) return runInWorkspace(job, "The event is not one of GitHub's");
   if (typeof trigger === 'string')
     return inputs.mode === 'workspace' ? runInWorkspace(job, trigger) : nothingToDo(trigger).outcome;
@@ -32,7 +28,7 @@ export async function runOnGitHub(job: Job, repositoryName: string): Promise<Out
   const warnings = await Promise.all([
     audience ? publish(remote, outcome, audience) : [],
     proposal
-      ? publish(remote, outcomeOf(proposal.plans), {
+      ? publish(remote, proposal.outcome, {
           ...proposal,
           pull: proposal.number,
           watched: audience?.watched ?? [],

@@ -9,6 +9,8 @@ export interface Runner {
   ref: string;
   sha: string;
   actor: string;
+  /** 1, or more for a re-run. */
+  attempt: number;
   /** The running workflow's file. */
   workflow?: string;
   workspace: string;
@@ -41,6 +43,7 @@ export function readRunner(environment: NodeJS.ProcessEnv, cwd: string): Runner 
     ref: get('GITHUB_REF') ?? '',
     sha: get('GITHUB_SHA') ?? '',
     actor: get('GITHUB_ACTOR') ?? '',
+    attempt: Number(get('GITHUB_RUN_ATTEMPT') ?? 1),
     workflow: /\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(get('GITHUB_WORKFLOW_REF') ?? '')?.[1],
     workspace: get('GITHUB_WORKSPACE') ?? cwd,
     temp: get('RUNNER_TEMP') ?? tmpdir(),

@@ -19,6 +19,10 @@ export interface Remote extends Job {
 
 export interface View {
   head: string;
+  /** Of a pull request. */
+  baseTip?: string;
+  /** The base already has every commit of the head, as after a merge. */
+  isContained: boolean;
   sides: Pick<Request, 'source' | 'configSource' | 'base'>;
   subjects: (Subject & { touched: boolean })[];
   /** Every file whose change would change the report. */
@@ -35,11 +39,11 @@ async function startingPoint(
   head: string,
 ): Promise<{ mergeBase: string; baseTip?: string } | undefined> {
   const { pull, since } = trigger;
-  if (pull) return repository.compare(pull.base, head);
+  if (pull) return repository.forkPoint(pull.base, head);
   if (!since) return undefined;
   try {
     const mergeBase =
-      'commit' in since ? since.commit : (await repository.compare(since.branch, head)).mergeBase;
+      'commit' in since ? since.commit : (await repository.forkPoint(since.branch, head)).mergeBase;
     await repository.tree(mergeBase).paths();
     return { mergeBase };
   } catch (error) {
@@ -101,7 +105,8 @@ export async function look(
     const base = {
       source: baseSource,
       configSource: fallingBack(baseSource, inherited),
-      compare: trigger.pull !== undefined,
+      // The bot's own pull request changes no plan, only the files that follow from one.
+      compare: trigger.pull?.isBots === false,
       inputsChanged,
     };
     sides = { source, configSource: fallingBack(source, inherited), base };
@@ -109,6 +114,8 @@ export async function look(
   // Trees are compared, not GitHub's list of changed files, which is capped.
   const isTouched = async ({ watched, spec }: Subject): Promise<boolean> => {
     if (!before || inputsChanged || (await anyDiffers(tree, before, watched))) return true;
+    // Where the repository is too large to search, any file could be the plan.
+    if (!spec.files && !checkout && !(await tree.paths())) return true;
     // An earlier step may have made a plan that no commit has.
     return checkout !== undefined && spec.exists && !(await tree.entry(spec.files?.milestonesFile ?? ''));
   };
@@ -116,10 +123,10 @@ export async function look(
   const subjects = await Promise.all(
     found.map(async (subject) => ({ ...subject, touched: await isTouched(subject) })),
   );
-  return { head, sides, subjects, watched: subjects.flatMap((subject) => subject.watched) };
+  const watched = subjects.flatMap((subject) => subject.watched);
+  return { head, baseTip: start?.baseTip, isContained: start?.mergeBase === head, sides, subjects, watched };
 }
 
-/** Judges the plans. What was wrong with one before this change is not the change's fault, and only warns. */
 export function judgeView(
   remote: Remote,
   { sides }: View,
@@ -127,10 +134,12 @@ export function judgeView(
   mode: Mode,
 ): Promise<PlanResult[]> {
   const request = requestFor(remote, mode, sides);
-  return Promise.all(
-    subjects.map(async (subject) => {
-      const plan = await judge(request, subject);
-      return subject.touched ? plan : mapFindings(plan, (finding) => ({ ...finding, severity: 'warning' }));
-    }),
+  return Promise.all(subjects.map((subject) => judge(request, subject)));
+}
+
+/** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
+export function excusing(plans: PlanResult[], subjects: View['subjects']): PlanResult[] {
+  return plans.map((plan, index) =>
+    subjects[index]?.touched ? plan : mapFindings(plan, (finding) => ({ ...finding, severity: 'warning' })),
   );
 }

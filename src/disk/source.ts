@@ -116,3 +116,12 @@ export function readIfThere(path: string): string | undefined {
     return undefined;
   }
 }
+
+/** Nothing if the file is missing or is not JSON. */
+export function readJson(path: string): unknown {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}

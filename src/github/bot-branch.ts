@@ -1,14 +1,9 @@
 /** What is on the bot's own branch, and what would come of merging it. */
-import { isProblem } from '../base/finding.js';
-import { decode } from '../files/encoding.js';
 import type { GitEntry, GitTree } from '../files/git-source.js';
 import { isSameAccount, type Commit, type Repository } from './repository.js';
 
-/** The files that the bot writes. In a plan, it writes only `estimated_days`. */
-export interface OwnFiles {
-  plans: string[];
-  generated: string[];
-}
+/** Whether the bot could have made a change. `read` gives the file before and after; empty where there is none. */
+export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promise<boolean>;
 
 export interface BranchState {
   /** A person has added something that must not be lost. */
@@ -36,12 +31,6 @@ export function overlay(tree: GitTree, changes: ReadonlyMap<string, GitEntry | u
   };
 }
 
-async function apartFromDays(tree: GitTree, entry: GitEntry | undefined): Promise<string | undefined> {
-  const decoded = entry && decode(await tree.blob(entry.sha));
-  if (!decoded || isProblem(decoded)) return entry?.sha;
-  return decoded.text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
-}
-
 async function isByPerson(repository: Repository, { author, parents, commit }: Commit): Promise<boolean> {
   // "Update branch" makes a merge. Whatever else one brings in shows in the files.
   if (parents.length > 1 || author?.type === 'Bot') return false;
@@ -52,7 +41,7 @@ export async function inspectBranch(
   repository: Repository,
   baseTip: string,
   tip: string,
-  own: OwnFiles,
+  isOwnChange: ChangeJudge,
 ): Promise<BranchState> {
   const { mergeBase, commits, paths } = await repository.compare(baseTip, tip);
   const isBehind = mergeBase !== baseTip;
@@ -65,11 +54,9 @@ export async function inspectBranch(
         branch.entry(path),
         fork.entry(path),
       ]);
-      // Authorship is not enough: a commit can be amended, and a person's own token commits under their name.
-      const isOurs =
-        own.generated.includes(path) ||
-        (own.plans.includes(path) &&
-          (await apartFromDays(branch, ours)) === (await apartFromDays(fork, original)));
+      const read = (): Promise<Buffer[]> =>
+        Promise.all([original, ours].map(async (entry) => (entry ? branch.blob(entry.sha) : Buffer.of())));
+      const isOurs = await isOwnChange(path, read);
       return {
         path,
         ours,
@@ -83,7 +70,7 @@ export async function inspectBranch(
   const byPeople = await Promise.all(commits.map((commit) => isByPerson(repository, commit)));
   const changes = new Map(open.filter(({ collides }) => !collides).map(({ path, ours }) => [path, ours]));
   return {
-    hasWork: byPeople.includes(true) || open.some(({ isOurs }) => !isOurs),
+    hasWork: open.some(({ isOurs }) => !isOurs || byPeople.includes(true)),
     isBehind,
     isOvertaken: open.some(({ collides }) => collides),
     changes: open.some(({ collides, isOurs }) => collides && !isOurs) ? undefined : changes,

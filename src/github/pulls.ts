@@ -9,6 +9,7 @@ const pull = z.object({
   body: z.nullish(z.string()),
   merged_at: z.nullish(z.string()),
   head: z.object({ sha: z.string() }),
+  base: z.object({ ref: z.string() }),
 });
 
 export type Pull = z.output<typeof pull>;

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { memoize } from '../base/lists.js';
 import type { GitEntry, GitTree } from '../files/git-source.js';
 import { urlPath, type Api } from './api.js';
-import { ApiError } from './errors.js';
+import { ApiError, isApiError } from './errors.js';
 
 const sha = z.object({ sha: z.string() });
 const listing = z.object({
@@ -58,8 +58,19 @@ export class Repository {
     return (await this.api.find(`git/ref/heads/${urlPath(branch)}`, z.object({ object: sha })))?.object.sha;
   }
 
-  async compare(base: string, head: string): Promise<Divergence> {
-    const reply = await this.api.send('GET', `compare/${urlPath(base)}...${head}`, comparison);
+  /** As `compare`, for a caller that can do without the files: GitHub refuses a diff that is too large. */
+  async forkPoint(base: string, head: string): Promise<Pick<Divergence, 'baseTip' | 'mergeBase'>> {
+    try {
+      return await this.compare(base, head);
+    } catch (error) {
+      if (!isApiError(error, 'rejected', 'unavailable')) throw error;
+      // Only the first page has the files.
+      return this.compare(base, head, '?per_page=1&page=2');
+    }
+  }
+
+  async compare(base: string, head: string, query = ''): Promise<Divergence> {
+    const reply = await this.api.send('GET', `compare/${urlPath(base)}...${head}${query}`, comparison);
     for (const known of [reply.base_commit, reply.merge_base_commit, ...reply.commits]) {
       this.treeShas.set(known.sha, known.commit.tree.sha);
     }
