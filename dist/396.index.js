@@ -1028,16 +1028,16 @@ var exporters = __webpack_require__(666);
 var encoding = __webpack_require__(583);
 // EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
 var yaml = __webpack_require__(2418);
-// EXTERNAL MODULE: ./build/plan/read.js + 4 modules
-var read = __webpack_require__(7170);
+// EXTERNAL MODULE: ./build/plan/read.js + 5 modules
+var read = __webpack_require__(1066);
 // EXTERNAL MODULE: ./build/settings/project.js + 1 modules
 var project = __webpack_require__(2757);
 // EXTERNAL MODULE: ./build/settings/schema.js
 var schema = __webpack_require__(4089);
 // EXTERNAL MODULE: ./build/settings/settings.js
 var settings = __webpack_require__(4663);
-// EXTERNAL MODULE: ./build/timeline/read.js + 1 modules
-var timeline_read = __webpack_require__(4748);
+// EXTERNAL MODULE: ./build/timeline/read.js + 2 modules
+var timeline_read = __webpack_require__(7090);
 ;// CONCATENATED MODULE: ./build/action/own-change.js
 /**
  * Tells a change that the bot could have made from a person's. Authorship is not enough: a commit can be amended,
@@ -1061,8 +1061,7 @@ function personsPartOfPlan(text) {
     return JSON.stringify([rest, estimates]);
 }
 function notesIn(text) {
-    const entries = (0,timeline_read/* readTimeline */.G)({ path: '', exists: true, text }, '', []).parsed?.document.timeline ?? [];
-    return entries.flatMap(({ id, notes }) => (notes ? [JSON.stringify([id, notes])] : []));
+    return [...(0,timeline_read/* readTimeline */.G)({ path: '', exists: true, text }, '', []).notes].map((note) => JSON.stringify(note));
 }
 function rulesFor({ milestonesFile, timelineFile }) {
     const addsNoNote = (before, after) => {

@@ -53,19 +53,28 @@ function isRolledOver({ freq, parts }, start, time) {
     const dates = parts.BYMONTHDAY ?? ((parts.BYDAY ?? parts.BYYEARDAY) ? undefined : [start.day]);
     return freq === 'YEARLY' && dates?.every((date) => date > 0 && date !== time.day) === true;
 }
+/** The kinds of rule for which the library gives wrong dates. */
+function isBeyondLibrary({ freq, parts }, start) {
+    const { BYWEEKNO, BYDAY = [], BYMONTHDAY = [], BYMONTH = [start.month] } = parts;
+    if (BYWEEKNO || BYDAY.some((day) => /\d\d/.test(day)))
+        return true;
+    if (freq === 'YEARLY')
+        return BYMONTH.length > 1 && BYMONTHDAY.some((date) => date < 0);
+    return freq === 'MONTHLY' && !BYMONTH.includes(start.month);
+}
 /** The dates of a rule, in order. `spend` is called for every date tried: a rule may never match again. */
 function* recurrences(rule, start, spend) {
+    // The library walks an interval one day at a time, and a year is more work than a day.
+    const cost = rule.interval * (rule.freq === 'YEARLY' ? 4 : 1);
     class BoundedIterator extends ical_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A.RecurIterator {
         check_contracting_rules() {
-            spend(rule.interval);
+            spend(cost);
             return super.check_contracting_rules();
         }
     }
-    // The library gives wrong dates for these.
-    if (rule.parts.BYWEEKNO)
-        throw new Error('rules with BYWEEKNO are not supported');
-    // The library walks an interval one day at a time.
-    spend(rule.interval);
+    if (isBeyondLibrary(rule, start))
+        throw new Error(`the rule ${rule.toString()} is not supported`);
+    spend(cost);
     const iterator = new BoundedIterator({ rule, dtstart: start });
     const next = () => iterator.next();
     for (let time = next(); time; time = next()) {

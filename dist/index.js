@@ -12330,6 +12330,7 @@ function diskSource(directory, name, mayLeave = () => false) {
     };
     return {
         name: name ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(root),
+        directory: (0,_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanPath */ .ts)(root),
         findPlans: () => Promise.resolve(findPlans(root)),
         open(path) {
             try {
@@ -12746,7 +12747,15 @@ class TreeBuilder {
             if (key.kind !== 'text')
                 continue;
             const [keyStart, keyEnd] = item.key.range;
-            const pair = { key: key.text, value, line: this.lineOf(keyStart), owner: map, keyStart, keyEnd };
+            const pair = {
+                key: key.text,
+                value,
+                line: this.lineOf(keyStart),
+                owner: map,
+                keyStart,
+                keyEnd,
+                isBare: item.value === null,
+            };
             if (item.value && item.value.range[0] < item.value.range[1]) {
                 pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: (0,dist/* isAlias */.Vj)(item.value) };
             }
@@ -13153,7 +13162,10 @@ function deployDateReachable({ schedule: { plan, settings }, outlook }) {
     const message = `${(0,calendar_day/* toIso */.tK)(settings.deployDate)} cannot be met: the earliest deploy is ${earliest}, ` +
         `by way of ${(0,words/* codeList */.E5)(critical.map(({ id }) => id))}.` +
         (outlook.tracksStatus ? '' : ' No milestone has a `status`, so none counts as done.');
-    const remedy = `Take ${(0,words/* count */.U9)(-outlook.margin, 'day')} off the critical path, or set \`deploy-date\` to ${(0,words/* code */.aY)(earliest)}.`;
+    const move = `\`deploy-date\` to ${(0,words/* code */.aY)(earliest)}.`;
+    const remedy = outlook.isRecoverable
+        ? `Take ${(0,words/* count */.U9)(-outlook.margin, 'day')} off the critical path, or set ${move}`
+        : `Set ${move}`;
     return [{ file: plan.file, line: critical[0]?.line, message, remedy }];
 }
 const REVIEW = [
@@ -13273,6 +13285,7 @@ function buildOutlook(schedule, asOf) {
             const left = criticalDays.get(milestone);
             return left === undefined ? [] : [{ milestone, days: left }];
         }),
+        isRecoverable: (0,schedule_network/* forwardPass */.H)(network, days.map((left) => Math.min(left, 1)), []) <= daysToDevelop,
         done: milestones.length - network.order.length,
         tracksStatus,
         odds: ends.length > 0 ? { trials: ends.length, p50: percentile(50), p80: percentile(80), onTime } : undefined,
@@ -13285,12 +13298,14 @@ var files_read = __nccwpck_require__(8766);
 var change = __nccwpck_require__(434);
 // EXTERNAL MODULE: ./build/settings/layer.js
 var settings_layer = __nccwpck_require__(3601);
-// EXTERNAL MODULE: ./build/timeline/read.js + 1 modules
-var timeline_read = __nccwpck_require__(4748);
+// EXTERNAL MODULE: ./build/timeline/read.js + 2 modules
+var timeline_read = __nccwpck_require__(7090);
+// EXTERNAL MODULE: ./build/files/source.js
+var files_source = __nccwpck_require__(6775);
 // EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
 var yaml = __nccwpck_require__(2418);
-// EXTERNAL MODULE: ./build/plan/read.js + 4 modules
-var plan_read = __nccwpck_require__(7170);
+// EXTERNAL MODULE: ./build/plan/read.js + 5 modules
+var plan_read = __nccwpck_require__(1066);
 // EXTERNAL MODULE: ./build/schedule/phases.js
 var phases = __nccwpck_require__(846);
 // EXTERNAL MODULE: ./build/settings/calendar.js
@@ -13300,6 +13315,8 @@ var schema = __nccwpck_require__(4089);
 // EXTERNAL MODULE: ./build/settings/settings.js
 var settings_settings = __nccwpck_require__(4663);
 ;// CONCATENATED MODULE: ./build/pipeline/load.js
+
+
 
 
 
@@ -13323,6 +13340,29 @@ function summaryLayer(existing, file, above) {
         summary.findings.push(...findings);
     }
     return summary;
+}
+/** Signs that this run, told less than the one that wrote the timeline, is about to undo that one's work. */
+async function mixUps(source, plan, file, existing, settings) {
+    if (!existing.parsed)
+        return [];
+    const { milestones_file: named, workback } = existing.parsed.document;
+    const other = named === undefined ? undefined : await source.open((0,files_source/* cleanPath */.ts)(external_node_path_.posix.join(file, '..', named)));
+    if (other?.kind === 'file' && other.path !== plan.path) {
+        const problem = {
+            message: `The timeline belongs to another plan, ${(0,words/* code */.aY)(other.path)}.`,
+            remedy: 'Set `timeline-file` to another path, or delete it.',
+        };
+        return [(0,finding/* invalid */.Gq)({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
+    }
+    if (!workback?.days_off?.length ||
+        settings.calendar.hasHolidays ||
+        settings.origins['deploy-date'] !== 'timeline')
+        return [];
+    const problem = {
+        message: 'The timeline was made with holidays, but no `country` or `days-off` is set now.',
+        remedy: 'If they still apply, set them again: the config file remembers them, and the timeline does not.',
+    };
+    return [(0,finding/* doubtful */.Yb)({ file }, problem)];
 }
 /** Reads one plan and schedules it. It goes on past a fault as far as it can, so as to report them all at once. */
 async function load(side, spec, options, findings) {
@@ -13348,6 +13388,8 @@ async function load(side, spec, options, findings) {
     const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
     findings.push(...summary.findings, ...(spec.configReadable ? (0,settings_settings/* missingSettings */.yj)(layers, options.shell) : []));
     const settings = (0,finding/* unlessRefused */.J0)(findings, () => (0,settings_settings/* resolveSettings */.Mo)(layers, calendar, options.shell, findings));
+    if (read && existing && settings)
+        findings.push(...(await mixUps(side.source, read, timelineFile, existing, settings)));
     const root = read && (0,yaml/* parseYaml */.h)(read.text, milestonesFile, findings);
     if (!root)
         return undefined;
@@ -13447,8 +13489,7 @@ function replaceDays(text, { written, keyEnd }, days) {
         const value = text.slice(written.start, written.end);
         return { start: written.start, end: written.start + value.trimEnd().length, text: days };
     }
-    const colon = matchAt(text, keyEnd, /[ \t]*:/y);
-    return colon === undefined ? insert(keyEnd, `: ${days}`) : insert(keyEnd + colon.length, ` ${days}`);
+    return insert(text.indexOf(':', keyEnd) + 1, ` ${days}`);
 }
 
 // EXTERNAL MODULE: ./build/plan/milestone.js
@@ -13556,7 +13597,6 @@ var project = __nccwpck_require__(2757);
 
 
 
-
 function phaseEntry({ id, name, start, completion, days }) {
     return { id, name, type: 'delivery', start_day: start, completion_day: completion, estimated_days: days };
 }
@@ -13585,11 +13625,10 @@ function skippedHolidays(schedule) {
     }
     return holidays;
 }
-/** `previous` is the timeline being replaced: the notes that people wrote in it carry over. */
-function buildTimeline(schedule, heading, previous) {
+/** `notes` are what people wrote in the timeline being replaced, by entry id. */
+function buildTimeline(schedule, heading, notes) {
     const { plan, settings, developmentDays, deliveryDays } = schedule;
     const dateOf = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(schedule.dates, day)));
-    const notes = new Map(previous?.timeline?.map((entry) => [entry.id, entry.notes]));
     const entries = entriesOf(schedule);
     for (const entry of entries) {
         if (notes.get(entry.id))
@@ -13600,8 +13639,7 @@ function buildTimeline(schedule, heading, previous) {
         version: '1.0.0',
         project: heading.project,
         generated: heading.generated,
-        // Rooted, so that the process's own directory plays no part.
-        milestones_file: external_node_path_.posix.relative(external_node_path_.posix.join('/', heading.timelineFile, '..'), external_node_path_.posix.join('/', plan.file)),
+        milestones_file: heading.milestonesFile,
         summary: {
             total_development_days: developmentDays,
             total_delivery_days: deliveryDays,
@@ -13707,8 +13745,11 @@ async function generate(request, loaded, change, findings) {
     const { files, planFile, existing, schedule } = loaded;
     const annotated = annotate(planFile, schedule.settings, findings);
     const project = projectName(loaded, source);
-    const heading = { project, generated: timestamp(now), timelineFile: files.timelineFile };
-    const document = buildTimeline(schedule, heading, existing.parsed?.document);
+    // Rooted, so that the process's own directory plays no part.
+    const rooted = (path) => external_node_path_.posix.join('/', source.directory ?? '', path);
+    const milestonesFile = external_node_path_.posix.relative(external_node_path_.posix.dirname(rooted(files.timelineFile)), rooted(files.milestonesFile));
+    const heading = { project, generated: timestamp(now), milestonesFile };
+    const document = buildTimeline(schedule, heading, existing.notes);
     const difference = existing.parsed && firstDifference(existing.parsed.document, document);
     const isStale = !existing.parsed || difference !== undefined;
     // An edit that was taken back leaves no trace in a pull request's diff, not even a new time.
@@ -13735,7 +13776,17 @@ async function generate(request, loaded, change, findings) {
             bytes: (0,encoding/* encode */.lF)(annotated.text, planFile.encoding),
         });
     }
-    return { project, annotated, timeline, difference, writes };
+    const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
+    const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
+    return {
+        project,
+        annotated,
+        timeline,
+        difference,
+        writes,
+        repaired: existing.exists && !existing.parsed,
+        droppedNotes,
+    };
 }
 
 // EXTERNAL MODULE: ./build/pipeline/result.js
@@ -13776,7 +13827,7 @@ function unscheduled({ mode, source }, files, findings) {
     ];
     const base = files?.baseDirectory ?? '.';
     const project = base === '.' ? source.name : external_node_path_.posix.basename(base);
-    return { files, project, checks: [validInput(findings), ...skipped], writes: [], corrected: [] };
+    return { files, project, checks: [validInput(findings), ...skipped], writes: [] };
 }
 /** The whole flow for one plan. It writes nothing. */
 async function judge(request, subject) {
@@ -13794,7 +13845,7 @@ async function judge(request, subject) {
     const outlook = (0,finding/* unlessRefused */.J0)(findings, () => buildOutlook(schedule, request.asOf));
     if (!generated || (0,finding/* hasErrors */.Cs)(findings))
         return unscheduled(request, files, findings);
-    const { project, annotated, writes, difference } = generated;
+    const { project, annotated, writes, difference, repaired, droppedNotes } = generated;
     const [plan, timeline] = mode === 'check' ? [schedule.plan, loaded.existing.parsed] : [annotated.plan, generated.timeline];
     const regenerate = `Run ${(0,words/* code */.aY)(request.command, 2000)} and commit the result.`;
     const documents = new check/* Documents */.jj(plan, settings, files.timelineFile, timeline, regenerate);
@@ -13809,13 +13860,13 @@ async function judge(request, subject) {
         ...(0,run/* runChecks */.JT)(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
         ...(0,run/* runChecks */.JT)(REVIEW, { schedule, change, outlook }, settings.checks),
     ];
-    const corrected = mode === 'check' ? [] : annotated.corrected;
+    const overwritten = mode === 'check' ? undefined : { corrected: annotated.corrected, repaired, droppedNotes };
     const result = {
         files,
         project,
         checks,
         writes,
-        corrected,
+        overwritten,
         schedule,
         timeline: timeline?.document,
         outlook,
@@ -13971,6 +14022,7 @@ function respell(written) {
         .replace(/^(?:[~≈] ?|(?:about|approx|approximately|around|roughly|circa|ca|est) )/, '')
         .replace(LARGE, (_, tens, ones) => String(20 + 10 * TENS.indexOf(tens) + SMALL_NUMBERS.indexOf(ones ?? 'zero')))
         .replace(SMALL, (word) => String(SMALL_NUMBERS.indexOf(word)))
+        .replace(/(\d+) half[ -](?=[a-z])/g, '$1/2 ')
         .replace(/\band a half\b/g, '+half')
         .replace(/(?<!\+)\b(?:an? )?half(?:[ -]an?\b)?/g, '1/2')
         .replace(/\ban?\b/g, '1')
@@ -14025,7 +14077,7 @@ class Fraction {
 const UNITS = [
     ['month', /^(months?|mos?|mths?)$/],
     ['week', /^(weeks?|wks?|w)$/],
-    ['day', /^(days?|d|bd|wd)$/],
+    ['day', /^((week)?days?|d|bd|wd)$/],
     ['hour', /^(hours?|hrs?|h)$/],
     ['minute', /^(minutes?|mins?)$/],
 ];
@@ -14035,7 +14087,9 @@ const ESTIMATE_FORMS = 'Write it like `3 days`, `2-3 days`, `1.5 weeks`, `1w 3d`
 const UNREADABLE = 'cannot be read as a length of time';
 const TERM = /(?:(?:(\d+) )?(\d+)\/([1-9]\d*)|(\d+(?:\.\d+)?|\.\d+)) ?([a-z]*)(?:(?:,? and |, ?| ?\+ ?| )(?=.))?/y;
 /** Words that make a remark in brackets part of the sum. */
-const QUANTITY = /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|part|(hour|day|week|month|sprint)s?)\b/;
+const QUANTITY = /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|(part|half).time|(hour|day|week|month|sprint)s?)\b/;
+/** Numbers that name something and measure nothing: `m1`, `phase 2`. */
+const LABEL = /\b(?:[a-wyz][a-z]*-?|(?:phase|part|step|stage|milestone) )\d+\b(?! ?(?:day|hour|week))/gi;
 /** The terms of a sum, or why it cannot be read. */
 function readTerms(text) {
     const terms = [];
@@ -14110,6 +14164,9 @@ function parseEstimate(written, rules, impliedUnit) {
     if (/[1-9]\d*,\d{3}(?!\d)/.test(written)) {
         return fault('is ambiguous: the comma could mark thousands or decimals', 'Write it like `1500` or `1.5`.');
     }
+    if (/^\D*\d+\/\d+ ?[a-z]+s\b/i.test(written)) {
+        return fault('is ambiguous: it could be a fraction or a range', 'Write it like `0.75 days` or `3-4 days`.');
+    }
     const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
     const read = readRange(respell(main), rules, impliedUnit);
     if (typeof read === 'string')
@@ -14117,7 +14174,7 @@ function parseEstimate(written, rules, impliedUnit) {
     if (read.high > limits/* LIMITS */.b.days) {
         return fault(`is above the limit of ${(0,words/* number */.ai)(limits/* LIMITS */.b.days)} days`, 'Check the number and its unit.');
     }
-    if (remark !== undefined && QUANTITY.test(respell(remark))) {
+    if (remark !== undefined && QUANTITY.test(respell(remark.replace(LABEL, '').replace(/\ban?\b/gi, '')))) {
         const restated = parseEstimate(remark, rules);
         const remedy = 'Keep one estimate, and move the rest to `notes`.';
         if ((0,finding/* isProblem */.AN)(restated))
@@ -14163,7 +14220,9 @@ function readSizing({ id, fields }, parse, faults) {
     const duration = fields.get(...DURATION_KEYS);
     const statedDays = fields.get(DAYS_KEY);
     // Beside a misspelt duration, `estimated_days` is a number that we wrote for an earlier estimate.
-    const typo = duration ? undefined : fields.nearMiss(...DURATION_KEYS);
+    const typo = duration
+        ? undefined
+        : (fields.nearMiss(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate'));
     const pair = duration ?? statedDays;
     if (typo) {
         faults.misspelt(typo, 'estimated_duration');
@@ -14201,7 +14260,7 @@ function readProgress({ id, fields }, faults) {
         return { progress: 'in-progress', startedAt };
     // The schedule does not depend on it, so it is no reason to stop.
     const message = `The \`started_at\` of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)}: ${startedAt.message} The outlook counts its whole estimate.`;
-    faults.findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtful */ .Yb)({ file: faults.file, line: pair?.line }, { message, remedy: startedAt.remedy }));
+    faults.warn(pair?.line ?? fields.node.line, message, startedAt.remedy);
     return { progress: 'in-progress' };
 }
 function hasNote({ fields }) {
@@ -14234,7 +14293,7 @@ const STRATEGIES = [
 
 /***/ }),
 
-/***/ 7170:
+/***/ 1066:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -14250,31 +14309,60 @@ var limits = __nccwpck_require__(8806);
 // EXTERNAL MODULE: ./build/base/lists.js
 var lists = __nccwpck_require__(8721);
 // EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
+var base_words = __nccwpck_require__(9909);
 // EXTERNAL MODULE: ./build/files/yaml-tree.js
 var yaml_tree = __nccwpck_require__(7802);
+;// CONCATENATED MODULE: ./build/plan/stray-links.js
+/** Dependencies written where they are not read. Ignoring one would give an early date with no sign of it. */
+
+const DEPENDENCY_KEYS = ['dependencies', 'dependson'];
+// People use these words for prose too, so such a key counts only if it names a milestone.
+const FOLLOWS = /^(deps|depend(?!ents)|prereq|predecessor|requires|needs|(starts?)?after|follows|blockedby|waits?(for|on))/;
+const PRECEDES = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
+/** `named` gives the positions of the milestones that a value names. */
+function reportStrayLinks(top, milestones, named, faults) {
+    const keyed = ({ fields }, words) => fields
+        .pairsMatching(words)
+        .filter((pair) => !DEPENDENCY_KEYS.includes((0,base_words/* fold */.AU)(pair.key)) && named(pair.value).length > 0);
+    const unheeded = (pair, target) => {
+        if (!target || target.on.length > 0)
+            return;
+        const message = `${(0,base_words/* code */.aY)(pair.key)} is not read here, so ${(0,base_words/* code */.aY)(target.id)} starts on day 0.`;
+        faults.warn(pair.line, message, `If it has to wait, give ${(0,base_words/* code */.aY)(target.id)} \`dependencies\`.`);
+    };
+    for (const milestone of milestones) {
+        const { fields, on } = milestone;
+        const [synonym] = on.length === 0 ? keyed(milestone, FOLLOWS) : [];
+        if (fields.pairsMatching(/^(dependencies|dependson)$/).length === 0) {
+            const pair = fields.nearMiss(...DEPENDENCY_KEYS, 'dependency') ?? fields.get('dependency') ?? synonym;
+            if (pair)
+                faults.misspelt(pair, 'dependencies');
+        }
+        else if (synonym) {
+            unheeded(synonym, milestone);
+        }
+        for (const pair of keyed(milestone, PRECEDES)) {
+            for (const position of named(pair.value))
+                unheeded(pair, milestones[position]);
+        }
+    }
+    const table = top.get(...DEPENDENCY_KEYS);
+    const byId = new Map(milestones.map((milestone) => [milestone.id, milestone]));
+    for (const row of table?.value.kind === 'map' ? table.value.pairs : []) {
+        if (named(row.value).length > 0)
+            unheeded({ ...row, key: table?.key ?? '' }, byId.get(row.key));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/plan/dependencies.js
 
 
 
-const KEYS = ['dependencies', 'dependson'];
-/** Keys that people use for dependencies, but also for prose: a fault only when they name a milestone. */
-const OTHER_WORDS = [
-    'deps',
-    'depends',
-    'dependency',
-    'dependenton',
-    'requires',
-    'needs',
-    'after',
-    'blockedby',
-    'prerequisites',
-    'predecessors',
-];
+
 const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
 /** Each suggestion reads every id, so a plan full of typos gets only this many. */
 const MOST_SUGGESTIONS = 50;
-const loose = (text) => (0,words/* oneLine */.TN)(text).normalize().toLowerCase();
+const loose = (text) => (0,base_words/* oneLine */.TN)(text).normalize().toLowerCase();
 const itemsOf = (node) => (node.kind === 'list' ? node.items : [node]).filter((item) => !(0,yaml_tree/* isBlank */.z3)(item));
 const partsOf = (text) => text
     .split(/[,;\n]/)
@@ -14282,61 +14370,61 @@ const partsOf = (text) => text
     .filter(Boolean);
 /** `m0`, or `{ id: m0, reason: … }`. */
 function referenceIn(item) {
-    return (0,yaml_tree/* textOf */.b6)(item.kind === 'map' ? item.pairs.find((pair) => (0,words/* fold */.AU)(pair.key) === 'id')?.value : item);
+    return (0,yaml_tree/* textOf */.b6)(item.kind === 'map' ? item.pairs.find((pair) => (0,base_words/* fold */.AU)(pair.key) === 'id')?.value : item);
 }
 /** For each milestone, the positions of those it depends on, and the line that says so. */
-function readDependencies(milestones, faults) {
+function readDependencies(top, milestones, faults) {
     const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
     const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
     const byId = (0,lists/* groupBy */.$z)(positions, ({ id }) => loose(id));
     const byName = (0,lists/* groupBy */.$z)(positions, ({ name }) => loose(name));
-    const find = (text) => exact.get(text) ?? byId.get(loose(text)) ?? byName.get(loose(text)) ?? [];
+    const find = (text) => {
+        const withId = exact.get(text);
+        if (withId)
+            return withId;
+        const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
+        // An id in another case does not outrank a name as it is written.
+        return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
+    };
     const split = (text) => (find(text).length > 0 ? [text] : partsOf(text));
     let suggestions = 0;
     function resolve(reference, from, line) {
         const [match, ...rivals] = find(reference);
         if (match && rivals.length === 0)
             return [match.position];
-        const subject = `${(0,words/* code */.aY)(from.id)} depends on ${(0,words/* code */.aY)(reference)}`;
+        const subject = `${(0,base_words/* code */.aY)(from.id)} depends on ${(0,base_words/* code */.aY)(reference)}`;
         if (match) {
             const ids = find(reference)
                 .slice(0, 9)
                 .map(({ id }) => id);
-            faults.add(line, `${subject}, which could be ${(0,words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
+            faults.add(line, `${subject}, which could be ${(0,base_words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
         }
         else if (!NOTHING.test(reference)) {
             const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
-            const near = (0,words/* nearest */.pA)(reference, others);
+            const near = (0,base_words/* nearest */.pA)(reference, others);
             const remedy = near
-                ? `Did you mean ${(0,words/* code */.aY)(near)}?`
+                ? `Did you mean ${(0,base_words/* code */.aY)(near)}?`
                 : 'Use the id of a milestone, with commas between several.';
             faults.add(line, `${subject}, which is not in the plan.`, remedy);
         }
         return [];
     }
-    function reportIgnoredKey({ fields }) {
-        const namesMilestone = (node) => itemsOf(node).some((item) => split(referenceIn(item) ?? '').some((part) => find(part).length > 0));
-        const pair = fields.nearMiss(...KEYS, 'dependency') ??
-            fields.get('dependency') ??
-            OTHER_WORDS.map((word) => fields.get(word)).find((other) => other && namesMilestone(other.value));
-        if (pair)
-            faults.misspelt(pair, 'dependencies');
-    }
-    return milestones.map((milestone) => {
-        const pair = milestone.fields.get(...KEYS);
-        if (!pair) {
-            reportIgnoredKey(milestone);
-            return { on: [], line: milestone.fields.node.line };
-        }
+    const links = milestones.map((milestone) => {
+        const pair = milestone.fields.get(...DEPENDENCY_KEYS);
+        if (!pair)
+            return { ...milestone, on: [], line: milestone.fields.node.line };
         const on = itemsOf(pair.value).flatMap((item) => {
             const text = referenceIn(item);
             if (text !== undefined)
                 return split(text).flatMap((part) => resolve(part, milestone, item.line));
-            faults.add(item.line, `The dependencies of ${(0,words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
+            faults.add(item.line, `The dependencies of ${(0,base_words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
             return [];
         });
-        return { on: [...new Set(on)], line: pair.line };
+        return { ...milestone, on: [...new Set(on)], line: pair.line };
     });
+    const named = (node) => itemsOf(node).flatMap((item) => split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []));
+    reportStrayLinks(top, links, named, faults);
+    return links;
 }
 
 // EXTERNAL MODULE: ./build/plan/estimate.js + 2 modules
@@ -14357,9 +14445,12 @@ class Faults {
     add(line, message, remedy) {
         this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
     }
+    warn(line, message, remedy) {
+        this.findings.push((0,finding/* doubtful */.Yb)({ file: this.file, line }, { message, remedy }));
+    }
     misspelt(pair, meant) {
-        const message = `The key ${(0,words/* code */.aY)(pair.key)} looks like ${(0,words/* code */.aY)(meant)}, and would be ignored.`;
-        this.add(pair.line, message, `Rename it to ${(0,words/* code */.aY)(meant)}.`);
+        const message = `The key ${(0,base_words/* code */.aY)(pair.key)} looks like ${(0,base_words/* code */.aY)(meant)}, and would be ignored.`;
+        this.add(pair.line, message, `Rename it to ${(0,base_words/* code */.aY)(meant)}.`);
     }
 }
 /** A map's keys, in any letter case and with any separators. */
@@ -14370,7 +14461,7 @@ class Fields {
     constructor(node, faults) {
         this.node = node;
         this.faults = faults;
-        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,words/* fold */.AU)(pair.key));
+        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,base_words/* fold */.AU)(pair.key));
     }
     /** The pair under any of `keys` (folded). Two that say different things are a fault. */
     get(...keys) {
@@ -14382,15 +14473,19 @@ class Fields {
         const meaning = (pair) => JSON.stringify(pair && (0,yaml_tree/* toPlain */.Ul)(pair.value));
         const rival = others.find((pair) => meaning(pair) !== meaning(first));
         if (first && rival) {
-            const message = `${(0,words/* code */.aY)(rival.key)} means the same as ${(0,words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
+            const message = `${(0,base_words/* code */.aY)(rival.key)} means the same as ${(0,base_words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
             this.faults.add(rival.line, message, 'Keep one of them.');
         }
         return first;
     }
+    /** The pairs whose keys (folded) match. */
+    pairsMatching(pattern) {
+        return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
+    }
     /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
     nearMiss(...keys) {
         for (const [key, pairs] of this.byKey) {
-            if (!keys.includes(key) && (0,words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
+            if (!keys.includes(key) && (0,base_words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
                 return pairs[0];
         }
         return undefined;
@@ -14451,21 +14546,32 @@ var plan = __nccwpck_require__(3964);
 const KEY = 'orderingstrategy';
 const DEFAULT = 'foundation-first';
 function known(pair) {
-    const written = (0,words/* fold */.AU)((0,yaml_tree/* textOf */.b6)(pair.value) ?? '');
-    return plan/* STRATEGIES */.Y.find((strategy) => (0,words/* fold */.AU)(strategy) === written);
+    const written = (0,base_words/* fold */.AU)((0,yaml_tree/* textOf */.b6)(pair.value) ?? '');
+    return plan/* STRATEGIES */.Y.find((strategy) => (0,base_words/* fold */.AU)(strategy) === written);
 }
-/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one under the wrong key. */
+/** The line of any `multi-pr` that is labelled as a strategy, however deep. */
+function strayLine(node, isLabelled) {
+    if (node.kind === 'text') {
+        // With no space after its colon, a key and its value are one text.
+        return (isLabelled ? /^multipr$/ : /^orderingstrategy[:=]multipr$/).test((0,base_words/* fold */.AU)(node.text))
+            ? node.line
+            : undefined;
+    }
+    if (node.kind === 'list')
+        return node.items.map((item) => strayLine(item, isLabelled)).find(Boolean);
+    return node.pairs
+        .filter(({ key }) => (0,base_words/* fold */.AU)(key) !== 'milestones')
+        .map(({ key, value }) => strayLine(value, isLabelled || /strategy|model|ordering/i.test(key)))
+        .find(Boolean);
+}
+/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one in the wrong place. */
 function reportStray(top, homes, faults) {
     const typo = homes.map((home) => home.nearMiss(KEY)).find(Boolean);
-    const nearby = top.node.pairs.flatMap((pair) => (pair.value.kind === 'map' ? pair.value.pairs : [pair]));
-    const stray = nearby.find((pair) => known(pair) === 'multi-pr' && /strategy|model|ordering/i.test(pair.key));
-    if (typo) {
+    const line = strayLine(top.node, false);
+    if (typo)
         faults.misspelt(typo, 'ordering_strategy');
-    }
-    else if (stray) {
-        const message = `${(0,words/* code */.aY)(stray.key)} says \`multi-pr\`, but a strategy is not read from here.`;
-        faults.add(stray.line, message, 'Write `ordering_strategy: multi-pr` under `meta`.');
-    }
+    else if (line)
+        faults.add(line, 'This says `multi-pr`, but a strategy is not read from here.', 'Write `ordering_strategy: multi-pr` under `meta`.');
 }
 function readStrategy(top, faults) {
     const homes = ['meta', 'metadata', 'project']
@@ -14481,14 +14587,14 @@ function readStrategy(top, faults) {
     }
     const written = (0,yaml_tree/* textOf */.b6)(first.value);
     if (written === undefined) {
-        faults.add(first.line, `${(0,words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
+        faults.add(first.line, `${(0,base_words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
         return { strategy: DEFAULT };
     }
     for (const other of others) {
         const rival = (0,yaml_tree/* textOf */.b6)(other.value) ?? '';
-        if ((0,words/* fold */.AU)(rival) === (0,words/* fold */.AU)(written))
+        if ((0,base_words/* fold */.AU)(rival) === (0,base_words/* fold */.AU)(written))
             continue;
-        const message = `The strategy is ${(0,words/* code */.aY)(rival)} here but ${(0,words/* code */.aY)(written)} on line ${String(first.line)}.`;
+        const message = `The strategy is ${(0,base_words/* code */.aY)(rival)} here but ${(0,base_words/* code */.aY)(written)} on line ${String(first.line)}.`;
         faults.add(other.line, message, 'Keep one, under `meta`.');
     }
     const strategy = known(first);
@@ -14519,7 +14625,7 @@ function read_itemsOf(top, faults) {
         items = node.pairs.map(({ key, value, line }) => ({ node: value, line, key }));
     const line = pair?.line ?? top.node.line;
     if (items.length > limits/* LIMITS */.b.milestones) {
-        const message = `The plan has ${(0,words/* number */.ai)(items.length)} milestones; the limit is ${(0,words/* number */.ai)(limits/* LIMITS */.b.milestones)}.`;
+        const message = `The plan has ${(0,base_words/* number */.ai)(items.length)} milestones; the limit is ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.milestones)}.`;
         faults.add(line, message, 'Split it into several plans.');
         return [];
     }
@@ -14539,34 +14645,37 @@ function identify(items, faults) {
             faults.add(line, 'This milestone is not a map of keys and values.', EXAMPLE);
             return [];
         }
+        for (const pair of node.pairs.filter(({ isBare }) => isBare)) {
+            faults.add(pair.line, `${(0,base_words/* code */.aY)(pair.key)} stands alone: inside braces, a comma ends a value.`, 'Put the whole value in quotes, or a list in `[ ]`.');
+        }
         const fields = new Fields(node, faults);
         const idPair = fields.get('id');
         const written = (0,yaml_tree/* textOf */.b6)(idPair?.value);
         const id = key?.trim() ?? written;
-        const name = (0,words/* oneLine */.TN)((0,yaml_tree/* textOf */.b6)(fields.get('name')?.value) ?? (0,yaml_tree/* textOf */.b6)(fields.get('title')?.value) ?? id ?? '');
+        const name = (0,base_words/* oneLine */.TN)((0,yaml_tree/* textOf */.b6)(fields.get('name')?.value) ?? (0,yaml_tree/* textOf */.b6)(fields.get('title')?.value) ?? id ?? '');
         if (!id) {
-            faults.add(line, `The milestone ${name ? `${(0,words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
+            faults.add(line, `The milestone ${name ? `${(0,base_words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
             return [];
         }
         if (idPair?.owner === node && !(0,yaml_tree/* isBlank */.z3)(idPair.value) && written !== id) {
-            faults.add(idPair.line, `The milestone under ${(0,words/* code */.aY)(id)} has another id inside it.`, 'Remove the `id` line.');
+            faults.add(idPair.line, `The milestone under ${(0,base_words/* code */.aY)(id)} has another id inside it.`, 'Remove the `id` line.');
         }
         const first = firstLines.get(id);
         if (first === undefined)
             firstLines.set(id, line);
         else
-            faults.add(line, `The id ${(0,words/* code */.aY)(id)} is also used on line ${String(first)}.`, 'Give each milestone its own id.');
+            faults.add(line, `The id ${(0,base_words/* code */.aY)(id)} is also used on line ${String(first)}.`, 'Give each milestone its own id.');
         return [{ id, name, fields, line }];
     });
 }
 function projectName(top, faults) {
     const node = top.get('project')?.value;
     const name = (0,yaml_tree/* textOf */.b6)(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
-    return name && (0,words/* oneLine */.TN)(name);
+    return name && (0,base_words/* oneLine */.TN)(name);
 }
 function cyclePath(ids) {
     const shown = ids.length > LONGEST_CYCLE_SHOWN ? [...ids.slice(0, LONGEST_CYCLE_SHOWN), '…'] : ids;
-    return (0,words/* code */.aY)([...shown, ids[0]].join(' → '), 1000);
+    return (0,base_words/* code */.aY)([...shown, ids[0]].join(' → '), 1000);
 }
 function readPlan(root, file, rules, findings) {
     const faults = new Faults(file, findings);
@@ -14579,7 +14688,7 @@ function readPlan(root, file, rules, findings) {
     const project = projectName(top, faults);
     const strategy = readStrategy(top, faults);
     const named = identify(read_itemsOf(top, faults), faults);
-    const links = readDependencies(named, faults);
+    const links = readDependencies(top, named, faults);
     // Plans repeat a handful of estimates.
     const parseDuration = (0,lists/* memoize */.Bj)((written) => (0,estimate/* parseEstimate */.q)(written, rules));
     const parse = (written, unit) => unit ? (0,estimate/* parseEstimate */.q)(written, rules, unit) : parseDuration(written);
@@ -14642,8 +14751,11 @@ function splitAdvice(critical) {
 }
 function lateAdvice(schedule, outlook) {
     const { plan, settings } = schedule;
+    const [late, date] = [(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(-outlook.margin, 'working day'), (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(outlook.earliest))];
     const advice = [
-        `Find ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(-outlook.margin, 'working day')}, or move the deploy to ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(outlook.earliest))}.`,
+        outlook.isRecoverable
+            ? `Find ${late}, or move the deploy to ${date}.`
+            : `Move the deploy to ${date}: the work left is too short to give up ${late}.`,
     ];
     if (!outlook.tracksStatus) {
         advice.push(`Work was due to start on ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .startDate */ .x3)(schedule))}. If any is finished, mark it \`status: done\`.`);
@@ -14681,15 +14793,15 @@ function recommendations({ schedule, outlook, change }) {
 /** How a report with issues closes. */
 function waysForward({ plans, shell }) {
     const findings = (0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__/* .findingsOf */ .WX)(...plans);
-    const failed = findings.find(({ severity }) => severity === 'error');
+    const failed = new Set(findings.filter(({ severity }) => severity === 'error').map(({ check }) => `${check}: warning`));
     if (findings.length === 0)
         return [];
     let proceed = `warnings block nothing unless ${(0,_settings_layer_js__WEBPACK_IMPORTED_MODULE_6__/* .spell */ .lO)('fail-on', 'warning', shell)} is set.`;
     if ((0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnusable */ .Im)(plans)) {
         proceed = 'not possible until the input can be used; nothing was written for that plan.';
     }
-    else if (failed) {
-        proceed = `set ${(0,_settings_layer_js__WEBPACK_IMPORTED_MODULE_6__/* .spell */ .lO)('fail-on', 'never', shell)}, or put ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`checks: { ${failed.check}: warning }`)} in the config file.`;
+    else if (failed.size > 0) {
+        proceed = `set ${(0,_settings_layer_js__WEBPACK_IMPORTED_MODULE_6__/* .spell */ .lO)('fail-on', 'never', shell)}, or put ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`checks: { ${[...failed].join(', ')} }`, 1000)} in the config file.`;
     }
     return [
         ['Fix the issues', 'each says how, above.'],
@@ -14832,11 +14944,18 @@ function readingNotes({ plan, settings }) {
     ];
     return notes.filter((note) => note !== false);
 }
-function correctionNotes({ corrected }, written) {
+function correctionNotes({ overwritten }, written) {
+    if (!overwritten)
+        return [];
+    const { corrected, repaired, droppedNotes } = overwritten;
     const items = corrected.map(({ id, was, days }) => `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(id)} (${(0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(was, 20)} → ${String(days)})`);
-    return items.length > 0
-        ? [`Stale \`estimated_days\` ${written ? '' : 'to be '}corrected: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(items)}.`]
-        : [];
+    const toBe = written ? '' : 'to be ';
+    const notes = [
+        items.length > 0 && `Stale \`estimated_days\` ${toBe}corrected: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(items)}.`,
+        repaired && `Damaged timeline ${toBe}replaced.`,
+        droppedNotes.length > 0 && `Timeline notes ${toBe}dropped with their entries: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)(droppedNotes)}.`,
+    ];
+    return notes.filter((note) => note !== false);
 }
 
 
@@ -16589,7 +16708,7 @@ function readOwnLayout(text) {
 
 /***/ }),
 
-/***/ 4748:
+/***/ 7090:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -16621,6 +16740,15 @@ const reading = (read) => schemas/* optional */.lqM(schemas/* transform */.pdi((
 const found_text = reading((typed) => typed);
 const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
 const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
+/** Notes are text, but a list or a map of them is no reason to lose what they say. */
+function asText(value) {
+    if (typeof value !== 'object' || value === null)
+        return typeof value === 'string' ? value : undefined;
+    const label = (key) => (Array.isArray(value) ? '' : `${key}: `);
+    return Object.entries(value)
+        .map(([key, item]) => label(key) + (asText(item) ?? ''))
+        .join('\n');
+}
 /** A map, of which any key may be missing. */
 const some = (shape) => schemas/* partial */.OH3(schemas/* object */.Ikc(shape));
 const listOf = (item) => maybe(schemas/* array */.YOg(schemas/* catch */.MfU(item, () => ({}))));
@@ -16648,7 +16776,7 @@ const foundSchema = some({
         completion_day: number,
         estimated_days: number,
         dependencies: maybe(schemas/* array */.YOg(schemas/* string */.YjP())),
-        notes: maybe(schemas/* string */.YjP()),
+        notes: schemas/* optional */.lqM(schemas/* transform */.pdi(asText)),
     })),
     workback: maybe(some({
         production_deploy_date: found_text,
@@ -16660,6 +16788,39 @@ const foundSchema = some({
 
 // EXTERNAL MODULE: ./build/timeline/layout.js
 var layout = __nccwpck_require__(9658);
+;// CONCATENATED MODULE: ./build/timeline/salvage.js
+/** What can still be read, line by line, from a timeline that does not parse. */
+
+
+/** A summary value, but only if every whole line that gives it agrees. */
+function salvageValue(text, key) {
+    const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: +#.*)?\\r?\\n`, 'gm'));
+    const [value, rival] = new Set([...lines].map((match) => match[1]));
+    return rival === undefined ? value : undefined;
+}
+/** What was meant by a value that may be the very thing that broke the file, as `Risk: vendor` would. */
+function meaning(written) {
+    const root = (0,yaml/* parseYaml */.h)(`key: ${written}`, '', []);
+    return (root?.kind === 'map' ? (0,yaml_tree/* textOf */.b6)(root.pairs[0]?.value) : undefined) ?? written.trim();
+}
+/** Notes by entry id. Where two sides of a conflict differ, both are kept. */
+function salvageNotes(text) {
+    const notes = new Map();
+    let id = '';
+    for (const [, written, , note] of text
+        .replaceAll('\r', '')
+        .matchAll(/^ *- id: (.+)|^( +)notes:(.*(?:\n\2 .*)*)/gm)) {
+        id = written ?? id;
+        if (note === undefined)
+            continue;
+        const [key, value] = [meaning(id), meaning(note)];
+        const earlier = notes.get(key);
+        if (value !== '')
+            notes.set(key, earlier === undefined || earlier === value ? value : `${earlier}\n${value}`);
+    }
+    return notes;
+}
+
 ;// CONCATENATED MODULE: ./build/timeline/read.js
 
 
@@ -16669,7 +16830,9 @@ var layout = __nccwpck_require__(9658);
 
 
 
-const TOP_KEYS = ['version', 'project', 'generated', 'milestones_file', 'summary', 'timeline', 'workback'];
+
+const HEADING_KEYS = ['version', 'project', 'generated', 'milestones_file'];
+const TOP_KEYS = [...HEADING_KEYS, 'summary', 'timeline', 'workback'];
 const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
 function parse(text, file) {
     const own = (0,layout/* readOwnLayout */.dc)(text);
@@ -16681,41 +16844,43 @@ function parse(text, file) {
         return undefined;
     return { data: (0,yaml_tree/* isBlank */.z3)(root) ? {} : (0,yaml_tree/* toPlain */.Ul)(root), lineOf: (path) => (0,yaml_tree/* lineAt */.mh)(root, path) };
 }
-/** Whether a file is a timeline or what is left of one. When in doubt it is not, and so is not overwritten. */
-function isTimeline(text, file, data, document) {
-    if (text.slice(0, 1000).includes(layout/* GENERATED_BY */.YU) || text.trim() === '')
-        return true;
-    // What cannot be parsed is judged by its words, or by its name.
-    if (data === undefined)
-        return TELLTALE.test(text) || /(^|\/)timeline\.ya?ml$/.test(file);
-    if (!document)
-        return false;
-    const keys = Object.keys(data);
-    if (keys.includes('milestones'))
-        return false;
-    const { summary, timeline = [], workback } = document;
-    if (workback ?? summary?.total_delivery_days ?? timeline[0]?.completion_day)
-        return true;
-    return (keys.length > 0 && keys.every((key) => TOP_KEYS.includes(key)) && timeline.every((entry) => entry.id));
+/** Text that does not parse is a timeline if it has a timeline's words, or its name and nobody else's keys. */
+function isDamaged(text, file) {
+    const keys = [...text.matchAll(/^([\w-]+):/gm)].map(([, key = '']) => key);
+    return (TELLTALE.test(text) ||
+        (/(^|\/)timeline\.ya?ml$/.test(file) && keys.every((key) => TOP_KEYS.includes(key))));
 }
-/** From a damaged file, a setting is taken only if every whole line that gives it agrees. */
-function salvage(text, key) {
-    const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: #.*|  +#.*)?\\r?\\n`, 'gm'));
-    const [value, rival] = new Set([...lines].map((match) => match[1]));
-    return rival === undefined ? value : undefined;
+/** Whether data is a timeline, or the start of one. When in doubt it is not, and so is not overwritten. */
+function isTimeline(data, { summary, timeline, workback }) {
+    const given = Object.entries(data);
+    if (given.some(([key]) => key === 'milestones'))
+        return false;
+    const known = [
+        ...Object.values(summary ?? {}),
+        ...Object.values(workback ?? {}),
+        timeline?.[0]?.completion_day,
+    ];
+    if (known.some((value) => value !== undefined))
+        return true;
+    const isHollow = (value) => !value || (typeof value === 'object' && Object.keys(value).length === 0);
+    return (given.length > 0 &&
+        given.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isHollow(value))));
 }
 function notOurs(file, what, remedy) {
     return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
 }
 function readTimeline(target, file, findings) {
-    if (!target.exists)
-        return { ...target, settings: {} };
+    const nothing = { ...target, settings: {}, notes: new Map() };
     const { text } = target;
+    if (!target.exists || text?.trim() === '')
+        return nothing;
     const read = text === undefined ? undefined : parse(text, file);
     const document = read && foundSchema.safeParse(read.data).data;
-    if (text === undefined || !isTimeline(text, file, read?.data, document)) {
+    const isOurs = (content) => content.slice(0, 1000).includes(layout/* GENERATED_BY */.YU) ||
+        (read ? document !== undefined && isTimeline(read.data, document) : isDamaged(content, file));
+    if (text === undefined || !isOurs(text)) {
         findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
-        return { ...target, settings: {} };
+        return nothing;
     }
     if (Number.parseInt(document?.version ?? '') > 1) {
         const message = `The timeline is in format ${(0,words/* code */.aY)(document?.version ?? '')}, which this release does not know.`;
@@ -16724,9 +16889,12 @@ function readTimeline(target, file, findings) {
     const settings = {};
     for (const name of schema/* REQUIRED_SETTINGS */.eQ) {
         const key = schema/* SUMMARY_KEYS */.a[name];
-        settings[name] = document ? document.summary?.[key]?.toString() : salvage(text, key);
+        settings[name] = document ? document.summary?.[key]?.toString() : salvageValue(text, key);
     }
-    return { ...target, settings, parsed: document && { document, lineOf: read.lineOf } };
+    if (!document)
+        return { ...target, settings, notes: salvageNotes(text) };
+    const notes = new Map(document.timeline?.flatMap(({ id, notes: note }) => (id && note ? [[id, note]] : [])));
+    return { ...target, settings, notes, parsed: { document, lineOf: read.lineOf } };
 }
 
 

@@ -165,6 +165,17 @@ describe('.ics files', () => {
       'steps to expand',
     ],
     ['week numbers', withEvents('DTSTART:20200101 RRULE:FREQ=YEARLY;BYWEEKNO=9;BYDAY=MO'), 'BYWEEKNO'],
+    ['a 20th Monday', withEvents('DTSTART:20260518 RRULE:FREQ=YEARLY;BYDAY=20MO'), 'not supported'],
+    [
+      'the last day of some months',
+      withEvents('DTSTART:20260630 RRULE:FREQ=YEARLY;BYMONTH=3,6;BYMONTHDAY=-1'),
+      'not supported',
+    ],
+    [
+      'a start outside its rule',
+      withEvents('DTSTART:20270101 RRULE:FREQ=MONTHLY;BYMONTH=6,7;BYDAY=1FR'),
+      'not supported',
+    ],
     ['an event with no date', withEvents('SUMMARY:x'), 'no DTSTART'],
     ['a date that does not exist', withEvents('DTSTART;VALUE=DATE:20270230'), 'does not exist'],
     ['a web page', files('days-off: [off.ics]', { 'off.ics': '<html>' }), 'cannot be read'],

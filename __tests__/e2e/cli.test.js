@@ -93,6 +93,12 @@ test('it finds the plan and the config from wherever it is run', async () => {
   expect((await cli(root, ['a', '--timeline-file', '../t.yaml'])).stdout).toContain('outside the repository');
 });
 
+test('outside a repository, the timeline can be anywhere', async () => {
+  const root = directoryWith({ [`shop/${PLAN}`]: planOf(DIAMOND), [`shop/${CONFIG}`]: SETTINGS_YAML });
+  await cli(join(root, 'shop'), ['--timeline-file', '../out/t.yaml']);
+  expect(filesIn(root)['out/t.yaml']).toContain(`milestones_file: ../shop/${PLAN}\n`);
+});
+
 test('a plan that is a link stays one', async () => {
   const cwd = directoryWith({ 'real.yaml': planOf(DIAMOND), [CONFIG]: SETTINGS_YAML });
   symlinkSync('real.yaml', join(cwd, 'milestones.yaml'));
@@ -122,6 +128,7 @@ test('--against compares with the merge base', async () => {
       ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...command.split(' ')],
       { cwd, stdio: 'ignore' },
     );
+  await cli(cwd, []);
   ['init -b main', 'add .', 'commit -m one', 'branch work'].forEach(git);
   writeAll(cwd, { [PLAN]: planOf(edited(DIAMOND, 'a', { 1: 20 })) });
   ['commit -am two', 'checkout work'].forEach(git);
@@ -130,6 +137,9 @@ test('--against compares with the merge base', async () => {
     delivery_days: 3,
     edits: [{ id: 'b' }],
   });
+  expect((await json(cwd, ['--against', 'main', '--qa-days', '8'])).plans[0].change.delivery_days).toBe(
+    3 + 5,
+  );
   expect(await cli(cwd, ['--against=--output=x'])).toMatchObject({
     exit: 2,
     stdout: saying('git knows no commit'),

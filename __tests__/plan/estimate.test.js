@@ -7,9 +7,9 @@ const days = (text, rules) => parseEstimate(text, { ...RULES, ...rules }).days;
 
 const SPELLINGS = {
   0: '0 days',
-  1: '30 minutes|3-4 hours|1h 15m|1h15m|8h|PT4H|half a day|0.5 days|.5d|½ day|1/2 day|half-day|an hour|45 mins|one day',
+  1: '30 minutes|3-4 hours|1h 15m|1h15m|8h|PT4H|half a day|0.5 days|.5d|½ day|1/2 day|half-day|an hour|45 mins|one day|1 half day|two half-days',
   2: '12 hours|1 day 1 hour|1½ days|1 1/2 days|a day and a half|one and a half days|P1DT4H|16 working hours',
-  3: '2-3 days|2–3 days|2 - 3 days|2 to 3 days|~3 days|about 3 days|2.5 days|0.5 weeks|2 or 3 days|2d-3d|between 2 and 3 days|two to three days|approx. 3 days|3 days (includes testing)|half a week|2-3 days (16-24 hours)',
+  3: '2-3 days|2–3 days|2 - 3 days|2 to 3 days|~3 days|about 3 days|2.5 days|0.5 weeks|2 or 3 days|2d-3d|between 2 and 3 days|two to three days|approx. 3 days|3 days (includes testing)|half a week|3 weekdays|3 days (Phase 1)|3 days (parallel with m1)|3 days (incl. a review)|2-3 days (16-24 hours)',
   5: '5 days|5d|5 Days|5 business days|5 working days|5 workdays|1w|1 wk|one week|a week|P1W|5-day|  5\u00a0days |５ days|1 week.',
   8: '1.5 weeks|1,5 weeks|1 week 3 days|1w 3d|1w3d|1 week and 3 days|1 week, 3 days|1 week + 3 days',
   10: '1-2 weeks|3 days - 2 weeks|2 weeks (10 working days)',
@@ -39,6 +39,10 @@ test.each([
   ['2 weeks (14 days)', 'two lengths'],
   ['1 week (each)', 'words in brackets'],
   ['3 days (plus 2 for review)', 'words in brackets'],
+  ['2 days (x3)', 'words in brackets'],
+  ['2 days (or a week)', 'words in brackets'],
+  ['2 days (or five)', 'words in brackets'],
+  ['3/4 days', 'fraction or a range'],
   ['100001 days', 'limit of 100,000'],
   ...[
     'TBD',
@@ -50,7 +54,7 @@ test.each([
     '3 days 1 week',
     '1 2 days',
     '1-2-3 days',
-    '1/0 days',
+    '1/0 day',
     '1e3 days',
     'P',
   ].map((text) => [text, 'cannot be read|no known length']),

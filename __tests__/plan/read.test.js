@@ -31,6 +31,8 @@ describe('dependencies', () => {
     ['dependancies: [m0]', 'Rename it to `dependencies`'],
     ['depend_on: [m0]', 'Rename it to `dependencies`'],
     ['dependency: m0', 'Rename it to `dependencies`'],
+    ['prerequisite: m0', 'Rename it to `dependencies`'],
+    ['starts_after: Base', 'Rename it to `dependencies`'],
     ['blocked_by: [m0]', 'Rename it to `dependencies`'],
     ['dependencies: [bases]', 'not in the plan'],
     ['dependencies: [m00]', 'Did you mean `m0`?'],
@@ -38,6 +40,24 @@ describe('dependencies', () => {
     ['dependencies: [z]', '`z → z`'],
   ])('%s is refused', async (keys, message) => {
     expect(await refuse(second(keys))).toEqual([[6, saying(message)]]);
+  });
+
+  test.each(['dependencies: []\n    blocked_by: m0', 'blocks: [m1]', 'x: 1\ndependencies: { z: [m0] }'])(
+    '%s is a warning',
+    async (keys) => {
+      expect((await read(second(keys))).findings).toMatchObject([
+        { severity: 'warning', message: saying('starts on day 0') },
+      ]);
+    },
+  );
+
+  test('an id in another case does not silently outrank a name', async () => {
+    const rows = [
+      ['a', 1, [], { name: 'API' }],
+      ['api', 1],
+      ['c', 1, ['API']],
+    ];
+    expect(await refuse(planOf(rows))).toEqual([[13, saying('could be `api` or `a`')]]);
   });
 
   test('two keys that disagree, or a name that two milestones have, are ambiguous', async () => {
@@ -69,6 +89,9 @@ describe('strategy', () => {
     ['meta: { ordering_stratgey: multi-pr }', 'Rename it'],
     ['meta: { strategy: multi-pr }', 'not read from here'],
     ['summary: { ordering_strategy: multi-pr }', 'not read from here'],
+    ['meta:\n  ordering_strategy:multi-pr', 'not read from here'],
+    ['meta:\n  - ordering_strategy: multi-pr', 'not read from here'],
+    ['strategy: { type: multi-pr }', 'not read from here'],
     ['ordering_strategy: [multi-pr]', 'one word'],
   ])('%s is refused', async (keys, message) => {
     expect(await refuse(`${keys}\n${ONE}`)).toEqual([[expect.any(Number), saying(message)]]);
@@ -126,10 +149,14 @@ test('the duration wins over estimated_days, which alone is the estimate', async
   expect(result.status).toBe('pass');
 });
 
-test.each(['estimated_duration: TBD', 'estimated_duration: ""', 'estimated_duraton: 9d'])(
-  'estimated_days does not stand in for %s',
-  async (keys) =>
-    expect(await refuse(`milestones:\n- { id: a, ${keys}, estimated_days: 2 }`)).toHaveLength(1),
+test.each([
+  'estimated_duration: TBD',
+  'estimated_duration: ""',
+  'estimated_duraton: 9d',
+  'estimate: 9d',
+  'duration: 1 week, 3 days',
+])('estimated_days does not stand in for %s', async (keys) =>
+  expect(await refuse(`milestones:\n- { id: a, ${keys}, estimated_days: 2 }`)).toHaveLength(1),
 );
 
 test('every fault is reported at once, in line order', async () => {

@@ -75,6 +75,7 @@ test('a missed date comes with advice for this plan', async () => {
     saying('Split or trim `b` (Part b, 5 days)'),
   ]);
   expect((await from('2026-06-01')).recommendations).toEqual([]);
+  expect((await from('2027-03-22')).recommendations[0]).toMatch(/^Move the deploy to `2027-04-23`/);
   const twoRounds = await run(
     { [PLAN]: planOf(DIAMOND) },
     { asOf: '2027-02-22', flags: { ...SETTINGS, 'qa-rounds': '2' } },

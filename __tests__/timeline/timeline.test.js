@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import yaml from 'js-yaml';
 import { parse } from 'yaml';
+import { renderText } from '../../src/report/text.js';
 import { timelineSchema } from '../../src/timeline/document.js';
 import { readOwnLayout } from '../../src/timeline/layout.js';
 import { faults, run, saying } from '../support/core.js';
@@ -145,7 +146,7 @@ test.each([
   ['cut short', fresh.timelineText.slice(0, 700)],
   ['garbled', 'summary: [oops\n'],
   ['in conflict', conflicted('  milestone_count: 4\n', '  milestone_count: 5\n')],
-  ['without its header, and of the wrong shape', 'version: "1.0.0"\nsummary: 3\ntimeline: no\n'],
+  ['without its header or content', 'version: "1.0.0"\nsummary:\ntimeline: []\n'],
 ])('a timeline that is %s is regenerated', async (_, text) => {
   expect((await withTimeline(text)).timelineText).toBe(fresh.timelineText);
   expect((await withTimeline(text, { mode: 'check' })).failed).toContain('up-to-date');
@@ -163,6 +164,9 @@ test.each([
   [TIMELINE, 'name: CI\non: push\n'],
   [TIMELINE, 'Notes from the kick-off.\n'],
   [TIMELINE, 'timeline:\n- year: 1999\n'],
+  [TIMELINE, 'kind: Service\n---\nkind: Deployment\n'],
+  [TIMELINE, 'project: X\nsummary: Our roadmap\ntimeline:\n  Q1: Beta\n'],
+  [TIMELINE, 'timeline:\n- id: founded\n  year: 1999\n'],
   [TIMELINE, planOf(DIAMOND)],
   [TIMELINE, Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0])],
   ['README.md', '# Title\nSee: this: and that\n'],
@@ -176,4 +180,42 @@ test.each([
 test('a later format is not overwritten', async () => {
   const files = { ...fresh.after, [TIMELINE]: fresh.timelineText.replace('1.0.0', '2.0.0') };
   expect(await faults(files)).toEqual([[3, saying('Upgrade')]]);
+});
+
+test.each([
+  ['notes: Risk: vendor', 'Risk: vendor'],
+  ['notes: [one, two]', 'one\ntwo'],
+  ['notes: >-\n      Two\n      lines\n<<<<<<< HEAD', 'Two lines'],
+  ['<<<<<<< HEAD\n    notes: "Ours"\n=======\n    notes: Theirs\n>>>>>>> main', 'Ours\nTheirs'],
+])('the note in %j is not lost', async (lines, note) => {
+  const text = fresh.timelineText.replace(
+    'dependencies: []',
+    `$&\n${lines.startsWith('notes') ? '    ' : ''}${lines}`,
+  );
+  const { timeline } = await withTimeline(text, { flags: { 'qa-days': '4' } });
+  expect(timeline.timeline[0].notes).toBe(note);
+});
+
+test('the report says when a note goes with its entry', async () => {
+  const text = fresh.timelineText.replace('name: QA Deadline\n', '$&    notes: Book the lab\n');
+  const { report } = await withTimeline(text, { flags: { 'qa-rounds': '2' } });
+  expect(renderText(report)).toContain('dropped with their entries: `post-qa-deadline`');
+});
+
+test("another plan's timeline is not overwritten, unless that plan has moved", async () => {
+  const files = { 'api.yaml': planOf(DIAMOND), [TIMELINE]: fresh.timelineText };
+  const options = { flags: { 'milestones-file': 'api.yaml' } };
+  expect(await faults({ ...fresh.after, ...files }, options)).toEqual([
+    [6, saying('belongs to another plan')],
+  ]);
+  expect((await run(files, options)).timeline.milestones_file).toBe('../api.yaml');
+});
+
+test('a run that takes its settings from the timeline warns that it does not know the holidays', async () => {
+  const { after } = await run(fresh.after, {
+    flags: { ...SETTINGS, country: 'DE-BE', 'deploy-date': '2027-03-25' },
+  });
+  expect((await run(after, { flags: {} })).findings).toMatchObject([
+    { severity: 'warning', message: saying('made with holidays') },
+  ]);
 });

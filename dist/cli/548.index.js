@@ -25,10 +25,11 @@ const PROMPTS = {
 /** Questions go to standard error, so that standard output holds the report alone. */
 function terminalAsker() {
     const terminal = (0,node_readline__WEBPACK_IMPORTED_MODULE_0__.createInterface)({ input: process.stdin, output: process.stderr });
-    // An iterator keeps lines that are typed ahead, and ends on Ctrl-D or Ctrl-C.
+    // An iterator keeps lines that are typed ahead, and ends on Ctrl-D.
     const lines = terminal[Symbol.asyncIterator]();
     let closed = false;
     terminal.on('close', () => (closed = true));
+    terminal.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
     const say = (text) => void process.stderr.write(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text)}\n`);
     return {
         say,

@@ -9856,7 +9856,7 @@ function parseDate(written) {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4435);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2329);
 
 
 // A reader such as `head` may close the pipe before the report ends.
@@ -9877,7 +9877,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4435:
+/***/ 2329:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9898,9 +9898,9 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
+var base_words = __nccwpck_require__(9909);
 // EXTERNAL MODULE: ./build/files/source.js
-var source = __nccwpck_require__(6775);
+var files_source = __nccwpck_require__(6775);
 ;// CONCATENATED MODULE: ./build/disk/source.js
 
 
@@ -9928,7 +9928,7 @@ function realPath(path) {
     return realPath((0,external_node_path_.resolve)((0,external_node_path_.dirname)(inParent), target));
 }
 function relativePath(root, path) {
-    return (0,source/* cleanPath */.ts)((0,external_node_path_.relative)(root, path));
+    return (0,files_source/* cleanPath */.ts)((0,external_node_path_.relative)(root, path));
 }
 function listing(directory) {
     try {
@@ -9948,9 +9948,9 @@ function findPlans(root) {
             continue;
         for (const entry of listing((0,external_node_path_.join)(root, directory))) {
             const path = directory + entry.name;
-            if (entry.isDirectory() && !source/* UNSEARCHED_DIRECTORIES */.RN.includes(entry.name))
+            if (entry.isDirectory() && !files_source/* UNSEARCHED_DIRECTORIES */.RN.includes(entry.name))
                 pending.push(`${path}/`);
-            else if ((0,source/* isPlanPath */.pU)(path))
+            else if ((0,files_source/* isPlanPath */.pU)(path))
                 plans.push(path);
         }
     }
@@ -9960,7 +9960,7 @@ function findPlans(root) {
 function diskSource(directory, name, mayLeave = () => false) {
     const root = realPath((0,external_node_path_.resolve)(directory));
     const open = (path) => {
-        const forbidden = (where) => (0,source/* whyForbidden */.GV)(mayLeave(path) ? where.replace(/^(\.\.\/)+/, '') : where);
+        const forbidden = (where) => (0,files_source/* whyForbidden */.GV)(mayLeave(path) ? where.replace(/^(\.\.\/)+/, '') : where);
         const real = forbidden(path) ? path : relativePath(root, realPath((0,external_node_path_.resolve)(root, path)));
         const reason = forbidden(real);
         if (reason)
@@ -9981,6 +9981,7 @@ function diskSource(directory, name, mayLeave = () => false) {
     };
     return {
         name: name ?? (0,external_node_path_.basename)(root),
+        directory: (0,files_source/* cleanPath */.ts)(root),
         findPlans: () => Promise.resolve(findPlans(root)),
         open(path) {
             try {
@@ -10049,7 +10050,7 @@ function writeFiles(root, writes) {
             }
         }
         return {
-            message: `${(0,words/* code */.aY)(current)} could not be written (${errorCode(error)}).`,
+            message: `${(0,base_words/* code */.aY)(current)} could not be written (${errorCode(error)}).`,
             remedy: 'Check that the file and its directory are writable, and that the disk has room.',
         };
     }
@@ -10098,24 +10099,24 @@ class Documents {
         return { file: this.timelineFile, line: this.found?.lineOf(path), message, remedy: this.regenerate };
     }
     entryGap(entry, key, message) {
-        return this.gap(['timeline', entry.index, key], `${(0,words/* code */.aY)(entry.id ?? '')} ${message}`);
+        return this.gap(['timeline', entry.index, key], `${(0,base_words/* code */.aY)(entry.id ?? '')} ${message}`);
     }
     planGap(milestone, line, message, remedy = this.regenerate) {
-        return { file: this.plan.file, line, message: `${(0,words/* code */.aY)(milestone.id)} ${message}`, remedy };
+        return { file: this.plan.file, line, message: `${(0,base_words/* code */.aY)(milestone.id)} ${message}`, remedy };
     }
     /** A gap unless the summary has `wanted` under `key`. `because` completes "…, but". */
     expectSummary(key, wanted, because) {
         const found = this.timeline.summary?.[key];
         return found === wanted
             ? []
-            : [this.gap(['summary', key], `${(0,words/* code */.aY)(key)} is ${shown(found)}, but ${because}.`)];
+            : [this.gap(['summary', key], `${(0,base_words/* code */.aY)(key)} is ${shown(found)}, but ${because}.`)];
     }
 }
 /** A value from the timeline, in a message. */
 function shown(value) {
     if (value === undefined)
         return 'missing';
-    return typeof value === 'string' && !/^\d{4}-\d\d-\d\d$/.test(value) ? (0,words/* code */.aY)(value) : String(value);
+    return typeof value === 'string' && !/^\d{4}-\d\d-\d\d$/.test(value) ? (0,base_words/* code */.aY)(value) : String(value);
 }
 /** A check that has nothing to say where there is no timeline. */
 function ofTimeline(id, holds, run) {
@@ -10140,8 +10141,8 @@ function scheduleSlip({ schedule: { plan, settings }, change }) {
         {
             file: plan.file,
             line: plan.milestones.find(({ id }) => id === cause?.id)?.estimateLine,
-            message: `Delivery grows by ${(0,words/* count */.U9)(change.deliveryDays, 'working day')}, and \`max-slip\` allows ${(0,words/* number */.ai)(settings.maxSlip)}.`,
-            remedy: `Take ${(0,words/* count */.U9)(excess, 'day')} off the critical path, or raise \`max-slip\`.`,
+            message: `Delivery grows by ${(0,base_words/* count */.U9)(change.deliveryDays, 'working day')}, and \`max-slip\` allows ${(0,base_words/* number */.ai)(settings.maxSlip)}.`,
+            remedy: `Take ${(0,base_words/* count */.U9)(excess, 'day')} off the critical path, or raise \`max-slip\`.`,
         },
     ];
 }
@@ -10153,9 +10154,12 @@ function deployDateReachable({ schedule: { plan, settings }, outlook }) {
     const earliest = (0,calendar_day/* toIso */.tK)(outlook.earliest);
     const critical = outlook.critical.map(({ milestone }) => milestone);
     const message = `${(0,calendar_day/* toIso */.tK)(settings.deployDate)} cannot be met: the earliest deploy is ${earliest}, ` +
-        `by way of ${(0,words/* codeList */.E5)(critical.map(({ id }) => id))}.` +
+        `by way of ${(0,base_words/* codeList */.E5)(critical.map(({ id }) => id))}.` +
         (outlook.tracksStatus ? '' : ' No milestone has a `status`, so none counts as done.');
-    const remedy = `Take ${(0,words/* count */.U9)(-outlook.margin, 'day')} off the critical path, or set \`deploy-date\` to ${(0,words/* code */.aY)(earliest)}.`;
+    const move = `\`deploy-date\` to ${(0,base_words/* code */.aY)(earliest)}.`;
+    const remedy = outlook.isRecoverable
+        ? `Take ${(0,base_words/* count */.U9)(-outlook.margin, 'day')} off the critical path, or set ${move}`
+        : `Set ${move}`;
     return [{ file: plan.file, line: critical[0]?.line, message, remedy }];
 }
 const REVIEW = [
@@ -10236,6 +10240,7 @@ function respell(written) {
         .replace(/^(?:[~≈] ?|(?:about|approx|approximately|around|roughly|circa|ca|est) )/, '')
         .replace(LARGE, (_, tens, ones) => String(20 + 10 * TENS.indexOf(tens) + SMALL_NUMBERS.indexOf(ones ?? 'zero')))
         .replace(SMALL, (word) => String(SMALL_NUMBERS.indexOf(word)))
+        .replace(/(\d+) half[ -](?=[a-z])/g, '$1/2 ')
         .replace(/\band a half\b/g, '+half')
         .replace(/(?<!\+)\b(?:an? )?half(?:[ -]an?\b)?/g, '1/2')
         .replace(/\ban?\b/g, '1')
@@ -10290,7 +10295,7 @@ class Fraction {
 const UNITS = [
     ['month', /^(months?|mos?|mths?)$/],
     ['week', /^(weeks?|wks?|w)$/],
-    ['day', /^(days?|d|bd|wd)$/],
+    ['day', /^((week)?days?|d|bd|wd)$/],
     ['hour', /^(hours?|hrs?|h)$/],
     ['minute', /^(minutes?|mins?)$/],
 ];
@@ -10300,7 +10305,9 @@ const ESTIMATE_FORMS = 'Write it like `3 days`, `2-3 days`, `1.5 weeks`, `1w 3d`
 const UNREADABLE = 'cannot be read as a length of time';
 const TERM = /(?:(?:(\d+) )?(\d+)\/([1-9]\d*)|(\d+(?:\.\d+)?|\.\d+)) ?([a-z]*)(?:(?:,? and |, ?| ?\+ ?| )(?=.))?/y;
 /** Words that make a remark in brackets part of the sum. */
-const QUANTITY = /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|part|(hour|day|week|month|sprint)s?)\b/;
+const QUANTITY = /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|(part|half).time|(hour|day|week|month|sprint)s?)\b/;
+/** Numbers that name something and measure nothing: `m1`, `phase 2`. */
+const LABEL = /\b(?:[a-wyz][a-z]*-?|(?:phase|part|step|stage|milestone) )\d+\b(?! ?(?:day|hour|week))/gi;
 /** The terms of a sum, or why it cannot be read. */
 function readTerms(text) {
     const terms = [];
@@ -10319,7 +10326,7 @@ function readTerms(text) {
             return 'is ambiguous: `m` could be minutes or months';
         const rank = UNITS.findIndex(([, spellings]) => spellings.test(word === 'm' ? 'min' : word));
         if (rank < 0)
-            return `has a unit of no known length in working days, ${(0,words/* code */.aY)(word)}`;
+            return `has a unit of no known length in working days, ${(0,base_words/* code */.aY)(word)}`;
         if (rank <= lastRank)
             return UNREADABLE;
         lastRank = rank;
@@ -10367,7 +10374,7 @@ function readRange(text, rules, impliedUnit) {
 /** `impliedUnit` is the unit of a bare number, where the key gives one. */
 function parseEstimate(written, rules, impliedUnit) {
     const fault = (what, remedy = ESTIMATE_FORMS) => ({
-        message: `${(0,words/* code */.aY)(written)} ${what}.`,
+        message: `${(0,base_words/* code */.aY)(written)} ${what}.`,
         remedy,
     });
     if (written.length > LONGEST)
@@ -10375,20 +10382,23 @@ function parseEstimate(written, rules, impliedUnit) {
     if (/[1-9]\d*,\d{3}(?!\d)/.test(written)) {
         return fault('is ambiguous: the comma could mark thousands or decimals', 'Write it like `1500` or `1.5`.');
     }
+    if (/^\D*\d+\/\d+ ?[a-z]+s\b/i.test(written)) {
+        return fault('is ambiguous: it could be a fraction or a range', 'Write it like `0.75 days` or `3-4 days`.');
+    }
     const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
     const read = readRange(respell(main), rules, impliedUnit);
     if (typeof read === 'string')
         return fault(read);
     if (read.high > limits/* LIMITS */.b.days) {
-        return fault(`is above the limit of ${(0,words/* number */.ai)(limits/* LIMITS */.b.days)} days`, 'Check the number and its unit.');
+        return fault(`is above the limit of ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.days)} days`, 'Check the number and its unit.');
     }
-    if (remark !== undefined && QUANTITY.test(respell(remark))) {
+    if (remark !== undefined && QUANTITY.test(respell(remark.replace(LABEL, '').replace(/\ban?\b/gi, '')))) {
         const restated = parseEstimate(remark, rules);
         const remedy = 'Keep one estimate, and move the rest to `notes`.';
         if ((0,finding/* isProblem */.AN)(restated))
             return fault('is ambiguous: the words in brackets may change it', remedy);
         if (restated.days !== read.days) {
-            return fault(`gives two lengths, ${(0,words/* count */.U9)(read.days, 'working day')} and ${(0,words/* number */.ai)(restated.days)}`, remedy);
+            return fault(`gives two lengths, ${(0,base_words/* count */.U9)(read.days, 'working day')} and ${(0,base_words/* number */.ai)(restated.days)}`, remedy);
         }
     }
     return { ...read, written };
@@ -10411,16 +10421,18 @@ function readSizing({ id, fields }, parse, faults) {
     const duration = fields.get(...DURATION_KEYS);
     const statedDays = fields.get(DAYS_KEY);
     // Beside a misspelt duration, `estimated_days` is a number that we wrote for an earlier estimate.
-    const typo = duration ? undefined : fields.nearMiss(...DURATION_KEYS);
+    const typo = duration
+        ? undefined
+        : (fields.nearMiss(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate'));
     const pair = duration ?? statedDays;
     if (typo) {
         faults.misspelt(typo, 'estimated_duration');
     }
     else if (!pair) {
-        faults.add(fields.node.line, `${(0,words/* code */.aY)(id)} has no estimate.`, 'Add one, like `estimated_duration: 3 days`.');
+        faults.add(fields.node.line, `${(0,base_words/* code */.aY)(id)} has no estimate.`, 'Add one, like `estimated_duration: 3 days`.');
     }
     else if (statedDays && statedDays.value.kind !== 'text') {
-        faults.add(statedDays.line, `The \`estimated_days\` of ${(0,words/* code */.aY)(id)} is not a number.`, 'Write a number, or remove it.');
+        faults.add(statedDays.line, `The \`estimated_days\` of ${(0,base_words/* code */.aY)(id)} is not a number.`, 'Write a number, or remove it.');
     }
     else {
         const written = textOf(pair.value);
@@ -10428,7 +10440,7 @@ function readSizing({ id, fields }, parse, faults) {
         if (estimate && !(0,finding/* isProblem */.AN)(estimate))
             return { estimate, estimateLine: pair.line, duration, statedDays };
         const what = estimate ? `: ${estimate.message}` : isBlank(pair.value) ? ' is empty.' : ' is not text.';
-        faults.add(pair.line, `The estimate of ${(0,words/* code */.aY)(id)}${what}`, estimate?.remedy ?? ESTIMATE_FORMS);
+        faults.add(pair.line, `The estimate of ${(0,base_words/* code */.aY)(id)}${what}`, estimate?.remedy ?? ESTIMATE_FORMS);
     }
     return undefined;
 }
@@ -10437,7 +10449,7 @@ function readProgress({ id, fields }, faults) {
     if (status === undefined)
         return {};
     // People decorate a status: "✅ Done".
-    const word = (0,words/* fold */.AU)(status).replace(/[^\p{L}\d]/gu, '');
+    const word = (0,base_words/* fold */.AU)(status).replace(/[^\p{L}\d]/gu, '');
     if (['completed', 'complete', 'done'].includes(word))
         return { progress: 'done' };
     if (word !== 'inprogress')
@@ -10448,8 +10460,8 @@ function readProgress({ id, fields }, faults) {
     if (!(0,finding/* isProblem */.AN)(startedAt))
         return { progress: 'in-progress', startedAt };
     // The schedule does not depend on it, so it is no reason to stop.
-    const message = `The \`started_at\` of ${(0,words/* code */.aY)(id)}: ${startedAt.message} The outlook counts its whole estimate.`;
-    faults.findings.push((0,finding/* doubtful */.Yb)({ file: faults.file, line: pair?.line }, { message, remedy: startedAt.remedy }));
+    const message = `The \`started_at\` of ${(0,base_words/* code */.aY)(id)}: ${startedAt.message} The outlook counts its whole estimate.`;
+    faults.warn(pair?.line ?? fields.node.line, message, startedAt.remedy);
     return { progress: 'in-progress' };
 }
 function hasNote({ fields }) {
@@ -10469,7 +10481,7 @@ function hasNote({ fields }) {
 function milestonesIncluded(documents) {
     const { plan, entries } = documents;
     if (!documents.found) {
-        return [documents.gap([], `There is no readable timeline at ${(0,words/* code */.aY)(documents.timelineFile)}.`)];
+        return [documents.gap([], `There is no readable timeline at ${(0,base_words/* code */.aY)(documents.timelineFile)}.`)];
     }
     const ids = new Set(plan.milestones.map(({ id }) => id));
     const absent = plan.milestones
@@ -10493,7 +10505,7 @@ function dependencyOrder(documents) {
         const finish = documents.finish(dependency);
         if (finish === undefined || (entry.start_day ?? -1) >= finish + settings.handoffDays)
             return [];
-        const message = `starts on day ${shown(entry.start_day)}, but ${(0,words/* code */.aY)(dependency.id)} finishes on day ${String(finish)}, ` +
+        const message = `starts on day ${shown(entry.start_day)}, but ${(0,base_words/* code */.aY)(dependency.id)} finishes on day ${String(finish)}, ` +
             `so it cannot start before day ${String(finish + settings.handoffDays)}.`;
         return [documents.entryGap(entry, 'start_day', message)];
     }));
@@ -10545,7 +10557,7 @@ function spanOf({ start_day, completion_day }) {
 function missing(documents, phases) {
     return phases
         .filter(([id]) => documents.entry(id)?.type !== 'delivery')
-        .map(([id]) => documents.gap(['timeline'], `The phase ${(0,words/* code */.aY)(id)} is missing.`));
+        .map(([id]) => documents.gap(['timeline'], `The phase ${(0,base_words/* code */.aY)(id)} is missing.`));
 }
 /** Entries whose days, stated or spanned, are not those expected. */
 function wrongLength(documents, phases) {
@@ -10557,7 +10569,7 @@ function wrongLength(documents, phases) {
             ? `runs from day ${shown(entry.start_day)} to day ${shown(entry.completion_day)}`
             : `has \`estimated_days\` ${shown(entry.estimated_days)}`;
         const key = entry.estimated_days === days ? 'completion_day' : 'estimated_days';
-        return [documents.entryGap(entry, key, `${fault}, but it takes ${(0,words/* count */.U9)(days, 'day')}.`)];
+        return [documents.entryGap(entry, key, `${fault}, but it takes ${(0,base_words/* count */.U9)(days, 'day')}.`)];
     });
 }
 /** Entries that do not start on the day, and in the place, where the one before them ends. */
@@ -10590,7 +10602,7 @@ function durationConversion(documents) {
         const stated = daysIn(statedDays);
         if (!duration || !statedDays || stated === undefined || stated === estimate.days)
             return [];
-        const message = `has \`estimated_days\` ${String(stated)}, but ${(0,words/* code */.aY)(estimate.written)} is ${(0,words/* count */.U9)(estimate.days, 'day')}.`;
+        const message = `has \`estimated_days\` ${String(stated)}, but ${(0,base_words/* code */.aY)(estimate.written)} is ${(0,base_words/* count */.U9)(estimate.days, 'day')}.`;
         return [documents.planGap(milestone, statedDays.line, message)];
     });
     return [
@@ -10613,7 +10625,7 @@ function zeroDurations(documents) {
 function unexplained(documents) {
     return documents.plan.milestones
         .filter(({ estimate, hasNote }) => estimate.days > LONG_MILESTONE_DAYS && !hasNote)
-        .map((milestone) => documents.planGap(milestone, milestone.estimateLine, `takes ${(0,words/* count */.U9)(milestone.estimate.days, 'day')}, more than ${String(LONG_MILESTONE_DAYS)}, and does not say why.`, 'Split it, or give the reason in `notes:`.'));
+        .map((milestone) => documents.planGap(milestone, milestone.estimateLine, `takes ${(0,base_words/* count */.U9)(milestone.estimate.days, 'day')}, more than ${String(LONG_MILESTONE_DAYS)}, and does not say why.`, 'Split it, or give the reason in `notes:`.'));
 }
 const DURATIONS = [
     { id: 'no-zero-duration', holds: 'No milestone takes 0 days', run: zeroDurations },
@@ -10640,8 +10652,8 @@ function strategyResolved({ plan }) {
     if (!plan.unknownStrategy)
         return [];
     const { written, line } = plan.unknownStrategy;
-    const message = `The strategy ${(0,words/* code */.aY)(written)} is not known, so ${(0,words/* code */.aY)(plan.strategy)} was used.`;
-    return [{ file: plan.file, line, message, remedy: (0,words/* suggest */.ZA)(written, STRATEGIES) }];
+    const message = `The strategy ${(0,base_words/* code */.aY)(written)} is not known, so ${(0,base_words/* code */.aY)(plan.strategy)} was used.`;
+    return [{ file: plan.file, line, message, remedy: (0,base_words/* suggest */.ZA)(written, STRATEGIES) }];
 }
 /** The expected pull request phases are there at their lengths, and no others are. */
 function pullRequests(documents, expected, rule) {
@@ -10653,7 +10665,7 @@ function pullRequests(documents, expected, rule) {
     return [
         ...missing(documents, expected),
         ...wrongLength(documents, expected),
-        ...others.map((entry) => documents.entryGap(entry, 'id', `does not belong: ${(0,words/* code */.aY)(documents.plan.strategy)} has ${rule}.`)),
+        ...others.map((entry) => documents.entryGap(entry, 'id', `does not belong: ${(0,base_words/* code */.aY)(documents.plan.strategy)} has ${rule}.`)),
     ];
 }
 function multiPrPhases(documents) {
@@ -10670,7 +10682,7 @@ function multiPrPhases(documents) {
 }
 const MODEL = [
     { id: 'strategy-resolved', holds: 'The strategy is known', severity: 'warning', run: strategyResolved },
-    ofTimeline('delivery-model', "The delivery model is the plan's strategy", (documents) => documents.expectSummary('delivery_model', documents.plan.strategy, `the strategy is ${(0,words/* code */.aY)(documents.plan.strategy)}`)),
+    ofTimeline('delivery-model', "The delivery model is the plan's strategy", (documents) => documents.expectSummary('delivery_model', documents.plan.strategy, `the strategy is ${(0,base_words/* code */.aY)(documents.plan.strategy)}`)),
     ofTimeline('multi-pr-phases', 'Each milestone has its own pull request', multiPrPhases),
     ofTimeline('single-pr-phases', 'One pull request follows all development', (documents) => documents.plan.strategy === 'multi-pr'
         ? undefined
@@ -10686,7 +10698,7 @@ function projectSize(documents) {
     const { milestones } = documents.plan;
     const days = (0,lists/* sum */.cz)(milestones.map(({ estimate }) => estimate.days));
     const isLarge = days > 30 || milestones.length > 5;
-    const size = `${(0,words/* count */.U9)(days, 'day')} in ${(0,words/* count */.U9)(milestones.length, 'milestone')} is ${isLarge ? 'large' : 'small'}`;
+    const size = `${(0,base_words/* count */.U9)(days, 'day')} in ${(0,base_words/* count */.U9)(milestones.length, 'milestone')} is ${isLarge ? 'large' : 'small'}`;
     return [
         ...documents.expectSummary('total_development_days', days, `the estimates add up to ${String(days)}`),
         ...documents.expectSummary('milestone_count', milestones.length, `the plan has ${String(milestones.length)}`),
@@ -10699,7 +10711,7 @@ function qaRounds(documents) {
     const expected = qaPhases(settings);
     // Under multi-pr, a milestone's own merge phase may happen to look like a round's.
     const known = new Set([...expected.map(([id]) => id), ...plan.milestones.map(({ id }) => `${id}-merge`)]);
-    const asked = `the setting is ${(0,words/* count */.U9)(settings.qaRounds, 'round')}`;
+    const asked = `the setting is ${(0,base_words/* count */.U9)(settings.qaRounds, 'round')}`;
     return unlessCircular(documents, 'qa-rounds', [
         ...documents.expectSummary('qa_rounds', settings.qaRounds, asked),
         ...missing(documents, expected),
@@ -10712,7 +10724,7 @@ function qaDays(documents) {
     const days = documents.settings.qaDays;
     const deadlines = qaEntries(documents).flatMap(({ id = '' }) => id.endsWith('-deadline') ? [[id, days]] : []);
     return unlessCircular(documents, 'qa-days', [
-        ...documents.expectSummary('qa_days_per_round', days, `the setting is ${(0,words/* count */.U9)(days, 'day')}`),
+        ...documents.expectSummary('qa_days_per_round', days, `the setting is ${(0,base_words/* count */.U9)(days, 'day')}`),
         ...wrongLength(documents, deadlines),
     ]);
 }
@@ -10746,7 +10758,7 @@ function sequentialDays(documents) {
         const earlier = documents.entry(id)?.completion_day;
         if (earlier === undefined || (entry.completion_day ?? -1) > earlier)
             return [];
-        const message = `completes on day ${shown(entry.completion_day)}, no later than its dependency ${(0,words/* code */.aY)(id)} (day ${String(earlier)}).`;
+        const message = `completes on day ${shown(entry.completion_day)}, no later than its dependency ${(0,base_words/* code */.aY)(id)} (day ${String(earlier)}).`;
         // With no handoff day, a milestone of 0 days causes this, and regenerating would not help.
         const remedy = milestone.estimate.days === 0 ? 'Give it at least `1 day`.' : documents.regenerate;
         return [{ ...documents.entryGap(entry, 'completion_day', message), remedy }];
@@ -10872,7 +10884,7 @@ class Calendar {
                 return day;
         }
         const side = direction < 0 ? 'before' : 'after';
-        const message = `There is no working day in the ${(0,words/* number */.ai)(LONGEST_BREAK)} days ${side} ${(0,calendar_day/* toIso */.tK)(from)}.`;
+        const message = `There is no working day in the ${(0,base_words/* number */.ai)(LONGEST_BREAK)} days ${side} ${(0,calendar_day/* toIso */.tK)(from)}.`;
         throw new finding/* Refusal */.P_({}, { message, remedy: 'Look in `days-off` for a range or a recurring event that is too wide.' });
     }
 }
@@ -10908,7 +10920,7 @@ function projectStartDate(documents) {
         return [];
     const reason = wanted === undefined
         ? 'there is no usable total and deploy date to count back from'
-        : `${(0,words/* count */.U9)(summary?.total_delivery_days ?? 0, 'working day')} before the deploy is ${wanted}`;
+        : `${(0,base_words/* count */.U9)(summary?.total_delivery_days ?? 0, 'working day')} before the deploy is ${wanted}`;
     const message = `\`project_start_date\` is ${shown(workback?.project_start_date)}, but ${reason}.`;
     return [documents.gap(['workback', 'project_start_date'], message)];
 }
@@ -10941,7 +10953,7 @@ function workingDays(documents) {
     const judge = (date, key, path, owner) => {
         const fault = date === undefined ? undefined : faultOf(date);
         if (fault)
-            gaps.push(documents.gap(path(), `${(0,words/* code */.aY)(key)}${owner ? ` of ${(0,words/* code */.aY)(owner)}` : ''}, ${shown(date)}, ${fault}.`));
+            gaps.push(documents.gap(path(), `${(0,base_words/* code */.aY)(key)}${owner ? ` of ${(0,base_words/* code */.aY)(owner)}` : ''}, ${shown(date)}, ${fault}.`));
     };
     for (const key of ['production_deploy_date', 'project_start_date']) {
         judge(documents.timeline.workback?.[key], key, () => ['workback', key]);
@@ -10961,7 +10973,7 @@ function workbackEntries(documents) {
     for (let index = 0; index < Math.max(entries.length, dated.length); index++) {
         const [entry, row] = [entries[index], dated[index]];
         if (!entry || !row || entry.id !== row.id) {
-            const name = (item) => (item ? (0,words/* code */.aY)(item.id ?? '') : 'nothing');
+            const name = (item) => (item ? (0,base_words/* code */.aY)(item.id ?? '') : 'nothing');
             // Every row after this one would be out of step too.
             return [
                 ...gaps,
@@ -10971,7 +10983,7 @@ function workbackEntries(documents) {
         for (const key of ['name', 'type']) {
             if (row[key] === entry[key])
                 continue;
-            gaps.push(documents.gap(rowPath(index, key), `${(0,words/* code */.aY)(row.id ?? '')} has another ${key} in the workback than in the timeline.`));
+            gaps.push(documents.gap(rowPath(index, key), `${(0,base_words/* code */.aY)(row.id ?? '')} has another ${key} in the workback than in the timeline.`));
         }
         for (const [key, day] of [
             ['start_date', entry.start_day],
@@ -10980,7 +10992,7 @@ function workbackEntries(documents) {
             const wanted = dateOf(day);
             if (wanted !== undefined && row[key] === wanted)
                 continue;
-            const message = `${(0,words/* code */.aY)(row.id ?? '')} has ${(0,words/* code */.aY)(key)} ${shown(row[key])}, but day ${shown(day)} is ${wanted ?? 'outside the schedule'}.`;
+            const message = `${(0,base_words/* code */.aY)(row.id ?? '')} has ${(0,base_words/* code */.aY)(key)} ${shown(row[key])}, but day ${shown(day)} is ${wanted ?? 'outside the schedule'}.`;
             gaps.push(documents.gap(rowPath(index, key), message));
         }
     }
@@ -11051,12 +11063,12 @@ function describe(value) {
 function staleFile({ documents, difference }, file) {
     if (file !== documents.timelineFile || !difference) {
         const what = file === documents.plan.file ? 'has missing or stale `estimated_days`' : 'is missing or out of date';
-        return { file, message: `${(0,words/* code */.aY)(file)} ${what}.`, remedy: documents.regenerate };
+        return { file, message: `${(0,base_words/* code */.aY)(file)} ${what}.`, remedy: documents.regenerate };
     }
     const { path, found, wanted } = difference;
     const where = path.map((step) => (typeof step === 'number' ? `[${String(step)}]` : `.${step}`)).join('');
     const should = wanted === undefined ? 'gone' : describe(wanted);
-    return documents.gap(path, `The timeline is out of date: ${(0,words/* code */.aY)(where.slice(1))} is ${describe(found)}, and would be ${should}.`);
+    return documents.gap(path, `The timeline is out of date: ${(0,base_words/* code */.aY)(where.slice(1))} is ${describe(found)}, and would be ${should}.`);
 }
 const UP_TO_DATE = {
     id: 'up-to-date',
@@ -11162,7 +11174,7 @@ function idCollisions(file, ids, strategy, qaRounds) {
         const taken = fixed.has(id) || derived.has(id) ? id : phasesOf(id).find((phase) => fixed.has(phase));
         if (taken === undefined)
             return [];
-        const message = `The id ${(0,words/* code */.aY)(id)} collides with the delivery phase ${(0,words/* code */.aY)(taken)}.`;
+        const message = `The id ${(0,base_words/* code */.aY)(id)} collides with the delivery phase ${(0,base_words/* code */.aY)(taken)}.`;
         return [(0,finding/* invalid */.Gq)({ file, line }, { message, remedy: 'Give the milestone another id.' })];
     });
 }
@@ -11200,7 +11212,7 @@ function buildSchedule(plan, settings) {
     const longest = forwardPass(network, plan.milestones.map(({ estimate }) => estimate.high), []) + daysOf(closing);
     if (longest > limits/* LIMITS */.b.days) {
         const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
-        const message = `Delivery would take ${(0,words/* number */.ai)(longest)} working days; the limit is ${(0,words/* number */.ai)(limits/* LIMITS */.b.days)}.`;
+        const message = `Delivery would take ${(0,base_words/* number */.ai)(longest)} working days; the limit is ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.days)}.`;
         throw new finding/* Refusal */.P_({ file: plan.file, line: largest.estimateLine }, { message, remedy: 'Check the estimates and their units.' });
     }
     const days = plan.milestones.map(({ estimate }) => estimate.days);
@@ -11309,6 +11321,7 @@ function buildOutlook(schedule, asOf) {
             const left = criticalDays.get(milestone);
             return left === undefined ? [] : [{ milestone, days: left }];
         }),
+        isRecoverable: forwardPass(network, days.map((left) => Math.min(left, 1)), []) <= daysToDevelop,
         done: milestones.length - network.order.length,
         tracksStatus,
         odds: ends.length > 0 ? { trials: ends.length, p50: percentile(50), p80: percentile(80), onTime } : undefined,
@@ -11380,7 +11393,7 @@ async function readBytes(source, file, most, findings) {
     if (entry.kind === 'file' && entry.size <= most)
         return { path: entry.path, bytes: await entry.read() };
     const problem = entry.kind === 'refused'
-        ? { message: `${(0,words/* code */.aY)(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
+        ? { message: `${(0,base_words/* code */.aY)(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
         : {
             message: `The file is above the limit of ${String(most / limits/* MEGABYTE */.p)} MB.`,
             remedy: 'Split it, or move long text to other files.',
@@ -11478,8 +11491,8 @@ function settingEdits(before, after) {
 /** The estimate as written, with its days beside it unless it is already in days. */
 function estimateText({ estimate: { written, days } }) {
     if (written === String(days))
-        return (0,words/* count */.U9)(days, 'day');
-    return /^[\d\s–-]+days?$/i.test(written) ? written : `${written} (${(0,words/* count */.U9)(days, 'day')})`;
+        return (0,base_words/* count */.U9)(days, 'day');
+    return /^[\d\s–-]+days?$/i.test(written) ? written : `${written} (${(0,base_words/* count */.U9)(days, 'day')})`;
 }
 function compare(before, after) {
     const byId = ({ milestones }) => new Map(milestones.map((placed) => [placed.milestone.id, placed]));
@@ -11597,14 +11610,14 @@ class TreeBuilder {
     alias(name, line) {
         const anchor = this.anchors.get(name);
         if (!anchor) {
-            const remedy = `Define ${(0,words/* code */.aY)(`&${name}`)} first, or put the text in quotes.`;
-            this.fault(line, `The alias ${(0,words/* code */.aY)(`*${name}`)} refers to nothing that ends above it.`, remedy);
+            const remedy = `Define ${(0,base_words/* code */.aY)(`&${name}`)} first, or put the text in quotes.`;
+            this.fault(line, `The alias ${(0,base_words/* code */.aY)(`*${name}`)} refers to nothing that ends above it.`, remedy);
             return this.build(null, 0, line);
         }
         this.weight += anchor.weight;
         this.aliasedWeight += anchor.weight;
         if (this.aliasedWeight > limits/* LIMITS */.b.aliasedNodes) {
-            const message = `The aliases expand to more than ${(0,words/* number */.ai)(limits/* LIMITS */.b.aliasedNodes)} values.`;
+            const message = `The aliases expand to more than ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.aliasedNodes)} values.`;
             throw new finding/* Refusal */.P_({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
         }
         return anchor.node;
@@ -11619,7 +11632,15 @@ class TreeBuilder {
             if (key.kind !== 'text')
                 continue;
             const [keyStart, keyEnd] = item.key.range;
-            const pair = { key: key.text, value, line: this.lineOf(keyStart), owner: map, keyStart, keyEnd };
+            const pair = {
+                key: key.text,
+                value,
+                line: this.lineOf(keyStart),
+                owner: map,
+                keyStart,
+                keyEnd,
+                isBare: item.value === null,
+            };
             if (item.value && item.value.range[0] < item.value.range[1]) {
                 pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: (0,dist/* isAlias */.Vj)(item.value) };
             }
@@ -11634,7 +11655,7 @@ class TreeBuilder {
                 map.pairs.push(pair);
             }
             else {
-                const message = `The key ${(0,words/* code */.aY)(pair.key)} is also on line ${String(earlier)}.`;
+                const message = `The key ${(0,base_words/* code */.aY)(pair.key)} is also on line ${String(earlier)}.`;
                 this.fault(pair.line, message, 'Remove one; or, if a new list item starts here, begin it with `- `.');
             }
         }
@@ -11672,7 +11693,7 @@ function* tokens(text, file, lines) {
     yield* parser.end();
 }
 function syntaxProblem(error) {
-    const message = `This is not valid YAML: ${(0,words/* shorten */.ml)((0,words/* oneLine */.TN)(error.message), 160)}.`;
+    const message = `This is not valid YAML: ${(0,base_words/* shorten */.ml)((0,base_words/* oneLine */.TN)(error.message), 160)}.`;
     if (error.code === 'TAB_AS_INDENT')
         return { message, remedy: 'Indent with spaces.' };
     const remedy = 'Check the indentation and brackets, and put quotes around text that holds `: ` or starts with a symbol.';
@@ -11751,6 +11772,15 @@ const reading = (read) => schemas/* optional */.lqM(schemas/* transform */.pdi((
 const found_text = reading((typed) => typed);
 const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
 const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
+/** Notes are text, but a list or a map of them is no reason to lose what they say. */
+function asText(value) {
+    if (typeof value !== 'object' || value === null)
+        return typeof value === 'string' ? value : undefined;
+    const label = (key) => (Array.isArray(value) ? '' : `${key}: `);
+    return Object.entries(value)
+        .map(([key, item]) => label(key) + (asText(item) ?? ''))
+        .join('\n');
+}
 /** A map, of which any key may be missing. */
 const some = (shape) => schemas/* partial */.OH3(schemas/* object */.Ikc(shape));
 const listOf = (item) => maybe(schemas/* array */.YOg(schemas/* catch */.MfU(item, () => ({}))));
@@ -11778,7 +11808,7 @@ const foundSchema = some({
         completion_day: number,
         estimated_days: number,
         dependencies: maybe(schemas/* array */.YOg(schemas/* string */.YjP())),
-        notes: maybe(schemas/* string */.YjP()),
+        notes: schemas/* optional */.lqM(schemas/* transform */.pdi(asText)),
     })),
     workback: maybe(some({
         production_deploy_date: found_text,
@@ -11826,7 +11856,7 @@ function writeMap(map, indent, lines, firstIndent = indent) {
 }
 function writeTimeline(timeline) {
     const lines = [
-        `# ${GENERATED_BY} from ${(0,words/* oneLine */.TN)(timeline.milestones_file)}.`,
+        `# ${GENERATED_BY} from ${(0,base_words/* oneLine */.TN)(timeline.milestones_file)}.`,
         "# Edit that file, not this one: only an entry's `notes` are kept when it is regenerated.",
     ];
     writeMap(timeline, '', lines);
@@ -11904,6 +11934,39 @@ function readOwnLayout(text) {
     return waiting ? undefined : { data, lineOf };
 }
 
+;// CONCATENATED MODULE: ./build/timeline/salvage.js
+/** What can still be read, line by line, from a timeline that does not parse. */
+
+
+/** A summary value, but only if every whole line that gives it agrees. */
+function salvageValue(text, key) {
+    const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: +#.*)?\\r?\\n`, 'gm'));
+    const [value, rival] = new Set([...lines].map((match) => match[1]));
+    return rival === undefined ? value : undefined;
+}
+/** What was meant by a value that may be the very thing that broke the file, as `Risk: vendor` would. */
+function meaning(written) {
+    const root = parseYaml(`key: ${written}`, '', []);
+    return (root?.kind === 'map' ? textOf(root.pairs[0]?.value) : undefined) ?? written.trim();
+}
+/** Notes by entry id. Where two sides of a conflict differ, both are kept. */
+function salvageNotes(text) {
+    const notes = new Map();
+    let id = '';
+    for (const [, written, , note] of text
+        .replaceAll('\r', '')
+        .matchAll(/^ *- id: (.+)|^( +)notes:(.*(?:\n\2 .*)*)/gm)) {
+        id = written ?? id;
+        if (note === undefined)
+            continue;
+        const [key, value] = [meaning(id), meaning(note)];
+        const earlier = notes.get(key);
+        if (value !== '')
+            notes.set(key, earlier === undefined || earlier === value ? value : `${earlier}\n${value}`);
+    }
+    return notes;
+}
+
 ;// CONCATENATED MODULE: ./build/timeline/read.js
 
 
@@ -11913,7 +11976,9 @@ function readOwnLayout(text) {
 
 
 
-const TOP_KEYS = ['version', 'project', 'generated', 'milestones_file', 'summary', 'timeline', 'workback'];
+
+const HEADING_KEYS = ['version', 'project', 'generated', 'milestones_file'];
+const TOP_KEYS = [...HEADING_KEYS, 'summary', 'timeline', 'workback'];
 const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
 function parse(text, file) {
     const own = readOwnLayout(text);
@@ -11925,76 +11990,110 @@ function parse(text, file) {
         return undefined;
     return { data: isBlank(root) ? {} : toPlain(root), lineOf: (path) => lineAt(root, path) };
 }
-/** Whether a file is a timeline or what is left of one. When in doubt it is not, and so is not overwritten. */
-function isTimeline(text, file, data, document) {
-    if (text.slice(0, 1000).includes(GENERATED_BY) || text.trim() === '')
-        return true;
-    // What cannot be parsed is judged by its words, or by its name.
-    if (data === undefined)
-        return TELLTALE.test(text) || /(^|\/)timeline\.ya?ml$/.test(file);
-    if (!document)
-        return false;
-    const keys = Object.keys(data);
-    if (keys.includes('milestones'))
-        return false;
-    const { summary, timeline = [], workback } = document;
-    if (workback ?? summary?.total_delivery_days ?? timeline[0]?.completion_day)
-        return true;
-    return (keys.length > 0 && keys.every((key) => TOP_KEYS.includes(key)) && timeline.every((entry) => entry.id));
+/** Text that does not parse is a timeline if it has a timeline's words, or its name and nobody else's keys. */
+function isDamaged(text, file) {
+    const keys = [...text.matchAll(/^([\w-]+):/gm)].map(([, key = '']) => key);
+    return (TELLTALE.test(text) ||
+        (/(^|\/)timeline\.ya?ml$/.test(file) && keys.every((key) => TOP_KEYS.includes(key))));
 }
-/** From a damaged file, a setting is taken only if every whole line that gives it agrees. */
-function salvage(text, key) {
-    const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: #.*|  +#.*)?\\r?\\n`, 'gm'));
-    const [value, rival] = new Set([...lines].map((match) => match[1]));
-    return rival === undefined ? value : undefined;
+/** Whether data is a timeline, or the start of one. When in doubt it is not, and so is not overwritten. */
+function isTimeline(data, { summary, timeline, workback }) {
+    const given = Object.entries(data);
+    if (given.some(([key]) => key === 'milestones'))
+        return false;
+    const known = [
+        ...Object.values(summary ?? {}),
+        ...Object.values(workback ?? {}),
+        timeline?.[0]?.completion_day,
+    ];
+    if (known.some((value) => value !== undefined))
+        return true;
+    const isHollow = (value) => !value || (typeof value === 'object' && Object.keys(value).length === 0);
+    return (given.length > 0 &&
+        given.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isHollow(value))));
 }
 function notOurs(file, what, remedy) {
-    return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
+    return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,base_words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
 }
 function readTimeline(target, file, findings) {
-    if (!target.exists)
-        return { ...target, settings: {} };
+    const nothing = { ...target, settings: {}, notes: new Map() };
     const { text } = target;
+    if (!target.exists || text?.trim() === '')
+        return nothing;
     const read = text === undefined ? undefined : parse(text, file);
     const document = read && foundSchema.safeParse(read.data).data;
-    if (text === undefined || !isTimeline(text, file, read?.data, document)) {
+    const isOurs = (content) => content.slice(0, 1000).includes(GENERATED_BY) ||
+        (read ? document !== undefined && isTimeline(read.data, document) : isDamaged(content, file));
+    if (text === undefined || !isOurs(text)) {
         findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
-        return { ...target, settings: {} };
+        return nothing;
     }
     if (Number.parseInt(document?.version ?? '') > 1) {
-        const message = `The timeline is in format ${(0,words/* code */.aY)(document?.version ?? '')}, which this release does not know.`;
+        const message = `The timeline is in format ${(0,base_words/* code */.aY)(document?.version ?? '')}, which this release does not know.`;
         findings.push((0,finding/* invalid */.Gq)({ file, line: read?.lineOf(['version']) }, { message, remedy: 'Upgrade delivery-timeline.' }));
     }
     const settings = {};
     for (const name of schema/* REQUIRED_SETTINGS */.eQ) {
         const key = schema/* SUMMARY_KEYS */.a[name];
-        settings[name] = document ? document.summary?.[key]?.toString() : salvage(text, key);
+        settings[name] = document ? document.summary?.[key]?.toString() : salvageValue(text, key);
     }
-    return { ...target, settings, parsed: document && { document, lineOf: read.lineOf } };
+    if (!document)
+        return { ...target, settings, notes: salvageNotes(text) };
+    const notes = new Map(document.timeline?.flatMap(({ id, notes: note }) => (id && note ? [[id, note]] : [])));
+    return { ...target, settings, notes, parsed: { document, lineOf: read.lineOf } };
+}
+
+;// CONCATENATED MODULE: ./build/plan/stray-links.js
+/** Dependencies written where they are not read. Ignoring one would give an early date with no sign of it. */
+
+const DEPENDENCY_KEYS = ['dependencies', 'dependson'];
+// People use these words for prose too, so such a key counts only if it names a milestone.
+const FOLLOWS = /^(deps|depend(?!ents)|prereq|predecessor|requires|needs|(starts?)?after|follows|blockedby|waits?(for|on))/;
+const PRECEDES = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
+/** `named` gives the positions of the milestones that a value names. */
+function reportStrayLinks(top, milestones, named, faults) {
+    const keyed = ({ fields }, words) => fields
+        .pairsMatching(words)
+        .filter((pair) => !DEPENDENCY_KEYS.includes((0,base_words/* fold */.AU)(pair.key)) && named(pair.value).length > 0);
+    const unheeded = (pair, target) => {
+        if (!target || target.on.length > 0)
+            return;
+        const message = `${(0,base_words/* code */.aY)(pair.key)} is not read here, so ${(0,base_words/* code */.aY)(target.id)} starts on day 0.`;
+        faults.warn(pair.line, message, `If it has to wait, give ${(0,base_words/* code */.aY)(target.id)} \`dependencies\`.`);
+    };
+    for (const milestone of milestones) {
+        const { fields, on } = milestone;
+        const [synonym] = on.length === 0 ? keyed(milestone, FOLLOWS) : [];
+        if (fields.pairsMatching(/^(dependencies|dependson)$/).length === 0) {
+            const pair = fields.nearMiss(...DEPENDENCY_KEYS, 'dependency') ?? fields.get('dependency') ?? synonym;
+            if (pair)
+                faults.misspelt(pair, 'dependencies');
+        }
+        else if (synonym) {
+            unheeded(synonym, milestone);
+        }
+        for (const pair of keyed(milestone, PRECEDES)) {
+            for (const position of named(pair.value))
+                unheeded(pair, milestones[position]);
+        }
+    }
+    const table = top.get(...DEPENDENCY_KEYS);
+    const byId = new Map(milestones.map((milestone) => [milestone.id, milestone]));
+    for (const row of table?.value.kind === 'map' ? table.value.pairs : []) {
+        if (named(row.value).length > 0)
+            unheeded({ ...row, key: table?.key ?? '' }, byId.get(row.key));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/plan/dependencies.js
 
 
 
-const KEYS = ['dependencies', 'dependson'];
-/** Keys that people use for dependencies, but also for prose: a fault only when they name a milestone. */
-const OTHER_WORDS = [
-    'deps',
-    'depends',
-    'dependency',
-    'dependenton',
-    'requires',
-    'needs',
-    'after',
-    'blockedby',
-    'prerequisites',
-    'predecessors',
-];
+
 const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
 /** Each suggestion reads every id, so a plan full of typos gets only this many. */
 const MOST_SUGGESTIONS = 50;
-const loose = (text) => (0,words/* oneLine */.TN)(text).normalize().toLowerCase();
+const loose = (text) => (0,base_words/* oneLine */.TN)(text).normalize().toLowerCase();
 const itemsOf = (node) => (node.kind === 'list' ? node.items : [node]).filter((item) => !isBlank(item));
 const partsOf = (text) => text
     .split(/[,;\n]/)
@@ -12002,61 +12101,61 @@ const partsOf = (text) => text
     .filter(Boolean);
 /** `m0`, or `{ id: m0, reason: … }`. */
 function referenceIn(item) {
-    return textOf(item.kind === 'map' ? item.pairs.find((pair) => (0,words/* fold */.AU)(pair.key) === 'id')?.value : item);
+    return textOf(item.kind === 'map' ? item.pairs.find((pair) => (0,base_words/* fold */.AU)(pair.key) === 'id')?.value : item);
 }
 /** For each milestone, the positions of those it depends on, and the line that says so. */
-function readDependencies(milestones, faults) {
+function readDependencies(top, milestones, faults) {
     const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
     const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
     const byId = (0,lists/* groupBy */.$z)(positions, ({ id }) => loose(id));
     const byName = (0,lists/* groupBy */.$z)(positions, ({ name }) => loose(name));
-    const find = (text) => exact.get(text) ?? byId.get(loose(text)) ?? byName.get(loose(text)) ?? [];
+    const find = (text) => {
+        const withId = exact.get(text);
+        if (withId)
+            return withId;
+        const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
+        // An id in another case does not outrank a name as it is written.
+        return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
+    };
     const split = (text) => (find(text).length > 0 ? [text] : partsOf(text));
     let suggestions = 0;
     function resolve(reference, from, line) {
         const [match, ...rivals] = find(reference);
         if (match && rivals.length === 0)
             return [match.position];
-        const subject = `${(0,words/* code */.aY)(from.id)} depends on ${(0,words/* code */.aY)(reference)}`;
+        const subject = `${(0,base_words/* code */.aY)(from.id)} depends on ${(0,base_words/* code */.aY)(reference)}`;
         if (match) {
             const ids = find(reference)
                 .slice(0, 9)
                 .map(({ id }) => id);
-            faults.add(line, `${subject}, which could be ${(0,words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
+            faults.add(line, `${subject}, which could be ${(0,base_words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
         }
         else if (!NOTHING.test(reference)) {
             const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
-            const near = (0,words/* nearest */.pA)(reference, others);
+            const near = (0,base_words/* nearest */.pA)(reference, others);
             const remedy = near
-                ? `Did you mean ${(0,words/* code */.aY)(near)}?`
+                ? `Did you mean ${(0,base_words/* code */.aY)(near)}?`
                 : 'Use the id of a milestone, with commas between several.';
             faults.add(line, `${subject}, which is not in the plan.`, remedy);
         }
         return [];
     }
-    function reportIgnoredKey({ fields }) {
-        const namesMilestone = (node) => itemsOf(node).some((item) => split(referenceIn(item) ?? '').some((part) => find(part).length > 0));
-        const pair = fields.nearMiss(...KEYS, 'dependency') ??
-            fields.get('dependency') ??
-            OTHER_WORDS.map((word) => fields.get(word)).find((other) => other && namesMilestone(other.value));
-        if (pair)
-            faults.misspelt(pair, 'dependencies');
-    }
-    return milestones.map((milestone) => {
-        const pair = milestone.fields.get(...KEYS);
-        if (!pair) {
-            reportIgnoredKey(milestone);
-            return { on: [], line: milestone.fields.node.line };
-        }
+    const links = milestones.map((milestone) => {
+        const pair = milestone.fields.get(...DEPENDENCY_KEYS);
+        if (!pair)
+            return { ...milestone, on: [], line: milestone.fields.node.line };
         const on = itemsOf(pair.value).flatMap((item) => {
             const text = referenceIn(item);
             if (text !== undefined)
                 return split(text).flatMap((part) => resolve(part, milestone, item.line));
-            faults.add(item.line, `The dependencies of ${(0,words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
+            faults.add(item.line, `The dependencies of ${(0,base_words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
             return [];
         });
-        return { on: [...new Set(on)], line: pair.line };
+        return { ...milestone, on: [...new Set(on)], line: pair.line };
     });
+    const named = (node) => itemsOf(node).flatMap((item) => split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []));
+    reportStrayLinks(top, links, named, faults);
+    return links;
 }
 
 ;// CONCATENATED MODULE: ./build/plan/fields.js
@@ -12075,9 +12174,12 @@ class Faults {
     add(line, message, remedy) {
         this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
     }
+    warn(line, message, remedy) {
+        this.findings.push((0,finding/* doubtful */.Yb)({ file: this.file, line }, { message, remedy }));
+    }
     misspelt(pair, meant) {
-        const message = `The key ${(0,words/* code */.aY)(pair.key)} looks like ${(0,words/* code */.aY)(meant)}, and would be ignored.`;
-        this.add(pair.line, message, `Rename it to ${(0,words/* code */.aY)(meant)}.`);
+        const message = `The key ${(0,base_words/* code */.aY)(pair.key)} looks like ${(0,base_words/* code */.aY)(meant)}, and would be ignored.`;
+        this.add(pair.line, message, `Rename it to ${(0,base_words/* code */.aY)(meant)}.`);
     }
 }
 /** A map's keys, in any letter case and with any separators. */
@@ -12088,7 +12190,7 @@ class Fields {
     constructor(node, faults) {
         this.node = node;
         this.faults = faults;
-        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,words/* fold */.AU)(pair.key));
+        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,base_words/* fold */.AU)(pair.key));
     }
     /** The pair under any of `keys` (folded). Two that say different things are a fault. */
     get(...keys) {
@@ -12100,15 +12202,19 @@ class Fields {
         const meaning = (pair) => JSON.stringify(pair && toPlain(pair.value));
         const rival = others.find((pair) => meaning(pair) !== meaning(first));
         if (first && rival) {
-            const message = `${(0,words/* code */.aY)(rival.key)} means the same as ${(0,words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
+            const message = `${(0,base_words/* code */.aY)(rival.key)} means the same as ${(0,base_words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
             this.faults.add(rival.line, message, 'Keep one of them.');
         }
         return first;
     }
+    /** The pairs whose keys (folded) match. */
+    pairsMatching(pattern) {
+        return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
+    }
     /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
     nearMiss(...keys) {
         for (const [key, pairs] of this.byKey) {
-            if (!keys.includes(key) && (0,words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
+            if (!keys.includes(key) && (0,base_words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
                 return pairs[0];
         }
         return undefined;
@@ -12165,21 +12271,32 @@ function orderByDependencies(dependencies) {
 const KEY = 'orderingstrategy';
 const DEFAULT = 'foundation-first';
 function known(pair) {
-    const written = (0,words/* fold */.AU)(textOf(pair.value) ?? '');
-    return STRATEGIES.find((strategy) => (0,words/* fold */.AU)(strategy) === written);
+    const written = (0,base_words/* fold */.AU)(textOf(pair.value) ?? '');
+    return STRATEGIES.find((strategy) => (0,base_words/* fold */.AU)(strategy) === written);
 }
-/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one under the wrong key. */
+/** The line of any `multi-pr` that is labelled as a strategy, however deep. */
+function strayLine(node, isLabelled) {
+    if (node.kind === 'text') {
+        // With no space after its colon, a key and its value are one text.
+        return (isLabelled ? /^multipr$/ : /^orderingstrategy[:=]multipr$/).test((0,base_words/* fold */.AU)(node.text))
+            ? node.line
+            : undefined;
+    }
+    if (node.kind === 'list')
+        return node.items.map((item) => strayLine(item, isLabelled)).find(Boolean);
+    return node.pairs
+        .filter(({ key }) => (0,base_words/* fold */.AU)(key) !== 'milestones')
+        .map(({ key, value }) => strayLine(value, isLabelled || /strategy|model|ordering/i.test(key)))
+        .find(Boolean);
+}
+/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one in the wrong place. */
 function reportStray(top, homes, faults) {
     const typo = homes.map((home) => home.nearMiss(KEY)).find(Boolean);
-    const nearby = top.node.pairs.flatMap((pair) => (pair.value.kind === 'map' ? pair.value.pairs : [pair]));
-    const stray = nearby.find((pair) => known(pair) === 'multi-pr' && /strategy|model|ordering/i.test(pair.key));
-    if (typo) {
+    const line = strayLine(top.node, false);
+    if (typo)
         faults.misspelt(typo, 'ordering_strategy');
-    }
-    else if (stray) {
-        const message = `${(0,words/* code */.aY)(stray.key)} says \`multi-pr\`, but a strategy is not read from here.`;
-        faults.add(stray.line, message, 'Write `ordering_strategy: multi-pr` under `meta`.');
-    }
+    else if (line)
+        faults.add(line, 'This says `multi-pr`, but a strategy is not read from here.', 'Write `ordering_strategy: multi-pr` under `meta`.');
 }
 function readStrategy(top, faults) {
     const homes = ['meta', 'metadata', 'project']
@@ -12195,14 +12312,14 @@ function readStrategy(top, faults) {
     }
     const written = textOf(first.value);
     if (written === undefined) {
-        faults.add(first.line, `${(0,words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
+        faults.add(first.line, `${(0,base_words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
         return { strategy: DEFAULT };
     }
     for (const other of others) {
         const rival = textOf(other.value) ?? '';
-        if ((0,words/* fold */.AU)(rival) === (0,words/* fold */.AU)(written))
+        if ((0,base_words/* fold */.AU)(rival) === (0,base_words/* fold */.AU)(written))
             continue;
-        const message = `The strategy is ${(0,words/* code */.aY)(rival)} here but ${(0,words/* code */.aY)(written)} on line ${String(first.line)}.`;
+        const message = `The strategy is ${(0,base_words/* code */.aY)(rival)} here but ${(0,base_words/* code */.aY)(written)} on line ${String(first.line)}.`;
         faults.add(other.line, message, 'Keep one, under `meta`.');
     }
     const strategy = known(first);
@@ -12233,7 +12350,7 @@ function read_itemsOf(top, faults) {
         items = node.pairs.map(({ key, value, line }) => ({ node: value, line, key }));
     const line = pair?.line ?? top.node.line;
     if (items.length > limits/* LIMITS */.b.milestones) {
-        const message = `The plan has ${(0,words/* number */.ai)(items.length)} milestones; the limit is ${(0,words/* number */.ai)(limits/* LIMITS */.b.milestones)}.`;
+        const message = `The plan has ${(0,base_words/* number */.ai)(items.length)} milestones; the limit is ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.milestones)}.`;
         faults.add(line, message, 'Split it into several plans.');
         return [];
     }
@@ -12253,34 +12370,37 @@ function identify(items, faults) {
             faults.add(line, 'This milestone is not a map of keys and values.', EXAMPLE);
             return [];
         }
+        for (const pair of node.pairs.filter(({ isBare }) => isBare)) {
+            faults.add(pair.line, `${(0,base_words/* code */.aY)(pair.key)} stands alone: inside braces, a comma ends a value.`, 'Put the whole value in quotes, or a list in `[ ]`.');
+        }
         const fields = new Fields(node, faults);
         const idPair = fields.get('id');
         const written = textOf(idPair?.value);
         const id = key?.trim() ?? written;
-        const name = (0,words/* oneLine */.TN)(textOf(fields.get('name')?.value) ?? textOf(fields.get('title')?.value) ?? id ?? '');
+        const name = (0,base_words/* oneLine */.TN)(textOf(fields.get('name')?.value) ?? textOf(fields.get('title')?.value) ?? id ?? '');
         if (!id) {
-            faults.add(line, `The milestone ${name ? `${(0,words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
+            faults.add(line, `The milestone ${name ? `${(0,base_words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
             return [];
         }
         if (idPair?.owner === node && !isBlank(idPair.value) && written !== id) {
-            faults.add(idPair.line, `The milestone under ${(0,words/* code */.aY)(id)} has another id inside it.`, 'Remove the `id` line.');
+            faults.add(idPair.line, `The milestone under ${(0,base_words/* code */.aY)(id)} has another id inside it.`, 'Remove the `id` line.');
         }
         const first = firstLines.get(id);
         if (first === undefined)
             firstLines.set(id, line);
         else
-            faults.add(line, `The id ${(0,words/* code */.aY)(id)} is also used on line ${String(first)}.`, 'Give each milestone its own id.');
+            faults.add(line, `The id ${(0,base_words/* code */.aY)(id)} is also used on line ${String(first)}.`, 'Give each milestone its own id.');
         return [{ id, name, fields, line }];
     });
 }
 function projectName(top, faults) {
     const node = top.get('project')?.value;
     const name = textOf(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
-    return name && (0,words/* oneLine */.TN)(name);
+    return name && (0,base_words/* oneLine */.TN)(name);
 }
 function cyclePath(ids) {
     const shown = ids.length > LONGEST_CYCLE_SHOWN ? [...ids.slice(0, LONGEST_CYCLE_SHOWN), '…'] : ids;
-    return (0,words/* code */.aY)([...shown, ids[0]].join(' → '), 1000);
+    return (0,base_words/* code */.aY)([...shown, ids[0]].join(' → '), 1000);
 }
 function readPlan(root, file, rules, findings) {
     const faults = new Faults(file, findings);
@@ -12293,7 +12413,7 @@ function readPlan(root, file, rules, findings) {
     const project = projectName(top, faults);
     const strategy = readStrategy(top, faults);
     const named = identify(read_itemsOf(top, faults), faults);
-    const links = readDependencies(named, faults);
+    const links = readDependencies(top, named, faults);
     // Plans repeat a handful of estimates.
     const parseDuration = (0,lists/* memoize */.Bj)((written) => parseEstimate(written, rules));
     const parse = (written, unit) => unit ? parseEstimate(written, rules, unit) : parseDuration(written);
@@ -12333,7 +12453,7 @@ function workweekOf(layers) {
 }
 async function fromCountry(layers, findings) {
     const country = (0,settings_layer/* valueOf */.RP)(layers, 'country');
-    if (country === undefined || (0,words/* fold */.AU)(country) === 'none')
+    if (country === undefined || (0,base_words/* fold */.AU)(country) === 'none')
         return [];
     const { countryHolidays } = await Promise.all(/* import() */[__nccwpck_require__.e(565), __nccwpck_require__.e(485)]).then(__nccwpck_require__.bind(__nccwpck_require__, 485));
     const holidays = countryHolidays(country);
@@ -12354,7 +12474,7 @@ async function fromDaysOff(source, layers, findings) {
     const calendars = await Promise.all([...files].map(async (file) => {
         const faults = [];
         const missing = {
-            message: `The calendar ${(0,words/* code */.aY)(file)} does not exist.`,
+            message: `The calendar ${(0,base_words/* code */.aY)(file)} does not exist.`,
             remedy: "Give its path from the repository's root.",
         };
         const read = await readText(source, file, (0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, 'days-off'), missing), faults);
@@ -12385,7 +12505,7 @@ var check_ids = __nccwpck_require__(6359);
 
 
 const DEFAULT_CONFIG = '.github/delivery-timeline.yml';
-const SYNONYMS = new Map(Object.entries(schema/* SUMMARY_KEYS */.a).map(([name, key]) => [(0,words/* fold */.AU)(key), (0,words/* fold */.AU)(name)]));
+const SYNONYMS = new Map(Object.entries(schema/* SUMMARY_KEYS */.a).map(([name, key]) => [(0,base_words/* fold */.AU)(key), (0,base_words/* fold */.AU)(name)]));
 const INNER_KEYS = { phases: schema/* PHASE_KEYS */.T3, checks: check_ids/* TUNABLE_CHECKS */.I };
 const RUN_OPTIONS = [
     'mode',
@@ -12398,22 +12518,22 @@ const RUN_OPTIONS = [
     'as-of',
 ];
 function remedyForUnknown(key, known) {
-    if ((0,words/* fold */.AU)(key) === 'validinput')
+    if ((0,base_words/* fold */.AU)(key) === 'validinput')
         return 'Remove it: unusable input always fails.';
-    if (RUN_OPTIONS.some((option) => (0,words/* fold */.AU)(option) === (0,words/* fold */.AU)(key)))
+    if (RUN_OPTIONS.some((option) => (0,base_words/* fold */.AU)(option) === (0,base_words/* fold */.AU)(key)))
         return "Move it to the workflow step's `with:`.";
-    return (0,words/* suggest */.ZA)(key.toLowerCase().replaceAll('_', '-'), known);
+    return (0,base_words/* suggest */.ZA)(key.toLowerCase().replaceAll('_', '-'), known);
 }
 /** The map with each key spelt as in `known`, and without those that are blank, unknown or repeated. */
 function knownPairs(map, known, file, findings) {
     const pairs = new Map();
     for (const pair of map.pairs) {
-        const folded = (0,words/* fold */.AU)(pair.key);
-        const key = known.find((name) => [folded, SYNONYMS.get(folded)].includes((0,words/* fold */.AU)(name)));
+        const folded = (0,base_words/* fold */.AU)(pair.key);
+        const key = known.find((name) => [folded, SYNONYMS.get(folded)].includes((0,base_words/* fold */.AU)(name)));
         const earlier = key === undefined ? undefined : pairs.get(key);
         const place = { file, line: pair.line };
         if (key === undefined) {
-            const message = `${(0,words/* code */.aY)(pair.key)} is not a known key here.`;
+            const message = `${(0,base_words/* code */.aY)(pair.key)} is not a known key here.`;
             if (pair.key !== '$schema')
                 findings.push((0,finding/* invalid */.Gq)(place, { message, remedy: remedyForUnknown(pair.key, known) }));
         }
@@ -12422,7 +12542,7 @@ function knownPairs(map, known, file, findings) {
                 pairs.set(key, { ...pair, key });
         }
         else if (earlier.owner === pair.owner) {
-            const message = `${(0,words/* code */.aY)(key)} is also set on line ${String(earlier.line)}.`;
+            const message = `${(0,base_words/* code */.aY)(key)} is also set on line ${String(earlier.line)}.`;
             findings.push((0,finding/* invalid */.Gq)(place, { message, remedy: 'Keep one of them.' }));
         }
     }
@@ -12463,10 +12583,10 @@ async function readConfig(source, named) {
     if (file === undefined)
         return { top, plans: [], readable: true };
     if (found.length > 1) {
-        top.findings.push((0,finding/* invalid */.Gq)({ file }, { message: `Both ${(0,words/* codeList */.E5)(found)} exist.`, remedy: 'Keep one of them.' }));
+        top.findings.push((0,finding/* invalid */.Gq)({ file }, { message: `Both ${(0,base_words/* codeList */.E5)(found)} exist.`, remedy: 'Keep one of them.' }));
     }
     const missing = {
-        message: `The config file ${(0,words/* code */.aY)(file)} does not exist.`,
+        message: `The config file ${(0,base_words/* code */.aY)(file)} does not exist.`,
         remedy: 'Create it, or correct `config-file`.',
     };
     const read = await readText(source, file, (0,finding/* invalid */.Gq)({}, missing), top.findings);
@@ -12528,9 +12648,9 @@ function missingSettings(layers, shell) {
     return schema/* REQUIRED_SETTINGS */.eQ.filter((name) => !(0,settings_layer/* deciding */.C$)(layers, name)).map((name) => {
         const inConfig = (0,settings_layer/* spell */.lO)(name, EXAMPLES[name], 'config');
         const remedy = shell === 'flag'
-            ? `Pass ${(0,settings_layer/* spell */.lO)(name, EXAMPLES[name], shell)}, or put ${inConfig} in ${(0,words/* code */.aY)(DEFAULT_CONFIG)}.`
-            : `Add ${inConfig} to the step's \`with:\`, or to ${(0,words/* code */.aY)(DEFAULT_CONFIG)}.`;
-        return (0,finding/* invalid */.Gq)({}, { message: `${(0,words/* code */.aY)(name)} is not set.`, remedy }, { setting: name });
+            ? `Pass ${(0,settings_layer/* spell */.lO)(name, EXAMPLES[name], shell)}, or put ${inConfig} in ${(0,base_words/* code */.aY)(DEFAULT_CONFIG)}.`
+            : `Add ${inConfig} to the step's \`with:\`, or to ${(0,base_words/* code */.aY)(DEFAULT_CONFIG)}.`;
+        return (0,finding/* invalid */.Gq)({}, { message: `${(0,base_words/* code */.aY)(name)} is not set.`, remedy }, { setting: name });
     });
 }
 /** The working day to deploy on. A date on a day off moves only if `on-day-off` says where. */
@@ -12542,11 +12662,11 @@ function deployDay(asked, calendar, layers, shell, findings) {
     if (policy !== 'fail')
         return around[policy];
     const holiday = calendar.holiday(asked);
-    const why = holiday === undefined ? `a ${calendar_day/* WEEKDAYS */.w4[(0,calendar_day/* weekday */.jr)(asked)] ?? ''}` : (0,words/* shorten */.ml)((0,words/* oneLine */.TN)(holiday), 80);
+    const why = holiday === undefined ? `a ${calendar_day/* WEEKDAYS */.w4[(0,calendar_day/* weekday */.jr)(asked)] ?? ''}` : (0,base_words/* shorten */.ml)((0,base_words/* oneLine */.TN)(holiday), 80);
     const origin = (0,settings_layer/* deciding */.C$)(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
     const problem = {
         message: `The deploy date, ${(0,calendar_day/* toIso */.tK)(asked)}, is not a working day (${why}).`,
-        remedy: `Use ${(0,words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.previous))} or ${(0,words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.next))}, ` +
+        remedy: `Use ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.previous))} or ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.next))}, ` +
             `or set ${(0,settings_layer/* spell */.lO)('on-day-off', 'previous', origin)} or \`next\`.`,
     };
     const choices = Object.entries(around).map(([value, day]) => ({
@@ -12601,6 +12721,8 @@ function resolveSettings(layers, calendar, shell, findings) {
 
 
 
+
+
 /** The summary's settings, but only those that will be used: a fault in the others does not matter. */
 function summaryLayer(existing, file, above) {
     const summary = (0,settings_layer/* emptyLayer */.PW)('timeline');
@@ -12612,6 +12734,29 @@ function summaryLayer(existing, file, above) {
         summary.findings.push(...findings);
     }
     return summary;
+}
+/** Signs that this run, told less than the one that wrote the timeline, is about to undo that one's work. */
+async function mixUps(source, plan, file, existing, settings) {
+    if (!existing.parsed)
+        return [];
+    const { milestones_file: named, workback } = existing.parsed.document;
+    const other = named === undefined ? undefined : await source.open((0,files_source/* cleanPath */.ts)(external_node_path_.posix.join(file, '..', named)));
+    if (other?.kind === 'file' && other.path !== plan.path) {
+        const problem = {
+            message: `The timeline belongs to another plan, ${(0,base_words/* code */.aY)(other.path)}.`,
+            remedy: 'Set `timeline-file` to another path, or delete it.',
+        };
+        return [(0,finding/* invalid */.Gq)({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
+    }
+    if (!workback?.days_off?.length ||
+        settings.calendar.hasHolidays ||
+        settings.origins['deploy-date'] !== 'timeline')
+        return [];
+    const problem = {
+        message: 'The timeline was made with holidays, but no `country` or `days-off` is set now.',
+        remedy: 'If they still apply, set them again: the config file remembers them, and the timeline does not.',
+    };
+    return [(0,finding/* doubtful */.Yb)({ file }, problem)];
 }
 /** Reads one plan and schedules it. It goes on past a fault as far as it can, so as to report them all at once. */
 async function load(side, spec, options, findings) {
@@ -12625,7 +12770,7 @@ async function load(side, spec, options, findings) {
     const needsTimeline = !options.scheduleOnly || schema/* REQUIRED_SETTINGS */.eQ.some((name) => !(0,settings_layer/* deciding */.C$)(outranking, name));
     // Each read has its own list, so that the order of findings does not depend on which ends first.
     const faults = [[], [], []];
-    const gone = (0,finding/* invalid */.Gq)({}, { message: `There is no plan at ${(0,words/* code */.aY)(milestonesFile)}.`, remedy: 'Create it.' });
+    const gone = (0,finding/* invalid */.Gq)({}, { message: `There is no plan at ${(0,base_words/* code */.aY)(milestonesFile)}.`, remedy: 'Create it.' });
     const [read, target, calendar] = await Promise.all([
         readText(side.source, milestonesFile, gone, faults[0]),
         needsTimeline ? readTarget(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
@@ -12637,6 +12782,8 @@ async function load(side, spec, options, findings) {
     const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
     findings.push(...summary.findings, ...(spec.configReadable ? missingSettings(layers, options.shell) : []));
     const settings = (0,finding/* unlessRefused */.J0)(findings, () => resolveSettings(layers, calendar, options.shell, findings));
+    if (read && existing && settings)
+        findings.push(...(await mixUps(side.source, read, timelineFile, existing, settings)));
     const root = read && parseYaml(read.text, milestonesFile, findings);
     if (!root)
         return undefined;
@@ -12687,7 +12834,7 @@ const HEADER = 'id,name,type,start_date,completion_date,start_day,completion_day
 function cell(value) {
     // A leading apostrophe is how a spreadsheet is told that a cell is text and not a formula. Where the
     // semicolon is the separator, a cell can start after one, quotes or no quotes.
-    const text = (0,words/* oneLine */.TN)(String(value ?? '')).replace(/(^|; ?)(?="*[=+\-@＝＋－＠])/g, "$1'");
+    const text = (0,base_words/* oneLine */.TN)(String(value ?? '')).replace(/(^|; ?)(?="*[=+\-@＝＋－＠])/g, "$1'");
     return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 const csv = {
@@ -12736,7 +12883,7 @@ function markdown_escape(text) {
 }
 /** A message in which backticks mark code. However they pair up, each part is made safe for what it becomes. */
 function inline(message) {
-    const parts = withoutCross((0,words/* oneLine */.TN)(message)).split('`');
+    const parts = withoutCross((0,base_words/* oneLine */.TN)(message)).split('`');
     const isCode = (index) => index % 2 === 1 && index < parts.length - 1 && parts[index]?.trim() !== '';
     // Two code spans must not touch, or their backticks would read as one longer fence.
     return parts
@@ -12806,7 +12953,7 @@ function milestoneRows({ milestones }) {
     const row = (group) => {
         const { name } = (0,lists.at)(group, 0).milestone;
         return {
-            label: group.length === 1 ? name : `${(0,words/* shorten */.ml)(name, 30)} and ${String(group.length - 1)} more`,
+            label: group.length === 1 ? name : `${(0,base_words/* shorten */.ml)(name, 30)} and ${String(group.length - 1)} more`,
             group,
         };
     };
@@ -12816,7 +12963,7 @@ function milestoneRows({ milestones }) {
     const critical = inRuns(milestones.filter(({ slack }) => slack === 0), GROUPED_ROWS).map(row);
     return rest.length === 0
         ? critical
-        : [...critical, { label: `${(0,words/* count */.U9)(rest.length, 'milestone')} with slack`, group: rest }];
+        : [...critical, { label: `${(0,base_words/* count */.U9)(rest.length, 'milestone')} with slack`, group: rest }];
 }
 function qaBars(phases) {
     const rounds = [
@@ -12865,7 +13012,7 @@ function ganttChart(schedule) {
         if (bars.length > 0)
             lines.push(`section ${section}`);
         for (const bar of bars) {
-            const label = escapeLabel((0,words/* shorten */.ml)(withoutCross((0,words/* oneLine */.TN)(bar.label)), roomForLabel(bar, deliveryDays)) || '-');
+            const label = escapeLabel((0,base_words/* shorten */.ml)(withoutCross((0,base_words/* oneLine */.TN)(bar.label)), roomForLabel(bar, deliveryDays)) || '-');
             const span = [bar.start, bar.completion].map((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(dates, day)));
             lines.push(`${label} :${[...bar.tags, `t${String(lines.length)}`, ...span].join(', ')}`);
         }
@@ -12882,7 +13029,7 @@ function ganttChart(schedule) {
 
 /** A name from a plan, inside a message: its own backticks are not to mark code. */
 function nameOf(name, most = 120) {
-    return (0,words/* shorten */.ml)(name.replaceAll('`', "'"), most);
+    return (0,base_words/* shorten */.ml)(name.replaceAll('`', "'"), most);
 }
 function chartBlock(schedule) {
     return `\`\`\`mermaid\n${ganttChart(schedule)}\n\`\`\`\n\n<sub>Red is the critical path; grey is done.</sub>`;
@@ -12893,19 +13040,19 @@ function scheduleTable(schedule) {
     const phaseRow = ({ name, days, start, completion }) => [
         '',
         nameOf(name, 200),
-        (0,words/* number */.ai)(days),
+        (0,base_words/* number */.ai)(days),
         date(start),
         date(completion),
         '',
     ];
     const development = schedule.milestones.flatMap(({ milestone, start, completion, slack, phases }) => [
         [
-            (0,words/* code */.aY)(milestone.id),
+            (0,base_words/* code */.aY)(milestone.id),
             nameOf(milestone.name, 200) + (milestone.progress === 'done' ? ' (done)' : ''),
-            (0,words/* number */.ai)(milestone.estimate.days),
+            (0,base_words/* number */.ai)(milestone.estimate.days),
             date(start),
             date(completion),
-            slack === 0 ? 'critical' : (0,words/* number */.ai)(slack),
+            slack === 0 ? 'critical' : (0,base_words/* number */.ai)(slack),
         ],
         ...phases.map(phaseRow),
     ]);
@@ -12926,7 +13073,7 @@ const markdown = {
         `<!-- ${GENERATED_BY}. Edit the plan, not this file. -->`,
         `# Delivery timeline: ${inline(nameOf(project))}`,
         `Work starts on **${(0,calendar_day/* friendly */.I8)(startDate(schedule))}** and is deployed on ` +
-            `**${(0,calendar_day/* friendly */.I8)(schedule.settings.deployDate)}**, ${(0,words/* count */.U9)(schedule.deliveryDays, 'working day')} later.`,
+            `**${(0,calendar_day/* friendly */.I8)(schedule.settings.deployDate)}**, ${(0,base_words/* count */.U9)(schedule.deliveryDays, 'working day')} later.`,
         chartBlock(schedule),
         `${scheduleTable(schedule)}\n`,
     ].join('\n\n'),
@@ -12990,8 +13137,7 @@ function replaceDays(text, { written, keyEnd }, days) {
         const value = text.slice(written.start, written.end);
         return { start: written.start, end: written.start + value.trimEnd().length, text: days };
     }
-    const colon = matchAt(text, keyEnd, /[ \t]*:/y);
-    return colon === undefined ? insert(keyEnd, `: ${days}`) : insert(keyEnd + colon.length, ` ${days}`);
+    return insert(text.indexOf(':', keyEnd) + 1, ` ${days}`);
 }
 
 ;// CONCATENATED MODULE: ./build/plan/splice.js
@@ -13050,7 +13196,7 @@ function sameApartFromDays(a, b) {
     }
     if (b.kind !== 'map')
         return false;
-    const rest = (map) => map.pairs.filter((pair) => (0,words/* fold */.AU)(pair.key) !== DAYS_KEY);
+    const rest = (map) => map.pairs.filter((pair) => (0,base_words/* fold */.AU)(pair.key) !== DAYS_KEY);
     const [mine, theirs] = [rest(a), rest(b)];
     return (mine.length === theirs.length &&
         mine.every(({ key, value }, index) => key === (0,lists.at)(theirs, index).key && sameApartFromDays(value, (0,lists.at)(theirs, index).value)));
@@ -13128,8 +13274,8 @@ async function search(source, shell) {
         };
     }
     else if (first !== undefined) {
-        const remedy = `Choose one, like ${setting}, or list them under \`plans\` in ${(0,words/* code */.aY)(DEFAULT_CONFIG)}.`;
-        problem = { message: `Several plans were found: ${(0,words/* codeList */.E5)(found, 'and', 20)}.`, remedy };
+        const remedy = `Choose one, like ${setting}, or list them under \`plans\` in ${(0,base_words/* code */.aY)(DEFAULT_CONFIG)}.`;
+        problem = { message: `Several plans were found: ${(0,base_words/* codeList */.E5)(found, 'and', 20)}.`, remedy };
     }
     const choices = bases.map((base) => ({ value: base, label: base }));
     return {
@@ -13158,13 +13304,13 @@ async function locate(source, layers, shell) {
     if (first === undefined) {
         const setting = named === undefined ? 'base-directory' : 'milestones-file';
         const others = (await source.findPlans()) ?? [];
-        const remedy = `Create it, or correct ${(0,words/* code */.aY)(setting)}.${others.length > 0 ? ` Plans found: ${(0,words/* codeList */.E5)(others)}.` : ''}`;
-        findings.push((0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, setting), { message: `There is no plan at ${(0,words/* code */.aY)(milestonesFile)}.`, remedy }));
+        const remedy = `Create it, or correct ${(0,base_words/* code */.aY)(setting)}.${others.length > 0 ? ` Plans found: ${(0,base_words/* codeList */.E5)(others)}.` : ''}`;
+        findings.push((0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, setting), { message: `There is no plan at ${(0,base_words/* code */.aY)(milestonesFile)}.`, remedy }));
     }
     else if (second !== undefined && external_node_path_.posix.dirname(second) === external_node_path_.posix.dirname(first)) {
         const [one, other] = await Promise.all([source.open(first), source.open(second)]);
         const problem = {
-            message: `Both ${(0,words/* codeList */.E5)([first, second])} exist.`,
+            message: `Both ${(0,base_words/* codeList */.E5)([first, second])} exist.`,
             remedy: 'Keep one, or name it in `milestones-file`.',
         };
         if (one.kind === 'file' && other.kind === 'file' && one.path !== other.path)
@@ -13248,7 +13394,7 @@ function reportSharedFiles(specs) {
         if (users.length < 2)
             continue;
         const problem = {
-            message: `${(0,words/* code */.aY)(path)} would be used twice.`,
+            message: `${(0,base_words/* code */.aY)(path)} would be used twice.`,
             remedy: 'Give each plan its own `base-directory`, or its own `milestones-file` and `timeline-file`.',
         };
         for (const spec of new Set(users.map((user) => user.spec)))
@@ -13291,7 +13437,6 @@ async function findPlanSpecs(source, configSource, given) {
 
 
 
-
 function phaseEntry({ id, name, start, completion, days }) {
     return { id, name, type: 'delivery', start_day: start, completion_day: completion, estimated_days: days };
 }
@@ -13320,11 +13465,10 @@ function skippedHolidays(schedule) {
     }
     return holidays;
 }
-/** `previous` is the timeline being replaced: the notes that people wrote in it carry over. */
-function buildTimeline(schedule, heading, previous) {
+/** `notes` are what people wrote in the timeline being replaced, by entry id. */
+function buildTimeline(schedule, heading, notes) {
     const { plan, settings, developmentDays, deliveryDays } = schedule;
     const dateOf = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(schedule.dates, day)));
-    const notes = new Map(previous?.timeline?.map((entry) => [entry.id, entry.notes]));
     const entries = entriesOf(schedule);
     for (const entry of entries) {
         if (notes.get(entry.id))
@@ -13335,8 +13479,7 @@ function buildTimeline(schedule, heading, previous) {
         version: '1.0.0',
         project: heading.project,
         generated: heading.generated,
-        // Rooted, so that the process's own directory plays no part.
-        milestones_file: external_node_path_.posix.relative(external_node_path_.posix.join('/', heading.timelineFile, '..'), external_node_path_.posix.join('/', plan.file)),
+        milestones_file: heading.milestonesFile,
         summary: {
             total_development_days: developmentDays,
             total_delivery_days: deliveryDays,
@@ -13440,8 +13583,11 @@ async function generate(request, loaded, change, findings) {
     const { files, planFile, existing, schedule } = loaded;
     const annotated = annotate(planFile, schedule.settings, findings);
     const project = generate_projectName(loaded, source);
-    const heading = { project, generated: timestamp(now), timelineFile: files.timelineFile };
-    const document = buildTimeline(schedule, heading, existing.parsed?.document);
+    // Rooted, so that the process's own directory plays no part.
+    const rooted = (path) => external_node_path_.posix.join('/', source.directory ?? '', path);
+    const milestonesFile = external_node_path_.posix.relative(external_node_path_.posix.dirname(rooted(files.timelineFile)), rooted(files.milestonesFile));
+    const heading = { project, generated: timestamp(now), milestonesFile };
+    const document = buildTimeline(schedule, heading, existing.notes);
     const difference = existing.parsed && firstDifference(existing.parsed.document, document);
     const isStale = !existing.parsed || difference !== undefined;
     // An edit that was taken back leaves no trace in a pull request's diff, not even a new time.
@@ -13468,7 +13614,17 @@ async function generate(request, loaded, change, findings) {
             bytes: encode(annotated.text, planFile.encoding),
         });
     }
-    return { project, annotated, timeline, difference, writes };
+    const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
+    const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
+    return {
+        project,
+        annotated,
+        timeline,
+        difference,
+        writes,
+        repaired: existing.exists && !existing.parsed,
+        droppedNotes,
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/pipeline/result.js
@@ -13566,7 +13722,7 @@ function unscheduled({ mode, source }, files, findings) {
     ];
     const base = files?.baseDirectory ?? '.';
     const project = base === '.' ? source.name : external_node_path_.posix.basename(base);
-    return { files, project, checks: [validInput(findings), ...skipped], writes: [], corrected: [] };
+    return { files, project, checks: [validInput(findings), ...skipped], writes: [] };
 }
 /** The whole flow for one plan. It writes nothing. */
 async function judge(request, subject) {
@@ -13584,9 +13740,9 @@ async function judge(request, subject) {
     const outlook = (0,finding/* unlessRefused */.J0)(findings, () => buildOutlook(schedule, request.asOf));
     if (!generated || (0,finding/* hasErrors */.Cs)(findings))
         return unscheduled(request, files, findings);
-    const { project, annotated, writes, difference } = generated;
+    const { project, annotated, writes, difference, repaired, droppedNotes } = generated;
     const [plan, timeline] = mode === 'check' ? [schedule.plan, loaded.existing.parsed] : [annotated.plan, generated.timeline];
-    const regenerate = `Run ${(0,words/* code */.aY)(request.command, 2000)} and commit the result.`;
+    const regenerate = `Run ${(0,base_words/* code */.aY)(request.command, 2000)} and commit the result.`;
     const documents = new Documents(plan, settings, files.timelineFile, timeline, regenerate);
     const staleness = { documents, difference, files: writes.map(({ file }) => file) };
     // Dates in a committed file can lead a calendar past its limits.
@@ -13599,13 +13755,13 @@ async function judge(request, subject) {
         ...runChecks(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
         ...runChecks(REVIEW, { schedule, change, outlook }, settings.checks),
     ];
-    const corrected = mode === 'check' ? [] : annotated.corrected;
+    const overwritten = mode === 'check' ? undefined : { corrected: annotated.corrected, repaired, droppedNotes };
     const result = {
         files,
         project,
         checks,
         writes,
-        corrected,
+        overwritten,
         schedule,
         timeline: timeline?.document,
         outlook,
@@ -13648,13 +13804,16 @@ function splitAdvice(critical) {
     const { milestone, days } = longest;
     const name = milestone.name === milestone.id ? '' : `${nameOf(milestone.name, 60)}, `;
     return [
-        `Split or trim ${(0,words/* code */.aY)(milestone.id)} (${name}${(0,words/* count */.U9)(days, 'day')}): it is the longest work left on the critical path.`,
+        `Split or trim ${(0,base_words/* code */.aY)(milestone.id)} (${name}${(0,base_words/* count */.U9)(days, 'day')}): it is the longest work left on the critical path.`,
     ];
 }
 function lateAdvice(schedule, outlook) {
     const { plan, settings } = schedule;
+    const [late, date] = [(0,base_words/* count */.U9)(-outlook.margin, 'working day'), (0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(outlook.earliest))];
     const advice = [
-        `Find ${(0,words/* count */.U9)(-outlook.margin, 'working day')}, or move the deploy to ${(0,words/* code */.aY)((0,calendar_day/* toIso */.tK)(outlook.earliest))}.`,
+        outlook.isRecoverable
+            ? `Find ${late}, or move the deploy to ${date}.`
+            : `Move the deploy to ${date}: the work left is too short to give up ${late}.`,
     ];
     if (!outlook.tracksStatus) {
         advice.push(`Work was due to start on ${(0,calendar_day/* friendly */.I8)(startDate(schedule))}. If any is finished, mark it \`status: done\`.`);
@@ -13663,7 +13822,7 @@ function lateAdvice(schedule, outlook) {
         const fewer = finalPhases(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
         const saved = daysOf(schedule.finalPhases) - daysOf(fewer);
         if (saved >= -outlook.margin)
-            advice.push(`One QA round fewer would save ${(0,words/* count */.U9)(saved, 'working day')}, which is enough.`);
+            advice.push(`One QA round fewer would save ${(0,base_words/* count */.U9)(saved, 'working day')}, which is enough.`);
     }
     return advice;
 }
@@ -13684,7 +13843,7 @@ function recommendations({ schedule, outlook, change }) {
             ? [`Start by ${(0,calendar_day/* friendly */.I8)(startDate(schedule))} to keep the date.`]
             : []),
         ...(isRisky && odds.p80 !== outlook.earliest
-            ? [`A deploy on ${(0,words/* code */.aY)((0,calendar_day/* toIso */.tK)(odds.p80))} has at least an 80% chance.`]
+            ? [`A deploy on ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(odds.p80))} has at least an 80% chance.`]
             : []),
         ...(grew || isTight || isRisky ? splitAdvice(outlook.critical) : []),
     ];
@@ -13692,15 +13851,15 @@ function recommendations({ schedule, outlook, change }) {
 /** How a report with issues closes. */
 function waysForward({ plans, shell }) {
     const findings = findingsOf(...plans);
-    const failed = findings.find(({ severity }) => severity === 'error');
+    const failed = new Set(findings.filter(({ severity }) => severity === 'error').map(({ check }) => `${check}: warning`));
     if (findings.length === 0)
         return [];
     let proceed = `warnings block nothing unless ${(0,settings_layer/* spell */.lO)('fail-on', 'warning', shell)} is set.`;
     if (isUnusable(plans)) {
         proceed = 'not possible until the input can be used; nothing was written for that plan.';
     }
-    else if (failed) {
-        proceed = `set ${(0,settings_layer/* spell */.lO)('fail-on', 'never', shell)}, or put ${(0,words/* code */.aY)(`checks: { ${failed.check}: warning }`)} in the config file.`;
+    else if (failed.size > 0) {
+        proceed = `set ${(0,settings_layer/* spell */.lO)('fail-on', 'never', shell)}, or put ${(0,base_words/* code */.aY)(`checks: { ${[...failed].join(', ')} }`, 1000)} in the config file.`;
     }
     return [
         ['Fix the issues', 'each says how, above.'],
@@ -13728,7 +13887,7 @@ function checksWith(plan, status) {
     return plan.checks.filter((check) => checkStatus(check) === status);
 }
 function fileList(writes) {
-    return (0,words/* list */.p_)(writes.map(({ path }) => (0,words/* code */.aY)(path, 300)));
+    return (0,base_words/* list */.p_)(writes.map(({ path }) => (0,base_words/* code */.aY)(path, 300)));
 }
 function failureText({ message, remedy, url }) {
     return [message, remedy, url ?? ''].join(' ').trim();
@@ -13827,7 +13986,7 @@ function facts_projectSize({ developmentDays, milestones }) {
             ? [`over ${String(LARGE_PROJECT.milestones)} milestones`]
             : []),
     ];
-    return reasons.length > 0 ? `Large (${(0,words/* list */.p_)(reasons)})` : 'Small';
+    return reasons.length > 0 ? `Large (${(0,base_words/* list */.p_)(reasons)})` : 'Small';
 }
 function facts(project, schedule) {
     const { plan, settings, developmentDays, deliveryDays } = schedule;
@@ -13837,18 +13996,18 @@ function facts(project, schedule) {
         ['Delivery Model', plan.strategy],
         [
             'Total Development Days',
-            `${(0,words/* number */.ai)(developmentDays)} (${String(weeks)} ${weeks === 1 ? 'week' : 'weeks'})`,
+            `${(0,base_words/* number */.ai)(developmentDays)} (${String(weeks)} ${weeks === 1 ? 'week' : 'weeks'})`,
         ],
-        ['Total Delivery Days', (0,words/* number */.ai)(deliveryDays)],
+        ['Total Delivery Days', (0,base_words/* number */.ai)(deliveryDays)],
         ['Project Size', facts_projectSize(schedule)],
-        ['QA Rounds', `${String(settings.qaRounds)} × ${(0,words/* count */.U9)(settings.qaDays, 'day')} each`],
+        ['QA Rounds', `${String(settings.qaRounds)} × ${(0,base_words/* count */.U9)(settings.qaDays, 'day')} each`],
         ['Production Deploy', withWeekday(settings.deployDate)],
         ['Project Start', withWeekday(startDate(schedule))],
     ];
 }
 function originsNote({ origins }) {
     const groups = [...(0,lists/* groupBy */.$z)(schema/* REQUIRED_SETTINGS */.eQ, (name) => ORIGINS[origins[name]])];
-    return `Settings: ${groups.map(([origin, names]) => `${(0,words/* list */.p_)(names.map((name) => (0,words/* code */.aY)(name)))} from ${origin}`).join('; ')}.`;
+    return `Settings: ${groups.map(([origin, names]) => `${(0,base_words/* list */.p_)(names.map((name) => (0,base_words/* code */.aY)(name)))} from ${origin}`).join('; ')}.`;
 }
 /** How the input was read, where a reader might have expected otherwise. */
 function readingNotes({ plan, settings }) {
@@ -13865,11 +14024,18 @@ function readingNotes({ plan, settings }) {
     ];
     return notes.filter((note) => note !== false);
 }
-function correctionNotes({ corrected }, written) {
-    const items = corrected.map(({ id, was, days }) => `${(0,words/* code */.aY)(id)} (${nameOf(was, 20)} → ${String(days)})`);
-    return items.length > 0
-        ? [`Stale \`estimated_days\` ${written ? '' : 'to be '}corrected: ${(0,words/* list */.p_)(items)}.`]
-        : [];
+function correctionNotes({ overwritten }, written) {
+    if (!overwritten)
+        return [];
+    const { corrected, repaired, droppedNotes } = overwritten;
+    const items = corrected.map(({ id, was, days }) => `${(0,base_words/* code */.aY)(id)} (${nameOf(was, 20)} → ${String(days)})`);
+    const toBe = written ? '' : 'to be ';
+    const notes = [
+        items.length > 0 && `Stale \`estimated_days\` ${toBe}corrected: ${(0,base_words/* list */.p_)(items)}.`,
+        repaired && `Damaged timeline ${toBe}replaced.`,
+        droppedNotes.length > 0 && `Timeline notes ${toBe}dropped with their entries: ${(0,base_words/* codeList */.E5)(droppedNotes)}.`,
+    ];
+    return notes.filter((note) => note !== false);
 }
 
 ;// CONCATENATED MODULE: ./build/report/headlines.js
@@ -13884,12 +14050,12 @@ function verdict(plan) {
     if (plan.change?.kind === 'deleted-plan')
         return 'Plan deleted';
     if (!plan.schedule)
-        return `Cannot be scheduled: ${(0,words/* count */.U9)(findingsOf(plan).length, 'problem')} in the input`;
+        return `Cannot be scheduled: ${(0,base_words/* count */.U9)(findingsOf(plan).length, 'problem')} in the input`;
     const [failed = 0, warned = 0, passed = 0] = ['fail', 'warn', 'pass'].map((status) => checksWith(plan, status).length);
-    const warnings = (0,words/* count */.U9)(warned, 'warning');
+    const warnings = (0,base_words/* count */.U9)(warned, 'warning');
     if (failed > 0)
-        return `${(0,words/* count */.U9)(failed, 'check')} failed${warned > 0 ? `, ${warnings}` : ''}`;
-    return warned > 0 ? `Passed with ${warnings}` : `All ${(0,words/* count */.U9)(passed, 'check')} passed`;
+        return `${(0,base_words/* count */.U9)(failed, 'check')} failed${warned > 0 ? `, ${warnings}` : ''}`;
+    return warned > 0 ? `Passed with ${warnings}` : `All ${(0,base_words/* count */.U9)(passed, 'check')} passed`;
 }
 /** One line for the whole run. It holds none of a user's text. */
 function runVerdict({ plans, failures }) {
@@ -13901,16 +14067,16 @@ function runVerdict({ plans, failures }) {
     if (plans.length === 1)
         return verdict(only);
     const having = (status) => plans.filter((plan) => checksWith(plan, status).length > 0).length;
-    const all = (0,words/* count */.U9)(plans.length, 'plan');
+    const all = (0,base_words/* count */.U9)(plans.length, 'plan');
     if (having('fail') > 0)
-        return `${(0,words/* number */.ai)(having('fail'))} of ${all} failed`;
-    return having('warn') > 0 ? `${all} passed, ${(0,words/* number */.ai)(having('warn'))} with warnings` : `All ${all} passed`;
+        return `${(0,base_words/* number */.ai)(having('fail'))} of ${all} failed`;
+    return having('warn') > 0 ? `${all} passed, ${(0,base_words/* number */.ai)(having('warn'))} with warnings` : `All ${all} passed`;
 }
 function comparisonLead({ deliveryDays, startBefore, startAfter }, { settings }) {
     const [before, after] = [startBefore, startAfter].map((day) => (0,calendar_day/* friendly */.I8)(day, startBefore, startAfter, settings.deployDate));
     const length = deliveryDays === 0
         ? "Delivery's length is unchanged"
-        : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${(0,words/* count */.U9)(Math.abs(deliveryDays), 'working day')}`;
+        : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${(0,base_words/* count */.U9)(Math.abs(deliveryDays), 'working day')}`;
     if (startAfter === startBefore)
         return `${length}: work still starts on ${after ?? ''}.`;
     return `${length}: work ${startAfter < startBefore ? 'must' : 'can'} start on ${after ?? ''}, not ${before ?? ''}.`;
@@ -13920,7 +14086,7 @@ function changeHeadline({ change, schedule, files }) {
     if (change?.kind === 'deleted-plan') {
         return {
             topic,
-            lead: `${(0,words/* code */.aY)(files?.milestonesFile ?? '')} is deleted, or no longer listed.`,
+            lead: `${(0,base_words/* code */.aY)(files?.milestonesFile ?? '')} is deleted, or no longer listed.`,
             rest: 'Its timeline is left as it is.',
         };
     }
@@ -13928,7 +14094,7 @@ function changeHeadline({ change, schedule, files }) {
         return undefined;
     if (change.kind === 'compared')
         return { topic, lead: comparisonLead(change, schedule) };
-    const size = `${(0,words/* count */.U9)(schedule.deliveryDays, 'working day')}, so work must start on ${(0,calendar_day/* friendly */.I8)(startDate(schedule))}.`;
+    const size = `${(0,base_words/* count */.U9)(schedule.deliveryDays, 'working day')}, so work must start on ${(0,calendar_day/* friendly */.I8)(startDate(schedule))}.`;
     if (change.kind === 'new-plan')
         return { topic, lead: `This is a new plan. It takes ${size}` };
     return {
@@ -13949,13 +14115,13 @@ function dateHeadline({ outlook }, { plan, settings: { deployDate } }) {
         };
     }
     const { margin, earliest, asOf, done } = outlook;
-    const progress = done > 0 ? ` with ${(0,words/* number */.ai)(done)} of ${(0,words/* number */.ai)(plan.milestones.length)} done` : '';
+    const progress = done > 0 ? ` with ${(0,base_words/* number */.ai)(done)} of ${(0,base_words/* number */.ai)(plan.milestones.length)} done` : '';
     const rest = `Counting from ${(0,calendar_day/* friendly */.I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,calendar_day/* friendly */.I8)(earliest, deployDate)}.`;
     if (margin < 0)
-        return { topic, lead: `${deploy} would be missed by ${(0,words/* count */.U9)(-margin, 'working day')}.`, rest };
+        return { topic, lead: `${deploy} would be missed by ${(0,base_words/* count */.U9)(-margin, 'working day')}.`, rest };
     return {
         topic,
-        lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : (0,words/* count */.U9)(margin, 'working day')} to spare.`,
+        lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : (0,base_words/* count */.U9)(margin, 'working day')} to spare.`,
         rest,
     };
 }
@@ -13968,7 +14134,7 @@ function percent(chance) {
 function oddsHeadline({ onTime, p50, p80, trials }, { settings: { deployDate } }) {
     const rest = `50% deploy by ${(0,calendar_day/* friendly */.I8)(p50, deployDate)} and 80% by ${(0,calendar_day/* friendly */.I8)(p80, deployDate)}, ` +
         'drawing each range evenly and independently.';
-    return { topic: 'Odds', lead: `${percent(onTime)} of ${(0,words/* number */.ai)(trials)} trials are on time.`, rest };
+    return { topic: 'Odds', lead: `${percent(onTime)} of ${(0,base_words/* number */.ai)(trials)} trials are on time.`, rest };
 }
 function whereToLook(plan, schedule) {
     // The date has a line of its own.
@@ -13977,14 +14143,14 @@ function whereToLook(plan, schedule) {
     if (worst)
         return worst.message;
     const edits = plan.change?.kind === 'compared' ? plan.change.edits : [];
-    const named = (critical) => (0,words/* codeList */.E5)([...new Set(edits.filter((edit) => isCritical(edit) === critical).map(({ id }) => id))]);
+    const named = (critical) => (0,base_words/* codeList */.E5)([...new Set(edits.filter((edit) => isCritical(edit) === critical).map(({ id }) => id))]);
     if (named(true))
         return `${named(true)}, edited on the critical path.`;
     if (named(undefined))
         return `${named(undefined)}, edited for the whole schedule.`;
     if (named(false))
         return `${named(false)}, edited off the critical path.`;
-    return (findings[0]?.message ?? `The critical path: ${(0,words/* codeList */.E5)(criticalPath(schedule).map(({ id }) => id))}.`);
+    return (findings[0]?.message ?? `The critical path: ${(0,base_words/* codeList */.E5)(criticalPath(schedule).map(({ id }) => id))}.`);
 }
 function headlines(plan) {
     const { schedule, outlook } = plan;
@@ -14009,9 +14175,9 @@ function effectOf(edit) {
         return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
     if (slackAfter === 0)
         return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
-    const left = `${(0,words/* count */.U9)(slackAfter, 'day')} left`;
+    const left = `${(0,base_words/* count */.U9)(slackAfter, 'day')} left`;
     return isCritical(edit)
-        ? `Leaves the critical path (${(0,words/* count */.U9)(slackAfter, 'day')} of slack)`
+        ? `Leaves the critical path (${(0,base_words/* count */.U9)(slackAfter, 'day')} of slack)`
         : `Absorbed by slack (${left})`;
 }
 /** What was edited, how, and to what effect; those that move the date first. */
@@ -14021,7 +14187,7 @@ function editRows({ edits }) {
         .toSorted((a, b) => rank(a) - rank(b))
         .map((edit) => {
         const { kind, id, name = id } = edit;
-        const [before, after] = [edit.before, edit.after].map((value = '') => kind === 're-linked' ? (0,words/* code */.aY)(value) : nameOf(value));
+        const [before, after] = [edit.before, edit.after].map((value = '') => kind === 're-linked' ? (0,base_words/* code */.aY)(value) : nameOf(value));
         const move = `${before ?? ''} → ${after ?? ''}`;
         const how = {
             added: `Added: ${after ?? ''}`,
@@ -14031,12 +14197,12 @@ function editRows({ edits }) {
             strategy: move,
             setting: move,
         }[kind];
-        return [name === id ? (0,words/* code */.aY)(id) : `${(0,words/* code */.aY)(id)} ${nameOf(name, 60)}`, how, effectOf(edit)];
+        return [name === id ? (0,base_words/* code */.aY)(id) : `${(0,base_words/* code */.aY)(id)} ${nameOf(name, 60)}`, how, effectOf(edit)];
     });
 }
 function newlyCritical({ becameCritical }) {
     return becameCritical.length > 0
-        ? `Became critical: ${(0,words/* codeList */.E5)(becameCritical.map(({ id }) => id))}.`
+        ? `Became critical: ${(0,base_words/* codeList */.E5)(becameCritical.map(({ id }) => id))}.`
         : undefined;
 }
 
@@ -14080,8 +14246,8 @@ function capped(rows, inView, most, noun, draw) {
     const more = rows.slice(shown, most);
     return [
         draw(rows.slice(0, shown)),
-        more.length > 0 ? folded((0,words/* count */.U9)(more.length, `more ${noun}`), draw(more)) : '',
-        rows.length > most ? `And ${(0,words/* count */.U9)(rows.length - most, `more ${noun}`)}.` : '',
+        more.length > 0 ? folded((0,base_words/* count */.U9)(more.length, `more ${noun}`), draw(more)) : '',
+        rows.length > most ? `And ${(0,base_words/* count */.U9)(rows.length - most, `more ${noun}`)}.` : '',
     ];
 }
 function firstScreen(plan, detail) {
@@ -14100,7 +14266,7 @@ function checksLine(plan) {
     const [passed, skipped] = [checksWith(plan, 'pass').length, checksWith(plan, 'skip').length];
     const faulted = ['fail', 'warn'].flatMap((status) => checksWith(plan, status).map(({ id }) => `${MARKS[status]} \`${id}\``));
     const others = plan.schedule
-        ? `${MARKS.pass} ${(0,words/* number */.ai)(passed)} passed${skipped > 0 ? `, ${(0,words/* number */.ai)(skipped)} skipped` : ''}`
+        ? `${MARKS.pass} ${(0,base_words/* number */.ai)(passed)} passed${skipped > 0 ? `, ${(0,base_words/* number */.ai)(skipped)} skipped` : ''}`
         : 'the others did not run';
     return `**Checks**: ${[...faulted, others].join(' · ')}`;
 }
@@ -14115,7 +14281,7 @@ function issuesSection(plan, detail, link) {
         return ['**Issues**: none'];
     const line = (issue) => {
         const [place, url] = [placeText(issue), link?.(issue)];
-        const label = place === undefined ? '' : inline((0,words/* code */.aY)(place, 300));
+        const label = place === undefined ? '' : inline((0,base_words/* code */.aY)(place, 300));
         const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
             .filter(Boolean)
             .join(' · ');
@@ -14178,12 +14344,12 @@ function overviewRow(plan) {
     const { change, outlook, schedule } = plan;
     const days = change?.kind === 'compared' ? change.deliveryDays : 0;
     const changes = {
-        compared: days === 0 ? 'none' : `${days > 0 ? '+' : '−'}${(0,words/* count */.U9)(Math.abs(days), 'day')}`,
+        compared: days === 0 ? 'none' : `${days > 0 ? '+' : '−'}${(0,base_words/* count */.U9)(Math.abs(days), 'day')}`,
         'new-plan': 'new plan',
         'deleted-plan': 'deleted',
         'broken-base': 'base was broken',
     };
-    const margin = outlook && `${(0,words/* count */.U9)(Math.abs(outlook.margin), 'day')} ${outlook.margin < 0 ? 'late' : 'to spare'}`;
+    const margin = outlook && `${(0,base_words/* count */.U9)(Math.abs(outlook.margin), 'day')} ${outlook.margin < 0 ? 'late' : 'to spare'}`;
     return [
         nameOf(plan.project, 60),
         `${BADGES[statusOfPlan(plan)]} ${verdict(plan)}`,
@@ -14206,7 +14372,7 @@ function severalPlans(plans, step, link) {
     });
     return [
         table(['Plan', 'Verdict', 'Change', 'Deploy', 'Margin'], listed.map(overviewRow)),
-        listed.length < plans.length ? `And ${(0,words/* number */.ai)(plans.length - listed.length)} more.` : '',
+        listed.length < plans.length ? `And ${(0,base_words/* number */.ai)(plans.length - listed.length)} more.` : '',
         ...sections,
     ];
 }
@@ -14269,13 +14435,13 @@ function inert(text) {
 
 const ANSI = { pass: '32', warn: '33', fail: '31', strong: '1', faint: '2' };
 const text_MOST_ROWS = 200;
-const plain = (text) => withoutCross((0,words/* oneLine */.TN)(text));
+const plain = (text) => withoutCross((0,base_words/* oneLine */.TN)(text));
 function text_capped(rows, noun) {
     if (rows.length <= text_MOST_ROWS)
         return rows;
     return [
         ...rows.slice(0, text_MOST_ROWS),
-        `  And ${(0,words/* count */.U9)(rows.length - text_MOST_ROWS, `more ${noun}`)}; the JSON report has them all.`,
+        `  And ${(0,base_words/* count */.U9)(rows.length - text_MOST_ROWS, `more ${noun}`)}; the JSON report has them all.`,
     ];
 }
 function text_firstScreen(plan, paint) {
@@ -14305,7 +14471,7 @@ function checksSection(plan, paint) {
     return [
         `${paint('strong', 'Checks')}:`,
         ...faulted,
-        `  ${paint('pass', MARKS.pass)} ${(0,words/* number */.ai)(passed.length)} passed`,
+        `  ${paint('pass', MARKS.pass)} ${(0,base_words/* number */.ai)(passed.length)} passed`,
         ...(skipped.length > 0 ? [paint('faint', `  Skipped: ${skipped.join(', ')}`)] : []),
     ];
 }
@@ -14432,9 +14598,9 @@ Exit status: 0; 1 for a failed check; 2 for unusable input.
 `;
 function flags_remedyForUnknown(name) {
     if (schema/* SETTING_NAMES */.OI.some((setting) => setting === name))
-        return `Set it in ${(0,words/* code */.aY)(DEFAULT_CONFIG)}.`;
+        return `Set it in ${(0,base_words/* code */.aY)(DEFAULT_CONFIG)}.`;
     const near = name.length > 1
-        ? (0,words/* nearest */.pA)(name, FLAGS.map((flag) => flag.name))
+        ? (0,base_words/* nearest */.pA)(name, FLAGS.map((flag) => flag.name))
         : undefined;
     return near ? `Did you mean \`--${near}\`?` : '`--help` lists the flags.';
 }
@@ -14467,7 +14633,7 @@ function parseFlags(args) {
         const flag = FLAGS.find(({ name }) => name === token.name);
         if (!flag) {
             unknownAt = token.index;
-            fault(`${(0,words/* code */.aY)(token.rawName)} is not a flag.`, flags_remedyForUnknown(token.name));
+            fault(`${(0,base_words/* code */.aY)(token.rawName)} is not a flag.`, flags_remedyForUnknown(token.name));
         }
         else if (!flag.takes) {
             if (token.value === undefined)
@@ -14489,7 +14655,7 @@ function parseFlags(args) {
     if (directory !== undefined)
         typed.set('base-directory', directory);
     if (another !== undefined)
-        fault(`${(0,words/* code */.aY)(another)} is a second directory.`, 'Name one, and put quotes around a value with spaces.');
+        fault(`${(0,base_words/* code */.aY)(another)} is a second directory.`, 'Name one, and put quotes around a value with spaces.');
     const given = (name) => typed.get(name)?.trim() === '' ? undefined : typed.get(name);
     const read = (0,settings_layer/* optionReader */.hr)('flag', given, findings);
     return {
@@ -14526,23 +14692,23 @@ function withPlanFile(cwd, typed) {
     const base = typed['base-directory'];
     if (base === undefined || typed['milestones-file'] !== undefined)
         return typed;
-    const path = (0,external_node_path_.resolve)(cwd, (0,source/* cleanPath */.ts)(base));
+    const path = (0,external_node_path_.resolve)(cwd, (0,files_source/* cleanPath */.ts)(base));
     if (!(0,external_node_fs_namespaceObject.existsSync)(path) || !(0,external_node_fs_namespaceObject.statSync)(path).isFile())
         return typed;
     return { ...typed, 'base-directory': undefined, 'milestones-file': base };
 }
 function openWorkspace(cwd, flags, typedConfig) {
     const typed = withPlanFile(cwd, flags);
-    const absolute = (path) => (0,external_node_path_.resolve)(cwd, (0,source/* cleanPath */.ts)(path));
+    const absolute = (path) => (0,external_node_path_.resolve)(cwd, (0,files_source/* cleanPath */.ts)(path));
     const [base, plan] = [typed['base-directory'], typed['milestones-file']];
     const here = plansUnder('.').find((path) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(cwd, path)));
     let anchor = cwd;
     if (base !== undefined)
         anchor = absolute(base);
     else if (plan !== undefined)
-        anchor = (0,external_node_path_.resolve)(baseOf((0,source/* cleanPath */.ts)(absolute(plan))));
+        anchor = (0,external_node_path_.resolve)(baseOf((0,files_source/* cleanPath */.ts)(absolute(plan))));
     else if (here !== undefined)
-        anchor = (0,external_node_path_.resolve)(baseOf((0,source/* cleanPath */.ts)(absolute(here))));
+        anchor = (0,external_node_path_.resolve)(baseOf((0,files_source/* cleanPath */.ts)(absolute(here))));
     const repository = nearestWith(anchor, ['.git']);
     const root = repository ?? nearestWith(anchor, configCandidates(undefined)) ?? (isInside(cwd, anchor) ? cwd : anchor);
     const fromRoot = (path) => relativePath(root, absolute(path));
@@ -14577,6 +14743,7 @@ function openWorkspace(cwd, flags, typedConfig) {
 
 
 
+
 const VERSION = '1.0.0';
 const EXIT = { passed: 0, failed: 1, unusable: 2 };
 function modeOf({ switches }) {
@@ -14597,6 +14764,8 @@ async function attempt(flags, answers) {
             base = {
                 source: before,
                 compare: true,
+                // Nothing records the flags that were used then, but the timeline of that time.
+                inputsChanged: schema/* REQUIRED_SETTINGS */.eQ.some((name) => values[name] !== undefined),
                 configSource: configFile?.startsWith('../') ? source : undefined,
             };
     }
@@ -14631,7 +14800,7 @@ async function attemptWithQuestions(flags) {
                 const { question } = finding;
                 const answer = question && (await asker.ask(finding, question));
                 if (!question || answer === undefined)
-                    return current;
+                    return await attempt(flags, answers);
                 if (question.setting !== 'base-directory')
                     answers.set(file, { ...answers.get(file), [question.setting]: answer });
                 // The choices count from the root; a typed path counts from here.

@@ -26,8 +26,9 @@ function personsPartOfPlan(text: string): string {
 }
 
 function notesIn(text: string): string[] {
-  const entries = readTimeline({ path: '', exists: true, text }, '', []).parsed?.document.timeline ?? [];
-  return entries.flatMap(({ id, notes }) => (notes ? [JSON.stringify([id, notes])] : []));
+  return [...readTimeline({ path: '', exists: true, text }, '', []).notes].map((note) =>
+    JSON.stringify(note),
+  );
 }
 
 type Rule = (before: string, after: string) => boolean | Promise<boolean>;

@@ -46,18 +46,26 @@ function isRolledOver({ freq, parts }: Recur, start: Time, time: Time): boolean 
   return freq === 'YEARLY' && dates?.every((date) => date > 0 && date !== time.day) === true;
 }
 
+/** The kinds of rule for which the library gives wrong dates. */
+function isBeyondLibrary({ freq, parts }: Recur, start: Time): boolean {
+  const { BYWEEKNO, BYDAY = [], BYMONTHDAY = [], BYMONTH = [start.month] } = parts;
+  if (BYWEEKNO || BYDAY.some((day) => /\d\d/.test(day))) return true;
+  if (freq === 'YEARLY') return BYMONTH.length > 1 && BYMONTHDAY.some((date) => date < 0);
+  return freq === 'MONTHLY' && !BYMONTH.includes(start.month);
+}
+
 /** The dates of a rule, in order. `spend` is called for every date tried: a rule may never match again. */
 function* recurrences(rule: Recur, start: Time, spend: (steps: number) => void): Generator<Day, undefined> {
+  // The library walks an interval one day at a time, and a year is more work than a day.
+  const cost = rule.interval * (rule.freq === 'YEARLY' ? 4 : 1);
   class BoundedIterator extends ICAL.RecurIterator {
     override check_contracting_rules(): boolean {
-      spend(rule.interval);
+      spend(cost);
       return super.check_contracting_rules();
     }
   }
-  // The library gives wrong dates for these.
-  if (rule.parts.BYWEEKNO) throw new Error('rules with BYWEEKNO are not supported');
-  // The library walks an interval one day at a time.
-  spend(rule.interval);
+  if (isBeyondLibrary(rule, start)) throw new Error(`the rule ${rule.toString()} is not supported`);
+  spend(cost);
   const iterator = new BoundedIterator({ rule, dtstart: start });
   const next = (): Time | null => iterator.next();
   for (let time = next(); time; time = next()) {

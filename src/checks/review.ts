@@ -36,7 +36,10 @@ function deployDateReachable({ schedule: { plan, settings }, outlook }: Review):
     `${toIso(settings.deployDate)} cannot be met: the earliest deploy is ${earliest}, ` +
     `by way of ${codeList(critical.map(({ id }) => id))}.` +
     (outlook.tracksStatus ? '' : ' No milestone has a `status`, so none counts as done.');
-  const remedy = `Take ${count(-outlook.margin, 'day')} off the critical path, or set \`deploy-date\` to ${code(earliest)}.`;
+  const move = `\`deploy-date\` to ${code(earliest)}.`;
+  const remedy = outlook.isRecoverable
+    ? `Take ${count(-outlook.margin, 'day')} off the critical path, or set ${move}`
+    : `Set ${move}`;
   return [{ file: plan.file, line: critical[0]?.line, message, remedy }];
 }
 

@@ -21,10 +21,11 @@ export interface Asker {
 /** Questions go to standard error, so that standard output holds the report alone. */
 export function terminalAsker(): Asker {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  // An iterator keeps lines that are typed ahead, and ends on Ctrl-D or Ctrl-C.
+  // An iterator keeps lines that are typed ahead, and ends on Ctrl-D.
   const lines = terminal[Symbol.asyncIterator]();
   let closed = false;
   terminal.on('close', () => (closed = true));
+  terminal.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
   const say = (text: string): void => void process.stderr.write(`${oneLine(text)}\n`);
   return {
     say,

@@ -9,7 +9,7 @@ import { renderMarkdown } from '../report/markdown.js';
 import { fileList, type Report } from '../report/report.js';
 import { renderText } from '../report/text.js';
 import { commandFor } from '../settings/command.js';
-import type { FlagValues } from '../settings/schema.js';
+import { REQUIRED_SETTINGS, type FlagValues } from '../settings/schema.js';
 import type { Asker } from './ask.js';
 import { HELP, parseFlags, type Flags } from './flags.js';
 import { openWorkspace } from './workspace.js';
@@ -39,6 +39,8 @@ async function attempt(flags: Flags, answers: Map<string, FlagValues>): Promise<
       base = {
         source: before,
         compare: true,
+        // Nothing records the flags that were used then, but the timeline of that time.
+        inputsChanged: REQUIRED_SETTINGS.some((name) => values[name] !== undefined),
         configSource: configFile?.startsWith('../') ? source : undefined,
       };
   }
@@ -77,7 +79,7 @@ async function attemptWithQuestions(flags: Flags): Promise<Attempt> {
       for (const finding of errorsOf(plan)) {
         const { question } = finding;
         const answer = question && (await asker.ask(finding, question));
-        if (!question || answer === undefined) return current;
+        if (!question || answer === undefined) return await attempt(flags, answers);
         if (question.setting !== 'base-directory')
           answers.set(file, { ...answers.get(file), [question.setting]: answer });
         // The choices count from the root; a typed path counts from here.

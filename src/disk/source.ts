@@ -96,6 +96,7 @@ export function diskSource(
   };
   return {
     name: name ?? basename(root),
+    directory: cleanPath(root),
     findPlans: () => Promise.resolve(findPlans(root)),
     open(path) {
       try {

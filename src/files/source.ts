@@ -10,6 +10,8 @@ export type Entry =
 export interface Source {
   /** What the root directory is called. */
   name: string;
+  /** Where it is, for a source on which a path may lead out of it. */
+  directory?: string;
   open(path: string): Promise<Entry>;
   /** Every `implementation/milestones.yaml`, or nothing if there are too many files to search. */
   findPlans(): Promise<string[] | undefined>;

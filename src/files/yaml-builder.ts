@@ -75,7 +75,15 @@ export class TreeBuilder {
       const value = this.build(item.value, depth + 1, key.line);
       if (key.kind !== 'text') continue;
       const [keyStart, keyEnd] = item.key.range;
-      const pair: Pair = { key: key.text, value, line: this.lineOf(keyStart), owner: map, keyStart, keyEnd };
+      const pair: Pair = {
+        key: key.text,
+        value,
+        line: this.lineOf(keyStart),
+        owner: map,
+        keyStart,
+        keyEnd,
+        isBare: item.value === null,
+      };
       if (item.value && item.value.range[0] < item.value.range[1]) {
         pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: isAlias(item.value) };
       }

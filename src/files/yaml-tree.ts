@@ -36,6 +36,8 @@ export interface Pair {
   owner: Mapping;
   keyStart: number;
   keyEnd: number;
+  /** A key with not even a colon after it. */
+  isBare: boolean;
   /** Where the value is written: for an alias, the `*name` itself. Absent if nothing is. */
   written?: { start: number; end: number; isAlias: boolean };
 }

@@ -25,6 +25,10 @@ export interface Generated {
   timeline?: TimelineFile;
   /** The first value that changes in a timeline that was readable. */
   difference?: Difference;
+  /** The timeline being replaced could not be parsed. */
+  repaired: boolean;
+  /** The ids of entries that had notes, and are gone. */
+  droppedNotes: string[];
   /** `file` is the path as the settings name it. */
   writes: (FileWrite & { file: string })[];
 }
@@ -85,8 +89,14 @@ export async function generate(
   const { files, planFile, existing, schedule } = loaded;
   const annotated = annotate(planFile, schedule.settings, findings);
   const project = projectName(loaded, source);
-  const heading = { project, generated: timestamp(now), timelineFile: files.timelineFile };
-  const document = buildTimeline(schedule, heading, existing.parsed?.document);
+  // Rooted, so that the process's own directory plays no part.
+  const rooted = (path: string): string => posix.join('/', source.directory ?? '', path);
+  const milestonesFile = posix.relative(
+    posix.dirname(rooted(files.timelineFile)),
+    rooted(files.milestonesFile),
+  );
+  const heading = { project, generated: timestamp(now), milestonesFile };
+  const document = buildTimeline(schedule, heading, existing.notes);
   const difference = existing.parsed && firstDifference(existing.parsed.document, document);
   const isStale = !existing.parsed || difference !== undefined;
   // An edit that was taken back leaves no trace in a pull request's diff, not even a new time.
@@ -113,5 +123,15 @@ export async function generate(
       bytes: encode(annotated.text, planFile.encoding),
     });
   }
-  return { project, annotated, timeline, difference, writes };
+  const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
+  const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
+  return {
+    project,
+    annotated,
+    timeline,
+    difference,
+    writes,
+    repaired: existing.exists && !existing.parsed,
+    droppedNotes,
+  };
 }

@@ -41,7 +41,7 @@ function unscheduled(
   ];
   const base = files?.baseDirectory ?? '.';
   const project = base === '.' ? source.name : posix.basename(base);
-  return { files, project, checks: [validInput(findings), ...skipped], writes: [], corrected: [] };
+  return { files, project, checks: [validInput(findings), ...skipped], writes: [] };
 }
 
 /** The whole flow for one plan. It writes nothing. */
@@ -60,7 +60,7 @@ export async function judge(request: Request, subject: Subject): Promise<PlanRes
   const outlook = unlessRefused(findings, () => buildOutlook(schedule, request.asOf));
   if (!generated || hasErrors(findings)) return unscheduled(request, files, findings);
 
-  const { project, annotated, writes, difference } = generated;
+  const { project, annotated, writes, difference, repaired, droppedNotes } = generated;
   const [plan, timeline] =
     mode === 'check' ? [schedule.plan, loaded.existing.parsed] : [annotated.plan, generated.timeline];
   const regenerate = `Run ${code(request.command, 2000)} and commit the result.`;
@@ -75,13 +75,14 @@ export async function judge(request: Request, subject: Subject): Promise<PlanRes
     ...runChecks(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
     ...runChecks(REVIEW, { schedule, change, outlook }, settings.checks),
   ];
-  const corrected = mode === 'check' ? [] : annotated.corrected;
+  const overwritten =
+    mode === 'check' ? undefined : { corrected: annotated.corrected, repaired, droppedNotes };
   const result = {
     files,
     project,
     checks,
     writes,
-    corrected,
+    overwritten,
     schedule,
     timeline: timeline?.document,
     outlook,

@@ -1,6 +1,8 @@
-import { hasErrors, invalid, unlessRefused, type Finding } from '../base/finding.js';
+import { posix } from 'node:path';
+import { doubtful, hasErrors, invalid, unlessRefused, type Finding } from '../base/finding.js';
 import { code } from '../base/words.js';
 import { readTarget, readText, type TextFile } from '../files/read.js';
+import { cleanPath, type Source } from '../files/source.js';
 import { parseYaml } from '../files/yaml.js';
 import { readPlan } from '../plan/read.js';
 import type { PlanFile } from '../plan/splice.js';
@@ -11,7 +13,7 @@ import { deciding, emptyLayer, layerOf, valueOf, type Layer, type Shell } from '
 import type { PlanFiles } from '../settings/locate.js';
 import type { PlanSpec } from '../settings/project.js';
 import { REQUIRED_SETTINGS, SUMMARY_KEYS } from '../settings/schema.js';
-import { estimateRules, missingSettings, resolveSettings } from '../settings/settings.js';
+import { estimateRules, missingSettings, resolveSettings, type Settings } from '../settings/settings.js';
 import { readTimeline, type ExistingTimeline } from '../timeline/read.js';
 import type { Side } from './request.js';
 
@@ -45,6 +47,37 @@ function summaryLayer(existing: ExistingTimeline | undefined, file: string, abov
   return summary;
 }
 
+/** Signs that this run, told less than the one that wrote the timeline, is about to undo that one's work. */
+async function mixUps(
+  source: Source,
+  plan: TextFile,
+  file: string,
+  existing: ExistingTimeline,
+  settings: Settings,
+): Promise<Finding[]> {
+  if (!existing.parsed) return [];
+  const { milestones_file: named, workback } = existing.parsed.document;
+  const other = named === undefined ? undefined : await source.open(cleanPath(posix.join(file, '..', named)));
+  if (other?.kind === 'file' && other.path !== plan.path) {
+    const problem = {
+      message: `The timeline belongs to another plan, ${code(other.path)}.`,
+      remedy: 'Set `timeline-file` to another path, or delete it.',
+    };
+    return [invalid({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
+  }
+  if (
+    !workback?.days_off?.length ||
+    settings.calendar.hasHolidays ||
+    settings.origins['deploy-date'] !== 'timeline'
+  )
+    return [];
+  const problem = {
+    message: 'The timeline was made with holidays, but no `country` or `days-off` is set now.',
+    remedy: 'If they still apply, set them again: the config file remembers them, and the timeline does not.',
+  };
+  return [doubtful({ file }, problem)];
+}
+
 /** Reads one plan and schedules it. It goes on past a fault as far as it can, so as to report them all at once. */
 export async function load(
   side: Side,
@@ -74,6 +107,9 @@ export async function load(
   const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
   findings.push(...summary.findings, ...(spec.configReadable ? missingSettings(layers, options.shell) : []));
   const settings = unlessRefused(findings, () => resolveSettings(layers, calendar, options.shell, findings));
+
+  if (read && existing && settings)
+    findings.push(...(await mixUps(side.source, read, timelineFile, existing, settings)));
 
   const root = read && parseYaml(read.text, milestonesFile, findings);
   if (!root) return undefined;

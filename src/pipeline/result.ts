@@ -15,7 +15,8 @@ export interface PlanResult {
   checks: Outcome[];
   /** What regenerating changes. In check mode it is for nobody to write. */
   writes: FileWrite[];
-  corrected: Annotated['corrected'];
+  /** What writing them overwrites that a person may have written. */
+  overwritten?: { corrected: Annotated['corrected']; repaired: boolean; droppedNotes: string[] };
   /** Absent if the input was unusable or the plan is deleted. */
   schedule?: Schedule;
   /** The document that was judged. */

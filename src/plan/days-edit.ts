@@ -59,6 +59,5 @@ export function replaceDays(text: string, { written, keyEnd }: Pair, days: strin
     const value = text.slice(written.start, written.end);
     return { start: written.start, end: written.start + value.trimEnd().length, text: days };
   }
-  const colon = matchAt(text, keyEnd, /[ \t]*:/y);
-  return colon === undefined ? insert(keyEnd, `: ${days}`) : insert(keyEnd + colon.length, ` ${days}`);
+  return insert(text.indexOf(':', keyEnd) + 1, ` ${days}`);
 }

@@ -2,6 +2,7 @@ import { groupBy } from '../base/lists.js';
 import { code, codeList, fold, nearest, oneLine } from '../base/words.js';
 import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import type { Faults, Fields } from './fields.js';
+import { DEPENDENCY_KEYS, reportStrayLinks } from './stray-links.js';
 
 export interface Named {
   id: string;
@@ -9,20 +10,6 @@ export interface Named {
   fields: Fields;
 }
 
-const KEYS = ['dependencies', 'dependson'];
-/** Keys that people use for dependencies, but also for prose: a fault only when they name a milestone. */
-const OTHER_WORDS = [
-  'deps',
-  'depends',
-  'dependency',
-  'dependenton',
-  'requires',
-  'needs',
-  'after',
-  'blockedby',
-  'prerequisites',
-  'predecessors',
-];
 const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
 /** Each suggestion reads every id, so a plan full of typos gets only this many. */
 const MOST_SUGGESTIONS = 50;
@@ -42,13 +29,22 @@ function referenceIn(item: Node): string | undefined {
 }
 
 /** For each milestone, the positions of those it depends on, and the line that says so. */
-export function readDependencies(milestones: Named[], faults: Faults): { on: number[]; line: number }[] {
+export function readDependencies(
+  top: Fields,
+  milestones: Named[],
+  faults: Faults,
+): { on: number[]; line: number }[] {
   const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
   const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
   const byId = groupBy(positions, ({ id }) => loose(id));
   const byName = groupBy(positions, ({ name }) => loose(name));
-  const find = (text: string): typeof positions =>
-    exact.get(text) ?? byId.get(loose(text)) ?? byName.get(loose(text)) ?? [];
+  const find = (text: string): typeof positions => {
+    const withId = exact.get(text);
+    if (withId) return withId;
+    const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
+    // An id in another case does not outrank a name as it is written.
+    return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
+  };
   const split = (text: string): string[] => (find(text).length > 0 ? [text] : partsOf(text));
   let suggestions = 0;
 
@@ -72,22 +68,9 @@ export function readDependencies(milestones: Named[], faults: Faults): { on: num
     return [];
   }
 
-  function reportIgnoredKey({ fields }: Named): void {
-    const namesMilestone = (node: Node): boolean =>
-      itemsOf(node).some((item) => split(referenceIn(item) ?? '').some((part) => find(part).length > 0));
-    const pair =
-      fields.nearMiss(...KEYS, 'dependency') ??
-      fields.get('dependency') ??
-      OTHER_WORDS.map((word) => fields.get(word)).find((other) => other && namesMilestone(other.value));
-    if (pair) faults.misspelt(pair, 'dependencies');
-  }
-
-  return milestones.map((milestone) => {
-    const pair = milestone.fields.get(...KEYS);
-    if (!pair) {
-      reportIgnoredKey(milestone);
-      return { on: [], line: milestone.fields.node.line };
-    }
+  const links = milestones.map((milestone) => {
+    const pair = milestone.fields.get(...DEPENDENCY_KEYS);
+    if (!pair) return { ...milestone, on: [], line: milestone.fields.node.line };
     const on = itemsOf(pair.value).flatMap((item) => {
       const text = referenceIn(item);
       if (text !== undefined) return split(text).flatMap((part) => resolve(part, milestone, item.line));
@@ -98,6 +81,12 @@ export function readDependencies(milestones: Named[], faults: Faults): { on: num
       );
       return [];
     });
-    return { on: [...new Set(on)], line: pair.line };
+    return { ...milestone, on: [...new Set(on)], line: pair.line };
   });
+  const named = (node: Node): number[] =>
+    itemsOf(node).flatMap((item) =>
+      split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []),
+    );
+  reportStrayLinks(top, links, named, faults);
+  return links;
 }

@@ -40,6 +40,7 @@ export function respell(written: string): string {
       String(20 + 10 * TENS.indexOf(tens) + SMALL_NUMBERS.indexOf(ones ?? 'zero')),
     )
     .replace(SMALL, (word) => String(SMALL_NUMBERS.indexOf(word)))
+    .replace(/(\d+) half[ -](?=[a-z])/g, '$1/2 ')
     .replace(/\band a half\b/g, '+half')
     .replace(/(?<!\+)\b(?:an? )?half(?:[ -]an?\b)?/g, '1/2')
     .replace(/\ban?\b/g, '1')

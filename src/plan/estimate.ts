@@ -24,7 +24,7 @@ export interface Estimate {
 const UNITS = [
   ['month', /^(months?|mos?|mths?)$/],
   ['week', /^(weeks?|wks?|w)$/],
-  ['day', /^(days?|d|bd|wd)$/],
+  ['day', /^((week)?days?|d|bd|wd)$/],
   ['hour', /^(hours?|hrs?|h)$/],
   ['minute', /^(minutes?|mins?)$/],
 ] as const;
@@ -43,7 +43,9 @@ const TERM =
   /(?:(?:(\d+) )?(\d+)\/([1-9]\d*)|(\d+(?:\.\d+)?|\.\d+)) ?([a-z]*)(?:(?:,? and |, ?| ?\+ ?| )(?=.))?/y;
 /** Words that make a remark in brackets part of the sum. */
 const QUANTITY =
-  /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|part|(hour|day|week|month|sprint)s?)\b/;
+  /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|(part|half).time|(hour|day|week|month|sprint)s?)\b/;
+/** Numbers that name something and measure nothing: `m1`, `phase 2`. */
+const LABEL = /\b(?:[a-wyz][a-z]*-?|(?:phase|part|step|stage|milestone) )\d+\b(?! ?(?:day|hour|week))/gi;
 
 /** The terms of a sum, or why it cannot be read. */
 function readTerms(text: string): Term[] | string {
@@ -125,13 +127,19 @@ export function parseEstimate(
       'Write it like `1500` or `1.5`.',
     );
   }
+  if (/^\D*\d+\/\d+ ?[a-z]+s\b/i.test(written)) {
+    return fault(
+      'is ambiguous: it could be a fraction or a range',
+      'Write it like `0.75 days` or `3-4 days`.',
+    );
+  }
   const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
   const read = readRange(respell(main), rules, impliedUnit);
   if (typeof read === 'string') return fault(read);
   if (read.high > LIMITS.days) {
     return fault(`is above the limit of ${number(LIMITS.days)} days`, 'Check the number and its unit.');
   }
-  if (remark !== undefined && QUANTITY.test(respell(remark))) {
+  if (remark !== undefined && QUANTITY.test(respell(remark.replace(LABEL, '').replace(/\ban?\b/gi, '')))) {
     const restated = parseEstimate(remark, rules);
     const remedy = 'Keep one estimate, and move the rest to `notes`.';
     if (isProblem(restated)) return fault('is ambiguous: the words in brackets may change it', remedy);

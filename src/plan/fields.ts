@@ -1,4 +1,4 @@
-import { invalid, type Finding } from '../base/finding.js';
+import { doubtful, invalid, type Finding } from '../base/finding.js';
 import { groupBy } from '../base/lists.js';
 import { code, fold, nearest } from '../base/words.js';
 import { toPlain, type Mapping, type Pair } from '../files/yaml-tree.js';
@@ -12,6 +12,10 @@ export class Faults {
 
   add(line: number, message: string, remedy: string): void {
     this.findings.push(invalid({ file: this.file, line }, { message, remedy }));
+  }
+
+  warn(line: number, message: string, remedy: string): void {
+    this.findings.push(doubtful({ file: this.file, line }, { message, remedy }));
   }
 
   misspelt(pair: Pair, meant: string): void {
@@ -44,6 +48,11 @@ export class Fields {
       this.faults.add(rival.line, message, 'Keep one of them.');
     }
     return first;
+  }
+
+  /** The pairs whose keys (folded) match. */
+  pairsMatching(pattern: RegExp): Pair[] {
+    return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
   }
 
   /** A pair whose key is a slip of the finger away from one of `keys` (folded). */

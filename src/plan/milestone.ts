@@ -1,4 +1,4 @@
-import { doubtful, isProblem, type Problem } from '../base/finding.js';
+import { isProblem, type Problem } from '../base/finding.js';
 import { code, fold } from '../base/words.js';
 import { parseDate } from '../calendar/parse-date.js';
 import { isBlank, textOf, type Pair } from '../files/yaml-tree.js';
@@ -23,7 +23,9 @@ export function readSizing({ id, fields }: Named, parse: EstimateReader, faults:
   const duration = fields.get(...DURATION_KEYS);
   const statedDays = fields.get(DAYS_KEY);
   // Beside a misspelt duration, `estimated_days` is a number that we wrote for an earlier estimate.
-  const typo = duration ? undefined : fields.nearMiss(...DURATION_KEYS);
+  const typo = duration
+    ? undefined
+    : (fields.nearMiss(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate'));
   const pair = duration ?? statedDays;
   if (typo) {
     faults.misspelt(typo, 'estimated_duration');
@@ -65,9 +67,7 @@ export function readProgress(
   if (!isProblem(startedAt)) return { progress: 'in-progress', startedAt };
   // The schedule does not depend on it, so it is no reason to stop.
   const message = `The \`started_at\` of ${code(id)}: ${startedAt.message} The outlook counts its whole estimate.`;
-  faults.findings.push(
-    doubtful({ file: faults.file, line: pair?.line }, { message, remedy: startedAt.remedy }),
-  );
+  faults.warn(pair?.line ?? fields.node.line, message, startedAt.remedy);
   return { progress: 'in-progress' };
 }
 

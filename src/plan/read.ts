@@ -55,6 +55,13 @@ function identify(items: Item[], faults: Faults): (Named & { line: number })[] {
       faults.add(line, 'This milestone is not a map of keys and values.', EXAMPLE);
       return [];
     }
+    for (const pair of node.pairs.filter(({ isBare }) => isBare)) {
+      faults.add(
+        pair.line,
+        `${code(pair.key)} stands alone: inside braces, a comma ends a value.`,
+        'Put the whole value in quotes, or a list in `[ ]`.',
+      );
+    }
     const fields = new Fields(node, faults);
     const idPair = fields.get('id');
     const written = textOf(idPair?.value);
@@ -105,7 +112,7 @@ export function readPlan(root: Node, file: string, rules: EstimateRules, finding
   const project = projectName(top, faults);
   const strategy = readStrategy(top, faults);
   const named = identify(itemsOf(top, faults), faults);
-  const links = readDependencies(named, faults);
+  const links = readDependencies(top, named, faults);
 
   // Plans repeat a handful of estimates.
   const parseDuration = memoize((written: string) => parseEstimate(written, rules));

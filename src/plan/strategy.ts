@@ -1,5 +1,5 @@
 import { code, fold } from '../base/words.js';
-import { isBlank, textOf, type Pair } from '../files/yaml-tree.js';
+import { isBlank, textOf, type Node, type Pair } from '../files/yaml-tree.js';
 import { Fields, type Faults } from './fields.js';
 import { STRATEGIES, type Plan, type Strategy } from './plan.js';
 
@@ -11,19 +11,32 @@ function known(pair: Pair): Strategy | undefined {
   return STRATEGIES.find((strategy) => fold(strategy) === written);
 }
 
-/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one under the wrong key. */
+/** The line of any `multi-pr` that is labelled as a strategy, however deep. */
+function strayLine(node: Node, isLabelled: boolean): number | undefined {
+  if (node.kind === 'text') {
+    // With no space after its colon, a key and its value are one text.
+    return (isLabelled ? /^multipr$/ : /^orderingstrategy[:=]multipr$/).test(fold(node.text))
+      ? node.line
+      : undefined;
+  }
+  if (node.kind === 'list') return node.items.map((item) => strayLine(item, isLabelled)).find(Boolean);
+  return node.pairs
+    .filter(({ key }) => fold(key) !== 'milestones')
+    .map(({ key, value }) => strayLine(value, isLabelled || /strategy|model|ordering/i.test(key)))
+    .find(Boolean);
+}
+
+/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one in the wrong place. */
 function reportStray(top: Fields, homes: Fields[], faults: Faults): void {
   const typo = homes.map((home) => home.nearMiss(KEY)).find(Boolean);
-  const nearby = top.node.pairs.flatMap((pair) => (pair.value.kind === 'map' ? pair.value.pairs : [pair]));
-  const stray = nearby.find(
-    (pair) => known(pair) === 'multi-pr' && /strategy|model|ordering/i.test(pair.key),
-  );
-  if (typo) {
-    faults.misspelt(typo, 'ordering_strategy');
-  } else if (stray) {
-    const message = `${code(stray.key)} says \`multi-pr\`, but a strategy is not read from here.`;
-    faults.add(stray.line, message, 'Write `ordering_strategy: multi-pr` under `meta`.');
-  }
+  const line = strayLine(top.node, false);
+  if (typo) faults.misspelt(typo, 'ordering_strategy');
+  else if (line)
+    faults.add(
+      line,
+      'This says `multi-pr`, but a strategy is not read from here.',
+      'Write `ordering_strategy: multi-pr` under `meta`.',
+    );
 }
 
 export function readStrategy(top: Fields, faults: Faults): Pick<Plan, 'strategy' | 'unknownStrategy'> {

@@ -27,8 +27,11 @@ function splitAdvice(critical: Outlook['critical']): string[] {
 
 function lateAdvice(schedule: Schedule, outlook: Outlook): string[] {
   const { plan, settings } = schedule;
+  const [late, date] = [count(-outlook.margin, 'working day'), code(toIso(outlook.earliest))];
   const advice = [
-    `Find ${count(-outlook.margin, 'working day')}, or move the deploy to ${code(toIso(outlook.earliest))}.`,
+    outlook.isRecoverable
+      ? `Find ${late}, or move the deploy to ${date}.`
+      : `Move the deploy to ${date}: the work left is too short to give up ${late}.`,
   ];
   if (!outlook.tracksStatus) {
     advice.push(
@@ -69,13 +72,15 @@ export function recommendations({ schedule, outlook, change }: PlanResult): stri
 /** How a report with issues closes. */
 export function waysForward({ plans, shell }: Report): [title: string, how: string][] {
   const findings = findingsOf(...plans);
-  const failed = findings.find(({ severity }) => severity === 'error');
+  const failed = new Set(
+    findings.filter(({ severity }) => severity === 'error').map(({ check }) => `${check}: warning`),
+  );
   if (findings.length === 0) return [];
   let proceed = `warnings block nothing unless ${spell('fail-on', 'warning', shell)} is set.`;
   if (isUnusable(plans)) {
     proceed = 'not possible until the input can be used; nothing was written for that plan.';
-  } else if (failed) {
-    proceed = `set ${spell('fail-on', 'never', shell)}, or put ${code(`checks: { ${failed.check}: warning }`)} in the config file.`;
+  } else if (failed.size > 0) {
+    proceed = `set ${spell('fail-on', 'never', shell)}, or put ${code(`checks: { ${[...failed].join(', ')} }`, 1000)} in the config file.`;
   }
   return [
     ['Fix the issues', 'each says how, above.'],

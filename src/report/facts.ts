@@ -1,5 +1,5 @@
 import { groupBy } from '../base/lists.js';
-import { code, count, list, number } from '../base/words.js';
+import { code, codeList, count, list, number } from '../base/words.js';
 import { friendly, toIso, type Day } from '../calendar/day.js';
 import { nameOf } from '../format/schedule.js';
 import type { PlanResult } from '../pipeline/result.js';
@@ -67,9 +67,15 @@ export function readingNotes({ plan, settings }: Schedule): string[] {
   return notes.filter((note) => note !== false);
 }
 
-export function correctionNotes({ corrected }: PlanResult, written: boolean): string[] {
+export function correctionNotes({ overwritten }: PlanResult, written: boolean): string[] {
+  if (!overwritten) return [];
+  const { corrected, repaired, droppedNotes } = overwritten;
   const items = corrected.map(({ id, was, days }) => `${code(id)} (${nameOf(was, 20)} → ${String(days)})`);
-  return items.length > 0
-    ? [`Stale \`estimated_days\` ${written ? '' : 'to be '}corrected: ${list(items)}.`]
-    : [];
+  const toBe = written ? '' : 'to be ';
+  const notes = [
+    items.length > 0 && `Stale \`estimated_days\` ${toBe}corrected: ${list(items)}.`,
+    repaired && `Damaged timeline ${toBe}replaced.`,
+    droppedNotes.length > 0 && `Timeline notes ${toBe}dropped with their entries: ${codeList(droppedNotes)}.`,
+  ];
+  return notes.filter((note) => note !== false);
 }

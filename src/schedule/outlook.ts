@@ -17,6 +17,8 @@ export interface Outlook {
   margin: number;
   /** The remaining work that decides the earliest date, in timeline order, with the days left of each. */
   critical: { milestone: Milestone; days: number }[];
+  /** Whether shorter milestones could meet the date, if each took a day. */
+  isRecoverable: boolean;
   done: number;
   tracksStatus: boolean;
   /** Absent where nothing varies. */
@@ -110,6 +112,12 @@ export function buildOutlook(schedule: Schedule, asOf: Day): Outlook | undefined
       const left = criticalDays.get(milestone);
       return left === undefined ? [] : [{ milestone, days: left }];
     }),
+    isRecoverable:
+      forwardPass(
+        network,
+        days.map((left) => Math.min(left, 1)),
+        [],
+      ) <= daysToDevelop,
     done: milestones.length - network.order.length,
     tracksStatus,
     odds:

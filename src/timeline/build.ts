@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { at, memoize } from '../base/lists.js';
 import { toIso } from '../calendar/day.js';
 import { DEPLOY } from '../schedule/phases.js';
@@ -10,14 +9,14 @@ import {
   type Schedule,
 } from '../schedule/schedule.js';
 import type { Timeline } from './document.js';
-import type { FoundTimeline } from './found.js';
 
 type Entry = Timeline['timeline'][number];
 
 export interface Heading {
   project: string;
   generated: string;
-  timelineFile: string;
+  /** The plan's path from the timeline's directory. */
+  milestonesFile: string;
 }
 
 function phaseEntry({ id, name, start, completion, days }: PlacedPhase): Entry {
@@ -50,11 +49,14 @@ function skippedHolidays(schedule: Schedule): Timeline['workback']['days_off'] {
   return holidays;
 }
 
-/** `previous` is the timeline being replaced: the notes that people wrote in it carry over. */
-export function buildTimeline(schedule: Schedule, heading: Heading, previous?: FoundTimeline): Timeline {
+/** `notes` are what people wrote in the timeline being replaced, by entry id. */
+export function buildTimeline(
+  schedule: Schedule,
+  heading: Heading,
+  notes: ReadonlyMap<string, string>,
+): Timeline {
   const { plan, settings, developmentDays, deliveryDays } = schedule;
   const dateOf = memoize((day: number) => toIso(at(schedule.dates, day)));
-  const notes = new Map(previous?.timeline?.map((entry) => [entry.id, entry.notes]));
   const entries = entriesOf(schedule);
   for (const entry of entries) {
     if (notes.get(entry.id)) entry.notes = notes.get(entry.id);
@@ -64,8 +66,7 @@ export function buildTimeline(schedule: Schedule, heading: Heading, previous?: F
     version: '1.0.0',
     project: heading.project,
     generated: heading.generated,
-    // Rooted, so that the process's own directory plays no part.
-    milestones_file: posix.relative(posix.join('/', heading.timelineFile, '..'), posix.join('/', plan.file)),
+    milestones_file: heading.milestonesFile,
     summary: {
       total_development_days: developmentDays,
       total_delivery_days: deliveryDays,

@@ -11,6 +11,15 @@ const text = reading((typed) => typed);
 const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
 const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
 
+/** Notes are text, but a list or a map of them is no reason to lose what they say. */
+function asText(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value : undefined;
+  const label = (key: string): string => (Array.isArray(value) ? '' : `${key}: `);
+  return Object.entries(value)
+    .map(([key, item]) => label(key) + (asText(item) ?? ''))
+    .join('\n');
+}
+
 /** A map, of which any key may be missing. */
 const some = <T extends z.core.$ZodShape>(shape: T): z.ZodMiniType<Partial<z.output<z.ZodMiniObject<T>>>> =>
   z.partial(z.object(shape)) as z.ZodMiniType as z.ZodMiniType<Partial<z.output<z.ZodMiniObject<T>>>>;
@@ -45,7 +54,7 @@ export const foundSchema = some({
       completion_day: number,
       estimated_days: number,
       dependencies: maybe(z.array(z.string())),
-      notes: maybe(z.string()),
+      notes: z.optional(z.transform(asText)),
     }),
   ),
   workback: maybe(

@@ -7,6 +7,7 @@ import { parseYaml } from '../files/yaml.js';
 import { REQUIRED_SETTINGS, SUMMARY_KEYS, type FlagValues } from '../settings/schema.js';
 import { foundSchema, type FoundTimeline, type Path, type TimelineFile } from './found.js';
 import { GENERATED_BY, readOwnLayout } from './layout.js';
+import { salvageValue, salvageNotes } from './salvage.js';
 
 /** What stands where the timeline belongs. */
 export interface ExistingTimeline extends Target {
@@ -14,9 +15,12 @@ export interface ExistingTimeline extends Target {
   parsed?: TimelineFile;
   /** The required settings as its summary has them. */
   settings: FlagValues;
+  /** What people wrote in it, by entry id. */
+  notes: Map<string, string>;
 }
 
-const TOP_KEYS = ['version', 'project', 'generated', 'milestones_file', 'summary', 'timeline', 'workback'];
+const HEADING_KEYS = ['version', 'project', 'generated', 'milestones_file'];
+const TOP_KEYS = [...HEADING_KEYS, 'summary', 'timeline', 'workback'];
 const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
 
 function parse(text: string, file: string): { data: unknown; lineOf: (path: Path) => number } | undefined {
@@ -28,28 +32,31 @@ function parse(text: string, file: string): { data: unknown; lineOf: (path: Path
   return { data: isBlank(root) ? {} : toPlain(root), lineOf: (path) => lineAt(root, path) };
 }
 
-/** Whether a file is a timeline or what is left of one. When in doubt it is not, and so is not overwritten. */
-function isTimeline(text: string, file: string, data: unknown, document?: FoundTimeline): boolean {
-  if (text.slice(0, 1000).includes(GENERATED_BY) || text.trim() === '') return true;
-  // What cannot be parsed is judged by its words, or by its name.
-  if (data === undefined) return TELLTALE.test(text) || /(^|\/)timeline\.ya?ml$/.test(file);
-  if (!document) return false;
-  const keys = Object.keys(data as object);
-  if (keys.includes('milestones')) return false;
-  const { summary, timeline = [], workback } = document;
-  if (workback ?? summary?.total_delivery_days ?? timeline[0]?.completion_day) return true;
+/** Text that does not parse is a timeline if it has a timeline's words, or its name and nobody else's keys. */
+function isDamaged(text: string, file: string): boolean {
+  const keys = [...text.matchAll(/^([\w-]+):/gm)].map(([, key = '']) => key);
   return (
-    keys.length > 0 && keys.every((key) => TOP_KEYS.includes(key)) && timeline.every((entry) => entry.id)
+    TELLTALE.test(text) ||
+    (/(^|\/)timeline\.ya?ml$/.test(file) && keys.every((key) => TOP_KEYS.includes(key)))
   );
 }
 
-/** From a damaged file, a setting is taken only if every whole line that gives it agrees. */
-function salvage(text: string, key: string): string | undefined {
-  const lines = text.matchAll(
-    new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: #.*|  +#.*)?\\r?\\n`, 'gm'),
+/** Whether data is a timeline, or the start of one. When in doubt it is not, and so is not overwritten. */
+function isTimeline(data: object, { summary, timeline, workback }: FoundTimeline): boolean {
+  const given = Object.entries(data);
+  if (given.some(([key]) => key === 'milestones')) return false;
+  const known = [
+    ...Object.values(summary ?? {}),
+    ...Object.values(workback ?? {}),
+    timeline?.[0]?.completion_day,
+  ];
+  if (known.some((value) => value !== undefined)) return true;
+  const isHollow = (value: unknown): boolean =>
+    !value || (typeof value === 'object' && Object.keys(value).length === 0);
+  return (
+    given.length > 0 &&
+    given.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isHollow(value)))
   );
-  const [value, rival] = new Set([...lines].map((match) => match[1]));
-  return rival === undefined ? value : undefined;
 }
 
 export function notOurs(file: string, what: string, remedy: string): Finding {
@@ -60,13 +67,17 @@ export function notOurs(file: string, what: string, remedy: string): Finding {
 }
 
 export function readTimeline(target: Target, file: string, findings: Finding[]): ExistingTimeline {
-  if (!target.exists) return { ...target, settings: {} };
+  const nothing = { ...target, settings: {}, notes: new Map<string, string>() };
   const { text } = target;
+  if (!target.exists || text?.trim() === '') return nothing;
   const read = text === undefined ? undefined : parse(text, file);
   const document = read && foundSchema.safeParse(read.data).data;
-  if (text === undefined || !isTimeline(text, file, read?.data, document)) {
+  const isOurs = (content: string): boolean =>
+    content.slice(0, 1000).includes(GENERATED_BY) ||
+    (read ? document !== undefined && isTimeline(read.data as object, document) : isDamaged(content, file));
+  if (text === undefined || !isOurs(text)) {
     findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
-    return { ...target, settings: {} };
+    return nothing;
   }
   if (Number.parseInt(document?.version ?? '') > 1) {
     const message = `The timeline is in format ${code(document?.version ?? '')}, which this release does not know.`;
@@ -77,7 +88,11 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
   const settings: FlagValues = {};
   for (const name of REQUIRED_SETTINGS) {
     const key = SUMMARY_KEYS[name];
-    settings[name] = document ? document.summary?.[key]?.toString() : salvage(text, key);
+    settings[name] = document ? document.summary?.[key]?.toString() : salvageValue(text, key);
   }
-  return { ...target, settings, parsed: document && { document, lineOf: read.lineOf } };
+  if (!document) return { ...target, settings, notes: salvageNotes(text) };
+  const notes = new Map(
+    document.timeline?.flatMap(({ id, notes: note }) => (id && note ? [[id, note]] : [])),
+  );
+  return { ...target, settings, notes, parsed: { document, lineOf: read.lineOf } };
 }
