@@ -15052,7 +15052,7 @@ function dateHeadline({ outlook }, { plan, settings: { deployDate } }) {
     }
     const { margin, earliest, asOf, done } = outlook;
     const progress = done > 0 ? ` with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(done)} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(plan.milestones.length)} done` : '';
-    const rest = `Counting from ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(earliest, deployDate)}.`;
+    const rest = `Counting from ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(earliest, deployDate, asOf)}.`;
     if (margin < 0)
         return { topic, lead: `${deploy} would be missed by ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(-margin, 'working day')}.`, rest };
     return {

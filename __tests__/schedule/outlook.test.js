@@ -1,3 +1,4 @@
+import { renderText } from '../../src/report/text.js';
 import { run, saying } from '../support/core.js';
 import { model } from '../support/graphs.js';
 import { chain, CONFIG, DIAMOND, edited, naiveAdd, PLAN, planOf, SETTINGS } from '../support/plans.js';
@@ -26,6 +27,12 @@ test.each([
 
 test('the outlook never reaches a file', async () => {
   expect((await from('2027-03-01')).written).toEqual((await from('2026-01-01')).written);
+});
+
+test("a date beside another year's has its own year", async () => {
+  expect(renderText((await from('2026-12-21')).report)).toContain(
+    'from Mon 21 Dec 2026, the earliest deploy is Fri 22 Jan 2027.',
+  );
 });
 
 test('days off count', async () => {

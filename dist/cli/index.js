@@ -14116,7 +14116,7 @@ function dateHeadline({ outlook }, { plan, settings: { deployDate } }) {
     }
     const { margin, earliest, asOf, done } = outlook;
     const progress = done > 0 ? ` with ${(0,base_words/* number */.ai)(done)} of ${(0,base_words/* number */.ai)(plan.milestones.length)} done` : '';
-    const rest = `Counting from ${(0,calendar_day/* friendly */.I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,calendar_day/* friendly */.I8)(earliest, deployDate)}.`;
+    const rest = `Counting from ${(0,calendar_day/* friendly */.I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,calendar_day/* friendly */.I8)(earliest, deployDate, asOf)}.`;
     if (margin < 0)
         return { topic, lead: `${deploy} would be missed by ${(0,base_words/* count */.U9)(-margin, 'working day')}.`, rest };
     return {

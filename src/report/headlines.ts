@@ -86,7 +86,7 @@ function dateHeadline({ outlook }: PlanResult, { plan, settings: { deployDate } 
   }
   const { margin, earliest, asOf, done } = outlook;
   const progress = done > 0 ? ` with ${number(done)} of ${number(plan.milestones.length)} done` : '';
-  const rest = `Counting from ${friendly(asOf, deployDate)}${progress}, the earliest deploy is ${friendly(earliest, deployDate)}.`;
+  const rest = `Counting from ${friendly(asOf, deployDate)}${progress}, the earliest deploy is ${friendly(earliest, deployDate, asOf)}.`;
   if (margin < 0)
     return { topic, lead: `${deploy} would be missed by ${count(-margin, 'working day')}.`, rest };
   return {
