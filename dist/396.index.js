@@ -22,7 +22,7 @@ var github = __webpack_require__(2413);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __webpack_require__(8395);
 // EXTERNAL MODULE: ./build/base/finding.js
-var finding = __webpack_require__(7785);
+var base_finding = __webpack_require__(7785);
 // EXTERNAL MODULE: ./build/base/words.js
 var words = __webpack_require__(9909);
 ;// CONCATENATED MODULE: ./build/github/errors.js
@@ -40,6 +40,17 @@ class ApiError extends Error {
 }
 function isApiError(error, ...causes) {
     return error instanceof ApiError && (causes.length === 0 || causes.includes(error.why));
+}
+/** Nothing if `work` fails for one of `causes`, or with none given, for any cause of GitHub's. */
+async function tolerating(work, ...causes) {
+    try {
+        return await work;
+    }
+    catch (error) {
+        if (isApiError(error, ...causes))
+            return undefined;
+        throw error;
+    }
 }
 /** `doing` completes "Could not …"; `permission` is the line of `permissions:` that it needs. */
 function explain(error, doing, permission) {
@@ -105,7 +116,7 @@ function rateLimitWait(headers, status, message) {
     return isLimit ? UNSTATED_WAIT_MS : undefined;
 }
 function classify(error, token) {
-    const message = (0,finding/* messageOf */.bD)(error)
+    const message = (0,base_finding/* messageOf */.bD)(error)
         .replaceAll(token, '***')
         .replace(/ - https?:\S+$/, '');
     const { status, response } = refusal.safeParse(error).data ?? {};
@@ -169,17 +180,6 @@ class Api {
     send(method, path, schema, data) {
         return retrying(() => this.once(method, path, schema, data));
     }
-    /** Nothing if it is not there. */
-    async find(path, schema) {
-        try {
-            return await this.send('GET', path, schema);
-        }
-        catch (error) {
-            if (isApiError(error, 'not-found'))
-                return undefined;
-            throw error;
-        }
-    }
     async everyPage(path, item) {
         const items = [];
         for (let page = 1;; page++) {
@@ -222,209 +222,6 @@ async function retrying(send, look) {
 
 // EXTERNAL MODULE: ./build/base/lists.js
 var lists = __webpack_require__(8721);
-;// CONCATENATED MODULE: ./build/github/repository.js
-
-
-
-
-const sha = schemas/* object */.Ikc({ sha: schemas/* string */.YjP() });
-const listing = schemas/* object */.Ikc({
-    truncated: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
-    tree: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), mode: schemas/* string */.YjP(), sha: schemas/* string */.YjP(), size: schemas/* nullish */.cl6(schemas/* number */.aig()) })),
-});
-const account = schemas/* nullish */.cl6(schemas/* object */.Ikc({ login: schemas/* optional */.lqM(schemas/* string */.YjP()), type: schemas/* optional */.lqM(schemas/* string */.YjP()) }));
-const commit = schemas/* object */.Ikc({
-    sha: schemas/* string */.YjP(),
-    author: account,
-    parents: schemas/* array */.YOg(sha),
-    commit: schemas/* object */.Ikc({ tree: sha, author: schemas/* nullish */.cl6(schemas/* object */.Ikc({ name: schemas/* optional */.lqM(schemas/* string */.YjP()) })) }),
-});
-const comparison = schemas/* object */.Ikc({
-    base_commit: commit,
-    merge_base_commit: commit,
-    commits: schemas/* array */.YOg(commit),
-    files: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* object */.Ikc({ filename: schemas/* string */.YjP(), previous_filename: schemas/* nullish */.cl6(schemas/* string */.YjP()) }))),
-});
-const viewer = schemas/* object */.Ikc({ data: schemas/* object */.Ikc({ viewer: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }) }) });
-const MOST_COMPARED_FILES = 300;
-/** REST and GraphQL do not always agree on whether an app's login ends in `[bot]`. */
-function isSameAccount(login, other) {
-    return (login !== undefined && [other, `${other}[bot]`].some((name) => name.toLowerCase() === login.toLowerCase()));
-}
-/** Reads a repository. What a hash names cannot change, so each such object is fetched once. */
-class Repository {
-    api;
-    treeShas = new Map();
-    login;
-    constructor(api) {
-        this.api = api;
-    }
-    /** Nothing if there is no such branch. */
-    async tip(branch) {
-        return (await this.api.find(`git/ref/heads/${urlPath(branch)}`, schemas/* object */.Ikc({ object: sha })))?.object.sha;
-    }
-    /** As `compare`, for a caller that can do without the files: GitHub refuses a diff that is too large. */
-    async forkPoint(base, head) {
-        try {
-            return await this.compare(base, head);
-        }
-        catch (error) {
-            if (!isApiError(error, 'rejected', 'unavailable'))
-                throw error;
-            // Only the first page has the files.
-            return this.compare(base, head, '?per_page=1&page=2');
-        }
-    }
-    async compare(base, head, query = '') {
-        const reply = await this.api.send('GET', `compare/${urlPath(base)}...${head}${query}`, comparison);
-        for (const known of [reply.base_commit, reply.merge_base_commit, ...reply.commits]) {
-            this.treeShas.set(known.sha, known.commit.tree.sha);
-        }
-        const { files = [] } = reply;
-        const paths = files.flatMap((file) => [
-            file.filename,
-            ...(file.previous_filename ? [file.previous_filename] : []),
-        ]);
-        return {
-            baseTip: reply.base_commit.sha,
-            mergeBase: reply.merge_base_commit.sha,
-            commits: reply.commits,
-            paths: files.length < MOST_COMPARED_FILES ? paths : undefined,
-        };
-    }
-    commit = (0,lists/* memoize */.Bj)((id) => this.api.send('GET', `git/commits/${id}`, schemas/* object */.Ikc({ tree: sha, parents: schemas/* array */.YOg(sha) })));
-    async treeSha(commitSha) {
-        return this.treeShas.get(commitSha) ?? (await this.commit(commitSha)).tree.sha;
-    }
-    /** The login that the token acts as. `GET /user` is refused for app tokens; this is not. */
-    viewer() {
-        const { api } = this;
-        this.login ??= api
-            .send('POST', api.connection.graphqlUrl, viewer, { query: '{ viewer { login } }' })
-            .then(({ data }) => data.viewer.login);
-        return this.login;
-    }
-    /** Blobs, and not the contents API, which gives a file above 1 MB as empty. */
-    blob = (0,lists/* memoize */.Bj)(async (id) => {
-        const { content, size } = await this.api.send('GET', `git/blobs/${id}`, schemas/* object */.Ikc({ content: schemas/* string */.YjP(), size: schemas/* number */.aig() }));
-        const bytes = Buffer.from(content, 'base64');
-        if (bytes.length !== size)
-            throw new ApiError('unavailable', `blob ${id} came back incomplete`);
-        return bytes;
-    });
-    list = (0,lists/* memoize */.Bj)(async (query) => {
-        const { tree, truncated } = await this.api.send('GET', `git/trees/${query}`, listing);
-        const entries = new Map(tree.map(({ path, mode, sha: id, size }) => [
-            path,
-            { mode, sha: id, size: size ?? 0 },
-        ]));
-        return { entries, truncated };
-    });
-    /** The files of a commit. One request lists them all, unless there are too many; then it goes by directory. */
-    tree(commitSha) {
-        const whole = () => this.list(`${commitSha}?recursive=1`);
-        const entry = async (path) => {
-            const { entries, truncated } = await whole();
-            if (entries.has(path) || !truncated)
-                return entries.get(path);
-            const slash = path.lastIndexOf('/');
-            const parent = slash < 0 ? { sha: commitSha, mode: '040000' } : await entry(path.slice(0, slash));
-            return parent?.mode === '040000'
-                ? (await this.list(parent.sha)).entries.get(path.slice(slash + 1))
-                : undefined;
-        };
-        return {
-            entry,
-            blob: this.blob,
-            async paths() {
-                const { entries, truncated } = await whole();
-                return truncated ? undefined : [...entries.keys()];
-            },
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./build/action/event.js
-
-const named = schemas/* nullish */.cl6(schemas/* object */.Ikc({ full_name: schemas/* optional */.lqM(schemas/* string */.YjP()) }));
-const payloadSchema = schemas/* object */.Ikc({
-    deleted: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
-    before: schemas/* optional */.lqM(schemas/* string */.YjP()),
-    repository: schemas/* optional */.lqM(schemas/* object */.Ikc({ default_branch: schemas/* optional */.lqM(schemas/* string */.YjP()) })),
-    merge_group: schemas/* optional */.lqM(schemas/* object */.Ikc({ head_sha: schemas/* optional */.lqM(schemas/* string */.YjP()), base_sha: schemas/* optional */.lqM(schemas/* string */.YjP()) })),
-    pull_request: schemas/* optional */.lqM(schemas/* object */.Ikc({
-        number: schemas/* number */.aig(),
-        state: schemas/* optional */.lqM(schemas/* string */.YjP()),
-        user: schemas/* nullish */.cl6(schemas/* object */.Ikc({ login: schemas/* string */.YjP() })),
-        head: schemas/* object */.Ikc({ ref: schemas/* string */.YjP(), sha: schemas/* string */.YjP(), repo: named }),
-        base: schemas/* object */.Ikc({ ref: schemas/* string */.YjP(), sha: schemas/* optional */.lqM(schemas/* string */.YjP()) }),
-    })),
-});
-const DEPENDABOT = 'dependabot[bot]';
-const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch'];
-/** The branch from which the bot proposes changes to `base`. */
-function botBranch(name, base) {
-    const prefix = name
-        .replace(/[^\w.-]+/g, '-')
-        .replace(/\.(?=\.|lock$|$)/g, '-')
-        .replace(/^[.-]+/, '');
-    return `${prefix}/${base}`;
-}
-function pullTrigger(pull, runner, name) {
-    const { number, head, base, user } = pull;
-    // A fork that was deleted has no repository at all.
-    const isFork = head.repo === null ||
-        (head.repo?.full_name ?? runner.repository)?.toLowerCase() !== runner.repository?.toLowerCase();
-    const isBots = !isFork && head.ref === botBranch(name, base.ref);
-    const trigger = { sha: head.sha, pull: { number, base: base.ref, baseSha: base.sha, isBots } };
-    if (isFork)
-        return { ...trigger, readOnly: 'This pull request comes from a fork' };
-    let readOnly;
-    if ([user?.login, runner.actor].includes(DEPENDABOT))
-        readOnly = 'This pull request comes from Dependabot';
-    if (isBots)
-        readOnly = "This is the bot's own pull request";
-    return { ...trigger, branch: head.ref, readOnly };
-}
-function branchTrigger(branch, payload, runner) {
-    const { before, repository } = payload;
-    const defaultBranch = repository?.default_branch;
-    let since;
-    if (runner.eventName === 'push' && before !== undefined) {
-        if (!/^0+$/.test(before))
-            since = { commit: before };
-        else if (defaultBranch !== undefined && defaultBranch !== branch)
-            since = { branch: defaultBranch };
-    }
-    let readOnly;
-    if (!BRANCH_EVENTS.includes(runner.eventName ?? ''))
-        readOnly = `This run is for the \`${runner.eventName ?? ''}\` event`;
-    if (runner.actor === DEPENDABOT && runner.eventName === 'push')
-        readOnly = 'This push comes from Dependabot';
-    return { sha: runner.sha, branch, since, readOnly, isSideBranch: branch !== (defaultBranch ?? branch) };
-}
-/** The trigger; or, as text, why there is nothing to do. Nothing if the payload is not GitHub's. */
-function readTrigger(json, runner, name) {
-    const payload = payloadSchema.safeParse(json).data;
-    if (!payload)
-        return undefined;
-    const { pull_request: pull, merge_group: group } = payload;
-    if (pull)
-        return pull.state === 'closed' ? 'The pull request is closed' : pullTrigger(pull, runner, name);
-    if (payload.deleted)
-        return 'The branch or tag was deleted';
-    if (group ?? runner.eventName === 'merge_group') {
-        const since = group?.base_sha === undefined ? undefined : { commit: group.base_sha };
-        return { sha: group?.head_sha ?? runner.sha, since, readOnly: 'This run is for the merge queue' };
-    }
-    if (runner.eventName?.startsWith('pull_request') || runner.sha === '')
-        return undefined;
-    const branch = /^refs\/heads\/(.+)$/.exec(runner.ref)?.[1];
-    return branch === undefined
-        ? { sha: runner.sha, readOnly: 'This run is for a tag' }
-        : branchTrigger(branch, payload, runner);
-}
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/files/source.js
@@ -487,6 +284,206 @@ async function anyDiffers(one, other, paths) {
     return differences.includes(true);
 }
 
+;// CONCATENATED MODULE: ./build/github/repository.js
+
+
+
+
+
+const sha = schemas/* object */.Ikc({ sha: schemas/* string */.YjP() });
+const listing = schemas/* object */.Ikc({
+    truncated: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
+    tree: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), mode: schemas/* string */.YjP(), sha: schemas/* string */.YjP(), size: schemas/* nullish */.cl6(schemas/* number */.aig()) })),
+});
+const account = schemas/* nullish */.cl6(schemas/* object */.Ikc({ login: schemas/* optional */.lqM(schemas/* string */.YjP()), type: schemas/* optional */.lqM(schemas/* string */.YjP()) }));
+const commit = schemas/* object */.Ikc({
+    sha: schemas/* string */.YjP(),
+    author: account,
+    parents: schemas/* array */.YOg(sha),
+    commit: schemas/* object */.Ikc({ tree: sha, author: schemas/* nullish */.cl6(schemas/* object */.Ikc({ name: schemas/* optional */.lqM(schemas/* string */.YjP()) })) }),
+});
+const comparison = schemas/* object */.Ikc({
+    base_commit: commit,
+    merge_base_commit: commit,
+    commits: schemas/* array */.YOg(commit),
+    files: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* object */.Ikc({ filename: schemas/* string */.YjP(), previous_filename: schemas/* nullish */.cl6(schemas/* string */.YjP()) }))),
+});
+const viewer = schemas/* object */.Ikc({ data: schemas/* object */.Ikc({ viewer: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }) }) });
+const MOST_COMPARED_FILES = 300;
+/** REST and GraphQL do not always agree on whether an app's login ends in `[bot]`. */
+function isSameAccount(login, other) {
+    return (login !== undefined && [other, `${other}[bot]`].some((name) => name.toLowerCase() === login.toLowerCase()));
+}
+/** Reads a repository. What a hash names cannot change, so each such object is fetched once. */
+class Repository {
+    api;
+    treeShas = new Map();
+    login;
+    constructor(api) {
+        this.api = api;
+    }
+    /** Nothing if there is no such branch. */
+    async tip(branch) {
+        const ref = this.api.send('GET', `git/ref/heads/${urlPath(branch)}`, schemas/* object */.Ikc({ object: sha }));
+        return (await tolerating(ref, 'not-found'))?.object.sha;
+    }
+    /** As `compare`, for a caller that can do without the files: GitHub refuses a diff that is too large. */
+    async forkPoint(base, head) {
+        const whole = await tolerating(this.compare(base, head), 'rejected', 'unavailable');
+        // Only the first page has the files.
+        return whole ?? this.compare(base, head, '?per_page=1&page=2');
+    }
+    async compare(base, head, query = '') {
+        const reply = await this.api.send('GET', `compare/${urlPath(base)}...${head}${query}`, comparison);
+        for (const known of [reply.base_commit, reply.merge_base_commit, ...reply.commits]) {
+            this.treeShas.set(known.sha, known.commit.tree.sha);
+        }
+        const { files = [] } = reply;
+        const paths = files.flatMap((file) => [
+            file.filename,
+            ...(file.previous_filename ? [file.previous_filename] : []),
+        ]);
+        return {
+            baseTip: reply.base_commit.sha,
+            mergeBase: reply.merge_base_commit.sha,
+            commits: reply.commits,
+            paths: files.length < MOST_COMPARED_FILES ? paths : undefined,
+        };
+    }
+    commit = (0,lists/* memoize */.Bj)((id) => this.api.send('GET', `git/commits/${id}`, schemas/* object */.Ikc({ tree: sha, parents: schemas/* array */.YOg(sha) })));
+    async treeSha(commitSha) {
+        return this.treeShas.get(commitSha) ?? (await this.commit(commitSha)).tree.sha;
+    }
+    /** The login that the token acts as. `GET /user` is refused for app tokens; this is not. */
+    viewer() {
+        const { api } = this;
+        this.login ??= api
+            .send('POST', api.connection.graphqlUrl, viewer, { query: '{ viewer { login } }' })
+            .then(({ data }) => data.viewer.login);
+        return this.login;
+    }
+    /** Blobs, and not the contents API, which gives a file above 1 MB as empty. */
+    blob = (0,lists/* memoize */.Bj)(async (id) => {
+        const { content, size } = await this.api.send('GET', `git/blobs/${id}`, schemas/* object */.Ikc({ content: schemas/* string */.YjP(), size: schemas/* number */.aig() }));
+        const bytes = Buffer.from(content, 'base64');
+        if (bytes.length !== size)
+            throw new ApiError('unavailable', `blob ${id} came back incomplete`);
+        return bytes;
+    });
+    list = (0,lists/* memoize */.Bj)(async (query) => {
+        const { tree, truncated } = await this.api.send('GET', `git/trees/${query}`, listing);
+        const entries = new Map(tree.map(({ path, mode, sha: id, size }) => [
+            path,
+            { mode, sha: id, size: size ?? 0 },
+        ]));
+        return { entries, truncated };
+    });
+    /** The files of a commit. One request lists them all, unless there are too many; then it goes by directory. */
+    tree(commitSha) {
+        const whole = () => this.list(`${commitSha}?recursive=1`);
+        const entry = async (path) => {
+            const { entries, truncated } = await whole();
+            if (entries.has(path) || !truncated)
+                return entries.get(path);
+            const slash = path.lastIndexOf('/');
+            const parent = slash < 0 ? { sha: commitSha, mode: DIRECTORY } : await entry(path.slice(0, slash));
+            return parent?.mode === DIRECTORY
+                ? (await this.list(parent.sha)).entries.get(path.slice(slash + 1))
+                : undefined;
+        };
+        return {
+            entry,
+            blob: this.blob,
+            async paths() {
+                const { entries, truncated } = await whole();
+                return truncated ? undefined : [...entries.keys()];
+            },
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/action/event.js
+
+const named = schemas/* nullish */.cl6(schemas/* object */.Ikc({ full_name: schemas/* optional */.lqM(schemas/* string */.YjP()) }));
+const payloadSchema = schemas/* object */.Ikc({
+    deleted: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
+    before: schemas/* optional */.lqM(schemas/* string */.YjP()),
+    repository: schemas/* optional */.lqM(schemas/* object */.Ikc({ default_branch: schemas/* optional */.lqM(schemas/* string */.YjP()) })),
+    merge_group: schemas/* optional */.lqM(schemas/* object */.Ikc({ head_sha: schemas/* optional */.lqM(schemas/* string */.YjP()), base_sha: schemas/* optional */.lqM(schemas/* string */.YjP()) })),
+    pull_request: schemas/* optional */.lqM(schemas/* object */.Ikc({
+        number: schemas/* number */.aig(),
+        state: schemas/* optional */.lqM(schemas/* string */.YjP()),
+        user: schemas/* nullish */.cl6(schemas/* object */.Ikc({ login: schemas/* string */.YjP() })),
+        head: schemas/* object */.Ikc({ ref: schemas/* string */.YjP(), sha: schemas/* string */.YjP(), repo: named }),
+        base: schemas/* object */.Ikc({ ref: schemas/* string */.YjP(), sha: schemas/* optional */.lqM(schemas/* string */.YjP()) }),
+    })),
+});
+const CLOSED = 'The pull request is closed';
+const DEPENDABOT = 'dependabot[bot]';
+const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch'];
+/** The branch from which the bot proposes changes to `base`. */
+function botBranch(name, base) {
+    const prefix = name
+        .replace(/[^\w.-]+/g, '-')
+        .replace(/\.(?=\.|lock$|$)/g, '-')
+        .replace(/^[.-]+/, '');
+    return `${prefix}/${base}`;
+}
+function pullTrigger(pull, runner, name) {
+    const { number, head, base, user } = pull;
+    // A fork that was deleted has no repository at all.
+    const isFork = head.repo === null ||
+        (head.repo?.full_name ?? runner.repository)?.toLowerCase() !== runner.repository?.toLowerCase();
+    const isBots = !isFork && head.ref === botBranch(name, base.ref);
+    const trigger = { sha: head.sha, pull: { number, base: base.ref, baseSha: base.sha, isBots } };
+    if (isFork)
+        return { ...trigger, readOnly: 'This pull request comes from a fork' };
+    let readOnly;
+    if ([user?.login, runner.actor].includes(DEPENDABOT))
+        readOnly = 'This pull request comes from Dependabot';
+    if (isBots)
+        readOnly = "This is the bot's own pull request";
+    return { ...trigger, branch: head.ref, readOnly };
+}
+function branchTrigger(branch, payload, runner) {
+    const { before, repository } = payload;
+    const defaultBranch = repository?.default_branch;
+    let since;
+    if (runner.eventName === 'push' && before !== undefined) {
+        if (!/^0+$/.test(before))
+            since = { commit: before };
+        else if (defaultBranch !== undefined && defaultBranch !== branch)
+            since = { branch: defaultBranch };
+    }
+    let readOnly;
+    if (!BRANCH_EVENTS.includes(runner.eventName ?? ''))
+        readOnly = `This run is for the \`${runner.eventName ?? ''}\` event`;
+    if (runner.actor === DEPENDABOT && runner.eventName === 'push')
+        readOnly = 'This push comes from Dependabot';
+    return { sha: runner.sha, branch, since, readOnly, isSideBranch: branch !== (defaultBranch ?? branch) };
+}
+/** The trigger; or, as text, why there is nothing to do. Nothing if the payload is not GitHub's. */
+function readTrigger(json, runner, name) {
+    const payload = payloadSchema.safeParse(json).data;
+    if (!payload)
+        return undefined;
+    const { pull_request: pull, merge_group: group } = payload;
+    if (pull)
+        return pull.state === 'closed' ? CLOSED : pullTrigger(pull, runner, name);
+    if (payload.deleted)
+        return 'The branch or tag was deleted';
+    if (group ?? runner.eventName === 'merge_group') {
+        const since = group?.base_sha === undefined ? undefined : { commit: group.base_sha };
+        return { sha: group?.head_sha ?? runner.sha, since, readOnly: 'This run is for the merge queue' };
+    }
+    if (runner.eventName?.startsWith('pull_request') || runner.sha === '')
+        return undefined;
+    const branch = /^refs\/heads\/(.+)$/.exec(runner.ref)?.[1];
+    return branch === undefined
+        ? { sha: runner.sha, readOnly: 'This run is for a tag' }
+        : branchTrigger(branch, payload, runner);
+}
+
 ;// CONCATENATED MODULE: ./build/github/comment.js
 
 
@@ -511,22 +508,18 @@ async function upsertComment(repository, sticky) {
     };
     const body = `${marker}\n${sticky.text}`;
     const create = () => retrying(() => api.once('POST', list, comment, { body }), async () => (await findOurs())[0]);
-    const ifStillThere = (request) => request.then(() => true, (error) => {
-        if (isApiError(error, 'not-found'))
-            return false;
-        throw error;
-    });
     const [first, ...duplicates] = await findOurs();
     const needsWrite = first
         ? !sticky.isEquivalent((first.body ?? '').slice(marker.length))
         : !sticky.updateOnly;
     if (needsWrite && (await sticky.isCurrent())) {
-        const updated = first && (await ifStillThere(api.send('PATCH', one(first), schemas/* unknown */.L5J(), { body })));
-        if (!updated && !sticky.updateOnly)
+        const updated = first && (await tolerating(api.send('PATCH', one(first), schemas/* unknown */.L5J(), { body }), 'not-found'));
+        if (updated === undefined && !sticky.updateOnly)
             await create();
     }
-    for (const duplicate of duplicates)
-        await ifStillThere(api.send('DELETE', one(duplicate), schemas/* unknown */.L5J()));
+    for (const duplicate of duplicates) {
+        await tolerating(api.send('DELETE', one(duplicate), schemas/* unknown */.L5J()), 'not-found');
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/github/pulls.js
@@ -580,14 +573,8 @@ async function addLabels(api, { number }, labels) {
 async function closePull(api, { number, body }, branch) {
     const text = `${body ?? ''}\n\nClosed, because the base branch no longer needs it. ${CLOSED_BY_US}`;
     await api.send('PATCH', `pulls/${String(number)}`, schemas/* unknown */.L5J(), { state: 'closed', body: text });
-    try {
-        await api.send('DELETE', `git/refs/heads/${urlPath(branch)}`, schemas/* unknown */.L5J());
-    }
-    catch (error) {
-        // A leftover branch does no harm: the next pull request starts it afresh.
-        if (!isApiError(error))
-            throw error;
-    }
+    // A leftover branch does no harm: the next pull request starts it afresh.
+    await tolerating(api.send('DELETE', `git/refs/heads/${urlPath(branch)}`, schemas/* unknown */.L5J()));
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -708,17 +695,13 @@ async function startingPoint({ repository, trigger }, head) {
         return repository.forkPoint(pull.base, head);
     if (!since)
         return undefined;
-    try {
+    const readable = async () => {
         const mergeBase = 'commit' in since ? since.commit : (await repository.forkPoint(since.branch, head)).mergeBase;
         await repository.tree(mergeBase).paths();
         return { mergeBase };
-    }
-    catch (error) {
-        // After a forced push the old commit may be gone. Then everything counts as changed.
-        if (isApiError(error, 'not-found', 'rejected'))
-            return undefined;
-        throw error;
-    }
+    };
+    // After a forced push the old commit may be gone. Then everything counts as changed.
+    return tolerating(readable(), 'not-found', 'rejected');
 }
 /** The base tip's files, if the branch is from before the config was added. */
 async function inheritedConfig(remote, branch, baseTip) {
@@ -803,6 +786,7 @@ function excusing(plans, subjects) {
 
 
 
+
 /** Well under GitHub's 65,536 characters for a comment and 65,535 bytes for a check's summary. */
 const BUDGET = 60_000;
 function publish_markdown({ runner }, outcome, { branch, head }) {
@@ -837,17 +821,13 @@ async function publish_comment(remote, outcome, audience) {
     });
 }
 function annotations({ plans }) {
-    return (0,issues/* worstFirst */.md)((0,result/* findingsOf */.WX)(...plans)).flatMap(({ file, line = 1, severity, check, message, remedy }) => file === undefined
-        ? []
-        : [
-            {
-                path: file,
-                line,
-                level: severity === 'error' ? 'failure' : 'warning',
-                title: check,
-                message: `${message} ${remedy}`,
-            },
-        ]);
+    return (0,issues/* worstFirst */.md)((0,result/* findingsOf */.WX)(...plans)).flatMap((finding) => {
+        const { file, line = 1, severity, check } = finding;
+        const level = severity === 'error' ? 'failure' : 'warning';
+        return file === undefined
+            ? []
+            : [{ path: file, line, level, title: check, message: (0,base_finding/* problemText */.fI)(finding) }];
+    });
 }
 async function verdict(remote, outcome, audience) {
     const { inputs, runner, repository } = remote;
@@ -899,6 +879,7 @@ var external_node_buffer_ = __webpack_require__(4573);
 
 
 
+
 const created = schemas/* object */.Ikc({ sha: schemas/* string */.YjP() });
 /** Makes one commit of all the files, and moves no branch. */
 async function createCommit(repository, draft) {
@@ -920,7 +901,7 @@ async function createCommit(repository, draft) {
         .map(([path, entry]) => ({
         path,
         mode: entry?.mode ?? '100644',
-        type: entry?.mode === '160000' ? 'commit' : 'blob',
+        type: entry?.mode === SUBMODULE ? 'commit' : 'blob',
         sha: entry?.sha ?? null,
     }));
     const [baseTreeSha, ...entries] = await Promise.all([repository.treeSha(draft.base), ...written]);
@@ -948,6 +929,10 @@ async function moveBranch(repository, { branch, from, to, force = false }) {
             return 'landed';
         return tip === from ? undefined : 'lost-race';
     };
+    // As late as possible, since no move is conditional: a forced one overwrites anything, and a fast-forward would
+    // undo a person's winding back of the branch.
+    if ((await repository.tip(branch)) !== from)
+        return 'lost-race';
     try {
         return await retrying(send, look);
     }
@@ -1091,8 +1076,8 @@ async function ownChangeJudge(source, plans) {
         const [before, after] = (await read()).map(encoding/* decode */.D4);
         return (before !== undefined &&
             after !== undefined &&
-            !(0,finding/* isProblem */.AN)(before) &&
-            !(0,finding/* isProblem */.AN)(after) &&
+            !(0,base_finding/* isProblem */.AN)(before) &&
+            !(0,base_finding/* isProblem */.AN)(after) &&
             rule(before.text, after.text));
     };
 }
@@ -1166,15 +1151,9 @@ async function chooseTarget(context, tip, pull) {
 }
 /** Whether a closed pull request proposed what is needed now. */
 async function heldSameContent(context, pull) {
-    try {
-        return await suffices(context, await inspect(context, pull.head.sha));
-    }
-    catch (error) {
-        // Its commits may be gone with its branch.
-        if (isApiError(error, 'not-found'))
-            return false;
-        throw error;
-    }
+    const held = inspect(context, pull.head.sha).then((state) => suffices(context, state));
+    // Its commits may be gone with its branch.
+    return (await tolerating(held, 'not-found')) ?? false;
 }
 
 ;// CONCATENATED MODULE: ./build/action/propose.js
@@ -1198,7 +1177,7 @@ async function propose_open({ remote, base, branch }, warnings) {
     try {
         const pull = await openPull(repository.api, { head: branch, base, title: inputs.pullRequestTitle, body });
         await addLabels(repository.api, pull, inputs.labels).catch((error) => {
-            warnings.push((0,report/* failureText */.kY)(explain(error, 'label the pull request', 'pull-requests: write')));
+            warnings.push((0,base_finding/* problemText */.fI)(explain(error, 'label the pull request', 'pull-requests: write')));
         });
         return pull;
     }
@@ -1219,9 +1198,7 @@ async function advance({ remote, view, base, branch }, tip, target) {
     if (!target.draft)
         return tip;
     const to = await createCommit(repository, { ...target.draft, message: inputs.commitMessage });
-    // A forced move cannot be made conditional, so look as late as possible.
-    const [baseNow, tipNow] = await Promise.all([repository.tip(base), repository.tip(branch)]);
-    if (baseNow !== view.head || tipNow !== tip)
+    if ((await repository.tip(base)) !== view.head)
         return undefined;
     const moved = await moveBranch(repository, { branch, from: tip, to, force: !target.hasWork }).catch((error) => {
         if (!isApiError(error, 'rejected'))
@@ -1265,7 +1242,7 @@ async function converge(context, pull, tip) {
     if (head === undefined)
         return LOST_RACE;
     const failures = target.obstacle ? [target.obstacle] : [];
-    const warnings = failures.map(report/* failureText */.kY);
+    const warnings = failures.map(base_finding/* problemText */.fI);
     const outcome = (0,job/* outcomeOf */.sG)(target.plans, {
         failures,
         done: `This pull request brings ${(0,words/* code */.aY)(context.base)} the files for this plan.`,
@@ -1307,6 +1284,7 @@ async function propose(remote, view, base, plans) {
 
 
 
+
 async function commitOrPropose(remote, view, branch, plans) {
     const { repository, inputs, trigger } = remote;
     const writes = (0,result/* writesOf */.AP)(plans);
@@ -1319,9 +1297,6 @@ async function commitOrPropose(remote, view, branch, plans) {
         parents: [view.head],
         writes,
     });
-    // If a person has wound the branch back, our move would still be a fast-forward, and would undo theirs.
-    if ((await repository.tip(branch)) !== view.head)
-        return LOST_RACE;
     const moved = await moveBranch(repository, { branch, from: view.head, to: commitSha });
     if (moved === 'lost-race')
         return LOST_RACE;
@@ -1347,7 +1322,7 @@ async function commitOrPropose(remote, view, branch, plans) {
     await doing("tidy up the bot's pull request", 'pull-requests: write', () => propose(remote, { ...view, head: commitSha }, branch, settled)).catch((error) => {
         if (!(error instanceof Failure))
             throw error;
-        warnings.push((0,report/* failureText */.kY)(error.problem));
+        warnings.push((0,base_finding/* problemText */.fI)(error.problem));
     });
     return { ...committed, warnings };
 }
@@ -1362,7 +1337,7 @@ async function deliver(remote, view, branch, plans) {
         // With no file to write, only tidying up has failed.
         return (0,result/* writesOf */.AP)(plans).length > 0
             ? { failures: [error.problem] }
-            : { warnings: [(0,report/* failureText */.kY)(error.problem)] };
+            : { warnings: [(0,base_finding/* problemText */.fI)(error.problem)] };
     }
 }
 
@@ -1373,29 +1348,16 @@ async function deliver(remote, view, branch, plans) {
 
 /** The pull request as it is now. Without `pull-requests: read`, the event's word must do. */
 async function currentPull({ repository, trigger }) {
-    try {
-        return trigger.pull && (await getPull(repository.api, trigger.pull.number));
-    }
-    catch (error) {
-        if (isApiError(error, 'permission', 'not-found'))
-            return undefined;
-        throw error;
-    }
+    return trigger.pull && tolerating(getPull(repository.api, trigger.pull.number), 'permission', 'not-found');
 }
 /** The base's commit that went into this run's workflow. */
 async function baseOfRun({ runner, repository }, fallback) {
     // `pull_request_target` runs the base's own workflow; `pull_request` runs that of a test merge.
     if (runner.eventName === 'pull_request_target')
         return runner.sha;
-    try {
-        const [base, head] = (await repository.commit(runner.sha)).parents;
-        return base && head ? base.sha : fallback;
-    }
-    catch (error) {
-        if (isApiError(error, 'not-found', 'rejected'))
-            return fallback;
-        throw error;
-    }
+    const merge = await tolerating(repository.commit(runner.sha), 'not-found', 'rejected');
+    const [base, head] = merge?.parents ?? [];
+    return base && head ? base.sha : fallback;
 }
 /** Whether the running workflow has been edited since, so that this run's inputs may be out of date. */
 async function hasOldInputs(remote, { head, baseTip }) {
@@ -1427,7 +1389,6 @@ async function hasOldInputs(remote, { head, baseTip }) {
 
 
 const decide_TRIES = 3;
-const CLOSED = 'The pull request is closed';
 const UNRELATED = { unrelated: true, notes: ["This pull request changes none of a plan's files."] };
 const nothingToDo = (why) => ({
     outcome: (0,job/* outcomeOf */.sG)([], { notes: [`${why}, so there is nothing to do.`] }),
@@ -1550,7 +1511,7 @@ async function decide(remote) {
         if (remote.inputs.mode !== 'workspace')
             return { outcome: (0,job/* outcomeOf */.sG)([], { failures: [problem] }), audience };
         const outcome = await (0,workspace/* runInWorkspace */.Gt)(remote, 'GitHub could not be read');
-        return { outcome: { ...outcome, warnings: [(0,report/* failureText */.kY)(problem)] } };
+        return { outcome: { ...outcome, warnings: [(0,base_finding/* problemText */.fI)(problem)] } };
     }
 }
 

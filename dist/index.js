@@ -9862,7 +9862,7 @@ function getIDToken(aud) {
 
 //# sourceMappingURL=core.js.map
 // EXTERNAL MODULE: ./build/base/finding.js
-var finding = __nccwpck_require__(7785);
+var base_finding = __nccwpck_require__(7785);
 // EXTERNAL MODULE: ./build/base/words.js
 var words = __nccwpck_require__(9909);
 // EXTERNAL MODULE: external "node:fs"
@@ -9890,6 +9890,7 @@ var advice = __nccwpck_require__(8999);
 // EXTERNAL MODULE: ./build/report/report.js
 var report_report = __nccwpck_require__(7177);
 ;// CONCATENATED MODULE: ./build/report/json.js
+
 
 
 
@@ -9936,7 +9937,7 @@ function planJson(plan) {
             check,
             severity,
             // Each message stands alone, for a script that shows nothing else.
-            message: `${message} ${remedy}`,
+            message: (0,base_finding/* problemText */.fI)({ message, remedy }),
             remedy,
             file: file ?? null,
             line: line ?? null,
@@ -9971,6 +9972,7 @@ var report_edits = __nccwpck_require__(3858);
 // EXTERNAL MODULE: ./build/report/issues.js
 var report_issues = __nccwpck_require__(2883);
 ;// CONCATENATED MODULE: ./build/report/text.js
+
 
 
 
@@ -10068,7 +10070,7 @@ function renderText(report, colour = false) {
         [paint('strong', `## ${report_report/* TITLE */.ly}`)],
         [
             ...(needsVerdict ? [paint(status, `${report_report/* MARKS */.j7[status]} ${(0,headlines/* runVerdict */.ZH)(report)}`)] : []),
-            ...report.failures.map((failure) => `  ${plain((0,report_report/* failureText */.kY)(failure))}`),
+            ...report.failures.map((failure) => `  ${plain((0,base_finding/* problemText */.fI)(failure))}`),
         ],
         ...report.plans.flatMap((plan) => planBlocks(plan, paint)),
         [
@@ -10128,26 +10130,25 @@ function outputsOf(outcome, files) {
 
 
 
-
 /** GitHub keeps this many annotations of each level from a step. */
 const ANNOTATIONS_PER_LEVEL = 10;
 /** GitHub drops a summary above 1 MiB whole. */
 const SUMMARY_BUDGET = 1_000_000;
-/** Gives how many it made. The run's own troubles go first, since the report is all that the rest would add to. */
+/** The run's own troubles go first, since the report is all that the rest would add to. */
 function annotate(emit, troubles, findings) {
-    const all = new Map(troubles.map((text) => [`\n${text}`, {}]));
-    for (const { check, message, remedy, file, line, lineBefore } of findings) {
-        // These attach to the event's commit, which has none of the lines that we added. Plans can share a fault.
-        all.set(`${file ?? ''}:${String(line)}\n${message} ${remedy}`, {
-            title: check,
-            file,
-            startLine: lineBefore ?? line,
-        });
+    const all = [
+        ...troubles.map((text) => ({ text, properties: {} })),
+        ...findings.map((finding) => ({
+            text: (0,base_finding/* problemText */.fI)(finding),
+            // These attach to the event's commit, which has none of the lines that we added.
+            properties: { title: finding.check, file: finding.file, startLine: finding.lineBefore ?? finding.line },
+        })),
+    ];
+    // Plans can share a fault.
+    const distinct = new Map(all.map((annotation) => [JSON.stringify(annotation), annotation]));
+    for (const { text, properties } of [...distinct.values()].slice(0, ANNOTATIONS_PER_LEVEL)) {
+        emit(inert((0,words/* oneLine */.TN)(text)), properties);
     }
-    for (const [key, properties] of [...all].slice(0, ANNOTATIONS_PER_LEVEL)) {
-        emit(inert((0,words/* oneLine */.TN)(key.slice(key.indexOf('\n')))), properties);
-    }
-    return all.size;
 }
 function saveReports(directory, markdown, json) {
     (0,external_node_fs_.mkdirSync)(directory, { recursive: true });
@@ -10172,16 +10173,17 @@ async function finish(job, outcome) {
             await summary_summary.addRaw(summary).write();
     }
     catch (error) {
-        warnings.push(`The report could not be saved: ${(0,finding/* messageOf */.bD)(error)}`);
+        warnings.push(`The report could not be saved: ${(0,base_finding/* messageOf */.bD)(error)}`);
     }
     for (const [name, value] of Object.entries(outputsOf(outcome, files)))
         setOutput(name, value);
     const findings = (0,result/* findingsOf */.WX)(...outcome.plans);
-    const errors = annotate(error, outcome.failures.map(report_report/* failureText */.kY), findings.filter(({ severity }) => severity === 'error'));
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    annotate(error, outcome.failures.map(base_finding/* problemText */.fI), errors);
     annotate(warning, warnings, findings.filter(({ severity }) => severity === 'warning'));
     if (!(0,action_job/* hasFailed */.WN)(job, outcome))
         return;
-    if (errors === 0)
+    if (errors.length + outcome.failures.length === 0)
         error(`${(0,headlines/* runVerdict */.ZH)(outcome)}, and \`fail-on\` is \`warning\`.`);
     process.exitCode = ExitCode.Failure;
 }
@@ -10331,7 +10333,7 @@ async function run() {
         clock: new Date(),
     };
     const outcome = await work(job).catch((error) => {
-        const message = `delivery-timeline stopped unexpectedly: ${(0,words/* code */.aY)((0,finding/* messageOf */.bD)(error), 500)}.`;
+        const message = `delivery-timeline stopped unexpectedly: ${(0,words/* code */.aY)((0,base_finding/* messageOf */.bD)(error), 500)}.`;
         return (0,action_job/* outcomeOf */.sG)([], {
             failures: [{ message, remedy: 'Re-run the job; if it happens again, please report it.' }],
         });
@@ -10500,7 +10502,8 @@ const TUNABLE_CHECKS = [
 /* harmony export */   J0: () => (/* binding */ unlessRefused),
 /* harmony export */   P_: () => (/* binding */ Refusal),
 /* harmony export */   Yb: () => (/* binding */ doubtful),
-/* harmony export */   bD: () => (/* binding */ messageOf)
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   fI: () => (/* binding */ problemText)
 /* harmony export */ });
 function invalid(place, problem, question) {
     const { file, line } = place;
@@ -10509,6 +10512,9 @@ function invalid(place, problem, question) {
 /** Input that was usable, though perhaps not read as its author meant. */
 function doubtful(place, problem) {
     return { ...invalid(place, problem), severity: 'warning' };
+}
+function problemText({ message, remedy, url }) {
+    return [message, remedy, url ?? ''].join(' ').trim();
 }
 function hasErrors(findings) {
     return findings.some((finding) => finding.severity === 'error');
@@ -12354,7 +12360,7 @@ function readIfThere(path) {
 /** Nothing if the file is missing or is not JSON. */
 function readJson(path) {
     try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
+        return JSON.parse(readIfThere(path) ?? '');
     }
     catch {
         return undefined;
@@ -15162,6 +15168,8 @@ var report_advice = __nccwpck_require__(8999);
 var facts = __nccwpck_require__(7872);
 // EXTERNAL MODULE: ./build/report/headlines.js
 var headlines = __nccwpck_require__(590);
+// EXTERNAL MODULE: ./build/base/finding.js
+var finding = __nccwpck_require__(7785);
 // EXTERNAL MODULE: ./build/report/edits.js
 var edits = __nccwpck_require__(3858);
 // EXTERNAL MODULE: ./build/report/issues.js
@@ -15169,6 +15177,7 @@ var report_issues = __nccwpck_require__(2883);
 // EXTERNAL MODULE: ./build/report/report.js
 var report_report = __nccwpck_require__(7177);
 ;// CONCATENATED MODULE: ./build/report/markdown-plan.js
+
 
 
 
@@ -15225,7 +15234,7 @@ function issuesSection(plan, detail, link) {
         const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
             .filter(Boolean)
             .join(' · ');
-        return `${issue.mark} ${(0,markdown/* inline */.mG)(`${issue.message} ${issue.remedy}`)}${where && `<br>${where}`}`;
+        return `${issue.mark} ${(0,markdown/* inline */.mG)((0,finding/* problemText */.fI)(issue))}${where && `<br>${where}`}`;
     };
     const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => (0,markdown/* bullets */.e5)(rows.map(line)));
     return ['**Issues**', ...list, (0,markdown/* inline */.mG)(sharedRemedy ?? '')];
@@ -15368,7 +15377,6 @@ function saysTheSame(posted, latest) {
 /* harmony export */   O2: () => (/* binding */ checksWith),
 /* harmony export */   dO: () => (/* binding */ checkStatus),
 /* harmony export */   j7: () => (/* binding */ MARKS),
-/* harmony export */   kY: () => (/* binding */ failureText),
 /* harmony export */   ly: () => (/* binding */ TITLE)
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
@@ -15390,9 +15398,6 @@ function checksWith(plan, status) {
 }
 function fileList(writes) {
     return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(writes.map(({ path }) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(path, 300)));
-}
-function failureText({ message, remedy, url }) {
-    return [message, remedy, url ?? ''].join(' ').trim();
 }
 
 

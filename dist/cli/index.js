@@ -8809,7 +8809,8 @@ const TUNABLE_CHECKS = [
 /* harmony export */   J0: () => (/* binding */ unlessRefused),
 /* harmony export */   P_: () => (/* binding */ Refusal),
 /* harmony export */   Yb: () => (/* binding */ doubtful),
-/* harmony export */   bD: () => (/* binding */ messageOf)
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   fI: () => (/* binding */ problemText)
 /* harmony export */ });
 function invalid(place, problem, question) {
     const { file, line } = place;
@@ -8818,6 +8819,9 @@ function invalid(place, problem, question) {
 /** Input that was usable, though perhaps not read as its author meant. */
 function doubtful(place, problem) {
     return { ...invalid(place, problem), severity: 'warning' };
+}
+function problemText({ message, remedy, url }) {
+    return [message, remedy, url ?? ''].join(' ').trim();
 }
 function hasErrors(findings) {
     return findings.some((finding) => finding.severity === 'error');
@@ -10005,7 +10009,7 @@ function readIfThere(path) {
 /** Nothing if the file is missing or is not JSON. */
 function readJson(path) {
     try {
-        return JSON.parse(readFileSync(path, 'utf8'));
+        return JSON.parse(readIfThere(path) ?? '');
     }
     catch {
         return undefined;
@@ -13889,11 +13893,9 @@ function checksWith(plan, status) {
 function fileList(writes) {
     return (0,base_words/* list */.p_)(writes.map(({ path }) => (0,base_words/* code */.aY)(path, 300)));
 }
-function failureText({ message, remedy, url }) {
-    return [message, remedy, url ?? ''].join(' ').trim();
-}
 
 ;// CONCATENATED MODULE: ./build/report/json.js
+
 
 
 
@@ -13940,7 +13942,7 @@ function planJson(plan) {
             check,
             severity,
             // Each message stands alone, for a script that shows nothing else.
-            message: `${message} ${remedy}`,
+            message: (0,finding/* problemText */.fI)({ message, remedy }),
             remedy,
             file: file ?? null,
             line: line ?? null,
@@ -14238,6 +14240,7 @@ function placeText({ file, line }) {
 
 
 
+
 const ISSUES_IN_VIEW = 10;
 const EDITS_IN_VIEW = 5;
 /** The first rows in view, the next folded away, and a count of any that there is no room for. */
@@ -14285,7 +14288,7 @@ function issuesSection(plan, detail, link) {
         const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
             .filter(Boolean)
             .join(' · ');
-        return `${issue.mark} ${inline(`${issue.message} ${issue.remedy}`)}${where && `<br>${where}`}`;
+        return `${issue.mark} ${inline((0,finding/* problemText */.fI)(issue))}${where && `<br>${where}`}`;
     };
     const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => bullets(rows.map(line)));
     return ['**Issues**', ...list, inline(sharedRemedy ?? '')];
@@ -14433,6 +14436,7 @@ function inert(text) {
 
 
 
+
 const ANSI = { pass: '32', warn: '33', fail: '31', strong: '1', faint: '2' };
 const text_MOST_ROWS = 200;
 const plain = (text) => withoutCross((0,base_words/* oneLine */.TN)(text));
@@ -14520,7 +14524,7 @@ function renderText(report, colour = false) {
         [paint('strong', `## ${TITLE}`)],
         [
             ...(needsVerdict ? [paint(status, `${MARKS[status]} ${runVerdict(report)}`)] : []),
-            ...report.failures.map((failure) => `  ${plain(failureText(failure))}`),
+            ...report.failures.map((failure) => `  ${plain((0,finding/* problemText */.fI)(failure))}`),
         ],
         ...report.plans.flatMap((plan) => planBlocks(plan, paint)),
         [

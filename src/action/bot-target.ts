@@ -4,7 +4,7 @@ import { code } from '../base/words.js';
 import type { GitTree } from '../files/git-source.js';
 import { inspectBranch, overlay, type BranchState } from '../github/bot-branch.js';
 import type { Draft } from '../github/commit.js';
-import { isApiError } from '../github/errors.js';
+import { tolerating } from '../github/errors.js';
 import type { Pull } from '../github/pulls.js';
 import { judge } from '../pipeline/judge.js';
 import { writesOf, type PlanResult } from '../pipeline/result.js';
@@ -107,11 +107,7 @@ export async function chooseTarget(
 
 /** Whether a closed pull request proposed what is needed now. */
 export async function heldSameContent(context: Context, pull: Pull): Promise<boolean> {
-  try {
-    return await suffices(context, await inspect(context, pull.head.sha));
-  } catch (error) {
-    // Its commits may be gone with its branch.
-    if (isApiError(error, 'not-found')) return false;
-    throw error;
-  }
+  const held = inspect(context, pull.head.sha).then((state) => suffices(context, state));
+  // Its commits may be gone with its branch.
+  return (await tolerating(held, 'not-found')) ?? false;
 }

@@ -10,9 +10,9 @@ import type { Audience } from './publish.js';
 import { excusing, judgeView, look, type Remote, type View } from './view.js';
 import { runInWorkspace, workspaceSource, writeWorkspace } from './workspace.js';
 import { readIfThere } from '../disk/source.js';
-import { failureText } from '../report/report.js';
-import { botBranch } from './event.js';
+import { botBranch, CLOSED } from './event.js';
 import { hasOldInputs, currentPull } from './freshness.js';
+import { problemText } from '../base/finding.js';
 
 /** An outcome, and where to publish it. */
 interface Result {
@@ -22,7 +22,6 @@ interface Result {
 }
 
 const TRIES = 3;
-const CLOSED = 'The pull request is closed';
 const UNRELATED = { unrelated: true, notes: ["This pull request changes none of a plan's files."] };
 
 export const nothingToDo = (why: string): Result => ({
@@ -154,6 +153,6 @@ export async function decide(remote: Remote): Promise<Result> {
     if (remote.inputs.mode !== 'workspace')
       return { outcome: outcomeOf([], { failures: [problem] }), audience };
     const outcome = await runInWorkspace(remote, 'GitHub could not be read');
-    return { outcome: { ...outcome, warnings: [failureText(problem)] } };
+    return { outcome: { ...outcome, warnings: [problemText(problem)] } };
   }
 }

@@ -1,7 +1,8 @@
+import { problemText } from '../base/finding.js';
 import { createCommit, moveBranch } from '../github/commit.js';
 import { doing, Failure } from '../github/errors.js';
 import { writesOf, type PlanResult } from '../pipeline/result.js';
-import { failureText, fileList } from '../report/report.js';
+import { fileList } from '../report/report.js';
 import { LOST_RACE, propose, type Delivery } from './propose.js';
 import type { Remote, View } from './view.js';
 
@@ -21,8 +22,6 @@ async function commitOrPropose(
     parents: [view.head],
     writes,
   });
-  // If a person has wound the branch back, our move would still be a fast-forward, and would undo theirs.
-  if ((await repository.tip(branch)) !== view.head) return LOST_RACE;
   const moved = await moveBranch(repository, { branch, from: view.head, to: commitSha });
   if (moved === 'lost-race') return LOST_RACE;
   if (moved === 'protected') {
@@ -46,7 +45,7 @@ async function commitOrPropose(
     propose(remote, { ...view, head: commitSha }, branch, settled),
   ).catch((error: unknown) => {
     if (!(error instanceof Failure)) throw error;
-    warnings.push(failureText(error.problem));
+    warnings.push(problemText(error.problem));
   });
   return { ...committed, warnings };
 }
@@ -67,6 +66,6 @@ export async function deliver(
     // With no file to write, only tidying up has failed.
     return writesOf(plans).length > 0
       ? { failures: [error.problem] }
-      : { warnings: [failureText(error.problem)] };
+      : { warnings: [problemText(error.problem)] };
   }
 }

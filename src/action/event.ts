@@ -33,6 +33,7 @@ const payloadSchema = z.object({
   ),
 });
 
+export const CLOSED = 'The pull request is closed';
 const DEPENDABOT = 'dependabot[bot]';
 const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch'];
 
@@ -84,7 +85,7 @@ export function readTrigger(json: unknown, runner: Runner, name: string): Trigge
   const payload = payloadSchema.safeParse(json).data;
   if (!payload) return undefined;
   const { pull_request: pull, merge_group: group } = payload;
-  if (pull) return pull.state === 'closed' ? 'The pull request is closed' : pullTrigger(pull, runner, name);
+  if (pull) return pull.state === 'closed' ? CLOSED : pullTrigger(pull, runner, name);
   if (payload.deleted) return 'The branch or tag was deleted';
   if (group ?? runner.eventName === 'merge_group') {
     const since = group?.base_sha === undefined ? undefined : { commit: group.base_sha };

@@ -2,14 +2,13 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { messageOf, type Finding } from '../base/finding.js';
+import { messageOf, problemText, type Finding } from '../base/finding.js';
 import { oneLine } from '../base/words.js';
 import { inert } from '../format/log.js';
 import { findingsOf } from '../pipeline/result.js';
 import { runVerdict } from '../report/headlines.js';
 import { renderJson } from '../report/json.js';
 import { renderMarkdown } from '../report/markdown.js';
-import { failureText } from '../report/report.js';
 import { renderText } from '../report/text.js';
 import { hasFailed, type Job, type Outcome } from './job.js';
 import { outputsOf } from './outputs.js';
@@ -19,21 +18,21 @@ const ANNOTATIONS_PER_LEVEL = 10;
 /** GitHub drops a summary above 1 MiB whole. */
 const SUMMARY_BUDGET = 1_000_000;
 
-/** Gives how many it made. The run's own troubles go first, since the report is all that the rest would add to. */
-function annotate(emit: typeof core.error, troubles: string[], findings: Finding[]): number {
-  const all = new Map<string, core.AnnotationProperties>(troubles.map((text) => [`\n${text}`, {}]));
-  for (const { check, message, remedy, file, line, lineBefore } of findings) {
-    // These attach to the event's commit, which has none of the lines that we added. Plans can share a fault.
-    all.set(`${file ?? ''}:${String(line)}\n${message} ${remedy}`, {
-      title: check,
-      file,
-      startLine: lineBefore ?? line,
-    });
+/** The run's own troubles go first, since the report is all that the rest would add to. */
+function annotate(emit: typeof core.error, troubles: string[], findings: Finding[]): void {
+  const all = [
+    ...troubles.map((text) => ({ text, properties: {} })),
+    ...findings.map((finding) => ({
+      text: problemText(finding),
+      // These attach to the event's commit, which has none of the lines that we added.
+      properties: { title: finding.check, file: finding.file, startLine: finding.lineBefore ?? finding.line },
+    })),
+  ];
+  // Plans can share a fault.
+  const distinct = new Map(all.map((annotation) => [JSON.stringify(annotation), annotation]));
+  for (const { text, properties } of [...distinct.values()].slice(0, ANNOTATIONS_PER_LEVEL)) {
+    emit(inert(oneLine(text)), properties);
   }
-  for (const [key, properties] of [...all].slice(0, ANNOTATIONS_PER_LEVEL)) {
-    emit(inert(oneLine(key.slice(key.indexOf('\n')))), properties);
-  }
-  return all.size;
 }
 
 function saveReports(directory: string, markdown: string, json: string): { report: string; json: string } {
@@ -65,17 +64,15 @@ export async function finish(job: Job, outcome: Outcome): Promise<void> {
   for (const [name, value] of Object.entries(outputsOf(outcome, files))) core.setOutput(name, value);
 
   const findings = findingsOf(...outcome.plans);
-  const errors = annotate(
-    core.error,
-    outcome.failures.map(failureText),
-    findings.filter(({ severity }) => severity === 'error'),
-  );
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  annotate(core.error, outcome.failures.map(problemText), errors);
   annotate(
     core.warning,
     warnings,
     findings.filter(({ severity }) => severity === 'warning'),
   );
   if (!hasFailed(job, outcome)) return;
-  if (errors === 0) core.error(`${runVerdict(outcome)}, and \`fail-on\` is \`warning\`.`);
+  if (errors.length + outcome.failures.length === 0)
+    core.error(`${runVerdict(outcome)}, and \`fail-on\` is \`warning\`.`);
   process.exitCode = core.ExitCode.Failure;
 }

@@ -1,29 +1,20 @@
 /** An event is as old as its job's first run. What has changed since, that this run must heed? */
-import { isApiError } from '../github/errors.js';
+import { tolerating } from '../github/errors.js';
 import { getPull, type Pull } from '../github/pulls.js';
 import { workflowDiffers, type Remote, type View } from './view.js';
 
 /** The pull request as it is now. Without `pull-requests: read`, the event's word must do. */
 export async function currentPull({ repository, trigger }: Remote): Promise<Pull | undefined> {
-  try {
-    return trigger.pull && (await getPull(repository.api, trigger.pull.number));
-  } catch (error) {
-    if (isApiError(error, 'permission', 'not-found')) return undefined;
-    throw error;
-  }
+  return trigger.pull && tolerating(getPull(repository.api, trigger.pull.number), 'permission', 'not-found');
 }
 
 /** The base's commit that went into this run's workflow. */
 async function baseOfRun({ runner, repository }: Remote, fallback: string): Promise<string> {
   // `pull_request_target` runs the base's own workflow; `pull_request` runs that of a test merge.
   if (runner.eventName === 'pull_request_target') return runner.sha;
-  try {
-    const [base, head] = (await repository.commit(runner.sha)).parents;
-    return base && head ? base.sha : fallback;
-  } catch (error) {
-    if (isApiError(error, 'not-found', 'rejected')) return fallback;
-    throw error;
-  }
+  const merge = await tolerating(repository.commit(runner.sha), 'not-found', 'rejected');
+  const [base, head] = merge?.parents ?? [];
+  return base && head ? base.sha : fallback;
 }
 
 /** Whether the running workflow has been edited since, so that this run's inputs may be out of date. */

@@ -1,11 +1,11 @@
 /** The bot's own pull request, through its whole life. */
+import { problemText } from '../base/finding.js';
 import { code } from '../base/words.js';
 import { urlPath } from '../github/api.js';
 import { createCommit, moveBranch } from '../github/commit.js';
 import { doing, explain, Failure, isApiError } from '../github/errors.js';
 import { addLabels, closePull, latestPull, openPull, wasDeclined, type Pull } from '../github/pulls.js';
 import { writesOf, type PlanResult } from '../pipeline/result.js';
-import { failureText } from '../report/report.js';
 import { chooseTarget, heldSameContent, type Context, type Target } from './bot-target.js';
 import { botBranch } from './event.js';
 import { outcomeOf, type Outcome } from './job.js';
@@ -32,7 +32,7 @@ async function open({ remote, base, branch }: Context, warnings: string[]): Prom
   try {
     const pull = await openPull(repository.api, { head: branch, base, title: inputs.pullRequestTitle, body });
     await addLabels(repository.api, pull, inputs.labels).catch((error: unknown) => {
-      warnings.push(failureText(explain(error, 'label the pull request', 'pull-requests: write')));
+      warnings.push(problemText(explain(error, 'label the pull request', 'pull-requests: write')));
     });
     return pull;
   } catch (error) {
@@ -57,9 +57,7 @@ async function advance(
   const { repository, inputs } = remote;
   if (!target.draft) return tip;
   const to = await createCommit(repository, { ...target.draft, message: inputs.commitMessage });
-  // A forced move cannot be made conditional, so look as late as possible.
-  const [baseNow, tipNow] = await Promise.all([repository.tip(base), repository.tip(branch)]);
-  if (baseNow !== view.head || tipNow !== tip) return undefined;
+  if ((await repository.tip(base)) !== view.head) return undefined;
   const moved = await moveBranch(repository, { branch, from: tip, to, force: !target.hasWork }).catch(
     (error: unknown) => {
       if (!isApiError(error, 'rejected')) throw error;
@@ -108,7 +106,7 @@ async function converge(
   const head = await advance(context, tip, target);
   if (head === undefined) return LOST_RACE;
   const failures = target.obstacle ? [target.obstacle] : [];
-  const warnings = failures.map(failureText);
+  const warnings = failures.map(problemText);
   const outcome = outcomeOf(target.plans, {
     failures,
     done: `This pull request brings ${code(context.base)} the files for this plan.`,

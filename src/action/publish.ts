@@ -1,4 +1,5 @@
 /** Puts the report on GitHub: the comment, and the verdict on a commit. Neither can change the verdict. */
+import { problemText } from '../base/finding.js';
 import { anyDiffers } from '../files/git-source.js';
 import { urlPath } from '../github/api.js';
 import { upsertComment } from '../github/comment.js';
@@ -64,19 +65,13 @@ async function comment(remote: Remote, outcome: Outcome, audience: Audience): Pr
 }
 
 function annotations({ plans }: Outcome): Annotation[] {
-  return worstFirst(findingsOf(...plans)).flatMap(({ file, line = 1, severity, check, message, remedy }) =>
-    file === undefined
+  return worstFirst(findingsOf(...plans)).flatMap((finding) => {
+    const { file, line = 1, severity, check } = finding;
+    const level = severity === 'error' ? 'failure' : 'warning';
+    return file === undefined
       ? []
-      : [
-          {
-            path: file,
-            line,
-            level: severity === 'error' ? 'failure' : 'warning',
-            title: check,
-            message: `${message} ${remedy}`,
-          },
-        ],
-  );
+      : [{ path: file, line, level, title: check, message: problemText(finding) }];
+  });
 }
 
 async function verdict(remote: Remote, outcome: Outcome, audience: Audience): Promise<void> {

@@ -1,7 +1,7 @@
 /** Which version of the repository a run reads, what it compares with, and which plans concern it. */
 import { anyDiffers, gitSource, type GitTree } from '../files/git-source.js';
 import type { Source } from '../files/source.js';
-import { isApiError } from '../github/errors.js';
+import { tolerating } from '../github/errors.js';
 import type { Repository } from '../github/repository.js';
 import { judge } from '../pipeline/judge.js';
 import type { Mode, Request } from '../pipeline/request.js';
@@ -41,16 +41,14 @@ async function startingPoint(
   const { pull, since } = trigger;
   if (pull) return repository.forkPoint(pull.base, head);
   if (!since) return undefined;
-  try {
+  const readable = async (): Promise<{ mergeBase: string }> => {
     const mergeBase =
       'commit' in since ? since.commit : (await repository.forkPoint(since.branch, head)).mergeBase;
     await repository.tree(mergeBase).paths();
     return { mergeBase };
-  } catch (error) {
-    // After a forced push the old commit may be gone. Then everything counts as changed.
-    if (isApiError(error, 'not-found', 'rejected')) return undefined;
-    throw error;
-  }
+  };
+  // After a forced push the old commit may be gone. Then everything counts as changed.
+  return tolerating(readable(), 'not-found', 'rejected');
 }
 
 /** The base tip's files, if the branch is from before the config was added. */

@@ -39,6 +39,10 @@ export function doubtful(place: Place, problem: Problem): Finding {
   return { ...invalid(place, problem), severity: 'warning' };
 }
 
+export function problemText({ message, remedy, url }: Problem): string {
+  return [message, remedy, url ?? ''].join(' ').trim();
+}
+
 export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some((finding) => finding.severity === 'error');
 }

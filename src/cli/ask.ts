@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import type { Finding, Question } from '../base/finding.js';
+import { problemText, type Finding, type Question } from '../base/finding.js';
 import { oneLine } from '../base/words.js';
 import { layerOf } from '../settings/layer.js';
 
@@ -49,7 +49,7 @@ export function terminalAsker(): Asker {
           choices[Number(typed) - 1] ?? choices.find(({ label }) => label.split(' ')[0] === typed);
         const answer = chosen?.value ?? typed;
         const [fault] = layerOf('answer', { [setting]: answer }).findings;
-        if (fault) say(choices.length > 0 ? 'Type one of the numbers.' : `${fault.message} ${fault.remedy}`);
+        if (fault) say(choices.length > 0 ? 'Type one of the numbers.' : problemText(fault));
         else if (answer !== '') return answer;
       }
     },

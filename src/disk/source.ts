@@ -121,7 +121,7 @@ export function readIfThere(path: string): string | undefined {
 /** Nothing if the file is missing or is not JSON. */
 export function readJson(path: string): unknown {
   try {
-    return JSON.parse(readFileSync(path, 'utf8'));
+    return JSON.parse(readIfThere(path) ?? '');
   } catch {
     return undefined;
   }

@@ -16,8 +16,8 @@ export interface GitTree {
 }
 
 const LINK = '120000';
-const DIRECTORY = '040000';
-const SUBMODULE = '160000';
+export const DIRECTORY = '040000';
+export const SUBMODULE = '160000';
 const MOST_LINKS = 20;
 
 type Followed = { path: string; entry?: GitEntry } | { reason: string };

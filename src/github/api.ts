@@ -112,16 +112,6 @@ export class Api {
     return retrying(() => this.once(method, path, schema, data));
   }
 
-  /** Nothing if it is not there. */
-  async find<T>(path: string, schema: z.ZodMiniType<T>): Promise<T | undefined> {
-    try {
-      return await this.send('GET', path, schema);
-    } catch (error) {
-      if (isApiError(error, 'not-found')) return undefined;
-      throw error;
-    }
-  }
-
   async everyPage<T>(path: string, item: z.ZodMiniType<T>): Promise<T[]> {
     const items: T[] = [];
     for (let page = 1; ; page++) {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { retrying } from './api.js';
-import { isApiError } from './errors.js';
+import { tolerating } from './errors.js';
 import { isSameAccount, type Repository } from './repository.js';
 
 const comment = z.object({
@@ -41,22 +41,17 @@ export async function upsertComment(repository: Repository, sticky: Sticky): Pro
       () => api.once('POST', list, comment, { body }),
       async () => (await findOurs())[0],
     );
-  const ifStillThere = (request: Promise<unknown>): Promise<boolean> =>
-    request.then(
-      () => true,
-      (error: unknown) => {
-        if (isApiError(error, 'not-found')) return false;
-        throw error;
-      },
-    );
 
   const [first, ...duplicates] = await findOurs();
   const needsWrite = first
     ? !sticky.isEquivalent((first.body ?? '').slice(marker.length))
     : !sticky.updateOnly;
   if (needsWrite && (await sticky.isCurrent())) {
-    const updated = first && (await ifStillThere(api.send('PATCH', one(first), z.unknown(), { body })));
-    if (!updated && !sticky.updateOnly) await create();
+    const updated =
+      first && (await tolerating(api.send('PATCH', one(first), z.unknown(), { body }), 'not-found'));
+    if (updated === undefined && !sticky.updateOnly) await create();
   }
-  for (const duplicate of duplicates) await ifStillThere(api.send('DELETE', one(duplicate), z.unknown()));
+  for (const duplicate of duplicates) {
+    await tolerating(api.send('DELETE', one(duplicate), z.unknown()), 'not-found');
+  }
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import * as z from 'zod/mini';
-import type { GitEntry } from '../files/git-source.js';
+import { SUBMODULE, type GitEntry } from '../files/git-source.js';
 import type { FileWrite } from '../files/source.js';
 import { retrying, urlPath } from './api.js';
 import { isApiError } from './errors.js';
@@ -37,7 +37,7 @@ export async function createCommit(repository: Repository, draft: Draft): Promis
     .map(([path, entry]) => ({
       path,
       mode: entry?.mode ?? '100644',
-      type: entry?.mode === '160000' ? 'commit' : 'blob',
+      type: entry?.mode === SUBMODULE ? 'commit' : 'blob',
       sha: entry?.sha ?? null,
     }));
   const [baseTreeSha, ...entries] = await Promise.all([repository.treeSha(draft.base), ...written]);
@@ -81,6 +81,9 @@ export async function moveBranch(
     if (tip === to) return 'landed';
     return tip === from ? undefined : 'lost-race';
   };
+  // As late as possible, since no move is conditional: a forced one overwrites anything, and a fast-forward would
+  // undo a person's winding back of the branch.
+  if ((await repository.tip(branch)) !== from) return 'lost-race';
   try {
     return await retrying(send, look);
   } catch (error) {

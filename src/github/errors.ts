@@ -24,6 +24,16 @@ export function isApiError(error: unknown, ...causes: Cause[]): error is ApiErro
   return error instanceof ApiError && (causes.length === 0 || causes.includes(error.why));
 }
 
+/** Nothing if `work` fails for one of `causes`, or with none given, for any cause of GitHub's. */
+export async function tolerating<T>(work: Promise<T>, ...causes: Cause[]): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (isApiError(error, ...causes)) return undefined;
+    throw error;
+  }
+}
+
 /** `doing` completes "Could not …"; `permission` is the line of `permissions:` that it needs. */
 export function explain(error: unknown, doing: string, permission: string): Problem {
   if (!isApiError(error)) throw error;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { retrying, urlPath, type Api } from './api.js';
-import { isApiError } from './errors.js';
+import { isApiError, tolerating } from './errors.js';
 
 const pull = z.object({
   number: z.number(),
@@ -58,10 +58,6 @@ export async function addLabels(api: Api, { number }: Pull, labels: readonly str
 export async function closePull(api: Api, { number, body }: Pull, branch: string): Promise<void> {
   const text = `${body ?? ''}\n\nClosed, because the base branch no longer needs it. ${CLOSED_BY_US}`;
   await api.send('PATCH', `pulls/${String(number)}`, z.unknown(), { state: 'closed', body: text });
-  try {
-    await api.send('DELETE', `git/refs/heads/${urlPath(branch)}`, z.unknown());
-  } catch (error) {
-    // A leftover branch does no harm: the next pull request starts it afresh.
-    if (!isApiError(error)) throw error;
-  }
+  // A leftover branch does no harm: the next pull request starts it afresh.
+  await tolerating(api.send('DELETE', `git/refs/heads/${urlPath(branch)}`, z.unknown()));
 }

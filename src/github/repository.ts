@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { memoize } from '../base/lists.js';
-import type { GitEntry, GitTree } from '../files/git-source.js';
+import { DIRECTORY, type GitEntry, type GitTree } from '../files/git-source.js';
 import { urlPath, type Api } from './api.js';
-import { ApiError, isApiError } from './errors.js';
+import { ApiError, tolerating } from './errors.js';
 
 const sha = z.object({ sha: z.string() });
 const listing = z.object({
@@ -55,18 +55,15 @@ export class Repository {
 
   /** Nothing if there is no such branch. */
   async tip(branch: string): Promise<string | undefined> {
-    return (await this.api.find(`git/ref/heads/${urlPath(branch)}`, z.object({ object: sha })))?.object.sha;
+    const ref = this.api.send('GET', `git/ref/heads/${urlPath(branch)}`, z.object({ object: sha }));
+    return (await tolerating(ref, 'not-found'))?.object.sha;
   }
 
   /** As `compare`, for a caller that can do without the files: GitHub refuses a diff that is too large. */
   async forkPoint(base: string, head: string): Promise<Pick<Divergence, 'baseTip' | 'mergeBase'>> {
-    try {
-      return await this.compare(base, head);
-    } catch (error) {
-      if (!isApiError(error, 'rejected', 'unavailable')) throw error;
-      // Only the first page has the files.
-      return this.compare(base, head, '?per_page=1&page=2');
-    }
+    const whole = await tolerating(this.compare(base, head), 'rejected', 'unavailable');
+    // Only the first page has the files.
+    return whole ?? this.compare(base, head, '?per_page=1&page=2');
   }
 
   async compare(base: string, head: string, query = ''): Promise<Divergence> {
@@ -134,8 +131,8 @@ export class Repository {
       const { entries, truncated } = await whole();
       if (entries.has(path) || !truncated) return entries.get(path);
       const slash = path.lastIndexOf('/');
-      const parent = slash < 0 ? { sha: commitSha, mode: '040000' } : await entry(path.slice(0, slash));
-      return parent?.mode === '040000'
+      const parent = slash < 0 ? { sha: commitSha, mode: DIRECTORY } : await entry(path.slice(0, slash));
+      return parent?.mode === DIRECTORY
         ? (await this.list(parent.sha)).entries.get(path.slice(slash + 1))
         : undefined;
     };

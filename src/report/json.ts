@@ -1,3 +1,4 @@
+import { problemText } from '../base/finding.js';
 import { toIso } from '../calendar/day.js';
 import { findingsOf, overallStatus, type PlanResult } from '../pipeline/result.js';
 import { isCritical, type Comparison } from '../schedule/change.js';
@@ -48,7 +49,7 @@ function planJson(plan: PlanResult): object {
       check,
       severity,
       // Each message stands alone, for a script that shows nothing else.
-      message: `${message} ${remedy}`,
+      message: problemText({ message, remedy }),
       remedy,
       file: file ?? null,
       line: line ?? null,

@@ -1,4 +1,4 @@
-import type { Place } from '../base/finding.js';
+import { problemText, type Place } from '../base/finding.js';
 import { code, count, number } from '../base/words.js';
 import { bullets, folded, inline, table } from '../format/markdown.js';
 import { chartBlock, scheduleTable } from '../format/schedule.js';
@@ -84,7 +84,7 @@ function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[
     const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
       .filter(Boolean)
       .join(' · ');
-    return `${issue.mark} ${inline(`${issue.message} ${issue.remedy}`)}${where && `<br>${where}`}`;
+    return `${issue.mark} ${inline(problemText(issue))}${where && `<br>${where}`}`;
   };
   const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => bullets(rows.map(line)));
   return ['**Issues**', ...list, inline(sharedRemedy ?? '')];

@@ -35,7 +35,3 @@ export function checksWith(plan: PlanResult, status: Status | 'skip'): Outcome[]
 export function fileList(writes: readonly FileWrite[]): string {
   return list(writes.map(({ path }) => code(path, 300)));
 }
-
-export function failureText({ message, remedy, url }: Problem): string {
-  return [message, remedy, url ?? ''].join(' ').trim();
-}

@@ -8,7 +8,8 @@ import { correctionNotes, facts, readingNotes } from './facts.js';
 import { editRows, newlyCritical } from './edits.js';
 import { headlines, runVerdict, verdict } from './headlines.js';
 import { issuesOf, placeText } from './issues.js';
-import { checksWith, failureText, MARKS, reportStatus, TITLE, type Report } from './report.js';
+import { checksWith, MARKS, reportStatus, TITLE, type Report } from './report.js';
+import { problemText } from '../base/finding.js';
 
 type Style = Status | 'strong' | 'faint';
 type Paint = (style: Style, text: string) => string;
@@ -118,7 +119,7 @@ export function renderText(report: Report, colour = false): string {
     [paint('strong', `## ${TITLE}`)],
     [
       ...(needsVerdict ? [paint(status, `${MARKS[status]} ${runVerdict(report)}`)] : []),
-      ...report.failures.map((failure) => `  ${plain(failureText(failure))}`),
+      ...report.failures.map((failure) => `  ${plain(problemText(failure))}`),
     ],
     ...report.plans.flatMap((plan) => planBlocks(plan, paint)),
     [
