@@ -3,6 +3,7 @@
  * and with a person's token the bot commits under their name.
  */
 import { isProblem } from '../base/finding.js';
+import { isOurExport } from '../exports/exporter.js';
 import { EXPORTERS } from '../exports/exporters.js';
 import { decode } from '../files/encoding.js';
 import type { Source } from '../files/source.js';
@@ -43,7 +44,7 @@ function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, r
     [timelineFile, addsNoNote],
     ...EXPORT_FORMATS.map((format): [string, Rule] => [
       exportPath(timelineFile, format),
-      async (_, after) => after.includes((await EXPORTERS[format]()).signature),
+      async (_, after) => isOurExport(await EXPORTERS[format](), after),
     ]),
   ];
 }

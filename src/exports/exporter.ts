@@ -8,3 +8,7 @@ export interface Exporter {
   /** The parts that say only when the file was generated, and so are no reason to write it again. */
   timestamp?: RegExp;
 }
+
+export function isOurExport({ signature }: Exporter, text: string): boolean {
+  return text.slice(0, 1000).includes(signature);
+}

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { hasErrors, type Finding } from '../base/finding.js';
 import { memoize } from '../base/lists.js';
+import { isOurExport } from '../exports/exporter.js';
 import { EXPORTERS } from '../exports/exporters.js';
 import { encode } from '../files/encoding.js';
 import { readTarget, type Target } from '../files/read.js';
@@ -60,11 +61,7 @@ async function exportWrites(
       const file = exportPath(loaded.files.timelineFile, format);
       const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
       if (!target) return [];
-      if (
-        target.exists &&
-        target.text?.trim() !== '' &&
-        !target.text?.slice(0, 1000).includes(exporter.signature)
-      ) {
+      if (target.exists && target.text?.trim() !== '' && !isOurExport(exporter, target.text ?? '')) {
         findings.push(
           notOurs(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'),
         );
