@@ -56,6 +56,29 @@ test.each([
   expect((await from('2027-02-22', having(id, keys))).outlook.margin_days).toBe(margin);
 });
 
+test.each([
+  [{ status: 'Finished' }, 'done'],
+  [{ status: 'compelted' }, 'done'],
+  [{ status: 'Done (4 Jan)' }, 'done'],
+  [{ status: '✅' }, 'done'],
+  [{ status: 'WIP', started_at: '2027-02-18' }, 'in_progress'],
+  [{ status: 'in progres', started_at: '2027-02-18' }, 'in_progress'],
+])('%j is not guessed at, but the warning offers %s', async (keys, meant) => {
+  const { findings, outlook } = await from('2027-02-22', having('a', keys));
+  expect(findings).toMatchObject([{ severity: 'warning', line: 8, remedy: saying(`status: ${meant}`) }]);
+  expect(outlook.margin_days).toBe(0);
+});
+
+test.each(['pending', 'planned', 'none', 'blocked', 'incomplete', 'uncompleted', 'not done', 'WIP', '⏳'])(
+  'the status %s leaves the whole estimate, and draws no warning',
+  async (status) => {
+    expect(await from('2027-02-22', having('a', { status }))).toMatchObject({
+      findings: [],
+      outlook: { margin_days: 0 },
+    });
+  },
+);
+
 test('an unreadable start date is a warning', async () => {
   const { findings, outlook } = await from(
     '2027-02-22',

@@ -110,6 +110,25 @@ describe('finding the plan', () => {
     const files = Object.fromEntries(paths.map((path) => [path, plan]));
     expect(await faults(files, { flags: { ...SETTINGS, ...flags } })).toEqual([[null, saying(message)]]);
   });
+
+  test('a second plan under the base is not passed over in silence', async () => {
+    const files = { [PLAN]: plan, 'milestones.yaml': plan };
+    const result = await run(files);
+    expect(Object.keys(result.written)).toEqual([PLAN, TIMELINE]);
+    expect(result.findings).toMatchObject([
+      { severity: 'warning', file: 'milestones.yaml', message: saying('Only the first is read') },
+    ]);
+    expect((await run(files, { flags: { ...SETTINGS, 'milestones-file': PLAN } })).findings).toEqual([]);
+    expect((await run({ ...files, 'milestones.yaml': { linkTo: PLAN } })).findings).toEqual([]);
+  });
+
+  test('`implementation` as the base warns if it leaves a timeline behind', async () => {
+    const options = { flags: { ...SETTINGS, 'base-directory': 'implementation' } };
+    expect((await run({ [PLAN]: plan }, options)).findings).toEqual([]);
+    const result = await run((await run({ [PLAN]: plan })).after, options);
+    expect(Object.keys(result.written)).toEqual([`implementation/${TIMELINE}`]);
+    expect(result.findings).toMatchObject([{ severity: 'warning', file: TIMELINE, remedy: saying('`.`') }]);
+  });
 });
 
 describe('several plans', () => {

@@ -1,6 +1,5 @@
 import { isProblem, type Problem } from '../base/finding.js';
-import { code, fold } from '../base/words.js';
-import { parseDate } from '../calendar/parse-date.js';
+import { code } from '../base/words.js';
 import { isBlank, textOf, type Pair } from '../files/yaml-tree.js';
 import type { Named } from './dependencies.js';
 import { ESTIMATE_FORMS, type Estimate } from './estimate.js';
@@ -49,26 +48,6 @@ export function readSizing({ id, fields }: Named, parse: EstimateReader, faults:
     faults.add(pair.line, `The estimate of ${code(id)}${what}`, estimate?.remedy ?? ESTIMATE_FORMS);
   }
   return undefined;
-}
-
-export function readProgress(
-  { id, fields }: Named,
-  faults: Faults,
-): Pick<Milestone, 'progress' | 'startedAt'> {
-  const status = textOf(fields.get('status')?.value);
-  if (status === undefined) return {};
-  // People decorate a status: "✅ Done".
-  const word = fold(status).replace(/[^\p{L}\d]/gu, '');
-  if (['completed', 'complete', 'done'].includes(word)) return { progress: 'done' };
-  if (word !== 'inprogress') return { progress: 'waiting' };
-  const pair = fields.get('startedat');
-  const written = textOf(pair?.value);
-  const startedAt = written === undefined ? undefined : parseDate(written);
-  if (!isProblem(startedAt)) return { progress: 'in-progress', startedAt };
-  // The schedule does not depend on it, so it is no reason to stop.
-  const message = `The \`started_at\` of ${code(id)}: ${startedAt.message} The outlook counts its whole estimate.`;
-  faults.warn(pair?.line ?? fields.node.line, message, startedAt.remedy);
-  return { progress: 'in-progress' };
 }
 
 export function hasNote({ fields }: Named): boolean {

@@ -6,9 +6,10 @@ import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import { readDependencies, type Named } from './dependencies.js';
 import { parseEstimate, type EstimateRules } from './estimate.js';
 import { Faults, Fields } from './fields.js';
-import { hasNote, readProgress, readSizing, type EstimateReader } from './milestone.js';
+import { hasNote, readSizing, type EstimateReader } from './milestone.js';
 import { orderByDependencies } from './order.js';
 import type { Milestone, Plan, Strategy } from './plan.js';
+import { readProgress } from './progress.js';
 import { readStrategy } from './strategy.js';
 
 /** What can be said of a plan even if it has faults, so that further ones can be reported with them. */

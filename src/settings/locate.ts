@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { invalid, type Finding } from '../base/finding.js';
+import { doubtful, invalid, type Finding } from '../base/finding.js';
 import { code, codeList } from '../base/words.js';
 import type { Source } from '../files/source.js';
 import { DEFAULT_CONFIG, present } from './config.js';
@@ -31,6 +31,8 @@ const LAYOUTS = [
 export function plansUnder(base: string): string[] {
   return LAYOUTS.map((layout) => posix.join(base, layout));
 }
+
+const timelineUnder = (base: string): string => posix.join(base, 'delivery/timeline.yaml');
 
 export function baseOf(milestonesFile: string): string {
   const directory = posix.dirname(milestonesFile);
@@ -66,6 +68,32 @@ async function search(source: Source, shell: Shell): Promise<string | Location> 
   };
 }
 
+/** Other files under the same base that could be the plan. A link to the plan itself is none. */
+async function rivalPlans(source: Source, plan: string, rivals: string[]): Promise<Finding[]> {
+  const remedy = 'Keep one, or name it in `milestones-file`.';
+  for (const rival of rivals) {
+    const [one, other] = await Promise.all([source.open(plan), source.open(rival)]);
+    if (one.kind !== 'file' || other.kind !== 'file' || one.path === other.path) continue;
+    const message = `Both ${codeList([plan, rival])} exist.`;
+    // `implementation/` outranks the base itself, but neither extension outranks the other.
+    return posix.dirname(rival) === posix.dirname(plan)
+      ? [invalid({ file: plan }, { message, remedy })]
+      : [doubtful({ file: rival }, { message: `${message} Only the first is read.`, remedy })];
+  }
+  return [];
+}
+
+/** With `implementation` itself taken for the base, the plan's timeline would be left to go stale. */
+async function rivalTimeline(source: Source, plan: string, timeline: string): Promise<Finding[]> {
+  const usual = timelineUnder(baseOf(plan));
+  if (timeline !== timelineUnder(posix.dirname(plan)) || usual === timeline) return [];
+  const problem = {
+    message: `The timeline goes to ${code(timeline)}, so ${code(usual)} is not kept up to date.`,
+    remedy: `Give ${code(baseOf(plan))} as the base directory.`,
+  };
+  return (await present(source, [usual])).map((file) => doubtful({ file }, problem));
+}
+
 export async function locate(source: Source, layers: readonly Layer[], shell: Shell): Promise<Location> {
   const named = valueOf(layers, 'milestones-file');
   let base = valueOf(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
@@ -79,7 +107,7 @@ export async function locate(source: Source, layers: readonly Layer[], shell: Sh
     base = found;
   }
   const candidates = named === undefined ? plansUnder(base) : [named];
-  const [first, second] = await present(source, candidates);
+  const [first, ...rivals] = await present(source, candidates);
   const milestonesFile = first ?? named ?? posix.join(base, 'implementation/milestones.yaml');
   const findings: Finding[] = [];
   if (first === undefined) {
@@ -89,16 +117,12 @@ export async function locate(source: Source, layers: readonly Layer[], shell: Sh
     findings.push(
       invalid(placeOf(layers, setting), { message: `There is no plan at ${code(milestonesFile)}.`, remedy }),
     );
-  } else if (second !== undefined && posix.dirname(second) === posix.dirname(first)) {
-    const [one, other] = await Promise.all([source.open(first), source.open(second)]);
-    const problem = {
-      message: `Both ${codeList([first, second])} exist.`,
-      remedy: 'Keep one, or name it in `milestones-file`.',
-    };
-    if (one.kind === 'file' && other.kind === 'file' && one.path !== other.path)
-      findings.push(invalid({ file: first }, problem));
+  } else {
+    findings.push(...(await rivalPlans(source, first, rivals)));
   }
-  const timelineFile = valueOf(layers, 'timeline-file') ?? posix.join(base, 'delivery/timeline.yaml');
+  const chosen = valueOf(layers, 'timeline-file');
+  const timelineFile = chosen ?? timelineUnder(base);
+  if (chosen === undefined) findings.push(...(await rivalTimeline(source, milestonesFile, timelineFile)));
   return {
     files: { baseDirectory: base, milestonesFile, timelineFile },
     exists: first !== undefined,
