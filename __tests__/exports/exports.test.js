@@ -66,3 +66,14 @@ test('the Markdown has the chart and the schedule', () => {
     /```mermaid\ngantt\n[^]*\| `c` \| Part c \| 2 \| Fri 26 Feb 2027 \| Tue 2 Mar 2027 \| 3 \|/,
   );
 });
+
+test.each(['x'.repeat(66), 'x'.repeat(200), '語'.repeat(30), '🚀'.repeat(40)])(
+  "no calendar line is above the format's 75 bytes, and %s is whole",
+  async (name) => {
+    const result = await run(files([['a', 1, [], { name }]]));
+    const lines = result.after[ICS].toString().split('\r\n');
+    expect(lines.filter((line) => Buffer.byteLength(line) > 75)).toEqual([]);
+    expect(lines.slice(-3)).toEqual(['END:VEVENT', 'END:VCALENDAR', '']);
+    expect(events(result)[0].summary).toBe(name);
+  },
+);
