@@ -1007,14 +1007,16 @@ async function inspectBranch(repository, baseTip, tip, isOwnChange) {
     };
 }
 
+// EXTERNAL MODULE: ./build/exports/exporter.js
+var exporter = __webpack_require__(8631);
 // EXTERNAL MODULE: ./build/exports/exporters.js + 2 modules
 var exporters = __webpack_require__(666);
 // EXTERNAL MODULE: ./build/files/encoding.js
 var encoding = __webpack_require__(583);
 // EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
 var yaml = __webpack_require__(2418);
-// EXTERNAL MODULE: ./build/plan/read.js + 5 modules
-var read = __webpack_require__(1066);
+// EXTERNAL MODULE: ./build/plan/read.js + 6 modules
+var read = __webpack_require__(843);
 // EXTERNAL MODULE: ./build/settings/project.js + 1 modules
 var project = __webpack_require__(2757);
 // EXTERNAL MODULE: ./build/settings/schema.js
@@ -1028,6 +1030,7 @@ var timeline_read = __webpack_require__(7090);
  * Tells a change that the bot could have made from a person's. Authorship is not enough: a commit can be amended,
  * and with a person's token the bot commits under their name.
  */
+
 
 
 
@@ -1058,7 +1061,7 @@ function rulesFor({ milestonesFile, timelineFile }) {
         [timelineFile, addsNoNote],
         ...schema/* EXPORT_FORMATS */.UP.map((format) => [
             (0,project/* exportPath */.u)(timelineFile, format),
-            async (_, after) => after.includes((await exporters/* EXPORTERS */.h[format]()).signature),
+            async (_, after) => (0,exporter/* isOurExport */.T)(await exporters/* EXPORTERS */.h[format](), after),
         ]),
     ];
 }

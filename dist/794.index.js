@@ -107,30 +107,40 @@ var day = __webpack_require__(931);
 
 
 const PRODUCT = '//delivery-timeline//timeline//EN';
+const END = 'END:VCALENDAR';
+const LINE_BYTES = 74;
+function eventOf({ project, generated }, row) {
+    const [first, last] = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
+    // No date goes into the id, so a calendar moves the event and does not add another.
+    const id = (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([project, row.id]))
+        .digest('hex')
+        .slice(0, 32);
+    return {
+        id: `${id}@delivery-timeline`,
+        summary: row.name,
+        allDay: true,
+        // `YYYY-MM-DD` is read as UTC, which is how the library writes it. DTEND is exclusive.
+        start: new Date(first),
+        end: new Date(Date.parse(last) + day/* DAY_MS */.sO),
+        stamp: new Date(generated),
+        transparency: B.TRANSPARENT,
+    };
+}
+/** The library folds a character at a time, which is slow and needs much memory, so it gets only the long lines. */
+function folded(text) {
+    return text
+        .split('\r\n')
+        .map((line) => (Buffer.byteLength(line) > LINE_BYTES ? l(line) : line))
+        .join('\r\n');
+}
 const ics = {
     signature: PRODUCT,
     timestamp: /^DTSTAMP:.*$/gm,
-    render({ project, generated, workback }) {
-        const calendar = new U({ name: project, prodId: PRODUCT });
-        for (const row of workback.schedule) {
-            const [first, last] = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
-            // No date goes into the id, so a calendar moves the event and does not add another.
-            const id = (0,external_node_crypto_.createHash)('sha256')
-                .update(JSON.stringify([project, row.id]))
-                .digest('hex')
-                .slice(0, 32);
-            calendar.createEvent({
-                id: `${id}@delivery-timeline`,
-                summary: row.name,
-                allDay: true,
-                // `YYYY-MM-DD` is read as UTC, which is how the library writes it. DTEND is exclusive.
-                start: new Date(first),
-                end: new Date(Date.parse(last) + day/* DAY_MS */.sO),
-                stamp: new Date(generated),
-                transparency: B.TRANSPARENT,
-            });
-        }
-        return `${calendar.toString().trimEnd()}\r\n`;
+    render(timeline) {
+        const calendar = new U({ name: timeline.project, prodId: PRODUCT });
+        const events = timeline.workback.schedule.map((row) => folded(new V(eventOf(timeline, row), calendar).toString()));
+        return `${calendar.toString().slice(0, -END.length)}${events.join('')}${END}\r\n`;
     },
 };
 

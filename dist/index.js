@@ -12370,6 +12370,19 @@ function readJson(path) {
 
 /***/ }),
 
+/***/ 8631:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ isOurExport)
+/* harmony export */ });
+function isOurExport({ signature }, text) {
+    return text.slice(0, 1000).includes(signature);
+}
+
+
+/***/ }),
+
 /***/ 666:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -13310,8 +13323,8 @@ var timeline_read = __nccwpck_require__(7090);
 var files_source = __nccwpck_require__(6775);
 // EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
 var yaml = __nccwpck_require__(2418);
-// EXTERNAL MODULE: ./build/plan/read.js + 5 modules
-var plan_read = __nccwpck_require__(1066);
+// EXTERNAL MODULE: ./build/plan/read.js + 6 modules
+var plan_read = __nccwpck_require__(843);
 // EXTERNAL MODULE: ./build/schedule/phases.js
 var phases = __nccwpck_require__(846);
 // EXTERNAL MODULE: ./build/settings/calendar.js
@@ -13440,6 +13453,8 @@ async function revertedTo({ base }, file, change) {
     return target && (0,timeline_read/* readTimeline */.G)(target, file, []).parsed?.document;
 }
 
+// EXTERNAL MODULE: ./build/exports/exporter.js
+var exports_exporter = __nccwpck_require__(8631);
 // EXTERNAL MODULE: ./build/exports/exporters.js + 2 modules
 var exporters = __nccwpck_require__(666);
 // EXTERNAL MODULE: ./build/files/encoding.js
@@ -13712,6 +13727,7 @@ var layout = __nccwpck_require__(9658);
 
 
 
+
 const timestamp = (time) => time.toISOString().replace(/\.\d+Z$/, 'Z');
 const withLf = (text) => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
 /** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
@@ -13733,9 +13749,7 @@ async function exportWrites(source, loaded, timeline, findings) {
         const [target, exporter] = await Promise.all([(0,files_read/* readTarget */._)(source, file, findings), exporters/* EXPORTERS */.h[format]()]);
         if (!target)
             return [];
-        if (target.exists &&
-            target.text?.trim() !== '' &&
-            !target.text?.slice(0, 1000).includes(exporter.signature)) {
+        if (target.exists && target.text?.trim() !== '' && !(0,exports_exporter/* isOurExport */.T)(exporter, target.text ?? '')) {
             findings.push((0,timeline_read/* notOurs */.T)(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
             return [];
         }
@@ -14201,16 +14215,13 @@ function parseEstimate(written, rules, impliedUnit) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $e: () => (/* binding */ readSizing),
 /* harmony export */   fx: () => (/* binding */ daysIn),
-/* harmony export */   gQ: () => (/* binding */ readProgress),
 /* harmony export */   l9: () => (/* binding */ hasNote),
 /* harmony export */   y3: () => (/* binding */ DAYS_KEY)
 /* harmony export */ });
 /* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-/* harmony import */ var _calendar_parse_date_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9309);
-/* harmony import */ var _files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7802);
-/* harmony import */ var _estimate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8177);
-
+/* harmony import */ var _files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7802);
+/* harmony import */ var _estimate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8177);
 
 
 
@@ -14219,7 +14230,7 @@ const DURATION_KEYS = ['estimatedduration', 'duration'];
 const DAYS_KEY = 'estimateddays';
 /** The number in an `estimated_days` pair. */
 function daysIn(pair) {
-    const text = (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(pair?.value) ?? '';
+    const text = (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pair?.value) ?? '';
     return /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
 }
 function readSizing({ id, fields }, parse, faults) {
@@ -14240,41 +14251,21 @@ function readSizing({ id, fields }, parse, faults) {
         faults.add(statedDays.line, `The \`estimated_days\` of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)} is not a number.`, 'Write a number, or remove it.');
     }
     else {
-        const written = (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(pair.value);
+        const written = (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pair.value);
         const estimate = written === undefined ? undefined : parse(written, duration ? undefined : 'day');
         if (estimate && !(0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(estimate))
             return { estimate, estimateLine: pair.line, duration, statedDays };
-        const what = estimate ? `: ${estimate.message}` : (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3)(pair.value) ? ' is empty.' : ' is not text.';
-        faults.add(pair.line, `The estimate of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)}${what}`, estimate?.remedy ?? _estimate_js__WEBPACK_IMPORTED_MODULE_3__/* .ESTIMATE_FORMS */ .H);
+        const what = estimate ? `: ${estimate.message}` : (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isBlank */ .z3)(pair.value) ? ' is empty.' : ' is not text.';
+        faults.add(pair.line, `The estimate of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)}${what}`, estimate?.remedy ?? _estimate_js__WEBPACK_IMPORTED_MODULE_2__/* .ESTIMATE_FORMS */ .H);
     }
     return undefined;
-}
-function readProgress({ id, fields }, faults) {
-    const status = (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(fields.get('status')?.value);
-    if (status === undefined)
-        return {};
-    // People decorate a status: "✅ Done".
-    const word = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(status).replace(/[^\p{L}\d]/gu, '');
-    if (['completed', 'complete', 'done'].includes(word))
-        return { progress: 'done' };
-    if (word !== 'inprogress')
-        return { progress: 'waiting' };
-    const pair = fields.get('startedat');
-    const written = (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(pair?.value);
-    const startedAt = written === undefined ? undefined : (0,_calendar_parse_date_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDate */ ._)(written);
-    if (!(0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(startedAt))
-        return { progress: 'in-progress', startedAt };
-    // The schedule does not depend on it, so it is no reason to stop.
-    const message = `The \`started_at\` of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)}: ${startedAt.message} The outlook counts its whole estimate.`;
-    faults.warn(pair?.line ?? fields.node.line, message, startedAt.remedy);
-    return { progress: 'in-progress' };
 }
 function hasNote({ fields }) {
     return ['notes', 'note', 'scopenote'].some((key) => {
         const node = fields.get(key)?.value;
         if (node?.kind === 'list')
-            return !node.items.every(_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3);
-        return node?.kind === 'map' ? node.pairs.length > 0 : !(0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3)(node);
+            return !node.items.every(_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isBlank */ .z3);
+        return node?.kind === 'map' ? node.pairs.length > 0 : !(0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isBlank */ .z3)(node);
     });
 }
 
@@ -14299,7 +14290,7 @@ const STRATEGIES = [
 
 /***/ }),
 
-/***/ 1066:
+/***/ 843:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -14542,6 +14533,54 @@ function orderByDependencies(dependencies) {
     return { order, cycles };
 }
 
+// EXTERNAL MODULE: ./build/calendar/parse-date.js
+var parse_date = __nccwpck_require__(9309);
+;// CONCATENATED MODULE: ./build/plan/progress.js
+/** How far a milestone has got. Only the outlook depends on it, so no fault here is a reason to stop. */
+
+
+
+
+const DONE = ['completed', 'complete', 'done'];
+const IN_PROGRESS = 'inprogress';
+const LIKE_DONE = /^(done|complete|finished|shipped|released|delivered|deployed|merged|closed|[✅✓✔☑])/u;
+const LIKE_IN_PROGRESS = /^(inprogress|wip|started|ongoing|doing|active|underway|indev|inflight)/;
+const WHOLE_ESTIMATE = 'The outlook counts its whole estimate.';
+/** The status that was probably meant, where it would have moved the outlook. It is offered, never assumed. */
+function likelyMeant(status, word, hasStart) {
+    // A negation is as few edits away as a typo.
+    const near = /^((in|un)c|not)/.test(word) ? undefined : (0,base_words/* nearest */.pA)(word, ['completed', IN_PROGRESS], 2);
+    if (near === 'completed' || LIKE_DONE.test(word || status))
+        return 'done';
+    return hasStart && (near === IN_PROGRESS || LIKE_IN_PROGRESS.test(word)) ? 'in_progress' : undefined;
+}
+function readProgress({ id, fields }, faults) {
+    const statusPair = fields.get('status');
+    const status = (0,yaml_tree/* textOf */.b6)(statusPair?.value);
+    if (!statusPair || status === undefined)
+        return {};
+    // People decorate a status: "✅ Done".
+    const word = (0,base_words/* fold */.AU)(status).replace(/[^\p{L}\d]/gu, '');
+    if (DONE.includes(word))
+        return { progress: 'done' };
+    const startPair = fields.get('startedat');
+    const start = (0,yaml_tree/* textOf */.b6)(startPair?.value);
+    if (word !== IN_PROGRESS) {
+        const meant = likelyMeant(status, word, start !== undefined);
+        if (meant !== undefined) {
+            const message = `The status of ${(0,base_words/* code */.aY)(id)}, ${(0,base_words/* code */.aY)(status)}, is not a known one. ${WHOLE_ESTIMATE}`;
+            faults.warn(statusPair.line, message, `Write ${(0,base_words/* code */.aY)(`status: ${meant}`)} if that is what it means.`);
+        }
+        return { progress: 'waiting' };
+    }
+    const startedAt = start === undefined ? undefined : (0,parse_date/* parseDate */._)(start);
+    if (!(0,finding/* isProblem */.AN)(startedAt))
+        return { progress: 'in-progress', startedAt };
+    const message = `The \`started_at\` of ${(0,base_words/* code */.aY)(id)}: ${startedAt.message} ${WHOLE_ESTIMATE}`;
+    faults.warn(startPair?.line ?? statusPair.line, message, startedAt.remedy);
+    return { progress: 'in-progress' };
+}
+
 // EXTERNAL MODULE: ./build/plan/plan.js
 var plan = __nccwpck_require__(3964);
 ;// CONCATENATED MODULE: ./build/plan/strategy.js
@@ -14608,6 +14647,7 @@ function readStrategy(top, faults) {
 }
 
 ;// CONCATENATED MODULE: ./build/plan/read.js
+
 
 
 
@@ -14700,7 +14740,7 @@ function readPlan(root, file, rules, findings) {
     const parse = (written, unit) => unit ? (0,estimate/* parseEstimate */.q)(written, rules, unit) : parseDuration(written);
     const milestones = named.flatMap((item, position) => {
         const sizing = (0,milestone/* readSizing */.$e)(item, parse, faults);
-        const progress = (0,milestone/* readProgress */.gQ)(item, faults);
+        const progress = readProgress(item, faults);
         const { id, name, line, fields } = item;
         const dependencies = (0,lists.at)(links, position).on;
         return sizing
@@ -16075,6 +16115,7 @@ const LAYOUTS = [
 function plansUnder(base) {
     return LAYOUTS.map((layout) => external_node_path_.posix.join(base, layout));
 }
+const timelineUnder = (base) => external_node_path_.posix.join(base, 'delivery/timeline.yaml');
 function baseOf(milestonesFile) {
     const directory = external_node_path_.posix.dirname(milestonesFile);
     return external_node_path_.posix.basename(directory) === 'implementation' ? external_node_path_.posix.dirname(directory) : directory;
@@ -16108,6 +16149,32 @@ async function search(source, shell) {
         findings: [(0,finding/* invalid */.Gq)({}, problem, { setting: 'base-directory', choices })],
     };
 }
+/** Other files under the same base that could be the plan. A link to the plan itself is none. */
+async function rivalPlans(source, plan, rivals) {
+    const remedy = 'Keep one, or name it in `milestones-file`.';
+    for (const rival of rivals) {
+        const [one, other] = await Promise.all([source.open(plan), source.open(rival)]);
+        if (one.kind !== 'file' || other.kind !== 'file' || one.path === other.path)
+            continue;
+        const message = `Both ${(0,words/* codeList */.E5)([plan, rival])} exist.`;
+        // `implementation/` outranks the base itself, but neither extension outranks the other.
+        return external_node_path_.posix.dirname(rival) === external_node_path_.posix.dirname(plan)
+            ? [(0,finding/* invalid */.Gq)({ file: plan }, { message, remedy })]
+            : [(0,finding/* doubtful */.Yb)({ file: rival }, { message: `${message} Only the first is read.`, remedy })];
+    }
+    return [];
+}
+/** With `implementation` itself taken for the base, the plan's timeline would be left to go stale. */
+async function rivalTimeline(source, plan, timeline) {
+    const usual = timelineUnder(baseOf(plan));
+    if (timeline !== timelineUnder(external_node_path_.posix.dirname(plan)) || usual === timeline)
+        return [];
+    const problem = {
+        message: `The timeline goes to ${(0,words/* code */.aY)(timeline)}, so ${(0,words/* code */.aY)(usual)} is not kept up to date.`,
+        remedy: `Give ${(0,words/* code */.aY)(baseOf(plan))} as the base directory.`,
+    };
+    return (await (0,settings_config/* present */.Eb)(source, [usual])).map((file) => (0,finding/* doubtful */.Yb)({ file }, problem));
+}
 async function locate(source, layers, shell) {
     const named = (0,settings_layer/* valueOf */.RP)(layers, 'milestones-file');
     let base = (0,settings_layer/* valueOf */.RP)(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
@@ -16122,7 +16189,7 @@ async function locate(source, layers, shell) {
         base = found;
     }
     const candidates = named === undefined ? plansUnder(base) : [named];
-    const [first, second] = await (0,settings_config/* present */.Eb)(source, candidates);
+    const [first, ...rivals] = await (0,settings_config/* present */.Eb)(source, candidates);
     const milestonesFile = first ?? named ?? external_node_path_.posix.join(base, 'implementation/milestones.yaml');
     const findings = [];
     if (first === undefined) {
@@ -16131,16 +16198,13 @@ async function locate(source, layers, shell) {
         const remedy = `Create it, or correct ${(0,words/* code */.aY)(setting)}.${others.length > 0 ? ` Plans found: ${(0,words/* codeList */.E5)(others)}.` : ''}`;
         findings.push((0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, setting), { message: `There is no plan at ${(0,words/* code */.aY)(milestonesFile)}.`, remedy }));
     }
-    else if (second !== undefined && external_node_path_.posix.dirname(second) === external_node_path_.posix.dirname(first)) {
-        const [one, other] = await Promise.all([source.open(first), source.open(second)]);
-        const problem = {
-            message: `Both ${(0,words/* codeList */.E5)([first, second])} exist.`,
-            remedy: 'Keep one, or name it in `milestones-file`.',
-        };
-        if (one.kind === 'file' && other.kind === 'file' && one.path !== other.path)
-            findings.push((0,finding/* invalid */.Gq)({ file: first }, problem));
+    else {
+        findings.push(...(await rivalPlans(source, first, rivals)));
     }
-    const timelineFile = (0,settings_layer/* valueOf */.RP)(layers, 'timeline-file') ?? external_node_path_.posix.join(base, 'delivery/timeline.yaml');
+    const chosen = (0,settings_layer/* valueOf */.RP)(layers, 'timeline-file');
+    const timelineFile = chosen ?? timelineUnder(base);
+    if (chosen === undefined)
+        findings.push(...(await rivalTimeline(source, milestonesFile, timelineFile)));
     return {
         files: { baseDirectory: base, milestonesFile, timelineFile },
         exists: first !== undefined,

@@ -9860,7 +9860,7 @@ function parseDate(written) {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2329);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3767);
 
 
 // A reader such as `head` may close the pipe before the report ends.
@@ -9881,7 +9881,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 2329:
+/***/ 3767:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -10178,8 +10178,6 @@ const REVIEW = [
 
 // EXTERNAL MODULE: ./build/base/lists.js
 var lists = __nccwpck_require__(8721);
-// EXTERNAL MODULE: ./build/calendar/parse-date.js
-var parse_date = __nccwpck_require__(9309);
 ;// CONCATENATED MODULE: ./build/files/yaml-tree.js
 function isBlank(node) {
     return node === undefined || (node.kind === 'text' && (node.isNull || node.text.trim() === ''));
@@ -10413,7 +10411,6 @@ function parseEstimate(written, rules, impliedUnit) {
 
 
 
-
 const DURATION_KEYS = ['estimatedduration', 'duration'];
 const DAYS_KEY = 'estimateddays';
 /** The number in an `estimated_days` pair. */
@@ -10447,26 +10444,6 @@ function readSizing({ id, fields }, parse, faults) {
         faults.add(pair.line, `The estimate of ${(0,base_words/* code */.aY)(id)}${what}`, estimate?.remedy ?? ESTIMATE_FORMS);
     }
     return undefined;
-}
-function readProgress({ id, fields }, faults) {
-    const status = textOf(fields.get('status')?.value);
-    if (status === undefined)
-        return {};
-    // People decorate a status: "✅ Done".
-    const word = (0,base_words/* fold */.AU)(status).replace(/[^\p{L}\d]/gu, '');
-    if (['completed', 'complete', 'done'].includes(word))
-        return { progress: 'done' };
-    if (word !== 'inprogress')
-        return { progress: 'waiting' };
-    const pair = fields.get('startedat');
-    const written = textOf(pair?.value);
-    const startedAt = written === undefined ? undefined : (0,parse_date/* parseDate */._)(written);
-    if (!(0,finding/* isProblem */.AN)(startedAt))
-        return { progress: 'in-progress', startedAt };
-    // The schedule does not depend on it, so it is no reason to stop.
-    const message = `The \`started_at\` of ${(0,base_words/* code */.aY)(id)}: ${startedAt.message} The outlook counts its whole estimate.`;
-    faults.warn(pair?.line ?? fields.node.line, message, startedAt.remedy);
-    return { progress: 'in-progress' };
 }
 function hasNote({ fields }) {
     return ['notes', 'note', 'scopenote'].some((key) => {
@@ -12267,6 +12244,54 @@ function orderByDependencies(dependencies) {
     return { order, cycles };
 }
 
+// EXTERNAL MODULE: ./build/calendar/parse-date.js
+var parse_date = __nccwpck_require__(9309);
+;// CONCATENATED MODULE: ./build/plan/progress.js
+/** How far a milestone has got. Only the outlook depends on it, so no fault here is a reason to stop. */
+
+
+
+
+const DONE = ['completed', 'complete', 'done'];
+const IN_PROGRESS = 'inprogress';
+const LIKE_DONE = /^(done|complete|finished|shipped|released|delivered|deployed|merged|closed|[✅✓✔☑])/u;
+const LIKE_IN_PROGRESS = /^(inprogress|wip|started|ongoing|doing|active|underway|indev|inflight)/;
+const WHOLE_ESTIMATE = 'The outlook counts its whole estimate.';
+/** The status that was probably meant, where it would have moved the outlook. It is offered, never assumed. */
+function likelyMeant(status, word, hasStart) {
+    // A negation is as few edits away as a typo.
+    const near = /^((in|un)c|not)/.test(word) ? undefined : (0,base_words/* nearest */.pA)(word, ['completed', IN_PROGRESS], 2);
+    if (near === 'completed' || LIKE_DONE.test(word || status))
+        return 'done';
+    return hasStart && (near === IN_PROGRESS || LIKE_IN_PROGRESS.test(word)) ? 'in_progress' : undefined;
+}
+function readProgress({ id, fields }, faults) {
+    const statusPair = fields.get('status');
+    const status = textOf(statusPair?.value);
+    if (!statusPair || status === undefined)
+        return {};
+    // People decorate a status: "✅ Done".
+    const word = (0,base_words/* fold */.AU)(status).replace(/[^\p{L}\d]/gu, '');
+    if (DONE.includes(word))
+        return { progress: 'done' };
+    const startPair = fields.get('startedat');
+    const start = textOf(startPair?.value);
+    if (word !== IN_PROGRESS) {
+        const meant = likelyMeant(status, word, start !== undefined);
+        if (meant !== undefined) {
+            const message = `The status of ${(0,base_words/* code */.aY)(id)}, ${(0,base_words/* code */.aY)(status)}, is not a known one. ${WHOLE_ESTIMATE}`;
+            faults.warn(statusPair.line, message, `Write ${(0,base_words/* code */.aY)(`status: ${meant}`)} if that is what it means.`);
+        }
+        return { progress: 'waiting' };
+    }
+    const startedAt = start === undefined ? undefined : (0,parse_date/* parseDate */._)(start);
+    if (!(0,finding/* isProblem */.AN)(startedAt))
+        return { progress: 'in-progress', startedAt };
+    const message = `The \`started_at\` of ${(0,base_words/* code */.aY)(id)}: ${startedAt.message} ${WHOLE_ESTIMATE}`;
+    faults.warn(startPair?.line ?? statusPair.line, message, startedAt.remedy);
+    return { progress: 'in-progress' };
+}
+
 ;// CONCATENATED MODULE: ./build/plan/strategy.js
 
 
@@ -12331,6 +12356,7 @@ function readStrategy(top, faults) {
 }
 
 ;// CONCATENATED MODULE: ./build/plan/read.js
+
 
 
 
@@ -12832,6 +12858,11 @@ async function revertedTo({ base }, file, change) {
     return target && readTimeline(target, file, []).parsed?.document;
 }
 
+;// CONCATENATED MODULE: ./build/exports/exporter.js
+function isOurExport({ signature }, text) {
+    return text.slice(0, 1000).includes(signature);
+}
+
 ;// CONCATENATED MODULE: ./build/exports/csv.js
 
 const HEADER = 'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
@@ -13255,6 +13286,7 @@ const LAYOUTS = [
 function plansUnder(base) {
     return LAYOUTS.map((layout) => external_node_path_.posix.join(base, layout));
 }
+const timelineUnder = (base) => external_node_path_.posix.join(base, 'delivery/timeline.yaml');
 function baseOf(milestonesFile) {
     const directory = external_node_path_.posix.dirname(milestonesFile);
     return external_node_path_.posix.basename(directory) === 'implementation' ? external_node_path_.posix.dirname(directory) : directory;
@@ -13288,6 +13320,32 @@ async function search(source, shell) {
         findings: [(0,finding/* invalid */.Gq)({}, problem, { setting: 'base-directory', choices })],
     };
 }
+/** Other files under the same base that could be the plan. A link to the plan itself is none. */
+async function rivalPlans(source, plan, rivals) {
+    const remedy = 'Keep one, or name it in `milestones-file`.';
+    for (const rival of rivals) {
+        const [one, other] = await Promise.all([source.open(plan), source.open(rival)]);
+        if (one.kind !== 'file' || other.kind !== 'file' || one.path === other.path)
+            continue;
+        const message = `Both ${(0,base_words/* codeList */.E5)([plan, rival])} exist.`;
+        // `implementation/` outranks the base itself, but neither extension outranks the other.
+        return external_node_path_.posix.dirname(rival) === external_node_path_.posix.dirname(plan)
+            ? [(0,finding/* invalid */.Gq)({ file: plan }, { message, remedy })]
+            : [(0,finding/* doubtful */.Yb)({ file: rival }, { message: `${message} Only the first is read.`, remedy })];
+    }
+    return [];
+}
+/** With `implementation` itself taken for the base, the plan's timeline would be left to go stale. */
+async function rivalTimeline(source, plan, timeline) {
+    const usual = timelineUnder(baseOf(plan));
+    if (timeline !== timelineUnder(external_node_path_.posix.dirname(plan)) || usual === timeline)
+        return [];
+    const problem = {
+        message: `The timeline goes to ${(0,base_words/* code */.aY)(timeline)}, so ${(0,base_words/* code */.aY)(usual)} is not kept up to date.`,
+        remedy: `Give ${(0,base_words/* code */.aY)(baseOf(plan))} as the base directory.`,
+    };
+    return (await present(source, [usual])).map((file) => (0,finding/* doubtful */.Yb)({ file }, problem));
+}
 async function locate(source, layers, shell) {
     const named = (0,settings_layer/* valueOf */.RP)(layers, 'milestones-file');
     let base = (0,settings_layer/* valueOf */.RP)(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
@@ -13302,7 +13360,7 @@ async function locate(source, layers, shell) {
         base = found;
     }
     const candidates = named === undefined ? plansUnder(base) : [named];
-    const [first, second] = await present(source, candidates);
+    const [first, ...rivals] = await present(source, candidates);
     const milestonesFile = first ?? named ?? external_node_path_.posix.join(base, 'implementation/milestones.yaml');
     const findings = [];
     if (first === undefined) {
@@ -13311,16 +13369,13 @@ async function locate(source, layers, shell) {
         const remedy = `Create it, or correct ${(0,base_words/* code */.aY)(setting)}.${others.length > 0 ? ` Plans found: ${(0,base_words/* codeList */.E5)(others)}.` : ''}`;
         findings.push((0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, setting), { message: `There is no plan at ${(0,base_words/* code */.aY)(milestonesFile)}.`, remedy }));
     }
-    else if (second !== undefined && external_node_path_.posix.dirname(second) === external_node_path_.posix.dirname(first)) {
-        const [one, other] = await Promise.all([source.open(first), source.open(second)]);
-        const problem = {
-            message: `Both ${(0,base_words/* codeList */.E5)([first, second])} exist.`,
-            remedy: 'Keep one, or name it in `milestones-file`.',
-        };
-        if (one.kind === 'file' && other.kind === 'file' && one.path !== other.path)
-            findings.push((0,finding/* invalid */.Gq)({ file: first }, problem));
+    else {
+        findings.push(...(await rivalPlans(source, first, rivals)));
     }
-    const timelineFile = (0,settings_layer/* valueOf */.RP)(layers, 'timeline-file') ?? external_node_path_.posix.join(base, 'delivery/timeline.yaml');
+    const chosen = (0,settings_layer/* valueOf */.RP)(layers, 'timeline-file');
+    const timelineFile = chosen ?? timelineUnder(base);
+    if (chosen === undefined)
+        findings.push(...(await rivalTimeline(source, milestonesFile, timelineFile)));
     return {
         files: { baseDirectory: base, milestonesFile, timelineFile },
         exists: first !== undefined,
@@ -13548,6 +13603,7 @@ function firstDifference(found, wanted) {
 
 
 
+
 const timestamp = (time) => time.toISOString().replace(/\.\d+Z$/, 'Z');
 const withLf = (text) => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
 /** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
@@ -13569,9 +13625,7 @@ async function exportWrites(source, loaded, timeline, findings) {
         const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
         if (!target)
             return [];
-        if (target.exists &&
-            target.text?.trim() !== '' &&
-            !target.text?.slice(0, 1000).includes(exporter.signature)) {
+        if (target.exists && target.text?.trim() !== '' && !isOurExport(exporter, target.text ?? '')) {
             findings.push(notOurs(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
             return [];
         }
