@@ -1007,8 +1007,6 @@ async function inspectBranch(repository, baseTip, tip, isOwnChange) {
     };
 }
 
-// EXTERNAL MODULE: ./build/exports/exporter.js
-var exporter = __webpack_require__(8631);
 // EXTERNAL MODULE: ./build/exports/exporters.js + 2 modules
 var exporters = __webpack_require__(666);
 // EXTERNAL MODULE: ./build/files/encoding.js
@@ -1039,7 +1037,6 @@ var timeline_read = __webpack_require__(7090);
 
 
 
-
 /** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
 function personsPartOfPlan(text) {
     const root = (0,yaml/* parseYaml */.h)(text, '', []);
@@ -1049,7 +1046,7 @@ function personsPartOfPlan(text) {
     return JSON.stringify([rest, estimates]);
 }
 function notesIn(text) {
-    return [...(0,timeline_read/* readTimeline */.G)({ path: '', exists: true, text }, '', []).notes].map((note) => JSON.stringify(note));
+    return [...(0,timeline_read/* readTimeline */.GR)({ path: '', exists: true, text }, '', []).notes].map((note) => JSON.stringify(note));
 }
 function rulesFor({ milestonesFile, timelineFile }) {
     const addsNoNote = (before, after) => {
@@ -1061,7 +1058,7 @@ function rulesFor({ milestonesFile, timelineFile }) {
         [timelineFile, addsNoNote],
         ...schema/* EXPORT_FORMATS */.UP.map((format) => [
             (0,project/* exportPath */.u)(timelineFile, format),
-            async (_, after) => (0,exporter/* isOurExport */.T)(await exporters/* EXPORTERS */.h[format](), after),
+            async (_, after) => (0,timeline_read/* isSigned */.JI)(after, (await exporters/* EXPORTERS */.h[format]()).signature),
         ]),
     ];
 }

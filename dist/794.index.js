@@ -102,7 +102,10 @@ VERSION:2.0\r
 //# sourceMappingURL=index.mjs.map
 // EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
 var day = __webpack_require__(931);
+// EXTERNAL MODULE: ./build/exports/exporter.js
+var exporter = __webpack_require__(8631);
 ;// CONCATENATED MODULE: ./build/exports/ics.js
+
 
 
 
@@ -110,7 +113,7 @@ const PRODUCT = '//delivery-timeline//timeline//EN';
 const END = 'END:VCALENDAR';
 const LINE_BYTES = 74;
 function eventOf({ project, generated }, row) {
-    const [first, last] = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
+    const [first, last] = (0,exporter/* datesOf */.r)(row);
     // No date goes into the id, so a calendar moves the event and does not add another.
     const id = (0,external_node_crypto_.createHash)('sha256')
         .update(JSON.stringify([project, row.id]))

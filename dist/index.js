@@ -12374,10 +12374,10 @@ function readJson(path) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ isOurExport)
+/* harmony export */   r: () => (/* binding */ datesOf)
 /* harmony export */ });
-function isOurExport({ signature }, text) {
-    return text.slice(0, 1000).includes(signature);
+function datesOf(row) {
+    return 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
 }
 
 
@@ -12394,7 +12394,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/base/words.js
 var words = __nccwpck_require__(9909);
+// EXTERNAL MODULE: ./build/exports/exporter.js
+var exporter = __nccwpck_require__(8631);
 ;// CONCATENATED MODULE: ./build/exports/csv.js
+
 
 const HEADER = 'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
 function cell(value) {
@@ -12409,7 +12412,6 @@ const csv = {
         const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
         const rows = workback.schedule.map((row, index) => {
             const entry = timeline[index];
-            const dates = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
             const days = entry
                 ? [entry.start_day, entry.completion_day, entry.estimated_days]
                 : [summary.total_delivery_days, summary.total_delivery_days, 0];
@@ -12417,7 +12419,7 @@ const csv = {
                 row.id,
                 row.name,
                 row.type,
-                ...dates,
+                ...(0,exporter/* datesOf */.r)(row),
                 ...days,
                 slack.get(row.id),
                 entry?.dependencies?.join(', '),
@@ -13402,7 +13404,7 @@ async function load(side, spec, options, findings) {
         (0,settings_calendar/* loadCalendar */.n)(side.configSource ?? side.source, spec.layers, faults[2]),
     ]);
     findings.push(...faults.flat());
-    const existing = target && (0,timeline_read/* readTimeline */.G)(target, timelineFile, findings);
+    const existing = target && (0,timeline_read/* readTimeline */.GR)(target, timelineFile, findings);
     const summary = summaryLayer(existing, timelineFile, outranking);
     const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
     findings.push(...summary.findings, ...(spec.configReadable ? (0,settings_settings/* missingSettings */.yj)(layers, options.shell) : []));
@@ -13450,11 +13452,9 @@ async function revertedTo({ base }, file, change) {
     if (!base || change?.kind !== 'compared' || change.edits.length > 0)
         return undefined;
     const target = await (0,files_read/* readTarget */._)(base.source, file, []);
-    return target && (0,timeline_read/* readTimeline */.G)(target, file, []).parsed?.document;
+    return target && (0,timeline_read/* readTimeline */.GR)(target, file, []).parsed?.document;
 }
 
-// EXTERNAL MODULE: ./build/exports/exporter.js
-var exports_exporter = __nccwpck_require__(8631);
 // EXTERNAL MODULE: ./build/exports/exporters.js + 2 modules
 var exporters = __nccwpck_require__(666);
 // EXTERNAL MODULE: ./build/files/encoding.js
@@ -13727,7 +13727,6 @@ var layout = __nccwpck_require__(9658);
 
 
 
-
 const timestamp = (time) => time.toISOString().replace(/\.\d+Z$/, 'Z');
 const withLf = (text) => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
 /** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
@@ -13749,8 +13748,8 @@ async function exportWrites(source, loaded, timeline, findings) {
         const [target, exporter] = await Promise.all([(0,files_read/* readTarget */._)(source, file, findings), exporters/* EXPORTERS */.h[format]()]);
         if (!target)
             return [];
-        if (target.exists && target.text?.trim() !== '' && !(0,exports_exporter/* isOurExport */.T)(exporter, target.text ?? '')) {
-            findings.push((0,timeline_read/* notOurs */.T)(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
+        if (target.exists && target.text?.trim() !== '' && !(0,timeline_read/* isSigned */.JI)(target.text ?? '', exporter.signature)) {
+            findings.push((0,timeline_read/* notOurs */.TR)(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
             return [];
         }
         const text = exporter.render(timeline, loaded.schedule);
@@ -16783,8 +16782,9 @@ function readOwnLayout(text) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ notOurs),
-  G: () => (/* binding */ readTimeline)
+  JI: () => (/* binding */ isSigned),
+  TR: () => (/* binding */ notOurs),
+  GR: () => (/* binding */ readTimeline)
 });
 
 // EXTERNAL MODULE: ./build/base/finding.js
@@ -16935,6 +16935,10 @@ function isTimeline(data, { summary, timeline, workback }) {
     return (given.length > 0 &&
         given.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isHollow(value))));
 }
+/** Whether a file opens as one that we generated does. */
+function isSigned(text, signature) {
+    return text.slice(0, 1000).includes(signature);
+}
 function notOurs(file, what, remedy) {
     return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
 }
@@ -16945,7 +16949,7 @@ function readTimeline(target, file, findings) {
         return nothing;
     const read = text === undefined ? undefined : parse(text, file);
     const document = read && foundSchema.safeParse(read.data).data;
-    const isOurs = (content) => content.slice(0, 1000).includes(layout/* GENERATED_BY */.YU) ||
+    const isOurs = (content) => isSigned(content, layout/* GENERATED_BY */.YU) ||
         (read ? document !== undefined && isTimeline(read.data, document) : isDamaged(content, file));
     if (text === undefined || !isOurs(text)) {
         findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));

@@ -9860,7 +9860,7 @@ function parseDate(written) {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3767);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8186);
 
 
 // A reader such as `head` may close the pipe before the report ends.
@@ -9881,7 +9881,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3767:
+/***/ 8186:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11993,6 +11993,10 @@ function isTimeline(data, { summary, timeline, workback }) {
     return (given.length > 0 &&
         given.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isHollow(value))));
 }
+/** Whether a file opens as one that we generated does. */
+function isSigned(text, signature) {
+    return text.slice(0, 1000).includes(signature);
+}
 function notOurs(file, what, remedy) {
     return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,base_words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
 }
@@ -12003,7 +12007,7 @@ function readTimeline(target, file, findings) {
         return nothing;
     const read = text === undefined ? undefined : parse(text, file);
     const document = read && foundSchema.safeParse(read.data).data;
-    const isOurs = (content) => content.slice(0, 1000).includes(GENERATED_BY) ||
+    const isOurs = (content) => isSigned(content, GENERATED_BY) ||
         (read ? document !== undefined && isTimeline(read.data, document) : isDamaged(content, file));
     if (text === undefined || !isOurs(text)) {
         findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
@@ -12858,12 +12862,10 @@ async function revertedTo({ base }, file, change) {
     return target && readTimeline(target, file, []).parsed?.document;
 }
 
-;// CONCATENATED MODULE: ./build/exports/exporter.js
-function isOurExport({ signature }, text) {
-    return text.slice(0, 1000).includes(signature);
-}
-
+// EXTERNAL MODULE: ./build/exports/exporter.js
+var exporter = __nccwpck_require__(8631);
 ;// CONCATENATED MODULE: ./build/exports/csv.js
+
 
 const HEADER = 'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
 function cell(value) {
@@ -12878,7 +12880,6 @@ const csv = {
         const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
         const rows = workback.schedule.map((row, index) => {
             const entry = timeline[index];
-            const dates = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
             const days = entry
                 ? [entry.start_day, entry.completion_day, entry.estimated_days]
                 : [summary.total_delivery_days, summary.total_delivery_days, 0];
@@ -12886,7 +12887,7 @@ const csv = {
                 row.id,
                 row.name,
                 row.type,
-                ...dates,
+                ...(0,exporter/* datesOf */.r)(row),
                 ...days,
                 slack.get(row.id),
                 entry?.dependencies?.join(', '),
@@ -13603,7 +13604,6 @@ function firstDifference(found, wanted) {
 
 
 
-
 const timestamp = (time) => time.toISOString().replace(/\.\d+Z$/, 'Z');
 const withLf = (text) => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
 /** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
@@ -13625,7 +13625,7 @@ async function exportWrites(source, loaded, timeline, findings) {
         const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
         if (!target)
             return [];
-        if (target.exists && target.text?.trim() !== '' && !isOurExport(exporter, target.text ?? '')) {
+        if (target.exists && target.text?.trim() !== '' && !isSigned(target.text ?? '', exporter.signature)) {
             findings.push(notOurs(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
             return [];
         }
@@ -14903,6 +14903,19 @@ async function run(args) {
     if (isUnusable(report.plans) || report.failures.length > 0)
         return EXIT.unusable;
     return shouldFail(report.plans, flags.failOn) ? EXIT.failed : EXIT.passed;
+}
+
+
+/***/ }),
+
+/***/ 8631:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ datesOf)
+/* harmony export */ });
+function datesOf(row) {
+    return 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
 }
 
 

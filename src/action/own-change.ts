@@ -3,7 +3,6 @@
  * and with a person's token the bot commits under their name.
  */
 import { isProblem } from '../base/finding.js';
-import { isOurExport } from '../exports/exporter.js';
 import { EXPORTERS } from '../exports/exporters.js';
 import { decode } from '../files/encoding.js';
 import type { Source } from '../files/source.js';
@@ -14,7 +13,7 @@ import type { PlanFiles } from '../settings/locate.js';
 import { exportPath } from '../settings/project.js';
 import { EXPORT_FORMATS } from '../settings/schema.js';
 import { estimateRules } from '../settings/settings.js';
-import { readTimeline } from '../timeline/read.js';
+import { isSigned, readTimeline } from '../timeline/read.js';
 
 /** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
 function personsPartOfPlan(text: string): string {
@@ -44,7 +43,7 @@ function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, r
     [timelineFile, addsNoNote],
     ...EXPORT_FORMATS.map((format): [string, Rule] => [
       exportPath(timelineFile, format),
-      async (_, after) => isOurExport(await EXPORTERS[format](), after),
+      async (_, after) => isSigned(after, (await EXPORTERS[format]()).signature),
     ]),
   ];
 }

@@ -1,5 +1,5 @@
 import { oneLine } from '../base/words.js';
-import type { Exporter } from './exporter.js';
+import { datesOf, type Exporter } from './exporter.js';
 
 const HEADER =
   'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
@@ -17,7 +17,6 @@ export const csv: Exporter = {
     const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
     const rows = workback.schedule.map((row, index) => {
       const entry = timeline[index];
-      const dates = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
       const days = entry
         ? [entry.start_day, entry.completion_day, entry.estimated_days]
         : [summary.total_delivery_days, summary.total_delivery_days, 0];
@@ -25,7 +24,7 @@ export const csv: Exporter = {
         row.id,
         row.name,
         row.type,
-        ...dates,
+        ...datesOf(row),
         ...days,
         slack.get(row.id),
         entry?.dependencies?.join(', '),

@@ -9,6 +9,8 @@ export interface Exporter {
   timestamp?: RegExp;
 }
 
-export function isOurExport({ signature }: Exporter, text: string): boolean {
-  return text.slice(0, 1000).includes(signature);
+export type Row = Timeline['workback']['schedule'][number];
+
+export function datesOf(row: Row): [first: string, last: string] {
+  return 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
 }

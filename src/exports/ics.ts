@@ -8,16 +8,14 @@ import {
 } from 'ical-generator';
 import { DAY_MS } from '../calendar/day.js';
 import type { Timeline } from '../timeline/document.js';
-import type { Exporter } from './exporter.js';
-
-type Row = Timeline['workback']['schedule'][number];
+import { datesOf, type Exporter, type Row } from './exporter.js';
 
 const PRODUCT = '//delivery-timeline//timeline//EN';
 const END = 'END:VCALENDAR';
 const LINE_BYTES = 74;
 
 function eventOf({ project, generated }: Timeline, row: Row): ICalEventData {
-  const [first, last] = 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
+  const [first, last] = datesOf(row);
   // No date goes into the id, so a calendar moves the event and does not add another.
   const id = createHash('sha256')
     .update(JSON.stringify([project, row.id]))

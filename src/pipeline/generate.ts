@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { hasErrors, type Finding } from '../base/finding.js';
 import { memoize } from '../base/lists.js';
-import { isOurExport } from '../exports/exporter.js';
 import { EXPORTERS } from '../exports/exporters.js';
 import { encode } from '../files/encoding.js';
 import { readTarget, type Target } from '../files/read.js';
@@ -14,7 +13,7 @@ import { firstDifference, type Difference } from '../timeline/difference.js';
 import type { Timeline } from '../timeline/document.js';
 import type { TimelineFile } from '../timeline/found.js';
 import { readOwnLayout, writeTimeline } from '../timeline/layout.js';
-import { notOurs } from '../timeline/read.js';
+import { isSigned, notOurs } from '../timeline/read.js';
 import { revertedTo } from './before.js';
 import type { Loaded } from './load.js';
 import type { Request } from './request.js';
@@ -61,7 +60,7 @@ async function exportWrites(
       const file = exportPath(loaded.files.timelineFile, format);
       const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
       if (!target) return [];
-      if (target.exists && target.text?.trim() !== '' && !isOurExport(exporter, target.text ?? '')) {
+      if (target.exists && target.text?.trim() !== '' && !isSigned(target.text ?? '', exporter.signature)) {
         findings.push(
           notOurs(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'),
         );

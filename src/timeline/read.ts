@@ -59,6 +59,11 @@ function isTimeline(data: object, { summary, timeline, workback }: FoundTimeline
   );
 }
 
+/** Whether a file opens as one that we generated does. */
+export function isSigned(text: string, signature: string): boolean {
+  return text.slice(0, 1000).includes(signature);
+}
+
 export function notOurs(file: string, what: string, remedy: string): Finding {
   return invalid(
     { file },
@@ -73,7 +78,7 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
   const read = text === undefined ? undefined : parse(text, file);
   const document = read && foundSchema.safeParse(read.data).data;
   const isOurs = (content: string): boolean =>
-    content.slice(0, 1000).includes(GENERATED_BY) ||
+    isSigned(content, GENERATED_BY) ||
     (read ? document !== undefined && isTimeline(read.data as object, document) : isDamaged(content, file));
   if (text === undefined || !isOurs(text)) {
     findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
