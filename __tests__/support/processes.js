@@ -1,17 +1,12 @@
 // Runs the built bundles as processes. TEST_NODE names another Node to run them with.
 import { spawn } from 'node:child_process';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { join } from 'node:path';
+import { filesIn, writeAll } from '../../scripts/release/observe.js';
 import { ROOT } from './project.js';
+
+export { filesIn, writeAll };
 
 export const NODE = process.env.TEST_NODE ?? process.execPath;
 export const CLI = join(ROOT, 'dist/cli/index.js');
@@ -19,23 +14,7 @@ export const CLI = join(ROOT, 'dist/cli/index.js');
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'delivery-timeline-test-')));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-export function writeAll(directory, files) {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(directory, path)), { recursive: true });
-    writeFileSync(join(directory, path), content);
-  }
-  return directory;
-}
-
 export const directoryWith = (files = {}) => writeAll(mkdtempSync(join(scratch, 'd')), files);
-
-export function filesIn(directory) {
-  const files = readdirSync(directory, { recursive: true, withFileTypes: true }).filter((entry) =>
-    entry.isFile(),
-  );
-  const paths = files.map((entry) => join(entry.parentPath, entry.name));
-  return Object.fromEntries(paths.map((path) => [relative(directory, path), readFileSync(path, 'utf8')]));
-}
 
 /** Standard input stays open and silent, so a program that waits for it never ends. */
 export function execute(command, args, { cwd, env, onOutput }) {
