@@ -11,8 +11,8 @@ export default {
   // The end-to-end tests mostly wait for other processes.
   maxWorkers: '100%',
   projects: [
-    { ...common, displayName: 'unit', testRegex: '__tests__/(?!e2e/|browser/)[^/]+/[^/]+\\.test\\.js$' },
-    { ...common, displayName: 'e2e', testRegex: '__tests__/e2e/[^/]+\\.test\\.js$' },
+    { ...common, displayName: 'unit', testRegex: '__tests__/(core|project|release)/.+\\.test\\.js$' },
+    { ...common, displayName: 'e2e', testRegex: '__tests__/(action|cli)/.+\\.test\\.js$' },
     { ...common, displayName: 'browser', testRegex: '__tests__/browser/[^/]+\\.test\\.js$' },
   ],
 };

@@ -38,8 +38,8 @@ write(
 );
 chmodSync('dist/cli/index.js', 0o755);
 
-const { configSchema } = await import('../build/settings/schema.js');
-const { timelineSchema } = await import('../build/timeline/document.js');
+const { configSchema } = await import('../build/core/input/settings/schema.js');
+const { timelineSchema } = await import('../build/core/timeline/document.js');
 for (const [name, schema] of Object.entries({ config: configSchema(), timeline: timelineSchema })) {
   // Draft 7 is what editors understand best.
   const json = { title: `delivery-timeline ${name}`, ...toJSONSchema(schema, { target: 'draft-7' }) };

@@ -1,4 +1,4 @@
-import { renderMarkdown } from '../../src/report/markdown.js';
+import { renderMarkdown } from '../../src/core/report/markdown.js';
 import { draw, launch } from '../support/browser.js';
 import { run } from '../support/core.js';
 import { AWKWARD_NAMES, chain, DIAMOND, edited, PLAN, planOf, SETTINGS } from '../support/plans.js';

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
-import { readInputs } from '../../src/action/inputs.js';
+import { readInputs } from '../../src/action/trigger/inputs.js';
 import { listed, read, ROOT, yamlBlocks } from '../support/project.js';
 
 // The package's index requires an ES module, which Jest cannot do on Node 20.

@@ -1,9 +1,9 @@
 // Runs the core on files held in memory.
-import { fromIso } from '../../src/calendar/day.js';
-import { gitSource } from '../../src/files/git-source.js';
-import { judgeAll } from '../../src/pipeline/judge.js';
-import { writesOf } from '../../src/pipeline/result.js';
-import { renderJson } from '../../src/report/json.js';
+import { fromIso } from '../../src/core/input/calendar/day.js';
+import { gitSource } from '../../src/core/input/files/git-source.js';
+import { judgeAll } from '../../src/core/judge.js';
+import { writesOf } from '../../src/core/report/result.js';
+import { renderJson } from '../../src/core/report/json.js';
 import { PLAN, SETTINGS, TIMELINE } from './plans.js';
 
 /** A value like `{ linkTo: 'target' }` is a symbolic link. */

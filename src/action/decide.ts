@@ -1,18 +1,18 @@
 /** One pass over a trigger: read, judge and deliver, again if a branch moves meanwhile. */
 import { join } from 'node:path';
-import { code } from '../base/words.js';
+import { code } from '../core/base/words.js';
 import { explain } from '../github/errors.js';
-import { asUnwritten, shouldFail, writesOf, type PlanResult } from '../pipeline/result.js';
-import { deliver } from './deliver.js';
+import { asUnwritten, shouldFail, writesOf, type PlanResult } from '../core/report/result.js';
+import { deliver } from './delivery/commit.js';
 import { hasFailed, outcomeOf, type Outcome } from './job.js';
-import { LOST_RACE, type Delivery, type Proposal } from './propose.js';
-import type { Audience } from './publish.js';
-import { excusing, judgeView, look, type Remote, type View } from './view.js';
-import { runInWorkspace, workspaceSource, writeWorkspace } from './workspace.js';
+import { LOST_RACE, type Delivery, type Proposal } from './delivery/bot-pull-request.js';
+import type { Audience } from './reporting/publish.js';
+import { excusing, judgeView, look, type Remote, type View } from './trigger/commits-to-read.js';
+import { runInWorkspace, workspaceSource, writeWorkspace } from './delivery/workspace.js';
 import { readIfThere } from '../disk/source.js';
-import { botBranch, CLOSED } from './event.js';
-import { hasOldInputs, currentPull } from './freshness.js';
-import { problemText } from '../base/finding.js';
+import { botBranch, CLOSED } from './trigger/event.js';
+import { hasOldInputs, currentPull } from './trigger/changed-since-event.js';
+import { problemText } from '../core/base/finding.js';
 
 /** An outcome, and where to publish it. */
 interface Result {

@@ -1,10 +1,10 @@
-import { dayAt } from '../calendar/day.js';
-import { generationTime, type Mode, type Request } from '../pipeline/request.js';
-import { shouldFail, type PlanResult } from '../pipeline/result.js';
-import type { Report } from '../report/report.js';
-import { commandFor } from '../settings/command.js';
-import type { Inputs } from './inputs.js';
-import type { Runner } from './runner.js';
+import { dayAt } from '../core/input/calendar/day.js';
+import { generationTime, type Mode, type Request } from '../core/input/request.js';
+import { shouldFail, type PlanResult } from '../core/report/result.js';
+import type { Report } from '../core/report/report.js';
+import { commandFor } from '../core/input/settings/command-line.js';
+import type { Inputs } from './trigger/inputs.js';
+import type { Runner } from './trigger/environment.js';
 
 /** What a run of the action starts from. */
 export interface Job {

@@ -2,10 +2,10 @@
 import { readJson } from '../disk/source.js';
 import { Api } from '../github/api.js';
 import { Repository } from '../github/repository.js';
-import { readTrigger } from './event.js';
+import { readTrigger } from './trigger/event.js';
 import type { Job, Outcome } from './job.js';
-import { publish } from './publish.js';
-import { runInWorkspace } from './workspace.js';
+import { publish } from './reporting/publish.js';
+import { runInWorkspace } from './delivery/workspace.js';
 import { nothingToDo, decide } from './decide.js';
 
 export async function runOnGitHub(job: Job, repositoryName: string): Promise<Outcome> {

@@ -1,11 +1,11 @@
 import { getInput } from '@actions/core';
-import { messageOf } from '../base/finding.js';
-import { code } from '../base/words.js';
-import { finish } from './finish.js';
-import { readInputs } from './inputs.js';
+import { messageOf } from '../core/base/finding.js';
+import { code } from '../core/base/words.js';
+import { finish } from './reporting/step-result.js';
+import { readInputs } from './trigger/inputs.js';
 import { outcomeOf, type Job, type Outcome } from './job.js';
-import { readRunner } from './runner.js';
-import { runInWorkspace } from './workspace.js';
+import { readRunner } from './trigger/environment.js';
+import { runInWorkspace } from './delivery/workspace.js';
 
 async function work(job: Job): Promise<Outcome> {
   const { repository, eventName } = job.runner;

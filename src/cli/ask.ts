@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
-import { problemText, type Finding, type Question } from '../base/finding.js';
-import { oneLine } from '../base/words.js';
-import { layerOf } from '../settings/layer.js';
+import { problemText, type Finding, type Question } from '../core/base/finding.js';
+import { oneLine } from '../core/base/words.js';
+import { layerOf } from '../core/input/settings/layer.js';
 
 const PROMPTS: Record<Question['setting'], string> = {
   'base-directory': 'Directory that holds the plan',

@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
-import { invalid, type Finding } from '../base/finding.js';
-import { code, nearest } from '../base/words.js';
-import { fromIso, type Day } from '../calendar/day.js';
-import { DEFAULT_CONFIG } from '../settings/config.js';
-import { optionReader } from '../settings/layer.js';
+import { invalid, type Finding } from '../core/base/finding.js';
+import { code, nearest } from '../core/base/words.js';
+import { fromIso, type Day } from '../core/input/calendar/day.js';
+import { DEFAULT_CONFIG } from '../core/input/settings/config.js';
+import { optionReader } from '../core/input/settings/layer.js';
 import {
   failOn,
   FLAG_SETTINGS,
@@ -11,8 +11,8 @@ import {
   SETTINGS,
   type FailOn,
   type FlagValues,
-} from '../settings/schema.js';
-import { choice, date } from '../settings/values.js';
+} from '../core/input/settings/schema.js';
+import { choice, date } from '../core/input/settings/values.js';
 
 const PLACEHOLDERS: Record<(typeof FLAG_SETTINGS)[number], string> = {
   'base-directory': 'dir',

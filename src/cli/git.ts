@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import type { Problem } from '../base/finding.js';
-import { code } from '../base/words.js';
-import { gitSource, type GitEntry } from '../files/git-source.js';
-import type { Source } from '../files/source.js';
+import type { Problem } from '../core/base/finding.js';
+import { code } from '../core/base/words.js';
+import { gitSource, type GitEntry } from '../core/input/files/git-source.js';
+import type { Source } from '../core/input/files/source.js';
 
 /** The files at which the work in `root` parted from `ref`: its merge base with HEAD, or failing that `ref` itself. */
 export function sourceAtRef(root: string, name: string, ref: string): Source | Problem {

@@ -17,7 +17,7 @@ import {
   whyForbidden,
   type Entry,
   type Source,
-} from '../files/source.js';
+} from '../core/input/files/source.js';
 
 export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : String(error);

@@ -1,5 +1,5 @@
 /** What is on the bot's own branch, and what would come of merging it. */
-import type { GitEntry, GitTree } from '../files/git-source.js';
+import type { GitEntry, GitTree } from '../core/input/files/git-source.js';
 import { isSameAccount, type Commit, type Repository } from './repository.js';
 
 /** Whether the bot could have made a change. `read` gives the file before and after; empty where there is none. */

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import * as z from 'zod/mini';
-import { SUBMODULE, type GitEntry } from '../files/git-source.js';
-import type { FileWrite } from '../files/source.js';
+import { SUBMODULE, type GitEntry } from '../core/input/files/git-source.js';
+import type { FileWrite } from '../core/input/files/source.js';
 import { retrying, urlPath } from './api.js';
 import { isApiError } from './errors.js';
 import type { Repository } from './repository.js';

@@ -1,5 +1,5 @@
-import type { Problem } from '../base/finding.js';
-import { code } from '../base/words.js';
+import type { Problem } from '../core/base/finding.js';
+import { code } from '../core/base/words.js';
 
 export type Cause =
   | 'unavailable' // 5xx, a reset, a time-out or a garbled reply: the request may or may not have landed

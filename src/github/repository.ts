@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { memoize } from '../base/lists.js';
-import { DIRECTORY, type GitEntry, type GitTree } from '../files/git-source.js';
+import { memoize } from '../core/base/lists.js';
+import { DIRECTORY, type GitEntry, type GitTree } from '../core/input/files/git-source.js';
 import { urlPath, type Api } from './api.js';
 import { ApiError, tolerating } from './errors.js';
 

@@ -1,0 +1,281 @@
+import fc from 'fast-check';
+import yaml from 'js-yaml';
+import { TUNABLE_CHECKS } from '../../../src/core/base/check-ids.js';
+import { run, saying } from '../../support/core.js';
+import { graphs, seeded } from '../../support/graphs.js';
+import { chain, CONFIG, DIAMOND, PLAN, planOf, SETTINGS, TIMELINE } from '../../support/plans.js';
+
+const good = await run({ [PLAN]: planOf(DIAMOND) });
+const multi = await run({ [PLAN]: planOf(DIAMOND, 'multi-pr') });
+const audit = (files, options) => run(files, { mode: 'check', ...options });
+
+/** Audits a right timeline after `spoil` has changed it. */
+function spoilt(spoil, from = good, options = {}) {
+  const document = yaml.load(from.timelineText);
+  const find = (list) => (id) => list.find((item) => item.id === id);
+  const without = (id) => (document.timeline = document.timeline.filter((item) => item.id !== id));
+  spoil({ ...document, entry: find(document.timeline), row: find(document.workback.schedule), without });
+  return audit({ ...from.after, [TIMELINE]: yaml.dump(document) }, options);
+}
+
+const withPlan = (text) => audit({ ...good.after, [PLAN]: text });
+const set = Object.assign;
+
+const FAILURES = [
+  [
+    'milestones-included',
+    '`c` is not a milestone in the timeline',
+    () => spoilt(({ without }) => without('c')),
+  ],
+  [
+    'milestones-included',
+    '`x` is in the timeline, but not in the plan',
+    () => spoilt(({ timeline }) => timeline.push({ ...timeline[0], id: 'x' })),
+  ],
+  ['milestones-included', 'listed twice', () => spoilt(({ timeline }) => timeline.push({ ...timeline[0] }))],
+  ['milestones-included', 'no readable timeline', () => audit({ [PLAN]: good.planText })],
+  [
+    'dependency-order',
+    'cannot start before day 4',
+    () => spoilt(({ entry }) => set(entry('c'), { start_day: 3, completion_day: 5 })),
+  ],
+  [
+    'dependency-order',
+    'cannot start before day 8',
+    () => spoilt(({ entry }) => set(entry('c'), { start_day: 4 }), multi),
+  ],
+  ['estimated-days-added', '`a` has no number', () => withPlan(planOf(DIAMOND))],
+  ['no-zero-duration', 'estimated at 0 days', () => run({ [PLAN]: planOf(chain(0)) })],
+  [
+    'no-zero-duration',
+    '0 days in the timeline',
+    () => spoilt(({ entry }) => set(entry('c'), { estimated_days: 0 })),
+  ],
+  [
+    'long-milestone-explained',
+    '31 days',
+    () => run({ [PLAN]: planOf([['a', 31, [], { description: 'Big', notes: '""' }]]) }),
+  ],
+  [
+    'duration-conversion',
+    '`5 days` is 5 days',
+    () => withPlan(good.planText.replace('estimated_days: 5', 'estimated_days: 6')),
+  ],
+  [
+    'duration-conversion',
+    'it takes 5 days',
+    () => spoilt(({ entry }) => set(entry('b'), { estimated_days: 4 })),
+  ],
+  ['project-size', 'add up to 12', () => spoilt(({ summary }) => summary.total_development_days--)],
+  ['project-size', 'the plan has 4', () => spoilt(({ summary }) => summary.milestone_count++)],
+  ['project-size', 'is small', () => spoilt(({ summary }) => set(summary, { is_large_project: true }))],
+  [
+    'qa-rounds',
+    'the setting is 2 rounds',
+    () => audit(good.after, { flags: { ...SETTINGS, 'qa-rounds': '2' } }),
+  ],
+  [
+    'qa-rounds',
+    '`post-qa-pr` is missing',
+    () => spoilt(({ without }) => without('post-qa-pr'), good, { flags: {} }),
+  ],
+  ['qa-days', 'it takes 4 days', () => audit(good.after, { flags: { ...SETTINGS, 'qa-days': '4' } })],
+  [
+    'strategy-resolved',
+    'Did you mean `multi-pr`?',
+    () => run({ [PLAN]: planOf(DIAMOND, 'multi-prs'), [CONFIG]: 'checks: { strategy-resolved: error }' }),
+  ],
+  [
+    'delivery-model',
+    'the strategy is `foundation-first`',
+    () => spoilt(({ summary }) => set(summary, { delivery_model: 'risk-first' })),
+  ],
+  [
+    'multi-pr-phases',
+    '`c-pr-review` is missing',
+    () => spoilt(({ without }) => without('c-pr-review'), multi),
+  ],
+  [
+    'multi-pr-phases',
+    'starts on day 4',
+    () => spoilt(({ entry }) => set(entry('a-pr-review'), { start_day: 4, completion_day: 6 }), multi),
+  ],
+  ['multi-pr-phases', '`post-merge` does not belong', () => withPlan(multi.planText)],
+  ['single-pr-phases', '`a-merge` does not belong', () => audit({ ...multi.after, [PLAN]: good.planText })],
+  [
+    'single-pr-phases',
+    'it takes 2 days',
+    () => spoilt(({ entry }) => set(entry('post-review-feedback'), { estimated_days: 3 })),
+  ],
+  [
+    'sequential-days',
+    'no later than its dependency `b`',
+    () => spoilt(({ entry }) => set(entry('d'), { completion_day: 9 })),
+  ],
+  [
+    'parallel-days',
+    'should run from 4 to 6',
+    () => spoilt(({ entry }) => set(entry('c'), { start_day: 5, completion_day: 7 })),
+  ],
+  [
+    'phases-follow-development',
+    'ends on day 12',
+    () => spoilt(({ entry }) => set(entry('post-pr-creation'), { start_day: 13, completion_day: 13 })),
+  ],
+  [
+    'phases-follow-development',
+    'listed before',
+    () => spoilt(({ timeline }) => timeline.unshift(timeline.pop())),
+  ],
+  [
+    'total-delivery-days',
+    'signoff completes on day 24',
+    () => spoilt(({ summary }) => summary.total_delivery_days++),
+  ],
+  [
+    'project-start-date',
+    'before the deploy is 2027-02-22',
+    () => spoilt(({ workback }) => set(workback, { project_start_date: '2027-02-23' })),
+  ],
+  [
+    'project-start-date',
+    'no usable total',
+    () => spoilt(({ summary }) => set(summary, { total_delivery_days: 1e14 })),
+  ],
+  ['deploy-entry', 'does not end with', () => spoilt(({ workback }) => workback.schedule.pop())],
+  [
+    'deploy-entry',
+    'the deploy date is 2027-03-25',
+    () => audit(good.after, { flags: { ...SETTINGS, 'deploy-date': '2027-03-25' } }),
+  ],
+  [
+    'working-days',
+    '2027-02-27, is not a working day',
+    () => spoilt(({ row }) => set(row('b'), { start_date: '2027-02-27' })),
+  ],
+  [
+    'working-days',
+    '2027-02-26, is not a working day',
+    () => audit({ ...good.after, [CONFIG]: 'days-off: [2027-02-26]' }),
+  ],
+  [
+    'workback-entries',
+    'day 4 is 2027-02-26',
+    () => spoilt(({ row }) => set(row('b'), { start_date: '2027-03-01' })),
+  ],
+  [
+    'workback-entries',
+    'has `c` where the timeline has `a`',
+    () => spoilt(({ workback }) => workback.schedule.shift()),
+  ],
+  [
+    'signoff-date',
+    'is 2027-03-25',
+    () => spoilt(({ row }) => set(row('post-signoff'), { completion_date: '2027-03-25' })),
+  ],
+  [
+    'up-to-date',
+    '`timeline[0].name` is `Part a`, and would be `Renamed`',
+    () => withPlan(good.planText.replace('Part a', 'Renamed')),
+  ],
+  [
+    'schedule-slip',
+    'allows 0',
+    () => run({ [PLAN]: planOf(chain(2)), [CONFIG]: 'max-slip: 0' }, { base: { [PLAN]: planOf(chain(1)) } }),
+  ],
+  [
+    'deploy-date-reachable',
+    'cannot be met',
+    () =>
+      run({ ...good.after, [CONFIG]: 'checks: { deploy-date-reachable: error }' }, { asOf: '2027-03-01' }),
+  ],
+];
+
+test.each(FAILURES)('%s fails: %s', async (check, message, act) => {
+  const { failed, findings } = await act();
+  expect(failed).toContain(check);
+  expect(findings).toContainEqual(
+    expect.objectContaining({
+      check,
+      severity: 'error',
+      message: saying(message),
+      file: expect.any(String),
+      remedy: saying(/\w/),
+    }),
+  );
+});
+
+test('every check that runs is made to fail above', async () => {
+  const ids = (await audit(good.after)).checks.map(({ id }) => id);
+  expect(ids).toEqual(['valid-input', ...TUNABLE_CHECKS]);
+  expect([...new Set(FAILURES.map(([id]) => id))]).toEqual(TUNABLE_CHECKS);
+});
+
+test('a finding has the line of the value at fault, in our layout and in any other', async () => {
+  const wrong = good.timelineText.replace('start_day: 10', 'start_day: 11');
+  for (const text of [wrong, wrong.replace('Part a', "'Part a'")]) {
+    const { findings } = await audit({ ...good.after, [TIMELINE]: text });
+    const { line } = findings.find(({ check }) => check === 'parallel-days');
+    expect(text.split('\n')[line - 1]).toBe('    start_day: 11');
+  }
+});
+
+test.each(['notes', 'note', 'scope_note'])('%s explains a long milestone', async (key) => {
+  expect(
+    (
+      await run({
+        [PLAN]: planOf([
+          ['a', 31, [], { [key]: 'One migration' }],
+          ['b', 30],
+        ]),
+      })
+    ).status,
+  ).toBe('pass');
+});
+
+test('what does not apply, or compares the timeline with itself, is skipped', async () => {
+  expect(good.skipped).toEqual(['multi-pr-phases', 'schedule-slip']);
+  expect((await audit(multi.after, { flags: {} })).skipped).toEqual([
+    'qa-rounds',
+    'qa-days',
+    'single-pr-phases',
+    'deploy-entry',
+    'schedule-slip',
+  ]);
+});
+
+test('an unknown strategy is a warning, and the config can soften or silence a check', async () => {
+  const files = (level) => ({
+    [PLAN]: planOf(chain(0), 'demo-driven'),
+    [CONFIG]: `checks: { no_zero_duration: ${level} }`,
+  });
+  expect(await run(files('warning'))).toMatchObject({
+    status: 'warn',
+    warned: ['no-zero-duration', 'strategy-resolved'],
+  });
+  expect((await run(files('off'))).skipped).toContain('no-zero-duration');
+});
+
+test('a change to any one number or date is caught without the help of up-to-date', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      graphs,
+      fc.constantFrom('multi-pr', 'value-first'),
+      fc.nat(),
+      async (rows, strategy, pick) => {
+        const { after, timelineText } = await run({
+          [PLAN]: planOf(rows, strategy),
+          [CONFIG]: 'checks: { up-to-date: off }',
+        });
+        const values = [...timelineText.matchAll(/(?<=^ +\w+: (?:"\d{4}-\d\d-)?)\d+(?="?$)/gm)];
+        const { index, 0: value } = values[pick % values.length];
+        const text =
+          timelineText.slice(0, index) +
+          String(Number(value) + 1).padStart(value.length, '0') +
+          timelineText.slice(index + value.length);
+        expect((await audit({ ...after, [TIMELINE]: text })).status).toBe('fail');
+      },
+    ),
+    seeded(200),
+  );
+});

@@ -1,0 +1,79 @@
+import ICAL from 'ical.js';
+import { faults, run, saying } from '../../support/core.js';
+import { CONFIG, DIAMOND, edited, PLAN, planOf, TIMELINE } from '../../support/plans.js';
+
+const [MD, ICS, CSV] = ['md', 'ics', 'csv'].map((extension) => `delivery/timeline.${extension}`);
+const files = (rows = DIAMOND) => ({ [PLAN]: planOf(rows), [CONFIG]: 'exports: [markdown, ics, csv]' });
+const first = await run(files());
+
+function events({ after }) {
+  const calendar = new ICAL.Component(ICAL.parse(after[ICS].toString()));
+  return calendar.getAllSubcomponents('vevent').map((component) => {
+    const { uid, summary, startDate, endDate } = new ICAL.Event(component);
+    return { uid, summary, dates: `${startDate} ${endDate}` };
+  });
+}
+
+test('exports are written beside the timeline, and not again on another day or with other line ends', async () => {
+  expect(Object.keys(first.written)).toEqual([PLAN, TIMELINE, MD, ICS, CSV]);
+  const normalised = {
+    [ICS]: first.after[ICS].toString().replaceAll('\r', ''),
+    [MD]: first.after[MD].toString().replaceAll('\n', '\r\n'),
+  };
+  expect(
+    (await run({ ...first.after, ...normalised }, { now: '2031-01-01', asOf: '2027-03-01' })).written,
+  ).toEqual({});
+});
+
+test.each([MD, ICS, CSV])('up-to-date covers %s, and a stranger there is not overwritten', async (path) => {
+  const { [path]: content, ...without } = first.after;
+  for (const given of [
+    without,
+    { ...without, [path]: content.toString().replace('Part a', 'Part z').replace('Part a', 'Part z') },
+  ]) {
+    expect((await run(given, { mode: 'check' })).findings).toMatchObject([
+      { check: 'up-to-date', file: path },
+    ]);
+  }
+  expect(await faults({ ...files(), [path]: 'Our own notes\n' })).toEqual([
+    [null, saying('will not be overwritten')],
+  ]);
+});
+
+test('events run from start through completion, and keep their ids when dates move', async () => {
+  const before = events(first);
+  expect(before[0]).toMatchObject({ summary: 'Part a', dates: '2027-02-22 2027-02-26' });
+  expect(before.at(-1)).toMatchObject({ summary: 'Production Deploy', dates: '2027-03-26 2027-03-27' });
+  const after = events(await run(files(edited(DIAMOND, 'a', { 1: 4, 3: { name: 'A, b; c\\d' } }))));
+  expect(after[0]).toMatchObject({ summary: 'A, b; c\\d', dates: '2027-02-19 2027-02-26' });
+  expect(after.map(({ uid }) => uid)).toEqual(before.map(({ uid }) => uid));
+  expect(new Set(before.map(({ uid }) => uid)).size).toBe(4 + 11 + 1);
+});
+
+test('the CSV has a row for each entry, and no formula', async () => {
+  const names = ['=1+1', '+1', '-1', '@SUM(A1)', 'a;=b', 'Say "é", twice'];
+  const { after } = await run(files(names.map((name, index) => [`m${index}`, 1, [], { name }])));
+  const lines = after[CSV].toString().split('\r\n');
+  expect(lines[0]).toMatch(/^\ufeffid,name,type,start_date,completion_date,/);
+  expect(
+    lines.slice(1, 7).map((line) => /^m\d,(.*),milestone,2027-03-09,2027-03-10,0,1,1,0,$/.exec(line)[1]),
+  ).toEqual(["'=1+1", "'+1", "'-1", "'@SUM(A1)", `"a;'=b"`, '"Say ""é"", twice"']);
+  expect(lines.at(-2)).toBe('production-deploy,Production Deploy,deploy,2027-03-26,2027-03-26,13,13,0,,');
+});
+
+test('the Markdown has the chart and the schedule', () => {
+  expect(first.after[MD].toString()).toMatch(
+    /```mermaid\ngantt\n[^]*\| `c` \| Part c \| 2 \| Fri 26 Feb 2027 \| Tue 2 Mar 2027 \| 3 \|/,
+  );
+});
+
+test.each(['x'.repeat(66), 'x'.repeat(200), '語'.repeat(30), '🚀'.repeat(40)])(
+  "no calendar line is above the format's 75 bytes, and %s is whole",
+  async (name) => {
+    const result = await run(files([['a', 1, [], { name }]]));
+    const lines = result.after[ICS].toString().split('\r\n');
+    expect(lines.filter((line) => Buffer.byteLength(line) > 75)).toEqual([]);
+    expect(lines.slice(-3)).toEqual(['END:VEVENT', 'END:VCALENDAR', '']);
+    expect(events(result)[0].summary).toBe(name);
+  },
+);

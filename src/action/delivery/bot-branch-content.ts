@@ -1,0 +1,113 @@
+/** What the bot's own branch should hold. */
+import type { Problem } from '../../core/base/finding.js';
+import { code } from '../../core/base/words.js';
+import type { GitTree } from '../../core/input/files/git-source.js';
+import { inspectBranch, overlay, type BranchState } from '../../github/bot-branch.js';
+import type { Draft } from '../../github/commit.js';
+import { tolerating } from '../../github/errors.js';
+import type { Pull } from '../../github/pulls.js';
+import { judge } from '../../core/judge.js';
+import { writesOf, type PlanResult } from '../../core/report/result.js';
+import { survey } from '../../core/input/discovery/subjects.js';
+import { requestFor } from '../job.js';
+import { ownChangeJudge } from './whose-change.js';
+import { sourceOf, type Remote, type View } from '../trigger/commits-to-read.js';
+
+export interface Context {
+  remote: Remote;
+  view: View;
+  base: string;
+  branch: string;
+  /** The results at the base's tip. */
+  plans: PlanResult[];
+}
+
+/** What the bot's branch is to hold, and the commit that takes it there unless it is there already. */
+export interface Target {
+  plans: PlanResult[];
+  draft?: Omit<Draft, 'message'>;
+  hasWork: boolean;
+  /** Why the branch cannot be brought up to date with the base. */
+  obstacle?: Problem;
+}
+
+async function inspect({ remote, view, plans }: Context, tip: string): Promise<BranchState> {
+  const isOwnChange = await ownChangeJudge(
+    view.sides.source,
+    plans.flatMap((plan) => plan.files ?? []),
+  );
+  return inspectBranch(remote.repository, view.head, tip, isOwnChange);
+}
+
+/** The same plans, judged on other files. */
+async function regenerate({ remote, view, plans }: Context, tree: GitTree): Promise<PlanResult[]> {
+  const request = requestFor(remote, 'write', {
+    source: sourceOf(remote, tree),
+    configSource: view.sides.configSource,
+  });
+  const isOurs = (file?: string): boolean =>
+    !remote.trigger.pull || plans.some(({ files }) => files?.milestonesFile === file);
+  const subjects = (await survey(request)).filter(({ spec }) => isOurs(spec.files?.milestonesFile));
+  return Promise.all(subjects.map((subject) => judge(request, subject)));
+}
+
+/** Whether merging the branch would leave nothing to regenerate. */
+async function suffices(context: Context, { changes, isOvertaken }: BranchState): Promise<boolean> {
+  if (!changes || isOvertaken) return false;
+  const merged = overlay(context.remote.repository.tree(context.view.head), changes);
+  return writesOf(await regenerate(context, merged)).length === 0;
+}
+
+/** Keeps a person's commits, merging the base in beneath the regenerated files. */
+async function keepingWork(
+  context: Context,
+  tip: string,
+  { changes, isBehind, isOvertaken }: BranchState,
+): Promise<Target> {
+  const { remote, view, base, branch } = context;
+  const merges = changes !== undefined && isBehind;
+  const plans = await regenerate(
+    context,
+    merges ? overlay(remote.repository.tree(view.head), changes) : remote.repository.tree(tip),
+  );
+  const writes = writesOf(plans);
+  const draft = merges
+    ? { base: view.head, parents: [tip, view.head], carried: changes, writes }
+    : { base: tip, parents: [tip], writes };
+  const collision = {
+    message: `A person's work on ${code(branch)} could not be merged with ${code(base)} here, so this timeline lacks the latest changes.`,
+    remedy: `Merge ${code(base)} into it, and re-run the job on ${code(base)}.`,
+  };
+  return {
+    plans,
+    draft: writes.length > 0 || (merges && isOvertaken) ? draft : undefined,
+    hasWork: true,
+    obstacle: isBehind && !changes ? collision : undefined,
+  };
+}
+
+export async function chooseTarget(
+  context: Context,
+  tip: string | undefined,
+  pull: Pull | undefined,
+): Promise<Target> {
+  const { view, plans } = context;
+  const afresh = {
+    plans,
+    hasWork: false,
+    draft: { base: view.head, parents: [view.head], writes: writesOf(plans) },
+  };
+  if (tip === undefined || (pull?.merged_at && pull.head.sha === tip)) return afresh;
+  const state = await inspect(context, tip);
+  if (state.hasWork) return keepingWork(context, tip, state);
+  // It may hold more than is needed, such as an export that is no longer asked for.
+  const isExact = state.changes?.size === afresh.draft.writes.length;
+  return isExact && (await suffices(context, state)) ? { plans, hasWork: false } : afresh;
+}
+
+/** Whether a closed pull request proposed what is needed now. */
+export async function heldSameContent(context: Context, pull: Pull): Promise<boolean> {
+  const held = inspect(context, pull.head.sha).then((state) => suffices(context, state));
+  // Its commits may be gone with its branch.
+  return (await tolerating(held, 'not-found')) ?? false;
+}

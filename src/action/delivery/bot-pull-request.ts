@@ -1,0 +1,149 @@
+/** The bot's own pull request, through its whole life. */
+import { problemText } from '../../core/base/finding.js';
+import { code } from '../../core/base/words.js';
+import { urlPath } from '../../github/api.js';
+import { createCommit, moveBranch } from '../../github/commit.js';
+import { doing, explain, Failure, isApiError } from '../../github/errors.js';
+import { addLabels, closePull, latestPull, openPull, wasDeclined, type Pull } from '../../github/pulls.js';
+import { writesOf, type PlanResult } from '../../core/report/result.js';
+import { chooseTarget, heldSameContent, type Context, type Target } from './bot-branch-content.js';
+import { botBranch } from '../trigger/event.js';
+import { outcomeOf, type Outcome } from '../job.js';
+import type { Remote, View } from '../trigger/commits-to-read.js';
+
+/** The bot's pull request as it now stands, for the report and the verdict to be published on. */
+export interface Proposal {
+  number: number;
+  branch: string;
+  head: string;
+  outcome: Outcome;
+}
+
+export type Delivery = Partial<Outcome> & { proposal?: Proposal };
+
+/** A branch moved while we worked, so all must be read again. */
+export const LOST_RACE = 'lost-race';
+
+async function open({ remote, base, branch }: Context, warnings: string[]): Promise<Pull> {
+  const { repository, inputs, runner } = remote;
+  const body =
+    'This brings the delivery timeline up to date with the plan.\n\n' +
+    'It is updated when the plan changes, and closed when it is no longer needed. Commits that you add here are kept.';
+  try {
+    const pull = await openPull(repository.api, { head: branch, base, title: inputs.pullRequestTitle, body });
+    await addLabels(repository.api, pull, inputs.labels).catch((error: unknown) => {
+      warnings.push(problemText(explain(error, 'label the pull request', 'pull-requests: write')));
+    });
+    return pull;
+  } catch (error) {
+    const { message, remedy } = explain(error, 'open the pull request', 'pull-requests: write');
+    const setting =
+      'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, and re-run this job.';
+    const url = `${runner.webUrl}/compare/${urlPath(base)}...${urlPath(branch)}?expand=1`;
+    throw new Failure({
+      message,
+      remedy: `${/not permitted to create/i.test(message) ? setting : remedy} Or open it yourself:`,
+      url,
+    });
+  }
+}
+
+/** Brings the bot's branch to its target, moving it once. Nothing if something else moved first. */
+async function advance(
+  { remote, view, base, branch }: Context,
+  tip: string | undefined,
+  target: Target,
+): Promise<string | undefined> {
+  const { repository, inputs } = remote;
+  if (!target.draft) return tip;
+  const to = await createCommit(repository, { ...target.draft, message: inputs.commitMessage });
+  if ((await repository.tip(base)) !== view.head) return undefined;
+  const moved = await moveBranch(repository, { branch, from: tip, to, force: !target.hasWork }).catch(
+    (error: unknown) => {
+      if (!isApiError(error, 'rejected')) throw error;
+      const { message } = explain(error, `create ${code(branch)}`, 'contents: write');
+      const remedy = `A rule may forbid it, or a branch called ${code(branch.split('/', 1).join())} may be in its way. Remove that, or set another \`name\`.`;
+      throw new Failure({ message, remedy });
+    },
+  );
+  if (moved === 'protected') {
+    throw new Failure({
+      message: `A rule protects the bot's branch, ${code(branch)}.`,
+      remedy: 'Leave that branch out of the rule, or set another `name`.',
+    });
+  }
+  return moved === 'landed' ? to : undefined;
+}
+
+async function converge(
+  context: Context,
+  pull: Pull | undefined,
+  tip: string | undefined,
+): Promise<Delivery | typeof LOST_RACE> {
+  const { remote, branch, plans } = context;
+  const { repository } = remote;
+  if (pull && wasDeclined(pull) && (await heldSameContent(context, pull))) {
+    return {
+      notes: [
+        `Pull request ${String(pull.number)} had this content and was closed, so it is not opened again.`,
+      ],
+    };
+  }
+  const isOpen = pull?.state === 'open';
+  const target = await chooseTarget(context, tip, pull);
+  if (isOpen && !target.hasWork && writesOf(plans).length === 0) {
+    // Closing deletes the branch, and with it anything that was pushed since we looked.
+    if ((await repository.tip(branch)) !== tip) return LOST_RACE;
+    await doing('close the pull request', 'pull-requests: write', () =>
+      closePull(repository.api, pull, branch),
+    );
+    return {
+      operation: 'pull-request-closed',
+      pull,
+      done: `Closed pull request ${String(pull.number)}, which is no longer needed.`,
+    };
+  }
+  const head = await advance(context, tip, target);
+  if (head === undefined) return LOST_RACE;
+  const failures = target.obstacle ? [target.obstacle] : [];
+  const warnings = failures.map(problemText);
+  const outcome = outcomeOf(target.plans, {
+    failures,
+    done: `This pull request brings ${code(context.base)} the files for this plan.`,
+  });
+  const current = isOpen ? pull : await open(context, warnings);
+  const delivery = {
+    pull: current,
+    warnings,
+    proposal: { number: current.number, branch, head, outcome },
+  };
+  if (isOpen && head === tip) return delivery;
+  const done = `${isOpen ? 'Updated' : 'Opened'} pull request ${String(current.number)}.`;
+  return {
+    ...delivery,
+    operation: isOpen ? 'pull-request-updated' : 'pull-request-created',
+    commitSha: head,
+    done,
+  };
+}
+
+/** Opens, updates or closes the pull request that brings `plans`' files to `base`. */
+export async function propose(
+  remote: Remote,
+  view: View,
+  base: string,
+  plans: PlanResult[],
+): Promise<Delivery | typeof LOST_RACE> {
+  const { repository, inputs } = remote;
+  const branch = botBranch(inputs.name, base);
+  const isNeeded = writesOf(plans).length > 0;
+  // While a plan is broken, there is no telling whether the pull request is still needed.
+  if (!isNeeded && plans.some(({ schedule, change }) => !schedule && change?.kind !== 'deleted-plan'))
+    return {};
+  const tip = await repository.tip(branch);
+  if (!isNeeded && tip === undefined) return {};
+  const pull = await doing("find the bot's pull request", 'pull-requests: write', () =>
+    latestPull(repository.api, branch, base),
+  );
+  return isNeeded || pull?.state === 'open' ? converge({ remote, view, base, branch, plans }, pull, tip) : {};
+}

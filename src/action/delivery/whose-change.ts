@@ -1,0 +1,69 @@
+/**
+ * Tells a change that the bot could have made from a person's. Authorship is not enough: a commit can be amended,
+ * and with a person's token the bot commits under their name.
+ */
+import { isProblem } from '../../core/base/finding.js';
+import { EXPORTERS } from '../../core/timeline/exports/exporters.js';
+import { decode } from '../../core/input/files/encoding.js';
+import type { Source } from '../../core/input/files/source.js';
+import { parseYaml } from '../../core/input/files/yaml.js';
+import type { ChangeJudge } from '../../github/bot-branch.js';
+import { readPlan } from '../../core/input/plan/read.js';
+import type { PlanFiles } from '../../core/input/discovery/locate.js';
+import { exportPath } from '../../core/input/discovery/plan-specs.js';
+import { EXPORT_FORMATS } from '../../core/input/settings/schema.js';
+import { estimateRules } from '../../core/input/settings/settings.js';
+import { isSigned, readTimeline } from '../../core/input/timeline/read.js';
+
+/** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
+function personsPartOfPlan(text: string): string {
+  const root = parseYaml(text, '', []);
+  const estimates =
+    root &&
+    readPlan(root, '', estimateRules([]), []).plan?.milestones.map(({ estimate }) => estimate.written);
+  const rest = text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
+  return JSON.stringify([rest, estimates]);
+}
+
+function notesIn(text: string): string[] {
+  return [...readTimeline({ path: '', exists: true, text }, '', []).notes].map((note) =>
+    JSON.stringify(note),
+  );
+}
+
+type Rule = (before: string, after: string) => boolean | Promise<boolean>;
+
+function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, rule: Rule][] {
+  const addsNoNote: Rule = (before, after) => {
+    const known = new Set(notesIn(before));
+    return notesIn(after).every((note) => known.has(note));
+  };
+  return [
+    [milestonesFile, (before, after) => personsPartOfPlan(before) === personsPartOfPlan(after)],
+    [timelineFile, addsNoNote],
+    ...EXPORT_FORMATS.map((format): [string, Rule] => [
+      exportPath(timelineFile, format),
+      async (_, after) => isSigned(after, (await EXPORTERS[format]()).signature),
+    ]),
+  ];
+}
+
+export async function ownChangeJudge(source: Source, plans: readonly PlanFiles[]): Promise<ChangeJudge> {
+  const rules = new Map<string, Rule>();
+  for (const [path, rule] of plans.flatMap(rulesFor)) {
+    const entry = await source.open(path);
+    if (entry.kind !== 'refused') rules.set(entry.path, rule);
+  }
+  return async (path, read) => {
+    const rule = rules.get(path);
+    if (!rule) return false;
+    const [before, after] = (await read()).map(decode);
+    return (
+      before !== undefined &&
+      after !== undefined &&
+      !isProblem(before) &&
+      !isProblem(after) &&
+      rule(before.text, after.text)
+    );
+  };
+}

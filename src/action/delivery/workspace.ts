@@ -1,0 +1,36 @@
+import { readdirSync } from 'node:fs';
+import { diskSource, realPath } from '../../disk/source.js';
+import { writeFiles } from '../../disk/write.js';
+import type { Source } from '../../core/input/files/source.js';
+import { judgeAll } from '../../core/judge.js';
+import { writesOf, type PlanResult } from '../../core/report/result.js';
+import { fileList } from '../../core/report/report.js';
+import { outcomeOf, repositoryName, requestFor, type Job, type Outcome } from '../job.js';
+
+export function workspaceSource({ runner }: Job): Source {
+  return diskSource(runner.workspace, repositoryName(runner));
+}
+
+/** Writes what the plans need to the checkout. */
+export function writeWorkspace({ inputs, runner }: Job, plans: PlanResult[]): Outcome {
+  if (readdirSync(runner.workspace).length === 0) {
+    return outcomeOf(plans, { notes: ['The workspace is empty: run `actions/checkout` before this step.'] });
+  }
+  const writes = writesOf(plans);
+  if (inputs.mode === 'check' || writes.length === 0) return outcomeOf(plans);
+  const failure = writeFiles(realPath(runner.workspace), writes);
+  if (failure) return outcomeOf(plans, { failures: [failure] });
+  return outcomeOf(plans, { operation: 'written', done: `Wrote ${fileList(writes)} in the workspace.` });
+}
+
+/** The run without GitHub. `why` says so in the report. */
+export async function runInWorkspace(job: Job, why: string): Promise<Outcome> {
+  const request = requestFor(job, job.inputs.mode === 'check' ? 'check' : 'write', {
+    source: workspaceSource(job),
+  });
+  const outcome = writeWorkspace(job, await judgeAll(request));
+  return {
+    ...outcome,
+    notes: [`${why}, so this run worked on the workspace and posted nothing.`, ...outcome.notes],
+  };
+}

@@ -1,0 +1,78 @@
+/** The part of the report that needs no token: log, annotations, job summary, outputs and the step's result. */
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as core from '@actions/core';
+import { messageOf, problemText, type Finding } from '../../core/base/finding.js';
+import { oneLine } from '../../core/base/words.js';
+import { inert } from '../../core/format/log.js';
+import { findingsOf } from '../../core/report/result.js';
+import { runVerdict } from '../../core/report/headlines.js';
+import { renderJson } from '../../core/report/json.js';
+import { renderMarkdown } from '../../core/report/markdown.js';
+import { renderText } from '../../core/report/text.js';
+import { hasFailed, type Job, type Outcome } from '../job.js';
+import { outputsOf } from './outputs.js';
+
+/** GitHub keeps this many annotations of each level from a step. */
+const ANNOTATIONS_PER_LEVEL = 10;
+/** GitHub drops a summary above 1 MiB whole. */
+const SUMMARY_BUDGET = 1_000_000;
+
+/** The run's own troubles go first, since the report is all that the rest would add to. */
+function annotate(emit: typeof core.error, troubles: string[], findings: Finding[]): void {
+  const all = [
+    ...troubles.map((text) => ({ text, properties: {} })),
+    ...findings.map((finding) => ({
+      text: problemText(finding),
+      // These attach to the event's commit, which has none of the lines that we added.
+      properties: { title: finding.check, file: finding.file, startLine: finding.lineBefore ?? finding.line },
+    })),
+  ];
+  // Plans can share a fault.
+  const distinct = new Map(all.map((annotation) => [JSON.stringify(annotation), annotation]));
+  for (const { text, properties } of [...distinct.values()].slice(0, ANNOTATIONS_PER_LEVEL)) {
+    emit(inert(oneLine(text)), properties);
+  }
+}
+
+function saveReports(directory: string, markdown: string, json: string): { report: string; json: string } {
+  mkdirSync(directory, { recursive: true });
+  const own = mkdtempSync(join(directory, 'delivery-timeline-'));
+  const files = { report: join(own, 'report.md'), json: join(own, 'report.json') };
+  writeFileSync(files.report, markdown);
+  writeFileSync(files.json, json);
+  return files;
+}
+
+export async function finish(job: Job, outcome: Outcome): Promise<void> {
+  const warnings = [...outcome.warnings];
+  const report = { ...outcome, notes: [...outcome.notes, ...outcome.warnings] };
+  const markdown = renderMarkdown(report);
+  core.info(renderText(outcome));
+
+  let files = {};
+  try {
+    files = saveReports(job.runner.temp, markdown, renderJson(report));
+    const summary =
+      Buffer.byteLength(markdown) <= SUMMARY_BUDGET
+        ? markdown
+        : renderMarkdown(report, { budget: SUMMARY_BUDGET });
+    if (job.runner.hasSummary) await core.summary.addRaw(summary).write();
+  } catch (error) {
+    warnings.push(`The report could not be saved: ${messageOf(error)}`);
+  }
+  for (const [name, value] of Object.entries(outputsOf(outcome, files))) core.setOutput(name, value);
+
+  const findings = findingsOf(...outcome.plans);
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  annotate(core.error, outcome.failures.map(problemText), errors);
+  annotate(
+    core.warning,
+    warnings,
+    findings.filter(({ severity }) => severity === 'warning'),
+  );
+  if (!hasFailed(job, outcome)) return;
+  if (errors.length + outcome.failures.length === 0)
+    core.error(`${runVerdict(outcome)}, and \`fail-on\` is \`warning\`.`);
+  process.exitCode = core.ExitCode.Failure;
+}

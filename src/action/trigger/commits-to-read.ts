@@ -1,0 +1,143 @@
+/** Which version of the repository a run reads, what it compares with, and which plans concern it. */
+import { anyDiffers, gitSource, type GitTree } from '../../core/input/files/git-source.js';
+import type { Source } from '../../core/input/files/source.js';
+import { tolerating } from '../../github/errors.js';
+import type { Repository } from '../../github/repository.js';
+import { judge } from '../../core/judge.js';
+import type { Mode, Request } from '../../core/input/request.js';
+import { mapFindings, type PlanResult } from '../../core/report/result.js';
+import { survey, type Subject } from '../../core/input/discovery/subjects.js';
+import { configCandidates, present } from '../../core/input/settings/config.js';
+import type { Trigger } from './event.js';
+import { repositoryName, requestFor, type Job } from '../job.js';
+
+/** A job that has GitHub to talk to. */
+export interface Remote extends Job {
+  repository: Repository;
+  trigger: Trigger;
+}
+
+export interface View {
+  head: string;
+  /** Of a pull request. */
+  baseTip?: string;
+  /** The base already has every commit of the head, as after a merge. */
+  isContained: boolean;
+  sides: Pick<Request, 'source' | 'configSource' | 'base'>;
+  subjects: (Subject & { touched: boolean })[];
+  /** Every file whose change would change the report. */
+  watched: string[];
+}
+
+export function sourceOf({ runner }: Job, tree: GitTree): Source {
+  return gitSource(repositoryName(runner) ?? '', tree);
+}
+
+/** The commit that the change is measured from, and for a pull request the base's tip. */
+async function startingPoint(
+  { repository, trigger }: Remote,
+  head: string,
+): Promise<{ mergeBase: string; baseTip?: string } | undefined> {
+  const { pull, since } = trigger;
+  if (pull) return repository.forkPoint(pull.base, head);
+  if (!since) return undefined;
+  const readable = async (): Promise<{ mergeBase: string }> => {
+    const mergeBase =
+      'commit' in since ? since.commit : (await repository.forkPoint(since.branch, head)).mergeBase;
+    await repository.tree(mergeBase).paths();
+    return { mergeBase };
+  };
+  // After a forced push the old commit may be gone. Then everything counts as changed.
+  return tolerating(readable(), 'not-found', 'rejected');
+}
+
+/** The base tip's files, if the branch is from before the config was added. */
+async function inheritedConfig(
+  remote: Remote,
+  branch: Source[],
+  baseTip: string | undefined,
+): Promise<Source | undefined> {
+  const candidates = configCandidates(remote.inputs.given.configFile);
+  const hasConfig = async (source: Source): Promise<boolean> =>
+    (await present(source, candidates)).length > 0;
+  if (baseTip === undefined || (await Promise.all(branch.map(hasConfig))).includes(true)) return undefined;
+  const source = sourceOf(remote, remote.repository.tree(baseTip));
+  return (await hasConfig(source)) ? source : undefined;
+}
+
+function fallingBack(source: Source, fallback: Source | undefined): Source | undefined {
+  const open: Source['open'] = async (path) => {
+    const entry = await source.open(path);
+    return entry.kind === 'missing' && fallback ? fallback.open(path) : entry;
+  };
+  return fallback && { ...source, open };
+}
+
+export async function workflowDiffers(
+  { runner: { workflow } }: Job,
+  one: GitTree,
+  other: GitTree,
+): Promise<boolean> {
+  if (workflow === undefined) return false;
+  const [first, second] = await Promise.all([one.entry(workflow), other.entry(workflow)]);
+  return first?.sha !== second?.sha;
+}
+
+/** `checkout` stands in for the head's files in `workspace` mode; `mergedInto` is the commit that it is merged with. */
+export async function look(
+  remote: Remote,
+  head: string,
+  checkout?: { source: Source; mergedInto?: string },
+): Promise<View> {
+  const { repository, inputs, trigger } = remote;
+  const tree = repository.tree(head);
+  const source = checkout?.source ?? sourceOf(remote, tree);
+  const [start] = await Promise.all([startingPoint(remote, head), checkout ? undefined : tree.paths()]);
+  const before = start && repository.tree(start.mergeBase);
+  let sides: View['sides'] = { source };
+  let inputsChanged = false;
+  if (before) {
+    const baseSource = sourceOf(remote, checkout?.mergedInto ? repository.tree(checkout.mergedInto) : before);
+    inputsChanged = await workflowDiffers(remote, tree, before);
+    const inherited = await inheritedConfig(remote, [source, baseSource], start.baseTip);
+    const base = {
+      source: baseSource,
+      configSource: fallingBack(baseSource, inherited),
+      // The bot's own pull request changes no plan, only the files that follow from one.
+      compare: trigger.pull?.isBots === false,
+      inputsChanged,
+    };
+    sides = { source, configSource: fallingBack(source, inherited), base };
+  }
+  // Trees are compared, not GitHub's list of changed files, which is capped.
+  const isTouched = async ({ watched, spec }: Subject): Promise<boolean> => {
+    if (!before || inputsChanged || (await anyDiffers(tree, before, watched))) return true;
+    // Where the repository is too large to search, any file could be the plan.
+    if (!spec.files && !checkout && !(await tree.paths())) return true;
+    // An earlier step may have made a plan that no commit has.
+    return checkout !== undefined && spec.exists && !(await tree.entry(spec.files?.milestonesFile ?? ''));
+  };
+  const found = await survey({ ...sides, given: inputs.given });
+  const subjects = await Promise.all(
+    found.map(async (subject) => ({ ...subject, touched: await isTouched(subject) })),
+  );
+  const watched = subjects.flatMap((subject) => subject.watched);
+  return { head, baseTip: start?.baseTip, isContained: start?.mergeBase === head, sides, subjects, watched };
+}
+
+export function judgeView(
+  remote: Remote,
+  { sides }: View,
+  subjects: View['subjects'],
+  mode: Mode,
+): Promise<PlanResult[]> {
+  const request = requestFor(remote, mode, sides);
+  return Promise.all(subjects.map((subject) => judge(request, subject)));
+}
+
+/** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
+export function excusing(plans: PlanResult[], subjects: View['subjects']): PlanResult[] {
+  return plans.map((plan, index) =>
+    subjects[index]?.touched ? plan : mapFindings(plan, (finding) => ({ ...finding, severity: 'warning' })),
+  );
+}

@@ -1,0 +1,70 @@
+import * as z from 'zod/mini';
+import type { Finding } from '../../core/base/finding.js';
+import { oneLine } from '../../core/base/words.js';
+import { fromIso, type Day } from '../../core/input/calendar/day.js';
+import { optionReader } from '../../core/input/settings/layer.js';
+import type { Given } from '../../core/input/discovery/plan-specs.js';
+import { failOn, FLAG_SETTINGS, type FailOn } from '../../core/input/settings/schema.js';
+import { choice, date, listOf, path, text } from '../../core/input/settings/values.js';
+
+/** The inputs that are not plan settings, with the defaults that action.yml also gives. */
+export const RUN_INPUTS = {
+  mode: 'commit',
+  'github-token': '',
+  'config-file': '',
+  comment: 'true',
+  'publish-check': 'status',
+  name: 'delivery-timeline',
+  'fail-on': 'error',
+  'commit-message': 'Update the delivery timeline',
+  'pull-request-title': 'Update the delivery timeline',
+  labels: '',
+  'as-of': '',
+} as const;
+
+const mode = choice(['commit', 'pull-request', 'check', 'workspace']);
+const publishCheck = choice(['status', 'check-run', 'none'], { false: 'none' });
+const yesOrNo = choice(['true', 'false'], { yes: 'true', on: 'true', no: 'false', off: 'false' });
+const name = z
+  .string()
+  .check(
+    z.regex(/^(?=.*[a-z\d])[^\p{Cc}]{1,100}$/iu, { error: 'Use a short name, such as `timeline-web`.' }),
+  );
+const labels = listOf(text, (typed) => typed.split(/[,\n]/).map(oneLine).filter(Boolean));
+
+export interface Inputs {
+  given: Given;
+  mode: z.output<typeof mode>;
+  token: string;
+  comment: boolean;
+  publishCheck: z.output<typeof publishCheck>;
+  name: string;
+  failOn: FailOn;
+  commitMessage: string;
+  pullRequestTitle: string;
+  labels: string[];
+  asOf?: Day;
+}
+
+/** An input that cannot be used is a finding against every plan, so nothing is written. */
+export function readInputs(getInput: (name: string) => string): Inputs {
+  const findings: Finding[] = [];
+  const read = optionReader('input', getInput, findings);
+  const option = <T>(input: keyof typeof RUN_INPUTS, schema: z.ZodMiniType<T>): T =>
+    read(input, schema) ?? schema.parse(RUN_INPUTS[input]);
+  const values = Object.fromEntries(FLAG_SETTINGS.map((setting) => [setting, getInput(setting)]));
+  return {
+    given: { shell: 'input', values, configFile: read('config-file', path), findings },
+    // A mistyped mode may have meant "write nothing".
+    mode: read('mode', mode) ?? (getInput('mode') ? 'check' : RUN_INPUTS.mode),
+    token: getInput('github-token'),
+    comment: option('comment', yesOrNo) === 'true',
+    publishCheck: option('publish-check', publishCheck),
+    name: option('name', name),
+    failOn: option('fail-on', failOn),
+    commitMessage: option('commit-message', text),
+    pullRequestTitle: option('pull-request-title', text),
+    labels: option('labels', labels),
+    asOf: fromIso(read('as-of', date)),
+  };
+}

@@ -1,0 +1,59 @@
+import { at } from '../base/lists.js';
+import { code } from '../base/words.js';
+import { daysIn } from '../input/plan/milestone.js';
+import { ofTimeline, shown, type Check, type Documents, type Gap } from './check.js';
+
+function milestonesIncluded(documents: Documents): Gap[] {
+  const { plan, entries } = documents;
+  if (!documents.found) {
+    return [documents.gap([], `There is no readable timeline at ${code(documents.timelineFile)}.`)];
+  }
+  const ids = new Set<string | undefined>(plan.milestones.map(({ id }) => id));
+  const absent = plan.milestones
+    .filter(({ id }) => documents.entry(id)?.type !== 'milestone')
+    .map((milestone) => documents.planGap(milestone, milestone.line, 'is not a milestone in the timeline.'));
+  const extra = entries
+    .filter((entry) => entry.type !== 'delivery')
+    .flatMap((entry) => {
+      if (!ids.has(entry.id))
+        return [documents.entryGap(entry, 'id', 'is in the timeline, but not in the plan.')];
+      return documents.entry(entry.id ?? '') === entry
+        ? []
+        : [documents.entryGap(entry, 'id', 'is listed twice.')];
+    });
+  return [...absent, ...extra];
+}
+
+function dependencyOrder(documents: Documents): Gap[] {
+  const { plan, settings } = documents;
+  return documents.placed().flatMap(({ milestone, entry }) =>
+    milestone.dependencies.flatMap((position) => {
+      const dependency = at(plan.milestones, position);
+      const finish = documents.finish(dependency);
+      if (finish === undefined || (entry.start_day ?? -1) >= finish + settings.handoffDays) return [];
+      const message =
+        `starts on day ${shown(entry.start_day)}, but ${code(dependency.id)} finishes on day ${String(finish)}, ` +
+        `so it cannot start before day ${String(finish + settings.handoffDays)}.`;
+      return [documents.entryGap(entry, 'start_day', message)];
+    }),
+  );
+}
+
+export const COVERAGE: Check<Documents>[] = [
+  {
+    id: 'milestones-included',
+    holds: "The timeline has exactly the plan's milestones",
+    run: milestonesIncluded,
+  },
+  ofTimeline('dependency-order', 'No milestone starts before its dependencies allow', dependencyOrder),
+  {
+    id: 'estimated-days-added',
+    holds: 'Every milestone has `estimated_days`',
+    run: (documents) =>
+      documents.plan.milestones
+        .filter(({ duration, statedDays }) => duration && daysIn(statedDays) === undefined)
+        .map((milestone) =>
+          documents.planGap(milestone, milestone.estimateLine, 'has no number in `estimated_days`.'),
+        ),
+  },
+];

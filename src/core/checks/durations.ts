@@ -1,0 +1,56 @@
+import { code, count } from '../base/words.js';
+import { daysIn } from '../input/plan/milestone.js';
+import type { Check, Documents, Gap } from './check.js';
+import { wrongLength } from './expected-phases.js';
+
+const LONG_MILESTONE_DAYS = 30;
+
+function durationConversion(documents: Documents): Gap[] {
+  const { milestones } = documents.plan;
+  const inPlan = milestones.flatMap((milestone) => {
+    const { duration, statedDays, estimate } = milestone;
+    const stated = daysIn(statedDays);
+    if (!duration || !statedDays || stated === undefined || stated === estimate.days) return [];
+    const message = `has \`estimated_days\` ${String(stated)}, but ${code(estimate.written)} is ${count(estimate.days, 'day')}.`;
+    return [documents.planGap(milestone, statedDays.line, message)];
+  });
+  return [
+    ...inPlan,
+    ...wrongLength(
+      documents,
+      milestones.map(({ id, estimate }) => [id, estimate.days]),
+    ),
+  ];
+}
+
+function zeroDurations(documents: Documents): Gap[] {
+  return documents.plan.milestones.flatMap((milestone) => {
+    if (milestone.estimate.days === 0) {
+      const remedy = 'Give it at least `1 day`, or remove it.';
+      return [documents.planGap(milestone, milestone.estimateLine, 'is estimated at 0 days.', remedy)];
+    }
+    const entry = documents.entry(milestone.id);
+    return entry?.estimated_days === 0
+      ? [documents.entryGap(entry, 'estimated_days', 'has 0 days in the timeline.')]
+      : [];
+  });
+}
+
+function unexplained(documents: Documents): Gap[] {
+  return documents.plan.milestones
+    .filter(({ estimate, hasNote }) => estimate.days > LONG_MILESTONE_DAYS && !hasNote)
+    .map((milestone) =>
+      documents.planGap(
+        milestone,
+        milestone.estimateLine,
+        `takes ${count(milestone.estimate.days, 'day')}, more than ${String(LONG_MILESTONE_DAYS)}, and does not say why.`,
+        'Split it, or give the reason in `notes:`.',
+      ),
+    );
+}
+
+export const DURATIONS: Check<Documents>[] = [
+  { id: 'no-zero-duration', holds: 'No milestone takes 0 days', run: zeroDurations },
+  { id: 'long-milestone-explained', holds: 'Every milestone above 30 days has a note', run: unexplained },
+  { id: 'duration-conversion', holds: 'The days in both files match the estimates', run: durationConversion },
+];

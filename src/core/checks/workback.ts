@@ -1,0 +1,158 @@
+import { LIMITS } from '../base/limits.js';
+import { memoize } from '../base/lists.js';
+import { code, count } from '../base/words.js';
+import { EARLIEST } from '../input/calendar/calendar.js';
+import { fromIso, toIso } from '../input/calendar/day.js';
+import type { FoundTimeline, Path } from '../input/timeline/found.js';
+import { ofTimeline, shown, unlessCircular, type Check, type Documents, type Gap } from './check.js';
+
+type Row = NonNullable<NonNullable<FoundTimeline['workback']>['schedule']>[number];
+
+const rowsOf = ({ timeline }: Documents): Row[] => timeline.workback?.schedule ?? [];
+const rowPath = (index: number, key: keyof Row): Path => ['workback', 'schedule', index, key];
+
+/** The date of a day number, counting back one day at a time from the timeline's own deploy date and total. */
+function dayDates({ timeline, settings }: Documents): (day: number | undefined) => string | undefined {
+  const total = timeline.summary?.total_delivery_days ?? NaN;
+  let cursor = fromIso(timeline.workback?.production_deploy_date);
+  const backwards = cursor === undefined ? [] : [cursor];
+  return memoize((day: number | undefined) => {
+    const steps = total - (day ?? NaN);
+    while (cursor !== undefined && cursor > EARLIEST && steps <= LIMITS.days && backwards.length <= steps) {
+      if (settings.calendar.isWorking(--cursor)) backwards.push(cursor);
+    }
+    const date = backwards[steps];
+    return date === undefined ? undefined : toIso(date);
+  });
+}
+
+function projectStartDate(documents: Documents): Gap[] {
+  const { workback, summary } = documents.timeline;
+  const wanted = dayDates(documents)(0);
+  if (wanted !== undefined && workback?.project_start_date === wanted) return [];
+  const reason =
+    wanted === undefined
+      ? 'there is no usable total and deploy date to count back from'
+      : `${count(summary?.total_delivery_days ?? 0, 'working day')} before the deploy is ${wanted}`;
+  const message = `\`project_start_date\` is ${shown(workback?.project_start_date)}, but ${reason}.`;
+  return [documents.gap(['workback', 'project_start_date'], message)];
+}
+
+function deployEntry(documents: Documents): Gap[] | undefined {
+  const wanted = toIso(documents.settings.deployDate);
+  const asked = `the deploy date is ${wanted}`;
+  const rows = rowsOf(documents);
+  const last = rows.at(-1);
+  const gaps = documents.expectSummary('production_deploy_date', wanted, asked);
+  const stated = documents.timeline.workback?.production_deploy_date;
+  if (stated !== wanted) {
+    gaps.push(
+      documents.gap(
+        ['workback', 'production_deploy_date'],
+        `The workback counts from ${shown(stated)}, but ${asked}.`,
+      ),
+    );
+  }
+  if (last?.id !== 'production-deploy' || last.type !== 'deploy') {
+    gaps.push(
+      documents.gap(
+        rowPath(rows.length - 1, 'id'),
+        'The workback does not end with the `production-deploy` entry.',
+      ),
+    );
+  } else if (last.date !== wanted) {
+    gaps.push(
+      documents.gap(
+        rowPath(rows.length - 1, 'date'),
+        `The deploy entry's date is ${shown(last.date)}, but ${asked}.`,
+      ),
+    );
+  }
+  return unlessCircular(documents, 'deploy-date', gaps);
+}
+
+function workingDays(documents: Documents): Gap[] {
+  const faultOf = memoize((date: string) => {
+    const day = fromIso(date);
+    if (day === undefined) return 'is not a date';
+    return documents.settings.calendar.isWorking(day) ? undefined : 'is not a working day';
+  });
+  const gaps: Gap[] = [];
+  const judge = (date: string | undefined, key: string, path: () => Path, owner?: string): void => {
+    const fault = date === undefined ? undefined : faultOf(date);
+    if (fault)
+      gaps.push(
+        documents.gap(path(), `${code(key)}${owner ? ` of ${code(owner)}` : ''}, ${shown(date)}, ${fault}.`),
+      );
+  };
+  for (const key of ['production_deploy_date', 'project_start_date'] as const) {
+    judge(documents.timeline.workback?.[key], key, () => ['workback', key]);
+  }
+  for (const [index, row] of rowsOf(documents).entries()) {
+    for (const key of ['start_date', 'completion_date', 'date'] as const)
+      judge(row[key], key, () => rowPath(index, key), row.id);
+  }
+  return gaps;
+}
+
+function workbackEntries(documents: Documents): Gap[] {
+  const { entries } = documents;
+  const rows = rowsOf(documents);
+  const dated = rows.at(-1)?.type === 'deploy' ? rows.slice(0, -1) : rows;
+  const dateOf = dayDates(documents);
+  const gaps: Gap[] = [];
+  for (let index = 0; index < Math.max(entries.length, dated.length); index++) {
+    const [entry, row] = [entries[index], dated[index]];
+    if (!entry || !row || entry.id !== row.id) {
+      const name = (item?: { id?: string }): string => (item ? code(item.id ?? '') : 'nothing');
+      // Every row after this one would be out of step too.
+      return [
+        ...gaps,
+        documents.gap(
+          rowPath(index, 'id'),
+          `The workback has ${name(row)} where the timeline has ${name(entry)}.`,
+        ),
+      ];
+    }
+    for (const key of ['name', 'type'] as const) {
+      if (row[key] === entry[key]) continue;
+      gaps.push(
+        documents.gap(
+          rowPath(index, key),
+          `${code(row.id ?? '')} has another ${key} in the workback than in the timeline.`,
+        ),
+      );
+    }
+    for (const [key, day] of [
+      ['start_date', entry.start_day],
+      ['completion_date', entry.completion_day],
+    ] as const) {
+      const wanted = dateOf(day);
+      if (wanted !== undefined && row[key] === wanted) continue;
+      const message = `${code(row.id ?? '')} has ${code(key)} ${shown(row[key])}, but day ${shown(day)} is ${wanted ?? 'outside the schedule'}.`;
+      gaps.push(documents.gap(rowPath(index, key), message));
+    }
+  }
+  return gaps;
+}
+
+function signoffDate(documents: Documents): Gap[] {
+  const index = rowsOf(documents).findIndex((row) => row.id === 'post-signoff');
+  const signoff = rowsOf(documents)[index]?.completion_date;
+  const deploy = documents.timeline.workback?.production_deploy_date;
+  if (signoff !== undefined && signoff === deploy) return [];
+  const message = `Signoff's completion date is ${shown(signoff)}, but the deploy date is ${shown(deploy)}.`;
+  return [documents.gap(rowPath(index, 'completion_date'), message)];
+}
+
+export const WORKBACK: Check<Documents>[] = [
+  ofTimeline(
+    'project-start-date',
+    'The start is the total, in working days, before the deploy',
+    projectStartDate,
+  ),
+  ofTimeline('deploy-entry', 'The last entry is the deploy, on the date asked for', deployEntry),
+  ofTimeline('working-days', 'Every date is a working day', workingDays),
+  ofTimeline('workback-entries', 'Every entry has the dates of its day numbers', workbackEntries),
+  ofTimeline('signoff-date', 'Signoff completes on the deploy date', signoffDate),
+];

@@ -1,0 +1,64 @@
+import type { Problem } from '../../base/finding.js';
+import { code } from '../../base/words.js';
+import { dayOf, indexOfName, MONTHS, toIso, weekday, WEEKDAYS, type Day } from './day.js';
+
+/** No date is longer, and the cap keeps the patterns below quick on any text. */
+const LONGEST = 80;
+const [FIRST_YEAR, LAST_YEAR] = [1900, 2999];
+const REMEDY = 'Write it as `YYYY-MM-DD`, such as `2027-03-26`.';
+
+const TIME =
+  /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
+
+type Reading = [year: number, month: number, date: number];
+
+/** Every date that the parts could stand for. */
+function readings(parts: string[]): Reading[] {
+  const shape = parts.map((part) => (/^\d{4}$/.test(part) ? 'Y' : /^\d\d?$/.test(part) ? 'n' : 'M')).join('');
+  const values = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : indexOfName(MONTHS, part) + 1));
+  const [first = 0, second = 0, third = 0] = values;
+  if (values.some((value, index) => shape[index] === 'M' && (value < 1 || value > 12))) return [];
+  if (shape === 'Ynn' || shape === 'YMn') return [[first, second, third]];
+  const dayFirst: Reading = [third, second, first];
+  const monthFirst: Reading = [third, first, second];
+  if (shape === 'nMY') return [dayFirst];
+  if (shape === 'MnY') return [monthFirst];
+  return shape === 'nnY' ? [dayFirst, monthFirst] : [];
+}
+
+/** Reads a date in any common spelling that has only one meaning. A timestamp gives its date as written. */
+export function parseDate(written: string): Day | Problem {
+  const fault = (what: string, remedy = REMEDY): Problem => ({
+    message: `${code(written)} ${what}.`,
+    remedy,
+  });
+  if (written.trim().length > LONGEST) return fault('is not a date');
+  const parts = written
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(TIME, '')
+    .replace(/^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/, '$1-$2-$3')
+    .replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, '$1')
+    .split(/[ ,./\u2010-\u2015\u2212-]+/)
+    .filter(Boolean);
+  const namedWeekday = indexOfName(WEEKDAYS, parts[0] ?? '');
+  const candidates = readings(namedWeekday < 0 ? parts : parts.slice(1));
+  if (candidates.length === 0) return fault('is not a date with a day, a month and a four-digit year');
+  if (candidates.some(([year]) => year < FIRST_YEAR || year > LAST_YEAR)) {
+    return fault(`is outside the years ${String(FIRST_YEAR)} to ${String(LAST_YEAR)}`);
+  }
+  const [day, other] = new Set(candidates.flatMap((reading) => dayOf(...reading) ?? []));
+  if (day === undefined) return fault('does not exist in the calendar');
+  if (other !== undefined) {
+    return fault(
+      'is ambiguous: the day or the month could come first',
+      `Write ${code(toIso(day))} or ${code(toIso(other))}.`,
+    );
+  }
+  if (namedWeekday >= 0 && namedWeekday !== weekday(day)) {
+    return fault(`names the wrong weekday: ${toIso(day)} is a ${WEEKDAYS[weekday(day)] ?? ''}`);
+  }
+  return day;
+}

@@ -1,0 +1,134 @@
+import { posix } from 'node:path';
+import { invalid, isProblem, type Finding } from '../../base/finding.js';
+import { groupBy } from '../../base/lists.js';
+import { code } from '../../base/words.js';
+import type { Source } from '../files/source.js';
+import { configCandidates, readConfig, type Config } from '../settings/config.js';
+import { layerOf, valueOf, type Layer, type Shell } from '../settings/layer.js';
+import { locate, plansUnder, type Location, type PlanFiles } from './locate.js';
+import { LOCATION_SETTINGS, type ExportFormat, type FlagValues } from '../settings/schema.js';
+import { parseDaysOff } from '../settings/values.js';
+
+/** What a run was told, by inputs or flags. */
+export interface Given {
+  shell: Shell;
+  values: FlagValues;
+  configFile?: string;
+  /** Faults in the inputs or flags that are not plan settings. */
+  findings: Finding[];
+  /** What a person typed when asked, by milestones file. */
+  answers?: ReadonlyMap<string, FlagValues>;
+}
+
+/** One plan to be judged: where it is and what is set for it. Nothing of the plan itself has been read. */
+export interface PlanSpec extends Omit<Location, 'candidates'> {
+  /** In order of precedence. */
+  layers: Layer[];
+  configReadable: boolean;
+  /** Every file whose change concerns this plan. */
+  watched: string[];
+}
+
+const EXTENSIONS: Record<ExportFormat, string> = { markdown: 'md', ics: 'ics', csv: 'csv' };
+
+export function exportPath(timelineFile: string, format: ExportFormat): string {
+  const { dir, name } = posix.parse(timelineFile);
+  return posix.join(dir, `${name}.${EXTENSIONS[format]}`);
+}
+
+/** The timeline and its exports. */
+function generatedPaths(files: PlanFiles | undefined, layers: readonly Layer[]): string[] {
+  if (!files) return [];
+  const formats = new Set(valueOf(layers, 'exports'));
+  return [files.timelineFile, ...[...formats].map((format) => exportPath(files.timelineFile, format))];
+}
+
+function calendarPaths(layers: readonly Layer[]): string[] {
+  return (valueOf(layers, 'days-off') ?? [])
+    .map(parseDaysOff)
+    .flatMap((item) => (!isProblem(item) && 'file' in item ? [item.file] : []));
+}
+
+/** The milestones files that layers could mean; none if they leave the plan to be found. */
+function namedPlans(layers: readonly Layer[]): string[] {
+  const [file, base] = [valueOf(layers, 'milestones-file'), valueOf(layers, 'base-directory')];
+  if (file !== undefined) return [file];
+  return base === undefined ? [] : plansUnder(base);
+}
+
+function withoutLocation(layer: Layer): Layer {
+  return {
+    ...layer,
+    places: { ...layer.places, ...Object.fromEntries(LOCATION_SETTINGS.map((name) => [name, undefined])) },
+  };
+}
+
+/** The config's layers for each plan of this run. An input or flag that names a plan selects that one. */
+function select(given: Layer, { top, plans }: Config): Layer[][] {
+  const stacks = plans.length > 0 ? plans.map((plan) => [plan, top]) : [[top]];
+  const wanted = namedPlans([given]);
+  if (wanted.length === 0) return stacks;
+  const matching = stacks.filter((stack) => {
+    const named = namedPlans(stack);
+    const base = valueOf(stack, 'base-directory');
+    const sameBase = base !== undefined && base === given.values['base-directory'];
+    return sameBase || named.some((file) => wanted.includes(file));
+  });
+  if (matching.length > 0) return matching;
+  // The config's paths belong to some other plan, whose timeline this one must not overwrite.
+  return [[namedPlans([top]).length > 0 ? withoutLocation(top) : top]];
+}
+
+/** Two plans that write one file would undo each other on every run. */
+function reportSharedFiles(specs: PlanSpec[]): void {
+  const uses = specs.flatMap((spec) =>
+    spec.files
+      ? [spec.files.milestonesFile, ...generatedPaths(spec.files, spec.layers)].map((path) => ({
+          path,
+          spec,
+        }))
+      : [],
+  );
+  for (const [path, users] of groupBy(uses, (use) => use.path)) {
+    if (users.length < 2) continue;
+    const problem = {
+      message: `${code(path)} would be used twice.`,
+      remedy: 'Give each plan its own `base-directory`, or its own `milestones-file` and `timeline-file`.',
+    };
+    for (const spec of new Set(users.map((user) => user.spec)))
+      spec.findings.push(invalid({ file: path }, problem));
+  }
+}
+
+/** The plans of a run; at least one, if only to say why there is none. */
+export async function findPlanSpecs(source: Source, configSource: Source, given: Given): Promise<PlanSpec[]> {
+  const config = await readConfig(configSource, given.configFile);
+  const typed = layerOf(given.shell, given.values);
+  const specs = await Promise.all(
+    select(typed, config).map(async (stack): Promise<PlanSpec> => {
+      const { candidates, files, exists, findings } = await locate(source, [typed, ...stack], given.shell);
+      const answers = layerOf('answer', given.answers?.get(files?.milestonesFile ?? '') ?? {});
+      const layers = [answers, typed, ...stack];
+      return {
+        files,
+        exists,
+        layers,
+        configReadable: config.readable,
+        // An unreadable config may well have said where the plan is.
+        findings: [
+          ...given.findings,
+          ...layers.flatMap((layer) => layer.findings),
+          ...(config.readable ? findings : []),
+        ],
+        watched: [
+          ...candidates,
+          ...configCandidates(given.configFile),
+          ...generatedPaths(files, layers),
+          ...calendarPaths(layers),
+        ],
+      };
+    }),
+  );
+  reportSharedFiles(specs);
+  return specs;
+}

@@ -1,0 +1,45 @@
+import { findPlanSpecs, type Given, type PlanSpec } from './plan-specs.js';
+import type { Request, Side } from '../request.js';
+
+/** One plan of a run, beside what it was at the base. */
+export interface Subject {
+  spec: PlanSpec;
+  before?: PlanSpec;
+  deleted: boolean;
+  /** Every file whose change concerns this plan. */
+  watched: string[];
+}
+
+const specsOf = (side: Side, given: Given): Promise<PlanSpec[]> =>
+  findPlanSpecs(side.source, side.configSource ?? side.source, given);
+
+/** The settings could not say which plan is meant, so nothing can be concluded from its absence. */
+const isUnclear = (spec: PlanSpec): boolean => !spec.configReadable || (spec.exists && !spec.files);
+
+function counterpart(spec: PlanSpec, specs: PlanSpec[], earlier: PlanSpec[]): PlanSpec | undefined {
+  const sharing = (key: 'milestonesFile' | 'timelineFile'): PlanSpec | undefined =>
+    earlier.find((other) => other.files && other.files[key] === spec.files?.[key]);
+  // The only plan is the same plan, wherever it has moved.
+  const only = specs.length === 1 && earlier.length === 1 ? earlier[0] : undefined;
+  return sharing('milestonesFile') ?? sharing('timelineFile') ?? only ?? earlier.find(isUnclear);
+}
+
+/** Finds the plans without reading them, so that a caller can pass over those that do not concern it. */
+export async function survey(
+  request: Pick<Request, 'source' | 'configSource' | 'given' | 'base'>,
+): Promise<Subject[]> {
+  const { given, base } = request;
+  const [specs, atBase] = await Promise.all([specsOf(request, given), base ? specsOf(base, given) : []]);
+  const earlier = atBase.filter((spec) => spec.exists || isUnclear(spec));
+  const subjects = specs.map((spec): Subject => {
+    const before = counterpart(spec, specs, earlier);
+    const deleted = before?.exists === true && !spec.exists && spec.configReadable;
+    return { spec, before, deleted, watched: [...spec.watched, ...(before?.watched ?? [])] };
+  });
+  if (specs.some(isUnclear)) return subjects;
+  const gone = earlier
+    .filter((spec) => spec.files && spec.exists && !subjects.some(({ before }) => before === spec))
+    .map((spec): Subject => ({ spec, before: spec, deleted: true, watched: spec.watched }));
+  // Where every plan was deleted, that none can be found is no fault.
+  return [...subjects.filter(({ spec, deleted }) => gone.length === 0 || deleted || spec.files), ...gone];
+}

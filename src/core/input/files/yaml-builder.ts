@@ -1,0 +1,112 @@
+import { isAlias, isMap, isScalar } from 'yaml';
+import type { ParsedNode, YAMLMap } from 'yaml';
+import { invalid, Refusal, type Finding, type Problem } from '../../base/finding.js';
+import { LIMITS } from '../../base/limits.js';
+import { code, number } from '../../base/words.js';
+import type { Mapping, Node, Pair } from './yaml-tree.js';
+
+export const TOO_DEEP: Problem = {
+  message: `The YAML is nested more than ${String(LIMITS.nesting)} levels deep.`,
+  remedy: 'Flatten it, or look for a bracket that is never closed.',
+};
+
+/** For the limit on aliases, this many characters weigh as much as one node. */
+const CHARACTERS_PER_NODE = 16;
+
+/** Turns the library's nodes into ours, in one pass: its own alias and duplicate-key handling is quadratic. */
+export class TreeBuilder {
+  private readonly anchors = new Map<string, { node: Node; weight: number }>();
+  private weight = 0;
+  private aliasedWeight = 0;
+
+  constructor(
+    private readonly file: string,
+    private readonly lineOf: (offset: number) => number,
+    private readonly findings: Finding[],
+  ) {}
+
+  build(source: ParsedNode | null, depth: number, fallbackLine: number): Node {
+    if (!source) return { kind: 'text', line: fallbackLine, text: '', isNull: true };
+    const line = this.lineOf(source.range[0]);
+    if (isAlias(source)) return this.alias(source.source, line);
+    const weightBefore = this.weight++;
+    let node: Node;
+    if (isScalar(source)) {
+      const text = source.source;
+      this.weight += text.length / CHARACTERS_PER_NODE;
+      node = { kind: 'text', line, text, isNull: source.type === 'PLAIN' && /^(~|null|)$/i.test(text) };
+    } else if (depth > LIMITS.nesting) {
+      throw new Refusal({ file: this.file, line }, TOO_DEEP);
+    } else if (isMap(source)) {
+      node = this.mapping(source, depth, line);
+    } else {
+      node = { kind: 'list', line, items: source.items.map((item) => this.build(item, depth + 1, line)) };
+    }
+    if (source.anchor) this.anchors.set(source.anchor, { node, weight: this.weight - weightBefore });
+    return node;
+  }
+
+  private fault(line: number, message: string, remedy: string): void {
+    this.findings.push(invalid({ file: this.file, line }, { message, remedy }));
+  }
+
+  private alias(name: string, line: number): Node {
+    const anchor = this.anchors.get(name);
+    if (!anchor) {
+      const remedy = `Define ${code(`&${name}`)} first, or put the text in quotes.`;
+      this.fault(line, `The alias ${code(`*${name}`)} refers to nothing that ends above it.`, remedy);
+      return this.build(null, 0, line);
+    }
+    this.weight += anchor.weight;
+    this.aliasedWeight += anchor.weight;
+    if (this.aliasedWeight > LIMITS.aliasedNodes) {
+      const message = `The aliases expand to more than ${number(LIMITS.aliasedNodes)} values.`;
+      throw new Refusal({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
+    }
+    return anchor.node;
+  }
+
+  private mapping(source: YAMLMap.Parsed, depth: number, line: number): Mapping {
+    const map: Mapping = { kind: 'map', line, flow: source.flow === true, pairs: [] };
+    const seen = new Map<string, number>();
+    const merged: Node[] = [];
+    for (const item of source.items) {
+      const key = this.build(item.key, depth + 1, line);
+      const value = this.build(item.value, depth + 1, key.line);
+      if (key.kind !== 'text') continue;
+      const [keyStart, keyEnd] = item.key.range;
+      const pair: Pair = {
+        key: key.text,
+        value,
+        line: this.lineOf(keyStart),
+        owner: map,
+        keyStart,
+        keyEnd,
+        isBare: item.value === null,
+      };
+      if (item.value && item.value.range[0] < item.value.range[1]) {
+        pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: isAlias(item.value) };
+      }
+      const earlier = seen.get(pair.key);
+      if (pair.key === '<<') {
+        map.merge = pair;
+        for (const other of value.kind === 'list' ? value.items : [value]) merged.push(other);
+      } else if (earlier === undefined) {
+        seen.set(pair.key, pair.line);
+        map.pairs.push(pair);
+      } else {
+        const message = `The key ${code(pair.key)} is also on line ${String(earlier)}.`;
+        this.fault(pair.line, message, 'Remove one; or, if a new list item starts here, begin it with `- `.');
+      }
+    }
+    for (const other of merged) {
+      if (other.kind !== 'map')
+        this.fault(map.merge?.line ?? line, '`<<` can only merge a map.', 'Write `<<: *name`.');
+      for (const pair of other.kind === 'map' ? other.pairs : []) {
+        if (!seen.has(pair.key)) map.pairs.push(pair);
+        seen.set(pair.key, pair.line);
+      }
+    }
+    return map;
+  }
+}

@@ -1,0 +1,92 @@
+import { groupBy } from '../../base/lists.js';
+import { code, codeList, fold, nearest, oneLine } from '../../base/words.js';
+import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
+import type { Faults, Fields } from './fields.js';
+import { DEPENDENCY_KEYS, reportStrayLinks } from './stray-links.js';
+
+export interface Named {
+  id: string;
+  name: string;
+  fields: Fields;
+}
+
+const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
+/** Each suggestion reads every id, so a plan full of typos gets only this many. */
+const MOST_SUGGESTIONS = 50;
+
+const loose = (text: string): string => oneLine(text).normalize().toLowerCase();
+const itemsOf = (node: Node): Node[] =>
+  (node.kind === 'list' ? node.items : [node]).filter((item) => !isBlank(item));
+const partsOf = (text: string): string[] =>
+  text
+    .split(/[,;\n]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+
+/** `m0`, or `{ id: m0, reason: … }`. */
+function referenceIn(item: Node): string | undefined {
+  return textOf(item.kind === 'map' ? item.pairs.find((pair) => fold(pair.key) === 'id')?.value : item);
+}
+
+/** For each milestone, the positions of those it depends on, and the line that says so. */
+export function readDependencies(
+  top: Fields,
+  milestones: Named[],
+  faults: Faults,
+): { on: number[]; line: number }[] {
+  const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
+  const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
+  const byId = groupBy(positions, ({ id }) => loose(id));
+  const byName = groupBy(positions, ({ name }) => loose(name));
+  const find = (text: string): typeof positions => {
+    const withId = exact.get(text);
+    if (withId) return withId;
+    const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
+    // An id in another case does not outrank a name as it is written.
+    return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
+  };
+  const split = (text: string): string[] => (find(text).length > 0 ? [text] : partsOf(text));
+  let suggestions = 0;
+
+  function resolve(reference: string, from: Named, line: number): number[] {
+    const [match, ...rivals] = find(reference);
+    if (match && rivals.length === 0) return [match.position];
+    const subject = `${code(from.id)} depends on ${code(reference)}`;
+    if (match) {
+      const ids = find(reference)
+        .slice(0, 9)
+        .map(({ id }) => id);
+      faults.add(line, `${subject}, which could be ${codeList(ids, 'or')}.`, 'Use the exact id.');
+    } else if (!NOTHING.test(reference)) {
+      const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
+      const near = nearest(reference, others);
+      const remedy = near
+        ? `Did you mean ${code(near)}?`
+        : 'Use the id of a milestone, with commas between several.';
+      faults.add(line, `${subject}, which is not in the plan.`, remedy);
+    }
+    return [];
+  }
+
+  const links = milestones.map((milestone) => {
+    const pair = milestone.fields.get(...DEPENDENCY_KEYS);
+    if (!pair) return { ...milestone, on: [], line: milestone.fields.node.line };
+    const on = itemsOf(pair.value).flatMap((item) => {
+      const text = referenceIn(item);
+      if (text !== undefined) return split(text).flatMap((part) => resolve(part, milestone, item.line));
+      faults.add(
+        item.line,
+        `The dependencies of ${code(milestone.id)} are not a list of ids.`,
+        'Write them like `[m0, m1]`.',
+      );
+      return [];
+    });
+    return { ...milestone, on: [...new Set(on)], line: pair.line };
+  });
+  const named = (node: Node): number[] =>
+    itemsOf(node).flatMap((item) =>
+      split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []),
+    );
+  reportStrayLinks(top, links, named, faults);
+  return links;
+}

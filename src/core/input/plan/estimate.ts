@@ -1,0 +1,154 @@
+import { isProblem, type Problem } from '../../base/finding.js';
+import { LIMITS } from '../../base/limits.js';
+import { code, count, number } from '../../base/words.js';
+import { respell } from './estimate-spelling.js';
+import { Fraction } from './fraction.js';
+
+export interface EstimateRules {
+  range: 'low' | 'mid' | 'high';
+  hoursPerDay: number;
+  daysPerWeek: number;
+}
+
+/** Whole working days: those scheduled, and the two ends of a range. */
+export interface Estimate {
+  written: string;
+  days: number;
+  low: number;
+  high: number;
+  isRange: boolean;
+  usesHours: boolean;
+}
+
+/** Largest first, the order in which a sum such as `1w 3d` names them. */
+const UNITS = [
+  ['month', /^(months?|mos?|mths?)$/],
+  ['week', /^(weeks?|wks?|w)$/],
+  ['day', /^((week)?days?|d|bd|wd)$/],
+  ['hour', /^(hours?|hrs?|h)$/],
+  ['minute', /^(minutes?|mins?)$/],
+] as const;
+type Unit = (typeof UNITS)[number][0];
+
+interface Term {
+  amount: Fraction;
+  unit?: Unit;
+}
+
+/** No estimate is longer, and the cap keeps the patterns quick on any text. */
+const LONGEST = 200;
+export const ESTIMATE_FORMS = 'Write it like `3 days`, `2-3 days`, `1.5 weeks`, `1w 3d` or `4 hours`.';
+const UNREADABLE = 'cannot be read as a length of time';
+const TERM =
+  /(?:(?:(\d+) )?(\d+)\/([1-9]\d*)|(\d+(?:\.\d+)?|\.\d+)) ?([a-z]*)(?:(?:,? and |, ?| ?\+ ?| )(?=.))?/y;
+/** Words that make a remark in brackets part of the sum. */
+const QUANTITY =
+  /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|(part|half).time|(hour|day|week|month|sprint)s?)\b/;
+/** Numbers that name something and measure nothing: `m1`, `phase 2`. */
+const LABEL = /\b(?:[a-wyz][a-z]*-?|(?:phase|part|step|stage|milestone) )\d+\b(?! ?(?:day|hour|week))/gi;
+
+/** The terms of a sum, or why it cannot be read. */
+function readTerms(text: string): Term[] | string {
+  const terms: Term[] = [];
+  let lastRank = -1;
+  for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
+    const match = TERM.exec(text);
+    if (!match) return UNREADABLE;
+    const [, whole = '0', top = '', bottom = '', decimal, word = ''] = match;
+    const amount =
+      decimal === undefined
+        ? Fraction.of(whole).plus(Fraction.of(top).over(Fraction.of(bottom)))
+        : Fraction.of(decimal);
+    if (word === '') return match[0] === text ? [{ amount }] : UNREADABLE;
+    if (word === 'm' && terms.at(-1)?.unit !== 'hour') return 'is ambiguous: `m` could be minutes or months';
+    const rank = UNITS.findIndex(([, spellings]) => spellings.test(word === 'm' ? 'min' : word));
+    if (rank < 0) return `has a unit of no known length in working days, ${code(word)}`;
+    if (rank <= lastRank) return UNREADABLE;
+    lastRank = rank;
+    terms.push({ amount, unit: UNITS[rank]?.[0] });
+  }
+  return terms.length > 0 ? terms : UNREADABLE;
+}
+
+function inDays(terms: Term[], fallback: Unit, rules: EstimateRules): Fraction {
+  const hour = Fraction.of(1).over(Fraction.of(rules.hoursPerDay));
+  const lengths: Record<Unit, Fraction> = {
+    month: Fraction.of(4 * rules.daysPerWeek),
+    week: Fraction.of(rules.daysPerWeek),
+    day: Fraction.of(1),
+    hour,
+    minute: hour.over(Fraction.of(60)),
+  };
+  return terms.reduce(
+    (total, term) => total.plus(term.amount.times(lengths[term.unit ?? fallback])),
+    Fraction.of(0),
+  );
+}
+
+function readRange(
+  text: string,
+  rules: EstimateRules,
+  impliedUnit?: Unit,
+): Omit<Estimate, 'written'> | string {
+  if (text.startsWith('-')) return 'is negative';
+  const [from = '', to = from, ...more] = text.split('-');
+  if (more.length > 0) return UNREADABLE;
+  const [lowTerms, highTerms] = [readTerms(from), readTerms(to)];
+  if (typeof lowTerms === 'string') return lowTerms;
+  if (typeof highTerms === 'string') return highTerms;
+  const unit = highTerms[0]?.unit ?? impliedUnit;
+  if (!unit) return 'has no unit';
+  const [low, high] = [inDays(lowTerms, unit, rules), inDays(highTerms, unit, rules)];
+  if (low.exceeds(high)) return 'runs from more to less';
+  const scheduled = { low, high, mid: low.plus(high).over(Fraction.of(2)) }[rules.range];
+  return {
+    days: scheduled.roundUp(),
+    low: low.roundUp(),
+    high: high.roundUp(),
+    isRange: high.exceeds(low),
+    usesHours: [...lowTerms, ...highTerms].some((term) => term.unit === 'hour' || term.unit === 'minute'),
+  };
+}
+
+/** `impliedUnit` is the unit of a bare number, where the key gives one. */
+export function parseEstimate(
+  written: string,
+  rules: EstimateRules,
+  impliedUnit?: 'day',
+): Estimate | Problem {
+  const fault = (what: string, remedy = ESTIMATE_FORMS): Problem => ({
+    message: `${code(written)} ${what}.`,
+    remedy,
+  });
+  if (written.length > LONGEST) return fault(UNREADABLE);
+  if (/[1-9]\d*,\d{3}(?!\d)/.test(written)) {
+    return fault(
+      'is ambiguous: the comma could mark thousands or decimals',
+      'Write it like `1500` or `1.5`.',
+    );
+  }
+  if (/^\D*\d+\/\d+ ?[a-z]+s\b/i.test(written)) {
+    return fault(
+      'is ambiguous: it could be a fraction or a range',
+      'Write it like `0.75 days` or `3-4 days`.',
+    );
+  }
+  const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
+  const read = readRange(respell(main), rules, impliedUnit);
+  if (typeof read === 'string') return fault(read);
+  if (read.high > LIMITS.days) {
+    return fault(`is above the limit of ${number(LIMITS.days)} days`, 'Check the number and its unit.');
+  }
+  if (remark !== undefined && QUANTITY.test(respell(remark.replace(LABEL, '').replace(/\ban?\b/gi, '')))) {
+    const restated = parseEstimate(remark, rules);
+    const remedy = 'Keep one estimate, and move the rest to `notes`.';
+    if (isProblem(restated)) return fault('is ambiguous: the words in brackets may change it', remedy);
+    if (restated.days !== read.days) {
+      return fault(
+        `gives two lengths, ${count(read.days, 'working day')} and ${number(restated.days)}`,
+        remedy,
+      );
+    }
+  }
+  return { ...read, written };
+}

@@ -1,0 +1,65 @@
+import { doubtful, invalid, type Finding } from '../../base/finding.js';
+import { groupBy } from '../../base/lists.js';
+import { code, fold, nearest } from '../../base/words.js';
+import { toPlain, type Mapping, type Pair } from '../files/yaml-tree.js';
+
+/** Collects the faults of one file. */
+export class Faults {
+  constructor(
+    readonly file: string,
+    readonly findings: Finding[],
+  ) {}
+
+  add(line: number, message: string, remedy: string): void {
+    this.findings.push(invalid({ file: this.file, line }, { message, remedy }));
+  }
+
+  warn(line: number, message: string, remedy: string): void {
+    this.findings.push(doubtful({ file: this.file, line }, { message, remedy }));
+  }
+
+  misspelt(pair: Pair, meant: string): void {
+    const message = `The key ${code(pair.key)} looks like ${code(meant)}, and would be ignored.`;
+    this.add(pair.line, message, `Rename it to ${code(meant)}.`);
+  }
+}
+
+/** A map's keys, in any letter case and with any separators. */
+export class Fields {
+  private readonly byKey: Map<string, Pair[]>;
+
+  constructor(
+    readonly node: Mapping,
+    private readonly faults: Faults,
+  ) {
+    this.byKey = groupBy(node.pairs, (pair) => fold(pair.key));
+  }
+
+  /** The pair under any of `keys` (folded). Two that say different things are a fault. */
+  get(...keys: string[]): Pair | undefined {
+    const found = keys.flatMap((key) => this.byKey.get(key) ?? []);
+    if (found.length < 2) return found[0];
+    const own = found.filter((pair) => pair.owner === this.node);
+    const [first = found[0], ...others] = own;
+    const meaning = (pair?: Pair): string => JSON.stringify(pair && toPlain(pair.value));
+    const rival = others.find((pair) => meaning(pair) !== meaning(first));
+    if (first && rival) {
+      const message = `${code(rival.key)} means the same as ${code(first.key)} on line ${String(first.line)}, but they differ.`;
+      this.faults.add(rival.line, message, 'Keep one of them.');
+    }
+    return first;
+  }
+
+  /** The pairs whose keys (folded) match. */
+  pairsMatching(pattern: RegExp): Pair[] {
+    return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
+  }
+
+  /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
+  nearMiss(...keys: string[]): Pair | undefined {
+    for (const [key, pairs] of this.byKey) {
+      if (!keys.includes(key) && nearest(key, keys, key.length > 8 ? 2 : 1)) return pairs[0];
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,141 @@
+import { hasErrors, type Finding } from '../../base/finding.js';
+import { LIMITS } from '../../base/limits.js';
+import { at, memoize } from '../../base/lists.js';
+import { code, number, oneLine } from '../../base/words.js';
+import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
+import { readDependencies, type Named } from './dependencies.js';
+import { parseEstimate, type EstimateRules } from './estimate.js';
+import { Faults, Fields } from './fields.js';
+import { hasNote, readSizing, type EstimateReader } from './milestone.js';
+import { orderByDependencies } from './order.js';
+import type { Milestone, Plan, Strategy } from './plan.js';
+import { readProgress } from './progress.js';
+import { readStrategy } from './strategy.js';
+
+/** What can be said of a plan even if it has faults, so that further ones can be reported with them. */
+export interface PlanReading {
+  plan?: Plan;
+  strategy?: Strategy;
+  ids: { id: string; line: number }[];
+}
+
+interface Item {
+  node: Node;
+  line: number;
+  key?: string;
+}
+
+const EXAMPLE =
+  'List them under `milestones:`, each like `- { id: m0, name: Set-up, estimated_duration: 3 days }`.';
+const LONGEST_CYCLE_SHOWN = 20;
+
+function itemsOf(top: Fields, faults: Faults): Item[] {
+  const pair = top.get('milestones');
+  const node = pair?.value;
+  let items: Item[] = [];
+  if (node?.kind === 'list') items = node.items.map((item) => ({ node: item, line: item.line }));
+  if (node?.kind === 'map') items = node.pairs.map(({ key, value, line }) => ({ node: value, line, key }));
+  const line = pair?.line ?? top.node.line;
+  if (items.length > LIMITS.milestones) {
+    const message = `The plan has ${number(items.length)} milestones; the limit is ${number(LIMITS.milestones)}.`;
+    faults.add(line, message, 'Split it into several plans.');
+    return [];
+  }
+  if (items.length === 0) {
+    const typo = pair ? undefined : top.nearMiss('milestones');
+    if (typo) faults.misspelt(typo, 'milestones');
+    else faults.add(line, 'The plan has no milestones.', EXAMPLE);
+  }
+  return items;
+}
+
+function identify(items: Item[], faults: Faults): (Named & { line: number })[] {
+  const firstLines = new Map<string, number>();
+  return items.flatMap(({ node, line, key }) => {
+    if (node.kind !== 'map') {
+      faults.add(line, 'This milestone is not a map of keys and values.', EXAMPLE);
+      return [];
+    }
+    for (const pair of node.pairs.filter(({ isBare }) => isBare)) {
+      faults.add(
+        pair.line,
+        `${code(pair.key)} stands alone: inside braces, a comma ends a value.`,
+        'Put the whole value in quotes, or a list in `[ ]`.',
+      );
+    }
+    const fields = new Fields(node, faults);
+    const idPair = fields.get('id');
+    const written = textOf(idPair?.value);
+    const id = key?.trim() ?? written;
+    const name = oneLine(textOf(fields.get('name')?.value) ?? textOf(fields.get('title')?.value) ?? id ?? '');
+    if (!id) {
+      faults.add(line, `The milestone ${name ? `${code(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
+      return [];
+    }
+    if (idPair?.owner === node && !isBlank(idPair.value) && written !== id) {
+      faults.add(
+        idPair.line,
+        `The milestone under ${code(id)} has another id inside it.`,
+        'Remove the `id` line.',
+      );
+    }
+    const first = firstLines.get(id);
+    if (first === undefined) firstLines.set(id, line);
+    else
+      faults.add(
+        line,
+        `The id ${code(id)} is also used on line ${String(first)}.`,
+        'Give each milestone its own id.',
+      );
+    return [{ id, name, fields, line }];
+  });
+}
+
+function projectName(top: Fields, faults: Faults): string | undefined {
+  const node = top.get('project')?.value;
+  const name = textOf(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
+  return name && oneLine(name);
+}
+
+function cyclePath(ids: string[]): string {
+  const shown = ids.length > LONGEST_CYCLE_SHOWN ? [...ids.slice(0, LONGEST_CYCLE_SHOWN), '…'] : ids;
+  return code([...shown, ids[0]].join(' → '), 1000);
+}
+
+export function readPlan(root: Node, file: string, rules: EstimateRules, findings: Finding[]): PlanReading {
+  const faults = new Faults(file, findings);
+  const alreadyFound = findings.length;
+  if (root.kind !== 'map') {
+    faults.add(root.line, 'The plan has no milestones.', EXAMPLE);
+    return { ids: [] };
+  }
+  const top = new Fields(root, faults);
+  const project = projectName(top, faults);
+  const strategy = readStrategy(top, faults);
+  const named = identify(itemsOf(top, faults), faults);
+  const links = readDependencies(top, named, faults);
+
+  // Plans repeat a handful of estimates.
+  const parseDuration = memoize((written: string) => parseEstimate(written, rules));
+  const parse: EstimateReader = (written, unit) =>
+    unit ? parseEstimate(written, rules, unit) : parseDuration(written);
+  const milestones = named.flatMap((item, position): Milestone[] => {
+    const sizing = readSizing(item, parse, faults);
+    const progress = readProgress(item, faults);
+    const { id, name, line, fields } = item;
+    const dependencies = at(links, position).on;
+    return sizing
+      ? [{ id, name, line, node: fields.node, dependencies, hasNote: hasNote(item), ...sizing, ...progress }]
+      : [];
+  });
+
+  const { order, cycles } = orderByDependencies(links.map((link) => link.on));
+  for (const cycle of cycles) {
+    const message = `The dependencies form a cycle: ${cyclePath(cycle.map((position) => at(named, position).id))}.`;
+    faults.add(at(links, at(cycle, 0)).line, message, 'Remove one of these dependencies.');
+  }
+  const plan = hasErrors(findings.slice(alreadyFound))
+    ? undefined
+    : { file, project, ...strategy, milestones, order };
+  return { plan, strategy: strategy.strategy, ids: named };
+}

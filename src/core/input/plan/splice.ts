@@ -1,0 +1,123 @@
+import { hasErrors, invalid, type Finding } from '../../base/finding.js';
+import { at } from '../../base/lists.js';
+import { fold } from '../../base/words.js';
+import { isBlank, textOf, type Mapping, type Node, type Pair } from '../files/yaml-tree.js';
+import { parseYaml } from '../files/yaml.js';
+import { type Edit, addDays, replaceDays } from './days-edit.js';
+import type { EstimateRules } from './estimate.js';
+import { DAYS_KEY, daysIn } from './milestone.js';
+import type { Milestone, Plan } from './plan.js';
+import { readPlan } from './read.js';
+
+export interface PlanFile {
+  text: string;
+  root: Node;
+  plan: Plan;
+}
+
+export interface Annotated {
+  text: string;
+  /** The plan with its new `estimated_days`. Its line numbers are still those of the original. */
+  plan: Plan;
+  corrected: { id: string; was: string; days: number }[];
+  /** Where a line of the original now stands. */
+  lineAfter(line: number): number;
+}
+
+function editsFor({ text, plan }: PlanFile): { edits: Edit[]; corrected: Annotated['corrected'] } {
+  // By map, since aliases can make several milestones of one.
+  const edits = new Map<Mapping, Edit>();
+  const corrected: Annotated['corrected'] = [];
+  const rewritten = new Set<Node>();
+  for (const milestone of plan.milestones) {
+    const { id, node, duration, statedDays, estimate } = milestone;
+    if (!duration) continue;
+    // An inherited value may be about to change with the milestone that it comes from.
+    if (statedDays?.owner !== node) {
+      edits.set(node, addDays(text, milestone, duration));
+      continue;
+    }
+    const isStale = daysIn(statedDays) !== estimate.days;
+    if (!isStale && !rewritten.has(statedDays.value)) continue;
+    edits.set(node, replaceDays(text, statedDays, String(estimate.days)));
+    if (!statedDays.written?.isAlias) rewritten.add(statedDays.value);
+    if (isStale && !isBlank(statedDays.value)) {
+      corrected.push({ id, was: textOf(statedDays.value) ?? '', days: estimate.days });
+    }
+  }
+  return { edits: [...edits.values()].sort((a, b) => a.start - b.start), corrected };
+}
+
+function lineMap(text: string, edits: Edit[]): (line: number) => number {
+  const added = edits.filter((edit) => /[\r\n]/.test(edit.text));
+  const lines = [0, 1];
+  let passed = 0;
+  for (const { index, 0: lineEnd } of text.matchAll(/\r\n?|\n/g)) {
+    while ((added[passed]?.start ?? Infinity) <= index + lineEnd.length) passed++;
+    lines.push(lines.length + passed);
+  }
+  return (line) => lines[line] ?? line;
+}
+
+function sameApartFromDays(a: Node, b: Node): boolean {
+  if (a.kind === 'text') return b.kind === 'text' && a.text === b.text && a.isNull === b.isNull;
+  if (a.kind === 'list') {
+    if (b.kind !== 'list' || a.items.length !== b.items.length) return false;
+    return a.items.every((item, index) => sameApartFromDays(item, at(b.items, index)));
+  }
+  if (b.kind !== 'map') return false;
+  const rest = (map: Mapping): Pair[] => map.pairs.filter((pair) => fold(pair.key) !== DAYS_KEY);
+  const [mine, theirs] = [rest(a), rest(b)];
+  return (
+    mine.length === theirs.length &&
+    mine.every(
+      ({ key, value }, index) =>
+        key === at(theirs, index).key && sameApartFromDays(value, at(theirs, index).value),
+    )
+  );
+}
+
+/**
+ * Gives every milestone its `estimated_days` by editing the text in place, since serialising would reformat
+ * it. The result is parsed again, and is given only if nothing else in it changed.
+ */
+export function annotate(
+  original: PlanFile,
+  rules: EstimateRules,
+  findings: Finding[],
+): Annotated | undefined {
+  const { edits, corrected } = editsFor(original);
+  if (edits.length === 0) return { ...original, corrected, lineAfter: (line) => line };
+  const pieces = edits.map(
+    (edit, index) => original.text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
+  );
+  const text = pieces.join('') + original.text.slice(edits.at(-1)?.end);
+
+  const { file, milestones } = original.plan;
+  const faults: Finding[] = [];
+  const root = parseYaml(text, file, faults);
+  const plan =
+    root && sameApartFromDays(original.root, root) ? readPlan(root, file, rules, faults).plan : undefined;
+  const isRight = ({ estimate, duration, statedDays }: Milestone, index: number): boolean =>
+    estimate.days === at(milestones, index).estimate.days &&
+    (!duration || daysIn(statedDays) === estimate.days);
+  if (plan?.milestones.every(isRight) && !hasErrors(faults)) {
+    const updated = milestones.map((milestone, index) => ({
+      ...milestone,
+      statedDays: at(plan.milestones, index).statedDays,
+    }));
+    return {
+      text,
+      plan: { ...original.plan, milestones: updated },
+      corrected,
+      lineAfter: lineMap(original.text, edits),
+    };
+  }
+
+  const suspect = milestones.find(({ id }) => id === corrected[0]?.id)?.statedDays ?? at(milestones, 0);
+  const message = '`estimated_days` cannot be written here without changing something else in the file.';
+  const remedy =
+    'Remove any anchor (`&name`) from the `estimated_days` values, or write the numbers yourself.';
+  findings.push(invalid({ file, line: suspect.line }, { message, remedy }));
+  return undefined;
+}

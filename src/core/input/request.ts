@@ -1,0 +1,36 @@
+import type { Day } from './calendar/day.js';
+import type { Source } from './files/source.js';
+import type { Given } from './discovery/plan-specs.js';
+
+/** `preview` is `write` for a caller that will not write: its line numbers are those of the files as they are. */
+export type Mode = 'write' | 'preview' | 'check';
+
+/** One version of the repository. */
+export interface Side {
+  source: Source;
+  /** Where the config and its calendars are, if not in `source`. */
+  configSource?: Source;
+}
+
+export interface Base extends Side {
+  /** False if the base serves only to tell a deleted plan from a missing one. */
+  compare: boolean;
+  /** The inputs may have been different at the base, where only the timeline remembers them. */
+  inputsChanged?: boolean;
+}
+
+export interface Request extends Side {
+  given: Given;
+  mode: Mode;
+  base?: Base;
+  asOf: Day;
+  /** What `generated` becomes if the timeline changes. */
+  now: Date;
+  /** The command line that would regenerate the files. */
+  command: string;
+}
+
+/** `SOURCE_DATE_EPOCH`, for reproducible output, or else `clock`. */
+export function generationTime(epoch: string | undefined, clock: Date): Date {
+  return epoch !== undefined && /^\d{1,11}$/.test(epoch.trim()) ? new Date(Number(epoch) * 1000) : clock;
+}

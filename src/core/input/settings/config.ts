@@ -1,0 +1,135 @@
+import { TUNABLE_CHECKS } from '../../base/check-ids.js';
+import { hasErrors, invalid, type Finding } from '../../base/finding.js';
+import { code, codeList, fold, suggest } from '../../base/words.js';
+import { readText } from '../files/read.js';
+import type { Source } from '../files/source.js';
+import { isBlank, lineAt, toPlain, type Mapping, type Node, type Pair } from '../files/yaml-tree.js';
+import { parseYaml } from '../files/yaml.js';
+import { addSetting, emptyLayer, type Layer } from './layer.js';
+import { PHASE_KEYS, SETTING_NAMES, SUMMARY_KEYS, type SettingName } from './schema.js';
+
+export const DEFAULT_CONFIG = '.github/delivery-timeline.yml';
+
+export interface Config {
+  top: Layer;
+  plans: Layer[];
+  /** False if the file is there but its keys could not be read, so that no setting can be called missing. */
+  readable: boolean;
+}
+
+const SYNONYMS = new Map(Object.entries(SUMMARY_KEYS).map(([name, key]) => [fold(key), fold(name)]));
+const INNER_KEYS: Partial<Record<string, readonly string[]>> = { phases: PHASE_KEYS, checks: TUNABLE_CHECKS };
+const RUN_OPTIONS = [
+  'mode',
+  'github-token',
+  'comment',
+  'publish-check',
+  'fail-on',
+  'commit-message',
+  'labels',
+  'as-of',
+];
+
+function remedyForUnknown(key: string, known: readonly string[]): string {
+  if (fold(key) === 'validinput') return 'Remove it: unusable input always fails.';
+  if (RUN_OPTIONS.some((option) => fold(option) === fold(key)))
+    return "Move it to the workflow step's `with:`.";
+  return suggest(key.toLowerCase().replaceAll('_', '-'), known);
+}
+
+/** The map with each key spelt as in `known`, and without those that are blank, unknown or repeated. */
+function knownPairs(map: Mapping, known: readonly string[], file: string, findings: Finding[]): Mapping {
+  const pairs = new Map<string, Pair>();
+  for (const pair of map.pairs) {
+    const folded = fold(pair.key);
+    const key = known.find((name) => [folded, SYNONYMS.get(folded)].includes(fold(name)));
+    const earlier = key === undefined ? undefined : pairs.get(key);
+    const place = { file, line: pair.line };
+    if (key === undefined) {
+      const message = `${code(pair.key)} is not a known key here.`;
+      if (pair.key !== '$schema')
+        findings.push(invalid(place, { message, remedy: remedyForUnknown(pair.key, known) }));
+    } else if (!earlier) {
+      if (!isBlank(pair.value)) pairs.set(key, { ...pair, key });
+    } else if (earlier.owner === pair.owner) {
+      const message = `${code(key)} is also set on line ${String(earlier.line)}.`;
+      findings.push(invalid(place, { message, remedy: 'Keep one of them.' }));
+    }
+  }
+  return { ...map, pairs: [...pairs.values()] };
+}
+
+function addPairs(layer: Layer, pairs: Pair[], file: string): void {
+  for (const { key, value, line } of pairs) {
+    const inner = INNER_KEYS[key];
+    const node = inner && value.kind === 'map' ? knownPairs(value, inner, file, layer.findings) : value;
+    addSetting(layer, key as SettingName, toPlain(node), (path) => ({
+      file,
+      line: path.length > 0 ? lineAt(node, path) : line,
+    }));
+  }
+}
+
+function planLayer(node: Node, file: string): Layer {
+  const layer = emptyLayer('config');
+  if (node.kind === 'map') addPairs(layer, knownPairs(node, SETTING_NAMES, file, layer.findings).pairs, file);
+  // A bare path is the plan's directory.
+  else addSetting(layer, 'base-directory', toPlain(node), () => ({ file, line: node.line }));
+  return layer;
+}
+
+export function configCandidates(named: string | undefined): string[] {
+  return named === undefined ? [DEFAULT_CONFIG, DEFAULT_CONFIG.replace(/yml$/, 'yaml')] : [named];
+}
+
+/** Those of `paths` at which something stands, usable or not. */
+export async function present(source: Source, paths: readonly string[]): Promise<string[]> {
+  const entries = await Promise.all(paths.map((path) => source.open(path)));
+  return paths.filter((_, index) => entries[index]?.kind !== 'missing');
+}
+
+export async function readConfig(source: Source, named: string | undefined): Promise<Config> {
+  const top = emptyLayer('config');
+  const unreadable = { top, plans: [], readable: false };
+  const found = await present(source, configCandidates(named));
+  const file = found[0] ?? named;
+  if (file === undefined) return { top, plans: [], readable: true };
+  if (found.length > 1) {
+    top.findings.push(
+      invalid({ file }, { message: `Both ${codeList(found)} exist.`, remedy: 'Keep one of them.' }),
+    );
+  }
+  const missing = {
+    message: `The config file ${code(file)} does not exist.`,
+    remedy: 'Create it, or correct `config-file`.',
+  };
+  const read = await readText(source, file, invalid({}, missing), top.findings);
+  const root = read && parseYaml(read.text, file, top.findings);
+  if (!root) return unreadable;
+  if (isBlank(root)) return { top, plans: [], readable: !hasErrors(top.findings) };
+  if (root.kind !== 'map') {
+    const problem = {
+      message: 'The config is not a map of settings.',
+      remedy: 'Write lines like `deploy-date: 2027-03-26`.',
+    };
+    top.findings.push(invalid({ file, line: root.line }, problem));
+    return unreadable;
+  }
+  const { pairs } = knownPairs(root, [...SETTING_NAMES, 'plans'], file, top.findings);
+  const plans = pairs.find((pair) => pair.key === 'plans');
+  addPairs(
+    top,
+    pairs.filter((pair) => pair !== plans),
+    file,
+  );
+  if (plans && plans.value.kind !== 'list') {
+    const problem = {
+      message: '`plans` is not a list.',
+      remedy: 'Start each plan with a dash: `- base-directory: apps/web`.',
+    };
+    top.findings.push(invalid({ file, line: plans.line }, problem));
+    return unreadable;
+  }
+  const items = plans?.value.kind === 'list' ? plans.value.items : [];
+  return { top, plans: items.map((item) => planLayer(item, file)), readable: true };
+}

@@ -1,0 +1,94 @@
+import { invalid, type Finding } from '../../base/finding.js';
+import { code } from '../../base/words.js';
+import type { Strategy } from '../plan/plan.js';
+import type { Settings } from './settings.js';
+
+export interface Phase {
+  id: string;
+  name: string;
+  days: number;
+  stage: 'review' | 'qa';
+  /** The QA round that it is part of. */
+  round?: number;
+}
+
+type PhaseRules = Pick<Settings, 'phases' | 'qaRounds' | 'qaDays'>;
+
+export const DEPLOY = { id: 'production-deploy', name: 'Production Deploy' } as const;
+
+function reviewPhases(id: string, name: string, { phases }: PhaseRules): Phase[] {
+  return [
+    { id: `${id}-pr-creation`, name: `${name}PR Creation`, days: 0, stage: 'review' },
+    { id: `${id}-pr-review`, name: `${name}PR Review`, days: phases['pr-review'], stage: 'review' },
+    {
+      id: `${id}-review-feedback`,
+      name: `${name}Review Feedback Implementation`,
+      days: phases['review-feedback'],
+      stage: 'review',
+    },
+    { id: `${id}-merge`, name: `${name}Merge`, days: 0, stage: 'review' },
+  ];
+}
+
+function qaRound(round: number, { qaRounds, qaDays }: PhaseRules): Phase[] {
+  const several = qaRounds > 1;
+  const extra = several && round === 1 ? 1 : 0;
+  const table = [
+    ['deadline', 'Deadline', qaDays],
+    ['feedback-impl', 'Feedback Implementation', 2 + extra],
+    ['pr', 'PR', 0],
+    ['feedback', 'Feedback', 1 + extra],
+    ['merge', 'Merge', 0],
+  ] as const;
+  return table.map(([id, name, days]) => ({
+    id: several ? `post-qa-r${String(round)}-${id}` : `post-qa-${id}`,
+    name: several ? `QA ${name} (Round ${String(round)})` : `QA ${name}`,
+    days,
+    stage: 'qa',
+    round,
+  }));
+}
+
+/** The phases that follow one milestone. */
+export function milestonePhases(
+  { id, name }: { id: string; name: string },
+  strategy: Strategy,
+  rules: PhaseRules,
+): Phase[] {
+  return strategy === 'multi-pr' ? reviewPhases(id, `${name} `, rules) : [];
+}
+
+/** The phases that follow all development. */
+export function finalPhases(strategy: Strategy, rules: PhaseRules): Phase[] {
+  return [
+    ...(strategy === 'multi-pr' ? [] : reviewPhases('post', '', rules)),
+    { id: 'post-deployment', name: 'Deployment', days: rules.phases.deployment, stage: 'qa' },
+    ...Array.from({ length: rules.qaRounds }, (_, index) => qaRound(index + 1, rules)).flat(),
+    { id: 'post-signoff', name: 'Signoff', days: rules.phases.signoff, stage: 'qa' },
+  ];
+}
+
+/** Milestones whose ids, or whose phases' ids, the timeline needs for something else. */
+export function idCollisions(
+  file: string,
+  ids: { id: string; line: number }[],
+  strategy: Strategy,
+  qaRounds: number,
+): Finding[] {
+  // Ids do not depend on lengths.
+  const rules = {
+    qaRounds,
+    qaDays: 0,
+    phases: { 'pr-review': 0, 'review-feedback': 0, deployment: 0, signoff: 0 },
+  };
+  const phasesOf = (id: string): string[] =>
+    milestonePhases({ id, name: '' }, strategy, rules).map((phase) => phase.id);
+  const fixed = new Set([DEPLOY.id, ...finalPhases(strategy, rules).map((phase) => phase.id)]);
+  const derived = new Set(ids.flatMap(({ id }) => phasesOf(id)));
+  return ids.flatMap(({ id, line }) => {
+    const taken = fixed.has(id) || derived.has(id) ? id : phasesOf(id).find((phase) => fixed.has(phase));
+    if (taken === undefined) return [];
+    const message = `The id ${code(id)} collides with the delivery phase ${code(taken)}.`;
+    return [invalid({ file, line }, { message, remedy: 'Give the milestone another id.' })];
+  });
+}

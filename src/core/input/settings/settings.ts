@@ -1,0 +1,130 @@
+import { invalid, type Finding } from '../../base/finding.js';
+import { code, oneLine, shorten } from '../../base/words.js';
+import type { Calendar } from '../calendar/calendar.js';
+import { friendly, fromIso, toIso, weekday, WEEKDAYS, type Day } from '../calendar/day.js';
+import type { EstimateRules } from '../plan/estimate.js';
+import { workweekOf } from './load-calendar.js';
+import { DEFAULT_CONFIG } from './config.js';
+import { deciding, placeOf, spell, valueOf, type Layer, type Origin, type Shell } from './layer.js';
+import {
+  REQUIRED_SETTINGS,
+  type ExportFormat,
+  type PHASE_KEYS,
+  type RequiredSetting,
+  type Values,
+} from './schema.js';
+
+export interface Settings extends EstimateRules {
+  /** Always a working day. */
+  deployDate: Day;
+  /** The date that was asked for, if `on-day-off` moved it. */
+  movedFrom?: Day;
+  qaRounds: number;
+  qaDays: number;
+  origins: Record<RequiredSetting, Origin>;
+  handoffDays: number;
+  phases: Record<(typeof PHASE_KEYS)[number], number>;
+  calendar: Calendar;
+  country?: string;
+  daysOff: string[];
+  checks: NonNullable<Values['checks']>;
+  maxSlip?: number;
+  exports: ExportFormat[];
+}
+
+const DEFAULT_PHASES: Settings['phases'] = {
+  'pr-review': 2,
+  'review-feedback': 2,
+  deployment: 1,
+  signoff: 1,
+};
+const EXAMPLES: Record<RequiredSetting, string> = {
+  'deploy-date': 'YYYY-MM-DD',
+  'qa-rounds': '2',
+  'qa-days': '5',
+};
+
+export function estimateRules(layers: readonly Layer[]): EstimateRules {
+  return {
+    range: valueOf(layers, 'range') ?? 'high',
+    hoursPerDay: valueOf(layers, 'hours-per-day') ?? 8,
+    daysPerWeek: workweekOf(layers).length,
+  };
+}
+
+export function missingSettings(layers: readonly Layer[], shell: Shell): Finding[] {
+  return REQUIRED_SETTINGS.filter((name) => !deciding(layers, name)).map((name) => {
+    const inConfig = spell(name, EXAMPLES[name], 'config');
+    const remedy =
+      shell === 'flag'
+        ? `Pass ${spell(name, EXAMPLES[name], shell)}, or put ${inConfig} in ${code(DEFAULT_CONFIG)}.`
+        : `Add ${inConfig} to the step's \`with:\`, or to ${code(DEFAULT_CONFIG)}.`;
+    return invalid({}, { message: `${code(name)} is not set.`, remedy }, { setting: name });
+  });
+}
+
+/** The working day to deploy on. A date on a day off moves only if `on-day-off` says where. */
+function deployDay(
+  asked: Day,
+  calendar: Calendar,
+  layers: readonly Layer[],
+  shell: Shell,
+  findings: Finding[],
+): Day | undefined {
+  if (calendar.isWorking(asked)) return asked;
+  const around = { previous: calendar.add(asked, -1), next: calendar.add(asked, 1) };
+  const policy = valueOf(layers, 'on-day-off') ?? 'fail';
+  if (policy !== 'fail') return around[policy];
+  const holiday = calendar.holiday(asked);
+  const why = holiday === undefined ? `a ${WEEKDAYS[weekday(asked)] ?? ''}` : shorten(oneLine(holiday), 80);
+  const origin = deciding(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
+  const problem = {
+    message: `The deploy date, ${toIso(asked)}, is not a working day (${why}).`,
+    remedy:
+      `Use ${code(toIso(around.previous))} or ${code(toIso(around.next))}, ` +
+      `or set ${spell('on-day-off', 'previous', origin)} or \`next\`.`,
+  };
+  const choices = Object.entries(around).map(([value, day]) => ({
+    value,
+    label: `${toIso(day)} (${friendly(day, day)})`,
+  }));
+  findings.push(invalid(placeOf(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }));
+  return undefined;
+}
+
+/** Nothing if a required setting is missing or unusable. */
+export function resolveSettings(
+  layers: readonly Layer[],
+  calendar: Calendar,
+  shell: Shell,
+  findings: Finding[],
+): Settings | undefined {
+  const asked = fromIso(valueOf(layers, 'deploy-date'));
+  const deployDate = asked === undefined ? undefined : deployDay(asked, calendar, layers, shell, findings);
+  const [qaRounds, qaDays] = [valueOf(layers, 'qa-rounds'), valueOf(layers, 'qa-days')];
+  if (deployDate === undefined || qaRounds === undefined || qaDays === undefined) return undefined;
+  const origin = (name: RequiredSetting): Origin => deciding(layers, name)?.origin ?? shell;
+  // A plan's `phases` and `checks` add to the top level's, key by key.
+  const merged = <Name extends 'phases' | 'checks'>(name: Name): Values[Name] & object =>
+    layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});
+  return {
+    ...estimateRules(layers),
+    deployDate,
+    movedFrom: asked === deployDate ? undefined : asked,
+    qaRounds,
+    qaDays,
+    origins: {
+      'deploy-date': origin('deploy-date'),
+      'qa-rounds': origin('qa-rounds'),
+      'qa-days': origin('qa-days'),
+    },
+    handoffDays: valueOf(layers, 'handoff-days') ?? 1,
+    phases: { ...DEFAULT_PHASES, ...merged('phases') },
+    calendar,
+    country: valueOf(layers, 'country'),
+    daysOff: valueOf(layers, 'days-off') ?? [],
+    checks: merged('checks'),
+    maxSlip: valueOf(layers, 'max-slip'),
+    exports: [...new Set(valueOf(layers, 'exports'))],
+  };
+}

@@ -1,0 +1,37 @@
+import type { Problem } from '../base/finding.js';
+import { code, list } from '../base/words.js';
+import { statusOf, type Outcome, type Status } from '../checks/run.js';
+import type { FileWrite } from '../input/files/source.js';
+import { overallStatus, type PlanResult } from './result.js';
+import type { Shell } from '../input/settings/layer.js';
+
+/** All that a run has to say. Its texts are plain, with `backticks` around code. */
+export interface Report {
+  shell: Shell;
+  plans: PlanResult[];
+  /** What this run wrote, if anything. */
+  done?: string;
+  /** Why it did less than a reader might expect. */
+  notes: string[];
+  /** What it was asked to do and could not. Any of these fails the run. */
+  failures: Problem[];
+}
+
+export const TITLE = 'Timeline Gap Analysis';
+export const MARKS: Record<Status, string> = { pass: '✓', warn: '⚠', fail: '✗' };
+
+export function reportStatus({ plans, failures }: Report): Status {
+  return failures.length > 0 ? 'fail' : overallStatus(plans);
+}
+
+export function checkStatus({ skipped, findings }: Outcome): Status | 'skip' {
+  return skipped ? 'skip' : statusOf(findings);
+}
+
+export function checksWith(plan: PlanResult, status: Status | 'skip'): Outcome[] {
+  return plan.checks.filter((check) => checkStatus(check) === status);
+}
+
+export function fileList(writes: readonly FileWrite[]): string {
+  return list(writes.map(({ path }) => code(path, 300)));
+}

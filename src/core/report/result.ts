@@ -1,0 +1,63 @@
+import type { Finding } from '../base/finding.js';
+import { statusOf, type Outcome, type Status } from '../checks/run.js';
+import type { FileWrite } from '../input/files/source.js';
+import type { Annotated } from '../input/plan/splice.js';
+import type { Change } from '../scheduling/change.js';
+import type { Outlook } from '../scheduling/outlook.js';
+import type { Schedule } from '../scheduling/schedule.js';
+import type { PlanFiles } from '../input/discovery/locate.js';
+import type { FailOn } from '../input/settings/schema.js';
+import type { FoundTimeline } from '../input/timeline/found.js';
+
+export interface PlanResult {
+  files?: PlanFiles;
+  project: string;
+  checks: Outcome[];
+  /** What regenerating changes. In check mode it is for nobody to write. */
+  writes: FileWrite[];
+  /** What writing them overwrites that a person may have written. */
+  overwritten?: { corrected: Annotated['corrected']; repaired: boolean; droppedNotes: string[] };
+  /** Absent if the input was unusable or the plan is deleted. */
+  schedule?: Schedule;
+  /** The document that was judged. */
+  timeline?: FoundTimeline;
+  outlook?: Outlook;
+  change?: Change;
+}
+
+export function findingsOf(...plans: readonly PlanResult[]): Finding[] {
+  return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
+}
+
+export function overallStatus(plans: readonly PlanResult[]): Status {
+  return statusOf(findingsOf(...plans));
+}
+
+export function writesOf(plans: readonly PlanResult[]): FileWrite[] {
+  return plans.flatMap((plan) => plan.writes);
+}
+
+export function isUnusable(plans: readonly PlanResult[]): boolean {
+  return findingsOf(...plans).some(({ check, severity }) => check === 'valid-input' && severity === 'error');
+}
+
+export function shouldFail(plans: readonly PlanResult[], failOn: FailOn): boolean {
+  const status = overallStatus(plans);
+  return (
+    isUnusable(plans) ||
+    (failOn === 'warning' && status !== 'pass') ||
+    (failOn === 'error' && status === 'fail')
+  );
+}
+
+export function mapFindings(plan: PlanResult, change: (finding: Finding) => Finding): PlanResult {
+  return {
+    ...plan,
+    checks: plan.checks.map((check) => ({ ...check, findings: check.findings.map(change) })),
+  };
+}
+
+/** The result with the line numbers of the files as they are, for when they were not written after all. */
+export function asUnwritten(plan: PlanResult): PlanResult {
+  return mapFindings(plan, (finding) => ({ ...finding, line: finding.lineBefore ?? finding.line }));
+}

@@ -1,0 +1,38 @@
+import { oneLine } from '../../base/words.js';
+import { datesOf, type Exporter } from './exporter.js';
+
+const HEADER =
+  'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
+
+function cell(value: string | number | undefined): string {
+  // A leading apostrophe is how a spreadsheet is told that a cell is text and not a formula. Where the
+  // semicolon is the separator, a cell can start after one, quotes or no quotes.
+  const text = oneLine(String(value ?? '')).replace(/(^|; ?)(?="*[=+\-@＝＋－＠])/g, "$1'");
+  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export const csv: Exporter = {
+  signature: HEADER,
+  render({ timeline, workback, summary }, schedule) {
+    const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
+    const rows = workback.schedule.map((row, index) => {
+      const entry = timeline[index];
+      const days = entry
+        ? [entry.start_day, entry.completion_day, entry.estimated_days]
+        : [summary.total_delivery_days, summary.total_delivery_days, 0];
+      return [
+        row.id,
+        row.name,
+        row.type,
+        ...datesOf(row),
+        ...days,
+        slack.get(row.id),
+        entry?.dependencies?.join(', '),
+      ]
+        .map(cell)
+        .join(',');
+    });
+    // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+    return `\ufeff${[HEADER, ...rows].join('\r\n')}\r\n`;
+  },
+};

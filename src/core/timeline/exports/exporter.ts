@@ -1,0 +1,16 @@
+import type { Schedule } from '../../scheduling/schedule.js';
+import type { Timeline } from '../document.js';
+
+export interface Exporter {
+  render(timeline: Timeline, schedule: Schedule): string;
+  /** Text near the start of every such file of ours. A file without it is somebody else's. */
+  signature: string;
+  /** The parts that say only when the file was generated, and so are no reason to write it again. */
+  timestamp?: RegExp;
+}
+
+export type Row = Timeline['workback']['schedule'][number];
+
+export function datesOf(row: Row): [first: string, last: string] {
+  return 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
+}

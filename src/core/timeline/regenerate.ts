@@ -1,0 +1,133 @@
+import { posix } from 'node:path';
+import { hasErrors, type Finding } from '../base/finding.js';
+import { memoize } from '../base/lists.js';
+import { EXPORTERS } from './exports/exporters.js';
+import { encode } from '../input/files/encoding.js';
+import { readTarget, type Target } from '../input/files/read.js';
+import type { FileWrite, Source } from '../input/files/source.js';
+import { annotate, type Annotated } from '../input/plan/splice.js';
+import type { Change } from '../scheduling/change.js';
+import { exportPath } from '../input/discovery/plan-specs.js';
+import { buildTimeline } from './build.js';
+import { firstDifference, type Difference } from './difference.js';
+import type { Timeline } from './document.js';
+import type { TimelineFile } from '../input/timeline/found.js';
+import { readOwnLayout, writeTimeline } from '../input/timeline/own-layout.js';
+import { isSigned, notOurs } from '../input/timeline/read.js';
+import { revertedTo } from '../base-version.js';
+import type { Loaded } from '../input/read.js';
+import type { Request } from '../input/request.js';
+
+export interface Generated {
+  project: string;
+  annotated: Annotated;
+  /** The timeline as it will stand. */
+  timeline?: TimelineFile;
+  /** The first value that changes in a timeline that was readable. */
+  difference?: Difference;
+  /** The timeline being replaced could not be parsed. */
+  repaired: boolean;
+  /** The ids of entries that had notes, and are gone. */
+  droppedNotes: string[];
+  /** `file` is the path as the settings name it. */
+  writes: (FileWrite & { file: string })[];
+}
+
+const timestamp = (time: Date): string => time.toISOString().replace(/\.\d+Z$/, 'Z');
+const withLf = (text: string): string => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+
+/** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
+function replacing(target: Target, file: string, text: string): Generated['writes'][number] {
+  const ended = target.text?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+  return { file, path: target.path, bytes: Buffer.from(ended) };
+}
+
+function projectName({ planFile, files, existing }: Loaded, source: Source): string {
+  if (planFile.plan.project) return planFile.plan.project;
+  if (files.baseDirectory !== '.') return posix.basename(files.baseDirectory);
+  // Every clone may call the root something else, and they must not take turns to rewrite the file.
+  return existing.parsed?.document.project ?? source.name;
+}
+
+async function exportWrites(
+  source: Source,
+  loaded: Loaded,
+  timeline: Timeline,
+  findings: Finding[],
+): Promise<Generated['writes']> {
+  const writes = await Promise.all(
+    loaded.schedule.settings.exports.map(async (format) => {
+      const file = exportPath(loaded.files.timelineFile, format);
+      const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
+      if (!target) return [];
+      if (target.exists && target.text?.trim() !== '' && !isSigned(target.text ?? '', exporter.signature)) {
+        findings.push(
+          notOurs(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'),
+        );
+        return [];
+      }
+      const text = exporter.render(timeline, loaded.schedule);
+      const content = (whole: string): string => withLf(whole).replace(exporter.timestamp ?? '', '');
+      return content(target.text ?? '') === content(text) ? [] : [replacing(target, file, text)];
+    }),
+  );
+  return writes.flat();
+}
+
+/** The files as they should be. A file whose values are all right is left exactly as it is. */
+export async function generate(
+  request: Request,
+  loaded: Loaded,
+  change: Change | undefined,
+  findings: Finding[],
+): Promise<Generated | undefined> {
+  const { source, now } = request;
+  const { files, planFile, existing, schedule } = loaded;
+  const annotated = annotate(planFile, schedule.settings, findings);
+  const project = projectName(loaded, source);
+  // Rooted, so that the process's own directory plays no part.
+  const rooted = (path: string): string => posix.join('/', source.directory ?? '', path);
+  const milestonesFile = posix.relative(
+    posix.dirname(rooted(files.timelineFile)),
+    rooted(files.milestonesFile),
+  );
+  const heading = { project, generated: timestamp(now), milestonesFile };
+  const document = buildTimeline(schedule, heading, existing.notes);
+  const difference = existing.parsed && firstDifference(existing.parsed.document, document);
+  const isStale = !existing.parsed || difference !== undefined;
+  // An edit that was taken back leaves no trace in a pull request's diff, not even a new time.
+  const earlier = isStale ? await revertedTo(request, files.timelineFile, change) : undefined;
+  const earlierTime = new Date(earlier?.generated ?? NaN);
+  if (earlier && !Number.isNaN(earlierTime.getTime()) && !firstDifference(earlier, document)) {
+    document.generated = timestamp(earlierTime);
+  }
+  const writes = await exportWrites(source, loaded, document, findings);
+  if (!annotated || hasErrors(findings)) return undefined;
+
+  let timeline = existing.parsed;
+  if (isStale) {
+    const text = writeTimeline(document);
+    writes.unshift(replacing(existing, files.timelineFile, text));
+    // Lines are wanted only for a finding, so the text is read back only then.
+    const lines = memoize(readOwnLayout);
+    timeline = { document, lineOf: (path) => lines(text)?.lineOf(path) ?? 1 };
+  }
+  if (annotated.text !== planFile.text) {
+    writes.unshift({
+      file: files.milestonesFile,
+      path: planFile.path,
+      bytes: encode(annotated.text, planFile.encoding),
+    });
+  }
+  const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
+  const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
+  return {
+    project,
+    annotated,
+    timeline,
+    difference,
+    writes,
+    repaired: existing.exists && !existing.parsed,
+    droppedNotes,
+  };
+}
