@@ -3,38 +3,30 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// Imports run one way: a directory of src/ may import only from those before it.
-const CORE = [
-  'base',
-  'files',
-  'calendar',
-  'plan',
-  'settings',
-  'schedule',
-  'timeline',
-  'checks',
-  'format',
-  'exports',
-  'pipeline',
-  'report',
-];
-const LAYERS = [...CORE, 'disk', 'cli', 'github', 'action'];
+/** Forbids imports whose paths match, in the files given. A later entry for a file replaces an earlier one. */
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: '^date-fns$', message: 'Import by sub-path: the root is slow to load.' },
+          ...patterns,
+        ],
+      },
+    ],
+  },
+});
 
-function forbiddenImports(layer) {
-  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1).concat(
-    layer === 'action' || layer === 'github' ? ['cli'] : [],
-  );
-  return [
-    { regex: `^\\.\\./(${later.join('|')})/`, message: 'Imports run one way; see docs/contributing.md.' },
-    { regex: '^date-fns$', message: 'Import by sub-path: the root is slow to load.' },
-    ...(layer === 'action' || layer === 'github'
-      ? []
-      : [{ regex: '^@actions/', message: 'Only action/ and github/ know GitHub.' }]),
-    ...(CORE.includes(layer)
-      ? [{ regex: '^node:(?!(path|buffer|crypto)$)', message: 'The core reads through a Source.' }]
-      : []),
-  ];
-}
+const INSIDE_THE_CORE = { regex: '/core/(?!index)', message: 'Enter the core through core/index.ts.' };
+const SHELLS = { regex: '/(action|cli)/', message: 'Nothing imports a shell.' };
+const GITHUB = { regex: '^@actions/|/github/', message: 'Only action/ and github/ know GitHub.' };
+const PURE = [
+  SHELLS,
+  GITHUB,
+  { regex: '/disk/|^node:(?!(path|buffer|crypto)$)', message: 'The core reads through a Source.' },
+];
 
 export default defineConfig(
   { ignores: ['dist', 'build', 'coverage'] },
@@ -53,12 +45,22 @@ export default defineConfig(
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
-  LAYERS.map((layer) => ({
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: forbiddenImports(layer) }] },
-  })),
+  forbid(['src/{action,github}/**'], INSIDE_THE_CORE, SHELLS),
+  forbid(['src/{cli,disk}/**'], INSIDE_THE_CORE, SHELLS, GITHUB),
+  forbid(['src/core/**'], ...PURE),
+  forbid(['src/core/{base,input,scheduling}/**'], ...PURE, {
+    regex: '/(checks|format|report)/',
+    message: 'Data flows one way; see docs/contributing.md.',
+  }),
   {
-    files: CORE.map((layer) => `src/${layer}/**`),
+    ...forbid(['src/core/checks/**'], ...PURE, {
+      regex: '/scheduling/|/settings/phases|/timeline/build',
+      message: 'The gap analysis does its own arithmetic.',
+    }),
+    ignores: ['src/core/checks/review*'],
+  },
+  {
+    files: ['src/core/**'],
     rules: {
       'no-restricted-globals': ['error', 'process', 'fetch', 'console', 'performance', 'Intl'],
       'no-restricted-syntax': [
@@ -74,21 +76,6 @@ export default defineConfig(
         {
           selector: 'MemberExpression[object.name="Date"][property.name="now"]',
           message: 'The core reads no clock.',
-        },
-      ],
-    },
-  },
-  {
-    files: ['src/checks/**'],
-    ignores: ['src/checks/review.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            ...forbiddenImports('checks'),
-            { regex: '/schedule/|/timeline/build', message: 'The checks do their own arithmetic.' },
-          ],
         },
       ],
     },

@@ -8964,11 +8964,113 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
+/***/ 7559:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Gt: () => (/* binding */ runInWorkspace),
+  $Q: () => (/* binding */ workspaceSource),
+  PJ: () => (/* binding */ writeWorkspace)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/disk/source.js
+var source = __nccwpck_require__(787);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/core/index.js + 82 modules
+var core = __nccwpck_require__(6566);
+;// CONCATENATED MODULE: ./build/disk/write.js
+
+
+
+
+/** Writes every file beside its place first, then renames them: none is ever half written, and a full disk changes none. */
+function writeFiles(root, writes) {
+    const staged = [];
+    let current = '';
+    try {
+        for (const { path, bytes } of writes) {
+            current = path;
+            const target = (0,external_node_path_.resolve)(root, path);
+            const temporary = `${target}.${String(process.pid)}.tmp`;
+            const existing = (0,external_node_fs_.statSync)(target, { throwIfNoEntry: false });
+            // A rename would replace a file that was made read-only on purpose.
+            if (existing)
+                (0,external_node_fs_.accessSync)(target, external_node_fs_.constants.W_OK);
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
+            staged.push({ temporary, target });
+            (0,external_node_fs_.writeFileSync)(temporary, bytes, { flag: 'wx' });
+            if (existing)
+                (0,external_node_fs_.chmodSync)(temporary, existing.mode);
+        }
+        for (const { temporary, target } of staged)
+            (0,external_node_fs_.renameSync)(temporary, target);
+        return undefined;
+    }
+    catch (error) {
+        for (const { temporary } of staged) {
+            try {
+                (0,external_node_fs_.rmSync)(temporary);
+            }
+            catch {
+                // It was never created, or has been renamed.
+            }
+        }
+        return {
+            message: `${(0,core/* code */.aY)(current)} could not be written (${(0,source/* errorCode */.CA)(error)}).`,
+            remedy: 'Check that the file and its directory are writable, and that the disk has room.',
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./build/action/job.js
+var action_job = __nccwpck_require__(7712);
+;// CONCATENATED MODULE: ./build/action/delivery/workspace.js
+
+
+
+
+
+function workspaceSource({ runner }) {
+    return (0,source/* diskSource */.jx)(runner.workspace, (0,action_job/* repositoryName */.aR)(runner));
+}
+/** Writes what the plans need to the checkout. */
+function writeWorkspace({ inputs, runner }, plans) {
+    if ((0,external_node_fs_.readdirSync)(runner.workspace).length === 0) {
+        return (0,action_job/* outcomeOf */.sG)(plans, { notes: ['The workspace is empty: run `actions/checkout` before this step.'] });
+    }
+    const writes = (0,core/* writesOf */.AP)(plans);
+    if (inputs.mode === 'check' || writes.length === 0)
+        return (0,action_job/* outcomeOf */.sG)(plans);
+    const failure = writeFiles((0,source/* realPath */.Ye)(runner.workspace), writes);
+    if (failure)
+        return (0,action_job/* outcomeOf */.sG)(plans, { failures: [failure] });
+    return (0,action_job/* outcomeOf */.sG)(plans, { operation: 'written', done: `Wrote ${(0,core/* fileList */.$Y)(writes)} in the workspace.` });
+}
+/** The run without GitHub. `why` says so in the report. */
+async function runInWorkspace(job, why) {
+    const request = (0,action_job/* requestFor */.pU)(job, job.inputs.mode === 'check' ? 'check' : 'write', {
+        source: workspaceSource(job),
+    });
+    const outcome = writeWorkspace(job, await (0,core/* judgeAll */.Ty)(request));
+    return {
+        ...outcome,
+        notes: [`${why}, so this run worked on the workspace and posted nothing.`, ...outcome.notes],
+    };
+}
+
+
+/***/ }),
+
 /***/ 9163:
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(265);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7444);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -8977,52 +9079,22 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 395:
+/***/ 7712:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  WN: () => (/* binding */ hasFailed),
-  sG: () => (/* binding */ outcomeOf),
-  aR: () => (/* binding */ repositoryName),
-  pU: () => (/* binding */ requestFor)
-});
-
-// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
-var day = __nccwpck_require__(931);
-;// CONCATENATED MODULE: ./build/pipeline/request.js
-/** `SOURCE_DATE_EPOCH`, for reproducible output, or else `clock`. */
-function generationTime(epoch, clock) {
-    return epoch !== undefined && /^\d{1,11}$/.test(epoch.trim()) ? new Date(Number(epoch) * 1000) : clock;
-}
-
-// EXTERNAL MODULE: ./build/pipeline/result.js
-var result = __nccwpck_require__(4542);
-// EXTERNAL MODULE: ./build/settings/schema.js
-var schema = __nccwpck_require__(4089);
-;// CONCATENATED MODULE: ./build/settings/command.js
-
-function quoted(word) {
-    return /^[\w./:@+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
-/** The command that regenerates the files with these settings. */
-function commandFor(values, configFile) {
-    const flags = [...schema/* FLAG_SETTINGS */.hm.map((name) => [name, values[name]]), ['config-file', configFile]];
-    const words = flags.flatMap(([name = '', value]) => value?.trim() ? [`--${name}`, quoted(value.trim())] : []);
-    return ['delivery-timeline', ...words].join(' ');
-}
-
-;// CONCATENATED MODULE: ./build/action/job.js
-
-
-
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   aR: () => (/* binding */ repositoryName),
+/* harmony export */   pU: () => (/* binding */ requestFor),
+/* harmony export */   sG: () => (/* binding */ outcomeOf)
+/* harmony export */ });
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6566);
 
 function outcomeOf(plans, rest = {}) {
     return { shell: 'input', plans, notes: [], failures: [], warnings: [], operation: 'none', ...rest };
 }
 function hasFailed({ inputs }, { plans, failures, unrelated }) {
-    return failures.length > 0 || (!unrelated && (0,result/* shouldFail */.W9)(plans, inputs.failOn));
+    return failures.length > 0 || (!unrelated && (0,_core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .shouldFail */ .W9)(plans, inputs.failOn));
 }
 function requestFor({ inputs, runner, clock }, mode, sides) {
     const { given } = inputs;
@@ -9030,9 +9102,9 @@ function requestFor({ inputs, runner, clock }, mode, sides) {
         ...sides,
         given,
         mode,
-        asOf: inputs.asOf ?? (0,day/* dayAt */.OC)(clock),
-        now: generationTime(runner.sourceDateEpoch, clock),
-        command: commandFor(given.values, given.configFile),
+        asOf: inputs.asOf ?? (0,_core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .dayAt */ .OC)(clock),
+        now: (0,_core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .generationTime */ .sO)(runner.sourceDateEpoch, clock),
+        command: (0,_core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .commandFor */ .Fw)(given.values, given.configFile),
     };
 }
 function repositoryName({ repository }) {
@@ -9042,7 +9114,7 @@ function repositoryName({ repository }) {
 
 /***/ }),
 
-/***/ 265:
+/***/ 7444:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9861,269 +9933,34 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-// EXTERNAL MODULE: ./build/base/finding.js
-var base_finding = __nccwpck_require__(7785);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
+// EXTERNAL MODULE: ./build/core/index.js + 82 modules
+var build_core = __nccwpck_require__(6566);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./build/format/log.js
-/** Text that a GitHub runner prints and does not obey: `::` at a line's start, or `##[` anywhere, is a command. */
-function inert(text) {
-    return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
-}
-
-// EXTERNAL MODULE: ./build/pipeline/result.js
-var result = __nccwpck_require__(4542);
-// EXTERNAL MODULE: ./build/report/headlines.js
-var headlines = __nccwpck_require__(590);
-// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
-var day = __nccwpck_require__(931);
-// EXTERNAL MODULE: ./build/schedule/change.js
-var change = __nccwpck_require__(434);
-// EXTERNAL MODULE: ./build/schedule/schedule.js
-var schedule_schedule = __nccwpck_require__(1383);
-// EXTERNAL MODULE: ./build/report/advice.js
-var advice = __nccwpck_require__(8999);
-// EXTERNAL MODULE: ./build/report/report.js
-var report_report = __nccwpck_require__(7177);
-;// CONCATENATED MODULE: ./build/report/json.js
-
-
-
-
-
-
-
-function outlookJson({ asOf, earliest, margin, odds, critical }) {
-    return {
-        as_of: (0,day/* toIso */.tK)(asOf),
-        earliest_deploy_date: (0,day/* toIso */.tK)(earliest),
-        margin_days: margin,
-        p50_date: odds ? (0,day/* toIso */.tK)(odds.p50) : null,
-        p80_date: odds ? (0,day/* toIso */.tK)(odds.p80) : null,
-        on_time_chance: odds?.onTime ?? null,
-        trials: odds?.trials ?? null,
-        critical_path: critical.map(({ milestone }) => milestone.id),
-    };
-}
-function changeJson({ deliveryDays, startBefore, startAfter, edits, becameCritical }) {
-    return {
-        delivery_days: deliveryDays,
-        start_date_before: (0,day/* toIso */.tK)(startBefore),
-        start_date_after: (0,day/* toIso */.tK)(startAfter),
-        edits: edits.map((edit) => ({
-            kind: edit.kind,
-            id: edit.id,
-            before: edit.before ?? null,
-            after: edit.after ?? null,
-            critical: (0,change/* isCritical */.K)(edit) ?? null,
-        })),
-        became_critical: becameCritical.map(({ id }) => id),
-    };
-}
-function planJson(plan) {
-    const { files, schedule, outlook, change } = plan;
-    return {
-        milestones_file: files?.milestonesFile ?? null,
-        timeline_file: files?.timelineFile ?? null,
-        status: (0,result/* overallStatus */.gX)([plan]),
-        changed: plan.writes.length > 0,
-        timeline: plan.timeline ?? null,
-        checks: plan.checks.map((check) => ({ id: check.id, status: (0,report_report/* checkStatus */.dO)(check) })),
-        findings: (0,result/* findingsOf */.WX)(plan).map(({ check, severity, message, remedy, file, line }) => ({
-            check,
-            severity,
-            // Each message stands alone, for a script that shows nothing else.
-            message: (0,base_finding/* problemText */.fI)({ message, remedy }),
-            remedy,
-            file: file ?? null,
-            line: line ?? null,
-        })),
-        slack: Object.fromEntries(schedule?.milestones.map(({ milestone, slack }) => [milestone.id, slack]) ?? []),
-        critical_path: schedule ? (0,schedule_schedule/* criticalPath */.vC)(schedule).map(({ id }) => id) : [],
-        outlook: outlook ? outlookJson(outlook) : null,
-        comparison: change?.kind ?? null,
-        change: change?.kind === 'compared' ? changeJson(change) : null,
-        recommendations: (0,advice/* recommendations */.J)(plan),
-    };
-}
-function renderJson(report) {
-    const json = {
-        version: 1,
-        status: (0,report_report/* reportStatus */.JE)(report),
-        plans: report.plans.map(planJson),
-        failures: report.failures,
-    };
-    // In a runner's log, `##[` anywhere in a line starts a command.
-    return `${JSON.stringify(json, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
-}
-
-// EXTERNAL MODULE: ./build/report/markdown.js + 1 modules
-var report_markdown = __nccwpck_require__(2314);
-// EXTERNAL MODULE: ./build/format/markdown.js
-var markdown = __nccwpck_require__(9877);
-// EXTERNAL MODULE: ./build/report/facts.js
-var facts = __nccwpck_require__(7872);
-// EXTERNAL MODULE: ./build/report/edits.js
-var report_edits = __nccwpck_require__(3858);
-// EXTERNAL MODULE: ./build/report/issues.js
-var report_issues = __nccwpck_require__(2883);
-;// CONCATENATED MODULE: ./build/report/text.js
-
-
-
-
-
-
-
-
-
-
-
-const ANSI = { pass: '32', warn: '33', fail: '31', strong: '1', faint: '2' };
-const MOST_ROWS = 200;
-const plain = (text) => (0,markdown/* withoutCross */.n5)((0,words/* oneLine */.TN)(text));
-function capped(rows, noun) {
-    if (rows.length <= MOST_ROWS)
-        return rows;
-    return [
-        ...rows.slice(0, MOST_ROWS),
-        `  And ${(0,words/* count */.U9)(rows.length - MOST_ROWS, `more ${noun}`)}; the JSON report has them all.`,
-    ];
-}
-function firstScreen(plan, paint) {
-    const lines = (0,headlines/* headlines */.Qi)(plan).flatMap(({ topic, lead, rest }) => {
-        const said = [lead && paint('strong', plain(lead)), plain(rest ?? '')].filter(Boolean);
-        return said.map((line, index) => `  ${(index === 0 ? `${topic}:` : '').padEnd(9)}${line}`);
-    });
-    const { change } = plan;
-    if (change?.kind !== 'compared' || change.edits.length === 0)
-        return lines;
-    const edits = (0,report_edits/* editRows */.i)(change).map(([subject, edit, effect]) => `  - ${plain(`${subject}: ${edit}. ${effect}.`)}`);
-    const critical = (0,report_edits/* newlyCritical */.z)(change);
-    return [
-        ...lines,
-        '',
-        `${paint('strong', 'Edits')}:`,
-        ...capped(edits, 'edit'),
-        ...(critical ? [`  ${plain(critical)}`] : []),
-    ];
-}
-function checksSection(plan, paint) {
-    const skipped = (0,report_report/* checksWith */.O2)(plan, 'skip').map(({ id }) => id);
-    const passed = (0,report_report/* checksWith */.O2)(plan, 'pass');
-    const faulted = ['fail', 'warn'].flatMap((status) => (0,report_report/* checksWith */.O2)(plan, status).map(({ id }) => `  ${paint(status, report_report/* MARKS */.j7[status])} ${id}`));
-    if (!plan.schedule)
-        return [`${paint('strong', 'Checks')}:`, ...faulted, paint('faint', '  The other checks did not run.')];
-    return [
-        `${paint('strong', 'Checks')}:`,
-        ...faulted,
-        `  ${paint('pass', report_report/* MARKS */.j7.pass)} ${(0,words/* number */.ai)(passed.length)} passed`,
-        ...(skipped.length > 0 ? [paint('faint', `  Skipped: ${skipped.join(', ')}`)] : []),
-    ];
-}
-function issuesSection(plan, paint) {
-    const { issues, sharedRemedy } = (0,report_issues/* issuesOf */.wf)(plan);
-    const rows = issues.map((issue) => {
-        const mark = paint(issue.severity === 'error' ? 'fail' : 'warn', issue.mark);
-        const heading = `  ${mark} ${plain(`${(0,report_issues/* placeText */.Z9)(issue) ?? ''} [${issue.check}]`)}`;
-        return [
-            heading,
-            ...[issue.message, issue.remedy].filter(Boolean).map((line) => `    ${plain(line)}`),
-        ].join('\n');
-    });
-    return section('Issues', [...capped(rows, 'issue'), ...(sharedRemedy ? [`  ${plain(sharedRemedy)}`] : [])], paint);
-}
-function section(title, rows, paint) {
-    return [`${paint('strong', title)}:${rows.length === 0 ? ' none' : ''}`, ...rows];
-}
-function planBlocks(plan, paint) {
-    const { schedule } = plan;
-    const status = (0,result/* overallStatus */.gX)([plan]);
-    const name = schedule ? plan.project : plan.files?.milestonesFile;
-    const head = [
-        `${paint(status, `${report_report/* MARKS */.j7[status]} ${(0,headlines/* verdict */.WJ)(plan)}`)}${name ? ` · ${plain(name)}` : ''}`,
-        ...firstScreen(plan, paint),
-    ];
-    if (plan.change?.kind === 'deleted-plan')
-        return [head];
-    if (!schedule)
-        return [head, issuesSection(plan, paint), checksSection(plan, paint)];
-    return [
-        head,
-        (0,facts/* facts */.Ix)(plan.project, schedule).map(([label, value]) => `${`${label}:`.padEnd(24)}${plain(value)}`),
-        checksSection(plan, paint),
-        issuesSection(plan, paint),
-        section('Recommendations', (0,advice/* recommendations */.J)(plan).map((advice) => `  - ${plain(advice)}`), paint),
-        (0,facts/* readingNotes */.Ge)(schedule).map((note) => paint('faint', plain(note))),
-    ];
-}
-function renderText(report, colour = false) {
-    const paint = (style, text) => (colour ? `\x1b[${ANSI[style]}m${text}\x1b[0m` : text);
-    const status = (0,report_report/* reportStatus */.JE)(report);
-    const needsVerdict = report.plans.length !== 1 || report.failures.length > 0;
-    const ways = (0,advice/* waysForward */.q)(report).map(([title, how], index) => `  ${String(index + 1)}. ${title}: ${plain(how)}`);
-    const blocks = [
-        [paint('strong', `## ${report_report/* TITLE */.ly}`)],
-        [
-            ...(needsVerdict ? [paint(status, `${report_report/* MARKS */.j7[status]} ${(0,headlines/* runVerdict */.ZH)(report)}`)] : []),
-            ...report.failures.map((failure) => `  ${plain((0,base_finding/* problemText */.fI)(failure))}`),
-        ],
-        ...report.plans.flatMap((plan) => planBlocks(plan, paint)),
-        [
-            ...report.plans.flatMap((plan) => (0,facts/* correctionNotes */._z)(plan, report.done !== undefined)),
-            ...report.notes,
-            report.done ?? '',
-        ]
-            .filter(Boolean)
-            .map(plain),
-        ways.length > 0 ? section('Ways forward', ways, paint) : [],
-    ];
-    const paragraphs = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
-    return inert(`${paragraphs.join('\n\n')}\n`);
-}
-
-// EXTERNAL MODULE: ./build/action/job.js + 2 modules
-var action_job = __nccwpck_require__(395);
-;// CONCATENATED MODULE: ./build/action/outputs.js
-
-
-
+// EXTERNAL MODULE: ./build/action/job.js
+var action_job = __nccwpck_require__(7712);
+;// CONCATENATED MODULE: ./build/action/reporting/outputs.js
 
 /** Every output, each as text; one that does not apply is empty. */
 function outputsOf(outcome, files) {
-    const [first] = outcome.plans;
-    const schedule = first?.schedule;
     const values = {
-        status: (0,report_report/* reportStatus */.JE)(outcome),
-        changed: (0,result/* writesOf */.AP)(outcome.plans).length > 0,
+        status: (0,build_core/* reportStatus */.JE)(outcome),
+        changed: (0,build_core/* writesOf */.AP)(outcome.plans).length > 0,
         operation: outcome.operation,
         'commit-sha': outcome.commitSha,
         'pull-request-number': outcome.pull?.number,
         'pull-request-url': outcome.pull?.html_url,
         'report-file': files.report,
         'json-file': files.json,
-        'timeline-file': first?.files?.timelineFile,
-        'project-start-date': schedule && (0,day/* toIso */.tK)((0,schedule_schedule/* startDate */.x3)(schedule)),
-        'deploy-date': schedule && (0,day/* toIso */.tK)(schedule.settings.deployDate),
-        'total-development-days': schedule?.developmentDays,
-        'total-delivery-days': schedule?.deliveryDays,
+        ...(0,build_core/* planOutputs */.iS)(outcome.plans[0]),
     };
     return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value ?? '')]));
 }
 
-;// CONCATENATED MODULE: ./build/action/finish.js
+;// CONCATENATED MODULE: ./build/action/reporting/step-result.js
 /** The part of the report that needs no token: log, annotations, job summary, outputs and the step's result. */
-
-
-
-
-
-
-
 
 
 
@@ -10139,7 +9976,7 @@ function annotate(emit, troubles, findings) {
     const all = [
         ...troubles.map((text) => ({ text, properties: {} })),
         ...findings.map((finding) => ({
-            text: (0,base_finding/* problemText */.fI)(finding),
+            text: (0,build_core/* problemText */.fI)(finding),
             // These attach to the event's commit, which has none of the lines that we added.
             properties: { title: finding.check, file: finding.file, startLine: finding.lineBefore ?? finding.line },
         })),
@@ -10147,7 +9984,7 @@ function annotate(emit, troubles, findings) {
     // Plans can share a fault.
     const distinct = new Map(all.map((annotation) => [JSON.stringify(annotation), annotation]));
     for (const { text, properties } of [...distinct.values()].slice(0, ANNOTATIONS_PER_LEVEL)) {
-        emit(inert((0,words/* oneLine */.TN)(text)), properties);
+        emit((0,build_core/* inert */.tJ)((0,build_core/* oneLine */.TN)(text)), properties);
     }
 }
 function saveReports(directory, markdown, json) {
@@ -10161,30 +9998,30 @@ function saveReports(directory, markdown, json) {
 async function finish(job, outcome) {
     const warnings = [...outcome.warnings];
     const report = { ...outcome, notes: [...outcome.notes, ...outcome.warnings] };
-    const markdown = (0,report_markdown/* renderMarkdown */.G)(report);
-    info(renderText(outcome));
+    const markdown = (0,build_core/* renderMarkdown */.Gc)(report);
+    info((0,build_core/* renderText */.S5)(outcome));
     let files = {};
     try {
-        files = saveReports(job.runner.temp, markdown, renderJson(report));
+        files = saveReports(job.runner.temp, markdown, (0,build_core/* renderJson */.hF)(report));
         const summary = Buffer.byteLength(markdown) <= SUMMARY_BUDGET
             ? markdown
-            : (0,report_markdown/* renderMarkdown */.G)(report, { budget: SUMMARY_BUDGET });
+            : (0,build_core/* renderMarkdown */.Gc)(report, { budget: SUMMARY_BUDGET });
         if (job.runner.hasSummary)
             await summary_summary.addRaw(summary).write();
     }
     catch (error) {
-        warnings.push(`The report could not be saved: ${(0,base_finding/* messageOf */.bD)(error)}`);
+        warnings.push(`The report could not be saved: ${(0,build_core/* messageOf */.bD)(error)}`);
     }
     for (const [name, value] of Object.entries(outputsOf(outcome, files)))
         setOutput(name, value);
-    const findings = (0,result/* findingsOf */.WX)(...outcome.plans);
+    const findings = (0,build_core/* findingsOf */.WX)(...outcome.plans);
     const errors = findings.filter(({ severity }) => severity === 'error');
-    annotate(error, outcome.failures.map(base_finding/* problemText */.fI), errors);
+    annotate(error, outcome.failures.map(build_core/* problemText */.fI), errors);
     annotate(warning, warnings, findings.filter(({ severity }) => severity === 'warning'));
     if (!(0,action_job/* hasFailed */.WN)(job, outcome))
         return;
     if (errors.length + outcome.failures.length === 0)
-        error(`${(0,headlines/* runVerdict */.ZH)(outcome)}, and \`fail-on\` is \`warning\`.`);
+        error(`${(0,build_core/* runVerdict */.ZH)(outcome)}, and \`fail-on\` is \`warning\`.`);
     process.exitCode = ExitCode.Failure;
 }
 
@@ -10192,17 +10029,7 @@ async function finish(job, outcome) {
 var mini_schemas = __nccwpck_require__(8395);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js + 1 modules
 var api = __nccwpck_require__(3305);
-// EXTERNAL MODULE: ./build/settings/layer.js
-var settings_layer = __nccwpck_require__(3601);
-// EXTERNAL MODULE: ./build/settings/schema.js
-var schema = __nccwpck_require__(4089);
-// EXTERNAL MODULE: ./build/settings/values.js
-var settings_values = __nccwpck_require__(9416);
-;// CONCATENATED MODULE: ./build/action/inputs.js
-
-
-
-
+;// CONCATENATED MODULE: ./build/action/trigger/inputs.js
 
 
 /** The inputs that are not plan settings, with the defaults that action.yml also gives. */
@@ -10219,31 +10046,31 @@ const RUN_INPUTS = {
     labels: '',
     'as-of': '',
 };
-const mode = (0,settings_values/* choice */.Yq)(['commit', 'pull-request', 'check', 'workspace']);
-const publishCheck = (0,settings_values/* choice */.Yq)(['status', 'check-run', 'none'], { false: 'none' });
-const yesOrNo = (0,settings_values/* choice */.Yq)(['true', 'false'], { yes: 'true', on: 'true', no: 'false', off: 'false' });
+const mode = (0,build_core/* choice */.Yq)(['commit', 'pull-request', 'check', 'workspace']);
+const publishCheck = (0,build_core/* choice */.Yq)(['status', 'check-run', 'none'], { false: 'none' });
+const yesOrNo = (0,build_core/* choice */.Yq)(['true', 'false'], { yes: 'true', on: 'true', no: 'false', off: 'false' });
 const inputs_name = mini_schemas/* string */.YjP()
     .check(api/* _regex */.Fk(/^(?=.*[a-z\d])[^\p{Cc}]{1,100}$/iu, { error: 'Use a short name, such as `timeline-web`.' }));
-const labels = (0,settings_values/* listOf */.c3)(settings_values/* text */.Qq, (typed) => typed.split(/[,\n]/).map(words/* oneLine */.TN).filter(Boolean));
+const labels = (0,build_core/* listOf */.c3)(build_core/* text */.Qq, (typed) => typed.split(/[,\n]/).map(build_core/* oneLine */.TN).filter(Boolean));
 /** An input that cannot be used is a finding against every plan, so nothing is written. */
 function readInputs(getInput) {
     const findings = [];
-    const read = (0,settings_layer/* optionReader */.hr)('input', getInput, findings);
+    const read = (0,build_core/* optionReader */.hr)('input', getInput, findings);
     const option = (input, schema) => read(input, schema) ?? schema.parse(RUN_INPUTS[input]);
-    const values = Object.fromEntries(schema/* FLAG_SETTINGS */.hm.map((setting) => [setting, getInput(setting)]));
+    const values = Object.fromEntries(build_core/* FLAG_SETTINGS */.hm.map((setting) => [setting, getInput(setting)]));
     return {
-        given: { shell: 'input', values, configFile: read('config-file', settings_values/* path */.Ae), findings },
+        given: { shell: 'input', values, configFile: read('config-file', build_core/* path */.Ae), findings },
         // A mistyped mode may have meant "write nothing".
         mode: read('mode', mode) ?? (getInput('mode') ? 'check' : RUN_INPUTS.mode),
         token: getInput('github-token'),
         comment: option('comment', yesOrNo) === 'true',
         publishCheck: option('publish-check', publishCheck),
         name: option('name', inputs_name),
-        failOn: option('fail-on', schema/* failOn */.Ko),
-        commitMessage: option('commit-message', settings_values/* text */.Qq),
-        pullRequestTitle: option('pull-request-title', settings_values/* text */.Qq),
+        failOn: option('fail-on', build_core/* failOn */.Ko),
+        commitMessage: option('commit-message', build_core/* text */.Qq),
+        pullRequestTitle: option('pull-request-title', build_core/* text */.Qq),
         labels: option('labels', labels),
-        asOf: (0,day/* fromIso */.ap)(read('as-of', settings_values/* date */.p6)),
+        asOf: (0,build_core/* fromIso */.ap)(read('as-of', build_core/* date */.p6)),
     };
 }
 
@@ -10273,7 +10100,7 @@ function date(params) {
     return core._coercedDate(schemas.ZodMiniDate, params);
 }
 
-;// CONCATENATED MODULE: ./build/action/runner.js
+;// CONCATENATED MODULE: ./build/action/trigger/environment.js
 
 
 const DEFAULT_TIMEOUT_SECONDS = 15;
@@ -10306,10 +10133,9 @@ function readRunner(environment, cwd) {
     };
 }
 
-// EXTERNAL MODULE: ./build/action/workspace.js + 1 modules
-var workspace = __nccwpck_require__(2608);
+// EXTERNAL MODULE: ./build/action/delivery/workspace.js + 1 modules
+var workspace = __nccwpck_require__(7559);
 ;// CONCATENATED MODULE: ./build/action/run.js
-
 
 
 
@@ -10324,7 +10150,7 @@ async function work(job) {
     if (job.inputs.token === '')
         return (0,workspace/* runInWorkspace */.Gt)(job, 'There is no token');
     // Octokit is loaded only by a run that will use it.
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(413), __nccwpck_require__.e(396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1396))).runOnGitHub(job, repository);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(413), __nccwpck_require__.e(389)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4389))).runOnGitHub(job, repository);
 }
 async function run() {
     const job = {
@@ -10333,7 +10159,7 @@ async function run() {
         clock: new Date(),
     };
     const outcome = await work(job).catch((error) => {
-        const message = `delivery-timeline stopped unexpectedly: ${(0,words/* code */.aY)((0,base_finding/* messageOf */.bD)(error), 500)}.`;
+        const message = `delivery-timeline stopped unexpectedly: ${(0,build_core/* code */.aY)((0,build_core/* messageOf */.bD)(error), 500)}.`;
         return (0,action_job/* outcomeOf */.sG)([], {
             failures: [{ message, remedy: 'Re-run the job; if it happens again, please report it.' }],
         });
@@ -10344,155 +10170,7 @@ async function run() {
 
 /***/ }),
 
-/***/ 2608:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Gt: () => (/* binding */ runInWorkspace),
-  $Q: () => (/* binding */ workspaceSource),
-  PJ: () => (/* binding */ writeWorkspace)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./build/disk/source.js
-var source = __nccwpck_require__(787);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-;// CONCATENATED MODULE: ./build/disk/write.js
-
-
-
-
-/** Writes every file beside its place first, then renames them: none is ever half written, and a full disk changes none. */
-function writeFiles(root, writes) {
-    const staged = [];
-    let current = '';
-    try {
-        for (const { path, bytes } of writes) {
-            current = path;
-            const target = (0,external_node_path_.resolve)(root, path);
-            const temporary = `${target}.${String(process.pid)}.tmp`;
-            const existing = (0,external_node_fs_.statSync)(target, { throwIfNoEntry: false });
-            // A rename would replace a file that was made read-only on purpose.
-            if (existing)
-                (0,external_node_fs_.accessSync)(target, external_node_fs_.constants.W_OK);
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
-            staged.push({ temporary, target });
-            (0,external_node_fs_.writeFileSync)(temporary, bytes, { flag: 'wx' });
-            if (existing)
-                (0,external_node_fs_.chmodSync)(temporary, existing.mode);
-        }
-        for (const { temporary, target } of staged)
-            (0,external_node_fs_.renameSync)(temporary, target);
-        return undefined;
-    }
-    catch (error) {
-        for (const { temporary } of staged) {
-            try {
-                (0,external_node_fs_.rmSync)(temporary);
-            }
-            catch {
-                // It was never created, or has been renamed.
-            }
-        }
-        return {
-            message: `${(0,words/* code */.aY)(current)} could not be written (${(0,source/* errorCode */.CA)(error)}).`,
-            remedy: 'Check that the file and its directory are writable, and that the disk has room.',
-        };
-    }
-}
-
-// EXTERNAL MODULE: ./build/pipeline/judge.js + 10 modules
-var judge = __nccwpck_require__(5638);
-// EXTERNAL MODULE: ./build/pipeline/result.js
-var result = __nccwpck_require__(4542);
-// EXTERNAL MODULE: ./build/report/report.js
-var report = __nccwpck_require__(7177);
-// EXTERNAL MODULE: ./build/action/job.js + 2 modules
-var action_job = __nccwpck_require__(395);
-;// CONCATENATED MODULE: ./build/action/workspace.js
-
-
-
-
-
-
-
-function workspaceSource({ runner }) {
-    return (0,source/* diskSource */.jx)(runner.workspace, (0,action_job/* repositoryName */.aR)(runner));
-}
-/** Writes what the plans need to the checkout. */
-function writeWorkspace({ inputs, runner }, plans) {
-    if ((0,external_node_fs_.readdirSync)(runner.workspace).length === 0) {
-        return (0,action_job/* outcomeOf */.sG)(plans, { notes: ['The workspace is empty: run `actions/checkout` before this step.'] });
-    }
-    const writes = (0,result/* writesOf */.AP)(plans);
-    if (inputs.mode === 'check' || writes.length === 0)
-        return (0,action_job/* outcomeOf */.sG)(plans);
-    const failure = writeFiles((0,source/* realPath */.Ye)(runner.workspace), writes);
-    if (failure)
-        return (0,action_job/* outcomeOf */.sG)(plans, { failures: [failure] });
-    return (0,action_job/* outcomeOf */.sG)(plans, { operation: 'written', done: `Wrote ${(0,report/* fileList */.$Y)(writes)} in the workspace.` });
-}
-/** The run without GitHub. `why` says so in the report. */
-async function runInWorkspace(job, why) {
-    const request = (0,action_job/* requestFor */.pU)(job, job.inputs.mode === 'check' ? 'check' : 'write', {
-        source: workspaceSource(job),
-    });
-    const outcome = writeWorkspace(job, await (0,judge/* judgeAll */.T)(request));
-    return {
-        ...outcome,
-        notes: [`${why}, so this run worked on the workspace and posted nothing.`, ...outcome.notes],
-    };
-}
-
-
-/***/ }),
-
-/***/ 6359:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ TUNABLE_CHECKS)
-/* harmony export */ });
-/** The checks that the `checks` setting can tune, in the order in which they are reported. */
-const TUNABLE_CHECKS = [
-    'milestones-included',
-    'dependency-order',
-    'estimated-days-added',
-    'no-zero-duration',
-    'long-milestone-explained',
-    'duration-conversion',
-    'project-size',
-    'qa-rounds',
-    'qa-days',
-    'strategy-resolved',
-    'delivery-model',
-    'multi-pr-phases',
-    'single-pr-phases',
-    'sequential-days',
-    'parallel-days',
-    'phases-follow-development',
-    'total-delivery-days',
-    'project-start-date',
-    'deploy-entry',
-    'working-days',
-    'workback-entries',
-    'signoff-date',
-    'up-to-date',
-    'schedule-slip',
-    'deploy-date-reachable',
-];
-
-
-/***/ }),
-
-/***/ 7785:
+/***/ 7791:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10551,7 +10229,7 @@ function messageOf(error) {
 
 /***/ }),
 
-/***/ 8806:
+/***/ 6420:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10575,7 +10253,7 @@ const LIMITS = {
 
 /***/ }),
 
-/***/ 8721:
+/***/ 8695:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10619,7 +10297,7 @@ function memoize(compute) {
 
 /***/ }),
 
-/***/ 9909:
+/***/ 7811:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -10699,23 +10377,1271 @@ function suggest(text, choices) {
 
 /***/ }),
 
-/***/ 9073:
+/***/ 6566:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ Calendar),
-/* harmony export */   W: () => (/* binding */ EARLIEST)
-/* harmony export */ });
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8721);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-/* harmony import */ var _day_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(931);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Md: () => (/* reexport */ DIRECTORY),
+  hm: () => (/* reexport */ FLAG_SETTINGS),
+  NG: () => (/* reexport */ SUBMODULE),
+  RN: () => (/* reexport */ UNSEARCHED_DIRECTORIES),
+  Eu: () => (/* reexport */ anyDiffers),
+  TT: () => (/* reexport */ asUnwritten),
+  Yq: () => (/* reexport */ choice),
+  ts: () => (/* reexport */ cleanPath),
+  aY: () => (/* reexport */ base_words/* code */.aY),
+  Fw: () => (/* reexport */ commandFor),
+  J: () => (/* reexport */ configCandidates),
+  p6: () => (/* reexport */ date),
+  OC: () => (/* reexport */ calendar_day/* dayAt */.OC),
+  Ko: () => (/* reexport */ failOn),
+  $Y: () => (/* reexport */ fileList),
+  WX: () => (/* reexport */ findingsOf),
+  ap: () => (/* reexport */ calendar_day/* fromIso */.ap),
+  sO: () => (/* reexport */ generationTime),
+  Ym: () => (/* reexport */ gitSource),
+  tJ: () => (/* reexport */ inert),
+  pU: () => (/* reexport */ isPlanPath),
+  S4: () => (/* reexport */ judge),
+  Ty: () => (/* reexport */ judgeAll),
+  c3: () => (/* reexport */ listOf),
+  HK: () => (/* reexport */ mapFindings),
+  Bj: () => (/* reexport */ lists/* memoize */.Bj),
+  bD: () => (/* reexport */ finding/* messageOf */.bD),
+  TN: () => (/* reexport */ base_words/* oneLine */.TN),
+  hr: () => (/* reexport */ optionReader),
+  Ay: () => (/* reexport */ ownChangeJudge),
+  Ae: () => (/* reexport */ path),
+  iS: () => (/* reexport */ planOutputs),
+  Eb: () => (/* reexport */ present),
+  fI: () => (/* reexport */ finding/* problemText */.fI),
+  hF: () => (/* reexport */ renderJson),
+  Gc: () => (/* reexport */ renderMarkdown),
+  S5: () => (/* reexport */ renderText),
+  JE: () => (/* reexport */ reportStatus),
+  ZH: () => (/* reexport */ runVerdict),
+  F5: () => (/* reexport */ saysTheSame),
+  ml: () => (/* reexport */ base_words/* shorten */.ml),
+  W9: () => (/* reexport */ shouldFail),
+  Fr: () => (/* reexport */ survey),
+  Qq: () => (/* reexport */ values_text),
+  GV: () => (/* reexport */ whyForbidden),
+  md: () => (/* reexport */ worstFirst),
+  AP: () => (/* reexport */ writesOf)
+});
+
+// UNUSED EXPORTS: DEFAULT_CONFIG, EXPORT_FORMATS, LOCATION_SETTINGS, PHASE_KEYS, REQUIRED_SETTINGS, Refusal, SETTINGS, SETTING_NAMES, SUMMARY_KEYS, asWritten, baseOf, codeList, configSchema, count, doubtful, fold, hasErrors, inline, invalid, isProblem, isUnusable, layerOf, list, nearest, number, overallStatus, plansUnder, suggest, unlessRefused
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/core/base/finding.js
+var finding = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./build/core/input/calendar/day.js + 10 modules
+var calendar_day = __nccwpck_require__(6871);
+// EXTERNAL MODULE: ./build/core/base/words.js
+var base_words = __nccwpck_require__(7811);
+// EXTERNAL MODULE: ./build/core/base/limits.js
+var limits = __nccwpck_require__(6420);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./build/core/input/files/encoding.js
+
+const BOM = '\ufeff';
+// Windows-1252 is Latin-1 but for bytes 0x80 to 0x9F. Node's own decoder takes it for Latin-1 in some
+// releases, and has no encoder.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
+function charsetOf(bytes) {
+    const [first, second] = bytes;
+    // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'utf-16be';
+    return (0,external_node_buffer_.isUtf8)(bytes) ? 'utf-8' : 'windows-1252';
+}
+function textOf(bytes, charset) {
+    if (charset === 'utf-8')
+        return bytes.toString('utf8');
+    if (charset === 'windows-1252') {
+        const latin = bytes.toString('latin1');
+        if (latin.startsWith('\xef\xbb\xbf'))
+            return undefined;
+        return latin.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+    }
+    if (bytes.length % 2 === 1)
+        return undefined;
+    return (charset === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+}
+/** Decodes so that `encode` gives the same bytes back. */
+function decode(bytes) {
+    const charset = charsetOf(bytes);
+    const text = textOf(bytes, charset);
+    if (text === undefined || text.includes('\0')) {
+        return { message: 'The file is not text in UTF-8, UTF-16 or Windows-1252.', remedy: SAVE_AS_UTF8 };
+    }
+    const bom = text.startsWith(BOM);
+    return { text: bom ? text.slice(1) : text, encoding: { charset, bom } };
+}
+function encode(text, { charset, bom }) {
+    const whole = bom ? BOM + text : text;
+    if (charset === 'utf-8')
+        return Buffer.from(whole, 'utf8');
+    if (charset === 'windows-1252') {
+        const latin = whole.replace(/[\u0100-\uffff]/g, (char) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(char)));
+        return Buffer.from(latin, 'latin1');
+    }
+    const bytes = Buffer.from(whole, 'utf16le');
+    return charset === 'utf-16be' ? bytes.swap16() : bytes;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/files/read.js
+
+
+
+
+async function readBytes(source, file, most, findings) {
+    const entry = await source.open(file);
+    if (entry.kind === 'missing')
+        return { path: entry.path };
+    if (entry.kind === 'file' && entry.size <= most)
+        return { path: entry.path, bytes: await entry.read() };
+    const problem = entry.kind === 'refused'
+        ? { message: `${(0,base_words/* code */.aY)(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
+        : {
+            message: `The file is above the limit of ${String(most / limits/* MEGABYTE */.p)} MB.`,
+            remedy: 'Split it, or move long text to other files.',
+        };
+    findings.push((0,finding/* invalid */.Gq)({ file }, problem));
+    return undefined;
+}
+/** Reads a file that a person wrote. `ifMissing` is the finding to give when it is not there. */
+async function readText(source, file, ifMissing, findings) {
+    const found = await readBytes(source, file, limits/* LIMITS */.b.fileBytes, findings);
+    if (!found)
+        return undefined;
+    if (!found.bytes) {
+        findings.push(ifMissing);
+        return undefined;
+    }
+    const decoded = decode(found.bytes);
+    if ((0,finding/* isProblem */.AN)(decoded)) {
+        findings.push((0,finding/* invalid */.Gq)({ file, line: 1 }, decoded));
+        return undefined;
+    }
+    if (decoded.encoding.charset === 'windows-1252') {
+        const line = decoded.text.split(/[\u0080-\uffff]/, 1)[0]?.split('\n').length;
+        const message = 'The file is not UTF-8, so it was read as Windows-1252.';
+        findings.push((0,finding/* doubtful */.Yb)({ file, line }, { message, remedy: SAVE_AS_UTF8 }));
+    }
+    return { ...decoded, path: found.path };
+}
+async function readTarget(source, file, findings) {
+    const found = await readBytes(source, file, limits/* LIMITS */.b.generatedFileBytes, findings);
+    if (!found?.bytes)
+        return found && { path: found.path, exists: false };
+    const decoded = decode(found.bytes);
+    return { path: found.path, exists: true, text: (0,finding/* isProblem */.AN)(decoded) ? undefined : decoded.text };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/files/source.js
+
+function cleanPath(path) {
+    return external_node_path_.posix.normalize(path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
+}
+/** Why a clean path may not be used, worded to follow the path in a sentence. */
+function whyForbidden(path) {
+    if (/^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(path))
+        return 'leads outside the repository';
+    if (/\p{Cc}/u.test(path))
+        return 'holds a control character';
+    // Windows and macOS take `.GIT` for `.git`, and Windows `.git.` and `GIT~1` too.
+    if (/(^|\/)(\.git[. ]*|git~1)(\/|$)/i.test(path))
+        return 'leads into `.git`';
+    if (/^\.github\/workflows(\/|$)/i.test(path))
+        return 'leads into `.github/workflows`';
+    return undefined;
+}
+const UNSEARCHED_DIRECTORIES = ['.git', 'node_modules'];
+function isPlanPath(path) {
+    return (/(^|\/)implementation\/milestones\.ya?ml$/.test(path) &&
+        !path.split('/').some((part) => UNSEARCHED_DIRECTORIES.includes(part)));
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+;// CONCATENATED MODULE: ./build/core/input/files/yaml-builder.js
+
+
+
+
+const TOO_DEEP = {
+    message: `The YAML is nested more than ${String(limits/* LIMITS */.b.nesting)} levels deep.`,
+    remedy: 'Flatten it, or look for a bracket that is never closed.',
+};
+/** For the limit on aliases, this many characters weigh as much as one node. */
+const CHARACTERS_PER_NODE = 16;
+/** Turns the library's nodes into ours, in one pass: its own alias and duplicate-key handling is quadratic. */
+class TreeBuilder {
+    file;
+    lineOf;
+    findings;
+    anchors = new Map();
+    weight = 0;
+    aliasedWeight = 0;
+    constructor(file, lineOf, findings) {
+        this.file = file;
+        this.lineOf = lineOf;
+        this.findings = findings;
+    }
+    build(source, depth, fallbackLine) {
+        if (!source)
+            return { kind: 'text', line: fallbackLine, text: '', isNull: true };
+        const line = this.lineOf(source.range[0]);
+        if ((0,dist/* isAlias */.Vj)(source))
+            return this.alias(source.source, line);
+        const weightBefore = this.weight++;
+        let node;
+        if ((0,dist/* isScalar */.jn)(source)) {
+            const text = source.source;
+            this.weight += text.length / CHARACTERS_PER_NODE;
+            node = { kind: 'text', line, text, isNull: source.type === 'PLAIN' && /^(~|null|)$/i.test(text) };
+        }
+        else if (depth > limits/* LIMITS */.b.nesting) {
+            throw new finding/* Refusal */.P_({ file: this.file, line }, TOO_DEEP);
+        }
+        else if ((0,dist/* isMap */.jh)(source)) {
+            node = this.mapping(source, depth, line);
+        }
+        else {
+            node = { kind: 'list', line, items: source.items.map((item) => this.build(item, depth + 1, line)) };
+        }
+        if (source.anchor)
+            this.anchors.set(source.anchor, { node, weight: this.weight - weightBefore });
+        return node;
+    }
+    fault(line, message, remedy) {
+        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
+    }
+    alias(name, line) {
+        const anchor = this.anchors.get(name);
+        if (!anchor) {
+            const remedy = `Define ${(0,base_words/* code */.aY)(`&${name}`)} first, or put the text in quotes.`;
+            this.fault(line, `The alias ${(0,base_words/* code */.aY)(`*${name}`)} refers to nothing that ends above it.`, remedy);
+            return this.build(null, 0, line);
+        }
+        this.weight += anchor.weight;
+        this.aliasedWeight += anchor.weight;
+        if (this.aliasedWeight > limits/* LIMITS */.b.aliasedNodes) {
+            const message = `The aliases expand to more than ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.aliasedNodes)} values.`;
+            throw new finding/* Refusal */.P_({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
+        }
+        return anchor.node;
+    }
+    mapping(source, depth, line) {
+        const map = { kind: 'map', line, flow: source.flow === true, pairs: [] };
+        const seen = new Map();
+        const merged = [];
+        for (const item of source.items) {
+            const key = this.build(item.key, depth + 1, line);
+            const value = this.build(item.value, depth + 1, key.line);
+            if (key.kind !== 'text')
+                continue;
+            const [keyStart, keyEnd] = item.key.range;
+            const pair = {
+                key: key.text,
+                value,
+                line: this.lineOf(keyStart),
+                owner: map,
+                keyStart,
+                keyEnd,
+                isBare: item.value === null,
+            };
+            if (item.value && item.value.range[0] < item.value.range[1]) {
+                pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: (0,dist/* isAlias */.Vj)(item.value) };
+            }
+            const earlier = seen.get(pair.key);
+            if (pair.key === '<<') {
+                map.merge = pair;
+                for (const other of value.kind === 'list' ? value.items : [value])
+                    merged.push(other);
+            }
+            else if (earlier === undefined) {
+                seen.set(pair.key, pair.line);
+                map.pairs.push(pair);
+            }
+            else {
+                const message = `The key ${(0,base_words/* code */.aY)(pair.key)} is also on line ${String(earlier)}.`;
+                this.fault(pair.line, message, 'Remove one; or, if a new list item starts here, begin it with `- `.');
+            }
+        }
+        for (const other of merged) {
+            if (other.kind !== 'map')
+                this.fault(map.merge?.line ?? line, '`<<` can only merge a map.', 'Write `<<: *name`.');
+            for (const pair of other.kind === 'map' ? other.pairs : []) {
+                if (!seen.has(pair.key))
+                    map.pairs.push(pair);
+                seen.set(pair.key, pair.line);
+            }
+        }
+        return map;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/input/files/yaml.js
+
+
+
+
+
+const MOST_SYNTAX_ERRORS = 10;
+/** The parser's tokens, stopping at once when the nesting runs away. */
+function* tokens(text, file, lines) {
+    const parser = new dist/* Parser */.iX(lines.addNewLine);
+    lines.addNewLine(0);
+    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
+        yield* parser.next(lexeme);
+        // The stack also holds the document and the scalar being read.
+        if (parser.stack.length > limits/* LIMITS */.b.nesting + 2) {
+            throw new finding/* Refusal */.P_({ file, line: lines.lineStarts.length }, TOO_DEEP);
+        }
+    }
+    yield* parser.end();
+}
+function syntaxProblem(error) {
+    const message = `This is not valid YAML: ${(0,base_words/* shorten */.ml)((0,base_words/* oneLine */.TN)(error.message), 160)}.`;
+    if (error.code === 'TAB_AS_INDENT')
+        return { message, remedy: 'Indent with spaces.' };
+    const remedy = 'Check the indentation and brackets, and put quotes around text that holds `: ` or starts with a symbol.';
+    return { message, remedy };
+}
+/** Causes that the parser would report only by their effects. One that is `always` a fault may even parse. */
+const HIDDEN_CAUSES = [
+    {
+        pattern: /^<{7}( |$)/m,
+        always: true,
+        message: 'The file holds merge-conflict markers.',
+        remedy: 'Resolve the conflict and remove the marker lines.',
+    },
+    {
+        pattern: /^```/m,
+        message: 'The line is a Markdown code fence.',
+        remedy: 'Remove the fence lines, and any text outside them.',
+    },
+    {
+        pattern: /^[ -]*(\w+:)?\u00a0/m,
+        message: 'The line has a no-break space, which YAML takes for text.',
+        remedy: 'Retype its spaces.',
+    },
+];
+function hasContent({ contents }) {
+    return contents !== null && !((0,dist/* isScalar */.jn)(contents) && contents.source === '');
+}
+/** The file's one document; a blank if it has none, and nothing if it cannot be parsed. */
+function parseYaml(original, file, findings) {
+    // The parser does not take a lone CR for a line end. The swap keeps every offset.
+    const text = original.replace(/\r(?!\n)/g, '\n');
+    const lines = new dist/* LineCounter */.HN();
+    const lineOf = (offset) => lines.linePos(offset).line;
+    return (0,finding/* unlessRefused */.J0)(findings, () => {
+        const composer = new dist/* Composer */.Dk({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
+        const documents = [...composer.compose(tokens(text, file, lines), true, text.length)];
+        const errors = documents.flatMap((document) => document.errors);
+        for (const { pattern, always, message, remedy } of HIDDEN_CAUSES) {
+            const found = (always ?? errors.length > 0) ? pattern.exec(text) : null;
+            if (found)
+                throw new finding/* Refusal */.P_({ file, line: lineOf(found.index) }, { message, remedy });
+        }
+        if (errors.length > 0) {
+            // One slip sets off many errors: the first on a line says the most.
+            const reported = new Set();
+            for (const error of errors) {
+                const line = lineOf(Math.min(error.pos[0], text.trimEnd().length));
+                if (!reported.has(line))
+                    findings.push((0,finding/* invalid */.Gq)({ file, line }, syntaxProblem(error)));
+                if (reported.add(line).size === MOST_SYNTAX_ERRORS)
+                    break;
+            }
+            return undefined;
+        }
+        const [first, second] = documents.filter(hasContent);
+        if (second) {
+            const problem = {
+                message: 'The file holds a second YAML document.',
+                remedy: 'Remove this `---`, or split the file.',
+            };
+            throw new finding/* Refusal */.P_({ file, line: lineOf(second.range[0]) }, problem);
+        }
+        return new TreeBuilder(file, lineOf, findings).build(first?.contents ?? null, 1, 1);
+    });
+}
+
+// EXTERNAL MODULE: ./build/core/base/lists.js
+var lists = __nccwpck_require__(8695);
+;// CONCATENATED MODULE: ./build/core/input/files/yaml-tree.js
+function isBlank(node) {
+    return node === undefined || (node.kind === 'text' && (node.isNull || node.text.trim() === ''));
+}
+/** A scalar's trimmed text; nothing for a blank or a collection. */
+function yaml_tree_textOf(node) {
+    return node?.kind === 'text' && !isBlank(node) ? node.text.trim() : undefined;
+}
+/** The node as strings, arrays and objects, ready for a schema. */
+function toPlain(node) {
+    if (node.kind === 'text')
+        return node.isNull ? undefined : node.text;
+    if (node.kind === 'list')
+        return node.items.map(toPlain);
+    return Object.fromEntries(node.pairs.map((pair) => [pair.key, toPlain(pair.value)]));
+}
+/** The line of the deepest part of `path` that exists. */
+function lineAt(root, path) {
+    let [node, line] = [root, root.line];
+    for (const step of path) {
+        const pair = node.kind === 'map' ? node.pairs.find(({ key }) => key === step) : undefined;
+        const next = node.kind === 'list' && typeof step === 'number' ? node.items[step] : pair?.value;
+        if (!next)
+            break;
+        [node, line] = [next, pair?.line ?? next.line];
+    }
+    return line;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/stray-links.js
+/** Dependencies written where they are not read. Ignoring one would give an early date with no sign of it. */
+
+const DEPENDENCY_KEYS = ['dependencies', 'dependson'];
+// People use these words for prose too, so such a key counts only if it names a milestone.
+const FOLLOWS = /^(deps|depend(?!ents)|prereq|predecessor|requires|needs|(starts?)?after|follows|blockedby|waits?(for|on))/;
+const PRECEDES = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
+/** `named` gives the positions of the milestones that a value names. */
+function reportStrayLinks(top, milestones, named, faults) {
+    const keyed = ({ fields }, words) => fields
+        .pairsMatching(words)
+        .filter((pair) => !DEPENDENCY_KEYS.includes((0,base_words/* fold */.AU)(pair.key)) && named(pair.value).length > 0);
+    const unheeded = (pair, target) => {
+        if (!target || target.on.length > 0)
+            return;
+        const message = `${(0,base_words/* code */.aY)(pair.key)} is not read here, so ${(0,base_words/* code */.aY)(target.id)} starts on day 0.`;
+        faults.warn(pair.line, message, `If it has to wait, give ${(0,base_words/* code */.aY)(target.id)} \`dependencies\`.`);
+    };
+    for (const milestone of milestones) {
+        const { fields, on } = milestone;
+        const [synonym] = on.length === 0 ? keyed(milestone, FOLLOWS) : [];
+        if (fields.pairsMatching(/^(dependencies|dependson)$/).length === 0) {
+            const pair = fields.nearMiss(...DEPENDENCY_KEYS, 'dependency') ?? fields.get('dependency') ?? synonym;
+            if (pair)
+                faults.misspelt(pair, 'dependencies');
+        }
+        else if (synonym) {
+            unheeded(synonym, milestone);
+        }
+        for (const pair of keyed(milestone, PRECEDES)) {
+            for (const position of named(pair.value))
+                unheeded(pair, milestones[position]);
+        }
+    }
+    const table = top.get(...DEPENDENCY_KEYS);
+    const byId = new Map(milestones.map((milestone) => [milestone.id, milestone]));
+    for (const row of table?.value.kind === 'map' ? table.value.pairs : []) {
+        if (named(row.value).length > 0)
+            unheeded({ ...row, key: table?.key ?? '' }, byId.get(row.key));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/dependencies.js
+
+
+
+
+const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
+/** Each suggestion reads every id, so a plan full of typos gets only this many. */
+const MOST_SUGGESTIONS = 50;
+const loose = (text) => (0,base_words/* oneLine */.TN)(text).normalize().toLowerCase();
+const itemsOf = (node) => (node.kind === 'list' ? node.items : [node]).filter((item) => !isBlank(item));
+const partsOf = (text) => text
+    .split(/[,;\n]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+/** `m0`, or `{ id: m0, reason: … }`. */
+function referenceIn(item) {
+    return yaml_tree_textOf(item.kind === 'map' ? item.pairs.find((pair) => (0,base_words/* fold */.AU)(pair.key) === 'id')?.value : item);
+}
+/** For each milestone, the positions of those it depends on, and the line that says so. */
+function readDependencies(top, milestones, faults) {
+    const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
+    const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
+    const byId = (0,lists/* groupBy */.$z)(positions, ({ id }) => loose(id));
+    const byName = (0,lists/* groupBy */.$z)(positions, ({ name }) => loose(name));
+    const find = (text) => {
+        const withId = exact.get(text);
+        if (withId)
+            return withId;
+        const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
+        // An id in another case does not outrank a name as it is written.
+        return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
+    };
+    const split = (text) => (find(text).length > 0 ? [text] : partsOf(text));
+    let suggestions = 0;
+    function resolve(reference, from, line) {
+        const [match, ...rivals] = find(reference);
+        if (match && rivals.length === 0)
+            return [match.position];
+        const subject = `${(0,base_words/* code */.aY)(from.id)} depends on ${(0,base_words/* code */.aY)(reference)}`;
+        if (match) {
+            const ids = find(reference)
+                .slice(0, 9)
+                .map(({ id }) => id);
+            faults.add(line, `${subject}, which could be ${(0,base_words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
+        }
+        else if (!NOTHING.test(reference)) {
+            const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
+            const near = (0,base_words/* nearest */.pA)(reference, others);
+            const remedy = near
+                ? `Did you mean ${(0,base_words/* code */.aY)(near)}?`
+                : 'Use the id of a milestone, with commas between several.';
+            faults.add(line, `${subject}, which is not in the plan.`, remedy);
+        }
+        return [];
+    }
+    const links = milestones.map((milestone) => {
+        const pair = milestone.fields.get(...DEPENDENCY_KEYS);
+        if (!pair)
+            return { ...milestone, on: [], line: milestone.fields.node.line };
+        const on = itemsOf(pair.value).flatMap((item) => {
+            const text = referenceIn(item);
+            if (text !== undefined)
+                return split(text).flatMap((part) => resolve(part, milestone, item.line));
+            faults.add(item.line, `The dependencies of ${(0,base_words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
+            return [];
+        });
+        return { ...milestone, on: [...new Set(on)], line: pair.line };
+    });
+    const named = (node) => itemsOf(node).flatMap((item) => split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []));
+    reportStrayLinks(top, links, named, faults);
+    return links;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/estimate-spelling.js
+/** Rewrites the many ways to spell an estimate as one: lower case, digits, and a `-` between a range's ends. */
+const SMALL_NUMBERS = 'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(' ');
+const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
+const SMALL = new RegExp(`\\b(?:${SMALL_NUMBERS.join('|')})\\b`, 'g');
+const LARGE = new RegExp(`\\b(${TENS.join('|')})(?:[ -](${SMALL_NUMBERS.slice(1, 10).join('|')}))?\\b`, 'g');
+const DECIMAL = String.raw `(\d+(?:\.\d+)?)`;
+const ISO_8601 = new RegExp(`^p(?:${DECIMAL}m)?(?:${DECIMAL}w)?(?:${DECIMAL}d)?(?:t(?:${DECIMAL}h)?(?:${DECIMAL}m)?)?$`);
+const ISO_UNITS = ['months', 'weeks', 'days', 'hours', 'minutes'];
+function fromIso8601(text) {
+    const match = ISO_8601.exec(text);
+    if (!match)
+        return text;
+    return ISO_UNITS.flatMap((unit, index) => {
+        const amount = match[index + 1];
+        return amount === undefined ? [] : [`${amount} ${unit}`];
+    }).join(' ');
+}
+function respell(written) {
+    const text = written
+        // Without the space, 1½ would become 11/2.
+        .replace(/[¼-¾⅐-⅞]/g, ' $&')
+        .normalize('NFKC')
+        .toLowerCase()
+        .replaceAll('⁄', '/')
+        .replace(/[\u2010-\u2015\u2212]|--/g, '-')
+        .replace(/\s+/g, ' ')
+        .trim()
+        .replace(/(?<=[a-z])\.(?!\d)/g, '')
+        .replace(/(?<=\d),(?=\d)/g, '.')
+        .replace(/^(?:[~≈] ?|(?:about|approx|approximately|around|roughly|circa|ca|est) )/, '')
+        .replace(LARGE, (_, tens, ones) => String(20 + 10 * TENS.indexOf(tens) + SMALL_NUMBERS.indexOf(ones ?? 'zero')))
+        .replace(SMALL, (word) => String(SMALL_NUMBERS.indexOf(word)))
+        .replace(/(\d+) half[ -](?=[a-z])/g, '$1/2 ')
+        .replace(/\band a half\b/g, '+half')
+        .replace(/(?<!\+)\b(?:an? )?half(?:[ -]an?\b)?/g, '1/2')
+        .replace(/\ban?\b/g, '1')
+        .replace(/(\d+) \+half\b/g, '$1 1/2')
+        .replace(/(\d+) ?([a-z]+) \+half\b/g, '$1 1/2 $2')
+        .replace(/(?<![a-z])(?:business|working|work)[ -]?(?=[dwh])/g, '')
+        .replace(/(?<=\d)-(?=[a-z])/g, ' ')
+        .replace(/^between (.+?) and /, '$1-')
+        .replace(/^from /, '')
+        .replace(/ (?:to|or) | ?(?:-|~|\.\.\.?) ?/g, '-');
+    return fromIso8601(text);
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/fraction.js
+/** An exact number: 2.2 weeks is 11 days, where floating point would round it up to 12. */
+class Fraction {
+    top;
+    bottom;
+    constructor(top, bottom = 1n) {
+        this.top = top;
+        this.bottom = bottom;
+    }
+    /** From digits with an optional decimal point. */
+    static of(decimal) {
+        const [whole = '', places = ''] = String(decimal).split('.');
+        return new Fraction(BigInt(whole + places), 10n ** BigInt(places.length));
+    }
+    plus(other) {
+        return new Fraction(this.top * other.bottom + other.top * this.bottom, this.bottom * other.bottom);
+    }
+    times(other) {
+        return new Fraction(this.top * other.top, this.bottom * other.bottom);
+    }
+    over(other) {
+        return new Fraction(this.top * other.bottom, this.bottom * other.top);
+    }
+    exceeds(other) {
+        return this.top * other.bottom > other.top * this.bottom;
+    }
+    roundUp() {
+        return Number((this.top + this.bottom - 1n) / this.bottom);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/estimate.js
+
+
+
+
+
+/** Largest first, the order in which a sum such as `1w 3d` names them. */
+const UNITS = [
+    ['month', /^(months?|mos?|mths?)$/],
+    ['week', /^(weeks?|wks?|w)$/],
+    ['day', /^((week)?days?|d|bd|wd)$/],
+    ['hour', /^(hours?|hrs?|h)$/],
+    ['minute', /^(minutes?|mins?)$/],
+];
+/** No estimate is longer, and the cap keeps the patterns quick on any text. */
+const LONGEST = 200;
+const ESTIMATE_FORMS = 'Write it like `3 days`, `2-3 days`, `1.5 weeks`, `1w 3d` or `4 hours`.';
+const UNREADABLE = 'cannot be read as a length of time';
+const TERM = /(?:(?:(\d+) )?(\d+)\/([1-9]\d*)|(\d+(?:\.\d+)?|\.\d+)) ?([a-z]*)(?:(?:,? and |, ?| ?\+ ?| )(?=.))?/y;
+/** Words that make a remark in brackets part of the sum. */
+const QUANTITY = /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|(part|half).time|(hour|day|week|month|sprint)s?)\b/;
+/** Numbers that name something and measure nothing: `m1`, `phase 2`. */
+const LABEL = /\b(?:[a-wyz][a-z]*-?|(?:phase|part|step|stage|milestone) )\d+\b(?! ?(?:day|hour|week))/gi;
+/** The terms of a sum, or why it cannot be read. */
+function readTerms(text) {
+    const terms = [];
+    let lastRank = -1;
+    for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
+        const match = TERM.exec(text);
+        if (!match)
+            return UNREADABLE;
+        const [, whole = '0', top = '', bottom = '', decimal, word = ''] = match;
+        const amount = decimal === undefined
+            ? Fraction.of(whole).plus(Fraction.of(top).over(Fraction.of(bottom)))
+            : Fraction.of(decimal);
+        if (word === '')
+            return match[0] === text ? [{ amount }] : UNREADABLE;
+        if (word === 'm' && terms.at(-1)?.unit !== 'hour')
+            return 'is ambiguous: `m` could be minutes or months';
+        const rank = UNITS.findIndex(([, spellings]) => spellings.test(word === 'm' ? 'min' : word));
+        if (rank < 0)
+            return `has a unit of no known length in working days, ${(0,base_words/* code */.aY)(word)}`;
+        if (rank <= lastRank)
+            return UNREADABLE;
+        lastRank = rank;
+        terms.push({ amount, unit: UNITS[rank]?.[0] });
+    }
+    return terms.length > 0 ? terms : UNREADABLE;
+}
+function inDays(terms, fallback, rules) {
+    const hour = Fraction.of(1).over(Fraction.of(rules.hoursPerDay));
+    const lengths = {
+        month: Fraction.of(4 * rules.daysPerWeek),
+        week: Fraction.of(rules.daysPerWeek),
+        day: Fraction.of(1),
+        hour,
+        minute: hour.over(Fraction.of(60)),
+    };
+    return terms.reduce((total, term) => total.plus(term.amount.times(lengths[term.unit ?? fallback])), Fraction.of(0));
+}
+function readRange(text, rules, impliedUnit) {
+    if (text.startsWith('-'))
+        return 'is negative';
+    const [from = '', to = from, ...more] = text.split('-');
+    if (more.length > 0)
+        return UNREADABLE;
+    const [lowTerms, highTerms] = [readTerms(from), readTerms(to)];
+    if (typeof lowTerms === 'string')
+        return lowTerms;
+    if (typeof highTerms === 'string')
+        return highTerms;
+    const unit = highTerms[0]?.unit ?? impliedUnit;
+    if (!unit)
+        return 'has no unit';
+    const [low, high] = [inDays(lowTerms, unit, rules), inDays(highTerms, unit, rules)];
+    if (low.exceeds(high))
+        return 'runs from more to less';
+    const scheduled = { low, high, mid: low.plus(high).over(Fraction.of(2)) }[rules.range];
+    return {
+        days: scheduled.roundUp(),
+        low: low.roundUp(),
+        high: high.roundUp(),
+        isRange: high.exceeds(low),
+        usesHours: [...lowTerms, ...highTerms].some((term) => term.unit === 'hour' || term.unit === 'minute'),
+    };
+}
+/** `impliedUnit` is the unit of a bare number, where the key gives one. */
+function parseEstimate(written, rules, impliedUnit) {
+    const fault = (what, remedy = ESTIMATE_FORMS) => ({
+        message: `${(0,base_words/* code */.aY)(written)} ${what}.`,
+        remedy,
+    });
+    if (written.length > LONGEST)
+        return fault(UNREADABLE);
+    if (/[1-9]\d*,\d{3}(?!\d)/.test(written)) {
+        return fault('is ambiguous: the comma could mark thousands or decimals', 'Write it like `1500` or `1.5`.');
+    }
+    if (/^\D*\d+\/\d+ ?[a-z]+s\b/i.test(written)) {
+        return fault('is ambiguous: it could be a fraction or a range', 'Write it like `0.75 days` or `3-4 days`.');
+    }
+    const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
+    const read = readRange(respell(main), rules, impliedUnit);
+    if (typeof read === 'string')
+        return fault(read);
+    if (read.high > limits/* LIMITS */.b.days) {
+        return fault(`is above the limit of ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.days)} days`, 'Check the number and its unit.');
+    }
+    if (remark !== undefined && QUANTITY.test(respell(remark.replace(LABEL, '').replace(/\ban?\b/gi, '')))) {
+        const restated = parseEstimate(remark, rules);
+        const remedy = 'Keep one estimate, and move the rest to `notes`.';
+        if ((0,finding/* isProblem */.AN)(restated))
+            return fault('is ambiguous: the words in brackets may change it', remedy);
+        if (restated.days !== read.days) {
+            return fault(`gives two lengths, ${(0,base_words/* count */.U9)(read.days, 'working day')} and ${(0,base_words/* number */.ai)(restated.days)}`, remedy);
+        }
+    }
+    return { ...read, written };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/fields.js
+
+
+
+
+/** Collects the faults of one file. */
+class Faults {
+    file;
+    findings;
+    constructor(file, findings) {
+        this.file = file;
+        this.findings = findings;
+    }
+    add(line, message, remedy) {
+        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
+    }
+    warn(line, message, remedy) {
+        this.findings.push((0,finding/* doubtful */.Yb)({ file: this.file, line }, { message, remedy }));
+    }
+    misspelt(pair, meant) {
+        const message = `The key ${(0,base_words/* code */.aY)(pair.key)} looks like ${(0,base_words/* code */.aY)(meant)}, and would be ignored.`;
+        this.add(pair.line, message, `Rename it to ${(0,base_words/* code */.aY)(meant)}.`);
+    }
+}
+/** A map's keys, in any letter case and with any separators. */
+class Fields {
+    node;
+    faults;
+    byKey;
+    constructor(node, faults) {
+        this.node = node;
+        this.faults = faults;
+        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,base_words/* fold */.AU)(pair.key));
+    }
+    /** The pair under any of `keys` (folded). Two that say different things are a fault. */
+    get(...keys) {
+        const found = keys.flatMap((key) => this.byKey.get(key) ?? []);
+        if (found.length < 2)
+            return found[0];
+        const own = found.filter((pair) => pair.owner === this.node);
+        const [first = found[0], ...others] = own;
+        const meaning = (pair) => JSON.stringify(pair && toPlain(pair.value));
+        const rival = others.find((pair) => meaning(pair) !== meaning(first));
+        if (first && rival) {
+            const message = `${(0,base_words/* code */.aY)(rival.key)} means the same as ${(0,base_words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
+            this.faults.add(rival.line, message, 'Keep one of them.');
+        }
+        return first;
+    }
+    /** The pairs whose keys (folded) match. */
+    pairsMatching(pattern) {
+        return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
+    }
+    /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
+    nearMiss(...keys) {
+        for (const [key, pairs] of this.byKey) {
+            if (!keys.includes(key) && (0,base_words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
+                return pairs[0];
+        }
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/milestone.js
+
+
+
+
+const DURATION_KEYS = ['estimatedduration', 'duration'];
+const DAYS_KEY = 'estimateddays';
+/** The number in an `estimated_days` pair. */
+function daysIn(pair) {
+    const text = yaml_tree_textOf(pair?.value) ?? '';
+    return /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
+}
+function readSizing({ id, fields }, parse, faults) {
+    const duration = fields.get(...DURATION_KEYS);
+    const statedDays = fields.get(DAYS_KEY);
+    // Beside a misspelt duration, `estimated_days` is a number that we wrote for an earlier estimate.
+    const typo = duration
+        ? undefined
+        : (fields.nearMiss(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate'));
+    const pair = duration ?? statedDays;
+    if (typo) {
+        faults.misspelt(typo, 'estimated_duration');
+    }
+    else if (!pair) {
+        faults.add(fields.node.line, `${(0,base_words/* code */.aY)(id)} has no estimate.`, 'Add one, like `estimated_duration: 3 days`.');
+    }
+    else if (statedDays && statedDays.value.kind !== 'text') {
+        faults.add(statedDays.line, `The \`estimated_days\` of ${(0,base_words/* code */.aY)(id)} is not a number.`, 'Write a number, or remove it.');
+    }
+    else {
+        const written = yaml_tree_textOf(pair.value);
+        const estimate = written === undefined ? undefined : parse(written, duration ? undefined : 'day');
+        if (estimate && !(0,finding/* isProblem */.AN)(estimate))
+            return { estimate, estimateLine: pair.line, duration, statedDays };
+        const what = estimate ? `: ${estimate.message}` : isBlank(pair.value) ? ' is empty.' : ' is not text.';
+        faults.add(pair.line, `The estimate of ${(0,base_words/* code */.aY)(id)}${what}`, estimate?.remedy ?? ESTIMATE_FORMS);
+    }
+    return undefined;
+}
+function hasNote({ fields }) {
+    return ['notes', 'note', 'scopenote'].some((key) => {
+        const node = fields.get(key)?.value;
+        if (node?.kind === 'list')
+            return !node.items.every(isBlank);
+        return node?.kind === 'map' ? node.pairs.length > 0 : !isBlank(node);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/order.js
+
+/** A depth-first walk with a stack of its own, so that a chain of any length is safe. */
+function orderByDependencies(dependencies) {
+    const order = [];
+    const cycles = [];
+    const visited = new Set();
+    const depthOnPath = new Map();
+    // `lastInCycle` is the greatest depth, up to this step, of a node in a cycle that is already reported.
+    const path = [];
+    const enter = (node) => {
+        if (visited.has(node))
+            return;
+        visited.add(node);
+        depthOnPath.set(node, path.length);
+        path.push({ node, next: 0, lastInCycle: path.at(-1)?.lastInCycle ?? -1 });
+    };
+    for (const root of dependencies.keys()) {
+        enter(root);
+        for (let step = path.at(-1); step; step = path.at(-1)) {
+            const dependency = (0,lists.at)(dependencies, step.node)[step.next++];
+            if (dependency === undefined) {
+                order.push(step.node);
+                depthOnPath.delete(step.node);
+                path.pop();
+                continue;
+            }
+            const depth = depthOnPath.get(dependency);
+            if (depth === undefined) {
+                enter(dependency);
+            }
+            else if (depth > step.lastInCycle) {
+                const cycle = path.slice(depth);
+                for (const [offset, member] of cycle.entries())
+                    member.lastInCycle = depth + offset;
+                cycles.push(cycle.map(({ node }) => node));
+            }
+        }
+    }
+    return { order, cycles };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/calendar/parse-date.js
+
+
+/** No date is longer, and the cap keeps the patterns below quick on any text. */
+const parse_date_LONGEST = 80;
+const [FIRST_YEAR, LAST_YEAR] = [1900, 2999];
+const REMEDY = 'Write it as `YYYY-MM-DD`, such as `2027-03-26`.';
+const TIME = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
+/** Every date that the parts could stand for. */
+function readings(parts) {
+    const shape = parts.map((part) => (/^\d{4}$/.test(part) ? 'Y' : /^\d\d?$/.test(part) ? 'n' : 'M')).join('');
+    const values = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : (0,calendar_day/* indexOfName */.X5)(calendar_day/* MONTHS */.KR, part) + 1));
+    const [first = 0, second = 0, third = 0] = values;
+    if (values.some((value, index) => shape[index] === 'M' && (value < 1 || value > 12)))
+        return [];
+    if (shape === 'Ynn' || shape === 'YMn')
+        return [[first, second, third]];
+    const dayFirst = [third, second, first];
+    const monthFirst = [third, first, second];
+    if (shape === 'nMY')
+        return [dayFirst];
+    if (shape === 'MnY')
+        return [monthFirst];
+    return shape === 'nnY' ? [dayFirst, monthFirst] : [];
+}
+/** Reads a date in any common spelling that has only one meaning. A timestamp gives its date as written. */
+function parseDate(written) {
+    const fault = (what, remedy = REMEDY) => ({
+        message: `${(0,base_words/* code */.aY)(written)} ${what}.`,
+        remedy,
+    });
+    if (written.trim().length > parse_date_LONGEST)
+        return fault('is not a date');
+    const parts = written
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/\s+/g, ' ')
+        .trim()
+        .replace(TIME, '')
+        .replace(/^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/, '$1-$2-$3')
+        .replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, '$1')
+        .split(/[ ,./\u2010-\u2015\u2212-]+/)
+        .filter(Boolean);
+    const namedWeekday = (0,calendar_day/* indexOfName */.X5)(calendar_day/* WEEKDAYS */.w4, parts[0] ?? '');
+    const candidates = readings(namedWeekday < 0 ? parts : parts.slice(1));
+    if (candidates.length === 0)
+        return fault('is not a date with a day, a month and a four-digit year');
+    if (candidates.some(([year]) => year < FIRST_YEAR || year > LAST_YEAR)) {
+        return fault(`is outside the years ${String(FIRST_YEAR)} to ${String(LAST_YEAR)}`);
+    }
+    const [day, other] = new Set(candidates.flatMap((reading) => (0,calendar_day/* dayOf */.kb)(...reading) ?? []));
+    if (day === undefined)
+        return fault('does not exist in the calendar');
+    if (other !== undefined) {
+        return fault('is ambiguous: the day or the month could come first', `Write ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(day))} or ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(other))}.`);
+    }
+    if (namedWeekday >= 0 && namedWeekday !== (0,calendar_day/* weekday */.jr)(day)) {
+        return fault(`names the wrong weekday: ${(0,calendar_day/* toIso */.tK)(day)} is a ${calendar_day/* WEEKDAYS */.w4[(0,calendar_day/* weekday */.jr)(day)] ?? ''}`);
+    }
+    return day;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/progress.js
+/** How far a milestone has got. Only the outlook depends on it, so no fault here is a reason to stop. */
+
+
+
+
+const DONE = ['completed', 'complete', 'done'];
+const IN_PROGRESS = 'inprogress';
+const LIKE_DONE = /^(done|complete|finished|shipped|released|delivered|deployed|merged|closed|[✅✓✔☑])/u;
+const LIKE_IN_PROGRESS = /^(inprogress|wip|started|ongoing|doing|active|underway|indev|inflight)/;
+const WHOLE_ESTIMATE = 'The outlook counts its whole estimate.';
+/** The status that was probably meant, where it would have moved the outlook. It is offered, never assumed. */
+function likelyMeant(status, word, hasStart) {
+    // A negation is as few edits away as a typo.
+    const near = /^((in|un)c|not)/.test(word) ? undefined : (0,base_words/* nearest */.pA)(word, ['completed', IN_PROGRESS], 2);
+    if (near === 'completed' || LIKE_DONE.test(word || status))
+        return 'done';
+    return hasStart && (near === IN_PROGRESS || LIKE_IN_PROGRESS.test(word)) ? 'in_progress' : undefined;
+}
+function readProgress({ id, fields }, faults) {
+    const statusPair = fields.get('status');
+    const status = yaml_tree_textOf(statusPair?.value);
+    if (!statusPair || status === undefined)
+        return {};
+    // People decorate a status: "✅ Done".
+    const word = (0,base_words/* fold */.AU)(status).replace(/[^\p{L}\d]/gu, '');
+    if (DONE.includes(word))
+        return { progress: 'done' };
+    const startPair = fields.get('startedat');
+    const start = yaml_tree_textOf(startPair?.value);
+    if (word !== IN_PROGRESS) {
+        const meant = likelyMeant(status, word, start !== undefined);
+        if (meant !== undefined) {
+            const message = `The status of ${(0,base_words/* code */.aY)(id)}, ${(0,base_words/* code */.aY)(status)}, is not a known one. ${WHOLE_ESTIMATE}`;
+            faults.warn(statusPair.line, message, `Write ${(0,base_words/* code */.aY)(`status: ${meant}`)} if that is what it means.`);
+        }
+        return { progress: 'waiting' };
+    }
+    const startedAt = start === undefined ? undefined : parseDate(start);
+    if (!(0,finding/* isProblem */.AN)(startedAt))
+        return { progress: 'in-progress', startedAt };
+    const message = `The \`started_at\` of ${(0,base_words/* code */.aY)(id)}: ${startedAt.message} ${WHOLE_ESTIMATE}`;
+    faults.warn(startPair?.line ?? statusPair.line, message, startedAt.remedy);
+    return { progress: 'in-progress' };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/plan.js
+const STRATEGIES = [
+    'multi-pr',
+    'single-feature-branch',
+    'value-first',
+    'risk-first',
+    'vertical-slice',
+    'foundation-first',
+];
+
+;// CONCATENATED MODULE: ./build/core/input/plan/strategy.js
+
+
+
+
+const KEY = 'orderingstrategy';
+const DEFAULT = 'foundation-first';
+function known(pair) {
+    const written = (0,base_words/* fold */.AU)(yaml_tree_textOf(pair.value) ?? '');
+    return STRATEGIES.find((strategy) => (0,base_words/* fold */.AU)(strategy) === written);
+}
+/** The line of any `multi-pr` that is labelled as a strategy, however deep. */
+function strayLine(node, isLabelled) {
+    if (node.kind === 'text') {
+        // With no space after its colon, a key and its value are one text.
+        return (isLabelled ? /^multipr$/ : /^orderingstrategy[:=]multipr$/).test((0,base_words/* fold */.AU)(node.text))
+            ? node.line
+            : undefined;
+    }
+    if (node.kind === 'list')
+        return node.items.map((item) => strayLine(item, isLabelled)).find(Boolean);
+    return node.pairs
+        .filter(({ key }) => (0,base_words/* fold */.AU)(key) !== 'milestones')
+        .map(({ key, value }) => strayLine(value, isLabelled || /strategy|model|ordering/i.test(key)))
+        .find(Boolean);
+}
+/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one in the wrong place. */
+function reportStray(top, homes, faults) {
+    const typo = homes.map((home) => home.nearMiss(KEY)).find(Boolean);
+    const line = strayLine(top.node, false);
+    if (typo)
+        faults.misspelt(typo, 'ordering_strategy');
+    else if (line)
+        faults.add(line, 'This says `multi-pr`, but a strategy is not read from here.', 'Write `ordering_strategy: multi-pr` under `meta`.');
+}
+function readStrategy(top, faults) {
+    const homes = ['meta', 'metadata', 'project']
+        .map((key) => top.get(key)?.value)
+        .flatMap((node) => (node?.kind === 'map' ? [new Fields(node, faults)] : []))
+        .concat(top);
+    const [first, ...others] = homes
+        .flatMap((home) => home.get(KEY) ?? [])
+        .filter((pair) => !isBlank(pair.value));
+    if (!first) {
+        reportStray(top, homes, faults);
+        return { strategy: DEFAULT };
+    }
+    const written = yaml_tree_textOf(first.value);
+    if (written === undefined) {
+        faults.add(first.line, `${(0,base_words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
+        return { strategy: DEFAULT };
+    }
+    for (const other of others) {
+        const rival = yaml_tree_textOf(other.value) ?? '';
+        if ((0,base_words/* fold */.AU)(rival) === (0,base_words/* fold */.AU)(written))
+            continue;
+        const message = `The strategy is ${(0,base_words/* code */.aY)(rival)} here but ${(0,base_words/* code */.aY)(written)} on line ${String(first.line)}.`;
+        faults.add(other.line, message, 'Keep one, under `meta`.');
+    }
+    const strategy = known(first);
+    return strategy ? { strategy } : { strategy: DEFAULT, unknownStrategy: { written, line: first.line } };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/read.js
+
+
+
+
+
+
+
+
+
+
+
+
+const EXAMPLE = 'List them under `milestones:`, each like `- { id: m0, name: Set-up, estimated_duration: 3 days }`.';
+const LONGEST_CYCLE_SHOWN = 20;
+function read_itemsOf(top, faults) {
+    const pair = top.get('milestones');
+    const node = pair?.value;
+    let items = [];
+    if (node?.kind === 'list')
+        items = node.items.map((item) => ({ node: item, line: item.line }));
+    if (node?.kind === 'map')
+        items = node.pairs.map(({ key, value, line }) => ({ node: value, line, key }));
+    const line = pair?.line ?? top.node.line;
+    if (items.length > limits/* LIMITS */.b.milestones) {
+        const message = `The plan has ${(0,base_words/* number */.ai)(items.length)} milestones; the limit is ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.milestones)}.`;
+        faults.add(line, message, 'Split it into several plans.');
+        return [];
+    }
+    if (items.length === 0) {
+        const typo = pair ? undefined : top.nearMiss('milestones');
+        if (typo)
+            faults.misspelt(typo, 'milestones');
+        else
+            faults.add(line, 'The plan has no milestones.', EXAMPLE);
+    }
+    return items;
+}
+function identify(items, faults) {
+    const firstLines = new Map();
+    return items.flatMap(({ node, line, key }) => {
+        if (node.kind !== 'map') {
+            faults.add(line, 'This milestone is not a map of keys and values.', EXAMPLE);
+            return [];
+        }
+        for (const pair of node.pairs.filter(({ isBare }) => isBare)) {
+            faults.add(pair.line, `${(0,base_words/* code */.aY)(pair.key)} stands alone: inside braces, a comma ends a value.`, 'Put the whole value in quotes, or a list in `[ ]`.');
+        }
+        const fields = new Fields(node, faults);
+        const idPair = fields.get('id');
+        const written = yaml_tree_textOf(idPair?.value);
+        const id = key?.trim() ?? written;
+        const name = (0,base_words/* oneLine */.TN)(yaml_tree_textOf(fields.get('name')?.value) ?? yaml_tree_textOf(fields.get('title')?.value) ?? id ?? '');
+        if (!id) {
+            faults.add(line, `The milestone ${name ? `${(0,base_words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
+            return [];
+        }
+        if (idPair?.owner === node && !isBlank(idPair.value) && written !== id) {
+            faults.add(idPair.line, `The milestone under ${(0,base_words/* code */.aY)(id)} has another id inside it.`, 'Remove the `id` line.');
+        }
+        const first = firstLines.get(id);
+        if (first === undefined)
+            firstLines.set(id, line);
+        else
+            faults.add(line, `The id ${(0,base_words/* code */.aY)(id)} is also used on line ${String(first)}.`, 'Give each milestone its own id.');
+        return [{ id, name, fields, line }];
+    });
+}
+function projectName(top, faults) {
+    const node = top.get('project')?.value;
+    const name = yaml_tree_textOf(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
+    return name && (0,base_words/* oneLine */.TN)(name);
+}
+function cyclePath(ids) {
+    const shown = ids.length > LONGEST_CYCLE_SHOWN ? [...ids.slice(0, LONGEST_CYCLE_SHOWN), '…'] : ids;
+    return (0,base_words/* code */.aY)([...shown, ids[0]].join(' → '), 1000);
+}
+function readPlan(root, file, rules, findings) {
+    const faults = new Faults(file, findings);
+    const alreadyFound = findings.length;
+    if (root.kind !== 'map') {
+        faults.add(root.line, 'The plan has no milestones.', EXAMPLE);
+        return { ids: [] };
+    }
+    const top = new Fields(root, faults);
+    const project = projectName(top, faults);
+    const strategy = readStrategy(top, faults);
+    const named = identify(read_itemsOf(top, faults), faults);
+    const links = readDependencies(top, named, faults);
+    // Plans repeat a handful of estimates.
+    const parseDuration = (0,lists/* memoize */.Bj)((written) => parseEstimate(written, rules));
+    const parse = (written, unit) => unit ? parseEstimate(written, rules, unit) : parseDuration(written);
+    const milestones = named.flatMap((item, position) => {
+        const sizing = readSizing(item, parse, faults);
+        const progress = readProgress(item, faults);
+        const { id, name, line, fields } = item;
+        const dependencies = (0,lists.at)(links, position).on;
+        return sizing
+            ? [{ id, name, line, node: fields.node, dependencies, hasNote: hasNote(item), ...sizing, ...progress }]
+            : [];
+    });
+    const { order, cycles } = orderByDependencies(links.map((link) => link.on));
+    for (const cycle of cycles) {
+        const message = `The dependencies form a cycle: ${cyclePath(cycle.map((position) => (0,lists.at)(named, position).id))}.`;
+        faults.add((0,lists.at)(links, (0,lists.at)(cycle, 0)).line, message, 'Remove one of these dependencies.');
+    }
+    const plan = (0,finding/* hasErrors */.Cs)(findings.slice(alreadyFound))
+        ? undefined
+        : { file, project, ...strategy, milestones, order };
+    return { plan, strategy: strategy.strategy, ids: named };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/phases.js
+
+
+const DEPLOY = { id: 'production-deploy', name: 'Production Deploy' };
+function reviewPhases(id, name, { phases }) {
+    return [
+        { id: `${id}-pr-creation`, name: `${name}PR Creation`, days: 0, stage: 'review' },
+        { id: `${id}-pr-review`, name: `${name}PR Review`, days: phases['pr-review'], stage: 'review' },
+        {
+            id: `${id}-review-feedback`,
+            name: `${name}Review Feedback Implementation`,
+            days: phases['review-feedback'],
+            stage: 'review',
+        },
+        { id: `${id}-merge`, name: `${name}Merge`, days: 0, stage: 'review' },
+    ];
+}
+function qaRound(round, { qaRounds, qaDays }) {
+    const several = qaRounds > 1;
+    const extra = several && round === 1 ? 1 : 0;
+    const table = [
+        ['deadline', 'Deadline', qaDays],
+        ['feedback-impl', 'Feedback Implementation', 2 + extra],
+        ['pr', 'PR', 0],
+        ['feedback', 'Feedback', 1 + extra],
+        ['merge', 'Merge', 0],
+    ];
+    return table.map(([id, name, days]) => ({
+        id: several ? `post-qa-r${String(round)}-${id}` : `post-qa-${id}`,
+        name: several ? `QA ${name} (Round ${String(round)})` : `QA ${name}`,
+        days,
+        stage: 'qa',
+        round,
+    }));
+}
+/** The phases that follow one milestone. */
+function milestonePhases({ id, name }, strategy, rules) {
+    return strategy === 'multi-pr' ? reviewPhases(id, `${name} `, rules) : [];
+}
+/** The phases that follow all development. */
+function finalPhases(strategy, rules) {
+    return [
+        ...(strategy === 'multi-pr' ? [] : reviewPhases('post', '', rules)),
+        { id: 'post-deployment', name: 'Deployment', days: rules.phases.deployment, stage: 'qa' },
+        ...Array.from({ length: rules.qaRounds }, (_, index) => qaRound(index + 1, rules)).flat(),
+        { id: 'post-signoff', name: 'Signoff', days: rules.phases.signoff, stage: 'qa' },
+    ];
+}
+/** Milestones whose ids, or whose phases' ids, the timeline needs for something else. */
+function idCollisions(file, ids, strategy, qaRounds) {
+    // Ids do not depend on lengths.
+    const rules = {
+        qaRounds,
+        qaDays: 0,
+        phases: { 'pr-review': 0, 'review-feedback': 0, deployment: 0, signoff: 0 },
+    };
+    const phasesOf = (id) => milestonePhases({ id, name: '' }, strategy, rules).map((phase) => phase.id);
+    const fixed = new Set([DEPLOY.id, ...finalPhases(strategy, rules).map((phase) => phase.id)]);
+    const derived = new Set(ids.flatMap(({ id }) => phasesOf(id)));
+    return ids.flatMap(({ id, line }) => {
+        const taken = fixed.has(id) || derived.has(id) ? id : phasesOf(id).find((phase) => fixed.has(phase));
+        if (taken === undefined)
+            return [];
+        const message = `The id ${(0,base_words/* code */.aY)(id)} collides with the delivery phase ${(0,base_words/* code */.aY)(taken)}.`;
+        return [(0,finding/* invalid */.Gq)({ file, line }, { message, remedy: 'Give the milestone another id.' })];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/core/input/calendar/calendar.js
 
 
 
 
 const LONGEST_BREAK = 1000;
-const newYear = (year) => Date.UTC(year, 0) / _day_js__WEBPACK_IMPORTED_MODULE_2__/* .DAY_MS */ .sO;
+const newYear = (year) => Date.UTC(year, 0) / calendar_day/* DAY_MS */.sO;
 const EARLIEST = newYear(1000);
 const LATEST = newYear(10_000) - 1;
 class Calendar {
@@ -10726,7 +11652,7 @@ class Calendar {
     constructor(workweek, sources = []) {
         this.workweek = workweek;
         this.hasHolidays = sources.length > 0;
-        this.holidaysIn = (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((year) => {
+        this.holidaysIn = (0,lists/* memoize */.Bj)((year) => {
             const names = new Map();
             const [start, end] = [newYear(year), newYear(year + 1) - 1];
             for (const { first, last, name } of sources.flatMap((source) => source(year))) {
@@ -10740,12 +11666,12 @@ class Calendar {
     }
     /** The name of the holiday that takes this day out of the work week. */
     holiday(day) {
-        if (!this.hasHolidays || !this.workweek.includes((0,_day_js__WEBPACK_IMPORTED_MODULE_2__/* .weekday */ .jr)(day)))
+        if (!this.hasHolidays || !this.workweek.includes((0,calendar_day/* weekday */.jr)(day)))
             return undefined;
-        return this.holidaysIn((0,_day_js__WEBPACK_IMPORTED_MODULE_2__/* .yearOf */ .lY)(day)).get(day);
+        return this.holidaysIn((0,calendar_day/* yearOf */.lY)(day)).get(day);
     }
     isWorking(day) {
-        return this.workweek.includes((0,_day_js__WEBPACK_IMPORTED_MODULE_2__/* .weekday */ .jr)(day)) && this.holiday(day) === undefined;
+        return this.workweek.includes((0,calendar_day/* weekday */.jr)(day)) && this.holiday(day) === undefined;
     }
     /** The working day that is `amount` working days after `from`; before it, if negative. */
     add(from, amount) {
@@ -10782,21 +11708,3791 @@ class Calendar {
         for (let day = from + direction; Math.abs(day - from) <= LONGEST_BREAK; day += direction) {
             if (day < EARLIEST || day > LATEST) {
                 const message = 'The schedule runs outside the years 1000 to 9999.';
-                throw new _base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_({}, { message, remedy: 'Check the estimates, `workweek` and `days-off`.' });
+                throw new finding/* Refusal */.P_({}, { message, remedy: 'Check the estimates, `workweek` and `days-off`.' });
             }
             if (this.isWorking(day))
                 return day;
         }
         const side = direction < 0 ? 'before' : 'after';
-        const message = `There is no working day in the ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai)(LONGEST_BREAK)} days ${side} ${(0,_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(from)}.`;
-        throw new _base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_({}, { message, remedy: 'Look in `days-off` for a range or a recurring event that is too wide.' });
+        const message = `There is no working day in the ${(0,base_words/* number */.ai)(LONGEST_BREAK)} days ${side} ${(0,calendar_day/* toIso */.tK)(from)}.`;
+        throw new finding/* Refusal */.P_({}, { message, remedy: 'Look in `days-off` for a range or a recurring event that is too wide.' });
     }
 }
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __nccwpck_require__(8395);
+;// CONCATENATED MODULE: ./build/core/base/check-ids.js
+/** The checks that the `checks` setting can tune, in the order in which they are reported. */
+const TUNABLE_CHECKS = [
+    'milestones-included',
+    'dependency-order',
+    'estimated-days-added',
+    'no-zero-duration',
+    'long-milestone-explained',
+    'duration-conversion',
+    'project-size',
+    'qa-rounds',
+    'qa-days',
+    'strategy-resolved',
+    'delivery-model',
+    'multi-pr-phases',
+    'single-pr-phases',
+    'sequential-days',
+    'parallel-days',
+    'phases-follow-development',
+    'total-delivery-days',
+    'project-start-date',
+    'deploy-entry',
+    'working-days',
+    'workback-entries',
+    'signoff-date',
+    'up-to-date',
+    'schedule-slip',
+    'deploy-date-reachable',
+];
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js + 1 modules
+var api = __nccwpck_require__(3305);
+;// CONCATENATED MODULE: ./build/core/input/settings/values.js
+/**
+ * Schemas for single values. Each takes text as people type it, and its error message is the remedy. The
+ * output side of each is the plain form that the JSON Schema offers to editors.
+ */
+
+
+
+
+
+
+/** Reads text before `schema` sees it. */
+function fromText(read, schema) {
+    const reader = schemas/* transform */.pdi((input, context) => {
+        if (typeof input !== 'string')
+            return input;
+        const value = read(input.trim());
+        if (!(0,finding/* isProblem */.AN)(value))
+            return value;
+        context.issues.push({ code: 'custom', input, message: value.remedy, params: { cause: value.message } });
+        return input;
+    });
+    return schemas/* pipe */.FsL(reader, schema);
+}
+function wholeNumber(least, most, unit = '') {
+    const error = `Use a whole number from ${(0,base_words/* number */.ai)(least)} to ${(0,base_words/* number */.ai)(most)}.`;
+    const pattern = new RegExp(`^\\+?(\\d{1,9})(?:\\.0+)?\\s*(?:${unit})?$`, 'i');
+    return fromText((text) => Number(pattern.exec(text.normalize('NFKC'))?.[1]), schemas/* int */.Whr({ error }).check(api/* _gte */.qm(least, { error }), api/* _lte */.Zm(most, { error })));
+}
+const hours = ((error) => fromText((text) => Number(/^(\d\d?(?:[.,]\d\d?)?) ?(?:h|hours?)?$/i.exec(text)?.[1]?.replace(',', '.')), schemas/* number */.aig({ error }).check(api/* _positive */.NC({ error }), api/* _lte */.Zm(24, { error }))))('Use a number of hours above 0 and up to 24, such as `7.5`.');
+function choice(choices, synonyms = {}) {
+    const spellings = new Map([
+        ...choices.map((word) => [(0,base_words/* fold */.AU)(word), word]),
+        ...Object.entries(synonyms),
+    ]);
+    return fromText((text) => spellings.get((0,base_words/* fold */.AU)(text)) ?? text, schemas/* enum */.k5n(choices, { error: ({ input }) => (0,base_words/* suggest */.ZA)(typeof input === 'string' ? input : '', choices) }));
+}
+const values_text = fromText((typed) => typed, schemas/* string */.YjP({ error: 'Write one value, not a list or a map.' }));
+const path = fromText(cleanPath, schemas/* string */.YjP({ error: 'Write one path, such as `docs/plan`.' }));
+/** Gives `YYYY-MM-DD`. */
+const date = fromText((typed) => {
+    const day = parseDate(typed);
+    return (0,finding/* isProblem */.AN)(day) ? day : (0,calendar_day/* toIso */.tK)(day);
+}, schemas/* string */.YjP({ error: 'Write one date, such as `2027-03-26`.' }));
+/** A list, which may also be written as one item, or as text that `split` takes apart. */
+function listOf(item, split = (typed) => typed.split(/[\s,;]+/).filter(Boolean)) {
+    return fromText(split, schemas/* array */.YOg(item, { error: 'Write a list, like `[a, b]`.' }));
+}
+const WEEKDAY_KEYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
+const weekdayOf = (word) => (0,calendar_day/* indexOfName */.X5)(calendar_day/* WEEKDAYS */.w4, word.trim().replace(/\.$/, ''), 2);
+/** `sun-thu` as its five days; anything else as it is. */
+function expandWeekdays(typed) {
+    const [from = -1, to = -1, ...more] = typed.split(/[-–—]|\.\.| to /).map(weekdayOf);
+    if (from < 0 || to < 0 || more.length > 0)
+        return typed.split(/\s+/).filter(Boolean);
+    return Array.from({ length: ((to - from + 7) % 7) + 1 }, (_, index) => WEEKDAY_KEYS[(from + index) % 7] ?? '');
+}
+const workweek = schemas/* pipe */.FsL(schemas/* transform */.pdi((input) => {
+    const items = Array.isArray(input) ? input : [input];
+    const days = items.flatMap((item) => typeof item === 'string' ? item.split(/[,;]/).flatMap(expandWeekdays) : item);
+    return days.map((day) => (typeof day === 'string' ? (WEEKDAY_KEYS[weekdayOf(day)] ?? day) : day));
+}), schemas/* array */.YOg(choice(WEEKDAY_KEYS)).check(api/* _minLength */.m9(1, { error: 'Name at least one day, like `[mon, tue]`.' })));
+function parseDaysOff(typed) {
+    if (/^(https?|webcal):/i.test(typed)) {
+        const remedy = 'Save the calendar in the repository, and give its path.';
+        return { message: `${(0,base_words/* code */.aY)(typed)} is an address, and nothing is downloaded.`, remedy };
+    }
+    if (/\.ics$/i.test(typed))
+        return { file: cleanPath(typed) };
+    const [from = '', to = from, ...more] = typed.split(/\.{2,3}|…| to | [-–—] /).map((part) => part.trim());
+    const [first, last] = [parseDate(more.length > 0 ? typed : from), parseDate(to)];
+    if ((0,finding/* isProblem */.AN)(first))
+        return first;
+    if ((0,finding/* isProblem */.AN)(last))
+        return last;
+    if (first <= last)
+        return { first, last };
+    return {
+        message: `${(0,base_words/* code */.aY)(typed)} ends before it starts.`,
+        remedy: `Write ${(0,base_words/* code */.aY)(`${(0,calendar_day/* toIso */.tK)(last)}..${(0,calendar_day/* toIso */.tK)(first)}`)}.`,
+    };
+}
+const daysOff = fromText((typed) => {
+    const parsed = parseDaysOff(typed);
+    return (0,finding/* isProblem */.AN)(parsed) ? parsed : typed;
+}, schemas/* string */.YjP({ error: 'Write a date, a range like `2027-12-24..2027-12-31`, or the path of an `.ics` file.' }));
+/** One of a schema's complaints, in our words. `subject` names the setting. */
+function problemOf(issue, subject, written) {
+    const cause = issue.code === 'custom' ? issue.params?.cause : undefined;
+    if (typeof cause === 'string')
+        return { message: `${subject}: ${cause}`, remedy: issue.message };
+    const value = issue.path.reduce((parent, key) => (typeof parent === 'object' && parent !== null ? Reflect.get(parent, key) : parent), written);
+    const shape = Array.isArray(value) ? 'this list' : value === undefined ? 'empty' : 'a map';
+    return {
+        message: `${subject} cannot be ${typeof value === 'string' ? (0,base_words/* code */.aY)(value) : shape}.`,
+        remedy: issue.message,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/schema.js
+
+
+
+
+const DAYS = '(?:working |business )?d(?:ays?)?';
+const days = wholeNumber(0, limits/* LIMITS */.b.days, DAYS);
+const PHASE_KEYS = ['pr-review', 'review-feedback', 'deployment', 'signoff'];
+const EXPORT_FORMATS = ['markdown', 'ics', 'csv'];
+function mapOf(keys, schema, example) {
+    const shape = Object.fromEntries(keys.map((key) => [key, schemas/* optional */.lqM(schema)]));
+    const map = schemas/* strictObject */.rej(shape, { error: `Write a map, like \`${example}\`.` });
+    return map;
+}
+/** Every setting of a plan. `about` is its line in `--help` and in the JSON Schema. */
+const SETTINGS = {
+    'base-directory': { schema: path, about: 'Directory that holds implementation/milestones.yaml' },
+    'milestones-file': { schema: path, about: 'The plan, for other layouts' },
+    'timeline-file': { schema: path, about: 'Default: <base>/delivery/timeline.yaml' },
+    'deploy-date': { schema: date, about: 'Production deploy date, such as 2027-03-26' },
+    'qa-rounds': { schema: wholeNumber(1, limits/* LIMITS */.b.qaRounds, 'rounds?'), about: 'Number of QA rounds' },
+    'qa-days': { schema: wholeNumber(1, limits/* LIMITS */.b.qaDays, DAYS), about: 'Working days in each QA round' },
+    'on-day-off': {
+        schema: choice(['fail', 'previous', 'next']),
+        about: 'Deploy date on a day off: fail, previous or next',
+    },
+    country: { schema: values_text, about: 'Skip public holidays, such as US or DE-BY' },
+    range: { schema: choice(['low', 'mid', 'high']), about: 'Which end of "2-3 days" is scheduled' },
+    'hours-per-day': { schema: hours, about: 'Hours in a working day' },
+    'handoff-days': { schema: days, about: "Days between a dependency's finish and the next start" },
+    phases: { schema: mapOf(PHASE_KEYS, days, 'pr-review: 3'), about: 'Days for the fixed phases' },
+    workweek: { schema: workweek, about: 'The working days of the week' },
+    'days-off': {
+        schema: listOf(daysOff, (typed) => [typed]),
+        about: 'Dates, ranges such as 2027-12-24..2027-12-31, and .ics paths',
+    },
+    checks: {
+        schema: mapOf(TUNABLE_CHECKS, choice(['error', 'warning', 'off'], { warn: 'warning', false: 'off' }), 'no-zero-duration: warning'),
+        about: 'Check id to error, warning or off',
+    },
+    'max-slip': { schema: days, about: 'Days by which one pull request may lengthen delivery' },
+    exports: {
+        schema: listOf(choice(EXPORT_FORMATS, { md: 'markdown', ical: 'ics' })),
+        about: 'Files to write beside the timeline',
+    },
+};
+const SETTING_NAMES = Object.keys(SETTINGS);
+const LOCATION_SETTINGS = ['base-directory', 'milestones-file', 'timeline-file'];
+const REQUIRED_SETTINGS = ['deploy-date', 'qa-rounds', 'qa-days'];
+/** The settings that are also action inputs and flags. */
+const FLAG_SETTINGS = [...LOCATION_SETTINGS, ...REQUIRED_SETTINGS, 'on-day-off', 'country'];
+/** What the timeline's `summary` calls the required settings. The config accepts these names too. */
+const SUMMARY_KEYS = {
+    'deploy-date': 'production_deploy_date',
+    'qa-rounds': 'qa_rounds',
+    'qa-days': 'qa_days_per_round',
+};
+const failOn = choice(['error', 'warning', 'never']);
+/** The whole config file. It is read key by key, so as to report every fault; this is for editors. */
+function configSchema() {
+    const plan = Object.fromEntries(SETTING_NAMES.map((name) => [
+        name,
+        z.optional(SETTINGS[name].schema).check(z.describe(SETTINGS[name].about)),
+    ]));
+    const plans = z
+        .optional(z.array(z.strictObject(plan)))
+        .check(z.describe('Several plans, with the keys above as defaults'));
+    return z.strictObject({ ...plan, plans });
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/layer.js
+
+
+
+
+function emptyLayer(origin) {
+    return { origin, values: {}, places: {}, findings: [] };
+}
+/** A setting's name as the subject of a sentence. */
+function subjectOf(name, origin) {
+    if (origin === 'flag')
+        return (0,base_words/* code */.aY)(`--${name}`);
+    return origin === 'input' ? `The ${(0,base_words/* code */.aY)(name)} input` : (0,base_words/* code */.aY)(name);
+}
+/** A setting as it would be typed. */
+function spell(name, value, origin) {
+    return (0,base_words/* code */.aY)(origin === 'flag' ? `--${name} ${value}` : `${name}: ${value}`, 300);
+}
+function addSetting(layer, name, written, placeOf = () => ({})) {
+    layer.places[name] = placeOf([]);
+    const result = SETTINGS[name].schema.safeParse(written);
+    if (result.success)
+        Object.assign(layer.values, { [name]: result.data });
+    for (const issue of result.error?.issues ?? []) {
+        const subject = [name, ...issue.path.filter((step) => typeof step === 'string')].join('.');
+        layer.findings.push((0,finding/* invalid */.Gq)(placeOf(issue.path), problemOf(issue, subjectOf(subject, layer.origin), written)));
+    }
+}
+/** A layer from inputs, flags or answers. An empty value is unset. */
+function layerOf(origin, typed, place = {}) {
+    const layer = emptyLayer(origin);
+    for (const [name, written] of Object.entries(typed)) {
+        if (written?.trim())
+            addSetting(layer, name, written, () => place);
+    }
+    return layer;
+}
+/** The first layer that gives a setting decides it. */
+function deciding(layers, name) {
+    return layers.find((layer) => layer.places[name]);
+}
+function layer_valueOf(layers, name) {
+    return deciding(layers, name)?.values[name];
+}
+function placeOf(layers, name) {
+    return deciding(layers, name)?.places[name] ?? {};
+}
+/** Reads the inputs or flags that belong to the run and not to a plan. Unset or unusable gives nothing. */
+function optionReader(shell, typed, findings) {
+    return (name, schema) => {
+        const written = typed(name);
+        if (!written?.trim())
+            return undefined;
+        const result = schema.safeParse(written);
+        for (const issue of result.error?.issues ?? []) {
+            findings.push((0,finding/* invalid */.Gq)({}, problemOf(issue, subjectOf(name, shell), written)));
+        }
+        return result.data;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/load-calendar.js
+
+
+
+
+
+
+const MONDAY_TO_FRIDAY = [1, 2, 3, 4, 5];
+function workweekOf(layers) {
+    const named = layer_valueOf(layers, 'workweek');
+    return named ? [...new Set(named)].map((day) => WEEKDAY_KEYS.indexOf(day)) : MONDAY_TO_FRIDAY;
+}
+async function fromCountry(layers, findings) {
+    const country = layer_valueOf(layers, 'country');
+    if (country === undefined || (0,base_words/* fold */.AU)(country) === 'none')
+        return [];
+    const { countryHolidays } = await Promise.all(/* import() */[__nccwpck_require__.e(565), __nccwpck_require__.e(270)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3270));
+    const holidays = countryHolidays(country);
+    if (!(0,finding/* isProblem */.AN)(holidays))
+        return [holidays];
+    findings.push((0,finding/* invalid */.Gq)(placeOf(layers, 'country'), holidays));
+    return [];
+}
+async function fromDaysOff(source, layers, findings) {
+    const dates = [];
+    const files = new Set();
+    for (const item of (layer_valueOf(layers, 'days-off') ?? []).map(parseDaysOff)) {
+        if ('file' in item)
+            files.add(item.file);
+        else if ('first' in item)
+            dates.push({ ...item, name: 'Day off' });
+    }
+    const calendars = await Promise.all([...files].map(async (file) => {
+        const faults = [];
+        const missing = {
+            message: `The calendar ${(0,base_words/* code */.aY)(file)} does not exist.`,
+            remedy: "Give its path from the repository's root.",
+        };
+        const read = await readText(source, file, (0,finding/* invalid */.Gq)(placeOf(layers, 'days-off'), missing), faults);
+        const holidays = read && (await Promise.all(/* import() */[__nccwpck_require__.e(571), __nccwpck_require__.e(105)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1105))).icsHolidays(read.text, file, faults);
+        return { holidays, faults };
+    }));
+    // Added afterwards, so that their order does not depend on which file was read first.
+    for (const { faults } of calendars)
+        findings.push(...faults);
+    const named = calendars.flatMap(({ holidays }) => holidays ?? []);
+    return dates.length > 0 ? [...named, () => dates] : named;
+}
+/** The holiday libraries are large, so each is loaded only if a setting needs it. */
+async function loadCalendar(source, layers, findings) {
+    const country = await fromCountry(layers, findings);
+    return new Calendar(workweekOf(layers), [...country, ...(await fromDaysOff(source, layers, findings))]);
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/config.js
+
+
+
+
+
+
+
+
+const DEFAULT_CONFIG = '.github/delivery-timeline.yml';
+const SYNONYMS = new Map(Object.entries(SUMMARY_KEYS).map(([name, key]) => [(0,base_words/* fold */.AU)(key), (0,base_words/* fold */.AU)(name)]));
+const INNER_KEYS = { phases: PHASE_KEYS, checks: TUNABLE_CHECKS };
+const RUN_OPTIONS = [
+    'mode',
+    'github-token',
+    'comment',
+    'publish-check',
+    'fail-on',
+    'commit-message',
+    'labels',
+    'as-of',
+];
+function remedyForUnknown(key, known) {
+    if ((0,base_words/* fold */.AU)(key) === 'validinput')
+        return 'Remove it: unusable input always fails.';
+    if (RUN_OPTIONS.some((option) => (0,base_words/* fold */.AU)(option) === (0,base_words/* fold */.AU)(key)))
+        return "Move it to the workflow step's `with:`.";
+    return (0,base_words/* suggest */.ZA)(key.toLowerCase().replaceAll('_', '-'), known);
+}
+/** The map with each key spelt as in `known`, and without those that are blank, unknown or repeated. */
+function knownPairs(map, known, file, findings) {
+    const pairs = new Map();
+    for (const pair of map.pairs) {
+        const folded = (0,base_words/* fold */.AU)(pair.key);
+        const key = known.find((name) => [folded, SYNONYMS.get(folded)].includes((0,base_words/* fold */.AU)(name)));
+        const earlier = key === undefined ? undefined : pairs.get(key);
+        const place = { file, line: pair.line };
+        if (key === undefined) {
+            const message = `${(0,base_words/* code */.aY)(pair.key)} is not a known key here.`;
+            if (pair.key !== '$schema')
+                findings.push((0,finding/* invalid */.Gq)(place, { message, remedy: remedyForUnknown(pair.key, known) }));
+        }
+        else if (!earlier) {
+            if (!isBlank(pair.value))
+                pairs.set(key, { ...pair, key });
+        }
+        else if (earlier.owner === pair.owner) {
+            const message = `${(0,base_words/* code */.aY)(key)} is also set on line ${String(earlier.line)}.`;
+            findings.push((0,finding/* invalid */.Gq)(place, { message, remedy: 'Keep one of them.' }));
+        }
+    }
+    return { ...map, pairs: [...pairs.values()] };
+}
+function addPairs(layer, pairs, file) {
+    for (const { key, value, line } of pairs) {
+        const inner = INNER_KEYS[key];
+        const node = inner && value.kind === 'map' ? knownPairs(value, inner, file, layer.findings) : value;
+        addSetting(layer, key, toPlain(node), (path) => ({
+            file,
+            line: path.length > 0 ? lineAt(node, path) : line,
+        }));
+    }
+}
+function planLayer(node, file) {
+    const layer = emptyLayer('config');
+    if (node.kind === 'map')
+        addPairs(layer, knownPairs(node, SETTING_NAMES, file, layer.findings).pairs, file);
+    // A bare path is the plan's directory.
+    else
+        addSetting(layer, 'base-directory', toPlain(node), () => ({ file, line: node.line }));
+    return layer;
+}
+function configCandidates(named) {
+    return named === undefined ? [DEFAULT_CONFIG, DEFAULT_CONFIG.replace(/yml$/, 'yaml')] : [named];
+}
+/** Those of `paths` at which something stands, usable or not. */
+async function present(source, paths) {
+    const entries = await Promise.all(paths.map((path) => source.open(path)));
+    return paths.filter((_, index) => entries[index]?.kind !== 'missing');
+}
+async function readConfig(source, named) {
+    const top = emptyLayer('config');
+    const unreadable = { top, plans: [], readable: false };
+    const found = await present(source, configCandidates(named));
+    const file = found[0] ?? named;
+    if (file === undefined)
+        return { top, plans: [], readable: true };
+    if (found.length > 1) {
+        top.findings.push((0,finding/* invalid */.Gq)({ file }, { message: `Both ${(0,base_words/* codeList */.E5)(found)} exist.`, remedy: 'Keep one of them.' }));
+    }
+    const missing = {
+        message: `The config file ${(0,base_words/* code */.aY)(file)} does not exist.`,
+        remedy: 'Create it, or correct `config-file`.',
+    };
+    const read = await readText(source, file, (0,finding/* invalid */.Gq)({}, missing), top.findings);
+    const root = read && parseYaml(read.text, file, top.findings);
+    if (!root)
+        return unreadable;
+    if (isBlank(root))
+        return { top, plans: [], readable: !(0,finding/* hasErrors */.Cs)(top.findings) };
+    if (root.kind !== 'map') {
+        const problem = {
+            message: 'The config is not a map of settings.',
+            remedy: 'Write lines like `deploy-date: 2027-03-26`.',
+        };
+        top.findings.push((0,finding/* invalid */.Gq)({ file, line: root.line }, problem));
+        return unreadable;
+    }
+    const { pairs } = knownPairs(root, [...SETTING_NAMES, 'plans'], file, top.findings);
+    const plans = pairs.find((pair) => pair.key === 'plans');
+    addPairs(top, pairs.filter((pair) => pair !== plans), file);
+    if (plans && plans.value.kind !== 'list') {
+        const problem = {
+            message: '`plans` is not a list.',
+            remedy: 'Start each plan with a dash: `- base-directory: apps/web`.',
+        };
+        top.findings.push((0,finding/* invalid */.Gq)({ file, line: plans.line }, problem));
+        return unreadable;
+    }
+    const items = plans?.value.kind === 'list' ? plans.value.items : [];
+    return { top, plans: items.map((item) => planLayer(item, file)), readable: true };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/settings.js
+
+
+
+
+
+
+
+const DEFAULT_PHASES = {
+    'pr-review': 2,
+    'review-feedback': 2,
+    deployment: 1,
+    signoff: 1,
+};
+const EXAMPLES = {
+    'deploy-date': 'YYYY-MM-DD',
+    'qa-rounds': '2',
+    'qa-days': '5',
+};
+function estimateRules(layers) {
+    return {
+        range: layer_valueOf(layers, 'range') ?? 'high',
+        hoursPerDay: layer_valueOf(layers, 'hours-per-day') ?? 8,
+        daysPerWeek: workweekOf(layers).length,
+    };
+}
+function missingSettings(layers, shell) {
+    return REQUIRED_SETTINGS.filter((name) => !deciding(layers, name)).map((name) => {
+        const inConfig = spell(name, EXAMPLES[name], 'config');
+        const remedy = shell === 'flag'
+            ? `Pass ${spell(name, EXAMPLES[name], shell)}, or put ${inConfig} in ${(0,base_words/* code */.aY)(DEFAULT_CONFIG)}.`
+            : `Add ${inConfig} to the step's \`with:\`, or to ${(0,base_words/* code */.aY)(DEFAULT_CONFIG)}.`;
+        return (0,finding/* invalid */.Gq)({}, { message: `${(0,base_words/* code */.aY)(name)} is not set.`, remedy }, { setting: name });
+    });
+}
+/** The working day to deploy on. A date on a day off moves only if `on-day-off` says where. */
+function deployDay(asked, calendar, layers, shell, findings) {
+    if (calendar.isWorking(asked))
+        return asked;
+    const around = { previous: calendar.add(asked, -1), next: calendar.add(asked, 1) };
+    const policy = layer_valueOf(layers, 'on-day-off') ?? 'fail';
+    if (policy !== 'fail')
+        return around[policy];
+    const holiday = calendar.holiday(asked);
+    const why = holiday === undefined ? `a ${calendar_day/* WEEKDAYS */.w4[(0,calendar_day/* weekday */.jr)(asked)] ?? ''}` : (0,base_words/* shorten */.ml)((0,base_words/* oneLine */.TN)(holiday), 80);
+    const origin = deciding(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
+    const problem = {
+        message: `The deploy date, ${(0,calendar_day/* toIso */.tK)(asked)}, is not a working day (${why}).`,
+        remedy: `Use ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.previous))} or ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.next))}, ` +
+            `or set ${spell('on-day-off', 'previous', origin)} or \`next\`.`,
+    };
+    const choices = Object.entries(around).map(([value, day]) => ({
+        value,
+        label: `${(0,calendar_day/* toIso */.tK)(day)} (${(0,calendar_day/* friendly */.I8)(day, day)})`,
+    }));
+    findings.push((0,finding/* invalid */.Gq)(placeOf(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }));
+    return undefined;
+}
+/** Nothing if a required setting is missing or unusable. */
+function resolveSettings(layers, calendar, shell, findings) {
+    const asked = (0,calendar_day/* fromIso */.ap)(layer_valueOf(layers, 'deploy-date'));
+    const deployDate = asked === undefined ? undefined : deployDay(asked, calendar, layers, shell, findings);
+    const [qaRounds, qaDays] = [layer_valueOf(layers, 'qa-rounds'), layer_valueOf(layers, 'qa-days')];
+    if (deployDate === undefined || qaRounds === undefined || qaDays === undefined)
+        return undefined;
+    const origin = (name) => deciding(layers, name)?.origin ?? shell;
+    // A plan's `phases` and `checks` add to the top level's, key by key.
+    const merged = (name) => layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});
+    return {
+        ...estimateRules(layers),
+        deployDate,
+        movedFrom: asked === deployDate ? undefined : asked,
+        qaRounds,
+        qaDays,
+        origins: {
+            'deploy-date': origin('deploy-date'),
+            'qa-rounds': origin('qa-rounds'),
+            'qa-days': origin('qa-days'),
+        },
+        handoffDays: layer_valueOf(layers, 'handoff-days') ?? 1,
+        phases: { ...DEFAULT_PHASES, ...merged('phases') },
+        calendar,
+        country: layer_valueOf(layers, 'country'),
+        daysOff: layer_valueOf(layers, 'days-off') ?? [],
+        checks: merged('checks'),
+        maxSlip: layer_valueOf(layers, 'max-slip'),
+        exports: [...new Set(layer_valueOf(layers, 'exports'))],
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/timeline/found.js
+
+// Whoever wrote the file, a value that is absent or of the wrong kind is left out, for a check to report.
+const maybe = (schema) => schemas/* catch */.MfU(schemas/* optional */.lqM(schema), undefined);
+const reading = (read) => schemas/* optional */.lqM(schemas/* transform */.pdi((input) => (typeof input === 'string' ? read(input.trim()) : undefined)));
+const found_text = reading((typed) => typed);
+const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
+const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
+/** Notes are text, but a list or a map of them is no reason to lose what they say. */
+function asText(value) {
+    if (typeof value !== 'object' || value === null)
+        return typeof value === 'string' ? value : undefined;
+    const label = (key) => (Array.isArray(value) ? '' : `${key}: `);
+    return Object.entries(value)
+        .map(([key, item]) => label(key) + (asText(item) ?? ''))
+        .join('\n');
+}
+/** A map, of which any key may be missing. */
+const some = (shape) => schemas/* partial */.OH3(schemas/* object */.Ikc(shape));
+const found_listOf = (item) => maybe(schemas/* array */.YOg(schemas/* catch */.MfU(item, () => ({}))));
+/** timeline.yaml as we find it, from a tree in which every scalar is text. */
+const foundSchema = some({
+    version: found_text,
+    project: found_text,
+    generated: found_text,
+    milestones_file: found_text,
+    summary: maybe(some({
+        total_development_days: number,
+        total_delivery_days: number,
+        is_large_project: flag,
+        milestone_count: number,
+        qa_rounds: number,
+        qa_days_per_round: number,
+        production_deploy_date: found_text,
+        delivery_model: found_text,
+    })),
+    timeline: found_listOf(some({
+        id: found_text,
+        name: found_text,
+        type: found_text,
+        start_day: number,
+        completion_day: number,
+        estimated_days: number,
+        dependencies: maybe(schemas/* array */.YOg(schemas/* string */.YjP())),
+        notes: schemas/* optional */.lqM(schemas/* transform */.pdi(asText)),
+    })),
+    workback: maybe(some({
+        production_deploy_date: found_text,
+        project_start_date: found_text,
+        days_off: found_listOf(some({ date: found_text, name: found_text })),
+        schedule: found_listOf(some({ id: found_text, name: found_text, type: found_text, start_date: found_text, completion_date: found_text, date: found_text })),
+    })),
+});
+
+;// CONCATENATED MODULE: ./build/core/input/timeline/own-layout.js
+const GENERATED_BY = 'Generated by delivery-timeline';
+/** Text that YAML 1.1 and 1.2 both read as itself, unquoted. */
+const PLAIN = /^(?:\p{L}|\.\.?\/)(?:[\p{L}\p{N} _./()&+-]*[\p{L}\p{N})])?$/u;
+const KEYWORD = /^(y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
+function scalar(value) {
+    if (typeof value !== 'string')
+        return String(value);
+    if (PLAIN.test(value) && !KEYWORD.test(value))
+        return value;
+    // JSON's escapes are YAML's too, but JSON leaves some characters bare that YAML does not allow.
+    return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+const LINE = /^((?: {2})*)(- )?([a-z_]+):(?: (.+))?$/;
+const LIST_ITEM = /("(?:[^"\\]|\\.)*"|[^",]+)(?:, |$)/gy;
+/** A value only if we would have written it just so; which also proves that YAML reads it the same way. */
+function readScalar(written) {
+    if (!written.startsWith('"')) {
+        return scalar(written) === written || /^(\d+|true|false)$/.test(written) ? written : undefined;
+    }
+    try {
+        const value = JSON.parse(written);
+        return scalar(value) === written ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function readValue(written) {
+    if (!written.startsWith('['))
+        return readScalar(written);
+    const items = [...written.slice(1, -1).matchAll(LIST_ITEM)].map((match) => match[1] ?? '');
+    const values = items.flatMap((item) => readScalar(item) ?? []);
+    return values.length === items.length && `[${items.join(', ')}]` === written ? values : undefined;
+}
+/** The text as strings, arrays and objects, with their lines. Nothing if any line is not in our layout. */
+function readOwnLayout(text) {
+    const data = {};
+    // For each map, the lines of its keys in order.
+    const keyLines = new Map([[data, []]]);
+    // The open collections, one for each level of indentation, and the key that waits for one.
+    const open = [data];
+    let waiting;
+    for (const [index, line] of text.split(/\r?\n/).entries()) {
+        if (/^ *(#.*)?$/.test(line))
+            continue;
+        const [, indent = '', dash, key, written] = LINE.exec(line) ?? [];
+        const depth = indent.length / 2;
+        if (waiting)
+            open.push((waiting.map[waiting.key] = dash ? [] : {}));
+        if (key === undefined || depth >= open.length || (waiting && depth !== open.length - 1))
+            return undefined;
+        open.length = depth + 1;
+        const parent = open[depth];
+        if (Array.isArray(parent) !== Boolean(dash))
+            return undefined;
+        const map = Array.isArray(parent) ? {} : (parent ?? {});
+        if (Array.isArray(parent)) {
+            parent.push(map);
+            open.push(map);
+        }
+        const value = written === undefined ? null : readValue(written);
+        if (value === undefined || key in map)
+            return undefined;
+        map[key] = value;
+        waiting = written === undefined ? { map, key } : undefined;
+        if (!keyLines.has(map))
+            keyLines.set(map, []);
+        keyLines.get(map)?.push(index + 1);
+    }
+    const lineOf = (path) => {
+        let [node, line] = [data, 1];
+        for (const step of path) {
+            if (typeof node !== 'object' || node === null || !(step in node))
+                break;
+            const next = Reflect.get(node, step);
+            const lines = keyLines.get(Array.isArray(node) ? next : node);
+            line = lines?.[Array.isArray(node) ? 0 : Object.keys(node).indexOf(String(step))] ?? line;
+            node = next;
+        }
+        return line;
+    };
+    return waiting ? undefined : { data, lineOf };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/timeline/salvage.js
+/** What can still be read, line by line, from a timeline that does not parse. */
+
+
+/** A summary value, but only if every whole line that gives it agrees. */
+function salvageValue(text, key) {
+    const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: +#.*)?\\r?\\n`, 'gm'));
+    const [value, rival] = new Set([...lines].map((match) => match[1]));
+    return rival === undefined ? value : undefined;
+}
+/** What was meant by a value that may be the very thing that broke the file, as `Risk: vendor` would. */
+function meaning(written) {
+    const root = parseYaml(`key: ${written}`, '', []);
+    return (root?.kind === 'map' ? yaml_tree_textOf(root.pairs[0]?.value) : undefined) ?? written.trim();
+}
+/** Notes by entry id. Where two sides of a conflict differ, both are kept. */
+function salvageNotes(text) {
+    const notes = new Map();
+    let id = '';
+    for (const [, written, , note] of text
+        .replaceAll('\r', '')
+        .matchAll(/^ *- id: (.+)|^( +)notes:(.*(?:\n\2 .*)*)/gm)) {
+        id = written ?? id;
+        if (note === undefined)
+            continue;
+        const [key, value] = [meaning(id), meaning(note)];
+        const earlier = notes.get(key);
+        if (value !== '')
+            notes.set(key, earlier === undefined || earlier === value ? value : `${earlier}\n${value}`);
+    }
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/timeline/read.js
+
+
+
+
+
+
+
+
+
+const HEADING_KEYS = ['version', 'project', 'generated', 'milestones_file'];
+const TOP_KEYS = [...HEADING_KEYS, 'summary', 'timeline', 'workback'];
+const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
+function parse(text, file) {
+    const own = readOwnLayout(text);
+    if (own || text.length > limits/* LIMITS */.b.fileBytes)
+        return own;
+    const faults = [];
+    const root = parseYaml(text, file, faults);
+    if (!root || (0,finding/* hasErrors */.Cs)(faults))
+        return undefined;
+    return { data: isBlank(root) ? {} : toPlain(root), lineOf: (path) => lineAt(root, path) };
+}
+/** Text that does not parse is a timeline if it has a timeline's words, or its name and nobody else's keys. */
+function isDamaged(text, file) {
+    const keys = [...text.matchAll(/^([\w-]+):/gm)].map(([, key = '']) => key);
+    return (TELLTALE.test(text) ||
+        (/(^|\/)timeline\.ya?ml$/.test(file) && keys.every((key) => TOP_KEYS.includes(key))));
+}
+/** Whether data is a timeline, or the start of one. When in doubt it is not, and so is not overwritten. */
+function isTimeline(data, { summary, timeline, workback }) {
+    const given = Object.entries(data);
+    if (given.some(([key]) => key === 'milestones'))
+        return false;
+    const known = [
+        ...Object.values(summary ?? {}),
+        ...Object.values(workback ?? {}),
+        timeline?.[0]?.completion_day,
+    ];
+    if (known.some((value) => value !== undefined))
+        return true;
+    const isHollow = (value) => !value || (typeof value === 'object' && Object.keys(value).length === 0);
+    return (given.length > 0 &&
+        given.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isHollow(value))));
+}
+/** Whether a file opens as one that we generated does. */
+function isSigned(text, signature) {
+    return text.slice(0, 1000).includes(signature);
+}
+function notOurs(file, what, remedy) {
+    return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,base_words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
+}
+function readTimeline(target, file, findings) {
+    const nothing = { ...target, settings: {}, notes: new Map() };
+    const { text } = target;
+    if (!target.exists || text?.trim() === '')
+        return nothing;
+    const read = text === undefined ? undefined : parse(text, file);
+    const document = read && foundSchema.safeParse(read.data).data;
+    const isOurs = (content) => isSigned(content, GENERATED_BY) ||
+        (read ? document !== undefined && isTimeline(read.data, document) : isDamaged(content, file));
+    if (text === undefined || !isOurs(text)) {
+        findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
+        return nothing;
+    }
+    if (Number.parseInt(document?.version ?? '') > 1) {
+        const message = `The timeline is in format ${(0,base_words/* code */.aY)(document?.version ?? '')}, which this release does not know.`;
+        findings.push((0,finding/* invalid */.Gq)({ file, line: read?.lineOf(['version']) }, { message, remedy: 'Upgrade delivery-timeline.' }));
+    }
+    const settings = {};
+    for (const name of REQUIRED_SETTINGS) {
+        const key = SUMMARY_KEYS[name];
+        settings[name] = document ? document.summary?.[key]?.toString() : salvageValue(text, key);
+    }
+    if (!document)
+        return { ...target, settings, notes: salvageNotes(text) };
+    const notes = new Map(document.timeline?.flatMap(({ id, notes: note }) => (id && note ? [[id, note]] : [])));
+    return { ...target, settings, notes, parsed: { document, lineOf: read.lineOf } };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/read.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The summary's settings, but only those that will be used: a fault in the others does not matter. */
+function summaryLayer(existing, file, above) {
+    const summary = emptyLayer('timeline');
+    for (const name of REQUIRED_SETTINGS.filter((setting) => !deciding(above, setting))) {
+        const place = { file, line: existing?.parsed?.lineOf(['summary', SUMMARY_KEYS[name]]) };
+        const { values, places, findings } = layerOf('timeline', { [name]: existing?.settings[name] }, place);
+        Object.assign(summary.values, values);
+        Object.assign(summary.places, places);
+        summary.findings.push(...findings);
+    }
+    return summary;
+}
+/** Signs that this run, told less than the one that wrote the timeline, is about to undo that one's work. */
+async function mixUps(source, plan, file, existing, settings) {
+    if (!existing.parsed)
+        return [];
+    const { milestones_file: named, workback } = existing.parsed.document;
+    const other = named === undefined ? undefined : await source.open(cleanPath(external_node_path_.posix.join(file, '..', named)));
+    if (other?.kind === 'file' && other.path !== plan.path) {
+        const problem = {
+            message: `The timeline belongs to another plan, ${(0,base_words/* code */.aY)(other.path)}.`,
+            remedy: 'Set `timeline-file` to another path, or delete it.',
+        };
+        return [(0,finding/* invalid */.Gq)({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
+    }
+    if (!workback?.days_off?.length ||
+        settings.calendar.hasHolidays ||
+        settings.origins['deploy-date'] !== 'timeline')
+        return [];
+    const problem = {
+        message: 'The timeline was made with holidays, but no `country` or `days-off` is set now.',
+        remedy: 'If they still apply, set them again: the config file remembers them, and the timeline does not.',
+    };
+    return [(0,finding/* doubtful */.Yb)({ file }, problem)];
+}
+/** Goes on past a fault as far as it can, so as to report them all at once. */
+async function readInput(side, spec, options, findings) {
+    const { files } = spec;
+    for (const finding of spec.findings)
+        findings.push(finding);
+    if (!files || !spec.exists)
+        return undefined;
+    const { milestonesFile, timelineFile } = files;
+    const outranking = options.summaryFirst ? [] : spec.layers;
+    const needsTimeline = !options.scheduleOnly || REQUIRED_SETTINGS.some((name) => !deciding(outranking, name));
+    // Each read has its own list, so that the order of findings does not depend on which ends first.
+    const faults = [[], [], []];
+    const gone = (0,finding/* invalid */.Gq)({}, { message: `There is no plan at ${(0,base_words/* code */.aY)(milestonesFile)}.`, remedy: 'Create it.' });
+    const [read, target, calendar] = await Promise.all([
+        readText(side.source, milestonesFile, gone, faults[0]),
+        needsTimeline ? readTarget(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
+        loadCalendar(side.configSource ?? side.source, spec.layers, faults[2]),
+    ]);
+    findings.push(...faults.flat());
+    const existing = target && readTimeline(target, timelineFile, findings);
+    const summary = summaryLayer(existing, timelineFile, outranking);
+    const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
+    findings.push(...summary.findings, ...(spec.configReadable ? missingSettings(layers, options.shell) : []));
+    const settings = (0,finding/* unlessRefused */.J0)(findings, () => resolveSettings(layers, calendar, options.shell, findings));
+    if (read && existing && settings)
+        findings.push(...(await mixUps(side.source, read, timelineFile, existing, settings)));
+    const root = read && parseYaml(read.text, milestonesFile, findings);
+    if (!root)
+        return undefined;
+    const { plan, strategy, ids } = readPlan(root, milestonesFile, estimateRules(layers), findings);
+    if (strategy)
+        findings.push(...idCollisions(milestonesFile, ids, strategy, layer_valueOf(layers, 'qa-rounds') ?? 1));
+    if (!plan || !settings || !existing || (0,finding/* hasErrors */.Cs)(findings))
+        return undefined;
+    return { files, planFile: { ...read, root, plan }, existing, settings };
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/network.js
+
+/** Fills `finishes` with each milestone's earliest finish, and gives the latest of them. */
+function forwardPass(network, days, finishes) {
+    const { order, dependencies, handoffDays, reviewDays } = network;
+    let end = 0;
+    for (const position of order) {
+        let start = 0;
+        for (const dependency of dependencies[position] ?? []) {
+            start = Math.max(start, (finishes[dependency] ?? 0) + handoffDays);
+        }
+        const finish = start + (days[position] ?? 0) + reviewDays;
+        finishes[position] = finish;
+        end = Math.max(end, finish);
+    }
+    return end;
+}
+function solve(network, days) {
+    const finishes = days.map(() => 0);
+    const end = forwardPass(network, days, finishes);
+    const startFor = (finish, position) => finish - network.reviewDays - (0,lists.at)(days, position);
+    const latest = days.map(() => end);
+    for (const position of network.order.toReversed()) {
+        const neededBy = startFor((0,lists.at)(latest, position), position) - network.handoffDays;
+        for (const dependency of (0,lists.at)(network.dependencies, position)) {
+            latest[dependency] = Math.min((0,lists.at)(latest, dependency), neededBy);
+        }
+    }
+    return {
+        end,
+        starts: finishes.map(startFor),
+        slack: latest.map((finish, position) => finish - (0,lists.at)(finishes, position)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/schedule.js
+
+
+
+
+
+
+const LARGE_PROJECT = { days: 30, milestones: 5 };
+function daysOf(phases) {
+    return (0,lists/* sum */.cz)(phases.map((phase) => phase.days));
+}
+function backToBack(phases, from) {
+    let day = from;
+    return phases.map((phase) => ({ ...phase, start: day, completion: (day += phase.days) }));
+}
+function workBack({ calendar, deployDate }, deliveryDays) {
+    const dates = [deployDate];
+    while (dates.length <= deliveryDays)
+        dates.push(calendar.add((0,lists.at)(dates, dates.length - 1), -1));
+    return dates.reverse();
+}
+function buildSchedule(plan, settings) {
+    const network = {
+        order: plan.order,
+        dependencies: plan.milestones.map((milestone) => milestone.dependencies),
+        handoffDays: settings.handoffDays,
+        reviewDays: daysOf(milestonePhases({ id: '', name: '' }, plan.strategy, settings)),
+    };
+    const closing = finalPhases(plan.strategy, settings);
+    // The outlook tries the high end of every range, whichever end is scheduled.
+    const longest = forwardPass(network, plan.milestones.map(({ estimate }) => estimate.high), []) + daysOf(closing);
+    if (longest > limits/* LIMITS */.b.days) {
+        const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
+        const message = `Delivery would take ${(0,base_words/* number */.ai)(longest)} working days; the limit is ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.days)}.`;
+        throw new finding/* Refusal */.P_({ file: plan.file, line: largest.estimateLine }, { message, remedy: 'Check the estimates and their units.' });
+    }
+    const days = plan.milestones.map(({ estimate }) => estimate.days);
+    const { end, starts, slack } = solve(network, days);
+    const milestones = plan.milestones.map((milestone, position) => {
+        const start = (0,lists.at)(starts, position);
+        const completion = start + milestone.estimate.days;
+        const phases = backToBack(milestonePhases(milestone, plan.strategy, settings), completion);
+        return { milestone, start, completion, slack: (0,lists.at)(slack, position), phases };
+    });
+    const deliveryDays = end + daysOf(closing);
+    return {
+        plan,
+        settings,
+        network,
+        // The sort is stable, which keeps ties in file order.
+        milestones: milestones.sort((a, b) => a.completion - b.completion),
+        finalPhases: backToBack(closing, end),
+        developmentDays: (0,lists/* sum */.cz)(days),
+        deliveryDays,
+        dates: workBack(settings, deliveryDays),
+    };
+}
+function criticalPath({ milestones }) {
+    return milestones.filter(({ slack }) => slack === 0).map(({ milestone }) => milestone);
+}
+function startDate({ dates }) {
+    return (0,lists.at)(dates, 0);
+}
+function dependencyIds({ milestones }, milestone) {
+    return milestone.dependencies.map((position) => (0,lists.at)(milestones, position).id);
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/change.js
+
+
+
+/** The settings that can move a date, as a person would write them. */
+function describe(settings) {
+    const workweek = calendar_day/* WEEKDAYS */.w4.filter((_, day) => settings.calendar.workweek.includes(day));
+    const values = {
+        'deploy-date': (0,calendar_day/* toIso */.tK)(settings.deployDate),
+        'qa-rounds': settings.qaRounds,
+        'qa-days': settings.qaDays,
+        range: settings.range,
+        'hours-per-day': settings.hoursPerDay,
+        'handoff-days': settings.handoffDays,
+        ...Object.fromEntries(Object.entries(settings.phases).map(([key, days]) => [`phases.${key}`, days])),
+        workweek: workweek.map((name) => name.slice(0, 3).toLowerCase()).join(', '),
+        country: settings.country?.toUpperCase() ?? 'none',
+        'days-off': settings.daysOff.toSorted().join(', ') || 'none',
+    };
+    return new Map(Object.entries(values).map(([name, value]) => [name, String(value)]));
+}
+/** The days off that each calendar has between the two schedules' first and last days. */
+function calendarEdit(before, after) {
+    const [first, last] = [Math.min(startDate(before), startDate(after)), after.settings.deployDate];
+    const only = { before: [], after: [] };
+    for (let day = first; day <= last; day++) {
+        const [was, is] = [before.settings.calendar.isWorking(day), after.settings.calendar.isWorking(day)];
+        if (was !== is)
+            only[is ? 'before' : 'after'].push((0,calendar_day/* toIso */.tK)(day));
+    }
+    if (only.before.length + only.after.length === 0)
+        return [];
+    return [
+        {
+            kind: 'setting',
+            id: 'days-off',
+            before: only.before.join(', ') || 'none',
+            after: only.after.join(', ') || 'none',
+        },
+    ];
+}
+function settingEdits(before, after) {
+    const old = describe(before.settings);
+    const edits = [...describe(after.settings)]
+        .filter(([id, value]) => old.get(id) !== value)
+        .map(([id, value]) => ({ kind: 'setting', id, before: old.get(id), after: value }));
+    if (before.plan.strategy !== after.plan.strategy) {
+        edits.unshift({
+            kind: 'strategy',
+            id: 'ordering_strategy',
+            before: before.plan.strategy,
+            after: after.plan.strategy,
+        });
+    }
+    // An edit inside an .ics file changes no setting, only what the setting means.
+    const explained = edits.some(({ id }) => ['workweek', 'country', 'days-off'].includes(id));
+    return explained ? edits : [...edits, ...calendarEdit(before, after)];
+}
+/** The estimate as written, with its days beside it unless it is already in days. */
+function estimateText({ estimate: { written, days } }) {
+    if (written === String(days))
+        return (0,base_words/* count */.U9)(days, 'day');
+    return /^[\d\s–-]+days?$/i.test(written) ? written : `${written} (${(0,base_words/* count */.U9)(days, 'day')})`;
+}
+function compare(before, after) {
+    const byId = ({ milestones }) => new Map(milestones.map((placed) => [placed.milestone.id, placed]));
+    const [old, current] = [byId(before), byId(after)];
+    const edits = settingEdits(before, after);
+    const becameCritical = [];
+    for (const { milestone, slack } of after.milestones) {
+        const was = old.get(milestone.id);
+        const subject = { id: milestone.id, name: milestone.name, slackBefore: was?.slack, slackAfter: slack };
+        if (!was) {
+            edits.push({ kind: 'added', ...subject, after: estimateText(milestone) });
+            continue;
+        }
+        if (was.slack > 0 && slack === 0)
+            becameCritical.push(milestone);
+        const [oldEstimate, estimate] = [was.milestone.estimate, milestone.estimate];
+        // Neither a new spelling of the same length nor a changed setting is a new estimate.
+        const differs = ['days', 'low', 'high'].some((end) => oldEstimate[end] !== estimate[end]);
+        if (differs && oldEstimate.written !== estimate.written) {
+            edits.push({
+                kind: 're-estimated',
+                ...subject,
+                before: estimateText(was.milestone),
+                after: estimateText(milestone),
+            });
+        }
+        const oldLinks = dependencyIds(before.plan, was.milestone).sort().join(', ') || 'none';
+        const links = dependencyIds(after.plan, milestone).sort().join(', ') || 'none';
+        if (oldLinks !== links)
+            edits.push({ kind: 're-linked', ...subject, before: oldLinks, after: links });
+    }
+    for (const { milestone, slack } of before.milestones) {
+        if (current.has(milestone.id))
+            continue;
+        edits.push({
+            kind: 'removed',
+            id: milestone.id,
+            name: milestone.name,
+            before: estimateText(milestone),
+            slackBefore: slack,
+        });
+    }
+    const deliveryDays = after.deliveryDays - before.deliveryDays;
+    return {
+        kind: 'compared',
+        deliveryDays,
+        startBefore: startDate(before),
+        startAfter: startDate(after),
+        edits,
+        becameCritical,
+    };
+}
+/** Whether an edit to a milestone touches the critical path, before or after. Nothing for a setting. */
+function isCritical({ slackBefore, slackAfter }) {
+    return (slackBefore ?? slackAfter) === undefined ? undefined : slackBefore === 0 || slackAfter === 0;
+}
+
+;// CONCATENATED MODULE: ./build/core/base-version.js
+/** The plan as it was at the base of a pull request, for comparison. */
+
+
+
+
+
+
+/** Nothing if no comparison was asked for. */
+async function changeSinceBase({ base, given }, { before }, after) {
+    if (!base?.compare)
+        return undefined;
+    if (!before)
+        return { kind: 'new-plan' };
+    const { deployDate, qaRounds, qaDays } = after.settings;
+    // A plan that had no settings yet is compared under today's.
+    const fallback = layerOf(given.shell, {
+        'deploy-date': (0,calendar_day/* toIso */.tK)(deployDate),
+        'qa-rounds': String(qaRounds),
+        'qa-days': String(qaDays),
+    });
+    const options = { shell: given.shell, scheduleOnly: true, summaryFirst: base.inputsChanged, fallback };
+    const input = await readInput(base, before, options, []);
+    const comparison = input && (0,finding/* unlessRefused */.J0)([], () => compare(buildSchedule(input.planFile.plan, input.settings), after));
+    return comparison ?? { kind: 'broken-base' };
+}
+
+;// CONCATENATED MODULE: ./build/core/checks/check.js
+
+/** The two documents and the settings: all that a check of the gap analysis may look at. */
+class Documents {
+    plan;
+    settings;
+    timelineFile;
+    found;
+    regenerate;
+    timeline;
+    entries;
+    byId;
+    constructor(plan, settings, timelineFile, found, 
+    /** How to have the files regenerated, which is the remedy for most gaps. */
+    regenerate) {
+        this.plan = plan;
+        this.settings = settings;
+        this.timelineFile = timelineFile;
+        this.found = found;
+        this.regenerate = regenerate;
+        this.timeline = found?.document ?? {};
+        this.entries = (this.timeline.timeline ?? []).map((entry, index) => ({ ...entry, index }));
+        this.byId = new Map(this.entries.toReversed().map((entry) => [entry.id, entry]));
+    }
+    entry(id) {
+        return this.byId.get(id);
+    }
+    /** Each milestone that the timeline has, with its entry. */
+    placed() {
+        return this.plan.milestones.flatMap((milestone) => {
+            const entry = this.entry(milestone.id);
+            return entry ? [{ milestone, entry }] : [];
+        });
+    }
+    /** The day on which the timeline has a milestone finished: merged, under `multi-pr`. */
+    finish({ id }) {
+        const merge = this.plan.strategy === 'multi-pr' ? this.entry(`${id}-merge`) : undefined;
+        return (merge ?? this.entry(id))?.completion_day;
+    }
+    gap(path, message) {
+        return { file: this.timelineFile, line: this.found?.lineOf(path), message, remedy: this.regenerate };
+    }
+    entryGap(entry, key, message) {
+        return this.gap(['timeline', entry.index, key], `${(0,base_words/* code */.aY)(entry.id ?? '')} ${message}`);
+    }
+    planGap(milestone, line, message, remedy = this.regenerate) {
+        return { file: this.plan.file, line, message: `${(0,base_words/* code */.aY)(milestone.id)} ${message}`, remedy };
+    }
+    /** A gap unless the summary has `wanted` under `key`. `because` completes "…, but". */
+    expectSummary(key, wanted, because) {
+        const found = this.timeline.summary?.[key];
+        return found === wanted
+            ? []
+            : [this.gap(['summary', key], `${(0,base_words/* code */.aY)(key)} is ${shown(found)}, but ${because}.`)];
+    }
+}
+/** A value from the timeline, in a message. */
+function shown(value) {
+    if (value === undefined)
+        return 'missing';
+    return typeof value === 'string' && !/^\d{4}-\d\d-\d\d$/.test(value) ? (0,base_words/* code */.aY)(value) : String(value);
+}
+/** A check that has nothing to say where there is no timeline. */
+function ofTimeline(id, holds, run) {
+    return { id, holds, run: (documents) => (documents.found ? run(documents) : undefined) };
+}
+/** Agreeing with a setting that was read from the timeline itself proves nothing, so it is no pass. */
+function unlessCircular({ settings }, setting, gaps) {
+    return gaps.length === 0 && settings.origins[setting] === 'timeline' ? undefined : gaps;
+}
+
+;// CONCATENATED MODULE: ./build/core/checks/review.js
+
+
+function scheduleSlip({ schedule: { plan, settings }, change }) {
+    if (settings.maxSlip === undefined || change?.kind !== 'compared')
+        return undefined;
+    const excess = change.deliveryDays - settings.maxSlip;
+    if (excess <= 0)
+        return [];
+    const cause = change.edits.find((edit) => edit.slackAfter === 0);
+    return [
+        {
+            file: plan.file,
+            line: plan.milestones.find(({ id }) => id === cause?.id)?.estimateLine,
+            message: `Delivery grows by ${(0,base_words/* count */.U9)(change.deliveryDays, 'working day')}, and \`max-slip\` allows ${(0,base_words/* number */.ai)(settings.maxSlip)}.`,
+            remedy: `Take ${(0,base_words/* count */.U9)(excess, 'day')} off the critical path, or raise \`max-slip\`.`,
+        },
+    ];
+}
+function deployDateReachable({ schedule: { plan, settings }, outlook }) {
+    if (!outlook)
+        return undefined;
+    if (outlook.margin >= 0)
+        return [];
+    const earliest = (0,calendar_day/* toIso */.tK)(outlook.earliest);
+    const critical = outlook.critical.map(({ milestone }) => milestone);
+    const message = `${(0,calendar_day/* toIso */.tK)(settings.deployDate)} cannot be met: the earliest deploy is ${earliest}, ` +
+        `by way of ${(0,base_words/* codeList */.E5)(critical.map(({ id }) => id))}.` +
+        (outlook.tracksStatus ? '' : ' No milestone has a `status`, so none counts as done.');
+    const move = `\`deploy-date\` to ${(0,base_words/* code */.aY)(earliest)}.`;
+    const remedy = outlook.isRecoverable
+        ? `Take ${(0,base_words/* count */.U9)(-outlook.margin, 'day')} off the critical path, or set ${move}`
+        : `Set ${move}`;
+    return [{ file: plan.file, line: critical[0]?.line, message, remedy }];
+}
+const REVIEW = [
+    { id: 'schedule-slip', holds: 'Delivery grows by no more than `max-slip`', run: scheduleSlip },
+    {
+        id: 'deploy-date-reachable',
+        holds: 'The deploy date can still be met',
+        severity: 'warning',
+        run: deployDateReachable,
+    },
+];
+
+;// CONCATENATED MODULE: ./build/core/checks/up-to-date.js
+
+
+function up_to_date_describe(value) {
+    if (typeof value === 'object')
+        return 'present';
+    return shown(value);
+}
+function staleFile({ documents, difference }, file) {
+    if (file !== documents.timelineFile || !difference) {
+        const what = file === documents.plan.file ? 'has missing or stale `estimated_days`' : 'is missing or out of date';
+        return { file, message: `${(0,base_words/* code */.aY)(file)} ${what}.`, remedy: documents.regenerate };
+    }
+    const { path, found, wanted } = difference;
+    const where = path.map((step) => (typeof step === 'number' ? `[${String(step)}]` : `.${step}`)).join('');
+    const should = wanted === undefined ? 'gone' : up_to_date_describe(wanted);
+    return documents.gap(path, `The timeline is out of date: ${(0,base_words/* code */.aY)(where.slice(1))} is ${up_to_date_describe(found)}, and would be ${should}.`);
+}
+const UP_TO_DATE = {
+    id: 'up-to-date',
+    holds: 'Regenerating would change no value',
+    run: (staleness) => staleness.files.map((file) => staleFile(staleness, file)),
+};
+
+;// CONCATENATED MODULE: ./build/core/checks/coverage.js
+
+
+
+
+function milestonesIncluded(documents) {
+    const { plan, entries } = documents;
+    if (!documents.found) {
+        return [documents.gap([], `There is no readable timeline at ${(0,base_words/* code */.aY)(documents.timelineFile)}.`)];
+    }
+    const ids = new Set(plan.milestones.map(({ id }) => id));
+    const absent = plan.milestones
+        .filter(({ id }) => documents.entry(id)?.type !== 'milestone')
+        .map((milestone) => documents.planGap(milestone, milestone.line, 'is not a milestone in the timeline.'));
+    const extra = entries
+        .filter((entry) => entry.type !== 'delivery')
+        .flatMap((entry) => {
+        if (!ids.has(entry.id))
+            return [documents.entryGap(entry, 'id', 'is in the timeline, but not in the plan.')];
+        return documents.entry(entry.id ?? '') === entry
+            ? []
+            : [documents.entryGap(entry, 'id', 'is listed twice.')];
+    });
+    return [...absent, ...extra];
+}
+function dependencyOrder(documents) {
+    const { plan, settings } = documents;
+    return documents.placed().flatMap(({ milestone, entry }) => milestone.dependencies.flatMap((position) => {
+        const dependency = (0,lists.at)(plan.milestones, position);
+        const finish = documents.finish(dependency);
+        if (finish === undefined || (entry.start_day ?? -1) >= finish + settings.handoffDays)
+            return [];
+        const message = `starts on day ${shown(entry.start_day)}, but ${(0,base_words/* code */.aY)(dependency.id)} finishes on day ${String(finish)}, ` +
+            `so it cannot start before day ${String(finish + settings.handoffDays)}.`;
+        return [documents.entryGap(entry, 'start_day', message)];
+    }));
+}
+const COVERAGE = [
+    {
+        id: 'milestones-included',
+        holds: "The timeline has exactly the plan's milestones",
+        run: milestonesIncluded,
+    },
+    ofTimeline('dependency-order', 'No milestone starts before its dependencies allow', dependencyOrder),
+    {
+        id: 'estimated-days-added',
+        holds: 'Every milestone has `estimated_days`',
+        run: (documents) => documents.plan.milestones
+            .filter(({ duration, statedDays }) => duration && daysIn(statedDays) === undefined)
+            .map((milestone) => documents.planGap(milestone, milestone.estimateLine, 'has no number in `estimated_days`.')),
+    },
+];
+
+;// CONCATENATED MODULE: ./build/core/checks/expected-phases.js
+/** The phase rules, stated a second time: a check that shared the scheduler's table would share its mistakes. */
+
+
+function pullRequestPhases(owner, { phases }) {
+    return [
+        [`${owner}-pr-creation`, 0],
+        [`${owner}-pr-review`, phases['pr-review']],
+        [`${owner}-review-feedback`, phases['review-feedback']],
+        [`${owner}-merge`, 0],
+    ];
+}
+function qaPhases({ qaRounds, qaDays }) {
+    const round = (prefix, fixing, feedback) => [
+        [`${prefix}-deadline`, qaDays],
+        [`${prefix}-feedback-impl`, fixing],
+        [`${prefix}-pr`, 0],
+        [`${prefix}-feedback`, feedback],
+        [`${prefix}-merge`, 0],
+    ];
+    if (qaRounds === 1)
+        return round('post-qa', 2, 1);
+    const later = Array.from({ length: qaRounds - 1 }, (_, index) => round(`post-qa-r${String(index + 2)}`, 2, 1));
+    return [...round('post-qa-r1', 3, 2), ...later.flat()];
+}
+function spanOf({ start_day, completion_day }) {
+    return start_day === undefined || completion_day === undefined ? undefined : completion_day - start_day;
+}
+function missing(documents, phases) {
+    return phases
+        .filter(([id]) => documents.entry(id)?.type !== 'delivery')
+        .map(([id]) => documents.gap(['timeline'], `The phase ${(0,base_words/* code */.aY)(id)} is missing.`));
+}
+/** Entries whose days, stated or spanned, are not those expected. */
+function wrongLength(documents, phases) {
+    return phases.flatMap(([id, days]) => {
+        const entry = documents.entry(id);
+        if (!entry || (entry.estimated_days === days && spanOf(entry) === days))
+            return [];
+        const fault = entry.estimated_days === days
+            ? `runs from day ${shown(entry.start_day)} to day ${shown(entry.completion_day)}`
+            : `has \`estimated_days\` ${shown(entry.estimated_days)}`;
+        const key = entry.estimated_days === days ? 'completion_day' : 'estimated_days';
+        return [documents.entryGap(entry, key, `${fault}, but it takes ${(0,base_words/* count */.U9)(days, 'day')}.`)];
+    });
+}
+/** Entries that do not start on the day, and in the place, where the one before them ends. */
+function notBackToBack(documents, phases, from, afterIndex) {
+    const gaps = [];
+    let [day, index] = [from, afterIndex];
+    for (const [id] of phases) {
+        const entry = documents.entry(id);
+        if (entry && day !== undefined && entry.start_day !== day) {
+            const message = `starts on day ${shown(entry.start_day)}, but what comes before it ends on day ${String(day)}.`;
+            gaps.push(documents.entryGap(entry, 'start_day', message));
+        }
+        else if (entry && entry.index < index) {
+            gaps.push(documents.entryGap(entry, 'id', 'is listed before the work that it follows.'));
+        }
+        [day, index] = [entry?.completion_day, entry?.index ?? index];
+    }
+    return gaps;
+}
+
+;// CONCATENATED MODULE: ./build/core/checks/durations.js
+
+
+
+const LONG_MILESTONE_DAYS = 30;
+function durationConversion(documents) {
+    const { milestones } = documents.plan;
+    const inPlan = milestones.flatMap((milestone) => {
+        const { duration, statedDays, estimate } = milestone;
+        const stated = daysIn(statedDays);
+        if (!duration || !statedDays || stated === undefined || stated === estimate.days)
+            return [];
+        const message = `has \`estimated_days\` ${String(stated)}, but ${(0,base_words/* code */.aY)(estimate.written)} is ${(0,base_words/* count */.U9)(estimate.days, 'day')}.`;
+        return [documents.planGap(milestone, statedDays.line, message)];
+    });
+    return [
+        ...inPlan,
+        ...wrongLength(documents, milestones.map(({ id, estimate }) => [id, estimate.days])),
+    ];
+}
+function zeroDurations(documents) {
+    return documents.plan.milestones.flatMap((milestone) => {
+        if (milestone.estimate.days === 0) {
+            const remedy = 'Give it at least `1 day`, or remove it.';
+            return [documents.planGap(milestone, milestone.estimateLine, 'is estimated at 0 days.', remedy)];
+        }
+        const entry = documents.entry(milestone.id);
+        return entry?.estimated_days === 0
+            ? [documents.entryGap(entry, 'estimated_days', 'has 0 days in the timeline.')]
+            : [];
+    });
+}
+function unexplained(documents) {
+    return documents.plan.milestones
+        .filter(({ estimate, hasNote }) => estimate.days > LONG_MILESTONE_DAYS && !hasNote)
+        .map((milestone) => documents.planGap(milestone, milestone.estimateLine, `takes ${(0,base_words/* count */.U9)(milestone.estimate.days, 'day')}, more than ${String(LONG_MILESTONE_DAYS)}, and does not say why.`, 'Split it, or give the reason in `notes:`.'));
+}
+const DURATIONS = [
+    { id: 'no-zero-duration', holds: 'No milestone takes 0 days', run: zeroDurations },
+    { id: 'long-milestone-explained', holds: 'Every milestone above 30 days has a note', run: unexplained },
+    { id: 'duration-conversion', holds: 'The days in both files match the estimates', run: durationConversion },
+];
+
+;// CONCATENATED MODULE: ./build/core/checks/model.js
+
+
+
+
+function strategyResolved({ plan }) {
+    if (!plan.unknownStrategy)
+        return [];
+    const { written, line } = plan.unknownStrategy;
+    const message = `The strategy ${(0,base_words/* code */.aY)(written)} is not known, so ${(0,base_words/* code */.aY)(plan.strategy)} was used.`;
+    return [{ file: plan.file, line, message, remedy: (0,base_words/* suggest */.ZA)(written, STRATEGIES) }];
+}
+/** The expected pull request phases are there at their lengths, and no others are. */
+function pullRequests(documents, expected, rule) {
+    const ids = new Set(expected.map(([id]) => id));
+    const others = documents.entries.filter(({ id = '', type }) => type === 'delivery' &&
+        /-(pr-creation|pr-review|review-feedback|merge)$/.test(id) &&
+        !/^post-qa-(r\d+-)?merge$/.test(id) &&
+        !ids.has(id));
+    return [
+        ...missing(documents, expected),
+        ...wrongLength(documents, expected),
+        ...others.map((entry) => documents.entryGap(entry, 'id', `does not belong: ${(0,base_words/* code */.aY)(documents.plan.strategy)} has ${rule}.`)),
+    ];
+}
+function multiPrPhases(documents) {
+    const { plan, settings } = documents;
+    if (plan.strategy !== 'multi-pr')
+        return undefined;
+    const expected = plan.milestones.flatMap(({ id }) => pullRequestPhases(id, settings));
+    return [
+        ...pullRequests(documents, expected, 'one pull request for each milestone'),
+        ...documents
+            .placed()
+            .flatMap(({ milestone, entry }) => notBackToBack(documents, pullRequestPhases(milestone.id, settings), entry.completion_day, entry.index)),
+    ];
+}
+const MODEL = [
+    { id: 'strategy-resolved', holds: 'The strategy is known', severity: 'warning', run: strategyResolved },
+    ofTimeline('delivery-model', "The delivery model is the plan's strategy", (documents) => documents.expectSummary('delivery_model', documents.plan.strategy, `the strategy is ${(0,base_words/* code */.aY)(documents.plan.strategy)}`)),
+    ofTimeline('multi-pr-phases', 'Each milestone has its own pull request', multiPrPhases),
+    ofTimeline('single-pr-phases', 'One pull request follows all development', (documents) => documents.plan.strategy === 'multi-pr'
+        ? undefined
+        : pullRequests(documents, pullRequestPhases('post', documents.settings), 'one pull request, at the end')),
+];
+
+;// CONCATENATED MODULE: ./build/core/checks/size.js
+
+
+
+
+function projectSize(documents) {
+    const { milestones } = documents.plan;
+    const days = (0,lists/* sum */.cz)(milestones.map(({ estimate }) => estimate.days));
+    const isLarge = days > 30 || milestones.length > 5;
+    const size = `${(0,base_words/* count */.U9)(days, 'day')} in ${(0,base_words/* count */.U9)(milestones.length, 'milestone')} is ${isLarge ? 'large' : 'small'}`;
+    return [
+        ...documents.expectSummary('total_development_days', days, `the estimates add up to ${String(days)}`),
+        ...documents.expectSummary('milestone_count', milestones.length, `the plan has ${String(milestones.length)}`),
+        ...documents.expectSummary('is_large_project', isLarge, size),
+    ];
+}
+const qaEntries = ({ entries }) => entries.filter(({ id = '', type }) => type === 'delivery' && /^post-qa-(r\d+-)?(deadline|feedback-impl|pr|feedback|merge)$/.test(id));
+function qaRounds(documents) {
+    const { settings, plan } = documents;
+    const expected = qaPhases(settings);
+    // Under multi-pr, a milestone's own merge phase may happen to look like a round's.
+    const known = new Set([...expected.map(([id]) => id), ...plan.milestones.map(({ id }) => `${id}-merge`)]);
+    const asked = `the setting is ${(0,base_words/* count */.U9)(settings.qaRounds, 'round')}`;
+    return unlessCircular(documents, 'qa-rounds', [
+        ...documents.expectSummary('qa_rounds', settings.qaRounds, asked),
+        ...missing(documents, expected),
+        ...qaEntries(documents)
+            .filter(({ id = '' }) => !known.has(id))
+            .map((entry) => documents.entryGap(entry, 'id', `is in the timeline, but ${asked}.`)),
+    ]);
+}
+function qaDays(documents) {
+    const days = documents.settings.qaDays;
+    const deadlines = qaEntries(documents).flatMap(({ id = '' }) => id.endsWith('-deadline') ? [[id, days]] : []);
+    return unlessCircular(documents, 'qa-days', [
+        ...documents.expectSummary('qa_days_per_round', days, `the setting is ${(0,base_words/* count */.U9)(days, 'day')}`),
+        ...wrongLength(documents, deadlines),
+    ]);
+}
+const SIZE = [
+    ofTimeline('project-size', 'The total, the count and the size are right', projectSize),
+    ofTimeline('qa-rounds', 'There are as many QA rounds as asked for', qaRounds),
+    ofTimeline('qa-days', 'Every QA round has the days asked for', qaDays),
+];
+
+;// CONCATENATED MODULE: ./build/core/checks/timeline.js
+
+
+
+
+/** Nothing if the timeline lacks one of them, which another check reports. */
+function latestFinish(documents, milestones) {
+    let latest = 0;
+    for (const milestone of milestones) {
+        const finish = documents.finish(milestone);
+        if (finish === undefined)
+            return undefined;
+        latest = Math.max(latest, finish);
+    }
+    return latest;
+}
+function dependenciesOf({ plan }, milestone) {
+    return milestone.dependencies.map((position) => (0,lists.at)(plan.milestones, position));
+}
+function sequentialDays(documents) {
+    return documents.placed().flatMap(({ milestone, entry }) => dependenciesOf(documents, milestone).flatMap(({ id }) => {
+        const earlier = documents.entry(id)?.completion_day;
+        if (earlier === undefined || (entry.completion_day ?? -1) > earlier)
+            return [];
+        const message = `completes on day ${shown(entry.completion_day)}, no later than its dependency ${(0,base_words/* code */.aY)(id)} (day ${String(earlier)}).`;
+        // With no handoff day, a milestone of 0 days causes this, and regenerating would not help.
+        const remedy = milestone.estimate.days === 0 ? 'Give it at least `1 day`.' : documents.regenerate;
+        return [{ ...documents.entryGap(entry, 'completion_day', message), remedy }];
+    }));
+}
+function parallelDays(documents) {
+    return documents.placed().flatMap(({ milestone, entry }) => {
+        const finish = latestFinish(documents, dependenciesOf(documents, milestone));
+        if (finish === undefined)
+            return [];
+        const start = milestone.dependencies.length === 0 ? 0 : finish + documents.settings.handoffDays;
+        const completion = start + milestone.estimate.days;
+        if (entry.start_day === start && entry.completion_day === completion)
+            return [];
+        const message = `runs from day ${shown(entry.start_day)} to day ${shown(entry.completion_day)}, ` +
+            `but should run from ${String(start)} to ${String(completion)}.`;
+        return [documents.entryGap(entry, entry.start_day === start ? 'completion_day' : 'start_day', message)];
+    });
+}
+function phasesFollowDevelopment(documents) {
+    const { plan, settings } = documents;
+    const deployment = ['post-deployment', settings.phases.deployment];
+    const signoff = ['post-signoff', settings.phases.signoff];
+    const review = plan.strategy === 'multi-pr' ? [] : pullRequestPhases('post', settings);
+    const qa = qaPhases(settings);
+    const lastMilestone = documents.entries.findLastIndex((entry) => entry.type === 'milestone');
+    return [
+        ...missing(documents, [deployment, signoff]),
+        ...notBackToBack(documents, [...review, deployment, ...qa, signoff], latestFinish(documents, plan.milestones), lastMilestone),
+        // The lengths of the review phases and the QA deadlines have checks of their own.
+        ...wrongLength(documents, [deployment, ...qa.filter(([id]) => !id.endsWith('-deadline')), signoff]),
+    ];
+}
+function totalDeliveryDays(documents) {
+    const day = documents.entry('post-signoff')?.completion_day;
+    if (day === undefined)
+        return [documents.gap(['timeline'], 'There is no signoff day to take the total from.')];
+    return documents.expectSummary('total_delivery_days', day, `signoff completes on day ${String(day)}`);
+}
+const TIMELINE = [
+    ofTimeline('sequential-days', 'Completion days rise along dependencies', sequentialDays),
+    ofTimeline('parallel-days', 'Every milestone has its own right start and completion', parallelDays),
+    ofTimeline('phases-follow-development', 'The phases run back to back from the last finish', phasesFollowDevelopment),
+    ofTimeline('total-delivery-days', "The total is signoff's completion day", totalDeliveryDays),
+];
+
+;// CONCATENATED MODULE: ./build/core/checks/workback.js
+
+
+
+
+
+
+const rowsOf = ({ timeline }) => timeline.workback?.schedule ?? [];
+const rowPath = (index, key) => ['workback', 'schedule', index, key];
+/** The date of a day number, counting back one day at a time from the timeline's own deploy date and total. */
+function dayDates({ timeline, settings }) {
+    const total = timeline.summary?.total_delivery_days ?? NaN;
+    let cursor = (0,calendar_day/* fromIso */.ap)(timeline.workback?.production_deploy_date);
+    const backwards = cursor === undefined ? [] : [cursor];
+    return (0,lists/* memoize */.Bj)((day) => {
+        const steps = total - (day ?? NaN);
+        while (cursor !== undefined && cursor > EARLIEST && steps <= limits/* LIMITS */.b.days && backwards.length <= steps) {
+            if (settings.calendar.isWorking(--cursor))
+                backwards.push(cursor);
+        }
+        const date = backwards[steps];
+        return date === undefined ? undefined : (0,calendar_day/* toIso */.tK)(date);
+    });
+}
+function projectStartDate(documents) {
+    const { workback, summary } = documents.timeline;
+    const wanted = dayDates(documents)(0);
+    if (wanted !== undefined && workback?.project_start_date === wanted)
+        return [];
+    const reason = wanted === undefined
+        ? 'there is no usable total and deploy date to count back from'
+        : `${(0,base_words/* count */.U9)(summary?.total_delivery_days ?? 0, 'working day')} before the deploy is ${wanted}`;
+    const message = `\`project_start_date\` is ${shown(workback?.project_start_date)}, but ${reason}.`;
+    return [documents.gap(['workback', 'project_start_date'], message)];
+}
+function deployEntry(documents) {
+    const wanted = (0,calendar_day/* toIso */.tK)(documents.settings.deployDate);
+    const asked = `the deploy date is ${wanted}`;
+    const rows = rowsOf(documents);
+    const last = rows.at(-1);
+    const gaps = documents.expectSummary('production_deploy_date', wanted, asked);
+    const stated = documents.timeline.workback?.production_deploy_date;
+    if (stated !== wanted) {
+        gaps.push(documents.gap(['workback', 'production_deploy_date'], `The workback counts from ${shown(stated)}, but ${asked}.`));
+    }
+    if (last?.id !== 'production-deploy' || last.type !== 'deploy') {
+        gaps.push(documents.gap(rowPath(rows.length - 1, 'id'), 'The workback does not end with the `production-deploy` entry.'));
+    }
+    else if (last.date !== wanted) {
+        gaps.push(documents.gap(rowPath(rows.length - 1, 'date'), `The deploy entry's date is ${shown(last.date)}, but ${asked}.`));
+    }
+    return unlessCircular(documents, 'deploy-date', gaps);
+}
+function workingDays(documents) {
+    const faultOf = (0,lists/* memoize */.Bj)((date) => {
+        const day = (0,calendar_day/* fromIso */.ap)(date);
+        if (day === undefined)
+            return 'is not a date';
+        return documents.settings.calendar.isWorking(day) ? undefined : 'is not a working day';
+    });
+    const gaps = [];
+    const judge = (date, key, path, owner) => {
+        const fault = date === undefined ? undefined : faultOf(date);
+        if (fault)
+            gaps.push(documents.gap(path(), `${(0,base_words/* code */.aY)(key)}${owner ? ` of ${(0,base_words/* code */.aY)(owner)}` : ''}, ${shown(date)}, ${fault}.`));
+    };
+    for (const key of ['production_deploy_date', 'project_start_date']) {
+        judge(documents.timeline.workback?.[key], key, () => ['workback', key]);
+    }
+    for (const [index, row] of rowsOf(documents).entries()) {
+        for (const key of ['start_date', 'completion_date', 'date'])
+            judge(row[key], key, () => rowPath(index, key), row.id);
+    }
+    return gaps;
+}
+function workbackEntries(documents) {
+    const { entries } = documents;
+    const rows = rowsOf(documents);
+    const dated = rows.at(-1)?.type === 'deploy' ? rows.slice(0, -1) : rows;
+    const dateOf = dayDates(documents);
+    const gaps = [];
+    for (let index = 0; index < Math.max(entries.length, dated.length); index++) {
+        const [entry, row] = [entries[index], dated[index]];
+        if (!entry || !row || entry.id !== row.id) {
+            const name = (item) => (item ? (0,base_words/* code */.aY)(item.id ?? '') : 'nothing');
+            // Every row after this one would be out of step too.
+            return [
+                ...gaps,
+                documents.gap(rowPath(index, 'id'), `The workback has ${name(row)} where the timeline has ${name(entry)}.`),
+            ];
+        }
+        for (const key of ['name', 'type']) {
+            if (row[key] === entry[key])
+                continue;
+            gaps.push(documents.gap(rowPath(index, key), `${(0,base_words/* code */.aY)(row.id ?? '')} has another ${key} in the workback than in the timeline.`));
+        }
+        for (const [key, day] of [
+            ['start_date', entry.start_day],
+            ['completion_date', entry.completion_day],
+        ]) {
+            const wanted = dateOf(day);
+            if (wanted !== undefined && row[key] === wanted)
+                continue;
+            const message = `${(0,base_words/* code */.aY)(row.id ?? '')} has ${(0,base_words/* code */.aY)(key)} ${shown(row[key])}, but day ${shown(day)} is ${wanted ?? 'outside the schedule'}.`;
+            gaps.push(documents.gap(rowPath(index, key), message));
+        }
+    }
+    return gaps;
+}
+function signoffDate(documents) {
+    const index = rowsOf(documents).findIndex((row) => row.id === 'post-signoff');
+    const signoff = rowsOf(documents)[index]?.completion_date;
+    const deploy = documents.timeline.workback?.production_deploy_date;
+    if (signoff !== undefined && signoff === deploy)
+        return [];
+    const message = `Signoff's completion date is ${shown(signoff)}, but the deploy date is ${shown(deploy)}.`;
+    return [documents.gap(rowPath(index, 'completion_date'), message)];
+}
+const WORKBACK = [
+    ofTimeline('project-start-date', 'The start is the total, in working days, before the deploy', projectStartDate),
+    ofTimeline('deploy-entry', 'The last entry is the deploy, on the date asked for', deployEntry),
+    ofTimeline('working-days', 'Every date is a working day', workingDays),
+    ofTimeline('workback-entries', 'Every entry has the dates of its day numbers', workbackEntries),
+    ofTimeline('signoff-date', 'Signoff completes on the deploy date', signoffDate),
+];
+
+;// CONCATENATED MODULE: ./build/core/checks/run.js
+
+
+
+
+
+
+
+
+
+
+const GAP_ANALYSIS = [
+    ...COVERAGE,
+    ...DURATIONS,
+    ...SIZE,
+    ...MODEL,
+    ...TIMELINE,
+    ...WORKBACK,
+];
+function statusOf(findings) {
+    if (findings.length === 0)
+        return 'pass';
+    return findings.some((finding) => finding.severity === 'error') ? 'fail' : 'warn';
+}
+/** With no `input`, every check is skipped. */
+function run(checks, input, levels = {}) {
+    return checks.map((check) => {
+        const { id, holds } = check;
+        const severity = levels[id] ?? check.severity ?? 'error';
+        if (input === undefined || severity === 'off')
+            return { id, holds, skipped: true, findings: [] };
+        const gaps = check.run(input);
+        return {
+            id,
+            holds,
+            skipped: !gaps,
+            findings: (gaps ?? []).map((gap) => ({ ...gap, check: id, severity })),
+        };
+    });
+}
+function validInput(findings) {
+    // By file, and within one by line; the sort is stable.
+    const files = [...new Set(findings.map((finding) => finding.file))];
+    const sorted = findings.toSorted((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0));
+    return {
+        id: 'valid-input',
+        holds: 'The plan and the settings can be used',
+        skipped: false,
+        findings: sorted,
+    };
+}
+/** For a plan that has no schedule. `findings` are those of reading it. */
+function skipChecks(mode, findings) {
+    return [
+        validInput(findings),
+        ...run(GAP_ANALYSIS),
+        ...run(mode === 'check' ? [UP_TO_DATE] : []),
+        ...run(REVIEW),
+    ];
+}
+/** Judges the files as they will be; or in check mode, as they are. Gives the timeline that was judged too. */
+function runChecks({ mode, command }, { files, planFile, existing, settings }, { annotated, difference, writes, timeline: regenerated }, review, findings) {
+    const [plan, timeline] = mode === 'check' ? [planFile.plan, existing.parsed] : [annotated.plan, regenerated];
+    const remedy = `Run ${(0,base_words/* code */.aY)(command, 2000)} and commit the result.`;
+    const documents = new Documents(plan, settings, files.timelineFile, timeline, remedy);
+    const staleness = { documents, difference, files: writes.map(({ file }) => file) };
+    const checks = [
+        validInput(findings),
+        ...run(GAP_ANALYSIS, documents, settings.checks),
+        ...run(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
+        ...run(REVIEW, review, settings.checks),
+    ];
+    return { checks, timeline: timeline?.document };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/discovery/locate.js
+
+
+
+
+
+const LAYOUTS = [
+    'implementation/milestones.yaml',
+    'implementation/milestones.yml',
+    'milestones.yaml',
+    'milestones.yml',
+];
+function plansUnder(base) {
+    return LAYOUTS.map((layout) => external_node_path_.posix.join(base, layout));
+}
+const timelineUnder = (base) => external_node_path_.posix.join(base, 'delivery/timeline.yaml');
+function baseOf(milestonesFile) {
+    const directory = external_node_path_.posix.dirname(milestonesFile);
+    return external_node_path_.posix.basename(directory) === 'implementation' ? external_node_path_.posix.dirname(directory) : directory;
+}
+/** With no directory given: the repository's only plan. */
+async function search(source, shell) {
+    const found = await source.findPlans();
+    const bases = [...new Set(found?.map(baseOf))];
+    const [first] = bases;
+    if (first !== undefined && bases.length === 1)
+        return first;
+    const setting = spell('base-directory', first ?? '<directory>', shell);
+    let problem = {
+        message: 'No plan was found: there is no `milestones.yaml` at the root, and no `implementation/milestones.yaml` anywhere.',
+        remedy: `Add one, or point to yours with ${setting} or ${spell('milestones-file', '<path>', shell)}.`,
+    };
+    if (!found) {
+        problem = {
+            message: 'The repository has too many files to search for a plan.',
+            remedy: `Set ${setting}.`,
+        };
+    }
+    else if (first !== undefined) {
+        const remedy = `Choose one, like ${setting}, or list them under \`plans\` in ${(0,base_words/* code */.aY)(DEFAULT_CONFIG)}.`;
+        problem = { message: `Several plans were found: ${(0,base_words/* codeList */.E5)(found, 'and', 20)}.`, remedy };
+    }
+    const choices = bases.map((base) => ({ value: base, label: base }));
+    return {
+        exists: found?.length !== 0,
+        candidates: [...plansUnder('.'), ...(found ?? [])],
+        findings: [(0,finding/* invalid */.Gq)({}, problem, { setting: 'base-directory', choices })],
+    };
+}
+/** Other files under the same base that could be the plan. A link to the plan itself is none. */
+async function rivalPlans(source, plan, rivals) {
+    const remedy = 'Keep one, or name it in `milestones-file`.';
+    for (const rival of rivals) {
+        const [one, other] = await Promise.all([source.open(plan), source.open(rival)]);
+        if (one.kind !== 'file' || other.kind !== 'file' || one.path === other.path)
+            continue;
+        const message = `Both ${(0,base_words/* codeList */.E5)([plan, rival])} exist.`;
+        // `implementation/` outranks the base itself, but neither extension outranks the other.
+        return external_node_path_.posix.dirname(rival) === external_node_path_.posix.dirname(plan)
+            ? [(0,finding/* invalid */.Gq)({ file: plan }, { message, remedy })]
+            : [(0,finding/* doubtful */.Yb)({ file: rival }, { message: `${message} Only the first is read.`, remedy })];
+    }
+    return [];
+}
+/** With `implementation` itself taken for the base, the plan's timeline would be left to go stale. */
+async function rivalTimeline(source, plan, timeline) {
+    const usual = timelineUnder(baseOf(plan));
+    if (timeline !== timelineUnder(external_node_path_.posix.dirname(plan)) || usual === timeline)
+        return [];
+    const problem = {
+        message: `The timeline goes to ${(0,base_words/* code */.aY)(timeline)}, so ${(0,base_words/* code */.aY)(usual)} is not kept up to date.`,
+        remedy: `Give ${(0,base_words/* code */.aY)(baseOf(plan))} as the base directory.`,
+    };
+    return (await present(source, [usual])).map((file) => (0,finding/* doubtful */.Yb)({ file }, problem));
+}
+async function locate(source, layers, shell) {
+    const named = layer_valueOf(layers, 'milestones-file');
+    let base = layer_valueOf(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
+    if (base === undefined) {
+        // A location was given and could not be used: a search would find some other plan.
+        if (deciding(layers, 'base-directory') ?? deciding(layers, 'milestones-file')) {
+            return { exists: true, candidates: [], findings: [] };
+        }
+        const found = (await present(source, plansUnder('.'))).length > 0 ? '.' : await search(source, shell);
+        if (typeof found !== 'string')
+            return found;
+        base = found;
+    }
+    const candidates = named === undefined ? plansUnder(base) : [named];
+    const [first, ...rivals] = await present(source, candidates);
+    const milestonesFile = first ?? named ?? external_node_path_.posix.join(base, 'implementation/milestones.yaml');
+    const findings = [];
+    if (first === undefined) {
+        const setting = named === undefined ? 'base-directory' : 'milestones-file';
+        const others = (await source.findPlans()) ?? [];
+        const remedy = `Create it, or correct ${(0,base_words/* code */.aY)(setting)}.${others.length > 0 ? ` Plans found: ${(0,base_words/* codeList */.E5)(others)}.` : ''}`;
+        findings.push((0,finding/* invalid */.Gq)(placeOf(layers, setting), { message: `There is no plan at ${(0,base_words/* code */.aY)(milestonesFile)}.`, remedy }));
+    }
+    else {
+        findings.push(...(await rivalPlans(source, first, rivals)));
+    }
+    const chosen = layer_valueOf(layers, 'timeline-file');
+    const timelineFile = chosen ?? timelineUnder(base);
+    if (chosen === undefined)
+        findings.push(...(await rivalTimeline(source, milestonesFile, timelineFile)));
+    return {
+        files: { baseDirectory: base, milestonesFile, timelineFile },
+        exists: first !== undefined,
+        candidates,
+        findings,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/discovery/plan-specs.js
+
+
+
+
+
+
+
+
+
+const EXTENSIONS = { markdown: 'md', ics: 'ics', csv: 'csv' };
+function exportPath(timelineFile, format) {
+    const { dir, name } = external_node_path_.posix.parse(timelineFile);
+    return external_node_path_.posix.join(dir, `${name}.${EXTENSIONS[format]}`);
+}
+/** The timeline and its exports. */
+function generatedPaths(files, layers) {
+    if (!files)
+        return [];
+    const formats = new Set(layer_valueOf(layers, 'exports'));
+    return [files.timelineFile, ...[...formats].map((format) => exportPath(files.timelineFile, format))];
+}
+function calendarPaths(layers) {
+    return (layer_valueOf(layers, 'days-off') ?? [])
+        .map(parseDaysOff)
+        .flatMap((item) => (!(0,finding/* isProblem */.AN)(item) && 'file' in item ? [item.file] : []));
+}
+/** The milestones files that layers could mean; none if they leave the plan to be found. */
+function namedPlans(layers) {
+    const [file, base] = [layer_valueOf(layers, 'milestones-file'), layer_valueOf(layers, 'base-directory')];
+    if (file !== undefined)
+        return [file];
+    return base === undefined ? [] : plansUnder(base);
+}
+function withoutLocation(layer) {
+    return {
+        ...layer,
+        places: { ...layer.places, ...Object.fromEntries(LOCATION_SETTINGS.map((name) => [name, undefined])) },
+    };
+}
+/** The config's layers for each plan of this run. An input or flag that names a plan selects that one. */
+function plan_specs_select(given, { top, plans }) {
+    const stacks = plans.length > 0 ? plans.map((plan) => [plan, top]) : [[top]];
+    const wanted = namedPlans([given]);
+    if (wanted.length === 0)
+        return stacks;
+    const matching = stacks.filter((stack) => {
+        const named = namedPlans(stack);
+        const base = layer_valueOf(stack, 'base-directory');
+        const sameBase = base !== undefined && base === given.values['base-directory'];
+        return sameBase || named.some((file) => wanted.includes(file));
+    });
+    if (matching.length > 0)
+        return matching;
+    // The config's paths belong to some other plan, whose timeline this one must not overwrite.
+    return [[namedPlans([top]).length > 0 ? withoutLocation(top) : top]];
+}
+/** Two plans that write one file would undo each other on every run. */
+function reportSharedFiles(specs) {
+    const uses = specs.flatMap((spec) => spec.files
+        ? [spec.files.milestonesFile, ...generatedPaths(spec.files, spec.layers)].map((path) => ({
+            path,
+            spec,
+        }))
+        : []);
+    for (const [path, users] of (0,lists/* groupBy */.$z)(uses, (use) => use.path)) {
+        if (users.length < 2)
+            continue;
+        const problem = {
+            message: `${(0,base_words/* code */.aY)(path)} would be used twice.`,
+            remedy: 'Give each plan its own `base-directory`, or its own `milestones-file` and `timeline-file`.',
+        };
+        for (const spec of new Set(users.map((user) => user.spec)))
+            spec.findings.push((0,finding/* invalid */.Gq)({ file: path }, problem));
+    }
+}
+/** The plans of a run; at least one, if only to say why there is none. */
+async function findPlanSpecs(source, configSource, given) {
+    const config = await readConfig(configSource, given.configFile);
+    const typed = layerOf(given.shell, given.values);
+    const specs = await Promise.all(plan_specs_select(typed, config).map(async (stack) => {
+        const { candidates, files, exists, findings } = await locate(source, [typed, ...stack], given.shell);
+        const answers = layerOf('answer', given.answers?.get(files?.milestonesFile ?? '') ?? {});
+        const layers = [answers, typed, ...stack];
+        return {
+            files,
+            exists,
+            layers,
+            configReadable: config.readable,
+            // An unreadable config may well have said where the plan is.
+            findings: [
+                ...given.findings,
+                ...layers.flatMap((layer) => layer.findings),
+                ...(config.readable ? findings : []),
+            ],
+            watched: [
+                ...candidates,
+                ...configCandidates(given.configFile),
+                ...generatedPaths(files, layers),
+                ...calendarPaths(layers),
+            ],
+        };
+    }));
+    reportSharedFiles(specs);
+    return specs;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/discovery/subjects.js
+
+const specsOf = (side, given) => findPlanSpecs(side.source, side.configSource ?? side.source, given);
+/** The settings could not say which plan is meant, so nothing can be concluded from its absence. */
+const isUnclear = (spec) => !spec.configReadable || (spec.exists && !spec.files);
+function counterpart(spec, specs, earlier) {
+    const sharing = (key) => earlier.find((other) => other.files && other.files[key] === spec.files?.[key]);
+    // The only plan is the same plan, wherever it has moved.
+    const only = specs.length === 1 && earlier.length === 1 ? earlier[0] : undefined;
+    return sharing('milestonesFile') ?? sharing('timelineFile') ?? only ?? earlier.find(isUnclear);
+}
+/** Finds the plans without reading them, so that a caller can pass over those that do not concern it. */
+async function survey(request) {
+    const { given, base } = request;
+    const [specs, atBase] = await Promise.all([specsOf(request, given), base ? specsOf(base, given) : []]);
+    const earlier = atBase.filter((spec) => spec.exists || isUnclear(spec));
+    const subjects = specs.map((spec) => {
+        const before = counterpart(spec, specs, earlier);
+        const deleted = before?.exists === true && !spec.exists && spec.configReadable;
+        return { spec, before, deleted, watched: [...spec.watched, ...(before?.watched ?? [])] };
+    });
+    if (specs.some(isUnclear))
+        return subjects;
+    const gone = earlier
+        .filter((spec) => spec.files && spec.exists && !subjects.some(({ before }) => before === spec))
+        .map((spec) => ({ spec, before: spec, deleted: true, watched: spec.watched }));
+    // Where every plan was deleted, that none can be found is no fault.
+    return [...subjects.filter(({ spec, deleted }) => gone.length === 0 || deleted || spec.files), ...gone];
+}
+
+;// CONCATENATED MODULE: ./build/core/report/result.js
+
+function findingsOf(...plans) {
+    return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
+}
+function overallStatus(plans) {
+    return statusOf(findingsOf(...plans));
+}
+function writesOf(plans) {
+    return plans.flatMap((plan) => plan.writes);
+}
+function isUnusable(plans) {
+    return findingsOf(...plans).some(({ check, severity }) => check === 'valid-input' && severity === 'error');
+}
+function shouldFail(plans, failOn) {
+    const status = overallStatus(plans);
+    return (isUnusable(plans) ||
+        (failOn === 'warning' && status !== 'pass') ||
+        (failOn === 'error' && status === 'fail'));
+}
+function mapFindings(plan, change) {
+    return {
+        ...plan,
+        checks: plan.checks.map((check) => ({ ...check, findings: check.findings.map(change) })),
+    };
+}
+/** The result with the line numbers that the plan has once it is annotated. */
+function asWritten(plan, annotated) {
+    return mapFindings(plan, (finding) => {
+        const { file, line } = finding;
+        return file === annotated.plan.file && line
+            ? { ...finding, line: annotated.lineAfter(line), lineBefore: line }
+            : finding;
+    });
+}
+/** The result with the line numbers of the files as they are, for when they were not written after all. */
+function asUnwritten(plan) {
+    return mapFindings(plan, (finding) => ({ ...finding, line: finding.lineBefore ?? finding.line }));
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/outlook.js
+
+
+
+const [MOST_TRIALS, FEWEST_TRIALS] = [2000, 200];
+/** Milestones and dependencies visited over all trials; it is what makes huge plans get fewer. */
+const TRIAL_BUDGET = 10_000_000;
+/** Marsaglia's xorshift, from a fixed seed: the same plan must give the same odds on every run. */
+function seededRandom() {
+    let state = 0x2f6e2b1;
+    return () => {
+        state ^= state << 13;
+        state ^= state >>> 17;
+        state ^= state << 5;
+        return (state >>> 0) / 2 ** 32;
+    };
+}
+/** The last finish in each trial, ascending; none if nothing varies. */
+function runTrials(network, milestones, remaining, scheduled) {
+    const varying = network.order
+        .map((position) => ({ position, left: (0,lists.at)(remaining, position), ...(0,lists.at)(milestones, position).estimate }))
+        .filter(({ left, low, high }) => left(low) < left(high));
+    if (varying.length === 0)
+        return [];
+    const size = network.order.length + (0,lists/* sum */.cz)(network.dependencies.map((list) => list.length));
+    const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(TRIAL_BUDGET / size)));
+    const random = seededRandom();
+    const [days, finishes] = [[...scheduled], [...scheduled]];
+    return Array.from({ length: trials }, () => {
+        for (const { position, left, low, high } of varying) {
+            days[position] = left(low + Math.floor(random() * (high - low + 1)));
+        }
+        return forwardPass(network, days, finishes);
+    }).sort((a, b) => a - b);
+}
+/** Schedules the remaining work forward from `asOf`. Nothing when there is no longer a question to answer. */
+function buildOutlook(schedule, asOf) {
+    const { milestones } = schedule.plan;
+    const { calendar, deployDate } = schedule.settings;
+    const isOpen = (position) => (0,lists.at)(milestones, position).progress !== 'done';
+    const network = {
+        ...schedule.network,
+        order: schedule.network.order.filter(isOpen),
+        dependencies: schedule.network.dependencies.map((list) => list.filter(isOpen)),
+    };
+    const tracksStatus = milestones.some((milestone) => milestone.progress);
+    if (network.order.length === 0 || (asOf > deployDate && !tracksStatus))
+        return undefined;
+    const today = calendar.onOrAfter(asOf);
+    const workedSince = calendar.countsUpTo(today, milestones.flatMap(({ startedAt }) => startedAt ?? []));
+    const remaining = milestones.map(({ startedAt }) => {
+        if (startedAt === undefined)
+            return (days) => days;
+        const worked = workedSince.get(startedAt) ?? 0;
+        return (days) => Math.max(1, days - worked);
+    });
+    const days = milestones.map(({ estimate }, position) => (0,lists.at)(remaining, position)(estimate.days));
+    const { end, slack } = solve(network, days);
+    const closingDays = daysOf(schedule.finalPhases);
+    const signoffAfter = (lastFinish) => calendar.add(today, lastFinish + closingDays);
+    const daysToDevelop = calendar.between(today, deployDate) - closingDays;
+    const ends = runTrials(network, milestones, remaining, days);
+    const percentile = (percent) => signoffAfter((0,lists.at)(ends, Math.ceil((ends.length * percent) / 100) - 1));
+    const onTime = ends.filter((lastFinish) => lastFinish <= daysToDevelop).length / ends.length;
+    const criticalDays = new Map(network.order
+        .filter((position) => slack[position] === 0)
+        .map((position) => [milestones[position], (0,lists.at)(days, position)]));
+    return {
+        asOf,
+        earliest: signoffAfter(end),
+        margin: daysToDevelop - end,
+        critical: schedule.milestones.flatMap(({ milestone }) => {
+            const left = criticalDays.get(milestone);
+            return left === undefined ? [] : [{ milestone, days: left }];
+        }),
+        isRecoverable: forwardPass(network, days.map((left) => Math.min(left, 1)), []) <= daysToDevelop,
+        done: milestones.length - network.order.length,
+        tracksStatus,
+        odds: ends.length > 0 ? { trials: ends.length, p50: percentile(50), p80: percentile(80), onTime } : undefined,
+    };
+}
+
+// EXTERNAL MODULE: ./build/core/timeline/exports/exporter.js
+var exporter = __nccwpck_require__(5415);
+;// CONCATENATED MODULE: ./build/core/timeline/exports/csv.js
+
+
+const HEADER = 'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
+function cell(value) {
+    // A leading apostrophe is how a spreadsheet is told that a cell is text and not a formula. Where the
+    // semicolon is the separator, a cell can start after one, quotes or no quotes.
+    const text = (0,base_words/* oneLine */.TN)(String(value ?? '')).replace(/(^|; ?)(?="*[=+\-@＝＋－＠])/g, "$1'");
+    return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+const csv = {
+    signature: HEADER,
+    render({ timeline, workback, summary }, schedule) {
+        const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
+        const rows = workback.schedule.map((row, index) => {
+            const entry = timeline[index];
+            const days = entry
+                ? [entry.start_day, entry.completion_day, entry.estimated_days]
+                : [summary.total_delivery_days, summary.total_delivery_days, 0];
+            return [
+                row.id,
+                row.name,
+                row.type,
+                ...(0,exporter/* datesOf */.r)(row),
+                ...days,
+                slack.get(row.id),
+                entry?.dependencies?.join(', '),
+            ]
+                .map(cell)
+                .join(',');
+        });
+        // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+        return `\ufeff${[HEADER, ...rows].join('\r\n')}\r\n`;
+    },
+};
+
+;// CONCATENATED MODULE: ./build/core/format/markdown.js
+
+const INVISIBLE_BREAK = '\u200b';
+/** The mark is kept for failed checks, so that a search for it finds nothing else. */
+function withoutCross(text) {
+    return text.replaceAll('✗', '×');
+}
+/** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
+function markdown_escape(text) {
+    return (withoutCross(text)
+        .replace(/[\\`*_[\]|~$]/g, '\\$&')
+        // Escapes do not stop these, which GitHub looks for after rendering.
+        .replace(/[@#](?=\S)|:(?=[\w/+\\-])|\b(?:gh-|www)(?=[\d.])/gi, `$&${INVISIBLE_BREAK}`)
+        .replaceAll('&', '&amp;')
+        .replaceAll('<', '&lt;')
+        .replaceAll('>', '&gt;'));
+}
+/** A message in which backticks mark code. However they pair up, each part is made safe for what it becomes. */
+function inline(message) {
+    const parts = withoutCross((0,base_words/* oneLine */.TN)(message)).split('`');
+    const isCode = (index) => index % 2 === 1 && index < parts.length - 1 && parts[index]?.trim() !== '';
+    // Two code spans must not touch, or their backticks would read as one longer fence.
+    return parts
+        .map((part, index) => isCode(index) ? `\`${part}\`` : markdown_escape(part) || (index > 0 && index < parts.length - 1 ? ' ' : ''))
+        .join('');
+}
+/** Cells are messages. */
+function table(head, rows) {
+    // A table is split into cells before its code spans are read, so a bar inside one needs a stand-in.
+    const cell = (message) => inline(message.replace(/`[^`]*`/g, (span) => span.replaceAll('|', '¦')));
+    const line = (cells) => `| ${cells.join(' | ')} |`;
+    return [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(cell)))].join('\n');
+}
+/** `summary` is HTML, so it must hold none of a user's text. */
+function folded(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+function bullets(lines) {
+    return lines.map((line) => `- ${line}`).join('\n');
+}
+
+;// CONCATENATED MODULE: ./build/core/format/chart.js
+
+
+
+
+
+
+/** Beyond this many milestones, a row for each would be too tall to read. */
+const MOST_ROWS = 30;
+const GROUPED_ROWS = 20;
+const MOST_QA_ROWS = 8;
+/** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
+const AXES = [
+    { days: 20, format: '%e %b', interval: '2day' },
+    { days: 84, format: '%e %b', interval: '1week' },
+    { days: 168, format: '%e %b', interval: '2week' },
+    { days: 366, format: '%b %Y', interval: '1month' },
+    { days: 1100, format: '%b %Y', interval: '3month' },
+    { days: 2200, format: '%b %Y', interval: '6month' },
+];
+/** Mermaid cuts a label at a colon and takes its first word for a keyword; `#<code point>;` is always text. */
+function escapeLabel(text) {
+    return text.replace(/^.|[:#;%<>&"`@\\$ﬂ¶]/gu, (char) => `#${String(char.codePointAt(0))};`);
+}
+/** How many characters fit in a bar or beside it, in a chart as wide as a comment. Mermaid clips the rest. */
+function roomForLabel({ start, completion }, deliveryDays) {
+    const share = Math.max(start, completion - start, deliveryDays - completion) / deliveryDays;
+    return Math.max(44, Math.floor(share * 110));
+}
+function spanning(label, parts, tags = []) {
+    const start = parts.reduce((day, part) => Math.min(day, part.start), Infinity);
+    return { label, start, completion: parts.reduce((day, part) => Math.max(day, part.completion), 0), tags };
+}
+function tagsOf(group) {
+    return [
+        ...(group.every(({ slack }) => slack === 0) ? ['crit'] : []),
+        ...(group.every(({ milestone }) => milestone.progress === 'done') ? ['done'] : []),
+    ];
+}
+function inRuns(items, most) {
+    const size = Math.ceil(items.length / most);
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, run) => items.slice(run * size, (run + 1) * size));
+}
+/** One row for each milestone; or in a large plan, the critical path in stretches and then all the rest. */
+function milestoneRows({ milestones }) {
+    const row = (group) => {
+        const { name } = (0,lists.at)(group, 0).milestone;
+        return {
+            label: group.length === 1 ? name : `${(0,base_words/* shorten */.ml)(name, 30)} and ${String(group.length - 1)} more`,
+            group,
+        };
+    };
+    if (milestones.length <= MOST_ROWS)
+        return milestones.map((placed) => row([placed]));
+    const rest = milestones.filter(({ slack }) => slack > 0);
+    const critical = inRuns(milestones.filter(({ slack }) => slack === 0), GROUPED_ROWS).map(row);
+    return rest.length === 0
+        ? critical
+        : [...critical, { label: `${(0,base_words/* count */.U9)(rest.length, 'milestone')} with slack`, group: rest }];
+}
+function qaBars(phases) {
+    const rounds = [
+        ...(0,lists/* groupBy */.$z)(phases.filter(({ round }) => round), ({ round }) => String(round)).values(),
+    ];
+    const roundBars = inRuns(rounds, MOST_QA_ROWS).map((run) => {
+        const [first, last] = [run.flat().at(0)?.round, run.flat().at(-1)?.round].map(String);
+        const label = first === last ? `QA round ${first ?? ''}` : `QA rounds ${first ?? ''} to ${last ?? ''}`;
+        return spanning(rounds.length === 1 ? 'QA round' : label, run.flat());
+    });
+    const others = phases
+        .filter(({ round, days }) => !round && days > 0)
+        .map((phase) => spanning(phase.name, [phase]));
+    return [...others, ...roundBars].sort((a, b) => a.start - b.start);
+}
+/** The schedule as a Mermaid Gantt chart, without its code fence. */
+function ganttChart(schedule) {
+    const { finalPhases, deliveryDays, dates } = schedule;
+    const rows = milestoneRows(schedule);
+    const sections = {
+        Development: rows.map(({ label, group }) => spanning(label, group, tagsOf(group))),
+        Review: [
+            // Under multi-pr, a milestone's four phases make one bar. In a stretch of several, they lie inside its own.
+            ...rows
+                .filter(({ group }) => group.length === 1 && (0,lists.at)(group, 0).phases.some(({ days }) => days > 0))
+                .map(({ label, group }) => spanning(`${label} review`, (0,lists.at)(group, 0).phases, tagsOf(group))),
+            ...finalPhases
+                .filter(({ stage, days }) => stage === 'review' && days > 0)
+                .map((phase) => spanning(phase.name, [phase])),
+        ],
+        QA: [
+            ...qaBars(finalPhases.filter(({ stage }) => stage === 'qa')),
+            { label: DEPLOY.name, start: deliveryDays, completion: deliveryDays, tags: ['milestone'] },
+        ],
+    };
+    const axis = AXES.find(({ days }) => schedule.settings.deployDate - startDate(schedule) <= days);
+    const lines = [
+        'gantt',
+        '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}}}%%',
+        'dateFormat YYYY-MM-DD',
+        `axisFormat ${axis?.format ?? '%Y'}`,
+        ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),
+        'todayMarker off',
+    ];
+    for (const [section, bars] of Object.entries(sections)) {
+        if (bars.length > 0)
+            lines.push(`section ${section}`);
+        for (const bar of bars) {
+            const label = escapeLabel((0,base_words/* shorten */.ml)(withoutCross((0,base_words/* oneLine */.TN)(bar.label)), roomForLabel(bar, deliveryDays)) || '-');
+            const span = [bar.start, bar.completion].map((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(dates, day)));
+            lines.push(`${label} :${[...bar.tags, `t${String(lines.length)}`, ...span].join(', ')}`);
+        }
+    }
+    return lines.join('\n  ');
+}
+
+;// CONCATENATED MODULE: ./build/core/format/schedule.js
+
+
+
+
+
+
+/** A name from a plan, inside a message: its own backticks are not to mark code. */
+function nameOf(name, most = 120) {
+    return (0,base_words/* shorten */.ml)(name.replaceAll('`', "'"), most);
+}
+function chartBlock(schedule) {
+    return `\`\`\`mermaid\n${ganttChart(schedule)}\n\`\`\`\n\n<sub>Red is the critical path; grey is done.</sub>`;
+}
+/** Every entry with its dates, as a Markdown table. */
+function scheduleTable(schedule) {
+    const date = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* friendly */.I8)((0,lists.at)(schedule.dates, day)));
+    const phaseRow = ({ name, days, start, completion }) => [
+        '',
+        nameOf(name, 200),
+        (0,base_words/* number */.ai)(days),
+        date(start),
+        date(completion),
+        '',
+    ];
+    const development = schedule.milestones.flatMap(({ milestone, start, completion, slack, phases }) => [
+        [
+            (0,base_words/* code */.aY)(milestone.id),
+            nameOf(milestone.name, 200) + (milestone.progress === 'done' ? ' (done)' : ''),
+            (0,base_words/* number */.ai)(milestone.estimate.days),
+            date(start),
+            date(completion),
+            slack === 0 ? 'critical' : (0,base_words/* number */.ai)(slack),
+        ],
+        ...phases.map(phaseRow),
+    ]);
+    const deploy = ['', DEPLOY.name, '', '', date(schedule.deliveryDays), ''];
+    return table(['Id', 'Name', 'Days', 'Start', 'Completion', 'Slack'], [...development, ...schedule.finalPhases.map(phaseRow), deploy]);
+}
+
+;// CONCATENATED MODULE: ./build/core/timeline/exports/markdown.js
+
+
+
+
+
+
+const markdown = {
+    signature: GENERATED_BY,
+    render: ({ project }, schedule) => [
+        `<!-- ${GENERATED_BY}. Edit the plan, not this file. -->`,
+        `# Delivery timeline: ${inline(nameOf(project))}`,
+        `Work starts on **${(0,calendar_day/* friendly */.I8)(startDate(schedule))}** and is deployed on ` +
+            `**${(0,calendar_day/* friendly */.I8)(schedule.settings.deployDate)}**, ${(0,base_words/* count */.U9)(schedule.deliveryDays, 'working day')} later.`,
+        chartBlock(schedule),
+        `${scheduleTable(schedule)}\n`,
+    ].join('\n\n'),
+};
+
+;// CONCATENATED MODULE: ./build/core/timeline/exports/exporters.js
+
+
+const EXPORTERS = {
+    markdown: () => Promise.resolve(markdown),
+    csv: () => Promise.resolve(csv),
+    ics: async () => (await __nccwpck_require__.e(/* import() */ 685).then(__nccwpck_require__.bind(__nccwpck_require__, 3685))).ics,
+};
+
+;// CONCATENATED MODULE: ./build/core/input/plan/days-edit.js
+const insert = (offset, text) => ({ start: offset, end: offset, text });
+const isBreak = (char) => char === '\n' || char === '\r';
+/** What `pattern` (sticky) matches at `offset`. */
+function matchAt(text, offset, pattern) {
+    pattern.lastIndex = offset;
+    return pattern.exec(text)?.[0];
+}
+/** The line end nearest before a line's start, so that a file of mixed line ends stays as it is. */
+function breakBefore(text, lineStart) {
+    if (lineStart === 0)
+        return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+    return text.startsWith('\r\n', lineStart - 2) ? '\r\n' : text.charAt(lineStart - 1);
+}
+function addInBlock(text, after, end, pair) {
+    let lineStart = after.keyStart;
+    while (lineStart > 0 && !isBreak(text[lineStart - 1]))
+        lineStart--;
+    const indent = ' '.repeat(matchAt(text, lineStart, / *(?:[-:][ \t]+)*/y)?.length ?? 0);
+    // A block scalar ends with its line end; any other value may have a comment after it.
+    if (isBreak(text[end - 1]))
+        return insert(end, indent + pair + breakBefore(text, end));
+    const lineEnd = end + (matchAt(text, end, /[^\r\n]*/y)?.length ?? 0);
+    return insert(lineEnd, (matchAt(text, lineEnd, /\r\n?|\n/y) ?? breakBefore(text, lineStart)) + indent + pair);
+}
+function addInFlow(text, after, end, pair) {
+    let indentStart = after.keyStart;
+    while (text[indentStart - 1] === ' ' || text[indentStart - 1] === '\t')
+        indentStart--;
+    if (!isBreak(text[indentStart - 1]))
+        return insert(end, `, ${pair}`);
+    const newLine = breakBefore(text, indentStart) + text.slice(indentStart, after.keyStart);
+    const commaToLineEnd = matchAt(text, end, /[ \t]*,[ \t]*(?:#[^\r\n]*)?(?=[\r\n])/y);
+    if (commaToLineEnd === undefined)
+        return insert(end, `,${newLine}${pair}`);
+    return insert(end + commaToLineEnd.length, `${newLine}${pair},`);
+}
+function addDays(text, { node, estimate }, duration) {
+    const after = duration.owner === node ? duration : (node.merge ?? duration);
+    // A quoted key suggests JSON, which must stay JSON.
+    const key = text[after.keyStart] === '"' ? '"estimated_days"' : 'estimated_days';
+    const add = node.flow ? addInFlow : addInBlock;
+    return add(text, after, after.written?.end ?? after.keyEnd, `${key}: ${String(estimate.days)}`);
+}
+function replaceDays(text, { written, keyEnd }, days) {
+    if (written) {
+        const value = text.slice(written.start, written.end);
+        return { start: written.start, end: written.start + value.trimEnd().length, text: days };
+    }
+    return insert(text.indexOf(':', keyEnd) + 1, ` ${days}`);
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/splice.js
+
+
+
+
+
+
+
+
+function editsFor({ text, plan }) {
+    // By map, since aliases can make several milestones of one.
+    const edits = new Map();
+    const corrected = [];
+    const rewritten = new Set();
+    for (const milestone of plan.milestones) {
+        const { id, node, duration, statedDays, estimate } = milestone;
+        if (!duration)
+            continue;
+        // An inherited value may be about to change with the milestone that it comes from.
+        if (statedDays?.owner !== node) {
+            edits.set(node, addDays(text, milestone, duration));
+            continue;
+        }
+        const isStale = daysIn(statedDays) !== estimate.days;
+        if (!isStale && !rewritten.has(statedDays.value))
+            continue;
+        edits.set(node, replaceDays(text, statedDays, String(estimate.days)));
+        if (!statedDays.written?.isAlias)
+            rewritten.add(statedDays.value);
+        if (isStale && !isBlank(statedDays.value)) {
+            corrected.push({ id, was: yaml_tree_textOf(statedDays.value) ?? '', days: estimate.days });
+        }
+    }
+    return { edits: [...edits.values()].sort((a, b) => a.start - b.start), corrected };
+}
+function lineMap(text, edits) {
+    const added = edits.filter((edit) => /[\r\n]/.test(edit.text));
+    const lines = [0, 1];
+    let passed = 0;
+    for (const { index, 0: lineEnd } of text.matchAll(/\r\n?|\n/g)) {
+        while ((added[passed]?.start ?? Infinity) <= index + lineEnd.length)
+            passed++;
+        lines.push(lines.length + passed);
+    }
+    return (line) => lines[line] ?? line;
+}
+function sameApartFromDays(a, b) {
+    if (a.kind === 'text')
+        return b.kind === 'text' && a.text === b.text && a.isNull === b.isNull;
+    if (a.kind === 'list') {
+        if (b.kind !== 'list' || a.items.length !== b.items.length)
+            return false;
+        return a.items.every((item, index) => sameApartFromDays(item, (0,lists.at)(b.items, index)));
+    }
+    if (b.kind !== 'map')
+        return false;
+    const rest = (map) => map.pairs.filter((pair) => (0,base_words/* fold */.AU)(pair.key) !== DAYS_KEY);
+    const [mine, theirs] = [rest(a), rest(b)];
+    return (mine.length === theirs.length &&
+        mine.every(({ key, value }, index) => key === (0,lists.at)(theirs, index).key && sameApartFromDays(value, (0,lists.at)(theirs, index).value)));
+}
+/**
+ * Gives every milestone its `estimated_days` by editing the text in place, since serialising would reformat
+ * it. The result is parsed again, and is given only if nothing else in it changed.
+ */
+function annotate(original, rules, findings) {
+    const { edits, corrected } = editsFor(original);
+    if (edits.length === 0)
+        return { ...original, corrected, lineAfter: (line) => line };
+    const pieces = edits.map((edit, index) => original.text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text);
+    const text = pieces.join('') + original.text.slice(edits.at(-1)?.end);
+    const { file, milestones } = original.plan;
+    const faults = [];
+    const root = parseYaml(text, file, faults);
+    const plan = root && sameApartFromDays(original.root, root) ? readPlan(root, file, rules, faults).plan : undefined;
+    const isRight = ({ estimate, duration, statedDays }, index) => estimate.days === (0,lists.at)(milestones, index).estimate.days &&
+        (!duration || daysIn(statedDays) === estimate.days);
+    if (plan?.milestones.every(isRight) && !(0,finding/* hasErrors */.Cs)(faults)) {
+        const updated = milestones.map((milestone, index) => ({
+            ...milestone,
+            statedDays: (0,lists.at)(plan.milestones, index).statedDays,
+        }));
+        return {
+            text,
+            plan: { ...original.plan, milestones: updated },
+            corrected,
+            lineAfter: lineMap(original.text, edits),
+        };
+    }
+    const suspect = milestones.find(({ id }) => id === corrected[0]?.id)?.statedDays ?? (0,lists.at)(milestones, 0);
+    const message = '`estimated_days` cannot be written here without changing something else in the file.';
+    const remedy = 'Remove any anchor (`&name`) from the `estimated_days` values, or write the numbers yourself.';
+    findings.push((0,finding/* invalid */.Gq)({ file, line: suspect.line }, { message, remedy }));
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/core/timeline/build.js
+
+
+
+
+function phaseEntry({ id, name, start, completion, days }) {
+    return { id, name, type: 'delivery', start_day: start, completion_day: completion, estimated_days: days };
+}
+function entriesOf(schedule) {
+    const development = schedule.milestones.flatMap(({ milestone, start, completion, phases }) => [
+        {
+            id: milestone.id,
+            name: milestone.name,
+            type: 'milestone',
+            start_day: start,
+            completion_day: completion,
+            estimated_days: milestone.estimate.days,
+            dependencies: dependencyIds(schedule.plan, milestone),
+        },
+        ...phases.map(phaseEntry),
+    ]);
+    return [...development, ...schedule.finalPhases.map(phaseEntry)];
+}
+function skippedHolidays(schedule) {
+    const { calendar, deployDate } = schedule.settings;
+    const holidays = [];
+    for (let day = startDate(schedule); day < deployDate; day++) {
+        const name = calendar.holiday(day);
+        if (name !== undefined)
+            holidays.push({ date: (0,calendar_day/* toIso */.tK)(day), name });
+    }
+    return holidays;
+}
+/** `notes` are what people wrote in the timeline being replaced, by entry id. */
+function buildTimeline(schedule, heading, notes) {
+    const { plan, settings, developmentDays, deliveryDays } = schedule;
+    const dateOf = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(schedule.dates, day)));
+    const entries = entriesOf(schedule);
+    for (const entry of entries) {
+        if (notes.get(entry.id))
+            entry.notes = notes.get(entry.id);
+    }
+    const deployDate = dateOf(deliveryDays);
+    return {
+        version: '1.0.0',
+        project: heading.project,
+        generated: heading.generated,
+        milestones_file: heading.milestonesFile,
+        summary: {
+            total_development_days: developmentDays,
+            total_delivery_days: deliveryDays,
+            is_large_project: developmentDays > LARGE_PROJECT.days || plan.milestones.length > LARGE_PROJECT.milestones,
+            milestone_count: plan.milestones.length,
+            qa_rounds: settings.qaRounds,
+            qa_days_per_round: settings.qaDays,
+            production_deploy_date: deployDate,
+            delivery_model: plan.strategy,
+        },
+        timeline: entries,
+        workback: {
+            production_deploy_date: deployDate,
+            project_start_date: dateOf(0),
+            ...(settings.calendar.hasHolidays && { days_off: skippedHolidays(schedule) }),
+            schedule: [
+                ...entries.map(({ id, name, type, start_day, completion_day }) => ({
+                    id,
+                    name,
+                    type,
+                    start_date: dateOf(start_day),
+                    completion_date: dateOf(completion_day),
+                })),
+                { ...DEPLOY, type: 'deploy', date: deployDate },
+            ],
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/timeline/difference.js
+const IGNORED_KEYS = ['generated', 'notes'];
+const isCollection = (value) => typeof value === 'object' && value !== null;
+function differ(found, wanted) {
+    if (!isCollection(found) || !isCollection(wanted)) {
+        // Other writers leave out an empty list of dependencies.
+        const bothEmpty = found === undefined && Array.isArray(wanted) && wanted.length === 0;
+        return found === wanted || bothEmpty ? undefined : { path: [], found, wanted };
+    }
+    for (const key of [...Object.keys(wanted), ...Object.keys(found).filter((own) => !(own in wanted))]) {
+        const inner = IGNORED_KEYS.includes(key) ? undefined : differ(found[key], wanted[key]);
+        if (inner)
+            return { ...inner, path: [Array.isArray(wanted) ? Number(key) : key, ...inner.path] };
+    }
+    return undefined;
+}
+/** The first value that regenerating would change; notes and `generated` aside. */
+function firstDifference(found, wanted) {
+    return differ(found, wanted);
+}
+
+;// CONCATENATED MODULE: ./build/core/timeline/write.js
+
+
+const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+function writeMap(map, indent, lines, firstIndent = indent) {
+    let prefix = firstIndent;
+    for (const [key, value] of Object.entries(map)) {
+        const items = Array.isArray(value) ? value : undefined;
+        if (isMap(value) || isMap(items?.[0])) {
+            lines.push(`${indent === '' ? '\n' : prefix}${key}:`);
+            if (isMap(value))
+                writeMap(value, `${indent}  `, lines);
+            for (const item of items ?? [])
+                writeMap(item, `${indent}    `, lines, `${indent}  - `);
+        }
+        else {
+            lines.push(`${prefix}${key}: ${items ? `[${items.map(scalar).join(', ')}]` : scalar(value)}`);
+        }
+        prefix = indent;
+    }
+}
+function writeTimeline(timeline) {
+    const lines = [
+        `# ${GENERATED_BY} from ${(0,base_words/* oneLine */.TN)(timeline.milestones_file)}.`,
+        "# Edit that file, not this one: only an entry's `notes` are kept when it is regenerated.",
+    ];
+    writeMap(timeline, '', lines);
+    return `${lines.join('\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./build/core/timeline/regenerate.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const timestamp = (time) => time.toISOString().replace(/\.\d+Z$/, 'Z');
+const withLf = (text) => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+/** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
+function replacing(target, file, text) {
+    const ended = target.text?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+    return { file, path: target.path, bytes: Buffer.from(ended) };
+}
+function regenerate_projectName({ planFile, files, existing }, source) {
+    if (planFile.plan.project)
+        return planFile.plan.project;
+    if (files.baseDirectory !== '.')
+        return external_node_path_.posix.basename(files.baseDirectory);
+    // Every clone may call the root something else, and they must not take turns to rewrite the file.
+    return existing.parsed?.document.project ?? source.name;
+}
+async function exportWrites(source, timelineFile, schedule, timeline, findings) {
+    const writes = await Promise.all(schedule.settings.exports.map(async (format) => {
+        const file = exportPath(timelineFile, format);
+        const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
+        if (!target)
+            return [];
+        if (target.exists && target.text?.trim() !== '' && !isSigned(target.text ?? '', exporter.signature)) {
+            findings.push(notOurs(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
+            return [];
+        }
+        const text = exporter.render(timeline, schedule);
+        const content = (whole) => withLf(whole).replace(exporter.timestamp ?? '', '');
+        return content(target.text ?? '') === content(text) ? [] : [replacing(target, file, text)];
+    }));
+    return writes.flat();
+}
+/** The base's timeline, if the schedule is back to what it was there. */
+async function revertedTo({ base }, file, change) {
+    if (!base || change?.kind !== 'compared' || change.edits.length > 0)
+        return undefined;
+    const target = await readTarget(base.source, file, []);
+    return target && readTimeline(target, file, []).parsed?.document;
+}
+/** The files as they should be. A file whose values are all right is left exactly as it is. */
+async function regenerate(request, input, schedule, change, findings) {
+    const { source, now } = request;
+    const { files, planFile, existing } = input;
+    const annotated = annotate(planFile, schedule.settings, findings);
+    const project = regenerate_projectName(input, source);
+    // Rooted, so that the process's own directory plays no part.
+    const rooted = (path) => external_node_path_.posix.join('/', source.directory ?? '', path);
+    const milestonesFile = external_node_path_.posix.relative(external_node_path_.posix.dirname(rooted(files.timelineFile)), rooted(files.milestonesFile));
+    const heading = { project, generated: timestamp(now), milestonesFile };
+    const document = buildTimeline(schedule, heading, existing.notes);
+    const difference = existing.parsed && firstDifference(existing.parsed.document, document);
+    const isStale = !existing.parsed || difference !== undefined;
+    // An edit that was taken back leaves no trace in a pull request's diff, not even a new time.
+    const earlier = isStale ? await revertedTo(request, files.timelineFile, change) : undefined;
+    const earlierTime = new Date(earlier?.generated ?? NaN);
+    if (earlier && !Number.isNaN(earlierTime.getTime()) && !firstDifference(earlier, document)) {
+        document.generated = timestamp(earlierTime);
+    }
+    const writes = await exportWrites(source, files.timelineFile, schedule, document, findings);
+    if (!annotated || (0,finding/* hasErrors */.Cs)(findings))
+        return undefined;
+    let timeline = existing.parsed;
+    if (isStale) {
+        const text = writeTimeline(document);
+        writes.unshift(replacing(existing, files.timelineFile, text));
+        // Lines are wanted only for a finding, so the text is read back only then.
+        const lines = (0,lists/* memoize */.Bj)(readOwnLayout);
+        timeline = { document, lineOf: (path) => lines(text)?.lineOf(path) ?? 1 };
+    }
+    if (annotated.text !== planFile.text) {
+        writes.unshift({
+            file: files.milestonesFile,
+            path: planFile.path,
+            bytes: encode(annotated.text, planFile.encoding),
+        });
+    }
+    const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
+    const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
+    const overwritten = {
+        corrected: annotated.corrected,
+        repaired: existing.exists && !existing.parsed,
+        droppedNotes,
+    };
+    return { project, annotated, timeline, difference, writes, overwritten };
+}
+
+;// CONCATENATED MODULE: ./build/core/judge.js
+
+
+
+
+
+
+
+
+
+
+function unscheduled({ mode, source }, { files }, findings) {
+    const base = files?.baseDirectory ?? '.';
+    const project = base === '.' ? source.name : external_node_path_.posix.basename(base);
+    return { files, project, checks: skipChecks(mode, findings), writes: [] };
+}
+/** The whole flow for one plan. It writes nothing. A step that cannot go on says why in `findings`. */
+async function judge(request, subject) {
+    const { spec, before, deleted } = subject;
+    if (deleted)
+        return { ...unscheduled(request, before ?? spec, []), change: { kind: 'deleted-plan' } };
+    const findings = [];
+    const input = await readInput(request, spec, { shell: request.given.shell }, findings);
+    const schedule = input && (0,finding/* unlessRefused */.J0)(findings, () => buildSchedule(input.planFile.plan, input.settings));
+    if (!schedule)
+        return unscheduled(request, spec, findings);
+    const outlook = (0,finding/* unlessRefused */.J0)(findings, () => buildOutlook(schedule, request.asOf));
+    const change = await changeSinceBase(request, subject, schedule);
+    const generated = await regenerate(request, input, schedule, change, findings);
+    if (!generated || (0,finding/* hasErrors */.Cs)(findings))
+        return unscheduled(request, spec, findings);
+    // Dates in a committed file can lead a calendar past its limits.
+    const review = { schedule, outlook, change };
+    const checked = (0,finding/* unlessRefused */.J0)(findings, () => runChecks(request, input, generated, review, findings));
+    if (!checked)
+        return unscheduled(request, spec, findings);
+    const { project, writes, overwritten, annotated } = generated;
+    const result = { files: input.files, project, writes, ...review, ...checked };
+    if (request.mode === 'check')
+        return result;
+    return request.mode === 'write'
+        ? asWritten({ ...result, overwritten }, annotated)
+        : { ...result, overwritten };
+}
+async function judgeAll(request) {
+    return Promise.all((await survey(request)).map((subject) => judge(request, subject)));
+}
+
+;// CONCATENATED MODULE: ./build/core/input/files/git-source.js
+
+
+const LINK = '120000';
+const DIRECTORY = '040000';
+const SUBMODULE = '160000';
+const MOST_LINKS = 20;
+/** Walks a path as a file system would, through any symbolic links. */
+async function follow(tree, path, links = 0) {
+    const reason = links > MOST_LINKS ? 'leads through a loop of symbolic links' : whyForbidden(path);
+    if (reason)
+        return { reason };
+    const parts = path.split('/');
+    for (let depth = 1; depth <= parts.length; depth++) {
+        const here = parts.slice(0, depth).join('/');
+        const entry = await tree.entry(here);
+        if (entry?.mode === SUBMODULE)
+            return { reason: 'leads into a submodule' };
+        if (entry?.mode === LINK) {
+            const target = (await tree.blob(entry.sha)).toString();
+            const next = external_node_path_.posix.isAbsolute(target) ? target : external_node_path_.posix.join(external_node_path_.posix.dirname(here), target);
+            return follow(tree, cleanPath(external_node_path_.posix.join(next, ...parts.slice(depth))), links + 1);
+        }
+        if (depth === parts.length)
+            return entry?.mode === DIRECTORY ? { reason: 'is a directory' } : { path, entry };
+        if (entry && entry.mode !== DIRECTORY)
+            return { reason: 'leads through a file' };
+    }
+    return { path };
+}
+function gitSource(name, tree) {
+    return {
+        name,
+        async open(path) {
+            const found = await follow(tree, path);
+            if ('reason' in found)
+                return { kind: 'refused', reason: found.reason };
+            const { entry } = found;
+            if (!entry)
+                return { kind: 'missing', path: found.path };
+            return { kind: 'file', path: found.path, size: entry.size, read: () => tree.blob(entry.sha) };
+        },
+        findPlans: async () => (await tree.paths())?.filter(isPlanPath).sort(),
+    };
+}
+/** Whether any of `paths` has other content in one tree than in the other. Reads no file. */
+async function anyDiffers(one, other, paths) {
+    const contentId = async (tree, path) => {
+        const found = await follow(tree, path);
+        return 'reason' in found ? found.reason : found.entry?.sha;
+    };
+    const differences = await Promise.all(paths.map(async (path) => {
+        const [first, second] = await Promise.all([contentId(one, path), contentId(other, path)]);
+        return first !== second;
+    }));
+    return differences.includes(true);
+}
+
+;// CONCATENATED MODULE: ./build/core/input/request.js
+/** `SOURCE_DATE_EPOCH`, for reproducible output, or else `clock`. */
+function generationTime(epoch, clock) {
+    return epoch !== undefined && /^\d{1,11}$/.test(epoch.trim()) ? new Date(Number(epoch) * 1000) : clock;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/command-line.js
+
+function quoted(word) {
+    return /^[\w./:@+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+/** The command that regenerates the files with these settings. */
+function commandFor(values, configFile) {
+    const flags = [...FLAG_SETTINGS.map((name) => [name, values[name]]), ['config-file', configFile]];
+    const words = flags.flatMap(([name = '', value]) => value?.trim() ? [`--${name}`, quoted(value.trim())] : []);
+    return ['delivery-timeline', ...words].join(' ');
+}
+
+;// CONCATENATED MODULE: ./build/core/report/report.js
+
+
+
+const TITLE = 'Timeline Gap Analysis';
+const MARKS = { pass: '✓', warn: '⚠', fail: '✗' };
+function reportStatus({ plans, failures }) {
+    return failures.length > 0 ? 'fail' : overallStatus(plans);
+}
+function checkStatus({ skipped, findings }) {
+    return skipped ? 'skip' : statusOf(findings);
+}
+function checksWith(plan, status) {
+    return plan.checks.filter((check) => checkStatus(check) === status);
+}
+function fileList(writes) {
+    return (0,base_words/* list */.p_)(writes.map(({ path }) => (0,base_words/* code */.aY)(path, 300)));
+}
+
+;// CONCATENATED MODULE: ./build/core/report/headlines.js
+/** The first screen: the verdict, what changed, and whether the date can be met. */
+
+
+
+
+
+
+function verdict(plan) {
+    if (plan.change?.kind === 'deleted-plan')
+        return 'Plan deleted';
+    if (!plan.schedule)
+        return `Cannot be scheduled: ${(0,base_words/* count */.U9)(findingsOf(plan).length, 'problem')} in the input`;
+    const [failed = 0, warned = 0, passed = 0] = ['fail', 'warn', 'pass'].map((status) => checksWith(plan, status).length);
+    const warnings = (0,base_words/* count */.U9)(warned, 'warning');
+    if (failed > 0)
+        return `${(0,base_words/* count */.U9)(failed, 'check')} failed${warned > 0 ? `, ${warnings}` : ''}`;
+    return warned > 0 ? `Passed with ${warnings}` : `All ${(0,base_words/* count */.U9)(passed, 'check')} passed`;
+}
+/** One line for the whole run. It holds none of a user's text. */
+function runVerdict({ plans, failures }) {
+    const [only] = plans;
+    if (failures.length > 0)
+        return only ? 'The files could not be updated' : 'The plan could not be read';
+    if (!only)
+        return 'No plan is affected';
+    if (plans.length === 1)
+        return verdict(only);
+    const having = (status) => plans.filter((plan) => checksWith(plan, status).length > 0).length;
+    const all = (0,base_words/* count */.U9)(plans.length, 'plan');
+    if (having('fail') > 0)
+        return `${(0,base_words/* number */.ai)(having('fail'))} of ${all} failed`;
+    return having('warn') > 0 ? `${all} passed, ${(0,base_words/* number */.ai)(having('warn'))} with warnings` : `All ${all} passed`;
+}
+function comparisonLead({ deliveryDays, startBefore, startAfter }, { settings }) {
+    const [before, after] = [startBefore, startAfter].map((day) => (0,calendar_day/* friendly */.I8)(day, startBefore, startAfter, settings.deployDate));
+    const length = deliveryDays === 0
+        ? "Delivery's length is unchanged"
+        : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${(0,base_words/* count */.U9)(Math.abs(deliveryDays), 'working day')}`;
+    if (startAfter === startBefore)
+        return `${length}: work still starts on ${after ?? ''}.`;
+    return `${length}: work ${startAfter < startBefore ? 'must' : 'can'} start on ${after ?? ''}, not ${before ?? ''}.`;
+}
+function changeHeadline({ change, schedule, files }) {
+    const topic = 'Change';
+    if (change?.kind === 'deleted-plan') {
+        return {
+            topic,
+            lead: `${(0,base_words/* code */.aY)(files?.milestonesFile ?? '')} is deleted, or no longer listed.`,
+            rest: 'Its timeline is left as it is.',
+        };
+    }
+    if (!change || !schedule)
+        return undefined;
+    if (change.kind === 'compared')
+        return { topic, lead: comparisonLead(change, schedule) };
+    const size = `${(0,base_words/* count */.U9)(schedule.deliveryDays, 'working day')}, so work must start on ${(0,calendar_day/* friendly */.I8)(startDate(schedule))}.`;
+    if (change.kind === 'new-plan')
+        return { topic, lead: `This is a new plan. It takes ${size}` };
+    return {
+        topic,
+        lead: `It now takes ${size}`,
+        rest: 'The plan at the base could not be scheduled, so there is nothing to compare with.',
+    };
+}
+function dateHeadline({ outlook }, { plan, settings: { deployDate } }) {
+    const [topic, deploy] = ['Date', (0,calendar_day/* friendly */.I8)(deployDate)];
+    if (!outlook) {
+        const allDone = plan.milestones.every(({ progress }) => progress === 'done');
+        return {
+            topic,
+            lead: allDone
+                ? `Every milestone is done, for a deploy on ${deploy}.`
+                : `The deploy date, ${deploy}, has passed.`,
+        };
+    }
+    const { margin, earliest, asOf, done } = outlook;
+    const progress = done > 0 ? ` with ${(0,base_words/* number */.ai)(done)} of ${(0,base_words/* number */.ai)(plan.milestones.length)} done` : '';
+    const rest = `Counting from ${(0,calendar_day/* friendly */.I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,calendar_day/* friendly */.I8)(earliest, deployDate, asOf)}.`;
+    if (margin < 0)
+        return { topic, lead: `${deploy} would be missed by ${(0,base_words/* count */.U9)(-margin, 'working day')}.`, rest };
+    return {
+        topic,
+        lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : (0,base_words/* count */.U9)(margin, 'working day')} to spare.`,
+        rest,
+    };
+}
+function percent(chance) {
+    // Rounding must not turn "almost" into "always" or "never".
+    if (chance > 0.99 && chance < 1)
+        return 'Over 99%';
+    return chance > 0 && chance < 0.01 ? 'Under 1%' : `${String(Math.round(chance * 100))}%`;
+}
+function oddsHeadline({ onTime, p50, p80, trials }, { settings: { deployDate } }) {
+    const rest = `50% deploy by ${(0,calendar_day/* friendly */.I8)(p50, deployDate)} and 80% by ${(0,calendar_day/* friendly */.I8)(p80, deployDate)}, ` +
+        'drawing each range evenly and independently.';
+    return { topic: 'Odds', lead: `${percent(onTime)} of ${(0,base_words/* number */.ai)(trials)} trials are on time.`, rest };
+}
+function whereToLook(plan, schedule) {
+    // The date has a line of its own.
+    const findings = findingsOf(plan).filter(({ check }) => check !== 'deploy-date-reachable');
+    const worst = findings.find(({ severity }) => severity === 'error');
+    if (worst)
+        return worst.message;
+    const edits = plan.change?.kind === 'compared' ? plan.change.edits : [];
+    const named = (critical) => (0,base_words/* codeList */.E5)([...new Set(edits.filter((edit) => isCritical(edit) === critical).map(({ id }) => id))]);
+    if (named(true))
+        return `${named(true)}, edited on the critical path.`;
+    if (named(undefined))
+        return `${named(undefined)}, edited for the whole schedule.`;
+    if (named(false))
+        return `${named(false)}, edited off the critical path.`;
+    return (findings[0]?.message ?? `The critical path: ${(0,base_words/* codeList */.E5)(criticalPath(schedule).map(({ id }) => id))}.`);
+}
+function headlines(plan) {
+    const { schedule, outlook } = plan;
+    const all = [
+        changeHeadline(plan),
+        schedule && dateHeadline(plan, schedule),
+        schedule && outlook?.odds && oddsHeadline(outlook.odds, schedule),
+        schedule && { topic: 'Look at', lead: '', rest: whereToLook(plan, schedule) },
+    ];
+    return all.filter((headline) => headline !== undefined);
+}
+
+;// CONCATENATED MODULE: ./build/core/report/issues.js
+
+
+function worstFirst(findings) {
+    return findings.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+}
+/** A plan's findings as they are listed. The command that mends many is given once, after the last of them. */
+function issuesOf(plan) {
+    const findings = worstFirst(findingsOf(plan));
+    const commands = findings.filter(({ remedy }) => remedy.startsWith('Run `'));
+    const sharedRemedy = commands.length > 1 ? commands[0]?.remedy : undefined;
+    const issues = findings.map((finding) => ({
+        ...finding,
+        mark: MARKS[finding.severity === 'error' ? 'fail' : 'warn'],
+        remedy: finding.remedy === sharedRemedy ? '' : finding.remedy,
+    }));
+    return { issues, sharedRemedy: sharedRemedy && `To regenerate the files: r${sharedRemedy.slice(1)}` };
+}
+function placeText({ file, line }) {
+    return file === undefined || line === undefined ? file : `${file}:${String(line)}`;
+}
+
+;// CONCATENATED MODULE: ./build/core/report/advice.js
+
+
+
+
+
+
+
+/** A margin of this many working days or fewer is worth a word. */
+const TIGHT_MARGIN = 5;
+const SAFE_ODDS = 0.8;
+function splitAdvice(critical) {
+    const longest = critical.reduce((a, b) => (a && a.days >= b.days ? a : b), undefined);
+    if (!longest || longest.days < 2)
+        return [];
+    const { milestone, days } = longest;
+    const name = milestone.name === milestone.id ? '' : `${nameOf(milestone.name, 60)}, `;
+    return [
+        `Split or trim ${(0,base_words/* code */.aY)(milestone.id)} (${name}${(0,base_words/* count */.U9)(days, 'day')}): it is the longest work left on the critical path.`,
+    ];
+}
+function lateAdvice(schedule, outlook) {
+    const { plan, settings } = schedule;
+    const [late, date] = [(0,base_words/* count */.U9)(-outlook.margin, 'working day'), (0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(outlook.earliest))];
+    const advice = [
+        outlook.isRecoverable
+            ? `Find ${late}, or move the deploy to ${date}.`
+            : `Move the deploy to ${date}: the work left is too short to give up ${late}.`,
+    ];
+    if (!outlook.tracksStatus) {
+        advice.push(`Work was due to start on ${(0,calendar_day/* friendly */.I8)(startDate(schedule))}. If any is finished, mark it \`status: done\`.`);
+    }
+    if (settings.qaRounds > 1) {
+        const fewer = finalPhases(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
+        const saved = daysOf(schedule.finalPhases) - daysOf(fewer);
+        if (saved >= -outlook.margin)
+            advice.push(`One QA round fewer would save ${(0,base_words/* count */.U9)(saved, 'working day')}, which is enough.`);
+    }
+    return advice;
+}
+function recommendations({ schedule, outlook, change }) {
+    if (!schedule)
+        return [];
+    const grew = change?.kind === 'compared' && change.deliveryDays > 0;
+    if (!outlook) {
+        const open = criticalPath(schedule).filter(({ progress }) => progress !== 'done');
+        return grew ? splitAdvice(open.map((milestone) => ({ milestone, days: milestone.estimate.days }))) : [];
+    }
+    const { margin, odds } = outlook;
+    const isTight = margin <= TIGHT_MARGIN;
+    const isRisky = odds !== undefined && odds.onTime < SAFE_ODDS;
+    return [
+        ...(margin < 0 ? lateAdvice(schedule, outlook) : []),
+        ...(margin >= 0 && isTight && !outlook.tracksStatus
+            ? [`Start by ${(0,calendar_day/* friendly */.I8)(startDate(schedule))} to keep the date.`]
+            : []),
+        ...(isRisky && odds.p80 !== outlook.earliest
+            ? [`A deploy on ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(odds.p80))} has at least an 80% chance.`]
+            : []),
+        ...(grew || isTight || isRisky ? splitAdvice(outlook.critical) : []),
+    ];
+}
+/** How a report with issues closes. */
+function waysForward({ plans, shell }) {
+    const findings = findingsOf(...plans);
+    const failed = new Set(findings.filter(({ severity }) => severity === 'error').map(({ check }) => `${check}: warning`));
+    if (findings.length === 0)
+        return [];
+    let proceed = `warnings block nothing unless ${spell('fail-on', 'warning', shell)} is set.`;
+    if (isUnusable(plans)) {
+        proceed = 'not possible until the input can be used; nothing was written for that plan.';
+    }
+    else if (failed.size > 0) {
+        proceed = `set ${spell('fail-on', 'never', shell)}, or put ${(0,base_words/* code */.aY)(`checks: { ${[...failed].join(', ')} }`, 1000)} in the config file.`;
+    }
+    return [
+        ['Fix the issues', 'each says how, above.'],
+        [
+            'Adjust the estimates',
+            `edit \`estimated_duration\` and ${shell === 'flag' ? 'run this again' : 'push'}.`,
+        ],
+        ['Proceed as is', proceed],
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/core/report/json.js
+
+
+
+
+
+
+
+function outlookJson({ asOf, earliest, margin, odds, critical }) {
+    return {
+        as_of: (0,calendar_day/* toIso */.tK)(asOf),
+        earliest_deploy_date: (0,calendar_day/* toIso */.tK)(earliest),
+        margin_days: margin,
+        p50_date: odds ? (0,calendar_day/* toIso */.tK)(odds.p50) : null,
+        p80_date: odds ? (0,calendar_day/* toIso */.tK)(odds.p80) : null,
+        on_time_chance: odds?.onTime ?? null,
+        trials: odds?.trials ?? null,
+        critical_path: critical.map(({ milestone }) => milestone.id),
+    };
+}
+function changeJson({ deliveryDays, startBefore, startAfter, edits, becameCritical }) {
+    return {
+        delivery_days: deliveryDays,
+        start_date_before: (0,calendar_day/* toIso */.tK)(startBefore),
+        start_date_after: (0,calendar_day/* toIso */.tK)(startAfter),
+        edits: edits.map((edit) => ({
+            kind: edit.kind,
+            id: edit.id,
+            before: edit.before ?? null,
+            after: edit.after ?? null,
+            critical: isCritical(edit) ?? null,
+        })),
+        became_critical: becameCritical.map(({ id }) => id),
+    };
+}
+function planJson(plan) {
+    const { files, schedule, outlook, change } = plan;
+    return {
+        milestones_file: files?.milestonesFile ?? null,
+        timeline_file: files?.timelineFile ?? null,
+        status: overallStatus([plan]),
+        changed: plan.writes.length > 0,
+        timeline: plan.timeline ?? null,
+        checks: plan.checks.map((check) => ({ id: check.id, status: checkStatus(check) })),
+        findings: findingsOf(plan).map(({ check, severity, message, remedy, file, line }) => ({
+            check,
+            severity,
+            // Each message stands alone, for a script that shows nothing else.
+            message: (0,finding/* problemText */.fI)({ message, remedy }),
+            remedy,
+            file: file ?? null,
+            line: line ?? null,
+        })),
+        slack: Object.fromEntries(schedule?.milestones.map(({ milestone, slack }) => [milestone.id, slack]) ?? []),
+        critical_path: schedule ? criticalPath(schedule).map(({ id }) => id) : [],
+        outlook: outlook ? outlookJson(outlook) : null,
+        comparison: change?.kind ?? null,
+        change: change?.kind === 'compared' ? changeJson(change) : null,
+        recommendations: recommendations(plan),
+    };
+}
+function renderJson(report) {
+    const json = {
+        version: 1,
+        status: reportStatus(report),
+        plans: report.plans.map(planJson),
+        failures: report.failures,
+    };
+    // In a runner's log, `##[` anywhere in a line starts a command.
+    return `${JSON.stringify(json, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+;// CONCATENATED MODULE: ./build/core/report/facts.js
+
+
+
+
+
+
+const ORIGINS = {
+    input: "the workflow's inputs",
+    flag: 'the command line',
+    answer: 'your answers',
+    config: 'the config file',
+    timeline: "the existing timeline's summary",
+};
+const withWeekday = (day) => `${(0,calendar_day/* toIso */.tK)(day)} (${(0,calendar_day/* friendly */.I8)(day).slice(0, 3)})`;
+function facts_projectSize({ developmentDays, milestones }) {
+    const reasons = [
+        ...(developmentDays > LARGE_PROJECT.days ? [`over ${String(LARGE_PROJECT.days)} development days`] : []),
+        ...(milestones.length > LARGE_PROJECT.milestones
+            ? [`over ${String(LARGE_PROJECT.milestones)} milestones`]
+            : []),
+    ];
+    return reasons.length > 0 ? `Large (${(0,base_words/* list */.p_)(reasons)})` : 'Small';
+}
+function facts(project, schedule) {
+    const { plan, settings, developmentDays, deliveryDays } = schedule;
+    const weeks = Math.round((developmentDays / settings.daysPerWeek) * 10) / 10;
+    return [
+        ['Project', nameOf(project)],
+        ['Delivery Model', plan.strategy],
+        [
+            'Total Development Days',
+            `${(0,base_words/* number */.ai)(developmentDays)} (${String(weeks)} ${weeks === 1 ? 'week' : 'weeks'})`,
+        ],
+        ['Total Delivery Days', (0,base_words/* number */.ai)(deliveryDays)],
+        ['Project Size', facts_projectSize(schedule)],
+        ['QA Rounds', `${String(settings.qaRounds)} × ${(0,base_words/* count */.U9)(settings.qaDays, 'day')} each`],
+        ['Production Deploy', withWeekday(settings.deployDate)],
+        ['Project Start', withWeekday(startDate(schedule))],
+    ];
+}
+function originsNote({ origins }) {
+    const groups = [...(0,lists/* groupBy */.$z)(REQUIRED_SETTINGS, (name) => ORIGINS[origins[name]])];
+    return `Settings: ${groups.map(([origin, names]) => `${(0,base_words/* list */.p_)(names.map((name) => (0,base_words/* code */.aY)(name)))} from ${origin}`).join('; ')}.`;
+}
+/** How the input was read, where a reader might have expected otherwise. */
+function readingNotes({ plan, settings }) {
+    const estimates = plan.milestones.map(({ estimate }) => estimate);
+    const { movedFrom, deployDate, range, hoursPerDay } = settings;
+    const notes = [
+        movedFrom !== undefined &&
+            `The deploy date moved from ${withWeekday(movedFrom)}, a day off, to ${withWeekday(deployDate)}, as \`on-day-off\` asks.`,
+        estimates.some(({ isRange }) => isRange) &&
+            `Ranges are scheduled at their ${range === 'mid' ? 'midpoint' : `${range} end`}.`,
+        estimates.some(({ usesHours }) => usesHours) &&
+            `Hours count at ${String(hoursPerDay)} to a day, rounded up to whole days for each milestone.`,
+        originsNote(settings),
+    ];
+    return notes.filter((note) => note !== false);
+}
+function correctionNotes({ overwritten }, written) {
+    if (!overwritten)
+        return [];
+    const { corrected, repaired, droppedNotes } = overwritten;
+    const items = corrected.map(({ id, was, days }) => `${(0,base_words/* code */.aY)(id)} (${nameOf(was, 20)} → ${String(days)})`);
+    const toBe = written ? '' : 'to be ';
+    const notes = [
+        items.length > 0 && `Stale \`estimated_days\` ${toBe}corrected: ${(0,base_words/* list */.p_)(items)}.`,
+        repaired && `Damaged timeline ${toBe}replaced.`,
+        droppedNotes.length > 0 && `Timeline notes ${toBe}dropped with their entries: ${(0,base_words/* codeList */.E5)(droppedNotes)}.`,
+    ];
+    return notes.filter((note) => note !== false);
+}
+
+;// CONCATENATED MODULE: ./build/core/report/edits.js
+
+
+
+function effectOf(edit) {
+    const { kind, slackBefore = 0, slackAfter } = edit;
+    if (kind === 'setting' || kind === 'strategy')
+        return 'Whole schedule';
+    if (slackAfter === undefined)
+        return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
+    if (slackAfter === 0)
+        return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
+    const left = `${(0,base_words/* count */.U9)(slackAfter, 'day')} left`;
+    return isCritical(edit)
+        ? `Leaves the critical path (${(0,base_words/* count */.U9)(slackAfter, 'day')} of slack)`
+        : `Absorbed by slack (${left})`;
+}
+/** What was edited, how, and to what effect; those that move the date first. */
+function editRows({ edits }) {
+    const rank = (edit) => (isCritical(edit) === false ? 1 : 0);
+    return edits
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map((edit) => {
+        const { kind, id, name = id } = edit;
+        const [before, after] = [edit.before, edit.after].map((value = '') => kind === 're-linked' ? (0,base_words/* code */.aY)(value) : nameOf(value));
+        const move = `${before ?? ''} → ${after ?? ''}`;
+        const how = {
+            added: `Added: ${after ?? ''}`,
+            removed: `Removed: ${before ?? ''}`,
+            're-linked': `Depends on ${move}`,
+            're-estimated': move,
+            strategy: move,
+            setting: move,
+        }[kind];
+        return [name === id ? (0,base_words/* code */.aY)(id) : `${(0,base_words/* code */.aY)(id)} ${nameOf(name, 60)}`, how, effectOf(edit)];
+    });
+}
+function newlyCritical({ becameCritical }) {
+    return becameCritical.length > 0
+        ? `Became critical: ${(0,base_words/* codeList */.E5)(becameCritical.map(({ id }) => id))}.`
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/core/report/markdown-plan.js
+
+
+
+
+
+
+
+
+
+
+const ISSUES_IN_VIEW = 10;
+const EDITS_IN_VIEW = 5;
+/** The first rows in view, the next folded away, and a count of any that there is no room for. */
+function capped(rows, inView, most, noun, draw) {
+    const shown = Math.min(inView, most);
+    const more = rows.slice(shown, most);
+    return [
+        draw(rows.slice(0, shown)),
+        more.length > 0 ? folded((0,base_words/* count */.U9)(more.length, `more ${noun}`), draw(more)) : '',
+        rows.length > most ? `And ${(0,base_words/* count */.U9)(rows.length - most, `more ${noun}`)}.` : '',
+    ];
+}
+function firstScreen(plan, detail) {
+    const lines = headlines(plan).map(({ topic, lead, rest }) => [lead ? `**${inline(lead)}**` : `**${topic}:**`, inline(rest ?? '')].join(' ').trim());
+    const { change } = plan;
+    if (change?.kind !== 'compared' || change.edits.length === 0)
+        return [bullets(lines)];
+    const draw = (rows) => table(['Edited', 'Before → after', 'Effect'], rows);
+    return [
+        bullets(lines),
+        ...capped(editRows(change), EDITS_IN_VIEW, detail.rows, 'edit', draw),
+        inline(newlyCritical(change) ?? ''),
+    ];
+}
+function checksLine(plan) {
+    const [passed, skipped] = [checksWith(plan, 'pass').length, checksWith(plan, 'skip').length];
+    const faulted = ['fail', 'warn'].flatMap((status) => checksWith(plan, status).map(({ id }) => `${MARKS[status]} \`${id}\``));
+    const others = plan.schedule
+        ? `${MARKS.pass} ${(0,base_words/* number */.ai)(passed)} passed${skipped > 0 ? `, ${(0,base_words/* number */.ai)(skipped)} skipped` : ''}`
+        : 'the others did not run';
+    return `**Checks**: ${[...faulted, others].join(' · ')}`;
+}
+function passedChecks(plan) {
+    const skipped = checksWith(plan, 'skip').map(({ id }) => `\`${id}\``);
+    const lines = checksWith(plan, 'pass').map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
+    return folded('Passed checks', bullets(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines));
+}
+function issuesSection(plan, detail, link) {
+    const { issues, sharedRemedy } = issuesOf(plan);
+    if (issues.length === 0)
+        return ['**Issues**: none'];
+    const line = (issue) => {
+        const [place, url] = [placeText(issue), link?.(issue)];
+        const label = place === undefined ? '' : inline((0,base_words/* code */.aY)(place, 300));
+        const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
+            .filter(Boolean)
+            .join(' · ');
+        return `${issue.mark} ${inline((0,finding/* problemText */.fI)(issue))}${where && `<br>${where}`}`;
+    };
+    const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => bullets(rows.map(line)));
+    return ['**Issues**', ...list, inline(sharedRemedy ?? '')];
+}
+/** Everything below the first screen. */
+function gapAnalysis(plan, detail, link) {
+    const { schedule } = plan;
+    if (plan.change?.kind === 'deleted-plan')
+        return [];
+    if (!schedule)
+        return [...issuesSection(plan, detail, link), checksLine(plan)];
+    const labelled = facts(plan.project, schedule).map(([label, value]) => `**${label}**: ${inline(value)}`);
+    const advice = recommendations(plan);
+    return [
+        // Two to a line keeps the issues near the top.
+        labelled
+            .map((fact, index) => fact + (index % 2 === 0 ? ' · ' : '<br>\n'))
+            .join('')
+            .replace(/<br>\n$/, ''),
+        checksLine(plan),
+        ...issuesSection(plan, detail, link),
+        advice.length > 0 ? `**Recommendations**\n\n${bullets(advice.map(inline))}` : '**Recommendations**: none',
+        detail.chart ? chartBlock(schedule) : '',
+        detail.schedule ? folded('Full schedule', scheduleTable(schedule)) : '',
+        detail.passedChecks ? passedChecks(plan) : '',
+        `> ${inline(readingNotes(schedule).join(' '))}`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/core/report/markdown.js
+
+
+
+
+
+
+
+
+
+
+/** Marks the line about what this very run did, which a re-run with nothing to do need not rewrite. */
+const RUN_NOTES = '<!-- run -->';
+const BADGES = { pass: '✅', warn: '⚠️', fail: '❌' };
+/** From the whole report down to little more than the verdict. Each step drops whole sections or rows. */
+const STEPS = [
+    { schedule: true, chart: true, passedChecks: true, rows: Infinity, plans: Infinity },
+    { schedule: false, chart: true, passedChecks: true, rows: Infinity, plans: Infinity },
+    { schedule: false, chart: true, passedChecks: true, rows: 50, plans: Infinity },
+    { schedule: false, chart: false, passedChecks: false, rows: 10, plans: Infinity },
+    { schedule: false, chart: false, passedChecks: false, rows: 3, plans: 10 },
+    { schedule: false, chart: false, passedChecks: false, rows: 3, plans: 1 },
+];
+const OVERVIEW_ROWS_PER_PLAN = 10;
+const statusOfPlan = (plan) => overallStatus([plan]);
+function overviewRow(plan) {
+    const { change, outlook, schedule } = plan;
+    const days = change?.kind === 'compared' ? change.deliveryDays : 0;
+    const changes = {
+        compared: days === 0 ? 'none' : `${days > 0 ? '+' : '−'}${(0,base_words/* count */.U9)(Math.abs(days), 'day')}`,
+        'new-plan': 'new plan',
+        'deleted-plan': 'deleted',
+        'broken-base': 'base was broken',
+    };
+    const margin = outlook && `${(0,base_words/* count */.U9)(Math.abs(outlook.margin), 'day')} ${outlook.margin < 0 ? 'late' : 'to spare'}`;
+    return [
+        nameOf(plan.project, 60),
+        `${BADGES[statusOfPlan(plan)]} ${verdict(plan)}`,
+        change ? changes[change.kind] : '',
+        schedule ? (0,calendar_day/* friendly */.I8)(schedule.settings.deployDate) : '',
+        margin ?? '',
+    ];
+}
+function severalPlans(plans, step, link) {
+    const order = ['fail', 'warn', 'pass'];
+    const worstFirst = plans.toSorted((a, b) => order.indexOf(statusOfPlan(a)) - order.indexOf(statusOfPlan(b)));
+    const listed = worstFirst.slice(0, step.plans * OVERVIEW_ROWS_PER_PLAN);
+    const sections = worstFirst.slice(0, step.plans).flatMap((plan) => {
+        const analysis = gapAnalysis(plan, step, link).filter(Boolean).join('\n\n');
+        return [
+            `### ${BADGES[statusOfPlan(plan)]} ${inline(nameOf(plan.project))}`,
+            ...firstScreen(plan, step),
+            analysis && statusOfPlan(plan) === 'pass' ? folded('Gap analysis', analysis) : analysis,
+        ];
+    });
+    return [
+        table(['Plan', 'Verdict', 'Change', 'Deploy', 'Margin'], listed.map(overviewRow)),
+        listed.length < plans.length ? `And ${(0,base_words/* number */.ai)(plans.length - listed.length)} more.` : '',
+        ...sections,
+    ];
+}
+function render(report, step, { link, fullReportUrl }) {
+    const { plans, failures } = report;
+    const only = plans.length === 1 ? plans[0] : undefined;
+    const corrections = plans
+        .slice(0, step.plans)
+        .flatMap((plan) => correctionNotes(plan, report.done !== undefined));
+    const done = [report.done ?? '', ...corrections].join(' ').trim();
+    const ways = waysForward(report).map(([title, how], index) => `${String(index + 1)}. **${title}**: ${inline(how)}`);
+    const whereInFull = fullReportUrl
+        ? `the [job summary](${fullReportUrl}) has more`
+        : 'the `report-file` output has all of it';
+    const blocks = [
+        `## ${TITLE}`,
+        `### ${BADGES[reportStatus(report)]} ${runVerdict(report)}${only?.schedule ? ` · ${inline(nameOf(only.project))}` : ''}`,
+        bullets(failures.map(({ message, remedy, url }) => `✗ **${inline(message)}** ${inline(remedy)}${url ? ` <${url}>` : ''}`)),
+        ...(only ? [...firstScreen(only, step), ...gapAnalysis(only, step, link)] : []),
+        ...(plans.length > 1 ? severalPlans(plans, step, link) : []),
+        ...report.notes.map(inline),
+        done && `> ${inline(done)}${report.done ? ` ${RUN_NOTES}` : ''}`,
+        step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
+        ways.length > 0 ? `**Ways forward**\n\n${ways.join('\n')}` : '',
+    ];
+    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+function renderMarkdown(report, options = {}) {
+    let text = '';
+    for (const step of STEPS) {
+        text = render(report, step, options);
+        if (Buffer.byteLength(text) <= (options.budget ?? Infinity))
+            break;
+    }
+    return text;
+}
+/** Whether a posted report needs no update to become `latest`. */
+function saysTheSame(posted, latest) {
+    const paragraphs = posted.replaceAll('\r\n', '\n').trim().split('\n\n');
+    const lasting = paragraphs.filter((paragraph) => !paragraph.endsWith(RUN_NOTES));
+    return [paragraphs, lasting].some((version) => version.join('\n\n') === latest.trim());
+}
+
+;// CONCATENATED MODULE: ./build/core/report/outputs.js
+
+
+/** The action's outputs about one plan. */
+function planOutputs(plan) {
+    const schedule = plan?.schedule;
+    return {
+        'timeline-file': plan?.files?.timelineFile,
+        'project-start-date': schedule && (0,calendar_day/* toIso */.tK)(startDate(schedule)),
+        'deploy-date': schedule && (0,calendar_day/* toIso */.tK)(schedule.settings.deployDate),
+        'total-development-days': schedule?.developmentDays,
+        'total-delivery-days': schedule?.deliveryDays,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/format/log.js
+/** Text that a GitHub runner prints and does not obey: `::` at a line's start, or `##[` anywhere, is a command. */
+function inert(text) {
+    return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
+}
+
+;// CONCATENATED MODULE: ./build/core/report/text.js
+
+
+
+
+
+
+
+
+
+
+
+const ANSI = { pass: '32', warn: '33', fail: '31', strong: '1', faint: '2' };
+const text_MOST_ROWS = 200;
+const plain = (text) => withoutCross((0,base_words/* oneLine */.TN)(text));
+function text_capped(rows, noun) {
+    if (rows.length <= text_MOST_ROWS)
+        return rows;
+    return [
+        ...rows.slice(0, text_MOST_ROWS),
+        `  And ${(0,base_words/* count */.U9)(rows.length - text_MOST_ROWS, `more ${noun}`)}; the JSON report has them all.`,
+    ];
+}
+function text_firstScreen(plan, paint) {
+    const lines = headlines(plan).flatMap(({ topic, lead, rest }) => {
+        const said = [lead && paint('strong', plain(lead)), plain(rest ?? '')].filter(Boolean);
+        return said.map((line, index) => `  ${(index === 0 ? `${topic}:` : '').padEnd(9)}${line}`);
+    });
+    const { change } = plan;
+    if (change?.kind !== 'compared' || change.edits.length === 0)
+        return lines;
+    const edits = editRows(change).map(([subject, edit, effect]) => `  - ${plain(`${subject}: ${edit}. ${effect}.`)}`);
+    const critical = newlyCritical(change);
+    return [
+        ...lines,
+        '',
+        `${paint('strong', 'Edits')}:`,
+        ...text_capped(edits, 'edit'),
+        ...(critical ? [`  ${plain(critical)}`] : []),
+    ];
+}
+function checksSection(plan, paint) {
+    const skipped = checksWith(plan, 'skip').map(({ id }) => id);
+    const passed = checksWith(plan, 'pass');
+    const faulted = ['fail', 'warn'].flatMap((status) => checksWith(plan, status).map(({ id }) => `  ${paint(status, MARKS[status])} ${id}`));
+    if (!plan.schedule)
+        return [`${paint('strong', 'Checks')}:`, ...faulted, paint('faint', '  The other checks did not run.')];
+    return [
+        `${paint('strong', 'Checks')}:`,
+        ...faulted,
+        `  ${paint('pass', MARKS.pass)} ${(0,base_words/* number */.ai)(passed.length)} passed`,
+        ...(skipped.length > 0 ? [paint('faint', `  Skipped: ${skipped.join(', ')}`)] : []),
+    ];
+}
+function text_issuesSection(plan, paint) {
+    const { issues, sharedRemedy } = issuesOf(plan);
+    const rows = issues.map((issue) => {
+        const mark = paint(issue.severity === 'error' ? 'fail' : 'warn', issue.mark);
+        const heading = `  ${mark} ${plain(`${placeText(issue) ?? ''} [${issue.check}]`)}`;
+        return [
+            heading,
+            ...[issue.message, issue.remedy].filter(Boolean).map((line) => `    ${plain(line)}`),
+        ].join('\n');
+    });
+    return section('Issues', [...text_capped(rows, 'issue'), ...(sharedRemedy ? [`  ${plain(sharedRemedy)}`] : [])], paint);
+}
+function section(title, rows, paint) {
+    return [`${paint('strong', title)}:${rows.length === 0 ? ' none' : ''}`, ...rows];
+}
+function planBlocks(plan, paint) {
+    const { schedule } = plan;
+    const status = overallStatus([plan]);
+    const name = schedule ? plan.project : plan.files?.milestonesFile;
+    const head = [
+        `${paint(status, `${MARKS[status]} ${verdict(plan)}`)}${name ? ` · ${plain(name)}` : ''}`,
+        ...text_firstScreen(plan, paint),
+    ];
+    if (plan.change?.kind === 'deleted-plan')
+        return [head];
+    if (!schedule)
+        return [head, text_issuesSection(plan, paint), checksSection(plan, paint)];
+    return [
+        head,
+        facts(plan.project, schedule).map(([label, value]) => `${`${label}:`.padEnd(24)}${plain(value)}`),
+        checksSection(plan, paint),
+        text_issuesSection(plan, paint),
+        section('Recommendations', recommendations(plan).map((advice) => `  - ${plain(advice)}`), paint),
+        readingNotes(schedule).map((note) => paint('faint', plain(note))),
+    ];
+}
+function renderText(report, colour = false) {
+    const paint = (style, text) => (colour ? `\x1b[${ANSI[style]}m${text}\x1b[0m` : text);
+    const status = reportStatus(report);
+    const needsVerdict = report.plans.length !== 1 || report.failures.length > 0;
+    const ways = waysForward(report).map(([title, how], index) => `  ${String(index + 1)}. ${title}: ${plain(how)}`);
+    const blocks = [
+        [paint('strong', `## ${TITLE}`)],
+        [
+            ...(needsVerdict ? [paint(status, `${MARKS[status]} ${runVerdict(report)}`)] : []),
+            ...report.failures.map((failure) => `  ${plain((0,finding/* problemText */.fI)(failure))}`),
+        ],
+        ...report.plans.flatMap((plan) => planBlocks(plan, paint)),
+        [
+            ...report.plans.flatMap((plan) => correctionNotes(plan, report.done !== undefined)),
+            ...report.notes,
+            report.done ?? '',
+        ]
+            .filter(Boolean)
+            .map(plain),
+        ways.length > 0 ? section('Ways forward', ways, paint) : [],
+    ];
+    const paragraphs = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+    return inert(`${paragraphs.join('\n\n')}\n`);
+}
+
+;// CONCATENATED MODULE: ./build/core/timeline/whose-change.js
+/**
+ * Tells a change that the bot could have made from a person's. Authorship is not enough: a commit can be amended,
+ * and with a person's token the bot commits under their name.
+ */
+
+
+
+
+
+
+
+
+
+/** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
+function personsPartOfPlan(text) {
+    const root = parseYaml(text, '', []);
+    const estimates = root &&
+        readPlan(root, '', estimateRules([]), []).plan?.milestones.map(({ estimate }) => estimate.written);
+    const rest = text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
+    return JSON.stringify([rest, estimates]);
+}
+function notesIn(text) {
+    return [...readTimeline({ path: '', exists: true, text }, '', []).notes].map((note) => JSON.stringify(note));
+}
+function rulesFor({ milestonesFile, timelineFile }) {
+    const addsNoNote = (before, after) => {
+        const known = new Set(notesIn(before));
+        return notesIn(after).every((note) => known.has(note));
+    };
+    return [
+        [milestonesFile, (before, after) => personsPartOfPlan(before) === personsPartOfPlan(after)],
+        [timelineFile, addsNoNote],
+        ...EXPORT_FORMATS.map((format) => [
+            exportPath(timelineFile, format),
+            async (_, after) => isSigned(after, (await EXPORTERS[format]()).signature),
+        ]),
+    ];
+}
+async function ownChangeJudge(source, plans) {
+    const rules = new Map();
+    for (const [path, rule] of plans.flatMap(rulesFor)) {
+        const entry = await source.open(path);
+        if (entry.kind !== 'refused')
+            rules.set(entry.path, rule);
+    }
+    return async (path, read) => {
+        const rule = rules.get(path);
+        if (!rule)
+            return false;
+        const [before, after] = (await read()).map(decode);
+        return (before !== undefined &&
+            after !== undefined &&
+            !(0,finding/* isProblem */.AN)(before) &&
+            !(0,finding/* isProblem */.AN)(after) &&
+            rule(before.text, after.text));
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/index.js
+/** All that the shells may use of the core. `judge` is the way in; the rest builds its request or reads its result. */
+
+// What to judge.
+
+
+
+
+
+
+
+
+
+
+
+// What came of it.
+
+
+
+
+
+
+
+
+
+// How to word a message.
+
+
+
+
+
 
 
 /***/ }),
 
-/***/ 931:
+/***/ 6871:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11519,7 +16215,7 @@ function cleanEscapedString(input) {
 // Fallback for modularized imports:
 /* harmony default export */ const date_fns_lightFormat = ((/* unused pure expression or super */ null && (lightFormat)));
 
-;// CONCATENATED MODULE: ./build/calendar/day.js
+;// CONCATENATED MODULE: ./build/core/input/calendar/day.js
 
 
 
@@ -11573,671 +16269,14 @@ function indexOfName(names, word, shortest = 3) {
 
 /***/ }),
 
-/***/ 9309:
+/***/ 5415:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ parseDate)
+/* harmony export */   r: () => (/* binding */ datesOf)
 /* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-/* harmony import */ var _day_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(931);
-
-
-/** No date is longer, and the cap keeps the patterns below quick on any text. */
-const LONGEST = 80;
-const [FIRST_YEAR, LAST_YEAR] = [1900, 2999];
-const REMEDY = 'Write it as `YYYY-MM-DD`, such as `2027-03-26`.';
-const TIME = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
-/** Every date that the parts could stand for. */
-function readings(parts) {
-    const shape = parts.map((part) => (/^\d{4}$/.test(part) ? 'Y' : /^\d\d?$/.test(part) ? 'n' : 'M')).join('');
-    const values = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : (0,_day_js__WEBPACK_IMPORTED_MODULE_1__/* .indexOfName */ .X5)(_day_js__WEBPACK_IMPORTED_MODULE_1__/* .MONTHS */ .KR, part) + 1));
-    const [first = 0, second = 0, third = 0] = values;
-    if (values.some((value, index) => shape[index] === 'M' && (value < 1 || value > 12)))
-        return [];
-    if (shape === 'Ynn' || shape === 'YMn')
-        return [[first, second, third]];
-    const dayFirst = [third, second, first];
-    const monthFirst = [third, first, second];
-    if (shape === 'nMY')
-        return [dayFirst];
-    if (shape === 'MnY')
-        return [monthFirst];
-    return shape === 'nnY' ? [dayFirst, monthFirst] : [];
-}
-/** Reads a date in any common spelling that has only one meaning. A timestamp gives its date as written. */
-function parseDate(written) {
-    const fault = (what, remedy = REMEDY) => ({
-        message: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(written)} ${what}.`,
-        remedy,
-    });
-    if (written.trim().length > LONGEST)
-        return fault('is not a date');
-    const parts = written
-        .normalize('NFKC')
-        .toLowerCase()
-        .replace(/\s+/g, ' ')
-        .trim()
-        .replace(TIME, '')
-        .replace(/^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/, '$1-$2-$3')
-        .replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, '$1')
-        .split(/[ ,./\u2010-\u2015\u2212-]+/)
-        .filter(Boolean);
-    const namedWeekday = (0,_day_js__WEBPACK_IMPORTED_MODULE_1__/* .indexOfName */ .X5)(_day_js__WEBPACK_IMPORTED_MODULE_1__/* .WEEKDAYS */ .w4, parts[0] ?? '');
-    const candidates = readings(namedWeekday < 0 ? parts : parts.slice(1));
-    if (candidates.length === 0)
-        return fault('is not a date with a day, a month and a four-digit year');
-    if (candidates.some(([year]) => year < FIRST_YEAR || year > LAST_YEAR)) {
-        return fault(`is outside the years ${String(FIRST_YEAR)} to ${String(LAST_YEAR)}`);
-    }
-    const [day, other] = new Set(candidates.flatMap((reading) => (0,_day_js__WEBPACK_IMPORTED_MODULE_1__/* .dayOf */ .kb)(...reading) ?? []));
-    if (day === undefined)
-        return fault('does not exist in the calendar');
-    if (other !== undefined) {
-        return fault('is ambiguous: the day or the month could come first', `Write ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(day))} or ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(other))}.`);
-    }
-    if (namedWeekday >= 0 && namedWeekday !== (0,_day_js__WEBPACK_IMPORTED_MODULE_1__/* .weekday */ .jr)(day)) {
-        return fault(`names the wrong weekday: ${(0,_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(day)} is a ${_day_js__WEBPACK_IMPORTED_MODULE_1__/* .WEEKDAYS */ .w4[(0,_day_js__WEBPACK_IMPORTED_MODULE_1__/* .weekday */ .jr)(day)] ?? ''}`);
-    }
-    return day;
-}
-
-
-/***/ }),
-
-/***/ 5096:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   SP: () => (/* binding */ shown),
-/* harmony export */   Tw: () => (/* binding */ ofTimeline),
-/* harmony export */   jj: () => (/* binding */ Documents),
-/* harmony export */   o_: () => (/* binding */ unlessCircular)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-
-/** The two documents and the settings: all that a check of the gap analysis may look at. */
-class Documents {
-    plan;
-    settings;
-    timelineFile;
-    found;
-    regenerate;
-    timeline;
-    entries;
-    byId;
-    constructor(plan, settings, timelineFile, found, 
-    /** How to have the files regenerated, which is the remedy for most gaps. */
-    regenerate) {
-        this.plan = plan;
-        this.settings = settings;
-        this.timelineFile = timelineFile;
-        this.found = found;
-        this.regenerate = regenerate;
-        this.timeline = found?.document ?? {};
-        this.entries = (this.timeline.timeline ?? []).map((entry, index) => ({ ...entry, index }));
-        this.byId = new Map(this.entries.toReversed().map((entry) => [entry.id, entry]));
-    }
-    entry(id) {
-        return this.byId.get(id);
-    }
-    /** Each milestone that the timeline has, with its entry. */
-    placed() {
-        return this.plan.milestones.flatMap((milestone) => {
-            const entry = this.entry(milestone.id);
-            return entry ? [{ milestone, entry }] : [];
-        });
-    }
-    /** The day on which the timeline has a milestone finished: merged, under `multi-pr`. */
-    finish({ id }) {
-        const merge = this.plan.strategy === 'multi-pr' ? this.entry(`${id}-merge`) : undefined;
-        return (merge ?? this.entry(id))?.completion_day;
-    }
-    gap(path, message) {
-        return { file: this.timelineFile, line: this.found?.lineOf(path), message, remedy: this.regenerate };
-    }
-    entryGap(entry, key, message) {
-        return this.gap(['timeline', entry.index, key], `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(entry.id ?? '')} ${message}`);
-    }
-    planGap(milestone, line, message, remedy = this.regenerate) {
-        return { file: this.plan.file, line, message: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(milestone.id)} ${message}`, remedy };
-    }
-    /** A gap unless the summary has `wanted` under `key`. `because` completes "…, but". */
-    expectSummary(key, wanted, because) {
-        const found = this.timeline.summary?.[key];
-        return found === wanted
-            ? []
-            : [this.gap(['summary', key], `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(key)} is ${shown(found)}, but ${because}.`)];
-    }
-}
-/** A value from the timeline, in a message. */
-function shown(value) {
-    if (value === undefined)
-        return 'missing';
-    return typeof value === 'string' && !/^\d{4}-\d\d-\d\d$/.test(value) ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(value) : String(value);
-}
-/** A check that has nothing to say where there is no timeline. */
-function ofTimeline(id, holds, run) {
-    return { id, holds, run: (documents) => (documents.found ? run(documents) : undefined) };
-}
-/** Agreeing with a setting that was read from the timeline itself proves nothing, so it is no pass. */
-function unlessCircular({ settings }, setting, gaps) {
-    return gaps.length === 0 && settings.origins[setting] === 'timeline' ? undefined : gaps;
-}
-
-
-/***/ }),
-
-/***/ 1583:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ GAP_ANALYSIS),
-  JT: () => (/* binding */ runChecks),
-  c2: () => (/* binding */ statusOf)
-});
-
-// EXTERNAL MODULE: ./build/base/lists.js
-var lists = __nccwpck_require__(8721);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-// EXTERNAL MODULE: ./build/plan/milestone.js
-var plan_milestone = __nccwpck_require__(3908);
-// EXTERNAL MODULE: ./build/checks/check.js
-var check = __nccwpck_require__(5096);
-;// CONCATENATED MODULE: ./build/checks/coverage.js
-
-
-
-
-function milestonesIncluded(documents) {
-    const { plan, entries } = documents;
-    if (!documents.found) {
-        return [documents.gap([], `There is no readable timeline at ${(0,words/* code */.aY)(documents.timelineFile)}.`)];
-    }
-    const ids = new Set(plan.milestones.map(({ id }) => id));
-    const absent = plan.milestones
-        .filter(({ id }) => documents.entry(id)?.type !== 'milestone')
-        .map((milestone) => documents.planGap(milestone, milestone.line, 'is not a milestone in the timeline.'));
-    const extra = entries
-        .filter((entry) => entry.type !== 'delivery')
-        .flatMap((entry) => {
-        if (!ids.has(entry.id))
-            return [documents.entryGap(entry, 'id', 'is in the timeline, but not in the plan.')];
-        return documents.entry(entry.id ?? '') === entry
-            ? []
-            : [documents.entryGap(entry, 'id', 'is listed twice.')];
-    });
-    return [...absent, ...extra];
-}
-function dependencyOrder(documents) {
-    const { plan, settings } = documents;
-    return documents.placed().flatMap(({ milestone, entry }) => milestone.dependencies.flatMap((position) => {
-        const dependency = (0,lists.at)(plan.milestones, position);
-        const finish = documents.finish(dependency);
-        if (finish === undefined || (entry.start_day ?? -1) >= finish + settings.handoffDays)
-            return [];
-        const message = `starts on day ${(0,check/* shown */.SP)(entry.start_day)}, but ${(0,words/* code */.aY)(dependency.id)} finishes on day ${String(finish)}, ` +
-            `so it cannot start before day ${String(finish + settings.handoffDays)}.`;
-        return [documents.entryGap(entry, 'start_day', message)];
-    }));
-}
-const COVERAGE = [
-    {
-        id: 'milestones-included',
-        holds: "The timeline has exactly the plan's milestones",
-        run: milestonesIncluded,
-    },
-    (0,check/* ofTimeline */.Tw)('dependency-order', 'No milestone starts before its dependencies allow', dependencyOrder),
-    {
-        id: 'estimated-days-added',
-        holds: 'Every milestone has `estimated_days`',
-        run: (documents) => documents.plan.milestones
-            .filter(({ duration, statedDays }) => duration && (0,plan_milestone/* daysIn */.fx)(statedDays) === undefined)
-            .map((milestone) => documents.planGap(milestone, milestone.estimateLine, 'has no number in `estimated_days`.')),
-    },
-];
-
-;// CONCATENATED MODULE: ./build/checks/expected-phases.js
-/** The phase rules, stated a second time: a check that shared the scheduler's table would share its mistakes. */
-
-
-function pullRequestPhases(owner, { phases }) {
-    return [
-        [`${owner}-pr-creation`, 0],
-        [`${owner}-pr-review`, phases['pr-review']],
-        [`${owner}-review-feedback`, phases['review-feedback']],
-        [`${owner}-merge`, 0],
-    ];
-}
-function qaPhases({ qaRounds, qaDays }) {
-    const round = (prefix, fixing, feedback) => [
-        [`${prefix}-deadline`, qaDays],
-        [`${prefix}-feedback-impl`, fixing],
-        [`${prefix}-pr`, 0],
-        [`${prefix}-feedback`, feedback],
-        [`${prefix}-merge`, 0],
-    ];
-    if (qaRounds === 1)
-        return round('post-qa', 2, 1);
-    const later = Array.from({ length: qaRounds - 1 }, (_, index) => round(`post-qa-r${String(index + 2)}`, 2, 1));
-    return [...round('post-qa-r1', 3, 2), ...later.flat()];
-}
-function spanOf({ start_day, completion_day }) {
-    return start_day === undefined || completion_day === undefined ? undefined : completion_day - start_day;
-}
-function missing(documents, phases) {
-    return phases
-        .filter(([id]) => documents.entry(id)?.type !== 'delivery')
-        .map(([id]) => documents.gap(['timeline'], `The phase ${(0,words/* code */.aY)(id)} is missing.`));
-}
-/** Entries whose days, stated or spanned, are not those expected. */
-function wrongLength(documents, phases) {
-    return phases.flatMap(([id, days]) => {
-        const entry = documents.entry(id);
-        if (!entry || (entry.estimated_days === days && spanOf(entry) === days))
-            return [];
-        const fault = entry.estimated_days === days
-            ? `runs from day ${(0,check/* shown */.SP)(entry.start_day)} to day ${(0,check/* shown */.SP)(entry.completion_day)}`
-            : `has \`estimated_days\` ${(0,check/* shown */.SP)(entry.estimated_days)}`;
-        const key = entry.estimated_days === days ? 'completion_day' : 'estimated_days';
-        return [documents.entryGap(entry, key, `${fault}, but it takes ${(0,words/* count */.U9)(days, 'day')}.`)];
-    });
-}
-/** Entries that do not start on the day, and in the place, where the one before them ends. */
-function notBackToBack(documents, phases, from, afterIndex) {
-    const gaps = [];
-    let [day, index] = [from, afterIndex];
-    for (const [id] of phases) {
-        const entry = documents.entry(id);
-        if (entry && day !== undefined && entry.start_day !== day) {
-            const message = `starts on day ${(0,check/* shown */.SP)(entry.start_day)}, but what comes before it ends on day ${String(day)}.`;
-            gaps.push(documents.entryGap(entry, 'start_day', message));
-        }
-        else if (entry && entry.index < index) {
-            gaps.push(documents.entryGap(entry, 'id', 'is listed before the work that it follows.'));
-        }
-        [day, index] = [entry?.completion_day, entry?.index ?? index];
-    }
-    return gaps;
-}
-
-;// CONCATENATED MODULE: ./build/checks/durations.js
-
-
-
-const LONG_MILESTONE_DAYS = 30;
-function durationConversion(documents) {
-    const { milestones } = documents.plan;
-    const inPlan = milestones.flatMap((milestone) => {
-        const { duration, statedDays, estimate } = milestone;
-        const stated = (0,plan_milestone/* daysIn */.fx)(statedDays);
-        if (!duration || !statedDays || stated === undefined || stated === estimate.days)
-            return [];
-        const message = `has \`estimated_days\` ${String(stated)}, but ${(0,words/* code */.aY)(estimate.written)} is ${(0,words/* count */.U9)(estimate.days, 'day')}.`;
-        return [documents.planGap(milestone, statedDays.line, message)];
-    });
-    return [
-        ...inPlan,
-        ...wrongLength(documents, milestones.map(({ id, estimate }) => [id, estimate.days])),
-    ];
-}
-function zeroDurations(documents) {
-    return documents.plan.milestones.flatMap((milestone) => {
-        if (milestone.estimate.days === 0) {
-            const remedy = 'Give it at least `1 day`, or remove it.';
-            return [documents.planGap(milestone, milestone.estimateLine, 'is estimated at 0 days.', remedy)];
-        }
-        const entry = documents.entry(milestone.id);
-        return entry?.estimated_days === 0
-            ? [documents.entryGap(entry, 'estimated_days', 'has 0 days in the timeline.')]
-            : [];
-    });
-}
-function unexplained(documents) {
-    return documents.plan.milestones
-        .filter(({ estimate, hasNote }) => estimate.days > LONG_MILESTONE_DAYS && !hasNote)
-        .map((milestone) => documents.planGap(milestone, milestone.estimateLine, `takes ${(0,words/* count */.U9)(milestone.estimate.days, 'day')}, more than ${String(LONG_MILESTONE_DAYS)}, and does not say why.`, 'Split it, or give the reason in `notes:`.'));
-}
-const DURATIONS = [
-    { id: 'no-zero-duration', holds: 'No milestone takes 0 days', run: zeroDurations },
-    { id: 'long-milestone-explained', holds: 'Every milestone above 30 days has a note', run: unexplained },
-    { id: 'duration-conversion', holds: 'The days in both files match the estimates', run: durationConversion },
-];
-
-// EXTERNAL MODULE: ./build/plan/plan.js
-var plan_plan = __nccwpck_require__(3964);
-;// CONCATENATED MODULE: ./build/checks/model.js
-
-
-
-
-function strategyResolved({ plan }) {
-    if (!plan.unknownStrategy)
-        return [];
-    const { written, line } = plan.unknownStrategy;
-    const message = `The strategy ${(0,words/* code */.aY)(written)} is not known, so ${(0,words/* code */.aY)(plan.strategy)} was used.`;
-    return [{ file: plan.file, line, message, remedy: (0,words/* suggest */.ZA)(written, plan_plan/* STRATEGIES */.Y) }];
-}
-/** The expected pull request phases are there at their lengths, and no others are. */
-function pullRequests(documents, expected, rule) {
-    const ids = new Set(expected.map(([id]) => id));
-    const others = documents.entries.filter(({ id = '', type }) => type === 'delivery' &&
-        /-(pr-creation|pr-review|review-feedback|merge)$/.test(id) &&
-        !/^post-qa-(r\d+-)?merge$/.test(id) &&
-        !ids.has(id));
-    return [
-        ...missing(documents, expected),
-        ...wrongLength(documents, expected),
-        ...others.map((entry) => documents.entryGap(entry, 'id', `does not belong: ${(0,words/* code */.aY)(documents.plan.strategy)} has ${rule}.`)),
-    ];
-}
-function multiPrPhases(documents) {
-    const { plan, settings } = documents;
-    if (plan.strategy !== 'multi-pr')
-        return undefined;
-    const expected = plan.milestones.flatMap(({ id }) => pullRequestPhases(id, settings));
-    return [
-        ...pullRequests(documents, expected, 'one pull request for each milestone'),
-        ...documents
-            .placed()
-            .flatMap(({ milestone, entry }) => notBackToBack(documents, pullRequestPhases(milestone.id, settings), entry.completion_day, entry.index)),
-    ];
-}
-const MODEL = [
-    { id: 'strategy-resolved', holds: 'The strategy is known', severity: 'warning', run: strategyResolved },
-    (0,check/* ofTimeline */.Tw)('delivery-model', "The delivery model is the plan's strategy", (documents) => documents.expectSummary('delivery_model', documents.plan.strategy, `the strategy is ${(0,words/* code */.aY)(documents.plan.strategy)}`)),
-    (0,check/* ofTimeline */.Tw)('multi-pr-phases', 'Each milestone has its own pull request', multiPrPhases),
-    (0,check/* ofTimeline */.Tw)('single-pr-phases', 'One pull request follows all development', (documents) => documents.plan.strategy === 'multi-pr'
-        ? undefined
-        : pullRequests(documents, pullRequestPhases('post', documents.settings), 'one pull request, at the end')),
-];
-
-;// CONCATENATED MODULE: ./build/checks/size.js
-
-
-
-
-function projectSize(documents) {
-    const { milestones } = documents.plan;
-    const days = (0,lists/* sum */.cz)(milestones.map(({ estimate }) => estimate.days));
-    const isLarge = days > 30 || milestones.length > 5;
-    const size = `${(0,words/* count */.U9)(days, 'day')} in ${(0,words/* count */.U9)(milestones.length, 'milestone')} is ${isLarge ? 'large' : 'small'}`;
-    return [
-        ...documents.expectSummary('total_development_days', days, `the estimates add up to ${String(days)}`),
-        ...documents.expectSummary('milestone_count', milestones.length, `the plan has ${String(milestones.length)}`),
-        ...documents.expectSummary('is_large_project', isLarge, size),
-    ];
-}
-const qaEntries = ({ entries }) => entries.filter(({ id = '', type }) => type === 'delivery' && /^post-qa-(r\d+-)?(deadline|feedback-impl|pr|feedback|merge)$/.test(id));
-function qaRounds(documents) {
-    const { settings, plan } = documents;
-    const expected = qaPhases(settings);
-    // Under multi-pr, a milestone's own merge phase may happen to look like a round's.
-    const known = new Set([...expected.map(([id]) => id), ...plan.milestones.map(({ id }) => `${id}-merge`)]);
-    const asked = `the setting is ${(0,words/* count */.U9)(settings.qaRounds, 'round')}`;
-    return (0,check/* unlessCircular */.o_)(documents, 'qa-rounds', [
-        ...documents.expectSummary('qa_rounds', settings.qaRounds, asked),
-        ...missing(documents, expected),
-        ...qaEntries(documents)
-            .filter(({ id = '' }) => !known.has(id))
-            .map((entry) => documents.entryGap(entry, 'id', `is in the timeline, but ${asked}.`)),
-    ]);
-}
-function qaDays(documents) {
-    const days = documents.settings.qaDays;
-    const deadlines = qaEntries(documents).flatMap(({ id = '' }) => id.endsWith('-deadline') ? [[id, days]] : []);
-    return (0,check/* unlessCircular */.o_)(documents, 'qa-days', [
-        ...documents.expectSummary('qa_days_per_round', days, `the setting is ${(0,words/* count */.U9)(days, 'day')}`),
-        ...wrongLength(documents, deadlines),
-    ]);
-}
-const SIZE = [
-    (0,check/* ofTimeline */.Tw)('project-size', 'The total, the count and the size are right', projectSize),
-    (0,check/* ofTimeline */.Tw)('qa-rounds', 'There are as many QA rounds as asked for', qaRounds),
-    (0,check/* ofTimeline */.Tw)('qa-days', 'Every QA round has the days asked for', qaDays),
-];
-
-;// CONCATENATED MODULE: ./build/checks/timeline.js
-
-
-
-
-/** Nothing if the timeline lacks one of them, which another check reports. */
-function latestFinish(documents, milestones) {
-    let latest = 0;
-    for (const milestone of milestones) {
-        const finish = documents.finish(milestone);
-        if (finish === undefined)
-            return undefined;
-        latest = Math.max(latest, finish);
-    }
-    return latest;
-}
-function dependenciesOf({ plan }, milestone) {
-    return milestone.dependencies.map((position) => (0,lists.at)(plan.milestones, position));
-}
-function sequentialDays(documents) {
-    return documents.placed().flatMap(({ milestone, entry }) => dependenciesOf(documents, milestone).flatMap(({ id }) => {
-        const earlier = documents.entry(id)?.completion_day;
-        if (earlier === undefined || (entry.completion_day ?? -1) > earlier)
-            return [];
-        const message = `completes on day ${(0,check/* shown */.SP)(entry.completion_day)}, no later than its dependency ${(0,words/* code */.aY)(id)} (day ${String(earlier)}).`;
-        // With no handoff day, a milestone of 0 days causes this, and regenerating would not help.
-        const remedy = milestone.estimate.days === 0 ? 'Give it at least `1 day`.' : documents.regenerate;
-        return [{ ...documents.entryGap(entry, 'completion_day', message), remedy }];
-    }));
-}
-function parallelDays(documents) {
-    return documents.placed().flatMap(({ milestone, entry }) => {
-        const finish = latestFinish(documents, dependenciesOf(documents, milestone));
-        if (finish === undefined)
-            return [];
-        const start = milestone.dependencies.length === 0 ? 0 : finish + documents.settings.handoffDays;
-        const completion = start + milestone.estimate.days;
-        if (entry.start_day === start && entry.completion_day === completion)
-            return [];
-        const message = `runs from day ${(0,check/* shown */.SP)(entry.start_day)} to day ${(0,check/* shown */.SP)(entry.completion_day)}, ` +
-            `but should run from ${String(start)} to ${String(completion)}.`;
-        return [documents.entryGap(entry, entry.start_day === start ? 'completion_day' : 'start_day', message)];
-    });
-}
-function phasesFollowDevelopment(documents) {
-    const { plan, settings } = documents;
-    const deployment = ['post-deployment', settings.phases.deployment];
-    const signoff = ['post-signoff', settings.phases.signoff];
-    const review = plan.strategy === 'multi-pr' ? [] : pullRequestPhases('post', settings);
-    const qa = qaPhases(settings);
-    const lastMilestone = documents.entries.findLastIndex((entry) => entry.type === 'milestone');
-    return [
-        ...missing(documents, [deployment, signoff]),
-        ...notBackToBack(documents, [...review, deployment, ...qa, signoff], latestFinish(documents, plan.milestones), lastMilestone),
-        // The lengths of the review phases and the QA deadlines have checks of their own.
-        ...wrongLength(documents, [deployment, ...qa.filter(([id]) => !id.endsWith('-deadline')), signoff]),
-    ];
-}
-function totalDeliveryDays(documents) {
-    const day = documents.entry('post-signoff')?.completion_day;
-    if (day === undefined)
-        return [documents.gap(['timeline'], 'There is no signoff day to take the total from.')];
-    return documents.expectSummary('total_delivery_days', day, `signoff completes on day ${String(day)}`);
-}
-const TIMELINE = [
-    (0,check/* ofTimeline */.Tw)('sequential-days', 'Completion days rise along dependencies', sequentialDays),
-    (0,check/* ofTimeline */.Tw)('parallel-days', 'Every milestone has its own right start and completion', parallelDays),
-    (0,check/* ofTimeline */.Tw)('phases-follow-development', 'The phases run back to back from the last finish', phasesFollowDevelopment),
-    (0,check/* ofTimeline */.Tw)('total-delivery-days', "The total is signoff's completion day", totalDeliveryDays),
-];
-
-// EXTERNAL MODULE: ./build/base/limits.js
-var limits = __nccwpck_require__(8806);
-// EXTERNAL MODULE: ./build/calendar/calendar.js
-var calendar = __nccwpck_require__(9073);
-// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
-var calendar_day = __nccwpck_require__(931);
-;// CONCATENATED MODULE: ./build/checks/workback.js
-
-
-
-
-
-
-const rowsOf = ({ timeline }) => timeline.workback?.schedule ?? [];
-const rowPath = (index, key) => ['workback', 'schedule', index, key];
-/** The date of a day number, counting back one day at a time from the timeline's own deploy date and total. */
-function dayDates({ timeline, settings }) {
-    const total = timeline.summary?.total_delivery_days ?? NaN;
-    let cursor = (0,calendar_day/* fromIso */.ap)(timeline.workback?.production_deploy_date);
-    const backwards = cursor === undefined ? [] : [cursor];
-    return (0,lists/* memoize */.Bj)((day) => {
-        const steps = total - (day ?? NaN);
-        while (cursor !== undefined && cursor > calendar/* EARLIEST */.W && steps <= limits/* LIMITS */.b.days && backwards.length <= steps) {
-            if (settings.calendar.isWorking(--cursor))
-                backwards.push(cursor);
-        }
-        const date = backwards[steps];
-        return date === undefined ? undefined : (0,calendar_day/* toIso */.tK)(date);
-    });
-}
-function projectStartDate(documents) {
-    const { workback, summary } = documents.timeline;
-    const wanted = dayDates(documents)(0);
-    if (wanted !== undefined && workback?.project_start_date === wanted)
-        return [];
-    const reason = wanted === undefined
-        ? 'there is no usable total and deploy date to count back from'
-        : `${(0,words/* count */.U9)(summary?.total_delivery_days ?? 0, 'working day')} before the deploy is ${wanted}`;
-    const message = `\`project_start_date\` is ${(0,check/* shown */.SP)(workback?.project_start_date)}, but ${reason}.`;
-    return [documents.gap(['workback', 'project_start_date'], message)];
-}
-function deployEntry(documents) {
-    const wanted = (0,calendar_day/* toIso */.tK)(documents.settings.deployDate);
-    const asked = `the deploy date is ${wanted}`;
-    const rows = rowsOf(documents);
-    const last = rows.at(-1);
-    const gaps = documents.expectSummary('production_deploy_date', wanted, asked);
-    const stated = documents.timeline.workback?.production_deploy_date;
-    if (stated !== wanted) {
-        gaps.push(documents.gap(['workback', 'production_deploy_date'], `The workback counts from ${(0,check/* shown */.SP)(stated)}, but ${asked}.`));
-    }
-    if (last?.id !== 'production-deploy' || last.type !== 'deploy') {
-        gaps.push(documents.gap(rowPath(rows.length - 1, 'id'), 'The workback does not end with the `production-deploy` entry.'));
-    }
-    else if (last.date !== wanted) {
-        gaps.push(documents.gap(rowPath(rows.length - 1, 'date'), `The deploy entry's date is ${(0,check/* shown */.SP)(last.date)}, but ${asked}.`));
-    }
-    return (0,check/* unlessCircular */.o_)(documents, 'deploy-date', gaps);
-}
-function workingDays(documents) {
-    const faultOf = (0,lists/* memoize */.Bj)((date) => {
-        const day = (0,calendar_day/* fromIso */.ap)(date);
-        if (day === undefined)
-            return 'is not a date';
-        return documents.settings.calendar.isWorking(day) ? undefined : 'is not a working day';
-    });
-    const gaps = [];
-    const judge = (date, key, path, owner) => {
-        const fault = date === undefined ? undefined : faultOf(date);
-        if (fault)
-            gaps.push(documents.gap(path(), `${(0,words/* code */.aY)(key)}${owner ? ` of ${(0,words/* code */.aY)(owner)}` : ''}, ${(0,check/* shown */.SP)(date)}, ${fault}.`));
-    };
-    for (const key of ['production_deploy_date', 'project_start_date']) {
-        judge(documents.timeline.workback?.[key], key, () => ['workback', key]);
-    }
-    for (const [index, row] of rowsOf(documents).entries()) {
-        for (const key of ['start_date', 'completion_date', 'date'])
-            judge(row[key], key, () => rowPath(index, key), row.id);
-    }
-    return gaps;
-}
-function workbackEntries(documents) {
-    const { entries } = documents;
-    const rows = rowsOf(documents);
-    const dated = rows.at(-1)?.type === 'deploy' ? rows.slice(0, -1) : rows;
-    const dateOf = dayDates(documents);
-    const gaps = [];
-    for (let index = 0; index < Math.max(entries.length, dated.length); index++) {
-        const [entry, row] = [entries[index], dated[index]];
-        if (!entry || !row || entry.id !== row.id) {
-            const name = (item) => (item ? (0,words/* code */.aY)(item.id ?? '') : 'nothing');
-            // Every row after this one would be out of step too.
-            return [
-                ...gaps,
-                documents.gap(rowPath(index, 'id'), `The workback has ${name(row)} where the timeline has ${name(entry)}.`),
-            ];
-        }
-        for (const key of ['name', 'type']) {
-            if (row[key] === entry[key])
-                continue;
-            gaps.push(documents.gap(rowPath(index, key), `${(0,words/* code */.aY)(row.id ?? '')} has another ${key} in the workback than in the timeline.`));
-        }
-        for (const [key, day] of [
-            ['start_date', entry.start_day],
-            ['completion_date', entry.completion_day],
-        ]) {
-            const wanted = dateOf(day);
-            if (wanted !== undefined && row[key] === wanted)
-                continue;
-            const message = `${(0,words/* code */.aY)(row.id ?? '')} has ${(0,words/* code */.aY)(key)} ${(0,check/* shown */.SP)(row[key])}, but day ${(0,check/* shown */.SP)(day)} is ${wanted ?? 'outside the schedule'}.`;
-            gaps.push(documents.gap(rowPath(index, key), message));
-        }
-    }
-    return gaps;
-}
-function signoffDate(documents) {
-    const index = rowsOf(documents).findIndex((row) => row.id === 'post-signoff');
-    const signoff = rowsOf(documents)[index]?.completion_date;
-    const deploy = documents.timeline.workback?.production_deploy_date;
-    if (signoff !== undefined && signoff === deploy)
-        return [];
-    const message = `Signoff's completion date is ${(0,check/* shown */.SP)(signoff)}, but the deploy date is ${(0,check/* shown */.SP)(deploy)}.`;
-    return [documents.gap(rowPath(index, 'completion_date'), message)];
-}
-const WORKBACK = [
-    (0,check/* ofTimeline */.Tw)('project-start-date', 'The start is the total, in working days, before the deploy', projectStartDate),
-    (0,check/* ofTimeline */.Tw)('deploy-entry', 'The last entry is the deploy, on the date asked for', deployEntry),
-    (0,check/* ofTimeline */.Tw)('working-days', 'Every date is a working day', workingDays),
-    (0,check/* ofTimeline */.Tw)('workback-entries', 'Every entry has the dates of its day numbers', workbackEntries),
-    (0,check/* ofTimeline */.Tw)('signoff-date', 'Signoff completes on the deploy date', signoffDate),
-];
-
-;// CONCATENATED MODULE: ./build/checks/run.js
-
-
-
-
-
-
-const GAP_ANALYSIS = [
-    ...COVERAGE,
-    ...DURATIONS,
-    ...SIZE,
-    ...MODEL,
-    ...TIMELINE,
-    ...WORKBACK,
-];
-function statusOf(findings) {
-    if (findings.length === 0)
-        return 'pass';
-    return findings.some((finding) => finding.severity === 'error') ? 'fail' : 'warn';
-}
-/** With no `input`, every check is skipped. */
-function runChecks(checks, input, levels = {}) {
-    return checks.map((check) => {
-        const { id, holds } = check;
-        const severity = levels[id] ?? check.severity ?? 'error';
-        if (input === undefined || severity === 'off')
-            return { id, holds, skipped: true, findings: [] };
-        const gaps = check.run(input);
-        return {
-            id,
-            holds,
-            skipped: !gaps,
-            findings: (gaps ?? []).map((gap) => ({ ...gap, check: id, severity })),
-        };
-    });
+function datesOf(row) {
+    return 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
 }
 
 
@@ -12256,7 +16295,7 @@ function runChecks(checks, input, levels = {}) {
 /* unused harmony export relativePath */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6775);
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6566);
 
 
 
@@ -12283,7 +16322,7 @@ function realPath(path) {
     return realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(inParent), target));
 }
 function relativePath(root, path) {
-    return (0,_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanPath */ .ts)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path));
+    return (0,_core_index_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanPath */ .ts)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path));
 }
 function listing(directory) {
     try {
@@ -12303,9 +16342,9 @@ function findPlans(root) {
             continue;
         for (const entry of listing((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, directory))) {
             const path = directory + entry.name;
-            if (entry.isDirectory() && !_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .UNSEARCHED_DIRECTORIES */ .RN.includes(entry.name))
+            if (entry.isDirectory() && !_core_index_js__WEBPACK_IMPORTED_MODULE_2__/* .UNSEARCHED_DIRECTORIES */ .RN.includes(entry.name))
                 pending.push(`${path}/`);
-            else if ((0,_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlanPath */ .pU)(path))
+            else if ((0,_core_index_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlanPath */ .pU)(path))
                 plans.push(path);
         }
     }
@@ -12315,7 +16354,7 @@ function findPlans(root) {
 function diskSource(directory, name, mayLeave = () => false) {
     const root = realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory));
     const open = (path) => {
-        const forbidden = (where) => (0,_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .whyForbidden */ .GV)(mayLeave(path) ? where.replace(/^(\.\.\/)+/, '') : where);
+        const forbidden = (where) => (0,_core_index_js__WEBPACK_IMPORTED_MODULE_2__/* .whyForbidden */ .GV)(mayLeave(path) ? where.replace(/^(\.\.\/)+/, '') : where);
         const real = forbidden(path) ? path : relativePath(root, realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path)));
         const reason = forbidden(real);
         if (reason)
@@ -12336,7 +16375,7 @@ function diskSource(directory, name, mayLeave = () => false) {
     };
     return {
         name: name ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(root),
-        directory: (0,_files_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanPath */ .ts)(root),
+        directory: (0,_core_index_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanPath */ .ts)(root),
         findPlans: () => Promise.resolve(findPlans(root)),
         open(path) {
             try {
@@ -12365,4609 +16404,6 @@ function readJson(path) {
     catch {
         return undefined;
     }
-}
-
-
-/***/ }),
-
-/***/ 8631:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ datesOf)
-/* harmony export */ });
-function datesOf(row) {
-    return 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
-}
-
-
-/***/ }),
-
-/***/ 666:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ EXPORTERS)
-});
-
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-// EXTERNAL MODULE: ./build/exports/exporter.js
-var exporter = __nccwpck_require__(8631);
-;// CONCATENATED MODULE: ./build/exports/csv.js
-
-
-const HEADER = 'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
-function cell(value) {
-    // A leading apostrophe is how a spreadsheet is told that a cell is text and not a formula. Where the
-    // semicolon is the separator, a cell can start after one, quotes or no quotes.
-    const text = (0,words/* oneLine */.TN)(String(value ?? '')).replace(/(^|; ?)(?="*[=+\-@＝＋－＠])/g, "$1'");
-    return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-const csv = {
-    signature: HEADER,
-    render({ timeline, workback, summary }, schedule) {
-        const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
-        const rows = workback.schedule.map((row, index) => {
-            const entry = timeline[index];
-            const days = entry
-                ? [entry.start_day, entry.completion_day, entry.estimated_days]
-                : [summary.total_delivery_days, summary.total_delivery_days, 0];
-            return [
-                row.id,
-                row.name,
-                row.type,
-                ...(0,exporter/* datesOf */.r)(row),
-                ...days,
-                slack.get(row.id),
-                entry?.dependencies?.join(', '),
-            ]
-                .map(cell)
-                .join(',');
-        });
-        // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-        return `\ufeff${[HEADER, ...rows].join('\r\n')}\r\n`;
-    },
-};
-
-// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
-var day = __nccwpck_require__(931);
-// EXTERNAL MODULE: ./build/format/markdown.js
-var markdown = __nccwpck_require__(9877);
-// EXTERNAL MODULE: ./build/format/schedule.js + 1 modules
-var format_schedule = __nccwpck_require__(9468);
-// EXTERNAL MODULE: ./build/schedule/schedule.js
-var schedule_schedule = __nccwpck_require__(1383);
-// EXTERNAL MODULE: ./build/timeline/layout.js
-var layout = __nccwpck_require__(9658);
-;// CONCATENATED MODULE: ./build/exports/markdown.js
-
-
-
-
-
-
-const markdown_markdown = {
-    signature: layout/* GENERATED_BY */.YU,
-    render: ({ project }, schedule) => [
-        `<!-- ${layout/* GENERATED_BY */.YU}. Edit the plan, not this file. -->`,
-        `# Delivery timeline: ${(0,markdown/* inline */.mG)((0,format_schedule/* nameOf */.Vb)(project))}`,
-        `Work starts on **${(0,day/* friendly */.I8)((0,schedule_schedule/* startDate */.x3)(schedule))}** and is deployed on ` +
-            `**${(0,day/* friendly */.I8)(schedule.settings.deployDate)}**, ${(0,words/* count */.U9)(schedule.deliveryDays, 'working day')} later.`,
-        (0,format_schedule/* chartBlock */.C)(schedule),
-        `${(0,format_schedule/* scheduleTable */.q)(schedule)}\n`,
-    ].join('\n\n'),
-};
-
-;// CONCATENATED MODULE: ./build/exports/exporters.js
-
-
-const EXPORTERS = {
-    markdown: () => Promise.resolve(markdown_markdown),
-    csv: () => Promise.resolve(csv),
-    ics: async () => (await __nccwpck_require__.e(/* import() */ 794).then(__nccwpck_require__.bind(__nccwpck_require__, 7413))).ics,
-};
-
-
-/***/ }),
-
-/***/ 583:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D4: () => (/* binding */ decode),
-/* harmony export */   Rm: () => (/* binding */ SAVE_AS_UTF8),
-/* harmony export */   lF: () => (/* binding */ encode)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-
-const BOM = '\ufeff';
-// Windows-1252 is Latin-1 but for bytes 0x80 to 0x9F. Node's own decoder takes it for Latin-1 in some
-// releases, and has no encoder.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
-function charsetOf(bytes) {
-    const [first, second] = bytes;
-    // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf-8' : 'windows-1252';
-}
-function textOf(bytes, charset) {
-    if (charset === 'utf-8')
-        return bytes.toString('utf8');
-    if (charset === 'windows-1252') {
-        const latin = bytes.toString('latin1');
-        if (latin.startsWith('\xef\xbb\xbf'))
-            return undefined;
-        return latin.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
-    }
-    if (bytes.length % 2 === 1)
-        return undefined;
-    return (charset === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-}
-/** Decodes so that `encode` gives the same bytes back. */
-function decode(bytes) {
-    const charset = charsetOf(bytes);
-    const text = textOf(bytes, charset);
-    if (text === undefined || text.includes('\0')) {
-        return { message: 'The file is not text in UTF-8, UTF-16 or Windows-1252.', remedy: SAVE_AS_UTF8 };
-    }
-    const bom = text.startsWith(BOM);
-    return { text: bom ? text.slice(1) : text, encoding: { charset, bom } };
-}
-function encode(text, { charset, bom }) {
-    const whole = bom ? BOM + text : text;
-    if (charset === 'utf-8')
-        return Buffer.from(whole, 'utf8');
-    if (charset === 'windows-1252') {
-        const latin = whole.replace(/[\u0100-\uffff]/g, (char) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(char)));
-        return Buffer.from(latin, 'latin1');
-    }
-    const bytes = Buffer.from(whole, 'utf16le');
-    return charset === 'utf-16be' ? bytes.swap16() : bytes;
-}
-
-
-/***/ }),
-
-/***/ 8766:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ readTarget),
-/* harmony export */   y: () => (/* binding */ readText)
-/* harmony export */ });
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8806);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9909);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(583);
-
-
-
-
-async function readBytes(source, file, most, findings) {
-    const entry = await source.open(file);
-    if (entry.kind === 'missing')
-        return { path: entry.path };
-    if (entry.kind === 'file' && entry.size <= most)
-        return { path: entry.path, bytes: await entry.read() };
-    const problem = entry.kind === 'refused'
-        ? { message: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
-        : {
-            message: `The file is above the limit of ${String(most / _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MEGABYTE */ .p)} MB.`,
-            remedy: 'Split it, or move long text to other files.',
-        };
-    findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({ file }, problem));
-    return undefined;
-}
-/** Reads a file that a person wrote. `ifMissing` is the finding to give when it is not there. */
-async function readText(source, file, ifMissing, findings) {
-    const found = await readBytes(source, file, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.fileBytes, findings);
-    if (!found)
-        return undefined;
-    if (!found.bytes) {
-        findings.push(ifMissing);
-        return undefined;
-    }
-    const decoded = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(found.bytes);
-    if ((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(decoded)) {
-        findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({ file, line: 1 }, decoded));
-        return undefined;
-    }
-    if (decoded.encoding.charset === 'windows-1252') {
-        const line = decoded.text.split(/[\u0080-\uffff]/, 1)[0]?.split('\n').length;
-        const message = 'The file is not UTF-8, so it was read as Windows-1252.';
-        findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtful */ .Yb)({ file, line }, { message, remedy: _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .SAVE_AS_UTF8 */ .Rm }));
-    }
-    return { ...decoded, path: found.path };
-}
-async function readTarget(source, file, findings) {
-    const found = await readBytes(source, file, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.generatedFileBytes, findings);
-    if (!found?.bytes)
-        return found && { path: found.path, exists: false };
-    const decoded = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(found.bytes);
-    return { path: found.path, exists: true, text: (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(decoded) ? undefined : decoded.text };
-}
-
-
-/***/ }),
-
-/***/ 6775:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GV: () => (/* binding */ whyForbidden),
-/* harmony export */   RN: () => (/* binding */ UNSEARCHED_DIRECTORIES),
-/* harmony export */   pU: () => (/* binding */ isPlanPath),
-/* harmony export */   ts: () => (/* binding */ cleanPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-
-function cleanPath(path) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
-}
-/** Why a clean path may not be used, worded to follow the path in a sentence. */
-function whyForbidden(path) {
-    if (/^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(path))
-        return 'leads outside the repository';
-    if (/\p{Cc}/u.test(path))
-        return 'holds a control character';
-    // Windows and macOS take `.GIT` for `.git`, and Windows `.git.` and `GIT~1` too.
-    if (/(^|\/)(\.git[. ]*|git~1)(\/|$)/i.test(path))
-        return 'leads into `.git`';
-    if (/^\.github\/workflows(\/|$)/i.test(path))
-        return 'leads into `.github/workflows`';
-    return undefined;
-}
-const UNSEARCHED_DIRECTORIES = ['.git', 'node_modules'];
-function isPlanPath(path) {
-    return (/(^|\/)implementation\/milestones\.ya?ml$/.test(path) &&
-        !path.split('/').some((part) => UNSEARCHED_DIRECTORIES.includes(part)));
-}
-
-
-/***/ }),
-
-/***/ 7802:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ul: () => (/* binding */ toPlain),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   mh: () => (/* binding */ lineAt),
-/* harmony export */   z3: () => (/* binding */ isBlank)
-/* harmony export */ });
-function isBlank(node) {
-    return node === undefined || (node.kind === 'text' && (node.isNull || node.text.trim() === ''));
-}
-/** A scalar's trimmed text; nothing for a blank or a collection. */
-function textOf(node) {
-    return node?.kind === 'text' && !isBlank(node) ? node.text.trim() : undefined;
-}
-/** The node as strings, arrays and objects, ready for a schema. */
-function toPlain(node) {
-    if (node.kind === 'text')
-        return node.isNull ? undefined : node.text;
-    if (node.kind === 'list')
-        return node.items.map(toPlain);
-    return Object.fromEntries(node.pairs.map((pair) => [pair.key, toPlain(pair.value)]));
-}
-/** The line of the deepest part of `path` that exists. */
-function lineAt(root, path) {
-    let [node, line] = [root, root.line];
-    for (const step of path) {
-        const pair = node.kind === 'map' ? node.pairs.find(({ key }) => key === step) : undefined;
-        const next = node.kind === 'list' && typeof step === 'number' ? node.items[step] : pair?.value;
-        if (!next)
-            break;
-        [node, line] = [next, pair?.line ?? next.line];
-    }
-    return line;
-}
-
-
-/***/ }),
-
-/***/ 2418:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ parseYaml)
-});
-
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
-// EXTERNAL MODULE: ./build/base/finding.js
-var finding = __nccwpck_require__(7785);
-// EXTERNAL MODULE: ./build/base/limits.js
-var limits = __nccwpck_require__(8806);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-;// CONCATENATED MODULE: ./build/files/yaml-builder.js
-
-
-
-
-const TOO_DEEP = {
-    message: `The YAML is nested more than ${String(limits/* LIMITS */.b.nesting)} levels deep.`,
-    remedy: 'Flatten it, or look for a bracket that is never closed.',
-};
-/** For the limit on aliases, this many characters weigh as much as one node. */
-const CHARACTERS_PER_NODE = 16;
-/** Turns the library's nodes into ours, in one pass: its own alias and duplicate-key handling is quadratic. */
-class TreeBuilder {
-    file;
-    lineOf;
-    findings;
-    anchors = new Map();
-    weight = 0;
-    aliasedWeight = 0;
-    constructor(file, lineOf, findings) {
-        this.file = file;
-        this.lineOf = lineOf;
-        this.findings = findings;
-    }
-    build(source, depth, fallbackLine) {
-        if (!source)
-            return { kind: 'text', line: fallbackLine, text: '', isNull: true };
-        const line = this.lineOf(source.range[0]);
-        if ((0,dist/* isAlias */.Vj)(source))
-            return this.alias(source.source, line);
-        const weightBefore = this.weight++;
-        let node;
-        if ((0,dist/* isScalar */.jn)(source)) {
-            const text = source.source;
-            this.weight += text.length / CHARACTERS_PER_NODE;
-            node = { kind: 'text', line, text, isNull: source.type === 'PLAIN' && /^(~|null|)$/i.test(text) };
-        }
-        else if (depth > limits/* LIMITS */.b.nesting) {
-            throw new finding/* Refusal */.P_({ file: this.file, line }, TOO_DEEP);
-        }
-        else if ((0,dist/* isMap */.jh)(source)) {
-            node = this.mapping(source, depth, line);
-        }
-        else {
-            node = { kind: 'list', line, items: source.items.map((item) => this.build(item, depth + 1, line)) };
-        }
-        if (source.anchor)
-            this.anchors.set(source.anchor, { node, weight: this.weight - weightBefore });
-        return node;
-    }
-    fault(line, message, remedy) {
-        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
-    }
-    alias(name, line) {
-        const anchor = this.anchors.get(name);
-        if (!anchor) {
-            const remedy = `Define ${(0,words/* code */.aY)(`&${name}`)} first, or put the text in quotes.`;
-            this.fault(line, `The alias ${(0,words/* code */.aY)(`*${name}`)} refers to nothing that ends above it.`, remedy);
-            return this.build(null, 0, line);
-        }
-        this.weight += anchor.weight;
-        this.aliasedWeight += anchor.weight;
-        if (this.aliasedWeight > limits/* LIMITS */.b.aliasedNodes) {
-            const message = `The aliases expand to more than ${(0,words/* number */.ai)(limits/* LIMITS */.b.aliasedNodes)} values.`;
-            throw new finding/* Refusal */.P_({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
-        }
-        return anchor.node;
-    }
-    mapping(source, depth, line) {
-        const map = { kind: 'map', line, flow: source.flow === true, pairs: [] };
-        const seen = new Map();
-        const merged = [];
-        for (const item of source.items) {
-            const key = this.build(item.key, depth + 1, line);
-            const value = this.build(item.value, depth + 1, key.line);
-            if (key.kind !== 'text')
-                continue;
-            const [keyStart, keyEnd] = item.key.range;
-            const pair = {
-                key: key.text,
-                value,
-                line: this.lineOf(keyStart),
-                owner: map,
-                keyStart,
-                keyEnd,
-                isBare: item.value === null,
-            };
-            if (item.value && item.value.range[0] < item.value.range[1]) {
-                pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: (0,dist/* isAlias */.Vj)(item.value) };
-            }
-            const earlier = seen.get(pair.key);
-            if (pair.key === '<<') {
-                map.merge = pair;
-                for (const other of value.kind === 'list' ? value.items : [value])
-                    merged.push(other);
-            }
-            else if (earlier === undefined) {
-                seen.set(pair.key, pair.line);
-                map.pairs.push(pair);
-            }
-            else {
-                const message = `The key ${(0,words/* code */.aY)(pair.key)} is also on line ${String(earlier)}.`;
-                this.fault(pair.line, message, 'Remove one; or, if a new list item starts here, begin it with `- `.');
-            }
-        }
-        for (const other of merged) {
-            if (other.kind !== 'map')
-                this.fault(map.merge?.line ?? line, '`<<` can only merge a map.', 'Write `<<: *name`.');
-            for (const pair of other.kind === 'map' ? other.pairs : []) {
-                if (!seen.has(pair.key))
-                    map.pairs.push(pair);
-                seen.set(pair.key, pair.line);
-            }
-        }
-        return map;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/files/yaml.js
-
-
-
-
-
-const MOST_SYNTAX_ERRORS = 10;
-/** The parser's tokens, stopping at once when the nesting runs away. */
-function* tokens(text, file, lines) {
-    const parser = new dist/* Parser */.iX(lines.addNewLine);
-    lines.addNewLine(0);
-    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
-        yield* parser.next(lexeme);
-        // The stack also holds the document and the scalar being read.
-        if (parser.stack.length > limits/* LIMITS */.b.nesting + 2) {
-            throw new finding/* Refusal */.P_({ file, line: lines.lineStarts.length }, TOO_DEEP);
-        }
-    }
-    yield* parser.end();
-}
-function syntaxProblem(error) {
-    const message = `This is not valid YAML: ${(0,words/* shorten */.ml)((0,words/* oneLine */.TN)(error.message), 160)}.`;
-    if (error.code === 'TAB_AS_INDENT')
-        return { message, remedy: 'Indent with spaces.' };
-    const remedy = 'Check the indentation and brackets, and put quotes around text that holds `: ` or starts with a symbol.';
-    return { message, remedy };
-}
-/** Causes that the parser would report only by their effects. One that is `always` a fault may even parse. */
-const HIDDEN_CAUSES = [
-    {
-        pattern: /^<{7}( |$)/m,
-        always: true,
-        message: 'The file holds merge-conflict markers.',
-        remedy: 'Resolve the conflict and remove the marker lines.',
-    },
-    {
-        pattern: /^```/m,
-        message: 'The line is a Markdown code fence.',
-        remedy: 'Remove the fence lines, and any text outside them.',
-    },
-    {
-        pattern: /^[ -]*(\w+:)?\u00a0/m,
-        message: 'The line has a no-break space, which YAML takes for text.',
-        remedy: 'Retype its spaces.',
-    },
-];
-function hasContent({ contents }) {
-    return contents !== null && !((0,dist/* isScalar */.jn)(contents) && contents.source === '');
-}
-/** The file's one document; a blank if it has none, and nothing if it cannot be parsed. */
-function parseYaml(original, file, findings) {
-    // The parser does not take a lone CR for a line end. The swap keeps every offset.
-    const text = original.replace(/\r(?!\n)/g, '\n');
-    const lines = new dist/* LineCounter */.HN();
-    const lineOf = (offset) => lines.linePos(offset).line;
-    return (0,finding/* unlessRefused */.J0)(findings, () => {
-        const composer = new dist/* Composer */.Dk({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
-        const documents = [...composer.compose(tokens(text, file, lines), true, text.length)];
-        const errors = documents.flatMap((document) => document.errors);
-        for (const { pattern, always, message, remedy } of HIDDEN_CAUSES) {
-            const found = (always ?? errors.length > 0) ? pattern.exec(text) : null;
-            if (found)
-                throw new finding/* Refusal */.P_({ file, line: lineOf(found.index) }, { message, remedy });
-        }
-        if (errors.length > 0) {
-            // One slip sets off many errors: the first on a line says the most.
-            const reported = new Set();
-            for (const error of errors) {
-                const line = lineOf(Math.min(error.pos[0], text.trimEnd().length));
-                if (!reported.has(line))
-                    findings.push((0,finding/* invalid */.Gq)({ file, line }, syntaxProblem(error)));
-                if (reported.add(line).size === MOST_SYNTAX_ERRORS)
-                    break;
-            }
-            return undefined;
-        }
-        const [first, second] = documents.filter(hasContent);
-        if (second) {
-            const problem = {
-                message: 'The file holds a second YAML document.',
-                remedy: 'Remove this `---`, or split the file.',
-            };
-            throw new finding/* Refusal */.P_({ file, line: lineOf(second.range[0]) }, problem);
-        }
-        return new TreeBuilder(file, lineOf, findings).build(first?.contents ?? null, 1, 1);
-    });
-}
-
-
-/***/ }),
-
-/***/ 9877:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TM: () => (/* binding */ folded),
-/* harmony export */   e5: () => (/* binding */ bullets),
-/* harmony export */   mG: () => (/* binding */ inline),
-/* harmony export */   n5: () => (/* binding */ withoutCross),
-/* harmony export */   tp: () => (/* binding */ table)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-
-const INVISIBLE_BREAK = '\u200b';
-/** The mark is kept for failed checks, so that a search for it finds nothing else. */
-function withoutCross(text) {
-    return text.replaceAll('✗', '×');
-}
-/** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
-function escape(text) {
-    return (withoutCross(text)
-        .replace(/[\\`*_[\]|~$]/g, '\\$&')
-        // Escapes do not stop these, which GitHub looks for after rendering.
-        .replace(/[@#](?=\S)|:(?=[\w/+\\-])|\b(?:gh-|www)(?=[\d.])/gi, `$&${INVISIBLE_BREAK}`)
-        .replaceAll('&', '&amp;')
-        .replaceAll('<', '&lt;')
-        .replaceAll('>', '&gt;'));
-}
-/** A message in which backticks mark code. However they pair up, each part is made safe for what it becomes. */
-function inline(message) {
-    const parts = withoutCross((0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(message)).split('`');
-    const isCode = (index) => index % 2 === 1 && index < parts.length - 1 && parts[index]?.trim() !== '';
-    // Two code spans must not touch, or their backticks would read as one longer fence.
-    return parts
-        .map((part, index) => isCode(index) ? `\`${part}\`` : escape(part) || (index > 0 && index < parts.length - 1 ? ' ' : ''))
-        .join('');
-}
-/** Cells are messages. */
-function table(head, rows) {
-    // A table is split into cells before its code spans are read, so a bar inside one needs a stand-in.
-    const cell = (message) => inline(message.replace(/`[^`]*`/g, (span) => span.replaceAll('|', '¦')));
-    const line = (cells) => `| ${cells.join(' | ')} |`;
-    return [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(cell)))].join('\n');
-}
-/** `summary` is HTML, so it must hold none of a user's text. */
-function folded(summary, body) {
-    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
-}
-function bullets(lines) {
-    return lines.map((line) => `- ${line}`).join('\n');
-}
-
-
-/***/ }),
-
-/***/ 9468:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ chartBlock),
-  Vb: () => (/* binding */ nameOf),
-  q: () => (/* binding */ scheduleTable)
-});
-
-// EXTERNAL MODULE: ./build/base/lists.js
-var lists = __nccwpck_require__(8721);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
-var calendar_day = __nccwpck_require__(931);
-// EXTERNAL MODULE: ./build/schedule/phases.js
-var phases = __nccwpck_require__(846);
-// EXTERNAL MODULE: ./build/schedule/schedule.js
-var schedule_schedule = __nccwpck_require__(1383);
-// EXTERNAL MODULE: ./build/format/markdown.js
-var markdown = __nccwpck_require__(9877);
-;// CONCATENATED MODULE: ./build/format/chart.js
-
-
-
-
-
-
-/** Beyond this many milestones, a row for each would be too tall to read. */
-const MOST_ROWS = 30;
-const GROUPED_ROWS = 20;
-const MOST_QA_ROWS = 8;
-/** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
-const AXES = [
-    { days: 20, format: '%e %b', interval: '2day' },
-    { days: 84, format: '%e %b', interval: '1week' },
-    { days: 168, format: '%e %b', interval: '2week' },
-    { days: 366, format: '%b %Y', interval: '1month' },
-    { days: 1100, format: '%b %Y', interval: '3month' },
-    { days: 2200, format: '%b %Y', interval: '6month' },
-];
-/** Mermaid cuts a label at a colon and takes its first word for a keyword; `#<code point>;` is always text. */
-function escapeLabel(text) {
-    return text.replace(/^.|[:#;%<>&"`@\\$ﬂ¶]/gu, (char) => `#${String(char.codePointAt(0))};`);
-}
-/** How many characters fit in a bar or beside it, in a chart as wide as a comment. Mermaid clips the rest. */
-function roomForLabel({ start, completion }, deliveryDays) {
-    const share = Math.max(start, completion - start, deliveryDays - completion) / deliveryDays;
-    return Math.max(44, Math.floor(share * 110));
-}
-function spanning(label, parts, tags = []) {
-    const start = parts.reduce((day, part) => Math.min(day, part.start), Infinity);
-    return { label, start, completion: parts.reduce((day, part) => Math.max(day, part.completion), 0), tags };
-}
-function tagsOf(group) {
-    return [
-        ...(group.every(({ slack }) => slack === 0) ? ['crit'] : []),
-        ...(group.every(({ milestone }) => milestone.progress === 'done') ? ['done'] : []),
-    ];
-}
-function inRuns(items, most) {
-    const size = Math.ceil(items.length / most);
-    return Array.from({ length: Math.ceil(items.length / size) }, (_, run) => items.slice(run * size, (run + 1) * size));
-}
-/** One row for each milestone; or in a large plan, the critical path in stretches and then all the rest. */
-function milestoneRows({ milestones }) {
-    const row = (group) => {
-        const { name } = (0,lists.at)(group, 0).milestone;
-        return {
-            label: group.length === 1 ? name : `${(0,words/* shorten */.ml)(name, 30)} and ${String(group.length - 1)} more`,
-            group,
-        };
-    };
-    if (milestones.length <= MOST_ROWS)
-        return milestones.map((placed) => row([placed]));
-    const rest = milestones.filter(({ slack }) => slack > 0);
-    const critical = inRuns(milestones.filter(({ slack }) => slack === 0), GROUPED_ROWS).map(row);
-    return rest.length === 0
-        ? critical
-        : [...critical, { label: `${(0,words/* count */.U9)(rest.length, 'milestone')} with slack`, group: rest }];
-}
-function qaBars(phases) {
-    const rounds = [
-        ...(0,lists/* groupBy */.$z)(phases.filter(({ round }) => round), ({ round }) => String(round)).values(),
-    ];
-    const roundBars = inRuns(rounds, MOST_QA_ROWS).map((run) => {
-        const [first, last] = [run.flat().at(0)?.round, run.flat().at(-1)?.round].map(String);
-        const label = first === last ? `QA round ${first ?? ''}` : `QA rounds ${first ?? ''} to ${last ?? ''}`;
-        return spanning(rounds.length === 1 ? 'QA round' : label, run.flat());
-    });
-    const others = phases
-        .filter(({ round, days }) => !round && days > 0)
-        .map((phase) => spanning(phase.name, [phase]));
-    return [...others, ...roundBars].sort((a, b) => a.start - b.start);
-}
-/** The schedule as a Mermaid Gantt chart, without its code fence. */
-function ganttChart(schedule) {
-    const { finalPhases, deliveryDays, dates } = schedule;
-    const rows = milestoneRows(schedule);
-    const sections = {
-        Development: rows.map(({ label, group }) => spanning(label, group, tagsOf(group))),
-        Review: [
-            // Under multi-pr, a milestone's four phases make one bar. In a stretch of several, they lie inside its own.
-            ...rows
-                .filter(({ group }) => group.length === 1 && (0,lists.at)(group, 0).phases.some(({ days }) => days > 0))
-                .map(({ label, group }) => spanning(`${label} review`, (0,lists.at)(group, 0).phases, tagsOf(group))),
-            ...finalPhases
-                .filter(({ stage, days }) => stage === 'review' && days > 0)
-                .map((phase) => spanning(phase.name, [phase])),
-        ],
-        QA: [
-            ...qaBars(finalPhases.filter(({ stage }) => stage === 'qa')),
-            { label: phases/* DEPLOY */.wo.name, start: deliveryDays, completion: deliveryDays, tags: ['milestone'] },
-        ],
-    };
-    const axis = AXES.find(({ days }) => schedule.settings.deployDate - (0,schedule_schedule/* startDate */.x3)(schedule) <= days);
-    const lines = [
-        'gantt',
-        '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}}}%%',
-        'dateFormat YYYY-MM-DD',
-        `axisFormat ${axis?.format ?? '%Y'}`,
-        ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),
-        'todayMarker off',
-    ];
-    for (const [section, bars] of Object.entries(sections)) {
-        if (bars.length > 0)
-            lines.push(`section ${section}`);
-        for (const bar of bars) {
-            const label = escapeLabel((0,words/* shorten */.ml)((0,markdown/* withoutCross */.n5)((0,words/* oneLine */.TN)(bar.label)), roomForLabel(bar, deliveryDays)) || '-');
-            const span = [bar.start, bar.completion].map((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(dates, day)));
-            lines.push(`${label} :${[...bar.tags, `t${String(lines.length)}`, ...span].join(', ')}`);
-        }
-    }
-    return lines.join('\n  ');
-}
-
-;// CONCATENATED MODULE: ./build/format/schedule.js
-
-
-
-
-
-
-/** A name from a plan, inside a message: its own backticks are not to mark code. */
-function nameOf(name, most = 120) {
-    return (0,words/* shorten */.ml)(name.replaceAll('`', "'"), most);
-}
-function chartBlock(schedule) {
-    return `\`\`\`mermaid\n${ganttChart(schedule)}\n\`\`\`\n\n<sub>Red is the critical path; grey is done.</sub>`;
-}
-/** Every entry with its dates, as a Markdown table. */
-function scheduleTable(schedule) {
-    const date = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* friendly */.I8)((0,lists.at)(schedule.dates, day)));
-    const phaseRow = ({ name, days, start, completion }) => [
-        '',
-        nameOf(name, 200),
-        (0,words/* number */.ai)(days),
-        date(start),
-        date(completion),
-        '',
-    ];
-    const development = schedule.milestones.flatMap(({ milestone, start, completion, slack, phases }) => [
-        [
-            (0,words/* code */.aY)(milestone.id),
-            nameOf(milestone.name, 200) + (milestone.progress === 'done' ? ' (done)' : ''),
-            (0,words/* number */.ai)(milestone.estimate.days),
-            date(start),
-            date(completion),
-            slack === 0 ? 'critical' : (0,words/* number */.ai)(slack),
-        ],
-        ...phases.map(phaseRow),
-    ]);
-    const deploy = ['', phases/* DEPLOY */.wo.name, '', '', date(schedule.deliveryDays), ''];
-    return (0,markdown/* table */.tp)(['Id', 'Name', 'Days', 'Start', 'Completion', 'Slack'], [...development, ...schedule.finalPhases.map(phaseRow), deploy]);
-}
-
-
-/***/ }),
-
-/***/ 5638:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ judge),
-  T: () => (/* binding */ judgeAll)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/base/finding.js
-var finding = __nccwpck_require__(7785);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-// EXTERNAL MODULE: ./build/checks/check.js
-var check = __nccwpck_require__(5096);
-// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
-var calendar_day = __nccwpck_require__(931);
-;// CONCATENATED MODULE: ./build/checks/review.js
-
-
-function scheduleSlip({ schedule: { plan, settings }, change }) {
-    if (settings.maxSlip === undefined || change?.kind !== 'compared')
-        return undefined;
-    const excess = change.deliveryDays - settings.maxSlip;
-    if (excess <= 0)
-        return [];
-    const cause = change.edits.find((edit) => edit.slackAfter === 0);
-    return [
-        {
-            file: plan.file,
-            line: plan.milestones.find(({ id }) => id === cause?.id)?.estimateLine,
-            message: `Delivery grows by ${(0,words/* count */.U9)(change.deliveryDays, 'working day')}, and \`max-slip\` allows ${(0,words/* number */.ai)(settings.maxSlip)}.`,
-            remedy: `Take ${(0,words/* count */.U9)(excess, 'day')} off the critical path, or raise \`max-slip\`.`,
-        },
-    ];
-}
-function deployDateReachable({ schedule: { plan, settings }, outlook }) {
-    if (!outlook)
-        return undefined;
-    if (outlook.margin >= 0)
-        return [];
-    const earliest = (0,calendar_day/* toIso */.tK)(outlook.earliest);
-    const critical = outlook.critical.map(({ milestone }) => milestone);
-    const message = `${(0,calendar_day/* toIso */.tK)(settings.deployDate)} cannot be met: the earliest deploy is ${earliest}, ` +
-        `by way of ${(0,words/* codeList */.E5)(critical.map(({ id }) => id))}.` +
-        (outlook.tracksStatus ? '' : ' No milestone has a `status`, so none counts as done.');
-    const move = `\`deploy-date\` to ${(0,words/* code */.aY)(earliest)}.`;
-    const remedy = outlook.isRecoverable
-        ? `Take ${(0,words/* count */.U9)(-outlook.margin, 'day')} off the critical path, or set ${move}`
-        : `Set ${move}`;
-    return [{ file: plan.file, line: critical[0]?.line, message, remedy }];
-}
-const REVIEW = [
-    { id: 'schedule-slip', holds: 'Delivery grows by no more than `max-slip`', run: scheduleSlip },
-    {
-        id: 'deploy-date-reachable',
-        holds: 'The deploy date can still be met',
-        severity: 'warning',
-        run: deployDateReachable,
-    },
-];
-
-// EXTERNAL MODULE: ./build/checks/run.js + 7 modules
-var run = __nccwpck_require__(1583);
-;// CONCATENATED MODULE: ./build/checks/up-to-date.js
-
-
-function describe(value) {
-    if (typeof value === 'object')
-        return 'present';
-    return (0,check/* shown */.SP)(value);
-}
-function staleFile({ documents, difference }, file) {
-    if (file !== documents.timelineFile || !difference) {
-        const what = file === documents.plan.file ? 'has missing or stale `estimated_days`' : 'is missing or out of date';
-        return { file, message: `${(0,words/* code */.aY)(file)} ${what}.`, remedy: documents.regenerate };
-    }
-    const { path, found, wanted } = difference;
-    const where = path.map((step) => (typeof step === 'number' ? `[${String(step)}]` : `.${step}`)).join('');
-    const should = wanted === undefined ? 'gone' : describe(wanted);
-    return documents.gap(path, `The timeline is out of date: ${(0,words/* code */.aY)(where.slice(1))} is ${describe(found)}, and would be ${should}.`);
-}
-const UP_TO_DATE = {
-    id: 'up-to-date',
-    holds: 'Regenerating would change no value',
-    run: (staleness) => staleness.files.map((file) => staleFile(staleness, file)),
-};
-
-// EXTERNAL MODULE: ./build/base/lists.js
-var lists = __nccwpck_require__(8721);
-// EXTERNAL MODULE: ./build/schedule/network.js
-var schedule_network = __nccwpck_require__(6938);
-// EXTERNAL MODULE: ./build/schedule/schedule.js
-var schedule_schedule = __nccwpck_require__(1383);
-;// CONCATENATED MODULE: ./build/schedule/outlook.js
-
-
-
-const [MOST_TRIALS, FEWEST_TRIALS] = [2000, 200];
-/** Milestones and dependencies visited over all trials; it is what makes huge plans get fewer. */
-const TRIAL_BUDGET = 10_000_000;
-/** Marsaglia's xorshift, from a fixed seed: the same plan must give the same odds on every run. */
-function seededRandom() {
-    let state = 0x2f6e2b1;
-    return () => {
-        state ^= state << 13;
-        state ^= state >>> 17;
-        state ^= state << 5;
-        return (state >>> 0) / 2 ** 32;
-    };
-}
-/** The last finish in each trial, ascending; none if nothing varies. */
-function runTrials(network, milestones, remaining, scheduled) {
-    const varying = network.order
-        .map((position) => ({ position, left: (0,lists.at)(remaining, position), ...(0,lists.at)(milestones, position).estimate }))
-        .filter(({ left, low, high }) => left(low) < left(high));
-    if (varying.length === 0)
-        return [];
-    const size = network.order.length + (0,lists/* sum */.cz)(network.dependencies.map((list) => list.length));
-    const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(TRIAL_BUDGET / size)));
-    const random = seededRandom();
-    const [days, finishes] = [[...scheduled], [...scheduled]];
-    return Array.from({ length: trials }, () => {
-        for (const { position, left, low, high } of varying) {
-            days[position] = left(low + Math.floor(random() * (high - low + 1)));
-        }
-        return (0,schedule_network/* forwardPass */.H)(network, days, finishes);
-    }).sort((a, b) => a - b);
-}
-/** Schedules the remaining work forward from `asOf`. Nothing when there is no longer a question to answer. */
-function buildOutlook(schedule, asOf) {
-    const { milestones } = schedule.plan;
-    const { calendar, deployDate } = schedule.settings;
-    const isOpen = (position) => (0,lists.at)(milestones, position).progress !== 'done';
-    const network = {
-        ...schedule.network,
-        order: schedule.network.order.filter(isOpen),
-        dependencies: schedule.network.dependencies.map((list) => list.filter(isOpen)),
-    };
-    const tracksStatus = milestones.some((milestone) => milestone.progress);
-    if (network.order.length === 0 || (asOf > deployDate && !tracksStatus))
-        return undefined;
-    const today = calendar.onOrAfter(asOf);
-    const workedSince = calendar.countsUpTo(today, milestones.flatMap(({ startedAt }) => startedAt ?? []));
-    const remaining = milestones.map(({ startedAt }) => {
-        if (startedAt === undefined)
-            return (days) => days;
-        const worked = workedSince.get(startedAt) ?? 0;
-        return (days) => Math.max(1, days - worked);
-    });
-    const days = milestones.map(({ estimate }, position) => (0,lists.at)(remaining, position)(estimate.days));
-    const { end, slack } = (0,schedule_network/* solve */.k)(network, days);
-    const closingDays = (0,schedule_schedule/* daysOf */.hF)(schedule.finalPhases);
-    const signoffAfter = (lastFinish) => calendar.add(today, lastFinish + closingDays);
-    const daysToDevelop = calendar.between(today, deployDate) - closingDays;
-    const ends = runTrials(network, milestones, remaining, days);
-    const percentile = (percent) => signoffAfter((0,lists.at)(ends, Math.ceil((ends.length * percent) / 100) - 1));
-    const onTime = ends.filter((lastFinish) => lastFinish <= daysToDevelop).length / ends.length;
-    const criticalDays = new Map(network.order
-        .filter((position) => slack[position] === 0)
-        .map((position) => [milestones[position], (0,lists.at)(days, position)]));
-    return {
-        asOf,
-        earliest: signoffAfter(end),
-        margin: daysToDevelop - end,
-        critical: schedule.milestones.flatMap(({ milestone }) => {
-            const left = criticalDays.get(milestone);
-            return left === undefined ? [] : [{ milestone, days: left }];
-        }),
-        isRecoverable: (0,schedule_network/* forwardPass */.H)(network, days.map((left) => Math.min(left, 1)), []) <= daysToDevelop,
-        done: milestones.length - network.order.length,
-        tracksStatus,
-        odds: ends.length > 0 ? { trials: ends.length, p50: percentile(50), p80: percentile(80), onTime } : undefined,
-    };
-}
-
-// EXTERNAL MODULE: ./build/files/read.js
-var files_read = __nccwpck_require__(8766);
-// EXTERNAL MODULE: ./build/schedule/change.js
-var change = __nccwpck_require__(434);
-// EXTERNAL MODULE: ./build/settings/layer.js
-var settings_layer = __nccwpck_require__(3601);
-// EXTERNAL MODULE: ./build/timeline/read.js + 2 modules
-var timeline_read = __nccwpck_require__(7090);
-// EXTERNAL MODULE: ./build/files/source.js
-var files_source = __nccwpck_require__(6775);
-// EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
-var yaml = __nccwpck_require__(2418);
-// EXTERNAL MODULE: ./build/plan/read.js + 6 modules
-var plan_read = __nccwpck_require__(843);
-// EXTERNAL MODULE: ./build/schedule/phases.js
-var phases = __nccwpck_require__(846);
-// EXTERNAL MODULE: ./build/settings/calendar.js
-var settings_calendar = __nccwpck_require__(3460);
-// EXTERNAL MODULE: ./build/settings/schema.js
-var schema = __nccwpck_require__(4089);
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings_settings = __nccwpck_require__(4663);
-;// CONCATENATED MODULE: ./build/pipeline/load.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The summary's settings, but only those that will be used: a fault in the others does not matter. */
-function summaryLayer(existing, file, above) {
-    const summary = (0,settings_layer/* emptyLayer */.PW)('timeline');
-    for (const name of schema/* REQUIRED_SETTINGS */.eQ.filter((setting) => !(0,settings_layer/* deciding */.C$)(above, setting))) {
-        const place = { file, line: existing?.parsed?.lineOf(['summary', schema/* SUMMARY_KEYS */.a[name]]) };
-        const { values, places, findings } = (0,settings_layer/* layerOf */.ZZ)('timeline', { [name]: existing?.settings[name] }, place);
-        Object.assign(summary.values, values);
-        Object.assign(summary.places, places);
-        summary.findings.push(...findings);
-    }
-    return summary;
-}
-/** Signs that this run, told less than the one that wrote the timeline, is about to undo that one's work. */
-async function mixUps(source, plan, file, existing, settings) {
-    if (!existing.parsed)
-        return [];
-    const { milestones_file: named, workback } = existing.parsed.document;
-    const other = named === undefined ? undefined : await source.open((0,files_source/* cleanPath */.ts)(external_node_path_.posix.join(file, '..', named)));
-    if (other?.kind === 'file' && other.path !== plan.path) {
-        const problem = {
-            message: `The timeline belongs to another plan, ${(0,words/* code */.aY)(other.path)}.`,
-            remedy: 'Set `timeline-file` to another path, or delete it.',
-        };
-        return [(0,finding/* invalid */.Gq)({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
-    }
-    if (!workback?.days_off?.length ||
-        settings.calendar.hasHolidays ||
-        settings.origins['deploy-date'] !== 'timeline')
-        return [];
-    const problem = {
-        message: 'The timeline was made with holidays, but no `country` or `days-off` is set now.',
-        remedy: 'If they still apply, set them again: the config file remembers them, and the timeline does not.',
-    };
-    return [(0,finding/* doubtful */.Yb)({ file }, problem)];
-}
-/** Reads one plan and schedules it. It goes on past a fault as far as it can, so as to report them all at once. */
-async function load(side, spec, options, findings) {
-    const { files } = spec;
-    for (const finding of spec.findings)
-        findings.push(finding);
-    if (!files || !spec.exists)
-        return undefined;
-    const { milestonesFile, timelineFile } = files;
-    const outranking = options.summaryFirst ? [] : spec.layers;
-    const needsTimeline = !options.scheduleOnly || schema/* REQUIRED_SETTINGS */.eQ.some((name) => !(0,settings_layer/* deciding */.C$)(outranking, name));
-    // Each read has its own list, so that the order of findings does not depend on which ends first.
-    const faults = [[], [], []];
-    const gone = (0,finding/* invalid */.Gq)({}, { message: `There is no plan at ${(0,words/* code */.aY)(milestonesFile)}.`, remedy: 'Create it.' });
-    const [read, target, calendar] = await Promise.all([
-        (0,files_read/* readText */.y)(side.source, milestonesFile, gone, faults[0]),
-        needsTimeline ? (0,files_read/* readTarget */._)(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
-        (0,settings_calendar/* loadCalendar */.n)(side.configSource ?? side.source, spec.layers, faults[2]),
-    ]);
-    findings.push(...faults.flat());
-    const existing = target && (0,timeline_read/* readTimeline */.GR)(target, timelineFile, findings);
-    const summary = summaryLayer(existing, timelineFile, outranking);
-    const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
-    findings.push(...summary.findings, ...(spec.configReadable ? (0,settings_settings/* missingSettings */.yj)(layers, options.shell) : []));
-    const settings = (0,finding/* unlessRefused */.J0)(findings, () => (0,settings_settings/* resolveSettings */.Mo)(layers, calendar, options.shell, findings));
-    if (read && existing && settings)
-        findings.push(...(await mixUps(side.source, read, timelineFile, existing, settings)));
-    const root = read && (0,yaml/* parseYaml */.h)(read.text, milestonesFile, findings);
-    if (!root)
-        return undefined;
-    const { plan, strategy, ids } = (0,plan_read/* readPlan */.m)(root, milestonesFile, (0,settings_settings/* estimateRules */.sm)(layers), findings);
-    if (strategy)
-        findings.push(...(0,phases/* idCollisions */.b7)(milestonesFile, ids, strategy, (0,settings_layer/* valueOf */.RP)(layers, 'qa-rounds') ?? 1));
-    if (!plan || !settings || !existing || (0,finding/* hasErrors */.Cs)(findings))
-        return undefined;
-    const schedule = (0,finding/* unlessRefused */.J0)(findings, () => (0,schedule_schedule/* buildSchedule */.GL)(plan, settings));
-    return schedule && { files, planFile: { ...read, root, plan }, existing, schedule };
-}
-
-;// CONCATENATED MODULE: ./build/pipeline/before.js
-
-
-
-
-
-
-
-/** How a plan's schedule differs from its schedule at the base. Nothing if no comparison was asked for. */
-async function changeSinceBase({ base, given }, { before }, after) {
-    if (!base?.compare)
-        return undefined;
-    if (!before)
-        return { kind: 'new-plan' };
-    const { deployDate, qaRounds, qaDays } = after.settings;
-    // A plan that had no settings yet is compared under today's.
-    const fallback = (0,settings_layer/* layerOf */.ZZ)(given.shell, {
-        'deploy-date': (0,calendar_day/* toIso */.tK)(deployDate),
-        'qa-rounds': String(qaRounds),
-        'qa-days': String(qaDays),
-    });
-    const loaded = await load(base, before, { shell: given.shell, scheduleOnly: true, summaryFirst: base.inputsChanged, fallback }, []);
-    return (loaded && (0,finding/* unlessRefused */.J0)([], () => (0,change/* compare */.U)(loaded.schedule, after))) ?? { kind: 'broken-base' };
-}
-/** The base's timeline, if the schedule is back to what it was there. */
-async function revertedTo({ base }, file, change) {
-    if (!base || change?.kind !== 'compared' || change.edits.length > 0)
-        return undefined;
-    const target = await (0,files_read/* readTarget */._)(base.source, file, []);
-    return target && (0,timeline_read/* readTimeline */.GR)(target, file, []).parsed?.document;
-}
-
-// EXTERNAL MODULE: ./build/exports/exporters.js + 2 modules
-var exporters = __nccwpck_require__(666);
-// EXTERNAL MODULE: ./build/files/encoding.js
-var encoding = __nccwpck_require__(583);
-// EXTERNAL MODULE: ./build/files/yaml-tree.js
-var yaml_tree = __nccwpck_require__(7802);
-;// CONCATENATED MODULE: ./build/plan/days-edit.js
-const insert = (offset, text) => ({ start: offset, end: offset, text });
-const isBreak = (char) => char === '\n' || char === '\r';
-/** What `pattern` (sticky) matches at `offset`. */
-function matchAt(text, offset, pattern) {
-    pattern.lastIndex = offset;
-    return pattern.exec(text)?.[0];
-}
-/** The line end nearest before a line's start, so that a file of mixed line ends stays as it is. */
-function breakBefore(text, lineStart) {
-    if (lineStart === 0)
-        return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-    return text.startsWith('\r\n', lineStart - 2) ? '\r\n' : text.charAt(lineStart - 1);
-}
-function addInBlock(text, after, end, pair) {
-    let lineStart = after.keyStart;
-    while (lineStart > 0 && !isBreak(text[lineStart - 1]))
-        lineStart--;
-    const indent = ' '.repeat(matchAt(text, lineStart, / *(?:[-:][ \t]+)*/y)?.length ?? 0);
-    // A block scalar ends with its line end; any other value may have a comment after it.
-    if (isBreak(text[end - 1]))
-        return insert(end, indent + pair + breakBefore(text, end));
-    const lineEnd = end + (matchAt(text, end, /[^\r\n]*/y)?.length ?? 0);
-    return insert(lineEnd, (matchAt(text, lineEnd, /\r\n?|\n/y) ?? breakBefore(text, lineStart)) + indent + pair);
-}
-function addInFlow(text, after, end, pair) {
-    let indentStart = after.keyStart;
-    while (text[indentStart - 1] === ' ' || text[indentStart - 1] === '\t')
-        indentStart--;
-    if (!isBreak(text[indentStart - 1]))
-        return insert(end, `, ${pair}`);
-    const newLine = breakBefore(text, indentStart) + text.slice(indentStart, after.keyStart);
-    const commaToLineEnd = matchAt(text, end, /[ \t]*,[ \t]*(?:#[^\r\n]*)?(?=[\r\n])/y);
-    if (commaToLineEnd === undefined)
-        return insert(end, `,${newLine}${pair}`);
-    return insert(end + commaToLineEnd.length, `${newLine}${pair},`);
-}
-function addDays(text, { node, estimate }, duration) {
-    const after = duration.owner === node ? duration : (node.merge ?? duration);
-    // A quoted key suggests JSON, which must stay JSON.
-    const key = text[after.keyStart] === '"' ? '"estimated_days"' : 'estimated_days';
-    const add = node.flow ? addInFlow : addInBlock;
-    return add(text, after, after.written?.end ?? after.keyEnd, `${key}: ${String(estimate.days)}`);
-}
-function replaceDays(text, { written, keyEnd }, days) {
-    if (written) {
-        const value = text.slice(written.start, written.end);
-        return { start: written.start, end: written.start + value.trimEnd().length, text: days };
-    }
-    return insert(text.indexOf(':', keyEnd) + 1, ` ${days}`);
-}
-
-// EXTERNAL MODULE: ./build/plan/milestone.js
-var plan_milestone = __nccwpck_require__(3908);
-;// CONCATENATED MODULE: ./build/plan/splice.js
-
-
-
-
-
-
-
-
-function editsFor({ text, plan }) {
-    // By map, since aliases can make several milestones of one.
-    const edits = new Map();
-    const corrected = [];
-    const rewritten = new Set();
-    for (const milestone of plan.milestones) {
-        const { id, node, duration, statedDays, estimate } = milestone;
-        if (!duration)
-            continue;
-        // An inherited value may be about to change with the milestone that it comes from.
-        if (statedDays?.owner !== node) {
-            edits.set(node, addDays(text, milestone, duration));
-            continue;
-        }
-        const isStale = (0,plan_milestone/* daysIn */.fx)(statedDays) !== estimate.days;
-        if (!isStale && !rewritten.has(statedDays.value))
-            continue;
-        edits.set(node, replaceDays(text, statedDays, String(estimate.days)));
-        if (!statedDays.written?.isAlias)
-            rewritten.add(statedDays.value);
-        if (isStale && !(0,yaml_tree/* isBlank */.z3)(statedDays.value)) {
-            corrected.push({ id, was: (0,yaml_tree/* textOf */.b6)(statedDays.value) ?? '', days: estimate.days });
-        }
-    }
-    return { edits: [...edits.values()].sort((a, b) => a.start - b.start), corrected };
-}
-function lineMap(text, edits) {
-    const added = edits.filter((edit) => /[\r\n]/.test(edit.text));
-    const lines = [0, 1];
-    let passed = 0;
-    for (const { index, 0: lineEnd } of text.matchAll(/\r\n?|\n/g)) {
-        while ((added[passed]?.start ?? Infinity) <= index + lineEnd.length)
-            passed++;
-        lines.push(lines.length + passed);
-    }
-    return (line) => lines[line] ?? line;
-}
-function sameApartFromDays(a, b) {
-    if (a.kind === 'text')
-        return b.kind === 'text' && a.text === b.text && a.isNull === b.isNull;
-    if (a.kind === 'list') {
-        if (b.kind !== 'list' || a.items.length !== b.items.length)
-            return false;
-        return a.items.every((item, index) => sameApartFromDays(item, (0,lists.at)(b.items, index)));
-    }
-    if (b.kind !== 'map')
-        return false;
-    const rest = (map) => map.pairs.filter((pair) => (0,words/* fold */.AU)(pair.key) !== plan_milestone/* DAYS_KEY */.y3);
-    const [mine, theirs] = [rest(a), rest(b)];
-    return (mine.length === theirs.length &&
-        mine.every(({ key, value }, index) => key === (0,lists.at)(theirs, index).key && sameApartFromDays(value, (0,lists.at)(theirs, index).value)));
-}
-/**
- * Gives every milestone its `estimated_days` by editing the text in place, since serialising would reformat
- * it. The result is parsed again, and is given only if nothing else in it changed.
- */
-function annotate(original, rules, findings) {
-    const { edits, corrected } = editsFor(original);
-    if (edits.length === 0)
-        return { ...original, corrected, lineAfter: (line) => line };
-    const pieces = edits.map((edit, index) => original.text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text);
-    const text = pieces.join('') + original.text.slice(edits.at(-1)?.end);
-    const { file, milestones } = original.plan;
-    const faults = [];
-    const root = (0,yaml/* parseYaml */.h)(text, file, faults);
-    const plan = root && sameApartFromDays(original.root, root) ? (0,plan_read/* readPlan */.m)(root, file, rules, faults).plan : undefined;
-    const isRight = ({ estimate, duration, statedDays }, index) => estimate.days === (0,lists.at)(milestones, index).estimate.days &&
-        (!duration || (0,plan_milestone/* daysIn */.fx)(statedDays) === estimate.days);
-    if (plan?.milestones.every(isRight) && !(0,finding/* hasErrors */.Cs)(faults)) {
-        const updated = milestones.map((milestone, index) => ({
-            ...milestone,
-            statedDays: (0,lists.at)(plan.milestones, index).statedDays,
-        }));
-        return {
-            text,
-            plan: { ...original.plan, milestones: updated },
-            corrected,
-            lineAfter: lineMap(original.text, edits),
-        };
-    }
-    const suspect = milestones.find(({ id }) => id === corrected[0]?.id)?.statedDays ?? (0,lists.at)(milestones, 0);
-    const message = '`estimated_days` cannot be written here without changing something else in the file.';
-    const remedy = 'Remove any anchor (`&name`) from the `estimated_days` values, or write the numbers yourself.';
-    findings.push((0,finding/* invalid */.Gq)({ file, line: suspect.line }, { message, remedy }));
-    return undefined;
-}
-
-// EXTERNAL MODULE: ./build/settings/project.js + 1 modules
-var project = __nccwpck_require__(2757);
-;// CONCATENATED MODULE: ./build/timeline/build.js
-
-
-
-
-function phaseEntry({ id, name, start, completion, days }) {
-    return { id, name, type: 'delivery', start_day: start, completion_day: completion, estimated_days: days };
-}
-function entriesOf(schedule) {
-    const development = schedule.milestones.flatMap(({ milestone, start, completion, phases }) => [
-        {
-            id: milestone.id,
-            name: milestone.name,
-            type: 'milestone',
-            start_day: start,
-            completion_day: completion,
-            estimated_days: milestone.estimate.days,
-            dependencies: (0,schedule_schedule/* dependencyIds */.wo)(schedule.plan, milestone),
-        },
-        ...phases.map(phaseEntry),
-    ]);
-    return [...development, ...schedule.finalPhases.map(phaseEntry)];
-}
-function skippedHolidays(schedule) {
-    const { calendar, deployDate } = schedule.settings;
-    const holidays = [];
-    for (let day = (0,schedule_schedule/* startDate */.x3)(schedule); day < deployDate; day++) {
-        const name = calendar.holiday(day);
-        if (name !== undefined)
-            holidays.push({ date: (0,calendar_day/* toIso */.tK)(day), name });
-    }
-    return holidays;
-}
-/** `notes` are what people wrote in the timeline being replaced, by entry id. */
-function buildTimeline(schedule, heading, notes) {
-    const { plan, settings, developmentDays, deliveryDays } = schedule;
-    const dateOf = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(schedule.dates, day)));
-    const entries = entriesOf(schedule);
-    for (const entry of entries) {
-        if (notes.get(entry.id))
-            entry.notes = notes.get(entry.id);
-    }
-    const deployDate = dateOf(deliveryDays);
-    return {
-        version: '1.0.0',
-        project: heading.project,
-        generated: heading.generated,
-        milestones_file: heading.milestonesFile,
-        summary: {
-            total_development_days: developmentDays,
-            total_delivery_days: deliveryDays,
-            is_large_project: developmentDays > schedule_schedule/* LARGE_PROJECT */.Ag.days || plan.milestones.length > schedule_schedule/* LARGE_PROJECT */.Ag.milestones,
-            milestone_count: plan.milestones.length,
-            qa_rounds: settings.qaRounds,
-            qa_days_per_round: settings.qaDays,
-            production_deploy_date: deployDate,
-            delivery_model: plan.strategy,
-        },
-        timeline: entries,
-        workback: {
-            production_deploy_date: deployDate,
-            project_start_date: dateOf(0),
-            ...(settings.calendar.hasHolidays && { days_off: skippedHolidays(schedule) }),
-            schedule: [
-                ...entries.map(({ id, name, type, start_day, completion_day }) => ({
-                    id,
-                    name,
-                    type,
-                    start_date: dateOf(start_day),
-                    completion_date: dateOf(completion_day),
-                })),
-                { ...phases/* DEPLOY */.wo, type: 'deploy', date: deployDate },
-            ],
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./build/timeline/difference.js
-const IGNORED_KEYS = ['generated', 'notes'];
-const isCollection = (value) => typeof value === 'object' && value !== null;
-function differ(found, wanted) {
-    if (!isCollection(found) || !isCollection(wanted)) {
-        // Other writers leave out an empty list of dependencies.
-        const bothEmpty = found === undefined && Array.isArray(wanted) && wanted.length === 0;
-        return found === wanted || bothEmpty ? undefined : { path: [], found, wanted };
-    }
-    for (const key of [...Object.keys(wanted), ...Object.keys(found).filter((own) => !(own in wanted))]) {
-        const inner = IGNORED_KEYS.includes(key) ? undefined : differ(found[key], wanted[key]);
-        if (inner)
-            return { ...inner, path: [Array.isArray(wanted) ? Number(key) : key, ...inner.path] };
-    }
-    return undefined;
-}
-/** The first value that regenerating would change; notes and `generated` aside. */
-function firstDifference(found, wanted) {
-    return differ(found, wanted);
-}
-
-// EXTERNAL MODULE: ./build/timeline/layout.js
-var layout = __nccwpck_require__(9658);
-;// CONCATENATED MODULE: ./build/pipeline/generate.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-const timestamp = (time) => time.toISOString().replace(/\.\d+Z$/, 'Z');
-const withLf = (text) => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
-/** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
-function replacing(target, file, text) {
-    const ended = target.text?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
-    return { file, path: target.path, bytes: Buffer.from(ended) };
-}
-function projectName({ planFile, files, existing }, source) {
-    if (planFile.plan.project)
-        return planFile.plan.project;
-    if (files.baseDirectory !== '.')
-        return external_node_path_.posix.basename(files.baseDirectory);
-    // Every clone may call the root something else, and they must not take turns to rewrite the file.
-    return existing.parsed?.document.project ?? source.name;
-}
-async function exportWrites(source, loaded, timeline, findings) {
-    const writes = await Promise.all(loaded.schedule.settings.exports.map(async (format) => {
-        const file = (0,project/* exportPath */.u)(loaded.files.timelineFile, format);
-        const [target, exporter] = await Promise.all([(0,files_read/* readTarget */._)(source, file, findings), exporters/* EXPORTERS */.h[format]()]);
-        if (!target)
-            return [];
-        if (target.exists && target.text?.trim() !== '' && !(0,timeline_read/* isSigned */.JI)(target.text ?? '', exporter.signature)) {
-            findings.push((0,timeline_read/* notOurs */.TR)(file, 'an export of the timeline', 'Move or delete it, or take it out of `exports`.'));
-            return [];
-        }
-        const text = exporter.render(timeline, loaded.schedule);
-        const content = (whole) => withLf(whole).replace(exporter.timestamp ?? '', '');
-        return content(target.text ?? '') === content(text) ? [] : [replacing(target, file, text)];
-    }));
-    return writes.flat();
-}
-/** The files as they should be. A file whose values are all right is left exactly as it is. */
-async function generate(request, loaded, change, findings) {
-    const { source, now } = request;
-    const { files, planFile, existing, schedule } = loaded;
-    const annotated = annotate(planFile, schedule.settings, findings);
-    const project = projectName(loaded, source);
-    // Rooted, so that the process's own directory plays no part.
-    const rooted = (path) => external_node_path_.posix.join('/', source.directory ?? '', path);
-    const milestonesFile = external_node_path_.posix.relative(external_node_path_.posix.dirname(rooted(files.timelineFile)), rooted(files.milestonesFile));
-    const heading = { project, generated: timestamp(now), milestonesFile };
-    const document = buildTimeline(schedule, heading, existing.notes);
-    const difference = existing.parsed && firstDifference(existing.parsed.document, document);
-    const isStale = !existing.parsed || difference !== undefined;
-    // An edit that was taken back leaves no trace in a pull request's diff, not even a new time.
-    const earlier = isStale ? await revertedTo(request, files.timelineFile, change) : undefined;
-    const earlierTime = new Date(earlier?.generated ?? NaN);
-    if (earlier && !Number.isNaN(earlierTime.getTime()) && !firstDifference(earlier, document)) {
-        document.generated = timestamp(earlierTime);
-    }
-    const writes = await exportWrites(source, loaded, document, findings);
-    if (!annotated || (0,finding/* hasErrors */.Cs)(findings))
-        return undefined;
-    let timeline = existing.parsed;
-    if (isStale) {
-        const text = (0,layout/* writeTimeline */.TW)(document);
-        writes.unshift(replacing(existing, files.timelineFile, text));
-        // Lines are wanted only for a finding, so the text is read back only then.
-        const lines = (0,lists/* memoize */.Bj)(layout/* readOwnLayout */.dc);
-        timeline = { document, lineOf: (path) => lines(text)?.lineOf(path) ?? 1 };
-    }
-    if (annotated.text !== planFile.text) {
-        writes.unshift({
-            file: files.milestonesFile,
-            path: planFile.path,
-            bytes: (0,encoding/* encode */.lF)(annotated.text, planFile.encoding),
-        });
-    }
-    const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
-    const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
-    return {
-        project,
-        annotated,
-        timeline,
-        difference,
-        writes,
-        repaired: existing.exists && !existing.parsed,
-        droppedNotes,
-    };
-}
-
-// EXTERNAL MODULE: ./build/pipeline/result.js
-var pipeline_result = __nccwpck_require__(4542);
-// EXTERNAL MODULE: ./build/pipeline/survey.js
-var survey = __nccwpck_require__(4781);
-;// CONCATENATED MODULE: ./build/pipeline/judge.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-function validInput(findings) {
-    // By file, and within one by line; the sort is stable.
-    const files = [...new Set(findings.map((finding) => finding.file))];
-    const sorted = findings.toSorted((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0));
-    return {
-        id: 'valid-input',
-        holds: 'The plan and the settings can be used',
-        skipped: false,
-        findings: sorted,
-    };
-}
-/** The result for a plan that has no schedule. */
-function unscheduled({ mode, source }, files, findings) {
-    const skipped = [
-        ...(0,run/* runChecks */.JT)(run/* GAP_ANALYSIS */.w),
-        ...(0,run/* runChecks */.JT)(mode === 'check' ? [UP_TO_DATE] : []),
-        ...(0,run/* runChecks */.JT)(REVIEW),
-    ];
-    const base = files?.baseDirectory ?? '.';
-    const project = base === '.' ? source.name : external_node_path_.posix.basename(base);
-    return { files, project, checks: [validInput(findings), ...skipped], writes: [] };
-}
-/** The whole flow for one plan. It writes nothing. */
-async function judge(request, subject) {
-    const { mode } = request;
-    if (subject.deleted)
-        return { ...unscheduled(request, subject.before?.files, []), change: { kind: 'deleted-plan' } };
-    const findings = [];
-    const loaded = await load(request, subject.spec, { shell: request.given.shell }, findings);
-    if (!loaded)
-        return unscheduled(request, subject.spec.files, findings);
-    const { files, schedule } = loaded;
-    const { settings } = schedule;
-    const change = await changeSinceBase(request, subject, schedule);
-    const generated = await generate(request, loaded, change, findings);
-    const outlook = (0,finding/* unlessRefused */.J0)(findings, () => buildOutlook(schedule, request.asOf));
-    if (!generated || (0,finding/* hasErrors */.Cs)(findings))
-        return unscheduled(request, files, findings);
-    const { project, annotated, writes, difference, repaired, droppedNotes } = generated;
-    const [plan, timeline] = mode === 'check' ? [schedule.plan, loaded.existing.parsed] : [annotated.plan, generated.timeline];
-    const regenerate = `Run ${(0,words/* code */.aY)(request.command, 2000)} and commit the result.`;
-    const documents = new check/* Documents */.jj(plan, settings, files.timelineFile, timeline, regenerate);
-    const staleness = { documents, difference, files: writes.map(({ file }) => file) };
-    // Dates in a committed file can lead a calendar past its limits.
-    const audit = (0,finding/* unlessRefused */.J0)(findings, () => (0,run/* runChecks */.JT)(run/* GAP_ANALYSIS */.w, documents, settings.checks));
-    if (!audit)
-        return unscheduled(request, files, findings);
-    const checks = [
-        validInput(findings),
-        ...audit,
-        ...(0,run/* runChecks */.JT)(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
-        ...(0,run/* runChecks */.JT)(REVIEW, { schedule, change, outlook }, settings.checks),
-    ];
-    const overwritten = mode === 'check' ? undefined : { corrected: annotated.corrected, repaired, droppedNotes };
-    const result = {
-        files,
-        project,
-        checks,
-        writes,
-        overwritten,
-        schedule,
-        timeline: timeline?.document,
-        outlook,
-        change,
-    };
-    if (mode !== 'write')
-        return result;
-    return (0,pipeline_result/* mapFindings */.HK)(result, (finding) => {
-        const { file, line } = finding;
-        return file === plan.file && line
-            ? { ...finding, line: annotated.lineAfter(line), lineBefore: line }
-            : finding;
-    });
-}
-async function judgeAll(request) {
-    return Promise.all((await (0,survey/* survey */.F)(request)).map((subject) => judge(request, subject)));
-}
-
-
-/***/ }),
-
-/***/ 4542:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ writesOf),
-/* harmony export */   HK: () => (/* binding */ mapFindings),
-/* harmony export */   Im: () => (/* binding */ isUnusable),
-/* harmony export */   TT: () => (/* binding */ asUnwritten),
-/* harmony export */   W9: () => (/* binding */ shouldFail),
-/* harmony export */   WX: () => (/* binding */ findingsOf),
-/* harmony export */   gX: () => (/* binding */ overallStatus)
-/* harmony export */ });
-/* harmony import */ var _checks_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1583);
-
-function findingsOf(...plans) {
-    return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
-}
-function overallStatus(plans) {
-    return (0,_checks_run_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(findingsOf(...plans));
-}
-function writesOf(plans) {
-    return plans.flatMap((plan) => plan.writes);
-}
-function isUnusable(plans) {
-    return findingsOf(...plans).some(({ check, severity }) => check === 'valid-input' && severity === 'error');
-}
-function shouldFail(plans, failOn) {
-    const status = overallStatus(plans);
-    return (isUnusable(plans) ||
-        (failOn === 'warning' && status !== 'pass') ||
-        (failOn === 'error' && status === 'fail'));
-}
-function mapFindings(plan, change) {
-    return {
-        ...plan,
-        checks: plan.checks.map((check) => ({ ...check, findings: check.findings.map(change) })),
-    };
-}
-/** The result with the line numbers of the files as they are, for when they were not written after all. */
-function asUnwritten(plan) {
-    return mapFindings(plan, (finding) => ({ ...finding, line: finding.lineBefore ?? finding.line }));
-}
-
-
-/***/ }),
-
-/***/ 4781:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ survey)
-/* harmony export */ });
-/* harmony import */ var _settings_project_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2757);
-
-const specsOf = (side, given) => (0,_settings_project_js__WEBPACK_IMPORTED_MODULE_0__/* .findPlanSpecs */ .v)(side.source, side.configSource ?? side.source, given);
-/** The settings could not say which plan is meant, so nothing can be concluded from its absence. */
-const isUnclear = (spec) => !spec.configReadable || (spec.exists && !spec.files);
-function counterpart(spec, specs, earlier) {
-    const sharing = (key) => earlier.find((other) => other.files && other.files[key] === spec.files?.[key]);
-    // The only plan is the same plan, wherever it has moved.
-    const only = specs.length === 1 && earlier.length === 1 ? earlier[0] : undefined;
-    return sharing('milestonesFile') ?? sharing('timelineFile') ?? only ?? earlier.find(isUnclear);
-}
-/** Finds the plans without reading them, so that a caller can pass over those that do not concern it. */
-async function survey(request) {
-    const { given, base } = request;
-    const [specs, atBase] = await Promise.all([specsOf(request, given), base ? specsOf(base, given) : []]);
-    const earlier = atBase.filter((spec) => spec.exists || isUnclear(spec));
-    const subjects = specs.map((spec) => {
-        const before = counterpart(spec, specs, earlier);
-        const deleted = before?.exists === true && !spec.exists && spec.configReadable;
-        return { spec, before, deleted, watched: [...spec.watched, ...(before?.watched ?? [])] };
-    });
-    if (specs.some(isUnclear))
-        return subjects;
-    const gone = earlier
-        .filter((spec) => spec.files && spec.exists && !subjects.some(({ before }) => before === spec))
-        .map((spec) => ({ spec, before: spec, deleted: true, watched: spec.watched }));
-    // Where every plan was deleted, that none can be found is no fault.
-    return [...subjects.filter(({ spec, deleted }) => gone.length === 0 || deleted || spec.files), ...gone];
-}
-
-
-/***/ }),
-
-/***/ 8177:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ ESTIMATE_FORMS),
-  q: () => (/* binding */ parseEstimate)
-});
-
-// EXTERNAL MODULE: ./build/base/finding.js
-var finding = __nccwpck_require__(7785);
-// EXTERNAL MODULE: ./build/base/limits.js
-var limits = __nccwpck_require__(8806);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-;// CONCATENATED MODULE: ./build/plan/estimate-spelling.js
-/** Rewrites the many ways to spell an estimate as one: lower case, digits, and a `-` between a range's ends. */
-const SMALL_NUMBERS = 'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(' ');
-const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
-const SMALL = new RegExp(`\\b(?:${SMALL_NUMBERS.join('|')})\\b`, 'g');
-const LARGE = new RegExp(`\\b(${TENS.join('|')})(?:[ -](${SMALL_NUMBERS.slice(1, 10).join('|')}))?\\b`, 'g');
-const DECIMAL = String.raw `(\d+(?:\.\d+)?)`;
-const ISO_8601 = new RegExp(`^p(?:${DECIMAL}m)?(?:${DECIMAL}w)?(?:${DECIMAL}d)?(?:t(?:${DECIMAL}h)?(?:${DECIMAL}m)?)?$`);
-const ISO_UNITS = ['months', 'weeks', 'days', 'hours', 'minutes'];
-function fromIso8601(text) {
-    const match = ISO_8601.exec(text);
-    if (!match)
-        return text;
-    return ISO_UNITS.flatMap((unit, index) => {
-        const amount = match[index + 1];
-        return amount === undefined ? [] : [`${amount} ${unit}`];
-    }).join(' ');
-}
-function respell(written) {
-    const text = written
-        // Without the space, 1½ would become 11/2.
-        .replace(/[¼-¾⅐-⅞]/g, ' $&')
-        .normalize('NFKC')
-        .toLowerCase()
-        .replaceAll('⁄', '/')
-        .replace(/[\u2010-\u2015\u2212]|--/g, '-')
-        .replace(/\s+/g, ' ')
-        .trim()
-        .replace(/(?<=[a-z])\.(?!\d)/g, '')
-        .replace(/(?<=\d),(?=\d)/g, '.')
-        .replace(/^(?:[~≈] ?|(?:about|approx|approximately|around|roughly|circa|ca|est) )/, '')
-        .replace(LARGE, (_, tens, ones) => String(20 + 10 * TENS.indexOf(tens) + SMALL_NUMBERS.indexOf(ones ?? 'zero')))
-        .replace(SMALL, (word) => String(SMALL_NUMBERS.indexOf(word)))
-        .replace(/(\d+) half[ -](?=[a-z])/g, '$1/2 ')
-        .replace(/\band a half\b/g, '+half')
-        .replace(/(?<!\+)\b(?:an? )?half(?:[ -]an?\b)?/g, '1/2')
-        .replace(/\ban?\b/g, '1')
-        .replace(/(\d+) \+half\b/g, '$1 1/2')
-        .replace(/(\d+) ?([a-z]+) \+half\b/g, '$1 1/2 $2')
-        .replace(/(?<![a-z])(?:business|working|work)[ -]?(?=[dwh])/g, '')
-        .replace(/(?<=\d)-(?=[a-z])/g, ' ')
-        .replace(/^between (.+?) and /, '$1-')
-        .replace(/^from /, '')
-        .replace(/ (?:to|or) | ?(?:-|~|\.\.\.?) ?/g, '-');
-    return fromIso8601(text);
-}
-
-;// CONCATENATED MODULE: ./build/plan/fraction.js
-/** An exact number: 2.2 weeks is 11 days, where floating point would round it up to 12. */
-class Fraction {
-    top;
-    bottom;
-    constructor(top, bottom = 1n) {
-        this.top = top;
-        this.bottom = bottom;
-    }
-    /** From digits with an optional decimal point. */
-    static of(decimal) {
-        const [whole = '', places = ''] = String(decimal).split('.');
-        return new Fraction(BigInt(whole + places), 10n ** BigInt(places.length));
-    }
-    plus(other) {
-        return new Fraction(this.top * other.bottom + other.top * this.bottom, this.bottom * other.bottom);
-    }
-    times(other) {
-        return new Fraction(this.top * other.top, this.bottom * other.bottom);
-    }
-    over(other) {
-        return new Fraction(this.top * other.bottom, this.bottom * other.top);
-    }
-    exceeds(other) {
-        return this.top * other.bottom > other.top * this.bottom;
-    }
-    roundUp() {
-        return Number((this.top + this.bottom - 1n) / this.bottom);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/plan/estimate.js
-
-
-
-
-
-/** Largest first, the order in which a sum such as `1w 3d` names them. */
-const UNITS = [
-    ['month', /^(months?|mos?|mths?)$/],
-    ['week', /^(weeks?|wks?|w)$/],
-    ['day', /^((week)?days?|d|bd|wd)$/],
-    ['hour', /^(hours?|hrs?|h)$/],
-    ['minute', /^(minutes?|mins?)$/],
-];
-/** No estimate is longer, and the cap keeps the patterns quick on any text. */
-const LONGEST = 200;
-const ESTIMATE_FORMS = 'Write it like `3 days`, `2-3 days`, `1.5 weeks`, `1w 3d` or `4 hours`.';
-const UNREADABLE = 'cannot be read as a length of time';
-const TERM = /(?:(?:(\d+) )?(\d+)\/([1-9]\d*)|(\d+(?:\.\d+)?|\.\d+)) ?([a-z]*)(?:(?:,? and |, ?| ?\+ ?| )(?=.))?/y;
-/** Words that make a remark in brackets part of the sum. */
-const QUANTITY = /[\d?]|\b(each|per|every|apiece|times|twice|double|plus|more|least|calendar|(part|half).time|(hour|day|week|month|sprint)s?)\b/;
-/** Numbers that name something and measure nothing: `m1`, `phase 2`. */
-const LABEL = /\b(?:[a-wyz][a-z]*-?|(?:phase|part|step|stage|milestone) )\d+\b(?! ?(?:day|hour|week))/gi;
-/** The terms of a sum, or why it cannot be read. */
-function readTerms(text) {
-    const terms = [];
-    let lastRank = -1;
-    for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
-        const match = TERM.exec(text);
-        if (!match)
-            return UNREADABLE;
-        const [, whole = '0', top = '', bottom = '', decimal, word = ''] = match;
-        const amount = decimal === undefined
-            ? Fraction.of(whole).plus(Fraction.of(top).over(Fraction.of(bottom)))
-            : Fraction.of(decimal);
-        if (word === '')
-            return match[0] === text ? [{ amount }] : UNREADABLE;
-        if (word === 'm' && terms.at(-1)?.unit !== 'hour')
-            return 'is ambiguous: `m` could be minutes or months';
-        const rank = UNITS.findIndex(([, spellings]) => spellings.test(word === 'm' ? 'min' : word));
-        if (rank < 0)
-            return `has a unit of no known length in working days, ${(0,words/* code */.aY)(word)}`;
-        if (rank <= lastRank)
-            return UNREADABLE;
-        lastRank = rank;
-        terms.push({ amount, unit: UNITS[rank]?.[0] });
-    }
-    return terms.length > 0 ? terms : UNREADABLE;
-}
-function inDays(terms, fallback, rules) {
-    const hour = Fraction.of(1).over(Fraction.of(rules.hoursPerDay));
-    const lengths = {
-        month: Fraction.of(4 * rules.daysPerWeek),
-        week: Fraction.of(rules.daysPerWeek),
-        day: Fraction.of(1),
-        hour,
-        minute: hour.over(Fraction.of(60)),
-    };
-    return terms.reduce((total, term) => total.plus(term.amount.times(lengths[term.unit ?? fallback])), Fraction.of(0));
-}
-function readRange(text, rules, impliedUnit) {
-    if (text.startsWith('-'))
-        return 'is negative';
-    const [from = '', to = from, ...more] = text.split('-');
-    if (more.length > 0)
-        return UNREADABLE;
-    const [lowTerms, highTerms] = [readTerms(from), readTerms(to)];
-    if (typeof lowTerms === 'string')
-        return lowTerms;
-    if (typeof highTerms === 'string')
-        return highTerms;
-    const unit = highTerms[0]?.unit ?? impliedUnit;
-    if (!unit)
-        return 'has no unit';
-    const [low, high] = [inDays(lowTerms, unit, rules), inDays(highTerms, unit, rules)];
-    if (low.exceeds(high))
-        return 'runs from more to less';
-    const scheduled = { low, high, mid: low.plus(high).over(Fraction.of(2)) }[rules.range];
-    return {
-        days: scheduled.roundUp(),
-        low: low.roundUp(),
-        high: high.roundUp(),
-        isRange: high.exceeds(low),
-        usesHours: [...lowTerms, ...highTerms].some((term) => term.unit === 'hour' || term.unit === 'minute'),
-    };
-}
-/** `impliedUnit` is the unit of a bare number, where the key gives one. */
-function parseEstimate(written, rules, impliedUnit) {
-    const fault = (what, remedy = ESTIMATE_FORMS) => ({
-        message: `${(0,words/* code */.aY)(written)} ${what}.`,
-        remedy,
-    });
-    if (written.length > LONGEST)
-        return fault(UNREADABLE);
-    if (/[1-9]\d*,\d{3}(?!\d)/.test(written)) {
-        return fault('is ambiguous: the comma could mark thousands or decimals', 'Write it like `1500` or `1.5`.');
-    }
-    if (/^\D*\d+\/\d+ ?[a-z]+s\b/i.test(written)) {
-        return fault('is ambiguous: it could be a fraction or a range', 'Write it like `0.75 days` or `3-4 days`.');
-    }
-    const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
-    const read = readRange(respell(main), rules, impliedUnit);
-    if (typeof read === 'string')
-        return fault(read);
-    if (read.high > limits/* LIMITS */.b.days) {
-        return fault(`is above the limit of ${(0,words/* number */.ai)(limits/* LIMITS */.b.days)} days`, 'Check the number and its unit.');
-    }
-    if (remark !== undefined && QUANTITY.test(respell(remark.replace(LABEL, '').replace(/\ban?\b/gi, '')))) {
-        const restated = parseEstimate(remark, rules);
-        const remedy = 'Keep one estimate, and move the rest to `notes`.';
-        if ((0,finding/* isProblem */.AN)(restated))
-            return fault('is ambiguous: the words in brackets may change it', remedy);
-        if (restated.days !== read.days) {
-            return fault(`gives two lengths, ${(0,words/* count */.U9)(read.days, 'working day')} and ${(0,words/* number */.ai)(restated.days)}`, remedy);
-        }
-    }
-    return { ...read, written };
-}
-
-
-/***/ }),
-
-/***/ 3908:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $e: () => (/* binding */ readSizing),
-/* harmony export */   fx: () => (/* binding */ daysIn),
-/* harmony export */   l9: () => (/* binding */ hasNote),
-/* harmony export */   y3: () => (/* binding */ DAYS_KEY)
-/* harmony export */ });
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-/* harmony import */ var _files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7802);
-/* harmony import */ var _estimate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8177);
-
-
-
-
-const DURATION_KEYS = ['estimatedduration', 'duration'];
-const DAYS_KEY = 'estimateddays';
-/** The number in an `estimated_days` pair. */
-function daysIn(pair) {
-    const text = (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pair?.value) ?? '';
-    return /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
-}
-function readSizing({ id, fields }, parse, faults) {
-    const duration = fields.get(...DURATION_KEYS);
-    const statedDays = fields.get(DAYS_KEY);
-    // Beside a misspelt duration, `estimated_days` is a number that we wrote for an earlier estimate.
-    const typo = duration
-        ? undefined
-        : (fields.nearMiss(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate'));
-    const pair = duration ?? statedDays;
-    if (typo) {
-        faults.misspelt(typo, 'estimated_duration');
-    }
-    else if (!pair) {
-        faults.add(fields.node.line, `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)} has no estimate.`, 'Add one, like `estimated_duration: 3 days`.');
-    }
-    else if (statedDays && statedDays.value.kind !== 'text') {
-        faults.add(statedDays.line, `The \`estimated_days\` of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)} is not a number.`, 'Write a number, or remove it.');
-    }
-    else {
-        const written = (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(pair.value);
-        const estimate = written === undefined ? undefined : parse(written, duration ? undefined : 'day');
-        if (estimate && !(0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(estimate))
-            return { estimate, estimateLine: pair.line, duration, statedDays };
-        const what = estimate ? `: ${estimate.message}` : (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isBlank */ .z3)(pair.value) ? ' is empty.' : ' is not text.';
-        faults.add(pair.line, `The estimate of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)}${what}`, estimate?.remedy ?? _estimate_js__WEBPACK_IMPORTED_MODULE_2__/* .ESTIMATE_FORMS */ .H);
-    }
-    return undefined;
-}
-function hasNote({ fields }) {
-    return ['notes', 'note', 'scopenote'].some((key) => {
-        const node = fields.get(key)?.value;
-        if (node?.kind === 'list')
-            return !node.items.every(_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isBlank */ .z3);
-        return node?.kind === 'map' ? node.pairs.length > 0 : !(0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isBlank */ .z3)(node);
-    });
-}
-
-
-/***/ }),
-
-/***/ 3964:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ STRATEGIES)
-/* harmony export */ });
-const STRATEGIES = [
-    'multi-pr',
-    'single-feature-branch',
-    'value-first',
-    'risk-first',
-    'vertical-slice',
-    'foundation-first',
-];
-
-
-/***/ }),
-
-/***/ 843:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ readPlan)
-});
-
-// EXTERNAL MODULE: ./build/base/finding.js
-var finding = __nccwpck_require__(7785);
-// EXTERNAL MODULE: ./build/base/limits.js
-var limits = __nccwpck_require__(8806);
-// EXTERNAL MODULE: ./build/base/lists.js
-var lists = __nccwpck_require__(8721);
-// EXTERNAL MODULE: ./build/base/words.js
-var base_words = __nccwpck_require__(9909);
-// EXTERNAL MODULE: ./build/files/yaml-tree.js
-var yaml_tree = __nccwpck_require__(7802);
-;// CONCATENATED MODULE: ./build/plan/stray-links.js
-/** Dependencies written where they are not read. Ignoring one would give an early date with no sign of it. */
-
-const DEPENDENCY_KEYS = ['dependencies', 'dependson'];
-// People use these words for prose too, so such a key counts only if it names a milestone.
-const FOLLOWS = /^(deps|depend(?!ents)|prereq|predecessor|requires|needs|(starts?)?after|follows|blockedby|waits?(for|on))/;
-const PRECEDES = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
-/** `named` gives the positions of the milestones that a value names. */
-function reportStrayLinks(top, milestones, named, faults) {
-    const keyed = ({ fields }, words) => fields
-        .pairsMatching(words)
-        .filter((pair) => !DEPENDENCY_KEYS.includes((0,base_words/* fold */.AU)(pair.key)) && named(pair.value).length > 0);
-    const unheeded = (pair, target) => {
-        if (!target || target.on.length > 0)
-            return;
-        const message = `${(0,base_words/* code */.aY)(pair.key)} is not read here, so ${(0,base_words/* code */.aY)(target.id)} starts on day 0.`;
-        faults.warn(pair.line, message, `If it has to wait, give ${(0,base_words/* code */.aY)(target.id)} \`dependencies\`.`);
-    };
-    for (const milestone of milestones) {
-        const { fields, on } = milestone;
-        const [synonym] = on.length === 0 ? keyed(milestone, FOLLOWS) : [];
-        if (fields.pairsMatching(/^(dependencies|dependson)$/).length === 0) {
-            const pair = fields.nearMiss(...DEPENDENCY_KEYS, 'dependency') ?? fields.get('dependency') ?? synonym;
-            if (pair)
-                faults.misspelt(pair, 'dependencies');
-        }
-        else if (synonym) {
-            unheeded(synonym, milestone);
-        }
-        for (const pair of keyed(milestone, PRECEDES)) {
-            for (const position of named(pair.value))
-                unheeded(pair, milestones[position]);
-        }
-    }
-    const table = top.get(...DEPENDENCY_KEYS);
-    const byId = new Map(milestones.map((milestone) => [milestone.id, milestone]));
-    for (const row of table?.value.kind === 'map' ? table.value.pairs : []) {
-        if (named(row.value).length > 0)
-            unheeded({ ...row, key: table?.key ?? '' }, byId.get(row.key));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/plan/dependencies.js
-
-
-
-
-const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
-/** Each suggestion reads every id, so a plan full of typos gets only this many. */
-const MOST_SUGGESTIONS = 50;
-const loose = (text) => (0,base_words/* oneLine */.TN)(text).normalize().toLowerCase();
-const itemsOf = (node) => (node.kind === 'list' ? node.items : [node]).filter((item) => !(0,yaml_tree/* isBlank */.z3)(item));
-const partsOf = (text) => text
-    .split(/[,;\n]/)
-    .map((part) => part.trim())
-    .filter(Boolean);
-/** `m0`, or `{ id: m0, reason: … }`. */
-function referenceIn(item) {
-    return (0,yaml_tree/* textOf */.b6)(item.kind === 'map' ? item.pairs.find((pair) => (0,base_words/* fold */.AU)(pair.key) === 'id')?.value : item);
-}
-/** For each milestone, the positions of those it depends on, and the line that says so. */
-function readDependencies(top, milestones, faults) {
-    const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
-    const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
-    const byId = (0,lists/* groupBy */.$z)(positions, ({ id }) => loose(id));
-    const byName = (0,lists/* groupBy */.$z)(positions, ({ name }) => loose(name));
-    const find = (text) => {
-        const withId = exact.get(text);
-        if (withId)
-            return withId;
-        const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
-        // An id in another case does not outrank a name as it is written.
-        return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
-    };
-    const split = (text) => (find(text).length > 0 ? [text] : partsOf(text));
-    let suggestions = 0;
-    function resolve(reference, from, line) {
-        const [match, ...rivals] = find(reference);
-        if (match && rivals.length === 0)
-            return [match.position];
-        const subject = `${(0,base_words/* code */.aY)(from.id)} depends on ${(0,base_words/* code */.aY)(reference)}`;
-        if (match) {
-            const ids = find(reference)
-                .slice(0, 9)
-                .map(({ id }) => id);
-            faults.add(line, `${subject}, which could be ${(0,base_words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
-        }
-        else if (!NOTHING.test(reference)) {
-            const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
-            const near = (0,base_words/* nearest */.pA)(reference, others);
-            const remedy = near
-                ? `Did you mean ${(0,base_words/* code */.aY)(near)}?`
-                : 'Use the id of a milestone, with commas between several.';
-            faults.add(line, `${subject}, which is not in the plan.`, remedy);
-        }
-        return [];
-    }
-    const links = milestones.map((milestone) => {
-        const pair = milestone.fields.get(...DEPENDENCY_KEYS);
-        if (!pair)
-            return { ...milestone, on: [], line: milestone.fields.node.line };
-        const on = itemsOf(pair.value).flatMap((item) => {
-            const text = referenceIn(item);
-            if (text !== undefined)
-                return split(text).flatMap((part) => resolve(part, milestone, item.line));
-            faults.add(item.line, `The dependencies of ${(0,base_words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
-            return [];
-        });
-        return { ...milestone, on: [...new Set(on)], line: pair.line };
-    });
-    const named = (node) => itemsOf(node).flatMap((item) => split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []));
-    reportStrayLinks(top, links, named, faults);
-    return links;
-}
-
-// EXTERNAL MODULE: ./build/plan/estimate.js + 2 modules
-var estimate = __nccwpck_require__(8177);
-;// CONCATENATED MODULE: ./build/plan/fields.js
-
-
-
-
-/** Collects the faults of one file. */
-class Faults {
-    file;
-    findings;
-    constructor(file, findings) {
-        this.file = file;
-        this.findings = findings;
-    }
-    add(line, message, remedy) {
-        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
-    }
-    warn(line, message, remedy) {
-        this.findings.push((0,finding/* doubtful */.Yb)({ file: this.file, line }, { message, remedy }));
-    }
-    misspelt(pair, meant) {
-        const message = `The key ${(0,base_words/* code */.aY)(pair.key)} looks like ${(0,base_words/* code */.aY)(meant)}, and would be ignored.`;
-        this.add(pair.line, message, `Rename it to ${(0,base_words/* code */.aY)(meant)}.`);
-    }
-}
-/** A map's keys, in any letter case and with any separators. */
-class Fields {
-    node;
-    faults;
-    byKey;
-    constructor(node, faults) {
-        this.node = node;
-        this.faults = faults;
-        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,base_words/* fold */.AU)(pair.key));
-    }
-    /** The pair under any of `keys` (folded). Two that say different things are a fault. */
-    get(...keys) {
-        const found = keys.flatMap((key) => this.byKey.get(key) ?? []);
-        if (found.length < 2)
-            return found[0];
-        const own = found.filter((pair) => pair.owner === this.node);
-        const [first = found[0], ...others] = own;
-        const meaning = (pair) => JSON.stringify(pair && (0,yaml_tree/* toPlain */.Ul)(pair.value));
-        const rival = others.find((pair) => meaning(pair) !== meaning(first));
-        if (first && rival) {
-            const message = `${(0,base_words/* code */.aY)(rival.key)} means the same as ${(0,base_words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
-            this.faults.add(rival.line, message, 'Keep one of them.');
-        }
-        return first;
-    }
-    /** The pairs whose keys (folded) match. */
-    pairsMatching(pattern) {
-        return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
-    }
-    /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
-    nearMiss(...keys) {
-        for (const [key, pairs] of this.byKey) {
-            if (!keys.includes(key) && (0,base_words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
-                return pairs[0];
-        }
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./build/plan/milestone.js
-var milestone = __nccwpck_require__(3908);
-;// CONCATENATED MODULE: ./build/plan/order.js
-
-/** A depth-first walk with a stack of its own, so that a chain of any length is safe. */
-function orderByDependencies(dependencies) {
-    const order = [];
-    const cycles = [];
-    const visited = new Set();
-    const depthOnPath = new Map();
-    // `lastInCycle` is the greatest depth, up to this step, of a node in a cycle that is already reported.
-    const path = [];
-    const enter = (node) => {
-        if (visited.has(node))
-            return;
-        visited.add(node);
-        depthOnPath.set(node, path.length);
-        path.push({ node, next: 0, lastInCycle: path.at(-1)?.lastInCycle ?? -1 });
-    };
-    for (const root of dependencies.keys()) {
-        enter(root);
-        for (let step = path.at(-1); step; step = path.at(-1)) {
-            const dependency = (0,lists.at)(dependencies, step.node)[step.next++];
-            if (dependency === undefined) {
-                order.push(step.node);
-                depthOnPath.delete(step.node);
-                path.pop();
-                continue;
-            }
-            const depth = depthOnPath.get(dependency);
-            if (depth === undefined) {
-                enter(dependency);
-            }
-            else if (depth > step.lastInCycle) {
-                const cycle = path.slice(depth);
-                for (const [offset, member] of cycle.entries())
-                    member.lastInCycle = depth + offset;
-                cycles.push(cycle.map(({ node }) => node));
-            }
-        }
-    }
-    return { order, cycles };
-}
-
-// EXTERNAL MODULE: ./build/calendar/parse-date.js
-var parse_date = __nccwpck_require__(9309);
-;// CONCATENATED MODULE: ./build/plan/progress.js
-/** How far a milestone has got. Only the outlook depends on it, so no fault here is a reason to stop. */
-
-
-
-
-const DONE = ['completed', 'complete', 'done'];
-const IN_PROGRESS = 'inprogress';
-const LIKE_DONE = /^(done|complete|finished|shipped|released|delivered|deployed|merged|closed|[✅✓✔☑])/u;
-const LIKE_IN_PROGRESS = /^(inprogress|wip|started|ongoing|doing|active|underway|indev|inflight)/;
-const WHOLE_ESTIMATE = 'The outlook counts its whole estimate.';
-/** The status that was probably meant, where it would have moved the outlook. It is offered, never assumed. */
-function likelyMeant(status, word, hasStart) {
-    // A negation is as few edits away as a typo.
-    const near = /^((in|un)c|not)/.test(word) ? undefined : (0,base_words/* nearest */.pA)(word, ['completed', IN_PROGRESS], 2);
-    if (near === 'completed' || LIKE_DONE.test(word || status))
-        return 'done';
-    return hasStart && (near === IN_PROGRESS || LIKE_IN_PROGRESS.test(word)) ? 'in_progress' : undefined;
-}
-function readProgress({ id, fields }, faults) {
-    const statusPair = fields.get('status');
-    const status = (0,yaml_tree/* textOf */.b6)(statusPair?.value);
-    if (!statusPair || status === undefined)
-        return {};
-    // People decorate a status: "✅ Done".
-    const word = (0,base_words/* fold */.AU)(status).replace(/[^\p{L}\d]/gu, '');
-    if (DONE.includes(word))
-        return { progress: 'done' };
-    const startPair = fields.get('startedat');
-    const start = (0,yaml_tree/* textOf */.b6)(startPair?.value);
-    if (word !== IN_PROGRESS) {
-        const meant = likelyMeant(status, word, start !== undefined);
-        if (meant !== undefined) {
-            const message = `The status of ${(0,base_words/* code */.aY)(id)}, ${(0,base_words/* code */.aY)(status)}, is not a known one. ${WHOLE_ESTIMATE}`;
-            faults.warn(statusPair.line, message, `Write ${(0,base_words/* code */.aY)(`status: ${meant}`)} if that is what it means.`);
-        }
-        return { progress: 'waiting' };
-    }
-    const startedAt = start === undefined ? undefined : (0,parse_date/* parseDate */._)(start);
-    if (!(0,finding/* isProblem */.AN)(startedAt))
-        return { progress: 'in-progress', startedAt };
-    const message = `The \`started_at\` of ${(0,base_words/* code */.aY)(id)}: ${startedAt.message} ${WHOLE_ESTIMATE}`;
-    faults.warn(startPair?.line ?? statusPair.line, message, startedAt.remedy);
-    return { progress: 'in-progress' };
-}
-
-// EXTERNAL MODULE: ./build/plan/plan.js
-var plan = __nccwpck_require__(3964);
-;// CONCATENATED MODULE: ./build/plan/strategy.js
-
-
-
-
-const KEY = 'orderingstrategy';
-const DEFAULT = 'foundation-first';
-function known(pair) {
-    const written = (0,base_words/* fold */.AU)((0,yaml_tree/* textOf */.b6)(pair.value) ?? '');
-    return plan/* STRATEGIES */.Y.find((strategy) => (0,base_words/* fold */.AU)(strategy) === written);
-}
-/** The line of any `multi-pr` that is labelled as a strategy, however deep. */
-function strayLine(node, isLabelled) {
-    if (node.kind === 'text') {
-        // With no space after its colon, a key and its value are one text.
-        return (isLabelled ? /^multipr$/ : /^orderingstrategy[:=]multipr$/).test((0,base_words/* fold */.AU)(node.text))
-            ? node.line
-            : undefined;
-    }
-    if (node.kind === 'list')
-        return node.items.map((item) => strayLine(item, isLabelled)).find(Boolean);
-    return node.pairs
-        .filter(({ key }) => (0,base_words/* fold */.AU)(key) !== 'milestones')
-        .map(({ key, value }) => strayLine(value, isLabelled || /strategy|model|ordering/i.test(key)))
-        .find(Boolean);
-}
-/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one in the wrong place. */
-function reportStray(top, homes, faults) {
-    const typo = homes.map((home) => home.nearMiss(KEY)).find(Boolean);
-    const line = strayLine(top.node, false);
-    if (typo)
-        faults.misspelt(typo, 'ordering_strategy');
-    else if (line)
-        faults.add(line, 'This says `multi-pr`, but a strategy is not read from here.', 'Write `ordering_strategy: multi-pr` under `meta`.');
-}
-function readStrategy(top, faults) {
-    const homes = ['meta', 'metadata', 'project']
-        .map((key) => top.get(key)?.value)
-        .flatMap((node) => (node?.kind === 'map' ? [new Fields(node, faults)] : []))
-        .concat(top);
-    const [first, ...others] = homes
-        .flatMap((home) => home.get(KEY) ?? [])
-        .filter((pair) => !(0,yaml_tree/* isBlank */.z3)(pair.value));
-    if (!first) {
-        reportStray(top, homes, faults);
-        return { strategy: DEFAULT };
-    }
-    const written = (0,yaml_tree/* textOf */.b6)(first.value);
-    if (written === undefined) {
-        faults.add(first.line, `${(0,base_words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
-        return { strategy: DEFAULT };
-    }
-    for (const other of others) {
-        const rival = (0,yaml_tree/* textOf */.b6)(other.value) ?? '';
-        if ((0,base_words/* fold */.AU)(rival) === (0,base_words/* fold */.AU)(written))
-            continue;
-        const message = `The strategy is ${(0,base_words/* code */.aY)(rival)} here but ${(0,base_words/* code */.aY)(written)} on line ${String(first.line)}.`;
-        faults.add(other.line, message, 'Keep one, under `meta`.');
-    }
-    const strategy = known(first);
-    return strategy ? { strategy } : { strategy: DEFAULT, unknownStrategy: { written, line: first.line } };
-}
-
-;// CONCATENATED MODULE: ./build/plan/read.js
-
-
-
-
-
-
-
-
-
-
-
-
-const EXAMPLE = 'List them under `milestones:`, each like `- { id: m0, name: Set-up, estimated_duration: 3 days }`.';
-const LONGEST_CYCLE_SHOWN = 20;
-function read_itemsOf(top, faults) {
-    const pair = top.get('milestones');
-    const node = pair?.value;
-    let items = [];
-    if (node?.kind === 'list')
-        items = node.items.map((item) => ({ node: item, line: item.line }));
-    if (node?.kind === 'map')
-        items = node.pairs.map(({ key, value, line }) => ({ node: value, line, key }));
-    const line = pair?.line ?? top.node.line;
-    if (items.length > limits/* LIMITS */.b.milestones) {
-        const message = `The plan has ${(0,base_words/* number */.ai)(items.length)} milestones; the limit is ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.milestones)}.`;
-        faults.add(line, message, 'Split it into several plans.');
-        return [];
-    }
-    if (items.length === 0) {
-        const typo = pair ? undefined : top.nearMiss('milestones');
-        if (typo)
-            faults.misspelt(typo, 'milestones');
-        else
-            faults.add(line, 'The plan has no milestones.', EXAMPLE);
-    }
-    return items;
-}
-function identify(items, faults) {
-    const firstLines = new Map();
-    return items.flatMap(({ node, line, key }) => {
-        if (node.kind !== 'map') {
-            faults.add(line, 'This milestone is not a map of keys and values.', EXAMPLE);
-            return [];
-        }
-        for (const pair of node.pairs.filter(({ isBare }) => isBare)) {
-            faults.add(pair.line, `${(0,base_words/* code */.aY)(pair.key)} stands alone: inside braces, a comma ends a value.`, 'Put the whole value in quotes, or a list in `[ ]`.');
-        }
-        const fields = new Fields(node, faults);
-        const idPair = fields.get('id');
-        const written = (0,yaml_tree/* textOf */.b6)(idPair?.value);
-        const id = key?.trim() ?? written;
-        const name = (0,base_words/* oneLine */.TN)((0,yaml_tree/* textOf */.b6)(fields.get('name')?.value) ?? (0,yaml_tree/* textOf */.b6)(fields.get('title')?.value) ?? id ?? '');
-        if (!id) {
-            faults.add(line, `The milestone ${name ? `${(0,base_words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
-            return [];
-        }
-        if (idPair?.owner === node && !(0,yaml_tree/* isBlank */.z3)(idPair.value) && written !== id) {
-            faults.add(idPair.line, `The milestone under ${(0,base_words/* code */.aY)(id)} has another id inside it.`, 'Remove the `id` line.');
-        }
-        const first = firstLines.get(id);
-        if (first === undefined)
-            firstLines.set(id, line);
-        else
-            faults.add(line, `The id ${(0,base_words/* code */.aY)(id)} is also used on line ${String(first)}.`, 'Give each milestone its own id.');
-        return [{ id, name, fields, line }];
-    });
-}
-function projectName(top, faults) {
-    const node = top.get('project')?.value;
-    const name = (0,yaml_tree/* textOf */.b6)(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
-    return name && (0,base_words/* oneLine */.TN)(name);
-}
-function cyclePath(ids) {
-    const shown = ids.length > LONGEST_CYCLE_SHOWN ? [...ids.slice(0, LONGEST_CYCLE_SHOWN), '…'] : ids;
-    return (0,base_words/* code */.aY)([...shown, ids[0]].join(' → '), 1000);
-}
-function readPlan(root, file, rules, findings) {
-    const faults = new Faults(file, findings);
-    const alreadyFound = findings.length;
-    if (root.kind !== 'map') {
-        faults.add(root.line, 'The plan has no milestones.', EXAMPLE);
-        return { ids: [] };
-    }
-    const top = new Fields(root, faults);
-    const project = projectName(top, faults);
-    const strategy = readStrategy(top, faults);
-    const named = identify(read_itemsOf(top, faults), faults);
-    const links = readDependencies(top, named, faults);
-    // Plans repeat a handful of estimates.
-    const parseDuration = (0,lists/* memoize */.Bj)((written) => (0,estimate/* parseEstimate */.q)(written, rules));
-    const parse = (written, unit) => unit ? (0,estimate/* parseEstimate */.q)(written, rules, unit) : parseDuration(written);
-    const milestones = named.flatMap((item, position) => {
-        const sizing = (0,milestone/* readSizing */.$e)(item, parse, faults);
-        const progress = readProgress(item, faults);
-        const { id, name, line, fields } = item;
-        const dependencies = (0,lists.at)(links, position).on;
-        return sizing
-            ? [{ id, name, line, node: fields.node, dependencies, hasNote: (0,milestone/* hasNote */.l9)(item), ...sizing, ...progress }]
-            : [];
-    });
-    const { order, cycles } = orderByDependencies(links.map((link) => link.on));
-    for (const cycle of cycles) {
-        const message = `The dependencies form a cycle: ${cyclePath(cycle.map((position) => (0,lists.at)(named, position).id))}.`;
-        faults.add((0,lists.at)(links, (0,lists.at)(cycle, 0)).line, message, 'Remove one of these dependencies.');
-    }
-    const plan = (0,finding/* hasErrors */.Cs)(findings.slice(alreadyFound))
-        ? undefined
-        : { file, project, ...strategy, milestones, order };
-    return { plan, strategy: strategy.strategy, ids: named };
-}
-
-
-/***/ }),
-
-/***/ 8999:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ recommendations),
-/* harmony export */   q: () => (/* binding */ waysForward)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-/* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(931);
-/* harmony import */ var _format_schedule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9468);
-/* harmony import */ var _pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4542);
-/* harmony import */ var _schedule_phases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(846);
-/* harmony import */ var _schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1383);
-/* harmony import */ var _settings_layer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3601);
-
-
-
-
-
-
-
-/** A margin of this many working days or fewer is worth a word. */
-const TIGHT_MARGIN = 5;
-const SAFE_ODDS = 0.8;
-function splitAdvice(critical) {
-    const longest = critical.reduce((a, b) => (a && a.days >= b.days ? a : b), undefined);
-    if (!longest || longest.days < 2)
-        return [];
-    const { milestone, days } = longest;
-    const name = milestone.name === milestone.id ? '' : `${(0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(milestone.name, 60)}, `;
-    return [
-        `Split or trim ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(milestone.id)} (${name}${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(days, 'day')}): it is the longest work left on the critical path.`,
-    ];
-}
-function lateAdvice(schedule, outlook) {
-    const { plan, settings } = schedule;
-    const [late, date] = [(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(-outlook.margin, 'working day'), (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(outlook.earliest))];
-    const advice = [
-        outlook.isRecoverable
-            ? `Find ${late}, or move the deploy to ${date}.`
-            : `Move the deploy to ${date}: the work left is too short to give up ${late}.`,
-    ];
-    if (!outlook.tracksStatus) {
-        advice.push(`Work was due to start on ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .startDate */ .x3)(schedule))}. If any is finished, mark it \`status: done\`.`);
-    }
-    if (settings.qaRounds > 1) {
-        const fewer = (0,_schedule_phases_js__WEBPACK_IMPORTED_MODULE_4__/* .finalPhases */ .rC)(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
-        const saved = (0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .daysOf */ .hF)(schedule.finalPhases) - (0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .daysOf */ .hF)(fewer);
-        if (saved >= -outlook.margin)
-            advice.push(`One QA round fewer would save ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(saved, 'working day')}, which is enough.`);
-    }
-    return advice;
-}
-function recommendations({ schedule, outlook, change }) {
-    if (!schedule)
-        return [];
-    const grew = change?.kind === 'compared' && change.deliveryDays > 0;
-    if (!outlook) {
-        const open = (0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .criticalPath */ .vC)(schedule).filter(({ progress }) => progress !== 'done');
-        return grew ? splitAdvice(open.map((milestone) => ({ milestone, days: milestone.estimate.days }))) : [];
-    }
-    const { margin, odds } = outlook;
-    const isTight = margin <= TIGHT_MARGIN;
-    const isRisky = odds !== undefined && odds.onTime < SAFE_ODDS;
-    return [
-        ...(margin < 0 ? lateAdvice(schedule, outlook) : []),
-        ...(margin >= 0 && isTight && !outlook.tracksStatus
-            ? [`Start by ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_5__/* .startDate */ .x3)(schedule))} to keep the date.`]
-            : []),
-        ...(isRisky && odds.p80 !== outlook.earliest
-            ? [`A deploy on ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(odds.p80))} has at least an 80% chance.`]
-            : []),
-        ...(grew || isTight || isRisky ? splitAdvice(outlook.critical) : []),
-    ];
-}
-/** How a report with issues closes. */
-function waysForward({ plans, shell }) {
-    const findings = (0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__/* .findingsOf */ .WX)(...plans);
-    const failed = new Set(findings.filter(({ severity }) => severity === 'error').map(({ check }) => `${check}: warning`));
-    if (findings.length === 0)
-        return [];
-    let proceed = `warnings block nothing unless ${(0,_settings_layer_js__WEBPACK_IMPORTED_MODULE_6__/* .spell */ .lO)('fail-on', 'warning', shell)} is set.`;
-    if ((0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnusable */ .Im)(plans)) {
-        proceed = 'not possible until the input can be used; nothing was written for that plan.';
-    }
-    else if (failed.size > 0) {
-        proceed = `set ${(0,_settings_layer_js__WEBPACK_IMPORTED_MODULE_6__/* .spell */ .lO)('fail-on', 'never', shell)}, or put ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`checks: { ${[...failed].join(', ')} }`, 1000)} in the config file.`;
-    }
-    return [
-        ['Fix the issues', 'each says how, above.'],
-        [
-            'Adjust the estimates',
-            `edit \`estimated_duration\` and ${shell === 'flag' ? 'run this again' : 'push'}.`,
-        ],
-        ['Proceed as is', proceed],
-    ];
-}
-
-
-/***/ }),
-
-/***/ 3858:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ editRows),
-/* harmony export */   z: () => (/* binding */ newlyCritical)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-/* harmony import */ var _format_schedule_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9468);
-/* harmony import */ var _schedule_change_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(434);
-
-
-
-function effectOf(edit) {
-    const { kind, slackBefore = 0, slackAfter } = edit;
-    if (kind === 'setting' || kind === 'strategy')
-        return 'Whole schedule';
-    if (slackAfter === undefined)
-        return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
-    if (slackAfter === 0)
-        return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
-    const left = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(slackAfter, 'day')} left`;
-    return (0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isCritical */ .K)(edit)
-        ? `Leaves the critical path (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(slackAfter, 'day')} of slack)`
-        : `Absorbed by slack (${left})`;
-}
-/** What was edited, how, and to what effect; those that move the date first. */
-function editRows({ edits }) {
-    const rank = (edit) => ((0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isCritical */ .K)(edit) === false ? 1 : 0);
-    return edits
-        .toSorted((a, b) => rank(a) - rank(b))
-        .map((edit) => {
-        const { kind, id, name = id } = edit;
-        const [before, after] = [edit.before, edit.after].map((value = '') => kind === 're-linked' ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(value) : (0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(value));
-        const move = `${before ?? ''} → ${after ?? ''}`;
-        const how = {
-            added: `Added: ${after ?? ''}`,
-            removed: `Removed: ${before ?? ''}`,
-            're-linked': `Depends on ${move}`,
-            're-estimated': move,
-            strategy: move,
-            setting: move,
-        }[kind];
-        return [name === id ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(id) : `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(id)} ${(0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(name, 60)}`, how, effectOf(edit)];
-    });
-}
-function newlyCritical({ becameCritical }) {
-    return becameCritical.length > 0
-        ? `Became critical: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)(becameCritical.map(({ id }) => id))}.`
-        : undefined;
-}
-
-
-/***/ }),
-
-/***/ 7872:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ge: () => (/* binding */ readingNotes),
-/* harmony export */   Ix: () => (/* binding */ facts),
-/* harmony export */   _z: () => (/* binding */ correctionNotes)
-/* harmony export */ });
-/* harmony import */ var _base_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8721);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-/* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(931);
-/* harmony import */ var _format_schedule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9468);
-/* harmony import */ var _schedule_schedule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1383);
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4089);
-
-
-
-
-
-
-const ORIGINS = {
-    input: "the workflow's inputs",
-    flag: 'the command line',
-    answer: 'your answers',
-    config: 'the config file',
-    timeline: "the existing timeline's summary",
-};
-const withWeekday = (day) => `${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(day)} (${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(day).slice(0, 3)})`;
-function projectSize({ developmentDays, milestones }) {
-    const reasons = [
-        ...(developmentDays > _schedule_schedule_js__WEBPACK_IMPORTED_MODULE_3__/* .LARGE_PROJECT */ .Ag.days ? [`over ${String(_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_3__/* .LARGE_PROJECT */ .Ag.days)} development days`] : []),
-        ...(milestones.length > _schedule_schedule_js__WEBPACK_IMPORTED_MODULE_3__/* .LARGE_PROJECT */ .Ag.milestones
-            ? [`over ${String(_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_3__/* .LARGE_PROJECT */ .Ag.milestones)} milestones`]
-            : []),
-    ];
-    return reasons.length > 0 ? `Large (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(reasons)})` : 'Small';
-}
-function facts(project, schedule) {
-    const { plan, settings, developmentDays, deliveryDays } = schedule;
-    const weeks = Math.round((developmentDays / settings.daysPerWeek) * 10) / 10;
-    return [
-        ['Project', (0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(project)],
-        ['Delivery Model', plan.strategy],
-        [
-            'Total Development Days',
-            `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(developmentDays)} (${String(weeks)} ${weeks === 1 ? 'week' : 'weeks'})`,
-        ],
-        ['Total Delivery Days', (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(deliveryDays)],
-        ['Project Size', projectSize(schedule)],
-        ['QA Rounds', `${String(settings.qaRounds)} × ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(settings.qaDays, 'day')} each`],
-        ['Production Deploy', withWeekday(settings.deployDate)],
-        ['Project Start', withWeekday((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_3__/* .startDate */ .x3)(schedule))],
-    ];
-}
-function originsNote({ origins }) {
-    const groups = [...(0,_base_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(_settings_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .REQUIRED_SETTINGS */ .eQ, (name) => ORIGINS[origins[name]])];
-    return `Settings: ${groups.map(([origin, names]) => `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(names.map((name) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)))} from ${origin}`).join('; ')}.`;
-}
-/** How the input was read, where a reader might have expected otherwise. */
-function readingNotes({ plan, settings }) {
-    const estimates = plan.milestones.map(({ estimate }) => estimate);
-    const { movedFrom, deployDate, range, hoursPerDay } = settings;
-    const notes = [
-        movedFrom !== undefined &&
-            `The deploy date moved from ${withWeekday(movedFrom)}, a day off, to ${withWeekday(deployDate)}, as \`on-day-off\` asks.`,
-        estimates.some(({ isRange }) => isRange) &&
-            `Ranges are scheduled at their ${range === 'mid' ? 'midpoint' : `${range} end`}.`,
-        estimates.some(({ usesHours }) => usesHours) &&
-            `Hours count at ${String(hoursPerDay)} to a day, rounded up to whole days for each milestone.`,
-        originsNote(settings),
-    ];
-    return notes.filter((note) => note !== false);
-}
-function correctionNotes({ overwritten }, written) {
-    if (!overwritten)
-        return [];
-    const { corrected, repaired, droppedNotes } = overwritten;
-    const items = corrected.map(({ id, was, days }) => `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(id)} (${(0,_format_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(was, 20)} → ${String(days)})`);
-    const toBe = written ? '' : 'to be ';
-    const notes = [
-        items.length > 0 && `Stale \`estimated_days\` ${toBe}corrected: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(items)}.`,
-        repaired && `Damaged timeline ${toBe}replaced.`,
-        droppedNotes.length > 0 && `Timeline notes ${toBe}dropped with their entries: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)(droppedNotes)}.`,
-    ];
-    return notes.filter((note) => note !== false);
-}
-
-
-/***/ }),
-
-/***/ 590:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qi: () => (/* binding */ headlines),
-/* harmony export */   WJ: () => (/* binding */ verdict),
-/* harmony export */   ZH: () => (/* binding */ runVerdict)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-/* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(931);
-/* harmony import */ var _pipeline_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4542);
-/* harmony import */ var _schedule_change_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(434);
-/* harmony import */ var _schedule_schedule_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1383);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7177);
-/** The first screen: the verdict, what changed, and whether the date can be met. */
-
-
-
-
-
-
-function verdict(plan) {
-    if (plan.change?.kind === 'deleted-plan')
-        return 'Plan deleted';
-    if (!plan.schedule)
-        return `Cannot be scheduled: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsOf */ .WX)(plan).length, 'problem')} in the input`;
-    const [failed = 0, warned = 0, passed = 0] = ['fail', 'warn', 'pass'].map((status) => (0,_report_js__WEBPACK_IMPORTED_MODULE_5__/* .checksWith */ .O2)(plan, status).length);
-    const warnings = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(warned, 'warning');
-    if (failed > 0)
-        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(failed, 'check')} failed${warned > 0 ? `, ${warnings}` : ''}`;
-    return warned > 0 ? `Passed with ${warnings}` : `All ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(passed, 'check')} passed`;
-}
-/** One line for the whole run. It holds none of a user's text. */
-function runVerdict({ plans, failures }) {
-    const [only] = plans;
-    if (failures.length > 0)
-        return only ? 'The files could not be updated' : 'The plan could not be read';
-    if (!only)
-        return 'No plan is affected';
-    if (plans.length === 1)
-        return verdict(only);
-    const having = (status) => plans.filter((plan) => (0,_report_js__WEBPACK_IMPORTED_MODULE_5__/* .checksWith */ .O2)(plan, status).length > 0).length;
-    const all = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(plans.length, 'plan');
-    if (having('fail') > 0)
-        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(having('fail'))} of ${all} failed`;
-    return having('warn') > 0 ? `${all} passed, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(having('warn'))} with warnings` : `All ${all} passed`;
-}
-function comparisonLead({ deliveryDays, startBefore, startAfter }, { settings }) {
-    const [before, after] = [startBefore, startAfter].map((day) => (0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(day, startBefore, startAfter, settings.deployDate));
-    const length = deliveryDays === 0
-        ? "Delivery's length is unchanged"
-        : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(Math.abs(deliveryDays), 'working day')}`;
-    if (startAfter === startBefore)
-        return `${length}: work still starts on ${after ?? ''}.`;
-    return `${length}: work ${startAfter < startBefore ? 'must' : 'can'} start on ${after ?? ''}, not ${before ?? ''}.`;
-}
-function changeHeadline({ change, schedule, files }) {
-    const topic = 'Change';
-    if (change?.kind === 'deleted-plan') {
-        return {
-            topic,
-            lead: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(files?.milestonesFile ?? '')} is deleted, or no longer listed.`,
-            rest: 'Its timeline is left as it is.',
-        };
-    }
-    if (!change || !schedule)
-        return undefined;
-    if (change.kind === 'compared')
-        return { topic, lead: comparisonLead(change, schedule) };
-    const size = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(schedule.deliveryDays, 'working day')}, so work must start on ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_4__/* .startDate */ .x3)(schedule))}.`;
-    if (change.kind === 'new-plan')
-        return { topic, lead: `This is a new plan. It takes ${size}` };
-    return {
-        topic,
-        lead: `It now takes ${size}`,
-        rest: 'The plan at the base could not be scheduled, so there is nothing to compare with.',
-    };
-}
-function dateHeadline({ outlook }, { plan, settings: { deployDate } }) {
-    const [topic, deploy] = ['Date', (0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(deployDate)];
-    if (!outlook) {
-        const allDone = plan.milestones.every(({ progress }) => progress === 'done');
-        return {
-            topic,
-            lead: allDone
-                ? `Every milestone is done, for a deploy on ${deploy}.`
-                : `The deploy date, ${deploy}, has passed.`,
-        };
-    }
-    const { margin, earliest, asOf, done } = outlook;
-    const progress = done > 0 ? ` with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(done)} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(plan.milestones.length)} done` : '';
-    const rest = `Counting from ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(earliest, deployDate, asOf)}.`;
-    if (margin < 0)
-        return { topic, lead: `${deploy} would be missed by ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(-margin, 'working day')}.`, rest };
-    return {
-        topic,
-        lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(margin, 'working day')} to spare.`,
-        rest,
-    };
-}
-function percent(chance) {
-    // Rounding must not turn "almost" into "always" or "never".
-    if (chance > 0.99 && chance < 1)
-        return 'Over 99%';
-    return chance > 0 && chance < 0.01 ? 'Under 1%' : `${String(Math.round(chance * 100))}%`;
-}
-function oddsHeadline({ onTime, p50, p80, trials }, { settings: { deployDate } }) {
-    const rest = `50% deploy by ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(p50, deployDate)} and 80% by ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .friendly */ .I8)(p80, deployDate)}, ` +
-        'drawing each range evenly and independently.';
-    return { topic: 'Odds', lead: `${percent(onTime)} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .number */ .ai)(trials)} trials are on time.`, rest };
-}
-function whereToLook(plan, schedule) {
-    // The date has a line of its own.
-    const findings = (0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsOf */ .WX)(plan).filter(({ check }) => check !== 'deploy-date-reachable');
-    const worst = findings.find(({ severity }) => severity === 'error');
-    if (worst)
-        return worst.message;
-    const edits = plan.change?.kind === 'compared' ? plan.change.edits : [];
-    const named = (critical) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)([...new Set(edits.filter((edit) => (0,_schedule_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isCritical */ .K)(edit) === critical).map(({ id }) => id))]);
-    if (named(true))
-        return `${named(true)}, edited on the critical path.`;
-    if (named(undefined))
-        return `${named(undefined)}, edited for the whole schedule.`;
-    if (named(false))
-        return `${named(false)}, edited off the critical path.`;
-    return (findings[0]?.message ?? `The critical path: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .codeList */ .E5)((0,_schedule_schedule_js__WEBPACK_IMPORTED_MODULE_4__/* .criticalPath */ .vC)(schedule).map(({ id }) => id))}.`);
-}
-function headlines(plan) {
-    const { schedule, outlook } = plan;
-    const all = [
-        changeHeadline(plan),
-        schedule && dateHeadline(plan, schedule),
-        schedule && outlook?.odds && oddsHeadline(outlook.odds, schedule),
-        schedule && { topic: 'Look at', lead: '', rest: whereToLook(plan, schedule) },
-    ];
-    return all.filter((headline) => headline !== undefined);
-}
-
-
-/***/ }),
-
-/***/ 2883:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z9: () => (/* binding */ placeText),
-/* harmony export */   md: () => (/* binding */ worstFirst),
-/* harmony export */   wf: () => (/* binding */ issuesOf)
-/* harmony export */ });
-/* harmony import */ var _pipeline_result_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4542);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7177);
-
-
-function worstFirst(findings) {
-    return findings.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-}
-/** A plan's findings as they are listed. The command that mends many is given once, after the last of them. */
-function issuesOf(plan) {
-    const findings = worstFirst((0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_0__/* .findingsOf */ .WX)(plan));
-    const commands = findings.filter(({ remedy }) => remedy.startsWith('Run `'));
-    const sharedRemedy = commands.length > 1 ? commands[0]?.remedy : undefined;
-    const issues = findings.map((finding) => ({
-        ...finding,
-        mark: _report_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKS */ .j7[finding.severity === 'error' ? 'fail' : 'warn'],
-        remedy: finding.remedy === sharedRemedy ? '' : finding.remedy,
-    }));
-    return { issues, sharedRemedy: sharedRemedy && `To regenerate the files: r${sharedRemedy.slice(1)}` };
-}
-function placeText({ file, line }) {
-    return file === undefined || line === undefined ? file : `${file}:${String(line)}`;
-}
-
-
-/***/ }),
-
-/***/ 2314:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ renderMarkdown),
-  Y: () => (/* binding */ saysTheSame)
-});
-
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
-var day = __nccwpck_require__(931);
-// EXTERNAL MODULE: ./build/format/markdown.js
-var markdown = __nccwpck_require__(9877);
-// EXTERNAL MODULE: ./build/format/schedule.js + 1 modules
-var format_schedule = __nccwpck_require__(9468);
-// EXTERNAL MODULE: ./build/pipeline/result.js
-var result = __nccwpck_require__(4542);
-// EXTERNAL MODULE: ./build/report/advice.js
-var report_advice = __nccwpck_require__(8999);
-// EXTERNAL MODULE: ./build/report/facts.js
-var facts = __nccwpck_require__(7872);
-// EXTERNAL MODULE: ./build/report/headlines.js
-var headlines = __nccwpck_require__(590);
-// EXTERNAL MODULE: ./build/base/finding.js
-var finding = __nccwpck_require__(7785);
-// EXTERNAL MODULE: ./build/report/edits.js
-var edits = __nccwpck_require__(3858);
-// EXTERNAL MODULE: ./build/report/issues.js
-var report_issues = __nccwpck_require__(2883);
-// EXTERNAL MODULE: ./build/report/report.js
-var report_report = __nccwpck_require__(7177);
-;// CONCATENATED MODULE: ./build/report/markdown-plan.js
-
-
-
-
-
-
-
-
-
-
-const ISSUES_IN_VIEW = 10;
-const EDITS_IN_VIEW = 5;
-/** The first rows in view, the next folded away, and a count of any that there is no room for. */
-function capped(rows, inView, most, noun, draw) {
-    const shown = Math.min(inView, most);
-    const more = rows.slice(shown, most);
-    return [
-        draw(rows.slice(0, shown)),
-        more.length > 0 ? (0,markdown/* folded */.TM)((0,words/* count */.U9)(more.length, `more ${noun}`), draw(more)) : '',
-        rows.length > most ? `And ${(0,words/* count */.U9)(rows.length - most, `more ${noun}`)}.` : '',
-    ];
-}
-function firstScreen(plan, detail) {
-    const lines = (0,headlines/* headlines */.Qi)(plan).map(({ topic, lead, rest }) => [lead ? `**${(0,markdown/* inline */.mG)(lead)}**` : `**${topic}:**`, (0,markdown/* inline */.mG)(rest ?? '')].join(' ').trim());
-    const { change } = plan;
-    if (change?.kind !== 'compared' || change.edits.length === 0)
-        return [(0,markdown/* bullets */.e5)(lines)];
-    const draw = (rows) => (0,markdown/* table */.tp)(['Edited', 'Before → after', 'Effect'], rows);
-    return [
-        (0,markdown/* bullets */.e5)(lines),
-        ...capped((0,edits/* editRows */.i)(change), EDITS_IN_VIEW, detail.rows, 'edit', draw),
-        (0,markdown/* inline */.mG)((0,edits/* newlyCritical */.z)(change) ?? ''),
-    ];
-}
-function checksLine(plan) {
-    const [passed, skipped] = [(0,report_report/* checksWith */.O2)(plan, 'pass').length, (0,report_report/* checksWith */.O2)(plan, 'skip').length];
-    const faulted = ['fail', 'warn'].flatMap((status) => (0,report_report/* checksWith */.O2)(plan, status).map(({ id }) => `${report_report/* MARKS */.j7[status]} \`${id}\``));
-    const others = plan.schedule
-        ? `${report_report/* MARKS */.j7.pass} ${(0,words/* number */.ai)(passed)} passed${skipped > 0 ? `, ${(0,words/* number */.ai)(skipped)} skipped` : ''}`
-        : 'the others did not run';
-    return `**Checks**: ${[...faulted, others].join(' · ')}`;
-}
-function passedChecks(plan) {
-    const skipped = (0,report_report/* checksWith */.O2)(plan, 'skip').map(({ id }) => `\`${id}\``);
-    const lines = (0,report_report/* checksWith */.O2)(plan, 'pass').map(({ id, holds }) => `${report_report/* MARKS */.j7.pass} \`${id}\`: ${(0,markdown/* inline */.mG)(holds)}`);
-    return (0,markdown/* folded */.TM)('Passed checks', (0,markdown/* bullets */.e5)(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines));
-}
-function issuesSection(plan, detail, link) {
-    const { issues, sharedRemedy } = (0,report_issues/* issuesOf */.wf)(plan);
-    if (issues.length === 0)
-        return ['**Issues**: none'];
-    const line = (issue) => {
-        const [place, url] = [(0,report_issues/* placeText */.Z9)(issue), link?.(issue)];
-        const label = place === undefined ? '' : (0,markdown/* inline */.mG)((0,words/* code */.aY)(place, 300));
-        const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
-            .filter(Boolean)
-            .join(' · ');
-        return `${issue.mark} ${(0,markdown/* inline */.mG)((0,finding/* problemText */.fI)(issue))}${where && `<br>${where}`}`;
-    };
-    const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => (0,markdown/* bullets */.e5)(rows.map(line)));
-    return ['**Issues**', ...list, (0,markdown/* inline */.mG)(sharedRemedy ?? '')];
-}
-/** Everything below the first screen. */
-function gapAnalysis(plan, detail, link) {
-    const { schedule } = plan;
-    if (plan.change?.kind === 'deleted-plan')
-        return [];
-    if (!schedule)
-        return [...issuesSection(plan, detail, link), checksLine(plan)];
-    const labelled = (0,facts/* facts */.Ix)(plan.project, schedule).map(([label, value]) => `**${label}**: ${(0,markdown/* inline */.mG)(value)}`);
-    const advice = (0,report_advice/* recommendations */.J)(plan);
-    return [
-        // Two to a line keeps the issues near the top.
-        labelled
-            .map((fact, index) => fact + (index % 2 === 0 ? ' · ' : '<br>\n'))
-            .join('')
-            .replace(/<br>\n$/, ''),
-        checksLine(plan),
-        ...issuesSection(plan, detail, link),
-        advice.length > 0 ? `**Recommendations**\n\n${(0,markdown/* bullets */.e5)(advice.map(markdown/* inline */.mG))}` : '**Recommendations**: none',
-        detail.chart ? (0,format_schedule/* chartBlock */.C)(schedule) : '',
-        detail.schedule ? (0,markdown/* folded */.TM)('Full schedule', (0,format_schedule/* scheduleTable */.q)(schedule)) : '',
-        detail.passedChecks ? passedChecks(plan) : '',
-        `> ${(0,markdown/* inline */.mG)((0,facts/* readingNotes */.Ge)(schedule).join(' '))}`,
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/report/markdown.js
-
-
-
-
-
-
-
-
-
-
-/** Marks the line about what this very run did, which a re-run with nothing to do need not rewrite. */
-const RUN_NOTES = '<!-- run -->';
-const BADGES = { pass: '✅', warn: '⚠️', fail: '❌' };
-/** From the whole report down to little more than the verdict. Each step drops whole sections or rows. */
-const STEPS = [
-    { schedule: true, chart: true, passedChecks: true, rows: Infinity, plans: Infinity },
-    { schedule: false, chart: true, passedChecks: true, rows: Infinity, plans: Infinity },
-    { schedule: false, chart: true, passedChecks: true, rows: 50, plans: Infinity },
-    { schedule: false, chart: false, passedChecks: false, rows: 10, plans: Infinity },
-    { schedule: false, chart: false, passedChecks: false, rows: 3, plans: 10 },
-    { schedule: false, chart: false, passedChecks: false, rows: 3, plans: 1 },
-];
-const OVERVIEW_ROWS_PER_PLAN = 10;
-const statusOfPlan = (plan) => (0,result/* overallStatus */.gX)([plan]);
-function overviewRow(plan) {
-    const { change, outlook, schedule } = plan;
-    const days = change?.kind === 'compared' ? change.deliveryDays : 0;
-    const changes = {
-        compared: days === 0 ? 'none' : `${days > 0 ? '+' : '−'}${(0,words/* count */.U9)(Math.abs(days), 'day')}`,
-        'new-plan': 'new plan',
-        'deleted-plan': 'deleted',
-        'broken-base': 'base was broken',
-    };
-    const margin = outlook && `${(0,words/* count */.U9)(Math.abs(outlook.margin), 'day')} ${outlook.margin < 0 ? 'late' : 'to spare'}`;
-    return [
-        (0,format_schedule/* nameOf */.Vb)(plan.project, 60),
-        `${BADGES[statusOfPlan(plan)]} ${(0,headlines/* verdict */.WJ)(plan)}`,
-        change ? changes[change.kind] : '',
-        schedule ? (0,day/* friendly */.I8)(schedule.settings.deployDate) : '',
-        margin ?? '',
-    ];
-}
-function severalPlans(plans, step, link) {
-    const order = ['fail', 'warn', 'pass'];
-    const worstFirst = plans.toSorted((a, b) => order.indexOf(statusOfPlan(a)) - order.indexOf(statusOfPlan(b)));
-    const listed = worstFirst.slice(0, step.plans * OVERVIEW_ROWS_PER_PLAN);
-    const sections = worstFirst.slice(0, step.plans).flatMap((plan) => {
-        const analysis = gapAnalysis(plan, step, link).filter(Boolean).join('\n\n');
-        return [
-            `### ${BADGES[statusOfPlan(plan)]} ${(0,markdown/* inline */.mG)((0,format_schedule/* nameOf */.Vb)(plan.project))}`,
-            ...firstScreen(plan, step),
-            analysis && statusOfPlan(plan) === 'pass' ? (0,markdown/* folded */.TM)('Gap analysis', analysis) : analysis,
-        ];
-    });
-    return [
-        (0,markdown/* table */.tp)(['Plan', 'Verdict', 'Change', 'Deploy', 'Margin'], listed.map(overviewRow)),
-        listed.length < plans.length ? `And ${(0,words/* number */.ai)(plans.length - listed.length)} more.` : '',
-        ...sections,
-    ];
-}
-function render(report, step, { link, fullReportUrl }) {
-    const { plans, failures } = report;
-    const only = plans.length === 1 ? plans[0] : undefined;
-    const corrections = plans
-        .slice(0, step.plans)
-        .flatMap((plan) => (0,facts/* correctionNotes */._z)(plan, report.done !== undefined));
-    const done = [report.done ?? '', ...corrections].join(' ').trim();
-    const ways = (0,report_advice/* waysForward */.q)(report).map(([title, how], index) => `${String(index + 1)}. **${title}**: ${(0,markdown/* inline */.mG)(how)}`);
-    const whereInFull = fullReportUrl
-        ? `the [job summary](${fullReportUrl}) has more`
-        : 'the `report-file` output has all of it';
-    const blocks = [
-        `## ${report_report/* TITLE */.ly}`,
-        `### ${BADGES[(0,report_report/* reportStatus */.JE)(report)]} ${(0,headlines/* runVerdict */.ZH)(report)}${only?.schedule ? ` · ${(0,markdown/* inline */.mG)((0,format_schedule/* nameOf */.Vb)(only.project))}` : ''}`,
-        (0,markdown/* bullets */.e5)(failures.map(({ message, remedy, url }) => `✗ **${(0,markdown/* inline */.mG)(message)}** ${(0,markdown/* inline */.mG)(remedy)}${url ? ` <${url}>` : ''}`)),
-        ...(only ? [...firstScreen(only, step), ...gapAnalysis(only, step, link)] : []),
-        ...(plans.length > 1 ? severalPlans(plans, step, link) : []),
-        ...report.notes.map(markdown/* inline */.mG),
-        done && `> ${(0,markdown/* inline */.mG)(done)}${report.done ? ` ${RUN_NOTES}` : ''}`,
-        step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
-        ways.length > 0 ? `**Ways forward**\n\n${ways.join('\n')}` : '',
-    ];
-    return `${blocks.filter(Boolean).join('\n\n')}\n`;
-}
-function renderMarkdown(report, options = {}) {
-    let text = '';
-    for (const step of STEPS) {
-        text = render(report, step, options);
-        if (Buffer.byteLength(text) <= (options.budget ?? Infinity))
-            break;
-    }
-    return text;
-}
-/** Whether a posted report needs no update to become `latest`. */
-function saysTheSame(posted, latest) {
-    const paragraphs = posted.replaceAll('\r\n', '\n').trim().split('\n\n');
-    const lasting = paragraphs.filter((paragraph) => !paragraph.endsWith(RUN_NOTES));
-    return [paragraphs, lasting].some((version) => version.join('\n\n') === latest.trim());
-}
-
-
-/***/ }),
-
-/***/ 7177:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ fileList),
-/* harmony export */   JE: () => (/* binding */ reportStatus),
-/* harmony export */   O2: () => (/* binding */ checksWith),
-/* harmony export */   dO: () => (/* binding */ checkStatus),
-/* harmony export */   j7: () => (/* binding */ MARKS),
-/* harmony export */   ly: () => (/* binding */ TITLE)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-/* harmony import */ var _checks_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1583);
-/* harmony import */ var _pipeline_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4542);
-
-
-
-const TITLE = 'Timeline Gap Analysis';
-const MARKS = { pass: '✓', warn: '⚠', fail: '✗' };
-function reportStatus({ plans, failures }) {
-    return failures.length > 0 ? 'fail' : (0,_pipeline_result_js__WEBPACK_IMPORTED_MODULE_2__/* .overallStatus */ .gX)(plans);
-}
-function checkStatus({ skipped, findings }) {
-    return skipped ? 'skip' : (0,_checks_run_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(findings);
-}
-function checksWith(plan, status) {
-    return plan.checks.filter((check) => checkStatus(check) === status);
-}
-function fileList(writes) {
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(writes.map(({ path }) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(path, 300)));
-}
-
-
-/***/ }),
-
-/***/ 434:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ isCritical),
-/* harmony export */   U: () => (/* binding */ compare)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-/* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(931);
-/* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1383);
-
-
-
-/** The settings that can move a date, as a person would write them. */
-function describe(settings) {
-    const workweek = _calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .WEEKDAYS */ .w4.filter((_, day) => settings.calendar.workweek.includes(day));
-    const values = {
-        'deploy-date': (0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(settings.deployDate),
-        'qa-rounds': settings.qaRounds,
-        'qa-days': settings.qaDays,
-        range: settings.range,
-        'hours-per-day': settings.hoursPerDay,
-        'handoff-days': settings.handoffDays,
-        ...Object.fromEntries(Object.entries(settings.phases).map(([key, days]) => [`phases.${key}`, days])),
-        workweek: workweek.map((name) => name.slice(0, 3).toLowerCase()).join(', '),
-        country: settings.country?.toUpperCase() ?? 'none',
-        'days-off': settings.daysOff.toSorted().join(', ') || 'none',
-    };
-    return new Map(Object.entries(values).map(([name, value]) => [name, String(value)]));
-}
-/** The days off that each calendar has between the two schedules' first and last days. */
-function calendarEdit(before, after) {
-    const [first, last] = [Math.min((0,_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .startDate */ .x3)(before), (0,_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .startDate */ .x3)(after)), after.settings.deployDate];
-    const only = { before: [], after: [] };
-    for (let day = first; day <= last; day++) {
-        const [was, is] = [before.settings.calendar.isWorking(day), after.settings.calendar.isWorking(day)];
-        if (was !== is)
-            only[is ? 'before' : 'after'].push((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_1__/* .toIso */ .tK)(day));
-    }
-    if (only.before.length + only.after.length === 0)
-        return [];
-    return [
-        {
-            kind: 'setting',
-            id: 'days-off',
-            before: only.before.join(', ') || 'none',
-            after: only.after.join(', ') || 'none',
-        },
-    ];
-}
-function settingEdits(before, after) {
-    const old = describe(before.settings);
-    const edits = [...describe(after.settings)]
-        .filter(([id, value]) => old.get(id) !== value)
-        .map(([id, value]) => ({ kind: 'setting', id, before: old.get(id), after: value }));
-    if (before.plan.strategy !== after.plan.strategy) {
-        edits.unshift({
-            kind: 'strategy',
-            id: 'ordering_strategy',
-            before: before.plan.strategy,
-            after: after.plan.strategy,
-        });
-    }
-    // An edit inside an .ics file changes no setting, only what the setting means.
-    const explained = edits.some(({ id }) => ['workweek', 'country', 'days-off'].includes(id));
-    return explained ? edits : [...edits, ...calendarEdit(before, after)];
-}
-/** The estimate as written, with its days beside it unless it is already in days. */
-function estimateText({ estimate: { written, days } }) {
-    if (written === String(days))
-        return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(days, 'day');
-    return /^[\d\s–-]+days?$/i.test(written) ? written : `${written} (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(days, 'day')})`;
-}
-function compare(before, after) {
-    const byId = ({ milestones }) => new Map(milestones.map((placed) => [placed.milestone.id, placed]));
-    const [old, current] = [byId(before), byId(after)];
-    const edits = settingEdits(before, after);
-    const becameCritical = [];
-    for (const { milestone, slack } of after.milestones) {
-        const was = old.get(milestone.id);
-        const subject = { id: milestone.id, name: milestone.name, slackBefore: was?.slack, slackAfter: slack };
-        if (!was) {
-            edits.push({ kind: 'added', ...subject, after: estimateText(milestone) });
-            continue;
-        }
-        if (was.slack > 0 && slack === 0)
-            becameCritical.push(milestone);
-        const [oldEstimate, estimate] = [was.milestone.estimate, milestone.estimate];
-        // Neither a new spelling of the same length nor a changed setting is a new estimate.
-        const differs = ['days', 'low', 'high'].some((end) => oldEstimate[end] !== estimate[end]);
-        if (differs && oldEstimate.written !== estimate.written) {
-            edits.push({
-                kind: 're-estimated',
-                ...subject,
-                before: estimateText(was.milestone),
-                after: estimateText(milestone),
-            });
-        }
-        const oldLinks = (0,_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .dependencyIds */ .wo)(before.plan, was.milestone).sort().join(', ') || 'none';
-        const links = (0,_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .dependencyIds */ .wo)(after.plan, milestone).sort().join(', ') || 'none';
-        if (oldLinks !== links)
-            edits.push({ kind: 're-linked', ...subject, before: oldLinks, after: links });
-    }
-    for (const { milestone, slack } of before.milestones) {
-        if (current.has(milestone.id))
-            continue;
-        edits.push({
-            kind: 'removed',
-            id: milestone.id,
-            name: milestone.name,
-            before: estimateText(milestone),
-            slackBefore: slack,
-        });
-    }
-    const deliveryDays = after.deliveryDays - before.deliveryDays;
-    return {
-        kind: 'compared',
-        deliveryDays,
-        startBefore: (0,_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .startDate */ .x3)(before),
-        startAfter: (0,_schedule_js__WEBPACK_IMPORTED_MODULE_2__/* .startDate */ .x3)(after),
-        edits,
-        becameCritical,
-    };
-}
-/** Whether an edit to a milestone touches the critical path, before or after. Nothing for a setting. */
-function isCritical({ slackBefore, slackAfter }) {
-    return (slackBefore ?? slackAfter) === undefined ? undefined : slackBefore === 0 || slackAfter === 0;
-}
-
-
-/***/ }),
-
-/***/ 6938:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ forwardPass),
-/* harmony export */   k: () => (/* binding */ solve)
-/* harmony export */ });
-/* harmony import */ var _base_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8721);
-
-/** Fills `finishes` with each milestone's earliest finish, and gives the latest of them. */
-function forwardPass(network, days, finishes) {
-    const { order, dependencies, handoffDays, reviewDays } = network;
-    let end = 0;
-    for (const position of order) {
-        let start = 0;
-        for (const dependency of dependencies[position] ?? []) {
-            start = Math.max(start, (finishes[dependency] ?? 0) + handoffDays);
-        }
-        const finish = start + (days[position] ?? 0) + reviewDays;
-        finishes[position] = finish;
-        end = Math.max(end, finish);
-    }
-    return end;
-}
-function solve(network, days) {
-    const finishes = days.map(() => 0);
-    const end = forwardPass(network, days, finishes);
-    const startFor = (finish, position) => finish - network.reviewDays - (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_0__.at)(days, position);
-    const latest = days.map(() => end);
-    for (const position of network.order.toReversed()) {
-        const neededBy = startFor((0,_base_lists_js__WEBPACK_IMPORTED_MODULE_0__.at)(latest, position), position) - network.handoffDays;
-        for (const dependency of (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_0__.at)(network.dependencies, position)) {
-            latest[dependency] = Math.min((0,_base_lists_js__WEBPACK_IMPORTED_MODULE_0__.at)(latest, dependency), neededBy);
-        }
-    }
-    return {
-        end,
-        starts: finishes.map(startFor),
-        slack: latest.map((finish, position) => finish - (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_0__.at)(finishes, position)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 846:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Tn: () => (/* binding */ milestonePhases),
-/* harmony export */   b7: () => (/* binding */ idCollisions),
-/* harmony export */   rC: () => (/* binding */ finalPhases),
-/* harmony export */   wo: () => (/* binding */ DEPLOY)
-/* harmony export */ });
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-
-
-const DEPLOY = { id: 'production-deploy', name: 'Production Deploy' };
-function reviewPhases(id, name, { phases }) {
-    return [
-        { id: `${id}-pr-creation`, name: `${name}PR Creation`, days: 0, stage: 'review' },
-        { id: `${id}-pr-review`, name: `${name}PR Review`, days: phases['pr-review'], stage: 'review' },
-        {
-            id: `${id}-review-feedback`,
-            name: `${name}Review Feedback Implementation`,
-            days: phases['review-feedback'],
-            stage: 'review',
-        },
-        { id: `${id}-merge`, name: `${name}Merge`, days: 0, stage: 'review' },
-    ];
-}
-function qaRound(round, { qaRounds, qaDays }) {
-    const several = qaRounds > 1;
-    const extra = several && round === 1 ? 1 : 0;
-    const table = [
-        ['deadline', 'Deadline', qaDays],
-        ['feedback-impl', 'Feedback Implementation', 2 + extra],
-        ['pr', 'PR', 0],
-        ['feedback', 'Feedback', 1 + extra],
-        ['merge', 'Merge', 0],
-    ];
-    return table.map(([id, name, days]) => ({
-        id: several ? `post-qa-r${String(round)}-${id}` : `post-qa-${id}`,
-        name: several ? `QA ${name} (Round ${String(round)})` : `QA ${name}`,
-        days,
-        stage: 'qa',
-        round,
-    }));
-}
-/** The phases that follow one milestone. */
-function milestonePhases({ id, name }, strategy, rules) {
-    return strategy === 'multi-pr' ? reviewPhases(id, `${name} `, rules) : [];
-}
-/** The phases that follow all development. */
-function finalPhases(strategy, rules) {
-    return [
-        ...(strategy === 'multi-pr' ? [] : reviewPhases('post', '', rules)),
-        { id: 'post-deployment', name: 'Deployment', days: rules.phases.deployment, stage: 'qa' },
-        ...Array.from({ length: rules.qaRounds }, (_, index) => qaRound(index + 1, rules)).flat(),
-        { id: 'post-signoff', name: 'Signoff', days: rules.phases.signoff, stage: 'qa' },
-    ];
-}
-/** Milestones whose ids, or whose phases' ids, the timeline needs for something else. */
-function idCollisions(file, ids, strategy, qaRounds) {
-    // Ids do not depend on lengths.
-    const rules = {
-        qaRounds,
-        qaDays: 0,
-        phases: { 'pr-review': 0, 'review-feedback': 0, deployment: 0, signoff: 0 },
-    };
-    const phasesOf = (id) => milestonePhases({ id, name: '' }, strategy, rules).map((phase) => phase.id);
-    const fixed = new Set([DEPLOY.id, ...finalPhases(strategy, rules).map((phase) => phase.id)]);
-    const derived = new Set(ids.flatMap(({ id }) => phasesOf(id)));
-    return ids.flatMap(({ id, line }) => {
-        const taken = fixed.has(id) || derived.has(id) ? id : phasesOf(id).find((phase) => fixed.has(phase));
-        if (taken === undefined)
-            return [];
-        const message = `The id ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id)} collides with the delivery phase ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(taken)}.`;
-        return [(0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({ file, line }, { message, remedy: 'Give the milestone another id.' })];
-    });
-}
-
-
-/***/ }),
-
-/***/ 1383:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ag: () => (/* binding */ LARGE_PROJECT),
-/* harmony export */   GL: () => (/* binding */ buildSchedule),
-/* harmony export */   hF: () => (/* binding */ daysOf),
-/* harmony export */   vC: () => (/* binding */ criticalPath),
-/* harmony export */   wo: () => (/* binding */ dependencyIds),
-/* harmony export */   x3: () => (/* binding */ startDate)
-/* harmony export */ });
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8806);
-/* harmony import */ var _base_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8721);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9909);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6938);
-/* harmony import */ var _phases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(846);
-
-
-
-
-
-
-const LARGE_PROJECT = { days: 30, milestones: 5 };
-function daysOf(phases) {
-    return (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(phases.map((phase) => phase.days));
-}
-function backToBack(phases, from) {
-    let day = from;
-    return phases.map((phase) => ({ ...phase, start: day, completion: (day += phase.days) }));
-}
-function workBack({ calendar, deployDate }, deliveryDays) {
-    const dates = [deployDate];
-    while (dates.length <= deliveryDays)
-        dates.push(calendar.add((0,_base_lists_js__WEBPACK_IMPORTED_MODULE_4__.at)(dates, dates.length - 1), -1));
-    return dates.reverse();
-}
-function buildSchedule(plan, settings) {
-    const network = {
-        order: plan.order,
-        dependencies: plan.milestones.map((milestone) => milestone.dependencies),
-        handoffDays: settings.handoffDays,
-        reviewDays: daysOf((0,_phases_js__WEBPACK_IMPORTED_MODULE_3__/* .milestonePhases */ .Tn)({ id: '', name: '' }, plan.strategy, settings)),
-    };
-    const closing = (0,_phases_js__WEBPACK_IMPORTED_MODULE_3__/* .finalPhases */ .rC)(plan.strategy, settings);
-    // The outlook tries the high end of every range, whichever end is scheduled.
-    const longest = (0,_network_js__WEBPACK_IMPORTED_MODULE_5__/* .forwardPass */ .H)(network, plan.milestones.map(({ estimate }) => estimate.high), []) + daysOf(closing);
-    if (longest > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.days) {
-        const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
-        const message = `Delivery would take ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(longest)} working days; the limit is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.days)}.`;
-        throw new _base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_({ file: plan.file, line: largest.estimateLine }, { message, remedy: 'Check the estimates and their units.' });
-    }
-    const days = plan.milestones.map(({ estimate }) => estimate.days);
-    const { end, starts, slack } = (0,_network_js__WEBPACK_IMPORTED_MODULE_5__/* .solve */ .k)(network, days);
-    const milestones = plan.milestones.map((milestone, position) => {
-        const start = (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_4__.at)(starts, position);
-        const completion = start + milestone.estimate.days;
-        const phases = backToBack((0,_phases_js__WEBPACK_IMPORTED_MODULE_3__/* .milestonePhases */ .Tn)(milestone, plan.strategy, settings), completion);
-        return { milestone, start, completion, slack: (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_4__.at)(slack, position), phases };
-    });
-    const deliveryDays = end + daysOf(closing);
-    return {
-        plan,
-        settings,
-        network,
-        // The sort is stable, which keeps ties in file order.
-        milestones: milestones.sort((a, b) => a.completion - b.completion),
-        finalPhases: backToBack(closing, end),
-        developmentDays: (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(days),
-        deliveryDays,
-        dates: workBack(settings, deliveryDays),
-    };
-}
-function criticalPath({ milestones }) {
-    return milestones.filter(({ slack }) => slack === 0).map(({ milestone }) => milestone);
-}
-function startDate({ dates }) {
-    return (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_4__.at)(dates, 0);
-}
-function dependencyIds({ milestones }, milestone) {
-    return milestone.dependencies.map((position) => (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_4__.at)(milestones, position).id);
-}
-
-
-/***/ }),
-
-/***/ 3460:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ workweekOf),
-/* harmony export */   n: () => (/* binding */ loadCalendar)
-/* harmony export */ });
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-/* harmony import */ var _calendar_calendar_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9073);
-/* harmony import */ var _files_read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8766);
-/* harmony import */ var _layer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3601);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9416);
-
-
-
-
-
-
-const MONDAY_TO_FRIDAY = [1, 2, 3, 4, 5];
-function workweekOf(layers) {
-    const named = (0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(layers, 'workweek');
-    return named ? [...new Set(named)].map((day) => _values_js__WEBPACK_IMPORTED_MODULE_5__/* .WEEKDAY_KEYS */ .om.indexOf(day)) : MONDAY_TO_FRIDAY;
-}
-async function fromCountry(layers, findings) {
-    const country = (0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(layers, 'country');
-    if (country === undefined || (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(country) === 'none')
-        return [];
-    const { countryHolidays } = await Promise.all(/* import() */[__nccwpck_require__.e(565), __nccwpck_require__.e(485)]).then(__nccwpck_require__.bind(__nccwpck_require__, 485));
-    const holidays = countryHolidays(country);
-    if (!(0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(holidays))
-        return [holidays];
-    findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)((0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOf */ .$t)(layers, 'country'), holidays));
-    return [];
-}
-async function fromDaysOff(source, layers, findings) {
-    const dates = [];
-    const files = new Set();
-    for (const item of ((0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(layers, 'days-off') ?? []).map(_values_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDaysOff */ .cJ)) {
-        if ('file' in item)
-            files.add(item.file);
-        else if ('first' in item)
-            dates.push({ ...item, name: 'Day off' });
-    }
-    const calendars = await Promise.all([...files].map(async (file) => {
-        const faults = [];
-        const missing = {
-            message: `The calendar ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)} does not exist.`,
-            remedy: "Give its path from the repository's root.",
-        };
-        const read = await (0,_files_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .y)(source, file, (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)((0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOf */ .$t)(layers, 'days-off'), missing), faults);
-        const holidays = read && (await Promise.all(/* import() */[__nccwpck_require__.e(571), __nccwpck_require__.e(674)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4674))).icsHolidays(read.text, file, faults);
-        return { holidays, faults };
-    }));
-    // Added afterwards, so that their order does not depend on which file was read first.
-    for (const { faults } of calendars)
-        findings.push(...faults);
-    const named = calendars.flatMap(({ holidays }) => holidays ?? []);
-    return dates.length > 0 ? [...named, () => dates] : named;
-}
-/** The holiday libraries are large, so each is loaded only if a setting needs it. */
-async function loadCalendar(source, layers, findings) {
-    const country = await fromCountry(layers, findings);
-    return new _calendar_calendar_js__WEBPACK_IMPORTED_MODULE_2__/* .Calendar */ .V(workweekOf(layers), [...country, ...(await fromDaysOff(source, layers, findings))]);
-}
-
-
-/***/ }),
-
-/***/ 3660:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Eb: () => (/* binding */ present),
-/* harmony export */   J: () => (/* binding */ configCandidates),
-/* harmony export */   PV: () => (/* binding */ DEFAULT_CONFIG),
-/* harmony export */   Xg: () => (/* binding */ readConfig)
-/* harmony export */ });
-/* harmony import */ var _base_check_ids_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6359);
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-/* harmony import */ var _files_read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8766);
-/* harmony import */ var _files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7802);
-/* harmony import */ var _files_yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2418);
-/* harmony import */ var _layer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3601);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4089);
-
-
-
-
-
-
-
-
-const DEFAULT_CONFIG = '.github/delivery-timeline.yml';
-const SYNONYMS = new Map(Object.entries(_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .SUMMARY_KEYS */ .a).map(([name, key]) => [(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(key), (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name)]));
-const INNER_KEYS = { phases: _schema_js__WEBPACK_IMPORTED_MODULE_5__/* .PHASE_KEYS */ .T3, checks: _base_check_ids_js__WEBPACK_IMPORTED_MODULE_6__/* .TUNABLE_CHECKS */ .I };
-const RUN_OPTIONS = [
-    'mode',
-    'github-token',
-    'comment',
-    'publish-check',
-    'fail-on',
-    'commit-message',
-    'labels',
-    'as-of',
-];
-function remedyForUnknown(key, known) {
-    if ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(key) === 'validinput')
-        return 'Remove it: unusable input always fails.';
-    if (RUN_OPTIONS.some((option) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(option) === (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(key)))
-        return "Move it to the workflow step's `with:`.";
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .ZA)(key.toLowerCase().replaceAll('_', '-'), known);
-}
-/** The map with each key spelt as in `known`, and without those that are blank, unknown or repeated. */
-function knownPairs(map, known, file, findings) {
-    const pairs = new Map();
-    for (const pair of map.pairs) {
-        const folded = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(pair.key);
-        const key = known.find((name) => [folded, SYNONYMS.get(folded)].includes((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name)));
-        const earlier = key === undefined ? undefined : pairs.get(key);
-        const place = { file, line: pair.line };
-        if (key === undefined) {
-            const message = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(pair.key)} is not a known key here.`;
-            if (pair.key !== '$schema')
-                findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)(place, { message, remedy: remedyForUnknown(pair.key, known) }));
-        }
-        else if (!earlier) {
-            if (!(0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .isBlank */ .z3)(pair.value))
-                pairs.set(key, { ...pair, key });
-        }
-        else if (earlier.owner === pair.owner) {
-            const message = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key)} is also set on line ${String(earlier.line)}.`;
-            findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)(place, { message, remedy: 'Keep one of them.' }));
-        }
-    }
-    return { ...map, pairs: [...pairs.values()] };
-}
-function addPairs(layer, pairs, file) {
-    for (const { key, value, line } of pairs) {
-        const inner = INNER_KEYS[key];
-        const node = inner && value.kind === 'map' ? knownPairs(value, inner, file, layer.findings) : value;
-        (0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .addSetting */ .iK)(layer, key, (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .toPlain */ .Ul)(node), (path) => ({
-            file,
-            line: path.length > 0 ? (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .lineAt */ .mh)(node, path) : line,
-        }));
-    }
-}
-function planLayer(node, file) {
-    const layer = (0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyLayer */ .PW)('config');
-    if (node.kind === 'map')
-        addPairs(layer, knownPairs(node, _schema_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTING_NAMES */ .OI, file, layer.findings).pairs, file);
-    // A bare path is the plan's directory.
-    else
-        (0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .addSetting */ .iK)(layer, 'base-directory', (0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .toPlain */ .Ul)(node), () => ({ file, line: node.line }));
-    return layer;
-}
-function configCandidates(named) {
-    return named === undefined ? [DEFAULT_CONFIG, DEFAULT_CONFIG.replace(/yml$/, 'yaml')] : [named];
-}
-/** Those of `paths` at which something stands, usable or not. */
-async function present(source, paths) {
-    const entries = await Promise.all(paths.map((path) => source.open(path)));
-    return paths.filter((_, index) => entries[index]?.kind !== 'missing');
-}
-async function readConfig(source, named) {
-    const top = (0,_layer_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyLayer */ .PW)('config');
-    const unreadable = { top, plans: [], readable: false };
-    const found = await present(source, configCandidates(named));
-    const file = found[0] ?? named;
-    if (file === undefined)
-        return { top, plans: [], readable: true };
-    if (found.length > 1) {
-        top.findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({ file }, { message: `Both ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .codeList */ .E5)(found)} exist.`, remedy: 'Keep one of them.' }));
-    }
-    const missing = {
-        message: `The config file ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)} does not exist.`,
-        remedy: 'Create it, or correct `config-file`.',
-    };
-    const read = await (0,_files_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .y)(source, file, (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({}, missing), top.findings);
-    const root = read && (0,_files_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(read.text, file, top.findings);
-    if (!root)
-        return unreadable;
-    if ((0,_files_yaml_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .isBlank */ .z3)(root))
-        return { top, plans: [], readable: !(0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .hasErrors */ .Cs)(top.findings) };
-    if (root.kind !== 'map') {
-        const problem = {
-            message: 'The config is not a map of settings.',
-            remedy: 'Write lines like `deploy-date: 2027-03-26`.',
-        };
-        top.findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({ file, line: root.line }, problem));
-        return unreadable;
-    }
-    const { pairs } = knownPairs(root, [..._schema_js__WEBPACK_IMPORTED_MODULE_5__/* .SETTING_NAMES */ .OI, 'plans'], file, top.findings);
-    const plans = pairs.find((pair) => pair.key === 'plans');
-    addPairs(top, pairs.filter((pair) => pair !== plans), file);
-    if (plans && plans.value.kind !== 'list') {
-        const problem = {
-            message: '`plans` is not a list.',
-            remedy: 'Start each plan with a dash: `- base-directory: apps/web`.',
-        };
-        top.findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({ file, line: plans.line }, problem));
-        return unreadable;
-    }
-    const items = plans?.value.kind === 'list' ? plans.value.items : [];
-    return { top, plans: items.map((item) => planLayer(item, file)), readable: true };
-}
-
-
-/***/ }),
-
-/***/ 3601:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ placeOf),
-/* harmony export */   C$: () => (/* binding */ deciding),
-/* harmony export */   PW: () => (/* binding */ emptyLayer),
-/* harmony export */   RP: () => (/* binding */ valueOf),
-/* harmony export */   ZZ: () => (/* binding */ layerOf),
-/* harmony export */   hr: () => (/* binding */ optionReader),
-/* harmony export */   iK: () => (/* binding */ addSetting),
-/* harmony export */   lO: () => (/* binding */ spell)
-/* harmony export */ });
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4089);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9416);
-
-
-
-
-function emptyLayer(origin) {
-    return { origin, values: {}, places: {}, findings: [] };
-}
-/** A setting's name as the subject of a sentence. */
-function subjectOf(name, origin) {
-    if (origin === 'flag')
-        return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`--${name}`);
-    return origin === 'input' ? `The ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(name)} input` : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(name);
-}
-/** A setting as it would be typed. */
-function spell(name, value, origin) {
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(origin === 'flag' ? `--${name} ${value}` : `${name}: ${value}`, 300);
-}
-function addSetting(layer, name, written, placeOf = () => ({})) {
-    layer.places[name] = placeOf([]);
-    const result = _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy[name].schema.safeParse(written);
-    if (result.success)
-        Object.assign(layer.values, { [name]: result.data });
-    for (const issue of result.error?.issues ?? []) {
-        const subject = [name, ...issue.path.filter((step) => typeof step === 'string')].join('.');
-        layer.findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)(placeOf(issue.path), (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .problemOf */ .Zw)(issue, subjectOf(subject, layer.origin), written)));
-    }
-}
-/** A layer from inputs, flags or answers. An empty value is unset. */
-function layerOf(origin, typed, place = {}) {
-    const layer = emptyLayer(origin);
-    for (const [name, written] of Object.entries(typed)) {
-        if (written?.trim())
-            addSetting(layer, name, written, () => place);
-    }
-    return layer;
-}
-/** The first layer that gives a setting decides it. */
-function deciding(layers, name) {
-    return layers.find((layer) => layer.places[name]);
-}
-function valueOf(layers, name) {
-    return deciding(layers, name)?.values[name];
-}
-function placeOf(layers, name) {
-    return deciding(layers, name)?.places[name] ?? {};
-}
-/** Reads the inputs or flags that belong to the run and not to a plan. Unset or unusable gives nothing. */
-function optionReader(shell, typed, findings) {
-    return (name, schema) => {
-        const written = typed(name);
-        if (!written?.trim())
-            return undefined;
-        const result = schema.safeParse(written);
-        for (const issue of result.error?.issues ?? []) {
-            findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({}, (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .problemOf */ .Zw)(issue, subjectOf(name, shell), written)));
-        }
-        return result.data;
-    };
-}
-
-
-/***/ }),
-
-/***/ 2757:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ exportPath),
-  v: () => (/* binding */ findPlanSpecs)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/base/finding.js
-var finding = __nccwpck_require__(7785);
-// EXTERNAL MODULE: ./build/base/lists.js
-var lists = __nccwpck_require__(8721);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-// EXTERNAL MODULE: ./build/settings/config.js
-var settings_config = __nccwpck_require__(3660);
-// EXTERNAL MODULE: ./build/settings/layer.js
-var settings_layer = __nccwpck_require__(3601);
-;// CONCATENATED MODULE: ./build/settings/locate.js
-
-
-
-
-
-const LAYOUTS = [
-    'implementation/milestones.yaml',
-    'implementation/milestones.yml',
-    'milestones.yaml',
-    'milestones.yml',
-];
-function plansUnder(base) {
-    return LAYOUTS.map((layout) => external_node_path_.posix.join(base, layout));
-}
-const timelineUnder = (base) => external_node_path_.posix.join(base, 'delivery/timeline.yaml');
-function baseOf(milestonesFile) {
-    const directory = external_node_path_.posix.dirname(milestonesFile);
-    return external_node_path_.posix.basename(directory) === 'implementation' ? external_node_path_.posix.dirname(directory) : directory;
-}
-/** With no directory given: the repository's only plan. */
-async function search(source, shell) {
-    const found = await source.findPlans();
-    const bases = [...new Set(found?.map(baseOf))];
-    const [first] = bases;
-    if (first !== undefined && bases.length === 1)
-        return first;
-    const setting = (0,settings_layer/* spell */.lO)('base-directory', first ?? '<directory>', shell);
-    let problem = {
-        message: 'No plan was found: there is no `milestones.yaml` at the root, and no `implementation/milestones.yaml` anywhere.',
-        remedy: `Add one, or point to yours with ${setting} or ${(0,settings_layer/* spell */.lO)('milestones-file', '<path>', shell)}.`,
-    };
-    if (!found) {
-        problem = {
-            message: 'The repository has too many files to search for a plan.',
-            remedy: `Set ${setting}.`,
-        };
-    }
-    else if (first !== undefined) {
-        const remedy = `Choose one, like ${setting}, or list them under \`plans\` in ${(0,words/* code */.aY)(settings_config/* DEFAULT_CONFIG */.PV)}.`;
-        problem = { message: `Several plans were found: ${(0,words/* codeList */.E5)(found, 'and', 20)}.`, remedy };
-    }
-    const choices = bases.map((base) => ({ value: base, label: base }));
-    return {
-        exists: found?.length !== 0,
-        candidates: [...plansUnder('.'), ...(found ?? [])],
-        findings: [(0,finding/* invalid */.Gq)({}, problem, { setting: 'base-directory', choices })],
-    };
-}
-/** Other files under the same base that could be the plan. A link to the plan itself is none. */
-async function rivalPlans(source, plan, rivals) {
-    const remedy = 'Keep one, or name it in `milestones-file`.';
-    for (const rival of rivals) {
-        const [one, other] = await Promise.all([source.open(plan), source.open(rival)]);
-        if (one.kind !== 'file' || other.kind !== 'file' || one.path === other.path)
-            continue;
-        const message = `Both ${(0,words/* codeList */.E5)([plan, rival])} exist.`;
-        // `implementation/` outranks the base itself, but neither extension outranks the other.
-        return external_node_path_.posix.dirname(rival) === external_node_path_.posix.dirname(plan)
-            ? [(0,finding/* invalid */.Gq)({ file: plan }, { message, remedy })]
-            : [(0,finding/* doubtful */.Yb)({ file: rival }, { message: `${message} Only the first is read.`, remedy })];
-    }
-    return [];
-}
-/** With `implementation` itself taken for the base, the plan's timeline would be left to go stale. */
-async function rivalTimeline(source, plan, timeline) {
-    const usual = timelineUnder(baseOf(plan));
-    if (timeline !== timelineUnder(external_node_path_.posix.dirname(plan)) || usual === timeline)
-        return [];
-    const problem = {
-        message: `The timeline goes to ${(0,words/* code */.aY)(timeline)}, so ${(0,words/* code */.aY)(usual)} is not kept up to date.`,
-        remedy: `Give ${(0,words/* code */.aY)(baseOf(plan))} as the base directory.`,
-    };
-    return (await (0,settings_config/* present */.Eb)(source, [usual])).map((file) => (0,finding/* doubtful */.Yb)({ file }, problem));
-}
-async function locate(source, layers, shell) {
-    const named = (0,settings_layer/* valueOf */.RP)(layers, 'milestones-file');
-    let base = (0,settings_layer/* valueOf */.RP)(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
-    if (base === undefined) {
-        // A location was given and could not be used: a search would find some other plan.
-        if ((0,settings_layer/* deciding */.C$)(layers, 'base-directory') ?? (0,settings_layer/* deciding */.C$)(layers, 'milestones-file')) {
-            return { exists: true, candidates: [], findings: [] };
-        }
-        const found = (await (0,settings_config/* present */.Eb)(source, plansUnder('.'))).length > 0 ? '.' : await search(source, shell);
-        if (typeof found !== 'string')
-            return found;
-        base = found;
-    }
-    const candidates = named === undefined ? plansUnder(base) : [named];
-    const [first, ...rivals] = await (0,settings_config/* present */.Eb)(source, candidates);
-    const milestonesFile = first ?? named ?? external_node_path_.posix.join(base, 'implementation/milestones.yaml');
-    const findings = [];
-    if (first === undefined) {
-        const setting = named === undefined ? 'base-directory' : 'milestones-file';
-        const others = (await source.findPlans()) ?? [];
-        const remedy = `Create it, or correct ${(0,words/* code */.aY)(setting)}.${others.length > 0 ? ` Plans found: ${(0,words/* codeList */.E5)(others)}.` : ''}`;
-        findings.push((0,finding/* invalid */.Gq)((0,settings_layer/* placeOf */.$t)(layers, setting), { message: `There is no plan at ${(0,words/* code */.aY)(milestonesFile)}.`, remedy }));
-    }
-    else {
-        findings.push(...(await rivalPlans(source, first, rivals)));
-    }
-    const chosen = (0,settings_layer/* valueOf */.RP)(layers, 'timeline-file');
-    const timelineFile = chosen ?? timelineUnder(base);
-    if (chosen === undefined)
-        findings.push(...(await rivalTimeline(source, milestonesFile, timelineFile)));
-    return {
-        files: { baseDirectory: base, milestonesFile, timelineFile },
-        exists: first !== undefined,
-        candidates,
-        findings,
-    };
-}
-
-// EXTERNAL MODULE: ./build/settings/schema.js
-var schema = __nccwpck_require__(4089);
-// EXTERNAL MODULE: ./build/settings/values.js
-var values = __nccwpck_require__(9416);
-;// CONCATENATED MODULE: ./build/settings/project.js
-
-
-
-
-
-
-
-
-
-const EXTENSIONS = { markdown: 'md', ics: 'ics', csv: 'csv' };
-function exportPath(timelineFile, format) {
-    const { dir, name } = external_node_path_.posix.parse(timelineFile);
-    return external_node_path_.posix.join(dir, `${name}.${EXTENSIONS[format]}`);
-}
-/** The timeline and its exports. */
-function generatedPaths(files, layers) {
-    if (!files)
-        return [];
-    const formats = new Set((0,settings_layer/* valueOf */.RP)(layers, 'exports'));
-    return [files.timelineFile, ...[...formats].map((format) => exportPath(files.timelineFile, format))];
-}
-function calendarPaths(layers) {
-    return ((0,settings_layer/* valueOf */.RP)(layers, 'days-off') ?? [])
-        .map(values/* parseDaysOff */.cJ)
-        .flatMap((item) => (!(0,finding/* isProblem */.AN)(item) && 'file' in item ? [item.file] : []));
-}
-/** The milestones files that layers could mean; none if they leave the plan to be found. */
-function namedPlans(layers) {
-    const [file, base] = [(0,settings_layer/* valueOf */.RP)(layers, 'milestones-file'), (0,settings_layer/* valueOf */.RP)(layers, 'base-directory')];
-    if (file !== undefined)
-        return [file];
-    return base === undefined ? [] : plansUnder(base);
-}
-function withoutLocation(layer) {
-    return {
-        ...layer,
-        places: { ...layer.places, ...Object.fromEntries(schema/* LOCATION_SETTINGS */.Gt.map((name) => [name, undefined])) },
-    };
-}
-/** The config's layers for each plan of this run. An input or flag that names a plan selects that one. */
-function project_select(given, { top, plans }) {
-    const stacks = plans.length > 0 ? plans.map((plan) => [plan, top]) : [[top]];
-    const wanted = namedPlans([given]);
-    if (wanted.length === 0)
-        return stacks;
-    const matching = stacks.filter((stack) => {
-        const named = namedPlans(stack);
-        const base = (0,settings_layer/* valueOf */.RP)(stack, 'base-directory');
-        const sameBase = base !== undefined && base === given.values['base-directory'];
-        return sameBase || named.some((file) => wanted.includes(file));
-    });
-    if (matching.length > 0)
-        return matching;
-    // The config's paths belong to some other plan, whose timeline this one must not overwrite.
-    return [[namedPlans([top]).length > 0 ? withoutLocation(top) : top]];
-}
-/** Two plans that write one file would undo each other on every run. */
-function reportSharedFiles(specs) {
-    const uses = specs.flatMap((spec) => spec.files
-        ? [spec.files.milestonesFile, ...generatedPaths(spec.files, spec.layers)].map((path) => ({
-            path,
-            spec,
-        }))
-        : []);
-    for (const [path, users] of (0,lists/* groupBy */.$z)(uses, (use) => use.path)) {
-        if (users.length < 2)
-            continue;
-        const problem = {
-            message: `${(0,words/* code */.aY)(path)} would be used twice.`,
-            remedy: 'Give each plan its own `base-directory`, or its own `milestones-file` and `timeline-file`.',
-        };
-        for (const spec of new Set(users.map((user) => user.spec)))
-            spec.findings.push((0,finding/* invalid */.Gq)({ file: path }, problem));
-    }
-}
-/** The plans of a run; at least one, if only to say why there is none. */
-async function findPlanSpecs(source, configSource, given) {
-    const config = await (0,settings_config/* readConfig */.Xg)(configSource, given.configFile);
-    const typed = (0,settings_layer/* layerOf */.ZZ)(given.shell, given.values);
-    const specs = await Promise.all(project_select(typed, config).map(async (stack) => {
-        const { candidates, files, exists, findings } = await locate(source, [typed, ...stack], given.shell);
-        const answers = (0,settings_layer/* layerOf */.ZZ)('answer', given.answers?.get(files?.milestonesFile ?? '') ?? {});
-        const layers = [answers, typed, ...stack];
-        return {
-            files,
-            exists,
-            layers,
-            configReadable: config.readable,
-            // An unreadable config may well have said where the plan is.
-            findings: [
-                ...given.findings,
-                ...layers.flatMap((layer) => layer.findings),
-                ...(config.readable ? findings : []),
-            ],
-            watched: [
-                ...candidates,
-                ...(0,settings_config/* configCandidates */.J)(given.configFile),
-                ...generatedPaths(files, layers),
-                ...calendarPaths(layers),
-            ],
-        };
-    }));
-    reportSharedFiles(specs);
-    return specs;
-}
-
-
-/***/ }),
-
-/***/ 4089:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gt: () => (/* binding */ LOCATION_SETTINGS),
-/* harmony export */   Ko: () => (/* binding */ failOn),
-/* harmony export */   OI: () => (/* binding */ SETTING_NAMES),
-/* harmony export */   T3: () => (/* binding */ PHASE_KEYS),
-/* harmony export */   UP: () => (/* binding */ EXPORT_FORMATS),
-/* harmony export */   a: () => (/* binding */ SUMMARY_KEYS),
-/* harmony export */   eQ: () => (/* binding */ REQUIRED_SETTINGS),
-/* harmony export */   hm: () => (/* binding */ FLAG_SETTINGS),
-/* harmony export */   yy: () => (/* binding */ SETTINGS)
-/* harmony export */ });
-/* unused harmony export configSchema */
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8395);
-/* harmony import */ var _base_check_ids_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6359);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8806);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9416);
-
-
-
-
-const DAYS = '(?:working |business )?d(?:ays?)?';
-const days = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD(0, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.days, DAYS);
-const PHASE_KEYS = ['pr-review', 'review-feedback', 'deployment', 'signoff'];
-const EXPORT_FORMATS = ['markdown', 'ics', 'csv'];
-function mapOf(keys, schema, example) {
-    const shape = Object.fromEntries(keys.map((key) => [key, zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(schema)]));
-    const map = zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej(shape, { error: `Write a map, like \`${example}\`.` });
-    return map;
-}
-/** Every setting of a plan. `about` is its line in `--help` and in the JSON Schema. */
-const SETTINGS = {
-    'base-directory': { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae, about: 'Directory that holds implementation/milestones.yaml' },
-    'milestones-file': { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae, about: 'The plan, for other layouts' },
-    'timeline-file': { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae, about: 'Default: <base>/delivery/timeline.yaml' },
-    'deploy-date': { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .date */ .p6, about: 'Production deploy date, such as 2027-03-26' },
-    'qa-rounds': { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD(1, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.qaRounds, 'rounds?'), about: 'Number of QA rounds' },
-    'qa-days': { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD(1, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.qaDays, DAYS), about: 'Working days in each QA round' },
-    'on-day-off': {
-        schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq(['fail', 'previous', 'next']),
-        about: 'Deploy date on a day off: fail, previous or next',
-    },
-    country: { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, about: 'Skip public holidays, such as US or DE-BY' },
-    range: { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq(['low', 'mid', 'high']), about: 'Which end of "2-3 days" is scheduled' },
-    'hours-per-day': { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .hours */ .c$, about: 'Hours in a working day' },
-    'handoff-days': { schema: days, about: "Days between a dependency's finish and the next start" },
-    phases: { schema: mapOf(PHASE_KEYS, days, 'pr-review: 3'), about: 'Days for the fixed phases' },
-    workweek: { schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .workweek */ ._W, about: 'The working days of the week' },
-    'days-off': {
-        schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .daysOff */ .bU, (typed) => [typed]),
-        about: 'Dates, ranges such as 2027-12-24..2027-12-31, and .ics paths',
-    },
-    checks: {
-        schema: mapOf(_base_check_ids_js__WEBPACK_IMPORTED_MODULE_3__/* .TUNABLE_CHECKS */ .I, _values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq(['error', 'warning', 'off'], { warn: 'warning', false: 'off' }), 'no-zero-duration: warning'),
-        about: 'Check id to error, warning or off',
-    },
-    'max-slip': { schema: days, about: 'Days by which one pull request may lengthen delivery' },
-    exports: {
-        schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq(EXPORT_FORMATS, { md: 'markdown', ical: 'ics' })),
-        about: 'Files to write beside the timeline',
-    },
-};
-const SETTING_NAMES = Object.keys(SETTINGS);
-const LOCATION_SETTINGS = ['base-directory', 'milestones-file', 'timeline-file'];
-const REQUIRED_SETTINGS = ['deploy-date', 'qa-rounds', 'qa-days'];
-/** The settings that are also action inputs and flags. */
-const FLAG_SETTINGS = [...LOCATION_SETTINGS, ...REQUIRED_SETTINGS, 'on-day-off', 'country'];
-/** What the timeline's `summary` calls the required settings. The config accepts these names too. */
-const SUMMARY_KEYS = {
-    'deploy-date': 'production_deploy_date',
-    'qa-rounds': 'qa_rounds',
-    'qa-days': 'qa_days_per_round',
-};
-const failOn = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq(['error', 'warning', 'never']);
-/** The whole config file. It is read key by key, so as to report every fault; this is for editors. */
-function configSchema() {
-    const plan = Object.fromEntries(SETTING_NAMES.map((name) => [
-        name,
-        z.optional(SETTINGS[name].schema).check(z.describe(SETTINGS[name].about)),
-    ]));
-    const plans = z
-        .optional(z.array(z.strictObject(plan)))
-        .check(z.describe('Several plans, with the keys above as defaults'));
-    return z.strictObject({ ...plan, plans });
-}
-
-
-/***/ }),
-
-/***/ 4663:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mo: () => (/* binding */ resolveSettings),
-/* harmony export */   sm: () => (/* binding */ estimateRules),
-/* harmony export */   yj: () => (/* binding */ missingSettings)
-/* harmony export */ });
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-/* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(931);
-/* harmony import */ var _calendar_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3460);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3660);
-/* harmony import */ var _layer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3601);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4089);
-
-
-
-
-
-
-
-const DEFAULT_PHASES = {
-    'pr-review': 2,
-    'review-feedback': 2,
-    deployment: 1,
-    signoff: 1,
-};
-const EXAMPLES = {
-    'deploy-date': 'YYYY-MM-DD',
-    'qa-rounds': '2',
-    'qa-days': '5',
-};
-function estimateRules(layers) {
-    return {
-        range: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'range') ?? 'high',
-        hoursPerDay: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'hours-per-day') ?? 8,
-        daysPerWeek: (0,_calendar_js__WEBPACK_IMPORTED_MODULE_3__/* .workweekOf */ .V)(layers).length,
-    };
-}
-function missingSettings(layers, shell) {
-    return _schema_js__WEBPACK_IMPORTED_MODULE_6__/* .REQUIRED_SETTINGS */ .eQ.filter((name) => !(0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .deciding */ .C$)(layers, name)).map((name) => {
-        const inConfig = (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .spell */ .lO)(name, EXAMPLES[name], 'config');
-        const remedy = shell === 'flag'
-            ? `Pass ${(0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .spell */ .lO)(name, EXAMPLES[name], shell)}, or put ${inConfig} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(_config_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_CONFIG */ .PV)}.`
-            : `Add ${inConfig} to the step's \`with:\`, or to ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(_config_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_CONFIG */ .PV)}.`;
-        return (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({}, { message: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(name)} is not set.`, remedy }, { setting: name });
-    });
-}
-/** The working day to deploy on. A date on a day off moves only if `on-day-off` says where. */
-function deployDay(asked, calendar, layers, shell, findings) {
-    if (calendar.isWorking(asked))
-        return asked;
-    const around = { previous: calendar.add(asked, -1), next: calendar.add(asked, 1) };
-    const policy = (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'on-day-off') ?? 'fail';
-    if (policy !== 'fail')
-        return around[policy];
-    const holiday = calendar.holiday(asked);
-    const why = holiday === undefined ? `a ${_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .WEEKDAYS */ .w4[(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .weekday */ .jr)(asked)] ?? ''}` : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(holiday), 80);
-    const origin = (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .deciding */ .C$)(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
-    const problem = {
-        message: `The deploy date, ${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(asked)}, is not a working day (${why}).`,
-        remedy: `Use ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(around.previous))} or ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(around.next))}, ` +
-            `or set ${(0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .spell */ .lO)('on-day-off', 'previous', origin)} or \`next\`.`,
-    };
-    const choices = Object.entries(around).map(([value, day]) => ({
-        value,
-        label: `${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(day)} (${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .friendly */ .I8)(day, day)})`,
-    }));
-    findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)((0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOf */ .$t)(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }));
-    return undefined;
-}
-/** Nothing if a required setting is missing or unusable. */
-function resolveSettings(layers, calendar, shell, findings) {
-    const asked = (0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .fromIso */ .ap)((0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'deploy-date'));
-    const deployDate = asked === undefined ? undefined : deployDay(asked, calendar, layers, shell, findings);
-    const [qaRounds, qaDays] = [(0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'qa-rounds'), (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'qa-days')];
-    if (deployDate === undefined || qaRounds === undefined || qaDays === undefined)
-        return undefined;
-    const origin = (name) => (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .deciding */ .C$)(layers, name)?.origin ?? shell;
-    // A plan's `phases` and `checks` add to the top level's, key by key.
-    const merged = (name) => layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});
-    return {
-        ...estimateRules(layers),
-        deployDate,
-        movedFrom: asked === deployDate ? undefined : asked,
-        qaRounds,
-        qaDays,
-        origins: {
-            'deploy-date': origin('deploy-date'),
-            'qa-rounds': origin('qa-rounds'),
-            'qa-days': origin('qa-days'),
-        },
-        handoffDays: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'handoff-days') ?? 1,
-        phases: { ...DEFAULT_PHASES, ...merged('phases') },
-        calendar,
-        country: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'country'),
-        daysOff: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'days-off') ?? [],
-        checks: merged('checks'),
-        maxSlip: (0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'max-slip'),
-        exports: [...new Set((0,_layer_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(layers, 'exports'))],
-    };
-}
-
-
-/***/ }),
-
-/***/ 9416:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: () => (/* binding */ path),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   Zw: () => (/* binding */ problemOf),
-/* harmony export */   _W: () => (/* binding */ workweek),
-/* harmony export */   bU: () => (/* binding */ daysOff),
-/* harmony export */   c$: () => (/* binding */ hours),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   cJ: () => (/* binding */ parseDaysOff),
-/* harmony export */   om: () => (/* binding */ WEEKDAY_KEYS),
-/* harmony export */   p6: () => (/* binding */ date),
-/* harmony export */   rD: () => (/* binding */ wholeNumber)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8395);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3305);
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7785);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9909);
-/* harmony import */ var _calendar_day_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(931);
-/* harmony import */ var _calendar_parse_date_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9309);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6775);
-/**
- * Schemas for single values. Each takes text as people type it, and its error message is the remedy. The
- * output side of each is the plain form that the JSON Schema offers to editors.
- */
-
-
-
-
-
-
-/** Reads text before `schema` sees it. */
-function fromText(read, schema) {
-    const reader = zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .transform */ .pdi((input, context) => {
-        if (typeof input !== 'string')
-            return input;
-        const value = read(input.trim());
-        if (!(0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(value))
-            return value;
-        context.issues.push({ code: 'custom', input, message: value.remedy, params: { cause: value.message } });
-        return input;
-    });
-    return zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .pipe */ .FsL(reader, schema);
-}
-function wholeNumber(least, most, unit = '') {
-    const error = `Use a whole number from ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai)(least)} to ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai)(most)}.`;
-    const pattern = new RegExp(`^\\+?(\\d{1,9})(?:\\.0+)?\\s*(?:${unit})?$`, 'i');
-    return fromText((text) => Number(pattern.exec(text.normalize('NFKC'))?.[1]), zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .int */ .Whr({ error }).check(zod_mini__WEBPACK_IMPORTED_MODULE_6__/* ._gte */ .qm(least, { error }), zod_mini__WEBPACK_IMPORTED_MODULE_6__/* ._lte */ .Zm(most, { error })));
-}
-const hours = ((error) => fromText((text) => Number(/^(\d\d?(?:[.,]\d\d?)?) ?(?:h|hours?)?$/i.exec(text)?.[1]?.replace(',', '.')), zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig({ error }).check(zod_mini__WEBPACK_IMPORTED_MODULE_6__/* ._positive */ .NC({ error }), zod_mini__WEBPACK_IMPORTED_MODULE_6__/* ._lte */ .Zm(24, { error }))))('Use a number of hours above 0 and up to 24, such as `7.5`.');
-function choice(choices, synonyms = {}) {
-    const spellings = new Map([
-        ...choices.map((word) => [(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(word), word]),
-        ...Object.entries(synonyms),
-    ]);
-    return fromText((text) => spellings.get((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(text)) ?? text, zod_mini__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(choices, { error: ({ input }) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .ZA)(typeof input === 'string' ? input : '', choices) }));
-}
-const text = fromText((typed) => typed, zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP({ error: 'Write one value, not a list or a map.' }));
-const path = fromText(_files_source_js__WEBPACK_IMPORTED_MODULE_4__/* .cleanPath */ .ts, zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP({ error: 'Write one path, such as `docs/plan`.' }));
-/** Gives `YYYY-MM-DD`. */
-const date = fromText((typed) => {
-    const day = (0,_calendar_parse_date_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDate */ ._)(typed);
-    return (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(day) ? day : (0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(day);
-}, zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP({ error: 'Write one date, such as `2027-03-26`.' }));
-/** A list, which may also be written as one item, or as text that `split` takes apart. */
-function listOf(item, split = (typed) => typed.split(/[\s,;]+/).filter(Boolean)) {
-    return fromText(split, zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(item, { error: 'Write a list, like `[a, b]`.' }));
-}
-const WEEKDAY_KEYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
-const weekdayOf = (word) => (0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .indexOfName */ .X5)(_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .WEEKDAYS */ .w4, word.trim().replace(/\.$/, ''), 2);
-/** `sun-thu` as its five days; anything else as it is. */
-function expandWeekdays(typed) {
-    const [from = -1, to = -1, ...more] = typed.split(/[-–—]|\.\.| to /).map(weekdayOf);
-    if (from < 0 || to < 0 || more.length > 0)
-        return typed.split(/\s+/).filter(Boolean);
-    return Array.from({ length: ((to - from + 7) % 7) + 1 }, (_, index) => WEEKDAY_KEYS[(from + index) % 7] ?? '');
-}
-const workweek = zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .pipe */ .FsL(zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .transform */ .pdi((input) => {
-    const items = Array.isArray(input) ? input : [input];
-    const days = items.flatMap((item) => typeof item === 'string' ? item.split(/[,;]/).flatMap(expandWeekdays) : item);
-    return days.map((day) => (typeof day === 'string' ? (WEEKDAY_KEYS[weekdayOf(day)] ?? day) : day));
-}), zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(choice(WEEKDAY_KEYS)).check(zod_mini__WEBPACK_IMPORTED_MODULE_6__/* ._minLength */ .m9(1, { error: 'Name at least one day, like `[mon, tue]`.' })));
-function parseDaysOff(typed) {
-    if (/^(https?|webcal):/i.test(typed)) {
-        const remedy = 'Save the calendar in the repository, and give its path.';
-        return { message: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(typed)} is an address, and nothing is downloaded.`, remedy };
-    }
-    if (/\.ics$/i.test(typed))
-        return { file: (0,_files_source_js__WEBPACK_IMPORTED_MODULE_4__/* .cleanPath */ .ts)(typed) };
-    const [from = '', to = from, ...more] = typed.split(/\.{2,3}|…| to | [-–—] /).map((part) => part.trim());
-    const [first, last] = [(0,_calendar_parse_date_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDate */ ._)(more.length > 0 ? typed : from), (0,_calendar_parse_date_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDate */ ._)(to)];
-    if ((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(first))
-        return first;
-    if ((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(last))
-        return last;
-    if (first <= last)
-        return { first, last };
-    return {
-        message: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(typed)} ends before it starts.`,
-        remedy: `Write ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(last)}..${(0,_calendar_day_js__WEBPACK_IMPORTED_MODULE_2__/* .toIso */ .tK)(first)}`)}.`,
-    };
-}
-const daysOff = fromText((typed) => {
-    const parsed = parseDaysOff(typed);
-    return (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(parsed) ? parsed : typed;
-}, zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP({ error: 'Write a date, a range like `2027-12-24..2027-12-31`, or the path of an `.ics` file.' }));
-/** One of a schema's complaints, in our words. `subject` names the setting. */
-function problemOf(issue, subject, written) {
-    const cause = issue.code === 'custom' ? issue.params?.cause : undefined;
-    if (typeof cause === 'string')
-        return { message: `${subject}: ${cause}`, remedy: issue.message };
-    const value = issue.path.reduce((parent, key) => (typeof parent === 'object' && parent !== null ? Reflect.get(parent, key) : parent), written);
-    const shape = Array.isArray(value) ? 'this list' : value === undefined ? 'empty' : 'a map';
-    return {
-        message: `${subject} cannot be ${typeof value === 'string' ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(value) : shape}.`,
-        remedy: issue.message,
-    };
-}
-
-
-/***/ }),
-
-/***/ 9658:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TW: () => (/* binding */ writeTimeline),
-/* harmony export */   YU: () => (/* binding */ GENERATED_BY),
-/* harmony export */   dc: () => (/* binding */ readOwnLayout)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9909);
-/**
- * The layout in which we write timeline.yaml, and a reader for just that layout. A timeline is several times the
- * size of its plan and is read on every run, and a general YAML parser would need gigabytes for the largest.
- */
-
-const GENERATED_BY = 'Generated by delivery-timeline';
-/** Text that YAML 1.1 and 1.2 both read as itself, unquoted. */
-const PLAIN = /^(?:\p{L}|\.\.?\/)(?:[\p{L}\p{N} _./()&+-]*[\p{L}\p{N})])?$/u;
-const KEYWORD = /^(y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
-function scalar(value) {
-    if (typeof value !== 'string')
-        return String(value);
-    if (PLAIN.test(value) && !KEYWORD.test(value))
-        return value;
-    // JSON's escapes are YAML's too, but JSON leaves some characters bare that YAML does not allow.
-    return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-function writeMap(map, indent, lines, firstIndent = indent) {
-    let prefix = firstIndent;
-    for (const [key, value] of Object.entries(map)) {
-        const items = Array.isArray(value) ? value : undefined;
-        if (isMap(value) || isMap(items?.[0])) {
-            lines.push(`${indent === '' ? '\n' : prefix}${key}:`);
-            if (isMap(value))
-                writeMap(value, `${indent}  `, lines);
-            for (const item of items ?? [])
-                writeMap(item, `${indent}    `, lines, `${indent}  - `);
-        }
-        else {
-            lines.push(`${prefix}${key}: ${items ? `[${items.map(scalar).join(', ')}]` : scalar(value)}`);
-        }
-        prefix = indent;
-    }
-}
-function writeTimeline(timeline) {
-    const lines = [
-        `# ${GENERATED_BY} from ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(timeline.milestones_file)}.`,
-        "# Edit that file, not this one: only an entry's `notes` are kept when it is regenerated.",
-    ];
-    writeMap(timeline, '', lines);
-    return `${lines.join('\n')}\n`;
-}
-const LINE = /^((?: {2})*)(- )?([a-z_]+):(?: (.+))?$/;
-const LIST_ITEM = /("(?:[^"\\]|\\.)*"|[^",]+)(?:, |$)/gy;
-/** A value only if we would have written it just so; which also proves that YAML reads it the same way. */
-function readScalar(written) {
-    if (!written.startsWith('"')) {
-        return scalar(written) === written || /^(\d+|true|false)$/.test(written) ? written : undefined;
-    }
-    try {
-        const value = JSON.parse(written);
-        return scalar(value) === written ? value : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-function readValue(written) {
-    if (!written.startsWith('['))
-        return readScalar(written);
-    const items = [...written.slice(1, -1).matchAll(LIST_ITEM)].map((match) => match[1] ?? '');
-    const values = items.flatMap((item) => readScalar(item) ?? []);
-    return values.length === items.length && `[${items.join(', ')}]` === written ? values : undefined;
-}
-/** The text as strings, arrays and objects, with their lines. Nothing if any line is not in our layout. */
-function readOwnLayout(text) {
-    const data = {};
-    // For each map, the lines of its keys in order.
-    const keyLines = new Map([[data, []]]);
-    // The open collections, one for each level of indentation, and the key that waits for one.
-    const open = [data];
-    let waiting;
-    for (const [index, line] of text.split(/\r?\n/).entries()) {
-        if (/^ *(#.*)?$/.test(line))
-            continue;
-        const [, indent = '', dash, key, written] = LINE.exec(line) ?? [];
-        const depth = indent.length / 2;
-        if (waiting)
-            open.push((waiting.map[waiting.key] = dash ? [] : {}));
-        if (key === undefined || depth >= open.length || (waiting && depth !== open.length - 1))
-            return undefined;
-        open.length = depth + 1;
-        const parent = open[depth];
-        if (Array.isArray(parent) !== Boolean(dash))
-            return undefined;
-        const map = Array.isArray(parent) ? {} : (parent ?? {});
-        if (Array.isArray(parent)) {
-            parent.push(map);
-            open.push(map);
-        }
-        const value = written === undefined ? null : readValue(written);
-        if (value === undefined || key in map)
-            return undefined;
-        map[key] = value;
-        waiting = written === undefined ? { map, key } : undefined;
-        if (!keyLines.has(map))
-            keyLines.set(map, []);
-        keyLines.get(map)?.push(index + 1);
-    }
-    const lineOf = (path) => {
-        let [node, line] = [data, 1];
-        for (const step of path) {
-            if (typeof node !== 'object' || node === null || !(step in node))
-                break;
-            const next = Reflect.get(node, step);
-            const lines = keyLines.get(Array.isArray(node) ? next : node);
-            line = lines?.[Array.isArray(node) ? 0 : Object.keys(node).indexOf(String(step))] ?? line;
-            node = next;
-        }
-        return line;
-    };
-    return waiting ? undefined : { data, lineOf };
-}
-
-
-/***/ }),
-
-/***/ 7090:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  JI: () => (/* binding */ isSigned),
-  TR: () => (/* binding */ notOurs),
-  GR: () => (/* binding */ readTimeline)
-});
-
-// EXTERNAL MODULE: ./build/base/finding.js
-var finding = __nccwpck_require__(7785);
-// EXTERNAL MODULE: ./build/base/limits.js
-var limits = __nccwpck_require__(8806);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __nccwpck_require__(9909);
-// EXTERNAL MODULE: ./build/files/yaml-tree.js
-var yaml_tree = __nccwpck_require__(7802);
-// EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
-var yaml = __nccwpck_require__(2418);
-// EXTERNAL MODULE: ./build/settings/schema.js
-var schema = __nccwpck_require__(4089);
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __nccwpck_require__(8395);
-;// CONCATENATED MODULE: ./build/timeline/found.js
-
-// Whoever wrote the file, a value that is absent or of the wrong kind is left out, for a check to report.
-const maybe = (schema) => schemas/* catch */.MfU(schemas/* optional */.lqM(schema), undefined);
-const reading = (read) => schemas/* optional */.lqM(schemas/* transform */.pdi((input) => (typeof input === 'string' ? read(input.trim()) : undefined)));
-const found_text = reading((typed) => typed);
-const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
-const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
-/** Notes are text, but a list or a map of them is no reason to lose what they say. */
-function asText(value) {
-    if (typeof value !== 'object' || value === null)
-        return typeof value === 'string' ? value : undefined;
-    const label = (key) => (Array.isArray(value) ? '' : `${key}: `);
-    return Object.entries(value)
-        .map(([key, item]) => label(key) + (asText(item) ?? ''))
-        .join('\n');
-}
-/** A map, of which any key may be missing. */
-const some = (shape) => schemas/* partial */.OH3(schemas/* object */.Ikc(shape));
-const listOf = (item) => maybe(schemas/* array */.YOg(schemas/* catch */.MfU(item, () => ({}))));
-/** timeline.yaml as we find it, from a tree in which every scalar is text. */
-const foundSchema = some({
-    version: found_text,
-    project: found_text,
-    generated: found_text,
-    milestones_file: found_text,
-    summary: maybe(some({
-        total_development_days: number,
-        total_delivery_days: number,
-        is_large_project: flag,
-        milestone_count: number,
-        qa_rounds: number,
-        qa_days_per_round: number,
-        production_deploy_date: found_text,
-        delivery_model: found_text,
-    })),
-    timeline: listOf(some({
-        id: found_text,
-        name: found_text,
-        type: found_text,
-        start_day: number,
-        completion_day: number,
-        estimated_days: number,
-        dependencies: maybe(schemas/* array */.YOg(schemas/* string */.YjP())),
-        notes: schemas/* optional */.lqM(schemas/* transform */.pdi(asText)),
-    })),
-    workback: maybe(some({
-        production_deploy_date: found_text,
-        project_start_date: found_text,
-        days_off: listOf(some({ date: found_text, name: found_text })),
-        schedule: listOf(some({ id: found_text, name: found_text, type: found_text, start_date: found_text, completion_date: found_text, date: found_text })),
-    })),
-});
-
-// EXTERNAL MODULE: ./build/timeline/layout.js
-var layout = __nccwpck_require__(9658);
-;// CONCATENATED MODULE: ./build/timeline/salvage.js
-/** What can still be read, line by line, from a timeline that does not parse. */
-
-
-/** A summary value, but only if every whole line that gives it agrees. */
-function salvageValue(text, key) {
-    const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: +#.*)?\\r?\\n`, 'gm'));
-    const [value, rival] = new Set([...lines].map((match) => match[1]));
-    return rival === undefined ? value : undefined;
-}
-/** What was meant by a value that may be the very thing that broke the file, as `Risk: vendor` would. */
-function meaning(written) {
-    const root = (0,yaml/* parseYaml */.h)(`key: ${written}`, '', []);
-    return (root?.kind === 'map' ? (0,yaml_tree/* textOf */.b6)(root.pairs[0]?.value) : undefined) ?? written.trim();
-}
-/** Notes by entry id. Where two sides of a conflict differ, both are kept. */
-function salvageNotes(text) {
-    const notes = new Map();
-    let id = '';
-    for (const [, written, , note] of text
-        .replaceAll('\r', '')
-        .matchAll(/^ *- id: (.+)|^( +)notes:(.*(?:\n\2 .*)*)/gm)) {
-        id = written ?? id;
-        if (note === undefined)
-            continue;
-        const [key, value] = [meaning(id), meaning(note)];
-        const earlier = notes.get(key);
-        if (value !== '')
-            notes.set(key, earlier === undefined || earlier === value ? value : `${earlier}\n${value}`);
-    }
-    return notes;
-}
-
-;// CONCATENATED MODULE: ./build/timeline/read.js
-
-
-
-
-
-
-
-
-
-const HEADING_KEYS = ['version', 'project', 'generated', 'milestones_file'];
-const TOP_KEYS = [...HEADING_KEYS, 'summary', 'timeline', 'workback'];
-const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
-function parse(text, file) {
-    const own = (0,layout/* readOwnLayout */.dc)(text);
-    if (own || text.length > limits/* LIMITS */.b.fileBytes)
-        return own;
-    const faults = [];
-    const root = (0,yaml/* parseYaml */.h)(text, file, faults);
-    if (!root || (0,finding/* hasErrors */.Cs)(faults))
-        return undefined;
-    return { data: (0,yaml_tree/* isBlank */.z3)(root) ? {} : (0,yaml_tree/* toPlain */.Ul)(root), lineOf: (path) => (0,yaml_tree/* lineAt */.mh)(root, path) };
-}
-/** Text that does not parse is a timeline if it has a timeline's words, or its name and nobody else's keys. */
-function isDamaged(text, file) {
-    const keys = [...text.matchAll(/^([\w-]+):/gm)].map(([, key = '']) => key);
-    return (TELLTALE.test(text) ||
-        (/(^|\/)timeline\.ya?ml$/.test(file) && keys.every((key) => TOP_KEYS.includes(key))));
-}
-/** Whether data is a timeline, or the start of one. When in doubt it is not, and so is not overwritten. */
-function isTimeline(data, { summary, timeline, workback }) {
-    const given = Object.entries(data);
-    if (given.some(([key]) => key === 'milestones'))
-        return false;
-    const known = [
-        ...Object.values(summary ?? {}),
-        ...Object.values(workback ?? {}),
-        timeline?.[0]?.completion_day,
-    ];
-    if (known.some((value) => value !== undefined))
-        return true;
-    const isHollow = (value) => !value || (typeof value === 'object' && Object.keys(value).length === 0);
-    return (given.length > 0 &&
-        given.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isHollow(value))));
-}
-/** Whether a file opens as one that we generated does. */
-function isSigned(text, signature) {
-    return text.slice(0, 1000).includes(signature);
-}
-function notOurs(file, what, remedy) {
-    return (0,finding/* invalid */.Gq)({ file }, { message: `${(0,words/* code */.aY)(file)} is not ${what}, so it will not be overwritten.`, remedy });
-}
-function readTimeline(target, file, findings) {
-    const nothing = { ...target, settings: {}, notes: new Map() };
-    const { text } = target;
-    if (!target.exists || text?.trim() === '')
-        return nothing;
-    const read = text === undefined ? undefined : parse(text, file);
-    const document = read && foundSchema.safeParse(read.data).data;
-    const isOurs = (content) => isSigned(content, layout/* GENERATED_BY */.YU) ||
-        (read ? document !== undefined && isTimeline(read.data, document) : isDamaged(content, file));
-    if (text === undefined || !isOurs(text)) {
-        findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
-        return nothing;
-    }
-    if (Number.parseInt(document?.version ?? '') > 1) {
-        const message = `The timeline is in format ${(0,words/* code */.aY)(document?.version ?? '')}, which this release does not know.`;
-        findings.push((0,finding/* invalid */.Gq)({ file, line: read?.lineOf(['version']) }, { message, remedy: 'Upgrade delivery-timeline.' }));
-    }
-    const settings = {};
-    for (const name of schema/* REQUIRED_SETTINGS */.eQ) {
-        const key = schema/* SUMMARY_KEYS */.a[name];
-        settings[name] = document ? document.summary?.[key]?.toString() : salvageValue(text, key);
-    }
-    if (!document)
-        return { ...target, settings, notes: salvageNotes(text) };
-    const notes = new Map(document.timeline?.flatMap(({ id, notes: note }) => (id && note ? [[id, note]] : [])));
-    return { ...target, settings, notes, parsed: { document, lineOf: read.lineOf } };
 }
 
 

@@ -1,10 +1,11 @@
 // Builds dist/ and schemas/ from src/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { toJSONSchema } from 'zod/mini';
 
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const BUNDLES = { 'build/action/index.js': 'dist', 'build/cli/index.js': 'dist/cli' };
 
 // @actions/core loads an HTTP stack for OIDC tokens and a process runner for platform details: over half of the
@@ -29,7 +30,7 @@ for (const [entry, directory] of Object.entries(BUNDLES)) {
     license: 'licenses.txt',
     externals,
   });
-  write(join(directory, 'index.js'), code);
+  write(join(directory, 'index.js'), code.replaceAll('PACKAGE_VERSION', JSON.stringify(version)));
   for (const [name, { source }] of Object.entries(assets)) write(join(directory, name), source);
 }
 write(

@@ -14,6 +14,7 @@ import {
   TIMELINE,
 } from '../support/plans.js';
 import { cli, CLI, directoryWith, execute, filesIn, NODE, writeAll } from '../support/processes.js';
+import { read } from '../support/project.js';
 
 const project = (rows = DIAMOND, more) =>
   directoryWith({ [PLAN]: planOf(rows), [CONFIG]: SETTINGS_YAML, ...more });
@@ -59,6 +60,12 @@ test.each([
   const before = filesIn(cwd);
   expect(await cli(cwd, args)).toEqual({ exit, stderr: '', stdout: saying(said) });
   expect(filesIn(cwd)).toEqual(before);
+});
+
+test("the command's version is the package's", async () => {
+  expect((await cli(directoryWith(), ['--version'])).stdout).toBe(
+    `${JSON.parse(read('package.json')).version}\n`,
+  );
 });
 
 test('away from a terminal it never asks, and unusable input is JSON too', async () => {

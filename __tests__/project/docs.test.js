@@ -6,7 +6,6 @@ import { RUN_INPUTS } from '../../src/action/trigger/inputs.js';
 import { outputsOf } from '../../src/action/reporting/outputs.js';
 import { TUNABLE_CHECKS } from '../../src/core/base/check-ids.js';
 import { FLAGS } from '../../src/cli/flags.js';
-import { VERSION } from '../../src/cli/run.js';
 import { parseEstimate } from '../../src/core/input/plan/estimate.js';
 import { renderMarkdown } from '../../src/core/report/markdown.js';
 import { FLAG_SETTINGS, SETTING_NAMES } from '../../src/core/input/settings/schema.js';
@@ -132,6 +131,3 @@ test('every link in the docs leads to a file, and to a heading in it', () => {
   ).toEqual([]);
   expect(links.length).toBeGreaterThan(20);
 });
-
-test("the command's version is the package's", () =>
-  expect(VERSION).toBe(JSON.parse(read('package.json')).version));

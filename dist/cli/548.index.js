@@ -10,11 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   terminalAsker: () => (/* binding */ terminalAsker)
 /* harmony export */ });
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(481);
-/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7785);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9909);
-/* harmony import */ var _settings_layer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3601);
-
-
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(647);
 
 
 const PROMPTS = {
@@ -32,7 +28,7 @@ function terminalAsker() {
     let closed = false;
     terminal.on('close', () => (closed = true));
     terminal.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
-    const say = (text) => void process.stderr.write(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(text)}\n`);
+    const say = (text) => void process.stderr.write(`${(0,_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text)}\n`);
     return {
         say,
         close: () => {
@@ -54,9 +50,9 @@ function terminalAsker() {
                 const typed = line.value.trim();
                 const chosen = choices[Number(typed) - 1] ?? choices.find(({ label }) => label.split(' ')[0] === typed);
                 const answer = chosen?.value ?? typed;
-                const [fault] = (0,_settings_layer_js__WEBPACK_IMPORTED_MODULE_3__/* .layerOf */ .ZZ)('answer', { [setting]: answer }).findings;
+                const [fault] = (0,_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layerOf */ .ZZ)('answer', { [setting]: answer }).findings;
                 if (fault)
-                    say(choices.length > 0 ? 'Type one of the numbers.' : (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .problemText */ .fI)(fault));
+                    say(choices.length > 0 ? 'Type one of the numbers.' : (0,_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .problemText */ .fI)(fault));
                 else if (answer !== '')
                     return answer;
             }

@@ -1,8 +1,7 @@
 /** One pass over a trigger: read, judge and deliver, again if a branch moves meanwhile. */
 import { join } from 'node:path';
-import { code } from '../core/base/words.js';
+import { asUnwritten, code, problemText, shouldFail, writesOf, type PlanResult } from '../core/index.js';
 import { explain } from '../github/errors.js';
-import { asUnwritten, shouldFail, writesOf, type PlanResult } from '../core/report/result.js';
 import { deliver } from './delivery/commit.js';
 import { hasFailed, outcomeOf, type Outcome } from './job.js';
 import { LOST_RACE, type Delivery, type Proposal } from './delivery/bot-pull-request.js';
@@ -12,7 +11,6 @@ import { runInWorkspace, workspaceSource, writeWorkspace } from './delivery/work
 import { readIfThere } from '../disk/source.js';
 import { botBranch, CLOSED } from './trigger/event.js';
 import { hasOldInputs, currentPull } from './trigger/changed-since-event.js';
-import { problemText } from '../core/base/finding.js';
 
 /** An outcome, and where to publish it. */
 interface Result {

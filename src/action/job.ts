@@ -1,8 +1,13 @@
-import { dayAt } from '../core/input/calendar/day.js';
-import { generationTime, type Mode, type Request } from '../core/input/request.js';
-import { shouldFail, type PlanResult } from '../core/report/result.js';
-import type { Report } from '../core/report/report.js';
-import { commandFor } from '../core/input/settings/command-line.js';
+import {
+  commandFor,
+  dayAt,
+  generationTime,
+  shouldFail,
+  type Mode,
+  type PlanResult,
+  type Report,
+  type Request,
+} from '../core/index.js';
 import type { Inputs } from './trigger/inputs.js';
 import type { Runner } from './trigger/environment.js';
 

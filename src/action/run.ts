@@ -1,6 +1,5 @@
 import { getInput } from '@actions/core';
-import { messageOf } from '../core/base/finding.js';
-import { code } from '../core/base/words.js';
+import { code, messageOf } from '../core/index.js';
 import { finish } from './reporting/step-result.js';
 import { readInputs } from './trigger/inputs.js';
 import { outcomeOf, type Job, type Outcome } from './job.js';

@@ -1,7 +1,5 @@
 import { createInterface } from 'node:readline';
-import { problemText, type Finding, type Question } from '../core/base/finding.js';
-import { oneLine } from '../core/base/words.js';
-import { layerOf } from '../core/input/settings/layer.js';
+import { layerOf, oneLine, problemText, type Finding, type Question } from '../core/index.js';
 
 const PROMPTS: Record<Question['setting'], string> = {
   'base-directory': 'Directory that holds the plan',

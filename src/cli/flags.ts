@@ -1,18 +1,22 @@
 import { parseArgs } from 'node:util';
-import { invalid, type Finding } from '../core/base/finding.js';
-import { code, nearest } from '../core/base/words.js';
-import { fromIso, type Day } from '../core/input/calendar/day.js';
-import { DEFAULT_CONFIG } from '../core/input/settings/config.js';
-import { optionReader } from '../core/input/settings/layer.js';
 import {
+  choice,
+  code,
+  date,
+  DEFAULT_CONFIG,
   failOn,
   FLAG_SETTINGS,
+  fromIso,
+  invalid,
+  nearest,
+  optionReader,
   SETTING_NAMES,
   SETTINGS,
+  type Day,
   type FailOn,
+  type Finding,
   type FlagValues,
-} from '../core/input/settings/schema.js';
-import { choice, date } from '../core/input/settings/values.js';
+} from '../core/index.js';
 
 const PLACEHOLDERS: Record<(typeof FLAG_SETTINGS)[number], string> = {
   'base-directory': 'dir',

@@ -1,8 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import type { Problem } from '../core/base/finding.js';
-import { code } from '../core/base/words.js';
-import { gitSource, type GitEntry } from '../core/input/files/git-source.js';
-import type { Source } from '../core/input/files/source.js';
+import { code, gitSource, type GitEntry, type Problem, type Source } from '../core/index.js';
 
 /** The files at which the work in `root` parted from `ref`: its merge base with HEAD, or failing that `ref` itself. */
 export function sourceAtRef(root: string, name: string, ref: string): Source | Problem {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { messageOf } from '../core/base/finding.js';
+import { messageOf } from '../core/index.js';
 import { EXIT, run } from './run.js';
 
 // A reader such as `head` may close the pipe before the report ends.

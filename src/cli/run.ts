@@ -1,20 +1,33 @@
-import { invalid, isProblem } from '../core/base/finding.js';
-import { dayAt } from '../core/input/calendar/day.js';
+import {
+  commandFor,
+  dayAt,
+  fileList,
+  findingsOf,
+  generationTime,
+  invalid,
+  isProblem,
+  isUnusable,
+  judgeAll,
+  renderJson,
+  renderMarkdown,
+  renderText,
+  REQUIRED_SETTINGS,
+  shouldFail,
+  writesOf,
+  type Base,
+  type FlagValues,
+  type Mode,
+  type PlanResult,
+  type Report,
+} from '../core/index.js';
 import { writeFiles } from '../disk/write.js';
-import { judgeAll } from '../core/judge.js';
-import { generationTime, type Base, type Mode } from '../core/input/request.js';
-import { findingsOf, isUnusable, shouldFail, writesOf, type PlanResult } from '../core/report/result.js';
-import { renderJson } from '../core/report/json.js';
-import { renderMarkdown } from '../core/report/markdown.js';
-import { fileList, type Report } from '../core/report/report.js';
-import { renderText } from '../core/report/text.js';
-import { commandFor } from '../core/input/settings/command-line.js';
-import { REQUIRED_SETTINGS, type FlagValues } from '../core/input/settings/schema.js';
 import type { Asker } from './ask.js';
 import { HELP, parseFlags, type Flags } from './flags.js';
 import { openWorkspace } from './workspace.js';
 
-export const VERSION = '1.0.0';
+/** The bundler puts package.json's version here. */
+declare const PACKAGE_VERSION: string;
+
 export const EXIT = { passed: 0, failed: 1, unusable: 2 } as const;
 
 interface Attempt {
@@ -108,7 +121,7 @@ function finish(mode: Mode, { root, plans }: Attempt): Report {
 export async function run(args: string[]): Promise<number> {
   const flags = parseFlags(args);
   if (flags.switches.has('help') || flags.switches.has('version')) {
-    process.stdout.write(flags.switches.has('help') ? HELP : `${VERSION}\n`);
+    process.stdout.write(flags.switches.has('help') ? HELP : `${PACKAGE_VERSION}\n`);
     return EXIT.passed;
   }
   const report = finish(modeOf(flags), await attemptWithQuestions(flags));

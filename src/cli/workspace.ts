@@ -1,10 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { diskSource, realPath, relativePath } from '../disk/source.js';
-import { cleanPath, type Source } from '../core/input/files/source.js';
-import { configCandidates } from '../core/input/settings/config.js';
-import { baseOf, plansUnder } from '../core/input/discovery/locate.js';
-import { LOCATION_SETTINGS, type FlagValues } from '../core/input/settings/schema.js';
+import {
+  baseOf,
+  cleanPath,
+  configCandidates,
+  LOCATION_SETTINGS,
+  plansUnder,
+  type FlagValues,
+  type Source,
+} from '../core/index.js';
 
 /** The repository that a command line is about, with its paths counted from that repository's root. */
 export interface Workspace {

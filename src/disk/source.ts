@@ -17,7 +17,7 @@ import {
   whyForbidden,
   type Entry,
   type Source,
-} from '../core/input/files/source.js';
+} from '../core/index.js';
 
 export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : String(error);

@@ -9,9 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Problem } from '../core/base/finding.js';
-import { code } from '../core/base/words.js';
-import type { FileWrite } from '../core/input/files/source.js';
+import { code, type FileWrite, type Problem } from '../core/index.js';
 import { errorCode } from './source.js';
 
 /** Writes every file beside its place first, then renames them: none is ever half written, and a full disk changes none. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import * as z from 'zod/mini';
-import { messageOf } from '../core/base/finding.js';
+import { messageOf } from '../core/index.js';
 import { ApiError, isApiError, type Cause } from './errors.js';
 
 export interface Connection {

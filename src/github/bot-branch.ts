@@ -1,9 +1,6 @@
 /** What is on the bot's own branch, and what would come of merging it. */
-import type { GitEntry, GitTree } from '../core/input/files/git-source.js';
+import type { ChangeJudge, GitEntry, GitTree } from '../core/index.js';
 import { isSameAccount, type Commit, type Repository } from './repository.js';
-
-/** Whether the bot could have made a change. `read` gives the file before and after; empty where there is none. */
-export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promise<boolean>;
 
 export interface BranchState {
   /** A person has added something that must not be lost. */

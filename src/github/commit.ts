@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import * as z from 'zod/mini';
-import { SUBMODULE, type GitEntry } from '../core/input/files/git-source.js';
-import type { FileWrite } from '../core/input/files/source.js';
+import { SUBMODULE, type FileWrite, type GitEntry } from '../core/index.js';
 import { retrying, urlPath } from './api.js';
 import { isApiError } from './errors.js';
 import type { Repository } from './repository.js';

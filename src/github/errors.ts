@@ -1,5 +1,4 @@
-import type { Problem } from '../core/base/finding.js';
-import { code } from '../core/base/words.js';
+import { code, type Problem } from '../core/index.js';
 
 export type Cause =
   | 'unavailable' // 5xx, a reset, a time-out or a garbled reply: the request may or may not have landed

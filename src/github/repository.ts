@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import { memoize } from '../core/base/lists.js';
-import { DIRECTORY, type GitEntry, type GitTree } from '../core/input/files/git-source.js';
+import { DIRECTORY, memoize, type GitEntry, type GitTree } from '../core/index.js';
 import { urlPath, type Api } from './api.js';
 import { ApiError, tolerating } from './errors.js';
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod/mini';
-import { shorten } from '../core/base/words.js';
+import { shorten } from '../core/index.js';
 import { retrying, type Api } from './api.js';
 
 export interface Verdict {

@@ -1,16 +1,19 @@
 /** What the bot's own branch should hold. */
-import type { Problem } from '../../core/base/finding.js';
-import { code } from '../../core/base/words.js';
-import type { GitTree } from '../../core/input/files/git-source.js';
+import {
+  code,
+  judge,
+  ownChangeJudge,
+  survey,
+  writesOf,
+  type GitTree,
+  type PlanResult,
+  type Problem,
+} from '../../core/index.js';
 import { inspectBranch, overlay, type BranchState } from '../../github/bot-branch.js';
 import type { Draft } from '../../github/commit.js';
 import { tolerating } from '../../github/errors.js';
 import type { Pull } from '../../github/pulls.js';
-import { judge } from '../../core/judge.js';
-import { writesOf, type PlanResult } from '../../core/report/result.js';
-import { survey } from '../../core/input/discovery/subjects.js';
 import { requestFor } from '../job.js';
-import { ownChangeJudge } from './whose-change.js';
 import { sourceOf, type Remote, type View } from '../trigger/commits-to-read.js';
 
 export interface Context {

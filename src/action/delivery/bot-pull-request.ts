@@ -1,11 +1,9 @@
 /** The bot's own pull request, through its whole life. */
-import { problemText } from '../../core/base/finding.js';
-import { code } from '../../core/base/words.js';
+import { code, problemText, writesOf, type PlanResult } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { createCommit, moveBranch } from '../../github/commit.js';
 import { doing, explain, Failure, isApiError } from '../../github/errors.js';
 import { addLabels, closePull, latestPull, openPull, wasDeclined, type Pull } from '../../github/pulls.js';
-import { writesOf, type PlanResult } from '../../core/report/result.js';
 import { chooseTarget, heldSameContent, type Context, type Target } from './bot-branch-content.js';
 import { botBranch } from '../trigger/event.js';
 import { outcomeOf, type Outcome } from '../job.js';

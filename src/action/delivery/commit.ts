@@ -1,8 +1,6 @@
-import { problemText } from '../../core/base/finding.js';
+import { fileList, problemText, writesOf, type PlanResult } from '../../core/index.js';
 import { createCommit, moveBranch } from '../../github/commit.js';
 import { doing, Failure } from '../../github/errors.js';
-import { writesOf, type PlanResult } from '../../core/report/result.js';
-import { fileList } from '../../core/report/report.js';
 import { LOST_RACE, propose, type Delivery } from './bot-pull-request.js';
 import type { Remote, View } from '../trigger/commits-to-read.js';
 

@@ -1,10 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { diskSource, realPath } from '../../disk/source.js';
 import { writeFiles } from '../../disk/write.js';
-import type { Source } from '../../core/input/files/source.js';
-import { judgeAll } from '../../core/judge.js';
-import { writesOf, type PlanResult } from '../../core/report/result.js';
-import { fileList } from '../../core/report/report.js';
+import { fileList, judgeAll, writesOf, type PlanResult, type Source } from '../../core/index.js';
 import { outcomeOf, repositoryName, requestFor, type Job, type Outcome } from '../job.js';
 
 export function workspaceSource({ runner }: Job): Source {

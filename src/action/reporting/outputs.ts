@@ -1,7 +1,4 @@
-import { toIso } from '../../core/input/calendar/day.js';
-import { writesOf } from '../../core/report/result.js';
-import { reportStatus } from '../../core/report/report.js';
-import { startDate } from '../../core/scheduling/schedule.js';
+import { planOutputs, reportStatus, writesOf } from '../../core/index.js';
 import type { Outcome } from '../job.js';
 
 /** Every output, each as text; one that does not apply is empty. */
@@ -9,8 +6,6 @@ export function outputsOf(
   outcome: Outcome,
   files: { report?: string; json?: string },
 ): Record<string, string> {
-  const [first] = outcome.plans;
-  const schedule = first?.schedule;
   const values = {
     status: reportStatus(outcome),
     changed: writesOf(outcome.plans).length > 0,
@@ -20,11 +15,7 @@ export function outputsOf(
     'pull-request-url': outcome.pull?.html_url,
     'report-file': files.report,
     'json-file': files.json,
-    'timeline-file': first?.files?.timelineFile,
-    'project-start-date': schedule && toIso(startDate(schedule)),
-    'deploy-date': schedule && toIso(schedule.settings.deployDate),
-    'total-development-days': schedule?.developmentDays,
-    'total-delivery-days': schedule?.deliveryDays,
+    ...planOutputs(outcome.plans[0]),
   };
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value ?? '')]));
 }

@@ -1,15 +1,18 @@
 /** Puts the report on GitHub: the comment, and the verdict on a commit. Neither can change the verdict. */
-import { problemText } from '../../core/base/finding.js';
-import { anyDiffers } from '../../core/input/files/git-source.js';
+import {
+  anyDiffers,
+  findingsOf,
+  problemText,
+  renderMarkdown,
+  runVerdict,
+  saysTheSame,
+  worstFirst,
+} from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { upsertComment } from '../../github/comment.js';
 import { explain } from '../../github/errors.js';
 import { getPull } from '../../github/pulls.js';
 import { publishCheckRun, publishStatus, type Annotation } from '../../github/verdict.js';
-import { findingsOf } from '../../core/report/result.js';
-import { runVerdict } from '../../core/report/headlines.js';
-import { worstFirst } from '../../core/report/issues.js';
-import { renderMarkdown, saysTheSame } from '../../core/report/markdown.js';
 import { hasFailed, type Outcome } from '../job.js';
 import { remember, verdictsOn, type Published } from './earlier-verdicts.js';
 import { workflowDiffers, type Remote } from '../trigger/commits-to-read.js';

@@ -2,14 +2,18 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { messageOf, problemText, type Finding } from '../../core/base/finding.js';
-import { oneLine } from '../../core/base/words.js';
-import { inert } from '../../core/format/log.js';
-import { findingsOf } from '../../core/report/result.js';
-import { runVerdict } from '../../core/report/headlines.js';
-import { renderJson } from '../../core/report/json.js';
-import { renderMarkdown } from '../../core/report/markdown.js';
-import { renderText } from '../../core/report/text.js';
+import {
+  findingsOf,
+  inert,
+  messageOf,
+  oneLine,
+  problemText,
+  renderJson,
+  renderMarkdown,
+  renderText,
+  runVerdict,
+  type Finding,
+} from '../../core/index.js';
 import { hasFailed, type Job, type Outcome } from '../job.js';
 import { outputsOf } from './outputs.js';
 

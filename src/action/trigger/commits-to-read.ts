@@ -1,13 +1,21 @@
 /** Which version of the repository a run reads, what it compares with, and which plans concern it. */
-import { anyDiffers, gitSource, type GitTree } from '../../core/input/files/git-source.js';
-import type { Source } from '../../core/input/files/source.js';
+import {
+  anyDiffers,
+  configCandidates,
+  gitSource,
+  judge,
+  mapFindings,
+  present,
+  survey,
+  type GitTree,
+  type Mode,
+  type PlanResult,
+  type Request,
+  type Source,
+  type Subject,
+} from '../../core/index.js';
 import { tolerating } from '../../github/errors.js';
 import type { Repository } from '../../github/repository.js';
-import { judge } from '../../core/judge.js';
-import type { Mode, Request } from '../../core/input/request.js';
-import { mapFindings, type PlanResult } from '../../core/report/result.js';
-import { survey, type Subject } from '../../core/input/discovery/subjects.js';
-import { configCandidates, present } from '../../core/input/settings/config.js';
 import type { Trigger } from './event.js';
 import { repositoryName, requestFor, type Job } from '../job.js';
 

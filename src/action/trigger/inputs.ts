@@ -1,11 +1,20 @@
 import * as z from 'zod/mini';
-import type { Finding } from '../../core/base/finding.js';
-import { oneLine } from '../../core/base/words.js';
-import { fromIso, type Day } from '../../core/input/calendar/day.js';
-import { optionReader } from '../../core/input/settings/layer.js';
-import type { Given } from '../../core/input/discovery/plan-specs.js';
-import { failOn, FLAG_SETTINGS, type FailOn } from '../../core/input/settings/schema.js';
-import { choice, date, listOf, path, text } from '../../core/input/settings/values.js';
+import {
+  choice,
+  date,
+  failOn,
+  FLAG_SETTINGS,
+  fromIso,
+  listOf,
+  oneLine,
+  optionReader,
+  path,
+  text,
+  type Day,
+  type FailOn,
+  type Finding,
+  type Given,
+} from '../../core/index.js';
 
 /** The inputs that are not plan settings, with the defaults that action.yml also gives. */
 export const RUN_INPUTS = {

@@ -1,7 +1,14 @@
 import type { CheckId } from '../base/check-ids.js';
 import type { Finding } from '../base/finding.js';
 import type { Settings } from '../input/settings/settings.js';
-import type { Check, Documents } from './check.js';
+import { code } from '../base/words.js';
+import type { Input } from '../input/read.js';
+import type { Mode, Request } from '../input/request.js';
+import type { FoundTimeline } from '../input/timeline/found.js';
+import type { Generated } from '../timeline/regenerate.js';
+import { Documents, type Check } from './check.js';
+import { REVIEW, type Review } from './review.js';
+import { UP_TO_DATE } from './up-to-date.js';
 import { COVERAGE } from './coverage.js';
 import { DURATIONS } from './durations.js';
 import { MODEL } from './model.js';
@@ -9,7 +16,7 @@ import { SIZE } from './size.js';
 import { TIMELINE } from './timeline.js';
 import { WORKBACK } from './workback.js';
 
-export const GAP_ANALYSIS: Check<Documents>[] = [
+const GAP_ANALYSIS: Check<Documents>[] = [
   ...COVERAGE,
   ...DURATIONS,
   ...SIZE,
@@ -34,9 +41,9 @@ export function statusOf(findings: readonly Finding[]): Status {
 }
 
 /** With no `input`, every check is skipped. */
-export function runChecks<Input>(
-  checks: readonly Check<Input>[],
-  input?: Input,
+function run<Subject>(
+  checks: readonly Check<Subject>[],
+  input?: Subject,
   levels: Settings['checks'] = {},
 ): Outcome[] {
   return checks.map((check) => {
@@ -51,4 +58,50 @@ export function runChecks<Input>(
       findings: (gaps ?? []).map((gap) => ({ ...gap, check: id, severity })),
     };
   });
+}
+
+function validInput(findings: Finding[]): Outcome {
+  // By file, and within one by line; the sort is stable.
+  const files = [...new Set(findings.map((finding) => finding.file))];
+  const sorted = findings.toSorted(
+    (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0),
+  );
+  return {
+    id: 'valid-input',
+    holds: 'The plan and the settings can be used',
+    skipped: false,
+    findings: sorted,
+  };
+}
+
+/** For a plan that has no schedule. `findings` are those of reading it. */
+export function skipChecks(mode: Mode, findings: Finding[]): Outcome[] {
+  return [
+    validInput(findings),
+    ...run(GAP_ANALYSIS),
+    ...run(mode === 'check' ? [UP_TO_DATE] : []),
+    ...run(REVIEW),
+  ];
+}
+
+/** Judges the files as they will be; or in check mode, as they are. Gives the timeline that was judged too. */
+export function runChecks(
+  { mode, command }: Request,
+  { files, planFile, existing, settings }: Input,
+  { annotated, difference, writes, timeline: regenerated }: Generated,
+  review: Review,
+  findings: Finding[],
+): { checks: Outcome[]; timeline?: FoundTimeline } {
+  const [plan, timeline] =
+    mode === 'check' ? [planFile.plan, existing.parsed] : [annotated.plan, regenerated];
+  const remedy = `Run ${code(command, 2000)} and commit the result.`;
+  const documents = new Documents(plan, settings, files.timelineFile, timeline, remedy);
+  const staleness = { documents, difference, files: writes.map(({ file }) => file) };
+  const checks = [
+    validInput(findings),
+    ...run(GAP_ANALYSIS, documents, settings.checks),
+    ...run(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
+    ...run(REVIEW, review, settings.checks),
+  ];
+  return { checks, timeline: timeline?.document };
 }

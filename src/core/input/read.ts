@@ -7,7 +7,6 @@ import { parseYaml } from './files/yaml.js';
 import { readPlan } from './plan/read.js';
 import type { PlanFile } from './plan/splice.js';
 import { idCollisions } from './settings/phases.js';
-import { buildSchedule, type Schedule } from '../scheduling/schedule.js';
 import { loadCalendar } from './settings/load-calendar.js';
 import { deciding, emptyLayer, layerOf, valueOf, type Layer, type Shell } from './settings/layer.js';
 import type { PlanFiles } from './discovery/locate.js';
@@ -17,14 +16,15 @@ import { estimateRules, missingSettings, resolveSettings, type Settings } from '
 import { readTimeline, type ExistingTimeline } from './timeline/read.js';
 import type { Side } from './request.js';
 
-export interface Loaded {
+/** One plan's files and settings, read and found usable. */
+export interface Input {
   files: PlanFiles;
   planFile: TextFile & PlanFile;
   existing: ExistingTimeline;
-  schedule: Schedule;
+  settings: Settings;
 }
 
-export interface LoadOptions {
+export interface ReadOptions {
   shell: Shell;
   /** Let the timeline's summary overrule every other setting, not just fill gaps. */
   summaryFirst?: boolean;
@@ -78,13 +78,13 @@ async function mixUps(
   return [doubtful({ file }, problem)];
 }
 
-/** Reads one plan and schedules it. It goes on past a fault as far as it can, so as to report them all at once. */
-export async function load(
+/** Goes on past a fault as far as it can, so as to report them all at once. */
+export async function readInput(
   side: Side,
   spec: PlanSpec,
-  options: LoadOptions,
+  options: ReadOptions,
   findings: Finding[],
-): Promise<Loaded | undefined> {
+): Promise<Input | undefined> {
   const { files } = spec;
   for (const finding of spec.findings) findings.push(finding);
   if (!files || !spec.exists) return undefined;
@@ -117,6 +117,5 @@ export async function load(
   if (strategy)
     findings.push(...idCollisions(milestonesFile, ids, strategy, valueOf(layers, 'qa-rounds') ?? 1));
   if (!plan || !settings || !existing || hasErrors(findings)) return undefined;
-  const schedule = unlessRefused(findings, () => buildSchedule(plan, settings));
-  return schedule && { files, planFile: { ...read, root, plan }, existing, schedule };
+  return { files, planFile: { ...read, root, plan }, existing, settings };
 }

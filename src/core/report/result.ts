@@ -8,6 +8,7 @@ import type { Schedule } from '../scheduling/schedule.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import type { FailOn } from '../input/settings/schema.js';
 import type { FoundTimeline } from '../input/timeline/found.js';
+import type { Overwritten } from '../timeline/regenerate.js';
 
 export interface PlanResult {
   files?: PlanFiles;
@@ -15,8 +16,7 @@ export interface PlanResult {
   checks: Outcome[];
   /** What regenerating changes. In check mode it is for nobody to write. */
   writes: FileWrite[];
-  /** What writing them overwrites that a person may have written. */
-  overwritten?: { corrected: Annotated['corrected']; repaired: boolean; droppedNotes: string[] };
+  overwritten?: Overwritten;
   /** Absent if the input was unusable or the plan is deleted. */
   schedule?: Schedule;
   /** The document that was judged. */
@@ -55,6 +55,16 @@ export function mapFindings(plan: PlanResult, change: (finding: Finding) => Find
     ...plan,
     checks: plan.checks.map((check) => ({ ...check, findings: check.findings.map(change) })),
   };
+}
+
+/** The result with the line numbers that the plan has once it is annotated. */
+export function asWritten(plan: PlanResult, annotated: Annotated): PlanResult {
+  return mapFindings(plan, (finding) => {
+    const { file, line } = finding;
+    return file === annotated.plan.file && line
+      ? { ...finding, line: annotated.lineAfter(line), lineBefore: line }
+      : finding;
+  });
 }
 
 /** The result with the line numbers of the files as they are, for when they were not written after all. */

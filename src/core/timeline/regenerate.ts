@@ -11,12 +11,22 @@ import { exportPath } from '../input/discovery/plan-specs.js';
 import { buildTimeline } from './build.js';
 import { firstDifference, type Difference } from './difference.js';
 import type { Timeline } from './document.js';
-import type { TimelineFile } from '../input/timeline/found.js';
-import { readOwnLayout, writeTimeline } from '../input/timeline/own-layout.js';
-import { isSigned, notOurs } from '../input/timeline/read.js';
-import { revertedTo } from '../base-version.js';
-import type { Loaded } from '../input/read.js';
+import type { FoundTimeline, TimelineFile } from '../input/timeline/found.js';
+import { readOwnLayout } from '../input/timeline/own-layout.js';
+import { isSigned, notOurs, readTimeline } from '../input/timeline/read.js';
+import type { Input } from '../input/read.js';
 import type { Request } from '../input/request.js';
+import type { Schedule } from '../scheduling/schedule.js';
+import { writeTimeline } from './write.js';
+
+/** What writing the files overwrites that a person may have written. */
+export interface Overwritten {
+  corrected: Annotated['corrected'];
+  /** The timeline being replaced could not be parsed. */
+  repaired: boolean;
+  /** The ids of entries that had notes, and are gone. */
+  droppedNotes: string[];
+}
 
 export interface Generated {
   project: string;
@@ -25,10 +35,7 @@ export interface Generated {
   timeline?: TimelineFile;
   /** The first value that changes in a timeline that was readable. */
   difference?: Difference;
-  /** The timeline being replaced could not be parsed. */
-  repaired: boolean;
-  /** The ids of entries that had notes, and are gone. */
-  droppedNotes: string[];
+  overwritten: Overwritten;
   /** `file` is the path as the settings name it. */
   writes: (FileWrite & { file: string })[];
 }
@@ -42,7 +49,7 @@ function replacing(target: Target, file: string, text: string): Generated['write
   return { file, path: target.path, bytes: Buffer.from(ended) };
 }
 
-function projectName({ planFile, files, existing }: Loaded, source: Source): string {
+function projectName({ planFile, files, existing }: Input, source: Source): string {
   if (planFile.plan.project) return planFile.plan.project;
   if (files.baseDirectory !== '.') return posix.basename(files.baseDirectory);
   // Every clone may call the root something else, and they must not take turns to rewrite the file.
@@ -51,13 +58,14 @@ function projectName({ planFile, files, existing }: Loaded, source: Source): str
 
 async function exportWrites(
   source: Source,
-  loaded: Loaded,
+  timelineFile: string,
+  schedule: Schedule,
   timeline: Timeline,
   findings: Finding[],
 ): Promise<Generated['writes']> {
   const writes = await Promise.all(
-    loaded.schedule.settings.exports.map(async (format) => {
-      const file = exportPath(loaded.files.timelineFile, format);
+    schedule.settings.exports.map(async (format) => {
+      const file = exportPath(timelineFile, format);
       const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
       if (!target) return [];
       if (target.exists && target.text?.trim() !== '' && !isSigned(target.text ?? '', exporter.signature)) {
@@ -66,7 +74,7 @@ async function exportWrites(
         );
         return [];
       }
-      const text = exporter.render(timeline, loaded.schedule);
+      const text = exporter.render(timeline, schedule);
       const content = (whole: string): string => withLf(whole).replace(exporter.timestamp ?? '', '');
       return content(target.text ?? '') === content(text) ? [] : [replacing(target, file, text)];
     }),
@@ -74,17 +82,29 @@ async function exportWrites(
   return writes.flat();
 }
 
+/** The base's timeline, if the schedule is back to what it was there. */
+async function revertedTo(
+  { base }: Request,
+  file: string,
+  change?: Change,
+): Promise<FoundTimeline | undefined> {
+  if (!base || change?.kind !== 'compared' || change.edits.length > 0) return undefined;
+  const target = await readTarget(base.source, file, []);
+  return target && readTimeline(target, file, []).parsed?.document;
+}
+
 /** The files as they should be. A file whose values are all right is left exactly as it is. */
-export async function generate(
+export async function regenerate(
   request: Request,
-  loaded: Loaded,
+  input: Input,
+  schedule: Schedule,
   change: Change | undefined,
   findings: Finding[],
 ): Promise<Generated | undefined> {
   const { source, now } = request;
-  const { files, planFile, existing, schedule } = loaded;
+  const { files, planFile, existing } = input;
   const annotated = annotate(planFile, schedule.settings, findings);
-  const project = projectName(loaded, source);
+  const project = projectName(input, source);
   // Rooted, so that the process's own directory plays no part.
   const rooted = (path: string): string => posix.join('/', source.directory ?? '', path);
   const milestonesFile = posix.relative(
@@ -101,7 +121,7 @@ export async function generate(
   if (earlier && !Number.isNaN(earlierTime.getTime()) && !firstDifference(earlier, document)) {
     document.generated = timestamp(earlierTime);
   }
-  const writes = await exportWrites(source, loaded, document, findings);
+  const writes = await exportWrites(source, files.timelineFile, schedule, document, findings);
   if (!annotated || hasErrors(findings)) return undefined;
 
   let timeline = existing.parsed;
@@ -121,13 +141,10 @@ export async function generate(
   }
   const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
   const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
-  return {
-    project,
-    annotated,
-    timeline,
-    difference,
-    writes,
+  const overwritten = {
+    corrected: annotated.corrected,
     repaired: existing.exists && !existing.parsed,
     droppedNotes,
   };
+  return { project, annotated, timeline, difference, writes, overwritten };
 }

@@ -1,8 +1,8 @@
-export const id = 396;
-export const ids = [396];
+export const id = 389;
+export const ids = [389];
 export const modules = {
 
-/***/ 1396:
+/***/ 4389:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -21,10 +21,8 @@ var promises_ = __webpack_require__(8500);
 var github = __webpack_require__(2413);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./build/base/finding.js
-var base_finding = __webpack_require__(7785);
-// EXTERNAL MODULE: ./build/base/words.js
-var words = __webpack_require__(9909);
+// EXTERNAL MODULE: ./build/core/index.js + 82 modules
+var core = __webpack_require__(6566);
 ;// CONCATENATED MODULE: ./build/github/errors.js
 
 class ApiError extends Error {
@@ -56,16 +54,16 @@ async function tolerating(work, ...causes) {
 function explain(error, doing, permission) {
     if (!isApiError(error))
         throw error;
-    const grant = `Give the job ${(0,words/* code */.aY)(permission)} under \`permissions:\``;
+    const grant = `Give the job ${(0,core/* code */.aY)(permission)} under \`permissions:\``;
     const remedies = {
         unavailable: 'GitHub did not answer properly; re-run the job.',
         'rate-limit': `The API's rate limit is used up; re-run the job in ${String(Math.ceil(error.waitMs / 60_000))} min.`,
         unauthorized: 'Check that `github-token` is a token that has not expired.',
         permission: `${grant}, or pass a \`github-token\` that has it.`,
-        'not-found': `Check that it still exists, and that the token has ${(0,words/* code */.aY)(permission)} for this repository.`,
+        'not-found': `Check that it still exists, and that the token has ${(0,core/* code */.aY)(permission)} for this repository.`,
         rejected: "Check the repository's rules and settings, then re-run the job.",
     };
-    return { message: `Could not ${doing}: ${(0,words/* code */.aY)(error.message, 300)}.`, remedy: remedies[error.why] };
+    return { message: `Could not ${doing}: ${(0,core/* code */.aY)(error.message, 300)}.`, remedy: remedies[error.why] };
 }
 /** A failure that has already been put into words. */
 class Failure extends Error {
@@ -116,7 +114,7 @@ function rateLimitWait(headers, status, message) {
     return isLimit ? UNSTATED_WAIT_MS : undefined;
 }
 function classify(error, token) {
-    const message = (0,base_finding/* messageOf */.bD)(error)
+    const message = (0,core/* messageOf */.bD)(error)
         .replaceAll(token, '***')
         .replace(/ - https?:\S+$/, '');
     const { status, response } = refusal.safeParse(error).data ?? {};
@@ -220,72 +218,7 @@ async function retrying(send, look) {
     }
 }
 
-// EXTERNAL MODULE: ./build/base/lists.js
-var lists = __webpack_require__(8721);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/files/source.js
-var files_source = __webpack_require__(6775);
-;// CONCATENATED MODULE: ./build/files/git-source.js
-
-
-const LINK = '120000';
-const DIRECTORY = '040000';
-const SUBMODULE = '160000';
-const MOST_LINKS = 20;
-/** Walks a path as a file system would, through any symbolic links. */
-async function follow(tree, path, links = 0) {
-    const reason = links > MOST_LINKS ? 'leads through a loop of symbolic links' : (0,files_source/* whyForbidden */.GV)(path);
-    if (reason)
-        return { reason };
-    const parts = path.split('/');
-    for (let depth = 1; depth <= parts.length; depth++) {
-        const here = parts.slice(0, depth).join('/');
-        const entry = await tree.entry(here);
-        if (entry?.mode === SUBMODULE)
-            return { reason: 'leads into a submodule' };
-        if (entry?.mode === LINK) {
-            const target = (await tree.blob(entry.sha)).toString();
-            const next = external_node_path_.posix.isAbsolute(target) ? target : external_node_path_.posix.join(external_node_path_.posix.dirname(here), target);
-            return follow(tree, (0,files_source/* cleanPath */.ts)(external_node_path_.posix.join(next, ...parts.slice(depth))), links + 1);
-        }
-        if (depth === parts.length)
-            return entry?.mode === DIRECTORY ? { reason: 'is a directory' } : { path, entry };
-        if (entry && entry.mode !== DIRECTORY)
-            return { reason: 'leads through a file' };
-    }
-    return { path };
-}
-function gitSource(name, tree) {
-    return {
-        name,
-        async open(path) {
-            const found = await follow(tree, path);
-            if ('reason' in found)
-                return { kind: 'refused', reason: found.reason };
-            const { entry } = found;
-            if (!entry)
-                return { kind: 'missing', path: found.path };
-            return { kind: 'file', path: found.path, size: entry.size, read: () => tree.blob(entry.sha) };
-        },
-        findPlans: async () => (await tree.paths())?.filter(files_source/* isPlanPath */.pU).sort(),
-    };
-}
-/** Whether any of `paths` has other content in one tree than in the other. Reads no file. */
-async function anyDiffers(one, other, paths) {
-    const contentId = async (tree, path) => {
-        const found = await follow(tree, path);
-        return 'reason' in found ? found.reason : found.entry?.sha;
-    };
-    const differences = await Promise.all(paths.map(async (path) => {
-        const [first, second] = await Promise.all([contentId(one, path), contentId(other, path)]);
-        return first !== second;
-    }));
-    return differences.includes(true);
-}
-
 ;// CONCATENATED MODULE: ./build/github/repository.js
-
 
 
 
@@ -350,7 +283,7 @@ class Repository {
             paths: files.length < MOST_COMPARED_FILES ? paths : undefined,
         };
     }
-    commit = (0,lists/* memoize */.Bj)((id) => this.api.send('GET', `git/commits/${id}`, schemas/* object */.Ikc({ tree: sha, parents: schemas/* array */.YOg(sha) })));
+    commit = (0,core/* memoize */.Bj)((id) => this.api.send('GET', `git/commits/${id}`, schemas/* object */.Ikc({ tree: sha, parents: schemas/* array */.YOg(sha) })));
     async treeSha(commitSha) {
         return this.treeShas.get(commitSha) ?? (await this.commit(commitSha)).tree.sha;
     }
@@ -363,14 +296,14 @@ class Repository {
         return this.login;
     }
     /** Blobs, and not the contents API, which gives a file above 1 MB as empty. */
-    blob = (0,lists/* memoize */.Bj)(async (id) => {
+    blob = (0,core/* memoize */.Bj)(async (id) => {
         const { content, size } = await this.api.send('GET', `git/blobs/${id}`, schemas/* object */.Ikc({ content: schemas/* string */.YjP(), size: schemas/* number */.aig() }));
         const bytes = Buffer.from(content, 'base64');
         if (bytes.length !== size)
             throw new ApiError('unavailable', `blob ${id} came back incomplete`);
         return bytes;
     });
-    list = (0,lists/* memoize */.Bj)(async (query) => {
+    list = (0,core/* memoize */.Bj)(async (query) => {
         const { tree, truncated } = await this.api.send('GET', `git/trees/${query}`, listing);
         const entries = new Map(tree.map(({ path, mode, sha: id, size }) => [
             path,
@@ -386,8 +319,8 @@ class Repository {
             if (entries.has(path) || !truncated)
                 return entries.get(path);
             const slash = path.lastIndexOf('/');
-            const parent = slash < 0 ? { sha: commitSha, mode: DIRECTORY } : await entry(path.slice(0, slash));
-            return parent?.mode === DIRECTORY
+            const parent = slash < 0 ? { sha: commitSha, mode: core/* DIRECTORY */.Md } : await entry(path.slice(0, slash));
+            return parent?.mode === core/* DIRECTORY */.Md
                 ? (await this.list(parent.sha)).entries.get(path.slice(slash + 1))
                 : undefined;
         };
@@ -402,7 +335,7 @@ class Repository {
     }
 }
 
-;// CONCATENATED MODULE: ./build/action/event.js
+;// CONCATENATED MODULE: ./build/action/trigger/event.js
 
 const named = schemas/* nullish */.cl6(schemas/* object */.Ikc({ full_name: schemas/* optional */.lqM(schemas/* string */.YjP()) }));
 const payloadSchema = schemas/* object */.Ikc({
@@ -591,7 +524,7 @@ async function publishStatus(api, { sha, name, passed, title, detailsUrl }) {
     await api.send('POST', `statuses/${sha}`, schemas/* unknown */.L5J(), {
         context: name,
         state: passed ? 'success' : 'failure',
-        description: (0,words/* shorten */.ml)(title, DESCRIPTION_LENGTH),
+        description: (0,core/* shorten */.ml)(title, DESCRIPTION_LENGTH),
         target_url: detailsUrl,
     });
 }
@@ -630,19 +563,13 @@ async function publishCheckRun(api, verdict, summary, annotations) {
     }
 }
 
-// EXTERNAL MODULE: ./build/pipeline/result.js
-var result = __webpack_require__(4542);
-// EXTERNAL MODULE: ./build/report/headlines.js
-var headlines = __webpack_require__(590);
-// EXTERNAL MODULE: ./build/report/issues.js
-var issues = __webpack_require__(2883);
-// EXTERNAL MODULE: ./build/report/markdown.js + 1 modules
-var markdown = __webpack_require__(2314);
-// EXTERNAL MODULE: ./build/action/job.js + 2 modules
-var job = __webpack_require__(395);
+// EXTERNAL MODULE: ./build/action/job.js
+var job = __webpack_require__(7712);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-;// CONCATENATED MODULE: ./build/action/siblings.js
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./build/action/reporting/earlier-verdicts.js
 /**
  * Verdicts that earlier steps of this job published under other names. When a later step commits, they must
  * follow to the new head: no run starts there to publish them again.
@@ -670,23 +597,13 @@ function remember(runner, verdict) {
     (0,external_node_fs_.writeFileSync)(fileIn(runner), JSON.stringify([...others, verdict]));
 }
 
-// EXTERNAL MODULE: ./build/pipeline/judge.js + 10 modules
-var judge = __webpack_require__(5638);
-// EXTERNAL MODULE: ./build/pipeline/survey.js
-var survey = __webpack_require__(4781);
-// EXTERNAL MODULE: ./build/settings/config.js
-var config = __webpack_require__(3660);
-;// CONCATENATED MODULE: ./build/action/view.js
+;// CONCATENATED MODULE: ./build/action/trigger/commits-to-read.js
 /** Which version of the repository a run reads, what it compares with, and which plans concern it. */
 
 
 
-
-
-
-
 function sourceOf({ runner }, tree) {
-    return gitSource((0,job/* repositoryName */.aR)(runner) ?? '', tree);
+    return (0,core/* gitSource */.Ym)((0,job/* repositoryName */.aR)(runner) ?? '', tree);
 }
 /** The commit that the change is measured from, and for a pull request the base's tip. */
 async function startingPoint({ repository, trigger }, head) {
@@ -705,8 +622,8 @@ async function startingPoint({ repository, trigger }, head) {
 }
 /** The base tip's files, if the branch is from before the config was added. */
 async function inheritedConfig(remote, branch, baseTip) {
-    const candidates = (0,config/* configCandidates */.J)(remote.inputs.given.configFile);
-    const hasConfig = async (source) => (await (0,config/* present */.Eb)(source, candidates)).length > 0;
+    const candidates = (0,core/* configCandidates */.J)(remote.inputs.given.configFile);
+    const hasConfig = async (source) => (await (0,core/* present */.Eb)(source, candidates)).length > 0;
     if (baseTip === undefined || (await Promise.all(branch.map(hasConfig))).includes(true))
         return undefined;
     const source = sourceOf(remote, remote.repository.tree(baseTip));
@@ -749,7 +666,7 @@ async function look(remote, head, checkout) {
     }
     // Trees are compared, not GitHub's list of changed files, which is capped.
     const isTouched = async ({ watched, spec }) => {
-        if (!before || inputsChanged || (await anyDiffers(tree, before, watched)))
+        if (!before || inputsChanged || (await (0,core/* anyDiffers */.Eu)(tree, before, watched)))
             return true;
         // Where the repository is too large to search, any file could be the plan.
         if (!spec.files && !checkout && !(await tree.paths()))
@@ -757,27 +674,22 @@ async function look(remote, head, checkout) {
         // An earlier step may have made a plan that no commit has.
         return checkout !== undefined && spec.exists && !(await tree.entry(spec.files?.milestonesFile ?? ''));
     };
-    const found = await (0,survey/* survey */.F)({ ...sides, given: inputs.given });
+    const found = await (0,core/* survey */.Fr)({ ...sides, given: inputs.given });
     const subjects = await Promise.all(found.map(async (subject) => ({ ...subject, touched: await isTouched(subject) })));
     const watched = subjects.flatMap((subject) => subject.watched);
     return { head, baseTip: start?.baseTip, isContained: start?.mergeBase === head, sides, subjects, watched };
 }
 function judgeView(remote, { sides }, subjects, mode) {
     const request = (0,job/* requestFor */.pU)(remote, mode, sides);
-    return Promise.all(subjects.map((subject) => (0,judge/* judge */.S)(request, subject)));
+    return Promise.all(subjects.map((subject) => (0,core/* judge */.S4)(request, subject)));
 }
 /** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
 function excusing(plans, subjects) {
-    return plans.map((plan, index) => subjects[index]?.touched ? plan : (0,result/* mapFindings */.HK)(plan, (finding) => ({ ...finding, severity: 'warning' })));
+    return plans.map((plan, index) => subjects[index]?.touched ? plan : (0,core/* mapFindings */.HK)(plan, (finding) => ({ ...finding, severity: 'warning' })));
 }
 
-;// CONCATENATED MODULE: ./build/action/publish.js
+;// CONCATENATED MODULE: ./build/action/reporting/publish.js
 /** Puts the report on GitHub: the comment, and the verdict on a commit. Neither can change the verdict. */
-
-
-
-
-
 
 
 
@@ -789,11 +701,11 @@ function excusing(plans, subjects) {
 
 /** Well under GitHub's 65,536 characters for a comment and 65,535 bytes for a check's summary. */
 const BUDGET = 60_000;
-function publish_markdown({ runner }, outcome, { branch, head }) {
+function markdown({ runner }, outcome, { branch, head }) {
     // By branch, so that a push that changes nothing in the report does not change its links either.
     const files = `${runner.webUrl}/blob/${branch === undefined ? head : urlPath(branch)}`;
     const link = ({ file, line }) => file === undefined || line === undefined ? undefined : `${files}/${urlPath(file)}#L${String(line)}`;
-    return (0,markdown/* renderMarkdown */.G)(outcome, { budget: BUDGET, fullReportUrl: runner.runUrl, link });
+    return (0,core/* renderMarkdown */.Gc)(outcome, { budget: BUDGET, fullReportUrl: runner.runUrl, link });
 }
 /** Whether the report still holds for the head. If not, a newer run has the word. */
 async function isCurrent(remote, { head, parent, branch, pull = 0, watched }) {
@@ -803,30 +715,30 @@ async function isCurrent(remote, { head, parent, branch, pull = 0, watched }) {
     if (tip === undefined || tip === head || tip === parent)
         return true;
     const [then, now] = [repository.tree(head), repository.tree(tip)];
-    return !(await workflowDiffers(remote, then, now)) && !(await anyDiffers(then, now, watched));
+    return !(await workflowDiffers(remote, then, now)) && !(await (0,core/* anyDiffers */.Eu)(then, now, watched));
 }
 async function publish_comment(remote, outcome, audience) {
     const { inputs, repository } = remote;
     if (!inputs.comment || audience.pull === undefined)
         return;
     const shown = outcome.unrelated ? { ...outcome, plans: [], done: undefined } : outcome;
-    const text = publish_markdown(remote, shown, audience);
+    const text = markdown(remote, shown, audience);
     await upsertComment(repository, {
         pull: audience.pull,
         name: inputs.name,
         text,
         updateOnly: shown.plans.length === 0,
-        isEquivalent: (existing) => (0,markdown/* saysTheSame */.Y)(existing, text),
+        isEquivalent: (existing) => (0,core/* saysTheSame */.F5)(existing, text),
         isCurrent: () => isCurrent(remote, audience),
     });
 }
 function annotations({ plans }) {
-    return (0,issues/* worstFirst */.md)((0,result/* findingsOf */.WX)(...plans)).flatMap((finding) => {
+    return (0,core/* worstFirst */.md)((0,core/* findingsOf */.WX)(...plans)).flatMap((finding) => {
         const { file, line = 1, severity, check } = finding;
         const level = severity === 'error' ? 'failure' : 'warning';
         return file === undefined
             ? []
-            : [{ path: file, line, level, title: check, message: (0,base_finding/* problemText */.fI)(finding) }];
+            : [{ path: file, line, level, title: check, message: (0,core/* problemText */.fI)(finding) }];
     });
 }
 async function verdict(remote, outcome, audience) {
@@ -836,7 +748,7 @@ async function verdict(remote, outcome, audience) {
         remember(runner, published);
         if (published.as === 'status')
             return publishStatus(repository.api, published);
-        const summary = report ? publish_markdown(remote, report, audience) : published.title;
+        const summary = report ? markdown(remote, report, audience) : published.title;
         return publishCheckRun(repository.api, published, summary, report ? annotations(report) : []);
     };
     const { name, publishCheck: as } = inputs;
@@ -845,7 +757,7 @@ async function verdict(remote, outcome, audience) {
         sha,
         name,
         passed: !(0,job/* hasFailed */.WN)(remote, outcome),
-        title: (0,headlines/* runVerdict */.ZH)(outcome),
+        title: (0,core/* runVerdict */.ZH)(outcome),
         detailsUrl: runner.runUrl,
     };
     await Promise.all([
@@ -870,8 +782,8 @@ async function publish(remote, outcome, audience) {
     return warnings.flat();
 }
 
-// EXTERNAL MODULE: ./build/action/workspace.js + 1 modules
-var workspace = __webpack_require__(2608);
+// EXTERNAL MODULE: ./build/action/delivery/workspace.js + 1 modules
+var workspace = __webpack_require__(7559);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./build/github/commit.js
@@ -901,7 +813,7 @@ async function createCommit(repository, draft) {
         .map(([path, entry]) => ({
         path,
         mode: entry?.mode ?? '100644',
-        type: entry?.mode === SUBMODULE ? 'commit' : 'blob',
+        type: entry?.mode === core/* SUBMODULE */.NG ? 'commit' : 'blob',
         sha: entry?.sha ?? null,
     }));
     const [baseTreeSha, ...entries] = await Promise.all([repository.treeSha(draft.base), ...written]);
@@ -952,8 +864,6 @@ async function moveBranch(repository, { branch, from, to, force = false }) {
     }
 }
 
-// EXTERNAL MODULE: ./build/report/report.js
-var report = __webpack_require__(7177);
 ;// CONCATENATED MODULE: ./build/github/bot-branch.js
 
 /** `tree` with some files replaced, added or removed. */
@@ -1007,93 +917,15 @@ async function inspectBranch(repository, baseTip, tip, isOwnChange) {
     };
 }
 
-// EXTERNAL MODULE: ./build/exports/exporters.js + 2 modules
-var exporters = __webpack_require__(666);
-// EXTERNAL MODULE: ./build/files/encoding.js
-var encoding = __webpack_require__(583);
-// EXTERNAL MODULE: ./build/files/yaml.js + 1 modules
-var yaml = __webpack_require__(2418);
-// EXTERNAL MODULE: ./build/plan/read.js + 6 modules
-var read = __webpack_require__(843);
-// EXTERNAL MODULE: ./build/settings/project.js + 1 modules
-var project = __webpack_require__(2757);
-// EXTERNAL MODULE: ./build/settings/schema.js
-var schema = __webpack_require__(4089);
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings = __webpack_require__(4663);
-// EXTERNAL MODULE: ./build/timeline/read.js + 2 modules
-var timeline_read = __webpack_require__(7090);
-;// CONCATENATED MODULE: ./build/action/own-change.js
-/**
- * Tells a change that the bot could have made from a person's. Authorship is not enough: a commit can be amended,
- * and with a person's token the bot commits under their name.
- */
-
-
-
-
-
-
-
-
-
-/** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
-function personsPartOfPlan(text) {
-    const root = (0,yaml/* parseYaml */.h)(text, '', []);
-    const estimates = root &&
-        (0,read/* readPlan */.m)(root, '', (0,settings/* estimateRules */.sm)([]), []).plan?.milestones.map(({ estimate }) => estimate.written);
-    const rest = text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
-    return JSON.stringify([rest, estimates]);
-}
-function notesIn(text) {
-    return [...(0,timeline_read/* readTimeline */.GR)({ path: '', exists: true, text }, '', []).notes].map((note) => JSON.stringify(note));
-}
-function rulesFor({ milestonesFile, timelineFile }) {
-    const addsNoNote = (before, after) => {
-        const known = new Set(notesIn(before));
-        return notesIn(after).every((note) => known.has(note));
-    };
-    return [
-        [milestonesFile, (before, after) => personsPartOfPlan(before) === personsPartOfPlan(after)],
-        [timelineFile, addsNoNote],
-        ...schema/* EXPORT_FORMATS */.UP.map((format) => [
-            (0,project/* exportPath */.u)(timelineFile, format),
-            async (_, after) => (0,timeline_read/* isSigned */.JI)(after, (await exporters/* EXPORTERS */.h[format]()).signature),
-        ]),
-    ];
-}
-async function ownChangeJudge(source, plans) {
-    const rules = new Map();
-    for (const [path, rule] of plans.flatMap(rulesFor)) {
-        const entry = await source.open(path);
-        if (entry.kind !== 'refused')
-            rules.set(entry.path, rule);
-    }
-    return async (path, read) => {
-        const rule = rules.get(path);
-        if (!rule)
-            return false;
-        const [before, after] = (await read()).map(encoding/* decode */.D4);
-        return (before !== undefined &&
-            after !== undefined &&
-            !(0,base_finding/* isProblem */.AN)(before) &&
-            !(0,base_finding/* isProblem */.AN)(after) &&
-            rule(before.text, after.text));
-    };
-}
-
-;// CONCATENATED MODULE: ./build/action/bot-target.js
-
-
-
-
+;// CONCATENATED MODULE: ./build/action/delivery/bot-branch-content.js
+/** What the bot's own branch should hold. */
 
 
 
 
 
 async function inspect({ remote, view, plans }, tip) {
-    const isOwnChange = await ownChangeJudge(view.sides.source, plans.flatMap((plan) => plan.files ?? []));
+    const isOwnChange = await (0,core/* ownChangeJudge */.Ay)(view.sides.source, plans.flatMap((plan) => plan.files ?? []));
     return inspectBranch(remote.repository, view.head, tip, isOwnChange);
 }
 /** The same plans, judged on other files. */
@@ -1103,28 +935,28 @@ async function regenerate({ remote, view, plans }, tree) {
         configSource: view.sides.configSource,
     });
     const isOurs = (file) => !remote.trigger.pull || plans.some(({ files }) => files?.milestonesFile === file);
-    const subjects = (await (0,survey/* survey */.F)(request)).filter(({ spec }) => isOurs(spec.files?.milestonesFile));
-    return Promise.all(subjects.map((subject) => (0,judge/* judge */.S)(request, subject)));
+    const subjects = (await (0,core/* survey */.Fr)(request)).filter(({ spec }) => isOurs(spec.files?.milestonesFile));
+    return Promise.all(subjects.map((subject) => (0,core/* judge */.S4)(request, subject)));
 }
 /** Whether merging the branch would leave nothing to regenerate. */
 async function suffices(context, { changes, isOvertaken }) {
     if (!changes || isOvertaken)
         return false;
     const merged = overlay(context.remote.repository.tree(context.view.head), changes);
-    return (0,result/* writesOf */.AP)(await regenerate(context, merged)).length === 0;
+    return (0,core/* writesOf */.AP)(await regenerate(context, merged)).length === 0;
 }
 /** Keeps a person's commits, merging the base in beneath the regenerated files. */
 async function keepingWork(context, tip, { changes, isBehind, isOvertaken }) {
     const { remote, view, base, branch } = context;
     const merges = changes !== undefined && isBehind;
     const plans = await regenerate(context, merges ? overlay(remote.repository.tree(view.head), changes) : remote.repository.tree(tip));
-    const writes = (0,result/* writesOf */.AP)(plans);
+    const writes = (0,core/* writesOf */.AP)(plans);
     const draft = merges
         ? { base: view.head, parents: [tip, view.head], carried: changes, writes }
         : { base: tip, parents: [tip], writes };
     const collision = {
-        message: `A person's work on ${(0,words/* code */.aY)(branch)} could not be merged with ${(0,words/* code */.aY)(base)} here, so this timeline lacks the latest changes.`,
-        remedy: `Merge ${(0,words/* code */.aY)(base)} into it, and re-run the job on ${(0,words/* code */.aY)(base)}.`,
+        message: `A person's work on ${(0,core/* code */.aY)(branch)} could not be merged with ${(0,core/* code */.aY)(base)} here, so this timeline lacks the latest changes.`,
+        remedy: `Merge ${(0,core/* code */.aY)(base)} into it, and re-run the job on ${(0,core/* code */.aY)(base)}.`,
     };
     return {
         plans,
@@ -1138,7 +970,7 @@ async function chooseTarget(context, tip, pull) {
     const afresh = {
         plans,
         hasWork: false,
-        draft: { base: view.head, parents: [view.head], writes: (0,result/* writesOf */.AP)(plans) },
+        draft: { base: view.head, parents: [view.head], writes: (0,core/* writesOf */.AP)(plans) },
     };
     if (tip === undefined || (pull?.merged_at && pull.head.sha === tip))
         return afresh;
@@ -1156,10 +988,8 @@ async function heldSameContent(context, pull) {
     return (await tolerating(held, 'not-found')) ?? false;
 }
 
-;// CONCATENATED MODULE: ./build/action/propose.js
+;// CONCATENATED MODULE: ./build/action/delivery/bot-pull-request.js
 /** The bot's own pull request, through its whole life. */
-
-
 
 
 
@@ -1170,14 +1000,14 @@ async function heldSameContent(context, pull) {
 
 /** A branch moved while we worked, so all must be read again. */
 const LOST_RACE = 'lost-race';
-async function propose_open({ remote, base, branch }, warnings) {
+async function bot_pull_request_open({ remote, base, branch }, warnings) {
     const { repository, inputs, runner } = remote;
     const body = 'This brings the delivery timeline up to date with the plan.\n\n' +
         'It is updated when the plan changes, and closed when it is no longer needed. Commits that you add here are kept.';
     try {
         const pull = await openPull(repository.api, { head: branch, base, title: inputs.pullRequestTitle, body });
         await addLabels(repository.api, pull, inputs.labels).catch((error) => {
-            warnings.push((0,base_finding/* problemText */.fI)(explain(error, 'label the pull request', 'pull-requests: write')));
+            warnings.push((0,core/* problemText */.fI)(explain(error, 'label the pull request', 'pull-requests: write')));
         });
         return pull;
     }
@@ -1203,13 +1033,13 @@ async function advance({ remote, view, base, branch }, tip, target) {
     const moved = await moveBranch(repository, { branch, from: tip, to, force: !target.hasWork }).catch((error) => {
         if (!isApiError(error, 'rejected'))
             throw error;
-        const { message } = explain(error, `create ${(0,words/* code */.aY)(branch)}`, 'contents: write');
-        const remedy = `A rule may forbid it, or a branch called ${(0,words/* code */.aY)(branch.split('/', 1).join())} may be in its way. Remove that, or set another \`name\`.`;
+        const { message } = explain(error, `create ${(0,core/* code */.aY)(branch)}`, 'contents: write');
+        const remedy = `A rule may forbid it, or a branch called ${(0,core/* code */.aY)(branch.split('/', 1).join())} may be in its way. Remove that, or set another \`name\`.`;
         throw new Failure({ message, remedy });
     });
     if (moved === 'protected') {
         throw new Failure({
-            message: `A rule protects the bot's branch, ${(0,words/* code */.aY)(branch)}.`,
+            message: `A rule protects the bot's branch, ${(0,core/* code */.aY)(branch)}.`,
             remedy: 'Leave that branch out of the rule, or set another `name`.',
         });
     }
@@ -1227,7 +1057,7 @@ async function converge(context, pull, tip) {
     }
     const isOpen = pull?.state === 'open';
     const target = await chooseTarget(context, tip, pull);
-    if (isOpen && !target.hasWork && (0,result/* writesOf */.AP)(plans).length === 0) {
+    if (isOpen && !target.hasWork && (0,core/* writesOf */.AP)(plans).length === 0) {
         // Closing deletes the branch, and with it anything that was pushed since we looked.
         if ((await repository.tip(branch)) !== tip)
             return LOST_RACE;
@@ -1242,12 +1072,12 @@ async function converge(context, pull, tip) {
     if (head === undefined)
         return LOST_RACE;
     const failures = target.obstacle ? [target.obstacle] : [];
-    const warnings = failures.map(base_finding/* problemText */.fI);
+    const warnings = failures.map(core/* problemText */.fI);
     const outcome = (0,job/* outcomeOf */.sG)(target.plans, {
         failures,
-        done: `This pull request brings ${(0,words/* code */.aY)(context.base)} the files for this plan.`,
+        done: `This pull request brings ${(0,core/* code */.aY)(context.base)} the files for this plan.`,
     });
-    const current = isOpen ? pull : await propose_open(context, warnings);
+    const current = isOpen ? pull : await bot_pull_request_open(context, warnings);
     const delivery = {
         pull: current,
         warnings,
@@ -1267,7 +1097,7 @@ async function converge(context, pull, tip) {
 async function propose(remote, view, base, plans) {
     const { repository, inputs } = remote;
     const branch = botBranch(inputs.name, base);
-    const isNeeded = (0,result/* writesOf */.AP)(plans).length > 0;
+    const isNeeded = (0,core/* writesOf */.AP)(plans).length > 0;
     // While a plan is broken, there is no telling whether the pull request is still needed.
     if (!isNeeded && plans.some(({ schedule, change }) => !schedule && change?.kind !== 'deleted-plan'))
         return {};
@@ -1278,16 +1108,14 @@ async function propose(remote, view, base, plans) {
     return isNeeded || pull?.state === 'open' ? converge({ remote, view, base, branch, plans }, pull, tip) : {};
 }
 
-;// CONCATENATED MODULE: ./build/action/deliver.js
-
-
+;// CONCATENATED MODULE: ./build/action/delivery/commit.js
 
 
 
 
 async function commitOrPropose(remote, view, branch, plans) {
     const { repository, inputs, trigger } = remote;
-    const writes = (0,result/* writesOf */.AP)(plans);
+    const writes = (0,core/* writesOf */.AP)(plans);
     // That the same content makes no commit is what prevents loops.
     if (inputs.mode === 'pull-request' || writes.length === 0)
         return propose(remote, view, branch, plans);
@@ -1312,7 +1140,7 @@ async function commitOrPropose(remote, view, branch, plans) {
     const committed = {
         operation: 'committed',
         commitSha,
-        done: `Committed ${(0,report/* fileList */.$Y)(writes)} as ${commitSha.slice(0, 7)}.`,
+        done: `Committed ${(0,core/* fileList */.$Y)(writes)} as ${commitSha.slice(0, 7)}.`,
     };
     if (trigger.pull)
         return committed;
@@ -1322,7 +1150,7 @@ async function commitOrPropose(remote, view, branch, plans) {
     await doing("tidy up the bot's pull request", 'pull-requests: write', () => propose(remote, { ...view, head: commitSha }, branch, settled)).catch((error) => {
         if (!(error instanceof Failure))
             throw error;
-        warnings.push((0,base_finding/* problemText */.fI)(error.problem));
+        warnings.push((0,core/* problemText */.fI)(error.problem));
     });
     return { ...committed, warnings };
 }
@@ -1335,13 +1163,13 @@ async function deliver(remote, view, branch, plans) {
         if (!(error instanceof Failure))
             throw error;
         // With no file to write, only tidying up has failed.
-        return (0,result/* writesOf */.AP)(plans).length > 0
+        return (0,core/* writesOf */.AP)(plans).length > 0
             ? { failures: [error.problem] }
-            : { warnings: [(0,base_finding/* problemText */.fI)(error.problem)] };
+            : { warnings: [(0,core/* problemText */.fI)(error.problem)] };
     }
 }
 
-;// CONCATENATED MODULE: ./build/action/freshness.js
+;// CONCATENATED MODULE: ./build/action/trigger/changed-since-event.js
 /** An event is as old as its job's first run. What has changed since, that this run must heed? */
 
 
@@ -1375,8 +1203,6 @@ async function hasOldInputs(remote, { head, baseTip }) {
 
 ;// CONCATENATED MODULE: ./build/action/decide.js
 /** One pass over a trigger: read, judge and deliver, again if a branch moves meanwhile. */
-
-
 
 
 
@@ -1439,7 +1265,7 @@ async function whyReadOnly({ inputs, trigger, repository }) {
     return isBots ? "This is the bot's own branch" : readOnly;
 }
 function staleNotes({ trigger }, readOnly, plans) {
-    if (readOnly === undefined || (0,result/* writesOf */.AP)(plans).length === 0)
+    if (readOnly === undefined || (0,core/* writesOf */.AP)(plans).length === 0)
         return [];
     const when = (trigger.pull ?? trigger.since) ? 'after the merge' : 'by the next run on a branch';
     return [`${readOnly}, so no file was written. The timeline will be regenerated ${when}.`];
@@ -1463,7 +1289,7 @@ async function attempt(remote, isKnownOpen, isLast) {
     if (pull?.state === 'closed')
         return nothingToDo(CLOSED);
     if (isOutdated) {
-        const note = `${(0,words/* code */.aY)(remote.runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; a newer run does that.`;
+        const note = `${(0,core/* code */.aY)(remote.runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; a newer run does that.`;
         return { outcome: (0,job/* outcomeOf */.sG)(excusing(plans, subjects), { notes: [note] }) };
     }
     if (subjects.length === 0)
@@ -1476,14 +1302,14 @@ async function attempt(remote, isKnownOpen, isLast) {
     if (delivery === LOST_RACE) {
         if (!isLast)
             return LOST_RACE;
-        const message = `${(0,words/* code */.aY)(trigger.branch ?? '')} moved ${String(decide_TRIES)} times while the files were being committed.`;
+        const message = `${(0,core/* code */.aY)(trigger.branch ?? '')} moved ${String(decide_TRIES)} times while the files were being committed.`;
         delivery = { failures: [{ message, remedy: 'Re-run this job once the pushes have stopped.' }] };
     }
     const { proposal, ...rest } = delivery;
     const committed = rest.operation === 'committed' ? rest.commitSha : undefined;
-    const outcome = (0,job/* outcomeOf */.sG)(excusing(committed ? plans : plans.map(result/* asUnwritten */.TT), subjects), rest);
+    const outcome = (0,job/* outcomeOf */.sG)(excusing(committed ? plans : plans.map(core/* asUnwritten */.TT), subjects), rest);
     // A pull request's run may have failed this very commit, and an excuse must not turn that green.
-    const keepsQuiet = trigger.isSideBranch && (0,result/* shouldFail */.W9)(plans, inputs.failOn) && !(0,job/* hasFailed */.WN)(remote, outcome);
+    const keepsQuiet = trigger.isSideBranch && (0,core/* shouldFail */.W9)(plans, inputs.failOn) && !(0,job/* hasFailed */.WN)(remote, outcome);
     return { outcome, audience: keepsQuiet ? undefined : audienceOf(remote, view, committed), proposal };
 }
 async function throughApi(remote) {
@@ -1511,7 +1337,7 @@ async function decide(remote) {
         if (remote.inputs.mode !== 'workspace')
             return { outcome: (0,job/* outcomeOf */.sG)([], { failures: [problem] }), audience };
         const outcome = await (0,workspace/* runInWorkspace */.Gt)(remote, 'GitHub could not be read');
-        return { outcome: { ...outcome, warnings: [(0,base_finding/* problemText */.fI)(problem)] } };
+        return { outcome: { ...outcome, warnings: [(0,core/* problemText */.fI)(problem)] } };
     }
 }
 

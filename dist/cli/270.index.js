@@ -1,17 +1,17 @@
-export const id = 485;
-export const ids = [485];
+export const id = 270;
+export const ids = [270];
 export const modules = {
 
-/***/ 485:
+/***/ 3270:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   countryHolidays: () => (/* binding */ countryHolidays)
 /* harmony export */ });
 /* harmony import */ var date_holidays__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1565);
-/* harmony import */ var _base_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8721);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9909);
-/* harmony import */ var _day_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(931);
+/* harmony import */ var _base_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8695);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7811);
+/* harmony import */ var _day_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6871);
 
 
 

@@ -2,18 +2,20 @@
  * Tells a change that the bot could have made from a person's. Authorship is not enough: a commit can be amended,
  * and with a person's token the bot commits under their name.
  */
-import { isProblem } from '../../core/base/finding.js';
-import { EXPORTERS } from '../../core/timeline/exports/exporters.js';
-import { decode } from '../../core/input/files/encoding.js';
-import type { Source } from '../../core/input/files/source.js';
-import { parseYaml } from '../../core/input/files/yaml.js';
-import type { ChangeJudge } from '../../github/bot-branch.js';
-import { readPlan } from '../../core/input/plan/read.js';
-import type { PlanFiles } from '../../core/input/discovery/locate.js';
-import { exportPath } from '../../core/input/discovery/plan-specs.js';
-import { EXPORT_FORMATS } from '../../core/input/settings/schema.js';
-import { estimateRules } from '../../core/input/settings/settings.js';
-import { isSigned, readTimeline } from '../../core/input/timeline/read.js';
+import { isProblem } from '../base/finding.js';
+import { EXPORTERS } from './exports/exporters.js';
+import { decode } from '../input/files/encoding.js';
+import type { Source } from '../input/files/source.js';
+import { parseYaml } from '../input/files/yaml.js';
+import { readPlan } from '../input/plan/read.js';
+import type { PlanFiles } from '../input/discovery/locate.js';
+import { exportPath } from '../input/discovery/plan-specs.js';
+import { EXPORT_FORMATS } from '../input/settings/schema.js';
+import { estimateRules } from '../input/settings/settings.js';
+import { isSigned, readTimeline } from '../input/timeline/read.js';
+
+/** Whether the bot could have made a change. `read` gives the file before and after; empty where there is none. */
+export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promise<boolean>;
 
 /** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
 function personsPartOfPlan(text: string): string {

@@ -1,8 +1,8 @@
-export const id = 794;
-export const ids = [794];
+export const id = 685;
+export const ids = [685];
 export const modules = {
 
-/***/ 7413:
+/***/ 3685:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -100,11 +100,11 @@ VERSION:2.0\r
 `),this.data.color&&(e+=`X-APPLE-CALENDAR-COLOR:`+this.data.color+`\r
 `),this.data.events.forEach(t=>e+=t.toString()),e+=f(this.data),e+=`END:VCALENDAR`,l(e)}ttl(e){return e===void 0?this.data.ttl:(g(e)?this.data.ttl=e.asSeconds():e&&e>0?this.data.ttl=e:this.data.ttl=null,this)}url(e){return e===void 0?this.data.url:(this.data.url=e||null,this)}x(e,t){if(e===void 0)return i(this.data);if(typeof e==`string`&&typeof t==`string`)i(this.data,e,t);else if(typeof e==`object`)i(this.data,e);else throw Error(`Either key or value is not a string!`);return this}};function W(e){return new U(e)}
 //# sourceMappingURL=index.mjs.map
-// EXTERNAL MODULE: ./build/calendar/day.js + 10 modules
-var day = __webpack_require__(931);
-// EXTERNAL MODULE: ./build/exports/exporter.js
-var exporter = __webpack_require__(8631);
-;// CONCATENATED MODULE: ./build/exports/ics.js
+// EXTERNAL MODULE: ./build/core/input/calendar/day.js + 10 modules
+var day = __webpack_require__(6871);
+// EXTERNAL MODULE: ./build/core/timeline/exports/exporter.js
+var exporter = __webpack_require__(5415);
+;// CONCATENATED MODULE: ./build/core/timeline/exports/ics.js
 
 
 

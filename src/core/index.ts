@@ -1,0 +1,34 @@
+/** All that the shells may use of the core. `judge` is the way in; the rest builds its request or reads its result. */
+export { judge, judgeAll } from './judge.js';
+
+// What to judge.
+export { dayAt, fromIso, type Day } from './input/calendar/day.js';
+export { baseOf, plansUnder } from './input/discovery/locate.js';
+export type { Given } from './input/discovery/plan-specs.js';
+export { survey, type Subject } from './input/discovery/subjects.js';
+export * from './input/files/git-source.js';
+export * from './input/files/source.js';
+export * from './input/request.js';
+export { commandFor } from './input/settings/command-line.js';
+export { configCandidates, DEFAULT_CONFIG, present } from './input/settings/config.js';
+export { layerOf, optionReader } from './input/settings/layer.js';
+export * from './input/settings/schema.js';
+export { choice, date, listOf, path, text } from './input/settings/values.js';
+
+// What came of it.
+export { runVerdict } from './report/headlines.js';
+export { worstFirst } from './report/issues.js';
+export { renderJson } from './report/json.js';
+export { renderMarkdown, saysTheSame } from './report/markdown.js';
+export { planOutputs } from './report/outputs.js';
+export { fileList, reportStatus, type Report } from './report/report.js';
+export * from './report/result.js';
+export { renderText } from './report/text.js';
+export { ownChangeJudge, type ChangeJudge } from './timeline/whose-change.js';
+
+// How to word a message.
+export * from './base/finding.js';
+export { memoize } from './base/lists.js';
+export * from './base/words.js';
+export { inert } from './format/log.js';
+export { inline } from './format/markdown.js';
