@@ -53,6 +53,9 @@ inputs:
     description: Labels for the bot's pull request, separated by commas or new lines.
   as-of:
     description: The day that the outlook counts from. Today, in UTC, if unset.
+  status-issue:
+    description: Whether runs on the default branch keep one issue up to date with the report. Needs the issues permission.
+    default: 'false'
 
 outputs:
   status:
@@ -67,6 +70,10 @@ outputs:
     description: Number of the bot's own pull request.
   pull-request-url:
     description: Address of the bot's own pull request.
+  issue-number:
+    description: Number of the status issue.
+  issue-url:
+    description: Address of the status issue.
   report-file:
     description: Path of the whole report, as Markdown.
   json-file:

@@ -685,7 +685,9 @@ function judgeView(remote, { sides }, subjects, mode) {
 }
 /** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
 function excusing(plans, subjects) {
-    return plans.map((plan, index) => subjects[index]?.touched ? plan : (0,core/* mapFindings */.HK)(plan, (finding) => ({ ...finding, severity: 'warning' })));
+    return plans.map((plan, index) => subjects[index]?.touched
+        ? plan
+        : (0,core/* mapFindings */.HK)(plan, (finding) => finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding));
 }
 
 ;// CONCATENATED MODULE: ./build/action/reporting/publish.js

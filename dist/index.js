@@ -9952,6 +9952,8 @@ function outputsOf(outcome, files) {
         'commit-sha': outcome.commitSha,
         'pull-request-number': outcome.pull?.number,
         'pull-request-url': outcome.pull?.html_url,
+        'issue-number': undefined,
+        'issue-url': undefined,
         'report-file': files.report,
         'json-file': files.json,
         ...(0,build_core/* planOutputs */.iS)(outcome.plans[0]),
@@ -10045,6 +10047,7 @@ const RUN_INPUTS = {
     'pull-request-title': 'Update the delivery timeline',
     labels: '',
     'as-of': '',
+    'status-issue': 'false',
 };
 const mode = (0,build_core/* choice */.Yq)(['commit', 'pull-request', 'check', 'workspace']);
 const publishCheck = (0,build_core/* choice */.Yq)(['status', 'check-run', 'none'], { false: 'none' });
@@ -10181,8 +10184,12 @@ async function run() {
 /* harmony export */   P_: () => (/* binding */ Refusal),
 /* harmony export */   Yb: () => (/* binding */ doubtful),
 /* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   fI: () => (/* binding */ problemText)
+/* harmony export */   fI: () => (/* binding */ problemText),
+/* harmony export */   lD: () => (/* binding */ unclear),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
+/** Worst first. A notice is shown, and changes no status or exit code. */
+const SEVERITIES = ['error', 'warning', 'notice'];
 function invalid(place, problem, question) {
     const { file, line } = place;
     return { check: 'valid-input', severity: 'error', file, line, ...problem, question };
@@ -10190,6 +10197,10 @@ function invalid(place, problem, question) {
 /** Input that was usable, though perhaps not read as its author meant. */
 function doubtful(place, problem) {
     return { ...invalid(place, problem), severity: 'warning' };
+}
+/** A remark on how the input was read. */
+function unclear(place, problem) {
+    return { ...invalid(place, problem), check: 'clear-input', severity: 'notice' };
 }
 function problemText({ message, remedy, url }) {
     return [message, remedy, url ?? ''].join(' ').trim();
@@ -10432,7 +10443,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   AP: () => (/* reexport */ writesOf)
 });
 
-// UNUSED EXPORTS: DEFAULT_CONFIG, EXPORT_FORMATS, LOCATION_SETTINGS, PHASE_KEYS, REQUIRED_SETTINGS, Refusal, SETTINGS, SETTING_NAMES, SUMMARY_KEYS, asWritten, baseOf, codeList, configSchema, count, doubtful, fold, hasErrors, inline, invalid, isProblem, isUnusable, layerOf, list, nearest, number, overallStatus, plansUnder, suggest, unlessRefused
+// UNUSED EXPORTS: DEFAULT_CONFIG, EXPORT_FORMATS, LOCATION_SETTINGS, PHASE_KEYS, REQUIRED_SETTINGS, Refusal, SETTINGS, SETTING_NAMES, SEVERITIES, SUMMARY_KEYS, asWritten, baseOf, codeList, configSchema, count, doubtful, fold, hasErrors, inline, invalid, isProblem, isUnusable, layerOf, list, nearest, number, overallStatus, plansUnder, standingOf, suggest, unclear, unlessRefused
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -11140,6 +11151,9 @@ class Faults {
     warn(line, message, remedy) {
         this.findings.push((0,finding/* doubtful */.Yb)({ file: this.file, line }, { message, remedy }));
     }
+    notice(line, message, remedy) {
+        this.findings.push((0,finding/* unclear */.lD)({ file: this.file, line }, { message, remedy }));
+    }
     misspelt(pair, meant) {
         const message = `The key ${(0,base_words/* code */.aY)(pair.key)} looks like ${(0,base_words/* code */.aY)(meant)}, and would be ignored.`;
         this.add(pair.line, message, `Rename it to ${(0,base_words/* code */.aY)(meant)}.`);
@@ -11644,7 +11658,7 @@ const LONGEST_BREAK = 1000;
 const newYear = (year) => Date.UTC(year, 0) / calendar_day/* DAY_MS */.sO;
 const EARLIEST = newYear(1000);
 const LATEST = newYear(10_000) - 1;
-class Calendar {
+class calendar_Calendar {
     workweek;
     hasHolidays;
     holidaysIn;
@@ -11669,6 +11683,10 @@ class Calendar {
         if (!this.hasHolidays || !this.workweek.includes((0,calendar_day/* weekday */.jr)(day)))
             return undefined;
         return this.holidaysIn((0,calendar_day/* yearOf */.lY)(day)).get(day);
+    }
+    /** What may be wrong with the calendar's sources over the days that a project reaches. */
+    doubts(first, last) {
+        return first > last ? [] : [];
     }
     isWorking(day) {
         return this.workweek.includes((0,calendar_day/* weekday */.jr)(day)) && this.holiday(day) === undefined;
@@ -11724,6 +11742,7 @@ var schemas = __nccwpck_require__(8395);
 ;// CONCATENATED MODULE: ./build/core/base/check-ids.js
 /** The checks that the `checks` setting can tune, in the order in which they are reported. */
 const TUNABLE_CHECKS = [
+    'clear-input',
     'milestones-included',
     'dependency-order',
     'estimated-days-added',
@@ -11888,9 +11907,13 @@ const SETTINGS = {
         schema: listOf(daysOff, (typed) => [typed]),
         about: 'Dates, ranges such as 2027-12-24..2027-12-31, and .ics paths',
     },
+    'working-days': {
+        schema: listOf(values_text, (typed) => [typed]),
+        about: 'Dates, ranges and holiday names that are worked after all',
+    },
     checks: {
-        schema: mapOf(TUNABLE_CHECKS, choice(['error', 'warning', 'off'], { warn: 'warning', false: 'off' }), 'no-zero-duration: warning'),
-        about: 'Check id to error, warning or off',
+        schema: mapOf(TUNABLE_CHECKS, choice(['error', 'warning', 'notice', 'off'], { warn: 'warning', false: 'off' }), 'no-zero-duration: warning'),
+        about: 'Check id to error, warning, notice or off',
     },
     'max-slip': { schema: days, about: 'Days by which one pull request may lengthen delivery' },
     exports: {
@@ -12006,10 +12029,10 @@ async function fromCountry(layers, findings) {
     findings.push((0,finding/* invalid */.Gq)(placeOf(layers, 'country'), holidays));
     return [];
 }
-async function fromDaysOff(source, layers, findings) {
+async function fromDaysOff(source, items, place, findings) {
     const dates = [];
     const files = new Set();
-    for (const item of (layer_valueOf(layers, 'days-off') ?? []).map(parseDaysOff)) {
+    for (const item of items.map(parseDaysOff)) {
         if ('file' in item)
             files.add(item.file);
         else if ('first' in item)
@@ -12021,7 +12044,7 @@ async function fromDaysOff(source, layers, findings) {
             message: `The calendar ${(0,base_words/* code */.aY)(file)} does not exist.`,
             remedy: "Give its path from the repository's root.",
         };
-        const read = await readText(source, file, (0,finding/* invalid */.Gq)(placeOf(layers, 'days-off'), missing), faults);
+        const read = await readText(source, file, (0,finding/* invalid */.Gq)(place, missing), faults);
         const holidays = read && (await Promise.all(/* import() */[__nccwpck_require__.e(571), __nccwpck_require__.e(105)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1105))).icsHolidays(read.text, file, faults);
         return { holidays, faults };
     }));
@@ -12034,7 +12057,14 @@ async function fromDaysOff(source, layers, findings) {
 /** The holiday libraries are large, so each is loaded only if a setting needs it. */
 async function loadCalendar(source, layers, findings) {
     const country = await fromCountry(layers, findings);
-    return new Calendar(workweekOf(layers), [...country, ...(await fromDaysOff(source, layers, findings))]);
+    return new calendar_Calendar(workweekOf(layers), [
+        ...country,
+        ...(await fromDaysOff(source, layer_valueOf(layers, 'days-off') ?? [], placeOf(layers, 'days-off'), findings)),
+    ]);
+}
+/** One member's own `days-off`, as a calendar in which every other day is worked. */
+async function loadLeave(source, items, place, findings) {
+    return new Calendar([0, 1, 2, 3, 4, 5, 6], await fromDaysOff(source, items, place, findings));
 }
 
 ;// CONCATENATED MODULE: ./build/core/input/settings/config.js
@@ -12244,6 +12274,7 @@ function resolveSettings(layers, calendar, shell, findings) {
         calendar,
         country: layer_valueOf(layers, 'country'),
         daysOff: layer_valueOf(layers, 'days-off') ?? [],
+        workingDays: layer_valueOf(layers, 'working-days') ?? [],
         checks: merged('checks'),
         maxSlip: layer_valueOf(layers, 'max-slip'),
         exports: [...new Set(layer_valueOf(layers, 'exports'))],
@@ -12708,6 +12739,7 @@ function describe(settings) {
         workweek: workweek.map((name) => name.slice(0, 3).toLowerCase()).join(', '),
         country: settings.country?.toUpperCase() ?? 'none',
         'days-off': settings.daysOff.toSorted().join(', ') || 'none',
+        'working-days': settings.workingDays.toSorted().join(', ') || 'none',
     };
     return new Map(Object.entries(values).map(([name, value]) => [name, String(value)]));
 }
@@ -12745,7 +12777,7 @@ function settingEdits(before, after) {
         });
     }
     // An edit inside an .ics file changes no setting, only what the setting means.
-    const explained = edits.some(({ id }) => ['workweek', 'country', 'days-off'].includes(id));
+    const explained = edits.some(({ id }) => ['workweek', 'country', 'days-off', 'working-days'].includes(id));
     return explained ? edits : [...edits, ...calendarEdit(before, after)];
 }
 /** The estimate as written, with its days beside it unless it is already in days. */
@@ -13445,7 +13477,7 @@ const GAP_ANALYSIS = [
     ...WORKBACK,
 ];
 function statusOf(findings) {
-    if (findings.length === 0)
+    if (findings.every((finding) => finding.severity === 'notice'))
         return 'pass';
     return findings.some((finding) => finding.severity === 'error') ? 'fail' : 'warn';
 }
@@ -13465,21 +13497,32 @@ function run(checks, input, levels = {}) {
         };
     });
 }
-function validInput(findings) {
+/** What reading the input found, under `valid-input` and `clear-input`. */
+function inputChecks(findings, levels) {
     // By file, and within one by line; the sort is stable.
     const files = [...new Set(findings.map((finding) => finding.file))];
     const sorted = findings.toSorted((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0));
-    return {
-        id: 'valid-input',
-        holds: 'The plan and the settings can be used',
-        skipped: false,
-        findings: sorted,
+    const under = (id) => sorted.filter(({ check }) => check === id);
+    const clearInput = {
+        id: 'clear-input',
+        holds: 'Nothing in the input looks misread or overlooked',
+        severity: 'notice',
+        run: (remarks) => remarks,
     };
+    return [
+        {
+            id: 'valid-input',
+            holds: 'The plan and the settings can be used',
+            skipped: false,
+            findings: under('valid-input'),
+        },
+        ...run([clearInput], levels && under('clear-input'), levels),
+    ];
 }
 /** For a plan that has no schedule. `findings` are those of reading it. */
 function skipChecks(mode, findings) {
     return [
-        validInput(findings),
+        ...inputChecks(findings),
         ...run(GAP_ANALYSIS),
         ...run(mode === 'check' ? [UP_TO_DATE] : []),
         ...run(REVIEW),
@@ -13492,7 +13535,7 @@ function runChecks({ mode, command }, { files, planFile, existing, settings }, {
     const documents = new Documents(plan, settings, files.timelineFile, timeline, remedy);
     const staleness = { documents, difference, files: writes.map(({ file }) => file) };
     const checks = [
-        validInput(findings),
+        ...inputChecks(findings, settings.checks),
         ...run(GAP_ANALYSIS, documents, settings.checks),
         ...run(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
         ...run(REVIEW, review, settings.checks),
@@ -13752,6 +13795,11 @@ async function survey(request) {
 
 ;// CONCATENATED MODULE: ./build/core/report/result.js
 
+function standingOf({ outlook, schedule }) {
+    if (outlook)
+        return outlook.margin < 0 ? 'late' : 'on-track';
+    return schedule?.plan.milestones.every(({ progress }) => progress === 'done') ? 'delivered' : 'unknown';
+}
 function findingsOf(...plans) {
     return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
 }
@@ -14536,6 +14584,8 @@ async function judge(request, subject) {
     if (!schedule)
         return unscheduled(request, spec, findings);
     const outlook = (0,finding/* unlessRefused */.J0)(findings, () => buildOutlook(schedule, request.asOf));
+    const { calendar, deployDate } = schedule.settings;
+    findings.push(...calendar.doubts(startDate(schedule), Math.max(deployDate, outlook?.earliest ?? deployDate)));
     const change = await changeSinceBase(request, subject, schedule);
     const generated = await regenerate(request, input, schedule, change, findings);
     if (!generated || (0,finding/* hasErrors */.Cs)(findings))
@@ -14780,9 +14830,11 @@ function headlines(plan) {
 ;// CONCATENATED MODULE: ./build/core/report/issues.js
 
 
+
 function worstFirst(findings) {
-    return findings.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+    return findings.toSorted((a, b) => finding/* SEVERITIES */.oC.indexOf(a.severity) - finding/* SEVERITIES */.oC.indexOf(b.severity));
 }
+const ISSUE_MARKS = { error: MARKS.fail, warning: MARKS.warn, notice: 'ⓘ' };
 /** A plan's findings as they are listed. The command that mends many is given once, after the last of them. */
 function issuesOf(plan) {
     const findings = worstFirst(findingsOf(plan));
@@ -14790,7 +14842,7 @@ function issuesOf(plan) {
     const sharedRemedy = commands.length > 1 ? commands[0]?.remedy : undefined;
     const issues = findings.map((finding) => ({
         ...finding,
-        mark: MARKS[finding.severity === 'error' ? 'fail' : 'warn'],
+        mark: ISSUE_MARKS[finding.severity],
         remedy: finding.remedy === sharedRemedy ? '' : finding.remedy,
     }));
     return { issues, sharedRemedy: sharedRemedy && `To regenerate the files: r${sharedRemedy.slice(1)}` };

@@ -20,6 +20,8 @@ test('with no token it writes the workspace, says so, and sets every output', as
     'commit-sha': '',
     'pull-request-number': '',
     'pull-request-url': '',
+    'issue-number': '',
+    'issue-url': '',
     'report-file': expect.any(String),
     'json-file': expect.any(String),
     'timeline-file': TIMELINE,

@@ -8,7 +8,7 @@ import { readInput } from './input/read.js';
 import type { Request } from './input/request.js';
 import { asWritten, type PlanResult } from './report/result.js';
 import { buildOutlook } from './scheduling/outlook.js';
-import { buildSchedule } from './scheduling/schedule.js';
+import { buildSchedule, startDate } from './scheduling/schedule.js';
 import { regenerate } from './timeline/regenerate.js';
 
 function unscheduled({ mode, source }: Request, { files }: PlanSpec, findings: Finding[]): PlanResult {
@@ -28,6 +28,10 @@ export async function judge(request: Request, subject: Subject): Promise<PlanRes
   if (!schedule) return unscheduled(request, spec, findings);
 
   const outlook = unlessRefused(findings, () => buildOutlook(schedule, request.asOf));
+  const { calendar, deployDate } = schedule.settings;
+  findings.push(
+    ...calendar.doubts(startDate(schedule), Math.max(deployDate, outlook?.earliest ?? deployDate)),
+  );
   const change = await changeSinceBase(request, subject, schedule);
   const generated = await regenerate(request, input, schedule, change, findings);
   if (!generated || hasErrors(findings)) return unscheduled(request, spec, findings);

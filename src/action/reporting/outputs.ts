@@ -13,6 +13,8 @@ export function outputsOf(
     'commit-sha': outcome.commitSha,
     'pull-request-number': outcome.pull?.number,
     'pull-request-url': outcome.pull?.html_url,
+    'issue-number': undefined,
+    'issue-url': undefined,
     'report-file': files.report,
     'json-file': files.json,
     ...planOutputs(outcome.plans[0]),

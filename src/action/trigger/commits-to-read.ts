@@ -146,6 +146,10 @@ export function judgeView(
 /** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
 export function excusing(plans: PlanResult[], subjects: View['subjects']): PlanResult[] {
   return plans.map((plan, index) =>
-    subjects[index]?.touched ? plan : mapFindings(plan, (finding) => ({ ...finding, severity: 'warning' })),
+    subjects[index]?.touched
+      ? plan
+      : mapFindings(plan, (finding) =>
+          finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding,
+        ),
   );
 }

@@ -29,6 +29,7 @@ export const RUN_INPUTS = {
   'pull-request-title': 'Update the delivery timeline',
   labels: '',
   'as-of': '',
+  'status-issue': 'false',
 } as const;
 
 const mode = choice(['commit', 'pull-request', 'check', 'workspace']);

@@ -1,5 +1,6 @@
 /** The checks that the `checks` setting can tune, in the order in which they are reported. */
 export const TUNABLE_CHECKS = [
+  'clear-input',
   'milestones-included',
   'dependency-order',
   'estimated-days-added',

@@ -1,6 +1,8 @@
 import type { CheckId } from './check-ids.js';
 
-export type Severity = 'error' | 'warning';
+/** Worst first. A notice is shown, and changes no status or exit code. */
+export const SEVERITIES = ['error', 'warning', 'notice'] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 export interface Place {
   file?: string;
@@ -37,6 +39,11 @@ export function invalid(place: Place, problem: Problem, question?: Question): Fi
 /** Input that was usable, though perhaps not read as its author meant. */
 export function doubtful(place: Place, problem: Problem): Finding {
   return { ...invalid(place, problem), severity: 'warning' };
+}
+
+/** A remark on how the input was read. */
+export function unclear(place: Place, problem: Problem): Finding {
+  return { ...invalid(place, problem), check: 'clear-input', severity: 'notice' };
 }
 
 export function problemText({ message, remedy, url }: Problem): string {

@@ -36,7 +36,7 @@ export interface Outcome {
 }
 
 export function statusOf(findings: readonly Finding[]): Status {
-  if (findings.length === 0) return 'pass';
+  if (findings.every((finding) => finding.severity === 'notice')) return 'pass';
   return findings.some((finding) => finding.severity === 'error') ? 'fail' : 'warn';
 }
 
@@ -60,24 +60,35 @@ function run<Subject>(
   });
 }
 
-function validInput(findings: Finding[]): Outcome {
+/** What reading the input found, under `valid-input` and `clear-input`. */
+function inputChecks(findings: Finding[], levels?: Settings['checks']): Outcome[] {
   // By file, and within one by line; the sort is stable.
   const files = [...new Set(findings.map((finding) => finding.file))];
   const sorted = findings.toSorted(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0),
   );
-  return {
-    id: 'valid-input',
-    holds: 'The plan and the settings can be used',
-    skipped: false,
-    findings: sorted,
+  const under = (id: CheckId): Finding[] => sorted.filter(({ check }) => check === id);
+  const clearInput: Check<Finding[]> = {
+    id: 'clear-input',
+    holds: 'Nothing in the input looks misread or overlooked',
+    severity: 'notice',
+    run: (remarks) => remarks,
   };
+  return [
+    {
+      id: 'valid-input',
+      holds: 'The plan and the settings can be used',
+      skipped: false,
+      findings: under('valid-input'),
+    },
+    ...run([clearInput], levels && under('clear-input'), levels),
+  ];
 }
 
 /** For a plan that has no schedule. `findings` are those of reading it. */
 export function skipChecks(mode: Mode, findings: Finding[]): Outcome[] {
   return [
-    validInput(findings),
+    ...inputChecks(findings),
     ...run(GAP_ANALYSIS),
     ...run(mode === 'check' ? [UP_TO_DATE] : []),
     ...run(REVIEW),
@@ -98,7 +109,7 @@ export function runChecks(
   const documents = new Documents(plan, settings, files.timelineFile, timeline, remedy);
   const staleness = { documents, difference, files: writes.map(({ file }) => file) };
   const checks = [
-    validInput(findings),
+    ...inputChecks(findings, settings.checks),
     ...run(GAP_ANALYSIS, documents, settings.checks),
     ...run(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
     ...run(REVIEW, review, settings.checks),

@@ -1,10 +1,12 @@
-import type { Finding, Place } from '../base/finding.js';
+import { SEVERITIES, type Finding, type Place, type Severity } from '../base/finding.js';
 import { findingsOf, type PlanResult } from './result.js';
 import { MARKS } from './report.js';
 
 export function worstFirst(findings: readonly Finding[]): Finding[] {
-  return findings.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
+
+const ISSUE_MARKS: Record<Severity, string> = { error: MARKS.fail, warning: MARKS.warn, notice: 'ⓘ' };
 
 export interface Issue extends Finding {
   mark: string;
@@ -17,7 +19,7 @@ export function issuesOf(plan: PlanResult): { issues: Issue[]; sharedRemedy?: st
   const sharedRemedy = commands.length > 1 ? commands[0]?.remedy : undefined;
   const issues = findings.map((finding) => ({
     ...finding,
-    mark: MARKS[finding.severity === 'error' ? 'fail' : 'warn'],
+    mark: ISSUE_MARKS[finding.severity],
     remedy: finding.remedy === sharedRemedy ? '' : finding.remedy,
   }));
   return { issues, sharedRemedy: sharedRemedy && `To regenerate the files: r${sharedRemedy.slice(1)}` };

@@ -25,6 +25,14 @@ export interface PlanResult {
   change?: Change;
 }
 
+/** Where a plan stands against its deploy date. `unknown` is a plan with no outlook that is not delivered. */
+export type Standing = 'on-track' | 'late' | 'delivered' | 'unknown';
+
+export function standingOf({ outlook, schedule }: PlanResult): Standing {
+  if (outlook) return outlook.margin < 0 ? 'late' : 'on-track';
+  return schedule?.plan.milestones.every(({ progress }) => progress === 'done') ? 'delivered' : 'unknown';
+}
+
 export function findingsOf(...plans: readonly PlanResult[]): Finding[] {
   return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
 }

@@ -42,6 +42,7 @@ function describe(settings: Settings): Map<string, string> {
     workweek: workweek.map((name) => name.slice(0, 3).toLowerCase()).join(', '),
     country: settings.country?.toUpperCase() ?? 'none',
     'days-off': settings.daysOff.toSorted().join(', ') || 'none',
+    'working-days': settings.workingDays.toSorted().join(', ') || 'none',
   };
   return new Map(Object.entries(values).map(([name, value]) => [name, String(value)]));
 }
@@ -79,7 +80,7 @@ function settingEdits(before: Schedule, after: Schedule): Edit[] {
     });
   }
   // An edit inside an .ics file changes no setting, only what the setting means.
-  const explained = edits.some(({ id }) => ['workweek', 'country', 'days-off'].includes(id));
+  const explained = edits.some(({ id }) => ['workweek', 'country', 'days-off', 'working-days'].includes(id));
   return explained ? edits : [...edits, ...calendarEdit(before, after)];
 }
 

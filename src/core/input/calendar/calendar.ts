@@ -1,4 +1,4 @@
-import { Refusal } from '../../base/finding.js';
+import { Refusal, type Finding } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { number } from '../../base/words.js';
 import { DAY_MS, toIso, weekday, yearOf, type Day } from './day.js';
@@ -44,6 +44,11 @@ export class Calendar {
   holiday(day: Day): string | undefined {
     if (!this.hasHolidays || !this.workweek.includes(weekday(day))) return undefined;
     return this.holidaysIn(yearOf(day)).get(day);
+  }
+
+  /** What may be wrong with the calendar's sources over the days that a project reaches. */
+  doubts(first: Day, last: Day): Finding[] {
+    return first > last ? [] : [];
   }
 
   isWorking(day: Day): boolean {

@@ -1,4 +1,4 @@
-import { doubtful, invalid, type Finding } from '../../base/finding.js';
+import { doubtful, invalid, unclear, type Finding } from '../../base/finding.js';
 import { groupBy } from '../../base/lists.js';
 import { code, fold, nearest } from '../../base/words.js';
 import { toPlain, type Mapping, type Pair } from '../files/yaml-tree.js';
@@ -16,6 +16,10 @@ export class Faults {
 
   warn(line: number, message: string, remedy: string): void {
     this.findings.push(doubtful({ file: this.file, line }, { message, remedy }));
+  }
+
+  notice(line: number, message: string, remedy: string): void {
+    this.findings.push(unclear({ file: this.file, line }, { message, remedy }));
   }
 
   misspelt(pair: Pair, meant: string): void {

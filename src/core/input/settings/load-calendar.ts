@@ -1,4 +1,4 @@
-import { invalid, isProblem, type Finding } from '../../base/finding.js';
+import { invalid, isProblem, type Finding, type Place } from '../../base/finding.js';
 import { code, fold } from '../../base/words.js';
 import { Calendar, type Holiday, type HolidaySource } from '../calendar/calendar.js';
 import { readText } from '../files/read.js';
@@ -25,12 +25,13 @@ async function fromCountry(layers: readonly Layer[], findings: Finding[]): Promi
 
 async function fromDaysOff(
   source: Source,
-  layers: readonly Layer[],
+  items: readonly string[],
+  place: Place,
   findings: Finding[],
 ): Promise<HolidaySource[]> {
   const dates: Holiday[] = [];
   const files = new Set<string>();
-  for (const item of (valueOf(layers, 'days-off') ?? []).map(parseDaysOff)) {
+  for (const item of items.map(parseDaysOff)) {
     if ('file' in item) files.add(item.file);
     else if ('first' in item) dates.push({ ...item, name: 'Day off' });
   }
@@ -41,7 +42,7 @@ async function fromDaysOff(
         message: `The calendar ${code(file)} does not exist.`,
         remedy: "Give its path from the repository's root.",
       };
-      const read = await readText(source, file, invalid(placeOf(layers, 'days-off'), missing), faults);
+      const read = await readText(source, file, invalid(place, missing), faults);
       const holidays = read && (await import('../calendar/ics.js')).icsHolidays(read.text, file, faults);
       return { holidays, faults };
     }),
@@ -59,5 +60,18 @@ export async function loadCalendar(
   findings: Finding[],
 ): Promise<Calendar> {
   const country = await fromCountry(layers, findings);
-  return new Calendar(workweekOf(layers), [...country, ...(await fromDaysOff(source, layers, findings))]);
+  return new Calendar(workweekOf(layers), [
+    ...country,
+    ...(await fromDaysOff(source, valueOf(layers, 'days-off') ?? [], placeOf(layers, 'days-off'), findings)),
+  ]);
+}
+
+/** One member's own `days-off`, as a calendar in which every other day is worked. */
+export async function loadLeave(
+  source: Source,
+  items: readonly string[],
+  place: Place,
+  findings: Finding[],
+): Promise<Calendar> {
+  return new Calendar([0, 1, 2, 3, 4, 5, 6], await fromDaysOff(source, items, place, findings));
 }

@@ -42,13 +42,17 @@ export const SETTINGS = {
     schema: value.listOf(value.daysOff, (typed) => [typed]),
     about: 'Dates, ranges such as 2027-12-24..2027-12-31, and .ics paths',
   },
+  'working-days': {
+    schema: value.listOf(value.text, (typed) => [typed]),
+    about: 'Dates, ranges and holiday names that are worked after all',
+  },
   checks: {
     schema: mapOf(
       TUNABLE_CHECKS,
-      value.choice(['error', 'warning', 'off'], { warn: 'warning', false: 'off' }),
+      value.choice(['error', 'warning', 'notice', 'off'], { warn: 'warning', false: 'off' }),
       'no-zero-duration: warning',
     ),
-    about: 'Check id to error, warning or off',
+    about: 'Check id to error, warning, notice or off',
   },
   'max-slip': { schema: days, about: 'Days by which one pull request may lengthen delivery' },
   exports: {

@@ -27,6 +27,7 @@ export interface Settings extends EstimateRules {
   calendar: Calendar;
   country?: string;
   daysOff: string[];
+  workingDays: string[];
   checks: NonNullable<Values['checks']>;
   maxSlip?: number;
   exports: ExportFormat[];
@@ -123,6 +124,7 @@ export function resolveSettings(
     calendar,
     country: valueOf(layers, 'country'),
     daysOff: valueOf(layers, 'days-off') ?? [],
+    workingDays: valueOf(layers, 'working-days') ?? [],
     checks: merged('checks'),
     maxSlip: valueOf(layers, 'max-slip'),
     exports: [...new Set(valueOf(layers, 'exports'))],
