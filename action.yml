@@ -17,6 +17,8 @@ inputs:
     description: What to do if the deploy date is no working day. One of fail (if unset), previous or next.
   country:
     description: Whose public holidays to skip, such as US or DE-BY.
+  team:
+    description: Who does the work, as a number or as names with commas. If unset, every parallel milestone has someone free.
   base-directory:
     description: Directory that holds implementation/milestones.yaml. Found by itself if there is only one.
   milestones-file:
@@ -52,7 +54,7 @@ inputs:
   labels:
     description: Labels for the bot's pull request, separated by commas or new lines.
   as-of:
-    description: The day that the outlook counts from. Today, in UTC, if unset.
+    description: The day that the forecast counts from. Today, in UTC, if unset.
   status-issue:
     description: Whether runs on the default branch keep one issue up to date with the report. Needs the issues permission.
     default: 'false'
@@ -88,6 +90,14 @@ outputs:
     description: The sum of the first plan's estimates.
   total-delivery-days:
     description: The first plan's working days from start to deploy.
+  earliest-deploy-date:
+    description: The first plan's forecast deploy, if the work left takes its estimates, as YYYY-MM-DD.
+  likely-deploy-date:
+    description: The first plan's deploy date that has odds of 4 in 5, as YYYY-MM-DD.
+  margin-days:
+    description: The first plan's working days to spare; negative if it is late.
+  on-time-chance:
+    description: The first plan's chance of meeting its deploy date, from 0 to 1.
 
 runs:
   using: node24

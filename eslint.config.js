@@ -70,7 +70,8 @@ export default defineConfig(
           message: 'The core reads no clock or time zone.',
         },
         {
-          selector: 'MemberExpression[property.name=/^(random|toLocale.*|localeCompare)$/]',
+          selector:
+            'MemberExpression[object.name="Math"][property.name="random"], MemberExpression[property.name=/^(toLocale.*|localeCompare)$/]',
           message: 'The core gives the same result everywhere.',
         },
         {

@@ -27,6 +27,7 @@ const PLACEHOLDERS: Record<(typeof FLAG_SETTINGS)[number], string> = {
   'qa-days': 'n',
   'on-day-off': 'choice',
   country: 'code',
+  team: 'n|names',
 };
 
 /** A flag with no `takes` is a switch. */
@@ -36,7 +37,7 @@ export const FLAGS: { name: string; takes?: string; about: string }[] = [
   { name: 'check', about: 'Audit the files as they are; write nothing' },
   { name: 'dry-run', about: 'Report as usual; write nothing' },
   { name: 'fail-on', takes: 'level', about: 'error (default), warning or never' },
-  { name: 'as-of', takes: 'date', about: 'The day the outlook counts from (today, UTC)' },
+  { name: 'as-of', takes: 'date', about: 'The day the forecast counts from (today, UTC)' },
   { name: 'against', takes: 'git-ref', about: 'Say what changed since this branch or commit' },
   { name: 'format', takes: 'format', about: 'text (default), markdown or json' },
   { name: 'help', about: 'Show this help' },

@@ -53,7 +53,7 @@ async function attempt(flags: Flags, answers: Map<string, FlagValues>): Promise<
         source: before,
         compare: true,
         // Nothing records the flags that were used then, but the timeline of that time.
-        inputsChanged: REQUIRED_SETTINGS.some((name) => values[name] !== undefined),
+        inputsChanged: [...REQUIRED_SETTINGS, 'team' as const].some((name) => values[name] !== undefined),
         configSource: configFile?.startsWith('../') ? source : undefined,
       };
   }

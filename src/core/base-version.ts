@@ -5,7 +5,8 @@ import type { Subject } from './input/discovery/subjects.js';
 import { readInput } from './input/read.js';
 import type { Request } from './input/request.js';
 import { layerOf } from './input/settings/layer.js';
-import { compare, type Change } from './scheduling/change.js';
+import { compare, type Change } from './scheduling/change/change.js';
+import type { Forecast } from './scheduling/forecast/forecast.js';
 import { buildSchedule, type Schedule } from './scheduling/schedule.js';
 
 /** Nothing if no comparison was asked for. */
@@ -13,6 +14,7 @@ export async function changeSinceBase(
   { base, given }: Request,
   { before }: Subject,
   after: Schedule,
+  forecast: Forecast | undefined,
 ): Promise<Change | undefined> {
   if (!base?.compare) return undefined;
   if (!before) return { kind: 'new-plan' };
@@ -26,6 +28,7 @@ export async function changeSinceBase(
   const options = { shell: given.shell, scheduleOnly: true, summaryFirst: base.inputsChanged, fallback };
   const input = await readInput(base, before, options, []);
   const comparison =
-    input && unlessRefused([], () => compare(buildSchedule(input.planFile.plan, input.settings), after));
+    input &&
+    unlessRefused([], () => compare(buildSchedule(input.planFile.plan, input.settings), after, forecast));
   return comparison ?? { kind: 'broken-base' };
 }

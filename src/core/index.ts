@@ -16,7 +16,7 @@ export * from './input/settings/schema.js';
 export { choice, date, listOf, path, text } from './input/settings/values.js';
 
 // What came of it.
-export { runVerdict } from './report/headlines.js';
+export { runVerdict } from './report/verdict.js';
 export { worstFirst } from './report/issues.js';
 export { renderJson } from './report/json.js';
 export { renderMarkdown, saysTheSame } from './report/markdown.js';

@@ -6,9 +6,10 @@ import type { PlanSpec } from './input/discovery/plan-specs.js';
 import { survey, type Subject } from './input/discovery/subjects.js';
 import { readInput } from './input/read.js';
 import type { Request } from './input/request.js';
+import { daysOffList } from './report/days-off.js';
 import { asWritten, type PlanResult } from './report/result.js';
-import { buildOutlook } from './scheduling/outlook.js';
-import { buildSchedule, startDate } from './scheduling/schedule.js';
+import { buildForecast, reachOf } from './scheduling/forecast/forecast.js';
+import { buildSchedule } from './scheduling/schedule.js';
 import { regenerate } from './timeline/regenerate.js';
 
 function unscheduled({ mode, source }: Request, { files }: PlanSpec, findings: Finding[]): PlanResult {
@@ -27,18 +28,17 @@ export async function judge(request: Request, subject: Subject): Promise<PlanRes
   const schedule = input && unlessRefused(findings, () => buildSchedule(input.planFile.plan, input.settings));
   if (!schedule) return unscheduled(request, spec, findings);
 
-  const outlook = unlessRefused(findings, () => buildOutlook(schedule, request.asOf));
-  const { calendar, deployDate } = schedule.settings;
-  findings.push(
-    ...calendar.doubts(startDate(schedule), Math.max(deployDate, outlook?.earliest ?? deployDate)),
-  );
-  const change = await changeSinceBase(request, subject, schedule);
+  const forecast = buildForecast(schedule, request.asOf, findings);
+  const change = await changeSinceBase(request, subject, schedule, forecast);
   const generated = await regenerate(request, input, schedule, change, findings);
   if (!generated || hasErrors(findings)) return unscheduled(request, spec, findings);
 
+  const review = { schedule, forecast, change };
   // Dates in a committed file can lead a calendar past its limits.
-  const review = { schedule, outlook, change };
-  const checked = unlessRefused(findings, () => runChecks(request, input, generated, review, findings));
+  const checked = unlessRefused(findings, () => ({
+    ...runChecks(request, input, generated, review, findings),
+    daysOff: daysOffList(input.settings.calendar, ...reachOf(schedule, forecast)),
+  }));
   if (!checked) return unscheduled(request, spec, findings);
 
   const { project, writes, overwritten, annotated } = generated;

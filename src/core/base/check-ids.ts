@@ -18,14 +18,18 @@ export const TUNABLE_CHECKS = [
   'parallel-days',
   'phases-follow-development',
   'total-delivery-days',
+  'team-capacity',
   'project-start-date',
   'deploy-entry',
   'working-days',
   'workback-entries',
   'signoff-date',
   'up-to-date',
+  'start-dates',
+  'due-dates',
   'schedule-slip',
   'deploy-date-reachable',
+  'progress-current',
 ] as const;
 
 export type TunableCheck = (typeof TUNABLE_CHECKS)[number];

@@ -29,6 +29,10 @@ export interface Finding extends Place, Problem {
   /** The line as it was before `estimated_days` lines were added above it. */
   lineBefore?: number;
   question?: Question;
+  /** The few words in which the report's first screen says it. */
+  gist?: string;
+  /** What the list of issues says in its place, where the first screen has said the rest. */
+  brief?: string;
 }
 
 export function invalid(place: Place, problem: Problem, question?: Question): Finding {

@@ -7,8 +7,10 @@ export const LIMITS = {
   milestones: 10_000,
   nesting: 100,
   aliasedNodes: 2_000_000,
-  recurrenceSteps: 200_000,
   qaRounds: 50,
   qaDays: 250,
+  members: 200,
+  /** Days in a row on which a member is away, or nothing may ship. */
+  absence: 1000,
   days: 100_000,
 } as const;

@@ -1,11 +1,14 @@
 import type { TunableCheck } from '../base/check-ids.js';
-import type { Place, Problem, Severity } from '../base/finding.js';
+import type { Finding, Place, Problem, Severity } from '../base/finding.js';
+import { LIMITS } from '../base/limits.js';
 import { code } from '../base/words.js';
+import { EARLIEST } from '../input/calendar/calendar.js';
+import { fromIso, type Day } from '../input/calendar/day.js';
 import type { Milestone, Plan } from '../input/plan/plan.js';
 import type { Settings } from '../input/settings/settings.js';
 import type { FoundEntry, FoundTimeline, Path, TimelineFile } from '../input/timeline/found.js';
 
-export type Gap = Place & Problem;
+export type Gap = Place & Problem & Pick<Finding, 'gist' | 'brief'>;
 
 export interface Check<Input> {
   id: TunableCheck;
@@ -24,6 +27,9 @@ export class Documents {
   readonly timeline: FoundTimeline;
   readonly entries: IndexedEntry[];
   private readonly byId: Map<string | undefined, IndexedEntry>;
+  /** The working days from the timeline's own deploy date backwards, as far as they have been asked for. */
+  private readonly backwards: Day[];
+  private cursor: Day;
 
   constructor(
     readonly plan: Plan,
@@ -36,6 +42,18 @@ export class Documents {
     this.timeline = found?.document ?? {};
     this.entries = (this.timeline.timeline ?? []).map((entry, index) => ({ ...entry, index }));
     this.byId = new Map(this.entries.toReversed().map((entry) => [entry.id, entry]));
+    const deploy = fromIso(this.timeline.workback?.production_deploy_date);
+    this.backwards = deploy === undefined ? [] : [deploy];
+    this.cursor = deploy ?? EARLIEST;
+  }
+
+  /** The date of a day number, counting back one day at a time from the timeline's own deploy date and total. */
+  dateOf(day: number | undefined): Day | undefined {
+    const steps = (this.timeline.summary?.total_delivery_days ?? NaN) - (day ?? NaN);
+    while (this.cursor > EARLIEST && steps <= LIMITS.days && this.backwards.length <= steps) {
+      if (this.settings.calendar.isWorking(--this.cursor)) this.backwards.push(this.cursor);
+    }
+    return this.backwards[steps];
   }
 
   entry(id: string): IndexedEntry | undefined {

@@ -2,6 +2,7 @@ import { at } from '../base/lists.js';
 import { code } from '../base/words.js';
 import { daysIn } from '../input/plan/milestone.js';
 import { ofTimeline, shown, type Check, type Documents, type Gap } from './check.js';
+import { gapAfter } from './expected-days.js';
 
 function milestonesIncluded(documents: Documents): Gap[] {
   const { plan, entries } = documents;
@@ -25,15 +26,16 @@ function milestonesIncluded(documents: Documents): Gap[] {
 }
 
 function dependencyOrder(documents: Documents): Gap[] {
-  const { plan, settings } = documents;
+  const { plan } = documents;
   return documents.placed().flatMap(({ milestone, entry }) =>
     milestone.dependencies.flatMap((position) => {
       const dependency = at(plan.milestones, position);
       const finish = documents.finish(dependency);
-      if (finish === undefined || (entry.start_day ?? -1) >= finish + settings.handoffDays) return [];
+      const gap = gapAfter(documents, milestone, position);
+      if (finish === undefined || (entry.start_day ?? -1) >= finish + gap) return [];
       const message =
         `starts on day ${shown(entry.start_day)}, but ${code(dependency.id)} finishes on day ${String(finish)}, ` +
-        `so it cannot start before day ${String(finish + settings.handoffDays)}.`;
+        `so it cannot start before day ${String(finish + gap)}.`;
       return [documents.entryGap(entry, 'start_day', message)];
     }),
   );

@@ -2,6 +2,7 @@
 import { count, code } from '../base/words.js';
 import type { Settings } from '../input/settings/settings.js';
 import { shown, type Documents, type Gap, type IndexedEntry } from './check.js';
+import { runFrom } from './expected-days.js';
 
 export type Expected = readonly [id: string, days: number];
 
@@ -29,8 +30,12 @@ export function qaPhases({ qaRounds, qaDays }: Settings): Expected[] {
   return [...round('post-qa-r1', 3, 2), ...later.flat()];
 }
 
-function spanOf({ start_day, completion_day }: IndexedEntry): number | undefined {
-  return start_day === undefined || completion_day === undefined ? undefined : completion_day - start_day;
+/** Whether an entry runs for `days`, leaving out its members' days off. */
+function spans(documents: Documents, entry: IndexedEntry, days: number): boolean {
+  return (
+    entry.start_day !== undefined &&
+    runFrom(documents, entry, entry.start_day, days)[1] === entry.completion_day
+  );
 }
 
 export function missing(documents: Documents, phases: readonly Expected[]): Gap[] {
@@ -43,7 +48,7 @@ export function missing(documents: Documents, phases: readonly Expected[]): Gap[
 export function wrongLength(documents: Documents, phases: readonly Expected[]): Gap[] {
   return phases.flatMap(([id, days]) => {
     const entry = documents.entry(id);
-    if (!entry || (entry.estimated_days === days && spanOf(entry) === days)) return [];
+    if (!entry || (entry.estimated_days === days && spans(documents, entry, days))) return [];
     const fault =
       entry.estimated_days === days
         ? `runs from day ${shown(entry.start_day)} to day ${shown(entry.completion_day)}`

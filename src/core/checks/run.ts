@@ -7,7 +7,11 @@ import type { Mode, Request } from '../input/request.js';
 import type { FoundTimeline } from '../input/timeline/found.js';
 import type { Generated } from '../timeline/regenerate.js';
 import { Documents, type Check } from './check.js';
-import { REVIEW, type Review } from './review.js';
+import { DUE_DATES, START_DATES } from './review-dates.js';
+import { inputNotices } from './review-input.js';
+import { PROGRESS_CURRENT } from './review-progress.js';
+import { DEPLOY_DATE_REACHABLE, SCHEDULE_SLIP, type Review, type Reviewed } from './review.js';
+import { TEAM_CAPACITY } from './team.js';
 import { UP_TO_DATE } from './up-to-date.js';
 import { COVERAGE } from './coverage.js';
 import { DURATIONS } from './durations.js';
@@ -22,7 +26,15 @@ const GAP_ANALYSIS: Check<Documents>[] = [
   ...SIZE,
   ...MODEL,
   ...TIMELINE,
+  TEAM_CAPACITY,
   ...WORKBACK,
+];
+const REVIEW: Check<Reviewed>[] = [
+  START_DATES,
+  DUE_DATES,
+  SCHEDULE_SLIP,
+  DEPLOY_DATE_REACHABLE,
+  PROGRESS_CURRENT,
 ];
 
 export type Status = 'pass' | 'warn' | 'fail';
@@ -109,10 +121,10 @@ export function runChecks(
   const documents = new Documents(plan, settings, files.timelineFile, timeline, remedy);
   const staleness = { documents, difference, files: writes.map(({ file }) => file) };
   const checks = [
-    ...inputChecks(findings, settings.checks),
+    ...inputChecks([...findings, ...inputNotices(review)], settings.checks),
     ...run(GAP_ANALYSIS, documents, settings.checks),
     ...run(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
-    ...run(REVIEW, review, settings.checks),
+    ...run(REVIEW, { ...review, documents }, settings.checks),
   ];
   return { checks, timeline: timeline?.document };
 }

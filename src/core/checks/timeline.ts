@@ -1,7 +1,16 @@
 import { at } from '../base/lists.js';
 import { code } from '../base/words.js';
 import type { Milestone } from '../input/plan/plan.js';
-import { ofTimeline, shown, type Check, type Documents, type Gap } from './check.js';
+import { ofTimeline, shown, type Check, type Documents, type Gap, type IndexedEntry } from './check.js';
+import {
+  bookings,
+  bookingsByMember,
+  endIfADayLater,
+  heldUntil,
+  readyOn,
+  runFrom,
+  type Booking,
+} from './expected-days.js';
 import {
   missing,
   notBackToBack,
@@ -39,18 +48,53 @@ function sequentialDays(documents: Documents): Gap[] {
   );
 }
 
+/** For each entry, the day on which its member is free for it; nothing if the timeline gives it no such wait. */
+function memberWaits(documents: Documents): Map<IndexedEntry, number> {
+  const waits = new Map<IndexedEntry, number>();
+  if (documents.settings.members.length > 0) {
+    for (const own of bookingsByMember(documents).values()) {
+      let previous: Booking | undefined;
+      for (const { booking } of own) {
+        waits.set(booking.entry, Math.max(waits.get(booking.entry) ?? 0, previous?.until ?? 0));
+        previous = booking;
+      }
+    }
+  } else if (documents.settings.team) {
+    // With no names there is no telling who does what, so any member's coming free explains a start.
+    const all = bookings(documents);
+    const freed = new Set(all.map(({ until }) => until));
+    for (const { entry, start } of all) if (freed.has(start)) waits.set(entry, start);
+  }
+  return waits;
+}
+
 function parallelDays(documents: Documents): Gap[] {
+  const waits = memberWaits(documents);
   return documents.placed().flatMap(({ milestone, entry }) => {
-    const finish = latestFinish(documents, dependenciesOf(documents, milestone));
-    if (finish === undefined) return [];
-    const start = milestone.dependencies.length === 0 ? 0 : finish + documents.settings.handoffDays;
-    const completion = start + milestone.estimate.days;
+    const ready = readyOn(documents, milestone);
+    if (ready === undefined) return [];
+    const from = Math.max(ready, waits.get(entry) ?? 0);
+    const runFromDay = (day: number): [number, number] =>
+      runFrom(documents, entry, day, milestone.estimate.days);
+    // To start before a `not_before` is for `start-dates` to judge.
+    const unheld = runFromDay(from);
+    const [start, completion] =
+      entry.start_day === unheld[0] ? unheld : runFromDay(heldUntil(documents, milestone, from));
     if (entry.start_day === start && entry.completion_day === completion) return [];
     const message =
       `runs from day ${shown(entry.start_day)} to day ${shown(entry.completion_day)}, ` +
       `but should run from ${String(start)} to ${String(completion)}.`;
     return [documents.entryGap(entry, entry.start_day === start ? 'completion_day' : 'start_day', message)];
   });
+}
+
+/** The last finish; or a later day, if days off keep the project from starting later to take up the spare ones. */
+function closingStart(documents: Documents, [first]: Expected): number | undefined {
+  const last = latestFinish(documents, documents.plan.milestones);
+  const stated = documents.entry(first)?.start_day;
+  if (last === undefined || stated === undefined || stated <= last) return last;
+  const hasLeave = documents.settings.team?.members.some(({ leave }) => leave);
+  return hasLeave && endIfADayLater(documents) > stated ? stated : last;
 }
 
 function phasesFollowDevelopment(documents: Documents): Gap[] {
@@ -65,7 +109,7 @@ function phasesFollowDevelopment(documents: Documents): Gap[] {
     ...notBackToBack(
       documents,
       [...review, deployment, ...qa, signoff],
-      latestFinish(documents, plan.milestones),
+      closingStart(documents, review[0] ?? deployment),
       lastMilestone,
     ),
     // The lengths of the review phases and the QA deadlines have checks of their own.

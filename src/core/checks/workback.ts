@@ -1,7 +1,5 @@
-import { LIMITS } from '../base/limits.js';
 import { memoize } from '../base/lists.js';
 import { code, count } from '../base/words.js';
-import { EARLIEST } from '../input/calendar/calendar.js';
 import { fromIso, toIso } from '../input/calendar/day.js';
 import type { FoundTimeline, Path } from '../input/timeline/found.js';
 import { ofTimeline, shown, unlessCircular, type Check, type Documents, type Gap } from './check.js';
@@ -11,17 +9,9 @@ type Row = NonNullable<NonNullable<FoundTimeline['workback']>['schedule']>[numbe
 const rowsOf = ({ timeline }: Documents): Row[] => timeline.workback?.schedule ?? [];
 const rowPath = (index: number, key: keyof Row): Path => ['workback', 'schedule', index, key];
 
-/** The date of a day number, counting back one day at a time from the timeline's own deploy date and total. */
-function dayDates({ timeline, settings }: Documents): (day: number | undefined) => string | undefined {
-  const total = timeline.summary?.total_delivery_days ?? NaN;
-  let cursor = fromIso(timeline.workback?.production_deploy_date);
-  const backwards = cursor === undefined ? [] : [cursor];
+function dayDates(documents: Documents): (day: number | undefined) => string | undefined {
   return memoize((day: number | undefined) => {
-    const steps = total - (day ?? NaN);
-    while (cursor !== undefined && cursor > EARLIEST && steps <= LIMITS.days && backwards.length <= steps) {
-      if (settings.calendar.isWorking(--cursor)) backwards.push(cursor);
-    }
-    const date = backwards[steps];
+    const date = documents.dateOf(day);
     return date === undefined ? undefined : toIso(date);
   });
 }
@@ -74,7 +64,7 @@ function deployEntry(documents: Documents): Gap[] | undefined {
 function workingDays(documents: Documents): Gap[] {
   const faultOf = memoize((date: string) => {
     const day = fromIso(date);
-    if (day === undefined) return 'is not a date';
+    if (day === undefined) return 'is not a date like `2027-03-26`';
     return documents.settings.calendar.isWorking(day) ? undefined : 'is not a working day';
   });
   const gaps: Gap[] = [];

@@ -1,93 +1,69 @@
-import { code, count } from '../base/words.js';
-import { friendly, toIso } from '../input/calendar/day.js';
-import { nameOf } from '../format/schedule.js';
-import { findingsOf, isUnusable, type PlanResult } from './result.js';
-import type { Outlook } from '../scheduling/outlook.js';
-import { finalPhases } from '../input/settings/phases.js';
-import { criticalPath, daysOf, startDate, type Schedule } from '../scheduling/schedule.js';
+import { groupBy } from '../base/lists.js';
+import { code, codeList, count } from '../base/words.js';
+import { toIso } from '../input/calendar/day.js';
+import { memberKey } from '../input/plan/constraints.js';
+import { isFinished } from '../input/plan/plan.js';
 import { spell } from '../input/settings/layer.js';
+import type { Option } from '../scheduling/forecast/options.js';
+import type { Schedule } from '../scheduling/schedule.js';
 import type { Report } from './report.js';
+import { findingsOf, isUnusable, type PlanResult } from './result.js';
 
-/** A margin of this many working days or fewer is worth a word. */
-const TIGHT_MARGIN = 5;
-const SAFE_ODDS = 0.8;
+function optionText(option: Option): string {
+  const saves = `saves ${count(option.daysSaved, 'working day')}`;
+  if (option.kind !== 'shorten')
+    return `${option.kind === 'add-person' ? 'One more on the team' : 'One QA round fewer'} ${saves}.`;
+  const { milestone, of, by } = option;
+  const left = milestone.progress?.status === 'in-progress' ? 'what is left of ' : '';
+  const cut = `${left}${code(milestone.id)} from ${String(of)} days to ${String(of - by)}`;
+  return `Cutting ${cut} ${saves}.`;
+}
 
-function splitAdvice(critical: Outlook['critical']): string[] {
-  const longest = critical.reduce<Outlook['critical'][number] | undefined>(
-    (a, b) => (a && a.days >= b.days ? a : b),
-    undefined,
+/** Nothing unless the date is missed, or its odds are under one in two. */
+export function whatWouldHelp({ forecast }: PlanResult): string[] {
+  if (!forecast?.outlook?.options) return [];
+  const { options, odds, earliest, margin } = forecast.outlook;
+  const date = odds
+    ? `A deploy on ${code(toIso(odds.p80))} has odds of 4 in 5.`
+    : margin < 0 && `Moving the deploy to ${code(toIso(earliest))}.`;
+  return [...options.map(optionText), ...(date ? [date] : [])];
+}
+
+/** Without named members, a plan can put one name on two things at once. */
+function doubleBooking({ settings, milestones }: Schedule): string[] {
+  if (settings.members.length > 0) return [];
+  const open = milestones.filter(({ milestone }) => milestone.assignees.length > 0 && !isFinished(milestone));
+  const named = open.flatMap((placed) => placed.milestone.assignees.map((name) => ({ name, ...placed })));
+  const byName = groupBy(
+    named.sort((a, b) => a.start - b.start),
+    ({ name }) => memberKey(name),
   );
-  if (!longest || longest.days < 2) return [];
-  const { milestone, days } = longest;
-  const name = milestone.name === milestone.id ? '' : `${nameOf(milestone.name, 60)}, `;
-  return [
-    `Split or trim ${code(milestone.id)} (${name}${count(days, 'day')}): it is the longest work left on the critical path.`,
-  ];
+  for (const own of byName.values()) {
+    for (const [index, { name, milestone, start }] of own.entries()) {
+      const earlier = own[index - 1];
+      if (!earlier || earlier.finish <= start || earlier.milestone === milestone) continue;
+      const names = [...byName.values()].flatMap((group) => group[0]?.name ?? []);
+      const both = codeList([earlier.milestone.id, milestone.id]);
+      return [
+        `${code(name)} has ${both} at the same time. To schedule around that, put ${code(`team: [${names.join(', ')}]`, 300)} in the config.`,
+      ];
+    }
+  }
+  return [];
 }
 
-function lateAdvice(schedule: Schedule, outlook: Outlook): string[] {
-  const { plan, settings } = schedule;
-  const [late, date] = [count(-outlook.margin, 'working day'), code(toIso(outlook.earliest))];
-  const advice = [
-    outlook.isRecoverable
-      ? `Find ${late}, or move the deploy to ${date}.`
-      : `Move the deploy to ${date}: the work left is too short to give up ${late}.`,
-  ];
-  if (!outlook.tracksStatus) {
-    advice.push(
-      `Work was due to start on ${friendly(startDate(schedule))}. If any is finished, mark it \`status: done\`.`,
-    );
-  }
-  if (settings.qaRounds > 1) {
-    const fewer = finalPhases(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
-    const saved = daysOf(schedule.finalPhases) - daysOf(fewer);
-    if (saved >= -outlook.margin)
-      advice.push(`One QA round fewer would save ${count(saved, 'working day')}, which is enough.`);
-  }
-  return advice;
+/** The advice that is not on the first screen. */
+export function recommendations({ schedule, forecast }: PlanResult): string[] {
+  return schedule && forecast?.stage === 'development' ? doubleBooking(schedule) : [];
 }
 
-export function recommendations({ schedule, outlook, change }: PlanResult): string[] {
-  if (!schedule) return [];
-  const grew = change?.kind === 'compared' && change.deliveryDays > 0;
-  if (!outlook) {
-    const open = criticalPath(schedule).filter(({ progress }) => progress !== 'done');
-    return grew ? splitAdvice(open.map((milestone) => ({ milestone, days: milestone.estimate.days }))) : [];
-  }
-  const { margin, odds } = outlook;
-  const isTight = margin <= TIGHT_MARGIN;
-  const isRisky = odds !== undefined && odds.onTime < SAFE_ODDS;
-  return [
-    ...(margin < 0 ? lateAdvice(schedule, outlook) : []),
-    ...(margin >= 0 && isTight && !outlook.tracksStatus
-      ? [`Start by ${friendly(startDate(schedule))} to keep the date.`]
-      : []),
-    ...(isRisky && odds.p80 !== outlook.earliest
-      ? [`A deploy on ${code(toIso(odds.p80))} has at least an 80% chance.`]
-      : []),
-    ...(grew || isTight || isRisky ? splitAdvice(outlook.critical) : []),
-  ];
-}
-
-/** How a report with issues closes. */
-export function waysForward({ plans, shell }: Report): [title: string, how: string][] {
-  const findings = findingsOf(...plans);
-  const failed = new Set(
-    findings.filter(({ severity }) => severity === 'error').map(({ check }) => `${check}: warning`),
-  );
-  if (findings.length === 0) return [];
-  let proceed = `warnings block nothing unless ${spell('fail-on', 'warning', shell)} is set.`;
-  if (isUnusable(plans)) {
-    proceed = 'not possible until the input can be used; nothing was written for that plan.';
-  } else if (failed.size > 0) {
-    proceed = `set ${spell('fail-on', 'never', shell)}, or put ${code(`checks: { ${[...failed].join(', ')} }`, 1000)} in the config file.`;
-  }
-  return [
-    ['Fix the issues', 'each says how, above.'],
-    [
-      'Adjust the estimates',
-      `edit \`estimated_duration\` and ${shell === 'flag' ? 'run this again' : 'push'}.`,
-    ],
-    ['Proceed as is', proceed],
-  ];
+/** How a report with a failed check closes. */
+export function waysForward({ plans, shell }: Report): string | undefined {
+  const errors = findingsOf(...plans).filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) return undefined;
+  if (isUnusable(plans))
+    return 'fix the issues above; nothing is written for a plan until its input can be used.';
+  const levels = [...new Set(errors.map(({ check }) => `${check}: warning`))].join(', ');
+  const proceed = `${spell('fail-on', 'never', shell)}, or ${code(`checks: { ${levels} }`, 1000)} in the config`;
+  return `fix the issues above, adjust the estimates, or proceed as is with ${proceed}.`;
 }

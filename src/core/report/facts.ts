@@ -3,10 +3,11 @@ import { code, codeList, count, list, number } from '../base/words.js';
 import { friendly, toIso, type Day } from '../input/calendar/day.js';
 import { nameOf } from '../format/schedule.js';
 import type { PlanResult } from './result.js';
-import { LARGE_PROJECT, startDate, type Schedule } from '../scheduling/schedule.js';
+import { LARGE_PROJECT, memberNames, startDate, type Schedule } from '../scheduling/schedule.js';
 import type { Origin } from '../input/settings/layer.js';
 import { REQUIRED_SETTINGS } from '../input/settings/schema.js';
 import type { Settings } from '../input/settings/settings.js';
+import { hasBegun } from '../scheduling/forecast/projection.js';
 
 const ORIGINS: Record<Origin, string> = {
   input: "the workflow's inputs",
@@ -46,18 +47,20 @@ export function facts(project: string, schedule: Schedule): [label: string, valu
   ];
 }
 
-function originsNote({ origins }: Settings): string {
+/** Worth a word only where the settings could come from somewhere that a reader would not look. */
+function originsNote({ origins }: Settings): string | false {
   const groups = [...groupBy(REQUIRED_SETTINGS, (name) => ORIGINS[origins[name]])];
+  if (groups.length === 1 && origins['deploy-date'] !== 'timeline') return false;
   return `Settings: ${groups.map(([origin, names]) => `${list(names.map((name) => code(name)))} from ${origin}`).join('; ')}.`;
 }
 
 /** How the input was read, where a reader might have expected otherwise. */
 export function readingNotes({ plan, settings }: Schedule): string[] {
   const estimates = plan.milestones.map(({ estimate }) => estimate);
-  const { movedFrom, deployDate, range, hoursPerDay } = settings;
+  const { calendar, movedFrom, deployDate, range, hoursPerDay } = settings;
   const notes = [
     movedFrom !== undefined &&
-      `The deploy date moved from ${withWeekday(movedFrom)}, a day off, to ${withWeekday(deployDate)}, as \`on-day-off\` asks.`,
+      `The deploy date moved from ${withWeekday(movedFrom)}, ${calendar.isWorking(movedFrom) ? 'in a deploy freeze' : 'a day off'}, to ${withWeekday(deployDate)}, as \`on-day-off\` asks.`,
     estimates.some(({ isRange }) => isRange) &&
       `Ranges are scheduled at their ${range === 'mid' ? 'midpoint' : `${range} end`}.`,
     estimates.some(({ usesHours }) => usesHours) &&
@@ -65,6 +68,29 @@ export function readingNotes({ plan, settings }: Schedule): string[] {
     originsNote(settings),
   ];
   return notes.filter((note) => note !== false);
+}
+
+/** With a team: the work that waits for a member and not for a dependency. */
+export function teamNote({ schedule, forecast }: PlanResult): string | undefined {
+  const team = schedule?.settings.team;
+  if (!team || forecast?.stage !== 'development') return undefined;
+  // Until work begins, the timeline's days are the ones that a reader is looking at.
+  const placed = hasBegun(schedule.plan)
+    ? forecast.work.flatMap(({ milestone, left }) => (left ? [{ milestone, ...left }] : []))
+    : schedule.milestones;
+  const waits = placed
+    .filter(({ memberWait }) => memberWait > 0)
+    .map(({ milestone, memberWait, members }) => {
+      const who = list(memberNames(schedule, members).map((name) => nameOf(name, 40))) || 'a free member';
+      return `${code(milestone.id)} waits ${count(memberWait, 'day')} for ${who}`;
+    });
+  const { extraMemberSaves: saves, options } = forecast.outlook ?? {};
+  const isSaidAbove = options?.some(({ kind }) => kind === 'add-person');
+  const more =
+    saves === undefined || isSaidAbove
+      ? ''
+      : ` One more member would save ${saves > 0 ? count(saves, 'working day') : 'nothing'}.`;
+  return `${count(team.size, 'member')}; ${list(waits, 'and', 5) || 'nothing waits for one'}.${more}`;
 }
 
 export function correctionNotes({ overwritten }: PlanResult, written: boolean): string[] {

@@ -1,4 +1,5 @@
 import { SEVERITIES, type Finding, type Place, type Severity } from '../base/finding.js';
+import type { Outcome } from '../checks/run.js';
 import { findingsOf, type PlanResult } from './result.js';
 import { MARKS } from './report.js';
 
@@ -20,9 +21,24 @@ export function issuesOf(plan: PlanResult): { issues: Issue[]; sharedRemedy?: st
   const issues = findings.map((finding) => ({
     ...finding,
     mark: ISSUE_MARKS[finding.severity],
-    remedy: finding.remedy === sharedRemedy ? '' : finding.remedy,
+    message: finding.brief ?? finding.message,
+    remedy: finding.brief !== undefined || finding.remedy === sharedRemedy ? '' : finding.remedy,
   }));
   return { issues, sharedRemedy: sharedRemedy && `To regenerate the files: r${sharedRemedy.slice(1)}` };
+}
+
+/** The checks that found something, worst first, each with its mark; and those that found nothing. */
+export function checksOf(plan: PlanResult): {
+  marked: { id: string; mark: string; severity: Severity }[];
+  clean: Outcome[];
+} {
+  const marked = new Map<string, Severity>();
+  for (const { check, severity } of worstFirst(findingsOf(plan)))
+    if (!marked.has(check)) marked.set(check, severity);
+  return {
+    marked: [...marked].map(([id, severity]) => ({ id, severity, mark: ISSUE_MARKS[severity] })),
+    clean: plan.checks.filter(({ id, skipped }) => !skipped && !marked.has(id)),
+  };
 }
 
 export function placeText({ file, line }: Place): string | undefined {

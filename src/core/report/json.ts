@@ -1,28 +1,58 @@
 import { problemText } from '../base/finding.js';
-import { toIso } from '../input/calendar/day.js';
-import { findingsOf, overallStatus, type PlanResult } from './result.js';
-import { isCritical, type Comparison } from '../scheduling/change.js';
-import type { Outlook } from '../scheduling/outlook.js';
+import { toIso, type Day } from '../input/calendar/day.js';
+import { findingsOf, overallStatus, standingOf, type PlanResult } from './result.js';
+import type { Comparison } from '../scheduling/change/change.js';
+import { isCritical } from '../scheduling/change/edit.js';
+import { criticalWork, datesOf, type Forecast, type Outlook } from '../scheduling/forecast/forecast.js';
 import { criticalPath } from '../scheduling/schedule.js';
-import { recommendations } from './advice.js';
+import { recommendations, whatWouldHelp } from './advice.js';
 import { checkStatus, reportStatus, type Report } from './report.js';
 
-function outlookJson({ asOf, earliest, margin, odds, critical }: Outlook): object {
+const isoOrNull = (day: Day | undefined): string | null => (day === undefined ? null : toIso(day));
+
+function outlookJson(
+  forecast: Forecast,
+  { earliest, margin, odds, options = [] }: Outlook,
+  reviewDays: number,
+): object {
   return {
-    as_of: toIso(asOf),
+    as_of: toIso(forecast.today.asOf),
     earliest_deploy_date: toIso(earliest),
     margin_days: margin,
-    p50_date: odds ? toIso(odds.p50) : null,
-    p80_date: odds ? toIso(odds.p80) : null,
+    p50_date: isoOrNull(odds?.p50),
+    p80_date: isoOrNull(odds?.p80),
     on_time_chance: odds?.onTime ?? null,
     trials: odds?.trials ?? null,
-    critical_path: critical.map(({ milestone }) => milestone.id),
+    critical_path: criticalWork(forecast).map(({ milestone }) => milestone.id),
+    milestones: forecast.work.map((work) => {
+      const [start, completion] = datesOf(forecast, work, reviewDays);
+      return {
+        id: work.milestone.id,
+        state: work.state,
+        start_date: isoOrNull(start),
+        completion_date: isoOrNull(completion),
+      };
+    }),
+    pace: forecast.pace ?? null,
+    options: options.map((option) => ({
+      kind: option.kind,
+      id: option.kind === 'shorten' ? option.milestone.id : null,
+      days_saved: option.daysSaved,
+    })),
   };
 }
 
-function changeJson({ deliveryDays, startBefore, startAfter, edits, becameCritical }: Comparison): object {
+function changeJson({
+  deliveryDays,
+  forecastDays,
+  startBefore,
+  startAfter,
+  edits,
+  becameCritical,
+}: Comparison): object {
   return {
     delivery_days: deliveryDays,
+    forecast_days: forecastDays ?? null,
     start_date_before: toIso(startBefore),
     start_date_after: toIso(startAfter),
     edits: edits.map((edit) => ({
@@ -37,7 +67,7 @@ function changeJson({ deliveryDays, startBefore, startAfter, edits, becameCritic
 }
 
 function planJson(plan: PlanResult): object {
-  const { files, schedule, outlook, change } = plan;
+  const { files, schedule, forecast, change } = plan;
   return {
     milestones_file: files?.milestonesFile ?? null,
     timeline_file: files?.timelineFile ?? null,
@@ -58,10 +88,12 @@ function planJson(plan: PlanResult): object {
       schedule?.milestones.map(({ milestone, slack }) => [milestone.id, slack]) ?? [],
     ),
     critical_path: schedule ? criticalPath(schedule).map(({ id }) => id) : [],
-    outlook: outlook ? outlookJson(outlook) : null,
+    standing: standingOf(plan),
+    outlook:
+      schedule && forecast?.outlook ? outlookJson(forecast, forecast.outlook, schedule.reviewDays) : null,
     comparison: change?.kind ?? null,
     change: change?.kind === 'compared' ? changeJson(change) : null,
-    recommendations: recommendations(plan),
+    recommendations: [...whatWouldHelp(plan), ...recommendations(plan)],
   };
 }
 

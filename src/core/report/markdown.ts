@@ -6,8 +6,8 @@ import { nameOf } from '../format/schedule.js';
 import { overallStatus, type PlanResult } from './result.js';
 import { waysForward } from './advice.js';
 import { correctionNotes } from './facts.js';
-import { runVerdict, verdict } from './headlines.js';
-import { firstScreen, gapAnalysis, type Detail, type Linker } from './markdown-plan.js';
+import { runVerdict, verdict } from './verdict.js';
+import { firstScreen, gapAnalysis, type Detail, type Linker } from './markdown-sections.js';
 import { reportStatus, TITLE, type Report } from './report.js';
 
 export interface MarkdownOptions {
@@ -37,22 +37,20 @@ const OVERVIEW_ROWS_PER_PLAN = 10;
 const statusOfPlan = (plan: PlanResult): Status => overallStatus([plan]);
 
 function overviewRow(plan: PlanResult): string[] {
-  const { change, outlook, schedule } = plan;
-  const days = change?.kind === 'compared' ? change.deliveryDays : 0;
+  const { change, schedule } = plan;
+  const days =
+    (change?.kind === 'compared' ? (change.isUnderWay ? change.forecastDays : change.deliveryDays) : 0) ?? 0;
   const changes = {
     compared: days === 0 ? 'none' : `${days > 0 ? '+' : '−'}${count(Math.abs(days), 'day')}`,
     'new-plan': 'new plan',
     'deleted-plan': 'deleted',
     'broken-base': 'base was broken',
   };
-  const margin =
-    outlook && `${count(Math.abs(outlook.margin), 'day')} ${outlook.margin < 0 ? 'late' : 'to spare'}`;
   return [
     nameOf(plan.project, 60),
     `${BADGES[statusOfPlan(plan)]} ${verdict(plan)}`,
     change ? changes[change.kind] : '',
     schedule ? friendly(schedule.settings.deployDate) : '',
-    margin ?? '',
   ];
 }
 
@@ -71,7 +69,7 @@ function severalPlans(plans: PlanResult[], step: (typeof STEPS)[number], link?: 
     ];
   });
   return [
-    table(['Plan', 'Verdict', 'Change', 'Deploy', 'Margin'], listed.map(overviewRow)),
+    table(['Plan', 'Verdict', 'Change', 'Deploy'], listed.map(overviewRow)),
     listed.length < plans.length ? `And ${number(plans.length - listed.length)} more.` : '',
     ...sections,
   ];
@@ -88,9 +86,7 @@ function render(
     .slice(0, step.plans)
     .flatMap((plan) => correctionNotes(plan, report.done !== undefined));
   const done = [report.done ?? '', ...corrections].join(' ').trim();
-  const ways = waysForward(report).map(
-    ([title, how], index) => `${String(index + 1)}. **${title}**: ${inline(how)}`,
-  );
+  const ways = waysForward(report);
   const whereInFull = fullReportUrl
     ? `the [job summary](${fullReportUrl}) has more`
     : 'the `report-file` output has all of it';
@@ -107,7 +103,7 @@ function render(
     ...report.notes.map(inline),
     done && `> ${inline(done)}${report.done ? ` ${RUN_NOTES}` : ''}`,
     step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
-    ways.length > 0 ? `**Ways forward**\n\n${ways.join('\n')}` : '',
+    ways === undefined ? '' : `**Ways forward**: ${inline(ways)}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

@@ -17,6 +17,15 @@ export interface Report {
   failures: Problem[];
 }
 
+/** A line of the first screen: a few words to stress, and what follows them. */
+export interface Line {
+  topic: 'Date' | 'Change' | 'Progress' | 'Due' | 'Help';
+  /** If it ends in a colon, it only names the topic. */
+  lead: string;
+  rest?: string;
+  items?: string[];
+}
+
 export const TITLE = 'Timeline Gap Analysis';
 export const MARKS: Record<Status, string> = { pass: '✓', warn: '⚠', fail: '✗' };
 

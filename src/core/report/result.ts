@@ -2,8 +2,8 @@ import type { Finding } from '../base/finding.js';
 import { statusOf, type Outcome, type Status } from '../checks/run.js';
 import type { FileWrite } from '../input/files/source.js';
 import type { Annotated } from '../input/plan/splice.js';
-import type { Change } from '../scheduling/change.js';
-import type { Outlook } from '../scheduling/outlook.js';
+import type { Change } from '../scheduling/change/change.js';
+import type { Forecast } from '../scheduling/forecast/forecast.js';
 import type { Schedule } from '../scheduling/schedule.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import type { FailOn } from '../input/settings/schema.js';
@@ -21,16 +21,18 @@ export interface PlanResult {
   schedule?: Schedule;
   /** The document that was judged. */
   timeline?: FoundTimeline;
-  outlook?: Outlook;
+  forecast?: Forecast;
   change?: Change;
+  /** The days that the timeline and the forecast skip, in words. */
+  daysOff?: string[];
 }
 
 /** Where a plan stands against its deploy date. `unknown` is a plan with no outlook that is not delivered. */
 export type Standing = 'on-track' | 'late' | 'delivered' | 'unknown';
 
-export function standingOf({ outlook, schedule }: PlanResult): Standing {
-  if (outlook) return outlook.margin < 0 ? 'late' : 'on-track';
-  return schedule?.plan.milestones.every(({ progress }) => progress === 'done') ? 'delivered' : 'unknown';
+export function standingOf({ forecast }: PlanResult): Standing {
+  if (forecast?.outlook) return forecast.outlook.margin < 0 ? 'late' : 'on-track';
+  return forecast?.stage === 'delivered' ? 'delivered' : 'unknown';
 }
 
 export function findingsOf(...plans: readonly PlanResult[]): Finding[] {

@@ -3,18 +3,20 @@ import type { Status } from '../checks/run.js';
 import { inert } from '../format/log.js';
 import { withoutCross } from '../format/markdown.js';
 import { overallStatus, type PlanResult } from './result.js';
-import { recommendations, waysForward } from './advice.js';
-import { correctionNotes, facts, readingNotes } from './facts.js';
-import { editRows, newlyCritical } from './edits.js';
-import { headlines, runVerdict, verdict } from './headlines.js';
-import { issuesOf, placeText } from './issues.js';
+import { recommendations, waysForward, whatWouldHelp } from './advice.js';
+import { correctionNotes, facts, readingNotes, teamNote } from './facts.js';
+import { editRows, newlyCritical } from './change.js';
+import { firstScreenLines } from './first-screen.js';
+import { runVerdict, verdict } from './verdict.js';
+import { checksOf, issuesOf, placeText } from './issues.js';
 import { checksWith, MARKS, reportStatus, TITLE, type Report } from './report.js';
-import { problemText } from '../base/finding.js';
+import { problemText, type Severity } from '../base/finding.js';
 
 type Style = Status | 'strong' | 'faint';
 type Paint = (style: Style, text: string) => string;
 
 const ANSI: Record<Style, string> = { pass: '32', warn: '33', fail: '31', strong: '1', faint: '2' };
+const STYLES: Record<Severity, Style> = { error: 'fail', warning: 'warn', notice: 'strong' };
 const MOST_ROWS = 200;
 
 const plain = (text: string): string => withoutCross(oneLine(text));
@@ -28,16 +30,18 @@ function capped(rows: string[], noun: string): string[] {
 }
 
 function firstScreen(plan: PlanResult, paint: Paint): string[] {
-  const lines = headlines(plan).flatMap(({ topic, lead, rest }) => {
-    const said = [lead && paint('strong', plain(lead)), plain(rest ?? '')].filter(Boolean);
-    return said.map((line, index) => `  ${(index === 0 ? `${topic}:` : '').padEnd(9)}${line}`);
+  const lines = firstScreenLines(plan).flatMap(({ topic, lead, rest = '', items = [] }) => {
+    const said = [
+      lead.endsWith(':') ? '' : lead && paint('strong', plain(lead)),
+      ...[rest, ...items].map(plain),
+    ].filter(Boolean);
+    return said.map((line, index) => `  ${(index === 0 ? `${topic}:` : '').padEnd(10)}${line}`);
   });
-  const { change } = plan;
-  if (change?.kind !== 'compared' || change.edits.length === 0) return lines;
-  const edits = editRows(change).map(
-    ([subject, edit, effect]) => `  - ${plain(`${subject}: ${edit}. ${effect}.`)}`,
+  const edits = editRows(plan).map(
+    ([subject, edit, effect]) => `  - ${plain(`${subject}: ${edit}. ${effect && `${effect}.`}`)}`,
   );
-  const critical = newlyCritical(change);
+  if (edits.length === 0) return lines;
+  const critical = newlyCritical(plan);
   return [
     ...lines,
     '',
@@ -49,10 +53,8 @@ function firstScreen(plan: PlanResult, paint: Paint): string[] {
 
 function checksSection(plan: PlanResult, paint: Paint): string[] {
   const skipped = checksWith(plan, 'skip').map(({ id }) => id);
-  const passed = checksWith(plan, 'pass');
-  const faulted = (['fail', 'warn'] as const).flatMap((status) =>
-    checksWith(plan, status).map(({ id }) => `  ${paint(status, MARKS[status])} ${id}`),
-  );
+  const { marked, clean: passed } = checksOf(plan);
+  const faulted = marked.map(({ id, mark, severity }) => `  ${paint(STYLES[severity], mark)} ${id}`);
   if (!plan.schedule)
     return [`${paint('strong', 'Checks')}:`, ...faulted, paint('faint', '  The other checks did not run.')];
   return [
@@ -66,7 +68,7 @@ function checksSection(plan: PlanResult, paint: Paint): string[] {
 function issuesSection(plan: PlanResult, paint: Paint): string[] {
   const { issues, sharedRemedy } = issuesOf(plan);
   const rows = issues.map((issue) => {
-    const mark = paint(issue.severity === 'error' ? 'fail' : 'warn', issue.mark);
+    const mark = paint(STYLES[issue.severity], issue.mark);
     const heading = `  ${mark} ${plain(`${placeText(issue) ?? ''} [${issue.check}]`)}`;
     return [
       heading,
@@ -80,8 +82,8 @@ function issuesSection(plan: PlanResult, paint: Paint): string[] {
   );
 }
 
-function section(title: string, rows: string[], paint: Paint): string[] {
-  return [`${paint('strong', title)}:${rows.length === 0 ? ' none' : ''}`, ...rows];
+function section(title: string, rows: string[], paint: Paint, ifEmpty = 'none'): string[] {
+  return [`${paint('strong', title)}:${rows.length === 0 ? ` ${ifEmpty}` : ''}`, ...rows];
 }
 
 function planBlocks(plan: PlanResult, paint: Paint): string[][] {
@@ -94,15 +96,31 @@ function planBlocks(plan: PlanResult, paint: Paint): string[][] {
   ];
   if (plan.change?.kind === 'deleted-plan') return [head];
   if (!schedule) return [head, issuesSection(plan, paint), checksSection(plan, paint)];
+  const [team, daysOff] = [teamNote(plan), plan.daysOff ?? []];
+  const labelled = [
+    ...facts(plan.project, schedule),
+    ...(team === undefined ? [] : [['Team', team] as const]),
+  ];
   return [
     head,
-    facts(plan.project, schedule).map(([label, value]) => `${`${label}:`.padEnd(24)}${plain(value)}`),
+    labelled.map(([label, value]) => `${`${label}:`.padEnd(24)}${plain(value)}`),
+    daysOff.length > 0
+      ? section(
+          'Days off',
+          capped(
+            daysOff.map((item) => `  - ${plain(item)}`),
+            'break',
+          ),
+          paint,
+        )
+      : [],
     checksSection(plan, paint),
     issuesSection(plan, paint),
     section(
       'Recommendations',
       recommendations(plan).map((advice) => `  - ${plain(advice)}`),
       paint,
+      whatWouldHelp(plan).length > 0 ? 'see above' : 'none',
     ),
     readingNotes(schedule).map((note) => paint('faint', plain(note))),
   ];
@@ -112,9 +130,7 @@ export function renderText(report: Report, colour = false): string {
   const paint: Paint = (style, text) => (colour ? `\x1b[${ANSI[style]}m${text}\x1b[0m` : text);
   const status = reportStatus(report);
   const needsVerdict = report.plans.length !== 1 || report.failures.length > 0;
-  const ways = waysForward(report).map(
-    ([title, how], index) => `  ${String(index + 1)}. ${title}: ${plain(how)}`,
-  );
+  const ways = waysForward(report);
   const blocks = [
     [paint('strong', `## ${TITLE}`)],
     [
@@ -129,7 +145,7 @@ export function renderText(report: Report, colour = false): string {
     ]
       .filter(Boolean)
       .map(plain),
-    ways.length > 0 ? section('Ways forward', ways, paint) : [],
+    ways === undefined ? [] : [`${paint('strong', 'Ways forward')}: ${plain(ways)}`],
   ];
   const paragraphs = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
   return inert(`${paragraphs.join('\n\n')}\n`);

@@ -1,37 +1,28 @@
-import { Refusal } from '../base/finding.js';
-import { LIMITS } from '../base/limits.js';
+/** The timeline's schedule: counted back from the deploy, and independent of today and of progress. */
 import { at, sum } from '../base/lists.js';
-import { number } from '../base/words.js';
 import type { Day } from '../input/calendar/day.js';
 import type { Milestone, Plan } from '../input/plan/plan.js';
-import type { Settings } from '../input/settings/settings.js';
-import { forwardPass, solve, type Network } from './network.js';
 import { finalPhases, milestonePhases, type Phase } from '../input/settings/phases.js';
+import type { Settings } from '../input/settings/settings.js';
+import { DayLine } from './day-line.js';
+import { fitDevelopment, type Development, type Ground } from './development.js';
+import { leaveOf } from './leave.js';
+import { place, type Placement } from './network.js';
 
-interface Span {
-  start: number;
-  completion: number;
-}
+export type PlacedPhase = Phase & { start: number; completion: number };
 
-export type PlacedPhase = Phase & Span;
-
-export interface PlacedMilestone extends Span {
+export interface PlacedMilestone extends Placement {
   milestone: Milestone;
-  slack: number;
+  position: number;
   phases: PlacedPhase[];
 }
 
-export interface Schedule {
-  plan: Plan;
-  settings: Settings;
-  network: Network;
+export interface Schedule extends Ground, Pick<Development, 'network' | 'unmet'> {
   /** In timeline order. */
   milestones: PlacedMilestone[];
   finalPhases: PlacedPhase[];
   developmentDays: number;
   deliveryDays: number;
-  /** The date of each day number, from the project's start to the deploy. */
-  dates: Day[];
 }
 
 export const LARGE_PROJECT = { days: 30, milestones: 5 } as const;
@@ -40,60 +31,40 @@ export function daysOf(phases: readonly Phase[]): number {
   return sum(phases.map((phase) => phase.days));
 }
 
-function backToBack(phases: Phase[], from: number): PlacedPhase[] {
+export function backToBack(phases: readonly Phase[], from: number): PlacedPhase[] {
   let day = from;
   return phases.map((phase) => ({ ...phase, start: day, completion: (day += phase.days) }));
 }
 
-function workBack({ calendar, deployDate }: Settings, deliveryDays: number): Day[] {
-  const dates = [deployDate];
-  while (dates.length <= deliveryDays) dates.push(calendar.add(at(dates, dates.length - 1), -1));
-  return dates.reverse();
-}
-
 export function buildSchedule(plan: Plan, settings: Settings): Schedule {
-  const network: Network = {
-    order: plan.order,
-    dependencies: plan.milestones.map((milestone) => milestone.dependencies),
-    handoffDays: settings.handoffDays,
-    reviewDays: daysOf(milestonePhases({ id: '', name: '' }, plan.strategy, settings)),
-  };
   const closing = finalPhases(plan.strategy, settings);
-  // The outlook tries the high end of every range, whichever end is scheduled.
-  const longest =
-    forwardPass(
-      network,
-      plan.milestones.map(({ estimate }) => estimate.high),
-      [],
-    ) + daysOf(closing);
-  if (longest > LIMITS.days) {
-    const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
-    const message = `Delivery would take ${number(longest)} working days; the limit is ${number(LIMITS.days)}.`;
-    throw new Refusal(
-      { file: plan.file, line: largest.estimateLine },
-      { message, remedy: 'Check the estimates and their units.' },
-    );
-  }
-
-  const days = plan.milestones.map(({ estimate }) => estimate.days);
-  const { end, starts, slack } = solve(network, days);
-  const milestones = plan.milestones.map((milestone, position): PlacedMilestone => {
-    const start = at(starts, position);
-    const completion = start + milestone.estimate.days;
-    const phases = backToBack(milestonePhases(milestone, plan.strategy, settings), completion);
-    return { milestone, start, completion, slack: at(slack, position), phases };
-  });
-  const deliveryDays = end + daysOf(closing);
-  return {
+  const line = new DayLine(settings.calendar, settings.deployDate);
+  const ground: Ground = {
     plan,
     settings,
+    line,
+    leaveFrom: leaveOf(settings.team, line),
+    reviewDays: daysOf(milestonePhases({ id: '', name: '' }, plan.strategy, settings)),
+    closingDays: daysOf(closing),
+  };
+  const { network, span, unmet } = fitDevelopment(ground);
+  const milestones = place(network, span).map((placement, position): PlacedMilestone => {
+    const milestone = at(plan.milestones, position);
+    const phases = backToBack(milestonePhases(milestone, plan.strategy, settings), placement.completion);
+    return { milestone, position, phases, ...placement };
+  });
+  const deliveryDays = span + ground.closingDays;
+  // A calendar that cannot reach the start refuses here, and not in the middle of a report.
+  line.date(-deliveryDays);
+  return {
+    ...ground,
     network,
+    unmet,
     // The sort is stable, which keeps ties in file order.
     milestones: milestones.sort((a, b) => a.completion - b.completion),
-    finalPhases: backToBack(closing, end),
-    developmentDays: sum(days),
+    finalPhases: backToBack(closing, span),
+    developmentDays: sum(plan.milestones.map(({ estimate }) => estimate.days)),
     deliveryDays,
-    dates: workBack(settings, deliveryDays),
   };
 }
 
@@ -101,10 +72,20 @@ export function criticalPath({ milestones }: Schedule): Milestone[] {
   return milestones.filter(({ slack }) => slack === 0).map(({ milestone }) => milestone);
 }
 
-export function startDate({ dates }: Schedule): Day {
-  return at(dates, 0);
+/** The date of one of the timeline's day numbers. */
+export function dateOf({ line, deliveryDays }: Schedule, day: number): Day {
+  return line.date(day - deliveryDays);
+}
+
+export function startDate(schedule: Schedule): Day {
+  return dateOf(schedule, 0);
 }
 
 export function dependencyIds({ milestones }: Plan, milestone: Milestone): string[] {
   return milestone.dependencies.map((position) => at(milestones, position).id);
+}
+
+/** None where the team has no names. */
+export function memberNames({ settings }: Ground, members: readonly number[]): string[] {
+  return members.flatMap((member) => settings.members[member] ?? []);
 }

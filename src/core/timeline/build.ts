@@ -1,8 +1,10 @@
-import { at, memoize } from '../base/lists.js';
+import { memoize } from '../base/lists.js';
 import { toIso } from '../input/calendar/day.js';
 import { DEPLOY } from '../input/settings/phases.js';
 import {
+  dateOf as dayDate,
   dependencyIds,
+  memberNames,
   LARGE_PROJECT,
   startDate,
   type PlacedPhase,
@@ -24,18 +26,21 @@ function phaseEntry({ id, name, start, completion, days }: PlacedPhase): Entry {
 }
 
 function entriesOf(schedule: Schedule): Entry[] {
-  const development = schedule.milestones.flatMap(({ milestone, start, completion, phases }): Entry[] => [
-    {
-      id: milestone.id,
-      name: milestone.name,
-      type: 'milestone',
-      start_day: start,
-      completion_day: completion,
-      estimated_days: milestone.estimate.days,
-      dependencies: dependencyIds(schedule.plan, milestone),
-    },
-    ...phases.map(phaseEntry),
-  ]);
+  const development = schedule.milestones.flatMap(
+    ({ milestone, start, completion, phases, members }): Entry[] => [
+      {
+        id: milestone.id,
+        name: milestone.name,
+        type: 'milestone',
+        start_day: start,
+        completion_day: completion,
+        estimated_days: milestone.estimate.days,
+        dependencies: dependencyIds(schedule.plan, milestone),
+        ...(schedule.settings.members.length > 0 && { assignees: memberNames(schedule, members) }),
+      },
+      ...phases.map(phaseEntry),
+    ],
+  );
   return [...development, ...schedule.finalPhases.map(phaseEntry)];
 }
 
@@ -56,7 +61,7 @@ export function buildTimeline(
   notes: ReadonlyMap<string, string>,
 ): Timeline {
   const { plan, settings, developmentDays, deliveryDays } = schedule;
-  const dateOf = memoize((day: number) => toIso(at(schedule.dates, day)));
+  const dateOf = memoize((day: number) => toIso(dayDate(schedule, day)));
   const entries = entriesOf(schedule);
   for (const entry of entries) {
     if (notes.get(entry.id)) entry.notes = notes.get(entry.id);
@@ -77,6 +82,7 @@ export function buildTimeline(
       qa_days_per_round: settings.qaDays,
       production_deploy_date: deployDate,
       delivery_model: plan.strategy,
+      ...(settings.team && { team_size: settings.team.size }),
     },
     timeline: entries,
     workback: {

@@ -21,6 +21,7 @@ export const timelineSchema = z.object({
     qa_days_per_round: days,
     production_deploy_date: date,
     delivery_model: z.enum(STRATEGIES),
+    team_size: z.optional(days),
   }),
   timeline: z.array(
     z.object({
@@ -30,6 +31,7 @@ export const timelineSchema = z.object({
       completion_day: days,
       estimated_days: days,
       dependencies: z.optional(z.array(z.string())),
+      assignees: z.optional(z.array(z.string())).check(z.describe('Who does it, where the team has names')),
       notes: z.optional(z.string()).check(z.describe('Yours to write; kept when the file is regenerated')),
     }),
   ),

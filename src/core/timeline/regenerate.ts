@@ -6,7 +6,7 @@ import { encode } from '../input/files/encoding.js';
 import { readTarget, type Target } from '../input/files/read.js';
 import type { FileWrite, Source } from '../input/files/source.js';
 import { annotate, type Annotated } from '../input/plan/splice.js';
-import type { Change } from '../scheduling/change.js';
+import type { Change } from '../scheduling/change/change.js';
 import { exportPath } from '../input/discovery/plan-specs.js';
 import { buildTimeline } from './build.js';
 import { firstDifference, type Difference } from './difference.js';
@@ -75,7 +75,7 @@ async function exportWrites(
         return [];
       }
       const text = exporter.render(timeline, schedule);
-      const content = (whole: string): string => withLf(whole).replace(exporter.timestamp ?? '', '');
+      const content = (whole: string): string => withLf(whole).replace(exporter.ignored ?? '', '');
       return content(target.text ?? '') === content(text) ? [] : [replacing(target, file, text)];
     }),
   );
@@ -88,7 +88,8 @@ async function revertedTo(
   file: string,
   change?: Change,
 ): Promise<FoundTimeline | undefined> {
-  if (!base || change?.kind !== 'compared' || change.edits.length > 0) return undefined;
+  if (!base || change?.kind !== 'compared' || change.edits.some(({ kind }) => kind !== 'progress'))
+    return undefined;
   const target = await readTarget(base.source, file, []);
   return target && readTimeline(target, file, []).parsed?.document;
 }

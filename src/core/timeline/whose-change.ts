@@ -11,7 +11,7 @@ import { readPlan } from '../input/plan/read.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import { exportPath } from '../input/discovery/plan-specs.js';
 import { EXPORT_FORMATS } from '../input/settings/schema.js';
-import { estimateRules } from '../input/settings/settings.js';
+import { planRules } from '../input/settings/settings.js';
 import { isSigned, readTimeline } from '../input/timeline/read.js';
 
 /** Whether the bot could have made a change. `read` gives the file before and after; empty where there is none. */
@@ -21,8 +21,7 @@ export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promi
 function personsPartOfPlan(text: string): string {
   const root = parseYaml(text, '', []);
   const estimates =
-    root &&
-    readPlan(root, '', estimateRules([]), []).plan?.milestones.map(({ estimate }) => estimate.written);
+    root && readPlan(root, '', planRules([]), []).plan?.milestones.map(({ estimate }) => estimate.written);
   const rest = text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
   return JSON.stringify([rest, estimates]);
 }

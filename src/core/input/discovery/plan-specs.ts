@@ -7,6 +7,7 @@ import { configCandidates, readConfig, type Config } from '../settings/config.js
 import { layerOf, valueOf, type Layer, type Shell } from '../settings/layer.js';
 import { locate, plansUnder, type Location, type PlanFiles } from './locate.js';
 import { LOCATION_SETTINGS, type ExportFormat, type FlagValues } from '../settings/schema.js';
+import { membersOf } from '../settings/team.js';
 import { parseDaysOff } from '../settings/values.js';
 
 /** What a run was told, by inputs or flags. */
@@ -44,7 +45,8 @@ function generatedPaths(files: PlanFiles | undefined, layers: readonly Layer[]):
 }
 
 function calendarPaths(layers: readonly Layer[]): string[] {
-  return (valueOf(layers, 'days-off') ?? [])
+  const leave = membersOf(valueOf(layers, 'team')).flatMap(({ daysOff }) => daysOff);
+  return [...(valueOf(layers, 'days-off') ?? []), ...leave, ...(valueOf(layers, 'deploy-freezes') ?? [])]
     .map(parseDaysOff)
     .flatMap((item) => (!isProblem(item) && 'file' in item ? [item.file] : []));
 }

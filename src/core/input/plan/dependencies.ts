@@ -2,6 +2,8 @@ import { groupBy } from '../../base/lists.js';
 import { code, codeList, fold, nearest, oneLine } from '../../base/words.js';
 import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import type { Faults, Fields } from './fields.js';
+import { readLag } from './lag.js';
+import type { EstimateReader } from './milestone.js';
 import { DEPENDENCY_KEYS, reportStrayLinks } from './stray-links.js';
 
 export interface Named {
@@ -28,13 +30,24 @@ function referenceIn(item: Node): string | undefined {
   return textOf(item.kind === 'map' ? item.pairs.find((pair) => fold(pair.key) === 'id')?.value : item);
 }
 
-/** For each milestone, the positions of those it depends on, and the line that says so. */
+interface Links {
+  /** For each milestone, the positions of those it depends on, their lags, and the line that says so. */
+  links: { on: number[]; lags?: Map<number, number>; line: number }[];
+  /** The positions of the milestones that a value names. */
+  named: (node: Node) => number[];
+}
+
 export function readDependencies(
   top: Fields,
   milestones: Named[],
+  parse: EstimateReader,
   faults: Faults,
-): { on: number[]; line: number }[] {
-  const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
+): Links {
+  const positions = milestones.map((milestone, position) => ({
+    id: milestone.id,
+    name: milestone.name,
+    position,
+  }));
   const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
   const byId = groupBy(positions, ({ id }) => loose(id));
   const byName = groupBy(positions, ({ name }) => loose(name));
@@ -70,23 +83,32 @@ export function readDependencies(
 
   const links = milestones.map((milestone) => {
     const pair = milestone.fields.get(...DEPENDENCY_KEYS);
-    if (!pair) return { ...milestone, on: [], line: milestone.fields.node.line };
-    const on = itemsOf(pair.value).flatMap((item) => {
+    if (!pair)
+      return { id: milestone.id, fields: milestone.fields, on: [], line: milestone.fields.node.line };
+    const on = new Set<number>();
+    let lags: Map<number, number> | undefined;
+    for (const item of itemsOf(pair.value)) {
       const text = referenceIn(item);
-      if (text !== undefined) return split(text).flatMap((part) => resolve(part, milestone, item.line));
-      faults.add(
-        item.line,
-        `The dependencies of ${code(milestone.id)} are not a list of ids.`,
-        'Write them like `[m0, m1]`.',
-      );
-      return [];
-    });
-    return { ...milestone, on: [...new Set(on)], line: pair.line };
+      if (text === undefined) {
+        faults.add(
+          item.line,
+          `The dependencies of ${code(milestone.id)} are not a list of ids.`,
+          'Write them like `[m0, m1]`.',
+        );
+        continue;
+      }
+      const lag = item.kind === 'map' ? readLag(item, milestone.id, parse, faults) : 0;
+      for (const position of split(text).flatMap((part) => resolve(part, milestone, item.line))) {
+        on.add(position);
+        if (lag > (lags?.get(position) ?? 0)) (lags ??= new Map()).set(position, lag);
+      }
+    }
+    return { id: milestone.id, fields: milestone.fields, on: [...on], lags, line: pair.line };
   });
   const named = (node: Node): number[] =>
     itemsOf(node).flatMap((item) =>
       split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []),
     );
   reportStrayLinks(top, links, named, faults);
-  return links;
+  return { links, named };
 }

@@ -1,10 +1,13 @@
 import { doubtful, invalid, unclear, type Finding } from '../../base/finding.js';
-import { groupBy } from '../../base/lists.js';
+import { groupBy, memoize } from '../../base/lists.js';
 import { code, fold, nearest } from '../../base/words.js';
-import { toPlain, type Mapping, type Pair } from '../files/yaml-tree.js';
+import { isBlank, toPlain, type Mapping, type Pair } from '../files/yaml-tree.js';
 
 /** Collects the faults of one file. */
 export class Faults {
+  /** A file repeats a handful of keys. */
+  readonly fold = memoize(fold);
+
   constructor(
     readonly file: string,
     readonly findings: Finding[],
@@ -36,12 +39,33 @@ export class Fields {
     readonly node: Mapping,
     private readonly faults: Faults,
   ) {
-    this.byKey = groupBy(node.pairs, (pair) => fold(pair.key));
+    this.byKey = groupBy(node.pairs, (pair) => faults.fold(pair.key));
   }
 
   /** The pair under any of `keys` (folded). Two that say different things are a fault. */
   get(...keys: string[]): Pair | undefined {
-    const found = keys.flatMap((key) => this.byKey.get(key) ?? []);
+    return this.agreed(this.pairsUnder(keys), 'add');
+  }
+
+  /** As `get`, for keys that never stop a run: a blank is passed over, and two that differ draw a notice. */
+  optional(keys: readonly string[], faults = this.faults): Pair | undefined {
+    return this.agreed(
+      this.pairsUnder(keys).filter((pair) => !isBlank(pair.value)),
+      'notice',
+      faults,
+    );
+  }
+
+  private pairsUnder(keys: readonly string[]): Pair[] {
+    let found: Pair[] = [];
+    for (const key of keys) {
+      const pairs = this.byKey.get(key);
+      if (pairs) found = found.concat(pairs);
+    }
+    return found;
+  }
+
+  private agreed(found: Pair[], report: 'add' | 'notice', faults = this.faults): Pair | undefined {
     if (found.length < 2) return found[0];
     const own = found.filter((pair) => pair.owner === this.node);
     const [first = found[0], ...others] = own;
@@ -49,7 +73,7 @@ export class Fields {
     const rival = others.find((pair) => meaning(pair) !== meaning(first));
     if (first && rival) {
       const message = `${code(rival.key)} means the same as ${code(first.key)} on line ${String(first.line)}, but they differ.`;
-      this.faults.add(rival.line, message, 'Keep one of them.');
+      faults[report](rival.line, message, 'Keep one of them.');
     }
     return first;
   }

@@ -1,6 +1,7 @@
+import type { Finding } from '../../base/finding.js';
 import type { Day } from '../calendar/day.js';
 import type { Mapping, Pair } from '../files/yaml-tree.js';
-import type { Estimate } from './estimate.js';
+import type { Estimate, EstimateRules } from './estimate.js';
 
 export const STRATEGIES = [
   'multi-pr',
@@ -12,15 +13,53 @@ export const STRATEGIES = [
 ] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
-export interface Milestone {
+/** What reading a plan needs to know of the settings. */
+export interface PlanRules extends EstimateRules {
+  qaRounds: number;
+  /** The team's names; none if it has no named members. */
+  members: readonly string[];
+}
+
+export interface Dated {
+  day: Day;
+  line: number;
+}
+
+export interface Progress {
+  status: 'done' | 'cancelled' | 'in-progress' | 'waiting';
+  line: number;
+  startedAt?: Dated;
+  completedAt?: Dated;
+  remaining?: Estimate & { line: number };
+}
+
+/** `delivery_progress`. */
+export interface DeliveryProgress {
+  /** A closing phase's whole id, or `deployed`. */
+  phase: string;
+  line: number;
+  startedAt?: Dated;
+}
+
+export interface Constraints {
+  /** Where members are named, as the team spells them. */
+  assignees: string[];
+  notBefore?: Dated;
+  due?: Dated;
+  /** A `start_date`, which moves nothing. */
+  startDate?: Dated;
+}
+
+export interface Milestone extends Constraints {
   id: string;
   name: string;
   /** Positions in the plan's list of milestones. */
   dependencies: number[];
+  /** Days of lag, by a dependency's position. Absent if it has none. */
+  lags?: ReadonlyMap<number, number>;
   estimate: Estimate;
   /** Absent if the milestone has no `status`. */
-  progress?: 'done' | 'in-progress' | 'waiting';
-  startedAt?: Day;
+  progress?: Progress;
   hasNote: boolean;
   line: number;
   estimateLine: number;
@@ -40,4 +79,11 @@ export interface Plan {
   milestones: Milestone[];
   /** Positions in `milestones`, each after those it depends on. */
   order: number[];
+  deliveryProgress?: DeliveryProgress;
+  /** Notices about the progress keys, which matter only until the plan is delivered. */
+  progressNotices: Finding[];
+}
+
+export function isFinished({ progress }: Milestone): boolean {
+  return progress?.status === 'done' || progress?.status === 'cancelled';
 }

@@ -1,49 +1,79 @@
-/** How far a milestone has got. Only the outlook depends on it, so no fault here is a reason to stop. */
-import { isProblem } from '../../base/finding.js';
+/** How far a milestone has got. Only the forecast depends on it, so no fault here is a reason to stop. */
 import { code, fold, nearest } from '../../base/words.js';
-import { parseDate } from '../calendar/parse-date.js';
-import { textOf } from '../files/yaml-tree.js';
+import { textOf, type Pair } from '../files/yaml-tree.js';
 import type { Named } from './dependencies.js';
 import type { Faults } from './fields.js';
-import type { Milestone } from './plan.js';
+import type { EstimateReader } from './milestone.js';
+import { optionalDate, optionalEstimate } from './optional-values.js';
+import type { Progress } from './plan.js';
 
-const DONE = ['completed', 'complete', 'done'];
-const IN_PROGRESS = 'inprogress';
+export const STARTED_KEYS = ['startedat', 'started', 'starteddate', 'startedon'];
+const COMPLETED_KEYS = ['completedat', 'completeddate', 'completedon', 'finishedat'];
+
+const STATUSES: [Progress['status'], RegExp][] = [
+  ['done', /^(completed?|done)$/],
+  ['in-progress', /^inprogress$/],
+  ['cancelled', /^(cancell?ed|dropped|descoped|wontdo)$/],
+];
 const LIKE_DONE = /^(done|complete|finished|shipped|released|delivered|deployed|merged|closed|[✅✓✔☑])/u;
 const LIKE_IN_PROGRESS = /^(inprogress|wip|started|ongoing|doing|active|underway|indev|inflight)/;
-const WHOLE_ESTIMATE = 'The outlook counts its whole estimate.';
+const LIKE_CANCELLED =
+  /^(cancel|dropped|descoped|wont|abandoned|skipped|obsolete|removed|outofscope|notplanned)/;
 
-/** The status that was probably meant, where it would have moved the outlook. It is offered, never assumed. */
-function likelyMeant(status: string, word: string, hasStart: boolean): string | undefined {
+/** Offers the status that was probably meant, where it would have moved the forecast. It is never assumed. */
+function offerStatus({ id, fields }: Named, pair: Pair, word: string, faults: Faults, notices: Faults): void {
+  const status = textOf(pair.value) ?? '';
   // A negation is as few edits away as a typo.
-  const near = /^((in|un)c|not)/.test(word) ? undefined : nearest(word, ['completed', IN_PROGRESS], 2);
-  if (near === 'completed' || LIKE_DONE.test(word || status)) return 'done';
-  return hasStart && (near === IN_PROGRESS || LIKE_IN_PROGRESS.test(word)) ? 'in_progress' : undefined;
+  const near = /^((in|un)c|not)/.test(word)
+    ? undefined
+    : nearest(word, ['completed', 'inprogress', 'cancelled'], 2);
+  const message = `The status of ${code(id)}, ${code(status)}, is not a known one. The forecast counts its whole estimate.`;
+  const remedy = (meant: string): string => `Write ${code(`status: ${meant}`)} if that is what it means.`;
+  if (near === 'completed' || LIKE_DONE.test(word || status)) {
+    faults.warn(pair.line, message, remedy('done'));
+  } else if (near === 'inprogress' || LIKE_IN_PROGRESS.test(word)) {
+    if (textOf(fields.optional(['startedat'], notices)?.value))
+      faults.warn(pair.line, message, remedy('in_progress'));
+    else if (fields.optional([...STARTED_KEYS, 'remaining'], notices))
+      notices.notice(pair.line, message, remedy('in_progress'));
+  } else if (near === 'cancelled' || LIKE_CANCELLED.test(word)) {
+    notices.notice(pair.line, message, remedy('cancelled'));
+  }
+}
+
+function reportMissingStatus({ id, fields }: Named, notices: Faults): void {
+  const completed = fields.optional(COMPLETED_KEYS, notices);
+  const pair = completed ?? fields.optional([...STARTED_KEYS, 'remaining'], notices);
+  if (!pair || !/\d/.test(textOf(pair.value) ?? '')) return;
+  notices.notice(
+    pair.line,
+    `${code(id)} has ${code(pair.key)} but no \`status\`, so it counts as not started.`,
+    `Add ${code(`status: ${completed ? 'done' : 'in_progress'}`)}.`,
+  );
 }
 
 export function readProgress(
-  { id, fields }: Named,
+  named: Named,
+  parse: EstimateReader,
   faults: Faults,
-): Pick<Milestone, 'progress' | 'startedAt'> {
-  const statusPair = fields.get('status');
-  const status = textOf(statusPair?.value);
-  if (!statusPair || status === undefined) return {};
-  // People decorate a status: "✅ Done".
-  const word = fold(status).replace(/[^\p{L}\d]/gu, '');
-  if (DONE.includes(word)) return { progress: 'done' };
-  const startPair = fields.get('startedat');
-  const start = textOf(startPair?.value);
-  if (word !== IN_PROGRESS) {
-    const meant = likelyMeant(status, word, start !== undefined);
-    if (meant !== undefined) {
-      const message = `The status of ${code(id)}, ${code(status)}, is not a known one. ${WHOLE_ESTIMATE}`;
-      faults.warn(statusPair.line, message, `Write ${code(`status: ${meant}`)} if that is what it means.`);
-    }
-    return { progress: 'waiting' };
+  notices: Faults,
+): Progress | undefined {
+  const { id, fields } = named;
+  const pair = fields.get('status');
+  const written = textOf(pair?.value);
+  if (!pair || written === undefined) {
+    reportMissingStatus(named, notices);
+    return undefined;
   }
-  const startedAt = start === undefined ? undefined : parseDate(start);
-  if (!isProblem(startedAt)) return { progress: 'in-progress', startedAt };
-  const message = `The \`started_at\` of ${code(id)}: ${startedAt.message} ${WHOLE_ESTIMATE}`;
-  faults.warn(startPair?.line ?? statusPair.line, message, startedAt.remedy);
-  return { progress: 'in-progress' };
+  // People decorate a status: "✅ Done".
+  const word = fold(written).replace(/[^\p{L}\d]/gu, '');
+  const [status = 'waiting'] = STATUSES.find(([, spellings]) => spellings.test(word)) ?? [];
+  const progress: Progress = { status, line: pair.line };
+  if (status === 'waiting') offerStatus(named, pair, word, faults, notices);
+  if (status === 'waiting' || status === 'cancelled') return progress;
+  progress.startedAt = optionalDate(fields.optional(STARTED_KEYS, notices), id, notices);
+  if (status === 'done')
+    progress.completedAt = optionalDate(fields.optional(COMPLETED_KEYS, notices), id, notices);
+  else progress.remaining = optionalEstimate(fields.optional(['remaining'], notices), id, notices, parse);
+  return progress;
 }

@@ -4,11 +4,14 @@ import { at, memoize } from '../../base/lists.js';
 import { code, number, oneLine } from '../../base/words.js';
 import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import { readDependencies, type Named } from './dependencies.js';
-import { parseEstimate, type EstimateRules } from './estimate.js';
+import { finalPhaseIds } from '../settings/phases.js';
+import { memberKey, readConstraints } from './constraints.js';
+import { readDeliveryProgress } from './delivery-progress.js';
+import { parseEstimate } from './estimate.js';
 import { Faults, Fields } from './fields.js';
 import { hasNote, readSizing, type EstimateReader } from './milestone.js';
 import { orderByDependencies } from './order.js';
-import type { Milestone, Plan, Strategy } from './plan.js';
+import type { Milestone, Plan, PlanRules, Strategy } from './plan.js';
 import { readProgress } from './progress.js';
 import { readStrategy } from './strategy.js';
 
@@ -102,7 +105,7 @@ function cyclePath(ids: string[]): string {
   return code([...shown, ids[0]].join(' → '), 1000);
 }
 
-export function readPlan(root: Node, file: string, rules: EstimateRules, findings: Finding[]): PlanReading {
+export function readPlan(root: Node, file: string, rules: PlanRules, findings: Finding[]): PlanReading {
   const faults = new Faults(file, findings);
   const alreadyFound = findings.length;
   if (root.kind !== 'map') {
@@ -113,21 +116,42 @@ export function readPlan(root: Node, file: string, rules: EstimateRules, finding
   const project = projectName(top, faults);
   const strategy = readStrategy(top, faults);
   const named = identify(itemsOf(top, faults), faults);
-  const links = readDependencies(top, named, faults);
-
   // Plans repeat a handful of estimates.
   const parseDuration = memoize((written: string) => parseEstimate(written, rules));
   const parse: EstimateReader = (written, unit) =>
     unit ? parseEstimate(written, rules, unit) : parseDuration(written);
+  const { links, named: positionsIn } = readDependencies(top, named, parse, faults);
+  const namesMilestone = (node: Node): boolean => positionsIn(node).length > 0;
+  const team = new Map(rules.members.map((name) => [memberKey(name), name]));
+  const notices = new Faults(file, []);
   const milestones = named.flatMap((item, position): Milestone[] => {
     const sizing = readSizing(item, parse, faults);
-    const progress = readProgress(item, faults);
+    const progress = readProgress(item, parse, faults, notices);
+    const constraints = readConstraints(item, team, namesMilestone, faults);
     const { id, name, line, fields } = item;
-    const dependencies = at(links, position).on;
+    const { on: dependencies, lags } = at(links, position);
     return sizing
-      ? [{ id, name, line, node: fields.node, dependencies, hasNote: hasNote(item), ...sizing, ...progress }]
+      ? [
+          {
+            id,
+            name,
+            line,
+            node: fields.node,
+            dependencies,
+            lags,
+            progress,
+            hasNote: hasNote(item),
+            ...sizing,
+            ...constraints,
+          },
+        ]
       : [];
   });
+  const deliveryProgress = readDeliveryProgress(
+    top,
+    finalPhaseIds(strategy.strategy, rules.qaRounds),
+    notices,
+  );
 
   const { order, cycles } = orderByDependencies(links.map((link) => link.on));
   for (const cycle of cycles) {
@@ -136,6 +160,6 @@ export function readPlan(root: Node, file: string, rules: EstimateRules, finding
   }
   const plan = hasErrors(findings.slice(alreadyFound))
     ? undefined
-    : { file, project, ...strategy, milestones, order };
+    : { file, project, ...strategy, milestones, order, deliveryProgress, progressNotices: notices.findings };
   return { plan, strategy: strategy.strategy, ids: named };
 }

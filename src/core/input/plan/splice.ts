@@ -4,9 +4,8 @@ import { fold } from '../../base/words.js';
 import { isBlank, textOf, type Mapping, type Node, type Pair } from '../files/yaml-tree.js';
 import { parseYaml } from '../files/yaml.js';
 import { type Edit, addDays, replaceDays } from './days-edit.js';
-import type { EstimateRules } from './estimate.js';
 import { DAYS_KEY, daysIn } from './milestone.js';
-import type { Milestone, Plan } from './plan.js';
+import type { Milestone, Plan, PlanRules } from './plan.js';
 import { readPlan } from './read.js';
 
 export interface PlanFile {
@@ -81,11 +80,7 @@ function sameApartFromDays(a: Node, b: Node): boolean {
  * Gives every milestone its `estimated_days` by editing the text in place, since serialising would reformat
  * it. The result is parsed again, and is given only if nothing else in it changed.
  */
-export function annotate(
-  original: PlanFile,
-  rules: EstimateRules,
-  findings: Finding[],
-): Annotated | undefined {
+export function annotate(original: PlanFile, rules: PlanRules, findings: Finding[]): Annotated | undefined {
   const { edits, corrected } = editsFor(original);
   if (edits.length === 0) return { ...original, corrected, lineAfter: (line) => line };
   const pieces = edits.map(

@@ -12,8 +12,8 @@ export type Origin = Shell | 'answer' | 'config' | 'timeline';
 export interface Layer {
   origin: Origin;
   values: Values;
-  /** Where each setting was given, whether or not its value could be used. */
-  places: Partial<Record<SettingName, Place>>;
+  /** Where each setting, or a part of it, was given, whether or not its value could be used. */
+  places: Partial<Record<SettingName, (path: PropertyKey[]) => Place>>;
   findings: Finding[];
 }
 
@@ -38,7 +38,7 @@ export function addSetting(
   written: unknown,
   placeOf: (path: PropertyKey[]) => Place = () => ({}),
 ): void {
-  layer.places[name] = placeOf([]);
+  layer.places[name] = placeOf;
   const result = SETTINGS[name].schema.safeParse(written);
   if (result.success) Object.assign(layer.values, { [name]: result.data });
   for (const issue of result.error?.issues ?? []) {
@@ -71,8 +71,8 @@ export function valueOf<Name extends SettingName>(layers: readonly Layer[], name
   return deciding(layers, name)?.values[name];
 }
 
-export function placeOf(layers: readonly Layer[], name: SettingName): Place {
-  return deciding(layers, name)?.places[name] ?? {};
+export function placeOf(layers: readonly Layer[], name: SettingName, path: PropertyKey[] = []): Place {
+  return deciding(layers, name)?.places[name]?.(path) ?? {};
 }
 
 /** Reads the inputs or flags that belong to the run and not to a plan. Unset or unusable gives nothing. */

@@ -68,6 +68,17 @@ export function finalPhases(strategy: Strategy, rules: PhaseRules): Phase[] {
   ];
 }
 
+/** For when only the ids are wanted. */
+const NO_LENGTHS = {
+  qaRounds: 1,
+  qaDays: 0,
+  phases: { 'pr-review': 0, 'review-feedback': 0, deployment: 0, signoff: 0 },
+};
+
+export function finalPhaseIds(strategy: Strategy, qaRounds: number): string[] {
+  return finalPhases(strategy, { ...NO_LENGTHS, qaRounds }).map((phase) => phase.id);
+}
+
 /** Milestones whose ids, or whose phases' ids, the timeline needs for something else. */
 export function idCollisions(
   file: string,
@@ -75,15 +86,9 @@ export function idCollisions(
   strategy: Strategy,
   qaRounds: number,
 ): Finding[] {
-  // Ids do not depend on lengths.
-  const rules = {
-    qaRounds,
-    qaDays: 0,
-    phases: { 'pr-review': 0, 'review-feedback': 0, deployment: 0, signoff: 0 },
-  };
   const phasesOf = (id: string): string[] =>
-    milestonePhases({ id, name: '' }, strategy, rules).map((phase) => phase.id);
-  const fixed = new Set([DEPLOY.id, ...finalPhases(strategy, rules).map((phase) => phase.id)]);
+    milestonePhases({ id, name: '' }, strategy, NO_LENGTHS).map((phase) => phase.id);
+  const fixed = new Set([DEPLOY.id, ...finalPhaseIds(strategy, qaRounds)]);
   const derived = new Set(ids.flatMap(({ id }) => phasesOf(id)));
   return ids.flatMap(({ id, line }) => {
     const taken = fixed.has(id) || derived.has(id) ? id : phasesOf(id).find((phase) => fixed.has(phase));

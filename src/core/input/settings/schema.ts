@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import { TUNABLE_CHECKS } from '../../base/check-ids.js';
 import { LIMITS } from '../../base/limits.js';
+import { freezeList } from './freezes.js';
+import { team } from './team.js';
 import * as value from './values.js';
 
 const DAYS = '(?:working |business )?d(?:ays?)?';
@@ -33,19 +35,22 @@ export const SETTINGS = {
     about: 'Deploy date on a day off: fail, previous or next',
   },
   country: { schema: value.text, about: 'Skip public holidays, such as US or DE-BY' },
+  team: { schema: team, about: 'Who does the work: a number, or names' },
   range: { schema: value.choice(['low', 'mid', 'high']), about: 'Which end of "2-3 days" is scheduled' },
   'hours-per-day': { schema: value.hours, about: 'Hours in a working day' },
   'handoff-days': { schema: days, about: "Days between a dependency's finish and the next start" },
   phases: { schema: mapOf(PHASE_KEYS, days, 'pr-review: 3'), about: 'Days for the fixed phases' },
   workweek: { schema: value.workweek, about: 'The working days of the week' },
   'days-off': {
-    schema: value.listOf(value.daysOff, (typed) => [typed]),
+    schema: value.daysOffList,
     about: 'Dates, ranges such as 2027-12-24..2027-12-31, and .ics paths',
   },
   'working-days': {
     schema: value.listOf(value.text, (typed) => [typed]),
     about: 'Dates, ranges and holiday names that are worked after all',
   },
+  'deploy-freezes': { schema: freezeList, about: 'Dates, ranges and weekdays on which nothing ships' },
+  odds: { schema: value.yesOrNo, about: 'Whether to work out the odds of the deploy date' },
   checks: {
     schema: mapOf(
       TUNABLE_CHECKS,
@@ -70,7 +75,13 @@ export const REQUIRED_SETTINGS = ['deploy-date', 'qa-rounds', 'qa-days'] as cons
 export type RequiredSetting = (typeof REQUIRED_SETTINGS)[number];
 
 /** The settings that are also action inputs and flags. */
-export const FLAG_SETTINGS = [...LOCATION_SETTINGS, ...REQUIRED_SETTINGS, 'on-day-off', 'country'] as const;
+export const FLAG_SETTINGS = [
+  ...LOCATION_SETTINGS,
+  ...REQUIRED_SETTINGS,
+  'on-day-off',
+  'country',
+  'team',
+] as const;
 export type FlagValues = Partial<Record<(typeof FLAG_SETTINGS)[number], string>>;
 
 /** What the timeline's `summary` calls the required settings. The config accepts these names too. */

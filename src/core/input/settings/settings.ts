@@ -1,8 +1,9 @@
 import { invalid, type Finding } from '../../base/finding.js';
 import { code, oneLine, shorten } from '../../base/words.js';
-import type { Calendar } from '../calendar/calendar.js';
 import { friendly, fromIso, toIso, weekday, WEEKDAYS, type Day } from '../calendar/day.js';
-import type { EstimateRules } from '../plan/estimate.js';
+import type { PlanRules } from '../plan/plan.js';
+import type { Availability } from './load-availability.js';
+import { membersOf } from './team.js';
 import { workweekOf } from './load-calendar.js';
 import { DEFAULT_CONFIG } from './config.js';
 import { deciding, placeOf, spell, valueOf, type Layer, type Origin, type Shell } from './layer.js';
@@ -14,21 +15,20 @@ import {
   type Values,
 } from './schema.js';
 
-export interface Settings extends EstimateRules {
-  /** Always a working day. */
+export interface Settings extends PlanRules, Availability {
+  /** Always a working day, outside any freeze. */
   deployDate: Day;
   /** The date that was asked for, if `on-day-off` moved it. */
   movedFrom?: Day;
-  qaRounds: number;
   qaDays: number;
   origins: Record<RequiredSetting, Origin>;
   handoffDays: number;
   phases: Record<(typeof PHASE_KEYS)[number], number>;
-  calendar: Calendar;
   country?: string;
   daysOff: string[];
   workingDays: string[];
   checks: NonNullable<Values['checks']>;
+  odds: boolean;
   maxSlip?: number;
   exports: ExportFormat[];
 }
@@ -45,8 +45,10 @@ const EXAMPLES: Record<RequiredSetting, string> = {
   'qa-days': '5',
 };
 
-export function estimateRules(layers: readonly Layer[]): EstimateRules {
+export function planRules(layers: readonly Layer[]): PlanRules {
   return {
+    qaRounds: valueOf(layers, 'qa-rounds') ?? 1,
+    members: membersOf(valueOf(layers, 'team')).map(({ name }) => name),
     range: valueOf(layers, 'range') ?? 'high',
     hoursPerDay: valueOf(layers, 'hours-per-day') ?? 8,
     daysPerWeek: workweekOf(layers).length,
@@ -64,23 +66,24 @@ export function missingSettings(layers: readonly Layer[], shell: Shell): Finding
   });
 }
 
-/** The working day to deploy on. A date on a day off moves only if `on-day-off` says where. */
+/** The day to deploy on. A date on a day off or in a freeze moves only if `on-day-off` says where. */
 function deployDay(
   asked: Day,
-  calendar: Calendar,
+  { calendar, freezes }: Availability,
   layers: readonly Layer[],
   shell: Shell,
   findings: Finding[],
 ): Day | undefined {
-  if (calendar.isWorking(asked)) return asked;
-  const around = { previous: calendar.add(asked, -1), next: calendar.add(asked, 1) };
+  const isWorking = calendar.isWorking(asked);
+  if (isWorking && freezes.on(asked) === undefined) return asked;
   const policy = valueOf(layers, 'on-day-off') ?? 'fail';
-  if (policy !== 'fail') return around[policy];
+  if (policy !== 'fail') return freezes.nextOpen(calendar, asked, policy === 'next' ? 1 : -1);
+  const around = { previous: freezes.nextOpen(calendar, asked, -1), next: freezes.nextOpen(calendar, asked) };
   const holiday = calendar.holiday(asked);
   const why = holiday === undefined ? `a ${WEEKDAYS[weekday(asked)] ?? ''}` : shorten(oneLine(holiday), 80);
   const origin = deciding(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
   const problem = {
-    message: `The deploy date, ${toIso(asked)}, is not a working day (${why}).`,
+    message: `The deploy date, ${toIso(asked)}, ${isWorking ? `is in the deploy freeze ${code(freezes.on(asked) ?? '')}` : `is not a working day (${why})`}.`,
     remedy:
       `Use ${code(toIso(around.previous))} or ${code(toIso(around.next))}, ` +
       `or set ${spell('on-day-off', 'previous', origin)} or \`next\`.`,
@@ -96,12 +99,13 @@ function deployDay(
 /** Nothing if a required setting is missing or unusable. */
 export function resolveSettings(
   layers: readonly Layer[],
-  calendar: Calendar,
+  availability: Availability,
   shell: Shell,
   findings: Finding[],
 ): Settings | undefined {
   const asked = fromIso(valueOf(layers, 'deploy-date'));
-  const deployDate = asked === undefined ? undefined : deployDay(asked, calendar, layers, shell, findings);
+  const deployDate =
+    asked === undefined ? undefined : deployDay(asked, availability, layers, shell, findings);
   const [qaRounds, qaDays] = [valueOf(layers, 'qa-rounds'), valueOf(layers, 'qa-days')];
   if (deployDate === undefined || qaRounds === undefined || qaDays === undefined) return undefined;
   const origin = (name: RequiredSetting): Origin => deciding(layers, name)?.origin ?? shell;
@@ -109,7 +113,8 @@ export function resolveSettings(
   const merged = <Name extends 'phases' | 'checks'>(name: Name): Values[Name] & object =>
     layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});
   return {
-    ...estimateRules(layers),
+    ...planRules(layers),
+    ...availability,
     deployDate,
     movedFrom: asked === deployDate ? undefined : asked,
     qaRounds,
@@ -121,11 +126,11 @@ export function resolveSettings(
     },
     handoffDays: valueOf(layers, 'handoff-days') ?? 1,
     phases: { ...DEFAULT_PHASES, ...merged('phases') },
-    calendar,
     country: valueOf(layers, 'country'),
     daysOff: valueOf(layers, 'days-off') ?? [],
     workingDays: valueOf(layers, 'working-days') ?? [],
     checks: merged('checks'),
+    odds: valueOf(layers, 'odds') ?? true,
     maxSlip: valueOf(layers, 'max-slip'),
     exports: [...new Set(valueOf(layers, 'exports'))],
   };

@@ -10,7 +10,7 @@ import { parseDate } from '../calendar/parse-date.js';
 import { cleanPath } from '../files/source.js';
 
 /** Reads text before `schema` sees it. */
-function fromText<T extends z.ZodMiniType>(
+export function fromText<T extends z.ZodMiniType>(
   read: (text: string) => unknown,
   schema: T,
 ): z.ZodMiniType<z.output<T>> {
@@ -53,6 +53,11 @@ export function choice<const T extends readonly string[]>(
   );
 }
 
+export const yesOrNo = fromText(
+  (typed) => (/^(true|yes|on)$/i.test(typed) ? true : /^(false|no|off)$/i.test(typed) ? false : typed),
+  z.boolean({ error: 'Write `true` or `false`.' }),
+);
+
 export const text = fromText((typed) => typed, z.string({ error: 'Write one value, not a list or a map.' }));
 
 export const path = fromText(cleanPath, z.string({ error: 'Write one path, such as `docs/plan`.' }));
@@ -76,10 +81,10 @@ export function listOf<T extends z.ZodMiniType>(
 
 export const WEEKDAY_KEYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
 
-const weekdayOf = (word: string): number => indexOfName(WEEKDAYS, word.trim().replace(/\.$/, ''), 2);
+export const weekdayOf = (word: string): number => indexOfName(WEEKDAYS, word.trim().replace(/\.$/, ''), 2);
 
 /** `sun-thu` as its five days; anything else as it is. */
-function expandWeekdays(typed: string): string[] {
+export function expandWeekdays(typed: string): string[] {
   const [from = -1, to = -1, ...more] = typed.split(/[-–—]|\.\.| to /).map(weekdayOf);
   if (from < 0 || to < 0 || more.length > 0) return typed.split(/\s+/).filter(Boolean);
   return Array.from(
@@ -125,6 +130,8 @@ export const daysOff = fromText(
   },
   z.string({ error: 'Write a date, a range like `2027-12-24..2027-12-31`, or the path of an `.ics` file.' }),
 );
+
+export const daysOffList = listOf(daysOff, (typed) => [typed]);
 
 /** One of a schema's complaints, in our words. `subject` names the setting. */
 export function problemOf(issue: z.core.$ZodIssue, subject: string, written: unknown): Problem {

@@ -43,6 +43,7 @@ export const foundSchema = some({
       qa_days_per_round: number,
       production_deploy_date: text,
       delivery_model: text,
+      team_size: number,
     }),
   ),
   timeline: listOf(
@@ -54,6 +55,7 @@ export const foundSchema = some({
       completion_day: number,
       estimated_days: number,
       dependencies: maybe(z.array(z.string())),
+      assignees: maybe(z.array(z.string())),
       notes: z.optional(z.transform(asText)),
     }),
   ),

@@ -14,6 +14,7 @@ function cell(value: string | number | undefined): string {
 export const csv: Exporter = {
   signature: HEADER,
   render({ timeline, workback, summary }, schedule) {
+    const isStaffed = schedule.settings.members.length > 0;
     const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
     const rows = workback.schedule.map((row, index) => {
       const entry = timeline[index];
@@ -28,11 +29,12 @@ export const csv: Exporter = {
         ...days,
         slack.get(row.id),
         entry?.dependencies?.join(', '),
+        ...(isStaffed ? [entry?.assignees?.join(', ')] : []),
       ]
         .map(cell)
         .join(',');
     });
     // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-    return `\ufeff${[HEADER, ...rows].join('\r\n')}\r\n`;
+    return `\ufeff${[isStaffed ? `${HEADER},assignees` : HEADER, ...rows].join('\r\n')}\r\n`;
   },
 };

@@ -5,8 +5,8 @@ export interface Exporter {
   render(timeline: Timeline, schedule: Schedule): string;
   /** Text near the start of every such file of ours. A file without it is somebody else's. */
   signature: string;
-  /** The parts that say only when the file was generated, and so are no reason to write it again. */
-  timestamp?: RegExp;
+  /** The parts that are no reason to write the file again, such as when it was generated. */
+  ignored?: RegExp;
 }
 
 export type Row = Timeline['workback']['schedule'][number];

@@ -14,7 +14,7 @@ const PRODUCT = '//delivery-timeline//timeline//EN';
 const END = 'END:VCALENDAR';
 const LINE_BYTES = 74;
 
-function eventOf({ project, generated }: Timeline, row: Row): ICalEventData {
+function eventOf({ project, generated }: Timeline, row: Row, assignees: string[] | undefined): ICalEventData {
   const [first, last] = datesOf(row);
   // No date goes into the id, so a calendar moves the event and does not add another.
   const id = createHash('sha256')
@@ -24,6 +24,7 @@ function eventOf({ project, generated }: Timeline, row: Row): ICalEventData {
   return {
     id: `${id}@delivery-timeline`,
     summary: row.name,
+    description: assignees && `Assigned to ${assignees.join(', ')}`,
     allDay: true,
     // `YYYY-MM-DD` is read as UTC, which is how the library writes it. DTEND is exclusive.
     start: new Date(first),
@@ -43,11 +44,11 @@ function folded(text: string): string {
 
 export const ics: Exporter = {
   signature: PRODUCT,
-  timestamp: /^DTSTAMP:.*$/gm,
+  ignored: /^DTSTAMP:.*$/gm,
   render(timeline) {
     const calendar = new ICalCalendar({ name: timeline.project, prodId: PRODUCT });
-    const events = timeline.workback.schedule.map((row) =>
-      folded(new ICalEvent(eventOf(timeline, row), calendar).toString()),
+    const events = timeline.workback.schedule.map((row, index) =>
+      folded(new ICalEvent(eventOf(timeline, row, timeline.timeline[index]?.assignees), calendar).toString()),
     );
     return `${calendar.toString().slice(0, -END.length)}${events.join('')}${END}\r\n`;
   },

@@ -1,20 +1,26 @@
 import { count } from '../../base/words.js';
 import { friendly } from '../../input/calendar/day.js';
 import { inline } from '../../format/markdown.js';
-import { chartBlock, nameOf, scheduleTable } from '../../format/schedule.js';
+import { timelineChart } from '../../format/chart/timeline-chart.js';
+import { nameOf, scheduleTable } from '../../format/schedule.js';
 import { startDate } from '../../scheduling/schedule.js';
 import { GENERATED_BY } from '../../input/timeline/own-layout.js';
 import type { Exporter } from './exporter.js';
 
 export const markdown: Exporter = {
   signature: GENERATED_BY,
+  // Release 1.0.0 marked what was done. Progress is no reason to write a file, so those marks may stay.
+  ignored: /(?<= :(?:crit, )?)done, (?=t\d)| \(done\)(?= \| [\d,]+ \|)/g,
   render: ({ project }, schedule) =>
     [
       `<!-- ${GENERATED_BY}. Edit the plan, not this file. -->`,
       `# Delivery timeline: ${inline(nameOf(project))}`,
       `Work starts on **${friendly(startDate(schedule))}** and is deployed on ` +
         `**${friendly(schedule.settings.deployDate)}**, ${count(schedule.deliveryDays, 'working day')} later.`,
-      chartBlock(schedule),
+      timelineChart(
+        schedule,
+        `Red is the critical path; grey is ${schedule.network.leave ? 'time off' : 'done'}.`,
+      ),
       `${scheduleTable(schedule)}\n`,
     ].join('\n\n'),
 };

@@ -1,13 +1,17 @@
 import { problemText, type Place } from '../base/finding.js';
 import { code, count, number } from '../base/words.js';
 import { bullets, folded, inline, table } from '../format/markdown.js';
-import { chartBlock, scheduleTable } from '../format/schedule.js';
+import { forecastChart } from '../format/chart/forecast-chart.js';
+import { timelineChart } from '../format/chart/timeline-chart.js';
+import { scheduleTable } from '../format/schedule.js';
+import { hasBegun } from '../scheduling/forecast/projection.js';
+import type { Schedule } from '../scheduling/schedule.js';
 import type { PlanResult } from './result.js';
-import { recommendations } from './advice.js';
-import { facts, readingNotes } from './facts.js';
-import { editRows, newlyCritical } from './edits.js';
-import { headlines } from './headlines.js';
-import { issuesOf, placeText, type Issue } from './issues.js';
+import { recommendations, whatWouldHelp } from './advice.js';
+import { facts, readingNotes, teamNote } from './facts.js';
+import { editRows, newlyCritical } from './change.js';
+import { firstScreenLines } from './first-screen.js';
+import { checksOf, issuesOf, placeText, type Issue } from './issues.js';
 import { checksWith, MARKS } from './report.js';
 
 /** How much of a plan's report there is room for. */
@@ -23,6 +27,7 @@ export type Linker = (place: Place) => string | undefined;
 
 const ISSUES_IN_VIEW = 10;
 const EDITS_IN_VIEW = 5;
+const DAYS_OFF_IN_VIEW = 4;
 
 /** The first rows in view, the next folded away, and a count of any that there is no room for. */
 function capped<T>(
@@ -42,24 +47,31 @@ function capped<T>(
 }
 
 export function firstScreen(plan: PlanResult, detail: Detail): string[] {
-  const lines = headlines(plan).map(({ topic, lead, rest }) =>
-    [lead ? `**${inline(lead)}**` : `**${topic}:**`, inline(rest ?? '')].join(' ').trim(),
+  const lines = firstScreenLines(plan).map(({ lead, rest = '', items = [] }) =>
+    [lead && `**${inline(lead)}**`, inline(rest), ...items.map((item) => `\n  - ${inline(item)}`)]
+      .filter(Boolean)
+      .join(' ')
+      .replaceAll(' \n', '\n'),
   );
-  const { change } = plan;
-  if (change?.kind !== 'compared' || change.edits.length === 0) return [bullets(lines)];
-  const draw = (rows: string[][]): string => table(['Edited', 'Before → after', 'Effect'], rows);
+  const rows = editRows(plan);
+  if (rows.length === 0) return [bullets(lines)];
+  const columns = ['Edited', 'Before → after', ...(rows.some(([, , effect]) => effect) ? ['Effect'] : [])];
+  const draw = (some: string[][]): string =>
+    table(
+      columns,
+      some.map((row) => row.slice(0, columns.length)),
+    );
   return [
     bullets(lines),
-    ...capped(editRows(change), EDITS_IN_VIEW, detail.rows, 'edit', draw),
-    inline(newlyCritical(change) ?? ''),
+    ...capped(rows, EDITS_IN_VIEW, detail.rows, 'edit', draw),
+    inline(newlyCritical(plan) ?? ''),
   ];
 }
 
 function checksLine(plan: PlanResult): string {
-  const [passed, skipped] = [checksWith(plan, 'pass').length, checksWith(plan, 'skip').length];
-  const faulted = (['fail', 'warn'] as const).flatMap((status) =>
-    checksWith(plan, status).map(({ id }) => `${MARKS[status]} \`${id}\``),
-  );
+  const { marked, clean } = checksOf(plan);
+  const [passed, skipped] = [clean.length, checksWith(plan, 'skip').length];
+  const faulted = marked.map(({ id, mark }) => `${mark} \`${id}\``);
   const others = plan.schedule
     ? `${MARKS.pass} ${number(passed)} passed${skipped > 0 ? `, ${number(skipped)} skipped` : ''}`
     : 'the others did not run';
@@ -68,7 +80,7 @@ function checksLine(plan: PlanResult): string {
 
 function passedChecks(plan: PlanResult): string {
   const skipped = checksWith(plan, 'skip').map(({ id }) => `\`${id}\``);
-  const lines = checksWith(plan, 'pass').map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
+  const lines = checksOf(plan).clean.map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
   return folded(
     'Passed checks',
     bullets(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines),
@@ -90,6 +102,18 @@ function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[
   return ['**Issues**', ...list, inline(sharedRemedy ?? '')];
 }
 
+function daysOffSection(plan: PlanResult, detail: Detail): string {
+  const items = (plan.daysOff ?? []).map(inline);
+  if (items.length <= DAYS_OFF_IN_VIEW) return items.length > 0 ? `**Days off**: ${items.join(' · ')}` : '';
+  return detail.passedChecks ? folded(`Days off (${number(items.length)})`, bullets(items)) : '';
+}
+
+/** A timeline that is under way, or already too late, would show the plan on time. */
+function chart({ forecast }: PlanResult, schedule: Schedule): string {
+  const isBehindUs = hasBegun(schedule.plan) || (forecast?.outlook?.margin ?? 0) < 0;
+  return forecast && isBehindUs ? forecastChart(schedule, forecast) : timelineChart(schedule);
+}
+
 /** Everything below the first screen. */
 export function gapAnalysis(plan: PlanResult, detail: Detail, link?: Linker): string[] {
   const { schedule } = plan;
@@ -97,18 +121,25 @@ export function gapAnalysis(plan: PlanResult, detail: Detail, link?: Linker): st
   if (!schedule) return [...issuesSection(plan, detail, link), checksLine(plan)];
   const labelled = facts(plan.project, schedule).map(([label, value]) => `**${label}**: ${inline(value)}`);
   const advice = recommendations(plan);
+  const [team, notes] = [teamNote(plan), readingNotes(schedule)];
   return [
     // Two to a line keeps the issues near the top.
     labelled
       .map((fact, index) => fact + (index % 2 === 0 ? ' · ' : '<br>\n'))
       .join('')
       .replace(/<br>\n$/, ''),
+    team === undefined ? '' : `**Team**: ${inline(team)}`,
+    daysOffSection(plan, detail),
     checksLine(plan),
     ...issuesSection(plan, detail, link),
-    advice.length > 0 ? `**Recommendations**\n\n${bullets(advice.map(inline))}` : '**Recommendations**: none',
-    detail.chart ? chartBlock(schedule) : '',
-    detail.schedule ? folded('Full schedule', scheduleTable(schedule)) : '',
+    advice.length > 0
+      ? `**Recommendations**\n\n${bullets(advice.map(inline))}`
+      : `**Recommendations**: ${whatWouldHelp(plan).length > 0 ? 'see above' : 'none'}`,
+    detail.chart ? chart(plan, schedule) : '',
+    detail.schedule
+      ? folded(hasBegun(schedule.plan) ? 'Committed timeline' : 'Full schedule', scheduleTable(schedule))
+      : '',
     detail.passedChecks ? passedChecks(plan) : '',
-    `> ${inline(readingNotes(schedule).join(' '))}`,
+    notes.length > 0 ? `> ${inline(notes.join(' '))}` : '',
   ];
 }

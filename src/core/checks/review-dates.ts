@@ -1,0 +1,87 @@
+/** The dates that a plan's milestones ask for, against those that they get. */
+import { unclear, type Finding } from '../base/finding.js';
+import { code, count } from '../base/words.js';
+import { friendly, toIso, type Day } from '../input/calendar/day.js';
+import { isFinished, type Milestone } from '../input/plan/plan.js';
+import { datesOf, isOver } from '../scheduling/forecast/forecast.js';
+import { hasBegun } from '../scheduling/forecast/projection.js';
+import { dateOf, type Schedule } from '../scheduling/schedule.js';
+import type { Check, Gap } from './check.js';
+import type { Reviewed } from './review.js';
+
+function startDates({ documents, schedule: { plan, settings, unmet } }: Reviewed): Gap[] | undefined {
+  if (!documents.found || !plan.milestones.some(({ notBefore }) => notBefore)) return undefined;
+  const early = documents.placed().flatMap(({ milestone, entry }) => {
+    const [start, held] = [documents.dateOf(entry.start_day), milestone.notBefore];
+    if (!held || start === undefined || start >= held.day) return [];
+    return [
+      documents.planGap(
+        milestone,
+        held.line,
+        `starts on ${toIso(start)} in the timeline, but may not before ${toIso(held.day)}.`,
+      ),
+    ];
+  });
+  const held = unmet?.milestone.notBefore;
+  if (early.length === 0 || !held) return early;
+  const { calendar, freezes, deployDate } = settings;
+  const works = freezes.nextOpen(calendar, calendar.add(deployDate, unmet.days));
+  return [
+    documents.planGap(
+      unmet.milestone,
+      held.line,
+      `may not start before ${toIso(held.day)}, which is too late for a deploy on ${toIso(deployDate)}. The timeline leaves out every \`not_before\`.`,
+      `Set \`deploy-date\` to ${code(toIso(works))} or later, or let it start sooner.`,
+    ),
+  ];
+}
+
+function dueDates({ documents, schedule, forecast }: Reviewed): Gap[] | undefined {
+  const { plan, settings, reviewDays } = schedule;
+  if (isOver(forecast) || !plan.milestones.some((milestone) => milestone.due && !isFinished(milestone)))
+    return undefined;
+  const isUnderWay = hasBegun(plan);
+  const completions: [Milestone, Day | undefined][] = isUnderWay
+    ? (forecast?.work.map((work) => [work.milestone, work.left && datesOf(forecast, work, reviewDays)[1]]) ??
+      [])
+    : documents.placed().map(({ milestone, entry }) => [milestone, documents.dateOf(entry.completion_day)]);
+  return completions.flatMap(([milestone, completion]) => {
+    const { id, due } = milestone;
+    if (!due || completion === undefined || completion <= due.day) return [];
+    const late = count(settings.calendar.between(due.day + 1, completion + 1), 'working day');
+    const when = (day: Day): string => friendly(day, settings.deployDate);
+    const message = `misses its due date, ${when(due.day)}, by ${late}: the ${isUnderWay ? 'forecast' : 'timeline'} has it complete on ${when(completion)}.`;
+    const remedy = `Shorten the work up to it, or set its due date to ${code(toIso(completion))}.`;
+    return [
+      {
+        ...documents.planGap(milestone, due.line, message, remedy),
+        gist: `${code(id)} misses ${when(due.day)} by ${late}`,
+        brief: `For ${code(id)}, see the due dates above. ${remedy}`,
+      },
+    ];
+  });
+}
+
+/** A `start_date` could be a wish or a record, so it moves nothing. That is worth a word where it would have. */
+export function unheededStarts(schedule: Schedule): Finding[] {
+  return schedule.milestones.flatMap(({ milestone: { id, startDate, notBefore, progress }, start }) => {
+    if (!startDate || notBefore || progress?.startedAt || dateOf(schedule, start) >= startDate.day) return [];
+    const message = `The \`start_date\` of ${code(id)} is not read: the timeline starts it earlier, on ${toIso(dateOf(schedule, start))}.`;
+    const remedy = `To hold it back, write ${code(`not_before: ${toIso(startDate.day)}`)}; to record when it began, \`started_at\`.`;
+    return [unclear({ file: schedule.plan.file, line: startDate.line }, { message, remedy })];
+  });
+}
+
+export const START_DATES: Check<Reviewed> = {
+  id: 'start-dates',
+  holds: 'No milestone starts before its `not_before`',
+  severity: 'warning',
+  run: startDates,
+};
+
+export const DUE_DATES: Check<Reviewed> = {
+  id: 'due-dates',
+  holds: 'Every unfinished milestone completes by its `due`',
+  severity: 'notice',
+  run: dueDates,
+};

@@ -1,0 +1,84 @@
+import { code, codeList, count } from '../base/words.js';
+import { toIso } from '../input/calendar/day.js';
+import { ofTimeline, type Documents, type Gap } from './check.js';
+import { awayOn, bookings, bookingsByMember, runFrom, withLeave, type Booking } from './expected-days.js';
+
+/** The bookings that start while `size` others are under way, each with one of those. */
+function overbooked(all: readonly Booking[], size: number): [Booking, Booking][] {
+  let current: Booking[] = [];
+  return all.flatMap((booking): [Booking, Booking][] => {
+    current = current.filter(({ until }) => until > booking.start);
+    const other = current[size - 1];
+    if (!other) current.push(booking);
+    return other && booking.until > booking.start ? [[booking, other]] : [];
+  });
+}
+
+function wrongAssignees(documents: Documents): Gap[] {
+  const { members } = documents.settings;
+  return documents.placed().flatMap(({ milestone, entry }) => {
+    const given = entry.assignees ?? [];
+    const wanted = milestone.assignees;
+    const isRight =
+      wanted.length > 0
+        ? given.length === wanted.length && wanted.every((name) => given.includes(name))
+        : given.length === 1 && given.every((name) => members.includes(name));
+    const needs = wanted.length > 0 ? codeList(wanted) : 'one member of the team';
+    return isRight
+      ? []
+      : [
+          documents.entryGap(
+            entry,
+            'assignees',
+            `is given to ${codeList(given) || 'nobody'}, but needs ${needs}.`,
+          ),
+        ];
+  });
+}
+
+function workOnDaysOff(documents: Documents): Gap[] {
+  return bookings(documents).flatMap(({ milestone, entry, start }) => {
+    const members = withLeave(documents, entry);
+    const [first, completion] = runFrom(documents, entry, start, milestone.estimate.days);
+    if (first === start && completion <= (entry.completion_day ?? completion)) return [];
+    for (let day = start; day < completion && members.length > 0; day++) {
+      const [away, date] = [awayOn(documents, members, day), documents.dateOf(day)];
+      if (!away || date === undefined) continue;
+      return [
+        documents.entryGap(entry, 'start_day', `needs ${code(away.name)} on ${toIso(date)}, their day off.`),
+      ];
+    }
+    return [];
+  });
+}
+
+function teamCapacity(documents: Documents): Gap[] | undefined {
+  const { team, members } = documents.settings;
+  if (!team) return undefined;
+  const size = documents.expectSummary('team_size', team.size, `the team has ${count(team.size, 'member')}`);
+  const clash = ({ entry, start }: Booking, why: string): Gap =>
+    documents.entryGap(entry, 'start_day', `starts on day ${String(start)}, when ${why}.`);
+  if (members.length === 0) {
+    return [
+      ...size,
+      ...overbooked(bookings(documents), team.size).map(([booking]) =>
+        clash(booking, 'the whole team is taken'),
+      ),
+    ];
+  }
+  const twice = [...bookingsByMember(documents)].flatMap(([name, own]) =>
+    overbooked(
+      own.map(({ booking }) => booking),
+      1,
+    ).map(([booking, other]) =>
+      clash(booking, `${code(name)} is still taken by ${code(other.milestone.id)}`),
+    ),
+  );
+  return [...size, ...wrongAssignees(documents), ...twice, ...workOnDaysOff(documents)];
+}
+
+export const TEAM_CAPACITY = ofTimeline(
+  'team-capacity',
+  'Nobody has two milestones at once, or works on a day off',
+  teamCapacity,
+);

@@ -1,0 +1,41 @@
+/** Values that never stop a run. One that cannot be read is left out, with a notice. */
+import { isProblem, type Problem } from '../../base/finding.js';
+import { code } from '../../base/words.js';
+import { parseDate } from '../calendar/parse-date.js';
+import { textOf, type Pair } from '../files/yaml-tree.js';
+import { ESTIMATE_FORMS, type Estimate } from './estimate.js';
+import type { Faults } from './fields.js';
+import type { Dated } from './plan.js';
+
+function readOptional<T>(
+  pair: Pair,
+  owner: string,
+  faults: Faults,
+  parse: (written: string) => T | Problem,
+  forms: string,
+): T | undefined {
+  const written = textOf(pair.value);
+  const value = written === undefined ? { message: 'it is not one value.', remedy: forms } : parse(written);
+  if (!isProblem(value)) return value;
+  faults.notice(
+    pair.line,
+    `The ${code(pair.key)} of ${code(owner)} is not read: ${value.message}`,
+    value.remedy,
+  );
+  return undefined;
+}
+
+export function optionalDate(pair: Pair | undefined, owner: string, faults: Faults): Dated | undefined {
+  const day = pair && readOptional(pair, owner, faults, parseDate, 'Write one date, such as `2027-03-26`.');
+  return pair && day !== undefined ? { day, line: pair.line } : undefined;
+}
+
+export function optionalEstimate(
+  pair: Pair | undefined,
+  owner: string,
+  faults: Faults,
+  parse: (written: string) => Estimate | Problem,
+): (Estimate & { line: number }) | undefined {
+  const estimate = pair && readOptional(pair, owner, faults, parse, ESTIMATE_FORMS);
+  return estimate && { ...estimate, line: pair.line };
+}

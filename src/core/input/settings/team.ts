@@ -1,0 +1,111 @@
+/** The `team` setting: a number, or members with names and days off. */
+import * as z from 'zod/mini';
+import type { Place } from '../../base/finding.js';
+import { LIMITS } from '../../base/limits.js';
+import { code, fold, number, oneLine, suggest } from '../../base/words.js';
+import type { Calendar } from '../calendar/calendar.js';
+import { memberKey } from '../plan/constraints.js';
+import { daysOffList, wholeNumber } from './values.js';
+
+export interface Member {
+  name: string;
+  daysOff: string[];
+  /** Absent if they have no days off. */
+  leave?: Calendar;
+  place: Place;
+}
+
+export interface Team {
+  size: number;
+  /** None if the team is only a number. */
+  members: Member[];
+}
+
+const size = wholeNumber(1, LIMITS.members, 'people|persons?|members?');
+const member = z.union([
+  z.string(),
+  z.strictObject({ name: z.string(), 'days-off': z.optional(daysOffList) }),
+]);
+const plain = z.union([size, z.array(member).check(z.minLength(1), z.maxLength(LIMITS.members))]);
+type Written = z.output<typeof plain>;
+type Complain = (path: PropertyKey[], cause: string | undefined, remedy: string) => void;
+
+const FORMS = 'Write a number, like `3`, or a list of names, like `[backend, mobile]`.';
+/** Taken for a name, a size that cannot be read would make a team of one. */
+const LIKE_A_SIZE =
+  /^([-+~]?[\d.]+|zero|one|two|three|four|five|six|seven|eight|nine|ten|none|true|false)([\s-][^,]*)?$/i;
+
+function readMember(
+  item: unknown,
+  index: number,
+  complain: Complain,
+): { name: string; 'days-off'?: string[] } {
+  const read: { name: string; 'days-off'?: string[] } = {
+    name: typeof item === 'string' ? oneLine(item) : '',
+  };
+  const isMap = typeof item === 'object' && item !== null && !Array.isArray(item);
+  for (const [key, value] of isMap ? Object.entries(item as Record<string, unknown>) : []) {
+    if (fold(key) === 'name') {
+      read.name = typeof value === 'string' ? oneLine(value) : '';
+    } else if (fold(key) === 'daysoff') {
+      const { data, error } = daysOffList.safeParse(value ?? []);
+      read['days-off'] = [...(read['days-off'] ?? []), ...(data ?? [])];
+      for (const issue of error?.issues ?? []) {
+        const cause: unknown = issue.code === 'custom' ? issue.params?.cause : undefined;
+        complain([index, key, ...issue.path], typeof cause === 'string' ? cause : undefined, issue.message);
+      }
+    } else {
+      complain([index, key], 'this is not a known key of a member.', suggest(key, ['name', 'days-off']));
+    }
+  }
+  if (/^\d*$/.test(memberKey(read.name))) {
+    complain(
+      [index],
+      'a member has no name.',
+      'Write `- backend`, or `- name: backend` with `days-off` under it.',
+    );
+  }
+  return read;
+}
+
+function readTeam(input: unknown, complain: Complain): Written {
+  if (typeof input === 'string' && LIKE_A_SIZE.test(input.trim())) {
+    const { data, error } = size.safeParse(input);
+    if (error)
+      complain([], undefined, `Use a whole number from 1 to ${number(LIMITS.members)}, or a list of names.`);
+    return data ?? 0;
+  }
+  const items: unknown =
+    typeof input === 'string' ? input.split(/[,;\n]/).filter((name) => name.trim()) : input;
+  if (!Array.isArray(items) || items.length === 0 || items.length > LIMITS.members) {
+    const cause = `it has ${number(Array.isArray(items) ? items.length : 0)} members, and may have 1 to ${number(LIMITS.members)}.`;
+    complain([], Array.isArray(items) ? cause : undefined, FORMS);
+    return 0;
+  }
+  const seen = new Set<string>();
+  return items.map((item: unknown, index) => {
+    const read = readMember(item, index, complain);
+    if (read.name !== '' && seen.has(memberKey(read.name))) {
+      complain([index], `two members are called ${code(read.name)}.`, 'Give each a name of their own.');
+    }
+    seen.add(memberKey(read.name));
+    return read;
+  });
+}
+
+export const team = z.pipe(
+  z.transform((input: unknown, context): unknown =>
+    readTeam(input, (path, cause, message) => {
+      context.issues.push({ code: 'custom', input, path, message, params: { cause } });
+    }),
+  ),
+  plain,
+);
+
+export function membersOf(written: Written | undefined): Pick<Member, 'name' | 'daysOff'>[] {
+  return (Array.isArray(written) ? written : []).map((item) =>
+    typeof item === 'string'
+      ? { name: item, daysOff: [] }
+      : { name: item.name, daysOff: item['days-off'] ?? [] },
+  );
+}

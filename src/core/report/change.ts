@@ -1,0 +1,152 @@
+/** What a pull request did: to the timeline while the plan is new, and to the forecast once work has begun. */
+import { code, codeList, count } from '../base/words.js';
+import { nameOf } from '../format/schedule.js';
+import { friendly } from '../input/calendar/day.js';
+import type { Comparison } from '../scheduling/change/change.js';
+import { isCritical, type Edit } from '../scheduling/change/edit.js';
+import type { Forecast, Work } from '../scheduling/forecast/forecast.js';
+import { hasBegun } from '../scheduling/forecast/projection.js';
+import { startDate, type Schedule } from '../scheduling/schedule.js';
+import type { Line } from './report.js';
+import type { PlanResult } from './result.js';
+
+const moved = (days: number): string => `${count(Math.abs(days), 'day')} ${days < 0 ? 'earlier' : 'later'}`;
+
+function timelineEffect(edit: Edit): string {
+  const { slackBefore = 0, slackAfter } = edit;
+  if (isCritical(edit) === undefined) return 'Whole schedule';
+  if (slackAfter === undefined)
+    return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
+  if (slackAfter === 0) return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
+  const left = `${count(slackAfter, 'day')} left`;
+  return isCritical(edit)
+    ? `Leaves the critical path (${count(slackAfter, 'day')} of slack)`
+    : `Absorbed by slack (${left})`;
+}
+
+function forecastEffect(edit: Edit, days: number | undefined, work: Work | undefined): string {
+  if (days) return `Forecast ${moved(days)}`;
+  if (isCritical(edit) === undefined) return edit.kind === 'progress' ? 'Closing phases' : 'Whole forecast';
+  if (!work) return 'Out of the forecast';
+  const { left } = work;
+  if (left && left.slack > 0 && edit.kind !== 'progress')
+    return `Absorbed by slack (${count(left.slack, 'day')} left)`;
+  if (days === 0) return 'None on the forecast';
+  if (!left) return 'Finished work';
+  return left.slack === 0 ? 'On the critical path' : 'Off the critical path';
+}
+
+function howEdited({ kind, before = '', after = '' }: Edit): string {
+  if (kind === 'added') return `Added: ${nameOf(after)}`;
+  if (kind === 'removed') return `Removed: ${nameOf(before)}`;
+  if (kind === 're-linked') return `Depends on ${code(before)} → ${code(after)}`;
+  // What both sides have in common, such as a start date, is no news.
+  const [was, is] = [before.split(', '), after.split(', ')];
+  const own = (parts: string[], other: string[]): string =>
+    nameOf(
+      parts.filter((part, index) => kind !== 'progress' || index === 0 || !other.includes(part)).join(', '),
+    );
+  return `${own(was, is)} → ${own(is, was)}`;
+}
+
+/** The one edit of a change to a plan under way, which needs no table. */
+function soleEdit({ isUnderWay, forecastDays, edits }: Comparison): Edit | undefined {
+  return isUnderWay && forecastDays !== undefined && edits.length === 1 ? edits[0] : undefined;
+}
+
+function editAsClause(edit: Edit): string {
+  const { kind, id, before = '', after = '' } = edit;
+  const [status = ''] = after.split(', ');
+  if (kind === 'added' || kind === 'removed') return `${code(id)} is ${kind}`;
+  if (id === 'delivery_progress' && status !== 'none') return `Delivery is at ${code(status)}`;
+  if (kind === 'progress' && !before.startsWith(status) && status !== 'none')
+    return `${code(id)} is ${status}`;
+  return `${code(id)} (${howEdited(edit).replace(/^Depends/, 'depends')})`;
+}
+
+function timelineLead(
+  { deliveryDays, startBefore, startAfter }: Comparison,
+  { settings }: Schedule,
+  forecast?: Forecast,
+): string {
+  const when = (day: number): string => friendly(day, startBefore, startAfter, settings.deployDate);
+  const length =
+    deliveryDays === 0
+      ? "Delivery's length is unchanged"
+      : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${count(Math.abs(deliveryDays), 'working day')}`;
+  if (!forecast || startAfter < forecast.today.asOf) return `${length}.`;
+  if (startAfter === startBefore) return `${length}: work still starts on ${when(startAfter)}.`;
+  return `${length}: work ${startAfter < startBefore ? 'must' : 'can'} start on ${when(startAfter)}, not ${when(startBefore)}.`;
+}
+
+function comparisonLine(
+  change: Comparison,
+  schedule: Schedule,
+  forecast?: Forecast,
+): Omit<Line, 'topic'> | undefined {
+  const { isUnderWay, forecastDays, deliveryDays, edits } = change;
+  if (!isUnderWay) return { lead: timelineLead(change, schedule, forecast) };
+  const rest =
+    deliveryDays === 0
+      ? undefined
+      : `The committed timeline is ${count(Math.abs(deliveryDays), 'day')} ${deliveryDays > 0 ? 'longer' : 'shorter'}.`;
+  if (forecastDays === undefined) return rest === undefined ? undefined : { lead: '', rest };
+  const effect = forecastDays === 0 ? 'forecast does not move.' : `forecast moves ${moved(forecastDays)}.`;
+  const sole = soleEdit(change);
+  if (sole) return { lead: `${editAsClause(sole)}: the ${effect}`, rest };
+  return { lead: edits.length === 0 ? 'Nothing that bears on a date has changed.' : `The ${effect}`, rest };
+}
+
+export function changeLine({ change, schedule, forecast, files }: PlanResult): Line | undefined {
+  const topic = 'Change';
+  if (change?.kind === 'deleted-plan') {
+    return {
+      topic,
+      lead: `${code(files?.milestonesFile ?? '')} is deleted, or no longer listed.`,
+      rest: 'Its timeline is left as it is.',
+    };
+  }
+  if (!change || !schedule) return undefined;
+  if (change.kind === 'compared') {
+    const line = comparisonLine(change, schedule, forecast);
+    return line && { topic, ...line };
+  }
+  const isAhead = forecast && !hasBegun(schedule.plan) && startDate(schedule) >= forecast.today.asOf;
+  const size = `${count(schedule.deliveryDays, 'working day')}${isAhead ? `, so work must start on ${friendly(startDate(schedule))}` : ''}.`;
+  if (change.kind === 'new-plan') return { topic, lead: `This is a new plan. It takes ${size}` };
+  return {
+    topic,
+    lead: `It now takes ${size}`,
+    rest: 'The plan at the base could not be scheduled, so there is nothing to compare with.',
+  };
+}
+
+/** What was edited, how, and to what effect; those that move the date first. None if the change's line has it all. */
+export function editRows({
+  change,
+  forecast,
+}: PlanResult): [subject: string, edit: string, effect: string][] {
+  if (change?.kind !== 'compared' || soleEdit(change)) return [];
+  const { edits, effects, isUnderWay } = change;
+  const work = new Map(forecast?.work.map((one) => [one.milestone.id, one]));
+  const matters = (edit: Edit): boolean =>
+    isUnderWay
+      ? (effects.get(edit) ?? Number((work.get(edit.id)?.left?.slack ?? 0) === 0)) !== 0
+      : isCritical(edit) !== false;
+  return edits
+    .toSorted((a, b) => Number(matters(b)) - Number(matters(a)))
+    .map((edit) => {
+      const { id, name = id } = edit;
+      const effect = isUnderWay
+        ? forecast?.outlook && forecastEffect(edit, effects.get(edit), work.get(id))
+        : timelineEffect(edit);
+      return [name === id ? code(id) : `${code(id)} ${nameOf(name, 60)}`, howEdited(edit), effect ?? ''];
+    });
+}
+
+export function newlyCritical({ change }: PlanResult): string | undefined {
+  if (change?.kind !== 'compared' || change.isUnderWay || change.edits.length === 0) return undefined;
+  return change.becameCritical.length > 0
+    ? `Became critical: ${codeList(change.becameCritical.map(({ id }) => id))}.`
+    : undefined;
+}

@@ -1,0 +1,151 @@
+/** The timeline's development: the plan's milestones, fitted in before the closing phases. */
+import { Refusal } from '../base/finding.js';
+import { LIMITS } from '../base/limits.js';
+import { at } from '../base/lists.js';
+import { code, number } from '../base/words.js';
+import type { Milestone, Plan } from '../input/plan/plan.js';
+import type { Settings } from '../input/settings/settings.js';
+import type { DayLine } from './day-line.js';
+import { latestStart, type Attempt } from './latest-start.js';
+import { daysIn, type Leave } from './leave.js';
+import { forwardPass, place, type Network, type Task } from './network.js';
+import { arrange, type Search } from './team/search.js';
+
+/** What every schedule of one plan has in common. The line's day 0 is the deploy. */
+export interface Ground {
+  plan: Plan;
+  settings: Settings;
+  line: DayLine;
+  leaveFrom: (origin: number) => Leave | undefined;
+  /** The days of a milestone's own pull request. */
+  reviewDays: number;
+  closingDays: number;
+}
+
+export interface Development {
+  /** With the order of work held. */
+  network: Network;
+  /** The day on which the closing phases start. */
+  span: number;
+  /** A `not_before` that no start can meet, and by how many days it would delay signoff. */
+  unmet?: { milestone: Milestone; days: number };
+}
+
+/** A milestone as planned: all of it to do, and nothing to wait for but its dependencies. */
+export function plannedTask({ plan, settings, reviewDays }: Ground, position: number): Task {
+  const { estimate, dependencies, lags, assignees } = at(plan.milestones, position);
+  const members = settings.members.length > 0 ? assignees.map((name) => settings.members.indexOf(name)) : [];
+  return {
+    position,
+    days: estimate.days,
+    review: reviewDays,
+    release: 0,
+    links: dependencies.map((from) => ({
+      from,
+      gap: settings.handoffDays + (lags?.get(from) ?? 0),
+      isForMember: false,
+    })),
+    members,
+    takesAnyone: settings.team !== undefined && members.length === 0,
+  };
+}
+
+function refuseIfTooLong({ plan, closingDays }: Ground, span: number): void {
+  if (span + closingDays <= LIMITS.days) return;
+  const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
+  const message = `Delivery would take ${number(span + closingDays)} working days; the limit is ${number(LIMITS.days)}.`;
+  throw new Refusal(
+    { file: plan.file, line: largest.estimateLine },
+    { message, remedy: 'Check the estimates and their units.' },
+  );
+}
+
+function leaveRefusal({ settings }: Ground, members: readonly number[], what: string): Refusal {
+  const away = members.flatMap((member) => settings.team?.members[member] ?? []).filter(({ leave }) => leave);
+  const message = `The \`days-off\` of ${away.map(({ name }) => code(name)).join(' and ')} leave ${what}.`;
+  return new Refusal(away[0]?.place ?? {}, {
+    message,
+    remedy: 'Look for a range or a recurring event that is too wide.',
+  });
+}
+
+function refuseIfNeverIn(ground: Ground): void {
+  const leave = ground.leaveFrom(0);
+  for (const member of leave?.keys() ?? []) {
+    let day = -1;
+    while (day >= -LIMITS.absence && daysIn(leave, [member], day, day + 1) === 0) day--;
+    if (day < -LIMITS.absence)
+      throw leaveRefusal(ground, [member], `no day in the ${number(LIMITS.absence)} before the deploy`);
+  }
+}
+
+/** The `not_before` that makes an attempt overrun. Anything else that does is a refusal. */
+function blame(ground: Ground, { network, span, overrun }: Attempt): Development['unmet'] {
+  const finishes = new Float64Array(network.size);
+  const end = forwardPass(network, finishes);
+  const placed = Number.isFinite(end) ? place(network) : [];
+  const held = network.tasks.findLast(({ position, release, links }) => {
+    const decides = links.every(({ from, gap }) => at(finishes, from) + gap <= release);
+    return release > 0 && decides && placed[position]?.slack === 0;
+  });
+  if (held) return { milestone: at(ground.plan.milestones, held.position), days: overrun };
+  const late = network.tasks.find(
+    ({ position, members }) =>
+      at(finishes, position) > span && members.some((member) => network.leave?.[member]),
+  );
+  if (!late) refuseIfTooLong(ground, end);
+  throw leaveRefusal(
+    ground,
+    late?.members ?? [],
+    `too few days for ${code(at(ground.plan.milestones, late?.position ?? 0).id)}`,
+  );
+}
+
+export function fitDevelopment(ground: Ground): Development {
+  const { plan, settings, line, closingDays, leaveFrom } = ground;
+  const tasks = plan.order.map((position) => plannedTask(ground, position));
+  const size = plan.milestones.length;
+  const milestoneOf = ({ position }: Task): Milestone => at(plan.milestones, position);
+  // The limit holds whichever end of a range is scheduled.
+  refuseIfTooLong(
+    ground,
+    forwardPass({ size, tasks: tasks.map((task) => ({ ...task, days: milestoneOf(task).estimate.high })) }),
+  );
+  refuseIfNeverIn(ground);
+  const crew = settings.team && {
+    size: settings.team.size,
+    handoff: settings.handoffDays,
+    underWay: 0,
+    freeFrom: [],
+  };
+  const staffed = (network: Network, search?: Search): Network =>
+    crew ? arrange(network, crew, search) : network;
+
+  const undated = staffed({ size, tasks });
+  refuseIfTooLong(ground, forwardPass(undated));
+  /** By position, the days from the start of the closing phases to each `not_before`. */
+  const holds = new Map(
+    plan.milestones.flatMap(({ notBefore }, position) =>
+      notBefore ? [[position, line.index(notBefore.day) + closingDays]] : [],
+    ),
+  );
+  const fit = (dates: ReadonlyMap<number, number>): Attempt => {
+    if (dates.size === 0 && !leaveFrom(0))
+      return { network: undated, span: forwardPass(undated), overrun: 0 };
+    const arrangeAt = (span: number, search: Search): Network => {
+      const dated = tasks.map((task) => ({
+        ...task,
+        release: Math.max(0, span + (dates.get(task.position) ?? -span)),
+      }));
+      return staffed({ size, tasks: dated, leave: leaveFrom(-closingDays - span) }, search);
+    };
+    const roomy = forwardPass(undated) - Math.min(0, ...dates.values());
+    return latestStart(arrangeAt, undated, dates.size === 0 ? Infinity : roomy);
+  };
+  let attempt = fit(holds);
+  const unmet = attempt.overrun > 0 ? blame(ground, attempt) : undefined;
+  if (unmet) attempt = fit(new Map());
+  if (attempt.overrun > 0) blame(ground, attempt);
+  refuseIfTooLong(ground, attempt.span);
+  return { network: attempt.network, span: attempt.span, unmet };
+}

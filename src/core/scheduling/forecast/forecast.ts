@@ -1,0 +1,141 @@
+/** Where the work is heading: counted forward from today, and never committed. */
+import { Refusal, unclear, type Finding } from '../../base/finding.js';
+import { at } from '../../base/lists.js';
+import type { Day } from '../../input/calendar/day.js';
+import { isFinished } from '../../input/plan/plan.js';
+import { place, type Placement } from '../network.js';
+import { startDate, type Schedule } from '../schedule.js';
+import { oneMoreMember, optionsFor, type Option } from './options.js';
+import { paceOf, type Pace } from './pace.js';
+import { project, type Projection } from './projection.js';
+import { runTrials } from './trials.js';
+import type { MilestoneState } from './work-left.js';
+
+export interface Odds {
+  trials: number;
+  p50: Day;
+  p80: Day;
+  onTime: number;
+}
+
+export interface Outlook {
+  signoff: Day;
+  /** Signoff, or the first day after it that is outside every freeze. */
+  earliest: Day;
+  /** Working days from signoff to the deploy date. */
+  margin: number;
+  odds?: Odds;
+  /** Absent unless the date is missed, or its odds are under one in two. */
+  options?: Option[];
+  /** With a team whose work waits for its members: what one more would save. */
+  extraMemberSaves?: number;
+}
+
+/** A milestone as it stands and, unless it is finished, the days of what is left of it. */
+export type Work = MilestoneState & { left?: Placement };
+
+export interface Forecast extends Projection {
+  /** In timeline order. */
+  work: Work[];
+  pace?: Pace;
+  outlook?: Outlook;
+}
+
+/** A forecast that meets a limit is left out: nothing that is committed depends on it. */
+function unlessBeyondReach<T>(what: string, findings: Finding[], work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    findings.push(unclear(error.place, { ...error.problem, message: `${what} ${error.problem.message}` }));
+    return undefined;
+  }
+}
+
+function deployOn({ settings }: Schedule, { today }: Projection, signoff: number): Day {
+  return settings.freezes.nextOpen(settings.calendar, today.dateOf(signoff));
+}
+
+function oddsOf(schedule: Schedule, projection: Projection, pace: Pace | undefined): Odds | undefined {
+  const ends = runTrials(projection, schedule.reviewDays, pace);
+  const lastInTime = projection.today.dayOf(schedule.settings.deployDate) - schedule.closingDays;
+  const endAt = (percent: number): number => at(ends, Math.ceil((ends.length * percent) / 100) - 1);
+  // Someone may leave for good before work that overruns is done.
+  if (endAt(80) === Infinity) return undefined;
+  const dateAt = (percent: number): Day =>
+    deployOn(schedule, projection, endAt(percent) + schedule.closingDays);
+  return {
+    trials: ends.length,
+    p50: dateAt(50),
+    p80: dateAt(80),
+    onTime: ends.filter((end) => end <= lastInTime).length / ends.length,
+  };
+}
+
+function forecastOf(schedule: Schedule, asOf: Day, findings: Finding[]): Forecast {
+  const { settings } = schedule;
+  const projection = project(schedule, asOf);
+  const { today, stage, states, signoff } = projection;
+  const placed = place(projection.held);
+  const work = schedule.milestones.map(({ milestone, position }): Work => ({
+    ...at(states, position),
+    left: isFinished(milestone) ? undefined : placed[position],
+  }));
+  const pace = paceOf(schedule, projection);
+  if (signoff === undefined) return { ...projection, work, pace };
+
+  const margin = today.dayOf(settings.deployDate) - signoff;
+  const earliest = deployOn(schedule, projection, signoff);
+  const odds =
+    settings.odds && stage === 'development'
+      ? unlessBeyondReach('There are no odds.', findings, () => oddsOf(schedule, projection, pace))
+      : undefined;
+  const extraMember = work.some(({ left }) => left?.memberWait)
+    ? oneMoreMember(schedule, projection)
+    : undefined;
+  const needsHelp = margin < 0 || (odds?.onTime ?? 1) < 0.5;
+  const options = needsHelp ? optionsFor(schedule, projection, placed, extraMember) : undefined;
+  const outlook = {
+    signoff: today.dateOf(signoff),
+    earliest,
+    margin,
+    odds,
+    options,
+    extraMemberSaves: extraMember?.daysSaved,
+  };
+  return { ...projection, work, pace, outlook };
+}
+
+export function buildForecast(schedule: Schedule, asOf: Day, findings: Finding[]): Forecast | undefined {
+  return unlessBeyondReach('There is no forecast.', findings, () => forecastOf(schedule, asOf, findings));
+}
+
+/** The unfinished milestones that decide the earliest date, in timeline order. */
+export function criticalWork({ work }: Forecast): Work[] {
+  return work.filter(({ left }) => left?.slack === 0);
+}
+
+/** Its first and last dates, as recorded or as forecast; nothing for one that is not known. */
+export function datesOf(
+  { today }: Forecast,
+  { milestone, state, left }: Work,
+  reviewDays: number,
+): (Day | undefined)[] {
+  const { startedAt, completedAt } = milestone.progress ?? {};
+  if (!left) return [startedAt?.day, completedAt && Math.min(completedAt.day, today.dateOf(0))];
+  // In its pull request, its own work is already behind it.
+  const completion =
+    left.start === left.completion && state !== 'waiting' ? left.finish - reviewDays : left.completion;
+  return [state === 'waiting' ? today.dateOf(left.start) : startedAt?.day, today.dateOf(completion)];
+}
+
+/** The first and last dates that the timeline and the forecast span. */
+export function reachOf(schedule: Schedule, forecast: Forecast | undefined): [first: Day, last: Day] {
+  const { deployDate } = schedule.settings;
+  return [startDate(schedule), Math.max(deployDate, forecast?.outlook?.earliest ?? deployDate)];
+}
+
+/** Whether there is nothing more to say about progress. */
+export function isOver(forecast: Forecast | undefined): boolean {
+  return forecast?.stage === 'delivered' || forecast?.stage === 'lapsed';
+}

@@ -1,0 +1,21 @@
+import type { Day } from '../../input/calendar/day.js';
+import type { Leave } from '../leave.js';
+import type { Schedule } from '../schedule.js';
+
+/** The forecast's days. Day 0 is the first working day on or after `asOf`, and the past is negative. */
+export interface Today {
+  asOf: Day;
+  dayOf(date: Day): number;
+  dateOf(day: number): Day;
+  leave?: Leave;
+}
+
+export function todayOn({ line, leaveFrom }: Schedule, asOf: Day): Today {
+  const origin = line.index(asOf);
+  return {
+    asOf,
+    dayOf: (date) => line.index(date) - origin,
+    dateOf: (day) => line.date(origin + day),
+    leave: leaveFrom(origin),
+  };
+}
