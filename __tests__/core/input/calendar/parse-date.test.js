@@ -47,6 +47,22 @@ test('an ambiguous date offers both readings', () => {
   expect(parseDate('03/05/2027').remedy).toBe('Write `2027-05-03` or `2027-03-05`.');
 });
 
+test.each([
+  ['next friday', ['2027-03-26', '26 March 2027']],
+  ['26 mars 2027', ['2027-03-26', '26 March 2027']],
+  ['2028年4月7日', ['2028-04-07']],
+  ['2027-12-24/2027-12-31', ['2027-12-24', '2027-12-24..2027-12-31']],
+])('%s is in no known spelling, and gets one that works', (text, examples) => {
+  const offered = [...parseDate(text).remedy.matchAll(/`(\d[^`]*)`/g)].map(([, example]) => example);
+  expect(offered).toEqual(examples);
+  expect(
+    offered
+      .flatMap((example) => example.split('..'))
+      .map(parseDate)
+      .every(Number.isInteger),
+  ).toBe(true);
+});
+
 test('any text gives a day or a problem', () => {
   const words = fc.constantFrom(...'2027 03 5 31 - / . , T : Z + mar fri th'.split(' '), ' ');
   fc.assert(

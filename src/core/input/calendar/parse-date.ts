@@ -26,6 +26,17 @@ function readings(parts: string[]): Reading[] {
   return shape === 'nnY' ? [dayFirst, monthFirst] : [];
 }
 
+/** For text in no known spelling: one that works, with the text's own date where that can be guessed. */
+function remedyForUnknown(text: string): string {
+  const [first, last] = [...text.matchAll(/(\d{4})\D{1,2}(\d\d?)\D{1,2}(\d\d?)(?!\d)/g)]
+    .flatMap(([, year, month, date]) => dayOf(Number(year), Number(month), Number(date)) ?? [])
+    .map(toIso);
+  if (first === undefined)
+    return 'Write it as `YYYY-MM-DD`, such as `2027-03-26`, or in English, such as `26 March 2027`.';
+  if (last === undefined) return `Write it as \`YYYY-MM-DD\`, such as ${code(first)}.`;
+  return `Write one date, such as ${code(first)}. Where a range is allowed, write ${code(`${first}..${last}`)}.`;
+}
+
 /** Reads a date in any common spelling that has only one meaning. A timestamp gives its date as written. */
 export function parseDate(written: string): Day | Problem {
   const fault = (what: string, remedy = REMEDY): Problem => ({
@@ -45,7 +56,12 @@ export function parseDate(written: string): Day | Problem {
     .filter(Boolean);
   const namedWeekday = indexOfName(WEEKDAYS, parts[0] ?? '');
   const candidates = readings(namedWeekday < 0 ? parts : parts.slice(1));
-  if (candidates.length === 0) return fault('is not a date with a day, a month and a four-digit year');
+  if (candidates.length === 0) {
+    return fault(
+      'is not a date in a known spelling, with a day, a month and a four-digit year',
+      remedyForUnknown(written.normalize('NFKC')),
+    );
+  }
   if (candidates.some(([year]) => year < FIRST_YEAR || year > LAST_YEAR)) {
     return fault(`is outside the years ${String(FIRST_YEAR)} to ${String(LAST_YEAR)}`);
   }
