@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { faults, run, saying } from '../../../support/core.js';
 import { seeded } from '../../../support/graphs.js';
 import { chain, CONFIG, naiveAdd, PLAN, planOf, SETTINGS } from '../../../support/plans.js';
+import { ics } from './support.js';
 
 const iso = (date) => date.toISOString().slice(0, 10);
 const files = (config, more) => ({ [PLAN]: planOf(chain(20, 15)), [CONFIG]: config, ...more });
@@ -79,6 +80,22 @@ test('any work week and days off agree with a day-by-day count', async () => {
   );
 });
 
+test('`working-days` moves the dates, and its days leave `days_off`', async () => {
+  const config = 'country: US\nworking-days: [Veterans Day, 2027-12-24]';
+  expectNaiveCount(await run(files(config), on('2028-01-21')), ['2027-11-25', '2027-12-31', '2028-01-17']);
+  const saturday = await run(files('working-days: 2027-03-27'), on('2027-03-27'));
+  expect(saturday).toMatchObject({ status: 'pass', findings: [] });
+  expect(saturday.timeline.workback).not.toHaveProperty('days_off');
+});
+
+test('a doubt is a notice, and changes no status', async () => {
+  const { status, findings } = await run(files('country: CN'));
+  expect({ status, findings }).toMatchObject({
+    status: 'pass',
+    findings: [{ check: 'clear-input', severity: 'notice', file: CONFIG, line: 1 }],
+  });
+});
+
 test('a deploy date on a holiday is treated like one on a weekend', async () => {
   expect(await faults(files('country: US'), on('2027-12-31'))).toEqual([
     [null, saying(/New Year.*`2027-12-30` or `2028-01-03`/)],
@@ -101,15 +118,7 @@ test.each([
 );
 
 describe('.ics files', () => {
-  const calendar = (...events) =>
-    [
-      'BEGIN:VCALENDAR',
-      'VERSION:2.0',
-      ...events.flatMap((event) => ['BEGIN:VEVENT', ...event.split(' '), 'END:VEVENT']),
-      'END:VCALENDAR',
-      '',
-    ].join('\r\n');
-  const withEvents = (...events) => files('days-off: [off.ics]', { 'off.ics': calendar(...events) });
+  const withEvents = (...events) => files('days-off: [off.ics]', { 'off.ics': ics(events) });
 
   test.each([
     ['one day', ['DTSTART;VALUE=DATE:20270301'], ['2027-03-01']],
@@ -153,29 +162,8 @@ describe('.ics files', () => {
   });
 
   test.each([
-    [
-      'a rule that never matches again',
-      withEvents('DTSTART;VALUE=DATE:20270101 RRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30'),
-      'steps to expand',
-    ],
     ['no working day at all', withEvents('DTSTART;VALUE=DATE:20200101 RRULE:FREQ=DAILY'), 'no working day'],
-    [
-      'an endless interval',
-      withEvents('DTSTART:20200101 RRULE:FREQ=DAILY;INTERVAL=1000000000'),
-      'steps to expand',
-    ],
-    ['week numbers', withEvents('DTSTART:20200101 RRULE:FREQ=YEARLY;BYWEEKNO=9;BYDAY=MO'), 'BYWEEKNO'],
-    ['a 20th Monday', withEvents('DTSTART:20260518 RRULE:FREQ=YEARLY;BYDAY=20MO'), 'not supported'],
-    [
-      'the last day of some months',
-      withEvents('DTSTART:20260630 RRULE:FREQ=YEARLY;BYMONTH=3,6;BYMONTHDAY=-1'),
-      'not supported',
-    ],
-    [
-      'a start outside its rule',
-      withEvents('DTSTART:20270101 RRULE:FREQ=MONTHLY;BYMONTH=6,7;BYDAY=1FR'),
-      'not supported',
-    ],
+    ['a lunar rule', withEvents('DTSTART:20200125 RRULE:RSCALE=CHINESE;FREQ=YEARLY'), 'RSCALE=CHINESE'],
     ['an event with no date', withEvents('SUMMARY:x'), 'no DTSTART'],
     ['a date that does not exist', withEvents('DTSTART;VALUE=DATE:20270230'), 'does not exist'],
     ['a web page', files('days-off: [off.ics]', { 'off.ics': '<html>' }), 'cannot be read'],

@@ -1,58 +1,72 @@
 import { Refusal, type Finding } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { number } from '../../base/words.js';
-import { DAY_MS, toIso, weekday, yearOf, type Day } from './day.js';
-
-/** Days off, from `first` through `last`. */
-export interface Holiday {
-  first: Day;
-  last: Day;
-  name: string;
-}
-
-/** Gives at least the holidays that touch a year. Asked only for the years that a schedule reaches. */
-export type HolidaySource = (year: number) => Holiday[];
+import { newYear, toIso, weekday, yearOf, type Day } from './day.js';
+import type { Doubt, HolidaySource, WorkingDays } from './holiday.js';
+import { notesIn, type DayNote } from './year.js';
 
 const LONGEST_BREAK = 1000;
-const newYear = (year: number): Day => Date.UTC(year, 0) / DAY_MS;
 export const EARLIEST = newYear(1000);
 const LATEST = newYear(10_000) - 1;
 
 export class Calendar {
   readonly hasHolidays: boolean;
-  private readonly holidaysIn: (year: number) => Map<Day, string>;
+  private readonly notesIn: (year: number) => Map<Day, DayNote>;
+  /** The year last asked about: days are mostly asked about in order, and finding a day's year is slow. */
+  private current = { first: 1, last: 0, notes: new Map<Day, DayNote>() };
 
   /** `workweek` holds weekday numbers, Sunday being 0. */
   constructor(
     readonly workweek: readonly number[],
-    sources: readonly HolidaySource[] = [],
+    private readonly sources: readonly HolidaySource[] = [],
+    private readonly workingDays?: WorkingDays,
   ) {
     this.hasHolidays = sources.length > 0;
-    this.holidaysIn = memoize((year: number) => {
-      const names = new Map<Day, string>();
-      const [start, end] = [newYear(year), newYear(year + 1) - 1];
-      for (const { first, last, name } of sources.flatMap((source) => source(year))) {
-        for (let day = Math.max(first, start); day <= Math.min(last, end); day++) {
-          if (!names.has(day)) names.set(day, name);
-        }
-      }
-      return names;
-    });
+    this.notesIn = memoize((year: number) => notesIn(year, sources, workingDays));
+  }
+
+  /** What the holidays and `working-days` say of a day, whatever its weekday. */
+  note(day: Day): DayNote | undefined {
+    if (!this.hasHolidays && !this.workingDays) return undefined;
+    if (day < this.current.first || day > this.current.last) {
+      const year = yearOf(day);
+      this.current = { first: newYear(year), last: newYear(year + 1) - 1, notes: this.notesIn(year) };
+    }
+    return this.current.notes.get(day);
+  }
+
+  isInWorkweek(day: Day): boolean {
+    return this.workweek.includes(weekday(day));
   }
 
   /** The name of the holiday that takes this day out of the work week. */
   holiday(day: Day): string | undefined {
-    if (!this.hasHolidays || !this.workweek.includes(weekday(day))) return undefined;
-    return this.holidaysIn(yearOf(day)).get(day);
+    const note = this.isInWorkweek(day) ? this.note(day) : undefined;
+    if (note?.fault) {
+      const { file, line, ...problem } = note.fault;
+      throw new Refusal({ file, line }, problem);
+    }
+    return note?.holiday?.name;
   }
 
   /** What may be wrong with the calendar's sources over the days that a project reaches. */
   doubts(first: Day, last: Day): Finding[] {
-    return first > last ? [] : [];
+    if (!this.hasHolidays || first > last) return [];
+    const doubted = new Map<Doubt, Set<string>>();
+    for (let day = first; day <= last; day++) {
+      const note = this.isInWorkweek(day) ? this.note(day) : undefined;
+      if (!note?.doubt || !note.holiday) continue;
+      doubted.set(note.doubt, (doubted.get(note.doubt) ?? new Set<string>()).add(note.holiday.name));
+    }
+    return [
+      ...this.sources.flatMap((source) => source.doubts?.(first, last, this) ?? []),
+      ...[...doubted].map(([doubt, names]) => doubt([...names])),
+    ];
   }
 
   isWorking(day: Day): boolean {
-    return this.workweek.includes(weekday(day)) && this.holiday(day) === undefined;
+    if (this.isInWorkweek(day)) return this.holiday(day) === undefined;
+    return this.workingDays !== undefined && this.note(day)?.isListed === true;
   }
 
   /** The working day that is `amount` working days after `from`; before it, if negative. */

@@ -1,9 +1,12 @@
-import Holidays from 'date-holidays';
-import type { Problem } from '../../base/finding.js';
+import Holidays, { type HolidaysTypes } from 'date-holidays';
+import { Refusal, unclear, type Place, type Problem } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { code, codeList, fold } from '../../base/words.js';
-import type { Holiday, HolidaySource } from './calendar.js';
-import { DAY_MS, fromIso } from './day.js';
+import { countryGaps, movedByTheMoon, type NamedRule } from './country-gaps.js';
+import { DAY_MS } from './day.js';
+import type { Doubt, Holiday, HolidaySource, Span } from './holiday.js';
+
+const HOUR_MS = DAY_MS / 24;
 
 /** Code → name. The library gives nothing where a place has no subdivisions, whatever its types say. */
 type Places = Record<string, string> | undefined;
@@ -36,21 +39,64 @@ function findPlace(written: string): string[] | Problem {
   return found;
 }
 
-export function countryHolidays(written: string): HolidaySource | Problem {
+/**
+ * The days whose working hours a holiday takes. One that starts at noon or at sunset leaves that day a working day,
+ * and so does one that ends at noon. The library counts on the machine's clock, which daylight saving can put an hour
+ * out, so neither bound lies on an hour that the data uses.
+ */
+function daysOf({ start, end }: HolidaysTypes.Holiday): Span {
+  return {
+    first: Math.ceil((start.getTime() - 10.5 * HOUR_MS) / DAY_MS),
+    last: Math.floor((end.getTime() - 15.5 * HOUR_MS) / DAY_MS),
+  };
+}
+
+function rulesOf(holidays: Holidays): NamedRule[] {
+  // The library's types leave out a rule's fields.
+  const rules = holidays.getRules() as unknown as Partial<HolidaysTypes.HolidayRule>[];
+  return rules.flatMap(({ rule, name, type }) => {
+    if (type !== 'public' || rule === undefined || name === undefined) return [];
+    if (typeof name === 'string') return [{ rule, names: [name] }];
+    return [{ rule, names: ['en', ...holidays.getLanguages()].flatMap((language) => name[language] ?? []) }];
+  });
+}
+
+/** `setting` is where `country` was given. */
+export function countryHolidays(written: string, setting: Place): HolidaySource | Problem {
   const place = findPlace(written);
   if (!Array.isArray(place)) return place;
   const [country = '', state, region] = place;
-  const holidays = new Holidays({ country, state, region }, { languages: ['en'], types: ['public'] });
+  // In UTC, the library's instants are the country's own clock times.
+  const holidays = new Holidays({ country, state, region }, { types: ['public'], timezone: 'UTC' });
+  const rules = rulesOf(holidays);
+  const aliases = new Map(rules.map(({ rule, names }) => [rule, names]));
+  const moon: Doubt = (names) =>
+    unclear(setting, {
+      message: `The dates of ${codeList(names)} are calculated, and those announced can be a day or two apart.`,
+      remedy: 'Check them: add a missing day to `days-off`, and one that is worked to `working-days`.',
+    });
+  const calculated = (year: number): HolidaysTypes.Holiday[] => {
+    try {
+      return holidays.getHolidays(year, 'en');
+    } catch {
+      // The Persian calendar is known for only so many years.
+      const message = `The holidays of ${code(written)} are not known for the year ${String(year)}.`;
+      throw new Refusal(setting, { message, remedy: 'Check the estimates, or set `country: none`.' });
+    }
+  };
   const listed = memoize((year: number): Holiday[] =>
-    holidays.getHolidays(year, 'en').flatMap(({ date, start, end, name }) => {
-      // `date` is in the country's own time. A holiday that starts in the afternoon leaves that day a working day.
-      const startHour = Number(date.slice(11, 13));
-      const day = fromIso(date.slice(0, 10));
-      if (day === undefined) return [];
-      const days = Math.round(startHour / 24 + (end.getTime() - start.getTime()) / DAY_MS);
-      return [{ first: startHour < 12 ? day : day + 1, last: day + days - 1, name }];
-    }),
+    calculated(year).map((holiday) => ({
+      ...daysOf(holiday),
+      name: holiday.name,
+      aliases: aliases.get(holiday.rule),
+      doubt: movedByTheMoon(country, holiday.rule) ? moon : undefined,
+    })),
   );
-  // An observed day, or a holiday of several days, can be listed under the year next to its own.
-  return (year) => [year, year - 1, year + 1].flatMap(listed);
+  return {
+    // An observed day, or a holiday of several days, can be listed under the year next to its own.
+    inYear: (year) => [year, year - 1, year + 1].flatMap(listed),
+    names: () => rules.flatMap(({ names }) => names),
+    doubts: (first, last) =>
+      countryGaps(place, rules, listed, { first, last }).map((problem) => unclear(setting, problem)),
+  };
 }

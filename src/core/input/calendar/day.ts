@@ -24,6 +24,16 @@ export function dayOf(year: number, month: number, date: number): Day | undefine
   return date > getDaysInMonth(toDate(first)) ? undefined : first + date - 1;
 }
 
+export function newYear(year: number): Day {
+  return Date.UTC(year, 0) / DAY_MS;
+}
+
+/** The year, the month from 1, and the day of the month. */
+export function partsOf(day: Day): [year: number, month: number, date: number] {
+  const date = new Date(day * DAY_MS);
+  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+}
+
 export function dayAt(instant: Date): Day {
   return Math.floor(instant.getTime() / DAY_MS);
 }

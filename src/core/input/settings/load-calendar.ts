@@ -1,7 +1,7 @@
 import { invalid, isProblem, type Finding, type Place } from '../../base/finding.js';
 import { code, fold } from '../../base/words.js';
-import { Calendar, type Holiday, type HolidaySource } from '../calendar/calendar.js';
-import { readText } from '../files/read.js';
+import { Calendar } from '../calendar/calendar.js';
+import { byYear, UNNAMED, type Holiday, type HolidaySource, type WorkingDays } from '../calendar/holiday.js';
 import type { Source } from '../files/source.js';
 import { placeOf, valueOf, type Layer } from './layer.js';
 import { parseDaysOff, WEEKDAY_KEYS } from './values.js';
@@ -17,7 +17,7 @@ async function fromCountry(layers: readonly Layer[], findings: Finding[]): Promi
   const country = valueOf(layers, 'country');
   if (country === undefined || fold(country) === 'none') return [];
   const { countryHolidays } = await import('../calendar/country.js');
-  const holidays = countryHolidays(country);
+  const holidays = countryHolidays(country, placeOf(layers, 'country'));
   if (!isProblem(holidays)) return [holidays];
   findings.push(invalid(placeOf(layers, 'country'), holidays));
   return [];
@@ -33,7 +33,7 @@ async function fromDaysOff(
   const files = new Set<string>();
   for (const item of items.map(parseDaysOff)) {
     if ('file' in item) files.add(item.file);
-    else if ('first' in item) dates.push({ ...item, name: 'Day off' });
+    else if ('first' in item) dates.push({ ...item, name: UNNAMED });
   }
   const calendars = await Promise.all(
     [...files].map(async (file) => {
@@ -42,28 +42,43 @@ async function fromDaysOff(
         message: `The calendar ${code(file)} does not exist.`,
         remedy: "Give its path from the repository's root.",
       };
-      const read = await readText(source, file, invalid(place, missing), faults);
-      const holidays = read && (await import('../calendar/ics.js')).icsHolidays(read.text, file, faults);
-      return { holidays, faults };
+      const { readIcs } = await import('../calendar/ics/read.js');
+      return { holidays: await readIcs(source, file, invalid(place, missing), faults), faults };
     }),
   );
   // Added afterwards, so that their order does not depend on which file was read first.
   for (const { faults } of calendars) findings.push(...faults);
   const named = calendars.flatMap(({ holidays }) => holidays ?? []);
-  return dates.length > 0 ? [...named, (): Holiday[] => dates] : named;
+  return dates.length > 0 ? [...named, { inYear: byYear(dates), names: () => [UNNAMED] }] : named;
 }
 
-/** The holiday libraries are large, so each is loaded only if a setting needs it. */
+async function workingDaysOf(
+  layers: readonly Layer[],
+  sources: readonly HolidaySource[],
+  findings: Finding[],
+): Promise<WorkingDays | undefined> {
+  const items = (valueOf(layers, 'working-days') ?? []).map((typed) => ({
+    typed,
+    parsed: parseDaysOff(typed),
+  }));
+  if (items.length === 0) return undefined;
+  const { readWorkingDays } = await import('../calendar/working-days.js');
+  return readWorkingDays(items, sources, placeOf(layers, 'working-days'), findings);
+}
+
+/** The holiday data is large, so each reader is loaded only if a setting needs it. */
 export async function loadCalendar(
   source: Source,
   layers: readonly Layer[],
   findings: Finding[],
 ): Promise<Calendar> {
   const country = await fromCountry(layers, findings);
-  return new Calendar(workweekOf(layers), [
+  const daysOff = valueOf(layers, 'days-off') ?? [];
+  const sources = [
     ...country,
-    ...(await fromDaysOff(source, valueOf(layers, 'days-off') ?? [], placeOf(layers, 'days-off'), findings)),
-  ]);
+    ...(await fromDaysOff(source, daysOff, placeOf(layers, 'days-off'), findings)),
+  ];
+  return new Calendar(workweekOf(layers), sources, await workingDaysOf(layers, sources, findings));
 }
 
 /** One member's own `days-off`, as a calendar in which every other day is worked. */

@@ -1,0 +1,110 @@
+/** What date-holidays cannot know of a country's days off, or is known to lack. */
+import type { Problem } from '../../base/finding.js';
+import { groupBy } from '../../base/lists.js';
+import { code, codeList, list } from '../../base/words.js';
+import { fromIso, newYear, yearOf } from './day.js';
+import { overlaps, type Holiday, type Span } from './holiday.js';
+
+/** One of the library's rules, with the holiday's names, English first. */
+export interface NamedRule {
+  rule: string;
+  names: string[];
+}
+
+const SWAPPED = 'moved days off and the weekend days worked for them are set each year by decree';
+const DECREED = 'the days off are set each year by decree';
+
+/** By country, what its data leaves out. */
+const GAPS: Partial<Record<string, string>> = {
+  AE: DECREED,
+  AR: 'bridge days are set each year by decree',
+  BD: DECREED,
+  BY: SWAPPED,
+  CN: 'the holiday weeks and their make-up working days are set each year by decree',
+  EG: 'holidays are moved each year by decree, mostly to a Thursday',
+  HU: SWAPPED,
+  ID: 'days of joint leave are set each year by decree',
+  IN: 'Diwali, Holi, Eid and other festivals are set each year by decree, state by state',
+  KZ: 'moved days off are set each year by decree',
+  LK: 'the full-moon days and festivals are set each year by decree, and the data repeats those of 2026',
+  PH: 'special non-working days are set each year by decree',
+  RU: SWAPPED,
+  TH: 'days in lieu and further days off are set each year by decree',
+  TW: DECREED,
+  UZ: 'further days off are set each year by decree',
+  VN: 'the days around Tết and National Day, and their make-up working days, are set each year by decree',
+};
+
+const REMEDY =
+  'Check the official list: add missing days to `days-off`, and days that are worked to `working-days`. ' +
+  'Or put an official `.ics` file in `days-off`, in place of `country`.';
+
+const ISLAMIC = /Muharram|Safar|Rabi al-|Jumada|Rajab|Shaban|Ramadan|Shawwal|Dhu al-/;
+const HEBREW = /Nisan|Iyyar|Sivan|Tishrei/;
+/** These fix the Islamic months years ahead, by calculation. */
+const CALCULATING = ['AL', 'BA', 'ME', 'MK', 'TR', 'XK'];
+
+export function movedByTheMoon(country: string, rule: string): boolean {
+  return ISLAMIC.test(rule) && !CALCULATING.includes(country);
+}
+
+/** The library's tables of lunar months hold these years. */
+const TABLES = [
+  { months: ISLAMIC, from: 1970, to: 2076 },
+  { months: HEBREW, from: 1969, to: 2099 },
+];
+/** These are listed date by date because they do not come back every year. */
+const OCCASIONAL = /Election|Queen|Bridge|Holiday$|Jubilee/;
+/** A holiday that is listed for fewer years than this may have been held only in those. */
+const FEWEST_YEARS = 4;
+/** By how many days a lunar holiday can differ from one year to another. */
+const DRIFT = 30;
+
+function yearsOf({ first, last }: Span): number[] {
+  return Array.from({ length: yearOf(last) - yearOf(first) + 1 }, (_, index) => yearOf(first) + index);
+}
+
+/** The holidays that are listed date by date, and whose season the span reaches in a year past their last. */
+function endedLists(rules: NamedRule[], listed: (year: number) => Holiday[], span: Span): string[] {
+  return [...groupBy(rules, ({ names }) => names[0] ?? '')].flatMap(([name, group]) => {
+    const dates = group.flatMap(({ rule }) => fromIso(rule.slice(0, 10)) ?? []);
+    if (new Set(dates.map(yearOf)).size < FEWEST_YEARS || OCCASIONAL.test(name)) return [];
+    const latest = Math.max(...dates);
+    const isMissed = (year: number): boolean => {
+      const due = newYear(year) + latest - newYear(yearOf(latest));
+      return (
+        year > yearOf(latest) &&
+        overlaps(span, due - DRIFT, due + DRIFT) &&
+        !listed(year).some((holiday) => holiday.name === name)
+      );
+    };
+    return yearsOf(span).some(isMissed) ? [`${code(name)} after ${String(yearOf(latest))}`] : [];
+  });
+}
+
+function endedTables(rules: NamedRule[], { first, last }: Span): string[] {
+  return TABLES.filter(({ from, to }) => yearOf(first) < from || yearOf(last) > to).flatMap((table) => {
+    const names = rules.flatMap(({ rule, names }) => (table.months.test(rule) ? names.slice(0, 1) : []));
+    const years = `${String(table.from)} to ${String(table.to)}`;
+    return names.length === 0 ? [] : [`${codeList([...new Set(names)], 'or', 3)} outside ${years}`];
+  });
+}
+
+/** `place` is the codes of the country, its state and that state's region. */
+export function countryGaps(
+  place: readonly string[],
+  rules: NamedRule[],
+  listed: (year: number) => Holiday[],
+  span: Span,
+): Problem[] {
+  const subject = `The holiday data for ${code(place.join('-'))}`;
+  const gap = GAPS[place[0] ?? ''];
+  const ended = [...endedLists(rules, listed, span), ...endedTables(rules, span)];
+  const messages = [
+    ...(gap === undefined ? [] : [`may be incomplete: ${gap}`]),
+    ...(ended.length === 0 ? [] : [`has no date for ${list(ended, 'or')}`]),
+  ];
+  return messages.length === 0
+    ? []
+    : [{ message: `${subject} ${messages.join('. It also ')}.`, remedy: REMEDY }];
+}

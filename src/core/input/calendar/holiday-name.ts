@@ -1,0 +1,21 @@
+/** How holidays' names are compared: case, accents, spaces and punctuation do not matter. */
+export function nameKey(name: string): string {
+  const bare = name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '');
+  return bare || name;
+}
+
+const BRACKETED = /[(（]([^()（）]*)[)）]/g;
+
+/** "Christmas Day" for "Christmas Day (substitute day)". */
+export function withoutBrackets(name: string): string {
+  return name.replace(BRACKETED, '').trim();
+}
+
+/** A holiday answers to its whole name, and to the parts outside and inside its brackets. */
+export function spellingsOf(name: string): string[] {
+  const inside = [...name.matchAll(BRACKETED)].map(([, text = '']) => text);
+  return [...new Set([name, withoutBrackets(name), ...inside])].filter(Boolean);
+}

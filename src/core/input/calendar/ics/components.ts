@@ -1,0 +1,109 @@
+/** The syntax of iCalendar: text to components and their properties, each with its line. */
+import { Refusal } from '../../../base/finding.js';
+import { code } from '../../../base/words.js';
+
+export interface Property {
+  /** In capitals. */
+  name: string;
+  /** As written, from the first semicolon. */
+  parameters: string;
+  value: string;
+  line: number;
+}
+
+export interface Component {
+  /** In capitals. */
+  name: string;
+  line: number;
+  properties: Property[];
+  children: Component[];
+}
+
+const REMEDY = 'Export it again as an iCalendar file, or list its dates in `days-off`.';
+
+/** Each line with its continuations joined, and its number. */
+function* unfolded(text: string): Generator<[content: string, line: number]> {
+  const ending = text.includes('\n') ? '\n' : '\r';
+  let [content, start] = ['', 1];
+  for (let [from, line] = [0, 1]; from < text.length; line++) {
+    const found = text.indexOf(ending, from);
+    const end = found < 0 ? text.length : found;
+    const piece = text.slice(from, text[end - 1] === '\r' ? end - 1 : end);
+    from = end + 1;
+    if (content !== '' && (piece.startsWith(' ') || piece.startsWith('\t'))) content += piece.slice(1);
+    else if (piece.trim() !== '') {
+      if (content !== '') yield [content, start];
+      [content, start] = [piece.trimStart(), line];
+    }
+  }
+  if (content !== '') yield [content, start];
+}
+
+/** The value starts at the first colon that is not inside a parameter's quotes. */
+function propertyOf(content: string, line: number): Property | undefined {
+  const nameEnd = content.search(/[;:]/);
+  if (nameEnd < 0) return undefined;
+  let colon = nameEnd;
+  for (; content[colon] !== ':'; colon++) {
+    if (content.startsWith('="', colon) || content.startsWith(',"', colon)) {
+      colon = Math.max(colon, content.indexOf('"', colon + 2));
+    }
+    if (colon >= content.length) return undefined;
+  }
+  const name = content.slice(0, nameEnd).trim().toUpperCase();
+  return { name, parameters: content.slice(nameEnd, colon), value: content.slice(colon + 1), line };
+}
+
+/** A file may hold several calendars, one after another. */
+export function parseCalendars(text: string, file: string): Component[] {
+  const fault = (line: number, what: string, remedy = REMEDY): Refusal =>
+    new Refusal({ file, line }, { message: `The calendar cannot be read: ${what}.`, remedy });
+  if (!/^\s*BEGIN:VCALENDAR/i.test(text)) throw fault(1, 'it does not start with `BEGIN:VCALENDAR`');
+  const calendars: Component[] = [];
+  const open: Component[] = [];
+  for (const [content, line] of unfolded(text)) {
+    const property = propertyOf(content, line);
+    const parent = open.at(-1);
+    if (!property) {
+      const remedy = 'Write it as `NAME:value`, or start it with a space if it continues the line above.';
+      throw fault(line, `${code(content, 40)} is not a property`, remedy);
+    }
+    if (property.name === 'END') open.pop();
+    else if (property.name === 'BEGIN') {
+      const name = property.value.trim().toUpperCase();
+      if (name === 'VEVENT' && parent?.name !== 'VCALENDAR') {
+        if (!parent) throw fault(line, 'this event comes after `END:VCALENDAR`', 'Move it above that line.');
+        const remedy = `Add ${code(`END:${parent.name}`)} above line ${String(line)}.`;
+        throw fault(parent.line, `${code(`BEGIN:${parent.name}`)} has no end`, remedy);
+      }
+      const component = { name, line, properties: [], children: [] };
+      (parent && name !== 'VCALENDAR' ? parent.children : calendars).push(component);
+      open.push(component);
+    } else if (property.name === 'DTSTART' && (!parent || parent.name === 'VCALENDAR')) {
+      throw fault(line, 'this `DTSTART` is in no event', 'Put it between `BEGIN:VEVENT` and `END:VEVENT`.');
+    } else parent?.properties.push(property);
+  }
+  const unended = open.at(-1);
+  if (unended)
+    throw fault(unended.line, `${code(`BEGIN:${unended.name}`)} has no end, so it may be cut short`);
+  return calendars;
+}
+
+/** Those with a value: an empty property, such as `RRULE:`, says nothing. */
+export function propertiesOf({ properties }: Component, name: string): Property[] {
+  return properties.filter((property) => property.name === name && property.value.trim() !== '');
+}
+
+/** A property's text with its escapes read; empty if there is none. */
+export function textOf({ properties }: Component, name: string): string {
+  const value = properties.find((property) => property.name === name)?.value ?? '';
+  return value.replace(/\\([\\;,nN])/g, (_, char: string) => (/n/i.test(char) ? '\n' : char)).trim();
+}
+
+export function parameterOf({ parameters }: Property, name: string): string | undefined {
+  if (parameters === '') return undefined;
+  for (const [, key = '', quoted, bare] of parameters.matchAll(/;([^;=]*)=(?:"([^"]*)"|([^;]*))/g)) {
+    if (key.trim().toUpperCase() === name) return (quoted ?? bare)?.trim();
+  }
+  return undefined;
+}

@@ -1,0 +1,172 @@
+/** One VEVENT, read as whole days. */
+import { code, oneLine } from '../../../base/words.js';
+import type { Day } from '../day.js';
+import { UNNAMED } from '../holiday.js';
+import { Clock } from './clock.js';
+import { parameterOf, propertiesOf, textOf, type Component, type Property } from './components.js';
+import { Recurrence, type Spend } from './recurrence.js';
+import { parseRule } from './rule.js';
+import {
+  DAY,
+  dayOn,
+  parseDuration,
+  parseTime,
+  timeOf,
+  timeOfDay,
+  Unreadable,
+  valuesOf,
+  type Time,
+} from './time.js';
+import type { Zones } from './zones.js';
+
+/** What the events of a file share. */
+export interface Context {
+  file: string;
+  zones: Zones;
+  /** The zone that the calendar as a whole claims. */
+  home?: string;
+  spend: Spend;
+}
+
+export interface Start {
+  time: Time;
+  clock: Clock;
+}
+
+/** What a series is made of, before other events move any of it. */
+export interface Dates {
+  /** The start, and each `RDATE`. One with a length of its own has `days`. */
+  listed: { first: Day; days?: number }[];
+  rules: Recurrence[];
+  excluded: Set<Day>;
+  excludingRules: Recurrence[];
+  /** Whether an `RDATE` was left out for having a time of day. */
+  hasTimed: boolean;
+  /** Whether `COUNT` includes a start that the rule would not give, which the standard leaves undefined. */
+  isOutOfStep: boolean;
+}
+
+export function nameOf(event: Component): string {
+  return oneLine(textOf(event, 'SUMMARY')) || UNNAMED;
+}
+
+export function isCancelled(event: Component): boolean {
+  return /^CANCELL?ED$/i.test(textOf(event, 'STATUS'));
+}
+
+function onlyOne(event: Component, name: string): Property | undefined {
+  const [first, ...rest] = propertiesOf(event, name);
+  const other = rest.find(({ value }) => value.trim() !== first?.value.trim());
+  if (other) throw new Unreadable(other.line, `has a second ${code(name)}`, 'Keep one of them.');
+  return first;
+}
+
+const isMidnight = (clock: number): boolean => timeOfDay(clock) < 60;
+
+/** `seriesZone` is the zone of the series that the event is a moved part of. */
+export function startOf(event: Component, { zones, home }: Context, seriesZone?: Time['zone']): Start {
+  const property = onlyOne(event, 'DTSTART');
+  if (!property)
+    throw new Unreadable(event.line, 'has no DTSTART', 'Add `DTSTART;VALUE=DATE:` and its date.');
+  const time = timeOf(property);
+  const own = { time, clock: new Clock(zones, time.zone, home) };
+  // A whole day can be written in UTC. A rule would then count UTC's weekdays, so one with a rule stays as it is.
+  if (time.zone !== 0 || isMidnight(time.clock) || propertiesOf(event, 'RRULE').length > 0) return own;
+  const isAllDay = /^true$/i.test(textOf(event, 'X-MICROSOFT-CDO-ALLDAYEVENT'));
+  const zone = isAllDay ? undefined : (seriesZone ?? home);
+  if (!isAllDay && !zones(zone)) return own;
+  const clock = new Clock(zones, zone, home);
+  return { time: { clock: clock.read(time), isDate: false, zone }, clock };
+}
+
+/** How many whole days lie between two times; nothing for a meeting. Outlook writes a day as midnight to midnight. */
+function wholeDays(start: Time, end: number): number | undefined {
+  const isEndOfDay = timeOfDay(end) >= DAY - 60;
+  const days = dayOn(end) - dayOn(start.clock) + (isEndOfDay ? 1 : 0);
+  // The end is exclusive, though some programs set it to the day itself.
+  if (start.isDate) return Math.max(1, days);
+  return isMidnight(start.clock) && (isEndOfDay || isMidnight(end)) && days > 0 ? days : undefined;
+}
+
+/** An end before its start. Either may be the one that is wrong. */
+export class Backwards extends Unreadable {
+  constructor(
+    { name, value, line }: Property,
+    readonly start: Day,
+    readonly end: Day,
+  ) {
+    const remedy = 'Make its end the day after its last day.';
+    super(line, `ends before it starts (${code(`${name}:${value}`, 60)})`, remedy);
+  }
+}
+
+/** `end` is a time, or a length in seconds. */
+function daysUntil(start: Time, end: Time | number, clock: Clock, property: Property): number | undefined {
+  if (!isMidnight(start.clock)) return undefined;
+  const written = typeof end === 'number' ? start.clock + end : end.clock;
+  const shown = typeof end === 'number' ? written : clock.read(end);
+  if (shown < start.clock - 60) throw new Backwards(property, dayOn(start.clock), dayOn(shown));
+  // Where daylight saving starts at midnight, or the end is marked as UTC by mistake, only one of these is whole.
+  return wholeDays(start, shown) ?? wholeDays(start, written);
+}
+
+/** Nothing for an event with a time of day. */
+export function lengthOf(event: Component, { time, clock }: Start): number | undefined {
+  if (!isMidnight(time.clock)) return undefined;
+  const [end, duration] = [onlyOne(event, 'DTEND'), onlyOne(event, 'DURATION')];
+  if (end) return daysUntil(time, timeOf(end), clock, end);
+  if (duration) return daysUntil(time, parseDuration(duration.value, duration), clock, duration);
+  return time.isDate ? 1 : undefined;
+}
+
+function extraDates(
+  property: Property,
+  { time: start, clock }: Start,
+): (Dates['listed'][number] | undefined)[] {
+  const tzid = parameterOf(property, 'TZID');
+  return valuesOf(property).map((text) => {
+    // A period is a start and then an end or a length.
+    const [, from = text, to] = /^(\S{8,}?)\/(\S{8,}|[+-]?P\S*)$/i.exec(text.trim()) ?? [];
+    const time = parseTime(from, property, tzid);
+    const shown = isMidnight(clock.read(time)) ? clock.read(time) : time.clock;
+    if (to === undefined) return start.isDate || isMidnight(shown) ? { first: dayOn(shown) } : undefined;
+    const end = /^[+-]?P/i.test(to) ? parseDuration(to, property) : parseTime(to, property, tzid);
+    const days = daysUntil({ ...time, clock: shown }, end, clock, property);
+    return days === undefined ? undefined : { first: dayOn(shown), days };
+  });
+}
+
+/** `isWhole` says whether the event's own start and end make whole days. If not, only its periods can count. */
+export function datesOf(event: Component, start: Start, isWhole: boolean, spend: Spend): Dates {
+  const { time, clock } = start;
+  const first = dayOn(time.clock);
+  const extra = propertiesOf(event, 'RDATE')
+    .filter(({ value }) => isWhole || value.includes('/'))
+    .flatMap((property) => extraDates(property, start));
+  const listed = [{ first }, ...extra.filter((date) => date !== undefined)].filter(
+    (date) => isWhole || 'days' in date,
+  );
+  const read = (name: string): Property[] => (listed.length > 0 ? propertiesOf(event, name) : []);
+  let isOutOfStep = false;
+  const recurrenceOf = (property: Property): Recurrence => {
+    const rule = parseRule(property, time);
+    const last = rule.until ? dayOn(clock.read(rule.until)) : Infinity;
+    const adds = property.name === 'RRULE';
+    const recurrence = new Recurrence(rule, first, last, adds, spend);
+    if (adds && rule.count !== undefined && recurrence.between(first, first).length === 0) isOutOfStep = true;
+    return recurrence;
+  };
+  const rules = isWhole ? read('RRULE').map(recurrenceOf) : [];
+  const excluded = read('EXDATE').flatMap((property) => {
+    const tzid = parameterOf(property, 'TZID');
+    return valuesOf(property).map((text) => clock.dayNamed(parseTime(text, property, tzid)));
+  });
+  return {
+    listed,
+    rules,
+    excluded: new Set(excluded),
+    excludingRules: read('EXRULE').map(recurrenceOf),
+    hasTimed: extra.includes(undefined),
+    isOutOfStep,
+  };
+}

@@ -1,0 +1,53 @@
+/** What an event says about being a day off. No standard covers this, so these are the habits of the large feeds. */
+import { propertiesOf, textOf, type Component } from './components.js';
+
+export type Label =
+  /** A day that is marked, and worked. */
+  | 'observance'
+  /** A day that is worked in exchange for another. */
+  | 'make-up'
+  /** A public holiday in only a part of the country. */
+  | 'regional'
+  /** A day off by its own word, which in a feed that has such words the other events are not. */
+  | 'declared'
+  | 'public';
+
+// "Christmas Day observance" and "Observance of Christmas" are days in lieu, so the label must stand alone.
+const OBSERVANCE =
+  /^(?:(?:local|state|national|worldwide|international|united nations|religious|cultural|annual|monthly) ){0,2}observances?(?: in .*)?$/;
+const PUBLIC = /^(?:public|national|federal|bank) holidays?$/;
+const LONGEST_LABEL = 200;
+
+/** In each language, Google follows the label with a line on where in its settings to hide such days. */
+function isTranslatedObservance([label = '', advice = '']: string[]): boolean {
+  const stem = label.split(' ', 1)[0]?.slice(0, 5) ?? '';
+  const isEnglish = /\b(holiday|see|the|in the|go to)\b/.test(advice) || /holiday|closed|off\b/.test(label);
+  if (advice.includes('hide observances')) return true;
+  return (
+    !isEnglish && stem !== '' && advice.includes('google') && advice.includes('>') && advice.includes(stem)
+  );
+}
+
+export function labelOf(event: Component): Label | undefined {
+  const lines = textOf(event, 'DESCRIPTION').toLowerCase().split('\n', 2);
+  const heading = (lines[0] ?? '').slice(0, LONGEST_LABEL).trim();
+  const tags = [
+    heading.split(/ [-–—] |[,;:.]| \(/, 1)[0] ?? '',
+    /[([]([^()[\]]{1,40})[)\]]$/.exec(textOf(event, 'SUMMARY'))?.[1] ?? '',
+    ...propertiesOf(event, 'CATEGORIES').flatMap(({ value }) => value.split(/\\?,/)),
+  ].map((tag) => tag.trim().toLowerCase());
+  const isPublic = tags.some((tag) => PUBLIC.test(tag));
+  const special = textOf(event, 'X-APPLE-SPECIAL-DAY').toUpperCase();
+  if (special === 'ALTERNATE-WORKDAY') return 'make-up';
+  if (special === 'WORK-HOLIDAY') return 'declared';
+  if (!isPublic && (tags.some((tag) => OBSERVANCE.test(tag)) || isTranslatedObservance(lines)))
+    return 'observance';
+  if (/^(public holiday in|(regional|state|local|common local) holiday)\b/.test(heading)) return 'regional';
+  return isPublic ? 'public' : undefined;
+}
+
+/** Whether the event leaves its time free for meetings. */
+export function isFree(event: Component): boolean {
+  const shownAs = textOf(event, 'X-MICROSOFT-CDO-BUSYSTATUS') || textOf(event, 'TRANSP');
+  return /^(free|transparent)$/i.test(shownAs);
+}

@@ -1,0 +1,158 @@
+/**
+ * The days that a rule gives. A rule steps through periods (days, weeks, months or years), and each of its parts
+ * is a test that a day of the period must pass, so any stretch of time can be worked out without those before it.
+ */
+import { DAY_MS, newYear, partsOf, weekday, type Day } from '../day.js';
+import type { Rule } from './rule.js';
+
+/** Called with the number of days about to be tried. It throws to end a search that is too long. */
+export type Spend = (steps: number) => void;
+
+/** Months are counted from January of the year 0. */
+function firstOfMonth(month: number): Day {
+  return Date.UTC(Math.floor(month / 12), month % 12) / DAY_MS;
+}
+
+function monthOf(day: Day): number {
+  const [year, month] = partsOf(day);
+  return year * 12 + month - 1;
+}
+
+/** Whether the item at `index`, of `length`, is among those wanted: counted from 1, or back from -1. */
+function isAmong(wanted: Set<number> | undefined, index: number, length: number): boolean {
+  return !wanted || wanted.has(index + 1) || wanted.has(index - length);
+}
+
+/** Week 1 is the first with four days in its year, so a week belongs to the year of its fourth day. */
+function isInWeeks({ weeks, weekStart }: Rule, day: Day): boolean {
+  if (!weeks) return true;
+  const fourth = day - ((weekday(day) - weekStart + 7) % 7) + 3;
+  const [year] = partsOf(fourth);
+  const before = Math.floor((fourth - newYear(year)) / 7);
+  return isAmong(weeks, before, before + Math.ceil((newYear(year + 1) - fourth) / 7));
+}
+
+/** What a rule leaves unsaid comes from its start. */
+function completed(rule: Rule, start: Day): Rule {
+  if (rule.weekdays ?? rule.monthDays ?? rule.yearDays) return rule;
+  const [, month, date] = partsOf(start);
+  if (rule.frequency === 'DAILY') return rule;
+  if (rule.frequency === 'WEEKLY') return { ...rule, weekdays: new Map([[weekday(start), new Set([0])]]) };
+  const months = rule.months ?? (rule.frequency === 'YEARLY' ? new Set([month]) : undefined);
+  return { ...rule, months, monthDays: new Set([date]) };
+}
+
+/** The days of a month, from `from` through `to`, that pass every test. */
+function matchesIn(rule: Rule, month: number, from: Day, to: Day, spend: Spend): Day[] {
+  if (rule.months?.has((month % 12) + 1) === false) return [];
+  const [monthStart, monthEnd] = [firstOfMonth(month), firstOfMonth(month + 1)];
+  const [yearStart, yearEnd] = [newYear(Math.floor(month / 12)), newYear(Math.floor(month / 12) + 1)];
+  // A second Monday is counted in its month, unless the rule is yearly and names no month.
+  const [start, end] =
+    rule.frequency === 'YEARLY' && !rule.months ? [yearStart, yearEnd] : [monthStart, monthEnd];
+  const isWeekday = (day: Day): boolean => {
+    const nths = rule.weekdays?.get(weekday(day));
+    if (!nths) return !rule.weekdays;
+    return (
+      nths.has(0) || nths.has(Math.floor((day - start) / 7) + 1) || nths.has(Math.floor((day - end) / 7))
+    );
+  };
+  const [first, last] = [Math.max(from, monthStart), Math.min(to, monthEnd - 1)];
+  spend(last - first + 1);
+  const days: Day[] = [];
+  for (let day = first; day <= last; day++) {
+    const passes =
+      isAmong(rule.monthDays, day - monthStart, monthEnd - monthStart) &&
+      isAmong(rule.yearDays, day - yearStart, yearEnd - yearStart) &&
+      isWeekday(day) &&
+      isInWeeks(rule, day);
+    if (passes) days.push(day);
+  }
+  if (rule.skip !== 'OMIT' && [29, 30, 31].some((n) => n > monthEnd - monthStart && rule.monthDays?.has(n))) {
+    days.push(rule.skip === 'FORWARD' ? monthEnd : monthEnd - 1);
+  }
+  return days;
+}
+
+/** Finding a period's dates is about as much work as trying this many days. */
+const PERIOD_STEPS = 10;
+
+export class Recurrence {
+  private readonly rule: Rule;
+  /** How far `COUNT` has been counted, and how many days it has left. */
+  private counted: { through: Day; left: number } | undefined;
+
+  /** `last` is the last day that `UNTIL` allows. `startCounts` makes the start the first of `COUNT`, match or not. */
+  constructor(
+    rule: Rule,
+    readonly start: Day,
+    private last: Day,
+    startCounts: boolean,
+    private readonly spend: Spend,
+  ) {
+    this.rule = completed(rule, start);
+    if (rule.count === undefined) return;
+    this.counted = startCounts
+      ? { through: start, left: rule.count - 1 }
+      : { through: start - 1, left: rule.count };
+  }
+
+  /** In order. */
+  between(from: Day, to: Day): Day[] {
+    return this.matches(Math.max(from, this.start), Math.min(to, this.lastAsOf(to)));
+  }
+
+  /** A day after which the rule gives nothing. `COUNT` is counted only as far as `horizon`. */
+  lastAsOf(horizon: Day): Day {
+    while (this.counted && (this.counted.left === 0 || this.counted.through < Math.min(horizon, this.last))) {
+      const { through, left } = this.counted;
+      const next = Math.min(through + 366, this.last);
+      const days = left === 0 ? [] : this.matches(through + 1, next);
+      if (days.length < left) this.counted = { through: next, left: left - days.length };
+      else [this.last, this.counted] = [Math.min(this.last, days[left - 1] ?? through), undefined];
+    }
+    return this.last;
+  }
+
+  private periodOf(day: Day): number {
+    const { frequency, weekStart } = this.rule;
+    if (frequency === 'DAILY') return day;
+    // Day 0 was a Thursday.
+    if (frequency === 'WEEKLY') return Math.floor((day + 4 - weekStart) / 7);
+    return frequency === 'MONTHLY' ? monthOf(day) : partsOf(day)[0];
+  }
+
+  private firstOf(period: number): Day {
+    const { frequency, weekStart } = this.rule;
+    if (frequency === 'DAILY') return period;
+    if (frequency === 'WEEKLY') return period * 7 - 4 + weekStart;
+    return frequency === 'MONTHLY' ? firstOfMonth(period) : newYear(period);
+  }
+
+  private daysOf(period: number): Day[] {
+    this.spend(PERIOD_STEPS);
+    const [from, to] = [this.firstOf(period), this.firstOf(period + 1) - 1];
+    const days: Day[] = [];
+    for (let month = monthOf(from), last = monthOf(to); month <= last; month++) {
+      days.push(...matchesIn(this.rule, month, from, to, this.spend));
+    }
+    return days.filter((_, index) => isAmong(this.rule.positions, index, days.length));
+  }
+
+  private matches(from: Day, to: Day): Day[] {
+    if (from > to) return [];
+    const { interval } = this.rule;
+    const origin = this.periodOf(this.start);
+    // `SKIP=FORWARD` can carry a day over from the period before.
+    const earliest = this.periodOf(this.rule.skip === 'FORWARD' ? from - 1 : from);
+    const days: Day[] = [];
+    const last = this.periodOf(to);
+    const skipped = Math.max(0, Math.ceil((earliest - origin) / interval));
+    for (let period = origin + skipped * interval; period <= last; period += interval) {
+      for (const day of this.daysOf(period)) {
+        if (day >= from && day <= to && day !== days.at(-1)) days.push(day);
+      }
+    }
+    return days;
+  }
+}

@@ -1,0 +1,171 @@
+/** Reads a recurrence rule (RFC 5545 section 3.3.10, RFC 7529), and only if all of it is understood. */
+import { code } from '../../../base/words.js';
+import { DAY_MS, partsOf } from '../day.js';
+import type { Property } from './components.js';
+import { dayOn, parseTime, timeOfDay, Unreadable, type Time } from './time.js';
+
+const FREQUENCIES = ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
+const SKIPS = ['OMIT', 'BACKWARD', 'FORWARD'] as const;
+const WEEKDAY_CODES = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
+
+/** In each set, a negative number counts from the end. */
+export interface Rule {
+  frequency: (typeof FREQUENCIES)[number];
+  interval: number;
+  count?: number;
+  until?: Time;
+  weekStart: number;
+  /** What becomes of a day that its month does not have. */
+  skip: (typeof SKIPS)[number];
+  months?: Set<number>;
+  weeks?: Set<number>;
+  yearDays?: Set<number>;
+  monthDays?: Set<number>;
+  /** For each weekday, which of them in the month or year; 0 for every one. */
+  weekdays?: Map<number, Set<number>>;
+  positions?: Set<number>;
+}
+
+const REMEDY = 'Correct the rule, or remove the event and list its dates in `days-off`.';
+
+/** A rule's parts. Each is taken once, so whatever is left at the end is not understood. */
+class Parts {
+  private readonly all = new Map<string, string>();
+  private readonly left = new Set<string>();
+
+  constructor(private readonly property: Property) {
+    for (const part of property.value.toUpperCase().replace(/\s/g, '').split(';').filter(Boolean)) {
+      const [name = '', ...values] = part.split('=');
+      const value = values.join('=');
+      if ((this.all.get(name) ?? value) !== value) throw this.fault(name, 'twice');
+      this.all.set(name, value);
+      this.left.add(name);
+    }
+  }
+
+  fault(name: string, why = 'which is not supported', remedy = REMEDY): Unreadable {
+    const value = this.all.get(name);
+    const part = value === undefined ? `no ${code(name)}` : `${code(`${name}=${value}`, 60)}, ${why}`;
+    return new Unreadable(this.property.line, `has in its ${code(this.property.name)} ${part}`, remedy);
+  }
+
+  take(name: string): string | undefined {
+    this.left.delete(name);
+    return this.all.get(name);
+  }
+
+  choice<T extends string>(name: string, choices: readonly T[], fallback?: T): T {
+    const value = this.take(name) ?? fallback;
+    const chosen = choices.find((choice) => choice === value);
+    if (chosen === undefined) throw this.fault(name);
+    return chosen;
+  }
+
+  positive(name: string): number | undefined {
+    const value = this.take(name);
+    if (value !== undefined && !/^\+?0*[1-9]\d{0,14}$/.test(value))
+      throw this.fault(name, 'which is not 1 or more');
+    return value === undefined ? undefined : Number(value);
+  }
+
+  numbers(name: string, most: number, least = -most): Set<number> | undefined {
+    const values = this.take(name)
+      ?.split(',')
+      .map((text) => (/^[+-]?\d+$/.test(text) ? Number(text) : 0));
+    if (values?.some((value) => value === 0 || value < least || value > most)) throw this.fault(name);
+    return values && new Set(values);
+  }
+
+  weekdays(): Rule['weekdays'] {
+    const texts = this.take('BYDAY')?.split(',');
+    const weekdays = new Map<number, Set<number>>();
+    for (const text of texts ?? []) {
+      const [, nth = 0, name = ''] = /^([+-]?(?:0?[1-9]|[1-4]\d|5[0-3]))?([A-Z]{2})$/.exec(text) ?? [];
+      const weekday = WEEKDAY_CODES.indexOf(name);
+      if (weekday < 0) throw this.fault('BYDAY');
+      weekdays.set(weekday, (weekdays.get(weekday) ?? new Set<number>()).add(Number(nth)));
+    }
+    return texts && weekdays;
+  }
+
+  expectNoMore(): void {
+    for (const name of this.left) throw this.fault(name);
+  }
+}
+
+/** Refuses the combinations that the standard forbids, and those that programs read in different ways. */
+function checkCombination(rule: Rule, parts: Parts, start: Time): void {
+  const { frequency, months, weeks, yearDays, monthDays, weekdays, positions } = rule;
+  const isYearly = frequency === 'YEARLY';
+  const isShort = frequency === 'DAILY' || frequency === 'WEEKLY';
+  const misplaced = `which does not go with ${code(`FREQ=${frequency}`)}`;
+  const isNumbered = [...(weekdays?.values() ?? [])].some((nths) => nths.size > 1 || !nths.has(0));
+  if (weeks && !isYearly) throw parts.fault('BYWEEKNO', misplaced);
+  if (yearDays && !isYearly) throw parts.fault('BYYEARDAY', misplaced);
+  if (monthDays && frequency === 'WEEKLY') throw parts.fault('BYMONTHDAY', misplaced);
+  if (isNumbered && (isShort || weeks)) throw parts.fault('BYDAY', 'whose number has no meaning here');
+  if (weeks && !weekdays)
+    throw parts.fault('BYWEEKNO', 'which may mean one day or all seven', 'Add `BYDAY`.');
+  if (weeks && (rule.interval > 1 || positions) && [1, 52, 53].some((n) => weeks.has(n) || weeks.has(-n))) {
+    throw parts.fault('BYWEEKNO', 'whose days may belong to either of two years');
+  }
+  if (isYearly && monthDays && !months && !weekdays && !yearDays) {
+    const month = code(`BYMONTH=${String(partsOf(dayOn(start.clock))[1])}`);
+    throw parts.fault(
+      'BYMONTHDAY',
+      'which may mean one month or all',
+      `Add ${month}, or write \`FREQ=MONTHLY\`.`,
+    );
+  }
+  const isPlain = !weekdays && !yearDays && !positions && [...(monthDays ?? [])].every((date) => date > 0);
+  if (rule.skip !== 'OMIT' && (!isPlain || (isShort && monthDays))) throw parts.fault('SKIP');
+}
+
+export function parseRule(property: Property, start: Time): Rule {
+  const parts = new Parts(property);
+  parts.choice('RSCALE', ['GREGORIAN'], 'GREGORIAN');
+  const until = parts.take('UNTIL');
+  const interval = parts.positive('INTERVAL') ?? 1;
+  const isDaysInHours = parts.take('FREQ') === 'HOURLY' && interval % 24 === 0;
+  const rule: Rule = {
+    frequency: isDaysInHours ? 'DAILY' : parts.choice('FREQ', FREQUENCIES),
+    interval: isDaysInHours ? interval / 24 : interval,
+    count: parts.positive('COUNT'),
+    until: until === undefined ? undefined : parseTime(until, property),
+    weekStart: WEEKDAY_CODES.indexOf(parts.choice('WKST', WEEKDAY_CODES, 'MO')),
+    skip: parts.choice('SKIP', SKIPS, 'OMIT'),
+    months: parts.numbers('BYMONTH', 12, 1),
+    weeks: parts.numbers('BYWEEKNO', 53),
+    yearDays: parts.numbers('BYYEARDAY', 366),
+    monthDays: parts.numbers('BYMONTHDAY', 31),
+    weekdays: parts.weekdays(),
+    positions: parts.numbers('BYSETPOS', 366),
+  };
+  // Beside a date the standard has these ignored. Beside a time they may only repeat it.
+  const time = timeOfDay(start.clock);
+  const own = { BYHOUR: Math.floor(time / 3600), BYMINUTE: Math.floor(time / 60) % 60, BYSECOND: time % 60 };
+  for (const [name, value] of Object.entries(own)) {
+    if (Number(parts.take(name) ?? value) !== value && !start.isDate) throw parts.fault(name);
+  }
+  parts.expectNoMore();
+  checkCombination(rule, parts, start);
+  return rule;
+}
+
+/** The longest that a step of each frequency takes, in days, in any of the world's calendars. */
+const LONGEST_STEP: Partial<Record<string, number>> = { DAILY: 1, WEEKLY: 7, MONTHLY: 31, YEARLY: 385 };
+
+/** A day after which a rule gives nothing, even if it is not understood. */
+export function latestDayOf(property: Property, start: Time): number {
+  const text = property.value.toUpperCase();
+  const part = (name: string): string => new RegExp(`(?:^|;)${name}=([^;]*)`).exec(text)?.[1]?.trim() ?? '';
+  const until = /^(\d{4})-?(\d\d)-?(\d\d)/.exec(part('UNTIL'));
+  // The extra day is for a time in another zone.
+  if (until) return Date.UTC(Number(until[1]), Number(until[2]) - 1, Number(until[3]) + 1) / DAY_MS;
+  // Each `BY` part can leave a step with no day, and the count then lasts longer. Seldom by more than a year each.
+  const step = /BY(?!HOUR|MINUTE|SECOND)/.test(text)
+    ? LONGEST_STEP.YEARLY
+    : (LONGEST_STEP[part('FREQ')] ?? 1);
+  const days = Number(part('COUNT')) * (Number(part('INTERVAL')) || 1) * (step ?? 1);
+  return days > 0 ? dayOn(start.clock) + Math.ceil(days) : Infinity;
+}

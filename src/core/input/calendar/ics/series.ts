@@ -1,0 +1,88 @@
+/** An event's occurrences, once its exceptions are applied. */
+import type { Day } from '../day.js';
+import type { Holiday, Span } from '../holiday.js';
+import type { Dates } from './event.js';
+import type { Spend } from './recurrence.js';
+
+/** Holidays that are worked out on demand. The span holds them all. */
+export interface Repeating extends Span {
+  /** Those that touch these days. */
+  between(from: Day, to: Day): Holiday[];
+  /** A day after which there is none, as far as is known by `horizon`. */
+  lastAsOf(horizon: Day): Day;
+}
+
+export type Run = Holiday | Repeating;
+
+/** What the occurrences are like from one of them on. With no `like`, they are no days off. */
+export interface Stage {
+  from: Day;
+  /** By how many days they are moved. */
+  shift: number;
+  like?: Pick<Holiday, 'name' | 'doubt'> & { days: number };
+}
+
+/** What the events with a `RECURRENCE-ID` do to their series. */
+export interface Exceptions {
+  replaced: Set<Day>;
+  stages: Stage[];
+}
+
+/** Keeping an occurrence is charged as this many days tried, so that the limit on steps also bounds memory. */
+const OCCURRENCE_STEPS = 20;
+
+export function holidaysOf(run: Run, from: Day, to: Day): Holiday[] {
+  if (run.first > to || run.last < from) return [];
+  return 'between' in run ? run.between(from, to) : [run];
+}
+
+function stageRuns(dates: Dates, replaced: Set<Day>, stage: Stage, through: Day, spend: Spend): Run[] {
+  const { rules, excluded, excludingRules } = dates;
+  const { from, shift, like } = stage;
+  if (!like) return [];
+  const holidayOn = (day: Day, days = like.days): Holiday => ({
+    first: day + shift,
+    last: day + shift + days - 1,
+    name: like.name,
+    doubt: like.doubt,
+  });
+  const isKept = (day: Day): boolean =>
+    day >= from && day <= through && !excluded.has(day) && !replaced.has(day);
+  const isRuledOut = (day: Day): boolean => {
+    spend(OCCURRENCE_STEPS * (1 + excludingRules.length));
+    return excludingRules.some((rule) => rule.between(day, day).length > 0);
+  };
+  const listed = dates.listed
+    .filter(({ first }) => isKept(first))
+    .map(({ first, days }): Run => {
+      const holiday = holidayOn(first, days);
+      if (excludingRules.length === 0) return holiday;
+      const between = (): Holiday[] => (isRuledOut(first) ? [] : [holiday]);
+      return { first: holiday.first, last: holiday.last, between, lastAsOf: () => holiday.last };
+    });
+  const repeating = rules.map((rule): Run => {
+    const lastAsOf = (horizon: Day): Day => holidayOn(Math.min(through, rule.lastAsOf(horizon - shift))).last;
+    return {
+      first: Math.max(from, rule.start) + shift,
+      last: lastAsOf(-Infinity),
+      lastAsOf,
+      between: (start, end) =>
+        rule
+          .between(Math.max(from, start - shift - like.days + 1), Math.min(through, end - shift))
+          .filter((day) => isKept(day) && !isRuledOut(day))
+          .map((day) => holidayOn(day)),
+    };
+  });
+  return [...listed, ...repeating];
+}
+
+export function runsOf(dates: Dates, like: Stage['like'], exceptions: Exceptions, spend: Spend): Run[] {
+  const stages = [
+    { from: -Infinity, shift: 0, like },
+    ...exceptions.stages.toSorted((a, b) => a.from - b.from),
+  ];
+  spend(exceptions.stages.length * (OCCURRENCE_STEPS * (1 + dates.rules.length) + dates.listed.length));
+  return stages.flatMap((stage, index) =>
+    stageRuns(dates, exceptions.replaced, stage, (stages[index + 1]?.from ?? Infinity) - 1, spend),
+  );
+}

@@ -1,0 +1,124 @@
+/** Time zones: those that a calendar defines, and those that it only names. */
+import { memoize } from '../../../base/lists.js';
+import { newYear, partsOf } from '../day.js';
+import { propertiesOf, textOf, type Component } from './components.js';
+import { Recurrence, type Spend } from './recurrence.js';
+import { parseRule } from './rule.js';
+import { DAY, dayOn, parseOffset, parseTime, timeOf, timeOfDay, Unreadable, valuesOf } from './time.js';
+import { zoneOfWindows } from './windows-zones.js';
+
+/** Seconds east of UTC at an instant. */
+export type Zone = (instant: number) => number;
+
+/** Gives nothing for a zone that is not known. */
+export type Zones = (zone: string | number | undefined) => Zone | undefined;
+
+/** Asking the runtime for an offset is about as much work as trying this many days. */
+const LOOKUP_STEPS = 20;
+
+/** From the runtime's copy of the IANA database. */
+function ianaZone(timeZone: string, spend: Spend): Zone | undefined {
+  // Runtimes differ on names that are offsets, and take `BST` for Bangladesh.
+  if (!/^[a-z]{4}|\/|^(utc|gmt|[cemw]et)$|^[ecmp]st\d/.test(timeZone)) return undefined;
+  spend(20 * LOOKUP_STEPS);
+  try {
+    // eslint-disable-next-line no-restricted-globals -- The locale and the zone are given, so the machine's play no part.
+    const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+    return (instant) => {
+      spend(LOOKUP_STEPS);
+      return parseOffset(format.format(instant * 1000).split('GMT')[1] ?? '') ?? 0;
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+/** One STANDARD or DAYLIGHT part of a VTIMEZONE. */
+interface Period {
+  before: number;
+  after: number;
+  /** The instants at which it is listed to begin. */
+  listed: number[];
+  /** Those at which its rules begin it, in a year. */
+  ruled: (year: number) => number[];
+}
+
+function periodOf(part: Component, spend: Spend): Period {
+  const [before, after] = ['TZOFFSETFROM', 'TZOFFSETTO'].map((name) => parseOffset(textOf(part, name)));
+  const [start] = propertiesOf(part, 'DTSTART').map(timeOf);
+  if (before === undefined || after === undefined || !start)
+    throw new Unreadable(part.line, 'is incomplete', '');
+  const extra = propertiesOf(part, 'RDATE').flatMap((property) =>
+    valuesOf(property).map((text) => parseTime(text, property)),
+  );
+  const time = timeOfDay(start.clock) - before;
+  const rules = propertiesOf(part, 'RRULE').map((property) => {
+    const rule = parseRule(property, start);
+    const last = rule.until ? dayOn(rule.until.clock - (rule.until.zone === 0 ? time : 0)) : Infinity;
+    return new Recurrence(rule, dayOn(start.clock), last, true, spend);
+  });
+  return {
+    before,
+    after,
+    listed: [start, ...extra].map(({ clock, zone }) => clock - (zone === 0 ? 0 : before)),
+    ruled: (year) =>
+      rules
+        .flatMap((rule) => rule.between(newYear(year), newYear(year + 1) - 1))
+        .map((day) => day * DAY + time),
+  };
+}
+
+/** Nothing if the VTIMEZONE cannot be read, so that its name can be tried. */
+function definedZone({ children }: Component, spend: Spend): Zone | undefined {
+  let periods: Period[];
+  try {
+    periods = children.map((part) => periodOf(part, spend));
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  }
+  const [first] = periods.toSorted((a, b) => (a.listed[0] ?? 0) - (b.listed[0] ?? 0));
+  if (!first) return undefined;
+  const firstYear = partsOf(dayOn(first.listed[0] ?? 0))[0];
+  const yearAt = (instant: number): number => partsOf(dayOn(instant))[0];
+  /** The changes of offset up to a year's end, latest first: that year's, and at least one before if there is any. */
+  const changesThrough = memoize((year: number) => {
+    const changes = periods.flatMap(({ listed, after }) => listed.map((at) => ({ at, after })));
+    spend(changes.length * LOOKUP_STEPS);
+    const isSettled = (from: number): boolean =>
+      changes.some(({ at }) => at < newYear(year) * DAY && yearAt(at) > from);
+    for (let from = year + 1; from >= firstYear && (from >= year - 1 || !isSettled(from)); from--) {
+      spend(changes.length);
+      for (const { ruled, after } of periods) for (const at of ruled(from)) changes.push({ at, after });
+    }
+    const sorted = changes.filter(({ at }) => yearAt(at) <= year).sort((a, b) => b.at - a.at);
+    return sorted.slice(0, sorted.findIndex(({ at }) => yearAt(at) < year) + 1 || undefined);
+  });
+  return (instant) => {
+    const changes = changesThrough(yearAt(instant));
+    spend(changes.length);
+    return changes.find(({ at }) => at <= instant)?.after ?? first.before;
+  };
+}
+
+/** A calendar's own definition of a zone comes first, as the standard has it. */
+export function zonesOf(calendars: readonly Component[], spend: Spend): Zones {
+  const defined = new Map(
+    calendars
+      .flatMap(({ children }) => children.filter(({ name }) => name === 'VTIMEZONE'))
+      .map((zone) => [textOf(zone, 'TZID'), zone]),
+  );
+  const iana = memoize((name: string) => ianaZone(name, spend));
+  const named = (tzid: string): Zone | undefined => {
+    const offset = parseOffset(/^(?:utc|gmt)([+-][\d:]+)$/i.exec(tzid)?.[1] ?? '');
+    if (offset !== undefined) return () => offset;
+    // Some programs put their own name in front: `/example.org/2007/Europe/Berlin`.
+    const steps = (zoneOfWindows(tzid) ?? tzid).toLowerCase().split('/');
+    return iana(steps.slice(-3).join('/')) ?? iana(steps.slice(-2).join('/')) ?? iana(steps.at(-1) ?? '');
+  };
+  return memoize((zone) => {
+    if (typeof zone !== 'string') return zone === undefined ? undefined : () => zone;
+    const definition = defined.get(zone);
+    return (definition && definedZone(definition, spend)) ?? named(zone);
+  });
+}

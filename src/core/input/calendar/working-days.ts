@@ -1,0 +1,81 @@
+/** The `working-days` setting: dates, ranges and holiday names that are worked after all. */
+import { invalid, isProblem, unclear, type Finding, type Place, type Problem } from '../../base/finding.js';
+import { memoize } from '../../base/lists.js';
+import { code, codeList, count, nearest } from '../../base/words.js';
+import { indexOfName, MONTHS, WEEKDAYS } from './day.js';
+import { nameKey, spellingsOf } from './holiday-name.js';
+import { byYear, type HolidaySource, type Span, type WorkingDays } from './holiday.js';
+
+/** An item, and what came of reading it as `days-off` would. */
+export interface Item {
+  typed: string;
+  parsed: Span | { file: string } | Problem;
+}
+
+/** Each unknown name is held against every known one, so only the first few get a notice of their own. */
+const MOST_EXPLAINED = 10;
+const DATE_WORDS = [...MONTHS, ...WEEKDAYS];
+
+/** Tells a mistyped date from a name, which may hold digits too: "30 June Day", "Offsite 2027". */
+function isMeantAsDate(typed: string): boolean {
+  if (/^(\d{4}[-/.]|\d\d? \S+ \d{4}\b|\S+ \d\d?, \d{4}\b|(https?|webcal):)/i.test(typed)) return true;
+  const words = typed.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return (
+    /\d/.test(typed) &&
+    words.every((word) => /^(st|nd|rd|th|of|to|and)$/.test(word) || indexOfName(DATE_WORDS, word) >= 0)
+  );
+}
+
+function remedyForUnknown(typed: string, known: Map<string, string>): string {
+  if (indexOfName(WEEKDAYS, typed.replace(/s$/i, '')) >= 0)
+    return 'To work it every week, add it to `workweek`.';
+  if (known.size === 0) return 'Write its date, such as `2027-03-26`, or set the `country` that has it.';
+  const key = nameKey(typed);
+  const keys = [...known.keys()];
+  const holding = key.length < 4 ? undefined : keys.find((other) => other.includes(key));
+  const near = known.get(nearest(key, keys, 2) ?? holding ?? nearest(key, keys) ?? '');
+  if (near !== undefined) return `Did you mean ${code(near)}?`;
+  return `Write its date, such as \`2027-03-26\`, or one of ${codeList([...known.values()], 'or')}.`;
+}
+
+function unknownNames(names: string[], known: Map<string, string>): Problem[] {
+  const problems = names.slice(0, MOST_EXPLAINED).map((typed) => ({
+    message: `\`working-days\`: ${code(typed)} is neither a date nor the name of a holiday, so it changes nothing.`,
+    remedy: remedyForUnknown(typed, known),
+  }));
+  const rest = names.slice(MOST_EXPLAINED);
+  if (rest.length === 0) return problems;
+  const message = `\`working-days\` has ${count(rest.length, 'more unknown name')}: ${codeList(rest)}.`;
+  return [...problems, { message, remedy: 'Write each as the list of days off does, or write its date.' }];
+}
+
+export function readWorkingDays(
+  items: readonly Item[],
+  sources: readonly HolidaySource[],
+  place: Place,
+  findings: Finding[],
+): WorkingDays {
+  const known = new Map<string, string>();
+  for (const name of new Set(sources.flatMap((source) => source.names()))) {
+    for (const spelling of spellingsOf(name)) known.set(nameKey(spelling), spelling);
+  }
+  const dates: Span[] = [];
+  const named = new Set<string>();
+  const unknown: string[] = [];
+  for (const { typed, parsed } of items) {
+    if ('first' in parsed) dates.push(parsed);
+    else if (known.has(nameKey(typed))) named.add(nameKey(typed));
+    else if (!isProblem(parsed)) {
+      const message = `\`working-days\`: ${code(typed)} is a calendar, and none is read here.`;
+      findings.push(invalid(place, { message, remedy: 'List its dates, such as `2027-03-27`.' }));
+    } else if (isMeantAsDate(typed)) {
+      findings.push(invalid(place, { ...parsed, message: `\`working-days\`: ${parsed.message}` }));
+    } else unknown.push(typed);
+  }
+  for (const problem of unknownNames(unknown, known)) findings.push(unclear(place, problem));
+  const isNamed = memoize((name: string) => spellingsOf(name).some((part) => named.has(nameKey(part))));
+  return {
+    inYear: byYear(dates),
+    isNamed: ({ name, aliases = [] }) => named.size > 0 && (isNamed(name) || aliases.some(isNamed)),
+  };
+}
