@@ -49,6 +49,20 @@ describe('values', () => {
     ]);
   });
 
+  test('a file of too many unreadable events is refused wherever they lie', async () => {
+    const broken = (length) => loadEvents(...Array(length).fill('DTSTART:20200512 DTEND:x'));
+    expect((await broken(1000)).findings).toEqual([]);
+    expect((await broken(1001)).findings).toMatchObject([{ message: saying('More than 1,000 events') }]);
+  });
+
+  test('a date that cannot be read may be any day', async () => {
+    const events = ['20200512 RDATE:soon', '20200512 RRULE:FREQ=YEARLY;UNTIL=12052030'];
+    for (const event of events) {
+      const { off, doubts } = await loadEvents(...Array(4).fill(`DTSTART:${event}`));
+      expect([refusalOf(off), doubts()]).toEqual([saying('5: The event'), []]);
+    }
+  });
+
   test('a misspelt property gets a notice', async () => {
     expect((await loadEvents('DTSTART:20270512 DTENT:20270515 X-MINE:1')).doubts()).toEqual([
       saying('`DTENT`'),
@@ -215,7 +229,7 @@ test('any calendar gives days or a finding, and never an exception', async () =>
     .map((lines) => `UID:x ${lines.flat().join(' ')}`);
   const outcomes = new Set();
   await fc.assert(
-    fc.asyncProperty(fc.array(event, { maxLength: 3 }), event, async (events, period) => {
+    fc.asyncProperty(fc.array(event, { maxLength: 5 }), event, async (events, period) => {
       const zone = `BEGIN:VTIMEZONE TZID:Z BEGIN:STANDARD TZOFFSETFROM:+0100 TZOFFSETTO:+0200 ${period} END:STANDARD END:VTIMEZONE`;
       const { off, doubts, findings } = await loadFile(ics(events, zone));
       try {
@@ -229,7 +243,7 @@ test('any calendar gives days or a finding, and never an exception', async () =>
       }
       for (const { message } of findings) expect(message).not.toMatch(/undefined|NaN|Infinity|\[object/);
     }),
-    seeded(400),
+    seeded(200),
   );
   expect(outcomes).toEqual(new Set(['none', 'days', 'refused']));
 });

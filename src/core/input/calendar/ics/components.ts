@@ -94,9 +94,12 @@ export function propertiesOf({ properties }: Component, name: string): Property[
   return properties.filter((property) => property.name === name && property.value.trim() !== '');
 }
 
+/** No name or label that we look for lies further into a value. */
+const LONGEST_TEXT = 2000;
+
 /** A property's text with its escapes read; empty if there is none. */
 export function textOf({ properties }: Component, name: string): string {
-  const value = properties.find((property) => property.name === name)?.value ?? '';
+  const value = properties.find((property) => property.name === name)?.value.slice(0, LONGEST_TEXT) ?? '';
   return value.replace(/\\([\\;,nN])/g, (_, char: string) => (/n/i.test(char) ? '\n' : char)).trim();
 }
 

@@ -38,7 +38,7 @@ function runOut(runs: readonly Run[], last: Day): Problem | undefined {
 function startsLate(runs: readonly Run[], first: Day): Problem | undefined {
   const earliest = runs.reduce((day, run) => Math.min(day, run.first), Infinity);
   const isYearsList = runs.length >= MANY && runs.some((run) => run.first >= earliest + HALF_YEAR);
-  if (!isYearsList || yearOf(earliest) <= yearOf(first)) return undefined;
+  if (!isYearsList || earliest < newYear(yearOf(first) + 1)) return undefined;
   return {
     message: `The calendar's days off begin on ${toIso(earliest)}, and the project starts on ${toIso(first)}.`,
     remedy: `Add those of ${String(yearOf(first))}.`,

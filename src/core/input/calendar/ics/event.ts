@@ -1,5 +1,5 @@
 /** One VEVENT, read as whole days. */
-import { code, oneLine } from '../../../base/words.js';
+import { code, oneLine, shorten } from '../../../base/words.js';
 import type { Day } from '../day.js';
 import { UNNAMED } from '../holiday.js';
 import { Clock } from './clock.js';
@@ -46,8 +46,11 @@ export interface Dates {
   isOutOfStep: boolean;
 }
 
+/** The timeline repeats a name for each of its days. */
+const LONGEST_NAME = 500;
+
 export function nameOf(event: Component): string {
-  return oneLine(textOf(event, 'SUMMARY')) || UNNAMED;
+  return shorten(oneLine(textOf(event, 'SUMMARY')), LONGEST_NAME) || UNNAMED;
 }
 
 export function isCancelled(event: Component): boolean {
@@ -126,7 +129,7 @@ function extraDates(
   const tzid = parameterOf(property, 'TZID');
   return valuesOf(property).map((text) => {
     // A period is a start and then an end or a length.
-    const [, from = text, to] = /^(\S{8,}?)\/(\S{8,}|[+-]?P\S*)$/i.exec(text.trim()) ?? [];
+    const [, from = text, to] = /^(\S{8,40}?)\/(\S{8,}|[+-]?P\S*)$/i.exec(text.trim()) ?? [];
     const time = parseTime(from, property, tzid);
     const shown = isMidnight(clock.read(time)) ? clock.read(time) : time.clock;
     if (to === undefined) return start.isDate || isMidnight(shown) ? { first: dayOn(shown) } : undefined;

@@ -5,12 +5,14 @@ import { readText } from '../../files/read.js';
 import type { Source } from '../../files/source.js';
 import { newYear } from '../day.js';
 import { byYear, type HolidaySource } from '../holiday.js';
+import { assumedNear, assumptionsOf } from './assumptions.js';
 import { parseCalendars, propertiesOf, textOf, type Component } from './components.js';
 import { coverageGaps } from './coverage.js';
-import { assumptions, markHints, missedMakeUpDays } from './doubts.js';
 import { nameOf, type Context } from './event.js';
-import { isTimed, placeEvents, readEvents } from './events.js';
 import { withWholeCharacters } from './folds.js';
+import { markHints, missedMakeUpDays } from './hints.js';
+import { placeEvents } from './place.js';
+import { isTimed, readEvents, type Reading } from './readings.js';
 import type { Spend } from './recurrence.js';
 import { holidaysOf } from './series.js';
 import { zonesOf } from './zones.js';
@@ -39,6 +41,31 @@ function expectGregorian(calendar: Component, file: string): void {
   }
 }
 
+/** The source keeps only what it needs of the readings, which are many times the size of the file. */
+function sourceOf(readings: readonly Reading[], file: string): HolidaySource {
+  const runs = readings.flatMap(({ label, runs }) => (label === 'make-up' ? [] : runs));
+  const makeUp = readings.flatMap(({ label, runs }) => (label === 'make-up' ? runs : []));
+  const names = [...new Set(readings.map(({ event }) => nameOf(event)))];
+  const assumptions = assumptionsOf(readings);
+  const runsIn = byYear(runs);
+  const isEmpty = readings.every(({ label }) => label === 'observance');
+  const empty = {
+    message: `The calendar has no ${readings.length === 0 ? 'event' : 'event that is a day off'}.`,
+    remedy: 'Export it again with its holidays, or remove it from `days-off`.',
+  };
+  return {
+    inYear: (year) => runsIn(year).flatMap((run) => holidaysOf(run, newYear(year), newYear(year + 1) - 1)),
+    names: () => names,
+    doubts: (first, last, calendar) => [
+      ...(isEmpty ? [empty] : coverageGaps(runs, { first, last })).map((problem) =>
+        unclear({ file }, problem),
+      ),
+      ...assumedNear(assumptions, file, { first, last }),
+      ...missedMakeUpDays(makeUp, file, { first, last }, (day) => calendar.isWorking(day)),
+    ],
+  };
+}
+
 function icsHolidays(text: string, file: string, findings: Finding[]): HolidaySource {
   const calendars = parseCalendars(text, file);
   for (const calendar of calendars) expectGregorian(calendar, file);
@@ -55,24 +82,7 @@ function icsHolidays(text: string, file: string, findings: Finding[]): HolidaySo
     const message = `${count(timed.length, 'event')} with a time of day did not count as days off: ${codeList(timed, 'and', 3)}.`;
     findings.push(doubtful({ file }, { message, remedy: 'Make each an all-day event, or remove it.' }));
   }
-  const runs = readings.flatMap(({ label, runs }) => (label === 'make-up' ? [] : runs));
-  const runsIn = byYear(runs);
-  const empty = {
-    message: `The calendar has no ${events.length === 0 ? 'event' : 'event that is a day off'}.`,
-    remedy: 'Export it again with its holidays, or remove it from `days-off`.',
-  };
-  const isEmpty = events.length === 0 || readings.every(({ label }) => label === 'observance');
-  return {
-    inYear: (year) => runsIn(year).flatMap((run) => holidaysOf(run, newYear(year), newYear(year + 1) - 1)),
-    names: () => events.map(nameOf),
-    doubts: (first, last, calendar) => [
-      ...(isEmpty ? [empty] : coverageGaps(runs, { first, last })).map((problem) =>
-        unclear({ file }, problem),
-      ),
-      ...assumptions(readings, file, { first, last }),
-      ...missedMakeUpDays(readings, file, { first, last }, (day) => calendar.isWorking(day)),
-    ],
-  };
+  return sourceOf(readings, file);
 }
 
 /** `ifMissing` is the finding to give when the file is not there. */

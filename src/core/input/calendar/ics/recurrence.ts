@@ -106,7 +106,8 @@ export class Recurrence {
   lastAsOf(horizon: Day): Day {
     while (this.counted && (this.counted.left === 0 || this.counted.through < Math.min(horizon, this.last))) {
       const { through, left } = this.counted;
-      const next = Math.min(through + 366, this.last);
+      // The stride doubles up to a year, so that a short count is little work.
+      const next = Math.min(through + Math.min(366, through - this.start + 2), this.last);
       const days = left === 0 ? [] : this.matches(through + 1, next);
       if (days.length < left) this.counted = { through: next, left: left - days.length };
       else [this.last, this.counted] = [Math.min(this.last, days[left - 1] ?? through), undefined];
@@ -140,7 +141,9 @@ export class Recurrence {
   }
 
   private matches(from: Day, to: Day): Day[] {
+    this.spend(1);
     if (from > to) return [];
+    this.spend(PERIOD_STEPS);
     const { interval } = this.rule;
     const origin = this.periodOf(this.start);
     // `SKIP=FORWARD` can carry a day over from the period before.

@@ -159,9 +159,10 @@ const LONGEST_STEP: Partial<Record<string, number>> = { DAILY: 1, WEEKLY: 7, MON
 export function latestDayOf(property: Property, start: Time): number {
   const text = property.value.toUpperCase();
   const part = (name: string): string => new RegExp(`(?:^|;)${name}=([^;]*)`).exec(text)?.[1]?.trim() ?? '';
-  const until = /^(\d{4})-?(\d\d)-?(\d\d)/.exec(part('UNTIL'));
-  // The extra day is for a time in another zone.
-  if (until) return Date.UTC(Number(until[1]), Number(until[2]) - 1, Number(until[3]) + 1) / DAY_MS;
+  const [, year, month, date] = /^(\d{4})-?(\d\d)-?(\d\d)/.exec(part('UNTIL')) ?? [];
+  // The extra day is for a time in another zone. An end before the start is a slip, and bounds nothing.
+  const until = Date.UTC(Number(year), Number(month) - 1, Number(date) + 1) / DAY_MS;
+  if (until >= dayOn(start.clock)) return until;
   // Each `BY` part can leave a step with no day, and the count then lasts longer. Seldom by more than a year each.
   const step = /BY(?!HOUR|MINUTE|SECOND)/.test(text)
     ? LONGEST_STEP.YEARLY

@@ -68,6 +68,31 @@ function periodOf(part: Component, spend: Spend): Period {
   };
 }
 
+interface Change {
+  at: number;
+  after: number;
+}
+
+const yearAt = (instant: number): number => partsOf(dayOn(instant))[0];
+
+/** A zone's changes of offset in a year and the last one before it, latest first. */
+function changesIn(periods: readonly Period[], year: number, spend: Spend): Change[] {
+  const changes = periods.flatMap(({ listed, after }) => listed.map((at) => ({ at, after })));
+  spend(changes.length * LOOKUP_STEPS);
+  const firstYear = changes.reduce((least, { at }) => Math.min(least, yearAt(at)), Infinity);
+  const [start, end] = [newYear(year) * DAY, newYear(year + 1) * DAY];
+  // The rules are followed back until a change is found that none of theirs, further back, could come after.
+  for (let from = year + 1; from >= firstYear; from--) {
+    spend(changes.length);
+    for (const { ruled, after } of periods) for (const at of ruled(from)) changes.push({ at, after });
+    const reached = newYear(from) * DAY;
+    if (changes.some(({ at }) => at < start && at >= reached)) break;
+  }
+  const sorted = changes.filter(({ at }) => at < end).sort((a, b) => b.at - a.at);
+  const before = sorted.findIndex(({ at }) => at < start);
+  return before < 0 ? sorted : sorted.slice(0, before + 1);
+}
+
 /** Nothing if the VTIMEZONE cannot be read, so that its name can be tried. */
 function definedZone({ children }: Component, spend: Spend): Zone | undefined {
   let periods: Period[];
@@ -79,23 +104,9 @@ function definedZone({ children }: Component, spend: Spend): Zone | undefined {
   }
   const [first] = periods.toSorted((a, b) => (a.listed[0] ?? 0) - (b.listed[0] ?? 0));
   if (!first) return undefined;
-  const firstYear = partsOf(dayOn(first.listed[0] ?? 0))[0];
-  const yearAt = (instant: number): number => partsOf(dayOn(instant))[0];
-  /** The changes of offset up to a year's end, latest first: that year's, and at least one before if there is any. */
-  const changesThrough = memoize((year: number) => {
-    const changes = periods.flatMap(({ listed, after }) => listed.map((at) => ({ at, after })));
-    spend(changes.length * LOOKUP_STEPS);
-    const isSettled = (from: number): boolean =>
-      changes.some(({ at }) => at < newYear(year) * DAY && yearAt(at) > from);
-    for (let from = year + 1; from >= firstYear && (from >= year - 1 || !isSettled(from)); from--) {
-      spend(changes.length);
-      for (const { ruled, after } of periods) for (const at of ruled(from)) changes.push({ at, after });
-    }
-    const sorted = changes.filter(({ at }) => yearAt(at) <= year).sort((a, b) => b.at - a.at);
-    return sorted.slice(0, sorted.findIndex(({ at }) => yearAt(at) < year) + 1 || undefined);
-  });
+  const changesOf = memoize((year: number) => changesIn(periods, year, spend));
   return (instant) => {
-    const changes = changesThrough(yearAt(instant));
+    const changes = changesOf(yearAt(instant));
     spend(changes.length);
     return changes.find(({ at }) => at <= instant)?.after ?? first.before;
   };

@@ -1,0 +1,68 @@
+/** The notices about what had to be assumed to read an event. */
+import { unclear, type Finding, type Problem } from '../../../base/finding.js';
+import { code, nearest } from '../../../base/words.js';
+import type { Span } from '../holiday.js';
+import { nameOf } from './event.js';
+import type { Reading } from './readings.js';
+import { holidaysOf, type Run } from './series.js';
+
+/** The properties of an event that RFC 5545 and its updates define. Those that we do not read decide no date. */
+const PROPERTIES = new Set(
+  `ATTACH ATTENDEE CATEGORIES CLASS COLOR COMMENT CONCEPT CONFERENCE CONTACT CREATED DESCRIPTION DTEND DTSTAMP
+  DTSTART DURATION EXDATE EXRULE GEO IMAGE LAST-MODIFIED LINK LOCATION ORGANIZER PRIORITY RDATE RECURRENCE-ID REFID
+  RELATED-TO REQUEST-STATUS RESOURCES RRULE SEQUENCE STATUS STRUCTURED-DATA STYLED-DESCRIPTION SUMMARY TRANSP UID
+  URL`.split(/\s+/),
+);
+
+/** What was assumed in reading an event, and where. The message follows its name in a sentence. */
+function assumptionOf({ event, start, dates }: Reading): (Problem & { line: number }) | undefined {
+  const { line, properties } = event;
+  const unknown = properties.find(({ name }) => !name.startsWith('X-') && !PROPERTIES.has(name));
+  if (unknown) {
+    const message = `has ${code(unknown.name, 40)}, which is no iCalendar property and was ignored`;
+    const near = nearest(unknown.name, PROPERTIES, 2);
+    return { line: unknown.line, message, remedy: near ? `Did you mean ${code(near)}?` : 'Remove it.' };
+  }
+  if (start?.clock.guessed !== undefined) {
+    const message = `is in the unknown time zone ${code(start.clock.guessed, 60)}, so its other times were taken for the nearest midnight`;
+    return { line, message, remedy: 'Use a `TZID` such as `Europe/Berlin`, or add its `VTIMEZONE`.' };
+  }
+  if (!dates?.isOutOfStep) return undefined;
+  const message = 'starts on a day that its rule does not give, which was taken as the first of its `COUNT`';
+  return { line, message, remedy: 'Move `DTSTART` to the first day that the rule gives.' };
+}
+
+export interface Assumption extends Problem {
+  line: number;
+  name: string;
+  runs: Run[];
+}
+
+export function assumptionsOf(readings: readonly Reading[]): Assumption[] {
+  return readings.flatMap((reading) => {
+    const assumed = assumptionOf(reading);
+    return assumed ? [{ ...assumed, name: nameOf(reading.event), runs: reading.runs }] : [];
+  });
+}
+
+/** How far from an event's days as read a wrong assumption is taken to matter. */
+const MARGIN = 31;
+const MOST_NOTICES = 5;
+
+/** One notice for each kind of assumption, at the first event near the project that needed it. */
+export function assumedNear(
+  assumptions: readonly Assumption[],
+  file: string,
+  { first, last }: Span,
+): Finding[] {
+  const found = new Map<string, Finding>();
+  for (const { line, name, message, remedy, runs } of assumptions) {
+    if (found.size === MOST_NOTICES || found.has(message)) continue;
+    if (!runs.some((run) => holidaysOf(run, first - MARGIN, last + MARGIN).length > 0)) continue;
+    found.set(
+      message,
+      unclear({ file, line }, { message: `The event ${code(name, 60)} ${message}.`, remedy }),
+    );
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,84 @@
+/** Reads each event as far as it can be read. A fault stays with its event. */
+import { Refusal } from '../../../base/finding.js';
+import { number } from '../../../base/words.js';
+import type { Doubt } from '../holiday.js';
+import { propertiesOf, textOf, type Component, type Property } from './components.js';
+import { datesOf, isCancelled, lengthOf, startOf, type Context, type Dates, type Start } from './event.js';
+import { labelOf, type Label } from './labels.js';
+import type { Run } from './series.js';
+import { Unreadable } from './time.js';
+import { problemOf } from './unread.js';
+
+/** An event, and all that could be made of it. */
+export interface Reading {
+  event: Component;
+  uid: string;
+  /** Its version, among the events for one occurrence or series. */
+  sequence: number;
+  label?: Label;
+  /** Its `RECURRENCE-ID`, if it stands in for an occurrence of a series. */
+  standsFor?: Property;
+  start?: Start;
+  /** Nothing if it has a time of day. */
+  days?: number;
+  dates?: Dates;
+  fault?: Unreadable;
+  /** Whether it is cancelled, or a later version of the same occurrence replaces it. */
+  isVoid: boolean;
+  doubt?: Doubt;
+  runs: Run[];
+}
+
+export function isTimed({ isVoid, fault, days, dates }: Reading): boolean {
+  return !isVoid && !fault && (days === undefined || dates?.hasTimed === true);
+}
+
+export function attempt(reading: Reading, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    reading.fault ??= error;
+  }
+}
+
+function readOwnDates(reading: Reading, context: Context, series?: Reading): void {
+  const { event } = reading;
+  attempt(reading, () => {
+    if (reading.isVoid) return;
+    const start = (reading.start = startOf(event, context, series?.start?.time.zone));
+    reading.days = lengthOf(event, start);
+    const [rule] = reading.standsFor && reading.days !== undefined ? propertiesOf(event, 'RRULE') : [];
+    if (rule) throw new Unreadable(rule.line, 'has both `RECURRENCE-ID` and `RRULE`', 'Remove one of them.');
+    reading.dates = datesOf(event, start, reading.days !== undefined, context.spend);
+  });
+}
+
+/** The first of the events of each UID that are no stand-ins. */
+export function seriesByUid(readings: Reading[]): Map<string, Reading> {
+  const series = readings.filter(({ standsFor, isVoid }) => !standsFor && !isVoid);
+  return new Map(series.toReversed().map((reading) => [reading.uid, reading]));
+}
+
+/** Past this many, a file is refused wherever they lie. */
+const MOST_UNREAD = 1000;
+
+export function readEvents(events: readonly Component[], context: Context): Reading[] {
+  const readings = events.map((event): Reading => {
+    const [standsFor] = propertiesOf(event, 'RECURRENCE-ID');
+    const [uid, sequence] = [textOf(event, 'UID'), Number(textOf(event, 'SEQUENCE')) || 0];
+    return { event, uid, sequence, label: labelOf(event), standsFor, isVoid: isCancelled(event), runs: [] };
+  });
+  const series = seriesByUid(readings);
+  const isStandIn = ({ standsFor }: Reading): boolean => standsFor !== undefined;
+  let faults = 0;
+  // A stand-in may need the zone of its series.
+  for (const reading of [...readings.filter((one) => !isStandIn(one)), ...readings.filter(isStandIn)]) {
+    readOwnDates(reading, context, reading.standsFor && series.get(reading.uid));
+    if (!reading.fault || ++faults <= MOST_UNREAD) continue;
+    const { message, remedy } = problemOf(reading.event, reading.fault);
+    const problem = { message: `More than ${number(MOST_UNREAD)} events cannot be read. ${message}`, remedy };
+    throw new Refusal({ file: context.file, line: reading.fault.line }, problem);
+  }
+  return readings;
+}
