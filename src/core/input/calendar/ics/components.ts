@@ -68,8 +68,11 @@ export function parseCalendars(text: string, file: string): Component[] {
       const remedy = 'Write it as `NAME:value`, or start it with a space if it continues the line above.';
       throw fault(line, `${code(content, 40)} is not a property`, remedy);
     }
-    if (property.name === 'END') open.pop();
-    else if (property.name === 'BEGIN') {
+    if (property.name === 'END') {
+      // An array that grew by pushing keeps spare room, which is most of a small event's memory.
+      if (parent) parent.properties = parent.properties.slice();
+      open.pop();
+    } else if (property.name === 'BEGIN') {
       const name = property.value.trim().toUpperCase();
       if (name === 'VEVENT' && parent?.name !== 'VCALENDAR') {
         if (!parent) throw fault(line, 'this event comes after `END:VCALENDAR`', 'Move it above that line.');

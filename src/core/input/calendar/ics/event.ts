@@ -38,7 +38,7 @@ export interface Dates {
   /** The start, and each `RDATE`. One with a length of its own has `days`. */
   listed: { first: Day; days?: number }[];
   rules: Recurrence[];
-  excluded: Set<Day>;
+  excluded: ReadonlySet<Day>;
   excludingRules: Recurrence[];
   /** Whether an `RDATE` was left out for having a time of day. */
   hasTimed: boolean;
@@ -139,6 +139,9 @@ function extraDates(
   });
 }
 
+/** Most events exclude nothing, and a set for each adds up. */
+const NO_DAYS: ReadonlySet<Day> = new Set();
+
 /** `isWhole` says whether the event's own start and end make whole days. If not, only its periods can count. */
 export function datesOf(event: Component, start: Start, isWhole: boolean, spend: Spend): Dates {
   const { time, clock } = start;
@@ -167,7 +170,7 @@ export function datesOf(event: Component, start: Start, isWhole: boolean, spend:
   return {
     listed,
     rules,
-    excluded: new Set(excluded),
+    excluded: excluded.length === 0 ? NO_DAYS : new Set(excluded),
     excludingRules: read('EXRULE').map(recurrenceOf),
     hasTimed: extra.includes(undefined),
     isOutOfStep,

@@ -76,6 +76,8 @@ function matchesIn(rule: Rule, month: number, from: Day, to: Day, spend: Spend):
 
 /** Finding a period's dates is about as much work as trying this many days. */
 const PERIOD_STEPS = 10;
+/** Keeping a rule is charged too, so that the limit on steps also bounds memory. */
+const RULE_STEPS = 400;
 
 export class Recurrence {
   private readonly rule: Rule;
@@ -90,6 +92,7 @@ export class Recurrence {
     startCounts: boolean,
     private readonly spend: Spend,
   ) {
+    spend(RULE_STEPS);
     this.rule = completed(rule, start);
     if (rule.count === undefined) return;
     this.counted = startCounts

@@ -37,7 +37,7 @@ class Parts {
     for (const part of property.value.toUpperCase().replace(/\s/g, '').split(';').filter(Boolean)) {
       const [name = '', ...values] = part.split('=');
       const value = values.join('=');
-      if ((this.all.get(name) ?? value) !== value) throw this.fault(name, 'twice');
+      if ((this.all.get(name) ?? value) !== value) throw this.fault(name, 'and gives that part twice');
       this.all.set(name, value);
       this.left.add(name);
     }
@@ -45,8 +45,10 @@ class Parts {
 
   fault(name: string, why = 'which is not supported', remedy = REMEDY): Unreadable {
     const value = this.all.get(name);
-    const part = value === undefined ? `no ${code(name)}` : `${code(`${name}=${value}`, 60)}, ${why}`;
-    return new Unreadable(this.property.line, `has in its ${code(this.property.name)} ${part}`, remedy);
+    const where = `in its ${code(this.property.name)}`;
+    const what =
+      value === undefined ? `no ${code(name)} ${where}` : `${code(`${name}=${value}`, 60)} ${where}, ${why}`;
+    return new Unreadable(this.property.line, `has ${what}`, remedy);
   }
 
   take(name: string): string | undefined {

@@ -57,6 +57,7 @@ function stageRuns(dates: Dates, replaced: Set<Day>, stage: Stage, through: Day,
     .map(({ first, days }): Run => {
       const holiday = holidayOn(first, days);
       if (excludingRules.length === 0) return holiday;
+      spend(5 * OCCURRENCE_STEPS);
       const between = (): Holiday[] => (isRuledOut(first) ? [] : [holiday]);
       return { first: holiday.first, last: holiday.last, between, lastAsOf: () => holiday.last };
     });
