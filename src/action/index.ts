@@ -1,3 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { error, getInput, info, setOutput, warning } from '@actions/core';
 import { run } from './run.js';
 
-await run();
+process.exitCode = await run({
+  environment: process.env,
+  cwd: process.cwd(),
+  clock: { now: Date.now, sleep },
+  toolkit: { getInput, setOutput, info, warning, error },
+});

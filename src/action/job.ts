@@ -1,48 +1,54 @@
-import {
-  commandFor,
-  dayAt,
-  generationTime,
-  shouldFail,
-  type Mode,
-  type PlanResult,
-  type Report,
-  type Request,
-} from '../core/index.js';
-import type { Inputs } from './trigger/inputs.js';
-import type { Runner } from './trigger/environment.js';
+/** What every stage of a run is handed. */
+import type * as core from '@actions/core';
+import { commandFor, dayAt, generationTime, type Mode, type Request } from '../core/index.js';
+import { Api, type Clock } from '../github/api.js';
+import { Repository } from '../github/repository.js';
+import { readRunner, type Runner } from './trigger/environment.js';
+import type { Trigger } from './trigger/event.js';
+import { readInputs, type Inputs } from './trigger/inputs.js';
 
-/** What a run of the action starts from. */
-export interface Job {
+export type Toolkit = Pick<typeof core, 'getInput' | 'setOutput' | 'info' | 'warning' | 'error'>;
+
+/** All that a run takes from its process. */
+export interface Host {
+  environment: NodeJS.ProcessEnv;
+  cwd: string;
+  clock: Clock;
+  toolkit: Toolkit;
+}
+
+export interface Job extends Pick<Host, 'clock' | 'toolkit'> {
   inputs: Inputs;
   runner: Runner;
-  clock: Date;
+  startedAt: Date;
 }
 
-export type Operation =
-  'none' | 'written' | 'committed' | 'pull-request-created' | 'pull-request-updated' | 'pull-request-closed';
-
-/** What it came to. */
-export interface Outcome extends Report {
-  operation: Operation;
-  commitSha?: string;
-  /** The bot's own pull request. */
-  pull?: { number: number; html_url: string };
-  /** What could not be done, but does not change the verdict. */
-  warnings: string[];
-  /** The change under review concerns no plan, so it passes whatever state the plans are in. */
-  unrelated?: boolean;
+/** A job that has GitHub to talk to. */
+export interface Remote extends Job {
+  repository: Repository;
+  trigger: Trigger;
 }
 
-export function outcomeOf(plans: PlanResult[], rest: Partial<Outcome> = {}): Outcome {
-  return { shell: 'input', plans, notes: [], failures: [], warnings: [], operation: 'none', ...rest };
+export function startJob({ environment, cwd, clock, toolkit }: Host): Job {
+  return {
+    clock,
+    toolkit,
+    inputs: readInputs(toolkit.getInput),
+    runner: readRunner(environment, cwd),
+    startedAt: new Date(clock.now()),
+  };
 }
 
-export function hasFailed({ inputs }: Job, { plans, failures, unrelated }: Outcome): boolean {
-  return failures.length > 0 || (!unrelated && shouldFail(plans, inputs.failOn));
+export async function connect(job: Job, trigger: Trigger): Promise<Remote> {
+  const { inputs, runner, clock } = job;
+  const { repository = '', apiUrl, graphqlUrl, timeoutMs } = runner;
+  const api = await Api.open({ token: inputs.token, repository, apiUrl, graphqlUrl, timeoutMs, clock });
+  return { ...job, trigger, repository: new Repository(api) };
 }
 
+/** What the core is asked to judge. */
 export function requestFor(
-  { inputs, runner, clock }: Job,
+  { inputs, runner, startedAt }: Job,
   mode: Mode,
   sides: Pick<Request, 'source' | 'configSource' | 'base'>,
 ): Request {
@@ -51,12 +57,8 @@ export function requestFor(
     ...sides,
     given,
     mode,
-    asOf: inputs.asOf ?? dayAt(clock),
-    now: generationTime(runner.sourceDateEpoch, clock),
+    asOf: inputs.asOf ?? dayAt(startedAt),
+    now: generationTime(runner.sourceDateEpoch, startedAt),
     command: commandFor(given.values, given.configFile),
   };
-}
-
-export function repositoryName({ repository }: Runner): string | undefined {
-  return repository?.split('/')[1];
 }

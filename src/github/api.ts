@@ -1,8 +1,13 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { getOctokit } from '@actions/github';
+import type { getOctokit } from '@actions/github';
 import * as z from 'zod/mini';
 import { messageOf } from '../core/index.js';
 import { ApiError, isApiError, type Cause } from './errors.js';
+
+export interface Clock {
+  /** Milliseconds since 1970. */
+  now: () => number;
+  sleep: (ms: number) => Promise<unknown>;
+}
 
 export interface Connection {
   token: string;
@@ -12,6 +17,7 @@ export interface Connection {
   graphqlUrl: string;
   /** How long one request may take. */
   timeoutMs: number;
+  clock: Clock;
 }
 
 export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
@@ -33,6 +39,7 @@ function rateLimitWait(
   headers: Record<string, unknown>,
   status: number,
   message: string,
+  now: number,
 ): number | undefined {
   if (status !== 403 && status !== 429) return undefined;
   const [after, reset] = [Number(headers['retry-after'] ?? NaN), Number(headers['x-ratelimit-reset'] ?? NaN)];
@@ -41,17 +48,17 @@ function rateLimitWait(
   const remaining = headers['x-ratelimit-remaining'];
   // The reset time comes with every reply; it applies only when nothing is left.
   if (reset > 0 && (remaining === '0' || (isLimit && remaining === undefined)))
-    return Math.max(1000, reset * 1000 - Date.now());
+    return Math.max(1000, reset * 1000 - now);
   return isLimit ? UNSTATED_WAIT_MS : undefined;
 }
 
-function classify(error: unknown, token: string): ApiError {
+function classify(error: unknown, { token, clock }: Connection): ApiError {
   const message = messageOf(error)
     .replaceAll(token, '***')
     .replace(/ - https?:\S+$/, '');
   const { status, response } = refusal.safeParse(error).data ?? {};
   if (status === undefined || !response) return new ApiError('unavailable', message);
-  const waitMs = rateLimitWait(response.headers, status, message);
+  const waitMs = rateLimitWait(response.headers, status, message, clock.now());
   if (waitMs !== undefined) return new ApiError('rate-limit', message, waitMs);
   const causes: Partial<Record<number, Cause>> = {
     401: 'unauthorized',
@@ -76,18 +83,24 @@ export function urlPath(name: string): string {
  * without looking whether it had landed.
  */
 export class Api {
-  private readonly octokit: ReturnType<typeof getOctokit>;
   private readonly patience = { waitedUntil: 0, waitedMs: 0 };
 
-  constructor(readonly connection: Connection) {
+  private constructor(
+    readonly connection: Connection,
+    private readonly octokit: ReturnType<typeof getOctokit>,
+  ) {}
+
+  static async open(connection: Connection): Promise<Api> {
+    // Octokit is loaded only by a run that will use it.
+    const { getOctokit } = await import('@actions/github');
     const quiet = (): void => undefined;
     const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-    this.octokit = getOctokit(connection.token, { baseUrl: connection.apiUrl, log });
+    return new Api(connection, getOctokit(connection.token, { baseUrl: connection.apiUrl, log }));
   }
 
   /** Sends once. A rate limit is waited out, since a request that met one did nothing. */
   async once<T>(method: Method, path: string, schema: z.ZodMiniType<T>, data?: object): Promise<T> {
-    const { repository, timeoutMs, token } = this.connection;
+    const { repository, timeoutMs, clock } = this.connection;
     const url = /^https?:/.test(path) ? path : `/repos/${repository}/${path}`;
     for (let attempt = 1; ; attempt++) {
       let reply: unknown;
@@ -95,9 +108,9 @@ export class Api {
         const request = { signal: AbortSignal.timeout(timeoutMs) };
         reply = (await this.octokit.request({ method, url, request, ...(data && { data }) })).data;
       } catch (thrown) {
-        const error = classify(thrown, token);
+        const error = classify(thrown, this.connection);
         if (error.why !== 'rate-limit' || attempt === TRIES || !this.mayWait(error.waitMs)) throw error;
-        await sleep(error.waitMs);
+        await clock.sleep(error.waitMs);
         continue;
       }
       // Octokit gives an empty body, not an error, when the connection breaks half way.
@@ -109,7 +122,22 @@ export class Api {
 
   /** For a request that does no harm if it lands twice. */
   send<T>(method: Method, path: string, schema: z.ZodMiniType<T>, data?: object): Promise<T> {
-    return retrying(() => this.once(method, path, schema, data));
+    return this.retrying(() => this.once(method, path, schema, data));
+  }
+
+  /** Tries again while GitHub is unavailable. Before each further try, `look` may find that the last one landed. */
+  async retrying<T>(send: () => Promise<T>, look?: () => Promise<T | undefined>): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await send();
+      } catch (error) {
+        if (!isApiError(error, 'unavailable')) throw error;
+        if (attempt < TRIES || look) await this.connection.clock.sleep(FIRST_BACKOFF_MS * 2 ** (attempt - 1));
+        const landed = await look?.();
+        if (landed !== undefined) return landed;
+        if (attempt === TRIES) throw error;
+      }
+    }
   }
 
   async everyPage<T>(path: string, item: z.ZodMiniType<T>): Promise<T[]> {
@@ -127,26 +155,12 @@ export class Api {
 
   /** Waits that overlap count once. */
   private mayWait(waitMs: number): boolean {
-    const until = Date.now() + waitMs;
-    const extra = Math.max(0, until - Math.max(this.patience.waitedUntil, Date.now()));
+    const now = this.connection.clock.now();
+    const until = now + waitMs;
+    const extra = Math.max(0, until - Math.max(this.patience.waitedUntil, now));
     if (this.patience.waitedMs + extra > RATE_LIMIT_PATIENCE_MS) return false;
     this.patience.waitedMs += extra;
     this.patience.waitedUntil = Math.max(until, this.patience.waitedUntil);
     return true;
-  }
-}
-
-/** Tries again while GitHub is unavailable. Before each further try, `look` may find that the last one landed. */
-export async function retrying<T>(send: () => Promise<T>, look?: () => Promise<T | undefined>): Promise<T> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await send();
-    } catch (error) {
-      if (!isApiError(error, 'unavailable')) throw error;
-      if (attempt < TRIES || look) await sleep(FIRST_BACKOFF_MS * 2 ** (attempt - 1));
-      const landed = await look?.();
-      if (landed !== undefined) return landed;
-      if (attempt === TRIES) throw error;
-    }
   }
 }

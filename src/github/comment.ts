@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { retrying } from './api.js';
 import { tolerating } from './errors.js';
 import { isSameAccount, type Repository } from './repository.js';
 
@@ -37,7 +36,7 @@ export async function upsertComment(repository: Repository, sticky: Sticky): Pro
   };
   const body = `${marker}\n${sticky.text}`;
   const create = (): Promise<Comment> =>
-    retrying(
+    api.retrying(
       () => api.once('POST', list, comment, { body }),
       async () => (await findOurs())[0],
     );

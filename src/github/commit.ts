@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import * as z from 'zod/mini';
 import { SUBMODULE, type FileWrite, type GitEntry } from '../core/index.js';
-import { retrying, urlPath } from './api.js';
+import { urlPath } from './api.js';
 import { isApiError } from './errors.js';
 import type { Repository } from './repository.js';
 
@@ -84,7 +84,7 @@ export async function moveBranch(
   // undo a person's winding back of the branch.
   if ((await repository.tip(branch)) !== from) return 'lost-race';
   try {
-    return await retrying(send, look);
+    return await api.retrying(send, look);
   } catch (error) {
     if (!isApiError(error, 'rejected', 'permission', 'not-found')) throw error;
     const state = await look();

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { retrying, urlPath, type Api } from './api.js';
+import { urlPath, type Api } from './api.js';
 import { isApiError, tolerating } from './errors.js';
 
 const pull = z.object({
@@ -42,7 +42,7 @@ export async function openPull(
     return found?.state === 'open' ? found : undefined;
   };
   try {
-    return await retrying(() => api.once('POST', 'pulls', pull, draft), look);
+    return await api.retrying(() => api.once('POST', 'pulls', pull, draft), look);
   } catch (error) {
     // Another run may have opened it since we looked.
     const existing = isApiError(error, 'rejected') ? await look() : undefined;

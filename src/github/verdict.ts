@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod/mini';
 import { shorten } from '../core/index.js';
-import { retrying, type Api } from './api.js';
+import type { Api } from './api.js';
 
 export interface Verdict {
   sha: string;
@@ -64,7 +64,7 @@ export async function publishCheckRun(
     external_id: externalId,
     output: output(0),
   };
-  const { id } = await retrying(
+  const { id } = await api.retrying(
     () => api.once('POST', 'check-runs', checkRun, draft),
     async () => {
       const path = `commits/${sha}/check-runs?check_name=${encodeURIComponent(name)}`;

@@ -13,8 +13,8 @@ import { inspectBranch, overlay, type BranchState } from '../../github/bot-branc
 import type { Draft } from '../../github/commit.js';
 import { tolerating } from '../../github/errors.js';
 import type { Pull } from '../../github/pulls.js';
-import { requestFor } from '../job.js';
-import { sourceOf, type Remote, type View } from '../trigger/commits-to-read.js';
+import { requestFor, type Remote } from '../job.js';
+import { sourceOf, type View } from '../trigger/commits-to-read.js';
 
 export interface Context {
   remote: Remote;

@@ -4,23 +4,12 @@ import { urlPath } from '../../github/api.js';
 import { createCommit, moveBranch } from '../../github/commit.js';
 import { doing, explain, Failure, isApiError } from '../../github/errors.js';
 import { addLabels, closePull, latestPull, openPull, wasDeclined, type Pull } from '../../github/pulls.js';
-import { chooseTarget, heldSameContent, type Context, type Target } from './bot-branch-content.js';
+import type { Remote } from '../job.js';
+import { outcomeOf } from '../outcome.js';
+import type { View } from '../trigger/commits-to-read.js';
 import { botBranch } from '../trigger/event.js';
-import { outcomeOf, type Outcome } from '../job.js';
-import type { Remote, View } from '../trigger/commits-to-read.js';
-
-/** The bot's pull request as it now stands, for the report and the verdict to be published on. */
-export interface Proposal {
-  number: number;
-  branch: string;
-  head: string;
-  outcome: Outcome;
-}
-
-export type Delivery = Partial<Outcome> & { proposal?: Proposal };
-
-/** A branch moved while we worked, so all must be read again. */
-export const LOST_RACE = 'lost-race';
+import { chooseTarget, heldSameContent, type Context, type Target } from './bot-branch-content.js';
+import { LOST_RACE, type Delivery } from './result.js';
 
 async function open({ remote, base, branch }: Context, warnings: string[]): Promise<Pull> {
   const { repository, inputs, runner } = remote;

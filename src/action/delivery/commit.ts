@@ -1,8 +1,10 @@
 import { fileList, problemText, writesOf, type PlanResult } from '../../core/index.js';
 import { createCommit, moveBranch } from '../../github/commit.js';
 import { doing, Failure } from '../../github/errors.js';
-import { LOST_RACE, propose, type Delivery } from './bot-pull-request.js';
-import type { Remote, View } from '../trigger/commits-to-read.js';
+import type { Remote } from '../job.js';
+import type { View } from '../trigger/commits-to-read.js';
+import { propose } from './bot-pull-request.js';
+import { LOST_RACE, type Delivery } from './result.js';
 
 async function commitOrPropose(
   remote: Remote,
@@ -49,7 +51,7 @@ async function commitOrPropose(
 }
 
 /** Gets the regenerated files onto `branch`, or says why it could not. */
-export async function deliver(
+export async function deliverToBranch(
   remote: Remote,
   view: View,
   branch: string,

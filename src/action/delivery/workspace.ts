@@ -2,22 +2,25 @@ import { readdirSync } from 'node:fs';
 import { diskSource, realPath } from '../../disk/source.js';
 import { writeFiles } from '../../disk/write.js';
 import { fileList, judgeAll, writesOf, type PlanResult, type Source } from '../../core/index.js';
-import { outcomeOf, repositoryName, requestFor, type Job, type Outcome } from '../job.js';
+import { requestFor, type Job } from '../job.js';
+import { outcomeOf, type Outcome } from '../outcome.js';
+import { repositoryName } from '../trigger/environment.js';
+import type { Delivery } from './result.js';
 
 export function workspaceSource({ runner }: Job): Source {
   return diskSource(runner.workspace, repositoryName(runner));
 }
 
 /** Writes what the plans need to the checkout. */
-export function writeWorkspace({ inputs, runner }: Job, plans: PlanResult[]): Outcome {
+export function writeWorkspace({ inputs, runner }: Job, plans: PlanResult[]): Delivery {
   if (readdirSync(runner.workspace).length === 0) {
-    return outcomeOf(plans, { notes: ['The workspace is empty: run `actions/checkout` before this step.'] });
+    return { notes: ['The workspace is empty: run `actions/checkout` before this step.'] };
   }
   const writes = writesOf(plans);
-  if (inputs.mode === 'check' || writes.length === 0) return outcomeOf(plans);
+  if (inputs.mode === 'check' || writes.length === 0) return {};
   const failure = writeFiles(realPath(runner.workspace), writes);
-  if (failure) return outcomeOf(plans, { failures: [failure] });
-  return outcomeOf(plans, { operation: 'written', done: `Wrote ${fileList(writes)} in the workspace.` });
+  if (failure) return { failures: [failure] };
+  return { operation: 'written', done: `Wrote ${fileList(writes)} in the workspace.` };
 }
 
 /** The run without GitHub. `why` says so in the report. */
@@ -25,7 +28,8 @@ export async function runInWorkspace(job: Job, why: string): Promise<Outcome> {
   const request = requestFor(job, job.inputs.mode === 'check' ? 'check' : 'write', {
     source: workspaceSource(job),
   });
-  const outcome = writeWorkspace(job, await judgeAll(request));
+  const plans = await judgeAll(request);
+  const outcome = outcomeOf(plans, writeWorkspace(job, plans));
   return {
     ...outcome,
     notes: [`${why}, so this run worked on the workspace and posted nothing.`, ...outcome.notes],

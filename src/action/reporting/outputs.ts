@@ -1,5 +1,5 @@
 import { planOutputs, reportStatus, writesOf } from '../../core/index.js';
-import type { Outcome } from '../job.js';
+import type { Outcome } from '../outcome.js';
 
 /** Every output, each as text; one that does not apply is empty. */
 export function outputsOf(

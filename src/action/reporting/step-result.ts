@@ -1,7 +1,6 @@
 /** The part of the report that needs no token: log, annotations, job summary, outputs and the step's result. */
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as core from '@actions/core';
 import {
   findingsOf,
   inert,
@@ -14,7 +13,8 @@ import {
   runVerdict,
   type Finding,
 } from '../../core/index.js';
-import { hasFailed, type Job, type Outcome } from '../job.js';
+import type { Job, Toolkit } from '../job.js';
+import { hasFailed, type Outcome } from '../outcome.js';
 import { outputsOf } from './outputs.js';
 
 /** GitHub keeps this many annotations of each level from a step. */
@@ -23,7 +23,7 @@ const ANNOTATIONS_PER_LEVEL = 10;
 const SUMMARY_BUDGET = 1_000_000;
 
 /** The run's own troubles go first, since the report is all that the rest would add to. */
-function annotate(emit: typeof core.error, troubles: string[], findings: Finding[]): void {
+function annotate(emit: Toolkit['error'], troubles: string[], findings: Finding[]): void {
   const all = [
     ...troubles.map((text) => ({ text, properties: {} })),
     ...findings.map((finding) => ({
@@ -48,35 +48,37 @@ function saveReports(directory: string, markdown: string, json: string): { repor
   return files;
 }
 
-export async function finish(job: Job, outcome: Outcome): Promise<void> {
+/** Gives the step's exit status. */
+export function finishStep(job: Job, outcome: Outcome): number {
+  const { runner, toolkit } = job;
   const warnings = [...outcome.warnings];
   const report = { ...outcome, notes: [...outcome.notes, ...outcome.warnings] };
   const markdown = renderMarkdown(report);
-  core.info(renderText(outcome));
+  toolkit.info(renderText(outcome));
 
   let files = {};
   try {
-    files = saveReports(job.runner.temp, markdown, renderJson(report));
+    files = saveReports(runner.temp, markdown, renderJson(report));
     const summary =
       Buffer.byteLength(markdown) <= SUMMARY_BUDGET
         ? markdown
         : renderMarkdown(report, { budget: SUMMARY_BUDGET });
-    if (job.runner.hasSummary) await core.summary.addRaw(summary).write();
+    if (runner.summaryFile !== undefined) appendFileSync(runner.summaryFile, summary);
   } catch (error) {
     warnings.push(`The report could not be saved: ${messageOf(error)}`);
   }
-  for (const [name, value] of Object.entries(outputsOf(outcome, files))) core.setOutput(name, value);
+  for (const [name, value] of Object.entries(outputsOf(outcome, files))) toolkit.setOutput(name, value);
 
   const findings = findingsOf(...outcome.plans);
   const errors = findings.filter(({ severity }) => severity === 'error');
-  annotate(core.error, outcome.failures.map(problemText), errors);
+  annotate(toolkit.error, outcome.failures.map(problemText), errors);
   annotate(
-    core.warning,
+    toolkit.warning,
     warnings,
     findings.filter(({ severity }) => severity === 'warning'),
   );
-  if (!hasFailed(job, outcome)) return;
+  if (!hasFailed(job, outcome)) return 0;
   if (errors.length + outcome.failures.length === 0)
-    core.error(`${runVerdict(outcome)}, and \`fail-on\` is \`warning\`.`);
-  process.exitCode = core.ExitCode.Failure;
+    toolkit.error(`${runVerdict(outcome)}, and \`fail-on\` is \`warning\`.`);
+  return 1;
 }

@@ -1,11 +1,29 @@
 /** An event is as old as its job's first run. What has changed since, that this run must heed? */
 import { tolerating } from '../../github/errors.js';
 import { getPull, type Pull } from '../../github/pulls.js';
-import { workflowDiffers, type Remote, type View } from './commits-to-read.js';
+import type { Remote } from '../job.js';
+import { workflowDiffers, type View } from './commits-to-read.js';
+import { CLOSED, type Trigger } from './event.js';
+import type { Scope } from './scope.js';
 
 /** The pull request as it is now. Without `pull-requests: read`, the event's word must do. */
 export async function currentPull({ repository, trigger }: Remote): Promise<Pull | undefined> {
   return trigger.pull && tolerating(getPull(repository.api, trigger.pull.number), 'permission', 'not-found');
+}
+
+/** Since a job's first run, its pull request may have been given another base, or closed. */
+export async function catchUp(remote: Remote): Promise<Trigger | string> {
+  const { inputs, runner, trigger } = remote;
+  const pull = runner.attempt > 1 && inputs.mode !== 'workspace' ? await currentPull(remote) : undefined;
+  if (!pull || !trigger.pull) return trigger;
+  if (pull.state === 'closed') return CLOSED;
+  return { ...trigger, pull: { ...trigger.pull, base: pull.base.ref, isKnownOpen: true } };
+}
+
+/** Asks only where it matters. A merged pull request looks unrelated, since the base has all its changes. */
+export async function hasClosed(remote: Remote, { view, subjects, inCheckout }: Scope): Promise<boolean> {
+  if (inCheckout || remote.trigger.pull?.isKnownOpen) return false;
+  return (subjects.length > 0 || view.isContained) && (await currentPull(remote))?.state === 'closed';
 }
 
 /** The base's commit that went into this run's workflow. */

@@ -3,27 +3,16 @@ import {
   anyDiffers,
   configCandidates,
   gitSource,
-  judge,
-  mapFindings,
   present,
   survey,
   type GitTree,
-  type Mode,
-  type PlanResult,
   type Request,
   type Source,
   type Subject,
 } from '../../core/index.js';
 import { tolerating } from '../../github/errors.js';
-import type { Repository } from '../../github/repository.js';
-import type { Trigger } from './event.js';
-import { repositoryName, requestFor, type Job } from '../job.js';
-
-/** A job that has GitHub to talk to. */
-export interface Remote extends Job {
-  repository: Repository;
-  trigger: Trigger;
-}
+import type { Job, Remote } from '../job.js';
+import { repositoryName } from './environment.js';
 
 export interface View {
   head: string;
@@ -131,25 +120,4 @@ export async function look(
   );
   const watched = subjects.flatMap((subject) => subject.watched);
   return { head, baseTip: start?.baseTip, isContained: start?.mergeBase === head, sides, subjects, watched };
-}
-
-export function judgeView(
-  remote: Remote,
-  { sides }: View,
-  subjects: View['subjects'],
-  mode: Mode,
-): Promise<PlanResult[]> {
-  const request = requestFor(remote, mode, sides);
-  return Promise.all(subjects.map((subject) => judge(request, subject)));
-}
-
-/** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
-export function excusing(plans: PlanResult[], subjects: View['subjects']): PlanResult[] {
-  return plans.map((plan, index) =>
-    subjects[index]?.touched
-      ? plan
-      : mapFindings(plan, (finding) =>
-          finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding,
-        ),
-  );
 }

@@ -15,7 +15,7 @@ export interface Runner {
   workflow?: string;
   workspace: string;
   temp: string;
-  hasSummary: boolean;
+  summaryFile?: string;
   apiUrl: string;
   graphqlUrl: string;
   /** The repository's page. */
@@ -47,7 +47,7 @@ export function readRunner(environment: NodeJS.ProcessEnv, cwd: string): Runner 
     workflow: /\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(get('GITHUB_WORKFLOW_REF') ?? '')?.[1],
     workspace: get('GITHUB_WORKSPACE') ?? cwd,
     temp: get('RUNNER_TEMP') ?? tmpdir(),
-    hasSummary: get('GITHUB_STEP_SUMMARY') !== undefined,
+    summaryFile: get('GITHUB_STEP_SUMMARY'),
     apiUrl,
     graphqlUrl: url('GITHUB_GRAPHQL_URL', `${apiUrl.replace(/\/v3$/, '')}/graphql`),
     webUrl,
@@ -55,4 +55,8 @@ export function readRunner(environment: NodeJS.ProcessEnv, cwd: string): Runner 
     timeoutMs: Math.ceil(seconds.parse(get('DELIVERY_TIMELINE_TIMEOUT')) * 1000),
     sourceDateEpoch: get('SOURCE_DATE_EPOCH'),
   };
+}
+
+export function repositoryName({ repository }: Runner): string | undefined {
+  return repository?.split('/')[1];
 }

@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { readJson } from '../../disk/source.js';
+import type { Job } from '../job.js';
 import type { Runner } from './environment.js';
 
 /** What a run is about. */
@@ -7,7 +9,7 @@ export interface Trigger {
   sha: string;
   /** The branch of this repository that the commit is on, if there is one. */
   branch?: string;
-  pull?: { number: number; base: string; baseSha?: string; isBots: boolean };
+  pull?: { number: number; base: string; baseSha?: string; isBots: boolean; isKnownOpen?: boolean };
   /** A branch other than the default one, which a pull request's run may be judging too. */
   isSideBranch?: boolean;
   /** What a push or a merge queue added to: a commit, or for a new branch the default branch. */
@@ -34,6 +36,7 @@ const payloadSchema = z.object({
 });
 
 export const CLOSED = 'The pull request is closed';
+const UNKNOWN_EVENT = { offline: "The event is not one of GitHub's" };
 const DEPENDABOT = 'dependabot[bot]';
 const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch'];
 
@@ -80,18 +83,23 @@ function branchTrigger(branch: string, payload: Payload, runner: Runner): Trigge
   return { sha: runner.sha, branch, since, readOnly, isSideBranch: branch !== (defaultBranch ?? branch) };
 }
 
-/** The trigger; or, as text, why there is nothing to do. Nothing if the payload is not GitHub's. */
-export function readTrigger(json: unknown, runner: Runner, name: string): Trigger | string | undefined {
-  const payload = payloadSchema.safeParse(json).data;
-  if (!payload) return undefined;
+/** The trigger; or why the run must do without GitHub; or, as text, why there is nothing to do. */
+export function readTrigger({ inputs, runner }: Job): Trigger | { offline: string } | string {
+  if (runner.repository === undefined || runner.eventName === undefined)
+    return { offline: 'This is not a GitHub workflow' };
+  if (inputs.token === '') return { offline: 'There is no token' };
+  const payload = payloadSchema.safeParse(
+    runner.eventPath === undefined ? {} : readJson(runner.eventPath),
+  ).data;
+  if (!payload) return UNKNOWN_EVENT;
   const { pull_request: pull, merge_group: group } = payload;
-  if (pull) return pull.state === 'closed' ? CLOSED : pullTrigger(pull, runner, name);
+  if (pull) return pull.state === 'closed' ? CLOSED : pullTrigger(pull, runner, inputs.name);
   if (payload.deleted) return 'The branch or tag was deleted';
   if (group ?? runner.eventName === 'merge_group') {
     const since = group?.base_sha === undefined ? undefined : { commit: group.base_sha };
     return { sha: group?.head_sha ?? runner.sha, since, readOnly: 'This run is for the merge queue' };
   }
-  if (runner.eventName?.startsWith('pull_request') || runner.sha === '') return undefined;
+  if (runner.eventName.startsWith('pull_request') || runner.sha === '') return UNKNOWN_EVENT;
   const branch = /^refs\/heads\/(.+)$/.exec(runner.ref)?.[1];
   return branch === undefined
     ? { sha: runner.sha, readOnly: 'This run is for a tag' }

@@ -1,0 +1,32 @@
+/** Where the regenerated files go: the checkout, a branch, or nowhere. */
+import { code, writesOf, type PlanResult } from '../../core/index.js';
+import type { Remote } from '../job.js';
+import type { Scope } from '../trigger/scope.js';
+import { deliverToBranch } from './commit.js';
+import { LOST_RACE, type Delivery } from './result.js';
+import { writeWorkspace } from './workspace.js';
+
+const ATTEMPTS = 3;
+
+function staleNotes({ trigger }: Remote, { mode, readOnly }: Scope, plans: PlanResult[]): string[] {
+  if (mode !== 'preview' || readOnly === undefined || writesOf(plans).length === 0) return [];
+  const when = (trigger.pull ?? trigger.since) ? 'after the merge' : 'by the next run on a branch';
+  return [`${readOnly}, so no file was written. The timeline will be regenerated ${when}.`];
+}
+
+/** The last attempt gives a failure, never a lost race. */
+export async function deliver(
+  remote: Remote,
+  scope: Scope,
+  plans: PlanResult[],
+  attempt: number,
+): Promise<Delivery | typeof LOST_RACE> {
+  const { branch } = remote.trigger;
+  if (scope.inCheckout) return writeWorkspace(remote, plans);
+  if (scope.mode !== 'write' || branch === undefined || plans.length === 0)
+    return { notes: staleNotes(remote, scope, plans) };
+  const delivery = await deliverToBranch(remote, scope.view, branch, plans);
+  if (delivery !== LOST_RACE || attempt < ATTEMPTS) return delivery;
+  const message = `${code(branch)} moved ${String(ATTEMPTS)} times while the files were being committed.`;
+  return { failures: [{ message, remedy: 'Re-run this job once the pushes have stopped.' }] };
+}

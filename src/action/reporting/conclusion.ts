@@ -1,0 +1,75 @@
+/** What a pass comes to, and who should hear of it. */
+import {
+  asUnwritten,
+  code,
+  mapFindings,
+  problemText,
+  shouldFail,
+  type PlanResult,
+} from '../../core/index.js';
+import { explain } from '../../github/errors.js';
+import type { Delivery, Proposal } from '../delivery/result.js';
+import { runInWorkspace } from '../delivery/workspace.js';
+import type { Remote } from '../job.js';
+import { hasFailed, outcomeOf, type Outcome } from '../outcome.js';
+import type { Scope } from '../trigger/scope.js';
+import type { Audience } from './audience.js';
+
+export interface Conclusion {
+  outcome: Outcome;
+  /** Absent if nothing is to be posted. */
+  audience?: Audience;
+  proposal?: Proposal;
+}
+
+const UNRELATED = { unrelated: true, notes: ["This pull request changes none of a plan's files."] };
+
+/** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
+function excusing(plans: PlanResult[], { subjects }: Scope): PlanResult[] {
+  return plans.map((plan, index) =>
+    subjects[index]?.touched
+      ? plan
+      : mapFindings(plan, (finding) =>
+          finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding,
+        ),
+  );
+}
+
+export function conclude(
+  remote: Remote,
+  scope: Scope,
+  judged: PlanResult[],
+  { proposal, ...delivered }: Delivery,
+): Conclusion {
+  const { inputs, runner, trigger } = remote;
+  const { view, subjects, inCheckout } = scope;
+  if (scope.isOutdated) {
+    const note = `${code(runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; a newer run does that.`;
+    return { outcome: outcomeOf(excusing(judged, scope), { notes: [note] }) };
+  }
+  const committed = delivered.operation === 'committed' ? delivered.commitSha : undefined;
+  const plans = (committed ?? inCheckout) ? judged : judged.map(asUnwritten);
+  const isUnrelated = trigger.pull && !subjects.some(({ touched }) => touched);
+  const outcome = outcomeOf(excusing(plans, scope), { ...delivered, ...(isUnrelated && UNRELATED) });
+  // A pull request's run may have failed this very commit, and an excuse must not turn that green.
+  if (trigger.isSideBranch && !inCheckout && shouldFail(plans, inputs.failOn) && !hasFailed(remote, outcome))
+    return { outcome, proposal };
+  const audience = {
+    head: committed ?? view.head,
+    parent: view.head,
+    branch: trigger.branch,
+    pull: trigger.pull?.number,
+    watched: view.watched,
+  };
+  return { outcome, audience, proposal };
+}
+
+/** GitHub could not be read. That fails the event's commit, unless there is a checkout to work on. */
+export async function unreadable(remote: Remote, error: unknown): Promise<Conclusion> {
+  const problem = explain(error, 'read the repository', 'contents: read');
+  const audience = { head: remote.trigger.sha, watched: [] };
+  if (remote.inputs.mode !== 'workspace')
+    return { outcome: outcomeOf([], { failures: [problem] }), audience };
+  const outcome = await runInWorkspace(remote, 'GitHub could not be read');
+  return { outcome: { ...outcome, warnings: [problemText(problem)] } };
+}

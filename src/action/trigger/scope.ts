@@ -1,0 +1,63 @@
+/** Which plans one pass judges, and whether it may write their files. */
+import { join } from 'node:path';
+import { judge, type Mode, type PlanResult } from '../../core/index.js';
+import { readIfThere } from '../../disk/source.js';
+import { workspaceSource } from '../delivery/workspace.js';
+import { requestFor, type Remote } from '../job.js';
+import { currentHead } from './branch-head.js';
+import { hasOldInputs } from './changed-since-event.js';
+import { look, type View } from './commits-to-read.js';
+import { botBranch } from './event.js';
+
+export interface Scope {
+  view: View;
+  subjects: View['subjects'];
+  mode: Mode;
+  /** The files are the checkout's, not a commit's. */
+  inCheckout?: boolean;
+  /** Why no file may be written, as the start of a sentence. */
+  readOnly?: string;
+  /** The running workflow has been edited since the event. */
+  isOutdated?: boolean;
+}
+
+async function checkoutScope(remote: Remote): Promise<Scope> {
+  const { runner, trigger, repository } = remote;
+  // By default the checkout is GitHub's test merge, which holds the base's newer changes as well as ours.
+  const isTestMerge =
+    trigger.pull &&
+    runner.sha !== trigger.sha &&
+    readIfThere(join(runner.workspace, '.git/HEAD'))?.trim() === runner.sha;
+  const mergedInto = isTestMerge ? (await repository.commit(runner.sha)).parents[0]?.sha : undefined;
+  const view = await look(remote, trigger.sha, { source: workspaceSource(remote), mergedInto });
+  // Later steps want the files whether or not this change touches them.
+  return { view, subjects: view.subjects, mode: 'write', inCheckout: true };
+}
+
+async function whyReadOnly({ inputs, trigger, repository }: Remote): Promise<string | undefined> {
+  const { readOnly, pull, branch = '' } = trigger;
+  if (pull) return readOnly ?? (inputs.mode === 'pull-request' ? 'The mode is `pull-request`' : undefined);
+  const prefix = botBranch(inputs.name, '');
+  // A person's branch can have the same prefix, but then the rest of its name is no branch.
+  const isBots =
+    branch.startsWith(prefix) && (await repository.tip(branch.slice(prefix.length))) !== undefined;
+  return isBots ? "This is the bot's own branch" : readOnly;
+}
+
+/** The scope; or, as text, why there is nothing to do. */
+export async function scopeOf(remote: Remote): Promise<Scope | string> {
+  const { inputs, trigger } = remote;
+  if (inputs.mode === 'workspace') return checkoutScope(remote);
+  const head = await currentHead(remote);
+  if (head === undefined) return 'The branch was deleted';
+  const view = await look(remote, head);
+  const subjects = view.subjects.filter(({ touched }) => touched || !trigger.pull);
+  const [isOutdated, readOnly] = await Promise.all([hasOldInputs(remote, view), whyReadOnly(remote)]);
+  const mode = inputs.mode === 'check' ? 'check' : readOnly !== undefined || isOutdated ? 'preview' : 'write';
+  return { view, subjects, mode, readOnly, isOutdated };
+}
+
+export function judgeScope(remote: Remote, { view, subjects, mode }: Scope): Promise<PlanResult[]> {
+  const request = requestFor(remote, mode, view.sides);
+  return Promise.all(subjects.map((subject) => judge(request, subject)));
+}
