@@ -1,18 +1,30 @@
 const common = {
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  transform: {
+    '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }],
+    'workflow-parser/.+-schema\\.js$': '<rootDir>/__tests__/support/json-imports.cjs',
+  },
+  transformIgnorePatterns: ['/node_modules/(?!@actions/workflow-parser/)'],
   // The source imports by the names of its compiled files.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
+  testEnvironment: '<rootDir>/__tests__/support/environment.js',
 };
+
+const project = (displayName, files) => ({
+  ...common,
+  displayName,
+  testRegex: `__tests__/(${files})\\.test\\.js$`,
+});
 
 export default {
   testTimeout: 300_000,
-  // The end-to-end tests mostly wait for other processes.
   maxWorkers: '100%',
   projects: [
-    { ...common, displayName: 'unit', testRegex: '__tests__/(core|project|release)/.+\\.test\\.js$' },
-    { ...common, displayName: 'e2e', testRegex: '__tests__/(action|cli)/.+\\.test\\.js$' },
-    { ...common, displayName: 'browser', testRegex: '__tests__/browser/[^/]+\\.test\\.js$' },
+    project('unit', '(core|project|release|github)/.+|action/(?!bundle|outages).+'),
+    // The built bundles, as processes.
+    project('e2e', 'cli/.+|action/bundle'),
+    project('outages', 'action/outages'),
+    project('browser', 'browser/[^/]+'),
   ],
 };

@@ -1,8 +1,9 @@
 // A stateful GitHub on loopback: the `emulate` package, behind a layer that adds what it lacks.
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { buffer } from 'node:stream/consumers';
-import { createEmulator } from 'emulate';
+import { Agent, createServer, request as send } from 'node:http';
+import { text as textOf } from 'node:stream/consumers';
+
+const { createEmulator } = await globalThis.importOnce('emulate');
 
 export const REPOSITORY = 'acme/shop';
 export const TOKENS = { bot: 'ghs_bot_secret', person: 'ghp_person' };
@@ -38,13 +39,10 @@ export class GitHubServer {
   merged = [];
   /** Sees each of the bot's requests first. It may give a reply, 'hang' or 'reset', and may `pass()` it on. */
   intercept;
+  agent = new Agent({ keepAlive: true });
 
   static async start() {
     const github = new this();
-    // The emulator must be told its port.
-    const probe = await listen();
-    const { port } = probe.address();
-    await new Promise((resolve) => probe.close(resolve));
     const seed = {
       tokens: { [TOKENS.bot]: { login: BOT }, [TOKENS.person]: { login: 'acme' } },
       github: {
@@ -52,8 +50,8 @@ export class GitHubServer {
         repos: [{ owner: 'acme', name: 'shop', auto_init: true }],
       },
     };
-    github.emulator = await createEmulator({ service: 'github', port, seed });
-    github.upstream = `http://127.0.0.1:${port}`;
+    github.emulator = await createEmulator({ service: 'github', hostname: '127.0.0.1', port: 0, seed });
+    github.upstream = `http://127.0.0.1:${new URL(github.emulator.url).port}`;
     github.server = await listen((request, response) => github.serve(request, response));
     github.url = `http://127.0.0.1:${github.server.address().port}`;
     await github.ask('PUT', `collaborators/${encodeURIComponent(BOT)}`, { permission: 'push' });
@@ -63,16 +61,17 @@ export class GitHubServer {
   async stop() {
     this.server.closeAllConnections();
     this.server.close();
+    this.agent.destroy();
     await this.emulator.close();
   }
 
   async forward(method, path, data, token) {
-    const response = await fetch(`${this.upstream}/repos/${REPOSITORY}/${path}`, {
-      method,
-      headers: { authorization: `token ${token}`, 'content-type': 'application/json' },
-      body: data && JSON.stringify(data),
-    });
-    return { status: response.status, body: response.status === 204 ? undefined : await response.json() };
+    const headers = { authorization: `token ${token}`, 'content-type': 'application/json' };
+    const url = `${this.upstream}/repos/${REPOSITORY}/${path}`;
+    const request = send(url, { method, headers, agent: this.agent }).end(data && JSON.stringify(data));
+    const [response] = await once(request, 'response');
+    const text = await textOf(response);
+    return { status: response.statusCode, body: text ? JSON.parse(text) : undefined };
   }
 
   /** A request by the test itself. */
@@ -87,7 +86,7 @@ export class GitHubServer {
   }
 
   async serve(request, response) {
-    const text = (await buffer(request)).toString();
+    const text = await textOf(request);
     const path = request.url.replace(`/repos/${REPOSITORY}/`, '');
     const call = {
       method: request.method,

@@ -1,9 +1,10 @@
 // What a person does to the repository, the events that follow, and what the repository holds afterwards.
 import yaml from 'js-yaml';
-import { run } from './core.js';
+import { run, saying } from './core.js';
 import { BOT, GitHubServer, REPOSITORY, TOKENS } from './github-server.js';
 import { CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from './plans.js';
-import { action, directoryWith } from './processes.js';
+import { directoryWith } from './processes.js';
+import { action } from './runner.js';
 
 export const WORKFLOW = '.github/workflows/timeline.yml';
 export const BOT_BRANCH = 'delivery-timeline/main';
@@ -123,8 +124,8 @@ export class Hub extends GitHubServer {
     return { name: 'push', ref: `refs/heads/${branch}`, sha, payload };
   }
 
-  /** Runs the built action, with no checkout unless one is given. */
-  async run(event, inputs = {}, { env, workspace = directoryWith() } = {}) {
+  /** Runs the action, with no checkout unless one is given. */
+  async run(event, inputs = {}, { env, start, workspace = directoryWith() } = {}) {
     const { name, ref, sha, payload } = await event;
     this.requests = [];
     const runner = {
@@ -141,7 +142,11 @@ export class Hub extends GitHubServer {
       GITHUB_SERVER_URL: this.url,
       ...env,
     };
-    const result = await action(workspace, { 'github-token': TOKENS.bot, ...inputs }, runner, payload);
+    const result = await action(
+      workspace,
+      { 'github-token': TOKENS.bot, ...inputs },
+      { env: runner, payload, start },
+    );
     expect(result.stdout + result.summary).not.toMatch(/ghs_|stopped unexpectedly/);
     expect(result.stderr).toBe('');
     return result;
@@ -166,4 +171,27 @@ export async function startHub(files = SET_UP) {
   running.push(hub);
   await hub.push('main', files);
   return hub;
+}
+
+export const RERUN = { env: { GITHUB_RUN_ATTEMPT: '2' } };
+export const without = (files, ...paths) =>
+  Object.fromEntries(Object.entries(files).filter(([path]) => !paths.includes(path)));
+
+export async function planningPull(hub, branch = 'plan') {
+  const pull = await hub.propose(branch, planWith(8));
+  return { pull, event: await hub.pullEvent(pull) };
+}
+
+/** One commit, whole, on top of the person's, one comment, and a green status. */
+export async function expectConverged(hub, pull) {
+  const branch = pull.head.ref;
+  expect((await hub.commit(await hub.tip(branch))).parents).toMatchObject([{ sha: pull.head.sha }]);
+  expect([await hub.deliveryDays(branch), String(await hub.file(branch, PLAN))]).toEqual([
+    27,
+    saying('estimated_days: 8'),
+  ]);
+  expect([await hub.comments(pull), await hub.status(branch)]).toEqual([
+    [saying(/checks passed/)],
+    'success',
+  ]);
 }

@@ -1,12 +1,12 @@
-import { readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { saying } from '../support/core.js';
-import { chain, DIAMOND, PLAN, planOf, SETTINGS, TIMELINE } from '../support/plans.js';
-import { action, cli, directoryWith, filesIn } from '../support/processes.js';
+import { readFileSync } from 'node:fs';
+import { saying } from '../../support/core.js';
+import { chain, DIAMOND, PLAN, planOf, SETTINGS, TIMELINE } from '../../support/plans.js';
+import { cli, directoryWith, filesIn } from '../../support/processes.js';
+import { action } from '../../support/runner.js';
 
 const inWorkspace = async (plan, inputs, env) => {
   const workspace = directoryWith({ [PLAN]: plan });
-  return { workspace, ...(await action(workspace, { ...SETTINGS, ...inputs }, env)) };
+  return { workspace, ...(await action(workspace, { ...SETTINGS, ...inputs }, { env })) };
 };
 
 test('with no token it writes the workspace, says so, and sets every output', async () => {
@@ -80,25 +80,4 @@ test("a plan's text is never a workflow command", async () => {
   const text = JSON.stringify('::set-output name=x::y\n::stop-commands::z ##[error]w');
   const { commands } = await inWorkspace(`project: ${text}\nmilestones:\n- { id: ${text}, duration: 0d }`);
   expect(commands).toEqual([saying(/^::error title=no-zero-duration(?!.*##\[)/)]);
-});
-
-test('a link cannot lead a write out of the workspace, even to a file that is not there yet', async () => {
-  const outside = directoryWith();
-  for (const [link, target] of [
-    ['delivery', outside],
-    ['t.yaml', join(outside, 't.yaml')],
-  ]) {
-    const workspace = directoryWith({ [PLAN]: planOf(DIAMOND) });
-    symlinkSync(target, join(workspace, link));
-    const result = await action(workspace, { ...SETTINGS, 'timeline-file': link === 'delivery' ? '' : link });
-    expect(result).toMatchObject({ exit: 1, summary: saying('leads outside the repository') });
-  }
-  expect(filesIn(outside)).toEqual({});
-});
-
-test('an empty workspace suggests a checkout', async () => {
-  expect(await action(directoryWith(), { mode: 'workspace' })).toMatchObject({
-    exit: 1,
-    summary: saying('actions/checkout'),
-  });
 });

@@ -1,6 +1,5 @@
-import { saying } from '../support/core.js';
-import { planWith, SET_UP, startHub } from '../support/github.js';
-import { PLAN, TIMELINE } from '../support/plans.js';
+import { saying } from '../../support/core.js';
+import { planWith, startHub } from '../../support/github.js';
 
 const ALL = ['contents', 'pull-requests', 'statuses'];
 const fromFork = (pull) => ({ head: { ...pull.head, ref: 'main', repo: { full_name: 'someone/shop' } } });
@@ -26,23 +25,6 @@ test.each(['push', 'schedule', 'workflow_dispatch'])(
   },
 );
 
-test('an unrelated push repairs a stale timeline, and an old cross is only a warning', async () => {
-  const hub = await startHub();
-  await hub.push('main', planWith(0));
-  expect((await hub.run(hub.pushEvent(), { mode: 'check' })).exit).toBe(1);
-  await hub.push('main', { 'a.txt': 'a' });
-  expect(await hub.run(hub.pushEvent())).toMatchObject({
-    exit: 0,
-    outputs: { status: 'warn', operation: 'committed' },
-    commands: [saying('::warning title=no-zero-duration')],
-  });
-});
-
-test('after a forced push whose old commit is gone, a cross counts', async () => {
-  const hub = await startHub({ ...SET_UP, ...planWith(0) });
-  expect((await hub.run({ ...(await hub.pushEvent()), payload: { before: 'a'.repeat(40) } })).exit).toBe(1);
-});
-
 test('a fork is judged and gets no file; its read-only token is a warning', async () => {
   const hub = await startHub();
   const [pull, main] = [await hub.propose('plan', planWith(8)), await hub.tip('main')];
@@ -67,27 +49,6 @@ test('Dependabot is judged and gets no file', async () => {
   const pull = await hub.propose('dependabot/x', planWith(0));
   expect((await hub.run(hub.pullEvent(pull, { user: { login: 'dependabot[bot]' } }))).exit).toBe(1);
   expect(await hub.tip('dependabot/x')).toBe(pull.head.sha);
-});
-
-test('a commit that the token may not make fails the run, and the report is still published', async () => {
-  const hub = await startHub();
-  const pull = await hub.propose('plan', planWith(8));
-  hub.readOnly = ['contents'];
-  expect(await hub.run(hub.pullEvent(pull))).toMatchObject({
-    exit: 1,
-    outputs: { status: 'fail' },
-    commands: [saying(/^::error.*contents: write/)],
-  });
-  expect(await hub.comments(pull)).toEqual([saying(/contents: write[^]*grows by 3/)]);
-  expect([await hub.status('plan'), await hub.botPulls()]).toEqual(['failure', []]);
-});
-
-test('a token that is not valid fails the run', async () => {
-  const hub = await startHub();
-  expect(await hub.run(hub.pushEvent(), { 'github-token': 'ghs_expired' })).toMatchObject({
-    exit: 1,
-    summary: saying('has not expired'),
-  });
 });
 
 test('a tag and a merge queue are judged, and get no file', async () => {
@@ -127,25 +88,4 @@ test('a closed pull request or a deleted branch is nothing to do', async () => {
   await hub.ask('DELETE', 'git/refs/heads/plan');
   await expectNothing(push);
   await expectNothing({ ...push, payload: { deleted: true } });
-});
-
-test('a tree too large to list asks for base-directory, and then works', async () => {
-  const hub = await startHub();
-  await hub.push('main', { [PLAN]: null, [`docs/${PLAN}`]: planWith(8)[PLAN] });
-  hub.truncatesTrees = true;
-  const event = { ...(await hub.pushEvent()), name: 'workflow_dispatch' };
-  expect(await hub.run(event)).toMatchObject({ exit: 1, summary: saying(/too many files.*base-directory/) });
-  expect((await hub.run(event, { 'base-directory': 'docs' })).exit).toBe(0);
-  hub.truncatesTrees = false;
-  expect(await hub.deliveryDays('main', `docs/${TIMELINE}`)).toBe(27);
-});
-
-test('a symbolic link cannot lead a write into the workflows', async () => {
-  const hub = await startHub();
-  await hub.push('main', { [TIMELINE]: '../.github/workflows/new.yml' }, { mode: '120000' });
-  expect(await hub.run(hub.pushEvent())).toMatchObject({
-    exit: 1,
-    summary: saying('leads into `.github/workflows`'),
-  });
-  expect(hub.writes()).toEqual([]);
 });

@@ -1,7 +1,7 @@
-import { saying } from '../support/core.js';
-import { refuse, TOKENS } from '../support/github-server.js';
-import { BOT_BRANCH, planWith, SET_UP, startHub } from '../support/github.js';
-import { CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from '../support/plans.js';
+import { saying } from '../../support/core.js';
+import { refuse, TOKENS } from '../../support/github-server.js';
+import { BOT_BRANCH, planWith, SET_UP, startHub } from '../../support/github.js';
+import { CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from '../../support/plans.js';
 
 /** A protected main whose plan has changed, with the bot's pull request open. */
 async function withOpenPull(inputs) {
