@@ -8,15 +8,16 @@ export function withoutCross(text: string): string {
 }
 
 /** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
-function escape(text: string): string {
+function escape(text: string, dollar: string): string {
   return (
     withoutCross(text)
-      .replace(/[\\`*_[\]|~$]/g, '\\$&')
+      .replace(/[\\`*_[\]|~]/g, '\\$&')
       // Escapes do not stop these, which GitHub looks for after rendering.
       .replace(/[@#](?=\S)|:(?=[\w/+\\-])|\b(?:gh-|www)(?=[\d.])/gi, `$&${INVISIBLE_BREAK}`)
       .replaceAll('&', '&amp;')
       .replaceAll('<', '&lt;')
       .replaceAll('>', '&gt;')
+      .replaceAll('$', () => dollar)
   );
 }
 
@@ -25,10 +26,15 @@ export function inline(message: string): string {
   const parts = withoutCross(oneLine(message)).split('`');
   const isCode = (index: number): boolean =>
     index % 2 === 1 && index < parts.length - 1 && parts[index]?.trim() !== '';
+  // GitHub pairs dollar signs after it has read the backslashes; only an element keeps two apart.
+  const prose = parts.filter((_, index) => !isCode(index)).join('');
+  const dollar = prose.indexOf('$') === prose.lastIndexOf('$') ? '\\$' : '<span>$</span>';
   // Two code spans must not touch, or their backticks would read as one longer fence.
   return parts
     .map((part, index) =>
-      isCode(index) ? `\`${part}\`` : escape(part) || (index > 0 && index < parts.length - 1 ? ' ' : ''),
+      isCode(index)
+        ? `\`${part}\``
+        : escape(part, dollar) || (index > 0 && index < parts.length - 1 ? ' ' : ''),
     )
     .join('');
 }
