@@ -44,7 +44,7 @@ test.each([
   const hub = await startHub();
   const { pull, event } = await planningPull(hub);
   hub.once(/^PATCH git\/refs/, reply);
-  expect((await hub.run(event)).exit).toBe(0);
+  expect(await hub.run(event)).toMatchObject({ exit: 0, waits: [expect.any(Number)] });
   await expectConverged(hub, pull);
 });
 
@@ -85,4 +85,19 @@ test('a file that comes back empty is never read as empty', async () => {
       : undefined;
   expect(await hub.run(event)).toMatchObject({ exit: 1, summary: saying('incomplete') });
   expect(await hub.tip('plan')).toBe(pull.head.sha);
+});
+
+test.each([
+  ['Resource not accessible by integration', true],
+  ['Resource not accessible by personal access token', true],
+  ['Repository was archived so is read-only.', false],
+  ['The organization has an IP allow list enabled.', false],
+  ['Forbidden', false],
+])('a 403 that says "%s" is quoted; a permission is blamed: %s', async (message, isBlamed) => {
+  const hub = await startHub();
+  const { event } = await planningPull(hub);
+  hub.once(/^POST git\/trees/, () => refuse(403, message));
+  const { exit, commands } = await hub.run(event);
+  expect([exit, commands]).toEqual([1, [saying(`403 ${message}`)]]);
+  expect(/permissions:|contents: write/.test(commands[0])).toBe(isBlamed);
 });

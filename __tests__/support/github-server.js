@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { Agent, createServer, request as send } from 'node:http';
 import { text as textOf } from 'node:stream/consumers';
+import { graphql } from './github-graphql.js';
 
 const { createEmulator } = await globalThis.importOnce('emulate');
 
@@ -13,8 +14,9 @@ const PERMISSIONS = [
   [/^git\//, 'contents'],
   [/^statuses\//, 'statuses'],
   [/^check-runs/, 'checks'],
-  [/^(pulls|issues)/, 'pull-requests'],
+  [/^pulls/, 'pull-requests'],
 ];
+const MEBIBYTE = 1024 * 1024;
 
 export const refuse = (status, message, headers) => ({ status, body: { message }, headers });
 
@@ -37,6 +39,14 @@ export class GitHubServer {
   closedAt = new Map();
   /** The numbers of the pull requests that were merged. */
   merged = [];
+  /** Number → the `head` of a pull request that comes from a fork. Its commits are in this repository, as on GitHub. */
+  forks = new Map();
+  /** Branch → the tips that the bot's next reads of it give, where null is a 404. */
+  staleReads = new Map();
+  /** The reply to `updateRefs`, on a server that will not do it. */
+  noUpdateRefs;
+  /** Every GraphQL query that was sent. */
+  queries = new Set();
   /** Sees each of the bot's requests first. It may give a reply, 'hang' or 'reset', and may `pass()` it on. */
   intercept;
   agent = new Agent({ keepAlive: true });
@@ -67,7 +77,7 @@ export class GitHubServer {
 
   async forward(method, path, data, token) {
     const headers = { authorization: `token ${token}`, 'content-type': 'application/json' };
-    const url = `${this.upstream}/repos/${REPOSITORY}/${path}`;
+    const url = `${this.upstream}/repos/${REPOSITORY}${path && '/'}${path}`;
     const request = send(url, { method, headers, agent: this.agent }).end(data && JSON.stringify(data));
     const [response] = await once(request, 'response');
     const text = await textOf(response);
@@ -87,16 +97,14 @@ export class GitHubServer {
 
   async serve(request, response) {
     const text = await textOf(request);
-    const path = request.url.replace(`/repos/${REPOSITORY}/`, '');
-    const call = {
-      method: request.method,
-      path,
-      data: text ? JSON.parse(text) : undefined,
-      line: `${request.method} ${path}`,
-    };
+    const path = request.url.replace(new RegExp(`^/repos/${REPOSITORY}(/|$)`), '');
+    const data = text ? JSON.parse(text) : undefined;
+    const moves = data?.query?.includes('updateRefs') ? ` updateRefs ${data.variables.name}` : '';
+    const call = { method: request.method, path, data, line: `${request.method} ${path}${moves}` };
     const index = this.requests.push(call.line) - 1;
     const token = request.headers.authorization.split(' ')[1];
-    const pass = async () => (await this.enforce(call, token)) ?? this.reply(call, token);
+    const pass = async () =>
+      (await this.enforce(call, token)) ?? this.staleRead(call) ?? this.reply(call, token);
     const reply = (await this.intercept?.({ ...call, index, pass })) ?? (await pass());
     if (reply === 'reset') return request.socket.destroy();
     if (reply === 'hang') return;
@@ -104,12 +112,39 @@ export class GitHubServer {
     response.end(JSON.stringify(reply.body));
   }
 
+  staleRead({ path }) {
+    const sha = this.staleReads.get(/^git\/ref\/heads\/(.+)/.exec(path)?.[1])?.shift();
+    if (sha === undefined) return undefined;
+    return sha === null ? refuse(404, 'Not Found') : { status: 200, body: { object: { sha } } };
+  }
+
+  /** Pull requests share the paths of issues, but not their permission. */
+  async permissionFor(path) {
+    if (!path.startsWith('issues')) return PERMISSIONS.find(([pattern]) => pattern.test(path))?.[1];
+    const number = /^issues\/(\d+)/.exec(path)?.[1];
+    const isPull =
+      path.startsWith('issues/comments') || (number && (await this.ask('GET', `pulls/${number}`)));
+    return isPull ? 'pull-requests' : 'issues';
+  }
+
   /** GitHub's permissions, rules and limits. */
   async enforce({ method, path, data }, token) {
     if (!Object.values(TOKENS).includes(token)) return refuse(401, 'Bad credentials');
     if (method === 'GET') return undefined;
-    const permission = PERMISSIONS.find(([pattern]) => pattern.test(path))?.[1];
-    if (this.readOnly.includes(permission)) return refuse(403, 'Resource not accessible by integration');
+    if (this.readOnly.length > 0 && this.readOnly.includes(await this.permissionFor(path)))
+      return refuse(403, 'Resource not accessible by integration');
+    if (path.endsWith('/labels') && this.readOnly.includes('issues')) {
+      const known = (await this.ask('GET', 'labels')).map(({ name }) => name);
+      if (data.labels.some((label) => !known.includes(label)))
+        return refuse(403, 'You do not have permission to create labels on this repository.');
+    }
+    if (path === 'git/trees' && JSON.stringify(data).length > MEBIBYTE)
+      return refuse(
+        422,
+        "Sorry, your request timed out. It's likely that your input was too large to process.",
+      );
+    if (path === 'git/blobs' && Buffer.byteLength(data.content, data.encoding) > 40 * MEBIBYTE)
+      return refuse(422, 'Sorry, your input was too large to process.');
     if (this.protectedBranches.some((branch) => path === `git/refs/heads/${branch}`)) {
       return refuse(422, 'Changes must be made through a pull request.');
     }
@@ -128,8 +163,13 @@ export class GitHubServer {
   }
 
   async reply({ method, path, data }, token) {
-    if (path === '/graphql')
-      return { status: 200, body: { data: { viewer: { login: token === TOKENS.bot ? BOT : 'acme' } } } };
+    if (path === '/graphql') return graphql(this, data, token, token === TOKENS.bot ? BOT : 'acme');
+    const query = new URLSearchParams(path.split('?')[1]);
+    if (path.startsWith('issues?')) return this.listIssues(query);
+    if (path.startsWith('pulls?') && query.has('head') && !query.get('head').startsWith('acme:')) {
+      const pulls = await this.ask('GET', `pulls?state=${query.get('state') ?? 'open'}`);
+      return { status: 200, body: pulls.filter(({ head }) => head.label === query.get('head')) };
+    }
     if (path.startsWith('statuses/')) {
       this.statuses.push({ sha: path.slice('statuses/'.length), ...data });
       return { status: 201, body: data };
@@ -143,8 +183,29 @@ export class GitHubServer {
         pull.head.sha = this.closedAt.get(pull.number) ?? (await this.tip(pull.head.ref)) ?? pull.head.sha;
         if (pull.state === 'closed') this.closedAt.set(pull.number, pull.head.sha);
         if (this.merged.includes(pull.number)) pull.merged_at = '2026-01-05T00:00:00Z';
+        Object.assign(pull.head, this.forks.get(pull.number));
       }
     }
     return reply;
+  }
+
+  /** The emulator leaves pull requests out of this list. GitHub does not. */
+  async listIssues(query) {
+    const all = [];
+    for (const kind of ['issues', 'pulls']) {
+      for (let page = 1, more = true; more; page++) {
+        const path = `${kind}?state=${query.get('state') ?? 'open'}&per_page=100&page=${page}`;
+        const { body } = await this.forward('GET', path, undefined, TOKENS.person);
+        all.push(
+          ...body.map((item) => (kind === 'pulls' ? { ...item, pull_request: { url: item.url } } : item)),
+        );
+        more = body.length === 100;
+      }
+    }
+    const [size, page] = [Number(query.get('per_page') ?? 30), Number(query.get('page') ?? 1)];
+    const body = all
+      .filter(({ user }) => user.login === (query.get('creator') ?? user.login))
+      .sort((a, b) => (query.get('direction') === 'asc' ? 1 : -1) * (a.number - b.number));
+    return { status: 200, body: body.slice((page - 1) * size, page * size) };
   }
 }

@@ -1,6 +1,7 @@
 // What a person does to the repository, the events that follow, and what the repository holds afterwards.
 import yaml from 'js-yaml';
 import { run, saying } from './core.js';
+import { schemaFaults } from './github-graphql.js';
 import { BOT, GitHubServer, REPOSITORY, TOKENS } from './github-server.js';
 import { CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from './plans.js';
 import { directoryWith } from './processes.js';
@@ -47,9 +48,22 @@ export class Hub extends GitHubServer {
   }
 
   /** Pushes to a new branch and opens a pull request for it. */
-  async propose(branch, files) {
+  async propose(branch, files, base = 'main') {
     await this.push(branch, files);
-    return this.ask('POST', 'pulls', { title: 'A change', head: branch, base: 'main' });
+    return this.ask('POST', 'pulls', { title: 'A change', head: branch, base });
+  }
+
+  /** As `propose`, from the branch `ref` of a fork. `branch` stands for it in `push` and `tip`. */
+  async proposeFromFork(branch, files, { ref = 'main', owner = 'outsider', base } = {}) {
+    const { number } = await this.propose(branch, files, base);
+    const repo = { full_name: `${owner}/shop`, owner: { login: owner } };
+    this.forks.set(number, { ref, label: `${owner}:${ref}`, repo });
+    return this.ask('GET', `pulls/${number}`);
+  }
+
+  /** The bot's next `reads` reads of `branch` give `sha`, or with null a 404. */
+  lag(branch, sha, reads = 100) {
+    this.staleReads.set(branch, Array(reads).fill(sha));
   }
 
   commit(sha) {
@@ -92,6 +106,12 @@ export class Hub extends GitHubServer {
       .sort((a, b) => a.number - b.number);
   }
 
+  /** The issues that the bot opened. */
+  async issues() {
+    const all = await this.ask('GET', `issues?state=all&direction=asc&creator=${encodeURIComponent(BOT)}`);
+    return all.filter((issue) => !issue.pull_request);
+  }
+
   async status(branch) {
     const tip = await this.tip(branch);
     return this.statuses.findLast(({ sha }) => sha === tip)?.state;
@@ -99,7 +119,7 @@ export class Hub extends GitHubServer {
 
   /** The last run's requests that changed something, a status aside. */
   writes() {
-    return this.requests.filter((line) => !/^GET|graphql|statuses/.test(line));
+    return this.requests.filter((line) => !/^GET|graphql$|statuses/.test(line));
   }
 
   async pullEvent({ number }, changes = {}) {
@@ -122,6 +142,25 @@ export class Hub extends GitHubServer {
       repository: { default_branch: 'main' },
     };
     return { name: 'push', ref: `refs/heads/${branch}`, sha, payload };
+  }
+
+  /** An event that runs the default branch's workflow, at its tip. */
+  async mainEvent(name, payload = { repository: { default_branch: 'main' } }) {
+    return { name, ref: 'refs/heads/main', sha: await this.tip('main'), payload };
+  }
+
+  /** The end of a run on a pull request. As for a fork's, the payload does not name it. */
+  async completionEvent({ number }, changes = {}) {
+    const { head } = await this.ask('GET', `pulls/${number}`);
+    const finished = {
+      event: 'pull_request',
+      head_sha: head.sha,
+      head_branch: head.ref,
+      head_repository: head.repo,
+      pull_requests: [],
+    };
+    const payload = { action: 'completed', workflow_run: { ...finished, ...changes } };
+    return this.mainEvent('workflow_run', { ...payload, repository: { default_branch: 'main' } });
   }
 
   /** Runs the action, with no checkout unless one is given. */
@@ -149,6 +188,7 @@ export class Hub extends GitHubServer {
     );
     expect(result.stdout + result.summary).not.toMatch(/ghs_|stopped unexpectedly/);
     expect(result.stderr).toBe('');
+    for (const query of this.queries) expect(await schemaFaults(query)).toEqual([]);
     return result;
   }
 
@@ -176,6 +216,20 @@ export async function startHub(files = SET_UP) {
 export const RERUN = { env: { GITHUB_RUN_ATTEMPT: '2' } };
 export const without = (files, ...paths) =>
   Object.fromEntries(Object.entries(files).filter(([path]) => !paths.includes(path)));
+
+/** The diamond, under way: `a` has the status given, and with 'done' so have the rest. */
+export function planThatIs(status) {
+  const rows = DIAMOND.map(([id, days, after]) => [
+    id,
+    days,
+    after,
+    id === 'a' || status === 'done' ? { status } : {},
+  ]);
+  return { [PLAN]: planOf(rows) };
+}
+
+/** The diamond must start on 22 February 2027. */
+export const AS_OF = { early: '2027-01-04', late: '2027-03-15', afterwards: '2027-09-01' };
 
 export async function planningPull(hub, branch = 'plan') {
   const pull = await hub.propose(branch, planWith(8));

@@ -7,7 +7,7 @@ import { readRunner, type Runner } from './trigger/environment.js';
 import type { Trigger } from './trigger/event.js';
 import { readInputs, type Inputs } from './trigger/inputs.js';
 
-export type Toolkit = Pick<typeof core, 'getInput' | 'setOutput' | 'info' | 'warning' | 'error'>;
+export type Toolkit = Pick<typeof core, 'getInput' | 'setOutput' | 'info' | 'notice' | 'warning' | 'error'>;
 
 /** All that a run takes from its process. */
 export interface Host {
@@ -44,6 +44,11 @@ export async function connect(job: Job, trigger: Trigger): Promise<Remote> {
   const { repository = '', apiUrl, graphqlUrl, timeoutMs } = runner;
   const api = await Api.open({ token: inputs.token, repository, apiUrl, graphqlUrl, timeoutMs, clock });
   return { ...job, trigger, repository: new Repository(api) };
+}
+
+/** After a fork's run the checkout is the default branch's, which says nothing of the fork's commit. */
+export function usesCheckout({ inputs, trigger }: Remote): boolean {
+  return inputs.mode === 'workspace' && !trigger.fork;
 }
 
 /** What the core is asked to judge. */

@@ -10,6 +10,8 @@ export interface Outcome extends Report {
   commitSha?: string;
   /** The bot's own pull request. */
   pull?: { number: number; html_url: string };
+  /** The status issue. */
+  issue?: { number: number; html_url: string };
   /** What could not be done, but does not change the verdict. */
   warnings: string[];
   /** The change under review concerns no plan, so it passes whatever state the plans are in. */

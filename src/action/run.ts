@@ -8,6 +8,7 @@ import { publish } from './reporting/publish.js';
 import { finishStep } from './reporting/step-result.js';
 import { catchUp, hasClosed } from './trigger/changed-since-event.js';
 import { CLOSED, readTrigger } from './trigger/event.js';
+import { findForkPull } from './trigger/finished-run.js';
 import { judgeScope, scopeOf } from './trigger/scope.js';
 
 /** The whole flow. A stage that finds nothing to do says why, as text. */
@@ -24,13 +25,13 @@ async function flow(job: Job): Promise<Outcome> {
 
   let conclusion: Conclusion | undefined;
   try {
-    const current = await catchUp(remote);
+    const current = await (trigger.fork ? findForkPull(remote, trigger.fork) : catchUp(remote));
     if (typeof current === 'string') return await stop(current);
     remote = { ...remote, trigger: current };
 
     // Read, judge and deliver; again if a branch moves meanwhile.
     for (let attempt = 1; !conclusion; attempt++) {
-      const scope = await scopeOf(remote);
+      const scope = await scopeOf(remote, attempt);
       if (typeof scope === 'string') return await stop(scope);
       const [plans, isClosed] = await Promise.all([judgeScope(remote, scope), hasClosed(remote, scope)]);
       if (isClosed) return await stop(CLOSED);

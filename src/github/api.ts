@@ -23,7 +23,13 @@ export interface Connection {
 export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
 
 const TRIES = 3;
-const FIRST_BACKOFF_MS = 250;
+/** The wait after each try that GitHub did not answer. */
+const OUTAGE_WAITS_MS = [250, 500, 1000];
+/** The waits between tries, while one part of GitHub lags behind a write to another. */
+export const LAG_WAITS_MS = [500, 1000, 2000, 4000];
+const NOT_READY = /reference cannot be updated|could not resolve to a node/i;
+/** An upload has this much longer than the time-out, for each megabyte. */
+const MS_PER_MEGABYTE = 1000;
 /** The most that one run waits for rate limits, in all. */
 const RATE_LIMIT_PATIENCE_MS = 120_000;
 /** What GitHub asks for when a secondary limit names no time. */
@@ -62,9 +68,10 @@ function classify(error: unknown, { token, clock }: Connection): ApiError {
   if (waitMs !== undefined) return new ApiError('rate-limit', message, waitMs);
   const causes: Partial<Record<number, Cause>> = {
     401: 'unauthorized',
-    403: 'permission',
+    403: 'forbidden',
     404: 'not-found',
     408: 'unavailable',
+    422: NOT_READY.test(message) ? 'not-ready' : 'rejected',
   };
   return new ApiError(
     causes[status] ?? (status >= 500 ? 'unavailable' : 'rejected'),
@@ -101,11 +108,12 @@ export class Api {
   /** Sends once. A rate limit is waited out, since a request that met one did nothing. */
   async once<T>(method: Method, path: string, schema: z.ZodMiniType<T>, data?: object): Promise<T> {
     const { repository, timeoutMs, clock } = this.connection;
-    const url = /^https?:/.test(path) ? path : `/repos/${repository}/${path}`;
+    const url = /^https?:/.test(path) ? path : `/repos/${repository}${path && '/'}${path}`;
+    const megabytes = Math.floor(JSON.stringify(data ?? {}).length / 1_000_000);
     for (let attempt = 1; ; attempt++) {
       let reply: unknown;
       try {
-        const request = { signal: AbortSignal.timeout(timeoutMs) };
+        const request = { signal: AbortSignal.timeout(timeoutMs + megabytes * MS_PER_MEGABYTE) };
         reply = (await this.octokit.request({ method, url, request, ...(data && { data }) })).data;
       } catch (thrown) {
         const error = classify(thrown, this.connection);
@@ -125,17 +133,19 @@ export class Api {
     return this.retrying(() => this.once(method, path, schema, data));
   }
 
-  /** Tries again while GitHub is unavailable. Before each further try, `look` may find that the last one landed. */
+  /** Tries again while GitHub is unavailable or not ready. In between, `look` may find that a try landed. */
   async retrying<T>(send: () => Promise<T>, look?: () => Promise<T | undefined>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {
         return await send();
       } catch (error) {
-        if (!isApiError(error, 'unavailable')) throw error;
-        if (attempt < TRIES || look) await this.connection.clock.sleep(FIRST_BACKOFF_MS * 2 ** (attempt - 1));
+        if (!isApiError(error, 'unavailable', 'not-ready')) throw error;
+        const [waits, tries] =
+          error.why === 'not-ready' ? [LAG_WAITS_MS, LAG_WAITS_MS.length + 1] : [OUTAGE_WAITS_MS, TRIES];
+        if (attempt < tries || look) await this.connection.clock.sleep(waits[attempt - 1] ?? 0);
         const landed = await look?.();
         if (landed !== undefined) return landed;
-        if (attempt === TRIES) throw error;
+        if (attempt >= tries) throw error;
       }
     }
   }
@@ -145,7 +155,7 @@ export class Api {
     for (let page = 1; ; page++) {
       const batch = await this.send(
         'GET',
-        `${path}?per_page=${String(PAGE_SIZE)}&page=${String(page)}`,
+        `${path}${path.includes('?') ? '&' : '?'}per_page=${String(PAGE_SIZE)}&page=${String(page)}`,
         z.array(item),
       );
       items.push(...batch);

@@ -2,12 +2,13 @@ import * as z from 'zod/mini';
 import { tolerating } from './errors.js';
 import { isSameAccount, type Repository } from './repository.js';
 
-const comment = z.object({
+/** A comment, or the text of an issue. */
+export const post = z.object({
   id: z.number(),
   body: z.nullish(z.string()),
   user: z.nullish(z.object({ login: z.string() })),
 });
-type Comment = z.output<typeof comment>;
+type Comment = z.output<typeof post>;
 
 export interface Sticky {
   pull: number;
@@ -22,33 +23,63 @@ export interface Sticky {
   isCurrent(): Promise<boolean>;
 }
 
+export const markerFor = (name: string): string => `<!-- delivery-timeline:${encodeURIComponent(name)} -->`;
+
+const threadOf = (number: number): string => `issues/${String(number)}/comments`;
+
+async function startingWith({ api }: Repository, number: number, marker: string): Promise<Comment[]> {
+  return (await api.everyPage(threadOf(number), post)).filter(({ body }) => body?.startsWith(marker));
+}
+
+/** Anyone can paste a marker, so the author must be us as well. */
+async function onlyOurs(repository: Repository, marked: Comment[]): Promise<Comment[]> {
+  const us = marked.length > 0 ? await repository.viewer() : '';
+  return marked.filter(({ user }) => isSameAccount(user?.login, us));
+}
+
+/** Our comments on an issue or a pull request that start with `marker`. */
+export async function ownComments(
+  repository: Repository,
+  number: number,
+  marker: string,
+): Promise<Comment[]> {
+  return onlyOurs(repository, await startingWith(repository, number, marker));
+}
+
+/** Adds one comment, even if a reply is lost. No earlier comment of ours may start with `marker`. */
+export async function addComment(
+  repository: Repository,
+  number: number,
+  marker: string,
+  text: string,
+): Promise<void> {
+  const { api } = repository;
+  await api.retrying(
+    () => api.once('POST', threadOf(number), post, { body: `${marker}\n${text}` }),
+    async () => (await ownComments(repository, number, marker))[0],
+  );
+}
+
 /** Keeps one comment of ours on a pull request. */
 export async function upsertComment(repository: Repository, sticky: Sticky): Promise<void> {
   const { api } = repository;
-  const marker = `<!-- delivery-timeline:${encodeURIComponent(sticky.name)} -->`;
-  const list = `issues/${String(sticky.pull)}/comments`;
+  const marker = markerFor(sticky.name);
   const one = ({ id }: Comment): string => `issues/comments/${String(id)}`;
-  // Anyone can paste the marker, so the author must be us as well.
-  const findOurs = async (): Promise<Comment[]> => {
-    const marked = (await api.everyPage(list, comment)).filter(({ body }) => body?.startsWith(marker));
-    const us = marked.length > 0 ? await repository.viewer() : '';
-    return marked.filter(({ user }) => isSameAccount(user?.login, us));
-  };
-  const body = `${marker}\n${sticky.text}`;
-  const create = (): Promise<Comment> =>
-    api.retrying(
-      () => api.once('POST', list, comment, { body }),
-      async () => (await findOurs())[0],
-    );
+  const differs = ({ body }: Comment): boolean => !sticky.isEquivalent((body ?? '').slice(marker.length));
 
-  const [first, ...duplicates] = await findOurs();
-  const needsWrite = first
-    ? !sticky.isEquivalent((first.body ?? '').slice(marker.length))
-    : !sticky.updateOnly;
-  if (needsWrite && (await sticky.isCurrent())) {
+  const marked = await startingWith(repository, sticky.pull, marker);
+  const [[first, ...duplicates], isCurrent] = await Promise.all([
+    onlyOurs(repository, marked),
+    // Such a comment is almost always ours, so this need not wait to learn that it is.
+    marked.some(differs) ? sticky.isCurrent() : undefined,
+  ]);
+  const needsWrite = first ? differs(first) : !sticky.updateOnly;
+  if (needsWrite && (isCurrent ?? (await sticky.isCurrent()))) {
+    const body = `${marker}\n${sticky.text}`;
     const updated =
       first && (await tolerating(api.send('PATCH', one(first), z.unknown(), { body }), 'not-found'));
-    if (updated === undefined && !sticky.updateOnly) await create();
+    if (updated === undefined && !sticky.updateOnly)
+      await addComment(repository, sticky.pull, marker, sticky.text);
   }
   for (const duplicate of duplicates) {
     await tolerating(api.send('DELETE', one(duplicate), z.unknown()), 'not-found');

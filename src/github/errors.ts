@@ -2,9 +2,10 @@ import { code, type Problem } from '../core/index.js';
 
 export type Cause =
   | 'unavailable' // 5xx, a reset, a time-out or a garbled reply: the request may or may not have landed
+  | 'not-ready' // a 422 that can pass: one part of GitHub has yet to hear of another's write
   | 'rate-limit'
   | 'unauthorized'
-  | 'permission'
+  | 'forbidden'
   | 'not-found'
   | 'rejected';
 
@@ -33,15 +34,23 @@ export async function tolerating<T>(work: Promise<T>, ...causes: Cause[]): Promi
   }
 }
 
+/** A 403 has many other causes, such as an archived repository or an organisation's policy. */
+export function lacksPermission(error: unknown): boolean {
+  return isApiError(error, 'forbidden') && /not accessible by|not have permission/i.test(error.message);
+}
+
 /** `doing` completes "Could not …"; `permission` is the line of `permissions:` that it needs. */
 export function explain(error: unknown, doing: string, permission: string): Problem {
+  if (error instanceof Failure) return error.problem;
   if (!isApiError(error)) throw error;
-  const grant = `Give the job ${code(permission)} under \`permissions:\``;
   const remedies: Record<Cause, string> = {
     unavailable: 'GitHub did not answer properly; re-run the job.',
+    'not-ready': 'GitHub was not ready; re-run the job.',
     'rate-limit': `The API's rate limit is used up; re-run the job in ${String(Math.ceil(error.waitMs / 60_000))} min.`,
     unauthorized: 'Check that `github-token` is a token that has not expired.',
-    permission: `${grant}, or pass a \`github-token\` that has it.`,
+    forbidden: lacksPermission(error)
+      ? `Give the job ${code(permission)} under \`permissions:\`, or pass a \`github-token\` that has it.`
+      : 'GitHub gives no other reason. Re-run the job once that is dealt with.',
     'not-found': `Check that it still exists, and that the token has ${code(permission)} for this repository.`,
     rejected: "Check the repository's rules and settings, then re-run the job.",
   };

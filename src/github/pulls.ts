@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { urlPath, type Api } from './api.js';
-import { isApiError, tolerating } from './errors.js';
+import type { Api } from './api.js';
+import { isApiError } from './errors.js';
 
 const pull = z.object({
   number: z.number(),
@@ -8,7 +8,7 @@ const pull = z.object({
   state: z.string(),
   body: z.nullish(z.string()),
   merged_at: z.nullish(z.string()),
-  head: z.object({ sha: z.string() }),
+  head: z.object({ sha: z.string(), ref: z.string(), repo: z.nullish(z.object({ full_name: z.string() })) }),
   base: z.object({ ref: z.string() }),
 });
 
@@ -27,6 +27,19 @@ export async function latestPull(api: Api, branch: string, base: string): Promis
   const query = `state=all&head=${encodeURIComponent(`${owner}:${branch}`)}&base=${encodeURIComponent(base)}&per_page=100`;
   const pulls = (await api.send('GET', `pulls?${query}`, z.array(pull))).sort((a, b) => b.number - a.number);
   return pulls.find(({ state }) => state === 'open') ?? pulls[0];
+}
+
+/** The open pull requests from a branch of `fork`, which is `owner/name`; the oldest first. */
+export async function openPullsFrom(api: Api, fork: string, branch: string): Promise<Pull[]> {
+  const [owner = ''] = fork.split('/');
+  const pulls = await api.everyPage(
+    `pulls?state=open&head=${encodeURIComponent(`${owner}:${branch}`)}`,
+    pull,
+  );
+  // The filter knows the owner but not the repository, and is ignored if GitHub cannot use it.
+  return pulls
+    .filter(({ head }) => head.ref === branch && head.repo?.full_name.toLowerCase() === fork.toLowerCase())
+    .sort((a, b) => a.number - b.number);
 }
 
 export function wasDeclined({ state, merged_at, body }: Pull): boolean {
@@ -55,9 +68,12 @@ export async function addLabels(api: Api, { number }: Pull, labels: readonly str
   if (labels.length > 0) await api.send('POST', `issues/${String(number)}/labels`, z.unknown(), { labels });
 }
 
-export async function closePull(api: Api, { number, body }: Pull, branch: string): Promise<void> {
+export async function closePull(api: Api, { number, body }: Pull): Promise<void> {
   const text = `${body ?? ''}\n\nClosed, because the base branch no longer needs it. ${CLOSED_BY_US}`;
   await api.send('PATCH', `pulls/${String(number)}`, z.unknown(), { state: 'closed', body: text });
-  // A leftover branch does no harm: the next pull request starts it afresh.
-  await tolerating(api.send('DELETE', `git/refs/heads/${urlPath(branch)}`, z.unknown()));
+}
+
+/** Undoes `closePull`, given the pull request as it was before. */
+export async function reopenPull(api: Api, { number, body }: Pull): Promise<void> {
+  await api.send('PATCH', `pulls/${String(number)}`, z.unknown(), { state: 'open', body: body ?? '' });
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { DIRECTORY, memoize, type GitEntry, type GitTree } from '../core/index.js';
+import { DIRECTORY, type GitEntry, type GitTree } from '../core/index.js';
 import { urlPath, type Api } from './api.js';
-import { ApiError, tolerating } from './errors.js';
+import { ApiError, isApiError, tolerating } from './errors.js';
 
 const sha = z.object({ sha: z.string() });
 const listing = z.object({
@@ -45,6 +45,21 @@ export function isSameAccount(login: string | undefined, other: string): boolean
   );
 }
 
+/** Asks once for each key. Only "not found" is forgotten, since a commit can be pushed and not yet be readable. */
+function remembering<T>(ask: (key: string) => Promise<T>): (key: string) => Promise<T> {
+  const answers = new Map<string, Promise<T>>();
+  return (key) => {
+    const answer =
+      answers.get(key) ??
+      ask(key).catch((error: unknown) => {
+        if (isApiError(error, 'not-found')) answers.delete(key);
+        throw error;
+      });
+    answers.set(key, answer);
+    return answer;
+  };
+}
+
 /** Reads a repository. What a hash names cannot change, so each such object is fetched once. */
 export class Repository {
   private readonly treeShas = new Map<string, string>();
@@ -52,21 +67,34 @@ export class Repository {
 
   constructor(readonly api: Api) {}
 
+  about(): Promise<{ node_id: string; default_branch: string }> {
+    return this.api.send('GET', '', z.object({ node_id: z.string(), default_branch: z.string() }));
+  }
+
   /** Nothing if there is no such branch. */
   async tip(branch: string): Promise<string | undefined> {
     const ref = this.api.send('GET', `git/ref/heads/${urlPath(branch)}`, z.object({ object: sha }));
     return (await tolerating(ref, 'not-found'))?.object.sha;
   }
 
-  /** As `compare`, for a caller that can do without the files: GitHub refuses a diff that is too large. */
-  async forkPoint(base: string, head: string): Promise<Pick<Divergence, 'baseTip' | 'mergeBase'>> {
+  /** A second opinion, for when `tip` may lag. */
+  async tipByBranchesApi(branch: string): Promise<string | undefined> {
+    const found = this.api.send('GET', `branches/${urlPath(branch)}`, z.object({ commit: sha }));
+    return (await tolerating(found, 'not-found'))?.commit.sha;
+  }
+
+  /** As `compare`, without the files and perhaps some commits: GitHub refuses a diff that is too large. */
+  async forkPoint(base: string, head: string): Promise<Omit<Divergence, 'paths'>> {
     const whole = await tolerating(this.compare(base, head), 'rejected', 'unavailable');
     // Only the first page has the files.
     return whole ?? this.compare(base, head, '?per_page=1&page=2');
   }
 
+  /** A base that is given by name is taken as it first was in this run. */
+  private readonly comparison = remembering((query) => this.api.send('GET', `compare/${query}`, comparison));
+
   async compare(base: string, head: string, query = ''): Promise<Divergence> {
-    const reply = await this.api.send('GET', `compare/${urlPath(base)}...${head}${query}`, comparison);
+    const reply = await this.comparison(`${urlPath(base)}...${head}${query}`);
     for (const known of [reply.base_commit, reply.merge_base_commit, ...reply.commits]) {
       this.treeShas.set(known.sha, known.commit.tree.sha);
     }
@@ -83,7 +111,7 @@ export class Repository {
     };
   }
 
-  readonly commit = memoize((id: string) =>
+  readonly commit = remembering((id: string) =>
     this.api.send('GET', `git/commits/${id}`, z.object({ tree: sha, parents: z.array(sha) })),
   );
 
@@ -101,7 +129,7 @@ export class Repository {
   }
 
   /** Blobs, and not the contents API, which gives a file above 1 MB as empty. */
-  private readonly blob = memoize(async (id: string) => {
+  private readonly blob = remembering(async (id: string) => {
     const { content, size } = await this.api.send(
       'GET',
       `git/blobs/${id}`,
@@ -112,7 +140,7 @@ export class Repository {
     return bytes;
   });
 
-  private readonly list = memoize(async (query: string) => {
+  private readonly list = remembering(async (query: string) => {
     const { tree, truncated } = await this.api.send('GET', `git/trees/${query}`, listing);
     const entries = new Map(
       tree.map(({ path, mode, sha: id, size }): [string, GitEntry] => [

@@ -14,7 +14,7 @@ export interface Verdict {
 export interface Annotation {
   path: string;
   line: number;
-  level: 'failure' | 'warning';
+  level: 'failure' | 'warning' | 'notice';
   title: string;
   message: string;
 }

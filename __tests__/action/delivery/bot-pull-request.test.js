@@ -1,4 +1,5 @@
 import { saying } from '../../support/core.js';
+import { NO_UPDATE_REFS, schemaFaults } from '../../support/github-graphql.js';
 import { refuse, TOKENS } from '../../support/github-server.js';
 import { BOT_BRANCH, planWith, SET_UP, startHub } from '../../support/github.js';
 import { CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from '../../support/plans.js';
@@ -252,4 +253,82 @@ test("a person's branch with the bot's prefix is theirs, and one that is in the 
     exit: 1,
     summary: saying('a branch called `delivery-timeline`'),
   });
+});
+
+test.each([
+  ['was not opened', () => undefined],
+  ['was opened all the same', ({ pass }) => pass()],
+])('where GitHub cannot yet resolve the branch and it %s, there is one pull request', async (_, act) => {
+  const hub = await startHub();
+  await hub.push('main', planWith(8));
+  hub.once(/^POST pulls/, async (call) => {
+    await act(call);
+    return refuse(422, "Could not resolve to a node with the global id of 'PR_1'.");
+  });
+  const { exit } = await hub.run(hub.pushEvent(), { mode: 'pull-request' });
+  expect([exit, await states(hub)]).toEqual([0, ['open']]);
+  expect(hub.requests[hub.requests.indexOf('POST pulls') + 1]).toMatch(/^GET pulls/);
+});
+
+test('a label that must be created names issues: write, and one that exists needs no more', async () => {
+  const hub = await startHub();
+  hub.readOnly = ['issues'];
+  await hub.ask('POST', 'labels', { name: 'planning' });
+  await hub.push('main', planWith(8));
+  const run = (labels) => hub.run(hub.pushEvent(), { mode: 'pull-request', name: labels, labels });
+  expect(await run('new')).toMatchObject({ exit: 0, commands: [saying(/^::warning.*`issues: write`/)] });
+  expect(await run('planning')).toMatchObject({ exit: 0, commands: [] });
+});
+
+describe.each([
+  ['replaced', planWith(10), 29],
+  ['deleted', { [PLAN]: SET_UP[PLAN] }, 24],
+])('as the branch is %s', (what, files, days) => {
+  const MOVE = /updateRefs|^(PATCH|DELETE) git\/refs/;
+
+  test.each([
+    ['at once', 0],
+    ['only later', 1],
+  ])('a push in the last instant survives, when reads show it %s', async (_, staleReads) => {
+    const { hub, change } = await withOpenPull({ mode: 'pull-request' });
+    let theirs;
+    hub.once(MOVE, async () => {
+      hub.lag(BOT_BRANCH, await hub.tip(BOT_BRANCH), staleReads);
+      theirs = await hub.push(BOT_BRANCH, { 'notes.md': 'Mine' });
+    });
+    expect((await change(files)).exit).toBe(0);
+    expect([await hub.contains(BOT_BRANCH, theirs), await hub.deliveryDays(BOT_BRANCH)]).toEqual([
+      true,
+      days,
+    ]);
+    expect(await hub.botPulls()).toMatchObject([
+      { state: 'open', body: expect.not.stringContaining('Closed') },
+    ]);
+  });
+
+  test.each(Object.entries(NO_UPDATE_REFS))('REST does it where updateRefs %s', async (_, reply) => {
+    const { hub, change } = await withOpenPull({ mode: 'pull-request' });
+    hub.noUpdateRefs = reply;
+    expect(await change(files)).toMatchObject({ exit: 0, commands: [] });
+    const tip = await hub.tip(BOT_BRANCH);
+    expect([await states(hub), tip && (await hub.deliveryDays(BOT_BRANCH))]).toEqual(
+      what === 'deleted' ? [['closed'], undefined] : [['open'], days],
+    );
+  });
+});
+
+test("a rule that protects the bot's branch is named", async () => {
+  const { hub, change } = await withOpenPull();
+  hub.protectedBranches.push(BOT_BRANCH);
+  expect(await change(planWith(9))).toMatchObject({ exit: 1, commands: [saying('A rule protects')] });
+  expect(await hub.deliveryDays(BOT_BRANCH)).toBe(27);
+});
+
+test("both GraphQL queries fit GitHub's published schema, which would notice a slip", async () => {
+  const { hub, change } = await withOpenPull();
+  await change(planWith(9));
+  const queries = [...hub.queries];
+  expect(await Promise.all(queries.map(schemaFaults))).toEqual([[], []]);
+  for (const query of queries)
+    expect(await schemaFaults(query.replace(/login|beforeOid/, 'slip'))).toContainEqual(saying('slip'));
 });

@@ -1,5 +1,6 @@
 import { saying } from '../../support/core.js';
-import { planWith, startHub } from '../../support/github.js';
+import { refuse } from '../../support/github-server.js';
+import { BOT_BRANCH, planWith, startHub } from '../../support/github.js';
 import { DIAMOND, edited, PLAN, planOf, TIMELINE } from '../../support/plans.js';
 
 test('a person who pushes mid-run keeps their commit, and the timeline follows their plan', async () => {
@@ -92,4 +93,30 @@ test('a symbolic link cannot lead a write into the workflows', async () => {
     summary: saying('leads into `.github/workflows`'),
   });
   expect(hub.writes()).toEqual([]);
+});
+
+test('"Reference cannot be updated" is tried again, and is a rule only if it lasts', async () => {
+  const hub = await startHub();
+  for (const [days, refusals, operation] of [
+    [8, 2, 'committed'],
+    [9, Infinity, 'pull-request-created'],
+  ]) {
+    let left = refusals;
+    hub.intercept = ({ line }) =>
+      line === 'PATCH git/refs/heads/main' && left-- > 0
+        ? refuse(422, 'Reference cannot be updated')
+        : undefined;
+    await hub.push('main', planWith(days));
+    expect((await hub.run(hub.pushEvent())).outputs.operation).toBe(operation);
+  }
+  expect([await hub.deliveryDays('main'), await hub.deliveryDays(BOT_BRANCH)]).toEqual([27, 28]);
+});
+
+test('a bare 403 for the branch sends the files through a pull request, and is not called protection', async () => {
+  const hub = await startHub();
+  await hub.push('main', planWith(8));
+  hub.once(/^PATCH git\/refs/, () => refuse(403, 'Forbidden'));
+  const { outputs, summary } = await hub.run(hub.pushEvent());
+  expect([outputs.operation, summary]).toEqual(['pull-request-created', saying('403 Forbidden')]);
+  expect(summary).not.toContain('protected');
 });

@@ -47,3 +47,33 @@ test('a run on a merged pull request leaves its report alone', async () => {
   await hub.run(event);
   expect([hub.writes(), await hub.status('plan')]).toEqual([[], 'failure']);
 });
+
+describe.each([
+  [
+    'pull_request_target',
+    async (hub, pull) => hub.mainEvent('pull_request_target', (await hub.pullEvent(pull)).payload),
+  ],
+  ['workflow_run', (hub, pull) => hub.completionEvent(pull)],
+])("%s runs the default branch's workflow", (_, eventFor) => {
+  async function intoRelease() {
+    const hub = await startHub();
+    await hub.push('release', { [WORKFLOW]: 'name: v0\n' });
+    const files = { [WORKFLOW]: 'name: v0\n', ...planWith(8) };
+    const pull = await hub.proposeFromFork('theirs', files, { base: 'release' });
+    return { hub, pull, event: await eventFor(hub, pull) };
+  }
+
+  test('so another base, with another workflow, makes no re-run out of date', async () => {
+    const { hub, pull, event } = await intoRelease();
+    await hub.push('release', { 'a.txt': 'a' });
+    await hub.run(event, {}, RERUN);
+    expect([(await hub.comments(pull)).length, await hub.status('theirs')]).toEqual([1, 'success']);
+  });
+
+  test('so an edit there does', async () => {
+    const { hub, event } = await intoRelease();
+    await hub.push('main', { [WORKFLOW]: 'name: v2\n' });
+    expect((await hub.run(event, {}, RERUN)).summary).toContain('inputs may be out of date');
+    expect([hub.writes(), hub.statuses]).toEqual([[], []]);
+  });
+});

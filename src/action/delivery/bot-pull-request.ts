@@ -1,9 +1,18 @@
 /** The bot's own pull request, through its whole life. */
 import { code, problemText, writesOf, type PlanResult } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
-import { createCommit, moveBranch } from '../../github/commit.js';
-import { doing, explain, Failure, isApiError } from '../../github/errors.js';
-import { addLabels, closePull, latestPull, openPull, wasDeclined, type Pull } from '../../github/pulls.js';
+import { isRule, moveBranch } from '../../github/branch.js';
+import { createCommit } from '../../github/commit.js';
+import { doing, explain, Failure, isApiError, tolerating } from '../../github/errors.js';
+import {
+  addLabels,
+  closePull,
+  latestPull,
+  openPull,
+  reopenPull,
+  wasDeclined,
+  type Pull,
+} from '../../github/pulls.js';
 import type { Remote } from '../job.js';
 import { outcomeOf } from '../outcome.js';
 import type { View } from '../trigger/commits-to-read.js';
@@ -19,7 +28,8 @@ async function open({ remote, base, branch }: Context, warnings: string[]): Prom
   try {
     const pull = await openPull(repository.api, { head: branch, base, title: inputs.pullRequestTitle, body });
     await addLabels(repository.api, pull, inputs.labels).catch((error: unknown) => {
-      warnings.push(problemText(explain(error, 'label the pull request', 'pull-requests: write')));
+      // The token has just opened a pull request, so what it lacks is the right to create a label.
+      warnings.push(problemText(explain(error, 'create or add the labels', 'issues: write')));
     });
     return pull;
   } catch (error) {
@@ -47,19 +57,37 @@ async function advance(
   if ((await repository.tip(base)) !== view.head) return undefined;
   const moved = await moveBranch(repository, { branch, from: tip, to, force: !target.hasWork }).catch(
     (error: unknown) => {
-      if (!isApiError(error, 'rejected')) throw error;
+      if (!isApiError(error, 'rejected', 'not-ready')) throw error;
       const { message } = explain(error, `create ${code(branch)}`, 'contents: write');
       const remedy = `A rule may forbid it, or a branch called ${code(branch.split('/', 1).join())} may be in its way. Remove that, or set another \`name\`.`;
       throw new Failure({ message, remedy });
     },
   );
-  if (moved === 'protected') {
-    throw new Failure({
-      message: `A rule protects the bot's branch, ${code(branch)}.`,
-      remedy: 'Leave that branch out of the rule, or set another `name`.',
-    });
+  if (typeof moved === 'string') return moved === 'landed' ? to : undefined;
+  if (!isRule(moved)) throw moved;
+  throw new Failure({
+    message: `A rule protects the bot's branch, ${code(branch)}.`,
+    remedy: 'Leave that branch out of the rule, or set another `name`.',
+  });
+}
+
+/** Closes the pull request and deletes its branch, unless someone has pushed to it since we looked. */
+async function close(
+  { remote: { repository }, branch }: Context,
+  pull: Pull,
+  tip: string | undefined,
+): Promise<Delivery | typeof LOST_RACE> {
+  if ((await repository.tip(branch)) !== tip) return LOST_RACE;
+  // Closing comes first: GitHub would close it with its branch, and it would then look turned down.
+  await doing('close the pull request', 'pull-requests: write', () => closePull(repository.api, pull));
+  // A leftover branch does no harm: the next pull request starts it afresh.
+  const deletion = { branch, from: tip, to: undefined, force: true };
+  if (tip !== undefined && (await tolerating(moveBranch(repository, deletion))) === 'lost-race') {
+    await doing('reopen the pull request', 'pull-requests: write', () => reopenPull(repository.api, pull));
+    return LOST_RACE;
   }
-  return moved === 'landed' ? to : undefined;
+  const done = `Closed pull request ${String(pull.number)}, which is no longer needed.`;
+  return { operation: 'pull-request-closed', pull, done };
 }
 
 async function converge(
@@ -67,8 +95,7 @@ async function converge(
   pull: Pull | undefined,
   tip: string | undefined,
 ): Promise<Delivery | typeof LOST_RACE> {
-  const { remote, branch, plans } = context;
-  const { repository } = remote;
+  const { branch, plans } = context;
   if (pull && wasDeclined(pull) && (await heldSameContent(context, pull))) {
     return {
       notes: [
@@ -78,18 +105,7 @@ async function converge(
   }
   const isOpen = pull?.state === 'open';
   const target = await chooseTarget(context, tip, pull);
-  if (isOpen && !target.hasWork && writesOf(plans).length === 0) {
-    // Closing deletes the branch, and with it anything that was pushed since we looked.
-    if ((await repository.tip(branch)) !== tip) return LOST_RACE;
-    await doing('close the pull request', 'pull-requests: write', () =>
-      closePull(repository.api, pull, branch),
-    );
-    return {
-      operation: 'pull-request-closed',
-      pull,
-      done: `Closed pull request ${String(pull.number)}, which is no longer needed.`,
-    };
-  }
+  if (isOpen && !target.hasWork && writesOf(plans).length === 0) return close(context, pull, tip);
   const head = await advance(context, tip, target);
   if (head === undefined) return LOST_RACE;
   const failures = target.obstacle ? [target.obstacle] : [];

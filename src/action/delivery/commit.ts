@@ -1,5 +1,6 @@
-import { fileList, problemText, writesOf, type PlanResult } from '../../core/index.js';
-import { createCommit, moveBranch } from '../../github/commit.js';
+import { code, fileList, problemText, writesOf, type PlanResult } from '../../core/index.js';
+import { isRule, moveBranch } from '../../github/branch.js';
+import { createCommit } from '../../github/commit.js';
 import { doing, Failure } from '../../github/errors.js';
 import type { Remote } from '../job.js';
 import type { View } from '../trigger/commits-to-read.js';
@@ -24,12 +25,15 @@ async function commitOrPropose(
   });
   const moved = await moveBranch(repository, { branch, from: view.head, to: commitSha });
   if (moved === 'lost-race') return LOST_RACE;
-  if (moved === 'protected') {
+  if (moved !== 'landed') {
     const proposed = await propose(remote, view, branch, plans);
     if (proposed === LOST_RACE) return LOST_RACE;
+    const why = isRule(moved)
+      ? 'The branch is protected'
+      : `GitHub would not move the branch (${code(moved.message, 300)})`;
     return {
       ...proposed,
-      notes: ['The branch is protected, so the files go through a pull request.', ...(proposed.notes ?? [])],
+      notes: [`${why}, so the files go through a pull request.`, ...(proposed.notes ?? [])],
     };
   }
   const committed = {

@@ -8,10 +8,16 @@ import { writeWorkspace } from './workspace.js';
 
 const ATTEMPTS = 3;
 
-function staleNotes({ trigger }: Remote, { mode, readOnly }: Scope, plans: PlanResult[]): string[] {
-  if (mode !== 'preview' || readOnly === undefined || writesOf(plans).length === 0) return [];
-  const when = (trigger.pull ?? trigger.since) ? 'after the merge' : 'by the next run on a branch';
-  return [`${readOnly}, so no file was written. The timeline will be regenerated ${when}.`];
+/** Says why files that have changed are not written. */
+function withheld({ trigger }: Remote, scope: Scope, plans: PlanResult[]): Delivery {
+  const { mode, readOnly, isUnconfirmed } = scope;
+  if (mode !== 'preview' || writesOf(plans).length === 0) return {};
+  if (readOnly !== undefined) {
+    const when = (trigger.pull ?? trigger.since) ? 'after the merge' : 'by the next run on a branch';
+    return { notes: [`${readOnly}, so no file was written. The timeline will be regenerated ${when}.`] };
+  }
+  const lag = `GitHub does not show this run's commit on ${code(trigger.branch ?? '')}, so it was judged and no file was written. Re-run the job.`;
+  return { warnings: isUnconfirmed ? [lag] : [] };
 }
 
 /** The last attempt gives a failure, never a lost race. */
@@ -24,7 +30,7 @@ export async function deliver(
   const { branch } = remote.trigger;
   if (scope.inCheckout) return writeWorkspace(remote, plans);
   if (scope.mode !== 'write' || branch === undefined || plans.length === 0)
-    return { notes: staleNotes(remote, scope, plans) };
+    return withheld(remote, scope, plans);
   const delivery = await deliverToBranch(remote, scope.view, branch, plans);
   if (delivery !== LOST_RACE || attempt < ATTEMPTS) return delivery;
   const message = `${code(branch)} moved ${String(ATTEMPTS)} times while the files were being committed.`;

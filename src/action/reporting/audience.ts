@@ -1,9 +1,10 @@
 /** Whom a report is for, how it reads there, and whether it still holds. */
-import { anyDiffers, renderMarkdown } from '../../core/index.js';
+import { anyDiffers, renderMarkdown, type Place } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { getPull } from '../../github/pulls.js';
 import type { Remote } from '../job.js';
 import type { Outcome } from '../outcome.js';
+import { awaitCommit } from '../trigger/branch-head.js';
 import { workflowDiffers } from '../trigger/commits-to-read.js';
 
 /** A commit that was judged, and the pull request whose head it is. */
@@ -17,14 +18,21 @@ export interface Audience {
 }
 
 /** Well under GitHub's 65,536 characters for a comment and 65,535 bytes for a check's summary. */
-const BUDGET = 60_000;
+export const BUDGET = 60_000;
 
-export function markdownFor({ runner }: Remote, outcome: Outcome, { branch, head }: Audience): string {
-  // By branch, so that a push that changes nothing in the report does not change its links either.
+/** Links by branch, so that a push that changes nothing in the report does not change its links either. */
+export function linkerFor(
+  { runner }: Remote,
+  { branch, head }: Audience,
+): (place: Place) => string | undefined {
   const files = `${runner.webUrl}/blob/${branch === undefined ? head : urlPath(branch)}`;
-  const link = ({ file, line }: { file?: string; line?: number }): string | undefined =>
+  return ({ file, line }) =>
     file === undefined || line === undefined ? undefined : `${files}/${urlPath(file)}#L${String(line)}`;
-  return renderMarkdown(outcome, { budget: BUDGET, fullReportUrl: runner.runUrl, link });
+}
+
+export function markdownFor(remote: Remote, outcome: Outcome, audience: Audience): string {
+  const link = linkerFor(remote, audience);
+  return renderMarkdown(outcome, { budget: BUDGET, fullReportUrl: remote.runner.runUrl, link });
 }
 
 /** Whether the report still holds for the head. If not, a newer run has the word. */
@@ -33,10 +41,15 @@ export async function isCurrent(
   { head, parent, branch, pull = 0, watched }: Audience,
 ): Promise<boolean> {
   const { repository } = remote;
-  const tip =
-    branch === undefined ? (await getPull(repository.api, pull)).head.sha : await repository.tip(branch);
-  // A read can lag behind our own commit, or our own new branch.
-  if (tip === undefined || tip === head || tip === parent) return true;
-  const [then, now] = [repository.tree(head), repository.tree(tip)];
-  return !(await workflowDiffers(remote, then, now)) && !(await anyDiffers(then, now, watched));
+  const read = async (): Promise<string | undefined> =>
+    branch === undefined ? (await getPull(repository.api, pull)).head.sha : repository.tip(branch);
+  const holdsAt = async (tip: string | undefined): Promise<boolean> => {
+    // A read can lag behind our own commit, or our own new branch.
+    if (tip === undefined || tip === head || tip === parent) return true;
+    const [then, now] = [repository.tree(head), repository.tree(tip)];
+    return !(await workflowDiffers(remote, then, now)) && !(await anyDiffers(then, now, watched));
+  };
+  const tip = await read();
+  // Or behind the push that we judged.
+  return (await holdsAt(tip)) || holdsAt(await awaitCommit(remote, head, tip, read));
 }

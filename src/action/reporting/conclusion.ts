@@ -10,7 +10,7 @@ import {
 import { explain } from '../../github/errors.js';
 import type { Delivery, Proposal } from '../delivery/result.js';
 import { runInWorkspace } from '../delivery/workspace.js';
-import type { Remote } from '../job.js';
+import { usesCheckout, type Remote } from '../job.js';
 import { hasFailed, outcomeOf, type Outcome } from '../outcome.js';
 import type { Scope } from '../trigger/scope.js';
 import type { Audience } from './audience.js';
@@ -20,6 +20,8 @@ export interface Conclusion {
   /** Absent if nothing is to be posted. */
   audience?: Audience;
   proposal?: Proposal;
+  /** The plans with no fault excused. */
+  plans?: PlanResult[];
 }
 
 const UNRELATED = { unrelated: true, notes: ["This pull request changes none of a plan's files."] };
@@ -61,15 +63,14 @@ export function conclude(
     pull: trigger.pull?.number,
     watched: view.watched,
   };
-  return { outcome, audience, proposal };
+  return { outcome, audience, proposal, plans };
 }
 
 /** GitHub could not be read. That fails the event's commit, unless there is a checkout to work on. */
 export async function unreadable(remote: Remote, error: unknown): Promise<Conclusion> {
   const problem = explain(error, 'read the repository', 'contents: read');
   const audience = { head: remote.trigger.sha, watched: [] };
-  if (remote.inputs.mode !== 'workspace')
-    return { outcome: outcomeOf([], { failures: [problem] }), audience };
+  if (!usesCheckout(remote)) return { outcome: outcomeOf([], { failures: [problem] }), audience };
   const outcome = await runInWorkspace(remote, 'GitHub could not be read');
   return { outcome: { ...outcome, warnings: [problemText(problem)] } };
 }

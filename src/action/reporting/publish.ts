@@ -1,24 +1,29 @@
 /** Puts the report on GitHub. What GitHub refuses is a warning, and cannot change the verdict. */
-import { explain } from '../../github/errors.js';
+import { explain, lacksPermission } from '../../github/errors.js';
 import type { Remote } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import type { Audience } from './audience.js';
 import { postComment } from './comment.js';
 import type { Conclusion } from './conclusion.js';
+import { keepStatusIssue } from './status-issue.js';
 import { postVerdict } from './verdict.js';
 
 /** Gives a warning for each part that GitHub refused. */
 async function tell(remote: Remote, outcome: Outcome, audience: Audience): Promise<string[]> {
-  const { inputs, trigger } = remote;
+  const { inputs, runner, trigger } = remote;
   const permission = inputs.publishCheck === 'status' ? 'statuses: write' : 'checks: write';
-  const isOutsider = trigger.pull !== undefined && trigger.branch === undefined;
+  const isOutsider =
+    trigger.pull &&
+    trigger.branch === undefined &&
+    !trigger.fork &&
+    runner.eventName !== 'pull_request_target';
   const orWarn = (work: Promise<void>, what: string, needs: string): Promise<string[]> =>
     work.then(
       () => [],
       (error: unknown) => {
         const { message, remedy } = explain(error, what, needs);
-        const fork = `It needs \`${needs}\`, which a fork's \`pull_request\` run never has. The job summary holds the report.`;
-        return [`${message} ${isOutsider && remedy.includes('permissions:') ? fork : remedy}`];
+        const fork = `It needs \`${needs}\`, which a fork's \`pull_request\` run never has. The job summary holds the report, and a second workflow on \`workflow_run\` can post it.`;
+        return [`${message} ${isOutsider && lacksPermission(error) ? fork : remedy}`];
       },
     );
   const warnings = await Promise.all([
@@ -28,11 +33,14 @@ async function tell(remote: Remote, outcome: Outcome, audience: Audience): Promi
   return warnings.flat();
 }
 
-export async function publish(remote: Remote, { outcome, audience, proposal }: Conclusion): Promise<Outcome> {
+export async function publish(remote: Remote, conclusion: Conclusion): Promise<Outcome> {
+  const { outcome, audience, proposal, plans = [] } = conclusion;
   const watched = audience?.watched ?? [];
-  const warnings = await Promise.all([
+  const [status, ...refusals] = await Promise.all([
+    audience && keepStatusIssue(remote, plans, audience),
     audience ? tell(remote, outcome, audience) : [],
     proposal ? tell(remote, proposal.outcome, { ...proposal, pull: proposal.number, watched }) : [],
   ]);
-  return { ...outcome, warnings: [...new Set([...outcome.warnings, ...warnings.flat()])] };
+  const warnings = [...outcome.warnings, ...refusals.flat(), ...(status?.warnings ?? [])];
+  return { ...outcome, issue: status?.issue, warnings: [...new Set(warnings)] };
 }

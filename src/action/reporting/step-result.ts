@@ -12,6 +12,7 @@ import {
   renderText,
   runVerdict,
   type Finding,
+  type Severity,
 } from '../../core/index.js';
 import type { Job, Toolkit } from '../job.js';
 import { hasFailed, type Outcome } from '../outcome.js';
@@ -69,16 +70,13 @@ export function finishStep(job: Job, outcome: Outcome): number {
   }
   for (const [name, value] of Object.entries(outputsOf(outcome, files))) toolkit.setOutput(name, value);
 
-  const findings = findingsOf(...outcome.plans);
-  const errors = findings.filter(({ severity }) => severity === 'error');
-  annotate(toolkit.error, outcome.failures.map(problemText), errors);
-  annotate(
-    toolkit.warning,
-    warnings,
-    findings.filter(({ severity }) => severity === 'warning'),
-  );
+  const having = (level: Severity): Finding[] =>
+    findingsOf(...outcome.plans).filter(({ severity }) => severity === level);
+  annotate(toolkit.error, outcome.failures.map(problemText), having('error'));
+  annotate(toolkit.warning, warnings, having('warning'));
+  annotate(toolkit.notice, [], having('notice'));
   if (!hasFailed(job, outcome)) return 0;
-  if (errors.length + outcome.failures.length === 0)
+  if (having('error').length + outcome.failures.length === 0)
     toolkit.error(`${runVerdict(outcome)}, and \`fail-on\` is \`warning\`.`);
   return 1;
 }

@@ -8,7 +8,7 @@ import { remember, verdictsOn, type Published } from './earlier-verdicts.js';
 function annotations({ plans }: Outcome): Annotation[] {
   return worstFirst(findingsOf(...plans)).flatMap((finding) => {
     const { file, line = 1, severity, check } = finding;
-    const level = severity === 'error' ? 'failure' : 'warning';
+    const level = severity === 'error' ? 'failure' : severity;
     return file === undefined
       ? []
       : [{ path: file, line, level, title: check, message: problemText(finding) }];

@@ -1,10 +1,84 @@
+/** Which commit a branch is at. A read just after a push can give the tip from before it, or no branch at all. */
+import { LAG_WAITS_MS } from '../../github/api.js';
+import { tolerating } from '../../github/errors.js';
 import type { Remote } from '../job.js';
+import { currentPull } from './changed-since-event.js';
 
-/** The commit to read: the event's own in check mode, otherwise the branch as it is now. */
-export async function currentHead({ inputs, trigger, repository }: Remote): Promise<string | undefined> {
-  if (trigger.branch === undefined) return trigger.sha;
-  const tip = await repository.tip(trigger.branch);
+export interface Head {
+  sha: string;
+  /** This is the event's commit, and GitHub does not show it on its branch. */
+  isUnconfirmed?: boolean;
+}
+
+/** Nothing if they share no history, or GitHub does not know one of them. */
+async function commonAncestor(
+  { repository }: Remote,
+  commit: string,
+  tip: string,
+): Promise<string | undefined> {
+  return (await tolerating(repository.forkPoint(commit, tip), 'not-found', 'rejected'))?.mergeBase;
+}
+
+async function contains(remote: Remote, tip: string | undefined, commit: string): Promise<boolean> {
+  if (tip === undefined || tip === commit) return tip === commit;
+  const { repository, trigger } = remote;
+  // A pull request's commits are listed anyway.
+  const listed = trigger.pull && (await repository.forkPoint(trigger.pull.base, tip)).commits;
+  if (listed?.some(({ sha }) => sha === commit)) return true;
+  return (await commonAncestor(remote, commit, tip)) === commit;
+}
+
+/** Reads again, within a bound, for as long as the answer lacks `commit`. Gives the last answer. */
+export async function awaitCommit(
+  remote: Remote,
+  commit: string,
+  answer: string | undefined,
+  read: () => Promise<string | undefined>,
+): Promise<string | undefined> {
+  let tip = answer;
+  for (const waitMs of LAG_WAITS_MS) {
+    if (await contains(remote, tip, commit)) break;
+    await remote.clock.sleep(waitMs);
+    tip = await read();
+  }
+  return tip;
+}
+
+/** Whether a branch that cannot be found is really gone. */
+async function isDeleted(remote: Remote): Promise<boolean> {
+  const { trigger, repository } = remote;
   // A token that cannot see the repository is also told "not found". That must fail, not pass.
-  if (tip === undefined) await repository.commit(trigger.sha);
-  return tip !== undefined && inputs.mode === 'check' ? trigger.sha : tip;
+  await repository.commit(trigger.sha);
+  // GitHub deletes no default branch, and closes a pull request whose branch is deleted.
+  return trigger.branch !== trigger.defaultBranch && (await currentPull(remote))?.state !== 'open';
+}
+
+/** Whether `tip` may be from before the event, and so no sign of a later push. */
+async function mayBeOlder(remote: Remote, tip: string): Promise<boolean> {
+  const { sha, before } = remote.trigger;
+  return tip === before || ((await commonAncestor(remote, sha, tip)) ?? tip) === tip;
+}
+
+/**
+ * The commit to read: the event's own in check mode, otherwise the branch as it is now. Nothing if it is deleted.
+ * `isRetry` says that this run has already seen the event's commit there.
+ */
+export async function currentHead(remote: Remote, isRetry: boolean): Promise<Head | undefined> {
+  const { inputs, runner, trigger, repository } = remote;
+  const { sha, branch } = trigger;
+  if (branch === undefined) return { sha };
+  const isCheck = inputs.mode === 'check';
+  const read = async (): Promise<string | undefined> => {
+    const found = await repository.tip(branch);
+    return isCheck && found !== undefined ? sha : found;
+  };
+  const tip = await awaitCommit(remote, sha, await read(), read);
+  if (tip !== undefined && (await contains(remote, tip, sha))) return { sha: tip };
+
+  // Either the branch was deleted or rewritten, or the read still lags. In doubt, the event's commit is judged.
+  const unconfirmed = { sha, isUnconfirmed: true };
+  if ((await repository.tipByBranchesApi(branch)) !== tip) return unconfirmed;
+  if (tip === undefined) return (await isDeleted(remote)) ? undefined : unconfirmed;
+  const isEventFresh = !isRetry && runner.attempt === 1;
+  return isEventFresh && (await mayBeOlder(remote, tip)) ? unconfirmed : { sha: tip };
 }

@@ -8,7 +8,7 @@ import type { Scope } from './scope.js';
 
 /** The pull request as it is now. Without `pull-requests: read`, the event's word must do. */
 export async function currentPull({ repository, trigger }: Remote): Promise<Pull | undefined> {
-  return trigger.pull && tolerating(getPull(repository.api, trigger.pull.number), 'permission', 'not-found');
+  return trigger.pull && tolerating(getPull(repository.api, trigger.pull.number), 'forbidden', 'not-found');
 }
 
 /** Since a job's first run, its pull request may have been given another base, or closed. */
@@ -26,10 +26,8 @@ export async function hasClosed(remote: Remote, { view, subjects, inCheckout }: 
   return (subjects.length > 0 || view.isContained) && (await currentPull(remote))?.state === 'closed';
 }
 
-/** The base's commit that went into this run's workflow. */
+/** The base's commit in the test merge, whose workflow a `pull_request` run uses. */
 async function baseOfRun({ runner, repository }: Remote, fallback: string): Promise<string> {
-  // `pull_request_target` runs the base's own workflow; `pull_request` runs that of a test merge.
-  if (runner.eventName === 'pull_request_target') return runner.sha;
   const merge = await tolerating(repository.commit(runner.sha), 'not-found', 'rejected');
   const [base, head] = merge?.parents ?? [];
   return base && head ? base.sha : fallback;
@@ -40,9 +38,16 @@ export async function hasOldInputs(remote: Remote, { head, baseTip }: View): Pro
   const { repository, runner, trigger } = remote;
   const differs = async (then: string, now: string): Promise<boolean> =>
     then !== now && workflowDiffers(remote, repository.tree(then), repository.tree(now));
-  if (await differs(trigger.sha, head)) return true;
-  // An edit on the base starts no run here, so it counts only where a later run may have seen it.
+  // An edit on another branch starts no run here, so it counts only where a later run may have seen it.
   const mayBeOvertaken = runner.attempt > 1 || head !== trigger.sha;
+  if (trigger.pull && (trigger.fork ?? runner.eventName === 'pull_request_target')) {
+    // These run the default branch's workflow, whatever the base; on an older server, the base's.
+    const branch = runner.workflowBranch ?? trigger.defaultBranch ?? trigger.pull.base;
+    if (!mayBeOvertaken) return false;
+    const tip = branch === trigger.pull.base ? baseTip : await repository.tip(branch);
+    return differs(runner.sha, tip ?? runner.sha);
+  }
+  if (await differs(trigger.sha, head)) return true;
   const baseThen = trigger.pull?.baseSha;
   if (!mayBeOvertaken || baseThen === undefined || baseTip === undefined || baseThen === baseTip)
     return false;

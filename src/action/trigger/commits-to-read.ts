@@ -13,6 +13,7 @@ import {
 import { tolerating } from '../../github/errors.js';
 import type { Job, Remote } from '../job.js';
 import { repositoryName } from './environment.js';
+import { readAhead } from './read-ahead.js';
 
 export interface View {
   head: string;
@@ -46,6 +47,19 @@ async function startingPoint(
   };
   // After a forced push the old commit may be gone. Then everything counts as changed.
   return tolerating(readable(), 'not-found', 'rejected');
+}
+
+/** Starts on the event's own commit, which is nearly always the one to be read. */
+export async function lookAhead(remote: Remote): Promise<void> {
+  const { sha } = remote.trigger;
+  await Promise.allSettled([startingPoint(remote, sha), remote.repository.tree(sha).paths()]);
+}
+
+/** Starts on the config: the head's, or failing that the list of the base's files. */
+async function configAhead(remote: Remote, source: Source, baseTip: string | undefined): Promise<void> {
+  const found = await present(source, configCandidates(remote.inputs.given.configFile));
+  if (found.length > 0) await readAhead(source, found.slice(0, 1));
+  else if (baseTip !== undefined) await remote.repository.tree(baseTip).paths();
 }
 
 /** The base tip's files, if the branch is from before the config was added. */
@@ -94,6 +108,7 @@ export async function look(
   let sides: View['sides'] = { source };
   let inputsChanged = false;
   if (before) {
+    await Promise.allSettled([before.paths(), configAhead(remote, source, start.baseTip)]);
     const baseSource = sourceOf(remote, checkout?.mergedInto ? repository.tree(checkout.mergedInto) : before);
     inputsChanged = await workflowDiffers(remote, tree, before);
     const inherited = await inheritedConfig(remote, [source, baseSource], start.baseTip);

@@ -13,6 +13,8 @@ export interface Runner {
   attempt: number;
   /** The running workflow's file. */
   workflow?: string;
+  /** The branch that it was taken from, if it was taken from one. */
+  workflowBranch?: string;
   workspace: string;
   temp: string;
   summaryFile?: string;
@@ -45,6 +47,9 @@ export function readRunner(environment: NodeJS.ProcessEnv, cwd: string): Runner 
     actor: get('GITHUB_ACTOR') ?? '',
     attempt: Number(get('GITHUB_RUN_ATTEMPT') ?? 1),
     workflow: /\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(get('GITHUB_WORKFLOW_REF') ?? '')?.[1],
+    workflowBranch: /(?:^|\.ya?ml@)refs\/heads\/(.+)$/.exec(
+      get('GITHUB_WORKFLOW_REF') ?? get('GITHUB_REF') ?? '',
+    )?.[1],
     workspace: get('GITHUB_WORKSPACE') ?? cwd,
     temp: get('RUNNER_TEMP') ?? tmpdir(),
     summaryFile: get('GITHUB_STEP_SUMMARY'),

@@ -3,12 +3,23 @@ import { readJson } from '../../disk/source.js';
 import type { Job } from '../job.js';
 import type { Runner } from './environment.js';
 
+export interface Fork {
+  /** `owner/name`. */
+  repository: string;
+  branch: string;
+}
+
 /** What a run is about. */
 export interface Trigger {
   /** The event's own commit; on a pull request its head, never the merge commit. */
   sha: string;
   /** The branch of this repository that the commit is on, if there is one. */
   branch?: string;
+  /** Where a push found that branch. */
+  before?: string;
+  defaultBranch?: string;
+  /** Where the commit is from, if the event is the end of a fork's run. Its pull request is yet to be found. */
+  fork?: Fork;
   pull?: { number: number; base: string; baseSha?: string; isBots: boolean; isKnownOpen?: boolean };
   /** A branch other than the default one, which a pull request's run may be judging too. */
   isSideBranch?: boolean;
@@ -24,6 +35,14 @@ const payloadSchema = z.object({
   before: z.optional(z.string()),
   repository: z.optional(z.object({ default_branch: z.optional(z.string()) })),
   merge_group: z.optional(z.object({ head_sha: z.optional(z.string()), base_sha: z.optional(z.string()) })),
+  workflow_run: z.optional(
+    z.object({
+      event: z.optional(z.string()),
+      head_sha: z.optional(z.string()),
+      head_branch: z.nullish(z.string()),
+      head_repository: named,
+    }),
+  ),
   pull_request: z.optional(
     z.object({
       number: z.number(),
@@ -36,9 +55,9 @@ const payloadSchema = z.object({
 });
 
 export const CLOSED = 'The pull request is closed';
-const UNKNOWN_EVENT = { offline: "The event is not one of GitHub's" };
 const DEPENDABOT = 'dependabot[bot]';
-const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch'];
+const FROM_A_FORK = 'This pull request comes from a fork';
+export const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch', 'repository_dispatch'];
 
 /** The branch from which the bot proposes changes to `base`. */
 export function botBranch(name: string, base: string): string {
@@ -51,15 +70,25 @@ export function botBranch(name: string, base: string): string {
 
 type Payload = z.output<typeof payloadSchema>;
 
+/** A fork that was deleted has no repository at all. */
+function isForkOf({ repository = '' }: Runner, head: z.output<typeof named>): boolean {
+  return head === null || (head?.full_name ?? repository).toLowerCase() !== repository.toLowerCase();
+}
+
+function finishedRunTrigger(run: NonNullable<Payload['workflow_run']>, runner: Runner): Trigger | string {
+  const { event, head_sha: sha, head_branch: branch, head_repository: head } = run;
+  if (event !== 'pull_request' || !isForkOf(runner, head))
+    return 'The finished run could post its own report';
+  if (sha === undefined || !branch || !head?.full_name) return 'The fork or its branch was deleted';
+  return { sha, fork: { repository: head.full_name, branch }, readOnly: FROM_A_FORK };
+}
+
 function pullTrigger(pull: NonNullable<Payload['pull_request']>, runner: Runner, name: string): Trigger {
   const { number, head, base, user } = pull;
-  // A fork that was deleted has no repository at all.
-  const isFork =
-    head.repo === null ||
-    (head.repo?.full_name ?? runner.repository)?.toLowerCase() !== runner.repository?.toLowerCase();
+  const isFork = isForkOf(runner, head.repo);
   const isBots = !isFork && head.ref === botBranch(name, base.ref);
   const trigger = { sha: head.sha, pull: { number, base: base.ref, baseSha: base.sha, isBots } };
-  if (isFork) return { ...trigger, readOnly: 'This pull request comes from a fork' };
+  if (isFork) return { ...trigger, readOnly: FROM_A_FORK };
   let readOnly: string | undefined;
   if ([user?.login, runner.actor].includes(DEPENDABOT)) readOnly = 'This pull request comes from Dependabot';
   if (isBots) readOnly = "This is the bot's own pull request";
@@ -83,25 +112,32 @@ function branchTrigger(branch: string, payload: Payload, runner: Runner): Trigge
   return { sha: runner.sha, branch, since, readOnly, isSideBranch: branch !== (defaultBranch ?? branch) };
 }
 
-/** The trigger; or why the run must do without GitHub; or, as text, why there is nothing to do. */
-export function readTrigger({ inputs, runner }: Job): Trigger | { offline: string } | string {
-  if (runner.repository === undefined || runner.eventName === undefined)
-    return { offline: 'This is not a GitHub workflow' };
-  if (inputs.token === '') return { offline: 'There is no token' };
-  const payload = payloadSchema.safeParse(
-    runner.eventPath === undefined ? {} : readJson(runner.eventPath),
-  ).data;
-  if (!payload) return UNKNOWN_EVENT;
-  const { pull_request: pull, merge_group: group } = payload;
+function triggerOf(payload: Payload, { inputs, runner }: Job): Trigger | string | undefined {
+  const { pull_request: pull, merge_group: group, workflow_run: finished } = payload;
   if (pull) return pull.state === 'closed' ? CLOSED : pullTrigger(pull, runner, inputs.name);
+  if (finished && ['pull_request', 'pull_request_target'].includes(finished.event ?? ''))
+    return finishedRunTrigger(finished, runner);
   if (payload.deleted) return 'The branch or tag was deleted';
   if (group ?? runner.eventName === 'merge_group') {
     const since = group?.base_sha === undefined ? undefined : { commit: group.base_sha };
     return { sha: group?.head_sha ?? runner.sha, since, readOnly: 'This run is for the merge queue' };
   }
-  if (runner.eventName.startsWith('pull_request') || runner.sha === '') return UNKNOWN_EVENT;
+  if (runner.eventName?.startsWith('pull_request') || runner.sha === '') return undefined;
   const branch = /^refs\/heads\/(.+)$/.exec(runner.ref)?.[1];
   return branch === undefined
     ? { sha: runner.sha, readOnly: 'This run is for a tag' }
     : branchTrigger(branch, payload, runner);
+}
+
+/** The trigger; or why the run must do without GitHub; or, as text, why there is nothing to do. */
+export function readTrigger(job: Job): Trigger | { offline: string } | string {
+  const { repository, eventName, eventPath } = job.runner;
+  if (repository === undefined || eventName === undefined)
+    return { offline: 'This is not a GitHub workflow' };
+  if (job.inputs.token === '') return { offline: 'There is no token' };
+  const payload = payloadSchema.safeParse(eventPath === undefined ? {} : readJson(eventPath)).data;
+  const trigger = payload && triggerOf(payload, job);
+  if (!payload || trigger === undefined) return { offline: "The event is not one of GitHub's" };
+  if (typeof trigger === 'string') return trigger;
+  return { ...trigger, before: payload.before, defaultBranch: payload.repository?.default_branch };
 }

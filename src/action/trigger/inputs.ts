@@ -54,6 +54,7 @@ export interface Inputs {
   pullRequestTitle: string;
   labels: string[];
   asOf?: Day;
+  statusIssue: boolean;
 }
 
 /** An input that cannot be used is a finding against every plan, so nothing is written. */
@@ -76,5 +77,6 @@ export function readInputs(getInput: (name: string) => string): Inputs {
     pullRequestTitle: option('pull-request-title', text),
     labels: option('labels', labels),
     asOf: fromIso(read('as-of', date)),
+    statusIssue: option('status-issue', yesOrNo) === 'true',
   };
 }

@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { judge, type Mode, type PlanResult } from '../../core/index.js';
 import { readIfThere } from '../../disk/source.js';
 import { workspaceSource } from '../delivery/workspace.js';
-import { requestFor, type Remote } from '../job.js';
+import { requestFor, usesCheckout, type Remote } from '../job.js';
 import { currentHead } from './branch-head.js';
 import { hasOldInputs } from './changed-since-event.js';
-import { look, type View } from './commits-to-read.js';
+import { look, lookAhead, type View } from './commits-to-read.js';
 import { botBranch } from './event.js';
+import { readPlanAhead } from './read-ahead.js';
 
 export interface Scope {
   view: View;
@@ -19,6 +20,8 @@ export interface Scope {
   readOnly?: string;
   /** The running workflow has been edited since the event. */
   isOutdated?: boolean;
+  /** GitHub does not show the commit on its branch. */
+  isUnconfirmed?: boolean;
 }
 
 async function checkoutScope(remote: Remote): Promise<Scope> {
@@ -45,19 +48,26 @@ async function whyReadOnly({ inputs, trigger, repository }: Remote): Promise<str
 }
 
 /** The scope; or, as text, why there is nothing to do. */
-export async function scopeOf(remote: Remote): Promise<Scope | string> {
+export async function scopeOf(remote: Remote, attempt: number): Promise<Scope | string> {
   const { inputs, trigger } = remote;
-  if (inputs.mode === 'workspace') return checkoutScope(remote);
-  const head = await currentHead(remote);
+  if (usesCheckout(remote)) return checkoutScope(remote);
+  const [head] = await Promise.all([currentHead(remote, attempt > 1), lookAhead(remote)]);
   if (head === undefined) return 'The branch was deleted';
-  const view = await look(remote, head);
+  const { sha, isUnconfirmed } = head;
+  const view = await look(remote, sha);
   const subjects = view.subjects.filter(({ touched }) => touched || !trigger.pull);
   const [isOutdated, readOnly] = await Promise.all([hasOldInputs(remote, view), whyReadOnly(remote)]);
-  const mode = inputs.mode === 'check' ? 'check' : readOnly !== undefined || isOutdated ? 'preview' : 'write';
-  return { view, subjects, mode, readOnly, isOutdated };
+  const mayWrite = readOnly === undefined && !isOutdated && !isUnconfirmed;
+  const mode = inputs.mode === 'check' ? 'check' : mayWrite ? 'write' : 'preview';
+  return { view, subjects, mode, readOnly, isOutdated, isUnconfirmed };
 }
 
 export function judgeScope(remote: Remote, { view, subjects, mode }: Scope): Promise<PlanResult[]> {
   const request = requestFor(remote, mode, view.sides);
-  return Promise.all(subjects.map((subject) => judge(request, subject)));
+  return Promise.all(
+    subjects.map(async (subject) => {
+      await readPlanAhead(request, subject);
+      return judge(request, subject);
+    }),
+  );
 }

@@ -1,0 +1,95 @@
+// How many requests a run makes, and how many of them wait for one another.
+import { jest } from '@jest/globals';
+import { Api } from '../../src/github/api.js';
+import { expectConverged, planningPull, planWith, SET_UP, startHub, without } from '../support/github.js';
+import { CONFIG, SETTINGS, SETTINGS_YAML } from '../support/plans.js';
+
+/**
+ * Holds each request until the run can go no further, then answers all that are held at once. The number of such
+ * rounds is the longest chain of requests, however fast the machine.
+ */
+async function measure(hub, event, inputs, options) {
+  const { once } = Api.prototype;
+  const seen = { inAll: 0, inARow: 0 };
+  const held = [];
+  async function round() {
+    const requests = held.splice(0);
+    seen.inARow++;
+    seen.inAll += requests.length;
+    const replies = requests.map(({ send }) => send());
+    await Promise.allSettled(replies);
+    requests.forEach(({ resolve }, index) => resolve(replies[index]));
+  }
+  const spy = jest.spyOn(Api.prototype, 'once').mockImplementation(function (...args) {
+    if (held.length === 0) setImmediate(round);
+    return new Promise((resolve) => held.push({ resolve, send: () => once.apply(this, args) }));
+  });
+  const { exit } = await hub.run(event, inputs, options).finally(() => spy.mockRestore());
+  expect([exit, seen.inAll]).toEqual([0, hub.requests.length]);
+  return seen;
+}
+
+function expectAtMost(seen, inAll, inARow) {
+  expect(seen.inAll).toBeLessThanOrEqual(inAll);
+  expect(seen.inARow).toBeLessThanOrEqual(inARow);
+}
+
+const EXPORTS = { [CONFIG]: `${SETTINGS_YAML}exports: [markdown, ics, csv]` };
+
+describe.each([
+  ['a config', SET_UP, {}, 0],
+  ['inputs', without(SET_UP, CONFIG), SETTINGS, 0],
+  ['settings that only the timeline has', without(SET_UP, CONFIG), {}, 0],
+  ['three exports', { ...SET_UP, ...EXPORTS }, {}, 3],
+])('with %s', (_, files, inputs, moreFiles) => {
+  test('a planning pull request takes at most 11 in a row', async () => {
+    const hub = await startHub(files);
+    const { pull, event } = await planningPull(hub);
+    expectAtMost(await measure(hub, event, inputs), 17, 11);
+    await expectConverged(hub, pull);
+
+    // To update its comment, the bot must also ask who it is.
+    await hub.push('plan', planWith(9));
+    expectAtMost(await measure(hub, hub.pullEvent(pull), inputs), 18 + moreFiles, 11);
+    expect(await hub.deliveryDays('plan')).toBe(28);
+  });
+
+  test('an unrelated one takes at most 4', async () => {
+    const hub = await startHub(files);
+    const pull = await hub.propose('feature', { 'a.txt': 'a' });
+    await hub.push('main', { 'b.txt': 'b' });
+    expectAtMost(await measure(hub, hub.pullEvent(pull), inputs), 7, 4);
+    expect(await hub.status('feature')).toBe('success');
+  });
+});
+
+test('so does an unrelated one from before the config was added', async () => {
+  const hub = await startHub(without(SET_UP, CONFIG));
+  const pull = await hub.propose('old', { 'a.txt': 'a' });
+  await hub.push('main', { [CONFIG]: SETTINGS_YAML });
+  expectAtMost(await measure(hub, hub.pullEvent(pull)), 8, 4);
+});
+
+test("a fork's pull request is within both limits, though it must be found first", async () => {
+  const hub = await startHub();
+  const planning = await hub.proposeFromFork('plan', planWith(8), { ref: 'plan' });
+  const unrelated = await hub.proposeFromFork('feature', { 'a.txt': 'a' });
+  expectAtMost(await measure(hub, hub.completionEvent(planning)), 17, 11);
+  expectAtMost(await measure(hub, hub.completionEvent(unrelated)), 7, 4);
+});
+
+test('the writes keep their order, each move behind a last look at the branch', async () => {
+  const hub = await startHub();
+  const { pull, event } = await planningPull(hub);
+  await measure(hub, event);
+  const look = 'GET git/ref/heads/plan';
+  expect(hub.requests.filter((line) => line === look || hub.writes().includes(line))).toEqual([
+    look,
+    'POST git/trees',
+    'POST git/commits',
+    look,
+    'PATCH git/refs/heads/plan',
+    look,
+    `POST issues/${pull.number}/comments`,
+  ]);
+});

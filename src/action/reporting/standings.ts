@@ -1,0 +1,72 @@
+/** What the status issue says of each plan's standing, and what it remembers having said. */
+import { createHash } from 'node:crypto';
+import * as z from 'zod/mini';
+import { inline, number, shorten, standingOf, type PlanResult, type Standing } from '../../core/index.js';
+
+const memory = z.object({
+  /** How many comments have been made. */
+  turn: z.number(),
+  /** Each plan's last standing that was one of these two. */
+  plans: z.record(z.string(), z.enum(['on-track', 'late'])),
+  /** The bot closed the issue. */
+  closed: z.optional(z.boolean()),
+});
+
+export type Memory = z.output<typeof memory>;
+
+export const NO_MEMORY: Memory = { turn: 0, plans: {} };
+export const MEMORY_MARKER = '<!-- delivery-timeline-state:';
+
+const MOST_LISTED = 20;
+/** Worst first. */
+const WORDS: Record<Standing, { mark: string; is: string; turned?: string }> = {
+  late: { mark: '🔴', is: 'is **late**', turned: 'is now **late**' },
+  unknown: { mark: '⚪', is: 'has no outlook' },
+  'on-track': { mark: '🟢', is: 'is **on track**', turned: 'is **back on track**' },
+  delivered: { mark: '🏁', is: 'is **delivered**' },
+};
+
+/** A hash, so that no path can end the HTML comment that holds it. */
+const keyOf = ({ files }: PlanResult): string =>
+  createHash('sha256')
+    .update(files?.milestonesFile ?? '')
+    .digest('hex')
+    .slice(0, 12);
+
+export const memoryLine = (known: Memory): string => `${MEMORY_MARKER}${JSON.stringify(known)} -->`;
+
+/** Nothing if the text has no such line, or a person has spoilt it. */
+export function memoryIn(text: string): Memory | undefined {
+  const json = text.split(MEMORY_MARKER)[1]?.split(' -->')[0];
+  try {
+    return memory.safeParse(JSON.parse(json ?? '')).data;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The plans that have gone from on track to late or back, and what to remember once that has been said. */
+export function turnsSince(known: Memory, plans: PlanResult[]): { turned: PlanResult[]; next: Memory } {
+  // While a plan is broken, one that is not listed may still exist.
+  const standings = plans.every(({ schedule }) => schedule) ? {} : { ...known.plans };
+  const turned: PlanResult[] = [];
+  for (const plan of plans) {
+    const [key, standing] = [keyOf(plan), standingOf(plan)];
+    const before = known.plans[key];
+    const now = standing === 'late' || standing === 'on-track' ? standing : before;
+    if (now !== undefined) standings[key] = now;
+    if (before !== undefined && now !== before) turned.push(plan);
+  }
+  return { turned, next: { turn: known.turn + (turned.length > 0 ? 1 : 0), plans: standings } };
+}
+
+/** A line for each plan, as it is or as it has turned. */
+export function standingLines(plans: PlanResult[], tense: 'is' | 'turned'): string {
+  const lines = Object.entries(WORDS).flatMap(([standing, words]) =>
+    plans
+      .filter((plan) => standingOf(plan) === standing)
+      .map(({ project }) => `${words.mark} ${inline(shorten(project, 100))} ${words[tense] ?? words.is}.`),
+  );
+  const more = lines.length > MOST_LISTED ? [`And ${number(lines.length - MOST_LISTED)} more.`] : [];
+  return [...lines.slice(0, MOST_LISTED), ...more].join('\n');
+}

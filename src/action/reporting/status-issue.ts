@@ -1,0 +1,115 @@
+/** One issue that holds the default branch's report. An edit notifies nobody, so only a comment is news. */
+import { problemText, renderMarkdown, saysTheSame, standingOf, type PlanResult } from '../../core/index.js';
+import { addComment, markerFor, ownComments } from '../../github/comment.js';
+import { explain } from '../../github/errors.js';
+import { editIssue, findOwnIssue, openIssue, wasClosedByOther, type Issue } from '../../github/issues.js';
+import type { Remote } from '../job.js';
+import { outcomeOf, type Outcome } from '../outcome.js';
+import { BRANCH_EVENTS } from '../trigger/event.js';
+import { RUN_INPUTS } from '../trigger/inputs.js';
+import { BUDGET, isCurrent, linkerFor, type Audience } from './audience.js';
+import {
+  MEMORY_MARKER,
+  memoryIn,
+  memoryLine,
+  NO_MEMORY,
+  standingLines,
+  turnsSince,
+  type Memory,
+} from './standings.js';
+
+interface Context {
+  remote: Remote;
+  audience: Audience;
+  plans: PlanResult[];
+  warn: (doing: string, error: unknown) => void;
+}
+
+const isDelivered = (plan: PlanResult): boolean => standingOf(plan) === 'delivered';
+
+async function isOnDefaultBranch({ runner, trigger, repository }: Remote): Promise<boolean> {
+  const { branch, pull, defaultBranch } = trigger;
+  if (pull || branch === undefined || !BRANCH_EVENTS.includes(runner.eventName ?? '')) return false;
+  // A schedule runs on no other.
+  if (runner.eventName === 'schedule') return true;
+  return branch === (defaultBranch ?? (await repository.about()).default_branch);
+}
+
+/** It says nothing of this very run, so that the next one finds the same text. */
+function bodyOf({ remote, audience, plans }: Context, memory: Memory): string {
+  const head = `${markerFor(remote.inputs.name)}\n${memoryLine(memory)}\n\n${standingLines(plans, 'is')}\n\n`;
+  const report = outcomeOf(plans.map((plan) => ({ ...plan, overwritten: undefined })));
+  const budget = BUDGET - Buffer.byteLength(head);
+  return head + renderMarkdown(report, { budget, link: linkerFor(remote, audience) });
+}
+
+async function open(context: Context): Promise<Issue | undefined> {
+  const { remote, audience, plans } = context;
+  const { name } = remote.inputs;
+  if (plans.every(isDelivered) || !(await isCurrent(remote, audience))) return undefined;
+  return openIssue(remote.repository, markerFor(name), {
+    title: name === RUN_INPUTS.name ? 'Delivery status' : `Delivery status: ${name}`,
+    body: bodyOf(context, turnsSince(NO_MEMORY, plans).next),
+  });
+}
+
+/** Each comment carries the memory too, for a run that commented and then could not edit the issue. */
+async function latestMemory({ repository }: Remote, issue: Issue, inBody: Memory): Promise<Memory> {
+  const comments = issue.comments === 0 ? [] : await ownComments(repository, issue.number, MEMORY_MARKER);
+  return comments
+    .flatMap(({ body }) => memoryIn(body ?? '') ?? [])
+    .reduce((latest, other) => (other.turn > latest.turn ? other : latest), inBody);
+}
+
+async function update(context: Context, issue: Issue): Promise<void> {
+  const { remote, audience, plans, warn } = context;
+  const { repository } = remote;
+  const inBody = memoryIn(issue.body ?? '') ?? NO_MEMORY;
+  const wasOpen = issue.state === 'open';
+  if (!wasOpen && (!inBody.closed || (await wasClosedByOther(repository, issue)))) return;
+
+  // Of a broken plan, there is no telling whether it is still delivered.
+  const isOpen = plans.some((plan) => !isDelivered(plan) && (wasOpen || plan.schedule));
+  const bodyWith = (memory: Memory): string =>
+    bodyOf(context, { ...memory, closed: isOpen ? undefined : true });
+  const isAsWanted = (body: string): boolean => isOpen === wasOpen && saysTheSame(issue.body ?? '', body);
+  const known = await latestMemory(remote, issue, inBody);
+  const { turned, next } = turnsSince(known, plans);
+  let body = bodyWith(next);
+  if (isAsWanted(body) || !(await isCurrent(remote, audience))) return;
+
+  if (turned.length > 0) {
+    const text = `\n${standingLines(turned, 'turned')}\n\nThe report is at the top of this issue.`;
+    await addComment(repository, issue.number, memoryLine(next), text).catch((error: unknown) => {
+      // The report is still kept up to date, and the next run tries again.
+      warn('comment on the status issue', error);
+      body = bodyWith(known);
+    });
+  }
+  if (!isAsWanted(body)) await editIssue(repository.api, issue, body, isOpen);
+}
+
+/** `judged` are the plans with all their faults, whichever of them this run's push touched. */
+export async function keepStatusIssue(
+  remote: Remote,
+  judged: PlanResult[],
+  audience: Audience,
+): Promise<Pick<Outcome, 'issue' | 'warnings'>> {
+  const warnings: string[] = [];
+  const warn: Context['warn'] = (doing, error) => {
+    warnings.push(problemText(explain(error, doing, 'issues: write')));
+  };
+  const plans = judged.filter(({ change }) => change?.kind !== 'deleted-plan');
+  const context = { remote, audience, plans, warn };
+  let issue: Issue | undefined;
+  try {
+    if (!remote.inputs.statusIssue || plans.length === 0 || !(await isOnDefaultBranch(remote)))
+      return { warnings };
+    issue = await findOwnIssue(remote.repository, markerFor(remote.inputs.name));
+    if (issue) await update(context, issue);
+    else issue = await open(context);
+  } catch (error) {
+    warn('keep the status issue up to date', error);
+  }
+  return { issue, warnings };
+}

@@ -1,0 +1,48 @@
+/** GraphQL's `updateRefs`: the only way to force or delete a branch on condition that it has not moved. */
+import * as z from 'zod/mini';
+import { isApiError } from './errors.js';
+import type { Repository } from './repository.js';
+
+const UPDATE_REF = `mutation($repository: ID!, $name: GitRefname!, $before: GitObjectID!, $after: GitObjectID!) {
+  updateRefs(input: {
+    repositoryId: $repository,
+    refUpdates: [{ name: $name, beforeOid: $before, afterOid: $after, force: true }]
+  }) { clientMutationId }
+}`;
+const NO_COMMIT = '0'.repeat(40);
+const UNSUPPORTED =
+  /doesn't exist on|cannot query|unknown|unsupported|not (accessible|supported|implemented)/i;
+
+const reply = z.object({
+  data: z.nullish(z.object({ updateRefs: z.nullish(z.object({})) })),
+  errors: z.optional(z.array(z.object({ message: z.string() }))),
+});
+
+/** `refused` may mean that the branch is not at `from`, but GitHub does not say. With no `to`, it is deleted. */
+export async function updateRef(
+  repository: Repository,
+  branch: string,
+  from: string,
+  to: string | undefined,
+): Promise<'landed' | 'refused' | 'unsupported'> {
+  const { api } = repository;
+  try {
+    const { node_id } = await repository.about();
+    const variables = {
+      repository: node_id,
+      name: `refs/heads/${branch}`,
+      before: from,
+      after: to ?? NO_COMMIT,
+    };
+    // The condition makes a second sending harmless.
+    const { data, errors = [] } = await api.send('POST', api.connection.graphqlUrl, reply, {
+      query: UPDATE_REF,
+      variables,
+    });
+    if (errors.length === 0 && data?.updateRefs) return 'landed';
+    return errors.every(({ message }) => UNSUPPORTED.test(message)) ? 'unsupported' : 'refused';
+  } catch (error) {
+    if (!isApiError(error)) throw error;
+    return isApiError(error, 'not-found', 'forbidden', 'rejected') ? 'unsupported' : 'refused';
+  }
+}
