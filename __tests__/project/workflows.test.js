@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
@@ -37,14 +38,59 @@ test('the linters do object to mistakes', async () => {
 test.each(WORKFLOWS.filter(([, content]) => /uses: (OWNER|\.\/)/.test(content)))(
   '%s gives real inputs, and no more access than its mode needs',
   (_, content) => {
-    const { jobs, permissions } = parse(content);
-    const inputs = Object.values(jobs)[0].steps.find(({ uses }) => /^(OWNER|\.\/)/.test(uses)).with;
+    const { on, jobs, permissions } = parse(content);
+    const inputs = Object.values(jobs)[0].steps.find(({ uses }) => /^(OWNER|\.\/)/.test(uses)).with ?? {};
     expect(Object.keys(parse(read('action.yml')).inputs)).toEqual(
       expect.arrayContaining(Object.keys(inputs)),
     );
-    const { mode, token, given } = readInputs((name) => String(inputs[name] ?? ''));
+    const { mode, token, statusIssue, given } = readInputs((name) => String(inputs[name] ?? ''));
     expect(given.findings).toEqual([]);
-    const contents = ['commit', 'pull-request'].includes(mode) && !token ? 'write' : 'read';
-    expect(permissions).toEqual({ contents, 'pull-requests': 'write', statuses: 'write' });
+    const commits = ['commit', 'pull-request'].includes(mode) && !token && !on.workflow_run;
+    expect(permissions).toEqual({
+      contents: commits ? 'write' : 'read',
+      'pull-requests': 'write',
+      statuses: 'write',
+      ...(statusIssue && { issues: 'write' }),
+    });
   },
 );
+
+const example = (name) => parse(read(`examples/workflows/${name}.yml`));
+
+test("the workflow for forks follows the first one by name, and has no step but the action's", () => {
+  const { on, jobs } = example('forks');
+  expect(on.workflow_run.workflows).toEqual([example('open-source').name]);
+  expect(jobs.timeline.steps).toEqual([{ uses: 'OWNER/delivery-timeline@v1' }]);
+});
+
+/** Evaluates an `if:` as GitHub does. */
+function holds(condition, github) {
+  const expression = new Parser(new Lexer(condition).lex().tokens, ['github'], []).parse();
+  const context = JSON.parse(
+    JSON.stringify({ github: { repository: 'acme/shop', ...github } }),
+    data.reviver,
+  );
+  return new Evaluator(expression, context).evaluate().coerceString() === 'true';
+}
+
+const pullFrom = (repo) => ({ event_name: 'pull_request', event: { pull_request: { head: { repo } } } });
+
+test.each([
+  ['a push', { event_name: 'push', event: {} }, true],
+  ['a branch of a repository that is itself a fork', pullFrom({ full_name: 'acme/shop', fork: true }), true],
+  ['a fork', pullFrom({ full_name: 'outsider/shop', fork: true }), false],
+  ['the repository that this one was forked from', pullFrom({ full_name: 'first/shop', fork: false }), false],
+  ['a deleted fork', pullFrom(null), false],
+  ['Dependabot', { ...pullFrom({ full_name: 'acme/shop' }), actor: 'dependabot[bot]' }, false],
+])("the App's token is asked for only where there are secrets: %s", (_, github, hasSecrets) => {
+  expect(holds(example('app-token').jobs.timeline.steps[0].if, { actor: 'acme', ...github })).toBe(
+    hasSecrets,
+  );
+});
+
+test('every action that we use is at a version that runs on Node 24', () => {
+  const first = { checkout: 5, 'setup-node': 5, 'upload-artifact': 6, 'create-github-app-token': 3 };
+  const used = WORKFLOWS.flatMap(([, content]) => [...content.matchAll(/uses: actions\/(.+)@v(\d+)/g)]);
+  expect(used.filter(([, name, major]) => !(Number(major) >= first[name])).map(([line]) => line)).toEqual([]);
+  expect(used.length).toBeGreaterThan(0);
+});

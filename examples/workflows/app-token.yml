@@ -22,10 +22,12 @@ jobs:
     steps:
       # Forks and Dependabot get no secrets. Their runs only read, with the job's own token.
       - id: app
-        if: ${{ !github.event.pull_request.head.repo.fork && github.actor != 'dependabot[bot]' }}
-        uses: actions/create-github-app-token@v2
+        if: >-
+          github.actor != 'dependabot[bot]' &&
+          (github.event_name != 'pull_request' || github.event.pull_request.head.repo.full_name == github.repository)
+        uses: actions/create-github-app-token@v3
         with:
-          app-id: ${{ vars.TIMELINE_APP_ID }}
+          client-id: ${{ vars.TIMELINE_APP_CLIENT_ID }}
           private-key: ${{ secrets.TIMELINE_APP_KEY }}
           permission-contents: write
           permission-pull-requests: write

@@ -23,6 +23,7 @@ jobs:
       - uses: OWNER/delivery-timeline@v1
         with:
           mode: pull-request
+          # Create this label first: for the job to create it, it would need `issues: write`.
           labels: planning
           deploy-date: 2027-10-29
           qa-rounds: 2

@@ -28,7 +28,7 @@ jobs:
           deploy-date: 2027-10-29
           qa-rounds: 2
           qa-days: 3
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: timeline
           path: ${{ steps.timeline.outputs.timeline-file }}
