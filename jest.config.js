@@ -21,10 +21,11 @@ export default {
   testTimeout: 300_000,
   maxWorkers: '100%',
   projects: [
-    project('unit', '(core|project|release|github)/.+|action/(?!bundle|outages).+'),
+    project('unit', '(core|project|release|github)/.+|action/(?!bundle).+'),
     // The built bundles, as processes.
     project('e2e', 'cli/.+|action/bundle'),
-    project('outages', 'action/outages'),
+    // Sweeps that are too slow for `npm test`.
+    project('exhaustive', 'exhaustive/.+'),
     project('browser', 'browser/[^/]+'),
   ],
 };

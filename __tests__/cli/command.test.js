@@ -1,26 +1,33 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { run } from '../../src/cli/run.js';
 import { saying } from '../support/core.js';
-import {
-  chain,
-  CONFIG,
-  DIAMOND,
-  edited,
-  naiveAdd,
-  PLAN,
-  planOf,
-  SETTINGS_YAML,
-  TIMELINE,
-} from '../support/plans.js';
+import { chain, CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from '../support/plans.js';
 import { cli, CLI, directoryWith, execute, filesIn, NODE, writeAll } from '../support/processes.js';
 import { read } from '../support/project.js';
 
 const project = (rows = DIAMOND, more) =>
   directoryWith({ [PLAN]: planOf(rows), [CONFIG]: SETTINGS_YAML, ...more });
 const AS_OF = ['--as-of', '2026-01-05'];
-const json = async (cwd, args = [], env) =>
-  JSON.parse((await cli(cwd, [...args, '--format', 'json'], env)).stdout);
+
+/** As `cli`, from the source and in this process, for the tests that have many cases. */
+async function inProcess(cwd, args) {
+  const result = { stdout: '', stderr: '' };
+  const stream = (name) => ({ write: (text) => (result[name] += text) });
+  const real = globalThis.process;
+  const own = { cwd: () => cwd, stdin: {}, stdout: stream('stdout'), stderr: stream('stderr') };
+  globalThis.process = Object.create(real, Object.getOwnPropertyDescriptors(own));
+  try {
+    const exit = await run(args);
+    return { ...result, exit };
+  } finally {
+    globalThis.process = real;
+  }
+}
+
+const json = async (cwd, args = [], start = cli) =>
+  JSON.parse((await start(cwd, [...args, '--format', 'json'])).stdout);
 
 test('it writes the files and prints the report; a second run changes no byte', async () => {
   const cwd = project();
@@ -58,7 +65,7 @@ test.each([
 ])('%j writes nothing', async (args, rows, exit, said) => {
   const cwd = project(rows);
   const before = filesIn(cwd);
-  expect(await cli(cwd, args)).toEqual({ exit, stderr: '', stdout: saying(said) });
+  expect(await inProcess(cwd, args)).toEqual({ exit, stderr: '', stdout: saying(said) });
   expect(filesIn(cwd)).toEqual(before);
 });
 
@@ -93,7 +100,7 @@ test('it finds the plan and the config from wherever it is run', async () => {
     [directoryWith(), [join(root, 'a')]],
   ];
   for (const [cwd, args] of places) {
-    expect((await json(cwd, [...args, '--dry-run', ...AS_OF])).plans).toMatchObject([
+    expect((await json(cwd, [...args, '--dry-run', ...AS_OF], inProcess)).plans).toMatchObject([
       { status: 'pass', timeline_file: `a/${TIMELINE}` },
     ]);
   }
@@ -151,39 +158,6 @@ test('--against compares with the merge base', async () => {
     exit: 2,
     stdout: saying('git knows no commit'),
   });
-});
-
-test('every time zone and locale gives the same files and report, across daylight-saving changes', async () => {
-  const ics =
-    'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART;VALUE=DATE:20200315\nRRULE:FREQ=YEARLY\nEND:VEVENT\nEND:VCALENDAR\n';
-  const config =
-    'deploy-date: 2027-11-19T23:30:00-08:00\nqa-rounds: 1\nqa-days: 3\nexports: [markdown, ics, csv]\nplans:\n- base-directory: .\n- { base-directory: us, country: US, days-off: a.ics }';
-  const results = [];
-  for (const TZ of [
-    'UTC',
-    'America/Los_Angeles',
-    'America/Santiago',
-    'Europe/Berlin',
-    'Australia/Lord_Howe',
-    'Pacific/Kiritimati',
-    'Pacific/Pago_Pago',
-  ]) {
-    const rows = chain(...Array(10).fill('20-25 days'));
-    const cwd = project(rows, { [CONFIG]: config, 'a.ics': ics, [`us/${PLAN}`]: planOf(rows) });
-    const { stdout } = await cli(cwd, [...AS_OF, '--format', 'markdown'], {
-      TZ,
-      LC_ALL: TZ === 'UTC' ? 'C' : 'ar_EG.UTF-8',
-      SOURCE_DATE_EPOCH: '0',
-    });
-    results.push({ stdout, files: filesIn(cwd) });
-  }
-  expect(results[0].files[TIMELINE]).toContain(
-    `project_start_date: "${naiveAdd('2027-11-19', -(250 + 9 + 12))}"`,
-  );
-  expect(results[0].files[`us/${TIMELINE}`]).toMatch(
-    /date: "2027-03-15"\n +name: Day off[^]*date: "2027-07-05"/,
-  );
-  for (const result of results) expect(result).toEqual(results[0]);
 });
 
 // util-linux's `script` lends a program a terminal.

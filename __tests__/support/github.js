@@ -249,3 +249,15 @@ export async function expectConverged(hub, pull) {
     'success',
   ]);
 }
+
+/** A protected main whose plan has changed, with the bot's pull request open. */
+export async function withOpenPull(inputs) {
+  const hub = await startHub();
+  hub.protectedBranches = ['main'];
+  const change = async (files) => {
+    await hub.push('main', files);
+    return hub.run(hub.pushEvent(), inputs);
+  };
+  const first = await change(planWith(8));
+  return { hub, first, change, pull: (await hub.botPulls())[0] };
+}

@@ -1,20 +1,8 @@
 import { saying } from '../../support/core.js';
-import { NO_UPDATE_REFS, schemaFaults } from '../../support/github-graphql.js';
+import { schemaFaults } from '../../support/github-graphql.js';
 import { refuse, TOKENS } from '../../support/github-server.js';
-import { BOT_BRANCH, planWith, SET_UP, startHub } from '../../support/github.js';
+import { BOT_BRANCH, planWith, SET_UP, startHub, withOpenPull } from '../../support/github.js';
 import { CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from '../../support/plans.js';
-
-/** A protected main whose plan has changed, with the bot's pull request open. */
-async function withOpenPull(inputs) {
-  const hub = await startHub();
-  hub.protectedBranches = ['main'];
-  const change = async (files) => {
-    await hub.push('main', files);
-    return hub.run(hub.pushEvent(), inputs);
-  };
-  const first = await change(planWith(8));
-  return { hub, first, change, pull: (await hub.botPulls())[0] };
-}
 
 const states = async (hub) => (await hub.botPulls()).map(({ state }) => state);
 const parentsOf = async (hub) => (await hub.commit(await hub.tip(BOT_BRANCH))).parents.map(({ sha }) => sha);
@@ -283,7 +271,7 @@ test('a label that must be created names issues: write, and one that exists need
 describe.each([
   ['replaced', planWith(10), 29],
   ['deleted', { [PLAN]: SET_UP[PLAN] }, 24],
-])('as the branch is %s', (what, files, days) => {
+])('as the branch is %s', (_, files, days) => {
   const MOVE = /updateRefs|^(PATCH|DELETE) git\/refs/;
 
   test.each([
@@ -304,16 +292,6 @@ describe.each([
     expect(await hub.botPulls()).toMatchObject([
       { state: 'open', body: expect.not.stringContaining('Closed') },
     ]);
-  });
-
-  test.each(Object.entries(NO_UPDATE_REFS))('REST does it where updateRefs %s', async (_, reply) => {
-    const { hub, change } = await withOpenPull({ mode: 'pull-request' });
-    hub.noUpdateRefs = reply;
-    expect(await change(files)).toMatchObject({ exit: 0, commands: [] });
-    const tip = await hub.tip(BOT_BRANCH);
-    expect([await states(hub), tip && (await hub.deliveryDays(BOT_BRANCH))]).toEqual(
-      what === 'deleted' ? [['closed'], undefined] : [['open'], days],
-    );
   });
 });
 
