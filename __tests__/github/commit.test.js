@@ -10,7 +10,7 @@ const KIBIBYTE = 1024;
 /** Commits files of these sizes to main. */
 async function commitSizes(hub, sizes) {
   const clock = { now: Date.now, sleep: async () => undefined };
-  const api = await Api.open({
+  const api = new Api({
     token: TOKENS.bot,
     repository: 'acme/shop',
     apiUrl: hub.url,

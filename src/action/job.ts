@@ -1,8 +1,8 @@
 /** What every stage of a run is handed. */
 import type * as core from '@actions/core';
 import { commandFor, dayAt, generationTime, type Mode, type Request } from '../core/index.js';
-import { Api, type Clock } from '../github/api.js';
-import { Repository } from '../github/repository.js';
+import type { Clock } from '../github/api.js';
+import type { Repository } from '../github/repository.js';
 import { readRunner, type Runner } from './trigger/environment.js';
 import type { Trigger } from './trigger/event.js';
 import { readInputs, type Inputs } from './trigger/inputs.js';
@@ -37,13 +37,6 @@ export function startJob({ environment, cwd, clock, toolkit }: Host): Job {
     runner: readRunner(environment, cwd),
     startedAt: new Date(clock.now()),
   };
-}
-
-export async function connect(job: Job, trigger: Trigger): Promise<Remote> {
-  const { inputs, runner, clock } = job;
-  const { repository = '', apiUrl, graphqlUrl, timeoutMs } = runner;
-  const api = await Api.open({ token: inputs.token, repository, apiUrl, graphqlUrl, timeoutMs, clock });
-  return { ...job, trigger, repository: new Repository(api) };
 }
 
 /** After a fork's run the checkout is the default branch's, which says nothing of the fork's commit. */

@@ -1,15 +1,10 @@
-import { deliver } from './delivery/destination.js';
 import { LOST_RACE } from './delivery/result.js';
 import { runInWorkspace } from './delivery/workspace.js';
-import { connect, startJob, type Host, type Job } from './job.js';
+import { startJob, type Host, type Job } from './job.js';
 import { crashed, nothingToDo, type Outcome } from './outcome.js';
-import { conclude, unreadable, type Conclusion } from './reporting/conclusion.js';
-import { publish } from './reporting/publish.js';
+import type { Conclusion } from './reporting/conclusion.js';
 import { finishStep } from './reporting/step-result.js';
-import { catchUp, hasClosed } from './trigger/changed-since-event.js';
 import { CLOSED, readTrigger } from './trigger/event.js';
-import { findForkPull } from './trigger/finished-run.js';
-import { judgeScope, scopeOf } from './trigger/scope.js';
 
 /** The whole flow. A stage that finds nothing to do says why, as text. */
 async function flow(job: Job): Promise<Outcome> {
@@ -21,29 +16,34 @@ async function flow(job: Job): Promise<Outcome> {
   const trigger = readTrigger(job);
   if (typeof trigger === 'string') return stop(trigger);
   if ('offline' in trigger) return runInWorkspace(job, trigger.offline);
-  let remote = await connect(job, trigger);
+  // Loaded only by a run that will use them.
+  const stages = await import('./stages.js');
+  let remote = stages.connect(job, trigger);
 
   let conclusion: Conclusion | undefined;
   try {
-    const current = await (trigger.fork ? findForkPull(remote, trigger.fork) : catchUp(remote));
+    const current = await (trigger.fork ? stages.findForkPull(remote, trigger.fork) : stages.catchUp(remote));
     if (typeof current === 'string') return await stop(current);
     remote = { ...remote, trigger: current };
 
     // Read, judge and deliver; again if a branch moves meanwhile.
     for (let attempt = 1; !conclusion; attempt++) {
-      const scope = await scopeOf(remote, attempt);
+      const scope = await stages.scopeOf(remote, attempt);
       if (typeof scope === 'string') return await stop(scope);
-      const [plans, isClosed] = await Promise.all([judgeScope(remote, scope), hasClosed(remote, scope)]);
+      const [plans, isClosed] = await Promise.all([
+        stages.judgeScope(remote, scope),
+        stages.hasClosed(remote, scope),
+      ]);
       if (isClosed) return await stop(CLOSED);
-      const delivery = await deliver(remote, scope, plans, attempt);
-      if (delivery !== LOST_RACE) conclusion = conclude(remote, scope, plans, delivery);
+      const delivery = await stages.deliver(remote, scope, plans, attempt);
+      if (delivery !== LOST_RACE) conclusion = stages.conclude(remote, scope, plans, delivery);
     }
   } catch (error) {
-    conclusion = await unreadable(remote, error);
+    conclusion = await stages.unreadable(remote, error);
   }
 
   // Who is told?
-  return publish(remote, conclusion);
+  return stages.publish(remote, conclusion);
 }
 
 /** Runs the action and gives its exit status. */

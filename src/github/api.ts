@@ -1,4 +1,4 @@
-import type { getOctokit } from '@actions/github';
+import { getOctokit } from '@actions/github';
 import * as z from 'zod/mini';
 import { messageOf } from '../core/index.js';
 import { ApiError, isApiError, type Cause } from './errors.js';
@@ -90,19 +90,13 @@ export function urlPath(name: string): string {
  * without looking whether it had landed.
  */
 export class Api {
+  private readonly octokit: ReturnType<typeof getOctokit>;
   private readonly patience = { waitedUntil: 0, waitedMs: 0 };
 
-  private constructor(
-    readonly connection: Connection,
-    private readonly octokit: ReturnType<typeof getOctokit>,
-  ) {}
-
-  static async open(connection: Connection): Promise<Api> {
-    // Octokit is loaded only by a run that will use it.
-    const { getOctokit } = await import('@actions/github');
+  constructor(readonly connection: Connection) {
     const quiet = (): void => undefined;
     const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-    return new Api(connection, getOctokit(connection.token, { baseUrl: connection.apiUrl, log }));
+    this.octokit = getOctokit(connection.token, { baseUrl: connection.apiUrl, log });
   }
 
   /** Sends once. A rate limit is waited out, since a request that met one did nothing. */
