@@ -112,7 +112,7 @@ var exporter = __webpack_require__(5415);
 const PRODUCT = '//delivery-timeline//timeline//EN';
 const END = 'END:VCALENDAR';
 const LINE_BYTES = 74;
-function eventOf({ project, generated }, row) {
+function eventOf({ project, generated }, row, assignees) {
     const [first, last] = (0,exporter/* datesOf */.r)(row);
     // No date goes into the id, so a calendar moves the event and does not add another.
     const id = (0,external_node_crypto_.createHash)('sha256')
@@ -122,6 +122,7 @@ function eventOf({ project, generated }, row) {
     return {
         id: `${id}@delivery-timeline`,
         summary: row.name,
+        description: assignees && `Assigned to ${assignees.join(', ')}`,
         allDay: true,
         // `YYYY-MM-DD` is read as UTC, which is how the library writes it. DTEND is exclusive.
         start: new Date(first),
@@ -139,10 +140,10 @@ function folded(text) {
 }
 const ics = {
     signature: PRODUCT,
-    timestamp: /^DTSTAMP:.*$/gm,
+    ignored: /^DTSTAMP:.*$/gm,
     render(timeline) {
         const calendar = new U({ name: timeline.project, prodId: PRODUCT });
-        const events = timeline.workback.schedule.map((row) => folded(new V(eventOf(timeline, row), calendar).toString()));
+        const events = timeline.workback.schedule.map((row, index) => folded(new V(eventOf(timeline, row, timeline.timeline[index]?.assignees), calendar).toString()));
         return `${calendar.toString().slice(0, -END.length)}${events.join('')}${END}\r\n`;
     },
 };

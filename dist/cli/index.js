@@ -159,6 +159,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
 /***/ 1421:
 /***/ ((module) => {
 
@@ -8765,7 +8772,7 @@ exports.visitAsync = visitAsync;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(647);
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9872);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8498);
 
 
@@ -8797,8 +8804,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   e: () => (/* binding */ run)
 });
 
-// EXTERNAL MODULE: ./build/core/index.js + 94 modules
-var core = __nccwpck_require__(647);
+// EXTERNAL MODULE: ./build/core/index.js + 129 modules
+var core = __nccwpck_require__(9872);
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 // EXTERNAL MODULE: external "node:path"
@@ -8972,6 +8979,7 @@ const PLACEHOLDERS = {
     'qa-days': 'n',
     'on-day-off': 'choice',
     country: 'code',
+    team: 'n|names',
 };
 /** A flag with no `takes` is a switch. */
 const FLAGS = [
@@ -8980,7 +8988,7 @@ const FLAGS = [
     { name: 'check', about: 'Audit the files as they are; write nothing' },
     { name: 'dry-run', about: 'Report as usual; write nothing' },
     { name: 'fail-on', takes: 'level', about: 'error (default), warning or never' },
-    { name: 'as-of', takes: 'date', about: 'The day the outlook counts from (today, UTC)' },
+    { name: 'as-of', takes: 'date', about: 'The day the forecast counts from (today, UTC)' },
     { name: 'against', takes: 'git-ref', about: 'Say what changed since this branch or commit' },
     { name: 'format', takes: 'format', about: 'text (default), markdown or json' },
     { name: 'help', about: 'Show this help' },
@@ -9155,7 +9163,7 @@ async function attempt(flags, answers) {
                 source: before,
                 compare: true,
                 // Nothing records the flags that were used then, but the timeline of that time.
-                inputsChanged: core/* REQUIRED_SETTINGS */.eQ.some((name) => values[name] !== undefined),
+                inputsChanged: [...core/* REQUIRED_SETTINGS */.eQ, 'team'].some((name) => values[name] !== undefined),
                 configSource: configFile?.startsWith('../') ? source : undefined,
             };
     }
@@ -9322,9 +9330,11 @@ const LIMITS = {
     milestones: 10_000,
     nesting: 100,
     aliasedNodes: 2_000_000,
-    recurrenceSteps: 200_000,
     qaRounds: 50,
     qaDays: 250,
+    members: 200,
+    /** Days in a row on which a member is away, or nothing may ship. */
+    absence: 1000,
     days: 100_000,
 };
 
@@ -9455,7 +9465,7 @@ function suggest(text, choices) {
 
 /***/ }),
 
-/***/ 647:
+/***/ 9872:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9512,136 +9522,12 @@ var finding = __nccwpck_require__(7791);
 var calendar_day = __nccwpck_require__(6871);
 // EXTERNAL MODULE: ./build/core/base/words.js
 var base_words = __nccwpck_require__(7811);
-// EXTERNAL MODULE: ./build/core/base/limits.js
-var limits = __nccwpck_require__(6420);
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./build/core/input/files/encoding.js
-
-const BOM = '\ufeff';
-// Windows-1252 is Latin-1 but for bytes 0x80 to 0x9F. Node's own decoder takes it for Latin-1 in some
-// releases, and has no encoder.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
-function charsetOf(bytes) {
-    const [first, second] = bytes;
-    // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'utf-8' : 'windows-1252';
-}
-function textOf(bytes, charset) {
-    if (charset === 'utf-8')
-        return bytes.toString('utf8');
-    if (charset === 'windows-1252') {
-        const latin = bytes.toString('latin1');
-        if (latin.startsWith('\xef\xbb\xbf'))
-            return undefined;
-        return latin.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
-    }
-    if (bytes.length % 2 === 1)
-        return undefined;
-    return (charset === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-}
-/** Decodes so that `encode` gives the same bytes back. */
-function encoding_decode(bytes) {
-    const charset = charsetOf(bytes);
-    const text = textOf(bytes, charset);
-    if (text === undefined || text.includes('\0')) {
-        return { message: 'The file is not text in UTF-8, UTF-16 or Windows-1252.', remedy: SAVE_AS_UTF8 };
-    }
-    const bom = text.startsWith(BOM);
-    return { text: bom ? text.slice(1) : text, encoding: { charset, bom } };
-}
-function encode(text, { charset, bom }) {
-    const whole = bom ? BOM + text : text;
-    if (charset === 'utf-8')
-        return Buffer.from(whole, 'utf8');
-    if (charset === 'windows-1252') {
-        const latin = whole.replace(/[\u0100-\uffff]/g, (char) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(char)));
-        return Buffer.from(latin, 'latin1');
-    }
-    const bytes = Buffer.from(whole, 'utf16le');
-    return charset === 'utf-16be' ? bytes.swap16() : bytes;
-}
-
-;// CONCATENATED MODULE: ./build/core/input/files/read.js
-
-
-
-
-async function readBytes(source, file, most, findings) {
-    const entry = await source.open(file);
-    if (entry.kind === 'missing')
-        return { path: entry.path };
-    if (entry.kind === 'file' && entry.size <= most)
-        return { path: entry.path, bytes: await entry.read() };
-    const problem = entry.kind === 'refused'
-        ? { message: `${(0,base_words/* code */.aY)(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
-        : {
-            message: `The file is above the limit of ${String(most / limits/* MEGABYTE */.p)} MB.`,
-            remedy: 'Split it, or move long text to other files.',
-        };
-    findings.push((0,finding/* invalid */.Gq)({ file }, problem));
-    return undefined;
-}
-/** Reads a file that a person wrote. `ifMissing` is the finding to give when it is not there. */
-async function readText(source, file, ifMissing, findings) {
-    const found = await readBytes(source, file, limits/* LIMITS */.b.fileBytes, findings);
-    if (!found)
-        return undefined;
-    if (!found.bytes) {
-        findings.push(ifMissing);
-        return undefined;
-    }
-    const decoded = encoding_decode(found.bytes);
-    if ((0,finding/* isProblem */.AN)(decoded)) {
-        findings.push((0,finding/* invalid */.Gq)({ file, line: 1 }, decoded));
-        return undefined;
-    }
-    if (decoded.encoding.charset === 'windows-1252') {
-        const line = decoded.text.split(/[\u0080-\uffff]/, 1)[0]?.split('\n').length;
-        const message = 'The file is not UTF-8, so it was read as Windows-1252.';
-        findings.push((0,finding/* doubtful */.Yb)({ file, line }, { message, remedy: SAVE_AS_UTF8 }));
-    }
-    return { ...decoded, path: found.path };
-}
-async function readTarget(source, file, findings) {
-    const found = await readBytes(source, file, limits/* LIMITS */.b.generatedFileBytes, findings);
-    if (!found?.bytes)
-        return found && { path: found.path, exists: false };
-    const decoded = encoding_decode(found.bytes);
-    return { path: found.path, exists: true, text: (0,finding/* isProblem */.AN)(decoded) ? undefined : decoded.text };
-}
-
-;// CONCATENATED MODULE: ./build/core/input/files/source.js
-
-function cleanPath(path) {
-    return external_node_path_.posix.normalize(path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
-}
-/** Why a clean path may not be used, worded to follow the path in a sentence. */
-function whyForbidden(path) {
-    if (/^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(path))
-        return 'leads outside the repository';
-    if (/\p{Cc}/u.test(path))
-        return 'holds a control character';
-    // Windows and macOS take `.GIT` for `.git`, and Windows `.git.` and `GIT~1` too.
-    if (/(^|\/)(\.git[. ]*|git~1)(\/|$)/i.test(path))
-        return 'leads into `.git`';
-    if (/^\.github\/workflows(\/|$)/i.test(path))
-        return 'leads into `.github/workflows`';
-    return undefined;
-}
-const UNSEARCHED_DIRECTORIES = ['.git', 'node_modules'];
-function isPlanPath(path) {
-    return (/(^|\/)implementation\/milestones\.ya?ml$/.test(path) &&
-        !path.split('/').some((part) => UNSEARCHED_DIRECTORIES.includes(part)));
-}
-
+// EXTERNAL MODULE: ./build/core/input/files/read.js
+var files_read = __nccwpck_require__(9673);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
+// EXTERNAL MODULE: ./build/core/base/limits.js
+var limits = __nccwpck_require__(6420);
 ;// CONCATENATED MODULE: ./build/core/input/files/yaml-builder.js
 
 
@@ -9855,7 +9741,7 @@ function isBlank(node) {
     return node === undefined || (node.kind === 'text' && (node.isNull || node.text.trim() === ''));
 }
 /** A scalar's trimmed text; nothing for a blank or a collection. */
-function yaml_tree_textOf(node) {
+function textOf(node) {
     return node?.kind === 'text' && !isBlank(node) ? node.text.trim() : undefined;
 }
 /** The node as strings, arrays and objects, ready for a schema. */
@@ -9879,119 +9765,161 @@ function lineAt(root, path) {
     return line;
 }
 
-;// CONCATENATED MODULE: ./build/core/input/plan/stray-links.js
-/** Dependencies written where they are not read. Ignoring one would give an early date with no sign of it. */
+;// CONCATENATED MODULE: ./build/core/input/plan/fields.js
 
-const DEPENDENCY_KEYS = ['dependencies', 'dependson'];
-// People use these words for prose too, so such a key counts only if it names a milestone.
-const FOLLOWS = /^(deps|depend(?!ents)|prereq|predecessor|requires|needs|(starts?)?after|follows|blockedby|waits?(for|on))/;
-const PRECEDES = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
-/** `named` gives the positions of the milestones that a value names. */
-function reportStrayLinks(top, milestones, named, faults) {
-    const keyed = ({ fields }, words) => fields
-        .pairsMatching(words)
-        .filter((pair) => !DEPENDENCY_KEYS.includes((0,base_words/* fold */.AU)(pair.key)) && named(pair.value).length > 0);
-    const unheeded = (pair, target) => {
-        if (!target || target.on.length > 0)
-            return;
-        const message = `${(0,base_words/* code */.aY)(pair.key)} is not read here, so ${(0,base_words/* code */.aY)(target.id)} starts on day 0.`;
-        faults.warn(pair.line, message, `If it has to wait, give ${(0,base_words/* code */.aY)(target.id)} \`dependencies\`.`);
-    };
-    for (const milestone of milestones) {
-        const { fields, on } = milestone;
-        const [synonym] = on.length === 0 ? keyed(milestone, FOLLOWS) : [];
-        if (fields.pairsMatching(/^(dependencies|dependson)$/).length === 0) {
-            const pair = fields.nearMiss(...DEPENDENCY_KEYS, 'dependency') ?? fields.get('dependency') ?? synonym;
-            if (pair)
-                faults.misspelt(pair, 'dependencies');
-        }
-        else if (synonym) {
-            unheeded(synonym, milestone);
-        }
-        for (const pair of keyed(milestone, PRECEDES)) {
-            for (const position of named(pair.value))
-                unheeded(pair, milestones[position]);
-        }
+
+
+
+/** Collects the faults of one file. */
+class Faults {
+    file;
+    findings;
+    /** A file repeats a handful of keys. */
+    fold = (0,lists/* memoize */.Bj)(base_words/* fold */.AU);
+    constructor(file, findings) {
+        this.file = file;
+        this.findings = findings;
     }
-    const table = top.get(...DEPENDENCY_KEYS);
-    const byId = new Map(milestones.map((milestone) => [milestone.id, milestone]));
-    for (const row of table?.value.kind === 'map' ? table.value.pairs : []) {
-        if (named(row.value).length > 0)
-            unheeded({ ...row, key: table?.key ?? '' }, byId.get(row.key));
+    add(line, message, remedy) {
+        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
+    }
+    warn(line, message, remedy) {
+        this.findings.push((0,finding/* doubtful */.Yb)({ file: this.file, line }, { message, remedy }));
+    }
+    notice(line, message, remedy) {
+        this.findings.push((0,finding/* unclear */.lD)({ file: this.file, line }, { message, remedy }));
+    }
+    misspelt(pair, meant) {
+        const message = `The key ${(0,base_words/* code */.aY)(pair.key)} looks like ${(0,base_words/* code */.aY)(meant)}, and would be ignored.`;
+        this.add(pair.line, message, `Rename it to ${(0,base_words/* code */.aY)(meant)}.`);
+    }
+}
+/** A map's keys, in any letter case and with any separators. */
+class Fields {
+    node;
+    faults;
+    byKey;
+    constructor(node, faults) {
+        this.node = node;
+        this.faults = faults;
+        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => faults.fold(pair.key));
+    }
+    /** The pair under any of `keys` (folded). Two that say different things are a fault. */
+    get(...keys) {
+        return this.agreed(this.pairsUnder(keys), 'add');
+    }
+    /** As `get`, for keys that never stop a run: a blank is passed over, and two that differ draw a notice. */
+    optional(keys, faults = this.faults) {
+        return this.agreed(this.pairsUnder(keys).filter((pair) => !isBlank(pair.value)), 'notice', faults);
+    }
+    pairsUnder(keys) {
+        let found = [];
+        for (const key of keys) {
+            const pairs = this.byKey.get(key);
+            if (pairs)
+                found = found.concat(pairs);
+        }
+        return found;
+    }
+    agreed(found, report, faults = this.faults) {
+        if (found.length < 2)
+            return found[0];
+        const own = found.filter((pair) => pair.owner === this.node);
+        const [first = found[0], ...others] = own;
+        const meaning = (pair) => JSON.stringify(pair && toPlain(pair.value));
+        const rival = others.find((pair) => meaning(pair) !== meaning(first));
+        if (first && rival) {
+            const message = `${(0,base_words/* code */.aY)(rival.key)} means the same as ${(0,base_words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
+            faults[report](rival.line, message, 'Keep one of them.');
+        }
+        return first;
+    }
+    /** The pairs whose keys (folded) match. */
+    pairsMatching(pattern) {
+        return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
+    }
+    /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
+    nearMiss(...keys) {
+        for (const [key, pairs] of this.byKey) {
+            if (!keys.includes(key) && (0,base_words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
+                return pairs[0];
+        }
+        return undefined;
     }
 }
 
-;// CONCATENATED MODULE: ./build/core/input/plan/dependencies.js
+;// CONCATENATED MODULE: ./build/core/input/calendar/parse-date.js
 
 
-
-
-const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
-/** Each suggestion reads every id, so a plan full of typos gets only this many. */
-const MOST_SUGGESTIONS = 50;
-const loose = (text) => (0,base_words/* oneLine */.TN)(text).normalize().toLowerCase();
-const itemsOf = (node) => (node.kind === 'list' ? node.items : [node]).filter((item) => !isBlank(item));
-const partsOf = (text) => text
-    .split(/[,;\n]/)
-    .map((part) => part.trim())
-    .filter(Boolean);
-/** `m0`, or `{ id: m0, reason: … }`. */
-function referenceIn(item) {
-    return yaml_tree_textOf(item.kind === 'map' ? item.pairs.find((pair) => (0,base_words/* fold */.AU)(pair.key) === 'id')?.value : item);
-}
-/** For each milestone, the positions of those it depends on, and the line that says so. */
-function readDependencies(top, milestones, faults) {
-    const positions = milestones.map((milestone, position) => ({ ...milestone, position }));
-    const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
-    const byId = (0,lists/* groupBy */.$z)(positions, ({ id }) => loose(id));
-    const byName = (0,lists/* groupBy */.$z)(positions, ({ name }) => loose(name));
-    const find = (text) => {
-        const withId = exact.get(text);
-        if (withId)
-            return withId;
-        const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
-        // An id in another case does not outrank a name as it is written.
-        return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
-    };
-    const split = (text) => (find(text).length > 0 ? [text] : partsOf(text));
-    let suggestions = 0;
-    function resolve(reference, from, line) {
-        const [match, ...rivals] = find(reference);
-        if (match && rivals.length === 0)
-            return [match.position];
-        const subject = `${(0,base_words/* code */.aY)(from.id)} depends on ${(0,base_words/* code */.aY)(reference)}`;
-        if (match) {
-            const ids = find(reference)
-                .slice(0, 9)
-                .map(({ id }) => id);
-            faults.add(line, `${subject}, which could be ${(0,base_words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
-        }
-        else if (!NOTHING.test(reference)) {
-            const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
-            const near = (0,base_words/* nearest */.pA)(reference, others);
-            const remedy = near
-                ? `Did you mean ${(0,base_words/* code */.aY)(near)}?`
-                : 'Use the id of a milestone, with commas between several.';
-            faults.add(line, `${subject}, which is not in the plan.`, remedy);
-        }
+/** No date is longer, and the cap keeps the patterns below quick on any text. */
+const LONGEST = 80;
+const [FIRST_YEAR, LAST_YEAR] = [1900, 2999];
+const REMEDY = 'Write it as `YYYY-MM-DD`, such as `2027-03-26`.';
+const TIME = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
+/** Every date that the parts could stand for. */
+function readings(parts) {
+    const shape = parts.map((part) => (/^\d{4}$/.test(part) ? 'Y' : /^\d\d?$/.test(part) ? 'n' : 'M')).join('');
+    const values = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : (0,calendar_day/* indexOfName */.X5)(calendar_day/* MONTHS */.KR, part) + 1));
+    const [first = 0, second = 0, third = 0] = values;
+    if (values.some((value, index) => shape[index] === 'M' && (value < 1 || value > 12)))
         return [];
-    }
-    const links = milestones.map((milestone) => {
-        const pair = milestone.fields.get(...DEPENDENCY_KEYS);
-        if (!pair)
-            return { ...milestone, on: [], line: milestone.fields.node.line };
-        const on = itemsOf(pair.value).flatMap((item) => {
-            const text = referenceIn(item);
-            if (text !== undefined)
-                return split(text).flatMap((part) => resolve(part, milestone, item.line));
-            faults.add(item.line, `The dependencies of ${(0,base_words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
-            return [];
-        });
-        return { ...milestone, on: [...new Set(on)], line: pair.line };
+    if (shape === 'Ynn' || shape === 'YMn')
+        return [[first, second, third]];
+    const dayFirst = [third, second, first];
+    const monthFirst = [third, first, second];
+    if (shape === 'nMY')
+        return [dayFirst];
+    if (shape === 'MnY')
+        return [monthFirst];
+    return shape === 'nnY' ? [dayFirst, monthFirst] : [];
+}
+/** For text in no known spelling: one that works, with the text's own date where that can be guessed. */
+function remedyForUnknown(text) {
+    const [first, last] = [...text.matchAll(/(\d{4})\D{1,2}(\d\d?)\D{1,2}(\d\d?)(?!\d)/g)]
+        .flatMap(([, year, month, date]) => (0,calendar_day/* dayOf */.kb)(Number(year), Number(month), Number(date)) ?? [])
+        .map(calendar_day/* toIso */.tK);
+    if (first === undefined)
+        return 'Write it as `YYYY-MM-DD`, such as `2027-03-26`, or in English, such as `26 March 2027`.';
+    if (last === undefined)
+        return `Write it as \`YYYY-MM-DD\`, such as ${(0,base_words/* code */.aY)(first)}.`;
+    return `Write one date, such as ${(0,base_words/* code */.aY)(first)}. Where a range is allowed, write ${(0,base_words/* code */.aY)(`${first}..${last}`)}.`;
+}
+/** Reads a date in any common spelling that has only one meaning. A timestamp gives its date as written. */
+function parseDate(written) {
+    const fault = (what, remedy = REMEDY) => ({
+        message: `${(0,base_words/* code */.aY)(written)} ${what}.`,
+        remedy,
     });
-    const named = (node) => itemsOf(node).flatMap((item) => split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []));
-    reportStrayLinks(top, links, named, faults);
-    return links;
+    if (written.trim().length > LONGEST)
+        return fault('is not a date');
+    const parts = written
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/\s+/g, ' ')
+        .trim()
+        .replace(TIME, '')
+        .replace(/^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/, '$1-$2-$3')
+        .replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, '$1')
+        .split(/[ ,./\u2010-\u2015\u2212-]+/)
+        .filter(Boolean);
+    const namedWeekday = (0,calendar_day/* indexOfName */.X5)(calendar_day/* WEEKDAYS */.w4, parts[0] ?? '');
+    const candidates = readings(namedWeekday < 0 ? parts : parts.slice(1));
+    if (candidates.length === 0) {
+        return fault('is not a date in a known spelling, with a day, a month and a four-digit year', remedyForUnknown(written.normalize('NFKC')));
+    }
+    if (candidates.some(([year]) => year < FIRST_YEAR || year > LAST_YEAR)) {
+        return fault(`is outside the years ${String(FIRST_YEAR)} to ${String(LAST_YEAR)}`);
+    }
+    const [day, other] = new Set(candidates.flatMap((reading) => (0,calendar_day/* dayOf */.kb)(...reading) ?? []));
+    if (day === undefined)
+        return fault('does not exist in the calendar');
+    if (other !== undefined) {
+        return fault('is ambiguous: the day or the month could come first', `Write ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(day))} or ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(other))}.`);
+    }
+    if (namedWeekday >= 0 && namedWeekday !== (0,calendar_day/* weekday */.jr)(day)) {
+        return fault(`names the wrong weekday: ${(0,calendar_day/* toIso */.tK)(day)} is a ${calendar_day/* WEEKDAYS */.w4[(0,calendar_day/* weekday */.jr)(day)] ?? ''}`);
+    }
+    return day;
 }
 
 ;// CONCATENATED MODULE: ./build/core/input/plan/estimate-spelling.js
@@ -10087,7 +10015,7 @@ const UNITS = [
     ['minute', /^(minutes?|mins?)$/],
 ];
 /** No estimate is longer, and the cap keeps the patterns quick on any text. */
-const LONGEST = 200;
+const estimate_LONGEST = 200;
 const ESTIMATE_FORMS = 'Write it like `3 days`, `2-3 days`, `1.5 weeks`, `1w 3d` or `4 hours`.';
 const UNREADABLE = 'cannot be read as a length of time';
 const TERM = /(?:(?:(\d+) )?(\d+)\/([1-9]\d*)|(\d+(?:\.\d+)?|\.\d+)) ?([a-z]*)(?:(?:,? and |, ?| ?\+ ?| )(?=.))?/y;
@@ -10164,7 +10092,7 @@ function parseEstimate(written, rules, impliedUnit) {
         message: `${(0,base_words/* code */.aY)(written)} ${what}.`,
         remedy,
     });
-    if (written.length > LONGEST)
+    if (written.length > estimate_LONGEST)
         return fault(UNREADABLE);
     if (/[1-9]\d*,\d{3}(?!\d)/.test(written)) {
         return fault('is ambiguous: the comma could mark thousands or decimals', 'Write it like `1500` or `1.5`.');
@@ -10191,70 +10119,421 @@ function parseEstimate(written, rules, impliedUnit) {
     return { ...read, written };
 }
 
-;// CONCATENATED MODULE: ./build/core/input/plan/fields.js
+;// CONCATENATED MODULE: ./build/core/input/plan/optional-values.js
+/** Values that never stop a run. One that cannot be read is left out, with a notice. */
 
 
 
 
-/** Collects the faults of one file. */
-class Faults {
-    file;
-    findings;
-    constructor(file, findings) {
-        this.file = file;
-        this.findings = findings;
+
+function readOptional(pair, owner, faults, parse, forms) {
+    const written = textOf(pair.value);
+    const value = written === undefined ? { message: 'it is not one value.', remedy: forms } : parse(written);
+    if (!(0,finding/* isProblem */.AN)(value))
+        return value;
+    faults.notice(pair.line, `The ${(0,base_words/* code */.aY)(pair.key)} of ${(0,base_words/* code */.aY)(owner)} is not read: ${value.message}`, value.remedy);
+    return undefined;
+}
+function optionalDate(pair, owner, faults) {
+    const day = pair && readOptional(pair, owner, faults, parseDate, 'Write one date, such as `2027-03-26`.');
+    return pair && day !== undefined ? { day, line: pair.line } : undefined;
+}
+function optionalEstimate(pair, owner, faults, parse) {
+    const estimate = pair && readOptional(pair, owner, faults, parse, ESTIMATE_FORMS);
+    return estimate && { ...estimate, line: pair.line };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/lag.js
+
+
+
+
+const FINISH_TO_START = /^(fs|(finish|end)(to)?start)$/;
+const OTHER_ENDS = /^(ss|ff|sf|(start|finish|end)(to)?(start|finish|end))$/;
+const LIKE_LAG = /^(lag.+|delay|lead|gap|offset|wait)(days|time)?$/;
+/** The days of lag in a link that is written as a map. */
+function readLag(link, owner, parse, faults) {
+    const fields = new Fields(link, faults);
+    const [type, lag] = [fields.optional(['type']), fields.optional(['lag'])];
+    const kind = (0,base_words/* fold */.AU)(textOf(type?.value) ?? '');
+    if (type && !FINISH_TO_START.test(kind)) {
+        // A lag that counts from another end would be wrong here.
+        const dropsLag = lag !== undefined && OTHER_ENDS.test(kind);
+        faults.notice(type.line, `The \`type\` of this link is not read${dropsLag ? ', nor its `lag`' : ''}: ${(0,base_words/* code */.aY)(owner)} starts after its dependency finishes.`, 'Remove `type`. To overlap two milestones, split the first.');
+        if (dropsLag)
+            return 0;
     }
-    add(line, message, remedy) {
-        this.findings.push((0,finding/* invalid */.Gq)({ file: this.file, line }, { message, remedy }));
+    for (const pair of lag ? [] : fields.pairsMatching(LIKE_LAG)) {
+        faults.notice(pair.line, `The ${(0,base_words/* code */.aY)(pair.key)} of this link is not read.`, 'To wait, write `lag: 3 days`.');
     }
-    warn(line, message, remedy) {
-        this.findings.push((0,finding/* doubtful */.Yb)({ file: this.file, line }, { message, remedy }));
+    const parseLag = (written) => /^[-\u2010-\u2015\u2212]/.test(written)
+        ? {
+            message: `${(0,base_words/* code */.aY)(written)} is negative.`,
+            remedy: 'Remove it. To overlap two milestones, split the first.',
+        }
+        : parse(written.replace(/^\+\s*/, ''), 'day');
+    return optionalEstimate(lag, owner, faults, parseLag)?.days ?? 0;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/stray-links.js
+/** Dependencies written where they are not read. Ignoring one would give an early date with no sign of it. */
+
+const DEPENDENCY_KEYS = ['dependencies', 'dependson'];
+// People use these words for prose too, so such a key counts only if it names a milestone.
+const FOLLOWS = /^(deps|depend(?!ents)|prereq|predecessor|requires|needs|(starts?)?after|follows|blockedby|waits?(for|on))/;
+const PRECEDES = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
+/** `named` gives the positions of the milestones that a value names. */
+function reportStrayLinks(top, milestones, named, faults) {
+    const keyed = ({ fields }, words) => fields
+        .pairsMatching(words)
+        .filter((pair) => !DEPENDENCY_KEYS.includes((0,base_words/* fold */.AU)(pair.key)) && named(pair.value).length > 0);
+    const unheeded = (pair, target) => {
+        if (!target || target.on.length > 0)
+            return;
+        const message = `${(0,base_words/* code */.aY)(pair.key)} is not read here, so ${(0,base_words/* code */.aY)(target.id)} starts on day 0.`;
+        faults.warn(pair.line, message, `If it has to wait, give ${(0,base_words/* code */.aY)(target.id)} \`dependencies\`.`);
+    };
+    for (const milestone of milestones) {
+        const { fields, on } = milestone;
+        const [synonym] = on.length === 0 ? keyed(milestone, FOLLOWS) : [];
+        if (fields.pairsMatching(/^(dependencies|dependson)$/).length === 0) {
+            const pair = fields.nearMiss(...DEPENDENCY_KEYS, 'dependency') ?? fields.get('dependency') ?? synonym;
+            if (pair)
+                faults.misspelt(pair, 'dependencies');
+        }
+        else if (synonym) {
+            unheeded(synonym, milestone);
+        }
+        for (const pair of keyed(milestone, PRECEDES)) {
+            for (const position of named(pair.value))
+                unheeded(pair, milestones[position]);
+        }
     }
-    notice(line, message, remedy) {
-        this.findings.push((0,finding/* unclear */.lD)({ file: this.file, line }, { message, remedy }));
-    }
-    misspelt(pair, meant) {
-        const message = `The key ${(0,base_words/* code */.aY)(pair.key)} looks like ${(0,base_words/* code */.aY)(meant)}, and would be ignored.`;
-        this.add(pair.line, message, `Rename it to ${(0,base_words/* code */.aY)(meant)}.`);
+    const table = top.get(...DEPENDENCY_KEYS);
+    const byId = new Map(milestones.map((milestone) => [milestone.id, milestone]));
+    for (const row of table?.value.kind === 'map' ? table.value.pairs : []) {
+        if (named(row.value).length > 0)
+            unheeded({ ...row, key: table?.key ?? '' }, byId.get(row.key));
     }
 }
-/** A map's keys, in any letter case and with any separators. */
-class Fields {
-    node;
-    faults;
-    byKey;
-    constructor(node, faults) {
-        this.node = node;
-        this.faults = faults;
-        this.byKey = (0,lists/* groupBy */.$z)(node.pairs, (pair) => (0,base_words/* fold */.AU)(pair.key));
-    }
-    /** The pair under any of `keys` (folded). Two that say different things are a fault. */
-    get(...keys) {
-        const found = keys.flatMap((key) => this.byKey.get(key) ?? []);
-        if (found.length < 2)
-            return found[0];
-        const own = found.filter((pair) => pair.owner === this.node);
-        const [first = found[0], ...others] = own;
-        const meaning = (pair) => JSON.stringify(pair && toPlain(pair.value));
-        const rival = others.find((pair) => meaning(pair) !== meaning(first));
-        if (first && rival) {
-            const message = `${(0,base_words/* code */.aY)(rival.key)} means the same as ${(0,base_words/* code */.aY)(first.key)} on line ${String(first.line)}, but they differ.`;
-            this.faults.add(rival.line, message, 'Keep one of them.');
+
+;// CONCATENATED MODULE: ./build/core/input/plan/dependencies.js
+
+
+
+
+
+const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
+/** Each suggestion reads every id, so a plan full of typos gets only this many. */
+const MOST_SUGGESTIONS = 50;
+const loose = (text) => (0,base_words/* oneLine */.TN)(text).normalize().toLowerCase();
+const itemsOf = (node) => (node.kind === 'list' ? node.items : [node]).filter((item) => !isBlank(item));
+const partsOf = (text) => text
+    .split(/[,;\n]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+/** `m0`, or `{ id: m0, reason: … }`. */
+function referenceIn(item) {
+    return textOf(item.kind === 'map' ? item.pairs.find((pair) => (0,base_words/* fold */.AU)(pair.key) === 'id')?.value : item);
+}
+function readDependencies(top, milestones, parse, faults) {
+    const positions = milestones.map((milestone, position) => ({
+        id: milestone.id,
+        name: milestone.name,
+        position,
+    }));
+    const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
+    const byId = (0,lists/* groupBy */.$z)(positions, ({ id }) => loose(id));
+    const byName = (0,lists/* groupBy */.$z)(positions, ({ name }) => loose(name));
+    const find = (text) => {
+        const withId = exact.get(text);
+        if (withId)
+            return withId;
+        const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
+        // An id in another case does not outrank a name as it is written.
+        return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
+    };
+    const split = (text) => (find(text).length > 0 ? [text] : partsOf(text));
+    let suggestions = 0;
+    function resolve(reference, from, line) {
+        const [match, ...rivals] = find(reference);
+        if (match && rivals.length === 0)
+            return [match.position];
+        const subject = `${(0,base_words/* code */.aY)(from.id)} depends on ${(0,base_words/* code */.aY)(reference)}`;
+        if (match) {
+            const ids = find(reference)
+                .slice(0, 9)
+                .map(({ id }) => id);
+            faults.add(line, `${subject}, which could be ${(0,base_words/* codeList */.E5)(ids, 'or')}.`, 'Use the exact id.');
         }
-        return first;
-    }
-    /** The pairs whose keys (folded) match. */
-    pairsMatching(pattern) {
-        return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
-    }
-    /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
-    nearMiss(...keys) {
-        for (const [key, pairs] of this.byKey) {
-            if (!keys.includes(key) && (0,base_words/* nearest */.pA)(key, keys, key.length > 8 ? 2 : 1))
-                return pairs[0];
+        else if (!NOTHING.test(reference)) {
+            const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
+            const near = (0,base_words/* nearest */.pA)(reference, others);
+            const remedy = near
+                ? `Did you mean ${(0,base_words/* code */.aY)(near)}?`
+                : 'Use the id of a milestone, with commas between several.';
+            faults.add(line, `${subject}, which is not in the plan.`, remedy);
         }
+        return [];
+    }
+    const links = milestones.map((milestone) => {
+        const pair = milestone.fields.get(...DEPENDENCY_KEYS);
+        if (!pair)
+            return { id: milestone.id, fields: milestone.fields, on: [], line: milestone.fields.node.line };
+        const on = new Set();
+        let lags;
+        for (const item of itemsOf(pair.value)) {
+            const text = referenceIn(item);
+            if (text === undefined) {
+                faults.add(item.line, `The dependencies of ${(0,base_words/* code */.aY)(milestone.id)} are not a list of ids.`, 'Write them like `[m0, m1]`.');
+                continue;
+            }
+            const lag = item.kind === 'map' ? readLag(item, milestone.id, parse, faults) : 0;
+            for (const position of split(text).flatMap((part) => resolve(part, milestone, item.line))) {
+                on.add(position);
+                if (lag > (lags?.get(position) ?? 0))
+                    (lags ??= new Map()).set(position, lag);
+            }
+        }
+        return { id: milestone.id, fields: milestone.fields, on: [...on], lags, line: pair.line };
+    });
+    const named = (node) => itemsOf(node).flatMap((item) => split(referenceIn(item) ?? '').flatMap((part) => find(part)[0]?.position ?? []));
+    reportStrayLinks(top, links, named, faults);
+    return { links, named };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/phases.js
+
+
+const DEPLOY = { id: 'production-deploy', name: 'Production Deploy' };
+function reviewPhases(id, name, { phases }) {
+    return [
+        { id: `${id}-pr-creation`, name: `${name}PR Creation`, days: 0, stage: 'review' },
+        { id: `${id}-pr-review`, name: `${name}PR Review`, days: phases['pr-review'], stage: 'review' },
+        {
+            id: `${id}-review-feedback`,
+            name: `${name}Review Feedback Implementation`,
+            days: phases['review-feedback'],
+            stage: 'review',
+        },
+        { id: `${id}-merge`, name: `${name}Merge`, days: 0, stage: 'review' },
+    ];
+}
+function qaRound(round, { qaRounds, qaDays }) {
+    const several = qaRounds > 1;
+    const extra = several && round === 1 ? 1 : 0;
+    const table = [
+        ['deadline', 'Deadline', qaDays],
+        ['feedback-impl', 'Feedback Implementation', 2 + extra],
+        ['pr', 'PR', 0],
+        ['feedback', 'Feedback', 1 + extra],
+        ['merge', 'Merge', 0],
+    ];
+    return table.map(([id, name, days]) => ({
+        id: several ? `post-qa-r${String(round)}-${id}` : `post-qa-${id}`,
+        name: several ? `QA ${name} (Round ${String(round)})` : `QA ${name}`,
+        days,
+        stage: 'qa',
+        round,
+    }));
+}
+/** The phases that follow one milestone. */
+function milestonePhases({ id, name }, strategy, rules) {
+    return strategy === 'multi-pr' ? reviewPhases(id, `${name} `, rules) : [];
+}
+/** The phases that follow all development. */
+function finalPhases(strategy, rules) {
+    return [
+        ...(strategy === 'multi-pr' ? [] : reviewPhases('post', '', rules)),
+        { id: 'post-deployment', name: 'Deployment', days: rules.phases.deployment, stage: 'qa' },
+        ...Array.from({ length: rules.qaRounds }, (_, index) => qaRound(index + 1, rules)).flat(),
+        { id: 'post-signoff', name: 'Signoff', days: rules.phases.signoff, stage: 'qa' },
+    ];
+}
+/** For when only the ids are wanted. */
+const NO_LENGTHS = {
+    qaRounds: 1,
+    qaDays: 0,
+    phases: { 'pr-review': 0, 'review-feedback': 0, deployment: 0, signoff: 0 },
+};
+function finalPhaseIds(strategy, qaRounds) {
+    return finalPhases(strategy, { ...NO_LENGTHS, qaRounds }).map((phase) => phase.id);
+}
+/** Milestones whose ids, or whose phases' ids, the timeline needs for something else. */
+function idCollisions(file, ids, strategy, qaRounds) {
+    const phasesOf = (id) => milestonePhases({ id, name: '' }, strategy, NO_LENGTHS).map((phase) => phase.id);
+    const fixed = new Set([DEPLOY.id, ...finalPhaseIds(strategy, qaRounds)]);
+    const derived = new Set(ids.flatMap(({ id }) => phasesOf(id)));
+    return ids.flatMap(({ id, line }) => {
+        const taken = fixed.has(id) || derived.has(id) ? id : phasesOf(id).find((phase) => fixed.has(phase));
+        if (taken === undefined)
+            return [];
+        const message = `The id ${(0,base_words/* code */.aY)(id)} collides with the delivery phase ${(0,base_words/* code */.aY)(taken)}.`;
+        return [(0,finding/* invalid */.Gq)({ file, line }, { message, remedy: 'Give the milestone another id.' })];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/constraints.js
+/** Who a milestone needs, and the dates that it waits for or is wanted by. */
+
+
+
+
+
+
+const ASSIGNEE_KEYS = ['assignee', 'assignees', 'assignedto'];
+const NOT_BEFORE_KEYS = ['notbefore', 'earlieststart', 'startnoearlierthan'];
+const DUE_KEYS = ['due', 'duedate', 'deadline', 'targetdate'];
+const NOBODY = /^(none|n\/a|tbd|tba|unassigned|anyone|nobody|\?*)$/;
+/** The form in which people's names are compared. */
+const memberKey = (name) => (0,base_words/* fold */.AU)(name).replace(/^@/, '');
+/** A name for each of a value's items, as the team spells it if it is a member's. Nothing for what is no text. */
+function namesIn(node, team) {
+    if (node.kind === 'list')
+        return node.items.flatMap((item) => namesIn(item, team));
+    if (isBlank(node))
+        return [];
+    const text = textOf(node.kind === 'map' ? node.pairs.find(({ key }) => (0,base_words/* fold */.AU)(key) === 'name')?.value : node);
+    if (text === undefined)
+        return [undefined];
+    return (team.has(memberKey(text)) ? [text] : text.split(/[,;]/)).flatMap((name) => team.get(memberKey(name)) ?? (NOBODY.test(memberKey(name)) ? [] : (0,base_words/* oneLine */.TN)(name)));
+}
+function readAssignees({ id, fields }, team, faults) {
+    // With no named members these keys move nothing, so nothing in them is worth a word.
+    const unheard = team.size === 0 ? new Faults(faults.file, []) : faults;
+    const pair = fields.optional(ASSIGNEE_KEYS, unheard);
+    const owner = fields.optional(['owner'], unheard);
+    if (!pair && !owner)
+        return [];
+    const isKnown = (name) => name !== undefined && (team.size === 0 || team.has(memberKey(name)));
+    const names = pair ? namesIn(pair.value, team) : [];
+    for (const name of names) {
+        if (!pair || team.size === 0 || (name !== undefined && team.has(memberKey(name))))
+            continue;
+        const who = name === undefined ? 'is not a name' : `is ${(0,base_words/* code */.aY)(name)}, who is not in \`team\``;
+        faults.add(pair.line, `The assignee of ${(0,base_words/* code */.aY)(id)} ${who}.`, (0,base_words/* suggest */.ZA)(name ?? '', [...team.values()]));
+    }
+    return [...new Set((names.length === 0 && owner ? namesIn(owner.value, team) : names).filter(isKnown))];
+}
+/** The date of a key that may as well hold something else. */
+function dateIfAny(pair) {
+    const day = pair && parseDate(textOf(pair.value) ?? '');
+    return pair && day !== undefined && !(0,finding/* isProblem */.AN)(day) ? { day, line: pair.line } : undefined;
+}
+/** `team` gives each member's name by `memberKey`. `namesMilestone` tells a link from a date. */
+function readConstraints(named, team, namesMilestone, faults) {
+    const { id, fields } = named;
+    const after = fields.optional(['startafter']);
+    const notBefore = fields.optional(after && !namesMilestone(after.value) ? [...NOT_BEFORE_KEYS, 'startafter'] : NOT_BEFORE_KEYS);
+    const lag = fields.optional(['lag']);
+    if (lag) {
+        const remedy = 'Put it on a link, like `dependencies: [{ id: m0, lag: 3 days }]`.';
+        faults.notice(lag.line, `The \`lag\` of ${(0,base_words/* code */.aY)(id)} is not read here.`, remedy);
+    }
+    return {
+        assignees: readAssignees(named, team, faults),
+        notBefore: optionalDate(notBefore, id, faults),
+        due: optionalDate(fields.optional(DUE_KEYS), id, faults),
+        startDate: dateIfAny(fields.optional(['startdate'])),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/progress.js
+/** How far a milestone has got. Only the forecast depends on it, so no fault here is a reason to stop. */
+
+
+
+const STARTED_KEYS = ['startedat', 'started', 'starteddate', 'startedon'];
+const COMPLETED_KEYS = ['completedat', 'completeddate', 'completedon', 'finishedat'];
+const STATUSES = [
+    ['done', /^(completed?|done)$/],
+    ['in-progress', /^inprogress$/],
+    ['cancelled', /^(cancell?ed|dropped|descoped|wontdo)$/],
+];
+const LIKE_DONE = /^(done|complete|finished|shipped|released|delivered|deployed|merged|closed|[✅✓✔☑])/u;
+const LIKE_IN_PROGRESS = /^(inprogress|wip|started|ongoing|doing|active|underway|indev|inflight)/;
+const LIKE_CANCELLED = /^(cancel|dropped|descoped|wont|abandoned|skipped|obsolete|removed|outofscope|notplanned)/;
+/** Offers the status that was probably meant, where it would have moved the forecast. It is never assumed. */
+function offerStatus({ id, fields }, pair, word, faults, notices) {
+    const status = textOf(pair.value) ?? '';
+    // A negation is as few edits away as a typo.
+    const near = /^((in|un)c|not)/.test(word)
+        ? undefined
+        : (0,base_words/* nearest */.pA)(word, ['completed', 'inprogress', 'cancelled'], 2);
+    const message = `The status of ${(0,base_words/* code */.aY)(id)}, ${(0,base_words/* code */.aY)(status)}, is not a known one. The forecast counts its whole estimate.`;
+    const remedy = (meant) => `Write ${(0,base_words/* code */.aY)(`status: ${meant}`)} if that is what it means.`;
+    if (near === 'completed' || LIKE_DONE.test(word || status)) {
+        faults.warn(pair.line, message, remedy('done'));
+    }
+    else if (near === 'inprogress' || LIKE_IN_PROGRESS.test(word)) {
+        if (textOf(fields.optional(['startedat'], notices)?.value))
+            faults.warn(pair.line, message, remedy('in_progress'));
+        else if (fields.optional([...STARTED_KEYS, 'remaining'], notices))
+            notices.notice(pair.line, message, remedy('in_progress'));
+    }
+    else if (near === 'cancelled' || LIKE_CANCELLED.test(word)) {
+        notices.notice(pair.line, message, remedy('cancelled'));
+    }
+}
+function reportMissingStatus({ id, fields }, notices) {
+    const completed = fields.optional(COMPLETED_KEYS, notices);
+    const pair = completed ?? fields.optional([...STARTED_KEYS, 'remaining'], notices);
+    if (!pair || !/\d/.test(textOf(pair.value) ?? ''))
+        return;
+    notices.notice(pair.line, `${(0,base_words/* code */.aY)(id)} has ${(0,base_words/* code */.aY)(pair.key)} but no \`status\`, so it counts as not started.`, `Add ${(0,base_words/* code */.aY)(`status: ${completed ? 'done' : 'in_progress'}`)}.`);
+}
+function readProgress(named, parse, faults, notices) {
+    const { id, fields } = named;
+    const pair = fields.get('status');
+    const written = textOf(pair?.value);
+    if (!pair || written === undefined) {
+        reportMissingStatus(named, notices);
         return undefined;
     }
+    // People decorate a status: "✅ Done".
+    const word = (0,base_words/* fold */.AU)(written).replace(/[^\p{L}\d]/gu, '');
+    const [status = 'waiting'] = STATUSES.find(([, spellings]) => spellings.test(word)) ?? [];
+    const progress = { status, line: pair.line };
+    if (status === 'waiting')
+        offerStatus(named, pair, word, faults, notices);
+    if (status === 'waiting' || status === 'cancelled')
+        return progress;
+    progress.startedAt = optionalDate(fields.optional(STARTED_KEYS, notices), id, notices);
+    if (status === 'done')
+        progress.completedAt = optionalDate(fields.optional(COMPLETED_KEYS, notices), id, notices);
+    else
+        progress.remaining = optionalEstimate(fields.optional(['remaining'], notices), id, notices, parse);
+    return progress;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/plan/delivery-progress.js
+/** How far the closing phases have got. */
+
+
+
+
+
+const DEPLOYED = 'deployed';
+const withoutPost = (id) => id.replace(/^post-/, '');
+function readDeliveryProgress(top, phaseIds, notices) {
+    const pair = top.optional(['deliveryprogress'], notices);
+    if (!pair)
+        return undefined;
+    const inner = pair.value.kind === 'map' ? new Fields(pair.value, notices) : undefined;
+    const { line, value } = inner?.optional(['phase']) ?? pair;
+    const written = textOf(value);
+    const ids = [...phaseIds, DEPLOYED];
+    const find = (text) => ids.find((id) => (0,base_words/* fold */.AU)(withoutPost(id)) === text);
+    const typed = (0,base_words/* fold */.AU)(written ?? '').replace(/^post/, '');
+    // The only round has no number, but it is still the first.
+    const phase = find(typed) ?? find(typed.replace(/^qar1/, 'qa'));
+    if (phase !== undefined) {
+        return { phase, line, startedAt: optionalDate(inner?.optional(STARTED_KEYS), pair.key, notices) };
+    }
+    const choices = ids.map(withoutPost);
+    const near = written === undefined ? undefined : (0,base_words/* nearest */.pA)(written, choices, 2);
+    notices.notice(line, `${(0,base_words/* code */.aY)(pair.key)} is not read: ${written === undefined ? 'it has no `phase`' : `${(0,base_words/* code */.aY)(written)} is not a closing phase of this plan`}.`, near ? `Write ${(0,base_words/* code */.aY)(`phase: ${near}`)}.` : `Set \`phase\` to ${(0,base_words/* codeList */.E5)(choices, 'or', 24)}.`);
+    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/core/input/plan/milestone.js
@@ -10266,7 +10545,7 @@ const DURATION_KEYS = ['estimatedduration', 'duration'];
 const DAYS_KEY = 'estimateddays';
 /** The number in an `estimated_days` pair. */
 function daysIn(pair) {
-    const text = yaml_tree_textOf(pair?.value) ?? '';
+    const text = textOf(pair?.value) ?? '';
     return /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
 }
 function readSizing({ id, fields }, parse, faults) {
@@ -10287,7 +10566,7 @@ function readSizing({ id, fields }, parse, faults) {
         faults.add(statedDays.line, `The \`estimated_days\` of ${(0,base_words/* code */.aY)(id)} is not a number.`, 'Write a number, or remove it.');
     }
     else {
-        const written = yaml_tree_textOf(pair.value);
+        const written = textOf(pair.value);
         const estimate = written === undefined ? undefined : parse(written, duration ? undefined : 'day');
         if (estimate && !(0,finding/* isProblem */.AN)(estimate))
             return { estimate, estimateLine: pair.line, duration, statedDays };
@@ -10347,114 +10626,6 @@ function orderByDependencies(dependencies) {
     return { order, cycles };
 }
 
-;// CONCATENATED MODULE: ./build/core/input/calendar/parse-date.js
-
-
-/** No date is longer, and the cap keeps the patterns below quick on any text. */
-const parse_date_LONGEST = 80;
-const [FIRST_YEAR, LAST_YEAR] = [1900, 2999];
-const REMEDY = 'Write it as `YYYY-MM-DD`, such as `2027-03-26`.';
-const TIME = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
-/** Every date that the parts could stand for. */
-function readings(parts) {
-    const shape = parts.map((part) => (/^\d{4}$/.test(part) ? 'Y' : /^\d\d?$/.test(part) ? 'n' : 'M')).join('');
-    const values = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : (0,calendar_day/* indexOfName */.X5)(calendar_day/* MONTHS */.KR, part) + 1));
-    const [first = 0, second = 0, third = 0] = values;
-    if (values.some((value, index) => shape[index] === 'M' && (value < 1 || value > 12)))
-        return [];
-    if (shape === 'Ynn' || shape === 'YMn')
-        return [[first, second, third]];
-    const dayFirst = [third, second, first];
-    const monthFirst = [third, first, second];
-    if (shape === 'nMY')
-        return [dayFirst];
-    if (shape === 'MnY')
-        return [monthFirst];
-    return shape === 'nnY' ? [dayFirst, monthFirst] : [];
-}
-/** Reads a date in any common spelling that has only one meaning. A timestamp gives its date as written. */
-function parseDate(written) {
-    const fault = (what, remedy = REMEDY) => ({
-        message: `${(0,base_words/* code */.aY)(written)} ${what}.`,
-        remedy,
-    });
-    if (written.trim().length > parse_date_LONGEST)
-        return fault('is not a date');
-    const parts = written
-        .normalize('NFKC')
-        .toLowerCase()
-        .replace(/\s+/g, ' ')
-        .trim()
-        .replace(TIME, '')
-        .replace(/^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/, '$1-$2-$3')
-        .replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, '$1')
-        .split(/[ ,./\u2010-\u2015\u2212-]+/)
-        .filter(Boolean);
-    const namedWeekday = (0,calendar_day/* indexOfName */.X5)(calendar_day/* WEEKDAYS */.w4, parts[0] ?? '');
-    const candidates = readings(namedWeekday < 0 ? parts : parts.slice(1));
-    if (candidates.length === 0)
-        return fault('is not a date with a day, a month and a four-digit year');
-    if (candidates.some(([year]) => year < FIRST_YEAR || year > LAST_YEAR)) {
-        return fault(`is outside the years ${String(FIRST_YEAR)} to ${String(LAST_YEAR)}`);
-    }
-    const [day, other] = new Set(candidates.flatMap((reading) => (0,calendar_day/* dayOf */.kb)(...reading) ?? []));
-    if (day === undefined)
-        return fault('does not exist in the calendar');
-    if (other !== undefined) {
-        return fault('is ambiguous: the day or the month could come first', `Write ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(day))} or ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(other))}.`);
-    }
-    if (namedWeekday >= 0 && namedWeekday !== (0,calendar_day/* weekday */.jr)(day)) {
-        return fault(`names the wrong weekday: ${(0,calendar_day/* toIso */.tK)(day)} is a ${calendar_day/* WEEKDAYS */.w4[(0,calendar_day/* weekday */.jr)(day)] ?? ''}`);
-    }
-    return day;
-}
-
-;// CONCATENATED MODULE: ./build/core/input/plan/progress.js
-/** How far a milestone has got. Only the outlook depends on it, so no fault here is a reason to stop. */
-
-
-
-
-const DONE = ['completed', 'complete', 'done'];
-const IN_PROGRESS = 'inprogress';
-const LIKE_DONE = /^(done|complete|finished|shipped|released|delivered|deployed|merged|closed|[✅✓✔☑])/u;
-const LIKE_IN_PROGRESS = /^(inprogress|wip|started|ongoing|doing|active|underway|indev|inflight)/;
-const WHOLE_ESTIMATE = 'The outlook counts its whole estimate.';
-/** The status that was probably meant, where it would have moved the outlook. It is offered, never assumed. */
-function likelyMeant(status, word, hasStart) {
-    // A negation is as few edits away as a typo.
-    const near = /^((in|un)c|not)/.test(word) ? undefined : (0,base_words/* nearest */.pA)(word, ['completed', IN_PROGRESS], 2);
-    if (near === 'completed' || LIKE_DONE.test(word || status))
-        return 'done';
-    return hasStart && (near === IN_PROGRESS || LIKE_IN_PROGRESS.test(word)) ? 'in_progress' : undefined;
-}
-function readProgress({ id, fields }, faults) {
-    const statusPair = fields.get('status');
-    const status = yaml_tree_textOf(statusPair?.value);
-    if (!statusPair || status === undefined)
-        return {};
-    // People decorate a status: "✅ Done".
-    const word = (0,base_words/* fold */.AU)(status).replace(/[^\p{L}\d]/gu, '');
-    if (DONE.includes(word))
-        return { progress: 'done' };
-    const startPair = fields.get('startedat');
-    const start = yaml_tree_textOf(startPair?.value);
-    if (word !== IN_PROGRESS) {
-        const meant = likelyMeant(status, word, start !== undefined);
-        if (meant !== undefined) {
-            const message = `The status of ${(0,base_words/* code */.aY)(id)}, ${(0,base_words/* code */.aY)(status)}, is not a known one. ${WHOLE_ESTIMATE}`;
-            faults.warn(statusPair.line, message, `Write ${(0,base_words/* code */.aY)(`status: ${meant}`)} if that is what it means.`);
-        }
-        return { progress: 'waiting' };
-    }
-    const startedAt = start === undefined ? undefined : parseDate(start);
-    if (!(0,finding/* isProblem */.AN)(startedAt))
-        return { progress: 'in-progress', startedAt };
-    const message = `The \`started_at\` of ${(0,base_words/* code */.aY)(id)}: ${startedAt.message} ${WHOLE_ESTIMATE}`;
-    faults.warn(startPair?.line ?? statusPair.line, message, startedAt.remedy);
-    return { progress: 'in-progress' };
-}
-
 ;// CONCATENATED MODULE: ./build/core/input/plan/plan.js
 const STRATEGIES = [
     'multi-pr',
@@ -10464,6 +10635,9 @@ const STRATEGIES = [
     'vertical-slice',
     'foundation-first',
 ];
+function isFinished({ progress }) {
+    return progress?.status === 'done' || progress?.status === 'cancelled';
+}
 
 ;// CONCATENATED MODULE: ./build/core/input/plan/strategy.js
 
@@ -10473,7 +10647,7 @@ const STRATEGIES = [
 const KEY = 'orderingstrategy';
 const DEFAULT = 'foundation-first';
 function known(pair) {
-    const written = (0,base_words/* fold */.AU)(yaml_tree_textOf(pair.value) ?? '');
+    const written = (0,base_words/* fold */.AU)(textOf(pair.value) ?? '');
     return STRATEGIES.find((strategy) => (0,base_words/* fold */.AU)(strategy) === written);
 }
 /** The line of any `multi-pr` that is labelled as a strategy, however deep. */
@@ -10512,13 +10686,13 @@ function readStrategy(top, faults) {
         reportStray(top, homes, faults);
         return { strategy: DEFAULT };
     }
-    const written = yaml_tree_textOf(first.value);
+    const written = textOf(first.value);
     if (written === undefined) {
         faults.add(first.line, `${(0,base_words/* code */.aY)(first.key)} must be one word.`, `Write it like \`ordering_strategy: ${DEFAULT}\`.`);
         return { strategy: DEFAULT };
     }
     for (const other of others) {
-        const rival = yaml_tree_textOf(other.value) ?? '';
+        const rival = textOf(other.value) ?? '';
         if ((0,base_words/* fold */.AU)(rival) === (0,base_words/* fold */.AU)(written))
             continue;
         const message = `The strategy is ${(0,base_words/* code */.aY)(rival)} here but ${(0,base_words/* code */.aY)(written)} on line ${String(first.line)}.`;
@@ -10529,6 +10703,9 @@ function readStrategy(top, faults) {
 }
 
 ;// CONCATENATED MODULE: ./build/core/input/plan/read.js
+
+
+
 
 
 
@@ -10578,9 +10755,9 @@ function identify(items, faults) {
         }
         const fields = new Fields(node, faults);
         const idPair = fields.get('id');
-        const written = yaml_tree_textOf(idPair?.value);
+        const written = textOf(idPair?.value);
         const id = key?.trim() ?? written;
-        const name = (0,base_words/* oneLine */.TN)(yaml_tree_textOf(fields.get('name')?.value) ?? yaml_tree_textOf(fields.get('title')?.value) ?? id ?? '');
+        const name = (0,base_words/* oneLine */.TN)(textOf(fields.get('name')?.value) ?? textOf(fields.get('title')?.value) ?? id ?? '');
         if (!id) {
             faults.add(line, `The milestone ${name ? `${(0,base_words/* code */.aY)(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
             return [];
@@ -10598,7 +10775,7 @@ function identify(items, faults) {
 }
 function projectName(top, faults) {
     const node = top.get('project')?.value;
-    const name = yaml_tree_textOf(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
+    const name = textOf(node?.kind === 'map' ? new Fields(node, faults).get('name')?.value : node);
     return name && (0,base_words/* oneLine */.TN)(name);
 }
 function cyclePath(ids) {
@@ -10616,19 +10793,37 @@ function read_readPlan(root, file, rules, findings) {
     const project = projectName(top, faults);
     const strategy = readStrategy(top, faults);
     const named = identify(read_itemsOf(top, faults), faults);
-    const links = readDependencies(top, named, faults);
     // Plans repeat a handful of estimates.
     const parseDuration = (0,lists/* memoize */.Bj)((written) => parseEstimate(written, rules));
     const parse = (written, unit) => unit ? parseEstimate(written, rules, unit) : parseDuration(written);
+    const { links, named: positionsIn } = readDependencies(top, named, parse, faults);
+    const namesMilestone = (node) => positionsIn(node).length > 0;
+    const team = new Map(rules.members.map((name) => [memberKey(name), name]));
+    const notices = new Faults(file, []);
     const milestones = named.flatMap((item, position) => {
         const sizing = readSizing(item, parse, faults);
-        const progress = readProgress(item, faults);
+        const progress = readProgress(item, parse, faults, notices);
+        const constraints = readConstraints(item, team, namesMilestone, faults);
         const { id, name, line, fields } = item;
-        const dependencies = (0,lists.at)(links, position).on;
+        const { on: dependencies, lags } = (0,lists.at)(links, position);
         return sizing
-            ? [{ id, name, line, node: fields.node, dependencies, hasNote: hasNote(item), ...sizing, ...progress }]
+            ? [
+                {
+                    id,
+                    name,
+                    line,
+                    node: fields.node,
+                    dependencies,
+                    lags,
+                    progress,
+                    hasNote: hasNote(item),
+                    ...sizing,
+                    ...constraints,
+                },
+            ]
             : [];
     });
+    const deliveryProgress = readDeliveryProgress(top, finalPhaseIds(strategy.strategy, rules.qaRounds), notices);
     const { order, cycles } = orderByDependencies(links.map((link) => link.on));
     for (const cycle of cycles) {
         const message = `The dependencies form a cycle: ${cyclePath(cycle.map((position) => (0,lists.at)(named, position).id))}.`;
@@ -10636,164 +10831,8 @@ function read_readPlan(root, file, rules, findings) {
     }
     const plan = (0,finding/* hasErrors */.Cs)(findings.slice(alreadyFound))
         ? undefined
-        : { file, project, ...strategy, milestones, order };
+        : { file, project, ...strategy, milestones, order, deliveryProgress, progressNotices: notices.findings };
     return { plan, strategy: strategy.strategy, ids: named };
-}
-
-;// CONCATENATED MODULE: ./build/core/input/settings/phases.js
-
-
-const DEPLOY = { id: 'production-deploy', name: 'Production Deploy' };
-function reviewPhases(id, name, { phases }) {
-    return [
-        { id: `${id}-pr-creation`, name: `${name}PR Creation`, days: 0, stage: 'review' },
-        { id: `${id}-pr-review`, name: `${name}PR Review`, days: phases['pr-review'], stage: 'review' },
-        {
-            id: `${id}-review-feedback`,
-            name: `${name}Review Feedback Implementation`,
-            days: phases['review-feedback'],
-            stage: 'review',
-        },
-        { id: `${id}-merge`, name: `${name}Merge`, days: 0, stage: 'review' },
-    ];
-}
-function qaRound(round, { qaRounds, qaDays }) {
-    const several = qaRounds > 1;
-    const extra = several && round === 1 ? 1 : 0;
-    const table = [
-        ['deadline', 'Deadline', qaDays],
-        ['feedback-impl', 'Feedback Implementation', 2 + extra],
-        ['pr', 'PR', 0],
-        ['feedback', 'Feedback', 1 + extra],
-        ['merge', 'Merge', 0],
-    ];
-    return table.map(([id, name, days]) => ({
-        id: several ? `post-qa-r${String(round)}-${id}` : `post-qa-${id}`,
-        name: several ? `QA ${name} (Round ${String(round)})` : `QA ${name}`,
-        days,
-        stage: 'qa',
-        round,
-    }));
-}
-/** The phases that follow one milestone. */
-function milestonePhases({ id, name }, strategy, rules) {
-    return strategy === 'multi-pr' ? reviewPhases(id, `${name} `, rules) : [];
-}
-/** The phases that follow all development. */
-function finalPhases(strategy, rules) {
-    return [
-        ...(strategy === 'multi-pr' ? [] : reviewPhases('post', '', rules)),
-        { id: 'post-deployment', name: 'Deployment', days: rules.phases.deployment, stage: 'qa' },
-        ...Array.from({ length: rules.qaRounds }, (_, index) => qaRound(index + 1, rules)).flat(),
-        { id: 'post-signoff', name: 'Signoff', days: rules.phases.signoff, stage: 'qa' },
-    ];
-}
-/** Milestones whose ids, or whose phases' ids, the timeline needs for something else. */
-function idCollisions(file, ids, strategy, qaRounds) {
-    // Ids do not depend on lengths.
-    const rules = {
-        qaRounds,
-        qaDays: 0,
-        phases: { 'pr-review': 0, 'review-feedback': 0, deployment: 0, signoff: 0 },
-    };
-    const phasesOf = (id) => milestonePhases({ id, name: '' }, strategy, rules).map((phase) => phase.id);
-    const fixed = new Set([DEPLOY.id, ...finalPhases(strategy, rules).map((phase) => phase.id)]);
-    const derived = new Set(ids.flatMap(({ id }) => phasesOf(id)));
-    return ids.flatMap(({ id, line }) => {
-        const taken = fixed.has(id) || derived.has(id) ? id : phasesOf(id).find((phase) => fixed.has(phase));
-        if (taken === undefined)
-            return [];
-        const message = `The id ${(0,base_words/* code */.aY)(id)} collides with the delivery phase ${(0,base_words/* code */.aY)(taken)}.`;
-        return [(0,finding/* invalid */.Gq)({ file, line }, { message, remedy: 'Give the milestone another id.' })];
-    });
-}
-
-;// CONCATENATED MODULE: ./build/core/input/calendar/calendar.js
-
-
-
-
-const LONGEST_BREAK = 1000;
-const newYear = (year) => Date.UTC(year, 0) / calendar_day/* DAY_MS */.sO;
-const EARLIEST = newYear(1000);
-const LATEST = newYear(10_000) - 1;
-class calendar_Calendar {
-    workweek;
-    hasHolidays;
-    holidaysIn;
-    /** `workweek` holds weekday numbers, Sunday being 0. */
-    constructor(workweek, sources = []) {
-        this.workweek = workweek;
-        this.hasHolidays = sources.length > 0;
-        this.holidaysIn = (0,lists/* memoize */.Bj)((year) => {
-            const names = new Map();
-            const [start, end] = [newYear(year), newYear(year + 1) - 1];
-            for (const { first, last, name } of sources.flatMap((source) => source(year))) {
-                for (let day = Math.max(first, start); day <= Math.min(last, end); day++) {
-                    if (!names.has(day))
-                        names.set(day, name);
-                }
-            }
-            return names;
-        });
-    }
-    /** The name of the holiday that takes this day out of the work week. */
-    holiday(day) {
-        if (!this.hasHolidays || !this.workweek.includes((0,calendar_day/* weekday */.jr)(day)))
-            return undefined;
-        return this.holidaysIn((0,calendar_day/* yearOf */.lY)(day)).get(day);
-    }
-    /** What may be wrong with the calendar's sources over the days that a project reaches. */
-    doubts(first, last) {
-        return first > last ? [] : [];
-    }
-    isWorking(day) {
-        return this.workweek.includes((0,calendar_day/* weekday */.jr)(day)) && this.holiday(day) === undefined;
-    }
-    /** The working day that is `amount` working days after `from`; before it, if negative. */
-    add(from, amount) {
-        let day = from;
-        for (let left = Math.abs(amount); left > 0; left--)
-            day = this.step(day, Math.sign(amount));
-        return day;
-    }
-    onOrAfter(day) {
-        return this.add(day - 1, 1);
-    }
-    /** The working days from `from` up to but not including `to`; negative if `to` is earlier. */
-    between(from, to) {
-        if (to < from)
-            return 0 - this.between(to, from);
-        let days = 0;
-        for (let day = from; day < to; day++)
-            if (this.isWorking(day))
-                days++;
-        return days;
-    }
-    /** `between(start, end)` for each of many starts before `end`, walking the calendar only once. */
-    countsUpTo(end, starts) {
-        const counts = new Map();
-        let [reached, days] = [end, 0];
-        for (const start of starts.filter((day) => day < end).sort((a, b) => b - a)) {
-            days += this.between(start, reached);
-            reached = start;
-            counts.set(start, days);
-        }
-        return counts;
-    }
-    step(from, direction) {
-        for (let day = from + direction; Math.abs(day - from) <= LONGEST_BREAK; day += direction) {
-            if (day < EARLIEST || day > LATEST) {
-                const message = 'The schedule runs outside the years 1000 to 9999.';
-                throw new finding/* Refusal */.P_({}, { message, remedy: 'Check the estimates, `workweek` and `days-off`.' });
-            }
-            if (this.isWorking(day))
-                return day;
-        }
-        const side = direction < 0 ? 'before' : 'after';
-        const message = `There is no working day in the ${(0,base_words/* number */.ai)(LONGEST_BREAK)} days ${side} ${(0,calendar_day/* toIso */.tK)(from)}.`;
-        throw new finding/* Refusal */.P_({}, { message, remedy: 'Look in `days-off` for a range or a recurring event that is too wide.' });
-    }
 }
 
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/util.js
@@ -12079,7 +12118,7 @@ const $ZodCheckSizeEquals = /*@__PURE__*/ (/* unused pure expression or super */
         });
     };
 })));
-const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMaxLength", (inst, def) => {
+const $ZodCheckMaxLength = /*@__PURE__*/ $constructor("$ZodCheckMaxLength", (inst, def) => {
     var _a;
     $ZodCheck.init(inst, def);
     (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
@@ -12087,10 +12126,10 @@ const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ 
         const input = payload.value;
         const units = input.length;
         // Strings are measured in Unicode code points, not UTF-16 units. A code point is at most two units, so a string that already fits in units fits in code points; only an overflow has to be counted.
-        const length = typeof input === "string" && units > def.maximum ? util.codePointLength(input) : units;
+        const length = typeof input === "string" && units > def.maximum ? codePointLength(input) : units;
         if (length <= def.maximum)
             return;
-        const origin = util.getLengthableOrigin(input);
+        const origin = getLengthableOrigin(input);
         payload.issues.push({
             origin,
             code: "too_big",
@@ -12101,7 +12140,7 @@ const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ 
             continue: !def.abort,
         });
     };
-})));
+});
 const $ZodCheckMinLength = /*@__PURE__*/ $constructor("$ZodCheckMinLength", (inst, def) => {
     var _a;
     $ZodCheck.init(inst, def);
@@ -13163,9 +13202,9 @@ const $ZodNumberFormat = /*@__PURE__*/ $constructor("$ZodNumberFormat", (inst, d
     $ZodCheckNumberFormat.init(inst, def);
     $ZodNumber.init(inst, def); // no format checks
 });
-const $ZodBoolean = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodBoolean", (inst, def) => {
+const $ZodBoolean = /*@__PURE__*/ $constructor("$ZodBoolean", (inst, def) => {
     $ZodType.init(inst, def);
-    inst._zod.pattern = regexes.boolean;
+    inst._zod.pattern = regexes_boolean;
     inst._zod.parse = (payload, _ctx) => {
         if (def.coerce)
             try {
@@ -13183,7 +13222,7 @@ const $ZodBoolean = /*@__PURE__*/ (/* unused pure expression or super */ null &&
         });
         return payload;
     };
-})));
+});
 const $ZodBigInt = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodBigInt", (inst, def) => {
     $ZodType.init(inst, def);
     inst._zod.pattern = regexes.bigint;
@@ -13727,7 +13766,7 @@ function handleUnionResults(results, final, inst, ctx) {
             return final;
         }
     }
-    const nonaborted = results.filter((r) => !util.aborted(r));
+    const nonaborted = results.filter((r) => !aborted(r));
     if (nonaborted.length === 1) {
         final.value = nonaborted[0].value;
         return nonaborted[0];
@@ -13736,28 +13775,28 @@ function handleUnionResults(results, final, inst, ctx) {
         code: "invalid_union",
         input: final.value,
         inst,
-        errors: results.map((result) => result.issues.map((iss) => util.finalizeIssue(iss, ctx, core.config()))),
+        errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config()))),
     });
     return final;
 }
-const $ZodUnion = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodUnion", (inst, def) => {
+const $ZodUnion = /*@__PURE__*/ $constructor("$ZodUnion", (inst, def) => {
     $ZodType.init(inst, def);
-    util.defineLazyInternal(inst, "optin", (zod) => zod.def.options.some((o) => o._zod.optin === "defaulted")
+    defineLazyInternal(inst, "optin", (zod) => zod.def.options.some((o) => o._zod.optin === "defaulted")
         ? "defaulted"
         : zod.def.options.some((o) => o._zod.optin !== undefined)
             ? "optional"
             : undefined);
-    util.defineLazyInternal(inst, "optout", (zod) => zod.def.options.some((o) => o._zod.optout === "optional") ? "optional" : undefined);
-    util.defineLazyInternal(inst, "values", (zod) => {
+    defineLazyInternal(inst, "optout", (zod) => zod.def.options.some((o) => o._zod.optout === "optional") ? "optional" : undefined);
+    defineLazyInternal(inst, "values", (zod) => {
         if (zod.def.options.every((o) => o._zod.values)) {
             return new Set(zod.def.options.flatMap((option) => Array.from(option._zod.values)));
         }
         return undefined;
     });
-    util.defineLazyInternal(inst, "pattern", (zod) => {
+    defineLazyInternal(inst, "pattern", (zod) => {
         if (zod.def.options.every((o) => o._zod.pattern)) {
             const patterns = zod.def.options.map((o) => o._zod.pattern);
-            return new RegExp(`^(${patterns.map((p) => util.cleanRegex(p.source)).join("|")})$`);
+            return new RegExp(`^(${patterns.map((p) => cleanRegex(p.source)).join("|")})$`);
         }
         return undefined;
     });
@@ -13789,7 +13828,7 @@ const $ZodUnion = /*@__PURE__*/ (/* unused pure expression or super */ null && (
             return handleUnionResults(results, payload, inst, ctx);
         });
     };
-})));
+});
 function handleExclusiveUnionResults(results, final, inst, ctx) {
     const matches = [];
     for (let i = 0; i < results.length; i++) {
@@ -15573,7 +15612,7 @@ function _uint32(Class, params) {
 function _boolean(Class, params) {
     return new Class({
         type: "boolean",
-        ...util.normalizeParams(params),
+        ...normalizeParams(params),
     });
 }
 // @__NO_SIDE_EFFECTS__
@@ -15779,9 +15818,9 @@ function _size(size, params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _maxLength(maximum, params) {
-    const ch = new checks.$ZodCheckMaxLength({
+    const ch = new $ZodCheckMaxLength({
         check: "max_length",
-        ...util.normalizeParams(params),
+        ...normalizeParams(params),
         maximum,
     });
     return ch;
@@ -16694,7 +16733,7 @@ const _encode = (_Err) => {
     };
     return fn;
 };
-const parse_encode = /* @__PURE__*/ _encode($ZodRealError);
+const encode = /* @__PURE__*/ _encode($ZodRealError);
 const _decode = (_Err) => {
     const parse = _parse(_Err);
     const fn = (schema, value, _ctx, _params) => {
@@ -17073,13 +17112,13 @@ function int32(params) {
 function uint32(params) {
     return core._uint32(ZodMiniNumberFormat, params);
 }
-const ZodMiniBoolean = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniBoolean", (inst, def) => {
-    core.$ZodBoolean.init(inst, def);
+const ZodMiniBoolean = /*@__PURE__*/ $constructor("ZodMiniBoolean", (inst, def) => {
+    $ZodBoolean.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function schemas_boolean(params) {
-    return core._boolean(ZodMiniBoolean, params);
+    return _boolean(ZodMiniBoolean, params);
 }
 const ZodMiniBigInt = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniBigInt", (inst, def) => {
     core.$ZodBigInt.init(inst, def);
@@ -17269,16 +17308,16 @@ function catchall(inst, catchall) {
     // `mergeDefs` rather than a spread: spreading reads `shape`, and resolving it can mint a whole fresh subtree
     return inst.clone(util.mergeDefs(inst._zod.def, { catchall: catchall }));
 }
-const ZodMiniUnion = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniUnion", (inst, def) => {
-    core.$ZodUnion.init(inst, def);
+const ZodMiniUnion = /*@__PURE__*/ $constructor("ZodMiniUnion", (inst, def) => {
+    $ZodUnion.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function union(options, params) {
     return new ZodMiniUnion({
         type: "union",
         options: options,
-        ...util.normalizeParams(params),
+        ...normalizeParams(params),
     });
 }
 const ZodMiniXor = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniXor", (inst, def) => {
@@ -17743,36 +17782,29 @@ function _function(params) {
 }
 
 
-;// CONCATENATED MODULE: ./build/core/base/check-ids.js
-/** The checks that the `checks` setting can tune, in the order in which they are reported. */
-const TUNABLE_CHECKS = [
-    'clear-input',
-    'milestones-included',
-    'dependency-order',
-    'estimated-days-added',
-    'no-zero-duration',
-    'long-milestone-explained',
-    'duration-conversion',
-    'project-size',
-    'qa-rounds',
-    'qa-days',
-    'strategy-resolved',
-    'delivery-model',
-    'multi-pr-phases',
-    'single-pr-phases',
-    'sequential-days',
-    'parallel-days',
-    'phases-follow-development',
-    'total-delivery-days',
-    'project-start-date',
-    'deploy-entry',
-    'working-days',
-    'workback-entries',
-    'signoff-date',
-    'up-to-date',
-    'schedule-slip',
-    'deploy-date-reachable',
-];
+;// CONCATENATED MODULE: ./build/core/input/files/source.js
+
+function cleanPath(path) {
+    return external_node_path_.posix.normalize(path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
+}
+/** Why a clean path may not be used, worded to follow the path in a sentence. */
+function whyForbidden(path) {
+    if (/^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(path))
+        return 'leads outside the repository';
+    if (/\p{Cc}/u.test(path))
+        return 'holds a control character';
+    // Windows and macOS take `.GIT` for `.git`, and Windows `.git.` and `GIT~1` too.
+    if (/(^|\/)(\.git[. ]*|git~1)(\/|$)/i.test(path))
+        return 'leads into `.git`';
+    if (/^\.github\/workflows(\/|$)/i.test(path))
+        return 'leads into `.github/workflows`';
+    return undefined;
+}
+const UNSEARCHED_DIRECTORIES = ['.git', 'node_modules'];
+function isPlanPath(path) {
+    return (/(^|\/)implementation\/milestones\.ya?ml$/.test(path) &&
+        !path.split('/').some((part) => UNSEARCHED_DIRECTORIES.includes(part)));
+}
 
 ;// CONCATENATED MODULE: ./build/core/input/settings/values.js
 /**
@@ -17811,6 +17843,7 @@ function choice(choices, synonyms = {}) {
     ]);
     return fromText((text) => spellings.get((0,base_words/* fold */.AU)(text)) ?? text, schemas_enum(choices, { error: ({ input }) => (0,base_words/* suggest */.ZA)(typeof input === 'string' ? input : '', choices) }));
 }
+const yesOrNo = fromText((typed) => (/^(true|yes|on)$/i.test(typed) ? true : /^(false|no|off)$/i.test(typed) ? false : typed), schemas_boolean({ error: 'Write `true` or `false`.' }));
 const values_text = fromText((typed) => typed, schemas_string({ error: 'Write one value, not a list or a map.' }));
 const path = fromText(cleanPath, schemas_string({ error: 'Write one path, such as `docs/plan`.' }));
 /** Gives `YYYY-MM-DD`. */
@@ -17860,6 +17893,7 @@ const daysOff = fromText((typed) => {
     const parsed = parseDaysOff(typed);
     return (0,finding/* isProblem */.AN)(parsed) ? parsed : typed;
 }, schemas_string({ error: 'Write a date, a range like `2027-12-24..2027-12-31`, or the path of an `.ics` file.' }));
+const daysOffList = listOf(daysOff, (typed) => [typed]);
 /** One of a schema's complaints, in our words. `subject` names the setting. */
 function problemOf(issue, subject, written) {
     const cause = issue.code === 'custom' ? issue.params?.cause : undefined;
@@ -17873,7 +17907,171 @@ function problemOf(issue, subject, written) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/core/input/settings/freezes.js
+/** The `deploy-freezes` setting: days on which work goes on, but nothing ships. */
+
+
+
+
+
+
+const FORMS = 'Write a date, a range like `2027-12-18..2028-01-03`, or a weekday like `fri`.';
+/** The weekdays of `fri`, `Fridays` or `thu-fri`; none if the text is something else. */
+function weekdaysIn(typed) {
+    const days = typed
+        .split(/[,;]/)
+        .flatMap(expandWeekdays)
+        .map((word) => weekdayOf(word.replace(/days$/i, 'day')));
+    return days.includes(-1) ? [] : days;
+}
+const freeze = fromText((typed) => {
+    const parsed = weekdaysIn(typed).length > 0 ? undefined : parseDaysOff(typed);
+    if (!(0,finding/* isProblem */.AN)(parsed))
+        return typed;
+    return /\d/.test(typed) ? parsed : { ...parsed, remedy: FORMS };
+}, schemas_string({ error: FORMS }));
+const freezeList = listOf(freeze, (typed) => [typed]);
+class Freezes {
+    items;
+    place;
+    constructor(items, place) {
+        this.items = items;
+        this.place = place;
+    }
+    get written() {
+        return this.items.map(({ written }) => written);
+    }
+    /** The freeze that a day is in, as it was written. */
+    on(day) {
+        return this.items.find(({ covers }) => covers(day))?.written;
+    }
+    /** The first day on which a deploy can be made, from `from` onwards or backwards. */
+    nextOpen(calendar, from, direction = 1) {
+        let day = calendar.add(from - direction, direction);
+        for (let tried = 0; this.on(day) !== undefined; day = calendar.add(day, direction)) {
+            if (++tried <= limits/* LIMITS */.b.absence)
+                continue;
+            throw new finding/* Refusal */.P_(this.place, {
+                message: `\`deploy-freezes\` leaves no day to deploy on in the ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.absence)} working days ${direction < 0 ? 'before' : 'after'} ${(0,calendar_day/* toIso */.tK)(from)}.`,
+                remedy: 'Remove a freeze, or make it shorter.',
+            });
+        }
+        return day;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/base/check-ids.js
+/** The checks that the `checks` setting can tune, in the order in which they are reported. */
+const TUNABLE_CHECKS = [
+    'clear-input',
+    'milestones-included',
+    'dependency-order',
+    'estimated-days-added',
+    'no-zero-duration',
+    'long-milestone-explained',
+    'duration-conversion',
+    'project-size',
+    'qa-rounds',
+    'qa-days',
+    'strategy-resolved',
+    'delivery-model',
+    'multi-pr-phases',
+    'single-pr-phases',
+    'sequential-days',
+    'parallel-days',
+    'phases-follow-development',
+    'total-delivery-days',
+    'team-capacity',
+    'project-start-date',
+    'deploy-entry',
+    'working-days',
+    'workback-entries',
+    'signoff-date',
+    'up-to-date',
+    'start-dates',
+    'due-dates',
+    'schedule-slip',
+    'deploy-date-reachable',
+    'progress-current',
+];
+
+;// CONCATENATED MODULE: ./build/core/input/settings/team.js
+/** The `team` setting: a number, or members with names and days off. */
+
+
+
+
+
+const size = wholeNumber(1, limits/* LIMITS */.b.members, 'people|persons?|members?');
+const member = union([
+    schemas_string(),
+    strictObject({ name: schemas_string(), 'days-off': optional(daysOffList) }),
+]);
+const plain = union([size, array(member).check(_minLength(1), _maxLength(limits/* LIMITS */.b.members))]);
+const team_FORMS = 'Write a number, like `3`, or a list of names, like `[backend, mobile]`.';
+/** Taken for a name, a size that cannot be read would make a team of one. */
+const LIKE_A_SIZE = /^([-+~]?[\d.]+|zero|one|two|three|four|five|six|seven|eight|nine|ten|none|true|false)([\s-][^,]*)?$/i;
+function readMember(item, index, complain) {
+    const read = {
+        name: typeof item === 'string' ? (0,base_words/* oneLine */.TN)(item) : '',
+    };
+    const isMap = typeof item === 'object' && item !== null && !Array.isArray(item);
+    for (const [key, value] of isMap ? Object.entries(item) : []) {
+        if ((0,base_words/* fold */.AU)(key) === 'name') {
+            read.name = typeof value === 'string' ? (0,base_words/* oneLine */.TN)(value) : '';
+        }
+        else if ((0,base_words/* fold */.AU)(key) === 'daysoff') {
+            const { data, error } = daysOffList.safeParse(value ?? []);
+            read['days-off'] = [...(read['days-off'] ?? []), ...(data ?? [])];
+            for (const issue of error?.issues ?? []) {
+                const cause = issue.code === 'custom' ? issue.params?.cause : undefined;
+                complain([index, key, ...issue.path], typeof cause === 'string' ? cause : undefined, issue.message);
+            }
+        }
+        else {
+            complain([index, key], 'this is not a known key of a member.', (0,base_words/* suggest */.ZA)(key, ['name', 'days-off']));
+        }
+    }
+    if (/^\d*$/.test(memberKey(read.name))) {
+        complain([index], 'a member has no name.', 'Write `- backend`, or `- name: backend` with `days-off` under it.');
+    }
+    return read;
+}
+function readTeam(input, complain) {
+    if (typeof input === 'string' && LIKE_A_SIZE.test(input.trim())) {
+        const { data, error } = size.safeParse(input);
+        if (error)
+            complain([], undefined, `Use a whole number from 1 to ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.members)}, or a list of names.`);
+        return data ?? 0;
+    }
+    const items = typeof input === 'string' ? input.split(/[,;\n]/).filter((name) => name.trim()) : input;
+    if (!Array.isArray(items) || items.length === 0 || items.length > limits/* LIMITS */.b.members) {
+        const cause = `it has ${(0,base_words/* number */.ai)(Array.isArray(items) ? items.length : 0)} members, and may have 1 to ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.members)}.`;
+        complain([], Array.isArray(items) ? cause : undefined, team_FORMS);
+        return 0;
+    }
+    const seen = new Set();
+    return items.map((item, index) => {
+        const read = readMember(item, index, complain);
+        if (read.name !== '' && seen.has(memberKey(read.name))) {
+            complain([index], `two members are called ${(0,base_words/* code */.aY)(read.name)}.`, 'Give each a name of their own.');
+        }
+        seen.add(memberKey(read.name));
+        return read;
+    });
+}
+const team = pipe(transform((input, context) => readTeam(input, (path, cause, message) => {
+    context.issues.push({ code: 'custom', input, path, message, params: { cause } });
+})), plain);
+function membersOf(written) {
+    return (Array.isArray(written) ? written : []).map((item) => typeof item === 'string'
+        ? { name: item, daysOff: [] }
+        : { name: item.name, daysOff: item['days-off'] ?? [] });
+}
+
 ;// CONCATENATED MODULE: ./build/core/input/settings/schema.js
+
+
 
 
 
@@ -17900,19 +18098,22 @@ const SETTINGS = {
         about: 'Deploy date on a day off: fail, previous or next',
     },
     country: { schema: values_text, about: 'Skip public holidays, such as US or DE-BY' },
+    team: { schema: team, about: 'Who does the work: a number, or names' },
     range: { schema: choice(['low', 'mid', 'high']), about: 'Which end of "2-3 days" is scheduled' },
     'hours-per-day': { schema: hours, about: 'Hours in a working day' },
     'handoff-days': { schema: days, about: "Days between a dependency's finish and the next start" },
     phases: { schema: mapOf(PHASE_KEYS, days, 'pr-review: 3'), about: 'Days for the fixed phases' },
     workweek: { schema: workweek, about: 'The working days of the week' },
     'days-off': {
-        schema: listOf(daysOff, (typed) => [typed]),
+        schema: daysOffList,
         about: 'Dates, ranges such as 2027-12-24..2027-12-31, and .ics paths',
     },
     'working-days': {
         schema: listOf(values_text, (typed) => [typed]),
         about: 'Dates, ranges and holiday names that are worked after all',
     },
+    'deploy-freezes': { schema: freezeList, about: 'Dates, ranges and weekdays on which nothing ships' },
+    odds: { schema: yesOrNo, about: 'Whether to work out the odds of the deploy date' },
     checks: {
         schema: mapOf(TUNABLE_CHECKS, choice(['error', 'warning', 'notice', 'off'], { warn: 'warning', false: 'off' }), 'no-zero-duration: warning'),
         about: 'Check id to error, warning, notice or off',
@@ -17927,7 +18128,13 @@ const SETTING_NAMES = Object.keys(SETTINGS);
 const LOCATION_SETTINGS = ['base-directory', 'milestones-file', 'timeline-file'];
 const REQUIRED_SETTINGS = ['deploy-date', 'qa-rounds', 'qa-days'];
 /** The settings that are also action inputs and flags. */
-const FLAG_SETTINGS = [...LOCATION_SETTINGS, ...REQUIRED_SETTINGS, 'on-day-off', 'country'];
+const FLAG_SETTINGS = [
+    ...LOCATION_SETTINGS,
+    ...REQUIRED_SETTINGS,
+    'on-day-off',
+    'country',
+    'team',
+];
 /** What the timeline's `summary` calls the required settings. The config accepts these names too. */
 const SUMMARY_KEYS = {
     'deploy-date': 'production_deploy_date',
@@ -17966,7 +18173,7 @@ function spell(name, value, origin) {
     return (0,base_words/* code */.aY)(origin === 'flag' ? `--${name} ${value}` : `${name}: ${value}`, 300);
 }
 function addSetting(layer, name, written, placeOf = () => ({})) {
-    layer.places[name] = placeOf([]);
+    layer.places[name] = placeOf;
     const result = SETTINGS[name].schema.safeParse(written);
     if (result.success)
         Object.assign(layer.values, { [name]: result.data });
@@ -17991,8 +18198,8 @@ function deciding(layers, name) {
 function layer_valueOf(layers, name) {
     return deciding(layers, name)?.values[name];
 }
-function placeOf(layers, name) {
-    return deciding(layers, name)?.places[name] ?? {};
+function placeOf(layers, name, path = []) {
+    return deciding(layers, name)?.places[name]?.(path) ?? {};
 }
 /** Reads the inputs or flags that belong to the run and not to a plan. Unset or unusable gives nothing. */
 function optionReader(shell, typed, findings) {
@@ -18008,6 +18215,168 @@ function optionReader(shell, typed, findings) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/core/input/calendar/year.js
+/** Settles, for each day of a year, what its holidays and `working-days` make of it. */
+
+/** The first span that holds each day of a year. Days that are taken are jumped, however many spans overlap. */
+function firstOnEachDay(spans, year) {
+    const [start, end] = [(0,calendar_day/* newYear */._A)(year), (0,calendar_day/* newYear */._A)(year + 1) - 1];
+    const taken = new Map();
+    const jumps = new Map();
+    const nextFree = (day) => {
+        const jump = jumps.get(day);
+        if (jump === undefined)
+            return day;
+        const free = nextFree(jump);
+        jumps.set(day, free);
+        return free;
+    };
+    for (const span of spans) {
+        const last = Math.min(span.last, end);
+        for (let day = nextFree(Math.max(span.first, start)); day <= last; day = nextFree(day + 1)) {
+            taken.set(day, span);
+            jumps.set(day, day + 1);
+        }
+    }
+    return taken;
+}
+function notesIn(year, sources, workingDays) {
+    const all = sources.flatMap((source) => source.inYear(year));
+    const holding = all.filter((holiday) => !workingDays?.isNamed(holiday));
+    const where = (holidays, test) => firstOnEachDay(holidays.filter(test), year);
+    const read = where(all, ({ fault }) => !fault);
+    const sure = where(holding, ({ fault, doubt }) => !fault && !doubt);
+    // Each step overrules those before it.
+    const notes = new Map();
+    for (const [day, waived] of read)
+        notes.set(day, { waived });
+    for (const [day, { fault }] of where(holding, ({ fault }) => fault))
+        notes.set(day, { fault });
+    for (const [day, holiday] of where(holding, ({ fault }) => !fault)) {
+        notes.set(day, { holiday, doubt: sure.has(day) ? undefined : holiday.doubt });
+    }
+    for (const day of firstOnEachDay(workingDays?.inYear(year) ?? [], year).keys()) {
+        notes.set(day, { isListed: true, waived: read.get(day) });
+    }
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./build/core/input/calendar/calendar.js
+
+
+
+
+
+const LONGEST_BREAK = 1000;
+const EARLIEST = (0,calendar_day/* newYear */._A)(1000);
+const LATEST = (0,calendar_day/* newYear */._A)(10_000) - 1;
+class Calendar {
+    workweek;
+    sources;
+    workingDays;
+    hasHolidays;
+    notesIn;
+    /** The year last asked about: days are mostly asked about in order, and finding a day's year is slow. */
+    current = { first: 1, last: 0, notes: new Map() };
+    /** `workweek` holds weekday numbers, Sunday being 0. */
+    constructor(workweek, sources = [], workingDays) {
+        this.workweek = workweek;
+        this.sources = sources;
+        this.workingDays = workingDays;
+        this.hasHolidays = sources.length > 0;
+        this.notesIn = (0,lists/* memoize */.Bj)((year) => notesIn(year, sources, workingDays));
+    }
+    /** What the holidays and `working-days` say of a day, whatever its weekday. */
+    note(day) {
+        if (!this.hasHolidays && !this.workingDays)
+            return undefined;
+        if (day < this.current.first || day > this.current.last) {
+            const year = (0,calendar_day/* yearOf */.lY)(day);
+            this.current = { first: (0,calendar_day/* newYear */._A)(year), last: (0,calendar_day/* newYear */._A)(year + 1) - 1, notes: this.notesIn(year) };
+        }
+        return this.current.notes.get(day);
+    }
+    isInWorkweek(day) {
+        return this.workweek.includes((0,calendar_day/* weekday */.jr)(day));
+    }
+    /** The name of the holiday that takes this day out of the work week. */
+    holiday(day) {
+        const note = this.isInWorkweek(day) ? this.note(day) : undefined;
+        if (note?.fault) {
+            const { file, line, ...problem } = note.fault;
+            throw new finding/* Refusal */.P_({ file, line }, problem);
+        }
+        return note?.holiday?.name;
+    }
+    /** What may be wrong with the calendar's sources over the days that a project reaches. */
+    doubts(first, last) {
+        if (!this.hasHolidays || first > last)
+            return [];
+        const doubted = new Map();
+        for (let day = first; day <= last; day++) {
+            const note = this.isInWorkweek(day) ? this.note(day) : undefined;
+            if (!note?.doubt || !note.holiday)
+                continue;
+            doubted.set(note.doubt, (doubted.get(note.doubt) ?? new Set()).add(note.holiday.name));
+        }
+        return [
+            ...this.sources.flatMap((source) => source.doubts?.(first, last, this) ?? []),
+            ...[...doubted].map(([doubt, names]) => doubt([...names])),
+        ];
+    }
+    isWorking(day) {
+        if (this.isInWorkweek(day))
+            return this.holiday(day) === undefined;
+        return this.workingDays !== undefined && this.note(day)?.isListed === true;
+    }
+    /** The working day that is `amount` working days after `from`; before it, if negative. */
+    add(from, amount) {
+        let day = from;
+        for (let left = Math.abs(amount); left > 0; left--)
+            day = this.step(day, Math.sign(amount));
+        return day;
+    }
+    onOrAfter(day) {
+        return this.add(day - 1, 1);
+    }
+    /** The working days from `from` up to but not including `to`; negative if `to` is earlier. */
+    between(from, to) {
+        if (to < from)
+            return 0 - this.between(to, from);
+        let days = 0;
+        for (let day = from; day < to; day++)
+            if (this.isWorking(day))
+                days++;
+        return days;
+    }
+    /** `between(start, end)` for each of many starts before `end`, walking the calendar only once. */
+    countsUpTo(end, starts) {
+        const counts = new Map();
+        let [reached, days] = [end, 0];
+        for (const start of starts.filter((day) => day < end).sort((a, b) => b - a)) {
+            days += this.between(start, reached);
+            reached = start;
+            counts.set(start, days);
+        }
+        return counts;
+    }
+    step(from, direction) {
+        for (let day = from + direction; Math.abs(day - from) <= LONGEST_BREAK; day += direction) {
+            if (day < EARLIEST || day > LATEST) {
+                const message = 'The schedule runs outside the years 1000 to 9999.';
+                throw new finding/* Refusal */.P_({}, { message, remedy: 'Check the estimates, `workweek` and `days-off`.' });
+            }
+            if (this.isWorking(day))
+                return day;
+        }
+        const side = direction < 0 ? 'before' : 'after';
+        const message = `There is no working day in the ${(0,base_words/* number */.ai)(LONGEST_BREAK)} days ${side} ${(0,calendar_day/* toIso */.tK)(from)}.`;
+        throw new finding/* Refusal */.P_({}, { message, remedy: 'Look in `days-off` for a range or a recurring event that is too wide.' });
+    }
+}
+
+// EXTERNAL MODULE: ./build/core/input/calendar/holiday.js
+var calendar_holiday = __nccwpck_require__(4764);
 ;// CONCATENATED MODULE: ./build/core/input/settings/load-calendar.js
 
 
@@ -18024,8 +18393,8 @@ async function fromCountry(layers, findings) {
     const country = layer_valueOf(layers, 'country');
     if (country === undefined || (0,base_words/* fold */.AU)(country) === 'none')
         return [];
-    const { countryHolidays } = await Promise.all(/* import() */[__nccwpck_require__.e(565), __nccwpck_require__.e(270)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3270));
-    const holidays = countryHolidays(country);
+    const { countryHolidays } = await Promise.all(/* import() */[__nccwpck_require__.e(565), __nccwpck_require__.e(286)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8286));
+    const holidays = countryHolidays(country, placeOf(layers, 'country'));
     if (!(0,finding/* isProblem */.AN)(holidays))
         return [holidays];
     findings.push((0,finding/* invalid */.Gq)(placeOf(layers, 'country'), holidays));
@@ -18038,7 +18407,7 @@ async function fromDaysOff(source, items, place, findings) {
         if ('file' in item)
             files.add(item.file);
         else if ('first' in item)
-            dates.push({ ...item, name: 'Day off' });
+            dates.push({ ...item, name: calendar_holiday/* UNNAMED */.rY });
     }
     const calendars = await Promise.all([...files].map(async (file) => {
         const faults = [];
@@ -18046,27 +18415,81 @@ async function fromDaysOff(source, items, place, findings) {
             message: `The calendar ${(0,base_words/* code */.aY)(file)} does not exist.`,
             remedy: "Give its path from the repository's root.",
         };
-        const read = await readText(source, file, (0,finding/* invalid */.Gq)(place, missing), faults);
-        const holidays = read && (await Promise.all(/* import() */[__nccwpck_require__.e(571), __nccwpck_require__.e(105)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1105))).icsHolidays(read.text, file, faults);
-        return { holidays, faults };
+        const { readIcs } = await __nccwpck_require__.e(/* import() */ 437).then(__nccwpck_require__.bind(__nccwpck_require__, 5437));
+        return { holidays: await readIcs(source, file, (0,finding/* invalid */.Gq)(place, missing), faults), faults };
     }));
     // Added afterwards, so that their order does not depend on which file was read first.
     for (const { faults } of calendars)
         findings.push(...faults);
     const named = calendars.flatMap(({ holidays }) => holidays ?? []);
-    return dates.length > 0 ? [...named, () => dates] : named;
+    return dates.length > 0 ? [...named, { inYear: (0,calendar_holiday/* byYear */.lg)(dates), names: () => [calendar_holiday/* UNNAMED */.rY] }] : named;
 }
-/** The holiday libraries are large, so each is loaded only if a setting needs it. */
+async function workingDaysOf(layers, sources, findings) {
+    const items = (layer_valueOf(layers, 'working-days') ?? []).map((typed) => ({
+        typed,
+        parsed: parseDaysOff(typed),
+    }));
+    if (items.length === 0)
+        return undefined;
+    const { readWorkingDays } = await __nccwpck_require__.e(/* import() */ 859).then(__nccwpck_require__.bind(__nccwpck_require__, 7859));
+    return readWorkingDays(items, sources, placeOf(layers, 'working-days'), findings);
+}
+/** The holiday data is large, so each reader is loaded only if a setting needs it. */
 async function loadCalendar(source, layers, findings) {
     const country = await fromCountry(layers, findings);
-    return new calendar_Calendar(workweekOf(layers), [
+    const daysOff = layer_valueOf(layers, 'days-off') ?? [];
+    const sources = [
         ...country,
-        ...(await fromDaysOff(source, layer_valueOf(layers, 'days-off') ?? [], placeOf(layers, 'days-off'), findings)),
-    ]);
+        ...(await fromDaysOff(source, daysOff, placeOf(layers, 'days-off'), findings)),
+    ];
+    return new Calendar(workweekOf(layers), sources, await workingDaysOf(layers, sources, findings));
 }
 /** One member's own `days-off`, as a calendar in which every other day is worked. */
 async function loadLeave(source, items, place, findings) {
     return new Calendar([0, 1, 2, 3, 4, 5, 6], await fromDaysOff(source, items, place, findings));
+}
+
+;// CONCATENATED MODULE: ./build/core/input/settings/load-availability.js
+
+
+
+
+
+async function loadTeam(source, layers, findings) {
+    const written = layer_valueOf(layers, 'team');
+    if (!Array.isArray(written))
+        return written === undefined ? undefined : { size: written, members: [] };
+    const loaded = await Promise.all(membersOf(written).map(async ({ name, daysOff }, index) => {
+        const [place, faults] = [placeOf(layers, 'team', [index, 'days-off']), []];
+        const leave = daysOff.length > 0 ? await loadLeave(source, daysOff, place, faults) : undefined;
+        return { member: { name, daysOff, leave, place }, faults };
+    }));
+    findings.push(...loaded.flatMap(({ faults }) => faults));
+    return { size: loaded.length, members: loaded.map(({ member }) => member) };
+}
+async function loadFreezes(source, layers, findings) {
+    const place = placeOf(layers, 'deploy-freezes');
+    const freezes = [];
+    for (const written of layer_valueOf(layers, 'deploy-freezes') ?? []) {
+        const weekdays = weekdaysIn(written);
+        const dates = weekdays.length > 0 ? undefined : await loadLeave(source, [written], place, findings);
+        freezes.push({
+            written,
+            covers: (day) => (dates ? !dates.isWorking(day) : weekdays.includes((0,calendar_day/* weekday */.jr)(day))),
+        });
+    }
+    return new Freezes(freezes, place);
+}
+async function loadAvailability(source, layers, findings) {
+    // Each has its own list, so that the order of findings does not depend on which ends first.
+    const faults = [[], [], []];
+    const [calendar, team, freezes] = await Promise.all([
+        loadCalendar(source, layers, faults[0]),
+        loadTeam(source, layers, faults[1]),
+        loadFreezes(source, layers, faults[2]),
+    ]);
+    findings.push(...faults.flat());
+    return { calendar, team, freezes };
 }
 
 ;// CONCATENATED MODULE: ./build/core/input/settings/config.js
@@ -18091,7 +18514,7 @@ const RUN_OPTIONS = [
     'labels',
     'as-of',
 ];
-function remedyForUnknown(key, known) {
+function config_remedyForUnknown(key, known) {
     if ((0,base_words/* fold */.AU)(key) === 'validinput')
         return 'Remove it: unusable input always fails.';
     if (RUN_OPTIONS.some((option) => (0,base_words/* fold */.AU)(option) === (0,base_words/* fold */.AU)(key)))
@@ -18109,7 +18532,7 @@ function knownPairs(map, known, file, findings) {
         if (key === undefined) {
             const message = `${(0,base_words/* code */.aY)(pair.key)} is not a known key here.`;
             if (pair.key !== '$schema')
-                findings.push((0,finding/* invalid */.Gq)(place, { message, remedy: remedyForUnknown(pair.key, known) }));
+                findings.push((0,finding/* invalid */.Gq)(place, { message, remedy: config_remedyForUnknown(pair.key, known) }));
         }
         else if (!earlier) {
             if (!isBlank(pair.value))
@@ -18163,7 +18586,7 @@ async function readConfig(source, named) {
         message: `The config file ${(0,base_words/* code */.aY)(file)} does not exist.`,
         remedy: 'Create it, or correct `config-file`.',
     };
-    const read = await readText(source, file, (0,finding/* invalid */.Gq)({}, missing), top.findings);
+    const read = await (0,files_read/* readText */.y)(source, file, (0,finding/* invalid */.Gq)({}, missing), top.findings);
     const root = read && yaml_parseYaml(read.text, file, top.findings);
     if (!root)
         return unreadable;
@@ -18200,6 +18623,7 @@ async function readConfig(source, named) {
 
 
 
+
 const DEFAULT_PHASES = {
     'pr-review': 2,
     'review-feedback': 2,
@@ -18211,8 +18635,10 @@ const EXAMPLES = {
     'qa-rounds': '2',
     'qa-days': '5',
 };
-function settings_estimateRules(layers) {
+function settings_planRules(layers) {
     return {
+        qaRounds: layer_valueOf(layers, 'qa-rounds') ?? 1,
+        members: membersOf(layer_valueOf(layers, 'team')).map(({ name }) => name),
         range: layer_valueOf(layers, 'range') ?? 'high',
         hoursPerDay: layer_valueOf(layers, 'hours-per-day') ?? 8,
         daysPerWeek: workweekOf(layers).length,
@@ -18227,19 +18653,20 @@ function missingSettings(layers, shell) {
         return (0,finding/* invalid */.Gq)({}, { message: `${(0,base_words/* code */.aY)(name)} is not set.`, remedy }, { setting: name });
     });
 }
-/** The working day to deploy on. A date on a day off moves only if `on-day-off` says where. */
-function deployDay(asked, calendar, layers, shell, findings) {
-    if (calendar.isWorking(asked))
+/** The day to deploy on. A date on a day off or in a freeze moves only if `on-day-off` says where. */
+function deployDay(asked, { calendar, freezes }, layers, shell, findings) {
+    const isWorking = calendar.isWorking(asked);
+    if (isWorking && freezes.on(asked) === undefined)
         return asked;
-    const around = { previous: calendar.add(asked, -1), next: calendar.add(asked, 1) };
     const policy = layer_valueOf(layers, 'on-day-off') ?? 'fail';
     if (policy !== 'fail')
-        return around[policy];
+        return freezes.nextOpen(calendar, asked, policy === 'next' ? 1 : -1);
+    const around = { previous: freezes.nextOpen(calendar, asked, -1), next: freezes.nextOpen(calendar, asked) };
     const holiday = calendar.holiday(asked);
     const why = holiday === undefined ? `a ${calendar_day/* WEEKDAYS */.w4[(0,calendar_day/* weekday */.jr)(asked)] ?? ''}` : (0,base_words/* shorten */.ml)((0,base_words/* oneLine */.TN)(holiday), 80);
     const origin = deciding(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
     const problem = {
-        message: `The deploy date, ${(0,calendar_day/* toIso */.tK)(asked)}, is not a working day (${why}).`,
+        message: `The deploy date, ${(0,calendar_day/* toIso */.tK)(asked)}, ${isWorking ? `is in the deploy freeze ${(0,base_words/* code */.aY)(freezes.on(asked) ?? '')}` : `is not a working day (${why})`}.`,
         remedy: `Use ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.previous))} or ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(around.next))}, ` +
             `or set ${spell('on-day-off', 'previous', origin)} or \`next\`.`,
     };
@@ -18251,9 +18678,9 @@ function deployDay(asked, calendar, layers, shell, findings) {
     return undefined;
 }
 /** Nothing if a required setting is missing or unusable. */
-function resolveSettings(layers, calendar, shell, findings) {
+function resolveSettings(layers, availability, shell, findings) {
     const asked = (0,calendar_day/* fromIso */.ap)(layer_valueOf(layers, 'deploy-date'));
-    const deployDate = asked === undefined ? undefined : deployDay(asked, calendar, layers, shell, findings);
+    const deployDate = asked === undefined ? undefined : deployDay(asked, availability, layers, shell, findings);
     const [qaRounds, qaDays] = [layer_valueOf(layers, 'qa-rounds'), layer_valueOf(layers, 'qa-days')];
     if (deployDate === undefined || qaRounds === undefined || qaDays === undefined)
         return undefined;
@@ -18261,7 +18688,8 @@ function resolveSettings(layers, calendar, shell, findings) {
     // A plan's `phases` and `checks` add to the top level's, key by key.
     const merged = (name) => layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});
     return {
-        ...settings_estimateRules(layers),
+        ...settings_planRules(layers),
+        ...availability,
         deployDate,
         movedFrom: asked === deployDate ? undefined : asked,
         qaRounds,
@@ -18273,11 +18701,11 @@ function resolveSettings(layers, calendar, shell, findings) {
         },
         handoffDays: layer_valueOf(layers, 'handoff-days') ?? 1,
         phases: { ...DEFAULT_PHASES, ...merged('phases') },
-        calendar,
         country: layer_valueOf(layers, 'country'),
         daysOff: layer_valueOf(layers, 'days-off') ?? [],
         workingDays: layer_valueOf(layers, 'working-days') ?? [],
         checks: merged('checks'),
+        odds: layer_valueOf(layers, 'odds') ?? true,
         maxSlip: layer_valueOf(layers, 'max-slip'),
         exports: [...new Set(layer_valueOf(layers, 'exports'))],
     };
@@ -18318,6 +18746,7 @@ const foundSchema = some({
         qa_days_per_round: found_number,
         production_deploy_date: found_text,
         delivery_model: found_text,
+        team_size: found_number,
     })),
     timeline: found_listOf(some({
         id: found_text,
@@ -18327,6 +18756,7 @@ const foundSchema = some({
         completion_day: found_number,
         estimated_days: found_number,
         dependencies: maybe(array(schemas_string())),
+        assignees: maybe(array(schemas_string())),
         notes: optional(transform(asText)),
     })),
     workback: maybe(some({
@@ -18435,7 +18865,7 @@ function salvageValue(text, key) {
 /** What was meant by a value that may be the very thing that broke the file, as `Risk: vendor` would. */
 function meaning(written) {
     const root = yaml_parseYaml(`key: ${written}`, '', []);
-    return (root?.kind === 'map' ? yaml_tree_textOf(root.pairs[0]?.value) : undefined) ?? written.trim();
+    return (root?.kind === 'map' ? textOf(root.pairs[0]?.value) : undefined) ?? written.trim();
 }
 /** Notes by entry id. Where two sides of a conflict differ, both are kept. */
 function salvageNotes(text) {
@@ -18535,14 +18965,8 @@ function read_readTimeline(target, file, findings) {
     return { ...target, settings, notes, parsed: { document, lineOf: read.lineOf } };
 }
 
-;// CONCATENATED MODULE: ./build/core/input/read.js
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./build/core/input/timeline/remembered.js
+/** What a timeline remembers of the settings that it was made with. */
 
 
 
@@ -18565,7 +18989,7 @@ function summaryLayer(existing, file, above) {
 async function mixUps(source, plan, file, existing, settings) {
     if (!existing.parsed)
         return [];
-    const { milestones_file: named, workback } = existing.parsed.document;
+    const { milestones_file: named, summary, workback } = existing.parsed.document;
     const other = named === undefined ? undefined : await source.open(cleanPath(external_node_path_.posix.join(file, '..', named)));
     if (other?.kind === 'file' && other.path !== plan.path) {
         const problem = {
@@ -18574,16 +18998,42 @@ async function mixUps(source, plan, file, existing, settings) {
         };
         return [(0,finding/* invalid */.Gq)({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
     }
-    if (!workback?.days_off?.length ||
-        settings.calendar.hasHolidays ||
-        settings.origins['deploy-date'] !== 'timeline')
+    if (settings.origins['deploy-date'] !== 'timeline')
         return [];
-    const problem = {
-        message: 'The timeline was made with holidays, but no `country` or `days-off` is set now.',
-        remedy: 'If they still apply, set them again: the config file remembers them, and the timeline does not.',
-    };
-    return [(0,finding/* doubtful */.Yb)({ file }, problem)];
+    const forgotten = [
+        workback?.days_off?.length &&
+            !settings.calendar.hasHolidays &&
+            'with holidays, but no `country` or `days-off`',
+        summary?.team_size && !settings.team && 'for a team, but no `team`',
+    ];
+    const remedy = 'If they still apply, set them again: the config file remembers them, and the timeline does not.';
+    return forgotten.flatMap((what) => what ? [(0,finding/* doubtful */.Yb)({ file }, { message: `The timeline was made ${what} is set now.`, remedy })] : []);
 }
+/** `layers` with the timeline's own team in place of an input's or flag's, which may not have been the same then. */
+function withTeamOf({ parsed }, layers) {
+    const given = deciding(layers, 'team');
+    if (!parsed || !given || given.origin === 'config')
+        return layers;
+    const [was, is] = [parsed.document.summary?.team_size, given.values.team];
+    if (was === (Array.isArray(is) ? is.length : is))
+        return layers;
+    const others = layers.map((layer) => layer === given ? { ...layer, places: { ...layer.places, team: undefined } } : layer);
+    return [...others, layerOf('timeline', { team: was?.toString() })];
+}
+
+;// CONCATENATED MODULE: ./build/core/input/read.js
+
+
+
+
+
+
+
+
+
+
+
+
 /** Goes on past a fault as far as it can, so as to report them all at once. */
 async function readInput(side, spec, options, findings) {
     const { files } = spec;
@@ -18597,66 +19047,846 @@ async function readInput(side, spec, options, findings) {
     // Each read has its own list, so that the order of findings does not depend on which ends first.
     const faults = [[], [], []];
     const gone = (0,finding/* invalid */.Gq)({}, { message: `There is no plan at ${(0,base_words/* code */.aY)(milestonesFile)}.`, remedy: 'Create it.' });
-    const [read, target, calendar] = await Promise.all([
-        readText(side.source, milestonesFile, gone, faults[0]),
-        needsTimeline ? readTarget(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
-        loadCalendar(side.configSource ?? side.source, spec.layers, faults[2]),
+    const load = (layers) => loadAvailability(side.configSource ?? side.source, layers, faults[2]);
+    const [read, target, available] = await Promise.all([
+        (0,files_read/* readText */.y)(side.source, milestonesFile, gone, faults[0]),
+        needsTimeline ? (0,files_read/* readTarget */._)(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
+        load(spec.layers),
     ]);
     findings.push(...faults.flat());
     const existing = target && read_readTimeline(target, timelineFile, findings);
     const summary = summaryLayer(existing, timelineFile, outranking);
-    const layers = [summary, ...spec.layers, ...(options.fallback ? [options.fallback] : [])];
+    const given = options.summaryFirst && existing ? withTeamOf(existing, spec.layers) : spec.layers;
+    const availability = given === spec.layers ? available : await load(given);
+    const layers = [summary, ...given, ...(options.fallback ? [options.fallback] : [])];
     findings.push(...summary.findings, ...(spec.configReadable ? missingSettings(layers, options.shell) : []));
-    const settings = (0,finding/* unlessRefused */.J0)(findings, () => resolveSettings(layers, calendar, options.shell, findings));
+    const settings = (0,finding/* unlessRefused */.J0)(findings, () => resolveSettings(layers, availability, options.shell, findings));
     if (read && existing && settings)
         findings.push(...(await mixUps(side.source, read, timelineFile, existing, settings)));
     const root = read && yaml_parseYaml(read.text, milestonesFile, findings);
     if (!root)
         return undefined;
-    const { plan, strategy, ids } = read_readPlan(root, milestonesFile, settings_estimateRules(layers), findings);
+    const rules = settings_planRules(layers);
+    const { plan, strategy, ids } = read_readPlan(root, milestonesFile, rules, findings);
     if (strategy)
-        findings.push(...idCollisions(milestonesFile, ids, strategy, layer_valueOf(layers, 'qa-rounds') ?? 1));
+        findings.push(...idCollisions(milestonesFile, ids, strategy, rules.qaRounds));
     if (!plan || !settings || !existing || (0,finding/* hasErrors */.Cs)(findings))
         return undefined;
     return { files, planFile: { ...read, root, plan }, existing, settings };
 }
 
-;// CONCATENATED MODULE: ./build/core/scheduling/network.js
+;// CONCATENATED MODULE: ./build/core/scheduling/leave.js
+/** How members' days off stretch their work. Days are working days' numbers. */
 
-/** Fills `finishes` with each milestone's earliest finish, and gives the latest of them. */
-function forwardPass(network, days, finishes) {
-    const { order, dependencies, handoffDays, reviewDays } = network;
+/** Answers are remembered this far on each side of the deploy. */
+const REACH = 1 << 17;
+/** Gives the team's leave with any day of the line as day 0; nothing if nobody has any. */
+function leaveOf(team, line) {
+    if (!team?.members.some(({ leave }) => leave))
+        return () => undefined;
+    const members = team.members.map(({ leave }) => leave && { leave, known: new Int8Array(2 * REACH) });
+    return (origin) => members.map((member) => member &&
+        ((day) => {
+            const slot = origin + day + REACH;
+            let answer = member.known[slot];
+            if (!answer)
+                member.known[slot] = answer = member.leave.isWorking(line.date(origin + day)) ? 1 : -1;
+            return answer < 0;
+        }));
+}
+function isAnyAway(leave, members, day) {
+    if (leave)
+        for (const member of members)
+            if (leave[member]?.(day))
+                return true;
+    return false;
+}
+/**
+ * The day after `days` in which all the members are in, counting from `from`; with `direction` -1, the latest day
+ * from which they have that many before `from`. Infinite if they are away for too long.
+ */
+function afterWorking(leave, members, from, days, direction = 1) {
+    if (!leave || !Number.isFinite(from))
+        return from + direction * days;
+    let day = from;
+    for (let left = days, away = 0; left > 0; day += direction) {
+        away = isAnyAway(leave, members, direction < 0 ? day - 1 : day) ? away + 1 : 0;
+        if (away === 0)
+            left--;
+        else if (away > limits/* LIMITS */.b.absence)
+            return direction * Infinity;
+    }
+    return day;
+}
+/** The days from `from` up to but not including `to` on which all the members are in. */
+function leave_daysIn(leave, members, from, to) {
+    let days = Math.max(0, to - from);
+    if (leave)
+        for (let day = from; day < to; day++)
+            if (isAnyAway(leave, members, day))
+                days--;
+    return days;
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/network.js
+/** The one scheduler: the timeline, the forecast and its trials each build a network and pass it through here. */
+
+
+/** Fills `finishes` with each task's earliest finish, and gives the latest of them. */
+function forwardPass({ tasks, leave, size }, finishes = new Float64Array(size)) {
     let end = 0;
-    for (const position of order) {
-        let start = 0;
-        for (const dependency of dependencies[position] ?? []) {
-            start = Math.max(start, (finishes[dependency] ?? 0) + handoffDays);
-        }
-        const finish = start + (days[position] ?? 0) + reviewDays;
-        finishes[position] = finish;
+    for (const task of tasks) {
+        let ready = task.release;
+        for (const link of task.links)
+            ready = Math.max(ready, (finishes[link.from] ?? 0) + link.gap);
+        const finish = (leave ? afterWorking(leave, task.members, ready, task.days) : ready + task.days) + task.review;
+        finishes[task.position] = finish;
         end = Math.max(end, finish);
     }
     return end;
 }
-function solve(network, days) {
-    const finishes = days.map(() => 0);
-    const end = forwardPass(network, days, finishes);
-    const startFor = (finish, position) => finish - network.reviewDays - (0,lists.at)(days, position);
-    const latest = days.map(() => end);
-    for (const position of network.order.toReversed()) {
-        const neededBy = startFor((0,lists.at)(latest, position), position) - network.handoffDays;
-        for (const dependency of (0,lists.at)(network.dependencies, position)) {
-            latest[dependency] = Math.min((0,lists.at)(latest, dependency), neededBy);
+/** About how many steps one pass takes. Work that repeats passes is bounded by this, and never by the clock. */
+function costOf({ tasks, leave }) {
+    return tasks.reduce((total, task) => total + 1 + task.links.length + (leave ? task.days : 0), 0);
+}
+/** Each task's days, by position. Without a `deadline`, slack counts to the last finish. */
+function place(network, deadline) {
+    const { tasks, leave, size } = network;
+    const finishes = new Float64Array(size);
+    const end = forwardPass(network, finishes);
+    const latest = new Float64Array(size).fill(deadline ?? end);
+    const placements = new Array(size);
+    for (const { position, days, review, release, links, members } of tasks.toReversed()) {
+        const [finish, latestCompletion] = [(0,lists.at)(finishes, position), (0,lists.at)(latest, position) - review];
+        const latestStart = afterWorking(leave, members, latestCompletion, days, -1);
+        let ready = release;
+        for (const { from, gap, isForMember } of links) {
+            latest[from] = Math.min((0,lists.at)(latest, from), latestStart - gap);
+            if (!isForMember)
+                ready = Math.max(ready, (0,lists.at)(finishes, from) + gap);
+        }
+        const completion = finish - review;
+        const start = afterWorking(leave, members, completion, days, -1);
+        const slack = leave_daysIn(leave, members, completion, latestCompletion);
+        placements[position] = { start, completion, finish, slack, memberWait: start - ready, members };
+    }
+    return placements;
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/day-line.js
+
+/** Numbers the working days on both sides of one of them, which is 0. It walks the calendar only once. */
+class DayLine {
+    calendar;
+    after;
+    before;
+    constructor(calendar, origin) {
+        this.calendar = calendar;
+        [this.after, this.before] = [[origin], [origin]];
+    }
+    date(index) {
+        const [known, steps] = index < 0 ? [this.before, -index] : [this.after, index];
+        while (known.length <= steps)
+            known.push(this.calendar.add((0,lists.at)(known, known.length - 1), Math.sign(index)));
+        return (0,lists.at)(known, steps);
+    }
+    /** The number of the first working day on or after `day`. */
+    index(day) {
+        const direction = day < (0,lists.at)(this.after, 0) ? -1 : 1;
+        const known = direction < 0 ? this.before : this.after;
+        const isShort = (other) => (direction < 0 ? other >= day : other < day);
+        for (let next = (0,lists.at)(known, known.length - 1) + direction; isShort(next); next += direction) {
+            if (this.calendar.isWorking(next))
+                known.push(next);
+        }
+        // How many of the known days lie short of `day`.
+        let [low, high] = [0, known.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if (isShort((0,lists.at)(known, middle)))
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return direction < 0 ? 1 - low : low;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/latest-start.js
+/** With leave or `not_before`, the length of development depends on when it starts. This finds the latest start. */
+
+
+/** Several searches stand in for one here. */
+const EFFORT = 0.4;
+/** Whether it would end as late however early it started. */
+function isHeldByDate({ network, span, overrun }) {
+    const tasks = network.tasks.map((task) => (task.release > 0 ? task : { ...task, release: -Infinity }));
+    return Number.isFinite(overrun) && forwardPass({ ...network, tasks }) === span + overrun;
+}
+/**
+ * The shortest span into which the work fits; failing that, an attempt that overruns. `undated` is the work with no
+ * leave or dates, and from `roomy` on there is room for everything before the first `not_before`.
+ */
+function latestStart(arrangeAt, undated, roomy) {
+    const attempt = (span, like, effort) => {
+        const network = arrangeAt(span, { like, effort, goal: span });
+        return { span, network, overrun: forwardPass(network) - span };
+    };
+    const shortest = forwardPass(undated);
+    let tooShort = shortest - 1;
+    let best = attempt(shortest, undated, EFFORT);
+    for (let step = Math.min(best.overrun, shortest + 1); best.overrun > 0; step *= 2) {
+        if (best.span > limits/* LIMITS */.b.days || (best.span >= roomy && isHeldByDate(best)))
+            return best;
+        const span = best.span + step;
+        best = attempt(span, best.network, span >= roomy ? EFFORT : 0);
+        tooShort = shortest;
+    }
+    // First without searching, which is cheap and leaves the searches a narrow range.
+    for (const effort of [0, EFFORT]) {
+        let failed = tooShort;
+        for (let step = effort === 0 ? Infinity : 1; best.span - failed > 1; step *= 2) {
+            const tried = attempt(Math.max(best.span - step, (best.span + failed) >> 1), best.network, effort);
+            if (tried.overrun > 0)
+                failed = tried.span;
+            else
+                best = tried;
         }
     }
+    const byRule = attempt(best.span, undefined, 0);
+    return byRule.overrun > 0 ? best : byRule;
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/random.js
+/** Marsaglia's xorshift, from a fixed seed: the same plan must give the same result on every run. */
+class Random {
+    state = 0x2f6e2b1;
+    /** From 0 up to but not including 1. */
+    next() {
+        let state = this.state;
+        state ^= state << 13;
+        state ^= state >>> 17;
+        this.state = state ^= state << 5;
+        return (state >>> 0) / 2 ** 32;
+    }
+    below(limit) {
+        return Math.floor(this.next() * limit);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/team/layout.js
+/** An order of work for a team, and the days that follow from it. */
+
+
+const layout_NOBODY = -1;
+const noPicks = ({ size }) => new Int32Array(size).fill(layout_NOBODY);
+/** By position, the longest chain of work that has to follow each task's finish. */
+function chainsAfter({ tasks, size }) {
+    const chains = new Float64Array(size);
+    for (const { position, days, review, links } of tasks.toReversed()) {
+        const own = days + review + (0,lists.at)(chains, position);
+        for (const { from, gap } of links)
+            chains[from] = Math.max((0,lists.at)(chains, from), gap + own);
+    }
+    return chains;
+}
+/** Lays out one order after another. It keeps its arrays, since the search calls it many times. */
+class Layout {
+    network;
+    crew;
+    end = 0;
+    /** The position of the task that finishes last. */
+    last = layout_NOBODY;
+    /** By position: its finish, who was chosen for it, and the task that held it up. */
+    finishes;
+    doers;
+    heldBy;
+    isHeldByMember;
+    /** By member: when they are next free, what they did last, and the days of work that need them by name. */
+    free;
+    previous;
+    loads;
+    alone;
+    chains;
+    constructor(network, crew) {
+        this.network = network;
+        this.crew = crew;
+        this.finishes = new Float64Array(network.size);
+        this.doers = noPicks(network);
+        this.heldBy = noPicks(network);
+        this.isHeldByMember = new Uint8Array(network.size);
+        this.free = new Float64Array(crew.size);
+        this.previous = new Int32Array(crew.size).fill(layout_NOBODY);
+        this.loads = new Float64Array(crew.size);
+        this.alone = Array.from({ length: crew.size }, (_, member) => [member]);
+        this.chains = chainsAfter(network);
+        for (const { members, days } of network.tasks) {
+            for (const member of members)
+                this.loads[member] = (0,lists.at)(this.loads, member) + days;
+        }
+    }
+    membersOf(task) {
+        return task.takesAnyone ? (this.alone[this.doers[task.position] ?? 0] ?? []) : task.members;
+    }
+    /** Gives the last finish; or infinity, as soon as that is sure to be after `bound`. */
+    lay({ tasks, picks }, bound = Infinity) {
+        this.free.fill(0);
+        this.previous.fill(layout_NOBODY);
+        this.end = 0;
+        this.last = layout_NOBODY;
+        let index = 0;
+        for (const task of tasks) {
+            if (index++ === this.crew.underWay)
+                this.admitNewWork();
+            if (this.add(task, picks[task.position] ?? layout_NOBODY) + (this.chains[task.position] ?? 0) > bound)
+                return Infinity;
+        }
+        return this.end;
+    }
+    admitNewWork() {
+        const { free, crew } = this;
+        for (let member = 0; member < crew.freeFrom.length; member++) {
+            free[member] = Math.max(free[member] ?? 0, crew.freeFrom[member] ?? 0);
+        }
+    }
+    /** Puts a task after all that its members already have, and gives its finish. */
+    add(task, pick) {
+        const { finishes, free, previous } = this;
+        const { position } = task;
+        let start = task.release;
+        let heldBy = layout_NOBODY;
+        let isHeldByMember = 0;
+        for (const { from, gap } of task.links) {
+            const ready = (finishes[from] ?? 0) + gap;
+            if (ready < start)
+                continue;
+            start = ready;
+            heldBy = from;
+        }
+        if (task.takesAnyone)
+            this.doers[position] = pick === layout_NOBODY ? this.choose(task, start, heldBy) : pick;
+        const members = this.membersOf(task);
+        for (const member of members) {
+            if ((free[member] ?? 0) <= start)
+                continue;
+            start = free[member] ?? 0;
+            heldBy = previous[member] ?? layout_NOBODY;
+            isHeldByMember = 1;
+        }
+        const finish = afterWorking(this.network.leave, members, start, task.days) + task.review;
+        for (const member of members) {
+            free[member] = finish + this.crew.handoff;
+            previous[member] = position;
+        }
+        finishes[position] = finish;
+        this.heldBy[position] = heldBy;
+        this.isHeldByMember[position] = isHeldByMember;
+        if (finish >= this.end) {
+            this.end = finish;
+            this.last = position;
+        }
+        return finish;
+    }
+    /** Whoever would finish first; of equals the least needed by name, who did its dependency, or the longest idle. */
+    choose(task, ready, dependency) {
+        const { free, loads, previous } = this;
+        let best = 0;
+        let bestCompletion = Infinity;
+        let bestLoad = Infinity;
+        let bestIdle = Infinity;
+        for (let member = 0; member < free.length; member++) {
+            const start = Math.max(ready, free[member] ?? 0);
+            if (start + task.days > bestCompletion)
+                continue;
+            const completion = afterWorking(this.network.leave, this.alone[member] ?? [], start, task.days);
+            const load = loads[member] ?? 0;
+            const idle = dependency !== layout_NOBODY && previous[member] === dependency ? -1 : (free[member] ?? 0);
+            if ((completion - bestCompletion || load - bestLoad || idle - bestIdle) >= 0)
+                continue;
+            best = member;
+            bestCompletion = completion;
+            bestLoad = load;
+            bestIdle = idle;
+        }
+        return best;
+    }
+}
+/** The network with everyone's order of work turned into links, so that it needs no team to be scheduled. */
+function hold(network, crew, order) {
+    const layout = new Layout(network, crew);
+    layout.lay(order);
+    const previous = new Map();
+    const tasks = order.tasks.map((task, index) => {
+        const members = layout.membersOf(task);
+        const links = [...task.links];
+        let { release } = task;
+        for (const member of members) {
+            const from = previous.get(member);
+            if (from !== undefined)
+                links.push({ from, gap: crew.handoff, isForMember: true });
+            if (index >= crew.underWay)
+                release = Math.max(release, crew.freeFrom[member] ?? 0);
+            previous.set(member, task.position);
+        }
+        return { ...task, release, links, members };
+    });
+    return { ...network, tasks };
+}
+/** The order and the choices of a held network, for the tasks of another. */
+function orderLike(held, network, crew) {
+    const later = new Map(network.tasks.slice(crew.underWay).map((task) => [task.position, task]));
+    const picks = noPicks(network);
+    for (const { position, members } of held.tasks)
+        if (later.has(position))
+            picks[position] = members[0] ?? layout_NOBODY;
+    const tasks = held.tasks.flatMap(({ position }) => later.get(position) ?? []);
+    return { tasks: [...network.tasks.slice(0, crew.underWay), ...tasks], picks };
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/team/moves.js
+/** Small changes to an order of work, aimed at the chain of tasks that decides its end. */
+
+
+class Moves {
+    crew;
+    random;
+    byPosition = [];
+    flexible;
+    /** Which tasks, and whose tasks, go along with the move that has this number. */
+    taskMarks;
+    memberMarks;
+    mark = 0;
+    constructor(network, crew, random) {
+        this.crew = crew;
+        this.random = random;
+        for (const task of network.tasks)
+            this.byPosition[task.position] = task;
+        this.flexible = network.tasks.slice(crew.underWay).filter((task) => task.takesAnyone);
+        this.taskMarks = new Int32Array(network.size);
+        this.memberMarks = new Int32Array(crew.size);
+    }
+    /** Nothing if the move that was drawn is not possible. `layout` is that of `order`. */
+    draw(order, layout) {
+        const { random, flexible } = this;
+        const { tasks } = order;
+        const chance = random.next();
+        const freedom = flexible.length / tasks.length;
+        if (chance < 0.2 * Math.sqrt(freedom))
+            return this.repick(order, layout);
+        const isAimless = chance > 0.95 - 0.45 * freedom;
+        const held = isAimless
+            ? layout_NOBODY
+            : this.drawCritical(layout, (position) => layout.isHeldByMember[position] === 1);
+        if (held === layout_NOBODY || layout.heldBy[held] === layout_NOBODY) {
+            const [one, other] = [random.below(tasks.length), random.below(tasks.length)];
+            return this.shift(order, layout, Math.min(one, other), Math.max(one, other));
+        }
+        // Past the task just before it, or further along that member's run of tasks.
+        let holder = (0,lists.at)(layout.heldBy, held);
+        while (layout.isHeldByMember[holder] && layout.heldBy[holder] !== layout_NOBODY && random.next() < 0.5) {
+            holder = (0,lists.at)(layout.heldBy, holder);
+        }
+        return this.shift(order, layout, tasks.indexOf((0,lists.at)(this.byPosition, holder)), tasks.indexOf((0,lists.at)(this.byPosition, held)));
+    }
+    /** Takes the task at index `late` to just before that at `early`, with all that it needs from between them. */
+    hoist(order, layout, early, late) {
+        const { taskMarks, memberMarks } = this;
+        const mark = ++this.mark;
+        const own = layout.membersOf((0,lists.at)(order.tasks, late));
+        taskMarks[(0,lists.at)(order.tasks, late).position] = mark;
+        for (let index = late; index > early; index--) {
+            const task = (0,lists.at)(order.tasks, index);
+            const members = layout.membersOf(task);
+            if (taskMarks[task.position] !== mark && !this.anyMarked(members))
+                continue;
+            taskMarks[task.position] = mark;
+            for (const link of task.links)
+                taskMarks[link.from] = mark;
+            // Everyone else's order stays as it is.
+            for (const member of members)
+                if (!own.includes(member))
+                    memberMarks[member] = mark;
+        }
+        return taskMarks[(0,lists.at)(order.tasks, early).position] === mark
+            ? undefined
+            : this.parted(order, early, late, true);
+    }
+    /** Takes the task at index `early` to just after that at `late`, with all between them that needs it. */
+    sink(order, layout, early, late) {
+        const { taskMarks, memberMarks } = this;
+        const mark = ++this.mark;
+        const own = layout.membersOf((0,lists.at)(order.tasks, early));
+        for (let index = early; index <= late; index++) {
+            const task = (0,lists.at)(order.tasks, index);
+            const members = layout.membersOf(task);
+            let goes = index === early || this.anyMarked(members);
+            for (const link of task.links)
+                goes ||= taskMarks[link.from] === mark;
+            if (!goes)
+                continue;
+            if (index === late)
+                return undefined;
+            taskMarks[task.position] = mark;
+            for (const member of members)
+                if (!own.includes(member))
+                    memberMarks[member] = mark;
+        }
+        return this.parted(order, early, late, false);
+    }
+    shift(order, layout, early, late) {
+        if (early === late || early < this.crew.underWay)
+            return undefined;
+        return this.random.next() < 0.5
+            ? this.hoist(order, layout, early, late)
+            : this.sink(order, layout, early, late);
+    }
+    anyMarked(members) {
+        for (const member of members)
+            if (this.memberMarks[member] === this.mark)
+                return true;
+        return false;
+    }
+    /** The order with the marked tasks of a stretch put first in it, or last. */
+    parted({ tasks, picks }, early, late, markedFirst) {
+        const moved = tasks.slice();
+        let next = early;
+        for (let half = 0; half < 2; half++) {
+            for (let index = early; index <= late; index++) {
+                const task = (0,lists.at)(tasks, index);
+                if ((this.taskMarks[task.position] === this.mark) === (markedFirst === (half === 0)))
+                    moved[next++] = task;
+            }
+        }
+        return { tasks: moved, picks };
+    }
+    /** Gives a task to a member, or back to whoever would finish it first. */
+    repick(order, layout) {
+        const { random, flexible } = this;
+        const critical = random.next() < 0.7
+            ? this.drawCritical(layout, (position) => (0,lists.at)(this.byPosition, position).takesAnyone)
+            : layout_NOBODY;
+        const position = critical === layout_NOBODY ? (0,lists.at)(flexible, random.below(flexible.length)).position : critical;
+        const picks = order.picks.slice();
+        picks[position] = picks[position] === layout_NOBODY ? random.below(this.crew.size) : layout_NOBODY;
+        return { tasks: order.tasks, picks };
+    }
+    /** Any one of the tasks on the deciding chain that `suits`. */
+    drawCritical(layout, suits) {
+        let drawn = layout_NOBODY;
+        for (let position = layout.last, seen = 0; position !== layout_NOBODY; position = layout.heldBy[position] ?? layout_NOBODY) {
+            if (suits(position) && this.random.below(++seen) === 0)
+                drawn = position;
+        }
+        return drawn;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/team/rule.js
+
+
+
+
+/** Day by day, whoever is free takes the ready task that has the longest chain of work from its start to the end. */
+function longestChainFirst(network, crew) {
+    const layout = new Layout(network, crew);
+    const chains = chainsAfter(network);
+    const priority = (task) => task.days + task.review + (0,lists.at)(chains, task.position);
+    const dependents = Array.from({ length: network.size }, () => []);
+    const unmet = new Int32Array(network.size);
+    const readyOn = new Map();
+    const started = new Set();
+    /** Most urgent last, so that taking one moves little. */
+    const ready = [];
+    let day = 0;
+    const announce = (task) => {
+        const on = task.links.reduce((latest, { from, gap }) => Math.max(latest, (0,lists.at)(layout.finishes, from) + gap), Math.max(day, task.release));
+        const others = readyOn.get(on);
+        if (others)
+            others.push(task);
+        else
+            readyOn.set(on, [task]);
+    };
+    const start = (task) => {
+        layout.add(task, layout_NOBODY);
+        started.add(task);
+        for (const dependent of (0,lists.at)(dependents, task.position)) {
+            if ((unmet[dependent.position] = (0,lists.at)(unmet, dependent.position) - 1) === 0)
+                announce(dependent);
+        }
+    };
+    const enqueue = (task) => {
+        let [low, high] = [0, ready.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            const other = (0,lists.at)(ready, middle);
+            if ((priority(other) - priority(task) || task.position - other.position) < 0)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        ready.splice(low, 0, task);
+    };
+    const isFree = (member) => (layout.free[member] ?? 0) <= day && !isAnyAway(network.leave, [member], day);
+    for (const task of network.tasks) {
+        unmet[task.position] = task.links.length;
+        for (const { from } of task.links)
+            (0,lists.at)(dependents, from).push(task);
+    }
+    for (const task of network.tasks.slice(0, crew.underWay))
+        start(task);
+    layout.admitNewWork();
+    for (const task of network.tasks.slice(crew.underWay))
+        if (task.links.length === 0)
+            announce(task);
+    const everyone = Array.from({ length: crew.size }, (_, member) => member);
+    let free = everyone.map(() => false);
+    let lastAway = 0;
+    while (started.size < network.tasks.length && day <= 2 * limits/* LIMITS */.b.days && layout.end < Infinity) {
+        const arrivals = readyOn.get(day) ?? [];
+        readyOn.delete(day);
+        for (const task of arrivals)
+            (task.takesAnyone || task.members.length > 0 ? enqueue : start)(task);
+        const wasFree = free;
+        free = everyone.map(isFree);
+        const hasChanged = arrivals.length > 0 || free.some((is, member) => is && !wasFree[member]);
+        const isAmongFree = (member) => free[member] === true;
+        for (let index = ready.length - 1, anyone = hasChanged && free.includes(true); anyone && index >= 0; index--) {
+            const task = (0,lists.at)(ready, index);
+            if (!task.members.every(isAmongFree))
+                continue;
+            ready.splice(index, 1);
+            start(task);
+            for (const member of layout.membersOf(task))
+                free[member] = isFree(member);
+            anyone = free.includes(true);
+        }
+        // With work ready and none going on, someone is away; they may never be back.
+        if (ready.length === 0 || day <= layout.end + crew.handoff)
+            lastAway = day;
+        else if (day - lastAway > limits/* LIMITS */.b.absence)
+            break;
+        if (!readyOn.has(day))
+            day++;
+    }
     return {
-        end,
-        starts: finishes.map(startFor),
-        slack: latest.map((finish, position) => finish - (0,lists.at)(finishes, position)),
+        tasks: [...started, ...network.tasks.filter((task) => !started.has(task))],
+        picks: noPicks(network),
     };
 }
 
+;// CONCATENATED MODULE: ./build/core/scheduling/team/search.js
+/** Finds a good order of work: the rule's, unless a seeded search finds one that is strictly shorter. */
+
+
+
+
+
+
+/** Tasks and links visited over all steps; it is what makes huge plans get fewer. */
+const BUDGET = 25_000_000;
+/** How much worse a step may typically be, in mean task lengths, at the start of the search and at its end. */
+const [HOT, COLD] = [0.3, 0.03];
+/** No order ends before this: not before the longest chain, nor before the busiest member or the whole team. */
+function lowerBound(network, crew) {
+    const finishes = new Float64Array(network.size);
+    const longest = forwardPass({ ...network, leave: undefined }, finishes);
+    const chains = chainsAfter(network);
+    const shares = Array.from({ length: crew.size + 1 }, () => ({
+        before: Infinity,
+        work: 0,
+        after: Infinity,
+    }));
+    for (const { position, days, review, members, takesAnyone } of network.tasks) {
+        const takers = takesAnyone ? [crew.size] : members.flatMap((member) => [member, crew.size]);
+        for (const share of takers.map((taker) => (0,lists.at)(shares, taker))) {
+            share.before = Math.min(share.before, (0,lists.at)(finishes, position) - days - review);
+            share.work += days + review + crew.handoff;
+            share.after = Math.min(share.after, (0,lists.at)(chains, position));
+        }
+    }
+    const ends = shares.map(({ before, work, after }, taker) => work === 0 ? 0 : before + Math.ceil(work / (taker === crew.size ? crew.size : 1)) - crew.handoff + after);
+    return Math.max(longest, ...ends);
+}
+/** Simulated annealing. Gives the best order that it met. */
+function anneal(network, crew, from, steps, goal) {
+    const random = new Random();
+    const moves = new Moves(network, crew, random);
+    const scale = (0,lists/* sum */.cz)(network.tasks.map(({ days, review }) => days + review + crew.handoff)) / network.tasks.length;
+    let [layout, trial] = [new Layout(network, crew), new Layout(network, crew)];
+    let [current, best] = [from, from];
+    let shortest = layout.lay(from);
+    for (let step = 0; step < steps && shortest > goal; step++) {
+        const order = moves.draw(current, layout);
+        const temperature = scale * (HOT + ((COLD - HOT) * step) / steps);
+        if (!order || trial.lay(order, layout.end - temperature * Math.log(random.next())) === Infinity)
+            continue;
+        const spare = layout;
+        layout = trial;
+        trial = spare;
+        current = order;
+        if (layout.end >= shortest)
+            continue;
+        shortest = layout.end;
+        best = order;
+    }
+    return best;
+}
+/** Undoes what the search changed to no purpose, so that plans that are nearly the same get nearly the same order. */
+function settle(network, crew, found, usual, steps) {
+    const moves = new Moves(network, crew, new Random());
+    const [layout, trial] = [new Layout(network, crew), new Layout(network, crew)];
+    const ranks = new Map(usual.tasks.map((task, rank) => [task, rank]));
+    let order = found;
+    layout.lay(order);
+    let left = steps;
+    const keep = (other) => {
+        if (left-- <= 0 || !other || trial.lay(other, layout.end) === Infinity)
+            return false;
+        layout.lay((order = other));
+        return true;
+    };
+    for (const [rank, task] of usual.tasks.entries()) {
+        if (left <= 0)
+            break;
+        if (order.picks[task.position] !== layout_NOBODY)
+            keep({ ...order, picks: order.picks.with(task.position, layout_NOBODY) });
+        const late = order.tasks.indexOf(task);
+        for (let early = crew.underWay; early < late && left > 0; early++) {
+            if ((ranks.get((0,lists.at)(order.tasks, early)) ?? 0) > rank && keep(moves.hoist(order, layout, early, late)))
+                break;
+        }
+    }
+    return order;
+}
+/** The network with a member for every task, and everyone's order of work held. */
+function arrange(network, crew, { like, effort = 1, goal = 0 } = {}) {
+    const layout = new Layout(network, crew);
+    const rule = longestChainFirst(network, crew);
+    const kept = like && orderLike(like, network, crew);
+    const usual = kept && layout.lay(kept) <= layout.lay(rule) ? kept : rule;
+    const [end, enough] = [layout.lay(usual), Math.max(goal, lowerBound(network, crew))];
+    const { length } = network.tasks;
+    const cost = costOf(network) + (network.tasks.filter((task) => task.takesAnyone).length * crew.size) / 2;
+    const steps = Math.floor(effort * Math.min(4000 + 10 * length * length, BUDGET / cost));
+    if (end <= enough || steps === 0)
+        return hold(network, crew, usual);
+    const found = anneal(network, crew, layout.lay(rule) === end ? rule : usual, steps, enough);
+    return hold(network, crew, layout.lay(found) < end ? settle(network, crew, found, usual, steps / 4) : usual);
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/development.js
+/** The timeline's development: the plan's milestones, fitted in before the closing phases. */
+
+
+
+
+
+
+
+
+/** A milestone as planned: all of it to do, and nothing to wait for but its dependencies. */
+function plannedTask({ plan, settings, reviewDays }, position) {
+    const { estimate, dependencies, lags, assignees } = (0,lists.at)(plan.milestones, position);
+    const members = settings.members.length > 0 ? assignees.map((name) => settings.members.indexOf(name)) : [];
+    return {
+        position,
+        days: estimate.days,
+        review: reviewDays,
+        release: 0,
+        links: dependencies.map((from) => ({
+            from,
+            gap: settings.handoffDays + (lags?.get(from) ?? 0),
+            isForMember: false,
+        })),
+        members,
+        takesAnyone: settings.team !== undefined && members.length === 0,
+    };
+}
+function refuseIfTooLong({ plan, closingDays }, span) {
+    if (span + closingDays <= limits/* LIMITS */.b.days)
+        return;
+    const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
+    const message = `Delivery would take ${(0,base_words/* number */.ai)(span + closingDays)} working days; the limit is ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.days)}.`;
+    throw new finding/* Refusal */.P_({ file: plan.file, line: largest.estimateLine }, { message, remedy: 'Check the estimates and their units.' });
+}
+function leaveRefusal({ settings }, members, what) {
+    const away = members.flatMap((member) => settings.team?.members[member] ?? []).filter(({ leave }) => leave);
+    const message = `The \`days-off\` of ${away.map(({ name }) => (0,base_words/* code */.aY)(name)).join(' and ')} leave ${what}.`;
+    return new finding/* Refusal */.P_(away[0]?.place ?? {}, {
+        message,
+        remedy: 'Look for a range or a recurring event that is too wide.',
+    });
+}
+function refuseIfNeverIn(ground) {
+    const leave = ground.leaveFrom(0);
+    for (const member of leave?.keys() ?? []) {
+        let day = -1;
+        while (day >= -limits/* LIMITS */.b.absence && leave_daysIn(leave, [member], day, day + 1) === 0)
+            day--;
+        if (day < -limits/* LIMITS */.b.absence)
+            throw leaveRefusal(ground, [member], `no day in the ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.absence)} before the deploy`);
+    }
+}
+/** The `not_before` that makes an attempt overrun. Anything else that does is a refusal. */
+function blame(ground, { network, span, overrun }) {
+    const finishes = new Float64Array(network.size);
+    const end = forwardPass(network, finishes);
+    const placed = Number.isFinite(end) ? place(network) : [];
+    const held = network.tasks.findLast(({ position, release, links }) => {
+        const decides = links.every(({ from, gap }) => (0,lists.at)(finishes, from) + gap <= release);
+        return release > 0 && decides && placed[position]?.slack === 0;
+    });
+    if (held)
+        return { milestone: (0,lists.at)(ground.plan.milestones, held.position), days: overrun };
+    const late = network.tasks.find(({ position, members }) => (0,lists.at)(finishes, position) > span && members.some((member) => network.leave?.[member]));
+    if (!late)
+        refuseIfTooLong(ground, end);
+    throw leaveRefusal(ground, late?.members ?? [], `too few days for ${(0,base_words/* code */.aY)((0,lists.at)(ground.plan.milestones, late?.position ?? 0).id)}`);
+}
+function fitDevelopment(ground) {
+    const { plan, settings, line, closingDays, leaveFrom } = ground;
+    const tasks = plan.order.map((position) => plannedTask(ground, position));
+    const size = plan.milestones.length;
+    const milestoneOf = ({ position }) => (0,lists.at)(plan.milestones, position);
+    // The limit holds whichever end of a range is scheduled.
+    refuseIfTooLong(ground, forwardPass({ size, tasks: tasks.map((task) => ({ ...task, days: milestoneOf(task).estimate.high })) }));
+    refuseIfNeverIn(ground);
+    const crew = settings.team && {
+        size: settings.team.size,
+        handoff: settings.handoffDays,
+        underWay: 0,
+        freeFrom: [],
+    };
+    const staffed = (network, search) => crew ? arrange(network, crew, search) : network;
+    const undated = staffed({ size, tasks });
+    refuseIfTooLong(ground, forwardPass(undated));
+    /** By position, the days from the start of the closing phases to each `not_before`. */
+    const holds = new Map(plan.milestones.flatMap(({ notBefore }, position) => notBefore ? [[position, line.index(notBefore.day) + closingDays]] : []));
+    const fit = (dates) => {
+        if (dates.size === 0 && !leaveFrom(0))
+            return { network: undated, span: forwardPass(undated), overrun: 0 };
+        const arrangeAt = (span, search) => {
+            const dated = tasks.map((task) => ({
+                ...task,
+                release: Math.max(0, span + (dates.get(task.position) ?? -span)),
+            }));
+            return staffed({ size, tasks: dated, leave: leaveFrom(-closingDays - span) }, search);
+        };
+        const roomy = forwardPass(undated) - Math.min(0, ...dates.values());
+        return latestStart(arrangeAt, undated, dates.size === 0 ? Infinity : roomy);
+    };
+    let attempt = fit(holds);
+    const unmet = attempt.overrun > 0 ? blame(ground, attempt) : undefined;
+    if (unmet)
+        attempt = fit(new Map());
+    if (attempt.overrun > 0)
+        blame(ground, attempt);
+    refuseIfTooLong(ground, attempt.span);
+    return { network: attempt.network, span: attempt.span, unmet };
+}
+
 ;// CONCATENATED MODULE: ./build/core/scheduling/schedule.js
+/** The timeline's schedule: counted back from the deploy, and independent of today and of progress. */
 
 
 
@@ -18671,64 +19901,388 @@ function backToBack(phases, from) {
     let day = from;
     return phases.map((phase) => ({ ...phase, start: day, completion: (day += phase.days) }));
 }
-function workBack({ calendar, deployDate }, deliveryDays) {
-    const dates = [deployDate];
-    while (dates.length <= deliveryDays)
-        dates.push(calendar.add((0,lists.at)(dates, dates.length - 1), -1));
-    return dates.reverse();
-}
 function buildSchedule(plan, settings) {
-    const network = {
-        order: plan.order,
-        dependencies: plan.milestones.map((milestone) => milestone.dependencies),
-        handoffDays: settings.handoffDays,
-        reviewDays: daysOf(milestonePhases({ id: '', name: '' }, plan.strategy, settings)),
-    };
     const closing = finalPhases(plan.strategy, settings);
-    // The outlook tries the high end of every range, whichever end is scheduled.
-    const longest = forwardPass(network, plan.milestones.map(({ estimate }) => estimate.high), []) + daysOf(closing);
-    if (longest > limits/* LIMITS */.b.days) {
-        const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
-        const message = `Delivery would take ${(0,base_words/* number */.ai)(longest)} working days; the limit is ${(0,base_words/* number */.ai)(limits/* LIMITS */.b.days)}.`;
-        throw new finding/* Refusal */.P_({ file: plan.file, line: largest.estimateLine }, { message, remedy: 'Check the estimates and their units.' });
-    }
-    const days = plan.milestones.map(({ estimate }) => estimate.days);
-    const { end, starts, slack } = solve(network, days);
-    const milestones = plan.milestones.map((milestone, position) => {
-        const start = (0,lists.at)(starts, position);
-        const completion = start + milestone.estimate.days;
-        const phases = backToBack(milestonePhases(milestone, plan.strategy, settings), completion);
-        return { milestone, start, completion, slack: (0,lists.at)(slack, position), phases };
-    });
-    const deliveryDays = end + daysOf(closing);
-    return {
+    const line = new DayLine(settings.calendar, settings.deployDate);
+    const ground = {
         plan,
         settings,
+        line,
+        leaveFrom: leaveOf(settings.team, line),
+        reviewDays: daysOf(milestonePhases({ id: '', name: '' }, plan.strategy, settings)),
+        closingDays: daysOf(closing),
+    };
+    const { network, span, unmet } = fitDevelopment(ground);
+    const milestones = place(network, span).map((placement, position) => {
+        const milestone = (0,lists.at)(plan.milestones, position);
+        const phases = backToBack(milestonePhases(milestone, plan.strategy, settings), placement.completion);
+        return { milestone, position, phases, ...placement };
+    });
+    const deliveryDays = span + ground.closingDays;
+    // A calendar that cannot reach the start refuses here, and not in the middle of a report.
+    line.date(-deliveryDays);
+    return {
+        ...ground,
         network,
+        unmet,
         // The sort is stable, which keeps ties in file order.
         milestones: milestones.sort((a, b) => a.completion - b.completion),
-        finalPhases: backToBack(closing, end),
-        developmentDays: (0,lists/* sum */.cz)(days),
+        finalPhases: backToBack(closing, span),
+        developmentDays: (0,lists/* sum */.cz)(plan.milestones.map(({ estimate }) => estimate.days)),
         deliveryDays,
-        dates: workBack(settings, deliveryDays),
     };
 }
 function criticalPath({ milestones }) {
     return milestones.filter(({ slack }) => slack === 0).map(({ milestone }) => milestone);
 }
-function schedule_startDate({ dates }) {
-    return (0,lists.at)(dates, 0);
+/** The date of one of the timeline's day numbers. */
+function schedule_dateOf({ line, deliveryDays }, day) {
+    return line.date(day - deliveryDays);
+}
+function schedule_startDate(schedule) {
+    return schedule_dateOf(schedule, 0);
 }
 function dependencyIds({ milestones }, milestone) {
     return milestone.dependencies.map((position) => (0,lists.at)(milestones, position).id);
 }
+/** None where the team has no names. */
+function memberNames({ settings }, members) {
+    return members.flatMap((member) => settings.members[member] ?? []);
+}
 
-;// CONCATENATED MODULE: ./build/core/scheduling/change.js
+;// CONCATENATED MODULE: ./build/core/scheduling/forecast/work-left.js
+/** From what a plan records of its progress to the network of the work that is left. */
 
 
 
+
+/** What is taken to be left of work that has overrun. */
+const quarterOf = (days) => Math.ceil(days / 4);
+/** Days off stretch the work, and any overrun, but not the pull request between them. */
+function daysWorked({ leave }, { days, review }, members, started) {
+    const completion = Math.min(0, afterWorking(leave, members, started, days));
+    const finish = Math.min(0, completion + review);
+    return (leave_daysIn(leave, members, started, completion) + finish - completion + leave_daysIn(leave, members, finish, 0));
+}
+function stateOf(milestone, task, members, isBlocked, today) {
+    const { status = 'waiting', startedAt, completedAt } = milestone.progress ?? {};
+    const started = startedAt && today.dayOf(startedAt.day);
+    const completed = completedAt && today.dayOf(Math.min(completedAt.day, today.asOf));
+    if (status !== 'in-progress')
+        return { milestone, state: status, members, started, completed, worked: 0, isBlocked };
+    const worked = started === undefined ? 0 : daysWorked(today, task, members, started);
+    const state = worked > task.days + task.review && !isBlocked ? 'overdue' : 'in_progress';
+    return { milestone, state, members, started, worked, isBlocked };
+}
+/** The days of work and of pull request that a milestone in progress has left. */
+function lengthLeft({ milestone, state, worked, isBlocked }, { days, review }) {
+    const remaining = milestone.progress?.remaining;
+    if (remaining)
+        return { days: remaining.days, review };
+    const left = days + review - worked;
+    if (state === 'overdue' || (isBlocked && left < quarterOf(days)))
+        return { days: quarterOf(days), review: 0 };
+    return { days: Math.max(0, left - review), review: Math.min(left, review) };
+}
+const isUnderWay = ({ milestone, started = 0, isBlocked }) => milestone.progress?.status === 'in-progress' && started <= 0 && !isBlocked;
+/** The team may have left the timeline's order, so work with no assignee goes to someone who has no other. */
+function staff(size, handoff, underWay, states) {
+    const taken = new Set(underWay.flatMap(({ members }) => members));
+    const claim = (usual) => {
+        const member = [...usual, ...Array(size).keys()].find((one) => !taken.has(one));
+        if (member !== undefined)
+            taken.add(member);
+        return member === undefined ? undefined : [member];
+    };
+    for (const task of underWay.filter(({ takesAnyone }) => takesAnyone)) {
+        const members = claim((0,lists.at)(states, task.position).members);
+        if (members)
+            Object.assign(task, { members, takesAnyone: false });
+    }
+    const freeFrom = Array.from({ length: size }, () => 0);
+    for (const { milestone, members, completed = -Infinity } of states) {
+        if (completed + handoff <= 0)
+            continue;
+        const isNamed = milestone.assignees.length > 0;
+        for (const member of (isNamed ? undefined : claim(members)) ?? members) {
+            freeFrom[member] = Math.max((0,lists.at)(freeFrom, member), completed + handoff);
+        }
+    }
+    return { size, handoff, underWay: underWay.length, freeFrom };
+}
+function workLeft(schedule, today) {
+    const { plan, settings } = schedule;
+    const size = plan.milestones.length;
+    const states = new Array(size);
+    /** By position: whether it has a task, and the last recorded finish that its handoff counts from. */
+    const hasTask = new Uint8Array(size);
+    const recorded = new Float64Array(size).fill(-Infinity);
+    const [underWay, later] = [[], []];
+    for (const { position, members } of schedule.network.tasks) {
+        const milestone = (0,lists.at)(plan.milestones, position);
+        const planned = plannedTask(schedule, position);
+        const links = planned.links.filter(({ from }) => hasTask[from]);
+        const standing = (states[position] = stateOf(milestone, planned, members, links.length > 0, today));
+        if (isFinished(milestone)) {
+            recorded[position] = planned.links.reduce((last, { from }) => Math.max(last, (0,lists.at)(recorded, from)), standing.completed ?? -Infinity);
+            // It takes no time and no handoff, but the order passes through it.
+            const through = links.map((link) => ({ ...link, gap: 0 }));
+            if (links.length > 0)
+                later.push({ ...planned, days: 0, review: 0, links: through, members: [], takesAnyone: false });
+            hasTask[position] = Number(links.length > 0);
+            continue;
+        }
+        hasTask[position] = 1;
+        if (standing.state === 'waiting') {
+            const held = Math.max(0, milestone.notBefore ? today.dayOf(milestone.notBefore.day) : 0);
+            const release = planned.links.reduce((day, { from, gap }) => Math.max(day, (0,lists.at)(recorded, from) + gap), held);
+            later.push({ ...planned, links, release });
+        }
+        else {
+            const task = {
+                ...planned,
+                ...lengthLeft(standing, planned),
+                links,
+                release: Math.max(0, standing.started ?? 0),
+            };
+            (isUnderWay(standing) ? underWay : later).push(task);
+        }
+    }
+    const crew = settings.team && staff(settings.team.size, settings.handoffDays, underWay, states);
+    return { states, network: { size, tasks: [...underWay, ...later], leave: today.leave }, crew };
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/forecast/closing.js
+/** Where the closing phases stand, once development is over. */
+
+
+
+/** The phase that `delivery_progress` names, and the later ones after it. */
+function fromNamedPhase(phases, { phase: id, startedAt }, today) {
+    const index = phases.findIndex((phase) => phase.id === id);
+    const phase = (0,lists.at)(phases, index);
+    const start = startedAt ? today.dayOf(startedAt.day) : 0;
+    const worked = Math.max(0, -start);
+    const isOverdue = worked > phase.days;
+    const left = isOverdue ? quarterOf(phase.days) : phase.days - worked;
+    const completion = Math.max(0, start) + left;
+    return {
+        current: { phase, worked, left, isOverdue },
+        phases: [{ ...phase, start, completion }, ...backToBack(phases.slice(index + 1), completion)],
+    };
+}
+/** The done milestones without a date that no other done one depends on: development may have ended with any. */
+function undatedEnds({ order, milestones }, states) {
+    const isFollowed = new Set();
+    for (const position of order.toReversed()) {
+        if ((0,lists.at)(states, position).state !== 'done' && !isFollowed.has(position))
+            continue;
+        for (const dependency of (0,lists.at)(milestones, position).dependencies)
+            isFollowed.add(dependency);
+    }
+    return states.filter(({ state, completed }, position) => state === 'done' && completed === undefined && !isFollowed.has(position));
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/forecast/today.js
+function todayOn({ line, leaveFrom }, asOf) {
+    const origin = line.index(asOf);
+    return {
+        asOf,
+        dayOf: (date) => line.index(date) - origin,
+        dateOf: (day) => line.date(origin + day),
+        leave: leaveFrom(origin),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/forecast/projection.js
+/** The work that is left, scheduled forward from today at its estimates. */
+
+
+
+
+
+
+
+
+
+
+
+
+function hasBegun({ milestones, deliveryProgress }) {
+    return (deliveryProgress !== undefined ||
+        milestones.some(({ progress }) => progress && progress.status !== 'waiting'));
+}
+function refuseIfEndless({ plan, settings }, held, end) {
+    if (end <= 2 * limits/* LIMITS */.b.days)
+        return;
+    const finishes = new Float64Array(held.size);
+    forwardPass(held, finishes);
+    const stuck = held.tasks.find(({ position }) => finishes[position] === Infinity);
+    const member = stuck?.members.map((one) => settings.team?.members[one]).find((one) => one?.leave);
+    if (stuck && member) {
+        const message = `The \`days-off\` of ${(0,base_words/* code */.aY)(member.name)} leave too few days for ${(0,base_words/* code */.aY)((0,lists.at)(plan.milestones, stuck.position).id)}.`;
+        throw new finding/* Refusal */.P_(member.place, {
+            message,
+            remedy: 'Give it to someone else, or shorten their time off.',
+        });
+    }
+    const message = `The work left would take more than ${(0,base_words/* number */.ai)(2 * limits/* LIMITS */.b.days)} working days.`;
+    throw new finding/* Refusal */.P_({ file: plan.file }, { message, remedy: 'Check the dates and each `remaining`.' });
+}
+function afterDevelopment(schedule, states, today) {
+    const { plan, settings, finalPhases, closingDays } = schedule;
+    const undated = undatedEnds(plan, states);
+    const last = states.reduce((day, { completed = -Infinity }) => Math.max(day, completed), -Infinity);
+    const isDated = undated.length === 0 && last > -Infinity;
+    const start = isDated ? last : 0;
+    const isPast = today.asOf > settings.deployDate;
+    if (isPast && (!isDated || start + closingDays < 0))
+        return { stage: 'delivered' };
+    if (!isDated && closingDays > today.dayOf(settings.deployDate))
+        return { stage: 'untraced', undated };
+    return {
+        stage: 'closing',
+        phases: backToBack(finalPhases, start),
+        signoff: Math.max(0, start + closingDays),
+    };
+}
+/** `effort` is that of the search for a team's order of work. */
+function project(schedule, asOf, effort = 1) {
+    const { plan, settings, finalPhases, closingDays } = schedule;
+    const today = todayOn(schedule, asOf);
+    const work = workLeft(schedule, today);
+    const ending = (rest) => ({
+        ...work,
+        today,
+        held: { ...work.network, tasks: [] },
+        phases: [],
+        undated: [],
+        ...rest,
+    });
+    const named = plan.deliveryProgress;
+    if (named) {
+        // Development is over, whatever its statuses say.
+        const states = work.states.map((one) => isFinished(one.milestone) ? one : { ...one, state: 'done' });
+        if (named.phase === DEPLOYED)
+            return ending({ stage: 'delivered', states });
+        const { current, phases } = fromNamedPhase(finalPhases, named, today);
+        return ending({ stage: 'closing', states, current, phases, signoff: phases.at(-1)?.completion });
+    }
+    if (plan.milestones.every(isFinished))
+        return ending(afterDevelopment(schedule, work.states, today));
+    if (asOf > settings.deployDate && !plan.milestones.some(({ progress }) => progress))
+        return ending({ stage: 'lapsed' });
+    // With nothing begun and no dates, it is the very problem that the timeline has solved.
+    const isSolved = !hasBegun(plan) && !today.leave && !plan.milestones.some(({ notBefore }) => notBefore);
+    const search = { like: schedule.network, effort: isSolved ? 0 : effort };
+    const held = work.crew ? arrange(work.network, work.crew, search) : work.network;
+    const end = forwardPass(held);
+    refuseIfEndless(schedule, held, end);
+    return ending({
+        stage: 'development',
+        held,
+        phases: backToBack(finalPhases, end),
+        signoff: end + closingDays,
+    });
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/change/plan-edits.js
+
+
+
+
+
+/** The estimate as written, with its days beside it unless it is already in days. */
+function estimateText({ estimate: { written, days } }) {
+    if (written === String(days))
+        return (0,base_words/* count */.U9)(days, 'day');
+    return /^[\d\s–-]+days?$/i.test(written) ? written : `${written} (${(0,base_words/* count */.U9)(days, 'day')})`;
+}
+const dated = (label, date) => date && `${label} ${(0,calendar_day/* toIso */.tK)(date.day)}`;
+const joined = (parts) => parts.filter(Boolean).join(', ');
+function progressText({ progress }) {
+    if (!progress || progress.status === 'waiting')
+        return 'not started';
+    const { status, startedAt, completedAt, remaining } = progress;
+    return joined([
+        status.replace('-', ' '),
+        dated('started', startedAt),
+        dated('completed', completedAt),
+        remaining && `${remaining.written} left`,
+    ]);
+}
+/** Assignees are a constraint only where the team has names. */
+function constraintParts({ plan, settings }, { assignees, lags, notBefore, due }) {
+    const lagged = [...(lags ?? [])].map(([position, days]) => `${(0,base_words/* count */.U9)(days, 'day')} after ${(0,lists.at)(plan.milestones, position).id}`);
+    const isAssigned = settings.members.length > 0 && assignees.length > 0;
+    return [
+        isAssigned ? `assigned to ${assignees.toSorted().join(' and ')}` : undefined,
+        joined(lagged.sort()),
+        dated('not before', notBefore),
+        dated('due', due),
+    ];
+}
+function phaseText({ deliveryProgress: named }) {
+    return named ? joined([withoutPost(named.phase), dated('started', named.startedAt)]) : 'none';
+}
+function editsOf(before, was, after, milestone) {
+    // Neither a new spelling of the same length nor a changed setting is a new estimate.
+    const isReestimated = was.estimate.written !== milestone.estimate.written &&
+        ['days', 'low', 'high'].some((end) => was.estimate[end] !== milestone.estimate[end]);
+    const links = ({ plan }, one) => dependencyIds(plan, one).sort().join(', ') || 'none';
+    const [old, current] = [constraintParts(before, was), constraintParts(after, milestone)];
+    // A team that gains or loses its names is an edit of its own.
+    if (was.assignees.join() === milestone.assignees.join())
+        old[0] = current[0];
+    const differing = (parts) => joined(parts.filter((_, index) => old[index] !== current[index])) || 'none';
+    const edits = [
+        ...(isReestimated
+            ? [{ kind: 're-estimated', before: estimateText(was), after: estimateText(milestone) }]
+            : []),
+        { kind: 're-linked', before: links(before, was), after: links(after, milestone) },
+        { kind: 'constraint', before: differing(old), after: differing(current) },
+        { kind: 'progress', before: progressText(was), after: progressText(milestone) },
+    ];
+    return edits.filter((edit) => edit.before !== edit.after);
+}
+function byId({ milestones }) {
+    return new Map(milestones.map((placed) => [placed.milestone.id, placed]));
+}
+function planEdits(before, after) {
+    const [old, current] = [byId(before), byId(after)];
+    const edits = after.milestones.flatMap(({ milestone, slack }) => {
+        const was = old.get(milestone.id);
+        const subject = { id: milestone.id, name: milestone.name, slackBefore: was?.slack, slackAfter: slack };
+        if (!was)
+            return [{ kind: 'added', ...subject, after: estimateText(milestone) }];
+        return editsOf(before, was.milestone, after, milestone).map((edit) => ({ ...subject, ...edit }));
+    });
+    for (const { milestone, slack } of before.milestones.filter((placed) => !current.has(placed.milestone.id))) {
+        edits.push({
+            kind: 'removed',
+            id: milestone.id,
+            name: milestone.name,
+            before: estimateText(milestone),
+            slackBefore: slack,
+        });
+    }
+    const [wasIn, isIn] = [phaseText(before.plan), phaseText(after.plan)];
+    return wasIn === isIn
+        ? edits
+        : [...edits, { kind: 'progress', id: 'delivery_progress', before: wasIn, after: isIn }];
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/change/setting-edits.js
+
+
+const listed = (items) => items.toSorted().join(', ') || 'none';
+function teamText(team) {
+    if (team?.members.length === 0)
+        return String(team.size);
+    return listed(team?.members.map(({ name }) => name) ?? []);
+}
 /** The settings that can move a date, as a person would write them. */
-function change_describe(settings) {
+function setting_edits_describe(settings) {
     const workweek = calendar_day/* WEEKDAYS */.w4.filter((_, day) => settings.calendar.workweek.includes(day));
     const values = {
         'deploy-date': (0,calendar_day/* toIso */.tK)(settings.deployDate),
@@ -18740,34 +20294,39 @@ function change_describe(settings) {
         ...Object.fromEntries(Object.entries(settings.phases).map(([key, days]) => [`phases.${key}`, days])),
         workweek: workweek.map((name) => name.slice(0, 3).toLowerCase()).join(', '),
         country: settings.country?.toUpperCase() ?? 'none',
-        'days-off': settings.daysOff.toSorted().join(', ') || 'none',
-        'working-days': settings.workingDays.toSorted().join(', ') || 'none',
+        'days-off': listed(settings.daysOff),
+        'working-days': listed(settings.workingDays),
+        team: teamText(settings.team),
+        'deploy-freezes': listed(settings.freezes.written),
     };
     return new Map(Object.entries(values).map(([name, value]) => [name, String(value)]));
 }
-/** The days off that each calendar has between the two schedules' first and last days. */
-function calendarEdit(before, after) {
-    const [first, last] = [Math.min(schedule_startDate(before), schedule_startDate(after)), after.settings.deployDate];
+/** The dates that are off on only one side, over the days that either schedule reaches. */
+function daysOffEdit(id, [first, last], wasIn, isIn) {
     const only = { before: [], after: [] };
     for (let day = first; day <= last; day++) {
-        const [was, is] = [before.settings.calendar.isWorking(day), after.settings.calendar.isWorking(day)];
-        if (was !== is)
-            only[is ? 'before' : 'after'].push((0,calendar_day/* toIso */.tK)(day));
+        if (wasIn(day) !== isIn(day))
+            only[isIn(day) ? 'before' : 'after'].push((0,calendar_day/* toIso */.tK)(day));
     }
     if (only.before.length + only.after.length === 0)
         return [];
-    return [
-        {
-            kind: 'setting',
-            id: 'days-off',
-            before: only.before.join(', ') || 'none',
-            after: only.after.join(', ') || 'none',
-        },
-    ];
+    return [{ kind: 'setting', id, before: listed(only.before), after: listed(only.after) }];
+}
+function leaveEdits(before, after, span) {
+    return (after.team?.members ?? []).flatMap(({ name, daysOff, leave }) => {
+        const was = before.team?.members.find((member) => member.name === name);
+        if (!was || !(was.leave ?? leave))
+            return [];
+        const id = `team.${name}.days-off`;
+        if (listed(was.daysOff) !== listed(daysOff))
+            return [{ kind: 'setting', id, before: listed(was.daysOff), after: listed(daysOff) }];
+        return daysOffEdit(id, span, (day) => was.leave?.isWorking(day) ?? true, (day) => leave?.isWorking(day) ?? true);
+    });
 }
 function settingEdits(before, after) {
-    const old = change_describe(before.settings);
-    const edits = [...change_describe(after.settings)]
+    const [was, is] = [before.settings, after.settings];
+    const old = setting_edits_describe(was);
+    const edits = [...setting_edits_describe(is)]
         .filter(([id, value]) => old.get(id) !== value)
         .map(([id, value]) => ({ kind: 'setting', id, before: old.get(id), after: value }));
     if (before.plan.strategy !== after.plan.strategy) {
@@ -18779,69 +20338,78 @@ function settingEdits(before, after) {
         });
     }
     // An edit inside an .ics file changes no setting, only what the setting means.
-    const explained = edits.some(({ id }) => ['workweek', 'country', 'days-off', 'working-days'].includes(id));
-    return explained ? edits : [...edits, ...calendarEdit(before, after)];
+    const span = [Math.min(schedule_startDate(before), schedule_startDate(after)), is.deployDate];
+    const isExplained = edits.some(({ id }) => ['workweek', 'country', 'days-off', 'working-days'].includes(id));
+    const inCalendars = isExplained
+        ? []
+        : daysOffEdit('days-off', span, (day) => was.calendar.isWorking(day), (day) => is.calendar.isWorking(day));
+    return [...edits, ...inCalendars, ...leaveEdits(was, is, span)];
 }
-/** The estimate as written, with its days beside it unless it is already in days. */
-function estimateText({ estimate: { written, days } }) {
-    if (written === String(days))
-        return (0,base_words/* count */.U9)(days, 'day');
-    return /^[\d\s–-]+days?$/i.test(written) ? written : `${written} (${(0,base_words/* count */.U9)(days, 'day')})`;
-}
-function compare(before, after) {
-    const byId = ({ milestones }) => new Map(milestones.map((placed) => [placed.milestone.id, placed]));
+
+;// CONCATENATED MODULE: ./build/core/scheduling/change/change.js
+/** How one version of a plan differs from another, in the timeline and in the forecast. */
+
+
+
+
+
+
+
+/** Tasks and links visited while taking edits back. */
+const change_BUDGET = 50_000;
+const UNDONE = { 're-estimated': 'estimate', progress: 'progress' };
+/** Takes the estimates and the progress back one edit at a time, last first, so that the effects add up. */
+function effectsOf(edits, before, after, asOf) {
+    const effects = new Map();
+    if (edits.length * costOf(after.network) > change_BUDGET)
+        return effects;
     const [old, current] = [byId(before), byId(after)];
-    const edits = settingEdits(before, after);
-    const becameCritical = [];
-    for (const { milestone, slack } of after.milestones) {
-        const was = old.get(milestone.id);
-        const subject = { id: milestone.id, name: milestone.name, slackBefore: was?.slack, slackAfter: slack };
-        if (!was) {
-            edits.push({ kind: 'added', ...subject, after: estimateText(milestone) });
+    let { plan } = after;
+    const signoff = () => (0,finding/* unlessRefused */.J0)([], () => project({ ...after, plan }, asOf, 0).signoff) ?? NaN;
+    let reached = signoff();
+    for (const edit of edits.toReversed()) {
+        if (edit.kind !== 're-estimated' && edit.kind !== 'progress')
             continue;
-        }
-        if (was.slack > 0 && slack === 0)
-            becameCritical.push(milestone);
-        const [oldEstimate, estimate] = [was.milestone.estimate, milestone.estimate];
-        // Neither a new spelling of the same length nor a changed setting is a new estimate.
-        const differs = ['days', 'low', 'high'].some((end) => oldEstimate[end] !== estimate[end]);
-        if (differs && oldEstimate.written !== estimate.written) {
-            edits.push({
-                kind: 're-estimated',
-                ...subject,
-                before: estimateText(was.milestone),
-                after: estimateText(milestone),
-            });
-        }
-        const oldLinks = dependencyIds(before.plan, was.milestone).sort().join(', ') || 'none';
-        const links = dependencyIds(after.plan, milestone).sort().join(', ') || 'none';
-        if (oldLinks !== links)
-            edits.push({ kind: 're-linked', ...subject, before: oldLinks, after: links });
-    }
-    for (const { milestone, slack } of before.milestones) {
-        if (current.has(milestone.id))
+        const [was, position] = [old.get(edit.id)?.milestone, current.get(edit.id)?.position];
+        if (!was || position === undefined)
             continue;
-        edits.push({
-            kind: 'removed',
-            id: milestone.id,
-            name: milestone.name,
-            before: estimateText(milestone),
-            slackBefore: slack,
-        });
+        const key = UNDONE[edit.kind];
+        plan = {
+            ...plan,
+            milestones: plan.milestones.with(position, { ...(0,lists.at)(plan.milestones, position), [key]: was[key] }),
+        };
+        const without = signoff();
+        if (!Number.isNaN(reached - without))
+            effects.set(edit, reached - without);
+        reached = without;
     }
-    const deliveryDays = after.deliveryDays - before.deliveryDays;
+    return effects;
+}
+function forecastDaysBetween(before, after, { today, outlook }) {
+    const was = outlook && project(before, today.asOf);
+    if (!outlook || was?.signoff === undefined)
+        return undefined;
+    return after.line.index(outlook.signoff) - after.line.index(was.today.dateOf(was.signoff));
+}
+function compare(before, after, forecast) {
+    const old = byId(before);
+    const edits = [...settingEdits(before, after), ...planEdits(before, after)];
+    const isUnderWay = hasBegun(before.plan) || hasBegun(after.plan);
     return {
         kind: 'compared',
-        deliveryDays,
+        deliveryDays: after.deliveryDays - before.deliveryDays,
+        forecastDays: forecast && (0,finding/* unlessRefused */.J0)([], () => forecastDaysBetween(before, after, forecast)),
+        isUnderWay,
         startBefore: schedule_startDate(before),
         startAfter: schedule_startDate(after),
         edits,
-        becameCritical,
+        effects: isUnderWay && forecast && edits.length > 1
+            ? effectsOf(edits, before, after, forecast.today.asOf)
+            : new Map(),
+        becameCritical: after.milestones
+            .filter(({ milestone, slack }) => slack === 0 && (old.get(milestone.id)?.slack ?? 0) > 0)
+            .map(({ milestone }) => milestone),
     };
-}
-/** Whether an edit to a milestone touches the critical path, before or after. Nothing for a setting. */
-function isCritical({ slackBefore, slackAfter }) {
-    return (slackBefore ?? slackAfter) === undefined ? undefined : slackBefore === 0 || slackAfter === 0;
 }
 
 ;// CONCATENATED MODULE: ./build/core/base-version.js
@@ -18853,7 +20421,7 @@ function isCritical({ slackBefore, slackAfter }) {
 
 
 /** Nothing if no comparison was asked for. */
-async function changeSinceBase({ base, given }, { before }, after) {
+async function changeSinceBase({ base, given }, { before }, after, forecast) {
     if (!base?.compare)
         return undefined;
     if (!before)
@@ -18867,11 +20435,15 @@ async function changeSinceBase({ base, given }, { before }, after) {
     });
     const options = { shell: given.shell, scheduleOnly: true, summaryFirst: base.inputsChanged, fallback };
     const input = await readInput(base, before, options, []);
-    const comparison = input && (0,finding/* unlessRefused */.J0)([], () => compare(buildSchedule(input.planFile.plan, input.settings), after));
+    const comparison = input &&
+        (0,finding/* unlessRefused */.J0)([], () => compare(buildSchedule(input.planFile.plan, input.settings), after, forecast));
     return comparison ?? { kind: 'broken-base' };
 }
 
 ;// CONCATENATED MODULE: ./build/core/checks/check.js
+
+
+
 
 /** The two documents and the settings: all that a check of the gap analysis may look at. */
 class Documents {
@@ -18883,6 +20455,9 @@ class Documents {
     timeline;
     entries;
     byId;
+    /** The working days from the timeline's own deploy date backwards, as far as they have been asked for. */
+    backwards;
+    cursor;
     constructor(plan, settings, timelineFile, found, 
     /** How to have the files regenerated, which is the remedy for most gaps. */
     regenerate) {
@@ -18894,6 +20469,18 @@ class Documents {
         this.timeline = found?.document ?? {};
         this.entries = (this.timeline.timeline ?? []).map((entry, index) => ({ ...entry, index }));
         this.byId = new Map(this.entries.toReversed().map((entry) => [entry.id, entry]));
+        const deploy = (0,calendar_day/* fromIso */.ap)(this.timeline.workback?.production_deploy_date);
+        this.backwards = deploy === undefined ? [] : [deploy];
+        this.cursor = deploy ?? EARLIEST;
+    }
+    /** The date of a day number, counting back one day at a time from the timeline's own deploy date and total. */
+    dateOf(day) {
+        const steps = (this.timeline.summary?.total_delivery_days ?? NaN) - (day ?? NaN);
+        while (this.cursor > EARLIEST && steps <= limits/* LIMITS */.b.days && this.backwards.length <= steps) {
+            if (this.settings.calendar.isWorking(--this.cursor))
+                this.backwards.push(this.cursor);
+        }
+        return this.backwards[steps];
     }
     entry(id) {
         return this.byId.get(id);
@@ -18942,50 +20529,734 @@ function unlessCircular({ settings }, setting, gaps) {
     return gaps.length === 0 && settings.origins[setting] === 'timeline' ? undefined : gaps;
 }
 
+;// CONCATENATED MODULE: ./build/core/scheduling/forecast/options.js
+/** The moves that would bring the forecast forward, each worked out by scheduling again. */
+
+
+
+
+
+
+
+
+/** Tasks and links visited while looking for the milestone to shorten. */
+const options_BUDGET = 1_000_000;
+function daysSaved(from, other) {
+    const signoff = (0,finding/* unlessRefused */.J0)([], other)?.signoff;
+    return signoff === undefined ? 0 : (from.signoff ?? 0) - signoff;
+}
+function oneMoreMember({ plan, settings }, projection) {
+    const { team } = settings;
+    if (!team || team.size >= limits/* LIMITS */.b.members || projection.stage !== 'development')
+        return undefined;
+    const larger = { ...settings, team: { ...team, size: team.size + 1 } };
+    // Work that is assigned stays so, which may leave them nothing to take.
+    const canHelp = projection.network.tasks.some(({ takesAnyone }) => takesAnyone);
+    const saved = canHelp
+        ? daysSaved(projection, () => project(buildSchedule(plan, larger), projection.today.asOf))
+        : 0;
+    return { kind: 'add-person', daysSaved: Math.max(0, saved) };
+}
+function oneRoundFewer(schedule, projection) {
+    const { plan, settings } = schedule;
+    const lastRound = projection.phases.find(({ round }) => round === settings.qaRounds);
+    const hasStarted = !lastRound || lastRound.start < 0 || lastRound.id === plan.deliveryProgress?.phase;
+    if (settings.qaRounds === 1 || hasStarted)
+        return undefined;
+    const fewer = finalPhases(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
+    if (projection.stage === 'development')
+        return { kind: 'drop-qa-round', daysSaved: schedule.closingDays - daysOf(fewer) };
+    // A sole round's phases have other ids, but the same places in the list.
+    const index = schedule.finalPhases.findIndex(({ id }) => id === plan.deliveryProgress?.phase);
+    const deliveryProgress = plan.deliveryProgress && { ...plan.deliveryProgress, phase: (0,lists.at)(fewer, index).id };
+    const shorter = {
+        ...schedule,
+        plan: { ...plan, deliveryProgress },
+        finalPhases: backToBack(fewer, 0),
+        closingDays: daysOf(fewer),
+    };
+    const { stage, signoff = 0 } = project(shorter, projection.today.asOf);
+    return stage === 'untraced'
+        ? undefined
+        : { kind: 'drop-qa-round', daysSaved: (projection.signoff ?? 0) - signoff };
+}
+const withDays = (network, position, days) => ({
+    ...network,
+    tasks: network.tasks.map((task) => (task.position === position ? { ...task, days } : task)),
+});
+/** The most that one milestone can give back, down to a day of work. */
+function oneShorter({ held, network, crew, states }, placed) {
+    const end = forwardPass(held);
+    const savedAt = (position, days) => end - forwardPass(withDays(held, position, days));
+    const candidates = held.tasks
+        .filter(({ position, days }) => days > 1 && (0,lists.at)(placed, position).slack === 0)
+        .sort((a, b) => b.days - a.days || a.position - b.position)
+        .slice(0, Math.max(10, options_BUDGET / costOf(held)));
+    let best = { position: 0, days: 0, saved: 0 };
+    for (const { position, days } of candidates) {
+        // Only leave lets a milestone give back more than it loses.
+        if (days - 1 <= best.saved && !held.leave)
+            break;
+        const saved = savedAt(position, 1);
+        if (saved > best.saved)
+            best = { position, days, saved };
+    }
+    if (best.saved === 0)
+        return undefined;
+    const { position, days } = best;
+    const option = { kind: 'shorten', milestone: (0,lists.at)(states, position).milestone, of: days };
+    const reordered = crew && end - forwardPass(arrange(withDays(network, position, 1), crew, { like: held }));
+    if (reordered && reordered > best.saved)
+        return { ...option, by: days - 1, daysSaved: reordered };
+    let [by, tooLittle] = [days - 1, 0];
+    while (by - tooLittle > 1) {
+        const middle = (by + tooLittle) >> 1;
+        if (savedAt(position, days - middle) === best.saved)
+            by = middle;
+        else
+            tooLittle = middle;
+    }
+    return { ...option, by, daysSaved: best.saved };
+}
+/** Those that save most first. */
+function optionsFor(schedule, projection, placed, extraMember) {
+    return [oneRoundFewer(schedule, projection), oneShorter(projection, placed), extraMember]
+        .filter((option) => option !== undefined)
+        .filter((option) => option.daysSaved > 0)
+        .sort((a, b) => b.daysSaved - a.daysSaved);
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/forecast/pace.js
+/** How long the team's finished work took, against its estimates. */
+
+
+/** No one milestone counts as more than this many times its estimate, or less than that share of it. */
+const CLIP = 4;
+/** The middle of a range, on the scale of ratios. */
+function centreOf({ low, high }) {
+    return Math.sqrt(Math.max(1, low) * Math.max(1, high));
+}
+/** When a milestone with no `started_at` could start, unless something but its dependencies may have held it back. */
+function impliedStart({ settings }, { states, today }, { milestone }) {
+    const { dependencies, lags, notBefore } = milestone;
+    if (settings.team || lags || dependencies.length === 0)
+        return undefined;
+    const last = dependencies.reduce((day, position) => Math.max(day, (0,lists.at)(states, position).completed ?? Infinity), -Infinity);
+    const start = last + settings.handoffDays;
+    return notBefore && today.dayOf(notBefore.day) > start ? undefined : start;
+}
+function paceOf(schedule, projection) {
+    const totals = { milestones: 0, actual: 0, centre: 0 };
+    for (const standing of projection.states) {
+        const { milestone, members, started, completed } = standing;
+        if (completed === undefined)
+            continue;
+        const start = started ?? impliedStart(schedule, projection, standing);
+        // Ticking several off at once says nothing about pace.
+        if (start === undefined || start > completed || (start === completed && started === undefined))
+            continue;
+        const actual = Math.max(1, leave_daysIn(projection.today.leave, members, start, completed - schedule.reviewDays));
+        const centre = centreOf(milestone.estimate);
+        totals.milestones++;
+        totals.actual += Math.min(CLIP * centre, Math.max(centre / CLIP, actual));
+        totals.centre += centre;
+    }
+    return totals.milestones > 0
+        ? { milestones: totals.milestones, ratio: totals.actual / totals.centre }
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/forecast/trials.js
+/** Schedules the work left many times over, with lengths drawn from the model in docs/forecast.md. */
+
+
+
+
+
+const [MOST_TRIALS, FEWEST_TRIALS] = [2000, 200];
+/** Tasks and links visited over all trials; it is what makes large plans get fewer. */
+const trials_BUDGET = 1_500_000;
+/** A normal draw is one of this many equally likely values, so that no trial needs a logarithm or a power. */
+const SLICES = 512;
+/** The team's own pace weighs as much as the general one once this many milestones are finished. */
+const PRIOR_MILESTONES = 6;
+/** The middle of each slice of the standard normal distribution, found by summing its density outwards. */
+function normalSlices() {
+    const slices = new Float64Array(SLICES);
+    const width = 1 / 256;
+    for (let [z, area, slice] = [0, 0, 0]; slice < SLICES / 2; z += width) {
+        const strip = (width * Math.exp(-((z + width / 2) ** 2) / 2)) / Math.sqrt(2 * Math.PI);
+        for (; (slice + 0.5) / SLICES < area + strip && slice < SLICES / 2; slice++) {
+            const value = z + (width * ((slice + 0.5) / SLICES - area)) / strip;
+            slices[SLICES / 2 + slice] = value;
+            slices[SLICES / 2 - 1 - slice] = -value;
+        }
+        area += strip;
+    }
+    return slices;
+}
+/** The shift and spread of the factor that all of a trial's milestones share, on the scale of logarithms. */
+function sharedFactor(pace) {
+    const weight = pace ? pace.milestones / (pace.milestones + PRIOR_MILESTONES) : 0;
+    return {
+        shift: weight * (Math.log(pace?.ratio ?? 1) - 0.125),
+        spread: Math.max(0.25, 0.3 * Math.sqrt(1 - weight)),
+    };
+}
+/** The last finish of development in each trial, ascending. */
+function runTrials({ held, states }, reviewDays, pace) {
+    const normal = normalSlices();
+    const factorsFor = (0,lists/* memoize */.Bj)((width) => {
+        const sigma = Math.sqrt(0.25 + (Math.log(width) / 2.56) ** 2);
+        return normal.map((z) => Math.exp(sigma * z));
+    });
+    const network = { ...held, tasks: held.tasks.map((task) => ({ ...task })) };
+    const varying = network.tasks.flatMap((task) => {
+        const { milestone, state, worked } = (0,lists.at)(states, task.position);
+        if (state === 'done' || state === 'cancelled')
+            return [];
+        const remaining = milestone.progress?.remaining;
+        const estimate = remaining ?? milestone.estimate;
+        const factors = factorsFor(Math.max(1, estimate.high) / Math.max(1, estimate.low));
+        task.review = reviewDays;
+        return [{ task, centre: centreOf(estimate), factors, worked: remaining ? 0 : worked }];
+    });
+    const random = new Random();
+    const finishes = new Float64Array(network.size);
+    const trial = (shared) => {
+        for (const { task, centre, factors, worked } of varying) {
+            const days = Math.max(1, Math.round(centre * shared * (factors[random.below(SLICES)] ?? 1)));
+            if (worked === 0) {
+                task.days = days;
+                continue;
+            }
+            const left = Math.max(days + reviewDays - worked, quarterOf(days));
+            task.review = Math.min(left, reviewDays);
+            task.days = left - task.review;
+        }
+        return forwardPass(network, finishes);
+    };
+    const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(trials_BUDGET / costOf(network))));
+    const { shift, spread } = sharedFactor(pace);
+    // The shared draws are spread evenly over their distribution, which makes few trials go further.
+    return Float64Array.from({ length: trials }, (_, index) => trial(Math.exp(shift + spread * (0,lists.at)(normal, Math.floor(((index + 0.5) * SLICES) / trials))))).sort();
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/forecast/forecast.js
+/** Where the work is heading: counted forward from today, and never committed. */
+
+
+
+
+
+
+
+
+
+/** A forecast that meets a limit is left out: nothing that is committed depends on it. */
+function unlessBeyondReach(what, findings, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (!(error instanceof finding/* Refusal */.P_))
+            throw error;
+        findings.push((0,finding/* unclear */.lD)(error.place, { ...error.problem, message: `${what} ${error.problem.message}` }));
+        return undefined;
+    }
+}
+function deployOn({ settings }, { today }, signoff) {
+    return settings.freezes.nextOpen(settings.calendar, today.dateOf(signoff));
+}
+function oddsOf(schedule, projection, pace) {
+    const ends = runTrials(projection, schedule.reviewDays, pace);
+    const lastInTime = projection.today.dayOf(schedule.settings.deployDate) - schedule.closingDays;
+    const endAt = (percent) => (0,lists.at)(ends, Math.ceil((ends.length * percent) / 100) - 1);
+    // Someone may leave for good before work that overruns is done.
+    if (endAt(80) === Infinity)
+        return undefined;
+    const dateAt = (percent) => deployOn(schedule, projection, endAt(percent) + schedule.closingDays);
+    return {
+        trials: ends.length,
+        p50: dateAt(50),
+        p80: dateAt(80),
+        onTime: ends.filter((end) => end <= lastInTime).length / ends.length,
+    };
+}
+function forecastOf(schedule, asOf, findings) {
+    const { settings } = schedule;
+    const projection = project(schedule, asOf);
+    const { today, stage, states, signoff } = projection;
+    const placed = place(projection.held);
+    const work = schedule.milestones.map(({ milestone, position }) => ({
+        ...(0,lists.at)(states, position),
+        left: isFinished(milestone) ? undefined : placed[position],
+    }));
+    const pace = paceOf(schedule, projection);
+    if (signoff === undefined)
+        return { ...projection, work, pace };
+    const margin = today.dayOf(settings.deployDate) - signoff;
+    const earliest = deployOn(schedule, projection, signoff);
+    const odds = settings.odds && stage === 'development'
+        ? unlessBeyondReach('There are no odds.', findings, () => oddsOf(schedule, projection, pace))
+        : undefined;
+    const extraMember = work.some(({ left }) => left?.memberWait)
+        ? oneMoreMember(schedule, projection)
+        : undefined;
+    const needsHelp = margin < 0 || (odds?.onTime ?? 1) < 0.5;
+    const options = needsHelp ? optionsFor(schedule, projection, placed, extraMember) : undefined;
+    const outlook = {
+        signoff: today.dateOf(signoff),
+        earliest,
+        margin,
+        odds,
+        options,
+        extraMemberSaves: extraMember?.daysSaved,
+    };
+    return { ...projection, work, pace, outlook };
+}
+function buildForecast(schedule, asOf, findings) {
+    return unlessBeyondReach('There is no forecast.', findings, () => forecastOf(schedule, asOf, findings));
+}
+/** The unfinished milestones that decide the earliest date, in timeline order. */
+function criticalWork({ work }) {
+    return work.filter(({ left }) => left?.slack === 0);
+}
+/** Its first and last dates, as recorded or as forecast; nothing for one that is not known. */
+function datesOf({ today }, { milestone, state, left }, reviewDays) {
+    const { startedAt, completedAt } = milestone.progress ?? {};
+    if (!left)
+        return [startedAt?.day, completedAt && Math.min(completedAt.day, today.dateOf(0))];
+    // In its pull request, its own work is already behind it.
+    const completion = left.start === left.completion && state !== 'waiting' ? left.finish - reviewDays : left.completion;
+    return [state === 'waiting' ? today.dateOf(left.start) : startedAt?.day, today.dateOf(completion)];
+}
+/** The first and last dates that the timeline and the forecast span. */
+function reachOf(schedule, forecast) {
+    const { deployDate } = schedule.settings;
+    return [schedule_startDate(schedule), Math.max(deployDate, forecast?.outlook?.earliest ?? deployDate)];
+}
+/** Whether there is nothing more to say about progress. */
+function isOver(forecast) {
+    return forecast?.stage === 'delivered' || forecast?.stage === 'lapsed';
+}
+
+;// CONCATENATED MODULE: ./build/core/checks/review-dates.js
+/** The dates that a plan's milestones ask for, against those that they get. */
+
+
+
+
+
+
+
+function startDates({ documents, schedule: { plan, settings, unmet } }) {
+    if (!documents.found || !plan.milestones.some(({ notBefore }) => notBefore))
+        return undefined;
+    const early = documents.placed().flatMap(({ milestone, entry }) => {
+        const [start, held] = [documents.dateOf(entry.start_day), milestone.notBefore];
+        if (!held || start === undefined || start >= held.day)
+            return [];
+        return [
+            documents.planGap(milestone, held.line, `starts on ${(0,calendar_day/* toIso */.tK)(start)} in the timeline, but may not before ${(0,calendar_day/* toIso */.tK)(held.day)}.`),
+        ];
+    });
+    const held = unmet?.milestone.notBefore;
+    if (early.length === 0 || !held)
+        return early;
+    const { calendar, freezes, deployDate } = settings;
+    const works = freezes.nextOpen(calendar, calendar.add(deployDate, unmet.days));
+    return [
+        documents.planGap(unmet.milestone, held.line, `may not start before ${(0,calendar_day/* toIso */.tK)(held.day)}, which is too late for a deploy on ${(0,calendar_day/* toIso */.tK)(deployDate)}. The timeline leaves out every \`not_before\`.`, `Set \`deploy-date\` to ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(works))} or later, or let it start sooner.`),
+    ];
+}
+function dueDates({ documents, schedule, forecast }) {
+    const { plan, settings, reviewDays } = schedule;
+    if (isOver(forecast) || !plan.milestones.some((milestone) => milestone.due && !isFinished(milestone)))
+        return undefined;
+    const isUnderWay = hasBegun(plan);
+    const completions = isUnderWay
+        ? (forecast?.work.map((work) => [work.milestone, work.left && datesOf(forecast, work, reviewDays)[1]]) ??
+            [])
+        : documents.placed().map(({ milestone, entry }) => [milestone, documents.dateOf(entry.completion_day)]);
+    return completions.flatMap(([milestone, completion]) => {
+        const { id, due } = milestone;
+        if (!due || completion === undefined || completion <= due.day)
+            return [];
+        const late = (0,base_words/* count */.U9)(settings.calendar.between(due.day + 1, completion + 1), 'working day');
+        const when = (day) => (0,calendar_day/* friendly */.I8)(day, settings.deployDate);
+        const message = `misses its due date, ${when(due.day)}, by ${late}: the ${isUnderWay ? 'forecast' : 'timeline'} has it complete on ${when(completion)}.`;
+        const remedy = `Shorten the work up to it, or set its due date to ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(completion))}.`;
+        return [
+            {
+                ...documents.planGap(milestone, due.line, message, remedy),
+                gist: `${(0,base_words/* code */.aY)(id)} misses ${when(due.day)} by ${late}`,
+                brief: `For ${(0,base_words/* code */.aY)(id)}, see the due dates above. ${remedy}`,
+            },
+        ];
+    });
+}
+/** A `start_date` could be a wish or a record, so it moves nothing. That is worth a word where it would have. */
+function unheededStarts(schedule) {
+    return schedule.milestones.flatMap(({ milestone: { id, startDate, notBefore, progress }, start }) => {
+        if (!startDate || notBefore || progress?.startedAt || schedule_dateOf(schedule, start) >= startDate.day)
+            return [];
+        const message = `The \`start_date\` of ${(0,base_words/* code */.aY)(id)} is not read: the timeline starts it earlier, on ${(0,calendar_day/* toIso */.tK)(schedule_dateOf(schedule, start))}.`;
+        const remedy = `To hold it back, write ${(0,base_words/* code */.aY)(`not_before: ${(0,calendar_day/* toIso */.tK)(startDate.day)}`)}; to record when it began, \`started_at\`.`;
+        return [(0,finding/* unclear */.lD)({ file: schedule.plan.file, line: startDate.line }, { message, remedy })];
+    });
+}
+const START_DATES = {
+    id: 'start-dates',
+    holds: 'No milestone starts before its `not_before`',
+    severity: 'warning',
+    run: startDates,
+};
+const DUE_DATES = {
+    id: 'due-dates',
+    holds: 'Every unfinished milestone completes by its `due`',
+    severity: 'notice',
+    run: dueDates,
+};
+
+;// CONCATENATED MODULE: ./build/core/checks/review-input.js
+
+
+/** The notices about the input that depend on the schedule. */
+function inputNotices({ schedule, forecast }) {
+    return [
+        ...schedule.settings.calendar.doubts(...reachOf(schedule, forecast)),
+        ...(isOver(forecast) ? [] : [...schedule.plan.progressNotices, ...unheededStarts(schedule)]),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/core/checks/review-progress.js
+/** Whether what a plan says of its progress can still be true. */
+
+
+
+
+
+
+
+function overdueGap({ milestone, worked }, { reviewDays }) {
+    const { id, estimate, progress } = milestone;
+    const remaining = progress?.remaining;
+    const finish = '`status: done` and `completed_at`';
+    const remedy = remaining
+        ? `Is ${(0,base_words/* code */.aY)(`remaining: ${remaining.written}`)} still current? If not, update it, or set ${finish}.`
+        : `Say what is left, like \`remaining: 3 days\`, or set ${finish}.`;
+    return {
+        line: remaining?.line ?? progress?.line,
+        message: `${(0,base_words/* code */.aY)(id)} is overdue: it has taken ${(0,base_words/* count */.U9)(worked, 'working day')}, and was to take ${String(estimate.days + reviewDays)}.`,
+        remedy,
+        brief: `For ${(0,base_words/* code */.aY)(id)}, see above. ${remedy}`,
+    };
+}
+function overduePhase({ current }, { deliveryProgress }) {
+    if (!current?.isOverdue)
+        return [];
+    const { phase, worked } = current;
+    const remedy = 'If it is over, give `delivery_progress` the next `phase` and its `started_at`.';
+    const message = `The phase ${(0,base_words/* code */.aY)(withoutPost(phase.id))} is overdue: it has taken ${(0,base_words/* count */.U9)(worked, 'working day')}, and was to take ${String(phase.days)}.`;
+    return [{ line: deliveryProgress?.line, message, remedy, brief: `See the phase above. ${remedy}` }];
+}
+function doneTooSoon({ milestones, order, deliveryProgress }) {
+    /** For cancelled work, an unfinished milestone before it. */
+    const behind = new Map();
+    return order.flatMap((position) => {
+        const milestone = (0,lists.at)(milestones, position);
+        const { id, progress } = milestone;
+        const dependencies = isFinished(milestone)
+            ? milestone.dependencies.map((one) => (0,lists.at)(milestones, one))
+            : [];
+        const open = dependencies.map((one) => (isFinished(one) ? behind.get(one) : one)).find(Boolean);
+        if (progress?.status === 'cancelled')
+            behind.set(milestone, open);
+        if (progress?.status !== 'done')
+            return [];
+        const unlink = `or take it out of the dependencies of ${(0,base_words/* code */.aY)(id)}.`;
+        if (open && !deliveryProgress) {
+            const message = `${(0,base_words/* code */.aY)(id)} is done, but ${(0,base_words/* code */.aY)(open.id)}, which it depends on, is not.`;
+            return [{ line: progress.line, message, remedy: `Give ${(0,base_words/* code */.aY)(open.id)} \`status: done\`, ${unlink}` }];
+        }
+        const { completedAt } = progress;
+        const later = completedAt &&
+            dependencies.find((one) => (one.progress?.completedAt?.day ?? -Infinity) > completedAt.day);
+        if (!later)
+            return [];
+        const message = `${(0,base_words/* code */.aY)(id)} was completed before ${(0,base_words/* code */.aY)(later.id)}, which it depends on.`;
+        return [{ line: completedAt.line, message, remedy: `Correct a \`completed_at\`, ${unlink}` }];
+    });
+}
+function wrongDates({ milestones, deliveryProgress }, { today }) {
+    // A day's grace, since the writer's today may be our tomorrow.
+    const ahead = (owner, key, date, instead) => date && date.day > today.asOf + 1
+        ? [
+            {
+                line: date.line,
+                message: `The ${(0,base_words/* code */.aY)(key)} of ${(0,base_words/* code */.aY)(owner)}, ${(0,calendar_day/* toIso */.tK)(date.day)}, is in the future.`,
+                remedy: `Correct the date, or ${instead}.`,
+            },
+        ]
+        : [];
+    const ofMilestones = milestones.flatMap(({ id, progress }) => {
+        const { startedAt, completedAt } = progress ?? {};
+        const future = [
+            ...ahead(id, 'started_at', startedAt, 'for a planned start write `not_before`'),
+            ...ahead(id, 'completed_at', completedAt, 'write `status: in_progress` until it is done'),
+        ];
+        if (future.length > 0 || !startedAt || !completedAt || startedAt.day <= completedAt.day)
+            return future;
+        return [
+            {
+                line: completedAt.line,
+                message: `${(0,base_words/* code */.aY)(id)} was completed before it was started.`,
+                remedy: 'Correct its `started_at` or its `completed_at`.',
+            },
+        ];
+    });
+    return [
+        ...ofMilestones,
+        ...ahead('delivery_progress', 'started_at', deliveryProgress?.startedAt, 'name the phase that is under way'),
+    ];
+}
+function untraced({ stage, undated }, { finalPhases }) {
+    if (stage !== 'untraced')
+        return [];
+    const example = withoutPost(finalPhases.find(({ round }) => round)?.id ?? '');
+    const phase = `the phase that is under way, like ${(0,base_words/* code */.aY)(`delivery_progress: { phase: ${example}, started_at: YYYY-MM-DD }`)}.`;
+    const remedy = undated.length > 0
+        ? `Give ${(0,base_words/* codeList */.E5)(undated.map(({ milestone }) => milestone.id))} a \`completed_at\`, or name ${phase}`
+        : `Name ${phase}`;
+    const message = 'Every milestone is done, but nothing says when, so there is no telling whether the closing phases are on time.';
+    return [{ line: undated[0]?.milestone.progress?.line, message, remedy, brief: remedy }];
+}
+function progressCurrent({ schedule, forecast }) {
+    const { plan } = schedule;
+    if (!forecast || isOver(forecast) || !hasBegun(plan))
+        return undefined;
+    return [
+        ...forecast.work.filter(({ state }) => state === 'overdue').map((work) => overdueGap(work, schedule)),
+        ...overduePhase(forecast, plan),
+        ...doneTooSoon(plan),
+        ...wrongDates(plan, forecast),
+        ...untraced(forecast, schedule),
+    ].map((gap) => ({ ...gap, file: plan.file }));
+}
+const PROGRESS_CURRENT = {
+    id: 'progress-current',
+    holds: 'Nothing is overdue, and the recorded progress makes sense',
+    severity: 'notice',
+    run: progressCurrent,
+};
+
 ;// CONCATENATED MODULE: ./build/core/checks/review.js
+/** These judge the plan itself and not the arithmetic, so they do take the scheduler's word. */
+
 
 
 function scheduleSlip({ schedule: { plan, settings }, change }) {
     if (settings.maxSlip === undefined || change?.kind !== 'compared')
         return undefined;
-    const excess = change.deliveryDays - settings.maxSlip;
+    const { deliveryDays, forecastDays = 0, isUnderWay, edits } = change;
+    // Nobody is blocked for reporting progress, or for correcting finished work.
+    const excess = (isUnderWay ? Math.min(deliveryDays, forecastDays) : deliveryDays) - settings.maxSlip;
     if (excess <= 0)
         return [];
-    const cause = change.edits.find((edit) => edit.slackAfter === 0);
+    const cause = edits.find((edit) => edit.slackAfter === 0 && edit.kind !== 'progress');
+    const forecast = isUnderWay ? `, the forecast moves ${(0,base_words/* number */.ai)(forecastDays)} later` : '';
+    const allowance = `\`max-slip\` allows ${(0,base_words/* number */.ai)(settings.maxSlip)}.`;
+    const remedy = `Take ${(0,base_words/* count */.U9)(excess, 'day')} off the critical path, or raise \`max-slip\`.`;
     return [
         {
             file: plan.file,
             line: plan.milestones.find(({ id }) => id === cause?.id)?.estimateLine,
-            message: `Delivery grows by ${(0,base_words/* count */.U9)(change.deliveryDays, 'working day')}, and \`max-slip\` allows ${(0,base_words/* number */.ai)(settings.maxSlip)}.`,
-            remedy: `Take ${(0,base_words/* count */.U9)(excess, 'day')} off the critical path, or raise \`max-slip\`.`,
+            message: `Delivery grows by ${(0,base_words/* count */.U9)(deliveryDays, 'working day')}${forecast}, and ${allowance}`,
+            remedy,
+            brief: `The slip above is too large: ${allowance} ${remedy}`,
         },
     ];
 }
-function deployDateReachable({ schedule: { plan, settings }, outlook }) {
-    if (!outlook)
+function deployDateReachable({ schedule: { plan, settings }, forecast }) {
+    if (!forecast?.outlook)
         return undefined;
-    if (outlook.margin >= 0)
+    const { margin, earliest, options = [] } = forecast.outlook;
+    if (margin >= 0)
         return [];
-    const earliest = (0,calendar_day/* toIso */.tK)(outlook.earliest);
-    const critical = outlook.critical.map(({ milestone }) => milestone);
-    const message = `${(0,calendar_day/* toIso */.tK)(settings.deployDate)} cannot be met: the earliest deploy is ${earliest}, ` +
-        `by way of ${(0,base_words/* codeList */.E5)(critical.map(({ id }) => id))}.` +
-        (outlook.tracksStatus ? '' : ' No milestone has a `status`, so none counts as done.');
-    const move = `\`deploy-date\` to ${(0,base_words/* code */.aY)(earliest)}.`;
-    const remedy = outlook.isRecoverable
-        ? `Take ${(0,base_words/* count */.U9)(-outlook.margin, 'day')} off the critical path, or set ${move}`
-        : `Set ${move}`;
-    return [{ file: plan.file, line: critical[0]?.line, message, remedy }];
+    const critical = criticalWork(forecast).map(({ milestone }) => milestone);
+    const path = critical.length > 0 ? `, by way of ${(0,base_words/* codeList */.E5)(critical.map(({ id }) => id))}` : '';
+    const untracked = plan.milestones.some(({ progress }) => progress) || plan.deliveryProgress
+        ? ''
+        : ' No milestone has a `status`, so none counts as done.';
+    const move = `\`deploy-date\` to ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(earliest))}.`;
+    return [
+        {
+            file: plan.file,
+            line: critical[0]?.line ?? plan.deliveryProgress?.line,
+            message: `${(0,calendar_day/* toIso */.tK)(settings.deployDate)} cannot be met: the earliest deploy is ${(0,calendar_day/* toIso */.tK)(earliest)}${path}.${untracked}`,
+            remedy: options.length > 0 ? `Find ${(0,base_words/* count */.U9)(-margin, 'working day')}, or set ${move}` : `Set ${move}`,
+            brief: 'See the forecast above.',
+        },
+    ];
 }
-const REVIEW = [
-    { id: 'schedule-slip', holds: 'Delivery grows by no more than `max-slip`', run: scheduleSlip },
-    {
-        id: 'deploy-date-reachable',
-        holds: 'The deploy date can still be met',
-        severity: 'warning',
-        run: deployDateReachable,
-    },
-];
+const SCHEDULE_SLIP = {
+    id: 'schedule-slip',
+    holds: 'Delivery grows by no more than `max-slip`',
+    run: scheduleSlip,
+};
+const DEPLOY_DATE_REACHABLE = {
+    id: 'deploy-date-reachable',
+    holds: 'The deploy date can still be met',
+    severity: 'warning',
+    run: deployDateReachable,
+};
+
+;// CONCATENATED MODULE: ./build/core/checks/expected-days.js
+/** When a milestone should run, by the rules for lags, dates and people, stated a second time. */
+
+function gapAfter({ settings }, { lags }, dependency) {
+    return settings.handoffDays + (lags?.get(dependency) ?? 0);
+}
+/** The first day that its dependencies allow. Nothing if `finishOf` lacks one of them. */
+function readyOn(documents, milestone, finishOf = (other) => documents.finish(other)) {
+    let ready = 0;
+    for (const position of milestone.dependencies) {
+        const finish = finishOf((0,lists.at)(documents.plan.milestones, position));
+        if (finish === undefined)
+            return undefined;
+        ready = Math.max(ready, finish + gapAfter(documents, milestone, position));
+    }
+    return ready;
+}
+/** The first day from `from` on that is not before its `not_before`. */
+function heldUntil(documents, { notBefore }, from) {
+    let day = from;
+    if (notBefore)
+        while ((documents.dateOf(day) ?? Infinity) < notBefore.day)
+            day++;
+    return day;
+}
+/** Those of an entry's assignees who have days off. */
+function withLeave({ settings }, { assignees = [] }) {
+    return assignees.flatMap((name) => settings.team?.members.find((member) => member.leave && member.name === name) ?? []);
+}
+function awayOn(documents, members, day) {
+    const date = documents.dateOf(day);
+    return date === undefined ? undefined : members.find(({ leave }) => leave?.isWorking(date) === false);
+}
+/** The days on which work that may start on `from` starts and completes. */
+function runFrom(documents, entry, from, days) {
+    const members = withLeave(documents, entry);
+    if (members.length === 0 || days === 0)
+        return [from, from + days];
+    let start = from;
+    while (awayOn(documents, members, start))
+        start++;
+    let completion = start;
+    for (let done = 0; done < days; completion++)
+        if (!awayOn(documents, members, completion))
+            done++;
+    return [start, completion];
+}
+/** The milestones that the timeline has days for, in the order in which they start. */
+function bookings(documents) {
+    const { order, milestones } = documents.plan;
+    return order
+        .flatMap((position) => {
+        const milestone = (0,lists.at)(milestones, position);
+        const [entry, finish] = [documents.entry(milestone.id), documents.finish(milestone)];
+        if (entry?.start_day === undefined || finish === undefined)
+            return [];
+        return [{ milestone, entry, start: entry.start_day, until: finish + documents.settings.handoffDays }];
+    })
+        .sort((a, b) => a.start - b.start || a.until - b.until);
+}
+function bookingsByMember(documents) {
+    const all = bookings(documents).flatMap((booking) => [...new Set(booking.entry.assignees)].map((name) => ({ name, booking })));
+    return (0,lists/* groupBy */.$z)(all, ({ name }) => name);
+}
+/** The last finish if the project began a day later, with everyone's order of work held. */
+function endIfADayLater(documents) {
+    const finishes = new Map();
+    const free = new Map();
+    for (const { milestone, entry, start, until } of bookings(documents)) {
+        const { assignees = [], completion_day: completion = start } = entry;
+        const ready = Math.max(1, readyOn(documents, milestone, (other) => finishes.get(other)) ?? 0, ...assignees.map((name) => free.get(name) ?? 0));
+        // It is never earlier than it is now, which covers its `not_before`.
+        const delay = runFrom(documents, entry, Math.max(ready, start), milestone.estimate.days)[1] - completion;
+        finishes.set(milestone, until - documents.settings.handoffDays + delay);
+        for (const name of assignees)
+            free.set(name, until + delay);
+    }
+    return Math.max(0, ...finishes.values());
+}
+
+;// CONCATENATED MODULE: ./build/core/checks/team.js
+
+
+
+
+/** The bookings that start while `size` others are under way, each with one of those. */
+function overbooked(all, size) {
+    let current = [];
+    return all.flatMap((booking) => {
+        current = current.filter(({ until }) => until > booking.start);
+        const other = current[size - 1];
+        if (!other)
+            current.push(booking);
+        return other && booking.until > booking.start ? [[booking, other]] : [];
+    });
+}
+function wrongAssignees(documents) {
+    const { members } = documents.settings;
+    return documents.placed().flatMap(({ milestone, entry }) => {
+        const given = entry.assignees ?? [];
+        const wanted = milestone.assignees;
+        const isRight = wanted.length > 0
+            ? given.length === wanted.length && wanted.every((name) => given.includes(name))
+            : given.length === 1 && given.every((name) => members.includes(name));
+        const needs = wanted.length > 0 ? (0,base_words/* codeList */.E5)(wanted) : 'one member of the team';
+        return isRight
+            ? []
+            : [
+                documents.entryGap(entry, 'assignees', `is given to ${(0,base_words/* codeList */.E5)(given) || 'nobody'}, but needs ${needs}.`),
+            ];
+    });
+}
+function workOnDaysOff(documents) {
+    return bookings(documents).flatMap(({ milestone, entry, start }) => {
+        const members = withLeave(documents, entry);
+        const [first, completion] = runFrom(documents, entry, start, milestone.estimate.days);
+        if (first === start && completion <= (entry.completion_day ?? completion))
+            return [];
+        for (let day = start; day < completion && members.length > 0; day++) {
+            const [away, date] = [awayOn(documents, members, day), documents.dateOf(day)];
+            if (!away || date === undefined)
+                continue;
+            return [
+                documents.entryGap(entry, 'start_day', `needs ${(0,base_words/* code */.aY)(away.name)} on ${(0,calendar_day/* toIso */.tK)(date)}, their day off.`),
+            ];
+        }
+        return [];
+    });
+}
+function teamCapacity(documents) {
+    const { team, members } = documents.settings;
+    if (!team)
+        return undefined;
+    const size = documents.expectSummary('team_size', team.size, `the team has ${(0,base_words/* count */.U9)(team.size, 'member')}`);
+    const clash = ({ entry, start }, why) => documents.entryGap(entry, 'start_day', `starts on day ${String(start)}, when ${why}.`);
+    if (members.length === 0) {
+        return [
+            ...size,
+            ...overbooked(bookings(documents), team.size).map(([booking]) => clash(booking, 'the whole team is taken')),
+        ];
+    }
+    const twice = [...bookingsByMember(documents)].flatMap(([name, own]) => overbooked(own.map(({ booking }) => booking), 1).map(([booking, other]) => clash(booking, `${(0,base_words/* code */.aY)(name)} is still taken by ${(0,base_words/* code */.aY)(other.milestone.id)}`)));
+    return [...size, ...wrongAssignees(documents), ...twice, ...workOnDaysOff(documents)];
+}
+const TEAM_CAPACITY = ofTimeline('team-capacity', 'Nobody has two milestones at once, or works on a day off', teamCapacity);
 
 ;// CONCATENATED MODULE: ./build/core/checks/up-to-date.js
 
@@ -19016,6 +21287,7 @@ const UP_TO_DATE = {
 
 
 
+
 function milestonesIncluded(documents) {
     const { plan, entries } = documents;
     if (!documents.found) {
@@ -19037,14 +21309,15 @@ function milestonesIncluded(documents) {
     return [...absent, ...extra];
 }
 function dependencyOrder(documents) {
-    const { plan, settings } = documents;
+    const { plan } = documents;
     return documents.placed().flatMap(({ milestone, entry }) => milestone.dependencies.flatMap((position) => {
         const dependency = (0,lists.at)(plan.milestones, position);
         const finish = documents.finish(dependency);
-        if (finish === undefined || (entry.start_day ?? -1) >= finish + settings.handoffDays)
+        const gap = gapAfter(documents, milestone, position);
+        if (finish === undefined || (entry.start_day ?? -1) >= finish + gap)
             return [];
         const message = `starts on day ${shown(entry.start_day)}, but ${(0,base_words/* code */.aY)(dependency.id)} finishes on day ${String(finish)}, ` +
-            `so it cannot start before day ${String(finish + settings.handoffDays)}.`;
+            `so it cannot start before day ${String(finish + gap)}.`;
         return [documents.entryGap(entry, 'start_day', message)];
     }));
 }
@@ -19068,6 +21341,7 @@ const COVERAGE = [
 /** The phase rules, stated a second time: a check that shared the scheduler's table would share its mistakes. */
 
 
+
 function pullRequestPhases(owner, { phases }) {
     return [
         [`${owner}-pr-creation`, 0],
@@ -19089,8 +21363,10 @@ function qaPhases({ qaRounds, qaDays }) {
     const later = Array.from({ length: qaRounds - 1 }, (_, index) => round(`post-qa-r${String(index + 2)}`, 2, 1));
     return [...round('post-qa-r1', 3, 2), ...later.flat()];
 }
-function spanOf({ start_day, completion_day }) {
-    return start_day === undefined || completion_day === undefined ? undefined : completion_day - start_day;
+/** Whether an entry runs for `days`, leaving out its members' days off. */
+function spans(documents, entry, days) {
+    return (entry.start_day !== undefined &&
+        runFrom(documents, entry, entry.start_day, days)[1] === entry.completion_day);
 }
 function missing(documents, phases) {
     return phases
@@ -19101,7 +21377,7 @@ function missing(documents, phases) {
 function wrongLength(documents, phases) {
     return phases.flatMap(([id, days]) => {
         const entry = documents.entry(id);
-        if (!entry || (entry.estimated_days === days && spanOf(entry) === days))
+        if (!entry || (entry.estimated_days === days && spans(documents, entry, days)))
             return [];
         const fault = entry.estimated_days === days
             ? `runs from day ${shown(entry.start_day)} to day ${shown(entry.completion_day)}`
@@ -19267,6 +21543,7 @@ const SIZE = [
 
 
 
+
 /** Nothing if the timeline lacks one of them, which another check reports. */
 function latestFinish(documents, milestones) {
     let latest = 0;
@@ -19292,19 +21569,54 @@ function sequentialDays(documents) {
         return [{ ...documents.entryGap(entry, 'completion_day', message), remedy }];
     }));
 }
+/** For each entry, the day on which its member is free for it; nothing if the timeline gives it no such wait. */
+function memberWaits(documents) {
+    const waits = new Map();
+    if (documents.settings.members.length > 0) {
+        for (const own of bookingsByMember(documents).values()) {
+            let previous;
+            for (const { booking } of own) {
+                waits.set(booking.entry, Math.max(waits.get(booking.entry) ?? 0, previous?.until ?? 0));
+                previous = booking;
+            }
+        }
+    }
+    else if (documents.settings.team) {
+        // With no names there is no telling who does what, so any member's coming free explains a start.
+        const all = bookings(documents);
+        const freed = new Set(all.map(({ until }) => until));
+        for (const { entry, start } of all)
+            if (freed.has(start))
+                waits.set(entry, start);
+    }
+    return waits;
+}
 function parallelDays(documents) {
+    const waits = memberWaits(documents);
     return documents.placed().flatMap(({ milestone, entry }) => {
-        const finish = latestFinish(documents, dependenciesOf(documents, milestone));
-        if (finish === undefined)
+        const ready = readyOn(documents, milestone);
+        if (ready === undefined)
             return [];
-        const start = milestone.dependencies.length === 0 ? 0 : finish + documents.settings.handoffDays;
-        const completion = start + milestone.estimate.days;
+        const from = Math.max(ready, waits.get(entry) ?? 0);
+        const runFromDay = (day) => runFrom(documents, entry, day, milestone.estimate.days);
+        // To start before a `not_before` is for `start-dates` to judge.
+        const unheld = runFromDay(from);
+        const [start, completion] = entry.start_day === unheld[0] ? unheld : runFromDay(heldUntil(documents, milestone, from));
         if (entry.start_day === start && entry.completion_day === completion)
             return [];
         const message = `runs from day ${shown(entry.start_day)} to day ${shown(entry.completion_day)}, ` +
             `but should run from ${String(start)} to ${String(completion)}.`;
         return [documents.entryGap(entry, entry.start_day === start ? 'completion_day' : 'start_day', message)];
     });
+}
+/** The last finish; or a later day, if days off keep the project from starting later to take up the spare ones. */
+function closingStart(documents, [first]) {
+    const last = latestFinish(documents, documents.plan.milestones);
+    const stated = documents.entry(first)?.start_day;
+    if (last === undefined || stated === undefined || stated <= last)
+        return last;
+    const hasLeave = documents.settings.team?.members.some(({ leave }) => leave);
+    return hasLeave && endIfADayLater(documents) > stated ? stated : last;
 }
 function phasesFollowDevelopment(documents) {
     const { plan, settings } = documents;
@@ -19315,7 +21627,7 @@ function phasesFollowDevelopment(documents) {
     const lastMilestone = documents.entries.findLastIndex((entry) => entry.type === 'milestone');
     return [
         ...missing(documents, [deployment, signoff]),
-        ...notBackToBack(documents, [...review, deployment, ...qa, signoff], latestFinish(documents, plan.milestones), lastMilestone),
+        ...notBackToBack(documents, [...review, deployment, ...qa, signoff], closingStart(documents, review[0] ?? deployment), lastMilestone),
         // The lengths of the review phases and the QA deadlines have checks of their own.
         ...wrongLength(documents, [deployment, ...qa.filter(([id]) => !id.endsWith('-deadline')), signoff]),
     ];
@@ -19338,22 +21650,11 @@ const TIMELINE = [
 
 
 
-
-
 const rowsOf = ({ timeline }) => timeline.workback?.schedule ?? [];
 const rowPath = (index, key) => ['workback', 'schedule', index, key];
-/** The date of a day number, counting back one day at a time from the timeline's own deploy date and total. */
-function dayDates({ timeline, settings }) {
-    const total = timeline.summary?.total_delivery_days ?? NaN;
-    let cursor = (0,calendar_day/* fromIso */.ap)(timeline.workback?.production_deploy_date);
-    const backwards = cursor === undefined ? [] : [cursor];
+function dayDates(documents) {
     return (0,lists/* memoize */.Bj)((day) => {
-        const steps = total - (day ?? NaN);
-        while (cursor !== undefined && cursor > EARLIEST && steps <= limits/* LIMITS */.b.days && backwards.length <= steps) {
-            if (settings.calendar.isWorking(--cursor))
-                backwards.push(cursor);
-        }
-        const date = backwards[steps];
+        const date = documents.dateOf(day);
         return date === undefined ? undefined : (0,calendar_day/* toIso */.tK)(date);
     });
 }
@@ -19390,7 +21691,7 @@ function workingDays(documents) {
     const faultOf = (0,lists/* memoize */.Bj)((date) => {
         const day = (0,calendar_day/* fromIso */.ap)(date);
         if (day === undefined)
-            return 'is not a date';
+            return 'is not a date like `2027-03-26`';
         return documents.settings.calendar.isWorking(day) ? undefined : 'is not a working day';
     });
     const gaps = [];
@@ -19470,13 +21771,25 @@ const WORKBACK = [
 
 
 
+
+
+
+
 const GAP_ANALYSIS = [
     ...COVERAGE,
     ...DURATIONS,
     ...SIZE,
     ...MODEL,
     ...TIMELINE,
+    TEAM_CAPACITY,
     ...WORKBACK,
+];
+const REVIEW = [
+    START_DATES,
+    DUE_DATES,
+    SCHEDULE_SLIP,
+    DEPLOY_DATE_REACHABLE,
+    PROGRESS_CURRENT,
 ];
 function statusOf(findings) {
     if (findings.every((finding) => finding.severity === 'notice'))
@@ -19537,10 +21850,10 @@ function runChecks({ mode, command }, { files, planFile, existing, settings }, {
     const documents = new Documents(plan, settings, files.timelineFile, timeline, remedy);
     const staleness = { documents, difference, files: writes.map(({ file }) => file) };
     const checks = [
-        ...inputChecks(findings, settings.checks),
+        ...inputChecks([...findings, ...inputNotices(review)], settings.checks),
         ...run(GAP_ANALYSIS, documents, settings.checks),
         ...run(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
-        ...run(REVIEW, review, settings.checks),
+        ...run(REVIEW, { ...review, documents }, settings.checks),
     ];
     return { checks, timeline: timeline?.document };
 }
@@ -19668,6 +21981,7 @@ async function locate(source, layers, shell) {
 
 
 
+
 const EXTENSIONS = { markdown: 'md', ics: 'ics', csv: 'csv' };
 function plan_specs_exportPath(timelineFile, format) {
     const { dir, name } = external_node_path_.posix.parse(timelineFile);
@@ -19681,7 +21995,8 @@ function generatedPaths(files, layers) {
     return [files.timelineFile, ...[...formats].map((format) => plan_specs_exportPath(files.timelineFile, format))];
 }
 function calendarPaths(layers) {
-    return (layer_valueOf(layers, 'days-off') ?? [])
+    const leave = membersOf(layer_valueOf(layers, 'team')).flatMap(({ daysOff }) => daysOff);
+    return [...(layer_valueOf(layers, 'days-off') ?? []), ...leave, ...(layer_valueOf(layers, 'deploy-freezes') ?? [])]
         .map(parseDaysOff)
         .flatMap((item) => (!(0,finding/* isProblem */.AN)(item) && 'file' in item ? [item.file] : []));
 }
@@ -19795,12 +22110,159 @@ async function survey(request) {
     return [...subjects.filter(({ spec, deleted }) => gone.length === 0 || deleted || spec.files), ...gone];
 }
 
+;// CONCATENATED MODULE: ./build/core/format/markdown.js
+
+const INVISIBLE_BREAK = '\u200b';
+/** The mark is kept for failed checks, so that a search for it finds nothing else. */
+function withoutCross(text) {
+    return text.replaceAll('✗', '×');
+}
+/** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
+function markdown_escape(text, dollar) {
+    return (withoutCross(text)
+        .replace(/[\\`*_[\]|~]/g, '\\$&')
+        // Escapes do not stop these, which GitHub looks for after rendering.
+        .replace(/[@#](?=\S)|:(?=[\w/+\\-])|\b(?:gh-|www)(?=[\d.])/gi, `$&${INVISIBLE_BREAK}`)
+        .replaceAll('&', '&amp;')
+        .replaceAll('<', '&lt;')
+        .replaceAll('>', '&gt;')
+        .replaceAll('$', () => dollar));
+}
+/** A message in which backticks mark code. However they pair up, each part is made safe for what it becomes. */
+function inline(message) {
+    const parts = withoutCross((0,base_words/* oneLine */.TN)(message)).split('`');
+    const isCode = (index) => index % 2 === 1 && index < parts.length - 1 && parts[index]?.trim() !== '';
+    // GitHub pairs dollar signs after it has read the backslashes; only an element keeps two apart.
+    const prose = parts.filter((_, index) => !isCode(index)).join('');
+    const dollar = prose.indexOf('$') === prose.lastIndexOf('$') ? '\\$' : '<span>$</span>';
+    // Two code spans must not touch, or their backticks would read as one longer fence.
+    return parts
+        .map((part, index) => isCode(index)
+        ? `\`${part}\``
+        : markdown_escape(part, dollar) || (index > 0 && index < parts.length - 1 ? ' ' : ''))
+        .join('');
+}
+/** Cells are messages. */
+function table(head, rows) {
+    // A table is split into cells before its code spans are read, so a bar inside one needs a stand-in.
+    const cell = (message) => inline(message.replace(/`[^`]*`/g, (span) => span.replaceAll('|', '¦')));
+    const line = (cells) => `| ${cells.join(' | ')} |`;
+    return [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(cell)))].join('\n');
+}
+/** `summary` is HTML, so it must hold none of a user's text. */
+function folded(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+function bullets(lines) {
+    return lines.map((line) => `- ${line}`).join('\n');
+}
+
+;// CONCATENATED MODULE: ./build/core/format/schedule.js
+
+
+
+
+
+
+/** A name from a plan, inside a message: its own backticks are not to mark code. */
+function nameOf(name, most = 120) {
+    return (0,base_words/* shorten */.ml)(name.replaceAll('`', "'"), most);
+}
+/** Every entry with its dates, as a Markdown table. */
+function scheduleTable(schedule) {
+    const date = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* friendly */.I8)(schedule_dateOf(schedule, day)));
+    const isStaffed = schedule.settings.members.length > 0;
+    const phaseRow = ({ name, days, start, completion }) => [
+        '',
+        nameOf(name, 200),
+        (0,base_words/* number */.ai)(days),
+        date(start),
+        date(completion),
+        '',
+    ];
+    const development = schedule.milestones.flatMap(({ milestone, start, completion, slack, phases, members }) => [
+        [
+            (0,base_words/* code */.aY)(milestone.id),
+            nameOf(milestone.name, 200),
+            (0,base_words/* number */.ai)(milestone.estimate.days),
+            date(start),
+            date(completion),
+            slack === 0 ? 'critical' : (0,base_words/* number */.ai)(slack),
+            ...(isStaffed ? [nameOf(memberNames(schedule, members).join(', '), 200)] : []),
+        ],
+        ...phases.map(phaseRow),
+    ]);
+    const deploy = ['', DEPLOY.name, '', '', date(schedule.deliveryDays), ''];
+    return table(['Id', 'Name', 'Days', 'Start', 'Completion', 'Slack', ...(isStaffed ? ['Who'] : [])], [...development, ...schedule.finalPhases.map(phaseRow), deploy]);
+}
+
+// EXTERNAL MODULE: ./build/core/input/calendar/holiday-name.js
+var holiday_name = __nccwpck_require__(3118);
+;// CONCATENATED MODULE: ./build/core/report/days-off.js
+/** Which days the schedule skipped, and which it might have been expected to skip. */
+
+
+
+
+/** A day in lieu lies within this many days of its holiday. */
+const LIEU_REACH = 7;
+/** The name of a day in lieu that does not say for which holiday. */
+const ANY_LIEU = /^(substitute|observed|(day (off )?)?in lieu|振替|대체)/i;
+/** These are on a weekend every year, so nobody misses a day for them. */
+const ALWAYS_WEEKEND = /saturday|sunday|^(orthodox )?(easter|pentecost|whitsun)( day)?$/i;
+/** Whether a holiday on a weekend also takes a day of the work week near it, as itself or as a day in lieu. */
+function takesWeekday(calendar, day, name) {
+    const key = (0,holiday_name/* nameKey */.Rc)((0,holiday_name/* withoutBrackets */.o4)(name));
+    for (let near = day - LIEU_REACH; near <= day + LIEU_REACH; near++) {
+        const note = calendar.isInWorkweek(near) ? calendar.note(near) : undefined;
+        const other = (note?.holiday ?? note?.waived)?.name;
+        if (other !== undefined && (ANY_LIEU.test(other) || (0,holiday_name/* nameKey */.Rc)(other).includes(key)))
+            return true;
+    }
+    return false;
+}
+/** What there is to say of a day, if anything. */
+function remarkOn(calendar, day) {
+    const { holiday, waived, isListed } = calendar.note(day) ?? {};
+    if (calendar.isInWorkweek(day)) {
+        return holiday ? nameOf(holiday.name) : waived && `${nameOf(waived.name)}, worked after all`;
+    }
+    if (isListed)
+        return 'worked, though outside the work week';
+    if (!holiday || holiday.name === calendar_holiday/* UNNAMED */.rY || ALWAYS_WEEKEND.test(holiday.name))
+        return undefined;
+    if (takesWeekday(calendar, day, holiday.name))
+        return undefined;
+    return `${nameOf(holiday.name)}, on a weekend with no day in lieu`;
+}
+/** The days off from `first` through `last`, each run of them as one message. */
+function days_off_daysOffList(calendar, first, last) {
+    const runs = [];
+    // A run goes on over a weekend, and ends at an ordinary working day.
+    let isOpen = false;
+    for (let day = first; day <= last; day++) {
+        const [remark, run] = [remarkOn(calendar, day), runs.at(-1)];
+        if (remark === undefined)
+            isOpen &&= !calendar.isInWorkweek(day) && run !== undefined && calendar.isInWorkweek(run.last);
+        else if (isOpen && run?.remark === remark)
+            run.last = day;
+        else {
+            runs.push({ first: day, last: day, remark });
+            isOpen = true;
+        }
+    }
+    return runs.map((run) => {
+        const from = run.first === run.last ? '' : `${(0,calendar_day/* friendly */.I8)(run.first, run.last)} to `;
+        return `${from}${(0,calendar_day/* friendly */.I8)(run.last)}: ${run.remark}`;
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/core/report/result.js
 
-function standingOf({ outlook, schedule }) {
-    if (outlook)
-        return outlook.margin < 0 ? 'late' : 'on-track';
-    return schedule?.plan.milestones.every(({ progress }) => progress === 'done') ? 'delivered' : 'unknown';
+function standingOf({ forecast }) {
+    if (forecast?.outlook)
+        return forecast.outlook.margin < 0 ? 'late' : 'on-track';
+    return forecast?.stage === 'delivered' ? 'delivered' : 'unknown';
 }
 function findingsOf(...plans) {
     return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
@@ -19840,88 +22302,6 @@ function asUnwritten(plan) {
     return mapFindings(plan, (finding) => ({ ...finding, line: finding.lineBefore ?? finding.line }));
 }
 
-;// CONCATENATED MODULE: ./build/core/scheduling/outlook.js
-
-
-
-const [MOST_TRIALS, FEWEST_TRIALS] = [2000, 200];
-/** Milestones and dependencies visited over all trials; it is what makes huge plans get fewer. */
-const TRIAL_BUDGET = 10_000_000;
-/** Marsaglia's xorshift, from a fixed seed: the same plan must give the same odds on every run. */
-function seededRandom() {
-    let state = 0x2f6e2b1;
-    return () => {
-        state ^= state << 13;
-        state ^= state >>> 17;
-        state ^= state << 5;
-        return (state >>> 0) / 2 ** 32;
-    };
-}
-/** The last finish in each trial, ascending; none if nothing varies. */
-function runTrials(network, milestones, remaining, scheduled) {
-    const varying = network.order
-        .map((position) => ({ position, left: (0,lists.at)(remaining, position), ...(0,lists.at)(milestones, position).estimate }))
-        .filter(({ left, low, high }) => left(low) < left(high));
-    if (varying.length === 0)
-        return [];
-    const size = network.order.length + (0,lists/* sum */.cz)(network.dependencies.map((list) => list.length));
-    const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(TRIAL_BUDGET / size)));
-    const random = seededRandom();
-    const [days, finishes] = [[...scheduled], [...scheduled]];
-    return Array.from({ length: trials }, () => {
-        for (const { position, left, low, high } of varying) {
-            days[position] = left(low + Math.floor(random() * (high - low + 1)));
-        }
-        return forwardPass(network, days, finishes);
-    }).sort((a, b) => a - b);
-}
-/** Schedules the remaining work forward from `asOf`. Nothing when there is no longer a question to answer. */
-function buildOutlook(schedule, asOf) {
-    const { milestones } = schedule.plan;
-    const { calendar, deployDate } = schedule.settings;
-    const isOpen = (position) => (0,lists.at)(milestones, position).progress !== 'done';
-    const network = {
-        ...schedule.network,
-        order: schedule.network.order.filter(isOpen),
-        dependencies: schedule.network.dependencies.map((list) => list.filter(isOpen)),
-    };
-    const tracksStatus = milestones.some((milestone) => milestone.progress);
-    if (network.order.length === 0 || (asOf > deployDate && !tracksStatus))
-        return undefined;
-    const today = calendar.onOrAfter(asOf);
-    const workedSince = calendar.countsUpTo(today, milestones.flatMap(({ startedAt }) => startedAt ?? []));
-    const remaining = milestones.map(({ startedAt }) => {
-        if (startedAt === undefined)
-            return (days) => days;
-        const worked = workedSince.get(startedAt) ?? 0;
-        return (days) => Math.max(1, days - worked);
-    });
-    const days = milestones.map(({ estimate }, position) => (0,lists.at)(remaining, position)(estimate.days));
-    const { end, slack } = solve(network, days);
-    const closingDays = daysOf(schedule.finalPhases);
-    const signoffAfter = (lastFinish) => calendar.add(today, lastFinish + closingDays);
-    const daysToDevelop = calendar.between(today, deployDate) - closingDays;
-    const ends = runTrials(network, milestones, remaining, days);
-    const percentile = (percent) => signoffAfter((0,lists.at)(ends, Math.ceil((ends.length * percent) / 100) - 1));
-    const onTime = ends.filter((lastFinish) => lastFinish <= daysToDevelop).length / ends.length;
-    const criticalDays = new Map(network.order
-        .filter((position) => slack[position] === 0)
-        .map((position) => [milestones[position], (0,lists.at)(days, position)]));
-    return {
-        asOf,
-        earliest: signoffAfter(end),
-        margin: daysToDevelop - end,
-        critical: schedule.milestones.flatMap(({ milestone }) => {
-            const left = criticalDays.get(milestone);
-            return left === undefined ? [] : [{ milestone, days: left }];
-        }),
-        isRecoverable: forwardPass(network, days.map((left) => Math.min(left, 1)), []) <= daysToDevelop,
-        done: milestones.length - network.order.length,
-        tracksStatus,
-        odds: ends.length > 0 ? { trials: ends.length, p50: percentile(50), p80: percentile(80), onTime } : undefined,
-    };
-}
-
 // EXTERNAL MODULE: ./build/core/timeline/exports/exporter.js
 var exporter = __nccwpck_require__(5415);
 ;// CONCATENATED MODULE: ./build/core/timeline/exports/csv.js
@@ -19937,6 +22317,7 @@ function cell(value) {
 const csv = {
     signature: HEADER,
     render({ timeline, workback, summary }, schedule) {
+        const isStaffed = schedule.settings.members.length > 0;
         const slack = new Map(schedule.milestones.map((placed) => [placed.milestone.id, placed.slack]));
         const rows = workback.schedule.map((row, index) => {
             const entry = timeline[index];
@@ -19951,67 +22332,23 @@ const csv = {
                 ...days,
                 slack.get(row.id),
                 entry?.dependencies?.join(', '),
+                ...(isStaffed ? [entry?.assignees?.join(', ')] : []),
             ]
                 .map(cell)
                 .join(',');
         });
         // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-        return `\ufeff${[HEADER, ...rows].join('\r\n')}\r\n`;
+        return `\ufeff${[isStaffed ? `${HEADER},assignees` : HEADER, ...rows].join('\r\n')}\r\n`;
     },
 };
 
-;// CONCATENATED MODULE: ./build/core/format/markdown.js
-
-const INVISIBLE_BREAK = '\u200b';
-/** The mark is kept for failed checks, so that a search for it finds nothing else. */
-function withoutCross(text) {
-    return text.replaceAll('✗', '×');
-}
-/** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
-function markdown_escape(text) {
-    return (withoutCross(text)
-        .replace(/[\\`*_[\]|~$]/g, '\\$&')
-        // Escapes do not stop these, which GitHub looks for after rendering.
-        .replace(/[@#](?=\S)|:(?=[\w/+\\-])|\b(?:gh-|www)(?=[\d.])/gi, `$&${INVISIBLE_BREAK}`)
-        .replaceAll('&', '&amp;')
-        .replaceAll('<', '&lt;')
-        .replaceAll('>', '&gt;'));
-}
-/** A message in which backticks mark code. However they pair up, each part is made safe for what it becomes. */
-function inline(message) {
-    const parts = withoutCross((0,base_words/* oneLine */.TN)(message)).split('`');
-    const isCode = (index) => index % 2 === 1 && index < parts.length - 1 && parts[index]?.trim() !== '';
-    // Two code spans must not touch, or their backticks would read as one longer fence.
-    return parts
-        .map((part, index) => isCode(index) ? `\`${part}\`` : markdown_escape(part) || (index > 0 && index < parts.length - 1 ? ' ' : ''))
-        .join('');
-}
-/** Cells are messages. */
-function table(head, rows) {
-    // A table is split into cells before its code spans are read, so a bar inside one needs a stand-in.
-    const cell = (message) => inline(message.replace(/`[^`]*`/g, (span) => span.replaceAll('|', '¦')));
-    const line = (cells) => `| ${cells.join(' | ')} |`;
-    return [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(cell)))].join('\n');
-}
-/** `summary` is HTML, so it must hold none of a user's text. */
-function folded(summary, body) {
-    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
-}
-function bullets(lines) {
-    return lines.map((line) => `- ${line}`).join('\n');
-}
-
-;// CONCATENATED MODULE: ./build/core/format/chart.js
+;// CONCATENATED MODULE: ./build/core/format/chart/mermaid.js
+/** Bars as a Mermaid Gantt chart. */
 
 
 
-
-
-
-/** Beyond this many milestones, a row for each would be too tall to read. */
-const MOST_ROWS = 30;
-const GROUPED_ROWS = 20;
-const MOST_QA_ROWS = 8;
+/** What fits in the margin to the left of the bars. */
+const TITLE_LENGTH = 12;
 /** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
 const AXES = [
     { days: 20, format: '%e %b', interval: '2day' },
@@ -20026,76 +22363,21 @@ function escapeLabel(text) {
     return text.replace(/^.|[:#;%<>&"`@\\$ﬂ¶]/gu, (char) => `#${String(char.codePointAt(0))};`);
 }
 /** How many characters fit in a bar or beside it, in a chart as wide as a comment. Mermaid clips the rest. */
-function roomForLabel({ start, completion }, deliveryDays) {
-    const share = Math.max(start, completion - start, deliveryDays - completion) / deliveryDays;
+function roomForLabel({ start, completion }, first, last) {
+    const share = Math.max(start - first, completion - start, last - completion) / (last - first || 1);
     return Math.max(44, Math.floor(share * 110));
 }
-function spanning(label, parts, tags = []) {
-    const start = parts.reduce((day, part) => Math.min(day, part.start), Infinity);
-    return { label, start, completion: parts.reduce((day, part) => Math.max(day, part.completion), 0), tags };
-}
-function tagsOf(group) {
-    return [
-        ...(group.every(({ slack }) => slack === 0) ? ['crit'] : []),
-        ...(group.every(({ milestone }) => milestone.progress === 'done') ? ['done'] : []),
+const fitted = (text, room) => (0,base_words/* shorten */.ml)(withoutCross((0,base_words/* oneLine */.TN)(text)), room) || '-';
+/** A member's name as a section's title. */
+const titleFor = (name) => escapeLabel(fitted(name, TITLE_LENGTH));
+/** `dateOf` gives the date of a bar's day numbers. */
+function mermaidBlock(sections, dateOf, caption) {
+    const all = sections.flatMap(([, bars]) => bars);
+    const [first, last] = [
+        Math.min(...all.map(({ start }) => start)),
+        Math.max(...all.map(({ completion }) => completion)),
     ];
-}
-function inRuns(items, most) {
-    const size = Math.ceil(items.length / most);
-    return Array.from({ length: Math.ceil(items.length / size) }, (_, run) => items.slice(run * size, (run + 1) * size));
-}
-/** One row for each milestone; or in a large plan, the critical path in stretches and then all the rest. */
-function milestoneRows({ milestones }) {
-    const row = (group) => {
-        const { name } = (0,lists.at)(group, 0).milestone;
-        return {
-            label: group.length === 1 ? name : `${(0,base_words/* shorten */.ml)(name, 30)} and ${String(group.length - 1)} more`,
-            group,
-        };
-    };
-    if (milestones.length <= MOST_ROWS)
-        return milestones.map((placed) => row([placed]));
-    const rest = milestones.filter(({ slack }) => slack > 0);
-    const critical = inRuns(milestones.filter(({ slack }) => slack === 0), GROUPED_ROWS).map(row);
-    return rest.length === 0
-        ? critical
-        : [...critical, { label: `${(0,base_words/* count */.U9)(rest.length, 'milestone')} with slack`, group: rest }];
-}
-function qaBars(phases) {
-    const rounds = [
-        ...(0,lists/* groupBy */.$z)(phases.filter(({ round }) => round), ({ round }) => String(round)).values(),
-    ];
-    const roundBars = inRuns(rounds, MOST_QA_ROWS).map((run) => {
-        const [first, last] = [run.flat().at(0)?.round, run.flat().at(-1)?.round].map(String);
-        const label = first === last ? `QA round ${first ?? ''}` : `QA rounds ${first ?? ''} to ${last ?? ''}`;
-        return spanning(rounds.length === 1 ? 'QA round' : label, run.flat());
-    });
-    const others = phases
-        .filter(({ round, days }) => !round && days > 0)
-        .map((phase) => spanning(phase.name, [phase]));
-    return [...others, ...roundBars].sort((a, b) => a.start - b.start);
-}
-/** The schedule as a Mermaid Gantt chart, without its code fence. */
-function ganttChart(schedule) {
-    const { finalPhases, deliveryDays, dates } = schedule;
-    const rows = milestoneRows(schedule);
-    const sections = {
-        Development: rows.map(({ label, group }) => spanning(label, group, tagsOf(group))),
-        Review: [
-            // Under multi-pr, a milestone's four phases make one bar. In a stretch of several, they lie inside its own.
-            ...rows
-                .filter(({ group }) => group.length === 1 && (0,lists.at)(group, 0).phases.some(({ days }) => days > 0))
-                .map(({ label, group }) => spanning(`${label} review`, (0,lists.at)(group, 0).phases, tagsOf(group))),
-            ...finalPhases
-                .filter(({ stage, days }) => stage === 'review' && days > 0)
-                .map((phase) => spanning(phase.name, [phase])),
-        ],
-        QA: [
-            ...qaBars(finalPhases.filter(({ stage }) => stage === 'qa')),
-            { label: DEPLOY.name, start: deliveryDays, completion: deliveryDays, tags: ['milestone'] },
-        ],
-    };
-    const axis = AXES.find(({ days }) => schedule.settings.deployDate - schedule_startDate(schedule) <= days);
+    const axis = AXES.find(({ days }) => dateOf(last) - dateOf(first) <= days);
     const lines = [
         'gantt',
         '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}}}%%',
@@ -20104,56 +22386,155 @@ function ganttChart(schedule) {
         ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),
         'todayMarker off',
     ];
-    for (const [section, bars] of Object.entries(sections)) {
-        if (bars.length > 0)
-            lines.push(`section ${section}`);
+    for (const [title, bars] of sections.filter((section) => section[1].length > 0)) {
+        // Mermaid takes two sections of one title for the same section.
+        let line = `section ${title}`;
+        while (lines.includes(line))
+            line += '#8203;';
+        lines.push(line);
         for (const bar of bars) {
-            const label = escapeLabel((0,base_words/* shorten */.ml)(withoutCross((0,base_words/* oneLine */.TN)(bar.label)), roomForLabel(bar, deliveryDays)) || '-');
-            const span = [bar.start, bar.completion].map((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(dates, day)));
+            const label = escapeLabel(fitted(bar.label, roomForLabel(bar, first, last)));
+            const span = [bar.start, bar.completion].map((day) => (0,calendar_day/* toIso */.tK)(dateOf(day)));
             lines.push(`${label} :${[...bar.tags, `t${String(lines.length)}`, ...span].join(', ')}`);
         }
     }
-    return lines.join('\n  ');
+    return `\`\`\`mermaid\n${lines.join('\n  ')}\n\`\`\`\n\n<sub>${caption}</sub>`;
 }
 
-;// CONCATENATED MODULE: ./build/core/format/schedule.js
+;// CONCATENATED MODULE: ./build/core/format/chart/bars.js
+/** The rows that the timeline's chart and the forecast's have in common. */
 
 
 
 
-
-
-/** A name from a plan, inside a message: its own backticks are not to mark code. */
-function nameOf(name, most = 120) {
-    return (0,base_words/* shorten */.ml)(name.replaceAll('`', "'"), most);
+/** Beyond this many milestones, a row for each would be too tall to read. */
+const MOST_ROWS = 30;
+const GROUPED_ROWS = 20;
+const MOST_QA_ROWS = 8;
+const MOST_BREAKS_EACH = 3;
+const MOST_BREAKS = 12;
+function spanning(label, parts, tags = []) {
+    const start = parts.reduce((day, part) => Math.min(day, part.start), Infinity);
+    return {
+        label,
+        start,
+        completion: parts.reduce((day, part) => Math.max(day, part.completion), -Infinity),
+        tags,
+    };
 }
-function chartBlock(schedule) {
-    return `\`\`\`mermaid\n${ganttChart(schedule)}\n\`\`\`\n\n<sub>Red is the critical path; grey is done.</sub>`;
+function inRuns(items, most) {
+    const size = Math.ceil(items.length / most);
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, run) => items.slice(run * size, (run + 1) * size));
 }
-/** Every entry with its dates, as a Markdown table. */
-function scheduleTable(schedule) {
-    const date = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* friendly */.I8)((0,lists.at)(schedule.dates, day)));
-    const phaseRow = ({ name, days, start, completion }) => [
-        '',
-        nameOf(name, 200),
-        (0,base_words/* number */.ai)(days),
-        date(start),
-        date(completion),
-        '',
+const diamond = (label, day, ...tags) => ({
+    label,
+    start: day,
+    completion: day,
+    tags: [...tags, 'milestone'],
+});
+/** One row for each milestone; or in a large plan, what is done, the critical path in stretches, and all the rest. */
+function inRows(bars) {
+    const row = (group, label) => {
+        const first = (0,lists.at)(group, 0);
+        const title = label ??
+            (group.length === 1 ? first.label : `${(0,base_words/* shorten */.ml)(first.label, 30)} and ${String(group.length - 1)} more`);
+        const tags = first.tags.filter((tag) => group.every((bar) => bar.tags.includes(tag)));
+        return { bar: spanning(title, group, tags), group };
+    };
+    if (bars.length <= MOST_ROWS)
+        return bars.map((bar) => row([bar]));
+    const kinds = (0,lists/* groupBy */.$z)(bars, ({ tags }) => tags.find((tag) => tag !== 'active') ?? 'slack');
+    const together = (kind, what) => {
+        const group = kinds.get(kind);
+        return group ? [row(group, `${(0,base_words/* count */.U9)(group.length, 'milestone')} ${what}`)] : [];
+    };
+    const critical = kinds.get('crit');
+    return [
+        ...together('done', 'done'),
+        ...(critical ? inRuns(critical, GROUPED_ROWS) : []).map((run) => row(run)),
+        ...together('slack', 'with slack'),
     ];
-    const development = schedule.milestones.flatMap(({ milestone, start, completion, slack, phases }) => [
-        [
-            (0,base_words/* code */.aY)(milestone.id),
-            nameOf(milestone.name, 200) + (milestone.progress === 'done' ? ' (done)' : ''),
-            (0,base_words/* number */.ai)(milestone.estimate.days),
-            date(start),
-            date(completion),
-            slack === 0 ? 'critical' : (0,base_words/* number */.ai)(slack),
-        ],
-        ...phases.map(phaseRow),
-    ]);
-    const deploy = ['', DEPLOY.name, '', '', date(schedule.deliveryDays), ''];
-    return table(['Id', 'Name', 'Days', 'Start', 'Completion', 'Slack'], [...development, ...schedule.finalPhases.map(phaseRow), deploy]);
+}
+/** A member's longest breaks within `window`. */
+function breaksOf(leave, member, window) {
+    const breaks = [];
+    for (let day = window.start; leave?.[member] && day < window.completion; day++) {
+        if (!isAnyAway(leave, [member], day))
+            continue;
+        const last = breaks.at(-1);
+        if (last?.completion === day)
+            last.completion++;
+        else
+            breaks.push({ label: 'Away', start: day, completion: day + 1, tags: ['done'] });
+    }
+    const longest = breaks
+        .toSorted((a, b) => b.completion - b.start - (a.completion - a.start))
+        .slice(0, MOST_BREAKS_EACH);
+    const others = breaks.length - longest.length;
+    return longest.map((bar, index) => index === 0 && others > 0 ? { ...bar, label: `Away (and ${(0,base_words/* count */.U9)(others, 'more time')})` } : bar);
+}
+/** Development, by member where they have names and there is room. Breaks are drawn as far as `until`. */
+function developmentSections(bars, names, leave, until) {
+    const window = { ...spanning('', bars), completion: until };
+    const byStart = (a, b) => a.start - b.start;
+    if (names.length > 0 && bars.length <= MOST_ROWS) {
+        const busy = [...new Set(bars.flatMap(({ members }) => members))].sort((a, b) => a - b);
+        return busy.map((member) => [
+            titleFor(names[member] ?? 'New member'),
+            [...bars.filter(({ members }) => members.includes(member)), ...breaksOf(leave, member, window)].sort(byStart),
+        ]);
+    }
+    const breaks = names.flatMap((name, member) => breaksOf(leave, member, window).map((bar) => ({ ...bar, label: `${name}: ${bar.label}` })));
+    return [
+        ['Development', inRows(bars).map(({ bar }) => bar)],
+        ['Away', breaks.sort(byStart).slice(0, MOST_BREAKS)],
+    ];
+}
+/** Each QA round is one bar, and a phase of 0 days is none. `tagsOf` marks a bar by its phases. */
+function phaseBars(phases, stage, tagsOf = () => []) {
+    const own = phases.filter((phase) => phase.stage === stage);
+    const rounds = [
+        ...(0,lists/* groupBy */.$z)(own.filter(({ round }) => round), ({ round }) => String(round)).values(),
+    ];
+    const roundBars = (rounds.length > 0 ? inRuns(rounds, MOST_QA_ROWS) : []).map((run) => {
+        const parts = run.flat();
+        const [first, last] = [String(parts.at(0)?.round), String(parts.at(-1)?.round)];
+        const label = first === last ? `QA round ${first}` : `QA rounds ${first} to ${last}`;
+        return spanning((0,lists.at)(parts, 0).id.startsWith('post-qa-r') ? label : 'QA round', parts, tagsOf(parts));
+    });
+    const others = own
+        .filter(({ round, days }) => !round && days > 0)
+        .map((phase) => spanning(phase.name, [phase], tagsOf([phase])));
+    return [...others, ...roundBars].sort((a, b) => a.start - b.start);
+}
+
+;// CONCATENATED MODULE: ./build/core/format/chart/timeline-chart.js
+
+
+
+
+
+/** The commitment, which knows nothing of progress. `caption` is HTML. */
+function timelineChart(schedule, caption = 'Red is the critical path.') {
+    const { finalPhases, deliveryDays, closingDays, settings, network } = schedule;
+    const bars = schedule.milestones.map(({ milestone, start, completion, slack, members, phases }) => ({
+        label: milestone.name,
+        start,
+        completion,
+        tags: slack === 0 ? ['crit'] : [],
+        members,
+        phases,
+    }));
+    // Under multi-pr, a milestone's four phases make one bar. In a stretch of several, they lie inside its own.
+    const reviews = inRows(bars)
+        .filter(({ group }) => group.length === 1 && (0,lists.at)(group, 0).phases.some(({ days }) => days > 0))
+        .map(({ bar, group }) => spanning(`${bar.label} review`, (0,lists.at)(group, 0).phases, bar.tags));
+    const sections = [
+        ...developmentSections(bars, settings.members, network.leave, deliveryDays - closingDays),
+        ['Review', [...reviews, ...phaseBars(finalPhases, 'review')]],
+        ['QA', [...phaseBars(finalPhases, 'qa'), diamond(DEPLOY.name, deliveryDays)]],
+    ];
+    return mermaidBlock(sections, (day) => schedule_dateOf(schedule, day), caption);
 }
 
 ;// CONCATENATED MODULE: ./build/core/timeline/exports/markdown.js
@@ -20163,14 +22544,17 @@ function scheduleTable(schedule) {
 
 
 
+
 const markdown = {
     signature: GENERATED_BY,
+    // Release 1.0.0 marked what was done. Progress is no reason to write a file, so those marks may stay.
+    ignored: /(?<= :(?:crit, )?)done, (?=t\d)| \(done\)(?= \| [\d,]+ \|)/g,
     render: ({ project }, schedule) => [
         `<!-- ${GENERATED_BY}. Edit the plan, not this file. -->`,
         `# Delivery timeline: ${inline(nameOf(project))}`,
         `Work starts on **${(0,calendar_day/* friendly */.I8)(schedule_startDate(schedule))}** and is deployed on ` +
             `**${(0,calendar_day/* friendly */.I8)(schedule.settings.deployDate)}**, ${(0,base_words/* count */.U9)(schedule.deliveryDays, 'working day')} later.`,
-        chartBlock(schedule),
+        timelineChart(schedule, `Red is the critical path; grey is ${schedule.network.leave ? 'time off' : 'done'}.`),
         `${scheduleTable(schedule)}\n`,
     ].join('\n\n'),
 };
@@ -20184,6 +22568,8 @@ const exporters_EXPORTERS = {
     ics: async () => (await __nccwpck_require__.e(/* import() */ 685).then(__nccwpck_require__.bind(__nccwpck_require__, 3685))).ics,
 };
 
+// EXTERNAL MODULE: ./build/core/input/files/encoding.js
+var encoding = __nccwpck_require__(4756);
 ;// CONCATENATED MODULE: ./build/core/input/plan/days-edit.js
 const insert = (offset, text) => ({ start: offset, end: offset, text });
 const isBreak = (char) => char === '\n' || char === '\r';
@@ -20266,7 +22652,7 @@ function editsFor({ text, plan }) {
         if (!statedDays.written?.isAlias)
             rewritten.add(statedDays.value);
         if (isStale && !isBlank(statedDays.value)) {
-            corrected.push({ id, was: yaml_tree_textOf(statedDays.value) ?? '', days: estimate.days });
+            corrected.push({ id, was: textOf(statedDays.value) ?? '', days: estimate.days });
         }
     }
     return { edits: [...edits.values()].sort((a, b) => a.start - b.start), corrected };
@@ -20341,7 +22727,7 @@ function phaseEntry({ id, name, start, completion, days }) {
     return { id, name, type: 'delivery', start_day: start, completion_day: completion, estimated_days: days };
 }
 function entriesOf(schedule) {
-    const development = schedule.milestones.flatMap(({ milestone, start, completion, phases }) => [
+    const development = schedule.milestones.flatMap(({ milestone, start, completion, phases, members }) => [
         {
             id: milestone.id,
             name: milestone.name,
@@ -20350,6 +22736,7 @@ function entriesOf(schedule) {
             completion_day: completion,
             estimated_days: milestone.estimate.days,
             dependencies: dependencyIds(schedule.plan, milestone),
+            ...(schedule.settings.members.length > 0 && { assignees: memberNames(schedule, members) }),
         },
         ...phases.map(phaseEntry),
     ]);
@@ -20368,7 +22755,7 @@ function skippedHolidays(schedule) {
 /** `notes` are what people wrote in the timeline being replaced, by entry id. */
 function buildTimeline(schedule, heading, notes) {
     const { plan, settings, developmentDays, deliveryDays } = schedule;
-    const dateOf = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* toIso */.tK)((0,lists.at)(schedule.dates, day)));
+    const dateOf = (0,lists/* memoize */.Bj)((day) => (0,calendar_day/* toIso */.tK)(schedule_dateOf(schedule, day)));
     const entries = entriesOf(schedule);
     for (const entry of entries) {
         if (notes.get(entry.id))
@@ -20389,6 +22776,7 @@ function buildTimeline(schedule, heading, notes) {
             qa_days_per_round: settings.qaDays,
             production_deploy_date: deployDate,
             delivery_model: plan.strategy,
+            ...(settings.team && { team_size: settings.team.size }),
         },
         timeline: entries,
         workback: {
@@ -20492,7 +22880,7 @@ function regenerate_projectName({ planFile, files, existing }, source) {
 async function exportWrites(source, timelineFile, schedule, timeline, findings) {
     const writes = await Promise.all(schedule.settings.exports.map(async (format) => {
         const file = plan_specs_exportPath(timelineFile, format);
-        const [target, exporter] = await Promise.all([readTarget(source, file, findings), exporters_EXPORTERS[format]()]);
+        const [target, exporter] = await Promise.all([(0,files_read/* readTarget */._)(source, file, findings), exporters_EXPORTERS[format]()]);
         if (!target)
             return [];
         if (target.exists && target.text?.trim() !== '' && !read_isSigned(target.text ?? '', exporter.signature)) {
@@ -20500,16 +22888,16 @@ async function exportWrites(source, timelineFile, schedule, timeline, findings) 
             return [];
         }
         const text = exporter.render(timeline, schedule);
-        const content = (whole) => withLf(whole).replace(exporter.timestamp ?? '', '');
+        const content = (whole) => withLf(whole).replace(exporter.ignored ?? '', '');
         return content(target.text ?? '') === content(text) ? [] : [replacing(target, file, text)];
     }));
     return writes.flat();
 }
 /** The base's timeline, if the schedule is back to what it was there. */
 async function revertedTo({ base }, file, change) {
-    if (!base || change?.kind !== 'compared' || change.edits.length > 0)
+    if (!base || change?.kind !== 'compared' || change.edits.some(({ kind }) => kind !== 'progress'))
         return undefined;
-    const target = await readTarget(base.source, file, []);
+    const target = await (0,files_read/* readTarget */._)(base.source, file, []);
     return target && read_readTimeline(target, file, []).parsed?.document;
 }
 /** The files as they should be. A file whose values are all right is left exactly as it is. */
@@ -20546,7 +22934,7 @@ async function regenerate(request, input, schedule, change, findings) {
         writes.unshift({
             file: files.milestonesFile,
             path: planFile.path,
-            bytes: encode(annotated.text, planFile.encoding),
+            bytes: (0,encoding/* encode */.lF)(annotated.text, planFile.encoding),
         });
     }
     const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
@@ -20560,6 +22948,7 @@ async function regenerate(request, input, schedule, change, findings) {
 }
 
 ;// CONCATENATED MODULE: ./build/core/judge.js
+
 
 
 
@@ -20585,16 +22974,17 @@ async function judge(request, subject) {
     const schedule = input && (0,finding/* unlessRefused */.J0)(findings, () => buildSchedule(input.planFile.plan, input.settings));
     if (!schedule)
         return unscheduled(request, spec, findings);
-    const outlook = (0,finding/* unlessRefused */.J0)(findings, () => buildOutlook(schedule, request.asOf));
-    const { calendar, deployDate } = schedule.settings;
-    findings.push(...calendar.doubts(schedule_startDate(schedule), Math.max(deployDate, outlook?.earliest ?? deployDate)));
-    const change = await changeSinceBase(request, subject, schedule);
+    const forecast = buildForecast(schedule, request.asOf, findings);
+    const change = await changeSinceBase(request, subject, schedule, forecast);
     const generated = await regenerate(request, input, schedule, change, findings);
     if (!generated || (0,finding/* hasErrors */.Cs)(findings))
         return unscheduled(request, spec, findings);
+    const review = { schedule, forecast, change };
     // Dates in a committed file can lead a calendar past its limits.
-    const review = { schedule, outlook, change };
-    const checked = (0,finding/* unlessRefused */.J0)(findings, () => runChecks(request, input, generated, review, findings));
+    const checked = (0,finding/* unlessRefused */.J0)(findings, () => ({
+        ...runChecks(request, input, generated, review, findings),
+        daysOff: days_off_daysOffList(input.settings.calendar, ...reachOf(schedule, forecast)),
+    }));
     if (!checked)
         return unscheduled(request, spec, findings);
     const { project, writes, overwritten, annotated } = generated;
@@ -20704,26 +23094,35 @@ function fileList(writes) {
     return (0,base_words/* list */.p_)(writes.map(({ path }) => (0,base_words/* code */.aY)(path, 300)));
 }
 
-;// CONCATENATED MODULE: ./build/core/report/headlines.js
-/** The first screen: the verdict, what changed, and whether the date can be met. */
+;// CONCATENATED MODULE: ./build/core/report/verdict.js
+/** The outcome in a few words: the report's heading, and the status on a commit. It holds none of a user's text. */
 
 
 
-
-
-
+function marginText({ today }, { margin, signoff, earliest }) {
+    if (margin >= 0)
+        return margin === 0 ? 'On time, with no day to spare' : `${(0,base_words/* count */.U9)(margin, 'working day')} to spare`;
+    const frozen = today.dayOf(earliest) - today.dayOf(signoff);
+    return `${(0,base_words/* count */.U9)(frozen - margin, 'working day')} late${frozen > 0 ? `, ${(0,base_words/* number */.ai)(frozen)} of them for a deploy freeze` : ''}`;
+}
+function outcome({ forecast }) {
+    if (forecast?.outlook)
+        return marginText(forecast, forecast.outlook);
+    if (forecast?.stage === 'delivered')
+        return 'Delivered';
+    if (forecast?.stage === 'lapsed')
+        return 'The deploy date has passed';
+    return forecast ? 'Development is done' : 'No forecast';
+}
 function verdict(plan) {
     if (plan.change?.kind === 'deleted-plan')
         return 'Plan deleted';
     if (!plan.schedule)
         return `Cannot be scheduled: ${(0,base_words/* count */.U9)(findingsOf(plan).length, 'problem')} in the input`;
-    const [failed = 0, warned = 0, passed = 0] = ['fail', 'warn', 'pass'].map((status) => checksWith(plan, status).length);
-    const warnings = (0,base_words/* count */.U9)(warned, 'warning');
-    if (failed > 0)
-        return `${(0,base_words/* count */.U9)(failed, 'check')} failed${warned > 0 ? `, ${warnings}` : ''}`;
-    return warned > 0 ? `Passed with ${warnings}` : `All ${(0,base_words/* count */.U9)(passed, 'check')} passed`;
+    const failed = checksWith(plan, 'fail').length;
+    return failed > 0 ? `${(0,base_words/* count */.U9)(failed, 'check')} failed · ${outcome(plan)}` : outcome(plan);
 }
-/** One line for the whole run. It holds none of a user's text. */
+/** One line for the whole run. */
 function runVerdict({ plans, failures }) {
     const [only] = plans;
     if (failures.length > 0)
@@ -20736,97 +23135,10 @@ function runVerdict({ plans, failures }) {
     const all = (0,base_words/* count */.U9)(plans.length, 'plan');
     if (having('fail') > 0)
         return `${(0,base_words/* number */.ai)(having('fail'))} of ${all} failed`;
+    const late = plans.filter((plan) => standingOf(plan) === 'late').length;
+    if (late > 0)
+        return `${(0,base_words/* number */.ai)(late)} of ${all} ${late === 1 ? 'is' : 'are'} late`;
     return having('warn') > 0 ? `${all} passed, ${(0,base_words/* number */.ai)(having('warn'))} with warnings` : `All ${all} passed`;
-}
-function comparisonLead({ deliveryDays, startBefore, startAfter }, { settings }) {
-    const [before, after] = [startBefore, startAfter].map((day) => (0,calendar_day/* friendly */.I8)(day, startBefore, startAfter, settings.deployDate));
-    const length = deliveryDays === 0
-        ? "Delivery's length is unchanged"
-        : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${(0,base_words/* count */.U9)(Math.abs(deliveryDays), 'working day')}`;
-    if (startAfter === startBefore)
-        return `${length}: work still starts on ${after ?? ''}.`;
-    return `${length}: work ${startAfter < startBefore ? 'must' : 'can'} start on ${after ?? ''}, not ${before ?? ''}.`;
-}
-function changeHeadline({ change, schedule, files }) {
-    const topic = 'Change';
-    if (change?.kind === 'deleted-plan') {
-        return {
-            topic,
-            lead: `${(0,base_words/* code */.aY)(files?.milestonesFile ?? '')} is deleted, or no longer listed.`,
-            rest: 'Its timeline is left as it is.',
-        };
-    }
-    if (!change || !schedule)
-        return undefined;
-    if (change.kind === 'compared')
-        return { topic, lead: comparisonLead(change, schedule) };
-    const size = `${(0,base_words/* count */.U9)(schedule.deliveryDays, 'working day')}, so work must start on ${(0,calendar_day/* friendly */.I8)(schedule_startDate(schedule))}.`;
-    if (change.kind === 'new-plan')
-        return { topic, lead: `This is a new plan. It takes ${size}` };
-    return {
-        topic,
-        lead: `It now takes ${size}`,
-        rest: 'The plan at the base could not be scheduled, so there is nothing to compare with.',
-    };
-}
-function dateHeadline({ outlook }, { plan, settings: { deployDate } }) {
-    const [topic, deploy] = ['Date', (0,calendar_day/* friendly */.I8)(deployDate)];
-    if (!outlook) {
-        const allDone = plan.milestones.every(({ progress }) => progress === 'done');
-        return {
-            topic,
-            lead: allDone
-                ? `Every milestone is done, for a deploy on ${deploy}.`
-                : `The deploy date, ${deploy}, has passed.`,
-        };
-    }
-    const { margin, earliest, asOf, done } = outlook;
-    const progress = done > 0 ? ` with ${(0,base_words/* number */.ai)(done)} of ${(0,base_words/* number */.ai)(plan.milestones.length)} done` : '';
-    const rest = `Counting from ${(0,calendar_day/* friendly */.I8)(asOf, deployDate)}${progress}, the earliest deploy is ${(0,calendar_day/* friendly */.I8)(earliest, deployDate, asOf)}.`;
-    if (margin < 0)
-        return { topic, lead: `${deploy} would be missed by ${(0,base_words/* count */.U9)(-margin, 'working day')}.`, rest };
-    return {
-        topic,
-        lead: `${deploy} can be met, with ${margin === 0 ? 'no day' : (0,base_words/* count */.U9)(margin, 'working day')} to spare.`,
-        rest,
-    };
-}
-function percent(chance) {
-    // Rounding must not turn "almost" into "always" or "never".
-    if (chance > 0.99 && chance < 1)
-        return 'Over 99%';
-    return chance > 0 && chance < 0.01 ? 'Under 1%' : `${String(Math.round(chance * 100))}%`;
-}
-function oddsHeadline({ onTime, p50, p80, trials }, { settings: { deployDate } }) {
-    const rest = `50% deploy by ${(0,calendar_day/* friendly */.I8)(p50, deployDate)} and 80% by ${(0,calendar_day/* friendly */.I8)(p80, deployDate)}, ` +
-        'drawing each range evenly and independently.';
-    return { topic: 'Odds', lead: `${percent(onTime)} of ${(0,base_words/* number */.ai)(trials)} trials are on time.`, rest };
-}
-function whereToLook(plan, schedule) {
-    // The date has a line of its own.
-    const findings = findingsOf(plan).filter(({ check }) => check !== 'deploy-date-reachable');
-    const worst = findings.find(({ severity }) => severity === 'error');
-    if (worst)
-        return worst.message;
-    const edits = plan.change?.kind === 'compared' ? plan.change.edits : [];
-    const named = (critical) => (0,base_words/* codeList */.E5)([...new Set(edits.filter((edit) => isCritical(edit) === critical).map(({ id }) => id))]);
-    if (named(true))
-        return `${named(true)}, edited on the critical path.`;
-    if (named(undefined))
-        return `${named(undefined)}, edited for the whole schedule.`;
-    if (named(false))
-        return `${named(false)}, edited off the critical path.`;
-    return (findings[0]?.message ?? `The critical path: ${(0,base_words/* codeList */.E5)(criticalPath(schedule).map(({ id }) => id))}.`);
-}
-function headlines(plan) {
-    const { schedule, outlook } = plan;
-    const all = [
-        changeHeadline(plan),
-        schedule && dateHeadline(plan, schedule),
-        schedule && outlook?.odds && oddsHeadline(outlook.odds, schedule),
-        schedule && { topic: 'Look at', lead: '', rest: whereToLook(plan, schedule) },
-    ];
-    return all.filter((headline) => headline !== undefined);
 }
 
 ;// CONCATENATED MODULE: ./build/core/report/issues.js
@@ -20845,12 +23157,30 @@ function issuesOf(plan) {
     const issues = findings.map((finding) => ({
         ...finding,
         mark: ISSUE_MARKS[finding.severity],
-        remedy: finding.remedy === sharedRemedy ? '' : finding.remedy,
+        message: finding.brief ?? finding.message,
+        remedy: finding.brief !== undefined || finding.remedy === sharedRemedy ? '' : finding.remedy,
     }));
     return { issues, sharedRemedy: sharedRemedy && `To regenerate the files: r${sharedRemedy.slice(1)}` };
 }
+/** The checks that found something, worst first, each with its mark; and those that found nothing. */
+function checksOf(plan) {
+    const marked = new Map();
+    for (const { check, severity } of worstFirst(findingsOf(plan)))
+        if (!marked.has(check))
+            marked.set(check, severity);
+    return {
+        marked: [...marked].map(([id, severity]) => ({ id, severity, mark: ISSUE_MARKS[severity] })),
+        clean: plan.checks.filter(({ id, skipped }) => !skipped && !marked.has(id)),
+    };
+}
 function placeText({ file, line }) {
     return file === undefined || line === undefined ? file : `${file}:${String(line)}`;
+}
+
+;// CONCATENATED MODULE: ./build/core/scheduling/change/edit.js
+/** Whether an edit to a milestone touches the timeline's critical path, before or after. Nothing for a setting. */
+function isCritical({ slackBefore, slackAfter }) {
+    return (slackBefore ?? slackAfter) === undefined ? undefined : slackBefore === 0 || slackAfter === 0;
 }
 
 ;// CONCATENATED MODULE: ./build/core/report/advice.js
@@ -20861,81 +23191,60 @@ function placeText({ file, line }) {
 
 
 
-/** A margin of this many working days or fewer is worth a word. */
-const TIGHT_MARGIN = 5;
-const SAFE_ODDS = 0.8;
-function splitAdvice(critical) {
-    const longest = critical.reduce((a, b) => (a && a.days >= b.days ? a : b), undefined);
-    if (!longest || longest.days < 2)
+function optionText(option) {
+    const saves = `saves ${(0,base_words/* count */.U9)(option.daysSaved, 'working day')}`;
+    if (option.kind !== 'shorten')
+        return `${option.kind === 'add-person' ? 'One more on the team' : 'One QA round fewer'} ${saves}.`;
+    const { milestone, of, by } = option;
+    const left = milestone.progress?.status === 'in-progress' ? 'what is left of ' : '';
+    const cut = `${left}${(0,base_words/* code */.aY)(milestone.id)} from ${String(of)} days to ${String(of - by)}`;
+    return `Cutting ${cut} ${saves}.`;
+}
+/** Nothing unless the date is missed, or its odds are under one in two. */
+function whatWouldHelp({ forecast }) {
+    if (!forecast?.outlook?.options)
         return [];
-    const { milestone, days } = longest;
-    const name = milestone.name === milestone.id ? '' : `${nameOf(milestone.name, 60)}, `;
-    return [
-        `Split or trim ${(0,base_words/* code */.aY)(milestone.id)} (${name}${(0,base_words/* count */.U9)(days, 'day')}): it is the longest work left on the critical path.`,
-    ];
+    const { options, odds, earliest, margin } = forecast.outlook;
+    const date = odds
+        ? `A deploy on ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(odds.p80))} has odds of 4 in 5.`
+        : margin < 0 && `Moving the deploy to ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(earliest))}.`;
+    return [...options.map(optionText), ...(date ? [date] : [])];
 }
-function lateAdvice(schedule, outlook) {
-    const { plan, settings } = schedule;
-    const [late, date] = [(0,base_words/* count */.U9)(-outlook.margin, 'working day'), (0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(outlook.earliest))];
-    const advice = [
-        outlook.isRecoverable
-            ? `Find ${late}, or move the deploy to ${date}.`
-            : `Move the deploy to ${date}: the work left is too short to give up ${late}.`,
-    ];
-    if (!outlook.tracksStatus) {
-        advice.push(`Work was due to start on ${(0,calendar_day/* friendly */.I8)(schedule_startDate(schedule))}. If any is finished, mark it \`status: done\`.`);
-    }
-    if (settings.qaRounds > 1) {
-        const fewer = finalPhases(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
-        const saved = daysOf(schedule.finalPhases) - daysOf(fewer);
-        if (saved >= -outlook.margin)
-            advice.push(`One QA round fewer would save ${(0,base_words/* count */.U9)(saved, 'working day')}, which is enough.`);
-    }
-    return advice;
-}
-function recommendations({ schedule, outlook, change }) {
-    if (!schedule)
+/** Without named members, a plan can put one name on two things at once. */
+function doubleBooking({ settings, milestones }) {
+    if (settings.members.length > 0)
         return [];
-    const grew = change?.kind === 'compared' && change.deliveryDays > 0;
-    if (!outlook) {
-        const open = criticalPath(schedule).filter(({ progress }) => progress !== 'done');
-        return grew ? splitAdvice(open.map((milestone) => ({ milestone, days: milestone.estimate.days }))) : [];
+    const open = milestones.filter(({ milestone }) => milestone.assignees.length > 0 && !isFinished(milestone));
+    const named = open.flatMap((placed) => placed.milestone.assignees.map((name) => ({ name, ...placed })));
+    const byName = (0,lists/* groupBy */.$z)(named.sort((a, b) => a.start - b.start), ({ name }) => memberKey(name));
+    for (const own of byName.values()) {
+        for (const [index, { name, milestone, start }] of own.entries()) {
+            const earlier = own[index - 1];
+            if (!earlier || earlier.finish <= start || earlier.milestone === milestone)
+                continue;
+            const names = [...byName.values()].flatMap((group) => group[0]?.name ?? []);
+            const both = (0,base_words/* codeList */.E5)([earlier.milestone.id, milestone.id]);
+            return [
+                `${(0,base_words/* code */.aY)(name)} has ${both} at the same time. To schedule around that, put ${(0,base_words/* code */.aY)(`team: [${names.join(', ')}]`, 300)} in the config.`,
+            ];
+        }
     }
-    const { margin, odds } = outlook;
-    const isTight = margin <= TIGHT_MARGIN;
-    const isRisky = odds !== undefined && odds.onTime < SAFE_ODDS;
-    return [
-        ...(margin < 0 ? lateAdvice(schedule, outlook) : []),
-        ...(margin >= 0 && isTight && !outlook.tracksStatus
-            ? [`Start by ${(0,calendar_day/* friendly */.I8)(schedule_startDate(schedule))} to keep the date.`]
-            : []),
-        ...(isRisky && odds.p80 !== outlook.earliest
-            ? [`A deploy on ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(odds.p80))} has at least an 80% chance.`]
-            : []),
-        ...(grew || isTight || isRisky ? splitAdvice(outlook.critical) : []),
-    ];
+    return [];
 }
-/** How a report with issues closes. */
+/** The advice that is not on the first screen. */
+function recommendations({ schedule, forecast }) {
+    return schedule && forecast?.stage === 'development' ? doubleBooking(schedule) : [];
+}
+/** How a report with a failed check closes. */
 function waysForward({ plans, shell }) {
-    const findings = findingsOf(...plans);
-    const failed = new Set(findings.filter(({ severity }) => severity === 'error').map(({ check }) => `${check}: warning`));
-    if (findings.length === 0)
-        return [];
-    let proceed = `warnings block nothing unless ${spell('fail-on', 'warning', shell)} is set.`;
-    if (isUnusable(plans)) {
-        proceed = 'not possible until the input can be used; nothing was written for that plan.';
-    }
-    else if (failed.size > 0) {
-        proceed = `set ${spell('fail-on', 'never', shell)}, or put ${(0,base_words/* code */.aY)(`checks: { ${[...failed].join(', ')} }`, 1000)} in the config file.`;
-    }
-    return [
-        ['Fix the issues', 'each says how, above.'],
-        [
-            'Adjust the estimates',
-            `edit \`estimated_duration\` and ${shell === 'flag' ? 'run this again' : 'push'}.`,
-        ],
-        ['Proceed as is', proceed],
-    ];
+    const errors = findingsOf(...plans).filter(({ severity }) => severity === 'error');
+    if (errors.length === 0)
+        return undefined;
+    if (isUnusable(plans))
+        return 'fix the issues above; nothing is written for a plan until its input can be used.';
+    const levels = [...new Set(errors.map(({ check }) => `${check}: warning`))].join(', ');
+    const proceed = `${spell('fail-on', 'never', shell)}, or ${(0,base_words/* code */.aY)(`checks: { ${levels} }`, 1000)} in the config`;
+    return `fix the issues above, adjust the estimates, or proceed as is with ${proceed}.`;
 }
 
 ;// CONCATENATED MODULE: ./build/core/report/json.js
@@ -20946,21 +23255,39 @@ function waysForward({ plans, shell }) {
 
 
 
-function outlookJson({ asOf, earliest, margin, odds, critical }) {
+
+const isoOrNull = (day) => (day === undefined ? null : (0,calendar_day/* toIso */.tK)(day));
+function outlookJson(forecast, { earliest, margin, odds, options = [] }, reviewDays) {
     return {
-        as_of: (0,calendar_day/* toIso */.tK)(asOf),
+        as_of: (0,calendar_day/* toIso */.tK)(forecast.today.asOf),
         earliest_deploy_date: (0,calendar_day/* toIso */.tK)(earliest),
         margin_days: margin,
-        p50_date: odds ? (0,calendar_day/* toIso */.tK)(odds.p50) : null,
-        p80_date: odds ? (0,calendar_day/* toIso */.tK)(odds.p80) : null,
+        p50_date: isoOrNull(odds?.p50),
+        p80_date: isoOrNull(odds?.p80),
         on_time_chance: odds?.onTime ?? null,
         trials: odds?.trials ?? null,
-        critical_path: critical.map(({ milestone }) => milestone.id),
+        critical_path: criticalWork(forecast).map(({ milestone }) => milestone.id),
+        milestones: forecast.work.map((work) => {
+            const [start, completion] = datesOf(forecast, work, reviewDays);
+            return {
+                id: work.milestone.id,
+                state: work.state,
+                start_date: isoOrNull(start),
+                completion_date: isoOrNull(completion),
+            };
+        }),
+        pace: forecast.pace ?? null,
+        options: options.map((option) => ({
+            kind: option.kind,
+            id: option.kind === 'shorten' ? option.milestone.id : null,
+            days_saved: option.daysSaved,
+        })),
     };
 }
-function changeJson({ deliveryDays, startBefore, startAfter, edits, becameCritical }) {
+function changeJson({ deliveryDays, forecastDays, startBefore, startAfter, edits, becameCritical, }) {
     return {
         delivery_days: deliveryDays,
+        forecast_days: forecastDays ?? null,
         start_date_before: (0,calendar_day/* toIso */.tK)(startBefore),
         start_date_after: (0,calendar_day/* toIso */.tK)(startAfter),
         edits: edits.map((edit) => ({
@@ -20974,7 +23301,7 @@ function changeJson({ deliveryDays, startBefore, startAfter, edits, becameCritic
     };
 }
 function planJson(plan) {
-    const { files, schedule, outlook, change } = plan;
+    const { files, schedule, forecast, change } = plan;
     return {
         milestones_file: files?.milestonesFile ?? null,
         timeline_file: files?.timelineFile ?? null,
@@ -20993,10 +23320,11 @@ function planJson(plan) {
         })),
         slack: Object.fromEntries(schedule?.milestones.map(({ milestone, slack }) => [milestone.id, slack]) ?? []),
         critical_path: schedule ? criticalPath(schedule).map(({ id }) => id) : [],
-        outlook: outlook ? outlookJson(outlook) : null,
+        standing: standingOf(plan),
+        outlook: schedule && forecast?.outlook ? outlookJson(forecast, forecast.outlook, schedule.reviewDays) : null,
         comparison: change?.kind ?? null,
         change: change?.kind === 'compared' ? changeJson(change) : null,
-        recommendations: recommendations(plan),
+        recommendations: [...whatWouldHelp(plan), ...recommendations(plan)],
     };
 }
 function renderJson(report) {
@@ -21011,6 +23339,7 @@ function renderJson(report) {
 }
 
 ;// CONCATENATED MODULE: ./build/core/report/facts.js
+
 
 
 
@@ -21051,17 +23380,20 @@ function facts(project, schedule) {
         ['Project Start', withWeekday(schedule_startDate(schedule))],
     ];
 }
+/** Worth a word only where the settings could come from somewhere that a reader would not look. */
 function originsNote({ origins }) {
     const groups = [...(0,lists/* groupBy */.$z)(REQUIRED_SETTINGS, (name) => ORIGINS[origins[name]])];
+    if (groups.length === 1 && origins['deploy-date'] !== 'timeline')
+        return false;
     return `Settings: ${groups.map(([origin, names]) => `${(0,base_words/* list */.p_)(names.map((name) => (0,base_words/* code */.aY)(name)))} from ${origin}`).join('; ')}.`;
 }
 /** How the input was read, where a reader might have expected otherwise. */
 function readingNotes({ plan, settings }) {
     const estimates = plan.milestones.map(({ estimate }) => estimate);
-    const { movedFrom, deployDate, range, hoursPerDay } = settings;
+    const { calendar, movedFrom, deployDate, range, hoursPerDay } = settings;
     const notes = [
         movedFrom !== undefined &&
-            `The deploy date moved from ${withWeekday(movedFrom)}, a day off, to ${withWeekday(deployDate)}, as \`on-day-off\` asks.`,
+            `The deploy date moved from ${withWeekday(movedFrom)}, ${calendar.isWorking(movedFrom) ? 'in a deploy freeze' : 'a day off'}, to ${withWeekday(deployDate)}, as \`on-day-off\` asks.`,
         estimates.some(({ isRange }) => isRange) &&
             `Ranges are scheduled at their ${range === 'mid' ? 'midpoint' : `${range} end`}.`,
         estimates.some(({ usesHours }) => usesHours) &&
@@ -21069,6 +23401,28 @@ function readingNotes({ plan, settings }) {
         originsNote(settings),
     ];
     return notes.filter((note) => note !== false);
+}
+/** With a team: the work that waits for a member and not for a dependency. */
+function teamNote({ schedule, forecast }) {
+    const team = schedule?.settings.team;
+    if (!team || forecast?.stage !== 'development')
+        return undefined;
+    // Until work begins, the timeline's days are the ones that a reader is looking at.
+    const placed = hasBegun(schedule.plan)
+        ? forecast.work.flatMap(({ milestone, left }) => (left ? [{ milestone, ...left }] : []))
+        : schedule.milestones;
+    const waits = placed
+        .filter(({ memberWait }) => memberWait > 0)
+        .map(({ milestone, memberWait, members }) => {
+        const who = (0,base_words/* list */.p_)(memberNames(schedule, members).map((name) => nameOf(name, 40))) || 'a free member';
+        return `${(0,base_words/* code */.aY)(milestone.id)} waits ${(0,base_words/* count */.U9)(memberWait, 'day')} for ${who}`;
+    });
+    const { extraMemberSaves: saves, options } = forecast.outlook ?? {};
+    const isSaidAbove = options?.some(({ kind }) => kind === 'add-person');
+    const more = saves === undefined || isSaidAbove
+        ? ''
+        : ` One more member would save ${saves > 0 ? (0,base_words/* count */.U9)(saves, 'working day') : 'nothing'}.`;
+    return `${(0,base_words/* count */.U9)(team.size, 'member')}; ${(0,base_words/* list */.p_)(waits, 'and', 5) || 'nothing waits for one'}.${more}`;
 }
 function correctionNotes({ overwritten }, written) {
     if (!overwritten)
@@ -21084,13 +23438,85 @@ function correctionNotes({ overwritten }, written) {
     return notes.filter((note) => note !== false);
 }
 
-;// CONCATENATED MODULE: ./build/core/report/edits.js
+;// CONCATENATED MODULE: ./build/core/format/chart/forecast-chart.js
 
 
 
-function effectOf(edit) {
-    const { kind, slackBefore = 0, slackAfter } = edit;
-    if (kind === 'setting' || kind === 'strategy')
+
+/** One bar for a milestone and its own pull request. `planned` is its finish in the timeline. */
+function workBar({ milestone, state, started, completed, left, members }, planned, reviewDays) {
+    const label = state === 'overdue' ? `${milestone.name} (overdue)` : milestone.name;
+    if (left) {
+        const tags = [...(state === 'waiting' ? [] : ['active']), ...(left.slack === 0 ? ['crit'] : [])];
+        return {
+            label,
+            start: Math.min(started ?? left.start, left.start),
+            completion: left.finish,
+            tags,
+            members: left.members,
+        };
+    }
+    const span = milestone.estimate.days + reviewDays;
+    const completion = completed ?? Math.min(0, started === undefined ? planned : started + span);
+    return {
+        label,
+        start: Math.min(started ?? completion - span, completion - 1),
+        completion,
+        tags: ['done'],
+        members,
+    };
+}
+/** What has been done, and where the rest is heading. */
+function forecastChart(schedule, { work, phases, today, outlook, current, stage }) {
+    const { deployDate, members } = schedule.settings;
+    const deploy = today.dayOf(deployDate);
+    // Undated work ended no later than the first thing that is known to follow it.
+    const over = stage === 'closing' && current ? Math.min(0, (0,lists.at)(phases, 0).start) : 0;
+    const bars = work.flatMap((one, index) => {
+        const planned = Math.min(over, deploy - schedule.deliveryDays + (0,lists.at)(schedule.milestones, index).finish);
+        return one.state === 'cancelled' ? [] : [workBar(one, planned, schedule.reviewDays)];
+    });
+    const tagsOf = (parts) => parts.some(({ id }) => id === current?.phase.id) ? ['active'] : [];
+    const dated = (label, day) => `${label}, ${(0,calendar_day/* friendly */.I8)(today.dateOf(day), deployDate)}`;
+    const earliest = outlook ? today.dayOf(outlook.earliest) : deploy;
+    const marks = [
+        ...(outlook || stage === 'untraced'
+            ? [diamond(`As of ${(0,calendar_day/* friendly */.I8)(today.asOf, deployDate)}`, 0, 'active')]
+            : []),
+        diamond(dated('Deploy date', deploy), deploy),
+        ...(earliest === deploy
+            ? []
+            : [diamond(dated('Forecast deploy', earliest), earliest, earliest > deploy ? 'crit' : 'done')]),
+    ];
+    const sections = [
+        ...developmentSections(bars.sort((a, b) => a.start - b.start), members, today.leave, stage === 'development' ? (0,lists.at)(phases, 0).start : -Infinity),
+        ['Review', phaseBars(phases, 'review', tagsOf)],
+        ['QA', phaseBars(phases, 'qa', tagsOf)],
+        ['Dates', marks],
+    ];
+    const isDrawn = (tag) => bars.some(({ tags }) => tags.includes(tag));
+    const caption = [
+        isDrawn('crit') && 'Red is the critical path.',
+        isDrawn('active') && 'Pale bars are in progress.',
+        isDrawn('done') && 'Grey bars are done.',
+        work.some(({ state, completed }) => state === 'done' && completed === undefined) &&
+            'Done work with no date is placed by the timeline.',
+    ];
+    return mermaidBlock(sections, (day) => today.dateOf(day), [outlook ? 'The forecast.' : 'What was recorded.', ...caption].filter(Boolean).join(' '));
+}
+
+;// CONCATENATED MODULE: ./build/core/report/change.js
+/** What a pull request did: to the timeline while the plan is new, and to the forecast once work has begun. */
+
+
+
+
+
+
+const moved = (days) => `${(0,base_words/* count */.U9)(Math.abs(days), 'day')} ${days < 0 ? 'earlier' : 'later'}`;
+function timelineEffect(edit) {
+    const { slackBefore = 0, slackAfter } = edit;
+    if (isCritical(edit) === undefined)
         return 'Whole schedule';
     if (slackAfter === undefined)
         return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
@@ -21101,33 +23527,259 @@ function effectOf(edit) {
         ? `Leaves the critical path (${(0,base_words/* count */.U9)(slackAfter, 'day')} of slack)`
         : `Absorbed by slack (${left})`;
 }
-/** What was edited, how, and to what effect; those that move the date first. */
-function editRows({ edits }) {
-    const rank = (edit) => (isCritical(edit) === false ? 1 : 0);
+function forecastEffect(edit, days, work) {
+    if (days)
+        return `Forecast ${moved(days)}`;
+    if (isCritical(edit) === undefined)
+        return edit.kind === 'progress' ? 'Closing phases' : 'Whole forecast';
+    if (!work)
+        return 'Out of the forecast';
+    const { left } = work;
+    if (left && left.slack > 0 && edit.kind !== 'progress')
+        return `Absorbed by slack (${(0,base_words/* count */.U9)(left.slack, 'day')} left)`;
+    if (days === 0)
+        return 'None on the forecast';
+    if (!left)
+        return 'Finished work';
+    return left.slack === 0 ? 'On the critical path' : 'Off the critical path';
+}
+function howEdited({ kind, before = '', after = '' }) {
+    if (kind === 'added')
+        return `Added: ${nameOf(after)}`;
+    if (kind === 'removed')
+        return `Removed: ${nameOf(before)}`;
+    if (kind === 're-linked')
+        return `Depends on ${(0,base_words/* code */.aY)(before)} → ${(0,base_words/* code */.aY)(after)}`;
+    // What both sides have in common, such as a start date, is no news.
+    const [was, is] = [before.split(', '), after.split(', ')];
+    const own = (parts, other) => nameOf(parts.filter((part, index) => kind !== 'progress' || index === 0 || !other.includes(part)).join(', '));
+    return `${own(was, is)} → ${own(is, was)}`;
+}
+/** The one edit of a change to a plan under way, which needs no table. */
+function soleEdit({ isUnderWay, forecastDays, edits }) {
+    return isUnderWay && forecastDays !== undefined && edits.length === 1 ? edits[0] : undefined;
+}
+function editAsClause(edit) {
+    const { kind, id, before = '', after = '' } = edit;
+    const [status = ''] = after.split(', ');
+    if (kind === 'added' || kind === 'removed')
+        return `${(0,base_words/* code */.aY)(id)} is ${kind}`;
+    if (id === 'delivery_progress' && status !== 'none')
+        return `Delivery is at ${(0,base_words/* code */.aY)(status)}`;
+    if (kind === 'progress' && !before.startsWith(status) && status !== 'none')
+        return `${(0,base_words/* code */.aY)(id)} is ${status}`;
+    return `${(0,base_words/* code */.aY)(id)} (${howEdited(edit).replace(/^Depends/, 'depends')})`;
+}
+function timelineLead({ deliveryDays, startBefore, startAfter }, { settings }, forecast) {
+    const when = (day) => (0,calendar_day/* friendly */.I8)(day, startBefore, startAfter, settings.deployDate);
+    const length = deliveryDays === 0
+        ? "Delivery's length is unchanged"
+        : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${(0,base_words/* count */.U9)(Math.abs(deliveryDays), 'working day')}`;
+    if (!forecast || startAfter < forecast.today.asOf)
+        return `${length}.`;
+    if (startAfter === startBefore)
+        return `${length}: work still starts on ${when(startAfter)}.`;
+    return `${length}: work ${startAfter < startBefore ? 'must' : 'can'} start on ${when(startAfter)}, not ${when(startBefore)}.`;
+}
+function comparisonLine(change, schedule, forecast) {
+    const { isUnderWay, forecastDays, deliveryDays, edits } = change;
+    if (!isUnderWay)
+        return { lead: timelineLead(change, schedule, forecast) };
+    const rest = deliveryDays === 0
+        ? undefined
+        : `The committed timeline is ${(0,base_words/* count */.U9)(Math.abs(deliveryDays), 'day')} ${deliveryDays > 0 ? 'longer' : 'shorter'}.`;
+    if (forecastDays === undefined)
+        return rest === undefined ? undefined : { lead: '', rest };
+    const effect = forecastDays === 0 ? 'forecast does not move.' : `forecast moves ${moved(forecastDays)}.`;
+    const sole = soleEdit(change);
+    if (sole)
+        return { lead: `${editAsClause(sole)}: the ${effect}`, rest };
+    return { lead: edits.length === 0 ? 'Nothing that bears on a date has changed.' : `The ${effect}`, rest };
+}
+function changeLine({ change, schedule, forecast, files }) {
+    const topic = 'Change';
+    if (change?.kind === 'deleted-plan') {
+        return {
+            topic,
+            lead: `${(0,base_words/* code */.aY)(files?.milestonesFile ?? '')} is deleted, or no longer listed.`,
+            rest: 'Its timeline is left as it is.',
+        };
+    }
+    if (!change || !schedule)
+        return undefined;
+    if (change.kind === 'compared') {
+        const line = comparisonLine(change, schedule, forecast);
+        return line && { topic, ...line };
+    }
+    const isAhead = forecast && !hasBegun(schedule.plan) && schedule_startDate(schedule) >= forecast.today.asOf;
+    const size = `${(0,base_words/* count */.U9)(schedule.deliveryDays, 'working day')}${isAhead ? `, so work must start on ${(0,calendar_day/* friendly */.I8)(schedule_startDate(schedule))}` : ''}.`;
+    if (change.kind === 'new-plan')
+        return { topic, lead: `This is a new plan. It takes ${size}` };
+    return {
+        topic,
+        lead: `It now takes ${size}`,
+        rest: 'The plan at the base could not be scheduled, so there is nothing to compare with.',
+    };
+}
+/** What was edited, how, and to what effect; those that move the date first. None if the change's line has it all. */
+function editRows({ change, forecast, }) {
+    if (change?.kind !== 'compared' || soleEdit(change))
+        return [];
+    const { edits, effects, isUnderWay } = change;
+    const work = new Map(forecast?.work.map((one) => [one.milestone.id, one]));
+    const matters = (edit) => isUnderWay
+        ? (effects.get(edit) ?? Number((work.get(edit.id)?.left?.slack ?? 0) === 0)) !== 0
+        : isCritical(edit) !== false;
     return edits
-        .toSorted((a, b) => rank(a) - rank(b))
+        .toSorted((a, b) => Number(matters(b)) - Number(matters(a)))
         .map((edit) => {
-        const { kind, id, name = id } = edit;
-        const [before, after] = [edit.before, edit.after].map((value = '') => kind === 're-linked' ? (0,base_words/* code */.aY)(value) : nameOf(value));
-        const move = `${before ?? ''} → ${after ?? ''}`;
-        const how = {
-            added: `Added: ${after ?? ''}`,
-            removed: `Removed: ${before ?? ''}`,
-            're-linked': `Depends on ${move}`,
-            're-estimated': move,
-            strategy: move,
-            setting: move,
-        }[kind];
-        return [name === id ? (0,base_words/* code */.aY)(id) : `${(0,base_words/* code */.aY)(id)} ${nameOf(name, 60)}`, how, effectOf(edit)];
+        const { id, name = id } = edit;
+        const effect = isUnderWay
+            ? forecast?.outlook && forecastEffect(edit, effects.get(edit), work.get(id))
+            : timelineEffect(edit);
+        return [name === id ? (0,base_words/* code */.aY)(id) : `${(0,base_words/* code */.aY)(id)} ${nameOf(name, 60)}`, howEdited(edit), effect ?? ''];
     });
 }
-function newlyCritical({ becameCritical }) {
-    return becameCritical.length > 0
-        ? `Became critical: ${(0,base_words/* codeList */.E5)(becameCritical.map(({ id }) => id))}.`
+function newlyCritical({ change }) {
+    if (change?.kind !== 'compared' || change.isUnderWay || change.edits.length === 0)
+        return undefined;
+    return change.becameCritical.length > 0
+        ? `Became critical: ${(0,base_words/* codeList */.E5)(change.becameCritical.map(({ id }) => id))}.`
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./build/core/report/markdown-plan.js
+;// CONCATENATED MODULE: ./build/core/report/first-screen.js
+/** What a reader needs first, each thing once: the date, the change, progress, and what would help. */
+
+
+
+
+
+
+
+
+const MOST_NAMED = 4;
+const idsOf = (work) => (0,base_words/* codeList */.E5)(work.map(({ milestone }) => milestone.id), 'and', MOST_NAMED);
+/** Roundly, and never as a certainty: the model is not that good. */
+function oddsText({ onTime }) {
+    const tenths = Math.round(onTime * 10);
+    if (tenths === 0)
+        return 'less than 1 in 10';
+    return tenths === 10 ? 'better than 9 in 10' : `about ${String(tenths)} in 10`;
+}
+function dateLine({ settings }, forecast, outlook) {
+    const { deployDate, freezes } = settings;
+    const { margin, earliest, signoff, odds, options } = outlook;
+    const { asOf } = forecast.today;
+    const when = (day) => (0,calendar_day/* friendly */.I8)(day, deployDate, asOf, earliest);
+    const from = `As of ${when(asOf)}`;
+    if (margin >= 0) {
+        const safer = odds && !options && odds.p80 > deployDate ? ` ${when(odds.p80)} has odds of 4 in 5.` : '';
+        const isBetter = earliest < deployDate;
+        return {
+            topic: 'Date',
+            lead: `${(0,calendar_day/* friendly */.I8)(deployDate)} ${odds ? `has odds of ${oddsText(odds)}` : 'can be met'}.`,
+            rest: `${from}, ${isBetter ? `the earliest deploy is ${when(earliest)}` : 'that is the earliest deploy'}.${safer}`,
+        };
+    }
+    const critical = criticalWork(forecast);
+    const reasons = [
+        earliest > signoff &&
+            `Signoff on ${when(signoff)} is in the deploy freeze ${(0,base_words/* code */.aY)(freezes.on(signoff) ?? '')}.`,
+        odds && `The odds of making the date are ${oddsText(odds)}.`,
+    ];
+    return {
+        topic: 'Date',
+        lead: `The earliest deploy is ${when(earliest)}, not ${(0,calendar_day/* friendly */.I8)(deployDate)}.`,
+        rest: [`${from}${critical.length > 0 ? `, by way of ${idsOf(critical)}` : ''}.`, ...reasons]
+            .filter(Boolean)
+            .join(' '),
+    };
+}
+function overdueText(overdue) {
+    const [only] = overdue;
+    if (!only?.left || overdue.length > 1)
+        return `${idsOf(overdue)} are overdue.`;
+    const left = (0,base_words/* count */.U9)(only.left.finish - only.left.start, 'day');
+    const counted = only.milestone.progress?.remaining
+        ? `it has ${left} left`
+        : `the forecast gives it ${left} more`;
+    return `${(0,base_words/* code */.aY)(only.milestone.id)} is overdue, after ${(0,base_words/* count */.U9)(only.worked, 'day')}; ${counted}.`;
+}
+function closingText({ current, phases, work, today, stage }, { settings }) {
+    if (stage === 'untraced')
+        return 'With no date for the end of development, there is no forecast.';
+    if (current) {
+        const { phase, worked, left, isOverdue } = current;
+        return isOverdue
+            ? `${phase.name} is overdue, after ${(0,base_words/* count */.U9)(worked, 'day')}; the forecast gives it ${(0,base_words/* count */.U9)(left, 'day')} more.`
+            : `${phase.name} has ${(0,base_words/* count */.U9)(left, 'day')} left.`;
+    }
+    const start = phases[0]?.start ?? 0;
+    const isDated = start < 0 || work.some(({ completed }) => completed === 0);
+    return (stage === 'closing' &&
+        `The closing phases count from ${isDated ? (0,calendar_day/* friendly */.I8)(today.dateOf(start), settings.deployDate) : 'today'}.`);
+}
+function progressLine(schedule, forecast) {
+    const { work, pace, outlook, stage } = forecast;
+    if (!hasBegun(schedule.plan)) {
+        if (!outlook || outlook.margin >= 0 || schedule_startDate(schedule) >= forecast.today.asOf)
+            return undefined;
+        const rest = `none is recorded, though work was due to start on ${(0,calendar_day/* friendly */.I8)(schedule_startDate(schedule))}. Mark milestones \`status: done\` or \`status: in_progress\`.`;
+        return { topic: 'Progress', lead: 'Progress:', rest };
+    }
+    const having = (state) => work.filter((one) => one.state === state);
+    const [done, cancelled, active, overdue] = [
+        having('done'),
+        having('cancelled'),
+        having('in_progress'),
+        having('overdue'),
+    ];
+    const tally = [
+        stage === 'development'
+            ? `${(0,base_words/* number */.ai)(done.length)} of ${(0,base_words/* number */.ai)(work.length - cancelled.length)} done`
+            : 'development is done',
+        cancelled.length > 0 && `${(0,base_words/* number */.ai)(cancelled.length)} cancelled`,
+        active.length > 0 && `${idsOf(active)} in progress`,
+    ];
+    const ratio = pace?.ratio.toFixed(1);
+    const sentences = [
+        stage !== 'delivered' && `${tally.filter(Boolean).join(', ')}.`,
+        overdue.length > 0 && overdueText(overdue),
+        closingText(forecast, schedule),
+        // Once development is over, the pace is history.
+        ratio &&
+            stage !== 'closing' &&
+            stage !== 'untraced' &&
+            `Finished work took ${ratio === '1.0' ? 'about as long as' : `${ratio} times`} its estimates.`,
+    ].filter(Boolean);
+    return sentences.length > 0
+        ? { topic: 'Progress', lead: stage === 'delivered' ? '' : 'Progress:', rest: sentences.join(' ') }
+        : undefined;
+}
+function dueLine(plan) {
+    const misses = findingsOf(plan).flatMap(({ check, gist }) => (check === 'due-dates' && gist ? [gist] : []));
+    return misses.length > 0
+        ? { topic: 'Due', lead: 'Due dates:', rest: `${(0,base_words/* list */.p_)(misses, 'and', MOST_NAMED)}.` }
+        : undefined;
+}
+function firstScreenLines(plan) {
+    const { schedule, forecast } = plan;
+    const help = whatWouldHelp(plan);
+    const lines = [
+        schedule && forecast?.outlook && dateLine(schedule, forecast, forecast.outlook),
+        changeLine(plan),
+        schedule && forecast && progressLine(schedule, forecast),
+        dueLine(plan),
+        help.length > 0 ? { topic: 'Help', lead: 'What would help:', items: help } : undefined,
+    ];
+    return lines.filter((line) => line !== undefined);
+}
+
+;// CONCATENATED MODULE: ./build/core/report/markdown-sections.js
+
+
+
 
 
 
@@ -21140,6 +23792,7 @@ function newlyCritical({ becameCritical }) {
 
 const ISSUES_IN_VIEW = 10;
 const EDITS_IN_VIEW = 5;
+const DAYS_OFF_IN_VIEW = 4;
 /** The first rows in view, the next folded away, and a count of any that there is no room for. */
 function capped(rows, inView, most, noun, draw) {
     const shown = Math.min(inView, most);
@@ -21151,20 +23804,25 @@ function capped(rows, inView, most, noun, draw) {
     ];
 }
 function firstScreen(plan, detail) {
-    const lines = headlines(plan).map(({ topic, lead, rest }) => [lead ? `**${inline(lead)}**` : `**${topic}:**`, inline(rest ?? '')].join(' ').trim());
-    const { change } = plan;
-    if (change?.kind !== 'compared' || change.edits.length === 0)
+    const lines = firstScreenLines(plan).map(({ lead, rest = '', items = [] }) => [lead && `**${inline(lead)}**`, inline(rest), ...items.map((item) => `\n  - ${inline(item)}`)]
+        .filter(Boolean)
+        .join(' ')
+        .replaceAll(' \n', '\n'));
+    const rows = editRows(plan);
+    if (rows.length === 0)
         return [bullets(lines)];
-    const draw = (rows) => table(['Edited', 'Before → after', 'Effect'], rows);
+    const columns = ['Edited', 'Before → after', ...(rows.some(([, , effect]) => effect) ? ['Effect'] : [])];
+    const draw = (some) => table(columns, some.map((row) => row.slice(0, columns.length)));
     return [
         bullets(lines),
-        ...capped(editRows(change), EDITS_IN_VIEW, detail.rows, 'edit', draw),
-        inline(newlyCritical(change) ?? ''),
+        ...capped(rows, EDITS_IN_VIEW, detail.rows, 'edit', draw),
+        inline(newlyCritical(plan) ?? ''),
     ];
 }
 function checksLine(plan) {
-    const [passed, skipped] = [checksWith(plan, 'pass').length, checksWith(plan, 'skip').length];
-    const faulted = ['fail', 'warn'].flatMap((status) => checksWith(plan, status).map(({ id }) => `${MARKS[status]} \`${id}\``));
+    const { marked, clean } = checksOf(plan);
+    const [passed, skipped] = [clean.length, checksWith(plan, 'skip').length];
+    const faulted = marked.map(({ id, mark }) => `${mark} \`${id}\``);
     const others = plan.schedule
         ? `${MARKS.pass} ${(0,base_words/* number */.ai)(passed)} passed${skipped > 0 ? `, ${(0,base_words/* number */.ai)(skipped)} skipped` : ''}`
         : 'the others did not run';
@@ -21172,7 +23830,7 @@ function checksLine(plan) {
 }
 function passedChecks(plan) {
     const skipped = checksWith(plan, 'skip').map(({ id }) => `\`${id}\``);
-    const lines = checksWith(plan, 'pass').map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
+    const lines = checksOf(plan).clean.map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
     return folded('Passed checks', bullets(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines));
 }
 function issuesSection(plan, detail, link) {
@@ -21190,6 +23848,17 @@ function issuesSection(plan, detail, link) {
     const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => bullets(rows.map(line)));
     return ['**Issues**', ...list, inline(sharedRemedy ?? '')];
 }
+function daysOffSection(plan, detail) {
+    const items = (plan.daysOff ?? []).map(inline);
+    if (items.length <= DAYS_OFF_IN_VIEW)
+        return items.length > 0 ? `**Days off**: ${items.join(' · ')}` : '';
+    return detail.passedChecks ? folded(`Days off (${(0,base_words/* number */.ai)(items.length)})`, bullets(items)) : '';
+}
+/** A timeline that is under way, or already too late, would show the plan on time. */
+function chart({ forecast }, schedule) {
+    const isBehindUs = hasBegun(schedule.plan) || (forecast?.outlook?.margin ?? 0) < 0;
+    return forecast && isBehindUs ? forecastChart(schedule, forecast) : timelineChart(schedule);
+}
 /** Everything below the first screen. */
 function gapAnalysis(plan, detail, link) {
     const { schedule } = plan;
@@ -21199,19 +23868,26 @@ function gapAnalysis(plan, detail, link) {
         return [...issuesSection(plan, detail, link), checksLine(plan)];
     const labelled = facts(plan.project, schedule).map(([label, value]) => `**${label}**: ${inline(value)}`);
     const advice = recommendations(plan);
+    const [team, notes] = [teamNote(plan), readingNotes(schedule)];
     return [
         // Two to a line keeps the issues near the top.
         labelled
             .map((fact, index) => fact + (index % 2 === 0 ? ' · ' : '<br>\n'))
             .join('')
             .replace(/<br>\n$/, ''),
+        team === undefined ? '' : `**Team**: ${inline(team)}`,
+        daysOffSection(plan, detail),
         checksLine(plan),
         ...issuesSection(plan, detail, link),
-        advice.length > 0 ? `**Recommendations**\n\n${bullets(advice.map(inline))}` : '**Recommendations**: none',
-        detail.chart ? chartBlock(schedule) : '',
-        detail.schedule ? folded('Full schedule', scheduleTable(schedule)) : '',
+        advice.length > 0
+            ? `**Recommendations**\n\n${bullets(advice.map(inline))}`
+            : `**Recommendations**: ${whatWouldHelp(plan).length > 0 ? 'see above' : 'none'}`,
+        detail.chart ? chart(plan, schedule) : '',
+        detail.schedule
+            ? folded(hasBegun(schedule.plan) ? 'Committed timeline' : 'Full schedule', scheduleTable(schedule))
+            : '',
         detail.passedChecks ? passedChecks(plan) : '',
-        `> ${inline(readingNotes(schedule).join(' '))}`,
+        notes.length > 0 ? `> ${inline(notes.join(' '))}` : '',
     ];
 }
 
@@ -21241,21 +23917,19 @@ const STEPS = [
 const OVERVIEW_ROWS_PER_PLAN = 10;
 const statusOfPlan = (plan) => overallStatus([plan]);
 function overviewRow(plan) {
-    const { change, outlook, schedule } = plan;
-    const days = change?.kind === 'compared' ? change.deliveryDays : 0;
+    const { change, schedule } = plan;
+    const days = (change?.kind === 'compared' ? (change.isUnderWay ? change.forecastDays : change.deliveryDays) : 0) ?? 0;
     const changes = {
         compared: days === 0 ? 'none' : `${days > 0 ? '+' : '−'}${(0,base_words/* count */.U9)(Math.abs(days), 'day')}`,
         'new-plan': 'new plan',
         'deleted-plan': 'deleted',
         'broken-base': 'base was broken',
     };
-    const margin = outlook && `${(0,base_words/* count */.U9)(Math.abs(outlook.margin), 'day')} ${outlook.margin < 0 ? 'late' : 'to spare'}`;
     return [
         nameOf(plan.project, 60),
         `${BADGES[statusOfPlan(plan)]} ${verdict(plan)}`,
         change ? changes[change.kind] : '',
         schedule ? (0,calendar_day/* friendly */.I8)(schedule.settings.deployDate) : '',
-        margin ?? '',
     ];
 }
 function severalPlans(plans, step, link) {
@@ -21271,7 +23945,7 @@ function severalPlans(plans, step, link) {
         ];
     });
     return [
-        table(['Plan', 'Verdict', 'Change', 'Deploy', 'Margin'], listed.map(overviewRow)),
+        table(['Plan', 'Verdict', 'Change', 'Deploy'], listed.map(overviewRow)),
         listed.length < plans.length ? `And ${(0,base_words/* number */.ai)(plans.length - listed.length)} more.` : '',
         ...sections,
     ];
@@ -21283,7 +23957,7 @@ function render(report, step, { link, fullReportUrl }) {
         .slice(0, step.plans)
         .flatMap((plan) => correctionNotes(plan, report.done !== undefined));
     const done = [report.done ?? '', ...corrections].join(' ').trim();
-    const ways = waysForward(report).map(([title, how], index) => `${String(index + 1)}. **${title}**: ${inline(how)}`);
+    const ways = waysForward(report);
     const whereInFull = fullReportUrl
         ? `the [job summary](${fullReportUrl}) has more`
         : 'the `report-file` output has all of it';
@@ -21296,7 +23970,7 @@ function render(report, step, { link, fullReportUrl }) {
         ...report.notes.map(inline),
         done && `> ${inline(done)}${report.done ? ` ${RUN_NOTES}` : ''}`,
         step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
-        ways.length > 0 ? `**Ways forward**\n\n${ways.join('\n')}` : '',
+        ways === undefined ? '' : `**Ways forward**: ${inline(ways)}`,
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
@@ -21322,12 +23996,17 @@ function saysTheSame(posted, latest) {
 /** The action's outputs about one plan. */
 function planOutputs(plan) {
     const schedule = plan?.schedule;
+    const outlook = plan?.forecast?.outlook;
     return {
         'timeline-file': plan?.files?.timelineFile,
         'project-start-date': schedule && toIso(startDate(schedule)),
         'deploy-date': schedule && toIso(schedule.settings.deployDate),
         'total-development-days': schedule?.developmentDays,
         'total-delivery-days': schedule?.deliveryDays,
+        'earliest-deploy-date': outlook && toIso(outlook.earliest),
+        'likely-deploy-date': outlook?.odds && toIso(outlook.odds.p80),
+        'margin-days': outlook?.margin,
+        'on-time-chance': outlook?.odds?.onTime,
     };
 }
 
@@ -21349,9 +24028,11 @@ function inert(text) {
 
 
 
+
 const ANSI = { pass: '32', warn: '33', fail: '31', strong: '1', faint: '2' };
+const STYLES = { error: 'fail', warning: 'warn', notice: 'strong' };
 const text_MOST_ROWS = 200;
-const plain = (text) => withoutCross((0,base_words/* oneLine */.TN)(text));
+const text_plain = (text) => withoutCross((0,base_words/* oneLine */.TN)(text));
 function text_capped(rows, noun) {
     if (rows.length <= text_MOST_ROWS)
         return rows;
@@ -21361,27 +24042,29 @@ function text_capped(rows, noun) {
     ];
 }
 function text_firstScreen(plan, paint) {
-    const lines = headlines(plan).flatMap(({ topic, lead, rest }) => {
-        const said = [lead && paint('strong', plain(lead)), plain(rest ?? '')].filter(Boolean);
-        return said.map((line, index) => `  ${(index === 0 ? `${topic}:` : '').padEnd(9)}${line}`);
+    const lines = firstScreenLines(plan).flatMap(({ topic, lead, rest = '', items = [] }) => {
+        const said = [
+            lead.endsWith(':') ? '' : lead && paint('strong', text_plain(lead)),
+            ...[rest, ...items].map(text_plain),
+        ].filter(Boolean);
+        return said.map((line, index) => `  ${(index === 0 ? `${topic}:` : '').padEnd(10)}${line}`);
     });
-    const { change } = plan;
-    if (change?.kind !== 'compared' || change.edits.length === 0)
+    const edits = editRows(plan).map(([subject, edit, effect]) => `  - ${text_plain(`${subject}: ${edit}. ${effect && `${effect}.`}`)}`);
+    if (edits.length === 0)
         return lines;
-    const edits = editRows(change).map(([subject, edit, effect]) => `  - ${plain(`${subject}: ${edit}. ${effect}.`)}`);
-    const critical = newlyCritical(change);
+    const critical = newlyCritical(plan);
     return [
         ...lines,
         '',
         `${paint('strong', 'Edits')}:`,
         ...text_capped(edits, 'edit'),
-        ...(critical ? [`  ${plain(critical)}`] : []),
+        ...(critical ? [`  ${text_plain(critical)}`] : []),
     ];
 }
 function checksSection(plan, paint) {
     const skipped = checksWith(plan, 'skip').map(({ id }) => id);
-    const passed = checksWith(plan, 'pass');
-    const faulted = ['fail', 'warn'].flatMap((status) => checksWith(plan, status).map(({ id }) => `  ${paint(status, MARKS[status])} ${id}`));
+    const { marked, clean: passed } = checksOf(plan);
+    const faulted = marked.map(({ id, mark, severity }) => `  ${paint(STYLES[severity], mark)} ${id}`);
     if (!plan.schedule)
         return [`${paint('strong', 'Checks')}:`, ...faulted, paint('faint', '  The other checks did not run.')];
     return [
@@ -21394,49 +24077,57 @@ function checksSection(plan, paint) {
 function text_issuesSection(plan, paint) {
     const { issues, sharedRemedy } = issuesOf(plan);
     const rows = issues.map((issue) => {
-        const mark = paint(issue.severity === 'error' ? 'fail' : 'warn', issue.mark);
-        const heading = `  ${mark} ${plain(`${placeText(issue) ?? ''} [${issue.check}]`)}`;
+        const mark = paint(STYLES[issue.severity], issue.mark);
+        const heading = `  ${mark} ${text_plain(`${placeText(issue) ?? ''} [${issue.check}]`)}`;
         return [
             heading,
-            ...[issue.message, issue.remedy].filter(Boolean).map((line) => `    ${plain(line)}`),
+            ...[issue.message, issue.remedy].filter(Boolean).map((line) => `    ${text_plain(line)}`),
         ].join('\n');
     });
-    return section('Issues', [...text_capped(rows, 'issue'), ...(sharedRemedy ? [`  ${plain(sharedRemedy)}`] : [])], paint);
+    return section('Issues', [...text_capped(rows, 'issue'), ...(sharedRemedy ? [`  ${text_plain(sharedRemedy)}`] : [])], paint);
 }
-function section(title, rows, paint) {
-    return [`${paint('strong', title)}:${rows.length === 0 ? ' none' : ''}`, ...rows];
+function section(title, rows, paint, ifEmpty = 'none') {
+    return [`${paint('strong', title)}:${rows.length === 0 ? ` ${ifEmpty}` : ''}`, ...rows];
 }
 function planBlocks(plan, paint) {
     const { schedule } = plan;
     const status = overallStatus([plan]);
     const name = schedule ? plan.project : plan.files?.milestonesFile;
     const head = [
-        `${paint(status, `${MARKS[status]} ${verdict(plan)}`)}${name ? ` · ${plain(name)}` : ''}`,
+        `${paint(status, `${MARKS[status]} ${verdict(plan)}`)}${name ? ` · ${text_plain(name)}` : ''}`,
         ...text_firstScreen(plan, paint),
     ];
     if (plan.change?.kind === 'deleted-plan')
         return [head];
     if (!schedule)
         return [head, text_issuesSection(plan, paint), checksSection(plan, paint)];
+    const [team, daysOff] = [teamNote(plan), plan.daysOff ?? []];
+    const labelled = [
+        ...facts(plan.project, schedule),
+        ...(team === undefined ? [] : [['Team', team]]),
+    ];
     return [
         head,
-        facts(plan.project, schedule).map(([label, value]) => `${`${label}:`.padEnd(24)}${plain(value)}`),
+        labelled.map(([label, value]) => `${`${label}:`.padEnd(24)}${text_plain(value)}`),
+        daysOff.length > 0
+            ? section('Days off', text_capped(daysOff.map((item) => `  - ${text_plain(item)}`), 'break'), paint)
+            : [],
         checksSection(plan, paint),
         text_issuesSection(plan, paint),
-        section('Recommendations', recommendations(plan).map((advice) => `  - ${plain(advice)}`), paint),
-        readingNotes(schedule).map((note) => paint('faint', plain(note))),
+        section('Recommendations', recommendations(plan).map((advice) => `  - ${text_plain(advice)}`), paint, whatWouldHelp(plan).length > 0 ? 'see above' : 'none'),
+        readingNotes(schedule).map((note) => paint('faint', text_plain(note))),
     ];
 }
 function renderText(report, colour = false) {
     const paint = (style, text) => (colour ? `\x1b[${ANSI[style]}m${text}\x1b[0m` : text);
     const status = reportStatus(report);
     const needsVerdict = report.plans.length !== 1 || report.failures.length > 0;
-    const ways = waysForward(report).map(([title, how], index) => `  ${String(index + 1)}. ${title}: ${plain(how)}`);
+    const ways = waysForward(report);
     const blocks = [
         [paint('strong', `## ${TITLE}`)],
         [
             ...(needsVerdict ? [paint(status, `${MARKS[status]} ${runVerdict(report)}`)] : []),
-            ...report.failures.map((failure) => `  ${plain((0,finding/* problemText */.fI)(failure))}`),
+            ...report.failures.map((failure) => `  ${text_plain((0,finding/* problemText */.fI)(failure))}`),
         ],
         ...report.plans.flatMap((plan) => planBlocks(plan, paint)),
         [
@@ -21445,8 +24136,8 @@ function renderText(report, colour = false) {
             report.done ?? '',
         ]
             .filter(Boolean)
-            .map(plain),
-        ways.length > 0 ? section('Ways forward', ways, paint) : [],
+            .map(text_plain),
+        ways === undefined ? [] : [`${paint('strong', 'Ways forward')}: ${text_plain(ways)}`],
     ];
     const paragraphs = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
     return inert(`${paragraphs.join('\n\n')}\n`);
@@ -21469,18 +24160,17 @@ function renderText(report, colour = false) {
 /** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
 function personsPartOfPlan(text) {
     const root = parseYaml(text, '', []);
-    const estimates = root &&
-        readPlan(root, '', estimateRules([]), []).plan?.milestones.map(({ estimate }) => estimate.written);
+    const estimates = root && readPlan(root, '', planRules([]), []).plan?.milestones.map(({ estimate }) => estimate.written);
     const rest = text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
     return JSON.stringify([rest, estimates]);
 }
-function notesIn(text) {
+function whose_change_notesIn(text) {
     return [...readTimeline({ path: '', exists: true, text }, '', []).notes].map((note) => JSON.stringify(note));
 }
 function rulesFor({ milestonesFile, timelineFile }) {
     const addsNoNote = (before, after) => {
-        const known = new Set(notesIn(before));
-        return notesIn(after).every((note) => known.has(note));
+        const known = new Set(whose_change_notesIn(before));
+        return whose_change_notesIn(after).every((note) => known.has(note));
     };
     return [
         [milestonesFile, (before, after) => personsPartOfPlan(before) === personsPartOfPlan(after)],
@@ -21560,6 +24250,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   I8: () => (/* binding */ friendly),
   ap: () => (/* binding */ fromIso),
   X5: () => (/* binding */ indexOfName),
+  _A: () => (/* binding */ newYear),
+  CI: () => (/* binding */ partsOf),
   tK: () => (/* binding */ toIso),
   jr: () => (/* binding */ weekday),
   lY: () => (/* binding */ yearOf)
@@ -22288,6 +24980,14 @@ function dayOf(year, month, date) {
     const first = Date.UTC(year, month - 1) / DAY_MS;
     return date > getDaysInMonth(day_toDate(first)) ? undefined : first + date - 1;
 }
+function newYear(year) {
+    return Date.UTC(year, 0) / DAY_MS;
+}
+/** The year, the month from 1, and the day of the month. */
+function partsOf(day) {
+    const date = new Date(day * DAY_MS);
+    return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+}
 function dayAt(instant) {
     return Math.floor(instant.getTime() / DAY_MS);
 }
@@ -22318,6 +25018,199 @@ function friendly(day, ...beside) {
 function indexOfName(names, word, shortest = 3) {
     const typed = word.toLowerCase();
     return typed.length < shortest ? -1 : names.findIndex((name) => name.toLowerCase().startsWith(typed));
+}
+
+
+/***/ }),
+
+/***/ 3118:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hz: () => (/* binding */ spellingsOf),
+/* harmony export */   Rc: () => (/* binding */ nameKey),
+/* harmony export */   o4: () => (/* binding */ withoutBrackets)
+/* harmony export */ });
+/** How holidays' names are compared: case, accents, spaces and punctuation do not matter. */
+function nameKey(name) {
+    const bare = name
+        .normalize('NFKD')
+        .toLowerCase()
+        .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '');
+    return bare || name;
+}
+const BRACKETED = /[(（]([^()（）]*)[)）]/g;
+/** "Christmas Day" for "Christmas Day (substitute day)". */
+function withoutBrackets(name) {
+    return name.replace(BRACKETED, '').trim();
+}
+/** A holiday answers to its whole name, and to the parts outside and inside its brackets. */
+function spellingsOf(name) {
+    const inside = [...name.matchAll(BRACKETED)].map(([, text = '']) => text);
+    return [...new Set([name, withoutBrackets(name), ...inside])].filter(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 4764:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   lg: () => (/* binding */ byYear),
+/* harmony export */   rY: () => (/* binding */ UNNAMED)
+/* harmony export */ });
+/* harmony import */ var _base_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8695);
+/* harmony import */ var _day_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6871);
+
+
+/** The name of a day off that was given none. */
+const UNNAMED = 'Day off';
+function overlaps({ first, last }, from, to) {
+    return first <= to && last >= from;
+}
+/** Finds the spans that touch a year, in their order, without going through all the short ones. */
+function byYear(spans) {
+    const short = new Map();
+    const long = [];
+    for (const [index, { first, last }] of spans.entries()) {
+        if (last - first >= 365)
+            long.push(index);
+        else if (!short.get((0,_day_js__WEBPACK_IMPORTED_MODULE_0__/* .yearOf */ .lY)(first))?.push(index))
+            short.set((0,_day_js__WEBPACK_IMPORTED_MODULE_0__/* .yearOf */ .lY)(first), [index]);
+    }
+    return (year) => {
+        const [from, to] = [(0,_day_js__WEBPACK_IMPORTED_MODULE_0__/* .newYear */ ._A)(year), (0,_day_js__WEBPACK_IMPORTED_MODULE_0__/* .newYear */ ._A)(year + 1) - 1];
+        return [...long, ...(short.get(year - 1) ?? []), ...(short.get(year) ?? [])]
+            .filter((index) => overlaps((0,_base_lists_js__WEBPACK_IMPORTED_MODULE_1__.at)(spans, index), from, to))
+            .sort((a, b) => a - b)
+            .map((index) => (0,_base_lists_js__WEBPACK_IMPORTED_MODULE_1__.at)(spans, index));
+    };
+}
+
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   Rm: () => (/* binding */ SAVE_AS_UTF8),
+/* harmony export */   lF: () => (/* binding */ encode)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+
+const BOM = '\ufeff';
+// Windows-1252 is Latin-1 but for bytes 0x80 to 0x9F. Node's own decoder takes it for Latin-1 in some
+// releases, and has no encoder.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
+function charsetOf(bytes) {
+    const [first, second] = bytes;
+    // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'utf-16be';
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf-8' : 'windows-1252';
+}
+function textOf(bytes, charset) {
+    if (charset === 'utf-8')
+        return bytes.toString('utf8');
+    if (charset === 'windows-1252') {
+        const latin = bytes.toString('latin1');
+        if (latin.startsWith('\xef\xbb\xbf'))
+            return undefined;
+        return latin.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+    }
+    if (bytes.length % 2 === 1)
+        return undefined;
+    return (charset === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+}
+/** Decodes so that `encode` gives the same bytes back. */
+function decode(bytes) {
+    const charset = charsetOf(bytes);
+    const text = textOf(bytes, charset);
+    if (text === undefined || text.includes('\0')) {
+        return { message: 'The file is not text in UTF-8, UTF-16 or Windows-1252.', remedy: SAVE_AS_UTF8 };
+    }
+    const bom = text.startsWith(BOM);
+    return { text: bom ? text.slice(1) : text, encoding: { charset, bom } };
+}
+function encode(text, { charset, bom }) {
+    const whole = bom ? BOM + text : text;
+    if (charset === 'utf-8')
+        return Buffer.from(whole, 'utf8');
+    if (charset === 'windows-1252') {
+        const latin = whole.replace(/[\u0100-\uffff]/g, (char) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(char)));
+        return Buffer.from(latin, 'latin1');
+    }
+    const bytes = Buffer.from(whole, 'utf16le');
+    return charset === 'utf-16be' ? bytes.swap16() : bytes;
+}
+
+
+/***/ }),
+
+/***/ 9673:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ readTarget),
+/* harmony export */   y: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var _base_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7791);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6420);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7811);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4756);
+
+
+
+
+async function readBytes(source, file, most, findings) {
+    const entry = await source.open(file);
+    if (entry.kind === 'missing')
+        return { path: entry.path };
+    if (entry.kind === 'file' && entry.size <= most)
+        return { path: entry.path, bytes: await entry.read() };
+    const problem = entry.kind === 'refused'
+        ? { message: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
+        : {
+            message: `The file is above the limit of ${String(most / _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MEGABYTE */ .p)} MB.`,
+            remedy: 'Split it, or move long text to other files.',
+        };
+    findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({ file }, problem));
+    return undefined;
+}
+/** Reads a file that a person wrote. `ifMissing` is the finding to give when it is not there. */
+async function readText(source, file, ifMissing, findings) {
+    const found = await readBytes(source, file, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.fileBytes, findings);
+    if (!found)
+        return undefined;
+    if (!found.bytes) {
+        findings.push(ifMissing);
+        return undefined;
+    }
+    const decoded = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(found.bytes);
+    if ((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(decoded)) {
+        findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .invalid */ .Gq)({ file, line: 1 }, decoded));
+        return undefined;
+    }
+    if (decoded.encoding.charset === 'windows-1252') {
+        const line = decoded.text.split(/[\u0080-\uffff]/, 1)[0]?.split('\n').length;
+        const message = 'The file is not UTF-8, so it was read as Windows-1252.';
+        findings.push((0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtful */ .Yb)({ file, line }, { message, remedy: _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .SAVE_AS_UTF8 */ .Rm }));
+    }
+    return { ...decoded, path: found.path };
+}
+async function readTarget(source, file, findings) {
+    const found = await readBytes(source, file, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.generatedFileBytes, findings);
+    if (!found?.bytes)
+        return found && { path: found.path, exists: false };
+    const decoded = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(found.bytes);
+    return { path: found.path, exists: true, text: (0,_base_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isProblem */ .AN)(decoded) ? undefined : decoded.text };
 }
 
 
