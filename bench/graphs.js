@@ -1,53 +1,42 @@
-// One random plan, written both for us and for TaskJuggler.
-export const DEPLOY_DATE = '2035-06-01';
-export const [QA_ROUNDS, QA_DAYS] = [2, 5];
+// Random plans. A milestone has `days` and `dependencies`, and may have `isRange` and an `assignee`.
+import { seeded } from './random.js';
 
-// Review 2 + 2, deployment 1, the two QA rounds 5 + 3 + 2 and 5 + 2 + 1, signoff 1.
-const CLOSING_DAYS = [2, 2, 1, 5, 3, 2, 5, 2, 1, 1];
+/** TaskJuggler's cost grows with a project's span, so a long plan suits us and a short one suits it. */
+export const SHAPES = {
+  long: { handoff: 1, days: [2, 10], dependencies: [1, 3], reach: 50, ranges: true },
+  short: { handoff: 0, days: [1, 5], dependencies: [0, 3], reach: 20, ranges: false },
+};
 
-/** Each milestone takes up to 10 days, and depends on up to three of the 50 before it. */
-export function randomGraph(size) {
-  let seed = size;
-  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+export function randomGraph(size, { days, dependencies, reach, ranges }, seed = size) {
+  const below = seeded(seed);
+  const within = ([least, most]) => least + below(most - least + 1);
   return Array.from({ length: size }, (_, index) => {
     const picks = Array.from(
-      { length: index === 0 ? 0 : 1 + below(3) },
-      () => index - 1 - below(Math.min(index, 50)),
+      { length: index === 0 ? 0 : within(dependencies) },
+      () => index - 1 - below(Math.min(index, reach)),
     );
-    return { days: 2 + below(9), isRange: below(2) === 0, dependencies: [...new Set(picks)] };
+    return { days: within(days), isRange: ranges && below(2) === 0, dependencies: [...new Set(picks)] };
   });
 }
 
-export function asMilestones(graph) {
-  const items = graph.map(
-    ({ days, isRange, dependencies }, index) => `  - id: m${index}
-    name: Milestone ${index}
-    dependencies: [${dependencies.map((other) => `m${other}`).join(', ')}]
-    estimated_duration: ${isRange ? `${days - 1}-` : ''}${days} days
-`,
-  );
-  return `project: bench\nmilestones:\n${items.join('')}`;
+/** Gives a `share` of the milestones to one of `members` each. */
+export function assigned(graph, members, share, seed) {
+  const below = seeded(seed);
+  return graph.map((milestone) => ({
+    ...milestone,
+    assignee: below(100) < share * 100 ? below(members) : undefined,
+  }));
 }
 
-/** `from` is a date before the project's start: TaskJuggler's time grows with the window that it is given. */
-export function asTaskJuggler(graph, from) {
-  const successors = graph.map(() => []);
-  for (const [index, { dependencies }] of graph.entries()) {
-    for (const other of dependencies) successors[other].push(`m${index} { gaplength 1d }`);
-  }
-  const milestones = graph.map(
-    ({ days }, index) =>
-      `task m${index} "Milestone ${index}" { length ${days}d precedes ${successors[index].join(', ') || 'p0'} }`,
-  );
-  const phases = CLOSING_DAYS.map((days, index) => {
-    const end =
-      index === CLOSING_DAYS.length - 1 ? `end ${DEPLOY_DATE} scheduling alap` : `precedes p${index + 1}`;
-    return `task p${index} "Phase ${index}" { length ${days}d ${end} }`;
-  });
-  return [
-    `project bench "Bench" ${from} - 2035-06-08 { timezone "UTC" timeformat "%Y-%m-%d" }`,
-    ...milestones,
-    ...phases,
-    'taskreport schedule "schedule" { formats csv columns start, end }\n',
-  ].join('\n');
+/** Each job is a chain that visits every member once, in an order of its own, for 1 to 99 days. */
+export function jobShop(jobs, members, seed) {
+  const below = seeded(seed);
+  return Array.from({ length: jobs }, (_, job) => {
+    const left = [...Array(members).keys()];
+    return Array.from({ length: members }, (_, step) => ({
+      days: 1 + below(99),
+      assignee: left.splice(below(left.length), 1)[0],
+      dependencies: step === 0 ? [] : [job * members + step - 1],
+    }));
+  }).flat();
 }

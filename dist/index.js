@@ -9286,7 +9286,7 @@ function finishStep(job, outcome) {
     if (!(0,action_outcome/* hasFailed */.WN)(job, outcome))
         return 0;
     if (having('error').length + outcome.failures.length === 0)
-        toolkit.error(`${(0,core/* runVerdict */.ZH)(outcome)}, and \`fail-on\` is \`warning\`.`);
+        toolkit.error('The report has a warning, and `fail-on` is `warning`.');
     return 1;
 }
 
@@ -12724,7 +12724,7 @@ function chainsAfter({ tasks, size }) {
     return chains;
 }
 /** Lays out one order after another. It keeps its arrays, since the search calls it many times. */
-class Layout {
+class layout_Layout {
     network;
     crew;
     end = 0;
@@ -12846,7 +12846,7 @@ class Layout {
 }
 /** The network with everyone's order of work turned into links, so that it needs no team to be scheduled. */
 function hold(network, crew, order) {
-    const layout = new Layout(network, crew);
+    const layout = new layout_Layout(network, crew);
     layout.lay(order);
     const previous = new Map();
     const tasks = order.tasks.map((task, index) => {
@@ -12883,27 +12883,34 @@ function orderLike(held, network, crew) {
 class Moves {
     crew;
     random;
+    fixed;
     byPosition = [];
     flexible;
+    isFlexible;
     /** Which tasks, and whose tasks, go along with the move that has this number. */
     taskMarks;
     memberMarks;
     mark = 0;
-    constructor(network, crew, random) {
+    /** The first `fixed` tasks of `from` stay where they are, and with whom they are. */
+    constructor(network, crew, random, from, fixed) {
         this.crew = crew;
         this.random = random;
+        this.fixed = fixed;
         for (const task of network.tasks)
             this.byPosition[task.position] = task;
-        this.flexible = network.tasks.slice(crew.underWay).filter((task) => task.takesAnyone);
+        this.flexible = from.tasks.slice(fixed).filter((task) => task.takesAnyone);
+        this.isFlexible = new Uint8Array(network.size);
+        for (const { position } of this.flexible)
+            this.isFlexible[position] = 1;
         this.taskMarks = new Int32Array(network.size);
         this.memberMarks = new Int32Array(crew.size);
     }
     /** Nothing if the move that was drawn is not possible. `layout` is that of `order`. */
     draw(order, layout) {
-        const { random, flexible } = this;
+        const { random, flexible, fixed } = this;
         const { tasks } = order;
         const chance = random.next();
-        const freedom = flexible.length / tasks.length;
+        const freedom = flexible.length / (tasks.length - fixed);
         if (chance < 0.2 * Math.sqrt(freedom))
             return this.repick(order, layout);
         const isAimless = chance > 0.95 - 0.45 * freedom;
@@ -12911,7 +12918,10 @@ class Moves {
             ? layout_NOBODY
             : this.drawCritical(layout, (position) => layout.isHeldByMember[position] === 1);
         if (held === layout_NOBODY || layout.heldBy[held] === layout_NOBODY) {
-            const [one, other] = [random.below(tasks.length), random.below(tasks.length)];
+            const [one, other] = [
+                fixed + random.below(tasks.length - fixed),
+                fixed + random.below(tasks.length - fixed),
+            ];
             return this.shift(order, layout, Math.min(one, other), Math.max(one, other));
         }
         // Past the task just before it, or further along that member's run of tasks.
@@ -12967,7 +12977,7 @@ class Moves {
         return this.parted(order, early, late, false);
     }
     shift(order, layout, early, late) {
-        if (early === late || early < this.crew.underWay)
+        if (early === late || early < this.fixed)
             return undefined;
         return this.random.next() < 0.5
             ? this.hoist(order, layout, early, late)
@@ -12995,9 +13005,7 @@ class Moves {
     /** Gives a task to a member, or back to whoever would finish it first. */
     repick(order, layout) {
         const { random, flexible } = this;
-        const critical = random.next() < 0.7
-            ? this.drawCritical(layout, (position) => (0,lists.at)(this.byPosition, position).takesAnyone)
-            : layout_NOBODY;
+        const critical = random.next() < 0.7 ? this.drawCritical(layout, (position) => this.isFlexible[position] === 1) : layout_NOBODY;
         const position = critical === layout_NOBODY ? (0,lists.at)(flexible, random.below(flexible.length)).position : critical;
         const picks = order.picks.slice();
         picks[position] = picks[position] === layout_NOBODY ? random.below(this.crew.size) : layout_NOBODY;
@@ -13021,7 +13029,7 @@ class Moves {
 
 /** Day by day, whoever is free takes the ready task that has the longest chain of work from its start to the end. */
 function longestChainFirst(network, crew) {
-    const layout = new Layout(network, crew);
+    const layout = new layout_Layout(network, crew);
     const chains = chainsAfter(network);
     const priority = (task) => task.days + task.review + (0,lists.at)(chains, task.position);
     const dependents = Array.from({ length: network.size }, () => []);
@@ -13118,7 +13126,7 @@ function longestChainFirst(network, crew) {
 /** Tasks and links visited over all steps; it is what makes huge plans get fewer. */
 const BUDGET = 25_000_000;
 /** How much worse a step may typically be, in mean task lengths, at the start of the search and at its end. */
-const [HOT, COLD] = [0.3, 0.03];
+const [HOT, COLD] = [0.4, 0.15];
 /** No order ends before this: not before the longest chain, nor before the busiest member or the whole team. */
 function lowerBound(network, crew) {
     const finishes = new Float64Array(network.size);
@@ -13141,11 +13149,11 @@ function lowerBound(network, crew) {
     return Math.max(longest, ...ends);
 }
 /** Simulated annealing. Gives the best order that it met. */
-function anneal(network, crew, from, steps, goal) {
+function anneal(network, crew, from, steps, goal, fixed = crew.underWay) {
     const random = new Random();
-    const moves = new Moves(network, crew, random);
+    const moves = new Moves(network, crew, random, from, fixed);
     const scale = (0,lists/* sum */.cz)(network.tasks.map(({ days, review }) => days + review + crew.handoff)) / network.tasks.length;
-    let [layout, trial] = [new Layout(network, crew), new Layout(network, crew)];
+    let [layout, trial] = [new layout_Layout(network, crew), new layout_Layout(network, crew)];
     let [current, best] = [from, from];
     let shortest = layout.lay(from);
     for (let step = 0; step < steps && shortest > goal; step++) {
@@ -13164,10 +13172,23 @@ function anneal(network, crew, from, steps, goal) {
     }
     return best;
 }
+/** An order that ends by `end` and differs from the usual one only in its last tasks, as few as will do. */
+function lateChange(network, crew, usual, steps, end) {
+    const layout = new Layout(network, crew);
+    const { length } = network.tasks;
+    for (let free = 5, left = steps; free < length - crew.underWay && left > 0; free = Math.ceil(free * 1.5)) {
+        const share = Math.min(left, 8 * free * free);
+        const order = anneal(network, crew, usual, share, end, length - free);
+        if (layout.lay(order) <= end)
+            return order;
+        left -= share;
+    }
+    return undefined;
+}
 /** Undoes what the search changed to no purpose, so that plans that are nearly the same get nearly the same order. */
 function settle(network, crew, found, usual, steps) {
-    const moves = new Moves(network, crew, new Random());
-    const [layout, trial] = [new Layout(network, crew), new Layout(network, crew)];
+    const moves = new Moves(network, crew, new Random(), found, crew.underWay);
+    const [layout, trial] = [new layout_Layout(network, crew), new layout_Layout(network, crew)];
     const ranks = new Map(usual.tasks.map((task, rank) => [task, rank]));
     let order = found;
     layout.lay(order);
@@ -13193,7 +13214,7 @@ function settle(network, crew, found, usual, steps) {
 }
 /** The network with a member for every task, and everyone's order of work held. */
 function arrange(network, crew, { like, effort = 1, goal = 0 } = {}) {
-    const layout = new Layout(network, crew);
+    const layout = new layout_Layout(network, crew);
     const rule = longestChainFirst(network, crew);
     const kept = like && orderLike(like, network, crew);
     const usual = kept && layout.lay(kept) <= layout.lay(rule) ? kept : rule;
@@ -15782,6 +15803,8 @@ const csv = {
 
 /** What fits in the margin to the left of the bars. */
 const TITLE_LENGTH = 12;
+/** In its dark theme, Mermaid writes the label beside an active bar black on black. */
+const LEGIBLE = ', "themeCSS": "text[class*=active][class*=Outside] { fill: inherit !important }"';
 /** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
 const AXES = [
     { days: 20, format: '%e %b', interval: '2day' },
@@ -15813,7 +15836,7 @@ function mermaidBlock(sections, dateOf, caption) {
     const axis = AXES.find(({ days }) => dateOf(last) - dateOf(first) <= days);
     const lines = [
         'gantt',
-        '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}}}%%',
+        `%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}${all.some(({ tags }) => tags.includes('active')) ? LEGIBLE : ''}}}%%`,
         'dateFormat YYYY-MM-DD',
         `axisFormat ${axis?.format ?? '%Y'}`,
         ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),
@@ -16581,7 +16604,7 @@ function runVerdict({ plans, failures }) {
 function worstFirst(findings) {
     return findings.toSorted((a, b) => finding/* SEVERITIES */.oC.indexOf(a.severity) - finding/* SEVERITIES */.oC.indexOf(b.severity));
 }
-const ISSUE_MARKS = { error: MARKS.fail, warning: MARKS.warn, notice: 'ⓘ' };
+const ISSUE_MARKS = { error: MARKS.fail, warning: MARKS.warn, notice: 'ℹ' };
 /** A plan's findings as they are listed. The command that mends many is given once, after the last of them. */
 function issuesOf(plan) {
     const findings = worstFirst(findingsOf(plan));
@@ -16637,11 +16660,11 @@ function optionText(option) {
 function whatWouldHelp({ forecast }) {
     if (!forecast?.outlook?.options)
         return [];
-    const { options, odds, earliest, margin } = forecast.outlook;
-    const date = odds
-        ? `A deploy on ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(odds.p80))} has odds of 4 in 5.`
-        : margin < 0 && `Moving the deploy to ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(earliest))}.`;
-    return [...options.map(optionText), ...(date ? [date] : [])];
+    const { options, odds } = forecast.outlook;
+    return [
+        ...options.map(optionText),
+        ...(odds ? [`A deploy on ${(0,base_words/* code */.aY)((0,calendar_day/* toIso */.tK)(odds.p80))} has odds of 4 in 5.`] : []),
+    ];
 }
 /** Without named members, a plan can put one name on two things at once. */
 function doubleBooking({ settings, milestones }) {
@@ -16913,9 +16936,7 @@ function forecastChart(schedule, { work, phases, today, outlook, current, stage 
     const dated = (label, day) => `${label}, ${(0,calendar_day/* friendly */.I8)(today.dateOf(day), deployDate)}`;
     const earliest = outlook ? today.dayOf(outlook.earliest) : deploy;
     const marks = [
-        ...(outlook || stage === 'untraced'
-            ? [diamond(`As of ${(0,calendar_day/* friendly */.I8)(today.asOf, deployDate)}`, 0, 'active')]
-            : []),
+        ...(outlook || stage === 'untraced' ? [diamond(`As of ${(0,calendar_day/* friendly */.I8)(today.asOf, deployDate)}`, 0)] : []),
         diamond(dated('Deploy date', deploy), deploy),
         ...(earliest === deploy
             ? []
@@ -16930,8 +16951,8 @@ function forecastChart(schedule, { work, phases, today, outlook, current, stage 
     const isDrawn = (tag) => bars.some(({ tags }) => tags.includes(tag));
     const caption = [
         isDrawn('crit') && 'Red is the critical path.',
-        isDrawn('active') && 'Pale bars are in progress.',
-        isDrawn('done') && 'Grey bars are done.',
+        isDrawn('active') && 'Light blue is in progress.',
+        isDrawn('done') && 'Light grey is done.',
         work.some(({ state, completed }) => state === 'done' && completed === undefined) &&
             'Done work with no date is placed by the timeline.',
     ];
@@ -16947,10 +16968,13 @@ function forecastChart(schedule, { work, phases, today, outlook, current, stage 
 
 
 const moved = (days) => `${(0,base_words/* count */.U9)(Math.abs(days), 'day')} ${days < 0 ? 'earlier' : 'later'}`;
+const isOnlyDue = ({ kind, before = '', after = '' }) => kind === 'constraint' && [before, after].every((text) => /^(none|due [\d-]+)$/.test(text));
 function timelineEffect(edit) {
     const { slackBefore = 0, slackAfter } = edit;
     if (isCritical(edit) === undefined)
         return 'Whole schedule';
+    if (isOnlyDue(edit))
+        return 'Moves nothing';
     if (slackAfter === undefined)
         return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
     if (slackAfter === 0)
@@ -16963,6 +16987,10 @@ function timelineEffect(edit) {
 function forecastEffect(edit, days, work) {
     if (days)
         return `Forecast ${moved(days)}`;
+    if (edit.kind === 'setting' && edit.id.startsWith('deploy-'))
+        return 'The date to meet';
+    if (isOnlyDue(edit))
+        return 'Moves nothing';
     if (isCritical(edit) === undefined)
         return edit.kind === 'progress' ? 'Closing phases' : 'Whole forecast';
     if (!work)
@@ -16971,7 +16999,7 @@ function forecastEffect(edit, days, work) {
     if (left && left.slack > 0 && edit.kind !== 'progress')
         return `Absorbed by slack (${(0,base_words/* count */.U9)(left.slack, 'day')} left)`;
     if (days === 0)
-        return 'None on the forecast';
+        return 'Moves nothing';
     if (!left)
         return 'Finished work';
     return left.slack === 0 ? 'On the critical path' : 'Off the critical path';
@@ -16985,7 +17013,7 @@ function howEdited({ kind, before = '', after = '' }) {
         return `Depends on ${(0,base_words/* code */.aY)(before)} → ${(0,base_words/* code */.aY)(after)}`;
     // What both sides have in common, such as a start date, is no news.
     const [was, is] = [before.split(', '), after.split(', ')];
-    const own = (parts, other) => nameOf(parts.filter((part, index) => kind !== 'progress' || index === 0 || !other.includes(part)).join(', '));
+    const own = (parts, other) => nameOf(parts.filter((part) => kind !== 'progress' || !other.includes(part)).join(', ')) || 'not given';
     return `${own(was, is)} → ${own(is, was)}`;
 }
 /** The one edit of a change to a plan under way, which needs no table. */
@@ -17105,14 +17133,13 @@ function dateLine({ settings }, forecast, outlook) {
     const { margin, earliest, signoff, odds, options } = outlook;
     const { asOf } = forecast.today;
     const when = (day) => (0,calendar_day/* friendly */.I8)(day, deployDate, asOf, earliest);
-    const from = `As of ${when(asOf)}`;
     if (margin >= 0) {
-        const safer = odds && !options && odds.p80 > deployDate ? ` ${when(odds.p80)} has odds of 4 in 5.` : '';
+        const safer = odds && !options && odds.onTime < 0.75 ? ` ${when(odds.p80)} has odds of 4 in 5.` : '';
         const isBetter = earliest < deployDate;
         return {
             topic: 'Date',
             lead: `${(0,calendar_day/* friendly */.I8)(deployDate)} ${odds ? `has odds of ${oddsText(odds)}` : 'can be met'}.`,
-            rest: `${from}, ${isBetter ? `the earliest deploy is ${when(earliest)}` : 'that is the earliest deploy'}.${safer}`,
+            rest: `As of ${when(asOf)}, ${isBetter ? `the earliest deploy is ${when(earliest)}` : 'that is the earliest deploy'}.${safer}`,
         };
     }
     const critical = criticalWork(forecast);
@@ -17124,7 +17151,10 @@ function dateLine({ settings }, forecast, outlook) {
     return {
         topic: 'Date',
         lead: `The earliest deploy is ${when(earliest)}, not ${(0,calendar_day/* friendly */.I8)(deployDate)}.`,
-        rest: [`${from}${critical.length > 0 ? `, by way of ${idsOf(critical)}` : ''}.`, ...reasons]
+        rest: [
+            `Counted from ${when(asOf)}${critical.length > 0 ? `, by way of ${idsOf(critical)}` : ''}.`,
+            ...reasons,
+        ]
             .filter(Boolean)
             .join(' '),
     };

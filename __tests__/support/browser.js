@@ -23,6 +23,7 @@ export function launch() {
 }
 
 export async function draw(browser, markdown, options = {}) {
+  const { colorScheme = 'light' } = options;
   const page = await browser.newPage({
     viewport: { width: WIDTH + 32, height: 700 },
     offline: true,
@@ -32,16 +33,19 @@ export async function draw(browser, markdown, options = {}) {
   await page.setContent(
     `<!doctype html><body style="margin:0"><div class="markdown-body" style="padding:16px;font-size:14px">${html}</div>`,
   );
-  await page.addStyleTag({ path: resolve('github-markdown-css/github-markdown-light.css') });
+  await page.addStyleTag({ path: resolve(`github-markdown-css/github-markdown-${colorScheme}.css`) });
   await page.addScriptTag({ path: resolve('mermaid/dist/mermaid.min.js') });
-  await page.evaluate(async () => {
-    window.mermaid.initialize({ startOnLoad: false, securityLevel: 'strict' });
-    for (const [index, code] of document.querySelectorAll('code.language-mermaid').entries()) {
-      const holder = document.createElement('div');
-      const source = code.textContent;
-      code.parentElement.replaceWith(holder);
-      holder.innerHTML = (await window.mermaid.render(`chart${index}`, source, holder)).svg;
-    }
-  });
+  await page.evaluate(
+    async (theme) => {
+      window.mermaid.initialize({ startOnLoad: false, securityLevel: 'strict', theme });
+      for (const [index, code] of document.querySelectorAll('code.language-mermaid').entries()) {
+        const holder = document.createElement('div');
+        const source = code.textContent;
+        code.parentElement.replaceWith(holder);
+        holder.innerHTML = (await window.mermaid.render(`chart${index}`, source, holder)).svg;
+      }
+    },
+    colorScheme === 'dark' ? 'dark' : 'default',
+  );
   return page;
 }

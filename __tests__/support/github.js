@@ -244,10 +244,7 @@ export async function expectConverged(hub, pull) {
     27,
     saying('estimated_days: 8'),
   ]);
-  expect([await hub.comments(pull), await hub.status(branch)]).toEqual([
-    [saying(/checks passed/)],
-    'success',
-  ]);
+  expect([await hub.comments(pull), await hub.status(branch)]).toEqual([[saying(/### ✅/)], 'success']);
 }
 
 /** A protected main whose plan has changed, with the bot's pull request open. */

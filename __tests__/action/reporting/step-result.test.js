@@ -29,6 +29,11 @@ test('with no token it writes the workspace, says so, and sets every output', as
     'deploy-date': '2027-03-26',
     'total-development-days': '12',
     'total-delivery-days': '24',
+    // 24 working days from Mon 5 Jan 2026, which is 319 before the deploy.
+    'earliest-deploy-date': '2026-02-06',
+    'likely-deploy-date': expect.stringMatching(/^2026-02-(1|2)\d$/),
+    'margin-days': '295',
+    'on-time-chance': '1',
   });
   expect(summary).toContain('worked on the workspace');
   expect(readFileSync(outputs['report-file'], 'utf8')).toBe(summary);

@@ -46,7 +46,7 @@ test('a failing report keeps the failure in view, and closes on the ways forward
   expect(markdown).toContain(`\`${PLAN}:6\``);
   expect(markdown).not.toContain('signoff-date');
   expect(markdown).toMatch(
-    /1\. \*\*Fix the issues.*\n2\. \*\*Adjust the estimates.*\n3\. \*\*Proceed as is.*--fail-on never.*\n$/,
+    /\*\*Ways forward\*\*: fix the issues.*adjust the estimates.*proceed as is.*--fail-on never.*\n$/,
   );
 });
 
@@ -64,7 +64,7 @@ test('a long report drops whole sections, never the verdict', async () => {
     const markdown = renderMarkdown(report, { budget, fullReportUrl: 'https://example.com/run' });
     expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(budget);
     expect(markdown).toMatch(
-      /1 check failed[^]*\[job summary\]\(https:\/\/example.com\/run\)[^]*Proceed as is/,
+      /1 check failed[^]*\[job summary\]\(https:\/\/example.com\/run\)[^]*proceed as is/,
     );
     expect(markdown.split('<details>').length).toBe(markdown.split('</details>').length);
     expect(markdown.split('```').length % 2).toBe(1);

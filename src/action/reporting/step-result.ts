@@ -10,7 +10,6 @@ import {
   renderJson,
   renderMarkdown,
   renderText,
-  runVerdict,
   type Finding,
   type Severity,
 } from '../../core/index.js';
@@ -77,6 +76,6 @@ export function finishStep(job: Job, outcome: Outcome): number {
   annotate(toolkit.notice, [], having('notice'));
   if (!hasFailed(job, outcome)) return 0;
   if (having('error').length + outcome.failures.length === 0)
-    toolkit.error(`${runVerdict(outcome)}, and \`fail-on\` is \`warning\`.`);
+    toolkit.error('The report has a warning, and `fail-on` is `warning`.');
   return 1;
 }

@@ -22,11 +22,11 @@ function optionText(option: Option): string {
 /** Nothing unless the date is missed, or its odds are under one in two. */
 export function whatWouldHelp({ forecast }: PlanResult): string[] {
   if (!forecast?.outlook?.options) return [];
-  const { options, odds, earliest, margin } = forecast.outlook;
-  const date = odds
-    ? `A deploy on ${code(toIso(odds.p80))} has odds of 4 in 5.`
-    : margin < 0 && `Moving the deploy to ${code(toIso(earliest))}.`;
-  return [...options.map(optionText), ...(date ? [date] : [])];
+  const { options, odds } = forecast.outlook;
+  return [
+    ...options.map(optionText),
+    ...(odds ? [`A deploy on ${code(toIso(odds.p80))} has odds of 4 in 5.`] : []),
+  ];
 }
 
 /** Without named members, a plan can put one name on two things at once. */

@@ -12,9 +12,13 @@ import type { PlanResult } from './result.js';
 
 const moved = (days: number): string => `${count(Math.abs(days), 'day')} ${days < 0 ? 'earlier' : 'later'}`;
 
+const isOnlyDue = ({ kind, before = '', after = '' }: Edit): boolean =>
+  kind === 'constraint' && [before, after].every((text) => /^(none|due [\d-]+)$/.test(text));
+
 function timelineEffect(edit: Edit): string {
   const { slackBefore = 0, slackAfter } = edit;
   if (isCritical(edit) === undefined) return 'Whole schedule';
+  if (isOnlyDue(edit)) return 'Moves nothing';
   if (slackAfter === undefined)
     return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
   if (slackAfter === 0) return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
@@ -26,12 +30,14 @@ function timelineEffect(edit: Edit): string {
 
 function forecastEffect(edit: Edit, days: number | undefined, work: Work | undefined): string {
   if (days) return `Forecast ${moved(days)}`;
+  if (edit.kind === 'setting' && edit.id.startsWith('deploy-')) return 'The date to meet';
+  if (isOnlyDue(edit)) return 'Moves nothing';
   if (isCritical(edit) === undefined) return edit.kind === 'progress' ? 'Closing phases' : 'Whole forecast';
   if (!work) return 'Out of the forecast';
   const { left } = work;
   if (left && left.slack > 0 && edit.kind !== 'progress')
     return `Absorbed by slack (${count(left.slack, 'day')} left)`;
-  if (days === 0) return 'None on the forecast';
+  if (days === 0) return 'Moves nothing';
   if (!left) return 'Finished work';
   return left.slack === 0 ? 'On the critical path' : 'Off the critical path';
 }
@@ -43,9 +49,7 @@ function howEdited({ kind, before = '', after = '' }: Edit): string {
   // What both sides have in common, such as a start date, is no news.
   const [was, is] = [before.split(', '), after.split(', ')];
   const own = (parts: string[], other: string[]): string =>
-    nameOf(
-      parts.filter((part, index) => kind !== 'progress' || index === 0 || !other.includes(part)).join(', '),
-    );
+    nameOf(parts.filter((part) => kind !== 'progress' || !other.includes(part)).join(', ')) || 'not given';
   return `${own(was, is)} → ${own(is, was)}`;
 }
 

@@ -36,14 +36,13 @@ function dateLine({ settings }: Schedule, forecast: Forecast, outlook: Outlook):
   const { margin, earliest, signoff, odds, options } = outlook;
   const { asOf } = forecast.today;
   const when = (day: Day): string => friendly(day, deployDate, asOf, earliest);
-  const from = `As of ${when(asOf)}`;
   if (margin >= 0) {
-    const safer = odds && !options && odds.p80 > deployDate ? ` ${when(odds.p80)} has odds of 4 in 5.` : '';
+    const safer = odds && !options && odds.onTime < 0.75 ? ` ${when(odds.p80)} has odds of 4 in 5.` : '';
     const isBetter = earliest < deployDate;
     return {
       topic: 'Date',
       lead: `${friendly(deployDate)} ${odds ? `has odds of ${oddsText(odds)}` : 'can be met'}.`,
-      rest: `${from}, ${isBetter ? `the earliest deploy is ${when(earliest)}` : 'that is the earliest deploy'}.${safer}`,
+      rest: `As of ${when(asOf)}, ${isBetter ? `the earliest deploy is ${when(earliest)}` : 'that is the earliest deploy'}.${safer}`,
     };
   }
   const critical = criticalWork(forecast);
@@ -55,7 +54,10 @@ function dateLine({ settings }: Schedule, forecast: Forecast, outlook: Outlook):
   return {
     topic: 'Date',
     lead: `The earliest deploy is ${when(earliest)}, not ${friendly(deployDate)}.`,
-    rest: [`${from}${critical.length > 0 ? `, by way of ${idsOf(critical)}` : ''}.`, ...reasons]
+    rest: [
+      `Counted from ${when(asOf)}${critical.length > 0 ? `, by way of ${idsOf(critical)}` : ''}.`,
+      ...reasons,
+    ]
       .filter(Boolean)
       .join(' '),
   };

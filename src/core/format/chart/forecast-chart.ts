@@ -52,9 +52,7 @@ export function forecastChart(
     `${label}, ${friendly(today.dateOf(day), deployDate)}`;
   const earliest = outlook ? today.dayOf(outlook.earliest) : deploy;
   const marks = [
-    ...(outlook || stage === 'untraced'
-      ? [diamond(`As of ${friendly(today.asOf, deployDate)}`, 0, 'active')]
-      : []),
+    ...(outlook || stage === 'untraced' ? [diamond(`As of ${friendly(today.asOf, deployDate)}`, 0)] : []),
     diamond(dated('Deploy date', deploy), deploy),
     ...(earliest === deploy
       ? []
@@ -74,8 +72,8 @@ export function forecastChart(
   const isDrawn = (tag: string): boolean => bars.some(({ tags }) => tags.includes(tag));
   const caption = [
     isDrawn('crit') && 'Red is the critical path.',
-    isDrawn('active') && 'Pale bars are in progress.',
-    isDrawn('done') && 'Grey bars are done.',
+    isDrawn('active') && 'Light blue is in progress.',
+    isDrawn('done') && 'Light grey is done.',
     work.some(({ state, completed }) => state === 'done' && completed === undefined) &&
       'Done work with no date is placed by the timeline.',
   ];

@@ -15,6 +15,9 @@ export type Section = [title: string, bars: Bar[]];
 /** What fits in the margin to the left of the bars. */
 const TITLE_LENGTH = 12;
 
+/** In its dark theme, Mermaid writes the label beside an active bar black on black. */
+const LEGIBLE = ', "themeCSS": "text[class*=active][class*=Outside] { fill: inherit !important }"';
+
 /** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
 const AXES = [
   { days: 20, format: '%e %b', interval: '2day' },
@@ -55,7 +58,7 @@ export function mermaidBlock(
   const axis = AXES.find(({ days }) => dateOf(last) - dateOf(first) <= days);
   const lines = [
     'gantt',
-    '%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}}}%%',
+    `%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}${all.some(({ tags }) => tags.includes('active')) ? LEGIBLE : ''}}}%%`,
     'dateFormat YYYY-MM-DD',
     `axisFormat ${axis?.format ?? '%Y'}`,
     ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),

@@ -7,35 +7,44 @@ import { NOBODY, type Crew, type Layout, type Order } from './layout.js';
 export class Moves {
   private readonly byPosition: Task[] = [];
   private readonly flexible: Task[];
+  private readonly isFlexible: Uint8Array;
   /** Which tasks, and whose tasks, go along with the move that has this number. */
   private readonly taskMarks: Int32Array;
   private readonly memberMarks: Int32Array;
   private mark = 0;
 
+  /** The first `fixed` tasks of `from` stay where they are, and with whom they are. */
   constructor(
     network: Network,
     private readonly crew: Crew,
     private readonly random: Random,
+    from: Order,
+    private readonly fixed: number,
   ) {
     for (const task of network.tasks) this.byPosition[task.position] = task;
-    this.flexible = network.tasks.slice(crew.underWay).filter((task) => task.takesAnyone);
+    this.flexible = from.tasks.slice(fixed).filter((task) => task.takesAnyone);
+    this.isFlexible = new Uint8Array(network.size);
+    for (const { position } of this.flexible) this.isFlexible[position] = 1;
     this.taskMarks = new Int32Array(network.size);
     this.memberMarks = new Int32Array(crew.size);
   }
 
   /** Nothing if the move that was drawn is not possible. `layout` is that of `order`. */
   draw(order: Order, layout: Layout): Order | undefined {
-    const { random, flexible } = this;
+    const { random, flexible, fixed } = this;
     const { tasks } = order;
     const chance = random.next();
-    const freedom = flexible.length / tasks.length;
+    const freedom = flexible.length / (tasks.length - fixed);
     if (chance < 0.2 * Math.sqrt(freedom)) return this.repick(order, layout);
     const isAimless = chance > 0.95 - 0.45 * freedom;
     const held = isAimless
       ? NOBODY
       : this.drawCritical(layout, (position) => layout.isHeldByMember[position] === 1);
     if (held === NOBODY || layout.heldBy[held] === NOBODY) {
-      const [one, other] = [random.below(tasks.length), random.below(tasks.length)];
+      const [one, other] = [
+        fixed + random.below(tasks.length - fixed),
+        fixed + random.below(tasks.length - fixed),
+      ];
       return this.shift(order, layout, Math.min(one, other), Math.max(one, other));
     }
     // Past the task just before it, or further along that member's run of tasks.
@@ -90,7 +99,7 @@ export class Moves {
   }
 
   private shift(order: Order, layout: Layout, early: number, late: number): Order | undefined {
-    if (early === late || early < this.crew.underWay) return undefined;
+    if (early === late || early < this.fixed) return undefined;
     return this.random.next() < 0.5
       ? this.hoist(order, layout, early, late)
       : this.sink(order, layout, early, late);
@@ -119,9 +128,7 @@ export class Moves {
   private repick(order: Order, layout: Layout): Order {
     const { random, flexible } = this;
     const critical =
-      random.next() < 0.7
-        ? this.drawCritical(layout, (position) => at(this.byPosition, position).takesAnyone)
-        : NOBODY;
+      random.next() < 0.7 ? this.drawCritical(layout, (position) => this.isFlexible[position] === 1) : NOBODY;
     const position = critical === NOBODY ? at(flexible, random.below(flexible.length)).position : critical;
     const picks = order.picks.slice();
     picks[position] = picks[position] === NOBODY ? random.below(this.crew.size) : NOBODY;

@@ -18,7 +18,7 @@ export interface Search {
 /** Tasks and links visited over all steps; it is what makes huge plans get fewer. */
 const BUDGET = 25_000_000;
 /** How much worse a step may typically be, in mean task lengths, at the start of the search and at its end. */
-const [HOT, COLD] = [0.3, 0.03];
+const [HOT, COLD] = [0.4, 0.15];
 
 /** No order ends before this: not before the longest chain, nor before the busiest member or the whole team. */
 function lowerBound(network: Network, crew: Crew): number {
@@ -45,9 +45,16 @@ function lowerBound(network: Network, crew: Crew): number {
 }
 
 /** Simulated annealing. Gives the best order that it met. */
-function anneal(network: Network, crew: Crew, from: Order, steps: number, goal: number): Order {
+function anneal(
+  network: Network,
+  crew: Crew,
+  from: Order,
+  steps: number,
+  goal: number,
+  fixed = crew.underWay,
+): Order {
   const random = new Random();
-  const moves = new Moves(network, crew, random);
+  const moves = new Moves(network, crew, random, from, fixed);
   const scale =
     sum(network.tasks.map(({ days, review }) => days + review + crew.handoff)) / network.tasks.length;
   let [layout, trial] = [new Layout(network, crew), new Layout(network, crew)];
@@ -68,9 +75,28 @@ function anneal(network: Network, crew: Crew, from: Order, steps: number, goal: 
   return best;
 }
 
+/** An order that ends by `end` and differs from the usual one only in its last tasks, as few as will do. */
+function lateChange(
+  network: Network,
+  crew: Crew,
+  usual: Order,
+  steps: number,
+  end: number,
+): Order | undefined {
+  const layout = new Layout(network, crew);
+  const { length } = network.tasks;
+  for (let free = 5, left = steps; free < length - crew.underWay && left > 0; free = Math.ceil(free * 1.5)) {
+    const share = Math.min(left, 8 * free * free);
+    const order = anneal(network, crew, usual, share, end, length - free);
+    if (layout.lay(order) <= end) return order;
+    left -= share;
+  }
+  return undefined;
+}
+
 /** Undoes what the search changed to no purpose, so that plans that are nearly the same get nearly the same order. */
 function settle(network: Network, crew: Crew, found: Order, usual: Order, steps: number): Order {
-  const moves = new Moves(network, crew, new Random());
+  const moves = new Moves(network, crew, new Random(), found, crew.underWay);
   const [layout, trial] = [new Layout(network, crew), new Layout(network, crew)];
   const ranks = new Map(usual.tasks.map((task, rank) => [task, rank]));
   let order = found;
