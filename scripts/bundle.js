@@ -2,11 +2,16 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { minifySync } from '@swc/core';
 import ncc from '@vercel/ncc';
 import { toJSONSchema } from 'zod/mini';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const BUNDLES = { 'build/action/index.js': 'dist', 'build/cli/index.js': 'dist/cli' };
+// Node starts CommonJS sooner, which shows in a command that runs for a fifth of a second.
+const BUNDLES = [
+  { entry: 'build/action/index.js', directory: 'dist', esm: true },
+  { entry: 'build/cli/index.js', directory: 'dist/cli', esm: false },
+];
 
 // @actions/core loads an HTTP stack for OIDC tokens and a process runner for platform details: over half of the
 // action's code, for two things that it never calls. The bundle gets this file in their place.
@@ -23,15 +28,21 @@ rmSync('build', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 
 rmSync('dist', { recursive: true, force: true });
-for (const [entry, directory] of Object.entries(BUNDLES)) {
+for (const { entry, directory, esm } of BUNDLES) {
   const { code, assets } = await ncc(resolve(entry), {
     cache: false,
     quiet: true,
     license: 'licenses.txt',
     externals,
+    esm,
   });
-  write(join(directory, 'index.js'), code.replaceAll('PACKAGE_VERSION', JSON.stringify(version)));
-  for (const [name, { source }] of Object.entries(assets)) write(join(directory, name), source);
+  // Most of a short run goes to reading the bundle, and text that is all ASCII is read fastest.
+  const minified = (source) =>
+    minifySync(String(source), { module: esm, compress: {}, mangle: true, format: { asciiOnly: true } }).code;
+  write(join(directory, 'index.js'), minified(code.replaceAll('PACKAGE_VERSION', JSON.stringify(version))));
+  for (const [name, { source }] of Object.entries(assets))
+    write(join(directory, name), name.endsWith('.js') ? minified(source) : source);
+  write(join(directory, 'package.json'), `${JSON.stringify({ type: esm ? 'module' : 'commonjs' })}\n`);
 }
 write(
   join('dist', UNUSED),
@@ -39,9 +50,14 @@ write(
 );
 chmodSync('dist/cli/index.js', 0o755);
 
+const { planSchema } = await import('../build/core/input/plan/schema.js');
 const { configSchema } = await import('../build/core/input/settings/schema.js');
 const { timelineSchema } = await import('../build/core/timeline/document.js');
-for (const [name, schema] of Object.entries({ config: configSchema(), timeline: timelineSchema })) {
+for (const [name, schema] of Object.entries({
+  config: configSchema(),
+  milestones: planSchema,
+  timeline: timelineSchema,
+})) {
   // Draft 7 is what editors understand best.
   const json = { title: `delivery-timeline ${name}`, ...toJSONSchema(schema, { target: 'draft-7' }) };
   write(`schemas/${name}.schema.json`, `${JSON.stringify(json, null, 2)}\n`);

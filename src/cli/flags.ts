@@ -50,6 +50,19 @@ Turns milestones.yaml into timeline.yaml, and prints a gap analysis.
 
 ${FLAGS.map(({ name, takes, about }) => `  ${`--${name}${takes ? ` <${takes}>` : ''}`.padEnd(26)}${about}`).join('\n')}
 
+Only in the config file:
+${SETTING_NAMES.filter((name) => !FLAGS.some((flag) => flag.name === name))
+  .map((name) => `  ${name.padEnd(26)}${SETTINGS[name].about}`)
+  .join('\n')}
+  plans                     Several plans, each with any of these settings
+
+Keys of a milestone:
+  the work                  id, name, estimated_duration, notes
+  its order                 dependencies (each may have a lag), not_before, due
+  who does it               assignee
+  its progress              status, started_at, completed_at, remaining
+At the top of the plan, delivery_progress names the closing phase under way.
+
 The deploy date and the QA settings come from the flags, the config file or the
 existing timeline, in that order. On a terminal, what is missing is asked for.
 

@@ -7,9 +7,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  process.exitCode = await run(process.argv.slice(2));
-} catch (error) {
-  process.stderr.write(`delivery-timeline stopped unexpectedly: ${messageOf(error)}\n`);
-  process.exitCode = EXIT.unusable;
-}
+// With a top-level `await`, the bundler would wrap all the code in two more functions, each parsed afresh.
+run(process.argv.slice(2)).then(
+  (status) => (process.exitCode = status),
+  (error: unknown) => {
+    process.stderr.write(`delivery-timeline stopped unexpectedly: ${messageOf(error)}\n`);
+    process.exitCode = EXIT.unusable;
+  },
+);

@@ -2,13 +2,17 @@
 export class Random {
   private state = 0x2f6e2b1;
 
-  /** From 0 up to but not including 1. */
-  next(): number {
+  /** 32 random bits. */
+  bits(): number {
     let state = this.state;
     state ^= state << 13;
     state ^= state >>> 17;
-    this.state = state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
+    return (this.state = state ^ (state << 5));
+  }
+
+  /** From 0 up to but not including 1. */
+  next(): number {
+    return (this.bits() >>> 0) / 2 ** 32;
   }
 
   below(limit: number): number {

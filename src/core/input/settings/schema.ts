@@ -59,7 +59,7 @@ export const SETTINGS = {
     ),
     about: 'Check id to error, warning, notice or off',
   },
-  'max-slip': { schema: days, about: 'Days by which one pull request may lengthen delivery' },
+  'max-slip': { schema: days, about: 'Days by which one pull request may delay delivery' },
   exports: {
     schema: value.listOf(value.choice(EXPORT_FORMATS, { md: 'markdown', ical: 'ics' })),
     about: 'Files to write beside the timeline',

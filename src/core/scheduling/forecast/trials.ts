@@ -1,6 +1,7 @@
 /** Schedules the work left many times over, with lengths drawn from the model in docs/forecast.md. */
 import { at, memoize } from '../../base/lists.js';
-import { costOf, forwardPass } from '../network.js';
+import { afterWorking } from '../leave.js';
+import { costOf } from '../network.js';
 import { Random } from '../random.js';
 import { centreOf, type Pace } from './pace.js';
 import type { Projection } from './projection.js';
@@ -17,7 +18,7 @@ const PRIOR_MILESTONES = 6;
 /** The middle of each slice of the standard normal distribution, found by summing its density outwards. */
 function normalSlices(): Float64Array {
   const slices = new Float64Array(SLICES);
-  const width = 1 / 256;
+  const width = 1 / 64;
   for (let [z, area, slice] = [0, 0, 0]; slice < SLICES / 2; z += width) {
     const strip = (width * Math.exp(-((z + width / 2) ** 2) / 2)) / Math.sqrt(2 * Math.PI);
     for (; (slice + 0.5) / SLICES < area + strip && slice < SLICES / 2; slice++) {
@@ -39,46 +40,74 @@ function sharedFactor(pace: Pace | undefined): { shift: number; spread: number }
   };
 }
 
-/** The last finish of development in each trial, ascending. */
+/** Holds each of `days` back until `gap` after the same trial's day in `others`. */
+function waitFor(days: Float64Array, others: Float64Array, gap: number): void {
+  for (let trial = 0; trial < days.length; trial++)
+    days[trial] = Math.max(days[trial] ?? 0, (others[trial] ?? 0) + gap);
+}
+
+/** Adds a length drawn for each trial, and `fixed`, to `days`. */
+function addDrawn(
+  days: Float64Array,
+  centre: number,
+  shared: Float64Array,
+  factors: Float64Array,
+  fixed: number,
+  random: Random,
+): void {
+  for (let trial = 0; trial < days.length; trial++) {
+    const length = Math.round(centre * (shared[trial] ?? 1) * (factors[random.bits() & (SLICES - 1)] ?? 1));
+    days[trial] = (days[trial] ?? 0) + Math.max(1, length) + fixed;
+  }
+}
+
+/**
+ * The last finish of development in each trial, ascending. This is the forward pass over the forecast's own network,
+ * taking each task through all the trials at once: in a process that lives for a moment, short loops are much faster.
+ */
 export function runTrials(
   { held, states }: Projection,
   reviewDays: number,
   pace: Pace | undefined,
 ): Float64Array {
+  const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(BUDGET / costOf(held))));
   const normal = normalSlices();
-  const factorsFor = memoize((width: number) => {
-    const sigma = Math.sqrt(0.25 + (Math.log(width) / 2.56) ** 2);
-    return normal.map((z) => Math.exp(sigma * z));
-  });
-  const network = { ...held, tasks: held.tasks.map((task) => ({ ...task })) };
-  const varying = network.tasks.flatMap((task) => {
-    const { milestone, state, worked } = at(states, task.position);
-    if (state === 'done' || state === 'cancelled') return [];
+  const factorsOf = (shift: number, spread: number): Float64Array =>
+    normal.map((z) => Math.exp(shift + spread * z));
+  const factorsFor = memoize((width: number) =>
+    factorsOf(0, Math.sqrt(0.25 + (Math.log(width) / 2.56) ** 2)),
+  );
+  const { shift, spread } = sharedFactor(pace);
+  const overall = factorsOf(shift, spread);
+  // The shared draws are spread evenly over their distribution, which makes few trials go further.
+  const shared = new Float64Array(trials).map(
+    (_, trial) => overall[Math.floor(((trial + 0.5) * SLICES) / trials)] ?? 1,
+  );
+  const random = new Random();
+  const all = new Float64Array(held.size * trials);
+  const daysAt = (position: number): Float64Array => all.subarray(position * trials, (position + 1) * trials);
+  const [ends, lengths] = [new Float64Array(trials), new Float64Array(trials)];
+
+  for (const { position, release, links, members } of held.tasks) {
+    const days = daysAt(position).fill(release);
+    for (const { from, gap } of links) waitFor(days, daysAt(from), gap);
+    const { milestone, state, worked } = at(states, position);
+    if (state === 'done' || state === 'cancelled') continue;
     const remaining = milestone.progress?.remaining;
     const estimate = remaining ?? milestone.estimate;
     const factors = factorsFor(Math.max(1, estimate.high) / Math.max(1, estimate.low));
-    task.review = reviewDays;
-    return [{ task, centre: centreOf(estimate), factors, worked: remaining ? 0 : worked }];
-  });
-  const random = new Random();
-  const finishes = new Float64Array(network.size);
-  const trial = (shared: number): number => {
-    for (const { task, centre, factors, worked } of varying) {
-      const days = Math.max(1, Math.round(centre * shared * (factors[random.below(SLICES)] ?? 1)));
-      if (worked === 0) {
-        task.days = days;
-        continue;
-      }
-      const left = Math.max(days + reviewDays - worked, quarterOf(days));
-      task.review = Math.min(left, reviewDays);
-      task.days = left - task.review;
+    const behind = remaining ? 0 : worked;
+    if (behind === 0 && !members.some((member) => held.leave?.[member])) {
+      addDrawn(days, centreOf(estimate), shared, factors, reviewDays, random);
+    } else {
+      addDrawn(lengths.fill(0), centreOf(estimate), shared, factors, 0, random);
+      lengths.forEach((length, trial) => {
+        const left = Math.max(length + reviewDays - behind, quarterOf(length));
+        const review = Math.min(left, reviewDays);
+        days[trial] = afterWorking(held.leave, members, days[trial] ?? 0, left - review) + review;
+      });
     }
-    return forwardPass(network, finishes);
-  };
-  const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(BUDGET / costOf(network))));
-  const { shift, spread } = sharedFactor(pace);
-  // The shared draws are spread evenly over their distribution, which makes few trials go further.
-  return Float64Array.from({ length: trials }, (_, index) =>
-    trial(Math.exp(shift + spread * at(normal, Math.floor(((index + 0.5) * SLICES) / trials)))),
-  ).sort();
+    waitFor(ends, days, 0);
+  }
+  return ends.sort();
 }

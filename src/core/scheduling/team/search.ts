@@ -132,9 +132,8 @@ export function arrange(network: Network, crew: Crew, { like, effort = 1, goal =
   const steps = Math.floor(effort * Math.min(4000 + 10 * length * length, BUDGET / cost));
   if (end <= enough || steps === 0) return hold(network, crew, usual);
   const found = anneal(network, crew, layout.lay(rule) === end ? rule : usual, steps, enough);
-  return hold(
-    network,
-    crew,
-    layout.lay(found) < end ? settle(network, crew, found, usual, steps / 4) : usual,
-  );
+  const shorter = layout.lay(found);
+  if (shorter >= end) return hold(network, crew, usual);
+  const closest = lateChange(network, crew, usual, steps / 2, shorter) ?? found;
+  return hold(network, crew, settle(network, crew, closest, usual, steps / 4));
 }

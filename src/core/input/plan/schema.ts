@@ -1,0 +1,65 @@
+/** milestones.yaml, for editors. The reader takes more spellings than are offered here, and keeps unknown keys. */
+import * as z from 'zod/mini';
+import { finalPhaseIds } from '../settings/phases.js';
+import { DEPLOYED, withoutPost } from './delivery-progress.js';
+import { STRATEGIES } from './plan.js';
+
+const about = (schema: z.ZodMiniType, text: string): z.ZodMiniType =>
+  z.optional(z.nullable(schema)).check(z.describe(text));
+/** Offers `choices`, and takes any other text too. */
+const offering = (choices: readonly string[]): z.ZodMiniType => z.union([z.enum(choices), z.string()]);
+const oneOrMany = (item: z.ZodMiniType): z.ZodMiniType => z.union([item, z.array(item)]);
+
+const text = z.string();
+const scalar = z.union([text, z.number()]);
+const link = z.looseObject({
+  id: scalar,
+  lag: about(scalar, 'Working days to wait after it, such as 3 days'),
+});
+
+const milestone = z.looseObject({
+  id: about(scalar, 'What other milestones call it'),
+  name: about(scalar, 'What the timeline calls it; the id if absent'),
+  dependencies: about(oneOrMany(z.union([scalar, link])), 'The milestones that must finish first'),
+  estimated_duration: about(text, 'Such as 3 days, 2-3 days, 1.5 weeks or 4 hours'),
+  estimated_days: about(scalar, 'Written for you. With no duration beside it, it is the estimate'),
+  notes: about(z.unknown(), 'Why it is as it is; needed above 30 days'),
+  assignee: about(
+    oneOrMany(text),
+    'The member of the team who does it; with a list, it needs them all at once',
+  ),
+  not_before: about(text, 'The first date on which it may start'),
+  due: about(text, 'The date by which it should complete. It moves nothing'),
+  status: about(offering(['not_started', 'in_progress', 'done', 'cancelled']), 'How far it has got'),
+  started_at: about(text, 'The date on which it began'),
+  completed_at: about(text, 'The date on which it was finished; read when it is done'),
+  remaining: about(text, 'The work left as of today, such as 3 days; read while it is in progress'),
+});
+
+const strategy = about(
+  offering(STRATEGIES),
+  'Only multi-pr changes the schedule: each milestone gets a pull request',
+);
+const phases = [1, 3].flatMap((rounds) => finalPhaseIds('foundation-first', rounds)).map(withoutPost);
+const phase = offering([...new Set(phases), DEPLOYED]);
+
+export const planSchema = z.looseObject({
+  project: about(
+    z.union([scalar, z.looseObject({ name: about(scalar, "The project's name") })]),
+    "The project's name",
+  ),
+  meta: about(z.looseObject({ ordering_strategy: strategy }), 'Facts about the whole plan'),
+  milestones: z
+    .union([z.array(milestone), z.record(text, milestone)])
+    .check(z.describe('A list, or a map keyed by id')),
+  delivery_progress: about(
+    z.union([
+      z.looseObject({
+        phase: about(phase, 'The closing phase that is under way, or deployed'),
+        started_at: about(text, 'The date on which it began'),
+      }),
+      phase,
+    ]),
+    'How far the closing phases have got, once development is over',
+  ),
+});
