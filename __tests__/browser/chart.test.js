@@ -1,14 +1,14 @@
 import { renderMarkdown } from '../../src/core/report/markdown.js';
 import { draw, launch } from '../support/browser.js';
 import { run } from '../support/core.js';
-import { AWKWARD_NAMES, chain, DIAMOND, edited, PLAN, planOf, SETTINGS } from '../support/plans.js';
+import { AWKWARD_NAMES, chain, CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS } from '../support/plans.js';
 
 let browser;
 beforeAll(async () => (browser = await launch()));
 afterAll(() => browser.close());
 
-async function chartOf(rows, strategy, options) {
-  const { report } = await run({ [PLAN]: planOf(rows, strategy) }, options);
+async function chartOf(rows, strategy, options, files) {
+  const { report } = await run({ [PLAN]: planOf(rows, strategy), ...files }, options);
   const page = await draw(browser, renderMarkdown(report));
   const chart = await page.evaluate(() => {
     const all = (selector) =>
@@ -68,19 +68,66 @@ test.each(['risk-first', 'multi-pr'])(
   },
 );
 
-test('critical and done milestones are marked, and the deploy is a diamond', async () => {
-  const { bars } = await chartOf(edited(DIAMOND, 'c', { 3: { status: 'done' } }));
-  const marks = bars.map(({ classes }) =>
-    classes.find((name) => /^(crit|done|milestone)/.test(name))?.replace(/\d/, ''),
+const marksOf = ({ bars }) =>
+  bars.map(({ classes }) =>
+    classes
+      .filter((name) => /^(crit|done|active|milestone)/.test(name))
+      .join(' ')
+      .replace(/\d/g, ''),
   );
-  expect([...marks.slice(0, 5), marks.at(-1)]).toEqual([
-    'crit',
-    'done',
-    'crit',
-    'crit',
-    undefined,
-    'milestone',
+
+test('in a timeline, critical milestones are marked, and the deploy is a diamond', async () => {
+  const marks = marksOf(await chartOf(DIAMOND));
+  expect([...marks.slice(0, 5), marks.at(-1)]).toEqual(['crit', '', 'crit', 'crit', '', 'milestone']);
+});
+
+const UNDER_WAY = edited(
+  edited(DIAMOND, 'a', { 3: { status: 'done', started_at: '2027-02-22', completed_at: '2027-03-01' } }),
+  'b',
+  { 3: { status: 'in_progress', started_at: '2027-03-02' } },
+);
+
+test('under way, it draws done, active and coming work, and the three dates in their order', async () => {
+  const chart = await chartOf(UNDER_WAY, undefined, { asOf: '2027-03-04' });
+  expect(marksOf(chart).slice(0, 4)).toEqual(['done', 'activeCrit', '', 'crit']);
+  // `a` took two days too many.
+  expect(chart.texts.slice(-3)).toEqual([
+    'As of Thu 4 Mar',
+    'Deploy date, Fri 26 Mar',
+    'Forecast deploy, Tue 30 Mar',
   ]);
+  const [asOf, deploy, forecast] = chart.bars.slice(-3).map(({ left, right }) => (left + right) / 2);
+  expect([chart.bars[1].left < asOf, asOf < chart.bars[1].right, deploy < forecast]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});
+
+test('in the dark theme, the label beside work in progress is light', async () => {
+  const rows = edited(UNDER_WAY, 'b', {
+    3: { name: 'A name far too long to fit inside its bar', status: 'in_progress' },
+  });
+  const { report } = await run({ [PLAN]: planOf(rows) }, { asOf: '2027-03-04' });
+  const page = await draw(browser, renderMarkdown(report), { colorScheme: 'dark' });
+  const fill = await page
+    .locator('svg text', { hasText: 'far too long' })
+    .evaluate((label) => window.getComputedStyle(label).fill);
+  expect(Math.min(...fill.match(/\d+/g).map(Number))).toBeGreaterThan(150);
+});
+
+test('each member has a section with their work and their leave, whatever they are called', async () => {
+  const names = ['QA', 'a: b #1'];
+  const rows = DIAMOND.map(([id, days, links = []], index) => [
+    id,
+    days,
+    links,
+    { assignee: JSON.stringify(names[index % 2]) },
+  ]);
+  const config = `team: [QA, { name: "${names[1]}", days-off: [2027-02-25..2027-02-26] }]`;
+  const { texts, sections } = await chartOf(rows, undefined, {}, { [CONFIG]: config });
+  expect(sections.map(({ text }) => text.replace('\u200b', ''))).toEqual([...names, 'Review', 'QA']);
+  expect(texts.slice(0, 5)).toEqual(['Part a', 'Part c', 'Part b', 'Away', 'Part d']);
 });
 
 test.each([1, 3, 20, 48, 50, 108, 110, 248, 250, 510, 770, 1550, 5000])(
@@ -118,7 +165,12 @@ test('the verdict, the change, the margin and the edit fit on the first screen',
     { base, asOf: '2027-02-22' },
   );
   const page = await draw(browser, renderMarkdown(report));
-  for (const text of ['1 check failed', 'Delivery grows by 35', 'missed by 35', 'On the critical path']) {
+  for (const text of [
+    '1 check failed',
+    'Delivery grows by 35',
+    '35 working days late',
+    'On the critical path',
+  ]) {
     const { y, height } = await page.getByText(text).first().boundingBox();
     expect(y + height).toBeLessThan(350);
   }

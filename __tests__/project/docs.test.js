@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import { RUN_INPUTS } from '../../src/action/trigger/inputs.js';
 import { outputsOf } from '../../src/action/reporting/outputs.js';
 import { TUNABLE_CHECKS } from '../../src/core/base/check-ids.js';
-import { FLAGS } from '../../src/cli/flags.js';
+import { FLAGS, HELP } from '../../src/cli/flags.js';
 import { parseEstimate } from '../../src/core/input/plan/estimate.js';
 import { renderMarkdown } from '../../src/core/report/markdown.js';
 import { FLAG_SETTINGS, SETTING_NAMES } from '../../src/core/input/settings/schema.js';
@@ -18,6 +18,9 @@ const EXAMPLE = `examples/storefront/${PLAN}`;
 const example = Object.fromEntries(
   [CONFIG, EXAMPLE, ...listed('examples/storefront/delivery')].map((path) => [path, read(path)]),
 );
+
+const schemaOf = (name) => JSON.parse(read(`schemas/${name}.schema.json`));
+const TEAM_EXAMPLE = 'examples/mobile-app';
 
 const codeIn = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map((match) => match[1]);
 
@@ -66,11 +69,30 @@ test('the docs have every config key, flag, check and JSON field', async () => {
   expect([...FLAG_SETTINGS.map((name) => `--${name}`), ...names('settings', 'The command')]).toEqual(
     FLAGS.map(({ name }) => `--${name}`),
   );
-  expect(names('checks', 'Checks')).toEqual(['valid-input', ...TUNABLE_CHECKS]);
-  const { json } = await run(example, { flags: {} });
-  expect(sorted(names('report', 'JSON'))).toEqual(
-    sorted([...Object.keys(json), ...Object.keys(json.plans[0])]),
+  const checks = ['The input', 'The gap analysis', 'The dates'].flatMap((heading) =>
+    names('checks', heading),
   );
+  expect(checks).toEqual(['valid-input', ...TUNABLE_CHECKS]);
+  const { json, outlook, change } = await run(example, { flags: {}, base: example });
+  const documented = ['JSON', 'The outlook', "The change's fields"].map((heading) =>
+    sorted(names('report', heading)),
+  );
+  expect(documented).toEqual(
+    [[...Object.keys(json), ...Object.keys(json.plans[0])], Object.keys(outlook), Object.keys(change)].map(
+      sorted,
+    ),
+  );
+});
+
+test('--help has every setting, and every key that the schema offers for a milestone', () => {
+  const keys = Object.keys(schemaOf('milestones').properties.milestones.anyOf[0].items.properties);
+  const wanted = [
+    ...SETTING_NAMES,
+    ...keys.filter((key) => key !== 'estimated_days'),
+    'lag',
+    'delivery_progress',
+  ];
+  expect(wanted.filter((name) => !HELP.includes(name))).toEqual([]);
 });
 
 test('the documented estimates are read as documented', () => {
@@ -82,31 +104,72 @@ test('the documented estimates are read as documented', () => {
   expect(table.length).toBeGreaterThan(20);
 });
 
-test("the README's comment is the real one, its plan works, and the example is up to date", async () => {
-  const base = { ...example, [EXAMPLE]: example[EXAMPLE].replace('8-13 days', '8-10 days') };
-  const { report, changed } = await run(example, { base, flags: {}, asOf: '2027-08-20' });
-  const top = renderMarkdown(report)
-    .split('\n\n**Project**')[0]
-    .replace(/^## .*\n\n/, '');
-  expect(read('README.md')).toContain(top.replace(/^/gm, '> ').replace(/ $/gm, ''));
+test("the README's comment is the real one, chart and all", async () => {
+  const having = (plan, id, ...lines) =>
+    plan.replace(`- id: ${id}\n`, (first) => first + lines.map((line) => `    ${line}\n`).join(''));
+  let plan = having(
+    example[EXAMPLE],
+    'catalogue',
+    'status: done',
+    'started_at: 2027-08-26',
+    'completed_at: 2027-09-09',
+  );
+  plan = having(plan, 'search', 'status: done', 'started_at: 2027-09-10', 'completed_at: 2027-09-20');
+  plan = having(plan, 'checkout', 'status: in_progress', 'started_at: 2027-09-10');
+  const { report, changed } = await run(
+    { ...example, [EXAMPLE]: having(plan, 'checkout', 'remaining: 5 days') },
+    { base: { ...example, [EXAMPLE]: plan }, flags: {}, asOf: '2027-09-27' },
+  );
+  const [, top, chart] = /^## .*\n\n([^]*?)\n\n\*\*Project\*\*[^]*(```mermaid[^]*<\/sub>)/.exec(
+    renderMarkdown(report),
+  );
+  const shown = /ignore-start -->\n([^]*)\n<!-- prettier/.exec(read('README.md'))[1];
+  expect(shown).toBe(`${top.replace(/^/gm, '> ').replace(/ $/gm, '')}\n\n${chart}`);
   expect(changed).toBe(false);
-  expect((await run({ [PLAN]: yamlBlocks(read('README.md'))[1] })).status).toBe('pass');
+});
+
+test("each step of the README's walk works as it says", async () => {
+  const [, plan, underWay, team] = yamlBlocks(read('README.md'));
+  const options = { flags: { 'deploy-date': '2027-10-29', 'qa-rounds': '2', 'qa-days': '3' } };
+  expect(await run({ [PLAN]: plan }, options)).toMatchObject({ status: 'pass', findings: [] });
+  const later = await run({ [PLAN]: underWay, [CONFIG]: team }, { ...options, asOf: '2027-09-28' });
+  expect(later).toMatchObject({ status: 'pass', findings: [], timeline: { summary: { team_size: 2 } } });
+  expect(later.outlook.milestones.map(({ state }) => state)).toEqual(['done', 'in_progress']);
+});
+
+test("the team's example is up to date, and has no finding", async () => {
+  const paths = [`${TEAM_EXAMPLE}/${PLAN}`, ...listed(`${TEAM_EXAMPLE}/delivery`)];
+  const files = {
+    ...Object.fromEntries(paths.map((path) => [path, read(path)])),
+    [CONFIG]: read(`${TEAM_EXAMPLE}/delivery-timeline.yml`),
+  };
+  expect(await run(files, { flags: {}, mode: 'check' })).toMatchObject({ changed: false, findings: [] });
 });
 
 test('the JSON Schemas accept the examples and catch mistakes', () => {
-  const ajv = new Ajv({ validateFormats: false });
-  const [config, timeline] = ['config', 'timeline'].map((name) =>
-    ajv.compile(JSON.parse(read(`schemas/${name}.schema.json`))),
+  const ajv = new Ajv({ validateFormats: false, allowUnionTypes: true });
+  const [config, plan, timeline] = ['config', 'milestones', 'timeline'].map((name) =>
+    ajv.compile(schemaOf(name)),
   );
   const document = parse(example[`examples/storefront/${TIMELINE}`]);
   const configs = [
     example[CONFIG],
     yamlBlocks(read('docs/settings.md'))[0],
+    read(`${TEAM_EXAMPLE}/delivery-timeline.yml`),
+    'team: [{ name: a, leave: [] }]',
     'qa-round: 1',
     'qa-days: 0',
     'checks: { qa-days: loud }',
   ];
-  expect(configs.map((text) => config(parse(text)))).toEqual([true, true, false, false, false]);
+  expect(configs.map((text) => config(parse(text)))).toEqual([true, true, true, false, false, false, false]);
+  const plans = [
+    example[EXAMPLE],
+    read(`${TEAM_EXAMPLE}/${PLAN}`),
+    ...yamlBlocks(read('README.md')).slice(1, 3),
+    'milestones: [{ remaining: 3 }]',
+  ];
+  expect(plans.map((text) => plan(parse(text)))).toEqual([true, true, true, true, false]);
+  expect(timeline(parse(read(`${TEAM_EXAMPLE}/${TIMELINE}`)))).toBe(true);
   expect([timeline(document), timeline({ ...document, summary: {} })]).toEqual([true, false]);
 });
 

@@ -65,6 +65,9 @@ function editAsClause(edit: Edit): string {
   if (id === 'delivery_progress' && status !== 'none') return `Delivery is at ${code(status)}`;
   if (kind === 'progress' && !before.startsWith(status) && status !== 'none')
     return `${code(id)} is ${status}`;
+  if (kind === 're-estimated') return `${code(id)} goes from ${nameOf(before)} to ${nameOf(after)}`;
+  const left = kind === 'progress' && /[^,]+ left$/.exec(after)?.[0];
+  if (left && !before.endsWith(left)) return `${code(id)} has${nameOf(left)}`;
   return `${code(id)} (${howEdited(edit).replace(/^Depends/, 'depends')})`;
 }
 

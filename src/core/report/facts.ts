@@ -81,7 +81,10 @@ export function teamNote({ schedule, forecast }: PlanResult): string | undefined
   const waits = placed
     .filter(({ memberWait }) => memberWait > 0)
     .map(({ milestone, memberWait, members }) => {
-      const who = list(memberNames(schedule, members).map((name) => nameOf(name, 40))) || 'a free member';
+      const who =
+        memberNames(schedule, members)
+          .map((name) => nameOf(name, 40))
+          .join(' + ') || 'a free member';
       return `${code(milestone.id)} waits ${count(memberWait, 'day')} for ${who}`;
     });
   const { extraMemberSaves: saves, options } = forecast.outlook ?? {};
