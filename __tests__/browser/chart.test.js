@@ -31,7 +31,6 @@ async function chartOf(rows, strategy, options, files) {
       sections: all('.sectionTitle'),
     };
   });
-  await page.close();
   // Nothing is clipped by the frame, and the axis is clear of itself and of the rows.
   expect(
     [...chart.labels, ...chart.ticks].filter(
@@ -158,7 +157,7 @@ test('200 milestones and 50 QA rounds make a chart of a few rows', async () => {
   expect(texts.length).toBeLessThan(40);
 });
 
-test('the verdict, the change, the margin and the edit fit on the first screen', async () => {
+test('the verdict, the change, the margin, the advice and the edit fit on the first screen', async () => {
   const base = { [PLAN]: planOf(DIAMOND) };
   const { report } = await run(
     { [PLAN]: planOf(edited(DIAMOND, 'b', { 1: '8-40 days' })) },
@@ -169,9 +168,10 @@ test('the verdict, the change, the margin and the edit fit on the first screen',
     '1 check failed',
     'Delivery grows by 35',
     '35 working days late',
+    'What would help',
     'On the critical path',
   ]) {
     const { y, height } = await page.getByText(text).first().boundingBox();
-    expect(y + height).toBeLessThan(350);
+    expect(y + height).toBeLessThan(420);
   }
 });

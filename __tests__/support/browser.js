@@ -22,22 +22,34 @@ export function launch() {
   });
 }
 
-export async function draw(browser, markdown, options = {}) {
-  const { colorScheme = 'light' } = options;
+async function openPage(browser, colorScheme) {
   const page = await browser.newPage({
     viewport: { width: WIDTH + 32, height: 700 },
     offline: true,
-    ...options,
+    colorScheme,
   });
-  const html = new MarkdownIt({ html: true, linkify: true }).render(markdown);
   await page.setContent(
-    `<!doctype html><body style="margin:0"><div class="markdown-body" style="padding:16px;font-size:14px">${html}</div>`,
+    '<!doctype html><body style="margin:0"><div class="markdown-body" style="padding:16px;font-size:14px"></div>',
   );
   await page.addStyleTag({ path: resolve(`github-markdown-css/github-markdown-${colorScheme}.css`) });
   await page.addScriptTag({ path: resolve('mermaid/dist/mermaid.min.js') });
+  const theme = colorScheme === 'dark' ? 'dark' : 'default';
+  await page.evaluate((config) => window.mermaid.initialize(config), {
+    startOnLoad: false,
+    securityLevel: 'strict',
+    theme,
+  });
+  return page;
+}
+
+/** Mermaid is slow to load, so each colour scheme keeps its page. */
+const pages = {};
+
+export async function draw(browser, markdown, { colorScheme = 'light' } = {}) {
+  const page = (pages[colorScheme] ??= await openPage(browser, colorScheme));
   await page.evaluate(
-    async (theme) => {
-      window.mermaid.initialize({ startOnLoad: false, securityLevel: 'strict', theme });
+    async (html) => {
+      document.querySelector('.markdown-body').innerHTML = html;
       for (const [index, code] of document.querySelectorAll('code.language-mermaid').entries()) {
         const holder = document.createElement('div');
         const source = code.textContent;
@@ -45,7 +57,7 @@ export async function draw(browser, markdown, options = {}) {
         holder.innerHTML = (await window.mermaid.render(`chart${index}`, source, holder)).svg;
       }
     },
-    colorScheme === 'dark' ? 'dark' : 'default',
+    new MarkdownIt({ html: true, linkify: true }).render(markdown),
   );
   return page;
 }
