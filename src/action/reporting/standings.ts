@@ -21,7 +21,7 @@ const MOST_LISTED = 20;
 /** Worst first. */
 const WORDS: Record<Standing, { mark: string; is: string; turned?: string }> = {
   late: { mark: '🔴', is: 'is **late**', turned: 'is now **late**' },
-  unknown: { mark: '⚪', is: 'has no outlook' },
+  unknown: { mark: '⚪', is: 'has no forecast' },
   'on-track': { mark: '🟢', is: 'is **on track**', turned: 'is **back on track**' },
   delivered: { mark: '🏁', is: 'is **delivered**' },
 };

@@ -15,8 +15,16 @@ export function longestChainFirst(network: Network, crew: Crew): Order {
   const started = new Set<Task>();
   /** Most urgent last, so that taking one moves little. */
   const ready: Task[] = [];
+  /** How many of them need each member; and after those, how many take anyone. */
+  const demand = new Int32Array(crew.size + 1);
   let day = 0;
 
+  const countDemand = (task: Task, change: number): void => {
+    for (const member of task.takesAnyone ? [crew.size] : task.members)
+      demand[member] = at(demand, member) + change;
+  };
+  const isWanted = (isIdle: boolean, member: number): boolean =>
+    isIdle && at(demand, member) + at(demand, crew.size) > 0;
   const announce = (task: Task): void => {
     const on = task.links.reduce(
       (latest, { from, gap }) => Math.max(latest, at(layout.finishes, from) + gap),
@@ -42,6 +50,7 @@ export function longestChainFirst(network: Network, crew: Crew): Order {
       else high = middle;
     }
     ready.splice(low, 0, task);
+    countDemand(task, 1);
   };
   const isFree = (member: number): boolean =>
     (layout.free[member] ?? 0) <= day && !isAnyAway(network.leave, [member], day);
@@ -66,16 +75,17 @@ export function longestChainFirst(network: Network, crew: Crew): Order {
     const hasChanged = arrivals.length > 0 || free.some((is, member) => is && !wasFree[member]);
     const isAmongFree = (member: number): boolean => free[member] === true;
     for (
-      let index = ready.length - 1, anyone = hasChanged && free.includes(true);
+      let index = ready.length - 1, anyone = hasChanged && free.some(isWanted);
       anyone && index >= 0;
       index--
     ) {
       const task = at(ready, index);
       if (!task.members.every(isAmongFree)) continue;
       ready.splice(index, 1);
+      countDemand(task, -1);
       start(task);
       for (const member of layout.membersOf(task)) free[member] = isFree(member);
-      anyone = free.includes(true);
+      anyone = free.some(isWanted);
     }
     // With work ready and none going on, someone is away; they may never be back.
     if (ready.length === 0 || day <= layout.end + crew.handoff) lastAway = day;

@@ -9,14 +9,15 @@ import { longestChainFirst } from './rule.js';
 export interface Search {
   /** A held network whose order is kept unless another is shorter. */
   like?: Network;
-  /** The share of the usual number of steps to take. */
+  /** The share of the usual number of steps to take. With none, `like` is kept without a second opinion. */
   effort?: number;
   /** An end that is early enough. */
   goal?: number;
 }
 
-/** Tasks and links visited over all steps; it is what makes huge plans get fewer. */
-const BUDGET = 25_000_000;
+/** Tasks and links visited over all steps, for a plan of up to `FULL_SIZE` tasks. A larger one gains less by them. */
+const [BUDGET, FULL_SIZE] = [25_000_000, 100];
+const FEWEST_STEPS = 200;
 /** How much worse a step may typically be, in mean task lengths, at the start of the search and at its end. */
 const [HOT, COLD] = [0.4, 0.15];
 
@@ -120,17 +121,25 @@ function settle(network: Network, crew: Crew, found: Order, usual: Order, steps:
   return order;
 }
 
-/** The network with a member for every task, and everyone's order of work held. */
-export function arrange(network: Network, crew: Crew, { like, effort = 1, goal = 0 }: Search = {}): Network {
-  const layout = new Layout(network, crew);
-  const rule = longestChainFirst(network, crew);
-  const kept = like && orderLike(like, network, crew);
-  const usual = kept && layout.lay(kept) <= layout.lay(rule) ? kept : rule;
-  const [end, enough] = [layout.lay(usual), Math.max(goal, lowerBound(network, crew))];
+/** None where so few could be afforded that they would find nothing. */
+function stepsFor(network: Network, crew: Crew): number {
   const { length } = network.tasks;
   const cost = costOf(network) + (network.tasks.filter((task) => task.takesAnyone).length * crew.size) / 2;
-  const steps = Math.floor(effort * Math.min(4000 + 10 * length * length, BUDGET / cost));
-  if (end <= enough || steps === 0) return hold(network, crew, usual);
+  const affordable = (BUDGET * Math.min(1, Math.sqrt(FULL_SIZE / length))) / cost;
+  return affordable < FEWEST_STEPS ? 0 : Math.min(3000 + length ** 3 / 10, affordable);
+}
+
+/** The network with a member for every task, and everyone's order of work held. */
+export function arrange(network: Network, crew: Crew, { like, effort = 1, goal = 0 }: Search = {}): Network {
+  const kept = like && orderLike(like, network, crew);
+  if (kept && effort === 0) return hold(network, crew, kept);
+  const layout = new Layout(network, crew);
+  const rule = longestChainFirst(network, crew);
+  const usual = kept && layout.lay(kept) <= layout.lay(rule) ? kept : rule;
+  const steps = Math.floor(effort * stepsFor(network, crew));
+  if (steps === 0) return hold(network, crew, usual);
+  const [end, enough] = [layout.lay(usual), Math.max(goal, lowerBound(network, crew))];
+  if (end <= enough) return hold(network, crew, usual);
   const found = anneal(network, crew, layout.lay(rule) === end ? rule : usual, steps, enough);
   const shorter = layout.lay(found);
   if (shorter >= end) return hold(network, crew, usual);
