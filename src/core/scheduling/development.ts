@@ -8,7 +8,7 @@ import type { Settings } from '../input/settings/settings.js';
 import type { DayLine } from './day-line.js';
 import { latestStart, type Attempt } from './latest-start.js';
 import { daysIn, type Leave } from './leave.js';
-import { forwardPass, place, type Network, type Task } from './network.js';
+import { forwardPass, type Network, type Task } from './network.js';
 import { arrange, type Search } from './team/search.js';
 
 /** What every schedule of one plan has in common. The line's day 0 is the deploy. */
@@ -79,16 +79,24 @@ function refuseIfNeverIn(ground: Ground): void {
   }
 }
 
-/** The `not_before` that makes an attempt overrun. Anything else that does is a refusal. */
-function blame(ground: Ground, { network, span, overrun }: Attempt): Development['unmet'] {
+/** The `not_before` at the head of the chain of waits that ends last. */
+function blameDate({ plan }: Ground, { network, overrun }: Attempt): Development['unmet'] {
   const finishes = new Float64Array(network.size);
   const end = forwardPass(network, finishes);
-  const placed = Number.isFinite(end) ? place(network) : [];
-  const held = network.tasks.findLast(({ position, release, links }) => {
-    const decides = links.every(({ from, gap }) => at(finishes, from) + gap <= release);
-    return release > 0 && decides && placed[position]?.slack === 0;
-  });
-  if (held) return { milestone: at(ground.plan.milestones, held.position), days: overrun };
+  let position = network.tasks.findLast((task) => finishes[task.position] === end)?.position ?? 0;
+  for (const task of network.tasks.toReversed()) {
+    if (task.position !== position) continue;
+    let ready = task.release;
+    for (const { from, gap } of task.links) {
+      if (at(finishes, from) + gap > ready) [position, ready] = [from, at(finishes, from) + gap];
+    }
+  }
+  return { milestone: at(plan.milestones, position), days: overrun };
+}
+
+function refuseOverrun(ground: Ground, { network, span }: Attempt): never {
+  const finishes = new Float64Array(network.size);
+  const end = forwardPass(network, finishes);
   const late = network.tasks.find(
     ({ position, members }) =>
       at(finishes, position) > span && members.some((member) => network.leave?.[member]),
@@ -132,20 +140,21 @@ export function fitDevelopment(ground: Ground): Development {
   const fit = (dates: ReadonlyMap<number, number>): Attempt => {
     if (dates.size === 0 && !leaveFrom(0))
       return { network: undated, span: forwardPass(undated), overrun: 0 };
-    const arrangeAt = (span: number, search: Search): Network => {
+    const networkAt = (span: number): Network => {
       const dated = tasks.map((task) => ({
         ...task,
         release: Math.max(0, span + (dates.get(task.position) ?? -span)),
       }));
-      return staffed({ size, tasks: dated, leave: leaveFrom(-closingDays - span) }, search);
+      return { size, tasks: dated, leave: leaveFrom(-closingDays - span) };
     };
-    const roomy = forwardPass(undated) - Math.min(0, ...dates.values());
-    return latestStart(arrangeAt, undated, dates.size === 0 ? Infinity : roomy);
+    const roomy = dates.size === 0 ? Infinity : 1 - Math.min(...dates.values());
+    return latestStart({ networkAt, staffed, undated, roomy });
   };
   let attempt = fit(holds);
-  const unmet = attempt.overrun > 0 ? blame(ground, attempt) : undefined;
+  const unmet =
+    attempt.isHeldByDate && Number.isFinite(attempt.overrun) ? blameDate(ground, attempt) : undefined;
   if (unmet) attempt = fit(new Map());
-  if (attempt.overrun > 0) blame(ground, attempt);
+  if (attempt.overrun > 0) refuseOverrun(ground, attempt);
   refuseIfTooLong(ground, attempt.span);
   return { network: attempt.network, span: attempt.span, unmet };
 }

@@ -9,35 +9,67 @@ export interface Attempt {
   network: Network;
   /** By how many days it runs into the closing phases. */
   overrun: number;
+  /** It has only the work that waits for a date, and would overrun however early the rest started. */
+  isHeldByDate?: boolean;
 }
 
-export type Arranger = (span: number, search: Search) => Network;
+export interface Fitting {
+  /** All the work, `span` days before the closing phases, with its order not yet chosen. */
+  networkAt: (span: number) => Network;
+  staffed: (network: Network, search: Search) => Network;
+  /** The work with no leave or dates, and its order held. */
+  undated: Network;
+  /** From this span on, every `not_before` is after the start. */
+  roomy: number;
+}
 
 /** Several searches stand in for one here. */
 const EFFORT = 0.4;
 
-/** Whether it would end as late however early it started. */
-function isHeldByDate({ network, span, overrun }: Attempt): boolean {
-  const tasks = network.tasks.map((task) => (task.release > 0 ? task : { ...task, release: -Infinity }));
-  return Number.isFinite(overrun) && forwardPass({ ...network, tasks }) === span + overrun;
+/** The work that has a `not_before`, and all that follows it. The rest can be done as early as need be. */
+function datedPart(network: Network): Network {
+  const isDated = new Uint8Array(network.size);
+  const tasks = network.tasks.flatMap((task) => {
+    const links = task.links.filter(({ from }) => isDated[from]);
+    if (task.release === 0 && links.length === 0) return [];
+    isDated[task.position] = 1;
+    return [{ ...task, links }];
+  });
+  return { ...network, tasks };
 }
 
-/**
- * The shortest span into which the work fits; failing that, an attempt that overruns. `undated` is the work with no
- * leave or dates, and from `roomy` on there is room for everything before the first `not_before`.
- */
-export function latestStart(arrangeAt: Arranger, undated: Network, roomy: number): Attempt {
-  const attempt = (span: number, like: Network | undefined, effort: number): Attempt => {
-    const network = arrangeAt(span, { like, effort, goal: span });
+/** An order in which nothing delays the dated work, given an early enough start. */
+function datedLast(undated: Network, dated: Network): Network {
+  const isDated = new Set(dated.tasks.map(({ position }) => position));
+  return {
+    ...undated,
+    tasks: [...undated.tasks.filter(({ position }) => !isDated.has(position)), ...dated.tasks],
+  };
+}
+
+/** The shortest span into which the work fits; failing that, an attempt that overruns. */
+export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): Attempt {
+  const attempt = (
+    span: number,
+    like: Network | undefined,
+    effort: number,
+    work = networkAt(span),
+  ): Attempt => {
+    const network = staffed(work, { like, effort, goal: span });
     return { span, network, overrun: forwardPass(network) - span };
   };
   const shortest = forwardPass(undated);
   let tooShort = shortest - 1;
   let best = attempt(shortest, undated, EFFORT);
+  let safeOrder: Network | undefined;
   for (let step = Math.min(best.overrun, shortest + 1); best.overrun > 0; step *= 2) {
-    if (best.span > LIMITS.days || (best.span >= roomy && isHeldByDate(best))) return best;
-    const span = best.span + step;
-    best = attempt(span, best.network, span >= roomy ? EFFORT : 0);
+    if (best.span > LIMITS.days) return best;
+    if (best.span >= roomy && !safeOrder) {
+      const dated = attempt(best.span, best.network, 1, datedPart(networkAt(best.span)));
+      if (dated.overrun > 0) return { ...dated, isHeldByDate: true };
+      safeOrder = datedLast(undated, dated.network);
+    }
+    best = attempt(best.span + step, safeOrder ?? best.network, 0);
     tooShort = shortest;
   }
   // First without searching, which is cheap and leaves the searches a narrow range.
@@ -50,5 +82,12 @@ export function latestStart(arrangeAt: Arranger, undated: Network, roomy: number
     }
   }
   const byRule = attempt(best.span, undefined, 0);
-  return byRule.overrun > 0 ? best : byRule;
+  if (byRule.overrun <= 0) best = byRule;
+  // The later starts that failed were tried with other orders than this one.
+  while (best.span > 0) {
+    const later = attempt(best.span - 1, best.network, 0);
+    if (later.overrun > 0) break;
+    best = later;
+  }
+  return best;
 }
