@@ -90,10 +90,13 @@ function forecastOf(schedule: Schedule, asOf: Day, findings: Finding[]): Forecas
     settings.odds && stage === 'development'
       ? unlessBeyondReach('There are no odds.', findings, () => oddsOf(schedule, projection, pace))
       : undefined;
-  const extraMember = work.some(({ left }) => left?.memberWait)
-    ? oneMoreMember(schedule, projection)
-    : undefined;
   const needsHelp = margin < 0 || (odds?.onTime ?? 1) < 0.5;
+  // With nothing waiting, one more can still stand in for someone who is away or handing off.
+  const isAnyoneOut = today.leave !== undefined || projection.crew?.freeFrom.some((day) => day > 0);
+  const extraMember =
+    work.some(({ left }) => left?.memberWait) || (needsHelp && isAnyoneOut)
+      ? oneMoreMember(schedule, projection)
+      : undefined;
   const options = needsHelp ? optionsFor(schedule, projection, placed, extraMember) : undefined;
   const outlook = {
     signoff: today.dateOf(signoff),
