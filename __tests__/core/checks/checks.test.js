@@ -21,7 +21,55 @@ function spoilt(spoil, from = good, options = {}) {
 const withPlan = (text) => audit({ ...good.after, [PLAN]: text });
 const set = Object.assign;
 
+const raised = (check) => `checks: { ${check}: error }`;
+const withConfig = (rows, config, options) => run({ [PLAN]: planOf(rows), [CONFIG]: config }, options);
+const moved =
+  (id, days) =>
+  ({ entry }) =>
+    set(entry(id), {
+      start_day: entry(id).start_day + days,
+      completion_day: entry(id).completion_day + days,
+    });
+/** Leaves a spare day before the closing phases. The dates of the day numbers before them move a day back. */
+const spareDay = (document) => {
+  for (const { id } of document.timeline.filter(({ type }) => type === 'delivery')) moved(id, 1)(document);
+  document.summary.total_delivery_days++;
+};
+
+// Under `SETTINGS`, the closing phases start on Wed 10 Mar 2027.
+const APART = [
+  ['a', 5],
+  ['b', 3],
+  ['c', 2],
+];
+/** a 0-5, b 0-3, c 4-6. */
+const pair = await withConfig(APART, 'team: 2');
+const named = await withConfig(APART, 'team: [backend, mobile]');
+const shared = await withConfig(
+  [['a', 5, [], { assignees: '[backend, mobile]' }]],
+  'team: [backend, mobile]',
+);
+/** m0 0-4, with day 2 off. */
+const away = await withConfig(chain(3), 'team: [{ name: backend, days-off: [2027-03-08] }]');
+/** b 10-13. */
+const lagged = await withConfig(
+  [
+    ['a', 5],
+    ['b', 3, ['{ id: a, lag: 4 days }']],
+  ],
+  '',
+);
+/** b 5-7. */
+const held = await withConfig(
+  [
+    ['a', 9],
+    ['b', 2, [], { not_before: '2027-03-04' }],
+  ],
+  raised('start-dates'),
+);
+
 const FAILURES = [
+  ['clear-input', 'is not read', () => withConfig([['a', 1, [], { due: 'Q3' }]], raised('clear-input'))],
   [
     'milestones-included',
     '`c` is not a milestone in the timeline',
@@ -44,6 +92,7 @@ const FAILURES = [
     'cannot start before day 8',
     () => spoilt(({ entry }) => set(entry('c'), { start_day: 4 }), multi),
   ],
+  ['dependency-order', 'cannot start before day 10', () => spoilt(moved('b', -1), lagged)],
   ['estimated-days-added', '`a` has no number', () => withPlan(planOf(DIAMOND))],
   ['no-zero-duration', 'estimated at 0 days', () => run({ [PLAN]: planOf(chain(0)) })],
   [
@@ -117,6 +166,30 @@ const FAILURES = [
     'should run from 4 to 6',
     () => spoilt(({ entry }) => set(entry('c'), { start_day: 5, completion_day: 7 })),
   ],
+  ['parallel-days', 'should run from 10 to 13', () => spoilt(moved('b', 1), lagged)],
+  ['parallel-days', 'should run from 5 to 7', () => spoilt(moved('b', 1), held)],
+  ['parallel-days', '`c` runs from day 5 to day 7', () => spoilt(moved('c', 1), pair)],
+  ['parallel-days', 'should run from 4 to 6', () => spoilt(moved('c', 1), named)],
+  // Another member's coming free explains nothing.
+  ['parallel-days', 'should run from 4 to 6', () => spoilt(moved('c', 2), named)],
+  [
+    'parallel-days',
+    'should run from 0 to 4',
+    () => spoilt(({ entry }) => entry('m0').completion_day++, away),
+  ],
+  ['phases-follow-development', 'ends on day 6', () => spoilt(spareDay, named)],
+  ['phases-follow-development', 'ends on day 9', () => spoilt(spareDay, held)],
+  // With leave too, where the project could start a day later.
+  [
+    'phases-follow-development',
+    'ends on day 3',
+    () =>
+      spoilt((document) => {
+        spareDay(document);
+        spareDay(document);
+        document.entry('m0').completion_day--;
+      }, away),
+  ],
   [
     'phases-follow-development',
     'ends on day 12',
@@ -132,6 +205,31 @@ const FAILURES = [
     'signoff completes on day 24',
     () => spoilt(({ summary }) => summary.total_delivery_days++),
   ],
+  ['team-capacity', 'the team has 2', () => spoilt(({ summary }) => summary.team_size++, pair)],
+  ['team-capacity', 'the whole team is taken', () => spoilt(moved('c', -1), pair)],
+  ['team-capacity', 'is still taken by `b`', () => spoilt(moved('c', -1), named)],
+  [
+    'team-capacity',
+    '`a` starts on day 0',
+    () => spoilt(({ entry }) => set(entry('b'), { assignees: entry('a').assignees.slice() }), named),
+  ],
+  ['team-capacity', 'is given to nobody', () => spoilt(({ entry }) => delete entry('a').assignees, named)],
+  [
+    'team-capacity',
+    'needs one member of the team',
+    () => spoilt(({ entry }) => set(entry('a'), { assignees: ['web'] }), named),
+  ],
+  [
+    'team-capacity',
+    'needs `backend` and `mobile`',
+    () => spoilt(({ entry }) => entry('a').assignees.pop(), shared),
+  ],
+  [
+    'team-capacity',
+    '`backend` on 2027-03-08',
+    () => spoilt(({ entry }) => entry('m0').completion_day--, away),
+  ],
+  ['team-capacity', '`backend` on 2027-03-08', () => spoilt(moved('m0', 2), away)],
   [
     'project-start-date',
     'before the deploy is 2027-02-22',
@@ -178,6 +276,17 @@ const FAILURES = [
     '`timeline[0].name` is `Part a`, and would be `Renamed`',
     () => withPlan(good.planText.replace('Part a', 'Renamed')),
   ],
+  ['start-dates', 'may not before 2027-03-04', () => spoilt(moved('b', -5), held)],
+  [
+    'start-dates',
+    'too late',
+    () => withConfig([['a', 2, [], { not_before: '2027-03-09' }]], raised('start-dates')),
+  ],
+  [
+    'due-dates',
+    'by 1 working day',
+    () => withConfig([['a', 2, [], { due: '2027-03-09' }]], raised('due-dates')),
+  ],
   [
     'schedule-slip',
     'allows 0',
@@ -188,6 +297,15 @@ const FAILURES = [
     'cannot be met',
     () =>
       run({ ...good.after, [CONFIG]: 'checks: { deploy-date-reachable: error }' }, { asOf: '2027-03-01' }),
+  ],
+  [
+    'progress-current',
+    'overdue',
+    () =>
+      withConfig(
+        [['a', 2, [], { status: 'in_progress', started_at: '2025-12-01' }]],
+        raised('progress-current'),
+      ),
   ],
 ];
 
@@ -209,6 +327,19 @@ test('every check that runs is made to fail above', async () => {
   const ids = (await audit(good.after)).checks.map(({ id }) => id);
   expect(ids).toEqual(['valid-input', ...TUNABLE_CHECKS]);
   expect([...new Set(FAILURES.map(([id]) => id))]).toEqual(TUNABLE_CHECKS);
+});
+
+test('the timelines that are spoilt above were right', async () => {
+  for (const { after } of [pair, named, shared, away, lagged, held])
+    expect((await audit(after)).findings).toEqual([]);
+});
+
+test('a notice changes no status, unless its check is raised', async () => {
+  const at = (level) =>
+    withConfig([['a', 2, [], { due: '2027-03-09' }]], level ? `checks: { due-dates: ${level} }` : '');
+  expect(await at()).toMatchObject({ status: 'pass', findings: [{ severity: 'notice' }] });
+  expect(await at('warning')).toMatchObject({ status: 'warn', warned: ['due-dates'] });
+  expect(await at('off')).toMatchObject({ status: 'pass', findings: [] });
 });
 
 test('a finding has the line of the value at fault, in our layout and in any other', async () => {
@@ -234,13 +365,15 @@ test.each(['notes', 'note', 'scope_note'])('%s explains a long milestone', async
 });
 
 test('what does not apply, or compares the timeline with itself, is skipped', async () => {
-  expect(good.skipped).toEqual(['multi-pr-phases', 'schedule-slip']);
+  const unused = ['start-dates', 'due-dates', 'schedule-slip', 'progress-current'];
+  expect(good.skipped).toEqual(['multi-pr-phases', 'team-capacity', ...unused]);
   expect((await audit(multi.after, { flags: {} })).skipped).toEqual([
     'qa-rounds',
     'qa-days',
     'single-pr-phases',
+    'team-capacity',
     'deploy-entry',
-    'schedule-slip',
+    ...unused,
   ]);
 });
 

@@ -13,6 +13,7 @@ test('a longer critical milestone moves the start', async () => {
   const { change, text } = await withRows(edited(DIAMOND, 'b', { 1: 8 }));
   expect(change).toEqual({
     delivery_days: 3,
+    forecast_days: 3,
     start_date_before: '2027-02-22',
     start_date_after: '2027-02-17',
     edits: [{ kind: 're-estimated', id: 'b', before: '5 days', after: '8 days', critical: true }],
@@ -112,4 +113,107 @@ test('an edit that is taken back restores the timeline byte for byte', async () 
     { base: original, flags: {}, now: '2026-03-01' },
   );
   expect(reverted.after).toEqual(original);
+});
+
+/** Compares two versions of a plan on a day. Each is `[rows, more config, more of the plan's own keys]`. */
+async function between(asOf, ...versions) {
+  const [before, after] = versions.map(([rows, config = '', top = '']) => ({
+    [PLAN]: planOf(rows) + top,
+    [CONFIG]: `${SETTINGS_YAML}${config}`,
+  }));
+  const result = await run(after, { base: before, flags: {}, asOf });
+  return { ...result, text: renderText(result.report) };
+}
+const having = (id, keys, rows = DIAMOND) => edited(rows, id, { 3: keys });
+
+test.each([
+  ['not_before', having('a', { not_before: '2027-02-22' }), 0],
+  ['due', having('a', { due: '2027-03-01' }), 0],
+  ['lag', edited(DIAMOND, 'b', { 2: ['{ id: a, lag: 2 days }'] }), 2],
+  ['assignee', having('a', { assignee: 'mobile' }), 0],
+])('a new %s is a constraint', async (_, rows, days) => {
+  const team = 'team: [backend, mobile]';
+  const { change } = await between('2027-02-22', [DIAMOND, team], [rows, team]);
+  expect(change).toMatchObject({ delivery_days: days, forecast_days: days, edits: [{ kind: 'constraint' }] });
+});
+
+test.each([
+  ['team', '', 'team: 1', 3],
+  ['deploy-freezes', '', 'deploy-freezes: [mon]', 0],
+  ['team.backend.days-off', 'team: [backend]', 'team: [{ name: backend, days-off: [2027-03-01] }]', 1],
+])('%s is a setting', async (id, before, after, days) => {
+  const { change } = await between('2027-02-22', [DIAMOND, before], [DIAMOND, after]);
+  expect(change).toMatchObject({
+    delivery_days: days,
+    forecast_days: days,
+    edits: [{ kind: 'setting', id }],
+  });
+});
+
+describe('once work has begun', () => {
+  const BEGUN = having('a', { status: 'done' });
+  const slip = ({ checks }) => checks.find(({ id }) => id === 'schedule-slip').status;
+  const to = (rows, top) => between('2027-03-01', [BEGUN, 'max-slip: 1'], [rows, 'max-slip: 1', top]);
+
+  test('marking work as done is an edit, which moves the forecast', async () => {
+    const { change, text } = await between('2027-03-01', [DIAMOND], [BEGUN]);
+    expect(change).toMatchObject({
+      delivery_days: 0,
+      forecast_days: -4,
+      edits: [{ kind: 'progress', id: 'a' }],
+    });
+    expect(text).toMatch(/`a` is done.*4 days earlier/);
+  });
+
+  test('re-estimating finished work does not move the forecast, or fail max-slip', async () => {
+    const result = await to(edited(BEGUN, 'a', { 1: 10 }));
+    expect(result.change).toMatchObject({ delivery_days: 7, forecast_days: 0 });
+    expect(result.text).toContain('does not move');
+    expect(result.text).not.toContain('Delivery grows');
+    expect(slip(result)).toBe('pass');
+  });
+
+  test.each([
+    ['honest progress', having('b', { status: 'in_progress', remaining: '9 days' }, BEGUN), 0, 4, 'pass'],
+    ['a longer estimate', edited(BEGUN, 'b', { 1: 7 }), 2, 2, 'fail'],
+    ['one at the limit', edited(BEGUN, 'b', { 1: 6 }), 1, 1, 'pass'],
+    [
+      'one that progress makes up for',
+      edited(BEGUN, 'b', { 1: 9, 3: { status: 'in_progress', started_at: '2027-02-24' } }),
+      4,
+      1,
+      'pass',
+    ],
+  ])('max-slip needs both figures to exceed it: %s', async (_, rows, delivery, forecast, status) => {
+    const result = await to(rows);
+    expect([result.change.delivery_days, result.change.forecast_days, slip(result)]).toEqual([
+      delivery,
+      forecast,
+      status,
+    ]);
+  });
+
+  test("each edit's effect is on the forecast", async () => {
+    const { change, text } = await to(edited(edited(BEGUN, 'a', { 1: 10 }), 'd', { 1: 4 }));
+    expect(change).toMatchObject({ delivery_days: 9, forecast_days: 2 });
+    expect(text).toMatch(/- `d`.*2 days later/);
+    expect(text).not.toMatch(/- `a`.*(later|critical)/);
+  });
+
+  test('naming a phase is progress, and there is no figure where a side has no forecast', async () => {
+    const edits = [{ kind: 'progress', id: 'delivery_progress' }];
+    // Eight days of development and the four of the pull request are behind it.
+    expect((await to(BEGUN, 'delivery_progress: { phase: deployment }')).change).toMatchObject({
+      forecast_days: -12,
+      edits,
+    });
+    expect((await to(BEGUN, 'delivery_progress: { phase: deployed }')).change).toMatchObject({
+      forecast_days: null,
+      edits,
+    });
+  });
+
+  test('a start that is past is not spoken of', async () => {
+    expect((await to(edited(BEGUN, 'b', { 1: 6 }))).text).not.toMatch(/(still|must|can) start/);
+  });
 });
