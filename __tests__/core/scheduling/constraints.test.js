@@ -110,6 +110,11 @@ describe('leave', () => {
     },
   );
 
+  test('of years is not worked across, and the checks agree', async () => {
+    const result = await inJune([['a', 5]], { config: off('2022-01-03..2027-04-28') });
+    expect([startOf(result, 'a'), result.failed]).toEqual(['2021-12-27', []]);
+  });
+
   test('stretches a milestone, but not the phases', async () => {
     const { spans } = await inJune([['a', 5]], { config: off('2027-04-28, 2027-05-03..2027-06-04') });
     expect([spans[0], spans.at(-1)]).toEqual(['a 0-6', 'post-signoff 29-30']);

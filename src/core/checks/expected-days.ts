@@ -1,4 +1,5 @@
 /** When a milestone should run, by the rules for lags, dates and people, stated a second time. */
+import { LIMITS } from '../base/limits.js';
 import { at, groupBy } from '../base/lists.js';
 import type { Milestone } from '../input/plan/plan.js';
 import type { Member } from '../input/settings/team.js';
@@ -99,6 +100,8 @@ export function endIfADayLater(documents: Documents): number {
     );
     // It is never earlier than it is now, which covers its `not_before`.
     const delay = runFrom(documents, entry, Math.max(ready, start), milestone.estimate.days)[1] - completion;
+    // Work is not put down for longer than this, so such a start would not do.
+    if (delay > LIMITS.absence) return Infinity;
     finishes.set(milestone, until - documents.settings.handoffDays + delay);
     for (const name of assignees) free.set(name, until + delay);
   }
