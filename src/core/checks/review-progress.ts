@@ -98,7 +98,7 @@ function wrongDates({ milestones, deliveryProgress }: Plan, { today }: Forecast)
   ];
 }
 
-function untraced({ stage, undated }: Forecast, { finalPhases }: Schedule): Gap[] {
+function untraced({ stage, undated, work }: Forecast, { finalPhases }: Schedule): Gap[] {
   if (stage !== 'untraced') return [];
   const example = withoutPost(finalPhases.find(({ round }) => round)?.id ?? '');
   const phase = `the phase that is under way, like ${code(`delivery_progress: { phase: ${example}, started_at: YYYY-MM-DD }`)}.`;
@@ -108,7 +108,7 @@ function untraced({ stage, undated }: Forecast, { finalPhases }: Schedule): Gap[
       : `Name ${phase}`;
   const message =
     'Every milestone is done, but nothing says when, so there is no telling whether the closing phases are on time.';
-  return [{ line: undated[0]?.milestone.progress?.line, message, remedy, brief: remedy }];
+  return [{ line: (undated[0] ?? work.at(-1))?.milestone.progress?.line, message, remedy, brief: remedy }];
 }
 
 function progressCurrent({ schedule, forecast }: Review): Gap[] | undefined {
