@@ -1,3 +1,4 @@
+import { renderMarkdown } from '../../../../src/core/report/markdown.js';
 import { renderText } from '../../../../src/core/report/text.js';
 import { run, saying } from '../../../support/core.js';
 import { CONFIG, DIAMOND, edited, naiveAdd, PLAN, planOf, TIMELINE } from '../../../support/plans.js';
@@ -222,6 +223,25 @@ describe('8 days of work in progress', () => {
       { id: 'a', state: 'overdue', start_date: day(-30), completion_date: day(2) },
     ]);
   });
+});
+
+test('weeks into a project, the report and its chart are about the forecast', async () => {
+  const rows = [
+    ['a', 10, [], done(-5)],
+    ['b', 10, ['a'], since(-4)],
+    ['c', 15, ['b']],
+  ];
+  const { outlook, report } = await today(rows);
+  expect(outlook).toMatchObject({
+    margin_days: -7,
+    earliest_deploy_date: '2027-06-15',
+    critical_path: ['b', 'c'],
+  });
+  const text = renderMarkdown(report);
+  expect(text).not.toMatch(/(still|must|can) start/);
+  const [chart] = /```mermaid[^]*?```/.exec(text);
+  for (const bar of [/ a :done/, / b :active/, `, ${day(7)}, `, TODAY, DEPLOY, '2027-06-15'])
+    expect(chart).toMatch(bar);
 });
 
 test('a key is read only with the status that it belongs to', async () => {

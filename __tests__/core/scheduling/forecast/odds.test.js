@@ -123,6 +123,19 @@ test.each([
   }
 });
 
+test('a plan with four days to spare in 46 has odds of about 2 in 3', async () => {
+  const rows = [
+    ['catalogue', '1.5 weeks'],
+    ['search', '4-6 days', ['catalogue']],
+    ['checkout', '8-13 days', ['catalogue']],
+    ['launch', '20 hours', ['search', 'checkout']],
+  ];
+  const flags = { 'deploy-date': '2027-10-29', 'qa-rounds': '2', 'qa-days': '3' };
+  const { outlook } = await inJune(rows, { flags, asOf: '2027-08-20' });
+  expect(outlook.margin_days).toBe(4);
+  expect(Math.abs(outlook.on_time_chance - 2 / 3)).toBeLessThan(ERROR);
+});
+
 test('the odds are the same on every run, are outputs, and fail no check', async () => {
   const rows = [
     ['a', 14],

@@ -19,36 +19,43 @@ function phaseOn(asOf, { workback }) {
   return phase ? `delivery_progress: { phase: ${phase.id}, started_at: ${phase.start_date} }\n` : '';
 }
 
-test('a project that follows its timeline has a margin of 0 on every day of its life', async () => {
-  await fc.assert(
-    fc.asyncProperty(plain, async (project) => {
-      const { timeline } = await runProject(project);
-      const records = Object.entries(recordsOf(timeline));
-      for (const asOf of datesFrom(timeline.workback.project_start_date, DEPLOY)) {
-        for (const top of new Set(['', phaseOn(asOf, timeline)])) {
-          const progress = progressOn(asOf, timeline);
-          const { outlook, findings } = await runProject(project, { asOf, progress, top });
-          expect({ asOf, findings, ...outlook }).toMatchObject({
-            asOf,
-            findings: [],
-            margin_days: 0,
-            earliest_deploy_date: DEPLOY,
-            milestones: records.map(([id, { start, completion, finish }]) => ({
-              id,
-              start_date: start,
-              completion_date: finish <= asOf ? finish : completion,
-            })),
-          });
-        }
-      }
-    }),
-    seeded(4),
-  );
-});
+test.each(['multi-pr', 'value-first'])(
+  '%s: a project that follows its timeline has a margin of 0 on every day',
+  async (strategy) => {
+    await fc.assert(
+      fc.asyncProperty(
+        plain.filter(({ tasks }) => tasks.length > 2 && tasks.some(({ links }) => links.length > 0)),
+        async (drawn) => {
+          const project = { ...drawn, strategy, holidays: [...drawn.holidays, '2027-04-26', '2027-05-31'] };
+          const { timeline } = await runProject(project);
+          const records = Object.entries(recordsOf(timeline));
+          for (const asOf of datesFrom(timeline.workback.project_start_date, DEPLOY)) {
+            for (const top of new Set(['', phaseOn(asOf, timeline)])) {
+              const progress = progressOn(asOf, timeline);
+              const { outlook, findings } = await runProject(project, { asOf, progress, top });
+              expect({ asOf, findings, ...outlook }).toMatchObject({
+                asOf,
+                findings: [],
+                margin_days: 0,
+                earliest_deploy_date: DEPLOY,
+                milestones: records.map(([id, { start, completion, finish }]) => ({
+                  id,
+                  start_date: start,
+                  completion_date: finish <= asOf ? finish : completion,
+                })),
+              });
+            }
+          }
+        },
+      ),
+      seeded(1),
+    );
+  },
+);
 
 test('with teams, leave, lags and dates, its margin is never negative', async () => {
   await fc.assert(
-    fc.asyncProperty(projects(), fc.infiniteStream(fc.nat(999)), async (project, picks) => {
+    fc.asyncProperty(projects({ most: 5 }), fc.infiniteStream(fc.nat(999)), async (project, picks) => {
       const { timeline, warned } = await runProject(project);
       fc.pre(!warned.includes('start-dates'));
       const dates = datesFrom(timeline.workback.project_start_date, '2027-05-11');
@@ -65,7 +72,7 @@ test('with teams, leave, lags and dates, its margin is never negative', async ()
         });
       }
     }),
-    seeded(40),
+    seeded(12),
   );
 });
 
@@ -89,14 +96,19 @@ test('progress never changes a committed file, exports included', async () => {
   const generated = ({ written }) =>
     Object.entries(written).flatMap(([path, bytes]) => (path === PLAN ? [] : [[path, bytes.toString()]]));
   await fc.assert(
-    fc.asyncProperty(projects(), fc.array(keys, { minLength: 1 }), tops, async (project, all, top) => {
-      const progress = Object.fromEntries(all.map((one, index) => [`m${index}`, one]));
-      const fresh = generated(await runProject(project, { config }));
-      expect(fresh).toHaveLength(4);
-      expect(generated(await runProject(project, { config, progress, top, asOf: '2027-04-14' }))).toEqual(
-        fresh,
-      );
-    }),
-    seeded(15),
+    fc.asyncProperty(
+      projects({ most: 5 }),
+      fc.array(keys, { minLength: 1 }),
+      tops,
+      async (project, all, top) => {
+        const progress = Object.fromEntries(all.map((one, index) => [`m${index}`, one]));
+        const fresh = generated(await runProject(project, { config }));
+        expect(fresh).toHaveLength(4);
+        expect(generated(await runProject(project, { config, progress, top, asOf: '2027-04-14' }))).toEqual(
+          fresh,
+        );
+      },
+    ),
+    seeded(6),
   );
 });

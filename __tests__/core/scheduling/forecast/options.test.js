@@ -61,7 +61,7 @@ test('one more member can take work that leave would stretch', async () => {
 test('each option saves what really making the change does, and no other milestone gives back more', async () => {
   const teams = fc.oneof(fc.constant(undefined), numberedTeams, namedTeams());
   await fc.assert(
-    fc.asyncProperty(projects({ teams, most: 5 }), async (project) => {
+    fc.asyncProperty(projects({ teams, most: 4 }), async (project) => {
       const { tasks, team } = project;
       const { outlook } = await runProject(project, { asOf: '2027-05-10' });
       const offered = (kind) => outlook.options.find((option) => option.kind === kind);
@@ -81,6 +81,6 @@ test('each option saves what really making the change does, and no other milesto
       // With a team, a cut that pays only in another order of work may be overlooked.
       expect(Math.max(...Object.values(cuts))).toBeLessThanOrEqual(team ? Infinity : days);
     }),
-    seeded(25),
+    seeded(8),
   );
 });

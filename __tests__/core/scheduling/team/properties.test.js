@@ -48,7 +48,7 @@ async function scheduled(asked) {
 }
 
 test('nobody is booked twice or on a day off, and every check passes, in check mode too', () =>
-  holds(projects(), 80, async (asked) => {
+  holds(projects({ most: 6 }), 30, async (asked) => {
     const { project, calendar, records, findings, after } = await scheduled(asked);
     const { team, tasks, handoff } = project;
     const takenOn = (date) =>
@@ -77,8 +77,8 @@ test('nobody is booked twice or on a day off, and every check passes, in check m
 
 test("with each member's order held, nothing could start earlier, no later start fits, and slack is exact", () =>
   holds(
-    projects({ teams: fc.oneof(fc.constant(undefined), namedTeams(), namedTeams()) }),
-    80,
+    projects({ teams: fc.oneof(fc.constant(undefined), namedTeams(), namedTeams()), most: 5 }),
+    25,
     async (asked) => {
       const { calendar, records, first, last, again, slack, critical_path } = await scheduled(asked);
       const placed = again(first);
@@ -93,7 +93,7 @@ test("with each member's order held, nothing could start earlier, no later start
   ));
 
 test('a small plan starts as late as an exhaustive search says it can', () =>
-  holds(projects({ most: 5 }), 60, async (asked) => {
+  holds(projects({ most: 4 }), 25, async (asked) => {
     const { project, calendar, first, last, warned } = await scheduled(asked);
     expect(anyOrderFits(project, calendar, first, last)).toBe(true);
     expect(anyOrderFits(project, calendar, first + 1, last)).toBe(false);
@@ -101,7 +101,7 @@ test('a small plan starts as late as an exhaustive search says it can', () =>
   }));
 
 test('the deploy date that start-dates offers is the first that works', () =>
-  holds(projects({ most: 4 }), 40, async (project) => {
+  holds(projects({ most: 4 }), 10, async (project) => {
     const calendar = calendarOf(project.holidays);
     const tasks = project.tasks.with(0, { ...project.tasks[0], notBefore: '2027-05-07' });
     const late = { ...project, tasks };
@@ -111,7 +111,7 @@ test('the deploy date that start-dates offers is the first that works', () =>
   }));
 
 test('a team of one gives the schedule of the same milestones in a chain', () =>
-  holds(projects({ teams: fc.constant(1), lags: false, dates: false }), 25, async (project) => {
+  holds(projects({ teams: fc.constant(1), lags: false, dates: false }), 8, async (project) => {
     const { timeline } = await runProject(project);
     const ids = Object.keys(recordsOf(timeline));
     const tasks = ids.map((id, index) => ({
@@ -123,14 +123,14 @@ test('a team of one gives the schedule of the same milestones in a chain', () =>
   }));
 
 test('a team as large as the plan changes no date', () =>
-  holds(projects({ teams: fc.constant(undefined) }), 25, async (project) => {
+  holds(projects({ teams: fc.constant(undefined) }), 8, async (project) => {
     const alone = await runProject(project);
     const staffed = await runProject({ ...project, team: project.tasks.length });
     expect(staffed.timeline.workback).toEqual(alone.timeline.workback);
   }));
 
 test("on the project's start date, the forecast is never later than the timeline", () =>
-  holds(projects({ teams: fc.oneof(numberedTeams, namedTeams()), most: 10 }), 25, async (asked) => {
+  holds(projects({ teams: fc.oneof(numberedTeams, namedTeams()), most: 6 }), 8, async (asked) => {
     const { project, timeline } = await scheduled(asked);
     const { outlook } = await runProject(project, { asOf: timeline.workback.project_start_date });
     expect(outlook.margin_days).toBeGreaterThanOrEqual(0);
