@@ -332,3 +332,24 @@ test('a plan that uses none of this has none of its keys', async () => {
   expect(timelineText).toContain(DEPLOY);
   expect(timelineText).not.toMatch(/assignees|team_size/);
 });
+
+test('work that anyone can do is not left waiting for a member who joins too late', async () => {
+  const config = 'team: [backend, { name: mobile, days-off: [2026-06-01..2027-04-27] }]';
+  const { timeline, failed } = await inJune(FOUR, { config });
+  // Three days before the closing phases are too few for any of them: 4 × 10 + 3 handoffs + 24.
+  expect([timeline.summary.total_delivery_days, failed]).toEqual([67, []]);
+});
+
+test.each([
+  [{ status: 'done' }, '2027-03-01'],
+  [{ status: 'cancelled' }, '2027-03-01'],
+  [{ status: 'done', completed_at: '2027-03-01' }, '2027-03-02'],
+])('after finished work with %j, only its own date counts for the handoff', async (keys, start) => {
+  const rows = [
+    ['a', 5, [], { status: 'done', completed_at: '2027-03-01' }],
+    ['b', 5, ['a'], keys],
+    ['c', 5, ['b']],
+  ];
+  const { outlook } = await inJune(rows, { asOf: '2027-03-01', config: TWO });
+  expect(outlook.milestones.at(-1).start_date).toBe(start);
+});

@@ -49,43 +49,42 @@ function datedLast(undated: Network, dated: Network): Network {
 
 /** The shortest span into which the work fits; failing that, an attempt that overruns. */
 export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): Attempt {
-  const attempt = (
-    span: number,
-    like: Network | undefined,
-    effort: number,
-    work = networkAt(span),
-  ): Attempt => {
-    const network = staffed(work, { like, effort, goal: span });
+  const attempt = (span: number, search: Search, work = networkAt(span)): Attempt => {
+    const network = staffed(work, { effort: 0, goal: span, ...search });
     return { span, network, overrun: forwardPass(network) - span };
   };
   const shortest = forwardPass(undated);
   let tooShort = shortest - 1;
-  let best = attempt(shortest, undated, EFFORT);
+  let best = attempt(shortest, { like: undated, effort: EFFORT });
   let safeOrder: Network | undefined;
   for (let step = Math.min(best.overrun, shortest + 1); best.overrun > 0; step *= 2) {
     if (best.span > LIMITS.days) return best;
     if (best.span >= roomy && !safeOrder) {
-      const dated = attempt(best.span, best.network, 1, datedPart(networkAt(best.span)));
+      const dated = attempt(best.span, { like: best.network, effort: 1 }, datedPart(networkAt(best.span)));
       if (dated.overrun > 0) return { ...dated, isHeldByDate: true };
       safeOrder = datedLast(undated, dated.network);
     }
-    best = attempt(best.span + step, safeOrder ?? best.network, 0);
+    best = attempt(best.span + step, { like: safeOrder ?? best.network });
     tooShort = shortest;
   }
-  // First without searching, which is cheap and leaves the searches a narrow range.
-  for (const effort of [0, EFFORT]) {
+  // First with the order held, which is cheap and leaves the searches a narrow range.
+  for (const isHeld of [true, false]) {
     let failed = tooShort;
-    for (let step = effort === 0 ? Infinity : 1; best.span - failed > 1; step *= 2) {
-      const tried = attempt(Math.max(best.span - step, (best.span + failed) >> 1), best.network, effort);
+    for (let step = isHeld ? Infinity : 1; best.span - failed > 1; step *= 2) {
+      const tried = attempt(Math.max(best.span - step, (best.span + failed) >> 1), {
+        like: best.network,
+        isHeld,
+        effort: EFFORT,
+      });
       if (tried.overrun > 0) failed = tried.span;
       else best = tried;
     }
   }
-  const byRule = attempt(best.span, undefined, 0);
+  const byRule = attempt(best.span, {});
   if (byRule.overrun <= 0) best = byRule;
   // The later starts that failed were tried with other orders than this one.
   while (best.span > 0) {
-    const later = attempt(best.span - 1, best.network, 0);
+    const later = attempt(best.span - 1, { like: best.network, isHeld: true });
     if (later.overrun > 0) break;
     best = later;
   }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { saying } from '../../../support/core.js';
+import { run, saying } from '../../../support/core.js';
 import { seeded } from '../../../support/graphs.js';
-import { DIAMOND, naiveAdd } from '../../../support/plans.js';
+import { DIAMOND, naiveAdd, PLAN, planOf } from '../../../support/plans.js';
 import { inJune, JUNE, namedTeams, numberedTeams, projects, runProject } from '../../../support/projects.js';
 
 /** Development has to end on this day. */
@@ -83,4 +83,11 @@ test('each option saves what really making the change does, and no other milesto
     }),
     seeded(8),
   );
+});
+
+test('under multi-pr, overdue work is not offered for shortening where a `remaining` would bring its pull request back', async () => {
+  const rows = [['a', 12, [], { status: 'in_progress', started_at: '2027-03-01' }]];
+  // A quarter, 3 days, is left; `remaining: 1 day` would leave 1 + 4.
+  const { outlook } = await run({ [PLAN]: planOf(rows, 'multi-pr') }, { flags: JUNE, asOf: '2027-05-24' });
+  expect(outlook.options).toEqual([{ ...ROUND, days_saved: 10 }]);
 });

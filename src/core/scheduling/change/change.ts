@@ -2,7 +2,7 @@
 import { unlessRefused } from '../../base/finding.js';
 import { at } from '../../base/lists.js';
 import type { Day } from '../../input/calendar/day.js';
-import type { Milestone } from '../../input/plan/plan.js';
+import type { Milestone, Plan } from '../../input/plan/plan.js';
 import type { Forecast } from '../forecast/forecast.js';
 import { hasBegun, project } from '../forecast/projection.js';
 import { costOf } from '../network.js';
@@ -38,18 +38,30 @@ function effectsOf(edits: Edit[], before: Schedule, after: Schedule, asOf: Day):
   const effects = new Map<Edit, number>();
   if (edits.length * costOf(after.network) > BUDGET) return effects;
   const [old, current] = [byId(before), byId(after)];
+  const undo = (plan: Plan, { kind, id, name }: Edit): Plan | undefined => {
+    if (kind !== 're-estimated' && kind !== 'progress') return undefined;
+    if (name === undefined) {
+      // The phase may be one that the settings no longer have.
+      const { deliveryProgress } = before.plan;
+      const isUsable =
+        !deliveryProgress || after.finalPhases.some((phase) => phase.id === deliveryProgress.phase);
+      return isUsable ? { ...plan, deliveryProgress } : undefined;
+    }
+    const [was, position] = [old.get(id)?.milestone, current.get(id)?.position];
+    if (!was || position === undefined) return undefined;
+    const key = UNDONE[kind];
+    return {
+      ...plan,
+      milestones: plan.milestones.with(position, { ...at(plan.milestones, position), [key]: was[key] }),
+    };
+  };
   let { plan } = after;
   const signoff = (): number => unlessRefused([], () => project({ ...after, plan }, asOf, 0).signoff) ?? NaN;
   let reached = signoff();
   for (const edit of edits.toReversed()) {
-    if (edit.kind !== 're-estimated' && edit.kind !== 'progress') continue;
-    const [was, position] = [old.get(edit.id)?.milestone, current.get(edit.id)?.position];
-    if (!was || position === undefined) continue;
-    const key = UNDONE[edit.kind];
-    plan = {
-      ...plan,
-      milestones: plan.milestones.with(position, { ...at(plan.milestones, position), [key]: was[key] }),
-    };
+    const earlier = undo(plan, edit);
+    if (!earlier) continue;
+    plan = earlier;
     const without = signoff();
     if (!Number.isNaN(reached - without)) effects.set(edit, reached - without);
     reached = without;

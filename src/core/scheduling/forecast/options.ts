@@ -5,7 +5,7 @@ import { at } from '../../base/lists.js';
 import type { Milestone } from '../../input/plan/plan.js';
 import { finalPhases } from '../../input/settings/phases.js';
 import { costOf, forwardPass, type Network, type Placement } from '../network.js';
-import { backToBack, buildSchedule, daysOf, type Schedule } from '../schedule.js';
+import { backToBack, buildSchedule, daysOf, dependsOnDates, type Schedule } from '../schedule.js';
 import { arrange } from '../team/search.js';
 import { project, type Projection } from './projection.js';
 
@@ -23,15 +23,17 @@ function daysSaved(from: Projection, other: () => Projection): number {
   return signoff === undefined ? 0 : (from.signoff ?? 0) - signoff;
 }
 
-export function oneMoreMember({ plan, settings }: Schedule, projection: Projection): Option | undefined {
+export function oneMoreMember(schedule: Schedule, projection: Projection): Option | undefined {
+  const { plan, settings } = schedule;
   const { team } = settings;
   if (!team || team.size >= LIMITS.members || projection.stage !== 'development') return undefined;
   const larger = { ...settings, team: { ...team, size: team.size + 1 } };
   // Work that is assigned stays so, which may leave them nothing to take.
   const canHelp = projection.network.tasks.some(({ takesAnyone }) => takesAnyone);
-  const saved = canHelp
-    ? daysSaved(projection, () => project(buildSchedule(plan, larger), projection.today.asOf))
-    : 0;
+  // The timeline gives only a first order, and to find its start among dates takes several searches.
+  const enlarged = (): Schedule =>
+    dependsOnDates(schedule) ? { ...schedule, settings: larger } : buildSchedule(plan, larger);
+  const saved = canHelp ? daysSaved(projection, () => project(enlarged(), projection.today.asOf)) : 0;
   return { kind: 'add-person', daysSaved: Math.max(0, saved) };
 }
 
@@ -58,17 +60,20 @@ function oneRoundFewer(schedule: Schedule, projection: Projection): Option | und
     : { kind: 'drop-qa-round', daysSaved: (projection.signoff ?? 0) - signoff };
 }
 
-const withDays = (network: Network, position: number, days: number): Network => ({
-  ...network,
-  tasks: network.tasks.map((task) => (task.position === position ? { ...task, days } : task)),
-});
-
 /** The most that one milestone can give back, down to a day of work. */
 function oneShorter(
+  { reviewDays }: Schedule,
   { held, network, crew, states }: Projection,
   placed: readonly Placement[],
 ): Option | undefined {
   const end = forwardPass(held);
+  // A `remaining` is followed by the whole pull request, even where overdue work had none left.
+  const withDays = (work: Network, position: number, days: number): Network => ({
+    ...work,
+    tasks: work.tasks.map((task) =>
+      task.position === position ? { ...task, days, review: reviewDays } : task,
+    ),
+  });
   const savedAt = (position: number, days: number): number =>
     end - forwardPass(withDays(held, position, days));
   const candidates = held.tasks
@@ -103,7 +108,7 @@ export function optionsFor(
   placed: readonly Placement[],
   extraMember?: Option,
 ): Option[] {
-  return [oneRoundFewer(schedule, projection), oneShorter(projection, placed), extraMember]
+  return [oneRoundFewer(schedule, projection), oneShorter(schedule, projection, placed), extraMember]
     .filter((option) => option !== undefined)
     .filter((option) => option.daysSaved > 0)
     .sort((a, b) => b.daysSaved - a.daysSaved);

@@ -7,7 +7,7 @@ import type { Day } from '../../input/calendar/day.js';
 import { DEPLOYED } from '../../input/plan/delivery-progress.js';
 import { isFinished, type Plan } from '../../input/plan/plan.js';
 import { forwardPass, type Network } from '../network.js';
-import { backToBack, type PlacedPhase, type Schedule } from '../schedule.js';
+import { backToBack, dependsOnDates, type PlacedPhase, type Schedule } from '../schedule.js';
 import { arrange } from '../team/search.js';
 import { fromNamedPhase, undatedEnds, type CurrentPhase } from './closing.js';
 import { todayOn, type Today } from './today.js';
@@ -104,7 +104,7 @@ export function project(schedule: Schedule, asOf: Day, effort = 1): Projection {
     return ending({ stage: 'lapsed' });
 
   // With nothing begun and no dates, it is the very problem that the timeline has solved.
-  const isSolved = !hasBegun(plan) && !today.leave && !plan.milestones.some(({ notBefore }) => notBefore);
+  const isSolved = !hasBegun(plan) && !dependsOnDates(schedule);
   const search = { like: schedule.network, effort: isSolved ? 0 : effort };
   const held = work.crew ? arrange(work.network, work.crew, search) : work.network;
   const end = forwardPass(held);

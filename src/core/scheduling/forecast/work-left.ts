@@ -108,9 +108,7 @@ export function workLeft(schedule: Schedule, today: Today): WorkLeft {
   const { plan, settings } = schedule;
   const size = plan.milestones.length;
   const states = new Array<MilestoneState>(size);
-  /** By position: whether it has a task, and the last recorded finish that its handoff counts from. */
   const hasTask = new Uint8Array(size);
-  const recorded = new Float64Array(size).fill(-Infinity);
   const [underWay, later]: [Task[], Task[]] = [[], []];
   for (const { position, members } of schedule.network.tasks) {
     const milestone = at(plan.milestones, position);
@@ -118,10 +116,6 @@ export function workLeft(schedule: Schedule, today: Today): WorkLeft {
     const links = planned.links.filter(({ from }) => hasTask[from]);
     const standing = (states[position] = stateOf(milestone, planned, members, links.length > 0, today));
     if (isFinished(milestone)) {
-      recorded[position] = planned.links.reduce(
-        (last, { from }) => Math.max(last, at(recorded, from)),
-        standing.completed ?? -Infinity,
-      );
       // It takes no time and no handoff, but the order passes through it.
       const through = links.map((link) => ({ ...link, gap: 0 }));
       if (links.length > 0)
@@ -133,7 +127,7 @@ export function workLeft(schedule: Schedule, today: Today): WorkLeft {
     if (standing.state === 'waiting') {
       const held = Math.max(0, milestone.notBefore ? today.dayOf(milestone.notBefore.day) : 0);
       const release = planned.links.reduce(
-        (day, { from, gap }) => Math.max(day, at(recorded, from) + gap),
+        (day, { from, gap }) => Math.max(day, (at(states, from).completed ?? -Infinity) + gap),
         held,
       );
       later.push({ ...planned, links, release });

@@ -9,7 +9,9 @@ import { longestChainFirst } from './rule.js';
 export interface Search {
   /** A held network whose order is kept unless another is shorter. */
   like?: Network;
-  /** The share of the usual number of steps to take. With none, `like` is kept without a second opinion. */
+  /** Keep `like`, whatever other order there may be. */
+  isHeld?: boolean;
+  /** The share of the usual number of steps to take. */
   effort?: number;
   /** An end that is early enough. */
   goal?: number;
@@ -130,9 +132,13 @@ function stepsFor(network: Network, crew: Crew): number {
 }
 
 /** The network with a member for every task, and everyone's order of work held. */
-export function arrange(network: Network, crew: Crew, { like, effort = 1, goal = 0 }: Search = {}): Network {
+export function arrange(
+  network: Network,
+  crew: Crew,
+  { like, isHeld, effort = 1, goal = 0 }: Search = {},
+): Network {
   const kept = like && orderLike(like, network, crew);
-  if (kept && effort === 0) return hold(network, crew, kept);
+  if (kept && isHeld) return hold(network, crew, kept);
   const layout = new Layout(network, crew);
   const rule = longestChainFirst(network, crew);
   const usual = kept && layout.lay(kept) <= layout.lay(rule) ? kept : rule;
