@@ -5,6 +5,11 @@ export const LIMITS = {
   // A plan within the limits can yield a timeline many times its size, and we must read what we write.
   generatedFileBytes: 100 * MEGABYTE,
   milestones: 10_000,
+  /** In a plan or a config: 50 for each of the most milestones. Keys are not counted. */
+  values: 500_000,
+  /** In a timeline as we write it, where a milestone can have 60 and its dependencies. */
+  timelineValues: 2_000_000,
+  lines: 1_000_000,
   nesting: 100,
   aliasedNodes: 2_000_000,
   qaRounds: 50,

@@ -41,12 +41,17 @@ export function codeList(items: readonly string[], conjunction = 'and', most = 8
   );
 }
 
-/** The form in which keys and keywords are compared: case, spaces, `_` and dashes do not matter. */
+/** Without the unseen marks that come along when text is copied. Joiners stay, since some scripts need them. */
+export function visible(text: string): string {
+  return text.replace(/[\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g, '');
+}
+
+/** The form in which keys and keywords are compared: case, spaces, `_`, dashes and unseen marks do not matter. */
 export function fold(text: string): string {
-  return text
+  return visible(text)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[\s_\u2010-\u2015\u200b\ufeff-]/g, '');
+    .replace(/[\s_\u2010-\u2015-]|\u200c|\u200d/g, '');
 }
 
 const LONGEST_TYPO = 100;

@@ -1,9 +1,10 @@
 import { hasErrors, invalid, unlessRefused, type Finding } from '../base/finding.js';
 import { code } from '../base/words.js';
+import { nameOddCharacters } from './files/odd-characters.js';
 import { readTarget, readText, type TextFile } from './files/read.js';
 import { parseYaml } from './files/yaml.js';
 import { readPlan } from './plan/read.js';
-import type { PlanFile } from './plan/splice.js';
+import type { PlanFile } from './plan/plan.js';
 import { idCollisions } from './settings/phases.js';
 import { loadAvailability } from './settings/load-availability.js';
 import { deciding, type Layer, type Shell } from './settings/layer.js';
@@ -57,7 +58,7 @@ export async function readInput(
     needsTimeline ? readTarget(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
     load(spec.layers),
   ]);
-  findings.push(...faults.flat());
+  for (const finding of faults.flat()) findings.push(finding);
 
   const existing = target && readTimeline(target, timelineFile, findings);
   const summary = summaryLayer(existing, timelineFile, outranking);
@@ -76,6 +77,7 @@ export async function readInput(
   if (!root) return undefined;
   const rules = planRules(layers);
   const { plan, strategy, ids } = readPlan(root, milestonesFile, rules, findings);
+  nameOddCharacters(read.text, milestonesFile, findings);
   if (strategy) findings.push(...idCollisions(milestonesFile, ids, strategy, rules.qaRounds));
   if (!plan || !settings || !existing || hasErrors(findings)) return undefined;
   return { files, planFile: { ...read, root, plan }, existing, settings };

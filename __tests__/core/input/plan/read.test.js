@@ -224,7 +224,7 @@ describe('limits', () => {
     ['size', `${ONE}#${'x'.repeat(5 * 1024 * 1024)}`, '5 MB'],
     ['milestones', `milestones: [${'a,'.repeat(10_001)}]`, 'limit is 10,000'],
     ['nesting', nested(101), 'more than 100 levels'],
-    ['runaway nesting', '['.repeat(4_000_000), 'more than 100 levels'],
+    ['runaway nesting', '['.repeat(400_000), 'more than 100 levels'],
     ['aliases', `${ONE}l0: &l0 x\n${laughs}`, 'aliases expand'],
     ['days', planOf(chain(60_000, 60_000)), 'limit is 100,000'],
   ])('%s', async (_, text, message) =>

@@ -1,7 +1,8 @@
 import { doubtful, invalid, isProblem, type Finding } from '../../base/finding.js';
-import { LIMITS, MEGABYTE } from '../../base/limits.js';
+import { LIMITS } from '../../base/limits.js';
 import { code } from '../../base/words.js';
 import { decode, SAVE_AS_UTF8, type Decoded } from './encoding.js';
+import { BYTES_PER_DAYS, excessBytes, tooLarge } from './size.js';
 import type { Source } from './source.js';
 
 export interface TextFile extends Decoded {
@@ -14,6 +15,8 @@ export interface Target {
   path: string;
   exists: boolean;
   text?: string;
+  /** It is not Unicode, so what is not ASCII in it may have been misread. */
+  isLegacy?: boolean;
 }
 
 async function readBytes(
@@ -21,17 +24,16 @@ async function readBytes(
   file: string,
   most: number,
   findings: Finding[],
+  room = 0,
 ): Promise<{ path: string; bytes?: Buffer } | undefined> {
   const entry = await source.open(file);
   if (entry.kind === 'missing') return { path: entry.path };
-  if (entry.kind === 'file' && entry.size <= most) return { path: entry.path, bytes: await entry.read() };
+  if (entry.kind === 'file' && entry.size <= most + room)
+    return { path: entry.path, bytes: await entry.read() };
   const problem =
     entry.kind === 'refused'
       ? { message: `${code(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
-      : {
-          message: `The file is above the limit of ${String(most / MEGABYTE)} MB.`,
-          remedy: 'Split it, or move long text to other files.',
-        };
+      : tooLarge(most);
   findings.push(invalid({ file }, problem));
   return undefined;
 }
@@ -43,13 +45,18 @@ export async function readText(
   ifMissing: Finding,
   findings: Finding[],
 ): Promise<TextFile | undefined> {
-  const found = await readBytes(source, file, LIMITS.fileBytes, findings);
+  const found = await readBytes(source, file, LIMITS.fileBytes, findings, LIMITS.milestones * BYTES_PER_DAYS);
   if (!found) return undefined;
   if (!found.bytes) {
     findings.push(ifMissing);
     return undefined;
   }
   const decoded = decode(found.bytes);
+  const excess = excessBytes(isProblem(decoded) ? '' : decoded.text, found.bytes.length);
+  if (excess) {
+    findings.push(invalid({ file }, excess));
+    return undefined;
+  }
   if (isProblem(decoded)) {
     findings.push(invalid({ file, line: 1 }, decoded));
     return undefined;
@@ -70,5 +77,11 @@ export async function readTarget(
   const found = await readBytes(source, file, LIMITS.generatedFileBytes, findings);
   if (!found?.bytes) return found && { path: found.path, exists: false };
   const decoded = decode(found.bytes);
-  return { path: found.path, exists: true, text: isProblem(decoded) ? undefined : decoded.text };
+  if (isProblem(decoded)) return { path: found.path, exists: true };
+  return {
+    path: found.path,
+    exists: true,
+    text: decoded.text,
+    isLegacy: decoded.encoding.charset === 'windows-1252',
+  };
 }

@@ -1,9 +1,9 @@
-import { isAlias, isMap, isScalar } from 'yaml';
+import { isAlias, isCollection, isMap, isScalar } from 'yaml';
 import type { ParsedNode, YAMLMap } from 'yaml';
 import { invalid, Refusal, type Finding, type Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { code, number } from '../../base/words.js';
-import type { Mapping, Node, Pair } from './yaml-tree.js';
+import { plainText, type Mapping, type Node, type Pair } from './yaml-tree.js';
 
 export const TOO_DEEP: Problem = {
   message: `The YAML is nested more than ${String(LIMITS.nesting)} levels deep.`,
@@ -20,13 +20,14 @@ export class TreeBuilder {
   private aliasedWeight = 0;
 
   constructor(
+    private readonly text: string,
     private readonly file: string,
     private readonly lineOf: (offset: number) => number,
     private readonly findings: Finding[],
   ) {}
 
   build(source: ParsedNode | null, depth: number, fallbackLine: number): Node {
-    if (!source) return { kind: 'text', line: fallbackLine, text: '', isNull: true };
+    if (!source) return plainText('', fallbackLine);
     const line = this.lineOf(source.range[0]);
     if (isAlias(source)) return this.alias(source.source, line);
     const weightBefore = this.weight++;
@@ -34,7 +35,8 @@ export class TreeBuilder {
     if (isScalar(source)) {
       const text = source.source;
       this.weight += text.length / CHARACTERS_PER_NODE;
-      node = { kind: 'text', line, text, isNull: source.type === 'PLAIN' && /^(~|null|)$/i.test(text) };
+      node = source.type === 'PLAIN' ? plainText(text, line) : { kind: 'text', line, text, isNull: false };
+      if (source.type?.startsWith('BLOCK')) node.block = this.text.slice(source.range[0], source.range[1]);
     } else if (depth > LIMITS.nesting) {
       throw new Refusal({ file: this.file, line }, TOO_DEEP);
     } else if (isMap(source)) {
@@ -84,7 +86,8 @@ export class TreeBuilder {
         keyEnd,
         isBare: item.value === null,
       };
-      if (item.value && item.value.range[0] < item.value.range[1]) {
+      const isBlock = isCollection(item.value) && !item.value.flow && pair.key !== '<<';
+      if (item.value && !isBlock && item.value.range[0] < item.value.range[1]) {
         pair.written = { start: item.value.range[0], end: item.value.range[1], isAlias: isAlias(item.value) };
       }
       const earlier = seen.get(pair.key);

@@ -10,6 +10,8 @@ export interface Text {
   text: string;
   /** Nothing, `~` or `null`, unquoted. */
   isNull: boolean;
+  /** For a block scalar, its lines as typed, from the `|` or `>` on. */
+  block?: string;
 }
 
 export interface List {
@@ -38,8 +40,13 @@ export interface Pair {
   keyEnd: number;
   /** A key with not even a colon after it. */
   isBare: boolean;
-  /** Where the value is written: for an alias, the `*name` itself. Absent if nothing is. */
+  /** Where the value is written: for an alias, the `*name` itself. Absent if nothing is, and for a block map or list that is not merged. */
   written?: { start: number; end: number; isAlias: boolean };
+}
+
+/** A scalar that is written without quotes. */
+export function plainText(text: string, line: number): Text {
+  return { kind: 'text', line, text, isNull: text.length <= 4 && /^(~|null|)$/i.test(text) };
 }
 
 export function isBlank(node: Node | undefined): boolean {

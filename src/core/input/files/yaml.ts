@@ -3,22 +3,46 @@ import type { CST, Document, YAMLError } from 'yaml';
 import { invalid, Refusal, unlessRefused, type Finding, type Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { oneLine, shorten } from '../../base/words.js';
+import { oddLayout } from './odd-characters.js';
+import { excessValues } from './size.js';
+import { readPlainYaml } from './yaml-plain.js';
 import type { Node } from './yaml-tree.js';
 import { TOO_DEEP, TreeBuilder } from './yaml-builder.js';
 
 const MOST_SYNTAX_ERRORS = 10;
-/** The parser's tokens, stopping at once when the nesting runs away. */
+/** Documents, directives and stray symbols, each of which costs the library far more than a value. */
+const MOST_PARTS = 1000;
+
+/** The parser's tokens, stopping at once when the nesting or the number of parts runs away. */
 function* tokens(text: string, file: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
+  let parts = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (!/^(doc|directive|error)/.test(token.type) || ++parts <= MOST_PARTS) continue;
+      yield { type: 'error', offset: token.offset, source: '', message: 'Too many documents' };
+      return;
+    }
     // The stack also holds the document and the scalar being read.
     if (parser.stack.length > LIMITS.nesting + 2) {
       throw new Refusal({ file, line: lines.lineStarts.length }, TOO_DEEP);
     }
   }
   yield* parser.end();
+}
+
+function compose(text: string, file: string, lines: LineCounter): Document.Parsed[] {
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
+  // The library makes an `Error` of every fault, and their stack traces would be most of the time and memory.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return [...composer.compose(tokens(text, file, lines), true, text.length)];
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 function syntaxProblem(error: YAMLError): Problem {
@@ -42,26 +66,18 @@ const HIDDEN_CAUSES = [
     message: 'The line is a Markdown code fence.',
     remedy: 'Remove the fence lines, and any text outside them.',
   },
-  {
-    pattern: /^[ -]*(\w+:)?\u00a0/m,
-    message: 'The line has a no-break space, which YAML takes for text.',
-    remedy: 'Retype its spaces.',
-  },
 ];
 
 function hasContent({ contents }: Document.Parsed): boolean {
   return contents !== null && !(isScalar(contents) && contents.source === '');
 }
 
-/** The file's one document; a blank if it has none, and nothing if it cannot be parsed. */
-export function parseYaml(original: string, file: string, findings: Finding[]): Node | undefined {
-  // The parser does not take a lone CR for a line end. The swap keeps every offset.
-  const text = original.replace(/\r(?!\n)/g, '\n');
+/** As `parseYaml`, always by the library and with no limit on size. */
+export function readAnyYaml(text: string, file: string, findings: Finding[]): Node | undefined {
   const lines = new LineCounter();
   const lineOf = (offset: number): number => lines.linePos(offset).line;
   return unlessRefused(findings, () => {
-    const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
-    const documents = [...composer.compose(tokens(text, file, lines), true, text.length)];
+    const documents = compose(text, file, lines);
     const errors = documents.flatMap((document) => document.errors);
     for (const { pattern, always, message, remedy } of HIDDEN_CAUSES) {
       const found = (always ?? errors.length > 0) ? pattern.exec(text) : null;
@@ -69,12 +85,15 @@ export function parseYaml(original: string, file: string, findings: Finding[]): 
     }
     if (errors.length > 0) {
       // One slip sets off many errors: the first on a line says the most.
-      const reported = new Set<number>();
+      const reported = new Map<number, YAMLError>();
+      const end = text.trimEnd().length;
       for (const error of errors) {
-        const line = lineOf(Math.min(error.pos[0], text.trimEnd().length));
-        if (!reported.has(line)) findings.push(invalid({ file, line }, syntaxProblem(error)));
-        if (reported.add(line).size === MOST_SYNTAX_ERRORS) break;
+        const line = lineOf(Math.min(error.pos[0], end));
+        if (!reported.has(line) && reported.set(line, error).size === MOST_SYNTAX_ERRORS) break;
       }
+      const odd = oddLayout(text, [...reported.keys()]);
+      if (odd) throw new Refusal({ file, line: odd.line }, odd);
+      for (const [line, error] of reported) findings.push(invalid({ file, line }, syntaxProblem(error)));
       return undefined;
     }
     const [first, second] = documents.filter(hasContent);
@@ -85,6 +104,16 @@ export function parseYaml(original: string, file: string, findings: Finding[]): 
       };
       throw new Refusal({ file, line: lineOf(second.range[0]) }, problem);
     }
-    return new TreeBuilder(file, lineOf, findings).build(first?.contents ?? null, 1, 1);
+    return new TreeBuilder(text, file, lineOf, findings).build(first?.contents ?? null, 1, 1);
   });
+}
+
+/** The file's one document; a blank if it has none, and nothing if it cannot be parsed. */
+export function parseYaml(original: string, file: string, findings: Finding[]): Node | undefined {
+  // The parser does not take a lone CR for a line end. The swap keeps every offset.
+  const text = original.replace(/\r(?!\n)/g, '\n');
+  const excess = excessValues(text);
+  if (!excess) return readPlainYaml(text) ?? readAnyYaml(text, file, findings);
+  findings.push(invalid({ file }, excess));
+  return undefined;
 }

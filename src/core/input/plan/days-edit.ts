@@ -12,9 +12,15 @@ const insert = (offset: number, text: string): Edit => ({ start: offset, end: of
 const isBreak = (char: string | undefined): boolean => char === '\n' || char === '\r';
 
 /** What `pattern` (sticky) matches at `offset`. */
-function matchAt(text: string, offset: number, pattern: RegExp): string | undefined {
+export function matchAt(text: string, offset: number, pattern: RegExp): string | undefined {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.[0];
+}
+
+export function lineStartOf(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !isBreak(text[start - 1])) start--;
+  return start;
 }
 
 /** The line end nearest before a line's start, so that a file of mixed line ends stays as it is. */
@@ -24,8 +30,7 @@ function breakBefore(text: string, lineStart: number): string {
 }
 
 function addInBlock(text: string, after: Pair, end: number, pair: string): Edit {
-  let lineStart = after.keyStart;
-  while (lineStart > 0 && !isBreak(text[lineStart - 1])) lineStart--;
+  const lineStart = lineStartOf(text, after.keyStart);
   const indent = ' '.repeat(matchAt(text, lineStart, / *(?:[-:][ \t]+)*/y)?.length ?? 0);
   // A block scalar ends with its line end; any other value may have a comment after it.
   if (isBreak(text[end - 1])) return insert(end, indent + pair + breakBefore(text, end));

@@ -1,5 +1,5 @@
-import { groupBy } from '../../base/lists.js';
-import { code, codeList, fold, nearest, oneLine } from '../../base/words.js';
+import { groupBy, memoize } from '../../base/lists.js';
+import { code, codeList, fold, nearest, oneLine, visible } from '../../base/words.js';
 import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import type { Faults, Fields } from './fields.js';
 import { readLag } from './lag.js';
@@ -16,7 +16,7 @@ const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
 /** Each suggestion reads every id, so a plan full of typos gets only this many. */
 const MOST_SUGGESTIONS = 50;
 
-const loose = (text: string): string => oneLine(text).normalize().toLowerCase();
+const loose = (text: string): string => oneLine(visible(text)).normalize().toLowerCase();
 const itemsOf = (node: Node): Node[] =>
   (node.kind === 'list' ? node.items : [node]).filter((item) => !isBlank(item));
 const partsOf = (text: string): string[] =>
@@ -49,26 +49,25 @@ export function readDependencies(
     position,
   }));
   const exact = new Map(positions.map((milestone) => [milestone.id, [milestone]]));
-  const byId = groupBy(positions, ({ id }) => loose(id));
-  const byName = groupBy(positions, ({ name }) => loose(name));
+  // Most plans name every dependency by its exact id, and need neither of these.
+  const loosely = memoize((field: 'id' | 'name') => groupBy(positions, (one) => loose(one[field])));
   const find = (text: string): typeof positions => {
     const withId = exact.get(text);
     if (withId) return withId;
-    const [ids, names = []] = [byId.get(loose(text)), byName.get(loose(text))];
+    const [ids, names = []] = [loosely('id').get(loose(text)), loosely('name').get(loose(text))];
     // An id in another case does not outrank a name as it is written.
     return ids ? [...new Set([...ids, ...names.filter(({ name }) => name === text)])] : names;
   };
   const split = (text: string): string[] => (find(text).length > 0 ? [text] : partsOf(text));
   let suggestions = 0;
 
-  function resolve(reference: string, from: Named, line: number): number[] {
-    const [match, ...rivals] = find(reference);
-    if (match && rivals.length === 0) return [match.position];
+  function resolve(reference: string, from: Named, line: number): number | undefined {
+    const found = find(reference);
+    const match = found[0];
+    if (match && found.length === 1) return match.position;
     const subject = `${code(from.id)} depends on ${code(reference)}`;
     if (match) {
-      const ids = find(reference)
-        .slice(0, 9)
-        .map(({ id }) => id);
+      const ids = found.slice(0, 9).map(({ id }) => id);
       faults.add(line, `${subject}, which could be ${codeList(ids, 'or')}.`, 'Use the exact id.');
     } else if (!NOTHING.test(reference)) {
       const others = ++suggestions > MOST_SUGGESTIONS ? [] : [...exact.keys()].filter((id) => id !== from.id);
@@ -78,7 +77,7 @@ export function readDependencies(
         : 'Use the id of a milestone, with commas between several.';
       faults.add(line, `${subject}, which is not in the plan.`, remedy);
     }
-    return [];
+    return undefined;
   }
 
   const links = milestones.map((milestone) => {
@@ -98,7 +97,9 @@ export function readDependencies(
         continue;
       }
       const lag = item.kind === 'map' ? readLag(item, milestone.id, parse, faults) : 0;
-      for (const position of split(text).flatMap((part) => resolve(part, milestone, item.line))) {
+      for (const part of split(text)) {
+        const position = resolve(part, milestone, item.line);
+        if (position === undefined) continue;
         on.add(position);
         if (lag > (lags?.get(position) ?? 0)) (lags ??= new Map()).set(position, lag);
       }

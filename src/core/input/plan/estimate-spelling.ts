@@ -1,4 +1,5 @@
 /** Rewrites the many ways to spell an estimate as one: lower case, digits, and a `-` between a range's ends. */
+import { visible } from '../../base/words.js';
 
 const SMALL_NUMBERS =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
@@ -24,7 +25,7 @@ function fromIso8601(text: string): string {
 }
 
 export function respell(written: string): string {
-  const text = written
+  const text = visible(written)
     // Without the space, 1½ would become 11/2.
     .replace(/[¼-¾⅐-⅞]/g, ' $&')
     .normalize('NFKC')

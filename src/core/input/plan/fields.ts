@@ -31,6 +31,8 @@ export class Faults {
   }
 }
 
+const NONE: readonly Pair[] = [];
+
 /** A map's keys, in any letter case and with any separators. */
 export class Fields {
   private readonly byKey: Map<string, Pair[]>;
@@ -49,23 +51,30 @@ export class Fields {
 
   /** As `get`, for keys that never stop a run: a blank is passed over, and two that differ draw a notice. */
   optional(keys: readonly string[], faults = this.faults): Pair | undefined {
+    const found = this.pairsUnder(keys);
+    if (found === NONE) return undefined;
     return this.agreed(
-      this.pairsUnder(keys).filter((pair) => !isBlank(pair.value)),
+      found.filter((pair) => !isBlank(pair.value)),
       'notice',
       faults,
     );
   }
 
-  private pairsUnder(keys: readonly string[]): Pair[] {
-    let found: Pair[] = [];
+  private pairsUnder(keys: readonly string[]): readonly Pair[] {
+    let found = NONE;
     for (const key of keys) {
       const pairs = this.byKey.get(key);
-      if (pairs) found = found.concat(pairs);
+      if (pairs) found = found === NONE ? pairs : found.concat(pairs);
     }
     return found;
   }
 
-  private agreed(found: Pair[], report: 'add' | 'notice', faults = this.faults): Pair | undefined {
+  /** Whether any of `keys` (folded) is there, even blank. */
+  has(keys: readonly string[]): boolean {
+    return this.pairsUnder(keys) !== NONE;
+  }
+
+  private agreed(found: readonly Pair[], report: 'add' | 'notice', faults = this.faults): Pair | undefined {
     if (found.length < 2) return found[0];
     const own = found.filter((pair) => pair.owner === this.node);
     const [first = found[0], ...others] = own;
@@ -80,7 +89,7 @@ export class Fields {
 
   /** The pairs whose keys (folded) match. */
   pairsMatching(pattern: RegExp): Pair[] {
-    return [...this.byKey].flatMap(([key, pairs]) => (pattern.test(key) ? pairs : []));
+    return this.node.pairs.filter((pair) => pattern.test(this.faults.fold(pair.key)));
   }
 
   /** A pair whose key is a slip of the finger away from one of `keys` (folded). */

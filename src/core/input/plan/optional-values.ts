@@ -1,6 +1,6 @@
 /** Values that never stop a run. One that cannot be read is left out, with a notice. */
 import { isProblem, type Problem } from '../../base/finding.js';
-import { code } from '../../base/words.js';
+import { code, visible } from '../../base/words.js';
 import { parseDate } from '../calendar/parse-date.js';
 import { textOf, type Pair } from '../files/yaml-tree.js';
 import { ESTIMATE_FORMS, type Estimate } from './estimate.js';
@@ -15,7 +15,8 @@ function readOptional<T>(
   forms: string,
 ): T | undefined {
   const written = textOf(pair.value);
-  const value = written === undefined ? { message: 'it is not one value.', remedy: forms } : parse(written);
+  const value =
+    written === undefined ? { message: 'it is not one value.', remedy: forms } : parse(visible(written));
   if (!isProblem(value)) return value;
   faults.notice(
     pair.line,

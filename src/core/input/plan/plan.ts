@@ -1,6 +1,6 @@
 import type { Finding } from '../../base/finding.js';
 import type { Day } from '../calendar/day.js';
-import type { Mapping, Pair } from '../files/yaml-tree.js';
+import type { Mapping, Node, Pair } from '../files/yaml-tree.js';
 import type { Estimate, EstimateRules } from './estimate.js';
 
 export const STRATEGIES = [
@@ -18,6 +18,7 @@ export interface PlanRules extends EstimateRules {
   qaRounds: number;
   /** The team's names; none if it has no named members. */
   members: readonly string[];
+  hasTeam: boolean;
 }
 
 export interface Dated {
@@ -82,6 +83,12 @@ export interface Plan {
   deliveryProgress?: DeliveryProgress;
   /** Notices about the progress keys, which matter only until the plan is delivered. */
   progressNotices: Finding[];
+}
+
+export interface PlanFile {
+  text: string;
+  root: Node;
+  plan: Plan;
 }
 
 export function isFinished({ progress }: Milestone): boolean {

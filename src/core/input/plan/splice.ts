@@ -1,18 +1,10 @@
-import { hasErrors, invalid, type Finding } from '../../base/finding.js';
+import { invalid, type Finding } from '../../base/finding.js';
 import { at } from '../../base/lists.js';
-import { fold } from '../../base/words.js';
-import { isBlank, textOf, type Mapping, type Node, type Pair } from '../files/yaml-tree.js';
-import { parseYaml } from '../files/yaml.js';
+import { isBlank, textOf, type Mapping, type Node } from '../files/yaml-tree.js';
 import { type Edit, addDays, replaceDays } from './days-edit.js';
-import { DAYS_KEY, daysIn } from './milestone.js';
-import type { Milestone, Plan, PlanRules } from './plan.js';
-import { readPlan } from './read.js';
-
-export interface PlanFile {
-  text: string;
-  root: Node;
-  plan: Plan;
-}
+import { daysIn } from './milestone.js';
+import type { Plan, PlanFile, PlanRules } from './plan.js';
+import { provenByParsing, provenInPlace } from './splice-proof.js';
 
 export interface Annotated {
   text: string;
@@ -20,7 +12,7 @@ export interface Annotated {
   plan: Plan;
   corrected: { id: string; was: string; days: number }[];
   /** Where a line of the original now stands. */
-  lineAfter(line: number): number;
+  lineAfter: (line: number) => number;
 }
 
 function editsFor({ text, plan }: PlanFile): { edits: Edit[]; corrected: Annotated['corrected'] } {
@@ -58,27 +50,9 @@ function lineMap(text: string, edits: Edit[]): (line: number) => number {
   return (line) => lines[line] ?? line;
 }
 
-function sameApartFromDays(a: Node, b: Node): boolean {
-  if (a.kind === 'text') return b.kind === 'text' && a.text === b.text && a.isNull === b.isNull;
-  if (a.kind === 'list') {
-    if (b.kind !== 'list' || a.items.length !== b.items.length) return false;
-    return a.items.every((item, index) => sameApartFromDays(item, at(b.items, index)));
-  }
-  if (b.kind !== 'map') return false;
-  const rest = (map: Mapping): Pair[] => map.pairs.filter((pair) => fold(pair.key) !== DAYS_KEY);
-  const [mine, theirs] = [rest(a), rest(b)];
-  return (
-    mine.length === theirs.length &&
-    mine.every(
-      ({ key, value }, index) =>
-        key === at(theirs, index).key && sameApartFromDays(value, at(theirs, index).value),
-    )
-  );
-}
-
 /**
  * Gives every milestone its `estimated_days` by editing the text in place, since serialising would reformat
- * it. The result is parsed again, and is given only if nothing else in it changed.
+ * it. The result is given only if nothing else in it changed.
  */
 export function annotate(original: PlanFile, rules: PlanRules, findings: Finding[]): Annotated | undefined {
   const { edits, corrected } = editsFor(original);
@@ -89,23 +63,16 @@ export function annotate(original: PlanFile, rules: PlanRules, findings: Finding
   const text = pieces.join('') + original.text.slice(edits.at(-1)?.end);
 
   const { file, milestones } = original.plan;
-  const faults: Finding[] = [];
-  const root = parseYaml(text, file, faults);
-  const plan =
-    root && sameApartFromDays(original.root, root) ? readPlan(root, file, rules, faults).plan : undefined;
-  const isRight = ({ estimate, duration, statedDays }: Milestone, index: number): boolean =>
-    estimate.days === at(milestones, index).estimate.days &&
-    (!duration || daysIn(statedDays) === estimate.days);
-  if (plan?.milestones.every(isRight) && !hasErrors(faults)) {
-    const updated = milestones.map((milestone, index) => ({
-      ...milestone,
-      statedDays: at(plan.milestones, index).statedDays,
-    }));
+  const stated = provenInPlace(original) ?? provenByParsing(original, text, rules);
+  if (stated) {
+    const updated = milestones.map((milestone, index) => ({ ...milestone, statedDays: stated[index] }));
+    // Lines are wanted only for a finding.
+    let lines: Annotated['lineAfter'] | undefined;
     return {
       text,
       plan: { ...original.plan, milestones: updated },
       corrected,
-      lineAfter: lineMap(original.text, edits),
+      lineAfter: (line) => (lines ??= lineMap(original.text, edits))(line),
     };
   }
 

@@ -36,7 +36,7 @@ export function reportStrayLinks(
   for (const milestone of milestones) {
     const { fields, on } = milestone;
     const [synonym] = on.length === 0 ? keyed(milestone, FOLLOWS) : [];
-    if (fields.pairsMatching(/^(dependencies|dependson)$/).length === 0) {
+    if (!fields.has(DEPENDENCY_KEYS)) {
       const pair = fields.nearMiss(...DEPENDENCY_KEYS, 'dependency') ?? fields.get('dependency') ?? synonym;
       if (pair) faults.misspelt(pair, 'dependencies');
     } else if (synonym) {

@@ -1,11 +1,12 @@
 import { TUNABLE_CHECKS } from '../../base/check-ids.js';
 import { hasErrors, invalid, type Finding } from '../../base/finding.js';
 import { code, codeList, fold, suggest } from '../../base/words.js';
+import { nameOddCharacters } from '../files/odd-characters.js';
 import { readText } from '../files/read.js';
 import type { Source } from '../files/source.js';
 import { isBlank, lineAt, toPlain, type Mapping, type Node, type Pair } from '../files/yaml-tree.js';
 import { parseYaml } from '../files/yaml.js';
-import { addSetting, emptyLayer, type Layer } from './layer.js';
+import { addSetting, emptyLayer, MOST_FAULTS, type Layer } from './layer.js';
 import { PHASE_KEYS, SETTING_NAMES, SUMMARY_KEYS, type SettingName } from './schema.js';
 
 export const DEFAULT_CONFIG = '.github/delivery-timeline.yml';
@@ -40,9 +41,11 @@ function remedyForUnknown(key: string, known: readonly string[]): string {
 /** The map with each key spelt as in `known`, and without those that are blank, unknown or repeated. */
 function knownPairs(map: Mapping, known: readonly string[], file: string, findings: Finding[]): Mapping {
   const pairs = new Map<string, Pair>();
+  const spellings = new Map(known.map((name) => [fold(name), name]));
   for (const pair of map.pairs) {
+    if (findings.length > MOST_FAULTS && hasErrors(findings)) break;
     const folded = fold(pair.key);
-    const key = known.find((name) => [folded, SYNONYMS.get(folded)].includes(fold(name)));
+    const key = spellings.get(SYNONYMS.get(folded) ?? folded) ?? spellings.get(folded);
     const earlier = key === undefined ? undefined : pairs.get(key);
     const place = { file, line: pair.line };
     if (key === undefined) {
@@ -90,7 +93,6 @@ export async function present(source: Source, paths: readonly string[]): Promise
 
 export async function readConfig(source: Source, named: string | undefined): Promise<Config> {
   const top = emptyLayer('config');
-  const unreadable = { top, plans: [], readable: false };
   const found = await present(source, configCandidates(named));
   const file = found[0] ?? named;
   if (file === undefined) return { top, plans: [], readable: true };
@@ -105,7 +107,18 @@ export async function readConfig(source: Source, named: string | undefined): Pro
   };
   const read = await readText(source, file, invalid({}, missing), top.findings);
   const root = read && parseYaml(read.text, file, top.findings);
-  if (!root) return unreadable;
+  if (!root) return { top, plans: [], readable: false };
+  const config = configOf(root, file, top);
+  nameOddCharacters(
+    read.text,
+    file,
+    [top, ...config.plans].flatMap((layer) => layer.findings),
+  );
+  return config;
+}
+
+function configOf(root: Node, file: string, top: Layer): Config {
+  const unreadable = { top, plans: [], readable: false };
   if (isBlank(root)) return { top, plans: [], readable: !hasErrors(top.findings) };
   if (root.kind !== 'map') {
     const problem = {

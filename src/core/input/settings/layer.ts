@@ -32,6 +32,9 @@ export function spell(name: string, value: string, origin: Origin): string {
   return code(origin === 'flag' ? `--${name} ${value}` : `${name}: ${value}`, 300);
 }
 
+/** For one setting, or one map of them. Any more would bury the rest of the report. */
+export const MOST_FAULTS = 100;
+
 export function addSetting(
   layer: Layer,
   name: SettingName,
@@ -41,7 +44,7 @@ export function addSetting(
   layer.places[name] = placeOf;
   const result = SETTINGS[name].schema.safeParse(written);
   if (result.success) Object.assign(layer.values, { [name]: result.data });
-  for (const issue of result.error?.issues ?? []) {
+  for (const issue of result.error?.issues.slice(0, MOST_FAULTS) ?? []) {
     const subject = [name, ...issue.path.filter((step) => typeof step === 'string')].join('.');
     layer.findings.push(
       invalid(placeOf(issue.path), problemOf(issue, subjectOf(subject, layer.origin), written)),

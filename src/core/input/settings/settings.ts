@@ -49,6 +49,7 @@ export function planRules(layers: readonly Layer[]): PlanRules {
   return {
     qaRounds: valueOf(layers, 'qa-rounds') ?? 1,
     members: membersOf(valueOf(layers, 'team')).map(({ name }) => name),
+    hasTeam: deciding(layers, 'team') !== undefined,
     range: valueOf(layers, 'range') ?? 'high',
     hoursPerDay: valueOf(layers, 'hours-per-day') ?? 8,
     daysPerWeek: workweekOf(layers).length,

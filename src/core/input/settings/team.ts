@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import type { Place } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
-import { code, fold, number, oneLine, suggest } from '../../base/words.js';
+import { code, fold, number, oneLine, suggest, visible } from '../../base/words.js';
 import type { Calendar } from '../calendar/calendar.js';
 import { memberKey } from '../plan/constraints.js';
 import { daysOffList, wholeNumber } from './values.js';
@@ -69,7 +69,7 @@ function readMember(
 }
 
 function readTeam(input: unknown, complain: Complain): Written {
-  if (typeof input === 'string' && LIKE_A_SIZE.test(input.trim())) {
+  if (typeof input === 'string' && LIKE_A_SIZE.test(visible(input).trim())) {
     const { data, error } = size.safeParse(input);
     if (error)
       complain([], undefined, `Use a whole number from 1 to ${number(LIMITS.members)}, or a list of names.`);

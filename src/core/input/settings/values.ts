@@ -4,7 +4,7 @@
  */
 import * as z from 'zod/mini';
 import { isProblem, type Problem } from '../../base/finding.js';
-import { code, fold, number, suggest } from '../../base/words.js';
+import { code, fold, number, suggest, visible } from '../../base/words.js';
 import { indexOfName, toIso, WEEKDAYS, type Day } from '../calendar/day.js';
 import { parseDate } from '../calendar/parse-date.js';
 import { cleanPath } from '../files/source.js';
@@ -16,7 +16,7 @@ export function fromText<T extends z.ZodMiniType>(
 ): z.ZodMiniType<z.output<T>> {
   const reader = z.transform((input: unknown, context): unknown => {
     if (typeof input !== 'string') return input;
-    const value = read(input.trim());
+    const value = read(visible(input).trim());
     if (!isProblem(value)) return value;
     context.issues.push({ code: 'custom', input, message: value.remedy, params: { cause: value.message } });
     return input;

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import {
+  escape,
   foldLines,
   ICalCalendar,
   ICalEvent,
   ICalEventTransparency,
   type ICalEventData,
 } from 'ical-generator';
+import { oneLine } from '../../base/words.js';
 import { DAY_MS } from '../../input/calendar/day.js';
 import type { Timeline } from '../document.js';
 import { datesOf, type Exporter, type Row } from './exporter.js';
@@ -46,7 +48,9 @@ export const ics: Exporter = {
   signature: PRODUCT,
   ignored: /^DTSTAMP:.*$/gm,
   render(timeline) {
-    const calendar = new ICalCalendar({ name: timeline.project, prodId: PRODUCT });
+    // The library escapes an event's text, but not the calendar's name.
+    const name = escape(oneLine(timeline.project), false);
+    const calendar = new ICalCalendar({ name, prodId: PRODUCT });
     const events = timeline.workback.schedule.map((row, index) =>
       folded(new ICalEvent(eventOf(timeline, row, timeline.timeline[index]?.assignees), calendar).toString()),
     );
