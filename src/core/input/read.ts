@@ -12,6 +12,7 @@ import type { PlanFiles } from './discovery/locate.js';
 import type { PlanSpec } from './discovery/plan-specs.js';
 import { REQUIRED_SETTINGS } from './settings/schema.js';
 import { missingSettings, planRules, resolveSettings, type Settings } from './settings/settings.js';
+import { garbledNotes } from './timeline/garbled.js';
 import { readTimeline, type ExistingTimeline } from './timeline/read.js';
 import { mixUps, summaryLayer, withTeamOf } from './timeline/remembered.js';
 import type { Side } from './request.js';
@@ -61,6 +62,7 @@ export async function readInput(
   for (const finding of faults.flat()) findings.push(finding);
 
   const existing = target && readTimeline(target, timelineFile, findings);
+  if (existing) findings.push(...garbledNotes(existing, timelineFile));
   const summary = summaryLayer(existing, timelineFile, outranking);
   const given = options.summaryFirst && existing ? withTeamOf(existing, spec.layers) : spec.layers;
   const availability = given === spec.layers ? available : await load(given);
@@ -77,7 +79,7 @@ export async function readInput(
   if (!root) return undefined;
   const rules = planRules(layers);
   const { plan, strategy, ids } = readPlan(root, milestonesFile, rules, findings);
-  nameOddCharacters(read.text, milestonesFile, findings);
+  nameOddCharacters(read.text, milestonesFile, findings.concat(plan?.progressNotices ?? []));
   if (strategy) findings.push(...idCollisions(milestonesFile, ids, strategy, rules.qaRounds));
   if (!plan || !settings || !existing || hasErrors(findings)) return undefined;
   return { files, planFile: { ...read, root, plan }, existing, settings };

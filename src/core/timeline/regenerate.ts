@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
-import { hasErrors, type Finding } from '../base/finding.js';
-import { memoize } from '../base/lists.js';
+import { hasErrors, invalid, type Finding, type Problem } from '../base/finding.js';
+import { LIMITS } from '../base/limits.js';
+import { code } from '../base/words.js';
 import { EXPORTERS } from './exports/exporters.js';
 import { encode } from '../input/files/encoding.js';
 import { readTarget, type Target } from '../input/files/read.js';
+import { excessBytes, excessValues, tooLarge } from '../input/files/size.js';
 import type { FileWrite, Source } from '../input/files/source.js';
 import { annotate, type Annotated } from '../input/plan/splice.js';
 import type { Change } from '../scheduling/change/change.js';
@@ -12,7 +14,7 @@ import { buildTimeline } from './build.js';
 import { firstDifference, type Difference } from './difference.js';
 import type { Timeline } from './document.js';
 import type { FoundTimeline, TimelineFile } from '../input/timeline/found.js';
-import { readOwnLayout } from '../input/timeline/own-layout.js';
+import { excessInTimeline, lineFinder } from '../input/timeline/own-layout.js';
 import { isSigned, notOurs, readTimeline } from '../input/timeline/read.js';
 import type { Input } from '../input/read.js';
 import type { Request } from '../input/request.js';
@@ -125,21 +127,28 @@ export async function regenerate(
   const writes = await exportWrites(source, files.timelineFile, schedule, document, findings);
   if (!annotated || hasErrors(findings)) return undefined;
 
+  // Nothing is written that the next run would not read.
+  const refuse = (file: string, excess: Problem | undefined): void => {
+    if (!excess) return;
+    const message = `Once written, ${code(file)} could not be read again. ${excess.message}`;
+    findings.push(invalid({ file }, { message, remedy: 'Split the plan, or shorten its names and lists.' }));
+  };
   let timeline = existing.parsed;
   if (isStale) {
     const text = writeTimeline(document);
     writes.unshift(replacing(existing, files.timelineFile, text));
-    // Lines are wanted only for a finding, so the text is read back only then.
-    const lines = memoize(readOwnLayout);
-    timeline = { document, lineOf: (path) => lines(text)?.lineOf(path) ?? 1 };
+    timeline = { document, lineOf: lineFinder(text) };
+    refuse(files.timelineFile, excessInTimeline(text));
+  }
+  for (const { file, bytes } of writes) {
+    if (bytes.length > LIMITS.generatedFileBytes) refuse(file, tooLarge(LIMITS.generatedFileBytes));
   }
   if (annotated.text !== planFile.text) {
-    writes.unshift({
-      file: files.milestonesFile,
-      path: planFile.path,
-      bytes: encode(annotated.text, planFile.encoding),
-    });
+    const bytes = encode(annotated.text, planFile.encoding);
+    writes.unshift({ file: files.milestonesFile, path: planFile.path, bytes });
+    refuse(files.milestonesFile, excessBytes(annotated.text, bytes.length) ?? excessValues(annotated.text));
   }
+  if (hasErrors(findings)) return undefined;
   const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
   const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
   const overwritten = {

@@ -8,9 +8,9 @@ import { Faults } from './fields.js';
 import { optionalDate } from './optional-values.js';
 import type { Constraints, Dated } from './plan.js';
 
-const ASSIGNEE_KEYS = ['assignee', 'assignees', 'assignedto'];
-const NOT_BEFORE_KEYS = ['notbefore', 'earlieststart', 'startnoearlierthan'];
-const DUE_KEYS = ['due', 'duedate', 'deadline', 'targetdate'];
+export const ASSIGNEE_KEYS = ['assignee', 'assignees', 'assignedto'];
+export const NOT_BEFORE_KEYS = ['notbefore', 'earlieststart', 'startnoearlierthan'];
+export const DUE_KEYS = ['due', 'duedate', 'deadline', 'targetdate'];
 const NOBODY = /^(none|n\/a|tbd|tba|unassigned|anyone|nobody|\?*)$/;
 
 /** The form in which people's names are compared. */
@@ -28,11 +28,11 @@ function namesIn(node: Node, team: ReadonlyMap<string, string>): (string | undef
 }
 
 function readAssignees({ id, fields }: Named, team: ReadonlyMap<string, string>, faults: Faults): string[] {
+  if (!fields.has(ASSIGNEE_KEYS) && !fields.has(['owner'])) return [];
   // With no named members these keys move nothing, so nothing in them is worth a word.
   const unheard = team.size === 0 ? new Faults(faults.file, []) : faults;
   const pair = fields.optional(ASSIGNEE_KEYS, unheard);
   const owner = fields.optional(['owner'], unheard);
-  if (!pair && !owner) return [];
   const isKnown = (name?: string): name is string =>
     name !== undefined && (team.size === 0 || team.has(memberKey(name)));
   const names = pair ? namesIn(pair.value, team) : [];

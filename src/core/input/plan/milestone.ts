@@ -2,6 +2,7 @@ import { isProblem, type Problem } from '../../base/finding.js';
 import { code } from '../../base/words.js';
 import { isBlank, textOf, type Pair } from '../files/yaml-tree.js';
 import type { Named } from './dependencies.js';
+import { estimateLike } from './estimate-like.js';
 import { ESTIMATE_FORMS, type Estimate } from './estimate.js';
 import type { Faults } from './fields.js';
 import type { Milestone } from './plan.js';
@@ -9,7 +10,8 @@ import type { Milestone } from './plan.js';
 export type EstimateReader = (written: string, impliedUnit?: 'day') => Estimate | Problem;
 type Sizing = Pick<Milestone, 'estimate' | 'estimateLine' | 'duration' | 'statedDays'>;
 
-const DURATION_KEYS = ['estimatedduration', 'duration'];
+export const NOTE_KEYS = ['notes', 'note', 'scopenote'];
+export const DURATION_KEYS = ['estimatedduration', 'duration'];
 export const DAYS_KEY = 'estimateddays';
 
 /** The number in an `estimated_days` pair. */
@@ -26,8 +28,18 @@ export function readSizing({ id, fields }: Named, parse: EstimateReader, faults:
     ? undefined
     : (fields.nearMiss(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate'));
   const pair = duration ?? statedDays;
+  const other = duration ? undefined : estimateLike(fields, parse);
+  const instead = other?.meant
+    ? `Write ${code(`estimated_duration: ${other.meant.written}`)}.`
+    : 'Write it as a length of time, like `estimated_duration: 3 days`.';
   if (typo) {
     faults.misspelt(typo, 'estimated_duration');
+  } else if (!pair && other) {
+    faults.add(
+      other.pair.line,
+      `${code(id)} has no estimate: ${code(other.pair.key)} is not read as one.`,
+      instead,
+    );
   } else if (!pair) {
     faults.add(
       fields.node.line,
@@ -43,7 +55,13 @@ export function readSizing({ id, fields }: Named, parse: EstimateReader, faults:
   } else {
     const written = textOf(pair.value);
     const estimate = written === undefined ? undefined : parse(written, duration ? undefined : 'day');
-    if (estimate && !isProblem(estimate)) return { estimate, estimateLine: pair.line, duration, statedDays };
+    if (estimate && !isProblem(estimate)) {
+      if (other?.meant && other.meant.days !== estimate.days) {
+        const message = `The ${code(other.pair.key)} of ${code(id)} is not read, and differs from its \`estimated_days\`.`;
+        faults.notice(other.pair.line, message, instead);
+      }
+      return { estimate, estimateLine: pair.line, duration, statedDays };
+    }
     const what = estimate ? `: ${estimate.message}` : isBlank(pair.value) ? ' is empty.' : ' is not text.';
     faults.add(pair.line, `The estimate of ${code(id)}${what}`, estimate?.remedy ?? ESTIMATE_FORMS);
   }
@@ -51,7 +69,7 @@ export function readSizing({ id, fields }: Named, parse: EstimateReader, faults:
 }
 
 export function hasNote({ fields }: Named): boolean {
-  return ['notes', 'note', 'scopenote'].some((key) => {
+  return NOTE_KEYS.some((key) => {
     const node = fields.get(key)?.value;
     if (node?.kind === 'list') return !node.items.every(isBlank);
     return node?.kind === 'map' ? node.pairs.length > 0 : !isBlank(node);

@@ -8,7 +8,7 @@ import { optionalDate, optionalEstimate } from './optional-values.js';
 import type { Progress } from './plan.js';
 
 export const STARTED_KEYS = ['startedat', 'started', 'starteddate', 'startedon'];
-const COMPLETED_KEYS = ['completedat', 'completeddate', 'completedon', 'finishedat'];
+export const COMPLETED_KEYS = ['completedat', 'completeddate', 'completedon', 'finishedat'];
 
 const STATUSES: [Progress['status'], RegExp][] = [
   ['done', /^(completed?|done)$/],
@@ -19,6 +19,14 @@ const LIKE_DONE = /^(done|complete|finished|shipped|released|delivered|deployed|
 const LIKE_IN_PROGRESS = /^(inprogress|wip|started|ongoing|doing|active|underway|indev|inflight)/;
 const LIKE_CANCELLED =
   /^(cancel|dropped|descoped|wont|abandoned|skipped|obsolete|removed|outofscope|notplanned)/;
+
+// People decorate a status: "✅ Done".
+const wordIn = (written: string): string => fold(written).replace(/[^\p{L}\d]/gu, '');
+
+export function statusIn(written: string): Progress['status'] {
+  const word = wordIn(written);
+  return STATUSES.find(([, spellings]) => spellings.test(word))?.[0] ?? 'waiting';
+}
 
 /** Offers the status that was probably meant, where it would have moved the forecast. It is never assumed. */
 function offerStatus({ id, fields }: Named, pair: Pair, word: string, faults: Faults, notices: Faults): void {
@@ -65,11 +73,9 @@ export function readProgress(
     reportMissingStatus(named, notices);
     return undefined;
   }
-  // People decorate a status: "✅ Done".
-  const word = fold(written).replace(/[^\p{L}\d]/gu, '');
-  const [status = 'waiting'] = STATUSES.find(([, spellings]) => spellings.test(word)) ?? [];
+  const status = statusIn(written);
   const progress: Progress = { status, line: pair.line };
-  if (status === 'waiting') offerStatus(named, pair, word, faults, notices);
+  if (status === 'waiting') offerStatus(named, pair, wordIn(written), faults, notices);
   if (status === 'waiting' || status === 'cancelled') return progress;
   progress.startedAt = optionalDate(fields.optional(STARTED_KEYS, notices), id, notices);
   if (status === 'done')

@@ -10,9 +10,12 @@ import { readDeliveryProgress } from './delivery-progress.js';
 import { parseEstimate } from './estimate.js';
 import { Faults, Fields } from './fields.js';
 import { hasNote, readSizing, type EstimateReader } from './milestone.js';
+import { misplacedPlan } from './misplaced-plan.js';
 import { orderByDependencies } from './order.js';
 import type { Milestone, Plan, PlanRules, Strategy } from './plan.js';
 import { readProgress } from './progress.js';
+import { reportSlippedKeys } from './slipped-keys.js';
+import { DEPENDENCY_KEYS } from './stray-links.js';
 import { readStrategy } from './strategy.js';
 
 /** What can be said of a plan even if it has faults, so that further ones can be reported with them. */
@@ -30,7 +33,24 @@ interface Item {
 
 const EXAMPLE =
   'List them under `milestones:`, each like `- { id: m0, name: Set-up, estimated_duration: 3 days }`.';
+const FEWEST_TO_ORDER = 3;
 const LONGEST_CYCLE_SHOWN = 20;
+
+function reportNoMilestones(root: Node, line: number, faults: Faults): void {
+  const problem = misplacedPlan(root) ?? { line, message: 'The plan has no milestones.', remedy: EXAMPLE };
+  faults.add(problem.line, problem.message, problem.remedy);
+}
+
+/** With a team, its size orders the work. An empty `dependencies` says that no order is meant. */
+function reportNoOrder(named: (Named & { line: number })[], { hasTeam }: PlanRules, faults: Faults): void {
+  if (hasTeam || named.length < FEWEST_TO_ORDER || named.some(({ fields }) => fields.has(DEPENDENCY_KEYS)))
+    return;
+  faults.notice(
+    at(named, 1).line,
+    `No milestone has \`dependencies\`, so all ${number(named.length)} start on day 0 and run at once.`,
+    `To order them, add lines like ${code(`dependencies: [${at(named, 0).id}]`)}, or set \`team\`. If that is meant, write \`dependencies: []\`.`,
+  );
+}
 
 function itemsOf(top: Fields, faults: Faults): Item[] {
   const pair = top.get('milestones');
@@ -47,7 +67,7 @@ function itemsOf(top: Fields, faults: Faults): Item[] {
   if (items.length === 0) {
     const typo = pair ? undefined : top.nearMiss('milestones');
     if (typo) faults.misspelt(typo, 'milestones');
-    else faults.add(line, 'The plan has no milestones.', EXAMPLE);
+    else reportNoMilestones(top.node, line, faults);
   }
   return items;
 }
@@ -109,7 +129,7 @@ export function readPlan(root: Node, file: string, rules: PlanRules, findings: F
   const faults = new Faults(file, findings);
   const alreadyFound = findings.length;
   if (root.kind !== 'map') {
-    faults.add(root.line, 'The plan has no milestones.', EXAMPLE);
+    reportNoMilestones(root, root.line, faults);
     return { ids: [] };
   }
   const top = new Fields(root, faults);
@@ -121,6 +141,8 @@ export function readPlan(root: Node, file: string, rules: PlanRules, findings: F
   const parse: EstimateReader = (written, unit) =>
     unit ? parseEstimate(written, rules, unit) : parseDuration(written);
   const { links, named: positionsIn } = readDependencies(top, named, parse, faults);
+  reportSlippedKeys(top, named, links, positionsIn, faults);
+  reportNoOrder(named, rules, faults);
   const namesMilestone = (node: Node): boolean => positionsIn(node).length > 0;
   const team = new Map(rules.members.map((name) => [memberKey(name), name]));
   const notices = new Faults(file, []);

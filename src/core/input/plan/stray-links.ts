@@ -6,7 +6,7 @@ import type { Faults, Fields } from './fields.js';
 export const DEPENDENCY_KEYS = ['dependencies', 'dependson'];
 
 // People use these words for prose too, so such a key counts only if it names a milestone.
-const FOLLOWS =
+export const FOLLOWS =
   /^(deps|depend(?!ents)|prereq|predecessor|requires|needs|(starts?)?after|follows|blockedby|waits?(for|on))/;
 const PRECEDES = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
 

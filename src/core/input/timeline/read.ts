@@ -1,12 +1,13 @@
-import { hasErrors, invalid, type Finding } from '../../base/finding.js';
-import { LIMITS } from '../../base/limits.js';
+import { invalid, unclear, type Finding, type Place, type Problem } from '../../base/finding.js';
+import { LIMITS, MEGABYTE } from '../../base/limits.js';
+import { at } from '../../base/lists.js';
 import { code } from '../../base/words.js';
 import type { Target } from '../files/read.js';
 import { isBlank, lineAt, toPlain } from '../files/yaml-tree.js';
 import { parseYaml } from '../files/yaml.js';
 import { REQUIRED_SETTINGS, SUMMARY_KEYS, type FlagValues } from '../settings/schema.js';
 import { foundSchema, type FoundTimeline, type Path, type TimelineFile } from './found.js';
-import { GENERATED_BY, readOwnLayout } from './own-layout.js';
+import { excessInTimeline, GENERATED_BY, readOwnLayout } from './own-layout.js';
 import { salvageValue, salvageNotes } from './salvage.js';
 
 /** What stands where the timeline belongs. */
@@ -23,13 +24,30 @@ const HEADING_KEYS = ['version', 'project', 'generated', 'milestones_file'];
 const TOP_KEYS = [...HEADING_KEYS, 'summary', 'timeline', 'workback'];
 const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
 
-function parse(text: string, file: string): { data: unknown; lineOf: (path: Path) => number } | undefined {
+interface Parsed {
+  data: unknown;
+  lineOf: (path: Path) => number;
+}
+
+/** Why a text was not read. One that is above a limit may well be sound, and so is not repaired. */
+type Unread = Place & Problem & { isAboveLimit?: boolean };
+
+function parse(text: string, file: string): Parsed | Unread {
+  const tooMany = excessInTimeline(text);
+  if (tooMany) return { ...tooMany, isAboveLimit: true };
   const own = readOwnLayout(text);
-  if (own || text.length > LIMITS.fileBytes) return own;
+  if ('data' in own) return own;
+  if (text.length > LIMITS.fileBytes) {
+    const message = `Above ${String(LIMITS.fileBytes / MEGABYTE)} MB, only the layout in which it was generated is read.`;
+    return { line: own.line, message, remedy: 'Undo the edit to this line.' };
+  }
   const faults: Finding[] = [];
   const root = parseYaml(text, file, faults);
-  if (!root || hasErrors(faults)) return undefined;
-  return { data: isBlank(root) ? {} : toPlain(root), lineOf: (path) => lineAt(root, path) };
+  const [fault] = faults;
+  if (root && !fault)
+    return { data: isBlank(root) ? {} : toPlain(root), lineOf: (path) => lineAt(root, path) };
+  // Only a limit on the whole file has no line.
+  return { ...at(faults, 0), isAboveLimit: fault?.line === undefined };
 }
 
 /** Text that does not parse is a timeline if it has a timeline's words, or its name and nobody else's keys. */
@@ -75,13 +93,23 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
   const nothing = { ...target, settings: {}, notes: new Map<string, string>() };
   const { text } = target;
   if (!target.exists || text?.trim() === '') return nothing;
-  const read = text === undefined ? undefined : parse(text, file);
+  const outcome = text === undefined ? undefined : parse(text, file);
+  const [read, unread] = outcome && 'data' in outcome ? [outcome, undefined] : [undefined, outcome];
+  if (unread?.isAboveLimit) {
+    findings.push(
+      invalid({ file }, { message: unread.message, remedy: 'Delete it, and it is generated again.' }),
+    );
+    return nothing;
+  }
   const document = read && foundSchema.safeParse(read.data).data;
   const isOurs = (content: string): boolean =>
     isSigned(content, GENERATED_BY) ||
     (read ? document !== undefined && isTimeline(read.data as object, document) : isDamaged(content, file));
   if (text === undefined || !isOurs(text)) {
-    findings.push(notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.'));
+    const refusal = notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.');
+    findings.push(
+      unread ? { ...refusal, line: unread.line, message: `${refusal.message} ${unread.message}` } : refusal,
+    );
     return nothing;
   }
   if (Number.parseInt(document?.version ?? '') > 1) {
@@ -95,7 +123,14 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
     const key = SUMMARY_KEYS[name];
     settings[name] = document ? document.summary?.[key]?.toString() : salvageValue(text, key);
   }
-  if (!document) return { ...target, settings, notes: salvageNotes(text) };
+  if (!document) {
+    const { line = 1, message = 'It is not a map of keys and values.' } = unread ?? {};
+    const remedy = 'Regenerating repairs it, and keeps the notes that can be found: see that none is lost.';
+    findings.push(
+      unclear({ file, line }, { message: `The timeline cannot be read from this line. ${message}`, remedy }),
+    );
+    return { ...target, settings, notes: salvageNotes(text) };
+  }
   const notes = new Map(
     document.timeline?.flatMap(({ id, notes: note }) => (id && note ? [[id, note]] : [])),
   );

@@ -17,7 +17,13 @@ export function summaryLayer(
 ): Layer {
   const summary = emptyLayer('timeline');
   for (const name of REQUIRED_SETTINGS.filter((setting) => !deciding(above, setting))) {
-    const place = { file, line: existing?.parsed?.lineOf(['summary', SUMMARY_KEYS[name]]) };
+    const place = {
+      file,
+      // Finding a line means reading the timeline again.
+      get line(): number | undefined {
+        return existing?.parsed?.lineOf(['summary', SUMMARY_KEYS[name]]);
+      },
+    };
     const { values, places, findings } = layerOf('timeline', { [name]: existing?.settings[name] }, place);
     Object.assign(summary.values, values);
     Object.assign(summary.places, places);

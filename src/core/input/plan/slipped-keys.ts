@@ -1,0 +1,191 @@
+/** A milestone's keys that a slip of indentation has put where they are not read. */
+import { code, fold } from '../../base/words.js';
+import { plainText, textOf, type Mapping, type Node, type Pair, type Text } from '../files/yaml-tree.js';
+import { ASSIGNEE_KEYS, DUE_KEYS, NOT_BEFORE_KEYS } from './constraints.js';
+import type { Named } from './dependencies.js';
+import type { Faults, Fields } from './fields.js';
+import { DAYS_KEY, DURATION_KEYS, NOTE_KEYS } from './milestone.js';
+import { COMPLETED_KEYS, STARTED_KEYS, statusIn } from './progress.js';
+import { DEPENDENCY_KEYS, FOLLOWS } from './stray-links.js';
+
+/** Keys that mean one thing, and whether a value is of their sort: people use the same words for other things. */
+interface Kind {
+  keys: readonly string[];
+  fits: (text: string) => boolean;
+}
+
+const anything = (): boolean => true;
+const hasDigit = (text: string): boolean => /\d/.test(text);
+const NAME_KEYS = ['name', 'title'];
+const ESTIMATE_KEYS = [...DURATION_KEYS, DAYS_KEY];
+const KINDS: Kind[] = [
+  { keys: DURATION_KEYS, fits: anything },
+  { keys: ESTIMATE_KEYS, fits: hasDigit },
+  { keys: ['status'], fits: (text) => statusIn(text) !== 'waiting' },
+  { keys: ['remaining'], fits: anything },
+  { keys: ASSIGNEE_KEYS, fits: anything },
+  ...[STARTED_KEYS, COMPLETED_KEYS, [...NOT_BEFORE_KEYS, 'startafter'], DUE_KEYS].map((keys) => ({
+    keys,
+    fits: hasDigit,
+  })),
+];
+const MILESTONE_KEYS = new Set([
+  ...KINDS.flatMap(({ keys }) => keys),
+  ...DEPENDENCY_KEYS,
+  ...NAME_KEYS,
+  ...NOTE_KEYS,
+  'owner',
+]);
+
+interface Sighting extends Pick<Pair, 'key' | 'value' | 'line'> {
+  /** To follow the key in a sentence. */
+  where: string;
+  remedy?: string;
+  /** Among other things, where only a dependency is worth a word. */
+  isAmid?: boolean;
+  isAtTop?: boolean;
+}
+
+/** `a, b` for `[a, b]`, a list with dashes, or `[{ id: a }]`. */
+const listed = (typed: string, line: number): Text =>
+  plainText(typed.replace(/\s#.*/g, '').replace(/^\s*-\s|\bid:|[[\]{}"']/gm, ''), line);
+
+function inBlockScalar({ block = '', line }: Text, where: string, found: Sighting[]): void {
+  const rows = block.split('\n');
+  for (const [index, row] of rows.entries()) {
+    const [, key, rest = ''] = /^\s+([a-z][\w-]{0,40}):(?:\s(.*))?$/is.exec(row) ?? [];
+    if (key === undefined) continue;
+    let end = index + 1;
+    while (/^\s+-\s/.test(rows[end] ?? '')) end++;
+    const value = listed([rest, ...rows.slice(index + 1, end)].join('\n'), line + index);
+    // Prose has its labels too, but gives them a capital.
+    found.push({ key, value, line: line + index, where, isAmid: /^[A-Z]/.test(key) });
+  }
+}
+
+function inValue(node: Node, where: string, hasLinks: boolean, faults: Faults, found: Sighting[]): void {
+  if (node.kind === 'text') {
+    if (node.block !== undefined) inBlockScalar(node, where, found);
+  } else if (node.kind === 'list') {
+    const last = node.items.at(-1);
+    const isOwnThing =
+      last?.kind === 'map' && last.pairs.some(({ key }) => /^(id|name|title|task|description)$/i.test(key));
+    if (!last || (isOwnThing && hasLinks)) return;
+    const before = found.length;
+    inValue(last, where, hasLinks, faults, found);
+    // A task has its own status and dates.
+    if (isOwnThing) for (const sighting of found.slice(before)) sighting.isAmid = true;
+  } else if (!node.flow) {
+    // What slips into a map lands at its end.
+    const lastOwn = node.pairs.findLastIndex(({ key }) => !MILESTONE_KEYS.has(faults.fold(key)));
+    for (const [index, { key, value, line }] of node.pairs.entries()) {
+      found.push({ key, value, line, where, isAmid: index < lastOwn });
+      inValue(value, where, hasLinks, faults, found);
+    }
+  }
+}
+
+function within({ fields }: Named, faults: Faults): Sighting[] {
+  const found: Sighting[] = [];
+  const hasLinks = fields.has(DEPENDENCY_KEYS);
+  for (const { key, value, line } of fields.node.pairs) {
+    const colon = key.indexOf(':');
+    if (colon > 0) {
+      // With no plain space after it, a colon does not end a key: a later one does.
+      const rest = listed(`${key.slice(colon + 1)}: ${textOf(value) ?? ''}`, line);
+      const [where, remedy] = ['has no plain space after its colon', 'Type one there.'];
+      found.push({ key: key.slice(0, colon), value: rest, line, where, remedy });
+    }
+    if (
+      value.kind === 'text' ? value.block === undefined : value.kind === 'list' && !endsInBlock(value.items)
+    )
+      continue;
+    const where = `is inside ${code(key)}`;
+    const link =
+      DEPENDENCY_KEYS.includes(faults.fold(key)) && value.kind === 'list' ? value.items.at(-1) : undefined;
+    inValue(link ?? value, where, hasLinks, faults, found);
+  }
+  return found;
+}
+
+function endsInBlock(items: Node[]): boolean {
+  const last = items.at(-1);
+  return last !== undefined && (last.kind !== 'text' || last.block !== undefined);
+}
+
+/** The top-level pairs below the milestones. Those that follow them directly may be the last one's. */
+function below(top: Mapping): Sighting[] {
+  const pairs = top.pairs.slice(top.pairs.findIndex(({ key }) => fold(key) === 'milestones') + 1);
+  const firstOwn = pairs.findIndex(({ key }) => !MILESTONE_KEYS.has(fold(key)));
+  return pairs.map(({ key, value, line }, index) => ({
+    key,
+    value,
+    line,
+    where: 'is at the top level',
+    isAmid: firstOwn >= 0 && index > firstOwn,
+    isAtTop: true,
+  }));
+}
+
+/** Where the milestones are not indented, a key that slips out takes those below it along. */
+function reportSwallowed({ key, value, line }: Sighting, faults: Faults): void {
+  const isMilestone = (node: Node): boolean =>
+    node.kind === 'map' && node.pairs.some((pair) => ESTIMATE_KEYS.includes(fold(pair.key)));
+  const item =
+    MILESTONE_KEYS.has(fold(key)) && value.kind === 'list' ? value.items.find(isMilestone) : undefined;
+  if (item) {
+    const message = `${code(key)} is at the top level, so the milestones from line ${String(item.line)} on are not read.`;
+    faults.notice(line, message, 'Indent it like the other keys of its milestone.');
+  }
+  // `-` and an odd space begin a key, not an item.
+  if (/^-[^\w-]/.test(key)) {
+    faults.notice(line, 'This line is not read as a milestone.', 'Type a plain space after its dash.');
+  }
+}
+
+/** `links` and `milestones` are in step. `named` gives the positions of the milestones that a value names. */
+export function reportSlippedKeys(
+  top: Fields,
+  milestones: Named[],
+  links: { on: number[] }[],
+  named: (node: Node) => number[],
+  faults: Faults,
+): void {
+  const atTop = below(top.node);
+  for (const sighting of atTop) reportSwallowed(sighting, faults);
+  for (const [position, milestone] of milestones.entries()) {
+    const { id, fields } = milestone;
+    const sightings = within(milestone, faults).concat(position === milestones.length - 1 ? atTop : []);
+    if (sightings.length === 0) continue;
+    const heeded = new Set([position, ...(links[position]?.on ?? [])]);
+    const isMissed = ({ key: typed, value, isAmid, isAtTop }: Sighting): boolean => {
+      const key = faults.fold(typed);
+      if (FOLLOWS.test(key) && named(value).some((other) => !heeded.has(other))) return true;
+      if (isAmid || value.kind === 'map') return false;
+      // A plan may well have a name, notes or an owner of its own, so these count only if every other milestone has one.
+      const usual = NAME_KEYS.includes(key)
+        ? NAME_KEYS
+        : NOTE_KEYS.includes(key) || key === 'owner'
+          ? [key]
+          : undefined;
+      if (usual) return isAtTop === true && lacksAlone(usual, milestones);
+      const kind = KINDS.find(({ keys }) => keys.includes(key));
+      return kind !== undefined && !fields.has(kind.keys) && kind.fits(textOf(value) ?? '');
+    };
+    for (const { key, line, where, remedy } of sightings.filter(isMissed)) {
+      // Notices are not shown for a plan that is refused, and this is why it is.
+      const isCause = ESTIMATE_KEYS.includes(faults.fold(key)) && !fields.has(ESTIMATE_KEYS);
+      faults[isCause ? 'add' : 'notice'](
+        line,
+        `${code(key)} ${where}, so it is not read for ${code(id)}.`,
+        remedy ?? `If it belongs to ${code(id)}, indent it like that milestone's other keys.`,
+      );
+    }
+  }
+}
+
+function lacksAlone(keys: readonly string[], milestones: Named[]): boolean {
+  return (
+    milestones.length > 1 && milestones.findIndex(({ fields }) => !fields.has(keys)) === milestones.length - 1
+  );
+}
