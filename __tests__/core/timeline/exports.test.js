@@ -77,3 +77,8 @@ test.each(['x'.repeat(66), 'x'.repeat(200), '語'.repeat(30), '🚀'.repeat(40)]
     expect(events(result)[0].summary).toBe(name);
   },
 );
+
+test("the calendar's name is escaped", async () => {
+  const { after } = await run({ ...files(), [PLAN]: planOf(DIAMOND).replace('shop', 'a, b; c\\d') });
+  expect(after[ICS].toString()).toContain('\r\nNAME:a\\, b\\; c\\\\d\r\nX-WR-CALNAME:a\\, b\\; c\\\\d\r\n');
+});

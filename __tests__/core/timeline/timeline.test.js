@@ -105,7 +105,7 @@ test('our reader either declines an edited file or agrees with a YAML parser', (
     fc.property(edits, ([at, removed, added]) => {
       const text = fresh.timelineText.slice(0, at) + added + fresh.timelineText.slice(at + removed);
       const own = readOwnLayout(text);
-      if (own) expect(own.data).toEqual(parse(text, { schema: 'failsafe' }));
+      if (own.data) expect(own.data).toEqual(parse(text, { schema: 'failsafe' }));
     }),
     seeded(600),
   );

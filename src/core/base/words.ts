@@ -11,6 +11,16 @@ export function shorten(text: string, most: number): string {
   return `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** The lines of a text that may be too large to hold twice, without their LF or CRLF. The last may be empty. */
+export function* linesOf(text: string): Generator<string, undefined> {
+  let start = 0;
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+    yield text.slice(start, text[end - 1] === '\r' ? end - 1 : end);
+    start = end + 1;
+  }
+  yield text.slice(start);
+}
+
 /** A user's text, marked as code inside a message. */
 export function code(text: string | number, most = 120): string {
   return `\`${shorten(oneLine(String(text)).replaceAll('`', "'"), most) || '""'}\``;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { hasErrors, invalid, type Finding, type Problem } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
-import { code } from '../base/words.js';
+import { code, linesOf } from '../base/words.js';
 import { EXPORTERS } from './exports/exporters.js';
 import { encode } from '../input/files/encoding.js';
 import { readTarget, type Target } from '../input/files/read.js';
@@ -43,11 +43,21 @@ export interface Generated {
 }
 
 const timestamp = (time: Date): string => time.toISOString().replace(/\.\d+Z$/, 'Z');
-const withLf = (text: string): string => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+
+/** Whether two exports differ only in line ends, a byte-order mark, or what is `ignored`. */
+function sameContent(found: string, wanted: string, ignored: RegExp | undefined): boolean {
+  const content = (line: string): string => line.replace(/^\ufeff/, '').replace(ignored ?? '', '');
+  const others = linesOf(found);
+  for (const line of linesOf(wanted)) {
+    const other = others.next().value;
+    if (other === undefined || (other !== line && content(other) !== content(line))) return false;
+  }
+  return others.next().done === true;
+}
 
 /** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
 function replacing(target: Target, file: string, text: string): Generated['writes'][number] {
-  const ended = target.text?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+  const ended = target.text?.includes('\r\n') ? text.replace(/(?<!\r)\n/g, '\r\n') : text;
   return { file, path: target.path, bytes: Buffer.from(ended) };
 }
 
@@ -77,8 +87,7 @@ async function exportWrites(
         return [];
       }
       const text = exporter.render(timeline, schedule);
-      const content = (whole: string): string => withLf(whole).replace(exporter.ignored ?? '', '');
-      return content(target.text ?? '') === content(text) ? [] : [replacing(target, file, text)];
+      return sameContent(target.text ?? '', text, exporter.ignored) ? [] : [replacing(target, file, text)];
     }),
   );
   return writes.flat();
@@ -93,7 +102,7 @@ async function revertedTo(
   if (!base || change?.kind !== 'compared' || change.edits.some(({ kind }) => kind !== 'progress'))
     return undefined;
   const target = await readTarget(base.source, file, []);
-  return target && readTimeline(target, file, []).parsed?.document;
+  return target && (await readTimeline(target, file, [])).parsed?.document;
 }
 
 /** The files as they should be. A file whose values are all right is left exactly as it is. */
@@ -106,7 +115,7 @@ export async function regenerate(
 ): Promise<Generated | undefined> {
   const { source, now } = request;
   const { files, planFile, existing } = input;
-  const annotated = annotate(planFile, schedule.settings, findings);
+  const annotated = await annotate(planFile, schedule.settings, findings);
   const project = projectName(input, source);
   // Rooted, so that the process's own directory plays no part.
   const rooted = (path: string): string => posix.join('/', source.directory ?? '', path);
@@ -146,7 +155,10 @@ export async function regenerate(
   if (annotated.text !== planFile.text) {
     const bytes = encode(annotated.text, planFile.encoding);
     writes.unshift({ file: files.milestonesFile, path: planFile.path, bytes });
-    refuse(files.milestonesFile, excessBytes(annotated.text, bytes.length) ?? excessValues(annotated.text));
+    refuse(
+      files.milestonesFile,
+      excessBytes(annotated.text, bytes.length) ?? (await excessValues(annotated.text)),
+    );
   }
   if (hasErrors(findings)) return undefined;
   const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));

@@ -12,7 +12,12 @@ function writeMap(map: object, indent: string, lines: string[], firstIndent = in
     if (isMap(value) || isMap(items?.[0])) {
       lines.push(`${indent === '' ? '\n' : prefix}${key}:`);
       if (isMap(value)) writeMap(value, `${indent}  `, lines);
-      for (const item of items ?? []) writeMap(item as object, `${indent}    `, lines, `${indent}  - `);
+      for (const item of items ?? []) {
+        // Joined at once, an item's lines take a fraction of the memory.
+        const own: string[] = [];
+        writeMap(item as object, `${indent}    `, own, `${indent}  - `);
+        lines.push(own.join('\n'));
+      }
     } else {
       lines.push(`${prefix}${key}: ${items ? `[${items.map(scalar).join(', ')}]` : scalar(value)}`);
     }
@@ -26,5 +31,5 @@ export function writeTimeline(timeline: Timeline): string {
     "# Edit that file, not this one: only an entry's `notes` are kept when it is regenerated.",
   ];
   writeMap(timeline, '', lines);
-  return `${lines.join('\n')}\n`;
+  return [...lines, ''].join('\n');
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readPlainYaml } from '../../../../src/core/input/files/yaml-plain.js';
-import { readAnyYaml } from '../../../../src/core/input/files/yaml.js';
+import { readAnyYaml } from '../../../../src/core/input/files/yaml-library.js';
 import { seeded } from '../../../support/graphs.js';
 import { mistyped } from '../support.js';
 

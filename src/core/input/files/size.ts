@@ -1,23 +1,10 @@
 /** The limits on a YAML file's size. They are applied before it is parsed, which is what takes the memory. */
-import { CST, Lexer } from 'yaml';
 import type { Problem } from '../../base/finding.js';
 import { LIMITS, MEGABYTE } from '../../base/limits.js';
 import { number } from '../../base/words.js';
 
 /** Room for one `estimated_days` line, well indented and in UTF-16. */
 export const BYTES_PER_DAYS = 128;
-
-/** Each of these begins a value, even an empty one. */
-const OPENERS: readonly unknown[] = [
-  'seq-item-ind',
-  'map-value-ind',
-  'explicit-key-ind',
-  'comma',
-  'flow-seq-start',
-];
-const BLANKS: readonly unknown[] = ['space', 'newline', 'comment'];
-/** A key, a value and a bracket or so. Only text that is no YAML has more for each value. */
-const PIECES_PER_VALUE = 3;
 
 /** How often `pattern` (global) matches, counting no further than just past `most`. */
 export function occurrences(text: string, pattern: RegExp, most: number): number {
@@ -51,30 +38,14 @@ export function excessBytes(text: string, bytes: number): Problem | undefined {
   return fits ? undefined : tooLarge(LIMITS.fileBytes);
 }
 
-function hasMoreValues(text: string, most: number): boolean {
-  // The lexer is slow, and no value comes without one of these characters.
-  if (occurrences(text, /[-:?,[\]{}&*!"']/g, most) <= most) return false;
-  let [values, pieces, braces] = [0, 0, 0];
-  let isText = false;
-  let previous: unknown;
-  for (const lexeme of new Lexer().lex(text)) {
-    const type: string | null = isText ? 'space' : CST.tokenType(lexeme);
-    isText = type === 'scalar';
-    if (BLANKS.includes(type)) continue;
-    braces += type === 'flow-map-start' ? 1 : type === 'flow-map-end' ? -1 : 0;
-    // In `{ a: 1, b: 2 }` the comma and the colon after it begin the same value.
-    const isCounted = braces > 0 && type === 'map-value-ind' && previous === 'comma';
-    if (!OPENERS.includes(type)) pieces++;
-    else [values, previous] = [values + (isCounted ? 0 : 1), type];
-    if (values > most || pieces > PIECES_PER_VALUE * most) return true;
-  }
-  return false;
-}
-
-export function excessValues(text: string): Problem | undefined {
+export async function excessValues(text: string): Promise<Problem | undefined> {
   if (text.length <= LIMITS.values) return undefined;
   const room = daysWritten(text);
   const lines = LIMITS.lines + room;
   if (occurrences(text, /\r\n?|\n/g, lines) > lines) return tooMany(LIMITS.lines, 'lines');
-  return hasMoreValues(text, LIMITS.values + room) ? tooMany(LIMITS.values, 'values') : undefined;
+  const values = LIMITS.values + room;
+  // An exact count is slow, and no value comes without one of these characters.
+  if (occurrences(text, /[-:?,[\]{}&*!"']/g, values) <= values) return undefined;
+  const { hasMoreValues } = await import('./yaml-values.js');
+  return hasMoreValues(text, values) ? tooMany(LIMITS.values, 'values') : undefined;
 }

@@ -134,7 +134,7 @@ function reportSwallowed({ key, value, line }: Sighting, faults: Faults): void {
   const item =
     MILESTONE_KEYS.has(fold(key)) && value.kind === 'list' ? value.items.find(isMilestone) : undefined;
   if (item) {
-    const message = `${code(key)} is at the top level, so the milestones from line ${String(item.line)} on are not read.`;
+    const message = `${code(key)} is at the top level, so the milestones below it are not read.`;
     faults.notice(line, message, 'Indent it like the other keys of its milestone.');
   }
   // `-` and an odd space begin a key, not an item.

@@ -4,6 +4,7 @@
  */
 import type { Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
+import { linesOf } from '../../base/words.js';
 import { occurrences, tooMany } from '../files/size.js';
 import type { Path } from './found.js';
 
@@ -60,15 +61,6 @@ export function excessInTimeline(text: string): Problem | undefined {
 }
 
 type Data = Record<string, unknown>;
-
-function* linesOf(text: string): Generator<string> {
-  for (let start = 0; start < text.length;) {
-    const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    yield text.slice(start, found > start && text[end - 1] === '\r' ? end - 1 : end);
-    start = end + 1;
-  }
-}
 
 /** The text as strings, arrays and objects; or the first line that is not in our layout. */
 function readData(text: string, onKey?: (map: Data, line: number) => void): Data | number {

@@ -46,7 +46,7 @@ function folded(text: string): string {
 
 export const ics: Exporter = {
   signature: PRODUCT,
-  ignored: /^DTSTAMP:.*$/gm,
+  ignored: /^DTSTAMP:.*$/g,
   render(timeline) {
     // The library escapes an event's text, but not the calendar's name.
     const name = escape(oneLine(timeline.project), false);
@@ -54,6 +54,6 @@ export const ics: Exporter = {
     const events = timeline.workback.schedule.map((row, index) =>
       folded(new ICalEvent(eventOf(timeline, row, timeline.timeline[index]?.assignees), calendar).toString()),
     );
-    return `${calendar.toString().slice(0, -END.length)}${events.join('')}${END}\r\n`;
+    return [calendar.toString().slice(0, -END.length), ...events, `${END}\r\n`].join('');
   },
 };
