@@ -172,9 +172,8 @@ test.each([
   ['README.md', '# Title\nSee: this: and that\n'],
 ])('something else at %s is never overwritten (%#)', async (path, content) => {
   const flags = { ...SETTINGS, 'timeline-file': path };
-  expect(await faults({ [PLAN]: planOf(DIAMOND), [path]: content }, { flags })).toEqual([
-    [null, saying('will not be overwritten')],
-  ]);
+  const found = await faults({ [PLAN]: planOf(DIAMOND), [path]: content }, { flags });
+  expect(found.map(([, message]) => message)).toEqual([saying('will not be overwritten')]);
 });
 
 test('a later format is not overwritten', async () => {

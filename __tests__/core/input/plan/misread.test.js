@@ -122,6 +122,9 @@ describe('odd characters', () => {
         [{ [PLAN]: TWO, [CONFIG]: `handoff-days:${odd}2` }, 1],
         [{ [PLAN]: TWO, [CONFIG]: `odds: true\nhandoff-days:${odd}2\nrange: low\n` }, 2],
         [{ [PLAN]: TWO, [CONFIG]: `phases:\n${odd}${odd}signoff: 2\n` }, 2],
+        [{ [PLAN]: TWO, [CONFIG]: `team: ${odd}[web, api]` }, 1],
+        [{ [PLAN]: TWO, [CONFIG]: `checks:\n  due-dates:${odd}off` }, 2],
+        [{ [PLAN]: `${TWO}    dependencies: [a]${odd}\n` }, 8],
         [{ [PLAN]: TWO.replace('- id: b', `-${odd}id: b`) }, 6],
         [{ [PLAN]: TWO.replace('name: ', `name:${odd}`) }, 3],
       ]) {

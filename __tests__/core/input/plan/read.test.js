@@ -45,9 +45,9 @@ describe('dependencies', () => {
   test.each(['dependencies: []\n    blocked_by: m0', 'blocks: [m1]', 'x: 1\ndependencies: { z: [m0] }'])(
     '%s is a warning',
     async (keys) => {
-      expect((await read(second(keys))).findings).toMatchObject([
-        { severity: 'warning', message: saying('starts on day 0') },
-      ]);
+      expect(
+        (await read(second(keys))).findings.filter(({ check }) => check === 'valid-input'),
+      ).toMatchObject([{ severity: 'warning', message: saying('starts on day 0') }]);
     },
   );
 

@@ -3,7 +3,7 @@ import type { CST, Document, YAMLError } from 'yaml';
 import { invalid, Refusal, unlessRefused, type Finding, type Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { oneLine, shorten } from '../../base/words.js';
-import { oddLayout } from './odd-characters.js';
+import { nameOddCharacters, oddLayout } from './odd-characters.js';
 import type { Node } from './yaml-tree.js';
 import { TOO_DEEP, TreeBuilder } from './yaml-builder.js';
 
@@ -91,7 +91,9 @@ export function readAnyYaml(text: string, file: string, findings: Finding[]): No
       }
       const odd = oddLayout(text, [...reported.keys()]);
       if (odd) throw new Refusal({ file, line: odd.line }, odd);
-      for (const [line, error] of reported) findings.push(invalid({ file, line }, syntaxProblem(error)));
+      const faults = [...reported].map(([line, error]) => invalid({ file, line }, syntaxProblem(error)));
+      nameOddCharacters(text, file, faults);
+      findings.push(...faults);
       return undefined;
     }
     const [first, second] = documents.filter(hasContent);

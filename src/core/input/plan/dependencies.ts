@@ -1,5 +1,5 @@
 import { groupBy, memoize } from '../../base/lists.js';
-import { code, codeList, fold, nearest, oneLine, visible } from '../../base/words.js';
+import { code, codeList, fold, nearest, oneLine } from '../../base/words.js';
 import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import type { Faults, Fields } from './fields.js';
 import { readLag } from './lag.js';
@@ -16,7 +16,10 @@ const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
 /** Each suggestion reads every id, so a plan full of typos gets only this many. */
 const MOST_SUGGESTIONS = 50;
 
-const loose = (text: string): string => oneLine(visible(text)).normalize().toLowerCase();
+const loose = (text: string): string =>
+  oneLine(text.replace(/\p{Default_Ignorable_Code_Point}/gu, ''))
+    .normalize()
+    .toLowerCase();
 const itemsOf = (node: Node): Node[] =>
   (node.kind === 'list' ? node.items : [node]).filter((item) => !isBlank(item));
 const partsOf = (text: string): string[] =>

@@ -1,6 +1,6 @@
 import { TUNABLE_CHECKS } from '../../base/check-ids.js';
 import { hasErrors, invalid, type Finding } from '../../base/finding.js';
-import { code, codeList, fold, suggest } from '../../base/words.js';
+import { code, codeList, fold, suggest, visible } from '../../base/words.js';
 import { nameOddCharacters } from '../files/odd-characters.js';
 import { readText } from '../files/read.js';
 import type { Source } from '../files/source.js';
@@ -62,13 +62,23 @@ function knownPairs(map: Mapping, known: readonly string[], file: string, findin
   return { ...map, pairs: [...pairs.values()] };
 }
 
+/** After an odd space, a bracket is only text. */
+function isSpoiltList(node: Node): boolean {
+  return node.kind === 'text' && /^[^ -~\t\n]/.test(node.text) && /^[[{]/.test(visible(node.text).trim());
+}
+
 function addPairs(layer: Layer, pairs: Pair[], file: string): void {
   for (const { key, value, line } of pairs) {
+    if (isSpoiltList(value)) {
+      const problem = { message: `The brackets of ${code(key)} are not read.`, remedy: 'Retype the line.' };
+      layer.findings.push(invalid({ file, line: value.line }, problem));
+      continue;
+    }
     const inner = INNER_KEYS[key];
     const node = inner && value.kind === 'map' ? knownPairs(value, inner, file, layer.findings) : value;
     addSetting(layer, key as SettingName, toPlain(node), (path) => ({
       file,
-      line: path.length > 0 ? lineAt(node, path) : line,
+      line: path.length > 0 || node.kind === 'text' ? lineAt(node, path) : line,
     }));
   }
 }

@@ -101,7 +101,10 @@ export async function readTimeline(
   const [read, unread] = outcome && 'data' in outcome ? [outcome, undefined] : [undefined, outcome];
   if (unread?.isAboveLimit) {
     findings.push(
-      invalid({ file }, { message: unread.message, remedy: 'Delete it, and it is generated again.' }),
+      invalid(
+        { file },
+        { message: unread.message, remedy: 'Move or delete it, and a timeline is generated.' },
+      ),
     );
     return nothing;
   }
