@@ -41,7 +41,7 @@ interface Sighting extends Pick<Pair, 'key' | 'value' | 'line'> {
   /** To follow the key in a sentence. */
   where: string;
   remedy?: string;
-  /** Among other things, where only a dependency is worth a word. */
+  /** Among other things, where only a dependency is worth a word, and only if the milestone has none. */
   isAmid?: boolean;
   isAtTop?: boolean;
 }
@@ -96,21 +96,14 @@ function within({ fields }: Named, faults: Faults): Sighting[] {
       const [where, remedy] = ['has no plain space after its colon', 'Type one there.'];
       found.push({ key: key.slice(0, colon), value: rest, line, where, remedy });
     }
-    if (
-      value.kind === 'text' ? value.block === undefined : value.kind === 'list' && !endsInBlock(value.items)
-    )
-      continue;
+    if (value.kind === 'text' && value.block === undefined) continue;
     const where = `is inside ${code(key)}`;
+    // A link has an id, but unlike a task it has no status or dates of its own.
     const link =
       DEPENDENCY_KEYS.includes(faults.fold(key)) && value.kind === 'list' ? value.items.at(-1) : undefined;
     inValue(link ?? value, where, hasLinks, faults, found);
   }
   return found;
-}
-
-function endsInBlock(items: Node[]): boolean {
-  const last = items.at(-1);
-  return last !== undefined && (last.kind !== 'text' || last.block !== undefined);
 }
 
 /** The top-level pairs below the milestones. Those that follow them directly may be the last one's. */
@@ -160,9 +153,10 @@ export function reportSlippedKeys(
     const heeded = new Set([position, ...(links[position]?.on ?? [])]);
     const isMissed = ({ key: typed, value, isAmid, isAtTop }: Sighting): boolean => {
       const key = faults.fold(typed);
-      if (FOLLOWS.test(key) && named(value).some((other) => !heeded.has(other))) return true;
+      const isLink = FOLLOWS.test(key) && named(value).some((other) => !heeded.has(other));
+      if (isLink) return !isAmid || heeded.size === 1;
       if (isAmid || value.kind === 'map') return false;
-      // A plan may well have a name, notes or an owner of its own, so these count only if every other milestone has one.
+      // A plan may have its own name, notes or owner, so these count only if all the other milestones have one.
       const usual = NAME_KEYS.includes(key)
         ? NAME_KEYS
         : NOTE_KEYS.includes(key) || key === 'owner'
