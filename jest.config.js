@@ -19,6 +19,8 @@ const project = (displayName, files) => ({
 
 export default {
   testTimeout: 300_000,
+  // Nothing but the failures and the totals.
+  reporters: [['summary', { summaryThreshold: 0 }]],
   maxWorkers: '100%',
   projects: [
     project('unit', '(core|project|release|github)/.+|action/(?!bundle).+'),
