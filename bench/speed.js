@@ -30,7 +30,7 @@ function print(title, results) {
   for (const [name, { ms, megabytes }] of Object.entries(results)) {
     const ratio = name === own ? '' : `   ${own} / this: ${(ours / ms).toFixed(2)}`;
     console.log(
-      `${title.padEnd(26)}${name.padEnd(12)}${ms.toFixed(0).padStart(7)} ms${megabytes.toFixed(0).padStart(6)} MB${ratio}`,
+      `${title.padEnd(28)}${name.padEnd(12)}${ms.toFixed(0).padStart(7)} ms${megabytes.toFixed(0).padStart(6)} MB${ratio}`,
     );
   }
 }

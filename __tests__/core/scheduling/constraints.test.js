@@ -353,3 +353,36 @@ test.each([
   const { outlook } = await inJune(rows, { asOf: '2027-03-01', config: TWO });
   expect(outlook.milestones.at(-1).start_date).toBe(start);
 });
+
+test.each([
+  ['not_befor', 'not_before'],
+  ['asignee', 'assignee'],
+  ['remaning', 'remaining'],
+  ['stauts', 'status'],
+  ['completed_by', undefined],
+  ['stats', undefined],
+  ['assignees', undefined],
+])('the key %s is taken for a slip for %s', async (key, meant) => {
+  const { findings } = await inJune([['a', 5, [], { [key]: 'mobile' }]], { config: TWO });
+  expect(findings).toMatchObject(meant ? [{ severity: 'notice', line: 7, remedy: saying(meant) }] : []);
+});
+
+test('the days that overdue work has left are days of work, without its leave', async () => {
+  const rows = [['a', 8, [], { status: 'in_progress', started_at: '2027-03-01' }]];
+  const config = 'team: [{ name: mobile, days-off: [2027-04-13..2027-04-16] }]';
+  expect(firstScreen(await inJune(rows, { config, asOf: '2027-04-12' }))).toContain('gives it 2 days more');
+});
+
+test('a move that leaves signoff in the same freeze says so, and a new freeze is not called harmless', async () => {
+  const plan = planOf([['a', 10, [], { status: 'in_progress' }]]);
+  // Signoff is 34 days from 17 May, on 2 July. A round fewer gives 18 June, and a day of `a` 21 June.
+  const result = await run(
+    { [PLAN]: plan, [CONFIG]: 'deploy-freezes: [2027-06-21..2027-07-09]' },
+    { flags: JUNE, asOf: '2027-05-17', base: { [PLAN]: plan } },
+  );
+  expect(result.recommendations.slice(0, 2)).toEqual([
+    saying(/10 working days\.$/),
+    saying('9 working days, but the freeze'),
+  ]);
+  expect(firstScreen(result)).toContain('the signoff does not move');
+});

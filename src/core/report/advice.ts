@@ -9,8 +9,8 @@ import type { Schedule } from '../scheduling/schedule.js';
 import type { Report } from './report.js';
 import { findingsOf, isUnusable, type PlanResult } from './result.js';
 
-function optionText(option: Option): string {
-  const saves = `saves ${count(option.daysSaved, 'working day')}`;
+function optionText(option: Option, isStillFrozen: boolean): string {
+  const saves = `saves ${count(option.daysSaved, 'working day')}${isStillFrozen ? ', but the freeze would hold the deploy as long' : ''}`;
   if (option.kind !== 'shorten')
     return `${option.kind === 'add-person' ? 'One more on the team' : 'One QA round fewer'} ${saves}.`;
   const { milestone, of, by } = option;
@@ -20,11 +20,14 @@ function optionText(option: Option): string {
 }
 
 /** Nothing unless the date is missed, or its odds are under one in two. */
-export function whatWouldHelp({ forecast }: PlanResult): string[] {
-  if (!forecast?.outlook?.options) return [];
-  const { options, odds } = forecast.outlook;
+export function whatWouldHelp({ schedule, forecast }: PlanResult): string[] {
+  if (!schedule || !forecast?.outlook?.options) return [];
+  const { options, odds, signoff, earliest } = forecast.outlook;
+  const { calendar, freezes } = schedule.settings;
+  const isStillFrozen = ({ daysSaved }: Option): boolean =>
+    freezes.nextOpen(calendar, calendar.add(signoff, -daysSaved)) === earliest;
   return [
-    ...options.map(optionText),
+    ...options.map((option) => optionText(option, isStillFrozen(option))),
     ...(odds ? [`A deploy on ${code(toIso(odds.p80))} has odds of 4 in 5.`] : []),
   ];
 }

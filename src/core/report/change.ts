@@ -98,7 +98,11 @@ function comparisonLine(
       ? undefined
       : `The committed timeline is ${count(Math.abs(deliveryDays), 'day')} ${deliveryDays > 0 ? 'longer' : 'shorter'}.`;
   if (forecastDays === undefined) return rest === undefined ? undefined : { lead: '', rest };
-  const effect = forecastDays === 0 ? 'forecast does not move.' : `forecast moves ${moved(forecastDays)}.`;
+  // A freeze moves the deploy, and not the work.
+  const isFrozen =
+    forecast?.outlook?.earliest !== forecast?.outlook?.signoff ||
+    edits.some(({ id }) => id === 'deploy-freezes');
+  const effect = `${isFrozen ? 'signoff' : 'forecast'} ${forecastDays === 0 ? 'does not move' : `moves ${moved(forecastDays)}`}.`;
   const sole = soleEdit(change);
   if (sole) return { lead: `${editAsClause(sole)}: the ${effect}`, rest };
   return { lead: edits.length === 0 ? 'Nothing that bears on a date has changed.' : `The ${effect}`, rest };

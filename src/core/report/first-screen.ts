@@ -63,10 +63,11 @@ function dateLine({ settings }: Schedule, forecast: Forecast, outlook: Outlook):
   };
 }
 
-function overdueText(overdue: readonly Work[]): string {
+function overdueText(overdue: readonly Work[], { held, states }: Forecast): string {
   const [only] = overdue;
-  if (!only?.left || overdue.length > 1) return `${idsOf(overdue)} are overdue.`;
-  const left = count(only.left.finish - only.left.start, 'day');
+  const task = held.tasks.find(({ position }) => states[position]?.milestone === only?.milestone);
+  if (!only || !task || overdue.length > 1) return `${idsOf(overdue)} are overdue.`;
+  const left = count(task.days + task.review, 'day');
   const counted = only.milestone.progress?.remaining
     ? `it has ${left} left`
     : `the forecast gives it ${left} more`;
@@ -116,7 +117,7 @@ function progressLine(schedule: Schedule, forecast: Forecast): Line | undefined 
   const ratio = pace?.ratio.toFixed(1);
   const sentences = [
     stage !== 'delivered' && `${tally.filter(Boolean).join(', ')}.`,
-    overdue.length > 0 && overdueText(overdue),
+    overdue.length > 0 && overdueText(overdue, forecast),
     closingText(forecast, schedule),
     // Once development is over, the pace is history.
     ratio &&

@@ -6,7 +6,7 @@ import { code, number } from '../base/words.js';
 import type { Milestone, Plan } from '../input/plan/plan.js';
 import type { Settings } from '../input/settings/settings.js';
 import type { DayLine } from './day-line.js';
-import { latestStart, type Attempt } from './latest-start.js';
+import { effortAmongDates, latestStart, type Attempt } from './latest-start.js';
 import { daysIn, type Leave } from './leave.js';
 import { forwardPass, type Network, type Task } from './network.js';
 import { arrange, type Search } from './team/search.js';
@@ -129,7 +129,8 @@ export function fitDevelopment(ground: Ground): Development {
   const staffed = (network: Network, search?: Search): Network =>
     crew ? arrange(network, crew, search) : network;
 
-  const undated = staffed({ size, tasks });
+  const isDated = leaveFrom(0) !== undefined || plan.milestones.some(({ notBefore }) => notBefore);
+  const undated = staffed({ size, tasks }, { effort: isDated ? effortAmongDates(size) : 1 });
   refuseIfTooLong(ground, forwardPass(undated));
   /** By position, the days from the start of the closing phases to each `not_before`. */
   const holds = new Map(

@@ -23,8 +23,8 @@ export interface Fitting {
   roomy: number;
 }
 
-/** Several searches stand in for one here. */
-const EFFORT = 0.4;
+/** Several searches stand in for one here. In a small plan they cost little, and a day counts for much. */
+export const effortAmongDates = (size: number): number => (size > 15 ? 0.2 : 0.6);
 
 /** The work that has a `not_before`, and all that follows it. The rest can be done as early as need be. */
 function datedPart(network: Network): Network {
@@ -53,9 +53,10 @@ export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): At
     const network = staffed(work, { effort: 0, goal: span, ...search });
     return { span, network, overrun: forwardPass(network) - span };
   };
+  const effort = effortAmongDates(undated.size);
   const shortest = forwardPass(undated);
   let tooShort = shortest - 1;
-  let best = attempt(shortest, { like: undated, effort: EFFORT });
+  let best = attempt(shortest, { like: undated, effort });
   let safeOrder: Network | undefined;
   for (let step = Math.min(best.overrun, shortest + 1); best.overrun > 0; step *= 2) {
     if (best.span > LIMITS.days) return best;
@@ -74,7 +75,7 @@ export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): At
       const tried = attempt(Math.max(best.span - step, (best.span + failed) >> 1), {
         like: best.network,
         isHeld,
-        effort: EFFORT,
+        effort,
       });
       if (tried.overrun > 0) failed = tried.span;
       else best = tried;

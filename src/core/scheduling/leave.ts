@@ -26,6 +26,11 @@ export function leaveOf(team: Team | undefined, line: DayLine): (origin: number)
     );
 }
 
+export function hasLeave(leave: Leave | undefined, members: readonly number[]): boolean {
+  if (leave) for (const member of members) if (leave[member]) return true;
+  return false;
+}
+
 export function isAnyAway(leave: Leave | undefined, members: readonly number[], day: number): boolean {
   if (leave) for (const member of members) if (leave[member]?.(day)) return true;
   return false;
@@ -42,7 +47,7 @@ export function afterWorking(
   days: number,
   direction = 1,
 ): number {
-  if (!leave || !Number.isFinite(from)) return from + direction * days;
+  if (!leave || !hasLeave(leave, members) || !Number.isFinite(from)) return from + direction * days;
   let day = from;
   for (let left = days, away = 0; left > 0; day += direction) {
     away = isAnyAway(leave, members, direction < 0 ? day - 1 : day) ? away + 1 : 0;

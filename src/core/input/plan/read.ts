@@ -11,6 +11,7 @@ import { parseEstimate } from './estimate.js';
 import { Faults, Fields } from './fields.js';
 import { hasNote, readSizing, type EstimateReader } from './milestone.js';
 import { misplacedPlan } from './misplaced-plan.js';
+import { misspeltKeyReporter } from './misspelt-keys.js';
 import { orderByDependencies } from './order.js';
 import type { Milestone, Plan, PlanRules, Strategy } from './plan.js';
 import { readProgress } from './progress.js';
@@ -145,6 +146,7 @@ export function readPlan(root: Node, file: string, rules: PlanRules, findings: F
   reportNoOrder(named, rules, faults);
   const namesMilestone = (node: Node): boolean => positionsIn(node).length > 0;
   const team = new Map(rules.members.map((name) => [memberKey(name), name]));
+  named.forEach(misspeltKeyReporter(team.size > 0, faults));
   const notices = new Faults(file, []);
   const milestones = named.flatMap((item, position): Milestone[] => {
     const sizing = readSizing(item, parse, faults);

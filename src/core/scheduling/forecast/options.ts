@@ -7,7 +7,7 @@ import { finalPhases } from '../../input/settings/phases.js';
 import { costOf, forwardPass, type Network, type Placement } from '../network.js';
 import { backToBack, buildSchedule, daysOf, dependsOnDates, type Schedule } from '../schedule.js';
 import { arrange } from '../team/search.js';
-import { project, type Projection } from './projection.js';
+import { FORECAST_EFFORT, project, type Projection } from './projection.js';
 
 export type Option = { daysSaved: number } & (
   | { kind: 'drop-qa-round' | 'add-person' }
@@ -16,7 +16,7 @@ export type Option = { daysSaved: number } & (
 );
 
 /** Tasks and links visited while looking for the milestone to shorten. */
-const BUDGET = 1_000_000;
+const BUDGET = 300_000;
 
 function daysSaved(from: Projection, other: () => Projection): number {
   const signoff = unlessRefused([], other)?.signoff;
@@ -90,7 +90,9 @@ function oneShorter(
   if (best.saved === 0) return undefined;
   const { position, days } = best;
   const option = { kind: 'shorten', milestone: at(states, position).milestone, of: days } as const;
-  const reordered = crew && end - forwardPass(arrange(withDays(network, position, 1), crew, { like: held }));
+  const reordered =
+    crew &&
+    end - forwardPass(arrange(withDays(network, position, 1), crew, { like: held, effort: FORECAST_EFFORT }));
   if (reordered && reordered > best.saved) return { ...option, by: days - 1, daysSaved: reordered };
   let [by, tooLittle] = [days - 1, 0];
   while (by - tooLittle > 1) {

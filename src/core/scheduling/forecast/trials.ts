@@ -1,6 +1,6 @@
 /** Schedules the work left many times over, with lengths drawn from the model in docs/forecast.md. */
 import { at, memoize } from '../../base/lists.js';
-import { afterWorking } from '../leave.js';
+import { afterWorking, hasLeave } from '../leave.js';
 import { costOf } from '../network.js';
 import { Random } from '../random.js';
 import { centreOf, type Pace } from './pace.js';
@@ -9,7 +9,7 @@ import { quarterOf } from './work-left.js';
 
 const [MOST_TRIALS, FEWEST_TRIALS] = [2000, 200];
 /** Tasks and links visited over all trials; it is what makes large plans get fewer. */
-const BUDGET = 1_500_000;
+const BUDGET = 600_000;
 /** A normal draw is one of this many equally likely values, so that no trial needs a logarithm or a power. */
 const SLICES = 512;
 /** The team's own pace weighs as much as the general one once this many milestones are finished. */
@@ -97,7 +97,7 @@ export function runTrials(
     const estimate = remaining ?? milestone.estimate;
     const factors = factorsFor(Math.max(1, estimate.high) / Math.max(1, estimate.low));
     const behind = remaining ? 0 : worked;
-    if (behind === 0 && !members.some((member) => held.leave?.[member])) {
+    if (behind === 0 && !hasLeave(held.leave, members)) {
       addDrawn(days, centreOf(estimate), shared, factors, reviewDays, random);
     } else {
       addDrawn(lengths.fill(0), centreOf(estimate), shared, factors, 0, random);

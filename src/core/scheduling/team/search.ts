@@ -128,7 +128,7 @@ function stepsFor(network: Network, crew: Crew): number {
   const { length } = network.tasks;
   const cost = costOf(network) + (network.tasks.filter((task) => task.takesAnyone).length * crew.size) / 2;
   const affordable = (BUDGET * Math.min(1, Math.sqrt(FULL_SIZE / length))) / cost;
-  return affordable < FEWEST_STEPS ? 0 : Math.min(3000 + length ** 3 / 10, affordable);
+  return affordable < FEWEST_STEPS ? 0 : Math.min(2500 + length ** 4 / 1000, affordable);
 }
 
 /** The network with a member for every task, and everyone's order of work held. */
