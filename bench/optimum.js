@@ -5,6 +5,23 @@ function fits(graph, pairs, deadline, budget) {
   const days = graph.map((milestone) => milestone.days);
   const arcs = graph.flatMap(({ dependencies }, to) => dependencies.map((from) => [from, to]));
 
+  const byMember = [...new Set(graph.map(({ assignee }) => assignee))].map((member) =>
+    [...graph.keys()].filter((index) => graph[index].assignee === member),
+  );
+
+  /** Whether some of a member's work, from a day on and with at least so much after it, is too much for the days between. */
+  function isOverloaded(heads, tails) {
+    return byMember.some((own) => {
+      own.sort((a, b) => tails[b] - tails[a]);
+      return own.some((first) => {
+        let end = heads[first];
+        return own.some(
+          (other) => heads[other] >= heads[first] && (end += days[other]) + tails[other] > deadline,
+        );
+      });
+    });
+  }
+
   /** `heads` are earliest starts, and `tails` the days that must follow each completion. */
   function explore(heads, tails, open) {
     if (budget.nodes-- < 0) return undefined;
@@ -24,6 +41,7 @@ function fits(graph, pairs, deadline, budget) {
       });
     }
     if (open.length === 0) return true;
+    if (isOverloaded(heads, tails)) return false;
     const tightness = ([one, other]) => (room(one, other) + 1) * (room(other, one) + 1);
     const pair = open.reduce((a, b) => (tightness(b) < tightness(a) ? b : a));
     const { length } = arcs;
@@ -72,7 +90,7 @@ function busiest(graph, members) {
  * The optimum with no handoff, given a length `known` to be possible. If the search gives up, `isProven` is false and
  * `days` is a lower bound.
  */
-export function optimum(graph, members, known, nodes = 100_000) {
+export function optimum(graph, members, known, nodes = 10_000) {
   const free = graph.findIndex(({ assignee }) => assignee === undefined);
   if (free >= 0) {
     let best = { days: known, isProven: true };

@@ -364,7 +364,9 @@ test.each([
   ['assignees', undefined],
 ])('the key %s is taken for a slip for %s', async (key, meant) => {
   const { findings } = await inJune([['a', 5, [], { [key]: 'mobile' }]], { config: TWO });
-  expect(findings).toMatchObject(meant ? [{ severity: 'notice', line: 7, remedy: saying(meant) }] : []);
+  expect(findings).toMatchObject(
+    meant ? [{ severity: 'notice', at: saying(key), remedy: saying(meant) }] : [],
+  );
 });
 
 test('the days that overdue work has left are days of work, without its leave', async () => {

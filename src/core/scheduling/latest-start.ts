@@ -24,7 +24,7 @@ export interface Fitting {
 }
 
 /** Several searches stand in for one here. In a small plan they cost little, and a day counts for much. */
-export const effortAmongDates = (size: number): number => (size > 15 ? 0.2 : 0.6);
+export const effortAmongDates = (size: number): number => (size > 15 ? 0.15 : 0.6);
 
 /** The work that has a `not_before`, and all that follows it. The rest can be done as early as need be. */
 function datedPart(network: Network): Network {

@@ -15,7 +15,7 @@ const KEYS = [
   'deadline',
 ];
 /** One letter from one of ours, and words in their own right. */
-const OTHER_WORDS = /^(stats|assigne[dr]|assignees|deadlines|duedates)$/;
+const OTHER_WORDS = /^(stats|assigne[dr]|assignees|deadlines|duedates|startdate)$/;
 
 const sorted = (word: string): string => word.split('').sort().join('');
 

@@ -76,7 +76,7 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
 }
 
 /** A search that starts from the timeline's order has less to find, and one run makes several. */
-export const FORECAST_EFFORT = 0.15;
+export const FORECAST_EFFORT = 0.1;
 
 /** `effort` is that of the search for a team's order of work. */
 export function project(schedule: Schedule, asOf: Day, effort = FORECAST_EFFORT): Projection {
