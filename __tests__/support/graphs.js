@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 
+/** For a test that counts how many of its cases were of use. */
+export const seededInFull = (numRuns) => ({ seed: 20270326, numRuns });
+
 /** A long property test tries the first quarter of its cases; with THOROUGH set, as in CI, it tries them all. */
-export const seeded = (runs) => ({
-  seed: 20270326,
-  numRuns: process.env.THOROUGH ? runs : Math.max(Math.min(runs, 12), Math.ceil(runs / 4)),
-});
+export const seeded = (runs) =>
+  seededInFull(process.env.THOROUGH ? runs : Math.max(Math.min(runs, 12), Math.ceil(runs / 4)));
 
 /** Rows for `planOf`: a random graph with no cycle, listed in a random order. */
 export const graphs = fc

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readPlainYaml } from '../../../../src/core/input/files/yaml-plain.js';
 import { readAnyYaml } from '../../../../src/core/input/files/yaml-library.js';
-import { seeded } from '../../../support/graphs.js';
+import { seededInFull } from '../../../support/graphs.js';
 import { mistyped } from '../support.js';
 
 const SAMPLES = [
@@ -57,7 +57,7 @@ test('whatever the quick reader accepts, the library reads just so', () => {
       accepted++;
       expectSameAsLibrary(text, tree);
     }),
-    seeded(2000),
+    seededInFull(2000),
   );
   expect(accepted).toBeGreaterThan(200);
 });

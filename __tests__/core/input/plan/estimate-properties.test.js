@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { parseEstimate } from '../../../../src/core/input/plan/estimate.js';
-import { seeded } from '../../../support/graphs.js';
+import { seededInFull } from '../../../support/graphs.js';
 
 const rules = fc.record({
   range: fc.constantFrom('low', 'mid', 'high'),
@@ -29,7 +29,7 @@ test('any text gives whole days within its range, or a problem with a remedy', (
       expect([low, days, high].every(Number.isSafeInteger)).toBe(true);
       expect([0, low, days, high, 100_000].toSorted((a, b) => a - b)).toEqual([0, low, days, high, 100_000]);
     }),
-    seeded(2000),
+    seededInFull(2000),
   );
   expect(read).toBeGreaterThan(50);
 });

@@ -6,7 +6,7 @@ import { readPlan } from '../../../../src/core/input/plan/read.js';
 import { provenByParsing, provenInPlace } from '../../../../src/core/input/plan/splice-proof.js';
 import { annotate } from '../../../../src/core/input/plan/splice.js';
 import { planRules } from '../../../../src/core/input/settings/settings.js';
-import { seeded } from '../../../support/graphs.js';
+import { seededInFull } from '../../../support/graphs.js';
 import { DIAMOND, planOf } from '../../../support/plans.js';
 import { mistyped } from '../support.js';
 
@@ -54,7 +54,7 @@ test('any text gives a splice or a finding, and what is proven in place survives
         stated.map(daysIn),
       );
     }),
-    seeded(1000),
+    seededInFull(1000),
   );
   expect(proven).toBeGreaterThan(50);
 });
