@@ -23,7 +23,7 @@ export function filesIn(directory) {
   return Object.fromEntries(paths.map((path) => [relative(directory, path), readFileSync(path, 'utf8')]));
 }
 
-function execute(command, args, cwd, more) {
+export function execute(command, args, cwd, more) {
   const env = { PATH: process.env.PATH, SOURCE_DATE_EPOCH: String(Date.parse(GENERATED) / 1000), ...more };
   return new Promise((resolve) => {
     execFile(command, args, { cwd, env }, (error, stdout) => resolve({ exit: error?.code ?? 0, stdout }));
@@ -72,12 +72,16 @@ export async function observeNames(root) {
 async function observeCommand(root, cwd, args) {
   const { exit, stdout } = await runCommand(root, cwd, [...args, '--format', 'json']);
   const json = JSON.parse(stdout);
-  const [{ checks, changed, timeline }] = json.plans;
+  const [{ checks, changed, timeline, outlook }] = json.plans;
   return {
     exit: [exit],
     result: [`status ${json.status}`, `changed ${changed}`, `start ${timeline?.workback.project_start_date}`],
     checks: checks.map(({ id, status }) => `${id} ${status}`),
     fields: fieldsOf(json),
+    forecast: [
+      `margin ${outlook?.margin_days}`,
+      ...(outlook?.milestones ?? []).map(({ id, state, source }) => `${id} ${state} by ${source}`),
+    ],
   };
 }
 
@@ -96,17 +100,24 @@ async function observeAction(root, cwd, inputs) {
   };
 }
 
+/** Makes `cwd` a git repository with `commits` on `main`. A commit is made at noon in UTC on its `date`, if it has one. */
+async function commitAll(cwd, commits) {
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+  await execute('git', ['init', '-b', 'main'], cwd);
+  for (const { date, message, files = {} } of commits) {
+    writeAll(cwd, files);
+    await execute('git', ['add', '.'], cwd);
+    const dates = date && { GIT_AUTHOR_DATE: `${date}T12:00:00Z`, GIT_COMMITTER_DATE: `${date}T12:00:00Z` };
+    await execute('git', [...identity, 'commit', '--allow-empty', '-m', message], cwd, dates);
+  }
+}
+
 /** One of the samples' runs, as lists of which none may lose an item. */
-export async function observeRun(root, { committed, files, args, inputs }) {
+export async function observeRun(root, { committed, commits, files, args, inputs }) {
   const cwd = mkdtempSync(join(tmpdir(), 'release-'));
   try {
-    if (committed) {
-      writeAll(cwd, committed);
-      for (const command of ['init -b main', 'add .', 'commit -m plan']) {
-        const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
-        await execute('git', [...identity, ...command.split(' ')], cwd);
-      }
-    }
+    if (committed) await commitAll(cwd, [{ message: 'plan', files: committed }]);
+    if (commits) await commitAll(cwd, commits);
     writeAll(cwd, files);
     return await (args ? observeCommand(root, cwd, args) : observeAction(root, cwd, inputs));
   } finally {

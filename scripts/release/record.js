@@ -4,7 +4,8 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { observeNames, observeRun, runCommand, writeAll } from './observe.js';
-import { PROJECTS, RUNS } from './samples.js';
+import { PROJECTS, RUNS, WATCHED } from './samples.js';
+import { observeStatusIssue } from './status-issue.js';
 
 const root = resolve(process.argv[2] ?? '.');
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -24,5 +25,9 @@ for (const [name, files] of Object.entries(PROJECTS)) {
 
 const runs = await Promise.all(RUNS.map(async (run) => ({ ...run, seen: await observeRun(root, run) })));
 const contract = { names: await observeNames(root), runs };
-writeAll(target, { 'contract.json': `${JSON.stringify(contract, null, 1)}\n` });
+const statusIssue = await observeStatusIssue(root, WATCHED);
+writeAll(target, {
+  'contract.json': `${JSON.stringify(contract, null, 1)}\n`,
+  'status-issue.json': `${JSON.stringify(statusIssue, null, 1)}\n`,
+});
 console.log(`Recorded ${target}.`);

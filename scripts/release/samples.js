@@ -87,6 +87,58 @@ const withTeam = (options, more = '') => ({
   'office.ics': CALENDAR,
 });
 
+const PART_TIME = `team:
+  - backend
+  - { name: mobile, workweek: mon-wed, from: 2027-06-01, until: 2027-12-31 }
+`;
+const partTime = (options, more = '') => ({
+  [PLAN]: teamPlan(options),
+  [CONFIG]: SETTINGS + PART_TIME + more,
+});
+
+const TASKS = 'implementation/tasks/app.yaml';
+const appTasks = (first) => `tasks:
+  - { id: app-001, estimate_minutes: 120${first} }
+  - { id: app-002, estimate_minutes: 120 }
+  - { id: app-003, estimate_minutes: 240 }
+`;
+const tracked = (api = '') => ({
+  ...partTime({ api, app: '    tasks_file: app.yaml\n' }, `${EXPORTS}progress-from: [commits, tasks]\n`),
+  [TASKS]: appTasks(''),
+});
+const TICKED = { [TASKS]: appTasks(', status: done, completed_at: 2027-07-27') };
+
+/** Progress that only the commits and a task file record. */
+const WORKED = [
+  { date: '2027-07-05', message: 'Add the plan', files: tracked() },
+  { date: '2027-07-12', message: 'feat(api): add the routes', files: { 'api.js': '1' } },
+  { date: '2027-07-20', message: 'feat(api): add paging\n\nCloses api', files: { 'api.js': '2' } },
+  { date: '2027-07-27', message: 'feat(app): add the shell', files: { 'app.js': '1', ...TICKED } },
+  { date: '2027-07-28', message: 'Add the list (app-002)', files: { 'app.js': '2' } },
+];
+
+/** Statuses with no dates, which the plan's history gives. */
+const TYPED = [
+  { date: '2027-07-05', message: 'Add the plan', files: partTime() },
+  { date: '2027-07-12', message: 'Start', files: partTime({ api: '    status: in_progress\n' }) },
+  {
+    date: '2027-07-26',
+    message: 'Update',
+    files: partTime({ api: '    status: done\n', app: '    status: in_progress\n    remaining: 9 days\n' }),
+  },
+  {
+    date: '2027-07-28',
+    message: 'Update',
+    files: partTime({ api: '    status: done\n', app: '    status: blocked\n    remaining: 9 days\n' }),
+  },
+];
+
+/** A plan that must start on 15 September, and the days on which its status issue is brought up to date. */
+export const WATCHED = {
+  files: { [PLAN]: plan(), [CONFIG]: SETTINGS },
+  days: ['2027-08-23', '2027-08-30', '2027-09-06', '2027-09-20'],
+};
+
 /** Repositories whose files are stored as the release wrote them. */
 export const PROJECTS = {
   defaults: { [PLAN]: plan(), [CONFIG]: SETTINGS + EXPORTS },
@@ -101,6 +153,7 @@ export const PROJECTS = {
   team: withTeam({}, EXPORTS),
   'team-under-way': withTeam({ strategy: 'multi-pr', ...UNDER_WAY }, EXPORTS),
   'team-by-number': { [PLAN]: plan(), [CONFIG]: `${SETTINGS}${EXPORTS}team: 1\nodds: false\n` },
+  'part-timer-with-tasks': { ...tracked(), ...TICKED },
 };
 
 const sound = { [PLAN]: plan(), [CONFIG]: SETTINGS };
@@ -120,7 +173,7 @@ const everySetting = {
 };
 const elsewhere = { 'app/plan.yaml': plan(), 'app/config.yml': 'handoff-days: 2\n' };
 
-/** Runs of the command (`args`) or the action (`inputs`). `committed` is what git has on `main`. */
+/** Runs of the command (`args`) or the action (`inputs`). `committed` is what git has on `main`; `commits` is a whole history. */
 export const RUNS = [
   { files: sound, args: [] },
   { files: sound, args: ['--check'] },
@@ -141,6 +194,10 @@ export const RUNS = [
   { files: withTeam(UNDER_WAY), args: ['--deploy-date', '2027-11-03'] },
   { files: withTeam({ top: 'delivery_progress: { phase: signoff, started_at: 2027-08-02 }\n' }), args: [] },
   { committed: withTeam({ api: UNDER_WAY.api }), files: withTeam(UNDER_WAY), args: ['--against', 'main'] },
+  { commits: WORKED, files: {}, args: ['--fail-on', 'warning'] },
+  { commits: WORKED, files: {}, args: ['--progress-from', 'none'] },
+  { commits: TYPED, files: {}, args: [] },
+  { commits: TYPED, files: {}, args: ['--against', 'main~1'] },
   { files: withTeam(UNDER_WAY, 'odds: false\n'), inputs: { 'status-issue': 'true' } },
   { files: sound, inputs: { team: '2' } },
   { files: elsewhere, inputs: { ...everySetting, mode: 'workspace' } },
