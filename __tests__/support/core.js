@@ -1,7 +1,7 @@
 // Runs the core on files held in memory.
 import { fromIso } from '../../src/core/input/calendar/day.js';
 import { gitSource } from '../../src/core/input/files/git-source.js';
-import { judgeAll } from '../../src/core/judge.js';
+import { judgeAll } from '../../src/core/evaluate.js';
 import { writesOf } from '../../src/core/report/result.js';
 import { renderJson } from '../../src/core/report/json.js';
 import { PLAN, SETTINGS, TIMELINE } from './plans.js';

@@ -1,16 +1,17 @@
 /** All that the shells may use of the core. `judge` is the way in; the rest builds its request or reads its result. */
-export { judge, judgeAll } from './judge.js';
+export { judge, judgeAll } from './evaluate.js';
 
 // What to judge.
 export { dayAt, fromIso, type Day } from './input/calendar/day.js';
 export { onTermsOf } from './input/discovery/fork.js';
 export { baseOf, plansUnder } from './input/discovery/locate.js';
 export type { Given } from './input/discovery/plan-specs.js';
-export { survey, type Subject } from './input/discovery/subjects.js';
+export { survey, type Subject } from './input/discovery/targets.js';
 export * from './input/files/git-source.js';
-export * from './input/files/source.js';
+export * from './base/source.js';
 export * from './input/request.js';
-export type * from './progress/repository.js';
+export type * from './base/history.js';
+export type * from './base/tracker.js';
 export { commandFor } from './input/settings/command-line.js';
 export { configCandidates, DEFAULT_CONFIG, present } from './input/settings/config.js';
 export { layerOf, optionReader } from './input/settings/layer.js';

@@ -2,8 +2,8 @@ import { at, memoize } from '../base/lists.js';
 import { code, number, shorten } from '../base/words.js';
 import { friendly } from '../input/calendar/day.js';
 import { DEPLOY } from '../input/settings/phases.js';
-import type { Forecast } from '../scheduling/forecast/forecast.js';
-import { dateOf, memberNames, type PlacedPhase, type Schedule } from '../scheduling/schedule.js';
+import type { Forecast } from '../forecast/forecast.js';
+import { dateOf, memberNames, type PlacedPhase, type Schedule } from '../schedule/schedule.js';
 import { table } from './markdown.js';
 
 /** A name from a plan, inside a message: its own backticks are not to mark code. */

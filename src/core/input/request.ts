@@ -1,6 +1,7 @@
-import type { History, Tracker } from '../progress/repository.js';
+import type { History } from '../base/history.js';
+import type { Tracker } from '../base/tracker.js';
 import type { Day } from './calendar/day.js';
-import type { Source } from './files/source.js';
+import type { Source } from '../base/source.js';
 import type { Given } from './discovery/plan-specs.js';
 
 /** `preview` is `write` for a caller that will not write: its line numbers are those of the files as they are. */

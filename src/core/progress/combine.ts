@@ -2,13 +2,13 @@
 import { DAY_MS, type Day } from '../input/calendar/day.js';
 import { isFinished, type Milestone, type Plan } from '../input/plan/plan.js';
 import type { Settings } from '../input/settings/settings.js';
-import { accountOf, dayOfEdit, shareOf } from './history/account.js';
-import type { Past } from './history/read.js';
-import type { Trail } from './history/trails.js';
-import type { Account, Ledger, Remaining } from './ledger.js';
-import type { Instant } from './repository.js';
+import { accountOf, dayOfEdit, shareOf } from './history/plan-actuals.js';
+import type { Past } from './history/read-history.js';
+import type { Trail } from './history/status-history.js';
+import type { Account, Ledger, Remaining } from './actuals.js';
+import type { Instant } from '../base/history.js';
 import { finishedOf, latestOf, weightOf, type Evidence, type Part, type Sign } from './sources/evidence.js';
-import type { Found } from './sources/read.js';
+import type { Found } from './sources/read-sources.js';
 
 /** After the deploy date, a plan with no status has a forecast only for this many working days after its last sign. */
 const QUIET_DAYS = 10;

@@ -1,14 +1,14 @@
 /** The way into this directory: reads a plan's history and its sources, and gives its ledger. */
 import type { Finding } from '../base/finding.js';
 import type { Day } from '../input/calendar/day.js';
-import type { Input } from '../input/read.js';
+import type { Input } from '../input/read-input.js';
 import type { Request, Side } from '../input/request.js';
 import { ledgerOn } from './combine.js';
-import { dayOfEdit } from './history/account.js';
-import { lineageOf, readPast, type Wanted } from './history/read.js';
-import type { Ledger } from './ledger.js';
-import { readSources, type Found } from './sources/read.js';
-import { unusedKeys } from './unused.js';
+import { dayOfEdit } from './history/plan-actuals.js';
+import { lineageOf, readPast, type Wanted } from './history/read-history.js';
+import type { Ledger } from './actuals.js';
+import { readSources, type Found } from './sources/read-sources.js';
+import { unusedKeys } from './unused-keys.js';
 
 export interface Gathered {
   ledger: Ledger;

@@ -4,9 +4,9 @@ import { toIso } from '../input/calendar/day.js';
 import { memberKey } from '../input/plan/constraints.js';
 import { isFinished } from '../input/plan/plan.js';
 import { spell } from '../input/settings/layer.js';
-import type { Ledger } from '../progress/ledger.js';
-import type { Option } from '../scheduling/forecast/options.js';
-import type { Schedule } from '../scheduling/schedule.js';
+import type { Ledger } from '../progress/actuals.js';
+import type { Option } from '../forecast/options.js';
+import type { Schedule } from '../schedule/schedule.js';
 import type { Report } from './report.js';
 import { findingsOf, isUnusable, type PlanResult } from './result.js';
 

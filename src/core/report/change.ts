@@ -2,10 +2,10 @@
 import { code, codeList, count } from '../base/words.js';
 import { nameOf } from '../format/schedule.js';
 import { friendly } from '../input/calendar/day.js';
-import { isOnlyProgress, type Comparison } from '../scheduling/change/change.js';
-import { isCritical, ownParts, partsText, type Edit, type Parts } from '../scheduling/change/edit.js';
-import type { Forecast, Work } from '../scheduling/forecast/forecast.js';
-import { startDate, type Schedule } from '../scheduling/schedule.js';
+import { isOnlyProgress, type Comparison } from '../change/change.js';
+import { isCritical, ownParts, partsText, type Edit, type Parts } from '../change/edit.js';
+import type { Forecast, Work } from '../forecast/forecast.js';
+import { startDate, type Schedule } from '../schedule/schedule.js';
 import { leftText } from './progress.js';
 import type { Line } from './report.js';
 import type { PlanResult } from './result.js';

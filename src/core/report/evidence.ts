@@ -1,7 +1,7 @@
 /** What the sources say of each milestone, so that a reader can check it and overrule it. */
 import { at } from '../base/lists.js';
 import { friendly, type Day } from '../input/calendar/day.js';
-import type { Account } from '../progress/ledger.js';
+import type { Account } from '../progress/actuals.js';
 import { howToFinish, type Link } from '../progress/sources/evidence.js';
 import type { PlanResult } from './result.js';
 

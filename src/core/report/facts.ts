@@ -3,7 +3,7 @@ import { code, codeList, count, list, number } from '../base/words.js';
 import { friendly, toIso, type Day } from '../input/calendar/day.js';
 import { nameOf } from '../format/schedule.js';
 import type { PlanResult } from './result.js';
-import { LARGE_PROJECT, memberNames, startDate, type Schedule } from '../scheduling/schedule.js';
+import { LARGE_PROJECT, memberNames, startDate, type Schedule } from '../schedule/schedule.js';
 import type { Origin } from '../input/settings/layer.js';
 import { REQUIRED_SETTINGS } from '../input/settings/schema.js';
 import type { Settings } from '../input/settings/settings.js';

@@ -1,8 +1,8 @@
 /** What a reader needs first, each thing once: the date, the change, progress, and what would help. */
 import { code, list } from '../base/words.js';
 import { friendly, type Day } from '../input/calendar/day.js';
-import { criticalWork, type Forecast, type Odds, type Outlook } from '../scheduling/forecast/forecast.js';
-import type { Schedule } from '../scheduling/schedule.js';
+import { criticalWork, type Forecast, type Odds, type Outlook } from '../forecast/forecast.js';
+import type { Schedule } from '../schedule/schedule.js';
 import { whatWouldHelp } from './advice.js';
 import { changeLine } from './change.js';
 import { idsOf, MOST_NAMED, progressLines } from './progress.js';

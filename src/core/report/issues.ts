@@ -1,5 +1,5 @@
 import { SEVERITIES, type Finding, type Place, type Severity } from '../base/finding.js';
-import type { Outcome } from '../checks/run.js';
+import type { Outcome } from '../checks/run-checks.js';
 import { findingsOf, type PlanResult } from './result.js';
 import { MARKS } from './report.js';
 

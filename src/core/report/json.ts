@@ -2,10 +2,10 @@ import { problemText } from '../base/finding.js';
 import { toIso, type Day } from '../input/calendar/day.js';
 import type { Status } from '../input/plan/plan.js';
 import { findingsOf, overallStatus, standingOf, type PlanResult } from './result.js';
-import type { Comparison } from '../scheduling/change/change.js';
-import { isCritical } from '../scheduling/change/edit.js';
-import { criticalWork, datesOf, type Forecast, type Outlook } from '../scheduling/forecast/forecast.js';
-import { criticalPath } from '../scheduling/schedule.js';
+import type { Comparison } from '../change/change.js';
+import { isCritical } from '../change/edit.js';
+import { criticalWork, datesOf, type Forecast, type Outlook } from '../forecast/forecast.js';
+import { criticalPath } from '../schedule/schedule.js';
 import { recommendations, whatWouldHelp } from './advice.js';
 import { checkStatus, reportStatus, type Report } from './report.js';
 

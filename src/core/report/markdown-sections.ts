@@ -4,7 +4,7 @@ import { bullets, folded, inline, table } from '../format/markdown.js';
 import { forecastChart } from '../format/chart/forecast-chart.js';
 import { timelineChart } from '../format/chart/timeline-chart.js';
 import { scheduleTable } from '../format/schedule.js';
-import type { Schedule } from '../scheduling/schedule.js';
+import type { Schedule } from '../schedule/schedule.js';
 import type { PlanResult } from './result.js';
 import { recommendations, whatWouldHelp } from './advice.js';
 import { facts, readingNotes, teamNote } from './facts.js';

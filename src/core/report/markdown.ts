@@ -1,6 +1,6 @@
 import { count, number } from '../base/words.js';
 import { friendly } from '../input/calendar/day.js';
-import type { Status } from '../checks/run.js';
+import type { Status } from '../checks/run-checks.js';
 import { bullets, folded, inline, table, withoutFormulas } from '../format/markdown.js';
 import { nameOf } from '../format/schedule.js';
 import { overallStatus, type PlanResult } from './result.js';

@@ -1,5 +1,5 @@
 import { toIso } from '../input/calendar/day.js';
-import { startDate } from '../scheduling/schedule.js';
+import { startDate } from '../schedule/schedule.js';
 import type { PlanResult } from './result.js';
 
 /** The action's outputs about one plan. */

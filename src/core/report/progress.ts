@@ -3,8 +3,8 @@ import { groupBy } from '../base/lists.js';
 import { code, codeList, count, list, number } from '../base/words.js';
 import { friendly } from '../input/calendar/day.js';
 import { finishedOf } from '../progress/sources/evidence.js';
-import type { Forecast, Work } from '../scheduling/forecast/forecast.js';
-import { startDate, type Schedule } from '../scheduling/schedule.js';
+import type { Forecast, Work } from '../forecast/forecast.js';
+import { startDate, type Schedule } from '../schedule/schedule.js';
 import type { Line } from './report.js';
 
 export const MOST_NAMED = 4;

@@ -1,7 +1,7 @@
 import type { Problem } from '../base/finding.js';
 import { code, list } from '../base/words.js';
-import { statusOf, type Outcome, type Status } from '../checks/run.js';
-import type { FileWrite } from '../input/files/source.js';
+import { statusOf, type Outcome, type Status } from '../checks/run-checks.js';
+import type { FileWrite } from '../base/source.js';
 import { overallStatus, type PlanResult } from './result.js';
 import type { Shell } from '../input/settings/layer.js';
 

@@ -1,11 +1,11 @@
 import type { Finding } from '../base/finding.js';
-import { statusOf, type Outcome, type Status } from '../checks/run.js';
-import type { FileWrite } from '../input/files/source.js';
+import { statusOf, type Outcome, type Status } from '../checks/run-checks.js';
+import type { FileWrite } from '../base/source.js';
 import type { Annotated } from '../input/plan/splice/annotate.js';
-import type { Ledger } from '../progress/ledger.js';
-import type { Change } from '../scheduling/change/change.js';
-import type { Forecast } from '../scheduling/forecast/forecast.js';
-import type { Schedule } from '../scheduling/schedule.js';
+import type { Ledger } from '../progress/actuals.js';
+import type { Change } from '../change/change.js';
+import type { Forecast } from '../forecast/forecast.js';
+import type { Schedule } from '../schedule/schedule.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import type { FailOn } from '../input/settings/schema.js';
 import type { FoundTimeline } from '../input/timeline/found.js';

@@ -1,6 +1,6 @@
 /** The outcome in a few words: the report's heading, and the status on a commit. It holds none of a user's text. */
 import { count, number } from '../base/words.js';
-import type { Forecast, Outlook } from '../scheduling/forecast/forecast.js';
+import type { Forecast, Outlook } from '../forecast/forecast.js';
 import { checksWith, type Report } from './report.js';
 import { findingsOf, standingOf, type PlanResult } from './result.js';
 

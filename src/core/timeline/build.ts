@@ -9,7 +9,7 @@ import {
   startDate,
   type PlacedPhase,
   type Schedule,
-} from '../scheduling/schedule.js';
+} from '../schedule/schedule.js';
 import type { Timeline } from './document.js';
 
 type Entry = Timeline['timeline'][number];

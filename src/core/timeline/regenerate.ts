@@ -4,21 +4,21 @@ import { LIMITS } from '../base/limits.js';
 import { code, linesOf } from '../base/words.js';
 import { EXPORTERS } from './exports/exporters.js';
 import { encode } from '../input/files/encoding.js';
-import { readTarget, type Target } from '../input/files/read.js';
+import { readTarget, type Target } from '../input/files/text-file.js';
 import { excessBytes, excessValues, tooLarge } from '../input/files/size.js';
-import type { FileWrite, Source } from '../input/files/source.js';
+import type { FileWrite, Source } from '../base/source.js';
 import { annotate, type Annotated } from '../input/plan/splice/annotate.js';
-import type { Change } from '../scheduling/change/change.js';
+import type { Change } from '../change/change.js';
 import { exportPath } from '../input/discovery/plan-specs.js';
 import { buildTimeline } from './build.js';
 import { firstDifference, type Difference } from './difference.js';
 import type { Timeline } from './document.js';
 import type { FoundTimeline, TimelineFile } from '../input/timeline/found.js';
 import { excessInTimeline, lineFinder } from '../input/timeline/own-layout.js';
-import { isSigned, notOurs, readTimeline } from '../input/timeline/read.js';
-import type { Input } from '../input/read.js';
+import { isSigned, notOurs, readTimeline } from '../input/timeline/read-timeline.js';
+import type { Input } from '../input/read-input.js';
 import type { Request } from '../input/request.js';
-import type { Schedule } from '../scheduling/schedule.js';
+import type { Schedule } from '../schedule/schedule.js';
 import { writeTimeline } from './write.js';
 
 /** What writing the files overwrites that a person may have written. */

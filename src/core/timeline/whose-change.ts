@@ -5,12 +5,12 @@
 import { isProblem } from '../base/finding.js';
 import { EXPORTERS } from './exports/exporters.js';
 import { decode } from '../input/files/encoding.js';
-import type { Source } from '../input/files/source.js';
+import type { Source } from '../base/source.js';
 import { planIn } from '../input/plan/alone.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import { exportPath } from '../input/discovery/plan-specs.js';
 import { EXPORT_FORMATS } from '../input/settings/schema.js';
-import { isSigned, readTimeline } from '../input/timeline/read.js';
+import { isSigned, readTimeline } from '../input/timeline/read-timeline.js';
 
 /** Whether the bot could have made a change. `read` gives the file before and after; empty where there is none. */
 export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promise<boolean>;

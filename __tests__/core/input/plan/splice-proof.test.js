@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { hasErrors } from '../../../../src/core/base/finding.js';
 import { parseYaml } from '../../../../src/core/input/files/yaml.js';
 import { daysIn } from '../../../../src/core/input/plan/milestone.js';
-import { readPlan } from '../../../../src/core/input/plan/read.js';
+import { readPlan } from '../../../../src/core/input/plan/read-plan.js';
 import { provenByParsing, provenInPlace } from '../../../../src/core/input/plan/splice/proof.js';
 import { annotate } from '../../../../src/core/input/plan/splice/annotate.js';
 import { planRules } from '../../../../src/core/input/settings/settings.js';

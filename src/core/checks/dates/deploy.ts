@@ -2,7 +2,7 @@
 import { SEVERITIES } from '../../base/finding.js';
 import { code, codeList, count, number } from '../../base/words.js';
 import { toIso } from '../../input/calendar/day.js';
-import { criticalWork } from '../../scheduling/forecast/forecast.js';
+import { criticalWork } from '../../forecast/forecast.js';
 import type { Check, Gap } from '../check.js';
 import { howToDateEnd } from './progress.js';
 import type { Scheduled } from './scheduled.js';

@@ -1,5 +1,5 @@
 import type { Finding } from '../../base/finding.js';
-import { isOver, reachOf } from '../../scheduling/forecast/forecast.js';
+import { isOver, reachOf } from '../../forecast/forecast.js';
 import { unheededStarts } from './milestones.js';
 import type { Scheduled } from './scheduled.js';
 

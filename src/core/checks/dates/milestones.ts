@@ -4,9 +4,9 @@ import { at } from '../../base/lists.js';
 import { code, codeList, count } from '../../base/words.js';
 import { friendly, toIso, type Day } from '../../input/calendar/day.js';
 import { isFinished, type Milestone } from '../../input/plan/plan.js';
-import { datesOf, isOver } from '../../scheduling/forecast/forecast.js';
-import { earlierStart, workToPass } from '../../scheduling/forecast/due.js';
-import { dateOf, type Schedule } from '../../scheduling/schedule.js';
+import { datesOf, isOver } from '../../forecast/forecast.js';
+import { earlierStart, workToPass } from '../../forecast/due.js';
+import { dateOf, type Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
 import type { WithDocuments } from './scheduled.js';
 

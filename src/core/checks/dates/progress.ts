@@ -3,10 +3,10 @@ import { at } from '../../base/lists.js';
 import { code, codeList, count } from '../../base/words.js';
 import { toIso } from '../../input/calendar/day.js';
 import { howToFinish } from '../../progress/sources/evidence.js';
-import { withoutPost } from '../../progress/typed/phase.js';
+import { withoutPost } from '../../input/plan/delivery-progress.js';
 import { isFinished, type Dated, type Milestone, type Plan } from '../../input/plan/plan.js';
-import { isOver, type Forecast, type Work } from '../../scheduling/forecast/forecast.js';
-import type { Schedule } from '../../scheduling/schedule.js';
+import { isOver, type Forecast, type Work } from '../../forecast/forecast.js';
+import type { Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
 import type { Scheduled } from './scheduled.js';
 

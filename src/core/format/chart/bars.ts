@@ -1,8 +1,8 @@
 /** The rows that the timeline's chart and the forecast's have in common. */
 import { at, groupBy } from '../../base/lists.js';
 import { count, shorten } from '../../base/words.js';
-import { isAnyAway, type Leave } from '../../scheduling/leave.js';
-import type { PlacedPhase } from '../../scheduling/schedule.js';
+import { isAnyAway, type Leave } from '../../schedule/leave.js';
+import type { PlacedPhase } from '../../schedule/schedule.js';
 import type { Bar, Section } from './mermaid.js';
 
 /** A milestone's bar. */

@@ -1,8 +1,8 @@
 import { at } from '../../base/lists.js';
 import { count } from '../../base/words.js';
 import { friendly } from '../../input/calendar/day.js';
-import type { Forecast, Work } from '../../scheduling/forecast/forecast.js';
-import type { PlacedPhase, Schedule } from '../../scheduling/schedule.js';
+import type { Forecast, Work } from '../../forecast/forecast.js';
+import type { PlacedPhase, Schedule } from '../../schedule/schedule.js';
 import { daysLate } from '../schedule.js';
 import { developmentSections, diamond, phaseBars, type WorkBar } from './bars.js';
 import { mermaidBlock, type Section } from './mermaid.js';

@@ -1,6 +1,6 @@
 import { at } from '../../base/lists.js';
 import { DEPLOY } from '../../input/settings/phases.js';
-import { dateOf, type Schedule } from '../../scheduling/schedule.js';
+import { dateOf, type Schedule } from '../../schedule/schedule.js';
 import { developmentSections, diamond, inRows, phaseBars, spanning } from './bars.js';
 import { READABLE, STORED } from './lettering.js';
 import { mermaidBlock, type Section } from './mermaid.js';

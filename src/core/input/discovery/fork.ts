@@ -1,12 +1,12 @@
 /** A fork may propose any change to the plan and its config, but does not choose the terms on which that is judged. */
-import { readTarget } from '../files/read.js';
-import type { Source } from '../files/source.js';
+import { readTarget } from '../files/text-file.js';
+import type { Source } from '../../base/source.js';
 import { deciding, without } from '../settings/layer.js';
 import { REQUIRED_SETTINGS, SETTING_NAMES, type SettingName } from '../settings/schema.js';
-import { readTimeline } from '../timeline/read.js';
+import { readTimeline } from '../timeline/read-timeline.js';
 import { summaryLayer } from '../timeline/remembered.js';
 import { findPlanSpecs, type Given, type PlanSpec } from './plan-specs.js';
-import { counterpart, type Subject } from './subjects.js';
+import { counterpart, type Subject } from './targets.js';
 
 /** What only the base's config may set. */
 const FROM_THE_BASE: readonly SettingName[] = ['max-slip', 'checks', 'progress-from'];

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { doubtful, invalid, type Finding } from '../../base/finding.js';
 import { code, codeList } from '../../base/words.js';
-import type { Source } from '../files/source.js';
+import type { Source } from '../../base/source.js';
 import { DEFAULT_CONFIG, present } from '../settings/config.js';
 import { deciding, placeOf, spell, valueOf, type Layer, type Shell } from '../settings/layer.js';
 

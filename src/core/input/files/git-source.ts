@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { cleanPath, isPlanPath, whyForbidden, type Entry, type Source } from './source.js';
+import { cleanPath, isPlanPath, whyForbidden, type Entry, type Source } from '../../base/source.js';
 
 export interface GitEntry {
   mode: string;

@@ -4,7 +4,7 @@ import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import type { Faults, Fields, Named } from './fields.js';
 import { readLag } from './lag.js';
 import type { EstimateReader } from './estimate.js';
-import { DEPENDENCY_KEYS, reportStrayLinks, type Linked } from './slips/stray-links.js';
+import { DEPENDENCY_KEYS, reportStrayLinks, type Linked } from './typos/stray-links.js';
 
 const NOTHING = /^(none|n\/a|nothing|[-–—])$/i;
 /** Each suggestion reads every id, so a plan full of typos gets only this many. */

@@ -1,7 +1,7 @@
 import { isProblem } from '../../base/finding.js';
 import { code } from '../../base/words.js';
 import { isBlank, textOf, type Pair } from '../files/yaml-tree.js';
-import { estimateLike } from './slips/estimate-like.js';
+import { estimateLike } from './typos/estimate-like.js';
 import { ESTIMATE_FORMS, type EstimateReader } from './estimate.js';
 import type { Faults, Named } from './fields.js';
 import type { Milestone } from './plan.js';

@@ -1,7 +1,7 @@
 /** milestones.yaml, for editors. The reader takes more spellings than are offered here, and keeps unknown keys. */
 import * as z from 'zod/mini';
 import { finalPhaseIds } from '../settings/phases.js';
-import { DEPLOYED, withoutPost } from '../../progress/typed/phase.js';
+import { DEPLOYED, withoutPost } from './delivery-progress.js';
 import { STRATEGIES } from './plan.js';
 
 const about = (schema: z.ZodMiniType, text: string): z.ZodMiniType =>

@@ -5,7 +5,7 @@ import { code, codeList } from '../../base/words.js';
 import type { Calendar } from '../calendar/calendar.js';
 import { fromIso, weekday, type Day } from '../calendar/day.js';
 import { wordsOf } from '../calendar/holiday-name.js';
-import type { Source } from '../files/source.js';
+import type { Source } from '../../base/source.js';
 import { Freezes, weekdaysIn } from './freezes.js';
 import { placeOf, valueOf, type Layer } from './layer.js';
 import { fromDaysOff, isOutside, loadCalendar, workweekOf } from './load-calendar.js';

@@ -4,7 +4,7 @@ import { fold } from '../../base/words.js';
 import { Calendar } from '../calendar/calendar.js';
 import type { Day } from '../calendar/day.js';
 import { byYear, UNNAMED, type HolidaySource } from '../calendar/holiday.js';
-import type { Source } from '../files/source.js';
+import type { Source } from '../../base/source.js';
 import { placeOf, valueOf, type Layer } from './layer.js';
 import { parseDaysOff, weekdayNumbers } from './values.js';
 
@@ -27,7 +27,7 @@ async function fromCountry(layers: readonly Layer[], findings: Finding[]): Promi
 
 /** Members, freezes and plans may all name one file, and a large one takes seconds to read. */
 const readerOf = memoizeWeakly((source: Source) =>
-  memoize(async (file: string) => (await import('../calendar/ics/read.js')).readIcs(source, file)),
+  memoize(async (file: string) => (await import('../calendar/ics/read-ics.js')).readIcs(source, file)),
 );
 
 /** One `days-off` list: the calendars in it, and then its dates. A file's own faults are the same objects each time. */

@@ -8,7 +8,7 @@ import { code, fold, number, suggest, visible } from '../../base/words.js';
 import { indexOfName, toIso, WEEKDAYS } from '../calendar/day.js';
 import type { Span } from '../calendar/holiday.js';
 import { parseDate, parseRange, THROUGH } from '../calendar/parse-date.js';
-import { cleanPath } from '../files/source.js';
+import { cleanPath } from '../../base/source.js';
 
 /** Reads text before `schema` sees it. `asText` may give the text that a map stands for. */
 function fromText<T extends z.ZodMiniType>(

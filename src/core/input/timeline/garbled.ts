@@ -1,6 +1,6 @@
 import { unclear, type Finding } from '../../base/finding.js';
 import { code, codeList } from '../../base/words.js';
-import type { ExistingTimeline } from './read.js';
+import type { ExistingTimeline } from './read-timeline.js';
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 

@@ -2,12 +2,12 @@
 import { posix } from 'node:path';
 import { doubtful, invalid, type Finding, type Place } from '../../base/finding.js';
 import { code } from '../../base/words.js';
-import type { TextFile } from '../files/read.js';
-import { cleanPath, type Source } from '../files/source.js';
+import type { TextFile } from '../files/text-file.js';
+import { cleanPath, type Source } from '../../base/source.js';
 import { addSetting, deciding, emptyLayer, layerOf, without, type Layer } from '../settings/layer.js';
 import { REQUIRED_SETTINGS, SUMMARY_KEYS } from '../settings/schema.js';
 import type { Settings } from '../settings/settings.js';
-import type { ExistingTimeline } from './read.js';
+import type { ExistingTimeline } from './read-timeline.js';
 
 /** The summary's settings, but only those that will be used: a fault in the others does not matter. */
 export function summaryLayer(

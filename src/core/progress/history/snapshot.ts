@@ -6,10 +6,10 @@ import type { EstimateReader } from '../../input/plan/estimate.js';
 import { Faults, Fields } from '../../input/plan/fields.js';
 import { DAYS_KEY, DURATION_KEYS } from '../../input/plan/milestone.js';
 import type { Progress } from '../../input/plan/plan.js';
-import { milestonesIn } from '../../input/plan/read.js';
+import { milestonesIn } from '../../input/plan/read-plan.js';
 import { homesOf } from '../../input/plan/strategy.js';
-import { readProgress } from '../typed/milestone.js';
-import { readDeliveryProgress } from '../typed/phase.js';
+import { readProgress } from '../../input/plan/milestone-progress.js';
+import { readDeliveryProgress } from '../../input/plan/delivery-progress.js';
 
 export interface Snapshot {
   /** Nothing for a milestone that it does not have. */

@@ -4,7 +4,7 @@ import { code, count } from '../../base/words.js';
 import type { Calendar } from '../../input/calendar/calendar.js';
 import type { Day } from '../../input/calendar/day.js';
 import type { Plan } from '../../input/plan/plan.js';
-import type { Commit } from '../repository.js';
+import type { Commit } from '../../base/history.js';
 import { signAt, type Evidence, type Link } from './evidence.js';
 import type { Mention } from './mentions.js';
 

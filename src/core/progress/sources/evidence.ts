@@ -1,7 +1,7 @@
 import { sum } from '../../base/lists.js';
 import { DAY_MS, type Day } from '../../input/calendar/day.js';
 import type { SourceName } from '../../input/settings/schema.js';
-import type { Instant } from '../repository.js';
+import type { Instant } from '../../base/history.js';
 
 /** Something that happened. */
 export interface Sign {

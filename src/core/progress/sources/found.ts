@@ -3,7 +3,7 @@ import { memoize } from '../../base/lists.js';
 import type { Calendar } from '../../input/calendar/calendar.js';
 import type { Day } from '../../input/calendar/day.js';
 import type { Plan } from '../../input/plan/plan.js';
-import type { Commit } from '../repository.js';
+import type { Commit } from '../../base/history.js';
 import { commitEvidence } from './commits.js';
 import { signAt, type Evidence } from './evidence.js';
 import { issueEvidence, type Issues } from './issues.js';

@@ -1,7 +1,8 @@
 /** What a milestone's issues and pull requests say of it. */
 import { count, number } from '../../base/words.js';
 import type { Day } from '../../input/calendar/day.js';
-import type { Instant, Item, TrackerMilestone } from '../repository.js';
+import type { Instant } from '../../base/history.js';
+import type { Item, TrackerMilestone } from '../../base/tracker.js';
 import { finishedOf, latestOf, signAt, type Evidence, type Link, type Sign } from './evidence.js';
 
 /** What one milestone of the plan names. */

@@ -4,12 +4,12 @@ import { LIMITS } from '../../base/limits.js';
 import { memoize, memoizeWeakly } from '../../base/lists.js';
 import { codeList, number } from '../../base/words.js';
 import { decode } from '../../input/files/encoding.js';
-import type { Source } from '../../input/files/source.js';
+import type { Source } from '../../base/source.js';
 import { planIn } from '../../input/plan/alone.js';
 import type { Faults } from '../../input/plan/fields.js';
 import type { Plan } from '../../input/plan/plan.js';
-import type { Lineage } from '../history/lineage.js';
-import type { Commit, History } from '../repository.js';
+import type { Lineage } from '../history/plan-versions.js';
+import type { Commit, History } from '../../base/history.js';
 
 const OR_DROP = 'or take `commits` out of `progress-from`.';
 

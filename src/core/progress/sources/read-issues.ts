@@ -7,7 +7,7 @@ import type { Day } from '../../input/calendar/day.js';
 import { isBlank, textOf, type Pair } from '../../input/files/yaml-tree.js';
 import { Faults, Fields } from '../../input/plan/fields.js';
 import { isFinished, type Milestone } from '../../input/plan/plan.js';
-import type { Item, Tracker, TrackerMilestone } from '../repository.js';
+import type { Item, Tracker, TrackerMilestone } from '../../base/tracker.js';
 import { isSameRepository, partsOf, type Issues, type Linked } from './issues.js';
 
 /** `41`, `#41`, `GH-41`, `owner/name#41`, or the address of an issue or a pull request. */

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { sum } from '../../base/lists.js';
 import { code, count, number } from '../../base/words.js';
 import { DAY_MS, type Day } from '../../input/calendar/day.js';
-import type { Instant } from '../repository.js';
+import type { Instant } from '../../base/history.js';
 import { finishedOf, latestOf, signAt, type Evidence, type Part, type Sign } from './evidence.js';
 import type { Mention, TaskName } from './mentions.js';
 

@@ -1,4 +1,4 @@
-import type { Schedule } from '../../scheduling/schedule.js';
+import type { Schedule } from '../../schedule/schedule.js';
 import type { Timeline } from '../document.js';
 
 export interface Exporter {

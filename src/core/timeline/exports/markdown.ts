@@ -3,7 +3,7 @@ import { friendly } from '../../input/calendar/day.js';
 import { inline } from '../../format/markdown.js';
 import { timelineChart } from '../../format/chart/timeline-chart.js';
 import { nameOf, scheduleTable } from '../../format/schedule.js';
-import { startDate } from '../../scheduling/schedule.js';
+import { startDate } from '../../schedule/schedule.js';
 import { GENERATED_BY } from '../../input/timeline/own-layout.js';
 import type { Exporter } from './exporter.js';
 

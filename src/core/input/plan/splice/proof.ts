@@ -10,7 +10,7 @@ import { parseYaml } from '../../files/yaml.js';
 import { lineStartOf, matchAt } from './days-edit.js';
 import { DAYS_KEY, daysIn } from '../milestone.js';
 import type { Milestone, PlanFile, PlanRules } from '../plan.js';
-import { readPlan } from '../read.js';
+import { readPlan } from '../read-plan.js';
 
 type Stated = (Pair | undefined)[];
 

@@ -1,0 +1,95 @@
+import fc from 'fast-check';
+import { run, saying } from '../../support/core.js';
+import { seeded } from '../../support/graphs.js';
+import { DIAMOND, naiveAdd, PLAN, planOf } from '../../support/plans.js';
+import { inJune, JUNE, namedTeams, numberedTeams, projects, runProject } from '../../support/projects.js';
+
+/** Development has to end on this day. */
+const TODAY = '2027-05-03';
+const optionsOf = async (rows, options) => (await inJune(rows, { asOf: TODAY, ...options })).outlook.options;
+const ROUND = { kind: 'drop-qa-round', id: null };
+
+test('a missed date comes with the moves that save most, and the date that has odds of 4 in 5', async () => {
+  const { outlook, recommendations } = await inJune(DIAMOND, { asOf: TODAY });
+  expect(outlook.options).toEqual([
+    { ...ROUND, days_saved: 10 },
+    // No more than half of its 5 days.
+    { kind: 'shorten', id: 'b', days_saved: 2 },
+  ]);
+  expect(recommendations).toEqual([saying(/QA round.* 10 /), saying(/`b`.* 2 /), saying(outlook.p80_date)]);
+});
+
+test('so do odds under one in two, and nothing else does', async () => {
+  const onTime = await inJune(DIAMOND, { asOf: naiveAdd(TODAY, -12) });
+  expect(onTime.outlook).toMatchObject({ margin_days: 0, options: [ROUND, { id: 'b' }] });
+  for (const options of [
+    { asOf: naiveAdd(TODAY, -12), config: 'odds: false' },
+    { asOf: naiveAdd(TODAY, -20) },
+  ]) {
+    expect(await inJune(DIAMOND, options)).toMatchObject({ outlook: { options: [] }, recommendations: [] });
+  }
+});
+
+test('a move that saves nothing is not offered', async () => {
+  expect(
+    await optionsOf(
+      [
+        ['a', 5],
+        ['b', 5],
+      ],
+      { flags: { ...JUNE, 'qa-rounds': '1' }, asOf: '2027-06-01', config: 'team: 2' },
+    ),
+  ).toEqual([]);
+});
+
+test('a QA round can be dropped until it starts', async () => {
+  const inPhase = (phase) =>
+    optionsOf([['a', 5]], { asOf: '2027-06-03', top: `delivery_progress: { phase: ${phase} }` });
+  expect(await inPhase('qa-r1-deadline')).toEqual([{ ...ROUND, days_saved: 10 }]);
+  expect(await inPhase('qa-r2-deadline')).toEqual([]);
+});
+
+test('one more member can take work that leave would stretch', async () => {
+  const config = 'team: [{ name: backend, days-off: [2027-05-04..2027-05-10] }]';
+  expect(await optionsOf([['a', 2]], { config })).toContainEqual({
+    kind: 'add-person',
+    id: null,
+    days_saved: 5,
+  });
+});
+
+test('each option saves what really making the change does, and no other milestone gives back more', async () => {
+  const teams = fc.oneof(fc.constant(undefined), numberedTeams, namedTeams());
+  await fc.assert(
+    fc.asyncProperty(projects({ teams, most: 4 }), async (project) => {
+      const { tasks, team } = project;
+      const { outlook } = await runProject(project, { asOf: '2027-05-10' });
+      const offered = (kind) => outlook.options.find((option) => option.kind === kind);
+      const saved = async (changes, flags = JUNE) =>
+        (await runProject({ ...project, ...changes }, { asOf: '2027-05-10', flags })).outlook.margin_days -
+        outlook.margin_days;
+      expect(offered('drop-qa-round').days_saved).toBe(await saved({}, { ...JUNE, 'qa-rounds': '1' }));
+
+      const larger = Array.isArray(team) ? [...team, { name: 'extra', off: [] }] : team && team + 1;
+      expect(offered('add-person')?.days_saved ?? 0).toBe(await saved({ team: larger }));
+
+      const cuts = {};
+      for (const [index, task] of tasks.entries())
+        cuts[task.id] = await saved({
+          tasks: tasks.with(index, { ...task, days: Math.ceil(task.days / 2) }),
+        });
+      const { id, days_saved: days = 0 } = offered('shorten') ?? {};
+      expect(days).toBe(cuts[id] ?? 0);
+      // With a team, a cut that pays only in another order of work may be overlooked.
+      expect(Math.max(...Object.values(cuts))).toBeLessThanOrEqual(team ? Infinity : days);
+    }),
+    seeded(8),
+  );
+});
+
+test('under multi-pr, overdue work is not offered for shortening where a `remaining` would bring its pull request back', async () => {
+  const rows = [['a', 12, [], { status: 'in_progress', started_at: '2027-03-01' }]];
+  // A quarter, 3 days, is left; `remaining: 1 day` would leave 1 + 4.
+  const { outlook } = await run({ [PLAN]: planOf(rows, 'multi-pr') }, { flags: JUNE, asOf: '2027-05-24' });
+  expect(outlook.options).toEqual([{ ...ROUND, days_saved: 10 }]);
+});

@@ -1,0 +1,138 @@
+/** How one version of a plan differs from another, in the timeline and in the forecast. */
+import { unlessRefused } from '../base/finding.js';
+import { at } from '../base/lists.js';
+import type { Day } from '../input/calendar/day.js';
+import type { Ledger } from '../progress/actuals.js';
+import type { Milestone } from '../input/plan/plan.js';
+import type { Forecast } from '../forecast/forecast.js';
+import { project } from '../forecast/projection.js';
+import { costOf } from '../schedule/network.js';
+import { startDate, type Schedule } from '../schedule/schedule.js';
+import type { Edit } from './edit.js';
+import { byId, planEdits } from './plan-edits.js';
+import { settingEdits } from './setting-edits.js';
+
+export interface Comparison {
+  kind: 'compared';
+  /** By how much delivery grew; negative if it shrank. */
+  deliveryDays: number;
+  /** By how much the forecast's signoff moved. Absent if either side has none. */
+  forecastDays?: number;
+  /** Where only progress is recorded: how far signoff has moved since the base's plan last changed. */
+  since?: { date: Day; days: number };
+  /** Work has begun on one side or the other, so it is the forecast that counts. */
+  isUnderWay: boolean;
+  startBefore: Day;
+  startAfter: Day;
+  edits: Edit[];
+  /** For the edits that can be taken back alone, their part of `forecastDays`. */
+  effects: Map<Edit, number>;
+  becameCritical: Milestone[];
+}
+
+export type Change = Comparison | { kind: 'new-plan' | 'deleted-plan' | 'broken-base' };
+
+/** One side of a change. */
+export interface Version {
+  schedule: Schedule;
+  ledger: Ledger;
+}
+
+export interface Earlier extends Version {
+  /** What has been edited since. */
+  edits: Edit[];
+  /** The day on which its plan last changed, and what was known then. */
+  lastSeen?: { date: Day; ledger: Ledger };
+}
+
+export const editsBetween = (before: Schedule, after: Schedule): Edit[] => [
+  ...settingEdits(before, after),
+  ...planEdits(before, after),
+];
+
+export const isOnlyProgress = (edits: readonly Edit[]): boolean =>
+  edits.length > 0 && edits.every(({ kind }) => kind === 'progress');
+
+/** A team's order is searched for, not proven. So a cut can seem to cost days, and a longer estimate to save some. */
+function withoutNoise(days: number, edits: readonly Edit[], { settings }: Schedule): number {
+  const isAgainst = ({ growth }: Edit): boolean => growth !== undefined && growth * days < 0;
+  return settings.team && edits.length > 0 && edits.every(isAgainst) ? 0 : days;
+}
+
+/** Tasks and links visited while taking edits back. */
+const BUDGET = 50_000;
+
+/** Takes the estimates and the progress back one edit at a time, last first, so that the effects add up. */
+function effectsOf(edits: Edit[], before: Version, after: Version, asOf: Day): Map<Edit, number> {
+  const effects = new Map<Edit, number>();
+  if (edits.length * costOf(after.schedule.network) > BUDGET) return effects;
+  const [old, current] = [byId(before.schedule), byId(after.schedule)];
+  const undo = ({ schedule, ledger }: Version, { kind, id, name }: Edit): Version | undefined => {
+    if (kind === 'progress' && name === undefined) {
+      // The phase may be one that the settings no longer have.
+      const { phase } = before.ledger;
+      const isUsable = !phase || schedule.finalPhases.some((one) => one.id === phase.id);
+      return isUsable ? { schedule, ledger: { ...ledger, phase } } : undefined;
+    }
+    const [was, position] = [old.get(id), current.get(id)?.position];
+    if (!was || position === undefined) return undefined;
+    if (kind === 'progress') {
+      const accounts = ledger.accounts.with(position, at(before.ledger.accounts, was.position));
+      return { schedule, ledger: { ...ledger, accounts } };
+    }
+    if (kind !== 're-estimated') return undefined;
+    const { plan } = schedule;
+    const milestones = plan.milestones.with(position, {
+      ...at(plan.milestones, position),
+      estimate: was.milestone.estimate,
+    });
+    return { schedule: { ...schedule, plan: { ...plan, milestones } }, ledger };
+  };
+  const signoffOf = ({ schedule, ledger }: Version): number =>
+    unlessRefused([], () => project(schedule, ledger, asOf, true).signoff) ?? NaN;
+  let [version, reached] = [after, signoffOf(after)];
+  for (const edit of edits.toReversed()) {
+    const earlier = undo(version, edit);
+    if (!earlier) continue;
+    const without = signoffOf(earlier);
+    if (!Number.isNaN(reached - without))
+      effects.set(edit, withoutNoise(reached - without, [edit], after.schedule));
+    [version, reached] = [earlier, without];
+  }
+  return effects;
+}
+
+export function compare(earlier: Earlier, later: Version, forecast: Forecast | undefined): Comparison {
+  const [before, after, old] = [earlier.schedule, later.schedule, byId(earlier.schedule)];
+  const { edits, lastSeen } = earlier;
+  const isUnderWay = earlier.ledger.hasBegun || later.ledger.hasBegun;
+  /** How far signoff has moved from the base's forecast on a day. */
+  const movedSince = (day: Day, ledger: Ledger): number | undefined => {
+    const signoff = forecast?.outlook?.signoff;
+    const was = signoff === undefined ? undefined : project(before, ledger, day);
+    if (signoff === undefined || was?.signoff === undefined) return undefined;
+    return withoutNoise(
+      after.line.index(signoff) - after.line.index(was.today.dateOf(was.signoff)),
+      edits,
+      after,
+    );
+  };
+  const days = lastSeen && unlessRefused([], () => movedSince(lastSeen.date, lastSeen.ledger));
+  return {
+    kind: 'compared',
+    deliveryDays: after.deliveryDays - before.deliveryDays,
+    forecastDays: forecast && unlessRefused([], () => movedSince(forecast.today.asOf, earlier.ledger)),
+    since: lastSeen && days !== undefined ? { date: lastSeen.date, days } : undefined,
+    isUnderWay,
+    startBefore: startDate(before),
+    startAfter: startDate(after),
+    edits,
+    effects:
+      isUnderWay && forecast && edits.length > 1 && !isOnlyProgress(edits)
+        ? effectsOf(edits, earlier, later, forecast.today.asOf)
+        : new Map<Edit, number>(),
+    becameCritical: after.milestones
+      .filter(({ milestone, slack }) => slack === 0 && (old.get(milestone.id)?.slack ?? 0) > 0)
+      .map(({ milestone }) => milestone),
+  };
+}

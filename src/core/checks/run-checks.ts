@@ -1,0 +1,131 @@
+import type { CheckId } from '../base/check-ids.js';
+import type { Finding } from '../base/finding.js';
+import type { Settings } from '../input/settings/settings.js';
+import { code } from '../base/words.js';
+import type { Input } from '../input/read-input.js';
+import type { Mode, Request } from '../input/request.js';
+import type { FoundTimeline } from '../input/timeline/found.js';
+import type { Generated } from '../timeline/regenerate.js';
+import { Documents, type Check } from './check.js';
+import { DUE_DATES, START_DATES } from './dates/milestones.js';
+import { inputNotices } from './dates/input-notices.js';
+import { PROGRESS_CURRENT } from './dates/progress.js';
+import { DEPLOY_DATE_REACHABLE, SCHEDULE_SLIP } from './dates/deploy.js';
+import type { Scheduled, WithDocuments } from './dates/scheduled.js';
+import { TEAM_CAPACITY } from './team.js';
+import { UP_TO_DATE } from './up-to-date.js';
+import { COVERAGE } from './coverage.js';
+import { DURATIONS } from './durations.js';
+import { MODEL } from './model.js';
+import { SIZE } from './size.js';
+import { TIMELINE } from './timeline.js';
+import { WORKBACK } from './workback.js';
+
+const GAP_ANALYSIS: Check<Documents>[] = [
+  ...COVERAGE,
+  ...DURATIONS,
+  ...SIZE,
+  ...MODEL,
+  ...TIMELINE,
+  TEAM_CAPACITY,
+  ...WORKBACK,
+];
+const DATES: Check<WithDocuments>[] = [
+  START_DATES,
+  DUE_DATES,
+  SCHEDULE_SLIP,
+  DEPLOY_DATE_REACHABLE,
+  PROGRESS_CURRENT,
+];
+
+export type Status = 'pass' | 'warn' | 'fail';
+
+/** One check as it came out. */
+export interface Outcome {
+  id: CheckId;
+  holds: string;
+  skipped: boolean;
+  findings: Finding[];
+}
+
+export function statusOf(findings: readonly Finding[]): Status {
+  if (findings.every((finding) => finding.severity === 'notice')) return 'pass';
+  return findings.some((finding) => finding.severity === 'error') ? 'fail' : 'warn';
+}
+
+/** With no `input`, every check is skipped. */
+function run<Subject>(
+  checks: readonly Check<Subject>[],
+  input?: Subject,
+  levels: Settings['checks'] = {},
+): Outcome[] {
+  return checks.map((check) => {
+    const { id, holds } = check;
+    const severity = levels[id] ?? check.severity ?? 'error';
+    if (input === undefined || severity === 'off') return { id, holds, skipped: true, findings: [] };
+    const gaps = check.run(input);
+    return {
+      id,
+      holds,
+      skipped: !gaps,
+      findings: (gaps ?? []).map(({ noticeAt, ...gap }) => ({
+        ...gap,
+        check: id,
+        severity: noticeAt?.includes(severity) ? 'notice' : severity,
+      })),
+    };
+  });
+}
+
+/** What reading the input found, under `valid-input` and `clear-input`. */
+function inputChecks(findings: Finding[], levels?: Settings['checks']): Outcome[] {
+  // By file, and within one by line; the sort is stable.
+  const files = [...new Set(findings.map((finding) => finding.file))];
+  const sorted = findings.toSorted(
+    (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0),
+  );
+  const under = (id: CheckId): Finding[] => sorted.filter(({ check }) => check === id);
+  const clearInput: Check<Finding[]> = {
+    id: 'clear-input',
+    holds: 'Nothing in the input looks misread or overlooked',
+    severity: 'notice',
+    run: (remarks) => remarks,
+  };
+  return [
+    {
+      id: 'valid-input',
+      holds: 'The plan and the settings can be used',
+      skipped: false,
+      findings: under('valid-input'),
+    },
+    ...run([clearInput], levels && under('clear-input'), levels),
+  ];
+}
+
+/** For a plan that has no schedule. `findings` are those of reading it. */
+export function skipChecks(mode: Mode, findings: Finding[]): Outcome[] {
+  const checks = [...GAP_ANALYSIS, ...(mode === 'check' ? [UP_TO_DATE] : []), ...DATES];
+  return [...inputChecks(findings), ...run<never>(checks)];
+}
+
+/** Judges the files as they will be; or in check mode, as they are. Gives the timeline that was judged too. */
+export function runChecks(
+  { mode, command }: Request,
+  { files, planFile, existing, settings }: Input,
+  { annotated, difference, writes, timeline: regenerated }: Generated,
+  scheduled: Scheduled,
+  findings: Finding[],
+): { checks: Outcome[]; timeline?: FoundTimeline } {
+  const [plan, timeline] =
+    mode === 'check' ? [planFile.plan, existing.parsed] : [annotated.plan, regenerated];
+  const remedy = `Run ${code(command, 2000)} and commit the result.`;
+  const documents = new Documents(plan, settings, files.timelineFile, timeline, remedy);
+  const staleness = { documents, difference, files: writes.map(({ file }) => file) };
+  const checks = [
+    ...inputChecks([...findings, ...inputNotices(scheduled)], settings.checks),
+    ...run(GAP_ANALYSIS, documents, settings.checks),
+    ...run(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
+    ...run(DATES, { ...scheduled, documents }, settings.checks),
+  ];
+  return { checks, timeline: timeline?.document };
+}

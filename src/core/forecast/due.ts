@@ -1,0 +1,48 @@
+/** The ways to meet a missed `due` that cost nothing. */
+import { unlessRefused } from '../base/finding.js';
+import { at } from '../base/lists.js';
+import type { Day } from '../input/calendar/day.js';
+import type { Milestone } from '../input/plan/plan.js';
+import { crewOf } from '../schedule/development.js';
+import { forwardPass, place } from '../schedule/network.js';
+import { dateOf, startDate, type Schedule } from '../schedule/schedule.js';
+import { putFirst } from '../schedule/team/put-first.js';
+import { lastDayInTime } from './today.js';
+import type { Forecast } from './forecast.js';
+import { project } from './projection.js';
+import { positionsUnderWay } from './work-left.js';
+
+/** The work that the milestone can go ahead of, and so meet `due`, at no cost to the deploy date. */
+export function workToPass(schedule: Schedule, forecast: Forecast, position: number, due: Day): Milestone[] {
+  const { plan, settings, deliveryDays, closingDays } = schedule;
+  const { today, states, ledger } = forecast;
+  const crew = crewOf(settings);
+  if (!crew) return [];
+  // Until work begins, it is the timeline that misses the date.
+  const [held, dateAt, lastInTime] = ledger.hasBegun
+    ? [forecast.held, (day: number) => today.dateOf(day), lastDayInTime(schedule, today)]
+    : [schedule.network, (day: number) => dateOf(schedule, day), deliveryDays - closingDays];
+  const sooner = putFirst(held, crew, [position, ...positionsUnderWay(states)]);
+  if (forwardPass(sooner) > Math.max(lastInTime, forwardPass(held))) return [];
+  const [before, after] = [place(held), place(sooner)];
+  if (dateAt(at(after, position).completion) > due) return [];
+  const isPassed = (other: number): boolean =>
+    at(before, other).start < at(before, position).start && at(after, other).start > at(before, other).start;
+  return held.tasks
+    .filter((task) => isPassed(task.position))
+    .map((task) => at(plan.milestones, task.position));
+}
+
+/** The day, before the timeline's start and not yet past, from which the milestone would meet `due`. */
+export function earlierStart(
+  schedule: Schedule,
+  { ledger, today }: Forecast,
+  position: number,
+  due: Day,
+  late: number,
+): Day | undefined {
+  const start = schedule.settings.calendar.add(startDate(schedule), -late);
+  if (ledger.hasBegun || start < today.asOf) return undefined;
+  const early = unlessRefused([], () => project(schedule, ledger, start));
+  return early && early.today.dateOf(at(place(early.held), position).completion) <= due ? start : undefined;
+}

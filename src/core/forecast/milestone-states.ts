@@ -1,0 +1,163 @@
+/** The way out of this directory: how each milestone stands today, the days worked, and what is left. */
+import { at, once } from '../base/lists.js';
+import type { Estimate } from '../input/plan/estimate.js';
+import { isFinished, type Milestone } from '../input/plan/plan.js';
+import type { Network, Task } from '../schedule/network.js';
+import type { Schedule } from '../schedule/schedule.js';
+import type { Today } from './today.js';
+import { dayCounter, stintOf, type DayCounter, type Stint } from './days-worked.js';
+import type { Account, Ledger } from '../progress/actuals.js';
+import { paceOf, type Pace } from './pace.js';
+
+export type State = 'done' | 'cancelled' | 'in_progress' | 'overdue' | 'waiting';
+
+/** What is left of a milestone: days of work, and then of its pull request. */
+export interface Rest extends Pick<Task, 'days' | 'review'> {
+  /** The estimate that the work is taken from, and the days already worked against it. Absent if no work is left. */
+  basis?: { estimate: Estimate; behind: number };
+  /** More days have been worked than its `remaining`, or else its estimate, allowed. */
+  isSpent?: boolean;
+}
+
+export interface MilestoneState {
+  milestone: Milestone;
+  account: Account;
+  state: State;
+  /** Who has it: its assignees, or else whoever the order of work gave it to. */
+  members: readonly number[];
+  /** In the forecast's day numbers. */
+  started?: number;
+  completed?: number;
+  worked: number;
+  rest: Rest;
+  /** Something that it depends on, directly or through finished work, is unfinished. */
+  isAhead: boolean;
+}
+
+export interface WorkStates {
+  /** By position. */
+  states: MilestoneState[];
+  pace: () => Pace | undefined;
+}
+
+/** What is taken to be left of work that has overrun. */
+export const quarterOf = (days: number): number => Math.ceil(days / 4);
+
+/** `used` are the days worked since its `remaining`, or without one since its start. */
+function restOf(
+  { remaining }: Account,
+  planned: Estimate,
+  review: number,
+  used: number,
+  isAhead: boolean,
+): Rest {
+  const { estimate = planned, least = 0 } = remaining ?? {};
+  const floor = Math.min(estimate.days, quarterOf(planned.days));
+  const left = estimate.days + review - used;
+  const isSpent = left < 0;
+  const behind = least > 0 ? Math.min(used, estimate.days - least) : used;
+  const basis = remaining && estimate.days === 0 ? undefined : { estimate, behind };
+  if (least > 0) return { days: Math.max(least, isSpent ? floor : left - review), review, basis, isSpent };
+  if (isSpent || (isAhead && left < floor)) return { days: floor, review: 0, basis, isSpent };
+  return { days: Math.max(0, left - review), review: Math.min(left, review), basis };
+}
+
+/** A review goes on whoever is away, and has at least a day to go. */
+function restInReview({ remaining, since }: Account, review: number, today: Today): Rest {
+  const [days, from] = remaining ? [remaining.estimate.days, remaining.on] : [Math.max(1, review), since];
+  const passed = from === undefined ? 0 : Math.max(0, -today.dayOf(from));
+  return { days: 0, review: Math.max(Math.min(1, days), days - passed) };
+}
+
+/** Rounds shares of days so that what one member has in progress adds up to the days that they worked. */
+function rounder(): (days: number, members: readonly number[]) => number {
+  const carried = new Map<string, number>();
+  return (days, members) => {
+    if (Number.isInteger(days)) return days;
+    const exact = days + (carried.get(members.join()) ?? 0);
+    const rounded = Math.max(0, Math.round(exact));
+    carried.set(members.join(), exact - rounded);
+    return rounded;
+  };
+}
+
+interface Counting {
+  today: Today;
+  /** The days of a milestone's own pull request. */
+  review: number;
+  countDays: DayCounter;
+  round: ReturnType<typeof rounder>;
+}
+
+/** For work that is in progress, blocked or in review. */
+function openState(
+  { milestone: { estimate }, account, isAhead, started = Infinity }: MilestoneState,
+  stint: Stint,
+  { today, review, countDays, round }: Counting,
+): Pick<MilestoneState, 'state' | 'worked' | 'rest'> {
+  const { status, remaining } = account;
+  const inAll = countDays(stint, started, { days: estimate.days, review });
+  const since = Math.max(stint.from, remaining?.on === undefined ? Infinity : today.dayOf(remaining.on));
+  const used = round(
+    remaining ? countDays(stint, since, { days: remaining.estimate.days, review }) : inAll,
+    stint.members,
+  );
+  const worked = remaining ? Math.round(inAll) : used;
+  if (status === 'in-review')
+    return { state: 'in_progress', worked, rest: restInReview(account, review, today) };
+  const rest = restOf(account, estimate, review, used, isAhead);
+  if (status === 'blocked')
+    return { state: remaining || started < Infinity ? 'in_progress' : 'waiting', worked, rest };
+  // Parts are not of one size, so a slow one is no sign that the whole is overdue.
+  const isOver = (rest.isSpent === true && remaining?.least === undefined) || worked > estimate.days + review;
+  return { state: isOver && !isAhead ? 'overdue' : 'in_progress', worked, rest };
+}
+
+function stateOf(
+  given: Pick<MilestoneState, 'milestone' | 'account' | 'members' | 'isAhead'>,
+  stint: Stint,
+  counting: Counting,
+): MilestoneState {
+  const { status, started, completed } = given.account;
+  const { estimate } = given.milestone;
+  const rest = { days: estimate.days, review: counting.review, basis: { estimate, behind: 0 } };
+  if (status === 'waiting' || status === 'cancelled') return { ...given, state: status, worked: 0, rest };
+  const begun = {
+    ...given,
+    state: 'done' as const,
+    worked: 0,
+    rest,
+    started: started === undefined ? undefined : stint.from,
+  };
+  if (status === 'done') return { ...begun, completed: completed === undefined ? undefined : stint.to };
+  return { ...begun, ...openState(begun, stint, counting) };
+}
+
+/** `order` says who has the work with no assignee. Unless it `isFollowed`, that work shares the free members' days. */
+export function progressOf(
+  schedule: Schedule,
+  { accounts }: Ledger,
+  today: Today,
+  order: Network,
+  isFollowed = false,
+): WorkStates {
+  const { plan, settings, reviewDays: review } = schedule;
+  const stints = new Array<Stint>(accounts.length);
+  for (const { position, members, takesAnyone } of order.tasks)
+    stints[position] = stintOf(at(accounts, position), takesAnyone && !isFollowed ? [] : members, today);
+  const countDays = dayCounter(stints, settings.team?.size, today);
+  const counting = { today, review, countDays, round: rounder() };
+  const states = new Array<MilestoneState>(accounts.length);
+  const holdsUp = (position: number): boolean =>
+    at(states, position).isAhead || !isFinished(at(accounts, position));
+
+  for (const { position, members } of order.tasks) {
+    const milestone = at(plan.milestones, position);
+    const isAhead = milestone.dependencies.some(holdsUp);
+    const given = { milestone, account: at(accounts, position), members, isAhead };
+    states[position] = stateOf(given, at(stints, position), counting);
+  }
+  const daysIn = (position: number, from: number, to: number): number =>
+    countDays({ ...at(stints, position), to }, from);
+  return { states, pace: once(() => paceOf(schedule, accounts, today, daysIn)) };
+}

@@ -1,0 +1,123 @@
+/** The moves that would bring the forecast forward. Each is worked out by making it, and forecasting again. */
+import { unlessRefused } from '../base/finding.js';
+import { LIMITS } from '../base/limits.js';
+import { at, countWhile } from '../base/lists.js';
+import { exactly } from '../input/plan/estimate.js';
+import type { Milestone } from '../input/plan/plan.js';
+import { finalPhases } from '../input/settings/phases.js';
+import type { Ledger } from '../progress/actuals.js';
+import { undatedOrder } from '../schedule/development.js';
+import { costOf, forwardPass, type Placement } from '../schedule/network.js';
+import { backToBack, daysOf, type Schedule } from '../schedule/schedule.js';
+import { project, type Projection } from './projection.js';
+
+export type Option = { daysSaved: number } & (
+  | { kind: 'drop-qa-round' | 'add-person' }
+  /** `by` is how much shorter it has to be. With `isRest`, that is its `remaining` and not its estimate. */
+  | { kind: 'shorten'; milestone: Milestone; by: number; of: number; isRest: boolean }
+);
+
+/** Tasks and links visited while looking for the milestone to shorten. */
+const BUDGET = 300_000;
+
+function daysSaved(from: Projection, schedule: Schedule, ledger: Ledger = from.ledger): number {
+  const signoff = unlessRefused([], () => project(schedule, ledger, from.today.asOf))?.signoff;
+  return signoff === undefined ? 0 : (from.signoff ?? 0) - signoff;
+}
+
+/** As much of the schedule for another plan or team as a forecast needs. To fit it among dates takes several searches. */
+function replanned(schedule: Schedule): Schedule {
+  const undated = undatedOrder(schedule);
+  return { ...schedule, network: undated, undated };
+}
+
+export function oneMoreMember(schedule: Schedule, projection: Projection): Option | undefined {
+  const { settings } = schedule;
+  const { team } = settings;
+  if (!team || team.size >= LIMITS.members || projection.stage !== 'development') return undefined;
+  const larger = { ...schedule, settings: { ...settings, team: { ...team, size: team.size + 1 } } };
+  // Work that is assigned stays so, which may leave them nothing to take.
+  const canHelp =
+    projection.today.lastDays ?? projection.network.tasks.some(({ takesAnyone }) => takesAnyone);
+  const saved = canHelp ? daysSaved(projection, replanned(larger)) : 0;
+  return { kind: 'add-person', daysSaved: Math.max(0, saved) };
+}
+
+function oneRoundFewer(schedule: Schedule, projection: Projection): Option | undefined {
+  const { plan, settings } = schedule;
+  const { ledger, phases, stage } = projection;
+  const lastRound = phases.find(({ round }) => round === settings.qaRounds);
+  const hasStarted = !lastRound || lastRound.start < 0 || lastRound.id === ledger.phase?.id;
+  if (settings.qaRounds === 1 || hasStarted) return undefined;
+  const fewer = finalPhases(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
+  if (stage === 'development')
+    return { kind: 'drop-qa-round', daysSaved: schedule.closingDays - daysOf(fewer) };
+  // A sole round's phases have other ids, but the same places in the list.
+  const index = schedule.finalPhases.findIndex(({ id }) => id === ledger.phase?.id);
+  const phase = ledger.phase && { ...ledger.phase, id: at(fewer, index).id };
+  const shorter = { ...schedule, finalPhases: backToBack(fewer, 0), closingDays: daysOf(fewer) };
+  const after = project(shorter, { ...ledger, phase }, projection.today.asOf);
+  return after.stage === 'untraced'
+    ? undefined
+    : { kind: 'drop-qa-round', daysSaved: (projection.signoff ?? 0) - (after.signoff ?? 0) };
+}
+
+/** The most that one milestone can give back, for at most half of what is left of it. */
+function oneShorter(
+  schedule: Schedule,
+  projection: Projection,
+  placed: readonly Placement[],
+): Option | undefined {
+  const { plan, reviewDays } = schedule;
+  const { held, crew, states, ledger } = projection;
+  const end = forwardPass(held);
+  // A `remaining` is followed by the whole pull request, even where overdue work had none left.
+  const savedAt = (position: number, days: number): number =>
+    end -
+    forwardPass({
+      ...held,
+      tasks: held.tasks.map((task) =>
+        task.position === position ? { ...task, days, review: reviewDays } : task,
+      ),
+    });
+  const candidates = held.tasks
+    .filter(({ position, days }) => days > 1 && at(placed, position).slack === 0)
+    .sort((a, b) => b.days - a.days || a.position - b.position)
+    .slice(0, Math.max(10, BUDGET / costOf(held)));
+  let best = { position: 0, days: 0, saved: 0 };
+  for (const { position, days } of candidates) {
+    // Only leave lets a milestone give back more than it loses.
+    if (days >> 1 <= best.saved && !held.leave) break;
+    const saved = savedAt(position, days - (days >> 1));
+    if (saved > best.saved) best = { position, days, saved };
+  }
+  if (best.saved === 0) return undefined;
+  const { position, days, saved } = best;
+  const by = countWhile(days >> 1, (cut) => savedAt(position, days - cut) < saved);
+  const { milestone, account, state } = at(states, position);
+  const option = { kind: 'shorten', milestone, of: days, by, isRest: state !== 'waiting' } as const;
+  if (!crew) return { ...option, daysSaved: saved };
+  // A team may then find another order.
+  const estimate = exactly(days - by);
+  const accounts = ledger.accounts.with(position, { ...account, remaining: { estimate } });
+  const milestones = plan.milestones.with(position, { ...milestone, estimate });
+  return {
+    ...option,
+    daysSaved: option.isRest
+      ? daysSaved(projection, schedule, { ...ledger, accounts })
+      : daysSaved(projection, replanned({ ...schedule, plan: { ...plan, milestones } })),
+  };
+}
+
+/** Those that save most first. */
+export function optionsFor(
+  schedule: Schedule,
+  projection: Projection,
+  placed: readonly Placement[],
+  extraMember?: Option,
+): Option[] {
+  return [oneRoundFewer(schedule, projection), oneShorter(schedule, projection, placed), extraMember]
+    .filter((option) => option !== undefined)
+    .filter((option) => option.daysSaved > 0)
+    .sort((a, b) => b.daysSaved - a.daysSaved);
+}

@@ -1,0 +1,126 @@
+/** The work that is left, scheduled forward from today at its estimates. */
+import { Refusal } from '../base/finding.js';
+import { LIMITS } from '../base/limits.js';
+import { at } from '../base/lists.js';
+import { code, number } from '../base/words.js';
+import type { Day } from '../input/calendar/day.js';
+import { isFinished } from '../input/plan/plan.js';
+import type { Account, Ledger } from '../progress/actuals.js';
+import type { MilestoneState } from './milestone-states.js';
+import { DEPLOYED } from '../input/plan/delivery-progress.js';
+import { forwardPass, type Network } from '../schedule/network.js';
+import { backToBack, type PlacedPhase, type Schedule } from '../schedule/schedule.js';
+import { todayOn, type Today } from './today.js';
+import { fromNamedPhase, lastOnes, type CurrentPhase } from './closing.js';
+import { orderWork, type Ordered } from './order.js';
+
+/**
+ * `untraced`: all is done, but we cannot tell when. `lapsed`: the date has passed on a plan that nobody keeps up.
+ * Only in the first two is there an end to forecast.
+ */
+export type Stage = 'development' | 'closing' | 'untraced' | 'delivered' | 'lapsed';
+
+export interface Projection extends Ordered {
+  ledger: Ledger;
+  today: Today;
+  stage: Stage;
+  /** The closing phases whose days are known. */
+  phases: PlacedPhase[];
+  current?: CurrentPhase;
+  /** Done milestones whose `completed_at` would tell whether the plan is late. */
+  undated?: MilestoneState[];
+  /** The day on which signoff completes; absent if there is no end to forecast. */
+  signoff?: number;
+}
+
+function refuseIfEndless({ plan, settings }: Schedule, held: Network, end: number): void {
+  if (end <= 2 * LIMITS.days) return;
+  const finishes = new Float64Array(held.size);
+  forwardPass(held, finishes);
+  const stuck = held.tasks.find(({ position }) => finishes[position] === Infinity);
+  const member = stuck?.members
+    .map((one) => settings.team?.members[one])
+    .find((one) => one?.leave ?? one?.until);
+  if (stuck && member) {
+    const id = code(at(plan.milestones, stuck.position).id);
+    throw new Refusal(
+      member.place,
+      stuck.release === Infinity
+        ? {
+            message: `Nobody stays on the team long enough to finish ${id}.`,
+            remedy: 'Add a member, or move an `until`.',
+          }
+        : {
+            message: `${code(member.name)} is in on too few days for ${id}.`,
+            remedy: 'Give it to someone else, or check their `days-off` and `from`.',
+          },
+    );
+  }
+  const message = `The work left would take more than ${number(2 * LIMITS.days)} working days.`;
+  throw new Refusal({ file: plan.file }, { message, remedy: 'Check the dates and each `remaining`.' });
+}
+
+type Ending = Pick<Projection, 'stage'> & Partial<Projection>;
+
+function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: Today): Ending {
+  const { plan, settings, finalPhases, closingDays } = schedule;
+  const ends = lastOnes(plan, states);
+  // What was ticked off only after its dependents was done before them.
+  const dated = [...ends, ...states.filter(({ account }) => !account.isTickedOff)];
+  const last = dated.reduce((day, { completed = -Infinity }) => Math.max(day, completed), -Infinity);
+  const unknown = ends.filter(({ completed }) => completed === undefined);
+  const isDated = unknown.length === 0 && last > -Infinity;
+  const start = isDated ? last : 0;
+  const isPast = today.asOf > settings.deployDate;
+  if (!isDated && isPast) return { stage: 'delivered', undated: unknown };
+  if (!isDated && closingDays > today.dayOf(settings.deployDate))
+    return { stage: 'untraced', undated: unknown };
+  if (isPast && start + closingDays < 0) return { stage: 'delivered' };
+  const isTickedOff =
+    isDated && dated.every(({ account, completed }) => completed !== last || account.isTickedOff);
+  return {
+    stage: 'closing',
+    undated: isTickedOff ? ends.filter(({ completed }) => completed === last) : undefined,
+    phases: backToBack(finalPhases, start),
+    signoff: Math.max(0, start + closingDays),
+  };
+}
+
+/** With `isQuick`, there is no search for a team's order of work. */
+export function project(schedule: Schedule, ledger: Ledger, asOf: Day, isQuick = false): Projection {
+  const { settings, finalPhases, closingDays } = schedule;
+  const { phase } = ledger;
+  const today = todayOn(schedule, asOf);
+  // Once a phase is named, development is over, whatever its statuses say.
+  const over = (account: Account): Account =>
+    isFinished(account) ? account : { ...account, status: 'done' };
+  const accounts = phase ? ledger.accounts.map(over) : ledger.accounts;
+  const isLapsed = asOf > settings.deployDate && ledger.isUntended;
+  const work = orderWork(schedule, { ...ledger, accounts }, today, isQuick || isLapsed);
+  const ending = (rest: Ending): Projection => ({
+    ...work,
+    ledger,
+    today,
+    held: { ...work.network, tasks: [] },
+    phases: [],
+    ...rest,
+  });
+
+  if (phase?.id === DEPLOYED) return ending({ stage: 'delivered' });
+  if (phase) {
+    const { current, phases } = fromNamedPhase(finalPhases, phase, today);
+    return ending({ stage: 'closing', current, phases, signoff: phases.at(-1)?.completion });
+  }
+  if (accounts.every(isFinished)) return ending(afterDevelopment(schedule, work.states, today));
+  if (isLapsed) return ending({ stage: 'lapsed' });
+
+  const { held } = work;
+  const end = forwardPass(held);
+  refuseIfEndless(schedule, held, end);
+  return ending({
+    stage: 'development',
+    held,
+    phases: backToBack(finalPhases, end),
+    signoff: end + closingDays,
+  });
+}

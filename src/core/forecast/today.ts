@@ -1,0 +1,31 @@
+import type { Day } from '../input/calendar/day.js';
+import type { Leave } from '../schedule/leave.js';
+import type { Schedule } from '../schedule/schedule.js';
+
+/** The forecast's days. Day 0 is the first working day on or after `asOf`, and the past is negative. */
+export interface Today {
+  asOf: Day;
+  dayOf(date: Day): number;
+  dateOf(day: number): Day;
+  leave?: Leave;
+  /** Each member's last day, if any of them has an `until`. */
+  lastDays?: readonly number[];
+}
+
+/** The last day on which development can end and still meet the deploy date. */
+export const lastDayInTime = ({ settings, closingDays }: Schedule, today: Today): number =>
+  today.dayOf(settings.deployDate) - closingDays;
+
+export function todayOn({ line, leaveFrom, settings }: Schedule, asOf: Day): Today {
+  const origin = line.index(asOf);
+  const members = settings.team?.members ?? [];
+  return {
+    asOf,
+    dayOf: (date) => line.index(date) - origin,
+    dateOf: (day) => line.date(origin + day),
+    leave: leaveFrom(origin),
+    lastDays: members.some(({ until }) => until !== undefined)
+      ? members.map(({ until }) => (until === undefined ? Infinity : line.index(until + 1) - origin - 1))
+      : undefined,
+  };
+}

@@ -1,0 +1,84 @@
+import { doubtful, invalid, isProblem, type Finding } from '../../base/finding.js';
+import { LIMITS } from '../../base/limits.js';
+import { code } from '../../base/words.js';
+import { decode, SAVE_AS_UTF8, type Decoded } from './encoding.js';
+import { BYTES_PER_DAYS, excessBytes, tooLarge } from './size.js';
+import type { Source } from '../../base/source.js';
+
+export interface TextFile extends Decoded {
+  /** Where the file really is, and so where to write it. */
+  path: string;
+}
+
+/** A file that we write: it need not exist yet, and what is there may not be text. */
+export interface Target {
+  path: string;
+  exists: boolean;
+  text?: string;
+  /** It is not Unicode, so what is not ASCII in it may have been misread. */
+  isLegacy?: boolean;
+}
+
+async function readBytes(
+  source: Source,
+  file: string,
+  most: number,
+  findings: Finding[],
+  room = 0,
+): Promise<{ path: string; bytes?: Buffer } | undefined> {
+  const entry = await source.open(file);
+  if (entry.kind === 'missing') return { path: entry.path };
+  if (entry.kind === 'file' && entry.size <= most + room)
+    return { path: entry.path, bytes: await entry.read() };
+  const problem =
+    entry.kind === 'refused'
+      ? { message: `${code(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
+      : tooLarge(most);
+  findings.push(invalid({ file }, problem));
+  return undefined;
+}
+
+/** Reads a file that a person wrote. `ifMissing` is the finding to give when it is not there. `mend` keeps the size. */
+export async function readText(
+  source: Source,
+  file: string,
+  ifMissing: Finding,
+  findings: Finding[],
+  mend = (bytes: Buffer): Buffer => bytes,
+): Promise<TextFile | undefined> {
+  const found = await readBytes(source, file, LIMITS.fileBytes, findings, LIMITS.milestones * BYTES_PER_DAYS);
+  if (!found) return undefined;
+  if (!found.bytes) {
+    findings.push(ifMissing);
+    return undefined;
+  }
+  const decoded = decode(mend(found.bytes));
+  const excess = excessBytes(isProblem(decoded) ? '' : decoded.text, found.bytes.length);
+  if (excess) {
+    findings.push(invalid({ file }, excess));
+    return undefined;
+  }
+  if (isProblem(decoded)) {
+    findings.push(invalid({ file, line: 1 }, decoded));
+    return undefined;
+  }
+  if (decoded.encoding.charset === 'windows-1252') {
+    const line = decoded.text.split(/[\u0080-\uffff]/, 1)[0]?.split('\n').length;
+    const message = 'The file is not UTF-8, so it was read as Windows-1252.';
+    findings.push(doubtful({ file, line }, { message, remedy: SAVE_AS_UTF8 }));
+  }
+  return { ...decoded, path: found.path };
+}
+
+export async function readTarget(
+  source: Source,
+  file: string,
+  findings: Finding[],
+): Promise<Target | undefined> {
+  const found = await readBytes(source, file, LIMITS.generatedFileBytes, findings);
+  if (!found?.bytes) return found && { path: found.path, exists: false };
+  const decoded = decode(found.bytes);
+  const target = { path: found.path, exists: true };
+  if (isProblem(decoded)) return target;
+  return { ...target, text: decoded.text, isLegacy: decoded.encoding.charset === 'windows-1252' };
+}
