@@ -1,4 +1,4 @@
-import { Refusal } from '../../src/core/index.js';
+import { UserError } from '../../src/core/index.js';
 import { githubTracker } from '../../src/github/tracker.js';
 import { saying } from '../support/core.js';
 import { instantOf } from '../support/git.js';
@@ -97,11 +97,11 @@ test('a wrong number is only missing, if the repository is public or the token s
 
 test('a failure that the client has put into words is a refusal in those words', async () => {
   const problem = { message: 'Too many requests.', remedy: 'Ask for less.' };
-  const api = Object.assign(apiOf(hub), { send: () => Promise.reject(new Refusal({}, problem)) });
+  const api = Object.assign(apiOf(hub), { send: () => Promise.reject(new UserError({}, problem)) });
   const error = await githubTracker(api)
     .items([1])
     .catch((thrown) => thrown);
-  expect([error instanceof Refusal, error.problem]).toEqual([true, problem]);
+  expect([error instanceof UserError, error.problem]).toEqual([true, problem]);
 });
 
 const partly = (error) => ({

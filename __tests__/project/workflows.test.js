@@ -43,8 +43,8 @@ test.each(WORKFLOWS.filter(([, content]) => /uses: (OWNER|\.\/)/.test(content)))
     expect(Object.keys(parse(read('action.yml')).inputs)).toEqual(
       expect.arrayContaining(Object.keys(inputs)),
     );
-    const { mode, token, statusIssue, given } = readInputs((name) => String(inputs[name] ?? ''));
-    expect(given.findings).toEqual([]);
+    const { mode, token, statusIssue, options } = readInputs((name) => String(inputs[name] ?? ''));
+    expect(options.findings).toEqual([]);
     const commits = ['commit', 'pull-request'].includes(mode) && !token && !on.workflow_run;
     expect(permissions).toEqual({
       contents: commits ? 'write' : 'read',

@@ -29,13 +29,13 @@ export async function run(
     base: base && { source: memorySource(base), compare: true, history: more.baseHistory },
     history: more.history,
     tracker: more.tracker,
-    given: { shell: 'flag', values: flags, findings: [] },
+    options: { settingOrigin: 'flag', values: flags, findings: [] },
     mode,
     asOf: fromIso(asOf),
     now: new Date(now),
     command: 'delivery-timeline',
   });
-  const report = { shell: 'flag', plans, notes: [], failures: [] };
+  const report = { settingOrigin: 'flag', plans, notes: [], failures: [] };
   const json = JSON.parse(renderJson(report));
   const written = Object.fromEntries(writesOf(plans).map(({ path, bytes }) => [path, bytes]));
   const after = { ...files, ...written };

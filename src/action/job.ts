@@ -54,13 +54,13 @@ export type Sides = Pick<Request, 'source' | 'configSource' | 'history' | 'track
 
 /** What the core is asked to judge. */
 export function requestFor({ inputs, runner, startedAt }: Job, mode: Mode, sides: Sides): Request {
-  const { given } = inputs;
+  const { options } = inputs;
   return {
     ...sides,
-    given,
+    options,
     mode,
     asOf: inputs.asOf ?? dayAt(startedAt),
     now: generationTime(runner.sourceDateEpoch, startedAt),
-    command: commandFor(given.values, given.configFile),
+    command: commandFor(options.values, options.configFile),
   };
 }

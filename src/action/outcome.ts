@@ -19,7 +19,7 @@ export interface Outcome extends Report {
 }
 
 export function outcomeOf(plans: PlanResult[], rest: Partial<Outcome> = {}): Outcome {
-  return { shell: 'input', plans, notes: [], failures: [], warnings: [], operation: 'none', ...rest };
+  return { settingOrigin: 'input', plans, notes: [], failures: [], warnings: [], operation: 'none', ...rest };
 }
 
 export function nothingToDo(why: string): Outcome {

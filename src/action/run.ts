@@ -48,7 +48,7 @@ async function flow(job: Job): Promise<Outcome> {
 
   // Who is told?
   const outcome = await stages.publish(remote, conclusion);
-  for (const twin of await stages.failingTwins(remote)) {
+  for (const twin of await stages.failingPullsAtSameCommit(remote)) {
     const other = { ...remote, trigger: twin };
     const settled = await settle(other).catch((error: unknown) => stages.unreadable(other, error));
     if (typeof settled !== 'string')

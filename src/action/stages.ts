@@ -6,4 +6,4 @@ export { hasClosed, judgeScope, scopeOf } from './trigger/scope.js';
 export { deliver } from './delivery/destination.js';
 export { conclude, unreadable } from './reporting/conclusion.js';
 export { publish } from './reporting/publish.js';
-export { failingTwins } from './reporting/shared-commit.js';
+export { failingPullsAtSameCommit } from './reporting/shared-commit.js';

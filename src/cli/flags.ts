@@ -7,7 +7,7 @@ import {
   failOn,
   FLAG_SETTINGS,
   fromIso,
-  invalid,
+  inputError,
   nearest,
   optionReader,
   SETTING_NAMES,
@@ -108,7 +108,7 @@ function lacksValue(args: string[], index: number): boolean {
 export function parseFlags(args: string[]): Flags {
   const findings: Finding[] = [];
   const fault = (message: string, remedy: string): void =>
-    void findings.push(invalid({}, { message, remedy }));
+    void findings.push(inputError({}, { message, remedy }));
   const options = Object.fromEntries(
     FLAGS.map(({ name, takes }) => [name, { type: takes ? 'string' : 'boolean' } as const]),
   );

@@ -1,4 +1,4 @@
-import { code, Refusal } from '../core/index.js';
+import { code, UserError } from '../core/index.js';
 
 export interface Address {
   /** `owner/name`. */
@@ -16,7 +16,7 @@ const REMOTE =
   /^(?:[\w+]+:\/\/(?:[^/]*@)?([^/:@]+)(?::\d*)?\/|(?:[^/]*@)?([^/:@]+):(?!\/\/)\/?)(.+?)(?:\.git)?\/*$/;
 
 function refuse(message: string, remedy: string): never {
-  throw new Refusal({}, { message, remedy });
+  throw new UserError({}, { message, remedy });
 }
 
 /** Which repository the command asks about, and where. A remote never decides who is sent the token. */

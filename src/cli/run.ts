@@ -4,7 +4,7 @@ import {
   fileList,
   findingsOf,
   generationTime,
-  invalid,
+  inputError,
   isProblem,
   isUnusable,
   judgeAll,
@@ -50,7 +50,7 @@ async function attempt(flags: Flags, answers: Map<string, FlagValues>): Promise<
   let base: Base | undefined;
   if (flags.against !== undefined) {
     const before = await (await import('../git/base.js')).sideAtRef(root, source.name, flags.against);
-    if (isProblem(before)) findings.push(invalid({}, before));
+    if (isProblem(before)) findings.push(inputError({}, before));
     // A config from outside the repository has no earlier version.
     else
       base = {
@@ -67,7 +67,7 @@ async function attempt(flags: Flags, answers: Map<string, FlagValues>): Promise<
     history,
     base,
     tracker: async () => (await import('./tracker.js')).openTracker(root),
-    given: { shell: 'flag', values, configFile, findings, answers },
+    options: { settingOrigin: 'flag', values, configFile, findings, answers },
     mode: modeOf(flags),
     asOf: flags.asOf ?? dayAt(clock),
     now: generationTime(process.env.SOURCE_DATE_EPOCH, clock),
@@ -114,7 +114,7 @@ async function attemptWithQuestions(flags: Flags): Promise<Attempt> {
 }
 
 function finish(mode: Mode, { root, plans }: Attempt): Report {
-  const report = { shell: 'flag' as const, plans, notes: [], failures: [] };
+  const report = { settingOrigin: 'flag' as const, plans, notes: [], failures: [] };
   const writes = writesOf(plans);
   if (mode === 'check' || !plans.some((plan) => plan.schedule)) return report;
   if (writes.length === 0) return { ...report, notes: ['The files are up to date; nothing was written.'] };

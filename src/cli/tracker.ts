@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
-import { code, Refusal, type Tracker } from '../core/index.js';
+import { code, UserError, type Tracker } from '../core/index.js';
 import { askGit } from '../git/process.js';
 import type { Cause } from '../github/errors.js';
 import { githubTracker } from '../github/tracker.js';
@@ -26,7 +26,7 @@ export async function openTracker(root: string): Promise<Tracker> {
   const token = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim() || tokenFromGh(host);
   const access = `Set \`GH_TOKEN\` to a token that can read the issues and pull requests of ${code(repository)}`;
   const signIn = `${access}, or run ${code(`gh auth login --hostname ${host}`)}.`;
-  if (!token) throw new Refusal({}, { message: 'There is no GitHub token.', remedy: signIn });
+  if (!token) throw new UserError({}, { message: 'There is no GitHub token.', remedy: signIn });
   const remedies: Partial<Record<Cause, string>> = {
     unauthorized: signIn,
     forbidden: `${access}.`,

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { readEarlier } from './change/read-base.js';
-import { hasErrors, unlessRefused, type Finding } from './base/finding.js';
+import { hasErrors, catchUserError, type Finding } from './base/finding.js';
 import { runChecks, skipChecks } from './checks/run-checks.js';
 import type { PlanSpec } from './input/discovery/plan-specs.js';
-import { survey, type Subject } from './input/discovery/targets.js';
+import { discoverPlans, type PlanTarget } from './input/discovery/targets.js';
 import { readInput } from './input/read-input.js';
 import type { Request } from './input/request.js';
 import { gatherProgress } from './progress/gather.js';
@@ -21,30 +21,31 @@ function unscheduled({ mode, source }: Request, { files }: PlanSpec, findings: F
 }
 
 /** The whole flow for one plan. It writes nothing. A step that cannot go on says why in `findings`. */
-export async function judge(request: Request, subject: Subject): Promise<PlanResult> {
-  const { spec, before, deleted } = subject;
+export async function evaluatePlan(request: Request, target: PlanTarget): Promise<PlanResult> {
+  const { spec, before, deleted } = target;
   if (deleted) return { ...unscheduled(request, before ?? spec, []), change: { kind: 'deleted-plan' } };
   const findings: Finding[] = [];
 
-  const input = await readInput(request, spec, { shell: request.given.shell }, findings);
-  const schedule = input && unlessRefused(findings, () => buildSchedule(input.planFile.plan, input.settings));
+  const input = await readInput(request, spec, { settingOrigin: request.options.settingOrigin }, findings);
+  const schedule =
+    input && catchUserError(findings, () => buildSchedule(input.planFile.plan, input.settings));
   if (!schedule) return unscheduled(request, spec, findings);
 
   const gathering = gatherProgress(request, input, spec.otherPlans);
-  const [{ ledger, notices }, earlier] = await Promise.all([
+  const [{ actuals, notices }, earlier] = await Promise.all([
     gathering,
-    readEarlier(request, subject, schedule, gathering),
+    readEarlier(request, target, schedule, gathering),
   ]);
-  const forecast = buildForecast(schedule, ledger, request.asOf, findings);
+  const forecast = buildForecast(schedule, actuals, request.asOf, findings);
   if (!isOver(forecast)) findings.push(...notices);
   const change =
-    earlier && 'schedule' in earlier ? compare(earlier, { schedule, ledger }, forecast) : earlier;
+    earlier && 'schedule' in earlier ? compare(earlier, { schedule, actuals }, forecast) : earlier;
   const generated = await regenerate(request, input, schedule, change, findings);
   if (!generated || hasErrors(findings)) return unscheduled(request, spec, findings);
 
-  const scheduled = { schedule, ledger, forecast, change };
+  const scheduled = { schedule, actuals, forecast, change };
   // Dates in a committed file can lead a calendar past its limits.
-  const checked = unlessRefused(findings, () => ({
+  const checked = catchUserError(findings, () => ({
     ...runChecks(request, input, generated, scheduled, findings),
     daysOff: daysOffList(input.settings.calendar, ...reachOf(schedule, forecast)),
   }));
@@ -59,5 +60,5 @@ export async function judge(request: Request, subject: Subject): Promise<PlanRes
 }
 
 export async function judgeAll(request: Request): Promise<PlanResult[]> {
-  return Promise.all((await survey(request)).map((subject) => judge(request, subject)));
+  return Promise.all((await discoverPlans(request)).map((target) => evaluatePlan(request, target)));
 }

@@ -1,12 +1,12 @@
 /** All that the shells may use of the core. `judge` is the way in; the rest builds its request or reads its result. */
-export { judge, judgeAll } from './evaluate.js';
+export { evaluatePlan, judgeAll } from './evaluate.js';
 
 // What to judge.
 export { dayAt, fromIso, type Day } from './input/calendar/day.js';
-export { onTermsOf } from './input/discovery/fork.js';
+export { applyBasePolicy } from './input/discovery/fork.js';
 export { baseOf, plansUnder } from './input/discovery/locate.js';
-export type { Given } from './input/discovery/plan-specs.js';
-export { survey, type Subject } from './input/discovery/targets.js';
+export type { UserOptions } from './input/discovery/plan-specs.js';
+export { discoverPlans, type PlanTarget } from './input/discovery/targets.js';
 export * from './input/files/git-source.js';
 export * from './base/source.js';
 export * from './input/request.js';

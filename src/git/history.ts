@@ -1,5 +1,5 @@
 // Only git's plumbing is used: unlike `git log`, it ignores how a user has set git up.
-import { once, Refusal, type Commit, type History } from '../core/index.js';
+import { once, UserError, type Commit, type History } from '../core/index.js';
 import { git, INCOMPLETE, OFFLINE } from './process.js';
 
 const UTF_8 = '--encoding=UTF-8';
@@ -72,7 +72,7 @@ export function gitHistory(root: string, commit = 'HEAD'): History {
       for (const { parents, ...change } of changes) {
         const read = async (): Promise<Buffer> => {
           const bytes = (await blobs()).get(change.content);
-          if (!bytes) throw new Refusal({}, INCOMPLETE);
+          if (!bytes) throw new UserError({}, INCOMPLETE);
           return bytes;
         };
         const isEnd = parents.length === 0 && (await isCutOff(change.commit));
@@ -90,7 +90,7 @@ export function gitHistory(root: string, commit = 'HEAD'): History {
       for (const [, id = '', seconds, parents, message = ''] of output.matchAll(COMMIT)) {
         const authored = instant(seconds);
         // A shallow clone can reach the first commit by one branch, and still lack part of another.
-        if (!parents && authored > first.authored && (await isCutOff(id))) throw new Refusal({}, SHALLOW);
+        if (!parents && authored > first.authored && (await isCutOff(id))) throw new UserError({}, SHALLOW);
         commits.push({ id, authored, message: message.trimEnd(), isMerge: words(parents).length > 1 });
       }
       return commits;

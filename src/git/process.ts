@@ -1,4 +1,4 @@
-import { code, messageOf, Refusal, type Problem } from '../core/index.js';
+import { code, messageOf, UserError, type Problem } from '../core/index.js';
 
 /** A partial clone would fetch what it lacks. Older gits know only the second of these. */
 export const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
@@ -40,7 +40,7 @@ export async function git(
     env: { ...process.env, LC_ALL: 'C', ...env },
   });
   if (status === 0) return stdout;
-  throw new Refusal({}, problemOf(error && status === null ? messageOf(error) : stderr.toString(), root));
+  throw new UserError({}, problemOf(error && status === null ? messageOf(error) : stderr.toString(), root));
 }
 
 /** Git's one-line answer, or nothing if it has none. */

@@ -1,6 +1,6 @@
 import { getOctokit } from '@actions/github';
 import * as z from 'zod/mini';
-import { messageOf, Refusal, type Problem } from '../core/index.js';
+import { messageOf, UserError, type Problem } from '../core/index.js';
 import { ApiError, isApiError, type Cause } from './errors.js';
 
 export interface Clock {
@@ -132,7 +132,7 @@ export class Api {
     const url = /^https?:/.test(path) ? path : `/repos/${repository}${path && '/'}${path}`;
     const megabytes = Math.floor(JSON.stringify(data ?? {}).length / 1_000_000);
     for (let attempt = 1; ; attempt++) {
-      if (allowance && this.sent >= allowance.requests - kept) throw new Refusal({}, allowance.exceeded);
+      if (allowance && this.sent >= allowance.requests - kept) throw new UserError({}, allowance.exceeded);
       this.sent++;
       let reply: unknown;
       try {

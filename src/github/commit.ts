@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import * as z from 'zod/mini';
-import { code, Refusal, SUBMODULE, type FileWrite, type GitEntry } from '../core/index.js';
+import { code, UserError, SUBMODULE, type FileWrite, type GitEntry } from '../core/index.js';
 import { isApiError } from './errors.js';
 import type { Repository } from './repository.js';
 
@@ -22,12 +22,12 @@ export interface Draft {
   carried?: ReadonlyMap<string, GitEntry | undefined>;
 }
 
-function tooLarge({ path, bytes }: FileWrite): Refusal {
+function tooLarge({ path, bytes }: FileWrite): UserError {
   const size = Math.ceil(bytes.length / MEBIBYTE);
   const message = `${code(path)} would be ${size} MiB, and GitHub's API takes a file of about ${MOST_BLOB_MEBIBYTES} MiB at most.`;
   const remedy =
     'Split the plan or drop that export; or use `mode: workspace`, and commit with git in a later step.';
-  return new Refusal({}, { message, remedy });
+  return new UserError({}, { message, remedy });
 }
 
 async function upload({ api }: Repository, write: FileWrite): Promise<string> {

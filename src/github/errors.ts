@@ -1,4 +1,4 @@
-import { code, Refusal, type Problem } from '../core/index.js';
+import { code, UserError, type Problem } from '../core/index.js';
 
 export type Cause =
   | 'unavailable' // 5xx, a reset, a time-out or a garbled reply: the request may or may not have landed
@@ -41,7 +41,7 @@ export function lacksPermission(error: unknown): boolean {
 
 /** `doing` completes "Could not …"; `permission` is the line of `permissions:` that it needs. */
 export function explain(error: unknown, doing: string, permission: string): Problem {
-  if (error instanceof Refusal) return error.problem;
+  if (error instanceof UserError) return error.problem;
   if (!isApiError(error)) throw error;
   const remedies: Record<Cause, string> = {
     unavailable: 'GitHub did not answer properly; re-run the job.',
@@ -62,6 +62,6 @@ export async function doing<T>(what: string, permission: string, work: () => Pro
   try {
     return await work();
   } catch (error) {
-    throw new Refusal({}, explain(error, what, permission));
+    throw new UserError({}, explain(error, what, permission));
   }
 }

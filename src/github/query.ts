@@ -1,6 +1,6 @@
 /** GraphQL queries that read one repository. */
 import * as z from 'zod/mini';
-import { code, memoize, memoizeWeakly, Refusal } from '../core/index.js';
+import { code, memoize, memoizeWeakly, UserError } from '../core/index.js';
 import type { Api } from './api.js';
 import { ApiError, isApiError, type Cause } from './errors.js';
 
@@ -87,5 +87,5 @@ export const refusing =
   (error: unknown): never => {
     if (!isApiError(error)) throw error;
     const message = `The request to GitHub failed: ${code(error.message, 300)}.`;
-    throw new Refusal({}, { message, remedy: remedy(error) });
+    throw new UserError({}, { message, remedy: remedy(error) });
   };

@@ -10,10 +10,10 @@ const listing = z.object({
     z.object({ path: z.string(), mode: z.string(), sha: z.string(), size: z.nullish(z.number()) }),
   ),
 });
-const account = z.nullish(z.object({ login: z.optional(z.string()), type: z.optional(z.string()) }));
+const actual = z.nullish(z.object({ login: z.optional(z.string()), type: z.optional(z.string()) }));
 const commit = z.object({
   sha: z.string(),
-  author: account,
+  author: actual,
   parents: z.array(sha),
   commit: z.object({ tree: sha, author: z.nullish(z.object({ name: z.optional(z.string()) })) }),
 });

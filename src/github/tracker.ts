@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { once, Refusal, type Item, type Tracker, type TrackerMilestone } from '../core/index.js';
+import { once, UserError, type TrackerItem, type Tracker, type TrackerMilestone } from '../core/index.js';
 import type { Api } from './api.js';
 import { ApiError, explain, isApiError, lacksPermission } from './errors.js';
 import { instant, nodesOf, PAGE_INFO, pageOf, query, refusing, type Remedy } from './query.js';
@@ -48,7 +48,7 @@ const visibility = z.object({ isPrivate: z.boolean(), issues: z.object({ totalCo
 const closedOn = ({ closed, closedAt }: z.output<typeof closable>): number | undefined =>
   closed ? (closedAt ?? undefined) : undefined;
 
-function stateOf(found: z.output<typeof dated>): Item['pulls'][number] {
+function stateOf(found: z.output<typeof dated>): TrackerItem['pulls'][number] {
   const isUndone = found.merged === false || ['NOT_PLANNED', 'DUPLICATE'].includes(found.stateReason ?? '');
   return { opened: found.createdAt, closed: closedOn(found), isDropped: found.closed && isUndone };
 }
@@ -72,10 +72,10 @@ export function githubTracker(api: Api, remedy = inAction): Tracker {
     const seen = await probe();
     if (!seen.isPrivate || seen.issues.totalCount > 0) return;
     const message = 'The token sees no issues in this private repository.';
-    throw new Refusal({}, { message, remedy: remedy(new ApiError('not-found', message)) });
+    throw new UserError({}, { message, remedy: remedy(new ApiError('not-found', message)) });
   }
 
-  async function itemsIn(numbers: number[]): Promise<Item[]> {
+  async function itemsIn(numbers: number[]): Promise<TrackerItem[]> {
     const subIssues = hasSubIssues ? SUB_ISSUES : '';
     const fields = numbers.map((n) => `n${n}: issueOrPullRequest(number: ${n}) { ${itemFields(subIssues)} }`);
     try {
@@ -119,7 +119,7 @@ export function githubTracker(api: Api, remedy = inAction): Tracker {
 
     async items(numbers) {
       const asked = [...new Set(numbers)].filter((n) => Number.isInteger(n) && n > 0 && n <= LARGEST_NUMBER);
-      const batches: Promise<Item[]>[] = [];
+      const batches: Promise<TrackerItem[]>[] = [];
       for (let at = 0; at < asked.length; at += BATCH_SIZE)
         batches.push(itemsIn(asked.slice(at, at + BATCH_SIZE)));
       const found = (await Promise.all(batches)).flat();

@@ -10,12 +10,12 @@ export interface Channel {
   name: string;
 }
 
-export interface Said {
+export interface CheckResult {
   passed: boolean;
   title: string;
 }
 
-export interface Verdict extends Said {
+export interface Verdict extends CheckResult {
   sha: string;
   name: string;
   detailsUrl?: string;
@@ -48,11 +48,11 @@ const checkRuns = z.pipe(
 const runsPath = (sha: string, name: string): string =>
   `commits/${sha}/check-runs?check_name=${encodeURIComponent(name)}`;
 
-const saidBy = (state?: string | null, title?: string | null): Said[] =>
+const saidBy = (state?: string | null, title?: string | null): CheckResult[] =>
   state === 'success' || state === 'failure' ? [{ passed: state === 'success', title: title ?? '' }] : [];
 
 /** Every pass and failure that a commit has had under this name, the latest first. */
-export async function pastVerdicts(api: Api, { as, name }: Channel, sha: string): Promise<Said[]> {
+export async function pastVerdicts(api: Api, { as, name }: Channel, sha: string): Promise<CheckResult[]> {
   if (as === 'check-run') {
     const path = `${runsPath(sha, name)}&filter=all`;
     const runs = (await tolerating(api.everyPage(path, checkRuns), 'not-found')) ?? [];

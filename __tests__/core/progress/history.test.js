@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Refusal } from '../../../src/core/base/finding.js';
+import { UserError } from '../../../src/core/base/finding.js';
 import { saying } from '../../support/core.js';
 import { seeded } from '../../support/graphs.js';
 import { naiveAdd, PLAN, planOf } from '../../support/plans.js';
@@ -175,7 +175,7 @@ test('a version that cannot be parsed is passed over', async () => {
 });
 
 test('a history that cannot be read is a notice, and the files are written', async () => {
-  const next = () => Promise.reject(new Refusal({}, { message: 'It is down.', remedy: 'Wait.' }));
+  const next = () => Promise.reject(new UserError({}, { message: 'It is down.', remedy: 'Wait.' }));
   const history = { versions: () => ({ [Symbol.asyncIterator]: () => ({ next }) }) };
   const result = await lived([a('03-01', WIP)], '03-31', { history });
   expect(result).toMatchObject({

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../src/core/base/finding.js';
+import { UserError } from '../../../src/core/base/finding.js';
 import { saying } from '../../support/core.js';
 import { naiveAdd, PLAN, planOf, TIMELINE } from '../../support/plans.js';
 import { lived, memoryHistory, memoryTracker, on, planned } from '../../support/progress.js';
@@ -483,7 +483,7 @@ describe('issues', () => {
 });
 
 describe('a source that cannot be read', () => {
-  const down = () => Promise.reject(new Refusal({}, { message: 'There is no token.', remedy: 'Set one.' }));
+  const down = () => Promise.reject(new UserError({}, { message: 'There is no token.', remedy: 'Set one.' }));
   const many = Array.from({ length: 5000 }, () => said('03-02', 'x'));
   const linked = planned('03-01', [['a', 10, [], { issue: 1, due: on('03-02') }]]);
 

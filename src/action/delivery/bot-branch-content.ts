@@ -1,9 +1,9 @@
 /** What the bot's own branch should hold. */
 import {
   code,
-  judge,
+  evaluatePlan,
   ownChangeJudge,
-  survey,
+  discoverPlans,
   writesOf,
   type GitTree,
   type PlanResult,
@@ -48,8 +48,8 @@ async function regenerate({ remote, view, plans }: Context, tree: GitTree): Prom
   });
   const isOurs = (file?: string): boolean =>
     !remote.trigger.pull || plans.some(({ files }) => files?.milestonesFile === file);
-  const subjects = (await survey(request)).filter(({ spec }) => isOurs(spec.files?.milestonesFile));
-  return Promise.all(subjects.map((subject) => judge(request, subject)));
+  const targets = (await discoverPlans(request)).filter(({ spec }) => isOurs(spec.files?.milestonesFile));
+  return Promise.all(targets.map((target) => evaluatePlan(request, target)));
 }
 
 /** Whether merging the branch would leave nothing to regenerate. */

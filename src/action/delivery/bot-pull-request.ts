@@ -1,5 +1,5 @@
 /** The bot's own pull request, through its whole life. */
-import { code, problemText, Refusal, writesOf } from '../../core/index.js';
+import { code, problemText, UserError, writesOf } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { isRule, moveBranch } from '../../github/branch.js';
 import { createCommit } from '../../github/commit.js';
@@ -36,7 +36,7 @@ async function open({ remote, base, branch }: Context, warnings: string[]): Prom
       'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, and re-run this job.';
     const url = `${runner.webUrl}/compare/${urlPath(base)}...${urlPath(branch)}?expand=1`;
     const advice = /not permitted to create/i.test(message) ? setting : remedy;
-    throw new Refusal({}, { message, remedy: `${advice} Or open it yourself:`, url });
+    throw new UserError({}, { message, remedy: `${advice} Or open it yourself:`, url });
   }
 }
 
@@ -55,13 +55,13 @@ async function advance(
       if (!isApiError(error, 'rejected', 'not-ready')) throw error;
       const { message } = explain(error, `create ${code(branch)}`, 'contents: write');
       const remedy = `A rule may forbid it, or a branch called ${code(branch.split('/', 1).join())} may be in its way. Remove that, or set another \`name\`.`;
-      throw new Refusal({}, { message, remedy });
+      throw new UserError({}, { message, remedy });
     },
   );
   if (typeof moved === 'string') return moved === 'landed' ? to : undefined;
   if (!isRule(moved)) throw moved;
   const message = `A rule protects the bot's branch, ${code(branch)}.`;
-  throw new Refusal({}, { message, remedy: 'Leave that branch out of the rule, or set another `name`.' });
+  throw new UserError({}, { message, remedy: 'Leave that branch out of the rule, or set another `name`.' });
 }
 
 /** Closes the pull request and deletes its branch, unless someone has pushed to it since we looked. */

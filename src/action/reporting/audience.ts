@@ -2,7 +2,7 @@
 import { anyDiffers, renderMarkdown, type Place } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { getPull } from '../../github/pulls.js';
-import type { Said } from '../../github/verdict.js';
+import type { CheckResult } from '../../github/verdict.js';
 import type { Remote } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import { follows, outwaitLag } from '../trigger/branch-head.js';
@@ -19,7 +19,7 @@ export interface Audience {
   /** There is no report that could replace the comment's. */
   verdictOnly?: boolean;
   /** The verdicts that the commit already had, if they have been read. */
-  past?: Said[];
+  past?: CheckResult[];
 }
 
 /** Well under GitHub's 65,536 characters for a comment and 65,535 bytes for a check's summary. */

@@ -27,9 +27,9 @@ export interface Conclusion {
 const UNRELATED = { unrelated: true, notes: ["This pull request changes none of a plan's files."] };
 
 /** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
-function excusing(plans: PlanResult[], { subjects }: Scope): PlanResult[] {
+function excusing(plans: PlanResult[], { targets }: Scope): PlanResult[] {
   return plans.map((plan, index) =>
-    subjects[index]?.touched
+    targets[index]?.touched
       ? plan
       : mapFindings(plan, (finding) =>
           finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding,
@@ -44,14 +44,14 @@ export function conclude(
   { proposal, ...delivered }: Delivery,
 ): Conclusion {
   const { inputs, runner, trigger } = remote;
-  const { view, subjects, inCheckout } = scope;
+  const { view, targets, inCheckout } = scope;
   if (scope.isOutdated) {
     const note = `${code(runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; a newer run does that.`;
     return { outcome: outcomeOf(excusing(judged, scope), { notes: [note] }) };
   }
   const committed = delivered.operation === 'committed' ? delivered.commitSha : undefined;
   const plans = (committed ?? inCheckout) ? judged : judged.map(asUnwritten);
-  const isUnrelated = trigger.pull && !subjects.some(({ touched }) => touched);
+  const isUnrelated = trigger.pull && !targets.some(({ touched }) => touched);
   const outcome = outcomeOf(excusing(plans, scope), { ...delivered, ...(isUnrelated && UNRELATED) });
   // A pull request's run may have failed this very commit, and an excuse must not turn that green.
   if (trigger.isSideBranch && !inCheckout && shouldFail(plans, inputs.failOn) && !hasFailed(remote, outcome))
@@ -64,7 +64,7 @@ export function conclude(
     watched: view.watched,
     past: scope.past,
   };
-  const isNoneLeft = subjects.every(({ spec, deleted }) => deleted || (!spec.exists && spec.configReadable));
+  const isNoneLeft = targets.every(({ spec, deleted }) => deleted || (!spec.exists && spec.configReadable));
   const left = isNoneLeft ? [] : plans.filter(({ change }) => change?.kind !== 'deleted-plan');
   return { outcome, audience, proposal, plans: left };
 }

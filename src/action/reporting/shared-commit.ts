@@ -4,7 +4,7 @@
  */
 import { tolerating } from '../../github/errors.js';
 import { openPulls, type Pull } from '../../github/pulls.js';
-import { pastVerdicts, type Channel, type Said } from '../../github/verdict.js';
+import { pastVerdicts, type Channel, type CheckResult } from '../../github/verdict.js';
 import type { Remote } from '../job.js';
 import type { Audience } from './audience.js';
 
@@ -17,7 +17,7 @@ export const refer = (pull: number): string => `#${pull}`;
  * Whether the last word on a pull request is a failure. One that names nobody is a push's, or an earlier release's, and
  * could be any pull request's: `unnamed` says whether to take it so.
  */
-function failsFor(past: readonly Said[], pull: number, unnamed: boolean): boolean {
+function failsFor(past: readonly CheckResult[], pull: number, unnamed: boolean): boolean {
   for (const { passed, title } of past) {
     if (passed || PASSES_FOR.exec(title)?.[1] === refer(pull)) return false;
     if (FAILS_FOR.exec(title)?.[1]?.split(', ').includes(refer(pull)) ?? unnamed) return true;
@@ -26,10 +26,14 @@ function failsFor(past: readonly Said[], pull: number, unnamed: boolean): boolea
 }
 
 /** The other open pull requests that `head` fails. GitHub's own list of a commit's pull requests leaves out forks'. */
-async function othersFailing(remote: Remote, past: readonly Said[], audience: Audience): Promise<number[]> {
+async function othersFailing(
+  remote: Remote,
+  past: readonly CheckResult[],
+  audience: Audience,
+): Promise<number[]> {
   const { head, parent = head, branch, pull } = audience;
   const { api } = remote.repository;
-  const isOwn = ({ title }: Said): boolean => pull !== undefined && title.endsWith(`(${refer(pull)})`);
+  const isOwn = ({ title }: CheckResult): boolean => pull !== undefined && title.endsWith(`(${refer(pull)})`);
   if (past.find((said) => !isOwn(said))?.passed ?? true) return [];
   const isFromBranch = ({ head: { ref, repo } }: Pull): boolean =>
     ref === branch && repo?.full_name.toLowerCase() === api.connection.repository.toLowerCase();
@@ -47,12 +51,12 @@ async function othersFailing(remote: Remote, past: readonly Said[], audience: Au
 /** What to publish in place of `own`, if anything, and which pull requests keep it from being a pass. */
 export async function reconcile(
   remote: Remote,
-  own: Said & Channel,
+  own: CheckResult & Channel,
   audience: Audience,
-  known?: Said[],
-): Promise<{ said?: Said; heldBy: number[] }> {
+  known?: CheckResult[],
+): Promise<{ said?: CheckResult; heldBy: number[] }> {
   const { head, parent = head, pull } = audience;
-  const failure = (title: string, pulls: (number | undefined)[]): Said => {
+  const failure = (title: string, pulls: (number | undefined)[]): CheckResult => {
     const named = pulls.flatMap((number) => (number === undefined ? [] : refer(number))).join(', ');
     return { passed: false, title: named ? `${title} (${named})` : title };
   };
@@ -72,7 +76,11 @@ export async function reconcile(
 }
 
 /** The pull requests that a fork's run also stands for, and that need it to clear their failure. */
-export async function failingTwins({ inputs, repository, trigger }: Remote): Promise<Remote['trigger'][]> {
+export async function failingPullsAtSameCommit({
+  inputs,
+  repository,
+  trigger,
+}: Remote): Promise<Remote['trigger'][]> {
   const { twins = [], sha } = trigger;
   if (twins.length === 0 || inputs.publishCheck === 'none') return [];
   const past = await tolerating(

@@ -4,10 +4,10 @@ import {
   configCandidates,
   gitSource,
   present,
-  survey,
+  discoverPlans,
   type GitTree,
   type Source,
-  type Subject,
+  type PlanTarget,
 } from '../../core/index.js';
 import { tolerating } from '../../github/errors.js';
 import { githubHistory } from '../../github/history.js';
@@ -22,7 +22,7 @@ export interface View {
   /** The base already has every commit of the head, as after a merge. */
   isContained: boolean;
   sides: Sides;
-  subjects: (Subject & { touched: boolean })[];
+  targets: (PlanTarget & { touched: boolean })[];
   /** Every file whose change would change the report. */
   watched: string[];
 }
@@ -57,7 +57,7 @@ export async function lookAhead(remote: Remote): Promise<void> {
 
 /** Starts on the config: the head's, or failing that the list of the base's files. */
 async function configAhead(remote: Remote, source: Source, baseTip: string | undefined): Promise<void> {
-  const found = await present(source, configCandidates(remote.inputs.given.configFile));
+  const found = await present(source, configCandidates(remote.inputs.options.configFile));
   if (found.length > 0) await readAhead(source, found.slice(0, 1));
   else if (baseTip !== undefined) await remote.repository.tree(baseTip).paths();
 }
@@ -68,7 +68,7 @@ async function inheritedConfig(
   branch: Source[],
   baseTip: string | undefined,
 ): Promise<Source | undefined> {
-  const candidates = configCandidates(remote.inputs.given.configFile);
+  const candidates = configCandidates(remote.inputs.options.configFile);
   const hasConfig = async (source: Source): Promise<boolean> =>
     (await present(source, candidates)).length > 0;
   if (baseTip === undefined || (await Promise.all(branch.map(hasConfig))).includes(true)) return undefined;
@@ -127,17 +127,17 @@ export async function look(
     };
   }
   // Trees are compared, not GitHub's list of changed files, which is capped.
-  const isTouched = async ({ watched, spec }: Subject): Promise<boolean> => {
+  const isTouched = async ({ watched, spec }: PlanTarget): Promise<boolean> => {
     if (!before || inputsChanged || (await anyDiffers(tree, before, watched))) return true;
     // Where the repository is too large to search, any file could be the plan.
     if (!spec.files && !checkout && !(await tree.paths())) return true;
     // An earlier step may have made a plan that no commit has.
     return checkout !== undefined && spec.exists && !(await tree.entry(spec.files?.milestonesFile ?? ''));
   };
-  const found = await survey({ ...sides, given: inputs.given });
-  const subjects = await Promise.all(
-    found.map(async (subject) => ({ ...subject, touched: await isTouched(subject) })),
+  const found = await discoverPlans({ ...sides, options: inputs.options });
+  const targets = await Promise.all(
+    found.map(async (target) => ({ ...target, touched: await isTouched(target) })),
   );
-  const watched = subjects.flatMap((subject) => subject.watched);
-  return { head, baseTip: start?.baseTip, isContained: start?.mergeBase === head, sides, subjects, watched };
+  const watched = targets.flatMap((target) => target.watched);
+  return { head, baseTip: start?.baseTip, isContained: start?.mergeBase === head, sides, targets, watched };
 }

@@ -14,7 +14,7 @@ import {
   type Day,
   type FailOn,
   type Finding,
-  type Given,
+  type UserOptions,
 } from '../../core/index.js';
 
 /** The inputs that are not plan settings, with the defaults that action.yml also gives. */
@@ -43,7 +43,7 @@ const name = z
 const labels = listOf(text, (typed) => typed.split(/[,\n]/).map(oneLine).filter(Boolean));
 
 export interface Inputs {
-  given: Given;
+  options: UserOptions;
   mode: z.output<typeof mode>;
   token: string;
   comment: boolean;
@@ -65,7 +65,7 @@ export function readInputs(getInput: (name: string) => string): Inputs {
     read(input, schema) ?? schema.parse(RUN_INPUTS[input]);
   const values = Object.fromEntries(FLAG_SETTINGS.map((setting) => [setting, getInput(setting)]));
   return {
-    given: { shell: 'input', values, configFile: read('config-file', path), findings },
+    options: { settingOrigin: 'input', values, configFile: read('config-file', path), findings },
     // A mistyped mode may have meant "write nothing".
     mode: read('mode', mode) ?? (getInput('mode') ? 'check' : RUN_INPUTS.mode),
     token: getInput('github-token'),

@@ -1,9 +1,9 @@
 /** Which plans one pass judges, and whether it may write their files. */
 import { join } from 'node:path';
-import { judge, onTermsOf, type Mode, type PlanResult } from '../../core/index.js';
+import { evaluatePlan, applyBasePolicy, type Mode, type PlanResult } from '../../core/index.js';
 import { readIfThere } from '../../disk/source.js';
 import { tolerating } from '../../github/errors.js';
-import { pastVerdicts, type Said } from '../../github/verdict.js';
+import { pastVerdicts, type CheckResult } from '../../github/verdict.js';
 import { workspaceSource } from '../delivery/workspace.js';
 import { requestFor, usesCheckout, type Remote } from '../job.js';
 import { currentHead } from './branch-head.js';
@@ -14,7 +14,7 @@ import { readPlanAhead } from './read-ahead.js';
 
 export interface Scope {
   view: View;
-  subjects: View['subjects'];
+  targets: View['targets'];
   mode: Mode;
   /** The files are the checkout's, not a commit's. */
   inCheckout?: boolean;
@@ -25,7 +25,7 @@ export interface Scope {
   /** GitHub does not show the commit on its branch. */
   isUnconfirmed?: boolean;
   /** The verdicts that the commit already has, if they have been read. */
-  past?: Said[];
+  past?: CheckResult[];
 }
 
 async function checkoutScope(remote: Remote): Promise<Scope> {
@@ -38,7 +38,7 @@ async function checkoutScope(remote: Remote): Promise<Scope> {
   const mergedInto = isTestMerge ? (await repository.commit(runner.sha)).parents[0]?.sha : undefined;
   const view = await look(remote, trigger.sha, { source: workspaceSource(remote), mergedInto });
   // Later steps want the files whether or not this change touches them.
-  return { view, subjects: view.subjects, mode: 'write', inCheckout: true };
+  return { view, targets: view.targets, mode: 'write', inCheckout: true };
 }
 
 async function whyReadOnly({ inputs, trigger, repository }: Remote): Promise<string | undefined> {
@@ -58,7 +58,7 @@ async function whyReadOnly({ inputs, trigger, repository }: Remote): Promise<str
 async function verdictsAhead(
   { inputs, repository, trigger }: Remote,
   sha: string,
-): Promise<Said[] | undefined> {
+): Promise<CheckResult[] | undefined> {
   const { publishCheck: as, name } = inputs;
   if (!trigger.pull || as === 'none') return undefined;
   const { paths = [] } = await repository.forkPoint(trigger.pull.base, sha);
@@ -74,26 +74,26 @@ export async function scopeOf(remote: Remote, attempt: number): Promise<Scope | 
   if (head === undefined) return 'The branch was deleted';
   const { sha, isUnconfirmed } = head;
   const [view, past] = await Promise.all([look(remote, sha), verdictsAhead(remote, sha)]);
-  const subjects = view.subjects.filter(({ touched }) => touched || !trigger.pull);
+  const targets = view.targets.filter(({ touched }) => touched || !trigger.pull);
   const [isOutdated, readOnly] = await Promise.all([hasOldInputs(remote, view), whyReadOnly(remote)]);
   const mayWrite = readOnly === undefined && !isOutdated && !isUnconfirmed;
   const mode = inputs.mode === 'check' ? 'check' : mayWrite ? 'write' : 'preview';
-  return { view, subjects, mode, readOnly, isOutdated, isUnconfirmed, past };
+  return { view, targets, mode, readOnly, isOutdated, isUnconfirmed, past };
 }
 
 /** Asks only where it matters. A merged pull request looks unrelated, since the base has all its changes. */
-export async function hasClosed(remote: Remote, { view, subjects, inCheckout }: Scope): Promise<boolean> {
+export async function hasClosed(remote: Remote, { view, targets, inCheckout }: Scope): Promise<boolean> {
   if (inCheckout || remote.trigger.pull?.isKnownOpen) return false;
-  return (subjects.length > 0 || view.isContained) && (await currentPull(remote))?.state === 'closed';
+  return (targets.length > 0 || view.isContained) && (await currentPull(remote))?.state === 'closed';
 }
 
-export async function judgeScope(remote: Remote, { view, subjects, mode }: Scope): Promise<PlanResult[]> {
+export async function judgeScope(remote: Remote, { view, targets, mode }: Scope): Promise<PlanResult[]> {
   const request = requestFor(remote, mode, view.sides);
   const base =
     remote.trigger.isFromFork && view.baseTip && sourceOf(remote, remote.repository.tree(view.baseTip));
   const [judged] = await Promise.all([
-    base ? onTermsOf(base, request.given, subjects) : subjects,
-    ...subjects.map((subject) => readPlanAhead(request, subject)),
+    base ? applyBasePolicy(base, request.options, targets) : targets,
+    ...targets.map((target) => readPlanAhead(request, target)),
   ]);
-  return Promise.all(judged.map((subject) => judge(request, subject)));
+  return Promise.all(judged.map((target) => evaluatePlan(request, target)));
 }

@@ -36,19 +36,19 @@ export interface Finding extends Place, Problem {
   brief?: string;
 }
 
-export function invalid(place: Place, problem: Problem, question?: Question): Finding {
+export function inputError(place: Place, problem: Problem, question?: Question): Finding {
   const { file, line } = place;
   return { check: 'valid-input', severity: 'error', file, line, ...problem, question };
 }
 
 /** Input that was usable, though perhaps not read as its author meant. */
-export function doubtful(place: Place, problem: Problem): Finding {
-  return { ...invalid(place, problem), severity: 'warning' };
+export function inputWarning(place: Place, problem: Problem): Finding {
+  return { ...inputError(place, problem), severity: 'warning' };
 }
 
 /** A remark on how the input was read. */
-export function unclear(place: Place, problem: Problem): Finding {
-  return { ...invalid(place, problem), check: 'clear-input', severity: 'notice' };
+export function inputNotice(place: Place, problem: Problem): Finding {
+  return { ...inputError(place, problem), check: 'clear-input', severity: 'notice' };
 }
 
 export function problemText({ message, remedy, url }: Problem): string {
@@ -64,7 +64,7 @@ export function isProblem(value: unknown): value is Problem {
 }
 
 /** Unwinds work that cannot go on, with the reason already in words. Whoever started it reports that. */
-export class Refusal extends Error {
+export class UserError extends Error {
   constructor(
     readonly place: Place,
     readonly problem: Problem,
@@ -74,12 +74,12 @@ export class Refusal extends Error {
 }
 
 /** Runs `work`; a refusal is added to `findings` and gives no value. */
-export function unlessRefused<T>(findings: Finding[], work: () => T): T | undefined {
+export function catchUserError<T>(findings: Finding[], work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    findings.push(invalid(error.place, error.problem));
+    if (!(error instanceof UserError)) throw error;
+    findings.push(inputError(error.place, error.problem));
     return undefined;
   }
 }
@@ -99,6 +99,6 @@ export function messageOf(error: unknown): string {
 
 /** Why something that a run can do without was not read. */
 export function whyUnread(error: unknown): Problem {
-  if (error instanceof Refusal) return error.problem;
+  if (error instanceof UserError) return error.problem;
   return { message: `The error was ${code(messageOf(error), 300)}.`, remedy: 'Run it again.' };
 }

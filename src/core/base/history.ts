@@ -7,7 +7,7 @@
 export type Instant = number;
 
 /** A file as one commit left it. */
-export interface Version {
+export interface FileVersion {
   commit: string;
   authored: Instant;
   /** The hash of its content. */
@@ -31,9 +31,9 @@ export interface History {
    * The commits that added or changed `path`, as `git log` lists them: each before its parents. They start at `from`
    * if it is given. The first `toRead` of them may be read, and the rest never are.
    */
-  versions(path: string, toRead: number, from?: string): AsyncIterable<Version>;
+  versions(path: string, toRead: number, from?: string): AsyncIterable<FileVersion>;
   /** What `path` was called in `parent`, if `commit` renamed it. */
   renamedFrom(path: string, commit: string, parent: string): Promise<string | undefined>;
   /** At least the commits from `first` on, each before its parents; but only `most`, if there are more. */
-  commitsSince(first: Version, most: number): Promise<Commit[]>;
+  commitsSince(first: FileVersion, most: number): Promise<Commit[]>;
 }

@@ -1,7 +1,7 @@
 import type { Instant } from './history.js';
 
 /** An issue or a pull request. */
-export interface Item {
+export interface TrackerItem {
   number: number;
   url: string;
   isPull: boolean;
@@ -12,7 +12,7 @@ export interface Item {
   /** `repository` is `owner/name`. */
   subIssues: { repository: string; number: number }[];
   /** The pull requests that say that they close it. */
-  pulls: Pick<Item, 'opened' | 'closed' | 'isDropped'>[];
+  pulls: Pick<TrackerItem, 'opened' | 'closed' | 'isDropped'>[];
 }
 
 export interface TrackerMilestone {
@@ -29,6 +29,6 @@ export interface Tracker {
   /** `owner/name`. */
   repository: string;
   /** Those of `numbers` that exist. */
-  items(numbers: readonly number[]): Promise<Item[]>;
+  items(numbers: readonly number[]): Promise<TrackerItem[]>;
   milestones(): Promise<TrackerMilestone[]>;
 }

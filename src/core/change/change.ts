@@ -1,8 +1,8 @@
 /** How one version of a plan differs from another, in the timeline and in the forecast. */
-import { unlessRefused } from '../base/finding.js';
+import { catchUserError } from '../base/finding.js';
 import { at } from '../base/lists.js';
 import type { Day } from '../input/calendar/day.js';
-import type { Ledger } from '../progress/actuals.js';
+import type { PlanActuals } from '../progress/actuals.js';
 import type { Milestone } from '../input/plan/plan.js';
 import type { Forecast } from '../forecast/forecast.js';
 import { project } from '../forecast/projection.js';
@@ -33,16 +33,16 @@ export interface Comparison {
 export type Change = Comparison | { kind: 'new-plan' | 'deleted-plan' | 'broken-base' };
 
 /** One side of a change. */
-export interface Version {
+export interface PlanState {
   schedule: Schedule;
-  ledger: Ledger;
+  actuals: PlanActuals;
 }
 
-export interface Earlier extends Version {
+export interface Earlier extends PlanState {
   /** What has been edited since. */
   edits: Edit[];
   /** The day on which its plan last changed, and what was known then. */
-  lastSeen?: { date: Day; ledger: Ledger };
+  lastSeen?: { date: Day; actuals: PlanActuals };
 }
 
 export const editsBetween = (before: Schedule, after: Schedule): Edit[] => [
@@ -63,22 +63,22 @@ function withoutNoise(days: number, edits: readonly Edit[], { settings }: Schedu
 const BUDGET = 50_000;
 
 /** Takes the estimates and the progress back one edit at a time, last first, so that the effects add up. */
-function effectsOf(edits: Edit[], before: Version, after: Version, asOf: Day): Map<Edit, number> {
+function effectsOf(edits: Edit[], before: PlanState, after: PlanState, asOf: Day): Map<Edit, number> {
   const effects = new Map<Edit, number>();
   if (edits.length * costOf(after.schedule.network) > BUDGET) return effects;
   const [old, current] = [byId(before.schedule), byId(after.schedule)];
-  const undo = ({ schedule, ledger }: Version, { kind, id, name }: Edit): Version | undefined => {
+  const undo = ({ schedule, actuals }: PlanState, { kind, id, name }: Edit): PlanState | undefined => {
     if (kind === 'progress' && name === undefined) {
       // The phase may be one that the settings no longer have.
-      const { phase } = before.ledger;
+      const { phase } = before.actuals;
       const isUsable = !phase || schedule.finalPhases.some((one) => one.id === phase.id);
-      return isUsable ? { schedule, ledger: { ...ledger, phase } } : undefined;
+      return isUsable ? { schedule, actuals: { ...actuals, phase } } : undefined;
     }
     const [was, position] = [old.get(id), current.get(id)?.position];
     if (!was || position === undefined) return undefined;
     if (kind === 'progress') {
-      const accounts = ledger.accounts.with(position, at(before.ledger.accounts, was.position));
-      return { schedule, ledger: { ...ledger, accounts } };
+      const byMilestone = actuals.byMilestone.with(position, at(before.actuals.byMilestone, was.position));
+      return { schedule, actuals: { ...actuals, byMilestone } };
     }
     if (kind !== 're-estimated') return undefined;
     const { plan } = schedule;
@@ -86,10 +86,10 @@ function effectsOf(edits: Edit[], before: Version, after: Version, asOf: Day): M
       ...at(plan.milestones, position),
       estimate: was.milestone.estimate,
     });
-    return { schedule: { ...schedule, plan: { ...plan, milestones } }, ledger };
+    return { schedule: { ...schedule, plan: { ...plan, milestones } }, actuals };
   };
-  const signoffOf = ({ schedule, ledger }: Version): number =>
-    unlessRefused([], () => project(schedule, ledger, asOf, true).signoff) ?? NaN;
+  const signoffOf = ({ schedule, actuals }: PlanState): number =>
+    catchUserError([], () => project(schedule, actuals, asOf, true).signoff) ?? NaN;
   let [version, reached] = [after, signoffOf(after)];
   for (const edit of edits.toReversed()) {
     const earlier = undo(version, edit);
@@ -102,14 +102,14 @@ function effectsOf(edits: Edit[], before: Version, after: Version, asOf: Day): M
   return effects;
 }
 
-export function compare(earlier: Earlier, later: Version, forecast: Forecast | undefined): Comparison {
+export function compare(earlier: Earlier, later: PlanState, forecast: Forecast | undefined): Comparison {
   const [before, after, old] = [earlier.schedule, later.schedule, byId(earlier.schedule)];
   const { edits, lastSeen } = earlier;
-  const isUnderWay = earlier.ledger.hasBegun || later.ledger.hasBegun;
+  const isUnderWay = earlier.actuals.hasBegun || later.actuals.hasBegun;
   /** How far signoff has moved from the base's forecast on a day. */
-  const movedSince = (day: Day, ledger: Ledger): number | undefined => {
+  const movedSince = (day: Day, actuals: PlanActuals): number | undefined => {
     const signoff = forecast?.outlook?.signoff;
-    const was = signoff === undefined ? undefined : project(before, ledger, day);
+    const was = signoff === undefined ? undefined : project(before, actuals, day);
     if (signoff === undefined || was?.signoff === undefined) return undefined;
     return withoutNoise(
       after.line.index(signoff) - after.line.index(was.today.dateOf(was.signoff)),
@@ -117,11 +117,11 @@ export function compare(earlier: Earlier, later: Version, forecast: Forecast | u
       after,
     );
   };
-  const days = lastSeen && unlessRefused([], () => movedSince(lastSeen.date, lastSeen.ledger));
+  const days = lastSeen && catchUserError([], () => movedSince(lastSeen.date, lastSeen.actuals));
   return {
     kind: 'compared',
     deliveryDays: after.deliveryDays - before.deliveryDays,
-    forecastDays: forecast && unlessRefused([], () => movedSince(forecast.today.asOf, earlier.ledger)),
+    forecastDays: forecast && catchUserError([], () => movedSince(forecast.today.asOf, earlier.actuals)),
     since: lastSeen && days !== undefined ? { date: lastSeen.date, days } : undefined,
     isUnderWay,
     startBefore: startDate(before),

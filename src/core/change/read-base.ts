@@ -1,7 +1,7 @@
 /** The plan as it was at the base of a pull request, for comparison. */
-import { unlessRefused } from '../base/finding.js';
+import { catchUserError } from '../base/finding.js';
 import { toIso } from '../input/calendar/day.js';
-import type { Subject } from '../input/discovery/targets.js';
+import type { PlanTarget } from '../input/discovery/targets.js';
 import { readInput } from '../input/read-input.js';
 import type { Request } from '../input/request.js';
 import { layerOf } from '../input/settings/layer.js';
@@ -11,8 +11,8 @@ import { buildSchedule, type Schedule } from '../schedule/schedule.js';
 
 /** Nothing if no comparison was asked for. `gathered` is the progress of the plan as it is now. */
 export async function readEarlier(
-  { base, given, asOf }: Request,
-  { before }: Subject,
+  { base, options, asOf }: Request,
+  { before }: PlanTarget,
   after: Schedule,
   gathered: Promise<Gathered>,
 ): Promise<Earlier | Exclude<Change, { kind: 'compared' }> | undefined> {
@@ -20,15 +20,20 @@ export async function readEarlier(
   if (!before) return { kind: 'new-plan' };
   const { deployDate, qaRounds, qaDays, progressFrom } = after.settings;
   // A plan that had no settings yet is compared under today's.
-  const fallback = layerOf(given.shell, {
+  const fallback = layerOf(options.settingOrigin, {
     'deploy-date': toIso(deployDate),
     'qa-rounds': String(qaRounds),
     'qa-days': String(qaDays),
   });
-  const options = { shell: given.shell, scheduleOnly: true, summaryFirst: base.inputsChanged, fallback };
-  const input = await readInput(base, before, options, []);
-  const schedule = input && unlessRefused([], () => buildSchedule(input.planFile.plan, input.settings));
-  const edits = schedule && unlessRefused([], () => editsBetween(schedule, after));
+  const readOptions = {
+    settingOrigin: options.settingOrigin,
+    scheduleOnly: true,
+    summaryFirst: base.inputsChanged,
+    fallback,
+  };
+  const input = await readInput(base, before, readOptions, []);
+  const schedule = input && catchUserError([], () => buildSchedule(input.planFile.plan, input.settings));
+  const edits = schedule && catchUserError([], () => editsBetween(schedule, after));
   if (!edits) return { kind: 'broken-base' };
   const wanted = { hasSources: progressFrom.length > 0, whole: isOnlyProgress(edits) };
   return { schedule, edits, ...(await readEarlierProgress(base, input, wanted, gathered, asOf)) };

@@ -38,17 +38,17 @@ const DATES: Check<WithDocuments>[] = [
   PROGRESS_CURRENT,
 ];
 
-export type Status = 'pass' | 'warn' | 'fail';
+export type CheckStatus = 'pass' | 'warn' | 'fail';
 
 /** One check as it came out. */
-export interface Outcome {
+export interface CheckOutcome {
   id: CheckId;
   holds: string;
   skipped: boolean;
   findings: Finding[];
 }
 
-export function statusOf(findings: readonly Finding[]): Status {
+export function statusOf(findings: readonly Finding[]): CheckStatus {
   if (findings.every((finding) => finding.severity === 'notice')) return 'pass';
   return findings.some((finding) => finding.severity === 'error') ? 'fail' : 'warn';
 }
@@ -58,7 +58,7 @@ function run<Subject>(
   checks: readonly Check<Subject>[],
   input?: Subject,
   levels: Settings['checks'] = {},
-): Outcome[] {
+): CheckOutcome[] {
   return checks.map((check) => {
     const { id, holds } = check;
     const severity = levels[id] ?? check.severity ?? 'error';
@@ -78,7 +78,7 @@ function run<Subject>(
 }
 
 /** What reading the input found, under `valid-input` and `clear-input`. */
-function inputChecks(findings: Finding[], levels?: Settings['checks']): Outcome[] {
+function inputChecks(findings: Finding[], levels?: Settings['checks']): CheckOutcome[] {
   // By file, and within one by line; the sort is stable.
   const files = [...new Set(findings.map((finding) => finding.file))];
   const sorted = findings.toSorted(
@@ -103,7 +103,7 @@ function inputChecks(findings: Finding[], levels?: Settings['checks']): Outcome[
 }
 
 /** For a plan that has no schedule. `findings` are those of reading it. */
-export function skipChecks(mode: Mode, findings: Finding[]): Outcome[] {
+export function skipChecks(mode: Mode, findings: Finding[]): CheckOutcome[] {
   const checks = [...GAP_ANALYSIS, ...(mode === 'check' ? [UP_TO_DATE] : []), ...DATES];
   return [...inputChecks(findings), ...run<never>(checks)];
 }
@@ -115,7 +115,7 @@ export function runChecks(
   { annotated, difference, writes, timeline: regenerated }: Generated,
   scheduled: Scheduled,
   findings: Finding[],
-): { checks: Outcome[]; timeline?: FoundTimeline } {
+): { checks: CheckOutcome[]; timeline?: FoundTimeline } {
   const [plan, timeline] =
     mode === 'check' ? [planFile.plan, existing.parsed] : [annotated.plan, regenerated];
   const remedy = `Run ${code(command, 2000)} and commit the result.`;

@@ -2,7 +2,7 @@
 import { at } from '../base/lists.js';
 import type { Plan } from '../input/plan/plan.js';
 import type { Phase } from '../input/settings/phases.js';
-import type { Ledger } from '../progress/actuals.js';
+import type { PlanActuals } from '../progress/actuals.js';
 import { backToBack, type PlacedPhase } from '../schedule/schedule.js';
 import type { Today } from './today.js';
 import { quarterOf, type MilestoneState } from './milestone-states.js';
@@ -17,7 +17,7 @@ export interface CurrentPhase {
 /** The phase that `delivery_progress` names, and the later ones after it. */
 export function fromNamedPhase(
   phases: readonly Phase[],
-  { id, started }: NonNullable<Ledger['phase']>,
+  { id, started }: NonNullable<PlanActuals['phase']>,
   today: Today,
 ): { current: CurrentPhase; phases: PlacedPhase[] } {
   const index = phases.findIndex((phase) => phase.id === id);

@@ -2,10 +2,10 @@
 import { at, memoize } from '../base/lists.js';
 import { isAnyAway } from '../schedule/leave.js';
 import type { Today } from './today.js';
-import type { Account } from '../progress/actuals.js';
+import type { MilestoneActuals } from '../progress/actuals.js';
 
 /** A milestone's time in progress, in the forecast's day numbers. */
-export interface Stint {
+export interface WorkPeriod {
   /** Empty where its start or its end is not known. */
   from: number;
   to: number;
@@ -14,8 +14,8 @@ export interface Stint {
   members: readonly number[];
 }
 
-export function stintOf(account: Account, members: readonly number[], today: Today): Stint {
-  const { status, started, completed, since, remaining, pauses } = account;
+export function workPeriodOf(actual: MilestoneActuals, members: readonly number[], today: Today): WorkPeriod {
+  const { status, started, completed, since, remaining, pauses } = actual;
   const dayOf = (date: number): number => (Number.isFinite(date) ? today.dayOf(date) : date);
   const to = status === 'in-progress' ? today.asOf : status === 'done' ? completed : since;
   const from = started ?? (status === 'waiting' ? undefined : remaining?.on);
@@ -27,23 +27,23 @@ export function stintOf(account: Account, members: readonly number[], today: Tod
   };
 }
 
-const isPaused = ({ pauses }: Stint, day: number): boolean =>
+const isPaused = ({ pauses }: WorkPeriod, day: number): boolean =>
   pauses.some(([from, to]) => from <= day && day < to);
 
 /** The share of a day that a stint got. */
-type Shares = (stint: Stint, day: number) => number;
+type Shares = (period: WorkPeriod, day: number) => number;
 
-function sharesIn(stints: readonly Stint[], size: number, { leave, lastDays }: Today): Shares {
+function sharesIn(periods: readonly WorkPeriod[], size: number, { leave, lastDays }: Today): Shares {
   const isGone = (member: number, day: number): boolean => day > (lastDays?.[member] ?? day);
   /** Work with no assignee, or whose assignee has left, counts for a member past the last. */
   const pool = [size];
-  const takers = ({ members }: Stint, day: number): readonly number[] =>
+  const takers = ({ members }: WorkPeriod, day: number): readonly number[] =>
     members.length === 0 || members.some((member) => isGone(member, day)) ? pool : members;
   const loadsOn = memoize<number, Int16Array>(() => new Int16Array(size + 1));
-  for (const stint of stints) {
-    for (let day = stint.from; day < stint.to; day++) {
-      const [members, loads] = [takers(stint, day), loadsOn(day)];
-      if (isPaused(stint, day) || isAnyAway(leave, members, day)) continue;
+  for (const period of periods) {
+    for (let day = period.from; day < period.to; day++) {
+      const [members, loads] = [takers(period, day), loadsOn(day)];
+      if (isPaused(period, day) || isAnyAway(leave, members, day)) continue;
       for (const member of members) loads[member] = at(loads, member) + 1;
     }
   }
@@ -54,8 +54,8 @@ function sharesIn(stints: readonly Stint[], size: number, { leave, lastDays }: T
           member < size && load === 0 && !isGone(member, day) && !isAnyAway(leave, [member], day),
       ).length,
   );
-  return (stint, day) => {
-    const members = takers(stint, day);
+  return (period, day) => {
+    const members = takers(period, day);
     if (isAnyAway(leave, members, day)) return 0;
     const load = Math.max(1, ...members.map((member) => at(loadsOn(day), member)));
     return Math.min(1, (members === pool ? freeOn(day) : 1) / load);
@@ -63,16 +63,24 @@ function sharesIn(stints: readonly Stint[], size: number, { leave, lastDays }: T
 }
 
 /** Counts over the days of a stint from `from` on. Once `days` are worked, days off do not stop the `review` after them. */
-export type DayCounter = (stint: Stint, from: number, lengths?: { days: number; review: number }) => number;
+export type DayCounter = (
+  period: WorkPeriod,
+  from: number,
+  lengths?: { days: number; review: number },
+) => number;
 
 /** Without a team, every milestone has someone to itself. */
-export function dayCounter(stints: readonly Stint[], teamSize: number | undefined, today: Today): DayCounter {
-  const shareOn = teamSize === undefined ? () => 1 : sharesIn(stints, teamSize, today);
-  return (stint, from, { days, review } = { days: 0, review: 0 }) => {
+export function dayCounter(
+  periods: readonly WorkPeriod[],
+  teamSize: number | undefined,
+  today: Today,
+): DayCounter {
+  const shareOn = teamSize === undefined ? () => 1 : sharesIn(periods, teamSize, today);
+  return (period, from, { days, review } = { days: 0, review: 0 }) => {
     let worked = 0;
-    for (let day = from; day < stint.to; day++) {
-      if (!isPaused(stint, day))
-        worked += shareOn(stint, day) || Number(worked >= days && worked < days + review);
+    for (let day = from; day < period.to; day++) {
+      if (!isPaused(period, day))
+        worked += shareOn(period, day) || Number(worked >= days && worked < days + review);
     }
     return worked;
   };

@@ -1,5 +1,5 @@
 /** The ways to meet a missed `due` that cost nothing. */
-import { unlessRefused } from '../base/finding.js';
+import { catchUserError } from '../base/finding.js';
 import { at } from '../base/lists.js';
 import type { Day } from '../input/calendar/day.js';
 import type { Milestone } from '../input/plan/plan.js';
@@ -15,20 +15,20 @@ import { positionsUnderWay } from './work-left.js';
 /** The work that the milestone can go ahead of, and so meet `due`, at no cost to the deploy date. */
 export function workToPass(schedule: Schedule, forecast: Forecast, position: number, due: Day): Milestone[] {
   const { plan, settings, deliveryDays, closingDays } = schedule;
-  const { today, states, ledger } = forecast;
+  const { today, states, actuals } = forecast;
   const crew = crewOf(settings);
   if (!crew) return [];
   // Until work begins, it is the timeline that misses the date.
-  const [held, dateAt, lastInTime] = ledger.hasBegun
-    ? [forecast.held, (day: number) => today.dateOf(day), lastDayInTime(schedule, today)]
+  const [levelled, dateAt, lastInTime] = actuals.hasBegun
+    ? [forecast.levelled, (day: number) => today.dateOf(day), lastDayInTime(schedule, today)]
     : [schedule.network, (day: number) => dateOf(schedule, day), deliveryDays - closingDays];
-  const sooner = putFirst(held, crew, [position, ...positionsUnderWay(states)]);
-  if (forwardPass(sooner) > Math.max(lastInTime, forwardPass(held))) return [];
-  const [before, after] = [place(held), place(sooner)];
+  const sooner = putFirst(levelled, crew, [position, ...positionsUnderWay(states)]);
+  if (forwardPass(sooner) > Math.max(lastInTime, forwardPass(levelled))) return [];
+  const [before, after] = [place(levelled), place(sooner)];
   if (dateAt(at(after, position).completion) > due) return [];
   const isPassed = (other: number): boolean =>
     at(before, other).start < at(before, position).start && at(after, other).start > at(before, other).start;
-  return held.tasks
+  return levelled.tasks
     .filter((task) => isPassed(task.position))
     .map((task) => at(plan.milestones, task.position));
 }
@@ -36,13 +36,15 @@ export function workToPass(schedule: Schedule, forecast: Forecast, position: num
 /** The day, before the timeline's start and not yet past, from which the milestone would meet `due`. */
 export function earlierStart(
   schedule: Schedule,
-  { ledger, today }: Forecast,
+  { actuals, today }: Forecast,
   position: number,
   due: Day,
   late: number,
 ): Day | undefined {
   const start = schedule.settings.calendar.add(startDate(schedule), -late);
-  if (ledger.hasBegun || start < today.asOf) return undefined;
-  const early = unlessRefused([], () => project(schedule, ledger, start));
-  return early && early.today.dateOf(at(place(early.held), position).completion) <= due ? start : undefined;
+  if (actuals.hasBegun || start < today.asOf) return undefined;
+  const early = catchUserError([], () => project(schedule, actuals, start));
+  return early && early.today.dateOf(at(place(early.levelled), position).completion) <= due
+    ? start
+    : undefined;
 }

@@ -1,5 +1,5 @@
 /** Where the work is heading: counted forward from today, and never committed. */
-import { Refusal, unclear, type Finding } from '../base/finding.js';
+import { UserError, inputNotice, type Finding } from '../base/finding.js';
 import { at } from '../base/lists.js';
 import type { Day } from '../input/calendar/day.js';
 import { isFinished } from '../input/plan/plan.js';
@@ -7,7 +7,7 @@ import { place, type Placement } from '../schedule/network.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import { lastDayInTime } from './today.js';
 import { oneMoreMember, optionsFor, type Option } from './options.js';
-import type { Ledger } from '../progress/actuals.js';
+import type { PlanActuals } from '../progress/actuals.js';
 import { project, type Projection } from './projection.js';
 import { runTrials } from './trials.js';
 import type { MilestoneState } from './milestone-states.js';
@@ -33,11 +33,11 @@ export interface Outlook {
 }
 
 /** A milestone as it stands and, unless it is finished, the days of what is left of it. */
-export type Work = MilestoneState & { left?: Placement };
+export type MilestoneForecast = MilestoneState & { left?: Placement };
 
 export interface Forecast extends Projection {
   /** In timeline order. */
-  work: Work[];
+  work: MilestoneForecast[];
   outlook?: Outlook;
 }
 
@@ -46,8 +46,10 @@ function unlessBeyondReach<T>(what: string, findings: Finding[], work: () => T):
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    findings.push(unclear(error.place, { ...error.problem, message: `${what} ${error.problem.message}` }));
+    if (!(error instanceof UserError)) throw error;
+    findings.push(
+      inputNotice(error.place, { ...error.problem, message: `${what} ${error.problem.message}` }),
+    );
     return undefined;
   }
 }
@@ -73,23 +75,25 @@ function oddsOf(schedule: Schedule, projection: Projection): Odds | undefined {
 }
 
 /** People tick things off late. These are the last such, if the plan is late only by the days of its ticks. */
-function lateTicks(schedule: Schedule, { ledger, states, today }: Projection): MilestoneState[] | undefined {
-  const ticked = states.filter(({ account }) => account.isTickedOff);
+function lateTicks(schedule: Schedule, { actuals, states, today }: Projection): MilestoneState[] | undefined {
+  const ticked = states.filter(({ actual }) => actual.isTickedOff);
   if (ticked.length === 0) return undefined;
-  const accounts = ledger.accounts.map((one) => (one.isTickedOff ? { ...one, completed: undefined } : one));
-  const { signoff = Infinity } = project(schedule, { ...ledger, accounts }, today.asOf);
+  const byMilestone = actuals.byMilestone.map((one) =>
+    one.isTickedOff ? { ...one, completed: undefined } : one,
+  );
+  const { signoff = Infinity } = project(schedule, { ...actuals, byMilestone }, today.asOf);
   if (signoff > today.dayOf(schedule.settings.deployDate)) return undefined;
   return ticked.sort((a, b) => (b.completed ?? 0) - (a.completed ?? 0)).slice(0, 3);
 }
 
-function forecastOf(schedule: Schedule, ledger: Ledger, asOf: Day, findings: Finding[]): Forecast {
+function forecastOf(schedule: Schedule, actuals: PlanActuals, asOf: Day, findings: Finding[]): Forecast {
   const { settings } = schedule;
-  const projection = project(schedule, ledger, asOf);
+  const projection = project(schedule, actuals, asOf);
   const { today, stage, states, signoff } = projection;
-  const placed = place(projection.held);
-  const work = schedule.milestones.map(({ position, members }): Work => {
+  const placed = place(projection.levelled);
+  const work = schedule.milestones.map(({ position, members }): MilestoneForecast => {
     const [standing, left] = [at(states, position), placed[position]];
-    if (isFinished(standing.account) || !left) return { ...standing, members };
+    if (isFinished(standing.actual) || !left) return { ...standing, members };
     // A review needs no member, but it is still somebody's.
     return { ...standing, left: left.members.length > 0 ? left : { ...left, members } };
   });
@@ -124,29 +128,29 @@ function forecastOf(schedule: Schedule, ledger: Ledger, asOf: Day, findings: Fin
 
 export function buildForecast(
   schedule: Schedule,
-  ledger: Ledger,
+  actuals: PlanActuals,
   asOf: Day,
   findings: Finding[],
 ): Forecast | undefined {
   // "Late", for want of evidence, would be a false alarm.
-  if (ledger.unreadable.length > 0) return undefined;
+  if (actuals.unreadable.length > 0) return undefined;
   return unlessBeyondReach('There is no forecast.', findings, () =>
-    forecastOf(schedule, ledger, asOf, findings),
+    forecastOf(schedule, actuals, asOf, findings),
   );
 }
 
 /** The unfinished milestones that decide the earliest date, in timeline order. */
-export function criticalWork({ work }: Forecast): Work[] {
+export function criticalWork({ work }: Forecast): MilestoneForecast[] {
   return work.filter(({ left }) => left?.slack === 0);
 }
 
 /** Its first and last dates, as recorded or as forecast; nothing for one that is not known. */
 export function datesOf(
   { today }: Forecast,
-  { account, state, left }: Work,
+  { actual, state, left }: MilestoneForecast,
   reviewDays: number,
 ): (Day | undefined)[] {
-  const { started, completed } = account;
+  const { started, completed } = actual;
   if (!left) return state === 'cancelled' ? [] : [started, completed && Math.min(completed, today.dateOf(0))];
   // In its pull request, its own work is already behind it.
   const completion =

@@ -5,14 +5,14 @@ import { isFinished, type Milestone } from '../input/plan/plan.js';
 import type { Network, Task } from '../schedule/network.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Today } from './today.js';
-import { dayCounter, stintOf, type DayCounter, type Stint } from './days-worked.js';
-import type { Account, Ledger } from '../progress/actuals.js';
+import { dayCounter, workPeriodOf, type DayCounter, type WorkPeriod } from './days-worked.js';
+import type { MilestoneActuals, PlanActuals } from '../progress/actuals.js';
 import { paceOf, type Pace } from './pace.js';
 
 export type State = 'done' | 'cancelled' | 'in_progress' | 'overdue' | 'waiting';
 
 /** What is left of a milestone: days of work, and then of its pull request. */
-export interface Rest extends Pick<Task, 'days' | 'review'> {
+export interface RemainingWork extends Pick<Task, 'days' | 'review'> {
   /** The estimate that the work is taken from, and the days already worked against it. Absent if no work is left. */
   basis?: { estimate: Estimate; behind: number };
   /** More days have been worked than its `remaining`, or else its estimate, allowed. */
@@ -21,7 +21,7 @@ export interface Rest extends Pick<Task, 'days' | 'review'> {
 
 export interface MilestoneState {
   milestone: Milestone;
-  account: Account;
+  actual: MilestoneActuals;
   state: State;
   /** Who has it: its assignees, or else whoever the order of work gave it to. */
   members: readonly number[];
@@ -29,7 +29,7 @@ export interface MilestoneState {
   started?: number;
   completed?: number;
   worked: number;
-  rest: Rest;
+  rest: RemainingWork;
   /** Something that it depends on, directly or through finished work, is unfinished. */
   isAhead: boolean;
 }
@@ -45,12 +45,12 @@ export const quarterOf = (days: number): number => Math.ceil(days / 4);
 
 /** `used` are the days worked since its `remaining`, or without one since its start. */
 function restOf(
-  { remaining }: Account,
+  { remaining }: MilestoneActuals,
   planned: Estimate,
   review: number,
   used: number,
   isAhead: boolean,
-): Rest {
+): RemainingWork {
   const { estimate = planned, least = 0 } = remaining ?? {};
   const floor = Math.min(estimate.days, quarterOf(planned.days));
   const left = estimate.days + review - used;
@@ -63,7 +63,7 @@ function restOf(
 }
 
 /** A review goes on whoever is away, and has at least a day to go. */
-function restInReview({ remaining, since }: Account, review: number, today: Today): Rest {
+function restInReview({ remaining, since }: MilestoneActuals, review: number, today: Today): RemainingWork {
   const [days, from] = remaining ? [remaining.estimate.days, remaining.on] : [Math.max(1, review), since];
   const passed = from === undefined ? 0 : Math.max(0, -today.dayOf(from));
   return { days: 0, review: Math.max(Math.min(1, days), days - passed) };
@@ -91,21 +91,21 @@ interface Counting {
 
 /** For work that is in progress, blocked or in review. */
 function openState(
-  { milestone: { estimate }, account, isAhead, started = Infinity }: MilestoneState,
-  stint: Stint,
+  { milestone: { estimate }, actual, isAhead, started = Infinity }: MilestoneState,
+  period: WorkPeriod,
   { today, review, countDays, round }: Counting,
 ): Pick<MilestoneState, 'state' | 'worked' | 'rest'> {
-  const { status, remaining } = account;
-  const inAll = countDays(stint, started, { days: estimate.days, review });
-  const since = Math.max(stint.from, remaining?.on === undefined ? Infinity : today.dayOf(remaining.on));
+  const { status, remaining } = actual;
+  const inAll = countDays(period, started, { days: estimate.days, review });
+  const since = Math.max(period.from, remaining?.on === undefined ? Infinity : today.dayOf(remaining.on));
   const used = round(
-    remaining ? countDays(stint, since, { days: remaining.estimate.days, review }) : inAll,
-    stint.members,
+    remaining ? countDays(period, since, { days: remaining.estimate.days, review }) : inAll,
+    period.members,
   );
   const worked = remaining ? Math.round(inAll) : used;
   if (status === 'in-review')
-    return { state: 'in_progress', worked, rest: restInReview(account, review, today) };
-  const rest = restOf(account, estimate, review, used, isAhead);
+    return { state: 'in_progress', worked, rest: restInReview(actual, review, today) };
+  const rest = restOf(actual, estimate, review, used, isAhead);
   if (status === 'blocked')
     return { state: remaining || started < Infinity ? 'in_progress' : 'waiting', worked, rest };
   // Parts are not of one size, so a slow one is no sign that the whole is overdue.
@@ -114,11 +114,11 @@ function openState(
 }
 
 function stateOf(
-  given: Pick<MilestoneState, 'milestone' | 'account' | 'members' | 'isAhead'>,
-  stint: Stint,
+  given: Pick<MilestoneState, 'milestone' | 'actual' | 'members' | 'isAhead'>,
+  period: WorkPeriod,
   counting: Counting,
 ): MilestoneState {
-  const { status, started, completed } = given.account;
+  const { status, started, completed } = given.actual;
   const { estimate } = given.milestone;
   const rest = { days: estimate.days, review: counting.review, basis: { estimate, behind: 0 } };
   if (status === 'waiting' || status === 'cancelled') return { ...given, state: status, worked: 0, rest };
@@ -127,37 +127,41 @@ function stateOf(
     state: 'done' as const,
     worked: 0,
     rest,
-    started: started === undefined ? undefined : stint.from,
+    started: started === undefined ? undefined : period.from,
   };
-  if (status === 'done') return { ...begun, completed: completed === undefined ? undefined : stint.to };
-  return { ...begun, ...openState(begun, stint, counting) };
+  if (status === 'done') return { ...begun, completed: completed === undefined ? undefined : period.to };
+  return { ...begun, ...openState(begun, period, counting) };
 }
 
 /** `order` says who has the work with no assignee. Unless it `isFollowed`, that work shares the free members' days. */
-export function progressOf(
+export function milestoneStates(
   schedule: Schedule,
-  { accounts }: Ledger,
+  { byMilestone }: PlanActuals,
   today: Today,
   order: Network,
   isFollowed = false,
 ): WorkStates {
   const { plan, settings, reviewDays: review } = schedule;
-  const stints = new Array<Stint>(accounts.length);
+  const periods = new Array<WorkPeriod>(byMilestone.length);
   for (const { position, members, takesAnyone } of order.tasks)
-    stints[position] = stintOf(at(accounts, position), takesAnyone && !isFollowed ? [] : members, today);
-  const countDays = dayCounter(stints, settings.team?.size, today);
+    periods[position] = workPeriodOf(
+      at(byMilestone, position),
+      takesAnyone && !isFollowed ? [] : members,
+      today,
+    );
+  const countDays = dayCounter(periods, settings.team?.size, today);
   const counting = { today, review, countDays, round: rounder() };
-  const states = new Array<MilestoneState>(accounts.length);
+  const states = new Array<MilestoneState>(byMilestone.length);
   const holdsUp = (position: number): boolean =>
-    at(states, position).isAhead || !isFinished(at(accounts, position));
+    at(states, position).isAhead || !isFinished(at(byMilestone, position));
 
   for (const { position, members } of order.tasks) {
     const milestone = at(plan.milestones, position);
     const isAhead = milestone.dependencies.some(holdsUp);
-    const given = { milestone, account: at(accounts, position), members, isAhead };
-    states[position] = stateOf(given, at(stints, position), counting);
+    const given = { milestone, actual: at(byMilestone, position), members, isAhead };
+    states[position] = stateOf(given, at(periods, position), counting);
   }
   const daysIn = (position: number, from: number, to: number): number =>
-    countDays({ ...at(stints, position), to }, from);
-  return { states, pace: once(() => paceOf(schedule, accounts, today, daysIn)) };
+    countDays({ ...at(periods, position), to }, from);
+  return { states, pace: once(() => paceOf(schedule, byMilestone, today, daysIn)) };
 }

@@ -1,11 +1,11 @@
 /** The moves that would bring the forecast forward. Each is worked out by making it, and forecasting again. */
-import { unlessRefused } from '../base/finding.js';
+import { catchUserError } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
 import { at, countWhile } from '../base/lists.js';
 import { exactly } from '../input/plan/estimate.js';
 import type { Milestone } from '../input/plan/plan.js';
 import { finalPhases } from '../input/settings/phases.js';
-import type { Ledger } from '../progress/actuals.js';
+import type { PlanActuals } from '../progress/actuals.js';
 import { undatedOrder } from '../schedule/development.js';
 import { costOf, forwardPass, type Placement } from '../schedule/network.js';
 import { backToBack, daysOf, type Schedule } from '../schedule/schedule.js';
@@ -20,8 +20,8 @@ export type Option = { daysSaved: number } & (
 /** Tasks and links visited while looking for the milestone to shorten. */
 const BUDGET = 300_000;
 
-function daysSaved(from: Projection, schedule: Schedule, ledger: Ledger = from.ledger): number {
-  const signoff = unlessRefused([], () => project(schedule, ledger, from.today.asOf))?.signoff;
+function daysSaved(from: Projection, schedule: Schedule, actuals: PlanActuals = from.actuals): number {
+  const signoff = catchUserError([], () => project(schedule, actuals, from.today.asOf))?.signoff;
   return signoff === undefined ? 0 : (from.signoff ?? 0) - signoff;
 }
 
@@ -45,18 +45,18 @@ export function oneMoreMember(schedule: Schedule, projection: Projection): Optio
 
 function oneRoundFewer(schedule: Schedule, projection: Projection): Option | undefined {
   const { plan, settings } = schedule;
-  const { ledger, phases, stage } = projection;
+  const { actuals, phases, stage } = projection;
   const lastRound = phases.find(({ round }) => round === settings.qaRounds);
-  const hasStarted = !lastRound || lastRound.start < 0 || lastRound.id === ledger.phase?.id;
+  const hasStarted = !lastRound || lastRound.start < 0 || lastRound.id === actuals.phase?.id;
   if (settings.qaRounds === 1 || hasStarted) return undefined;
   const fewer = finalPhases(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
   if (stage === 'development')
     return { kind: 'drop-qa-round', daysSaved: schedule.closingDays - daysOf(fewer) };
   // A sole round's phases have other ids, but the same places in the list.
-  const index = schedule.finalPhases.findIndex(({ id }) => id === ledger.phase?.id);
-  const phase = ledger.phase && { ...ledger.phase, id: at(fewer, index).id };
+  const index = schedule.finalPhases.findIndex(({ id }) => id === actuals.phase?.id);
+  const phase = actuals.phase && { ...actuals.phase, id: at(fewer, index).id };
   const shorter = { ...schedule, finalPhases: backToBack(fewer, 0), closingDays: daysOf(fewer) };
-  const after = project(shorter, { ...ledger, phase }, projection.today.asOf);
+  const after = project(shorter, { ...actuals, phase }, projection.today.asOf);
   return after.stage === 'untraced'
     ? undefined
     : { kind: 'drop-qa-round', daysSaved: (projection.signoff ?? 0) - (after.signoff ?? 0) };
@@ -69,42 +69,42 @@ function oneShorter(
   placed: readonly Placement[],
 ): Option | undefined {
   const { plan, reviewDays } = schedule;
-  const { held, crew, states, ledger } = projection;
-  const end = forwardPass(held);
+  const { levelled, crew, states, actuals } = projection;
+  const end = forwardPass(levelled);
   // A `remaining` is followed by the whole pull request, even where overdue work had none left.
   const savedAt = (position: number, days: number): number =>
     end -
     forwardPass({
-      ...held,
-      tasks: held.tasks.map((task) =>
+      ...levelled,
+      tasks: levelled.tasks.map((task) =>
         task.position === position ? { ...task, days, review: reviewDays } : task,
       ),
     });
-  const candidates = held.tasks
+  const candidates = levelled.tasks
     .filter(({ position, days }) => days > 1 && at(placed, position).slack === 0)
     .sort((a, b) => b.days - a.days || a.position - b.position)
-    .slice(0, Math.max(10, BUDGET / costOf(held)));
+    .slice(0, Math.max(10, BUDGET / costOf(levelled)));
   let best = { position: 0, days: 0, saved: 0 };
   for (const { position, days } of candidates) {
     // Only leave lets a milestone give back more than it loses.
-    if (days >> 1 <= best.saved && !held.leave) break;
+    if (days >> 1 <= best.saved && !levelled.leave) break;
     const saved = savedAt(position, days - (days >> 1));
     if (saved > best.saved) best = { position, days, saved };
   }
   if (best.saved === 0) return undefined;
   const { position, days, saved } = best;
   const by = countWhile(days >> 1, (cut) => savedAt(position, days - cut) < saved);
-  const { milestone, account, state } = at(states, position);
+  const { milestone, actual, state } = at(states, position);
   const option = { kind: 'shorten', milestone, of: days, by, isRest: state !== 'waiting' } as const;
   if (!crew) return { ...option, daysSaved: saved };
   // A team may then find another order.
   const estimate = exactly(days - by);
-  const accounts = ledger.accounts.with(position, { ...account, remaining: { estimate } });
+  const byMilestone = actuals.byMilestone.with(position, { ...actual, remaining: { estimate } });
   const milestones = plan.milestones.with(position, { ...milestone, estimate });
   return {
     ...option,
     daysSaved: option.isRest
-      ? daysSaved(projection, schedule, { ...ledger, accounts })
+      ? daysSaved(projection, schedule, { ...actuals, byMilestone })
       : daysSaved(projection, replanned({ ...schedule, plan: { ...plan, milestones } })),
   };
 }

@@ -1,8 +1,8 @@
 /** The order in which a team will do the work that is left. */
 import { at } from '../base/lists.js';
 import { isFinished } from '../input/plan/plan.js';
-import type { Ledger } from '../progress/actuals.js';
-import { progressOf } from './milestone-states.js';
+import type { PlanActuals } from '../progress/actuals.js';
+import { milestoneStates } from './milestone-states.js';
 import { dependsOnDates } from '../schedule/development.js';
 import { forwardPass, type Network } from '../schedule/network.js';
 import type { Schedule } from '../schedule/schedule.js';
@@ -13,7 +13,7 @@ import { positionsUnderWay, workLeft, type WorkLeft } from './work-left.js';
 
 export interface Ordered extends WorkLeft {
   /** The work that is left, with its order held. */
-  held: Network;
+  levelled: Network;
 }
 
 /** Where the work left is small, a search that is not thorough gives a result that moves for no reason. */
@@ -21,24 +21,24 @@ const effortFor = ({ tasks }: Network): number => (tasks.length <= 40 ? 2 : 0.1)
 
 function ordered(work: WorkLeft, search: Search): Ordered {
   const { network, crew, states } = work;
-  if (!crew) return { ...work, held: network };
-  const held = arrange(network, crew, search);
+  if (!crew) return { ...work, levelled: network };
+  const levelled = arrange(network, crew, search);
   // What is ahead of a dependency cannot simply go first.
   const started = positionsUnderWay(states);
   const isAnyAhead = started.some((position) => at(states, position).isAhead);
-  return { ...work, held: isAnyAhead ? putFirst(held, crew, started) : held };
+  return { ...work, levelled: isAnyAhead ? putFirst(levelled, crew, started) : levelled };
 }
 
 /** Whether every milestone ends just as the timeline has it; or where no date plays a part, by the same days later. */
-function keepsToTimeline(schedule: Schedule, { held, states }: Ordered, today: Today): boolean {
-  const [planned, finishes] = [new Float64Array(held.size), new Float64Array(held.size)];
-  const moved = forwardPass(held, finishes) - forwardPass(schedule.network, planned);
+function keepsToTimeline(schedule: Schedule, { levelled, states }: Ordered, today: Today): boolean {
+  const [planned, finishes] = [new Float64Array(levelled.size), new Float64Array(levelled.size)];
+  const moved = forwardPass(levelled, finishes) - forwardPass(schedule.network, planned);
   const offset = dependsOnDates(schedule)
     ? today.dayOf(schedule.settings.deployDate) - schedule.deliveryDays
     : moved;
   return states.every(
-    ({ account, completed }, position) =>
-      at(planned, position) + offset === (isFinished(account) ? completed : finishes[position]),
+    ({ actual, completed }, position) =>
+      at(planned, position) + offset === (isFinished(actual) ? completed : finishes[position]),
   );
 }
 
@@ -46,10 +46,10 @@ function keepsToTimeline(schedule: Schedule, { held, states }: Ordered, today: T
  * A team that has kept to the timeline's order goes on in it. For any other, the search starts from an order that no
  * date has shaped: the timeline's own moves with the QA settings, which must not move development.
  */
-export function orderWork(schedule: Schedule, ledger: Ledger, today: Today, isQuick = false): Ordered {
+export function orderWork(schedule: Schedule, actuals: PlanActuals, today: Today, isQuick = false): Ordered {
   const workBy = (order: Network, isFollowed: boolean): WorkLeft =>
-    workLeft(schedule, progressOf(schedule, ledger, today, order, isFollowed), today, isFollowed);
-  const asTimeline = { like: schedule.network, isHeld: true };
+    workLeft(schedule, milestoneStates(schedule, actuals, today, order, isFollowed), today, isFollowed);
+  const asTimeline = { like: schedule.network, keepsOrder: true };
   const followed = ordered(workBy(schedule.network, true), asTimeline);
   if (!followed.crew || keepsToTimeline(schedule, followed, today)) return followed;
 
@@ -57,7 +57,7 @@ export function orderWork(schedule: Schedule, ledger: Ledger, today: Today, isQu
   const searched = ordered(work, { like: schedule.undated, effort: isQuick ? 0 : effortFor(work.network) });
   // A search that misses an order must not make a plan late.
   const lastInTime = lastDayInTime(schedule, today);
-  if (!dependsOnDates(schedule) || forwardPass(searched.held) <= lastInTime) return searched;
+  if (!dependsOnDates(schedule) || forwardPass(searched.levelled) <= lastInTime) return searched;
   const kept = ordered(work, asTimeline);
-  return forwardPass(kept.held) <= lastInTime ? kept : searched;
+  return forwardPass(kept.levelled) <= lastInTime ? kept : searched;
 }

@@ -4,7 +4,7 @@ import type { Estimate } from '../input/plan/estimate.js';
 import type { Milestone } from '../input/plan/plan.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Today } from './today.js';
-import type { Account } from '../progress/actuals.js';
+import type { MilestoneActuals } from '../progress/actuals.js';
 
 export interface Pace {
   milestones: number;
@@ -39,12 +39,12 @@ function impliedStart(
 /** `daysIn` gives the days that were worked on a milestone between two days. */
 export function paceOf(
   schedule: Schedule,
-  accounts: readonly Account[],
+  byMilestone: readonly MilestoneActuals[],
   today: Today,
   daysIn: (position: number, from: number, to: number) => number,
 ): Pace | undefined {
   const completionOf = (position: number): number | undefined => {
-    const { completed } = at(accounts, position);
+    const { completed } = at(byMilestone, position);
     return completed === undefined ? undefined : Math.min(0, today.dayOf(completed));
   };
   const totals = { milestones: 0, actual: 0, centre: 0 };
@@ -57,7 +57,9 @@ export function paceOf(
     // Ticking several off at once says nothing about pace.
     if (start === undefined || start > completed || (start === completed && !typed)) continue;
     // A review that was recorded is a pause. Any other is taken to have had its usual days.
-    const review = at(accounts, position).pauses.some(({ isReview }) => isReview) ? 0 : schedule.reviewDays;
+    const review = at(byMilestone, position).pauses.some(({ isReview }) => isReview)
+      ? 0
+      : schedule.reviewDays;
     const actual = Math.max(1, daysIn(position, start, completed - review));
     const centre = centreOf(milestone.estimate);
     totals.milestones++;

@@ -1,11 +1,11 @@
 /** The work that is left, scheduled forward from today at its estimates. */
-import { Refusal } from '../base/finding.js';
+import { UserError } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
 import { at } from '../base/lists.js';
 import { code, number } from '../base/words.js';
 import type { Day } from '../input/calendar/day.js';
 import { isFinished } from '../input/plan/plan.js';
-import type { Account, Ledger } from '../progress/actuals.js';
+import type { MilestoneActuals, PlanActuals } from '../progress/actuals.js';
 import type { MilestoneState } from './milestone-states.js';
 import { DEPLOYED } from '../input/plan/delivery-progress.js';
 import { forwardPass, type Network } from '../schedule/network.js';
@@ -21,7 +21,7 @@ import { orderWork, type Ordered } from './order.js';
 export type Stage = 'development' | 'closing' | 'untraced' | 'delivered' | 'lapsed';
 
 export interface Projection extends Ordered {
-  ledger: Ledger;
+  actuals: PlanActuals;
   today: Today;
   stage: Stage;
   /** The closing phases whose days are known. */
@@ -33,17 +33,17 @@ export interface Projection extends Ordered {
   signoff?: number;
 }
 
-function refuseIfEndless({ plan, settings }: Schedule, held: Network, end: number): void {
+function refuseIfEndless({ plan, settings }: Schedule, levelled: Network, end: number): void {
   if (end <= 2 * LIMITS.days) return;
-  const finishes = new Float64Array(held.size);
-  forwardPass(held, finishes);
-  const stuck = held.tasks.find(({ position }) => finishes[position] === Infinity);
+  const finishes = new Float64Array(levelled.size);
+  forwardPass(levelled, finishes);
+  const stuck = levelled.tasks.find(({ position }) => finishes[position] === Infinity);
   const member = stuck?.members
     .map((one) => settings.team?.members[one])
     .find((one) => one?.leave ?? one?.until);
   if (stuck && member) {
     const id = code(at(plan.milestones, stuck.position).id);
-    throw new Refusal(
+    throw new UserError(
       member.place,
       stuck.release === Infinity
         ? {
@@ -57,7 +57,7 @@ function refuseIfEndless({ plan, settings }: Schedule, held: Network, end: numbe
     );
   }
   const message = `The work left would take more than ${number(2 * LIMITS.days)} working days.`;
-  throw new Refusal({ file: plan.file }, { message, remedy: 'Check the dates and each `remaining`.' });
+  throw new UserError({ file: plan.file }, { message, remedy: 'Check the dates and each `remaining`.' });
 }
 
 type Ending = Pick<Projection, 'stage'> & Partial<Projection>;
@@ -66,7 +66,7 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
   const { plan, settings, finalPhases, closingDays } = schedule;
   const ends = lastOnes(plan, states);
   // What was ticked off only after its dependents was done before them.
-  const dated = [...ends, ...states.filter(({ account }) => !account.isTickedOff)];
+  const dated = [...ends, ...states.filter(({ actual }) => !actual.isTickedOff)];
   const last = dated.reduce((day, { completed = -Infinity }) => Math.max(day, completed), -Infinity);
   const unknown = ends.filter(({ completed }) => completed === undefined);
   const isDated = unknown.length === 0 && last > -Infinity;
@@ -77,7 +77,7 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
     return { stage: 'untraced', undated: unknown };
   if (isPast && start + closingDays < 0) return { stage: 'delivered' };
   const isTickedOff =
-    isDated && dated.every(({ account, completed }) => completed !== last || account.isTickedOff);
+    isDated && dated.every(({ actual, completed }) => completed !== last || actual.isTickedOff);
   return {
     stage: 'closing',
     undated: isTickedOff ? ends.filter(({ completed }) => completed === last) : undefined,
@@ -87,21 +87,21 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
 }
 
 /** With `isQuick`, there is no search for a team's order of work. */
-export function project(schedule: Schedule, ledger: Ledger, asOf: Day, isQuick = false): Projection {
+export function project(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQuick = false): Projection {
   const { settings, finalPhases, closingDays } = schedule;
-  const { phase } = ledger;
+  const { phase } = actuals;
   const today = todayOn(schedule, asOf);
   // Once a phase is named, development is over, whatever its statuses say.
-  const over = (account: Account): Account =>
-    isFinished(account) ? account : { ...account, status: 'done' };
-  const accounts = phase ? ledger.accounts.map(over) : ledger.accounts;
-  const isLapsed = asOf > settings.deployDate && ledger.isUntended;
-  const work = orderWork(schedule, { ...ledger, accounts }, today, isQuick || isLapsed);
+  const over = (actual: MilestoneActuals): MilestoneActuals =>
+    isFinished(actual) ? actual : { ...actual, status: 'done' };
+  const byMilestone = phase ? actuals.byMilestone.map(over) : actuals.byMilestone;
+  const isLapsed = asOf > settings.deployDate && actuals.isUntended;
+  const work = orderWork(schedule, { ...actuals, byMilestone }, today, isQuick || isLapsed);
   const ending = (rest: Ending): Projection => ({
     ...work,
-    ledger,
+    actuals,
     today,
-    held: { ...work.network, tasks: [] },
+    levelled: { ...work.network, tasks: [] },
     phases: [],
     ...rest,
   });
@@ -111,15 +111,15 @@ export function project(schedule: Schedule, ledger: Ledger, asOf: Day, isQuick =
     const { current, phases } = fromNamedPhase(finalPhases, phase, today);
     return ending({ stage: 'closing', current, phases, signoff: phases.at(-1)?.completion });
   }
-  if (accounts.every(isFinished)) return ending(afterDevelopment(schedule, work.states, today));
+  if (byMilestone.every(isFinished)) return ending(afterDevelopment(schedule, work.states, today));
   if (isLapsed) return ending({ stage: 'lapsed' });
 
-  const { held } = work;
-  const end = forwardPass(held);
-  refuseIfEndless(schedule, held, end);
+  const { levelled } = work;
+  const end = forwardPass(levelled);
+  refuseIfEndless(schedule, levelled, end);
   return ending({
     stage: 'development',
-    held,
+    levelled,
     phases: backToBack(finalPhases, end),
     signoff: end + closingDays,
   });

@@ -31,13 +31,13 @@ export class Rota {
 
   /** Books a task's members, or a stand-in, and gives its finish. */
   finish(task: Task, trial: number, ready: number, days: number, review: number): number {
-    const { held, states, crew } = this.projection;
+    const { levelled, states, crew } = this.projection;
     let { members } = task;
     const start = this.startWith(members, trial, ready);
-    let completion = afterWorking(held.leave, members, start, days);
+    let completion = afterWorking(levelled.leave, members, start, days);
     if (completion - start - days > PATIENCE && at(states, task.position).milestone.assignees.length === 0) {
       for (const other of this.standIns) {
-        const end = afterWorking(held.leave, other, this.startWith(other, trial, ready), days);
+        const end = afterWorking(levelled.leave, other, this.startWith(other, trial, ready), days);
         if (end < completion) [members, completion] = [other, end];
       }
     }

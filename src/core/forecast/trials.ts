@@ -66,8 +66,8 @@ function draw(
  * taking each task through all the trials at once: in a process that lives for a moment, short loops are much faster.
  */
 export function runTrials(projection: Projection, reviewDays: number): Float64Array {
-  const { held, states, pace } = projection;
-  const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(BUDGET / costOf(held))));
+  const { levelled, states, pace } = projection;
+  const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(BUDGET / costOf(levelled))));
   const normal = normalSlices();
   const factorsOf = (shift: number, spread: number): Float64Array =>
     normal.map((z) => Math.exp(shift + spread * z));
@@ -81,19 +81,19 @@ export function runTrials(projection: Projection, reviewDays: number): Float64Ar
     (_, trial) => overall[Math.floor(((trial + 0.5) * SLICES) / trials)] ?? 1,
   );
   const random = new Random();
-  const all = new Float64Array(held.size * trials);
+  const all = new Float64Array(levelled.size * trials);
   const daysAt = (position: number): Float64Array => all.subarray(position * trials, (position + 1) * trials);
   const [ends, lengths] = [new Float64Array(trials), new Float64Array(trials)];
 
-  const rota = held.leave && new Rota(projection, trials);
+  const rota = levelled.leave && new Rota(projection, trials);
 
-  for (const task of held.tasks) {
+  for (const task of levelled.tasks) {
     const { position, release, links, members } = task;
     const days = daysAt(position).fill(release);
     for (const { from, gap, isForMember } of links)
       if (!rota || !isForMember) waitFor(days, daysAt(from), gap);
-    const { account, rest } = at(states, position);
-    if (isFinished(account)) continue;
+    const { actual, rest } = at(states, position);
+    if (isFinished(actual)) continue;
     const { estimate, behind = 0 } = rest.basis ?? {};
     if (estimate) {
       const factors = factorsFor(Math.max(1, estimate.high) / Math.max(1, estimate.low));

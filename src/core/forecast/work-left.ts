@@ -14,8 +14,8 @@ export interface WorkLeft extends WorkStates {
   crew?: Crew;
 }
 
-const isUnderWay = ({ account, started = 0 }: MilestoneState): boolean =>
-  account.status === 'in-progress' && started <= 0;
+const isUnderWay = ({ actual, started = 0 }: MilestoneState): boolean =>
+  actual.status === 'in-progress' && started <= 0;
 
 export const positionsUnderWay = (states: readonly MilestoneState[]): number[] =>
   states.flatMap((one, position) => (isUnderWay(one) ? [position] : []));
@@ -47,8 +47,8 @@ function staff(
   }
   // A review holds up a member's next milestone, but not what they have in progress.
   const freeFrom = Array.from({ length: size }, () => 0);
-  for (const { milestone, account, members, rest, completed = -Infinity } of states) {
-    const free = (account.status === 'in-review' ? rest.review : completed) + handoff;
+  for (const { milestone, actual, members, rest, completed = -Infinity } of states) {
+    const free = (actual.status === 'in-review' ? rest.review : completed) + handoff;
     if (free <= 0) continue;
     for (const member of (milestone.assignees.length > 0 ? undefined : claim(members, 0)) ?? members)
       freeFrom[member] = Math.max(at(freeFrom, member), free);
@@ -69,24 +69,24 @@ export function workLeft(
   const [underWay, later]: [Task[], Task[]] = [[], []];
   for (const position of plan.order) {
     const standing = at(states, position);
-    const { milestone, account, rest, started = 0 } = standing;
+    const { milestone, actual, rest, started = 0 } = standing;
     const planned = plannedTask(schedule, position);
     const links = planned.links.filter(({ from }) => hasTask[from]);
     const task = { ...planned, days: rest.days, review: rest.review, links, release: Math.max(0, started) };
-    hasTask[position] = Number(!isFinished(account) || links.length > 0);
-    if (isFinished(account)) {
+    hasTask[position] = Number(!isFinished(actual) || links.length > 0);
+    if (isFinished(actual)) {
       // It takes no time and no handoff, but the order passes through it.
       const through = links.map((link) => ({ ...link, gap: 0 }));
       if (links.length > 0) later.push({ ...planned, ...UNSTAFFED, days: 0, review: 0, links: through });
-    } else if (account.status === 'in-review') {
+    } else if (actual.status === 'in-review') {
       later.push({ ...task, ...UNSTAFFED });
-    } else if (account.status === 'in-progress') {
+    } else if (actual.status === 'in-progress') {
       (isUnderWay(standing) && !standing.isAhead ? underWay : later).push(task);
     } else {
-      const held = Math.max(task.release, milestone.notBefore ? today.dayOf(milestone.notBefore.day) : 0);
+      const levelled = Math.max(task.release, milestone.notBefore ? today.dayOf(milestone.notBefore.day) : 0);
       const release = planned.links.reduce(
         (day, { from, gap }) => Math.max(day, (at(states, from).completed ?? -Infinity) + gap),
-        held,
+        levelled,
       );
       later.push({ ...task, release });
     }

@@ -1,4 +1,4 @@
-import { hasErrors, invalid, unlessRefused, type Finding } from '../base/finding.js';
+import { hasErrors, inputError, catchUserError, type Finding } from '../base/finding.js';
 import { code } from '../base/words.js';
 import { nameOddCharacters } from './files/odd-characters.js';
 import { readTarget, readText, type TextFile } from './files/text-file.js';
@@ -7,7 +7,7 @@ import { readPlan } from './plan/read-plan.js';
 import type { PlanFile } from './plan/plan.js';
 import { idCollisions } from './settings/phases.js';
 import { loadAvailability } from './settings/load-availability.js';
-import { deciding, type Layer, type Shell } from './settings/layer.js';
+import { deciding, type Layer, type SettingOrigin } from './settings/layer.js';
 import type { PlanFiles } from './discovery/locate.js';
 import type { PlanSpec } from './discovery/plan-specs.js';
 import { REQUIRED_SETTINGS } from './settings/schema.js';
@@ -26,7 +26,7 @@ export interface Input {
 }
 
 export interface ReadOptions {
-  shell: Shell;
+  settingOrigin: SettingOrigin;
   /** Let the timeline's summary overrule every other setting, not just fill gaps. */
   summaryFirst?: boolean;
   /** Only the schedule is wanted, so the timeline is read only if a setting has to come from it. */
@@ -51,7 +51,10 @@ export async function readInput(
     !options.scheduleOnly || REQUIRED_SETTINGS.some((name) => !deciding(outranking, name));
   // Each read has its own list, so that the order of findings does not depend on which ends first.
   const faults: [Finding[], Finding[], Finding[]] = [[], [], []];
-  const gone = invalid({}, { message: `There is no plan at ${code(milestonesFile)}.`, remedy: 'Create it.' });
+  const gone = inputError(
+    {},
+    { message: `There is no plan at ${code(milestonesFile)}.`, remedy: 'Create it.' },
+  );
   const load = (layers: readonly Layer[]): ReturnType<typeof loadAvailability> =>
     loadAvailability(side.configSource ?? side.source, layers, faults[2]);
   const [read, target, available] = await Promise.all([
@@ -67,9 +70,12 @@ export async function readInput(
   const given = options.summaryFirst && existing ? withTeamOf(existing, spec.layers) : spec.layers;
   const availability = given === spec.layers ? available : await load(given);
   const layers = [summary, ...given, ...(options.fallback ? [options.fallback] : [])];
-  findings.push(...summary.findings, ...(spec.configReadable ? missingSettings(layers, options.shell) : []));
-  const settings = unlessRefused(findings, () =>
-    resolveSettings(layers, availability, options.shell, findings),
+  findings.push(
+    ...summary.findings,
+    ...(spec.configReadable ? missingSettings(layers, options.settingOrigin) : []),
+  );
+  const settings = catchUserError(findings, () =>
+    resolveSettings(layers, availability, options.settingOrigin, findings),
   );
 
   if (read && existing && settings)

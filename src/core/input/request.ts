@@ -2,7 +2,7 @@ import type { History } from '../base/history.js';
 import type { Tracker } from '../base/tracker.js';
 import type { Day } from './calendar/day.js';
 import type { Source } from '../base/source.js';
-import type { Given } from './discovery/plan-specs.js';
+import type { UserOptions } from './discovery/plan-specs.js';
 
 /** `preview` is `write` for a caller that will not write: its line numbers are those of the files as they are. */
 export type Mode = 'write' | 'preview' | 'check';
@@ -24,7 +24,7 @@ export interface Base extends Side {
 }
 
 export interface Request extends Side {
-  given: Given;
+  options: UserOptions;
   mode: Mode;
   base?: Base;
   /** Called only if `progress-from` has `issues`. */

@@ -2,7 +2,7 @@
 import type { Problem } from '../base/finding.js';
 import type { Day } from '../input/calendar/day.js';
 import type { Estimate } from '../input/plan/estimate.js';
-import type { Status } from '../input/plan/plan.js';
+import type { MilestoneStatus } from '../input/plan/plan.js';
 import type { SourceName } from '../input/settings/schema.js';
 import type { Evidence } from './sources/evidence.js';
 
@@ -22,8 +22,8 @@ export interface Remaining {
 }
 
 /** One milestone. A date that is not known is absent. */
-export interface Account {
-  status: Status;
+export interface MilestoneActuals {
+  status: MilestoneStatus;
   /** On whose word it has that status. */
   source?: SourceName | 'plan';
   /** The day on which it took that status. */
@@ -38,9 +38,9 @@ export interface Account {
   evidence?: Evidence[];
 }
 
-export interface Ledger {
+export interface PlanActuals {
   /** By position in the plan. */
-  accounts: Account[];
+  byMilestone: MilestoneActuals[];
   /** The closing phase that is under way, or `deployed`. */
   phase?: { id: string; started?: Day };
   hasBegun: boolean;

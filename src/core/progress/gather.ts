@@ -3,16 +3,16 @@ import type { Finding } from '../base/finding.js';
 import type { Day } from '../input/calendar/day.js';
 import type { Input } from '../input/read-input.js';
 import type { Request, Side } from '../input/request.js';
-import { ledgerOn } from './combine.js';
+import { actualsOn } from './combine.js';
 import { dayOfEdit } from './history/plan-actuals.js';
-import { lineageOf, readPast, type Wanted } from './history/read-history.js';
-import type { Ledger } from './actuals.js';
-import { readSources, type Found } from './sources/read-sources.js';
+import { planVersionsOf, readPlanHistory, type Wanted } from './history/read-history.js';
+import type { PlanActuals } from './actuals.js';
+import { readSources, type SourceResults } from './sources/read-sources.js';
 import { unusedKeys } from './unused-keys.js';
 
 export interface Gathered {
-  ledger: Ledger;
-  found: Found;
+  actuals: PlanActuals;
+  found: SourceResults;
   /** They matter only until the plan is delivered. */
   notices: Finding[];
 }
@@ -28,14 +28,19 @@ export async function gatherProgress(
     settings,
   } = input;
   const [ofHistory, ofSources]: [Finding[], Finding[]] = [[], []];
-  const lineage = lineageOf(request.history, input);
-  const past = readPast(lineage, input, { hasSources: settings.progressFrom.length > 0 }, ofHistory);
-  const found = await readSources(request, input, { lineage, past, otherPlans }, ofSources);
-  const ledger = ledgerOn(request.asOf, plan, settings, await past, found);
+  const versions = planVersionsOf(request.history, input);
+  const planHistory = readPlanHistory(
+    versions,
+    input,
+    { hasSources: settings.progressFrom.length > 0 },
+    ofHistory,
+  );
+  const found = await readSources(request, input, { versions, planHistory, otherPlans }, ofSources);
+  const actuals = actualsOn(request.asOf, plan, settings, await planHistory, found);
   return {
-    ledger,
+    actuals,
     found,
-    notices: [...plan.progressNotices, ...ofHistory, ...ofSources, ...unusedKeys(plan, ledger)],
+    notices: [...plan.progressNotices, ...ofHistory, ...ofSources, ...unusedKeys(plan, actuals)],
   };
 }
 
@@ -46,9 +51,13 @@ export async function readEarlierProgress(
   wanted: Wanted,
   head: Promise<Gathered>,
   asOf: Day,
-): Promise<{ ledger: Ledger; lastSeen?: { date: Day; ledger: Ledger } }> {
-  const [past, { found }] = await Promise.all([readPast(lineageOf(history, input), input, wanted, []), head]);
-  const on = (day: Day): Ledger => ledgerOn(day, input.planFile.plan, input.settings, past, found);
-  const date = dayOfEdit(past.whole, asOf);
-  return { ledger: on(asOf), lastSeen: date === undefined ? undefined : { date, ledger: on(date) } };
+): Promise<{ actuals: PlanActuals; lastSeen?: { date: Day; actuals: PlanActuals } }> {
+  const [planHistory, { found }] = await Promise.all([
+    readPlanHistory(planVersionsOf(history, input), input, wanted, []),
+    head,
+  ]);
+  const on = (day: Day): PlanActuals =>
+    actualsOn(day, input.planFile.plan, input.settings, planHistory, found);
+  const date = dayOfEdit(planHistory.whole, asOf);
+  return { actuals: on(asOf), lastSeen: date === undefined ? undefined : { date, actuals: on(date) } };
 }

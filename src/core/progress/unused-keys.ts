@@ -4,24 +4,27 @@ import { at } from '../base/lists.js';
 import { code, codeList } from '../base/words.js';
 import { Faults } from '../input/plan/fields.js';
 import { isFinished, type Keyed, type Milestone, type Plan } from '../input/plan/plan.js';
-import type { Account, Ledger } from './actuals.js';
+import type { MilestoneActuals, PlanActuals } from './actuals.js';
 
 /** The `remaining` or the percentage, unless it only repeats what `status` says. */
-function amountOf({ progress: { remaining, percent } }: Milestone, { status }: Account): Keyed | undefined {
+function amountOf(
+  { progress: { remaining, percent } }: Milestone,
+  { status }: MilestoneActuals,
+): Keyed | undefined {
   if (status === 'waiting') return remaining ?? (percent?.done === 0 ? undefined : percent);
   if (remaining) return remaining.days === 0 ? undefined : remaining;
   return percent?.done === 100 ? undefined : percent;
 }
 
-function reportUnused(milestone: Milestone, account: Account, notices: Faults): void {
+function reportUnused(milestone: Milestone, actual: MilestoneActuals, notices: Faults): void {
   const { id, progress } = milestone;
   const { startedAt, completedAt, remaining, percent, remainingAt } = progress;
-  const amount = amountOf(milestone, account);
+  const amount = amountOf(milestone, actual);
   const unused = (given: Keyed | undefined, why: string, remedy: string): void => {
     if (given)
       notices.notice(given.line, `The ${code(given.key)} of ${code(id)} is not used, since ${why}.`, remedy);
   };
-  if (account.status === 'waiting') {
+  if (actual.status === 'waiting') {
     const given = completedAt ?? startedAt ?? amount;
     const status = code(`status: ${completedAt ? 'done' : 'in_progress'}`);
     if (progress.status)
@@ -34,12 +37,12 @@ function reportUnused(milestone: Milestone, account: Account, notices: Faults): 
       );
     return;
   }
-  if (account.status !== 'done') unused(completedAt, 'it is not done', 'Write `status: done`, or remove it.');
-  if (isFinished(account)) return;
+  if (actual.status !== 'done') unused(completedAt, 'it is not done', 'Write `status: done`, or remove it.');
+  if (isFinished(actual)) return;
   if (remaining) unused(percent, `it has ${code(remaining.key)} too`, 'Keep one of them.');
   else if (!percent)
     unused(remainingAt, 'it has no `remaining`', 'Add one, like `remaining: 3 days`, or remove it.');
-  if (account.status === 'in-review' && !account.remaining)
+  if (actual.status === 'in-review' && !actual.remaining)
     unused(
       amount,
       remaining ? 'it is from before the review' : 'it is in review',
@@ -47,12 +50,14 @@ function reportUnused(milestone: Milestone, account: Account, notices: Faults): 
     );
 }
 
-export function unusedKeys({ file, milestones }: Plan, { accounts }: Ledger): Finding[] {
+export function unusedKeys({ file, milestones }: Plan, { byMilestone }: PlanActuals): Finding[] {
   const notices = new Faults(file, []);
   // People leave these behind on one milestone after another, so they get one notice for all.
   const leftovers = milestones.flatMap((milestone, position) => {
-    reportUnused(milestone, at(accounts, position), notices);
-    const amount = isFinished(milestone.progress) ? amountOf(milestone, at(accounts, position)) : undefined;
+    reportUnused(milestone, at(byMilestone, position), notices);
+    const amount = isFinished(milestone.progress)
+      ? amountOf(milestone, at(byMilestone, position))
+      : undefined;
     return amount ? [{ id: milestone.id, ...amount }] : [];
   });
   if (leftovers[0]) {

@@ -4,7 +4,7 @@ import { toIso } from '../input/calendar/day.js';
 import { memberKey } from '../input/plan/constraints.js';
 import { isFinished } from '../input/plan/plan.js';
 import { spell } from '../input/settings/layer.js';
-import type { Ledger } from '../progress/actuals.js';
+import type { PlanActuals } from '../progress/actuals.js';
 import type { Option } from '../forecast/options.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Report } from './report.js';
@@ -34,10 +34,10 @@ export function whatWouldHelp({ schedule, forecast }: PlanResult): string[] {
 }
 
 /** Without named members, a plan can put one name on two things at once. */
-function doubleBooking({ settings, milestones }: Schedule, { accounts }: Ledger): string[] {
+function doubleBooking({ settings, milestones }: Schedule, { byMilestone }: PlanActuals): string[] {
   if (settings.members.length > 0) return [];
   const open = milestones.filter(
-    ({ milestone, position }) => milestone.assignees.length > 0 && !isFinished(at(accounts, position)),
+    ({ milestone, position }) => milestone.assignees.length > 0 && !isFinished(at(byMilestone, position)),
   );
   const named = open.flatMap((placed) => placed.milestone.assignees.map((name) => ({ name, ...placed })));
   const byName = groupBy(
@@ -60,16 +60,16 @@ function doubleBooking({ settings, milestones }: Schedule, { accounts }: Ledger)
 
 /** The advice that is not on the first screen. */
 export function recommendations({ schedule, forecast }: PlanResult): string[] {
-  return schedule && forecast?.stage === 'development' ? doubleBooking(schedule, forecast.ledger) : [];
+  return schedule && forecast?.stage === 'development' ? doubleBooking(schedule, forecast.actuals) : [];
 }
 
 /** How a report with a failed check closes. */
-export function waysForward({ plans, shell }: Report): string | undefined {
+export function waysForward({ plans, settingOrigin }: Report): string | undefined {
   const errors = findingsOf(...plans).filter(({ severity }) => severity === 'error');
   if (errors.length === 0) return undefined;
   if (isUnusable(plans))
     return 'fix the issues above; nothing is written for a plan until its input can be used.';
   const levels = [...new Set(errors.map(({ check }) => `${check}: warning`))].join(', ');
-  const proceed = `${spell('fail-on', 'never', shell)}, or ${code(`checks: { ${levels} }`, 1000)} in the config`;
+  const proceed = `${spell('fail-on', 'never', settingOrigin)}, or ${code(`checks: { ${levels} }`, 1000)} in the config`;
   return `fix the issues above, adjust the estimates, or proceed as is with ${proceed}.`;
 }

@@ -4,7 +4,7 @@ import { nameOf } from '../format/schedule.js';
 import { friendly } from '../input/calendar/day.js';
 import { isOnlyProgress, type Comparison } from '../change/change.js';
 import { isCritical, ownParts, partsText, type Edit, type Parts } from '../change/edit.js';
-import type { Forecast, Work } from '../forecast/forecast.js';
+import type { Forecast, MilestoneForecast } from '../forecast/forecast.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import { leftText } from './progress.js';
 import type { Line } from './report.js';
@@ -27,7 +27,7 @@ function timelineEffect(edit: Edit): string {
     : `Absorbed by slack (${left})`;
 }
 
-function forecastEffect(edit: Edit, days: number | undefined, work: Work | undefined): string {
+function forecastEffect(edit: Edit, days: number | undefined, work: MilestoneForecast | undefined): string {
   if (days) return `Forecast ${moved(days)}`;
   if (edit.kind === 'setting' && edit.id.startsWith('deploy-')) return 'The date to meet';
   if (isOnlyDue(edit)) return 'Moves nothing';
@@ -81,9 +81,9 @@ function editAsClause(edit: Edit, forecast: Forecast | undefined): string {
   if (phase && phase !== 'none') return `Delivery is at ${code(phase)}`;
   if (status && !phase) return `${code(id)} is ${status}`;
   if (kind === 're-estimated') return `${code(id)} goes from ${nameOf(before)} to ${nameOf(after)}`;
-  const { account, rest } = forecast?.work.find(({ milestone }) => milestone.id === id) ?? {};
+  const { actual, rest } = forecast?.work.find(({ milestone }) => milestone.id === id) ?? {};
   if (left)
-    return `${code(id)} has ${leftText(nameOf(left), account?.status === 'in-review' ? 0 : (rest?.review ?? 0))}`;
+    return `${code(id)} has ${leftText(nameOf(left), actual?.status === 'in-review' ? 0 : (rest?.review ?? 0))}`;
   if (percent) return `${code(id)} is ${percent}`;
   return `${code(id)} (${howEdited(edit).replace(/^Depends/, 'depends')})`;
 }
@@ -153,7 +153,7 @@ export function changeLine({ change, schedule, forecast, files }: PlanResult): L
     const line = comparisonLine(change, schedule, forecast);
     return line && { topic, ...line };
   }
-  const isAhead = forecast && !forecast.ledger.hasBegun && startDate(schedule) >= forecast.today.asOf;
+  const isAhead = forecast && !forecast.actuals.hasBegun && startDate(schedule) >= forecast.today.asOf;
   const size = `${count(schedule.deliveryDays, 'working day')}${isAhead ? `, so work must start on ${friendly(startDate(schedule))}` : ''}.`;
   if (change.kind === 'new-plan') return { topic, lead: `This is a new plan. It takes ${size}` };
   return {

@@ -1,8 +1,8 @@
 /** What the sources say of each milestone, so that a reader can check it and overrule it. */
 import { at } from '../base/lists.js';
 import { friendly, type Day } from '../input/calendar/day.js';
-import type { Account } from '../progress/actuals.js';
-import { howToFinish, type Link } from '../progress/sources/evidence.js';
+import type { MilestoneActuals } from '../progress/actuals.js';
+import { howToFinish, type EvidenceLink } from '../progress/sources/evidence.js';
 import type { PlanResult } from './result.js';
 
 export const EVIDENCE_TITLE = 'Where the progress came from';
@@ -15,11 +15,11 @@ export interface EvidenceRow {
   id: string;
   /** A sentence. */
   says: string;
-  links: Link[];
+  links: EvidenceLink[];
 }
 
 function standing(
-  { status, source, started, completed, evidence = [] }: Account,
+  { status, source, started, completed, evidence = [] }: MilestoneActuals,
   when: (day: Day) => string,
 ): string {
   if (status === 'done') return completed === undefined ? 'is done' : `was done on ${when(completed)}`;
@@ -35,12 +35,12 @@ export function evidenceRows({ schedule, forecast }: PlanResult): EvidenceRow[] 
   if (!schedule || !forecast) return [];
   const when = (day: Day): string => friendly(day, forecast.today.asOf);
   return schedule.milestones.flatMap(({ milestone: { id }, position }) => {
-    const account = at(forecast.ledger.accounts, position);
-    const { status, evidence = [] } = account;
-    const shown = evidence.filter(({ signs }) => signs.length > 0);
+    const actual = at(forecast.actuals.byMilestone, position);
+    const { status, evidence = [] } = actual;
+    const shown = evidence.filter(({ activity }) => activity.length > 0);
     if (shown.length === 0) return [];
     const next = status === 'done' ? '' : ` To finish it, ${howToFinish(evidence)}.`;
-    const says = `${standing(account, when)}: ${shown.map(({ summary }) => summary).join('; ')}.${next}`;
+    const says = `${standing(actual, when)}: ${shown.map(({ summary }) => summary).join('; ')}.${next}`;
     return [{ id, says, links: shown.flatMap(({ links }) => links).slice(0, MOST_LINKS) }];
   });
 }

@@ -69,7 +69,7 @@ export function teamNote({ schedule, forecast }: PlanResult): string | undefined
   const team = schedule?.settings.team;
   if (!team || forecast?.stage !== 'development') return undefined;
   // Until work begins, the timeline's days are the ones that a reader is looking at.
-  const placed = forecast.ledger.hasBegun
+  const placed = forecast.actuals.hasBegun
     ? forecast.work.flatMap(({ milestone, left, rest }) =>
         left && rest.days > 0 ? [{ milestone, ...left }] : [],
       )

@@ -1,5 +1,5 @@
 import { SEVERITIES, type Finding, type Place, type Severity } from '../base/finding.js';
-import type { Outcome } from '../checks/run-checks.js';
+import type { CheckOutcome } from '../checks/run-checks.js';
 import { findingsOf, type PlanResult } from './result.js';
 import { MARKS } from './report.js';
 
@@ -30,7 +30,7 @@ export function issuesOf(plan: PlanResult): { issues: Issue[]; sharedRemedy?: st
 /** The checks that found something, worst first, each with its mark; and those that found nothing. */
 export function checksOf(plan: PlanResult): {
   marked: { id: string; mark: string; severity: Severity }[];
-  clean: Outcome[];
+  clean: CheckOutcome[];
 } {
   const marked = new Map<string, Severity>();
   for (const { check, severity } of worstFirst(findingsOf(plan)))

@@ -1,6 +1,6 @@
 import { problemText } from '../base/finding.js';
 import { toIso, type Day } from '../input/calendar/day.js';
-import type { Status } from '../input/plan/plan.js';
+import type { MilestoneStatus } from '../input/plan/plan.js';
 import { findingsOf, overallStatus, standingOf, type PlanResult } from './result.js';
 import type { Comparison } from '../change/change.js';
 import { isCritical } from '../change/edit.js';
@@ -9,7 +9,10 @@ import { criticalPath } from '../schedule/schedule.js';
 import { recommendations, whatWouldHelp } from './advice.js';
 import { checkStatus, reportStatus, type Report } from './report.js';
 
-const JSON_STATUSES: Partial<Record<Status, string>> = { blocked: 'blocked', 'in-review': 'in_review' };
+const JSON_STATUSES: Partial<Record<MilestoneStatus, string>> = {
+  blocked: 'blocked',
+  'in-review': 'in_review',
+};
 
 const isoOrNull = (day: Day | undefined): string | null => (day === undefined ? null : toIso(day));
 
@@ -32,8 +35,8 @@ function outlookJson(
       return {
         id: work.milestone.id,
         state: work.state,
-        status: JSON_STATUSES[work.account.status] ?? null,
-        source: work.account.source ?? null,
+        status: JSON_STATUSES[work.actual.status] ?? null,
+        source: work.actual.source ?? null,
         start_date: isoOrNull(start),
         completion_date: isoOrNull(completion),
       };

@@ -133,7 +133,7 @@ function daysOffSection(plan: PlanResult, detail: Detail): string {
 
 /** A timeline that is under way, or already too late, would show the plan on time. */
 function chart({ forecast }: PlanResult, schedule: Schedule): string {
-  const isBehindUs = forecast?.ledger.hasBegun === true || (forecast?.outlook?.margin ?? 0) < 0;
+  const isBehindUs = forecast?.actuals.hasBegun === true || (forecast?.outlook?.margin ?? 0) < 0;
   return forecast && isBehindUs ? forecastChart(schedule, forecast) : timelineChart(schedule);
 }
 
@@ -164,8 +164,8 @@ export function gapAnalysis(plan: PlanResult, detail: Detail, link?: Linker): st
     evidenceSection(plan, detail, link),
     detail.schedule
       ? folded(
-          plan.ledger?.hasBegun ? 'Committed timeline' : 'Full schedule',
-          scheduleTable(schedule, plan.ledger?.hasBegun ? plan.forecast : undefined),
+          plan.actuals?.hasBegun ? 'Committed timeline' : 'Full schedule',
+          scheduleTable(schedule, plan.actuals?.hasBegun ? plan.forecast : undefined),
         )
       : '',
     detail.passedChecks ? passedChecks(plan) : '',

@@ -1,6 +1,6 @@
 import { count, number } from '../base/words.js';
 import { friendly } from '../input/calendar/day.js';
-import type { Status } from '../checks/run-checks.js';
+import type { CheckStatus } from '../checks/run-checks.js';
 import { bullets, folded, inline, table, withoutFormulas } from '../format/markdown.js';
 import { nameOf } from '../format/schedule.js';
 import { overallStatus, type PlanResult } from './result.js';
@@ -35,7 +35,7 @@ const STEPS: (Detail & { plans: number })[] = [
 ];
 const OVERVIEW_ROWS_PER_PLAN = 10;
 
-const statusOfPlan = (plan: PlanResult): Status => overallStatus([plan]);
+const statusOfPlan = (plan: PlanResult): CheckStatus => overallStatus([plan]);
 const badgeOf = (plan: PlanResult): string => BADGES[moodOf([plan], statusOfPlan(plan))];
 
 function overviewRow(plan: PlanResult): string[] {
@@ -56,7 +56,7 @@ function overviewRow(plan: PlanResult): string[] {
 }
 
 function severalPlans(plans: PlanResult[], step: (typeof STEPS)[number], link?: Linker): string[] {
-  const order: Status[] = ['fail', 'warn', 'pass'];
+  const order: CheckStatus[] = ['fail', 'warn', 'pass'];
   const worstFirst = plans.toSorted(
     (a, b) => order.indexOf(statusOfPlan(a)) - order.indexOf(statusOfPlan(b)),
   );

@@ -3,13 +3,13 @@ import { groupBy } from '../base/lists.js';
 import { code, codeList, count, list, number } from '../base/words.js';
 import { friendly } from '../input/calendar/day.js';
 import { finishedOf } from '../progress/sources/evidence.js';
-import type { Forecast, Work } from '../forecast/forecast.js';
+import type { Forecast, MilestoneForecast } from '../forecast/forecast.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import type { Line } from './report.js';
 
 export const MOST_NAMED = 4;
 
-export const idsOf = (work: readonly Work[]): string =>
+export const idsOf = (work: readonly MilestoneForecast[]): string =>
   codeList(
     work.map(({ milestone }) => milestone.id),
     'and',
@@ -21,22 +21,21 @@ export function leftText(days: string, review: number): string {
   return review > 0 ? `${days}, then ${number(review)} for its pull request` : days;
 }
 
-function overdueText(overdue: readonly Work[]): string | false {
+function overdueText(overdue: readonly MilestoneForecast[]): string | false {
   const [only] = overdue;
   if (!only || overdue.length > 1) return !!only && `${idsOf(overdue)} are overdue.`;
-  const { milestone, account, worked, rest } = only;
+  const { milestone, actual, worked, rest } = only;
   const days = count(rest.days, 'day');
   const counted =
-    account.remaining && !rest.isSpent ? `it has ${days} left` : `the forecast gives it ${days} more`;
+    actual.remaining && !rest.isSpent ? `it has ${days} left` : `the forecast gives it ${days} more`;
   const after = worked > 0 ? `, after ${count(worked, 'day')}` : '';
   return `${code(milestone.id)} is overdue${after}; ${leftText(counted, rest.review)}.`;
 }
 
 /** Under `multi-pr`, the odds allow for such work not being over, and so can be poor beside "on time". */
-function presumedInReview(active: readonly Work[]): string | false {
+function presumedInReview(active: readonly MilestoneForecast[]): string | false {
   const presumed = active.filter(
-    ({ account, rest }) =>
-      account.status === 'in-progress' && rest.days === 0 && rest.review > 0 && rest.basis,
+    ({ actual, rest }) => actual.status === 'in-progress' && rest.days === 0 && rest.review > 0 && rest.basis,
   );
   const [it, is] = presumed.length > 1 ? ['their', 'are'] : ['its', 'is'];
   return (
@@ -65,8 +64,8 @@ function closingText(
 }
 
 /** ", by the commits"; nothing where it is all on the plan's word. */
-function onWhoseWord(work: readonly Work[]): string {
-  const groups = [...groupBy(work, ({ account }) => account.source ?? 'plan')];
+function onWhoseWord(work: readonly MilestoneForecast[]): string {
+  const groups = [...groupBy(work, ({ actual }) => actual.source ?? 'plan')];
   const [first] = groups;
   if (groups.length > 1)
     return ` (${groups.map(([source, some]) => `${number(some.length)} by the ${source}`).join(', ')})`;
@@ -74,9 +73,9 @@ function onWhoseWord(work: readonly Work[]): string {
 }
 
 /** What is in progress: those that have finished parts one by one, and the others together. */
-function activeTexts(active: readonly Work[], saidOfDone: string): string[] {
-  const summaryOf = ({ account }: Work): string | undefined =>
-    account.evidence?.find(({ parts, done }) => !done && finishedOf(parts).length > 0)?.summary;
+function activeTexts(active: readonly MilestoneForecast[], saidOfDone: string): string[] {
+  const summaryOf = ({ actual }: MilestoneForecast): string | undefined =>
+    actual.evidence?.find(({ parts, done }) => !done && finishedOf(parts).length > 0)?.summary;
   const counted = active.filter(summaryOf).slice(0, MOST_NAMED);
   const others = active.filter((one) => !counted.includes(one) && one.state !== 'overdue');
   const by = onWhoseWord(others);
@@ -103,8 +102,8 @@ function noProgress(schedule: Schedule, { outlook, stage, today }: Forecast): st
 
 function progressText(schedule: Schedule, forecast: Forecast): string {
   const { work, stage } = forecast;
-  const having = (status: Work['account']['status']): Work[] =>
-    work.filter(({ account }) => account.status === status);
+  const having = (status: MilestoneForecast['actual']['status']): MilestoneForecast[] =>
+    work.filter(({ actual }) => actual.status === status);
   const [done, cancelled, active, inReview] = [
     having('done'),
     having('cancelled'),
@@ -119,7 +118,7 @@ function progressText(schedule: Schedule, forecast: Forecast): string {
     ...(inReview.length > 0 ? [`${idsOf(inReview)} in review`] : []),
   ];
   const ratio = forecast.pace()?.ratio.toFixed(1);
-  const hasSources = work.some(({ account }) => account.evidence);
+  const hasSources = work.some(({ actual }) => actual.evidence);
   const sentences = [
     stage !== 'delivered' && `${tally.join(hasSources ? '; ' : ', ')}.`,
     stage === 'development' && overdueText(work.filter(({ state }) => state === 'overdue')),
@@ -136,9 +135,9 @@ function progressText(schedule: Schedule, forecast: Forecast): string {
 
 function blockedLine({ work, today }: Forecast): Line[] {
   const blocked = work
-    .filter(({ account }) => account.status === 'blocked')
+    .filter(({ actual }) => actual.status === 'blocked')
     .map(
-      ({ milestone, account: { since } }) =>
+      ({ milestone, actual: { since } }) =>
         `${code(milestone.id)}${since === undefined ? '' : ` since ${friendly(since, today.asOf)}`}`,
     );
   const rest = `${list(blocked, 'and', MOST_NAMED)}. The forecast takes ${blocked.length > 1 ? 'them' : 'it'} to be free to go on today.`;
@@ -146,7 +145,7 @@ function blockedLine({ work, today }: Forecast): Line[] {
 }
 
 export function progressLines(schedule: Schedule, forecast: Forecast): Line[] {
-  const rest = forecast.ledger.hasBegun ? progressText(schedule, forecast) : noProgress(schedule, forecast);
+  const rest = forecast.actuals.hasBegun ? progressText(schedule, forecast) : noProgress(schedule, forecast);
   const lead = forecast.stage === 'delivered' ? '' : 'Progress:';
   return rest ? [{ topic: 'Progress', lead, rest }, ...blockedLine(forecast)] : [];
 }

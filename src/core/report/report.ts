@@ -1,13 +1,13 @@
 import type { Problem } from '../base/finding.js';
 import { code, list } from '../base/words.js';
-import { statusOf, type Outcome, type Status } from '../checks/run-checks.js';
+import { statusOf, type CheckOutcome, type CheckStatus } from '../checks/run-checks.js';
 import type { FileWrite } from '../base/source.js';
 import { overallStatus, type PlanResult } from './result.js';
-import type { Shell } from '../input/settings/layer.js';
+import type { SettingOrigin } from '../input/settings/layer.js';
 
 /** All that a run has to say. Its texts are plain, with `backticks` around code. */
 export interface Report {
-  shell: Shell;
+  settingOrigin: SettingOrigin;
   plans: PlanResult[];
   /** What this run wrote, if anything. */
   done?: string;
@@ -27,27 +27,27 @@ export interface Line {
 }
 
 export const TITLE = 'Timeline Gap Analysis';
-export type Mood = Status | 'note';
+export type Mood = CheckStatus | 'note';
 export const MARKS: Record<Mood, string> = { pass: '✓', note: 'ℹ', warn: '⚠', fail: '✗' };
 
-export function reportStatus({ plans, failures }: Report): Status {
+export function reportStatus({ plans, failures }: Report): CheckStatus {
   return failures.length > 0 ? 'fail' : overallStatus(plans);
 }
 
 /** A plan can pass with nothing to be glad of: it is late but excused, or there is no telling. */
-export function moodOf(plans: readonly PlanResult[], status: Status): Mood {
-  const isDoubtful = ({ ledger, forecast }: PlanResult): boolean =>
-    !!ledger?.unreadable.length ||
+export function moodOf(plans: readonly PlanResult[], status: CheckStatus): Mood {
+  const isDoubtful = ({ actuals, forecast }: PlanResult): boolean =>
+    !!actuals?.unreadable.length ||
     forecast?.stage === 'lapsed' ||
     (forecast?.outlook ? forecast.outlook.margin < 0 : forecast?.undated !== undefined);
   return status === 'pass' && plans.some(isDoubtful) ? 'note' : status;
 }
 
-export function checkStatus({ skipped, findings }: Outcome): Status | 'skip' {
+export function checkStatus({ skipped, findings }: CheckOutcome): CheckStatus | 'skip' {
   return skipped ? 'skip' : statusOf(findings);
 }
 
-export function checksWith(plan: PlanResult, status: Status | 'skip'): Outcome[] {
+export function checksWith(plan: PlanResult, status: CheckStatus | 'skip'): CheckOutcome[] {
   return plan.checks.filter((check) => checkStatus(check) === status);
 }
 

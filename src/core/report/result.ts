@@ -1,8 +1,8 @@
 import type { Finding } from '../base/finding.js';
-import { statusOf, type Outcome, type Status } from '../checks/run-checks.js';
+import { statusOf, type CheckOutcome, type CheckStatus } from '../checks/run-checks.js';
 import type { FileWrite } from '../base/source.js';
 import type { Annotated } from '../input/plan/splice/annotate.js';
-import type { Ledger } from '../progress/actuals.js';
+import type { PlanActuals } from '../progress/actuals.js';
 import type { Change } from '../change/change.js';
 import type { Forecast } from '../forecast/forecast.js';
 import type { Schedule } from '../schedule/schedule.js';
@@ -14,7 +14,7 @@ import type { Overwritten } from '../timeline/regenerate.js';
 export interface PlanResult {
   files?: PlanFiles;
   project: string;
-  checks: Outcome[];
+  checks: CheckOutcome[];
   /** What regenerating changes. In check mode it is for nobody to write. */
   writes: FileWrite[];
   overwritten?: Overwritten;
@@ -22,7 +22,7 @@ export interface PlanResult {
   schedule?: Schedule;
   /** The document that was judged. */
   timeline?: FoundTimeline;
-  ledger?: Ledger;
+  actuals?: PlanActuals;
   forecast?: Forecast;
   change?: Change;
   /** The days that the timeline and the forecast skip, in words. */
@@ -41,7 +41,7 @@ export function findingsOf(...plans: readonly PlanResult[]): Finding[] {
   return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
 }
 
-export function overallStatus(plans: readonly PlanResult[]): Status {
+export function overallStatus(plans: readonly PlanResult[]): CheckStatus {
   return statusOf(findingsOf(...plans));
 }
 

@@ -1,5 +1,5 @@
 /** The timeline's development: the plan's milestones, fitted in before the closing phases. */
-import { Refusal } from '../base/finding.js';
+import { UserError } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
 import { at } from '../base/lists.js';
 import { code, number } from '../base/words.js';
@@ -14,7 +14,7 @@ import type { Crew } from './team/layout.js';
 import { arrange, type Search } from './team/search.js';
 
 /** What every schedule of one plan has in common. The line's day 0 is the deploy. */
-export interface Ground {
+export interface ScheduleContext {
   plan: Plan;
   settings: Settings;
   line: DayLine;
@@ -36,12 +36,12 @@ export interface Development {
 }
 
 /** Whether the same work takes other lengths at other times of the year. */
-export function dependsOnDates({ plan, leaveFrom }: Ground): boolean {
+export function dependsOnDates({ plan, leaveFrom }: ScheduleContext): boolean {
   return leaveFrom(0) !== undefined || plan.milestones.some(({ notBefore }) => notBefore);
 }
 
 /** A milestone as planned: all of it to do, and nothing to wait for but its dependencies. */
-export function plannedTask({ plan, settings, reviewDays }: Ground, position: number): Task {
+export function plannedTask({ plan, settings, reviewDays }: ScheduleContext, position: number): Task {
   const { estimate, dependencies, lags, assignees } = at(plan.milestones, position);
   const members = settings.members.length > 0 ? assignees.map((name) => settings.members.indexOf(name)) : [];
   return {
@@ -59,54 +59,54 @@ export function plannedTask({ plan, settings, reviewDays }: Ground, position: nu
   };
 }
 
-function refuseIfTooLong({ plan, closingDays }: Ground, span: number): void {
+function refuseIfTooLong({ plan, closingDays }: ScheduleContext, span: number): void {
   if (span + closingDays <= LIMITS.days) return;
   const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
   const message = `Delivery would take ${number(span + closingDays)} working days; the limit is ${number(LIMITS.days)}.`;
-  throw new Refusal(
+  throw new UserError(
     { file: plan.file, line: largest.estimateLine },
     { message, remedy: 'Check the estimates and their units.' },
   );
 }
 
 /** An earlier start gives more days to anyone else, so it is their `from` that work cannot get round. */
-function isJoiner({ line }: Ground, member: Member | undefined): boolean {
+function isJoiner({ line }: ScheduleContext, member: Member | undefined): boolean {
   return member?.from !== undefined && member.from > line.date(-LIMITS.absence);
 }
 
-function leaveRefusal(ground: Ground, members: readonly number[], what: string): Refusal {
+function leaveRefusal(context: ScheduleContext, members: readonly number[], what: string): UserError {
   const away = members
-    .flatMap((member) => ground.settings.team?.members[member] ?? [])
+    .flatMap((member) => context.settings.team?.members[member] ?? [])
     .filter(({ leave }) => leave);
   const [joiner] = away
-    .filter((member) => isJoiner(ground, member))
+    .filter((member) => isJoiner(context, member))
     .sort((a, b) => (b.from ?? 0) - (a.from ?? 0));
   if (joiner) {
-    return new Refusal(joiner.placeOfFrom, {
+    return new UserError(joiner.placeOfFrom, {
       message: `The \`from\` date of ${code(joiner.name)} leaves ${what}.`,
       remedy: 'Give that work to someone who is there earlier, or move the deploy date.',
     });
   }
   const message = `The \`days-off\` of ${away.map(({ name }) => code(name)).join(' and ')} leave ${what}.`;
-  return new Refusal(away[0]?.place ?? {}, {
+  return new UserError(away[0]?.place ?? {}, {
     message,
     remedy: 'Look for a range or a recurring event that is too wide.',
   });
 }
 
-function refuseIfNeverIn(ground: Ground): void {
-  const leave = ground.leaveFrom(0);
+function refuseIfNeverIn(context: ScheduleContext): void {
+  const leave = context.leaveFrom(0);
   for (const member of leave?.keys() ?? []) {
-    if (isJoiner(ground, ground.settings.team?.members[member])) continue;
+    if (isJoiner(context, context.settings.team?.members[member])) continue;
     let day = -1;
     while (day >= -LIMITS.absence && isAnyAway(leave, [member], day)) day--;
     if (day < -LIMITS.absence)
-      throw leaveRefusal(ground, [member], `no day in the ${number(LIMITS.absence)} before the deploy`);
+      throw leaveRefusal(context, [member], `no day in the ${number(LIMITS.absence)} before the deploy`);
   }
 }
 
 /** The `not_before` at the head of the chain of waits that ends last. */
-function blameDate({ plan }: Ground, { network, overrun }: Attempt): Development['unmet'] {
+function blameDate({ plan }: ScheduleContext, { network, overrun }: Attempt): Development['unmet'] {
   const finishes = new Float64Array(network.size);
   const end = forwardPass(network, finishes);
   let position = network.tasks.findLast((task) => finishes[task.position] === end)?.position ?? 0;
@@ -120,7 +120,7 @@ function blameDate({ plan }: Ground, { network, overrun }: Attempt): Development
   return { milestone: at(plan.milestones, position), days: overrun };
 }
 
-function refuseOverrun(ground: Ground, { network, span }: Attempt): never {
+function refuseOverrun(context: ScheduleContext, { network, span }: Attempt): never {
   const finishes = new Float64Array(network.size);
   const end = forwardPass(network, finishes);
   // So early a start makes all of a joiner's work late. Counting back from the end finds the part that has no room.
@@ -141,11 +141,11 @@ function refuseOverrun(ground: Ground, { network, span }: Attempt): never {
     network.tasks.find(
       ({ position, members }) => at(finishes, position) > span && hasLeave(network.leave, members),
     );
-  if (!late) refuseIfTooLong(ground, end);
+  if (!late) refuseIfTooLong(context, end);
   throw leaveRefusal(
-    ground,
+    context,
     late?.members ?? [],
-    `too few days for ${code(at(ground.plan.milestones, late?.position ?? 0).id)}`,
+    `too few days for ${code(at(context.plan.milestones, late?.position ?? 0).id)}`,
   );
 }
 
@@ -153,30 +153,30 @@ export function crewOf({ team, handoffDays }: Settings): Crew | undefined {
   return team && { size: team.size, handoff: handoffDays, underWay: 0, freeFrom: [] };
 }
 
-function staffed({ settings }: Ground, network: Network, search?: Search): Network {
+function staffed({ settings }: ScheduleContext, network: Network, search?: Search): Network {
   const crew = crewOf(settings);
   return crew ? arrange(network, crew, search) : network;
 }
 
-export function undatedOrder(ground: Ground): Network {
-  const tasks = ground.plan.order.map((position) => plannedTask(ground, position));
+export function undatedOrder(context: ScheduleContext): Network {
+  const tasks = context.plan.order.map((position) => plannedTask(context, position));
   const size = tasks.length;
-  return staffed(ground, { size, tasks }, { effort: dependsOnDates(ground) ? effortAmongDates(size) : 1 });
+  return staffed(context, { size, tasks }, { effort: dependsOnDates(context) ? effortAmongDates(size) : 1 });
 }
 
-export function fitDevelopment(ground: Ground): Development {
-  const { plan, line, closingDays, leaveFrom } = ground;
-  const tasks = plan.order.map((position) => plannedTask(ground, position));
+export function fitDevelopment(context: ScheduleContext): Development {
+  const { plan, line, closingDays, leaveFrom } = context;
+  const tasks = plan.order.map((position) => plannedTask(context, position));
   const size = plan.milestones.length;
   const milestoneOf = ({ position }: Task): Milestone => at(plan.milestones, position);
   // The limit holds whichever end of a range is scheduled.
   refuseIfTooLong(
-    ground,
+    context,
     forwardPass({ size, tasks: tasks.map((task) => ({ ...task, days: milestoneOf(task).estimate.high })) }),
   );
-  refuseIfNeverIn(ground);
-  const undated = undatedOrder(ground);
-  refuseIfTooLong(ground, forwardPass(undated));
+  refuseIfNeverIn(context);
+  const undated = undatedOrder(context);
+  refuseIfTooLong(context, forwardPass(undated));
   /** By position, the days from the start of the closing phases to each `not_before`. */
   const holds = new Map(
     plan.milestones.flatMap(({ notBefore }, position) =>
@@ -196,16 +196,16 @@ export function fitDevelopment(ground: Ground): Development {
     const roomy = dates.size === 0 ? Infinity : 1 - Math.min(...dates.values());
     return latestStart({
       networkAt,
-      staffed: (network, search) => staffed(ground, network, search),
+      staffed: (network, search) => staffed(context, network, search),
       undated,
       roomy,
     });
   };
   let attempt = fit(holds);
   const unmet =
-    attempt.isHeldByDate && Number.isFinite(attempt.overrun) ? blameDate(ground, attempt) : undefined;
+    attempt.isHeldByDate && Number.isFinite(attempt.overrun) ? blameDate(context, attempt) : undefined;
   if (unmet) attempt = fit(new Map());
-  if (attempt.overrun > 0) refuseOverrun(ground, attempt);
-  refuseIfTooLong(ground, attempt.span);
+  if (attempt.overrun > 0) refuseOverrun(context, attempt);
+  refuseIfTooLong(context, attempt.span);
   return { network: attempt.network, undated, span: attempt.span, unmet };
 }

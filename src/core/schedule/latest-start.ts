@@ -69,12 +69,12 @@ export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): At
     tooShort = shortest;
   }
   // First with the order held, which is cheap and leaves the searches a narrow range.
-  for (const isHeld of [true, false]) {
+  for (const keepsOrder of [true, false]) {
     let failed = tooShort;
-    for (let step = isHeld ? Infinity : 1; best.span - failed > 1; step *= 2) {
+    for (let step = keepsOrder ? Infinity : 1; best.span - failed > 1; step *= 2) {
       const tried = attempt(Math.max(best.span - step, (best.span + failed) >> 1), {
         like: best.network,
-        isHeld,
+        keepsOrder,
         effort,
       });
       if (tried.overrun > 0) failed = tried.span;
@@ -85,7 +85,7 @@ export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): At
   if (byRule.overrun <= 0) best = byRule;
   // The later starts that failed were tried with other orders than this one.
   while (best.span > 0) {
-    const later = attempt(best.span - 1, { like: best.network, isHeld: true });
+    const later = attempt(best.span - 1, { like: best.network, keepsOrder: true });
     if (later.overrun > 0) break;
     best = later;
   }

@@ -5,7 +5,7 @@ import type { Milestone, Plan } from '../input/plan/plan.js';
 import { finalPhases, milestonePhases, type Phase } from '../input/settings/phases.js';
 import type { Settings } from '../input/settings/settings.js';
 import { DayLine } from './day-line.js';
-import { fitDevelopment, type Development, type Ground } from './development.js';
+import { fitDevelopment, type Development, type ScheduleContext } from './development.js';
 import { leaveOf } from './leave.js';
 import { place, type Placement } from './network.js';
 
@@ -17,7 +17,7 @@ export interface PlacedMilestone extends Placement {
   phases: PlacedPhase[];
 }
 
-export interface Schedule extends Ground, Pick<Development, 'network' | 'undated' | 'unmet'> {
+export interface Schedule extends ScheduleContext, Pick<Development, 'network' | 'undated' | 'unmet'> {
   /** In timeline order. */
   milestones: PlacedMilestone[];
   finalPhases: PlacedPhase[];
@@ -39,7 +39,7 @@ export function backToBack(phases: readonly Phase[], from: number): PlacedPhase[
 export function buildSchedule(plan: Plan, settings: Settings): Schedule {
   const closing = finalPhases(plan.strategy, settings);
   const line = new DayLine(settings.calendar, settings.deployDate);
-  const ground: Ground = {
+  const context: ScheduleContext = {
     plan,
     settings,
     line,
@@ -47,17 +47,17 @@ export function buildSchedule(plan: Plan, settings: Settings): Schedule {
     reviewDays: daysOf(milestonePhases({ id: '', name: '' }, plan.strategy, settings)),
     closingDays: daysOf(closing),
   };
-  const { network, undated, span, unmet } = fitDevelopment(ground);
+  const { network, undated, span, unmet } = fitDevelopment(context);
   const milestones = place(network, span).map((placement, position): PlacedMilestone => {
     const milestone = at(plan.milestones, position);
     const phases = backToBack(milestonePhases(milestone, plan.strategy, settings), placement.completion);
     return { milestone, position, phases, ...placement };
   });
-  const deliveryDays = span + ground.closingDays;
+  const deliveryDays = span + context.closingDays;
   // A calendar that cannot reach the start refuses here, and not in the middle of a report.
   line.date(-deliveryDays);
   return {
-    ...ground,
+    ...context,
     network,
     undated,
     unmet,
@@ -87,6 +87,6 @@ export function dependencyIds({ milestones }: Plan, milestone: Milestone): strin
 }
 
 /** None where the team has no names. */
-export function memberNames({ settings }: Ground, members: readonly number[]): string[] {
+export function memberNames({ settings }: ScheduleContext, members: readonly number[]): string[] {
   return members.flatMap((member) => settings.members[member] ?? []);
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { hasErrors, invalid, type Finding, type Problem } from '../base/finding.js';
+import { hasErrors, inputError, type Finding, type Problem } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
 import { code, linesOf } from '../base/words.js';
 import { EXPORTERS } from './exports/exporters.js';
@@ -143,7 +143,9 @@ export async function regenerate(
   const refuse = (file: string, excess: Problem | undefined): void => {
     if (!excess) return;
     const message = `Once written, ${code(file)} could not be read again. ${excess.message}`;
-    findings.push(invalid({ file }, { message, remedy: 'Split the plan, or shorten its names and lists.' }));
+    findings.push(
+      inputError({ file }, { message, remedy: 'Split the plan, or shorten its names and lists.' }),
+    );
   };
   let timeline = existing.parsed;
   if (isStale) {

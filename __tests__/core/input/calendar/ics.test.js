@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Refusal } from '../../../../src/core/base/finding.js';
+import { UserError } from '../../../../src/core/base/finding.js';
 import { fromIso } from '../../../../src/core/input/calendar/day.js';
 import { saying } from '../../../support/core.js';
 import { seeded } from '../../../support/graphs.js';
@@ -256,7 +256,7 @@ test('any calendar gives days or a finding, and never an exception', async () =>
         findings.push(...doubts('2027-05-01', '2027-06-30').map((message) => ({ message })));
         outcomes.add(dates === '' ? 'none' : 'days');
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof UserError)) throw error;
         findings.push(error.problem);
         outcomes.add('refused');
       }

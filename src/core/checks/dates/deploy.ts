@@ -28,18 +28,18 @@ function scheduleSlip({ schedule: { plan, settings }, change }: Scheduled): Gap[
   ];
 }
 
-function deployDateReachable({ schedule, ledger, forecast }: Scheduled): Gap[] | undefined {
+function deployDateReachable({ schedule, actuals, forecast }: Scheduled): Gap[] | undefined {
   const { plan, settings } = schedule;
   // A team that makes this check an error must not pass it for want of a forecast.
-  if (ledger.unreadable.length > 0)
-    return ledger.unreadable.map((problem) => ({ ...problem, file: plan.file, noticeAt: ['warning'] }));
+  if (actuals.unreadable.length > 0)
+    return actuals.unreadable.map((problem) => ({ ...problem, file: plan.file, noticeAt: ['warning'] }));
   if (!forecast?.outlook) return undefined;
   const { margin, earliest, options = [] } = forecast.outlook;
   if (margin >= 0) return [];
   const critical = criticalWork(forecast).map(({ milestone }) => milestone);
   const path = critical.length > 0 ? `, by way of ${codeList(critical.map(({ id }) => id))}` : '';
   const untracked =
-    ledger.isUntended && !ledger.hasBegun ? ' No milestone has a `status`, so none counts as done.' : '';
+    actuals.isUntended && !actuals.hasBegun ? ' No milestone has a `status`, so none counts as done.' : '';
   const message = `${toIso(settings.deployDate)} cannot be met: the earliest deploy is ${toIso(earliest)}${path}.${untracked}`;
   if (forecast.undated?.[0]) {
     const doubt = 'Work is taken to have ended on the day that it was marked done.';

@@ -1,5 +1,5 @@
 /** The dates that a plan's milestones ask for, against those that they get. */
-import { unclear, type Finding } from '../../base/finding.js';
+import { inputNotice, type Finding } from '../../base/finding.js';
 import { at } from '../../base/lists.js';
 import { code, codeList, count } from '../../base/words.js';
 import { friendly, toIso, type Day } from '../../input/calendar/day.js';
@@ -64,13 +64,13 @@ function freeWays(
 }
 
 function dueDates(subject: WithDocuments): Gap[] | undefined {
-  const { documents, schedule, ledger, forecast } = subject;
+  const { documents, schedule, actuals, forecast } = subject;
   const { plan, settings, reviewDays } = schedule;
   const isOpen = plan.milestones.some(
-    ({ due }, position) => due && !isFinished(at(ledger.accounts, position)),
+    ({ due }, position) => due && !isFinished(at(actuals.byMilestone, position)),
   );
-  if (isOver(forecast) || !isOpen || ledger.unreadable.length > 0) return undefined;
-  const isUnderWay = ledger.hasBegun;
+  if (isOver(forecast) || !isOpen || actuals.unreadable.length > 0) return undefined;
+  const isUnderWay = actuals.hasBegun;
   let advised = 0;
   const completions: [Milestone, Day | undefined][] = isUnderWay
     ? (forecast?.work.map((work) => [work.milestone, work.left && datesOf(forecast, work, reviewDays)[1]]) ??
@@ -103,7 +103,7 @@ export function unheededStarts(schedule: Schedule): Finding[] {
     if (!startDate || notBefore || progress.startedAt || dateOf(schedule, start) >= startDate.day) return [];
     const message = `The \`start_date\` of ${code(id)} is not read: the timeline starts it earlier, on ${toIso(dateOf(schedule, start))}.`;
     const remedy = `To hold it back, write ${code(`not_before: ${toIso(startDate.day)}`)}; to record when it began, \`started_at\`.`;
-    return [unclear({ file: schedule.plan.file, line: startDate.line }, { message, remedy })];
+    return [inputNotice({ file: schedule.plan.file, line: startDate.line }, { message, remedy })];
   });
 }
 

@@ -5,17 +5,17 @@ import { toIso } from '../../input/calendar/day.js';
 import { howToFinish } from '../../progress/sources/evidence.js';
 import { withoutPost } from '../../input/plan/delivery-progress.js';
 import { isFinished, type Dated, type Milestone, type Plan } from '../../input/plan/plan.js';
-import { isOver, type Forecast, type Work } from '../../forecast/forecast.js';
+import { isOver, type Forecast, type MilestoneForecast } from '../../forecast/forecast.js';
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
 import type { Scheduled } from './scheduled.js';
 
-function overdueGap({ milestone, account, worked, rest }: Work, { reviewDays }: Schedule): Gap[] {
+function overdueGap({ milestone, actual, worked, rest }: MilestoneForecast, { reviewDays }: Schedule): Gap[] {
   const { id, estimate, progress } = milestone;
   const typed = progress.remaining ?? progress.percent;
   // Work that has overrun, and whose `remaining` is current, has nothing to put right.
-  if (account.remaining?.on !== undefined && !rest.isSpent) return [];
-  const finish = howToFinish(account.evidence);
+  if (actual.remaining?.on !== undefined && !rest.isSpent) return [];
+  const finish = howToFinish(actual.evidence);
   const current = code(
     progress.remaining
       ? `remaining: ${progress.remaining.written}`
@@ -23,8 +23,8 @@ function overdueGap({ milestone, account, worked, rest }: Work, { reviewDays }: 
   );
   const remedy = `${typed ? `Update ${current}` : 'Say what is left, like `remaining: 3 days`'}; or if it is finished, ${finish}.`;
   const why =
-    account.remaining && rest.isSpent
-      ? `it has had more than the ${count(account.remaining.estimate.days, 'day')} that it had left`
+    actual.remaining && rest.isSpent
+      ? `it has had more than the ${count(actual.remaining.estimate.days, 'day')} that it had left`
       : `it has taken ${count(worked, 'working day')}, and was to take ${estimate.days + reviewDays}`;
   const line = typed?.line ?? progress.line ?? milestone.line;
   return [
@@ -34,12 +34,12 @@ function overdueGap({ milestone, account, worked, rest }: Work, { reviewDays }: 
 
 /** Work whose days worked cannot be told, and so counts in full. */
 function undatedGap(
-  { milestone: { id, progress, node }, account }: Work,
+  { milestone: { id, progress, node }, actual }: MilestoneForecast,
   noticed: ReadonlySet<unknown>,
 ): Gap[] {
   // It may have the very key that we would ask for, in a form that cannot be read.
   if (node.pairs.some(({ line }) => noticed.has(line))) return [];
-  const { status, source, started, since, remaining } = account;
+  const { status, source, started, since, remaining } = actual;
   const gap = (what: string, remedy: string): Gap[] => [
     { line: progress.line, message: `${code(id)} is ${what}.`, remedy },
   ];
@@ -81,10 +81,10 @@ function doneTooSoon({ milestones, order }: Plan, { states }: Forecast): Gap[] {
   /** By position: itself if it is unfinished; for cancelled work, an unfinished milestone before it. */
   const behind = new Map<number, Milestone | undefined>();
   return order.flatMap((position) => {
-    const [milestone, { account }] = [at(milestones, position), at(states, position)];
+    const [milestone, { actual }] = [at(milestones, position), at(states, position)];
     const open = milestone.dependencies.map((one) => behind.get(one)).find(Boolean);
-    if (account.status !== 'done') behind.set(position, isFinished(account) ? open : milestone);
-    if (account.status !== 'done' || !open) return [];
+    if (actual.status !== 'done') behind.set(position, isFinished(actual) ? open : milestone);
+    if (actual.status !== 'done' || !open) return [];
     const id = code(milestone.id);
     return [
       {
@@ -109,7 +109,7 @@ function wrongDates({ milestones, deliveryProgress }: Plan, { today, states }: F
         ]
       : [];
   const ofMilestones = milestones.flatMap(({ id, progress }, position) => {
-    if (['waiting', 'cancelled'].includes(at(states, position).account.status)) return [];
+    if (['waiting', 'cancelled'].includes(at(states, position).actual.status)) return [];
     const { startedAt, completedAt, remainingAt } = progress;
     const future = [
       ...ahead(id, 'started_at', startedAt, 'for a planned start write `not_before`'),
@@ -154,7 +154,7 @@ function untraced(forecast: Forecast, schedule: Schedule): Gap[] {
   return [{ line: (undated[0] ?? work.at(-1))?.milestone.progress.line, message, remedy, brief: remedy }];
 }
 
-function progressCurrent({ schedule, ledger, forecast }: Scheduled): Gap[] | undefined {
+function progressCurrent({ schedule, actuals, forecast }: Scheduled): Gap[] | undefined {
   const { plan } = schedule;
   if (!forecast || isOver(forecast)) return undefined;
   const noticed = new Set(plan.progressNotices.map(({ line }) => line));
@@ -168,7 +168,7 @@ function progressCurrent({ schedule, ledger, forecast }: Scheduled): Gap[] | und
     ...wrongDates(plan, forecast),
     ...untraced(forecast, schedule),
   ];
-  return ledger.hasBegun || gaps.length > 0 ? gaps.map((gap) => ({ ...gap, file: plan.file })) : undefined;
+  return actuals.hasBegun || gaps.length > 0 ? gaps.map((gap) => ({ ...gap, file: plan.file })) : undefined;
 }
 
 export const PROGRESS_CURRENT: Check<Scheduled> = {

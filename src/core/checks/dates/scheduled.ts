@@ -1,4 +1,4 @@
-import type { Ledger } from '../../progress/actuals.js';
+import type { PlanActuals } from '../../progress/actuals.js';
 import type { Change } from '../../change/change.js';
 import type { Forecast } from '../../forecast/forecast.js';
 import type { Schedule } from '../../schedule/schedule.js';
@@ -7,7 +7,7 @@ import type { Documents } from '../check.js';
 /** What the checks of dates look at. They judge the plan and not the arithmetic, so they take the scheduler's word. */
 export interface Scheduled {
   schedule: Schedule;
-  ledger: Ledger;
+  actuals: PlanActuals;
   forecast?: Forecast;
   change?: Change;
 }

@@ -1,7 +1,7 @@
 import { at } from '../../base/lists.js';
 import { count } from '../../base/words.js';
 import { friendly } from '../../input/calendar/day.js';
-import type { Forecast, Work } from '../../forecast/forecast.js';
+import type { Forecast, MilestoneForecast } from '../../forecast/forecast.js';
 import type { PlacedPhase, Schedule } from '../../schedule/schedule.js';
 import { daysLate } from '../schedule.js';
 import { developmentSections, diamond, phaseBars, type WorkBar } from './bars.js';
@@ -9,7 +9,7 @@ import { mermaidBlock, type Section } from './mermaid.js';
 
 /** One bar for a milestone and its own pull request. `planned` is its finish in the timeline. */
 function workBar(
-  { milestone, state, started, completed, left, members }: Work,
+  { milestone, state, started, completed, left, members }: MilestoneForecast,
   planned: number,
   reviewDays: number,
   late: number,

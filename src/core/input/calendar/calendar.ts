@@ -1,4 +1,4 @@
-import { Refusal, type Finding } from '../../base/finding.js';
+import { UserError, type Finding } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { number } from '../../base/words.js';
 import { newYear, toIso, weekday, yearOf, type Day } from './day.js';
@@ -44,7 +44,7 @@ export class Calendar {
     const note = this.isInWorkweek(day) ? this.note(day) : undefined;
     if (note?.fault) {
       const { file, line, ...problem } = note.fault;
-      throw new Refusal({ file, line }, problem);
+      throw new UserError({ file, line }, problem);
     }
     return note?.holiday?.name;
   }
@@ -91,13 +91,13 @@ export class Calendar {
     for (let day = from + direction; Math.abs(day - from) <= LONGEST_BREAK; day += direction) {
       if (day < EARLIEST || day > LATEST) {
         const message = 'The schedule runs outside the years 1000 to 9999.';
-        throw new Refusal({}, { message, remedy: 'Check the estimates, `workweek` and `days-off`.' });
+        throw new UserError({}, { message, remedy: 'Check the estimates, `workweek` and `days-off`.' });
       }
       if (this.isWorking(day)) return day;
     }
     const side = direction < 0 ? 'before' : 'after';
     const message = `There is no working day in the ${number(LONGEST_BREAK)} days ${side} ${toIso(from)}.`;
-    throw new Refusal(
+    throw new UserError(
       {},
       { message, remedy: 'Look in `days-off` for a range or a recurring event that is too wide.' },
     );

@@ -1,5 +1,5 @@
 import Holidays, { type HolidaysTypes } from 'date-holidays';
-import { orNothing, Refusal, unclear, type Place, type Problem } from '../../base/finding.js';
+import { orNothing, UserError, inputNotice, type Place, type Problem } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { code, codeList, fold } from '../../base/words.js';
 import { countryGaps, movedByTheMoon, type NamedRule } from './country-gaps.js';
@@ -71,7 +71,7 @@ export function countryHolidays(written: string, setting: Place): HolidaySource 
   const rules = rulesOf(holidays);
   const aliases = new Map(rules.map(({ rule, names }) => [rule, names]));
   const moon: Doubt = (names) =>
-    unclear(setting, {
+    inputNotice(setting, {
       message: `The dates of ${codeList(names)} are calculated, and those announced can be a day or two apart.`,
       remedy: 'Check them: add a missing day to `days-off`, and one that is worked to `working-days`.',
     });
@@ -80,7 +80,7 @@ export function countryHolidays(written: string, setting: Place): HolidaySource 
     const known = orNothing(() => holidays.getHolidays(year, 'en'));
     if (known) return known;
     const message = `The holidays of ${code(written)} are not known for the year ${year}.`;
-    throw new Refusal(setting, { message, remedy: 'Check the estimates, or set `country: none`.' });
+    throw new UserError(setting, { message, remedy: 'Check the estimates, or set `country: none`.' });
   };
   const listed = memoize((year: number): Holiday[] =>
     calculated(year).map((holiday) => ({
@@ -95,6 +95,6 @@ export function countryHolidays(written: string, setting: Place): HolidaySource 
     inYear: (year) => [year, year - 1, year + 1].flatMap(listed),
     names: () => rules.flatMap(({ names }) => names),
     doubts: (first, last) =>
-      countryGaps(place, rules, listed, { first, last }).map((problem) => unclear(setting, problem)),
+      countryGaps(place, rules, listed, { first, last }).map((problem) => inputNotice(setting, problem)),
   };
 }

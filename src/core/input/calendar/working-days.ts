@@ -1,5 +1,12 @@
 /** The `working-days` setting: dates, ranges and holiday names that are worked after all. */
-import { invalid, isProblem, unclear, type Finding, type Place, type Problem } from '../../base/finding.js';
+import {
+  inputError,
+  isProblem,
+  inputNotice,
+  type Finding,
+  type Place,
+  type Problem,
+} from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { code, codeList, count, nearest } from '../../base/words.js';
 import { parseDaysOff } from '../settings/values.js';
@@ -70,15 +77,15 @@ export function readWorkingDays(
     else if (known.has(nameKey(typed))) named.add(nameKey(typed));
     else if (!isProblem(parsed)) {
       const message = `\`working-days\`: ${code(typed)} is a calendar, and none is read here.`;
-      findings.push(invalid(place, { message, remedy: 'List its dates, such as `2027-03-27`.' }));
+      findings.push(inputError(place, { message, remedy: 'List its dates, such as `2027-03-27`.' }));
     } else if (isMeantAsDate(typed)) {
-      findings.push(invalid(place, { ...parsed, message: `\`working-days\`: ${parsed.message}` }));
+      findings.push(inputError(place, { ...parsed, message: `\`working-days\`: ${parsed.message}` }));
     } else unknown.push(typed);
   }
   const isNamed = memoize((name: string) => spellingsOf(name).some((part) => named.has(nameKey(part))));
   return {
     inYear: byYear(dates),
-    doubts: (inSpan) => unknownNames(unknown, known, inSpan).map((problem) => unclear(place, problem)),
+    doubts: (inSpan) => unknownNames(unknown, known, inSpan).map((problem) => inputNotice(place, problem)),
     isNamed: ({ name, aliases = [] }) => named.size > 0 && (isNamed(name) || aliases.some(isNamed)),
   };
 }

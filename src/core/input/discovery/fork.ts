@@ -5,22 +5,22 @@ import { deciding, without } from '../settings/layer.js';
 import { REQUIRED_SETTINGS, SETTING_NAMES, type SettingName } from '../settings/schema.js';
 import { readTimeline } from '../timeline/read-timeline.js';
 import { summaryLayer } from '../timeline/remembered.js';
-import { findPlanSpecs, type Given, type PlanSpec } from './plan-specs.js';
-import { counterpart, type Subject } from './targets.js';
+import { findPlanSpecs, type UserOptions, type PlanSpec } from './plan-specs.js';
+import { counterpart, type PlanTarget } from './targets.js';
 
 /** What only the base's config may set. */
 const FROM_THE_BASE: readonly SettingName[] = ['max-slip', 'checks', 'progress-from'];
 const FROM_THE_FORK = SETTING_NAMES.filter((name) => !FROM_THE_BASE.includes(name));
 
-async function withTerms(subject: Subject, base: Source, atBase: PlanSpec[]): Promise<Subject> {
-  const { spec, before } = subject;
+async function withTerms(target: PlanTarget, base: Source, atBase: PlanSpec[]): Promise<PlanTarget> {
+  const { spec, before } = target;
   const same = counterpart(before ?? spec, [spec], atBase);
   // A new plan comes under the top level of the config.
   const trusted = same?.layers ?? atBase[0]?.layers.slice(-1) ?? [];
   const file = same?.files?.timelineFile ?? '';
   const isNeeded = REQUIRED_SETTINGS.some((name) => !deciding(trusted, name) || !deciding(spec.layers, name));
-  const target = file && isNeeded ? await readTarget(base, file, []) : undefined;
-  const timeline = target && readTimeline(target, file, []);
+  const stored = file && isNeeded ? await readTarget(base, file, []) : undefined;
+  const timeline = stored && readTimeline(stored, file, []);
   const judged = (side: PlanSpec): PlanSpec => {
     // What the base's config leaves out may be an input of another workflow, which outranks any config.
     const likeInputs = summaryLayer(timeline, file, trusted);
@@ -34,11 +34,15 @@ async function withTerms(subject: Subject, base: Source, atBase: PlanSpec[]): Pr
     return { ...side, layers: [...chosen, gaps], findings, ignoresSummary: side === spec };
   };
   // Both sides, or what the base has changed since the fork branched would pass for the fork's edit.
-  return { ...subject, spec: judged(spec), before: before && judged(before) };
+  return { ...target, spec: judged(spec), before: before && judged(before) };
 }
 
 /** `base` is the base branch as it is now: the merge base is the fork's choice too. */
-export async function onTermsOf(base: Source, given: Given, subjects: Subject[]): Promise<Subject[]> {
-  const atBase = subjects.length > 0 ? await findPlanSpecs(base, base, given) : [];
-  return Promise.all(subjects.map((subject) => withTerms(subject, base, atBase)));
+export async function applyBasePolicy(
+  base: Source,
+  given: UserOptions,
+  targets: PlanTarget[],
+): Promise<PlanTarget[]> {
+  const atBase = targets.length > 0 ? await findPlanSpecs(base, base, given) : [];
+  return Promise.all(targets.map((target) => withTerms(target, base, atBase)));
 }

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { doubtful, invalid, type Finding } from '../../base/finding.js';
+import { inputWarning, inputError, type Finding } from '../../base/finding.js';
 import { code, codeList } from '../../base/words.js';
 import type { Source } from '../../base/source.js';
 import { DEFAULT_CONFIG, present } from '../settings/config.js';
-import { deciding, placeOf, spell, valueOf, type Layer, type Shell } from '../settings/layer.js';
+import { deciding, placeOf, spell, valueOf, type Layer, type SettingOrigin } from '../settings/layer.js';
 
 export interface PlanFiles {
   baseDirectory: string;
@@ -40,16 +40,16 @@ export function baseOf(milestonesFile: string): string {
 }
 
 /** With no directory given: the repository's only plan. */
-async function search(source: Source, shell: Shell): Promise<string | Location> {
+async function search(source: Source, settingOrigin: SettingOrigin): Promise<string | Location> {
   const found = await source.findPlans();
   const bases = [...new Set(found?.map(baseOf))];
   const [first] = bases;
   if (first !== undefined && bases.length === 1) return first;
-  const setting = spell('base-directory', first ?? '<directory>', shell);
+  const setting = spell('base-directory', first ?? '<directory>', settingOrigin);
   let problem = {
     message:
       'No plan was found: there is no `milestones.yaml` at the root, and no `implementation/milestones.yaml` anywhere.',
-    remedy: `Add one, or point to yours with ${setting} or ${spell('milestones-file', '<path>', shell)}.`,
+    remedy: `Add one, or point to yours with ${setting} or ${spell('milestones-file', '<path>', settingOrigin)}.`,
   };
   if (!found) {
     problem = {
@@ -64,7 +64,7 @@ async function search(source: Source, shell: Shell): Promise<string | Location> 
   return {
     exists: found?.length !== 0,
     candidates: [...plansUnder('.'), ...(found ?? [])],
-    findings: [invalid({}, problem, { setting: 'base-directory', choices })],
+    findings: [inputError({}, problem, { setting: 'base-directory', choices })],
   };
 }
 
@@ -77,8 +77,8 @@ async function rivalPlans(source: Source, plan: string, rivals: string[]): Promi
     const message = `Both ${codeList([plan, rival])} exist.`;
     // `implementation/` outranks the base itself, but neither extension outranks the other.
     return posix.dirname(rival) === posix.dirname(plan)
-      ? [invalid({ file: plan }, { message, remedy })]
-      : [doubtful({ file: rival }, { message: `${message} Only the first is read.`, remedy })];
+      ? [inputError({ file: plan }, { message, remedy })]
+      : [inputWarning({ file: rival }, { message: `${message} Only the first is read.`, remedy })];
   }
   return [];
 }
@@ -91,10 +91,14 @@ async function rivalTimeline(source: Source, plan: string, timeline: string): Pr
     message: `The timeline goes to ${code(timeline)}, so ${code(usual)} is not kept up to date.`,
     remedy: `Give ${code(baseOf(plan))} as the base directory.`,
   };
-  return (await present(source, [usual])).map((file) => doubtful({ file }, problem));
+  return (await present(source, [usual])).map((file) => inputWarning({ file }, problem));
 }
 
-export async function locate(source: Source, layers: readonly Layer[], shell: Shell): Promise<Location> {
+export async function locate(
+  source: Source,
+  layers: readonly Layer[],
+  settingOrigin: SettingOrigin,
+): Promise<Location> {
   const named = valueOf(layers, 'milestones-file');
   let base = valueOf(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
   if (base === undefined) {
@@ -102,7 +106,8 @@ export async function locate(source: Source, layers: readonly Layer[], shell: Sh
     if (deciding(layers, 'base-directory') ?? deciding(layers, 'milestones-file')) {
       return { exists: true, candidates: [], findings: [] };
     }
-    const found = (await present(source, plansUnder('.'))).length > 0 ? '.' : await search(source, shell);
+    const found =
+      (await present(source, plansUnder('.'))).length > 0 ? '.' : await search(source, settingOrigin);
     if (typeof found !== 'string') return found;
     base = found;
   }
@@ -115,7 +120,10 @@ export async function locate(source: Source, layers: readonly Layer[], shell: Sh
     const others = (await source.findPlans()) ?? [];
     const remedy = `Create it, or correct ${code(setting)}.${others.length > 0 ? ` Plans found: ${codeList(others)}.` : ''}`;
     findings.push(
-      invalid(placeOf(layers, setting), { message: `There is no plan at ${code(milestonesFile)}.`, remedy }),
+      inputError(placeOf(layers, setting), {
+        message: `There is no plan at ${code(milestonesFile)}.`,
+        remedy,
+      }),
     );
   } else {
     findings.push(...(await rivalPlans(source, first, rivals)));

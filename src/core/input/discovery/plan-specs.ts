@@ -1,20 +1,20 @@
 import { posix } from 'node:path';
-import { invalid, unclear, type Finding } from '../../base/finding.js';
+import { inputError, inputNotice, type Finding } from '../../base/finding.js';
 import { groupBy } from '../../base/lists.js';
 import { code, codeList } from '../../base/words.js';
 import { readTarget } from '../files/text-file.js';
 import type { Source } from '../../base/source.js';
 import { planIn } from '../plan/alone.js';
 import { configCandidates, readConfig, type Config } from '../settings/config.js';
-import { layerOf, valueOf, without, type Layer, type Shell } from '../settings/layer.js';
+import { layerOf, valueOf, without, type Layer, type SettingOrigin } from '../settings/layer.js';
 import { locate, plansUnder, type Location, type PlanFiles } from './locate.js';
 import { LOCATION_SETTINGS, type ExportFormat, type FlagValues } from '../settings/schema.js';
 import { membersOf } from '../settings/team.js';
 import { parseDaysOff } from '../settings/values.js';
 
 /** What a run was told, by inputs or flags. */
-export interface Given {
-  shell: Shell;
+export interface UserOptions {
+  settingOrigin: SettingOrigin;
   values: FlagValues;
   configFile?: string;
   /** Faults in the inputs or flags that are not plan settings. */
@@ -92,7 +92,7 @@ function reportSharedFiles(specs: PlanSpec[]): void {
       remedy: 'Give each plan its own `base-directory`, or its own `milestones-file` and `timeline-file`.',
     };
     for (const findings of new Set(users.map((user) => user.findings)))
-      findings.push(invalid({ file: path }, problem));
+      findings.push(inputError({ file: path }, problem));
   }
 }
 
@@ -115,17 +115,25 @@ async function reportSharedNames(source: Source, specs: PlanSpec[]): Promise<voi
     };
     if (same.length > 1)
       for (const { findings, milestonesFile } of same)
-        findings.push(unclear({ file: milestonesFile }, problem));
+        findings.push(inputNotice({ file: milestonesFile }, problem));
   }
 }
 
 /** The plans of a run; at least one, if only to say why there is none. */
-export async function findPlanSpecs(source: Source, configSource: Source, given: Given): Promise<PlanSpec[]> {
+export async function findPlanSpecs(
+  source: Source,
+  configSource: Source,
+  given: UserOptions,
+): Promise<PlanSpec[]> {
   const config = await readConfig(configSource, given.configFile);
-  const typed = layerOf(given.shell, given.values);
+  const typed = layerOf(given.settingOrigin, given.values);
   const specs = await Promise.all(
     select(typed, config).map(async (stack): Promise<PlanSpec> => {
-      const { candidates, files, exists, findings } = await locate(source, [typed, ...stack], given.shell);
+      const { candidates, files, exists, findings } = await locate(
+        source,
+        [typed, ...stack],
+        given.settingOrigin,
+      );
       const answers = layerOf('answer', given.answers?.get(files?.milestonesFile ?? '') ?? {});
       const layers = [answers, typed, ...stack];
       return {

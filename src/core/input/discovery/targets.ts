@@ -1,8 +1,8 @@
-import { findPlanSpecs, type Given, type PlanSpec } from './plan-specs.js';
+import { findPlanSpecs, type UserOptions, type PlanSpec } from './plan-specs.js';
 import type { Request, Side } from '../request.js';
 
 /** One plan of a run, beside what it was at the base. */
-export interface Subject {
+export interface PlanTarget {
   spec: PlanSpec;
   before?: PlanSpec;
   deleted: boolean;
@@ -10,7 +10,7 @@ export interface Subject {
   watched: string[];
 }
 
-const specsOf = (side: Side, given: Given): Promise<PlanSpec[]> =>
+const specsOf = (side: Side, given: UserOptions): Promise<PlanSpec[]> =>
   findPlanSpecs(side.source, side.configSource ?? side.source, given);
 
 /** The settings could not say which plan is meant, so nothing can be concluded from its absence. */
@@ -25,21 +25,21 @@ export function counterpart(spec: PlanSpec, specs: PlanSpec[], earlier: PlanSpec
 }
 
 /** Finds the plans without reading them, so that a caller can pass over those that do not concern it. */
-export async function survey(
-  request: Pick<Request, 'source' | 'configSource' | 'given' | 'base'>,
-): Promise<Subject[]> {
-  const { given, base } = request;
-  const [specs, atBase] = await Promise.all([specsOf(request, given), base ? specsOf(base, given) : []]);
+export async function discoverPlans(
+  request: Pick<Request, 'source' | 'configSource' | 'options' | 'base'>,
+): Promise<PlanTarget[]> {
+  const { options, base } = request;
+  const [specs, atBase] = await Promise.all([specsOf(request, options), base ? specsOf(base, options) : []]);
   const earlier = atBase.filter((spec) => spec.exists || isUnclear(spec));
-  const subjects = specs.map((spec): Subject => {
+  const targets = specs.map((spec): PlanTarget => {
     const before = counterpart(spec, specs, earlier);
     const deleted = before?.exists === true && !spec.exists && spec.configReadable;
     return { spec, before, deleted, watched: [...spec.watched, ...(before?.watched ?? [])] };
   });
-  if (specs.some(isUnclear)) return subjects;
+  if (specs.some(isUnclear)) return targets;
   const gone = earlier
-    .filter((spec) => spec.files && spec.exists && !subjects.some(({ before }) => before === spec))
-    .map((spec): Subject => ({ spec, before: spec, deleted: true, watched: spec.watched }));
+    .filter((spec) => spec.files && spec.exists && !targets.some(({ before }) => before === spec))
+    .map((spec): PlanTarget => ({ spec, before: spec, deleted: true, watched: spec.watched }));
   // Where every plan was deleted, that none can be found is no fault.
-  return [...subjects.filter(({ spec, deleted }) => gone.length === 0 || deleted || spec.files), ...gone];
+  return [...targets.filter(({ spec, deleted }) => gone.length === 0 || deleted || spec.files), ...gone];
 }

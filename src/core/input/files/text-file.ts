@@ -1,4 +1,4 @@
-import { doubtful, invalid, isProblem, type Finding } from '../../base/finding.js';
+import { inputWarning, inputError, isProblem, type Finding } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { code } from '../../base/words.js';
 import { decode, SAVE_AS_UTF8, type Decoded } from './encoding.js';
@@ -34,7 +34,7 @@ async function readBytes(
     entry.kind === 'refused'
       ? { message: `${code(file)} ${entry.reason}.`, remedy: 'Name an ordinary file inside the repository.' }
       : tooLarge(most);
-  findings.push(invalid({ file }, problem));
+  findings.push(inputError({ file }, problem));
   return undefined;
 }
 
@@ -55,17 +55,17 @@ export async function readText(
   const decoded = decode(mend(found.bytes));
   const excess = excessBytes(isProblem(decoded) ? '' : decoded.text, found.bytes.length);
   if (excess) {
-    findings.push(invalid({ file }, excess));
+    findings.push(inputError({ file }, excess));
     return undefined;
   }
   if (isProblem(decoded)) {
-    findings.push(invalid({ file, line: 1 }, decoded));
+    findings.push(inputError({ file, line: 1 }, decoded));
     return undefined;
   }
   if (decoded.encoding.charset === 'windows-1252') {
     const line = decoded.text.split(/[\u0080-\uffff]/, 1)[0]?.split('\n').length;
     const message = 'The file is not UTF-8, so it was read as Windows-1252.';
-    findings.push(doubtful({ file, line }, { message, remedy: SAVE_AS_UTF8 }));
+    findings.push(inputWarning({ file, line }, { message, remedy: SAVE_AS_UTF8 }));
   }
   return { ...decoded, path: found.path };
 }

@@ -1,6 +1,6 @@
 import { isAlias, isCollection, isMap, isScalar } from 'yaml';
 import type { ParsedNode, YAMLMap } from 'yaml';
-import { invalid, Refusal, type Finding, type Problem } from '../../base/finding.js';
+import { inputError, UserError, type Finding, type Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { code, number } from '../../base/words.js';
 import { plainText, type Mapping, type Node, type Pair } from './yaml-tree.js';
@@ -38,7 +38,7 @@ export class TreeBuilder {
       node = source.type === 'PLAIN' ? plainText(text, line) : { kind: 'text', line, text, isNull: false };
       if (source.type?.startsWith('BLOCK')) node.block = this.text.slice(source.range[0], source.range[1]);
     } else if (depth > LIMITS.nesting) {
-      throw new Refusal({ file: this.file, line }, TOO_DEEP);
+      throw new UserError({ file: this.file, line }, TOO_DEEP);
     } else if (isMap(source)) {
       node = this.mapping(source, depth, line);
     } else {
@@ -49,7 +49,7 @@ export class TreeBuilder {
   }
 
   private fault(line: number, message: string, remedy: string): void {
-    this.findings.push(invalid({ file: this.file, line }, { message, remedy }));
+    this.findings.push(inputError({ file: this.file, line }, { message, remedy }));
   }
 
   private alias(name: string, line: number): Node {
@@ -63,7 +63,7 @@ export class TreeBuilder {
     this.aliasedWeight += anchor.weight;
     if (this.aliasedWeight > LIMITS.aliasedNodes) {
       const message = `The aliases expand to more than ${number(LIMITS.aliasedNodes)} values.`;
-      throw new Refusal({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
+      throw new UserError({ file: this.file, line }, { message, remedy: 'Use fewer or smaller aliases.' });
     }
     return anchor.node;
   }

@@ -1,6 +1,6 @@
 import { Composer, isScalar, Lexer, LineCounter, Parser } from 'yaml';
 import type { CST, Document, YAMLError } from 'yaml';
-import { invalid, Refusal, unlessRefused, type Finding, type Problem } from '../../base/finding.js';
+import { inputError, UserError, catchUserError, type Finding, type Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { oneLine, shorten } from '../../base/words.js';
 import { nameOddCharacters, oddLayout } from './odd-characters.js';
@@ -26,7 +26,7 @@ function* tokens(text: string, file: string, lines: LineCounter): Generator<CST.
     }
     // The stack also holds the document and the scalar being read.
     if (parser.stack.length > LIMITS.nesting + 2) {
-      throw new Refusal({ file, line: lines.lineStarts.length }, TOO_DEEP);
+      throw new UserError({ file, line: lines.lineStarts.length }, TOO_DEEP);
     }
   }
   yield* parser.end();
@@ -77,14 +77,14 @@ export function parseYaml(original: string, file: string, findings: Finding[]): 
   const text = original.replace(/\r(?!\n)/g, '\n');
   const lines = new LineCounter();
   const lineOf = (offset: number): number => lines.linePos(offset).line;
-  return unlessRefused(findings, () => {
+  return catchUserError(findings, () => {
     const excess = excessValues(text);
-    if (excess) throw new Refusal({ file }, excess);
+    if (excess) throw new UserError({ file }, excess);
     const documents = compose(text, file, lines);
     const errors = documents.flatMap((document) => document.errors);
     for (const { pattern, always, message, remedy } of HIDDEN_CAUSES) {
       const found = (always ?? errors.length > 0) ? pattern.exec(text) : null;
-      if (found) throw new Refusal({ file, line: lineOf(found.index) }, { message, remedy });
+      if (found) throw new UserError({ file, line: lineOf(found.index) }, { message, remedy });
     }
     if (errors.length > 0) {
       // One slip sets off many errors: the first on a line says the most.
@@ -95,8 +95,8 @@ export function parseYaml(original: string, file: string, findings: Finding[]): 
         if (!reported.has(line) && reported.set(line, error).size === MOST_SYNTAX_ERRORS) break;
       }
       const odd = oddLayout(text, [...reported.keys()]);
-      if (odd) throw new Refusal({ file, line: odd.line }, odd);
-      const faults = [...reported].map(([line, error]) => invalid({ file, line }, syntaxProblem(error)));
+      if (odd) throw new UserError({ file, line: odd.line }, odd);
+      const faults = [...reported].map(([line, error]) => inputError({ file, line }, syntaxProblem(error)));
       nameOddCharacters(text, file, faults);
       findings.push(...faults);
       return undefined;
@@ -107,7 +107,7 @@ export function parseYaml(original: string, file: string, findings: Finding[]): 
         message: 'The file holds a second YAML document.',
         remedy: 'Remove this `---`, or split the file.',
       };
-      throw new Refusal({ file, line: lineOf(second.range[0]) }, problem);
+      throw new UserError({ file, line: lineOf(second.range[0]) }, problem);
     }
     return new TreeBuilder(text, file, lineOf, findings).build(first?.contents ?? null, 1, 1);
   });

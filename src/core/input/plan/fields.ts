@@ -1,4 +1,4 @@
-import { doubtful, invalid, unclear, type Finding } from '../../base/finding.js';
+import { inputWarning, inputError, inputNotice, type Finding } from '../../base/finding.js';
 import { groupBy, memoize } from '../../base/lists.js';
 import { code, fold, nearest } from '../../base/words.js';
 import { isBlank, toPlain, type Mapping, type Pair } from '../files/yaml-tree.js';
@@ -14,15 +14,15 @@ export class Faults {
   ) {}
 
   add(line: number, message: string, remedy: string): void {
-    this.findings.push(invalid({ file: this.file, line }, { message, remedy }));
+    this.findings.push(inputError({ file: this.file, line }, { message, remedy }));
   }
 
   warn(line: number, message: string, remedy: string): void {
-    this.findings.push(doubtful({ file: this.file, line }, { message, remedy }));
+    this.findings.push(inputWarning({ file: this.file, line }, { message, remedy }));
   }
 
   notice(line: number, message: string, remedy: string): void {
-    this.findings.push(unclear({ file: this.file, line }, { message, remedy }));
+    this.findings.push(inputNotice({ file: this.file, line }, { message, remedy }));
   }
 
   misspelt(pair: Pair, meant: string): void {

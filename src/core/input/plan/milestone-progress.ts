@@ -5,14 +5,14 @@ import { textOf, type Pair } from '../files/yaml-tree.js';
 import type { EstimateReader } from './estimate.js';
 import type { Faults, Named } from './fields.js';
 import { optionalDate, optionalEstimate, readOptional } from './optional-values.js';
-import type { Progress, Status } from './plan.js';
+import type { Progress, MilestoneStatus } from './plan.js';
 
 export const STARTED_KEYS = ['startedat', 'started', 'starteddate', 'startedon'];
 export const COMPLETED_KEYS = ['completedat', 'completeddate', 'completedon', 'finishedat'];
 export const REMAINING_KEYS = ['remaining', 'remainingdays'];
 export const PERCENT_KEYS = ['percentcomplete', 'percentdone'];
 
-const STATUSES: [Status, RegExp][] = [
+const STATUSES: [MilestoneStatus, RegExp][] = [
   ['done', /^(completed?|done)$/],
   ['in-progress', /^inprogress$/],
   ['blocked', /^(blocked|paused|onhold)$/],
@@ -40,7 +40,7 @@ const SOUND_ALIKES: [meant: string, spelling: string, like: RegExp][] = [
 // People decorate a status: "✅ Done".
 export const wordIn = (written: string): string => fold(written).replace(/[^\p{L}\d]/gu, '');
 
-export function statusIn(written: string): Status {
+export function statusIn(written: string): MilestoneStatus {
   const word = wordIn(written);
   return STATUSES.find(([, spellings]) => spellings.test(word))?.[0] ?? 'waiting';
 }

@@ -31,12 +31,12 @@ export interface Dated extends Keyed {
   day: Day;
 }
 
-export type Status = 'waiting' | 'in-progress' | 'blocked' | 'in-review' | 'done' | 'cancelled';
+export type MilestoneStatus = 'waiting' | 'in-progress' | 'blocked' | 'in-review' | 'done' | 'cancelled';
 
 /** What the plan itself says of a milestone's progress. */
 export interface Progress {
   /** `waiting` for any that we do not know, and absent if none is given. */
-  status?: Status;
+  status?: MilestoneStatus;
   /** The status's letters and digits, and its line. */
   word?: string;
   line?: number;
@@ -103,6 +103,6 @@ export interface PlanFile {
   plan: Plan;
 }
 
-export function isFinished({ status }: { status?: Status }): boolean {
+export function isFinished({ status }: { status?: MilestoneStatus }): boolean {
   return status === 'done' || status === 'cancelled';
 }

@@ -1,5 +1,5 @@
 import { TUNABLE_CHECKS } from '../../base/check-ids.js';
-import { hasErrors, invalid } from '../../base/finding.js';
+import { hasErrors, inputError } from '../../base/finding.js';
 import { code, codeList, fold, suggest, visible } from '../../base/words.js';
 import { nameOddCharacters } from '../files/odd-characters.js';
 import { readText } from '../files/text-file.js';
@@ -109,14 +109,14 @@ export async function readConfig(source: Source, named: string | undefined): Pro
   if (file === undefined) return { top, plans: [], readable: true };
   if (found.length > 1) {
     top.findings.push(
-      invalid({ file }, { message: `Both ${codeList(found)} exist.`, remedy: 'Keep one of them.' }),
+      inputError({ file }, { message: `Both ${codeList(found)} exist.`, remedy: 'Keep one of them.' }),
     );
   }
   const missing = {
     message: `The config file ${code(file)} does not exist.`,
     remedy: 'Create it, or correct `config-file`.',
   };
-  const read = await readText(source, file, invalid({}, missing), top.findings);
+  const read = await readText(source, file, inputError({}, missing), top.findings);
   const root = read && parseYaml(read.text, file, top.findings);
   if (!root) return { top, plans: [], readable: false };
   const plans = plansIn(root, file, top);

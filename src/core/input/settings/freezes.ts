@@ -1,5 +1,5 @@
 /** The `deploy-freezes` setting: days on which work goes on, but nothing ships. */
-import { isProblem, Refusal, type Place } from '../../base/finding.js';
+import { isProblem, UserError, type Place } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { number } from '../../base/words.js';
 import type { Calendar } from '../calendar/calendar.js';
@@ -43,7 +43,7 @@ export class Freezes {
     let day = calendar.add(from - direction, direction);
     for (let tried = 0; this.on(day) !== undefined; day = calendar.add(day, direction)) {
       if (++tried <= LIMITS.absence) continue;
-      throw new Refusal(this.place, {
+      throw new UserError(this.place, {
         message: `\`deploy-freezes\` leaves no day to deploy on in the ${number(LIMITS.absence)} working days ${direction < 0 ? 'before' : 'after'} ${toIso(from)}.`,
         remedy: 'Remove a freeze, or make it shorter.',
       });

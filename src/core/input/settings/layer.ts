@@ -1,12 +1,12 @@
 import type * as z from 'zod/mini';
-import { invalid, type Finding, type Place } from '../../base/finding.js';
+import { inputError, type Finding, type Place } from '../../base/finding.js';
 import { code } from '../../base/words.js';
 import { SETTINGS, type SettingName, type Values } from './schema.js';
 import { problemOf } from './values.js';
 
 /** How a run was started decides what its settings are called. */
-export type Shell = 'input' | 'flag';
-export type Origin = Shell | 'answer' | 'config' | 'timeline';
+export type SettingOrigin = 'input' | 'flag';
+export type Origin = SettingOrigin | 'answer' | 'config' | 'timeline';
 
 /** The settings from one place. */
 export interface Layer {
@@ -47,7 +47,7 @@ export function addSetting(
   for (const issue of result.error?.issues.slice(0, MOST_FAULTS) ?? []) {
     const subject = [name, ...issue.path.filter((step) => typeof step === 'string')].join('.');
     layer.findings.push(
-      invalid(placeOf(issue.path), problemOf(issue, subjectOf(subject, layer.origin), written)),
+      inputError(placeOf(issue.path), problemOf(issue, subjectOf(subject, layer.origin), written)),
     );
   }
 }
@@ -82,7 +82,7 @@ export function placeOf(layers: readonly Layer[], name: SettingName, path: Prope
 
 /** Reads the inputs or flags that belong to the run and not to a plan. Unset or unusable gives nothing. */
 export function optionReader(
-  shell: Shell,
+  settingOrigin: SettingOrigin,
   typed: (name: string) => string | undefined,
   findings: Finding[],
 ): <T>(name: string, schema: z.ZodMiniType<T>) => T | undefined {
@@ -91,7 +91,7 @@ export function optionReader(
     if (!written?.trim()) return undefined;
     const result = schema.safeParse(written);
     for (const issue of result.error?.issues ?? []) {
-      findings.push(invalid({}, problemOf(issue, subjectOf(name, shell), written)));
+      findings.push(inputError({}, problemOf(issue, subjectOf(name, settingOrigin), written)));
     }
     return result.data;
   };

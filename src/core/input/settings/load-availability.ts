@@ -1,5 +1,5 @@
 /** When work can be done, by whom, and when it can ship: the settings that may name files. */
-import { invalid, unclear, type Finding, type Place } from '../../base/finding.js';
+import { inputError, inputNotice, type Finding, type Place } from '../../base/finding.js';
 import { groupBy } from '../../base/lists.js';
 import { code, codeList } from '../../base/words.js';
 import type { Calendar } from '../calendar/calendar.js';
@@ -30,7 +30,7 @@ function weekFaults({ name, workweek = [] }: Member, project: readonly number[],
     message: `The \`workweek\` of ${code(name)} ${what}.`,
     remedy: `Choose from ${weekdayNames(project)}, or add their days to the project's \`workweek\`.`,
   };
-  return [isIdle ? invalid(place, problem) : unclear(place, problem)];
+  return [isIdle ? inputError(place, problem) : inputNotice(place, problem)];
 }
 
 /** A company's leave calendar, taken whole, gives a member everyone's leave. One notice for each such file. */
@@ -52,7 +52,7 @@ async function othersLeave(source: Source, members: readonly Member[]): Promise<
     const others = named.filter((name) => name !== user.name);
     const message = `Every event in ${code(file)} is a day off of ${code(user.name)}, though some name ${codeList(others, 'and', 3)}.`;
     const remedy = `To take only one member's events, write ${code(`{ file: ${file}, matching: ${user.name} }`, 300)}.`;
-    notices.push(unclear(user.place, { message, remedy }));
+    notices.push(inputNotice(user.place, { message, remedy }));
   }
   return notices;
 }

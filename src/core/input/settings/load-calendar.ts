@@ -1,4 +1,4 @@
-import { invalid, isProblem, type Finding, type Place } from '../../base/finding.js';
+import { inputError, isProblem, type Finding, type Place } from '../../base/finding.js';
 import { memoize, memoizeWeakly } from '../../base/lists.js';
 import { fold } from '../../base/words.js';
 import { Calendar } from '../calendar/calendar.js';
@@ -21,7 +21,7 @@ async function fromCountry(layers: readonly Layer[], findings: Finding[]): Promi
   const { countryHolidays } = await import('../calendar/country.js');
   const holidays = countryHolidays(country, placeOf(layers, 'country'));
   if (!isProblem(holidays)) return [holidays];
-  findings.push(invalid(placeOf(layers, 'country'), holidays));
+  findings.push(inputError(placeOf(layers, 'country'), holidays));
   return [];
 }
 

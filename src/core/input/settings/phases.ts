@@ -1,4 +1,4 @@
-import { invalid, type Finding } from '../../base/finding.js';
+import { inputError, type Finding } from '../../base/finding.js';
 import { code } from '../../base/words.js';
 import type { Strategy } from '../plan/plan.js';
 import type { Settings } from './settings.js';
@@ -95,6 +95,6 @@ export function idCollisions(
     const taken = fixed.has(id) || derived.has(id) ? id : phasesOf(id).find((phase) => fixed.has(phase));
     if (taken === undefined) return [];
     const message = `The id ${code(id)} collides with the delivery phase ${code(taken)}.`;
-    return [invalid({ file, line }, { message, remedy: 'Give the milestone another id.' })];
+    return [inputError({ file, line }, { message, remedy: 'Give the milestone another id.' })];
   });
 }

@@ -1,4 +1,4 @@
-import { invalid, type Finding } from '../../base/finding.js';
+import { inputError, type Finding } from '../../base/finding.js';
 import { code, oneLine, shorten } from '../../base/words.js';
 import { friendly, fromIso, toIso, weekday, WEEKDAYS, type Day } from '../calendar/day.js';
 import type { PlanRules } from '../plan/plan.js';
@@ -6,7 +6,7 @@ import type { Availability } from './load-availability.js';
 import { membersOf } from './team.js';
 import { workweekOf } from './load-calendar.js';
 import { DEFAULT_CONFIG } from './config.js';
-import { deciding, placeOf, spell, valueOf, type Layer, type Origin, type Shell } from './layer.js';
+import { deciding, placeOf, spell, valueOf, type Layer, type Origin, type SettingOrigin } from './layer.js';
 import {
   REQUIRED_SETTINGS,
   SOURCE_NAMES,
@@ -59,14 +59,14 @@ export function planRules(layers: readonly Layer[]): PlanRules {
   };
 }
 
-export function missingSettings(layers: readonly Layer[], shell: Shell): Finding[] {
+export function missingSettings(layers: readonly Layer[], settingOrigin: SettingOrigin): Finding[] {
   return REQUIRED_SETTINGS.filter((name) => !deciding(layers, name)).map((name) => {
     const inConfig = spell(name, EXAMPLES[name], 'config');
     const remedy =
-      shell === 'flag'
-        ? `Pass ${spell(name, EXAMPLES[name], shell)}, or put ${inConfig} in ${code(DEFAULT_CONFIG)}.`
+      settingOrigin === 'flag'
+        ? `Pass ${spell(name, EXAMPLES[name], settingOrigin)}, or put ${inConfig} in ${code(DEFAULT_CONFIG)}.`
         : `Add ${inConfig} to the step's \`with:\`, or to ${code(DEFAULT_CONFIG)}.`;
-    return invalid({}, { message: `${code(name)} is not set.`, remedy }, { setting: name });
+    return inputError({}, { message: `${code(name)} is not set.`, remedy }, { setting: name });
   });
 }
 
@@ -75,7 +75,7 @@ function deployDay(
   asked: Day,
   { calendar, freezes }: Availability,
   layers: readonly Layer[],
-  shell: Shell,
+  settingOrigin: SettingOrigin,
   findings: Finding[],
 ): Day | undefined {
   const isWorking = calendar.isWorking(asked);
@@ -85,7 +85,7 @@ function deployDay(
   const around = { previous: freezes.nextOpen(calendar, asked, -1), next: freezes.nextOpen(calendar, asked) };
   const holiday = calendar.holiday(asked);
   const why = holiday === undefined ? `a ${WEEKDAYS[weekday(asked)] ?? ''}` : shorten(oneLine(holiday), 80);
-  const origin = deciding(layers, 'deploy-date')?.origin === 'config' ? 'config' : shell;
+  const origin = deciding(layers, 'deploy-date')?.origin === 'config' ? 'config' : settingOrigin;
   const problem = {
     message: `The deploy date, ${toIso(asked)}, ${isWorking ? `is in the deploy freeze ${code(freezes.on(asked) ?? '')}` : `is not a working day (${why})`}.`,
     remedy:
@@ -96,7 +96,7 @@ function deployDay(
     value,
     label: `${toIso(day)} (${friendly(day, day)})`,
   }));
-  findings.push(invalid(placeOf(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }));
+  findings.push(inputError(placeOf(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }));
   return undefined;
 }
 
@@ -104,15 +104,15 @@ function deployDay(
 export function resolveSettings(
   layers: readonly Layer[],
   availability: Availability,
-  shell: Shell,
+  settingOrigin: SettingOrigin,
   findings: Finding[],
 ): Settings | undefined {
   const asked = fromIso(valueOf(layers, 'deploy-date'));
   const deployDate =
-    asked === undefined ? undefined : deployDay(asked, availability, layers, shell, findings);
+    asked === undefined ? undefined : deployDay(asked, availability, layers, settingOrigin, findings);
   const [qaRounds, qaDays] = [valueOf(layers, 'qa-rounds'), valueOf(layers, 'qa-days')];
   if (deployDate === undefined || qaRounds === undefined || qaDays === undefined) return undefined;
-  const origin = (name: RequiredSetting): Origin => deciding(layers, name)?.origin ?? shell;
+  const origin = (name: RequiredSetting): Origin => deciding(layers, name)?.origin ?? settingOrigin;
   // A plan's `phases` and `checks` add to the top level's, key by key.
   const merged = <Name extends 'phases' | 'checks'>(name: Name): Values[Name] & object =>
     layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});

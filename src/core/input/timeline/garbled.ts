@@ -1,4 +1,4 @@
-import { unclear, type Finding } from '../../base/finding.js';
+import { inputNotice, type Finding } from '../../base/finding.js';
 import { code, codeList } from '../../base/words.js';
 import type { ExistingTimeline } from './read-timeline.js';
 
@@ -16,5 +16,5 @@ export function garbledNotes({ isLegacy, notes, text = '' }: ExistingTimeline, f
     message: `The timeline is not UTF-8, so the notes of ${ids} were read as Windows-1252: ${code(sample, 60)}.`,
     remedy: 'If that is garbled, take the file as you saved it, save it as UTF-8, and run again.',
   };
-  return [unclear({ file, line: text.slice(0, offset).split('\n').length }, problem)];
+  return [inputNotice({ file, line: text.slice(0, offset).split('\n').length }, problem)];
 }

@@ -1,4 +1,4 @@
-import { invalid, unclear, type Finding, type Place, type Problem } from '../../base/finding.js';
+import { inputError, inputNotice, type Finding, type Place, type Problem } from '../../base/finding.js';
 import { LIMITS, MEGABYTE } from '../../base/limits.js';
 import { at } from '../../base/lists.js';
 import { code } from '../../base/words.js';
@@ -83,7 +83,7 @@ export function isSigned(text: string, signature: string): boolean {
 }
 
 export function notOurs(file: string, what: string, remedy: string): Finding {
-  return invalid(
+  return inputError(
     { file },
     { message: `${code(file)} is not ${what}, so it will not be overwritten.`, remedy },
   );
@@ -97,7 +97,7 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
   const [read, unread] = outcome && 'data' in outcome ? [outcome, undefined] : [undefined, outcome];
   if (unread?.isAboveLimit) {
     findings.push(
-      invalid(
+      inputError(
         { file },
         { message: unread.message, remedy: 'Move or delete it, and a timeline is generated.' },
       ),
@@ -118,7 +118,10 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
   if (Number.parseInt(document?.version ?? '') > 1) {
     const message = `The timeline is in format ${code(document?.version ?? '')}, which this release does not know.`;
     findings.push(
-      invalid({ file, line: read?.lineOf(['version']) }, { message, remedy: 'Upgrade delivery-timeline.' }),
+      inputError(
+        { file, line: read?.lineOf(['version']) },
+        { message, remedy: 'Upgrade delivery-timeline.' },
+      ),
     );
   }
   const settings: FlagValues = {};
@@ -130,7 +133,10 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
     const { line = 1, message = 'It is not a map of keys and values.' } = unread ?? {};
     const remedy = 'Regenerating repairs it, and keeps the notes that can be found: see that none is lost.';
     findings.push(
-      unclear({ file, line }, { message: `The timeline cannot be read from this line. ${message}`, remedy }),
+      inputNotice(
+        { file, line },
+        { message: `The timeline cannot be read from this line. ${message}`, remedy },
+      ),
     );
     return { ...target, settings, notes: salvageNotes(text) };
   }

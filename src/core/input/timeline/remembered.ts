@@ -1,6 +1,6 @@
 /** What a timeline remembers of the settings that it was made with. */
 import { posix } from 'node:path';
-import { doubtful, invalid, type Finding, type Place } from '../../base/finding.js';
+import { inputWarning, inputError, type Finding, type Place } from '../../base/finding.js';
 import { code } from '../../base/words.js';
 import type { TextFile } from '../files/text-file.js';
 import { cleanPath, type Source } from '../../base/source.js';
@@ -41,7 +41,7 @@ export async function mixUps(
       message: `The timeline belongs to another plan, ${code(other.path)}.`,
       remedy: 'Set `timeline-file` to another path, or delete it.',
     };
-    return [invalid({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
+    return [inputError({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
   }
   if (settings.origins['deploy-date'] !== 'timeline') return [];
   const forgotten = [
@@ -53,7 +53,7 @@ export async function mixUps(
   const remedy =
     'If that still applies, set it again: the config file remembers it, and the timeline does not.';
   return forgotten.flatMap((what) =>
-    what ? [doubtful({ file }, { message: `The timeline was made ${what} is set now.`, remedy })] : [],
+    what ? [inputWarning({ file }, { message: `The timeline was made ${what} is set now.`, remedy })] : [],
   );
 }
 

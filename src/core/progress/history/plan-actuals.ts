@@ -2,11 +2,11 @@
 import { dayAt, type Day } from '../../input/calendar/day.js';
 import { exactly, type Estimate } from '../../input/plan/estimate.js';
 import type { Milestone } from '../../input/plan/plan.js';
-import type { Account, Pause } from '../actuals.js';
-import type { Origin, Trail } from './status-history.js';
+import type { MilestoneActuals, Pause } from '../actuals.js';
+import type { KeyChange, StatusHistory } from './status-history.js';
 
 /** The day of an edit. One that is not committed is from `asOf`, and one from after that day has none. */
-export function dayOfEdit(origin: Origin | undefined, asOf: Day): Day | undefined {
+export function dayOfEdit(origin: KeyChange | undefined, asOf: Day): Day | undefined {
   if (!origin || origin.kind === 'out-of-reach') return undefined;
   const day = origin.time === Infinity ? asOf : dayAt(new Date(origin.time));
   return day <= asOf ? day : undefined;
@@ -19,15 +19,15 @@ export function shareOf(estimate: Estimate, left: number, whole: number): Estima
   return { ...exactly(part(estimate.days)), low: part(estimate.low), high: part(estimate.high) };
 }
 
-export function accountOf(
+export function actualsFromPlan(
   { progress, estimate }: Milestone,
-  trail: Trail | undefined,
+  statusHistory: StatusHistory | undefined,
   asOf: Day,
   deploy: Day,
-): Account {
+): MilestoneActuals {
   const { status = 'waiting', startedAt, completedAt, percent, remainingAt } = progress;
   // Oldest first. Another word for the same status is no change, and the one that it came with tells no date.
-  const spells = (trail?.statuses ?? [])
+  const spells = (statusHistory?.statuses ?? [])
     .filter((spell, index, all) => spell.status !== all[index + 1]?.status)
     .map((spell) => ({
       status: spell.status,
@@ -46,7 +46,7 @@ export function accountOf(
   // From the deploy date on, a `done` is someone tidying up.
   const tickedOff = status === 'done' && since !== undefined && since < deploy ? since : undefined;
   const left = progress.remaining ?? (percent && shareOf(estimate, 100 - percent.done, 100));
-  const on = remainingAt?.day ?? dayOfEdit(trail?.remaining, asOf);
+  const on = remainingAt?.day ?? dayOfEdit(statusHistory?.remaining, asOf);
   // What was left of the work says nothing of its review.
   const isOutdated =
     status === 'in-review' && (!progress.remaining || (on ?? Infinity) < (since ?? -Infinity));

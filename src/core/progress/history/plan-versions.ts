@@ -6,8 +6,8 @@ import { decode } from '../../input/files/encoding.js';
 import type { TextFile } from '../../input/files/text-file.js';
 import { parseYaml } from '../../input/files/yaml.js';
 import type { PlanFile } from '../../input/plan/plan.js';
-import type { History, Instant, Version } from '../../base/history.js';
-import { snapshotOf, type Reading, type Snapshot } from './snapshot.js';
+import type { History, Instant, FileVersion } from '../../base/history.js';
+import { snapshotOf, type SnapshotRules, type Snapshot } from './snapshot.js';
 
 export interface Revision {
   /** Infinite for the files as they are, which may be newer than any commit. */
@@ -22,19 +22,19 @@ interface Listing {
   path: string;
   toRead: number;
   listed: Promise<Entry | undefined>[];
-  rest: AsyncIterator<Version>;
+  rest: AsyncIterator<FileVersion>;
 }
 
-type Entry = Version & { listing: Listing; index: number };
+type Entry = FileVersion & { listing: Listing; index: number };
 
-export class Lineage {
+export class PlanVersions {
   private readonly toRead: number;
   private bytesRead = 0;
 
   constructor(
     private readonly history: History,
     private readonly file: TextFile & PlanFile,
-    private readonly reading: Reading,
+    private readonly reading: SnapshotRules,
   ) {
     const fitting = Math.floor(LIMITS.historyBytes / Buffer.byteLength(file.text));
     this.toRead = Math.max(1, Math.min(LIMITS.versions, fitting));
@@ -48,7 +48,7 @@ export class Lineage {
   });
 
   /** The version with which the plan came to be: without `parents` if a shallow clone ends before that. */
-  async first(): Promise<Version | undefined> {
+  async first(): Promise<FileVersion | undefined> {
     let entry = await this.latest();
     // Each version is a commit, and nothing reads more of those.
     for (let steps = 0; entry && steps < LIMITS.commits; steps++) {

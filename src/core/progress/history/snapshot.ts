@@ -20,7 +20,7 @@ export interface Snapshot {
 }
 
 /** What a snapshot is read by: today's settings, whatever they were then. */
-export interface Reading {
+export interface SnapshotRules {
   parse: EstimateReader;
   phaseIds: string[];
 }
@@ -36,7 +36,7 @@ function contentOf(node: Node): unknown {
 }
 
 /** Nothing if it is no plan. It need not be one that could be scheduled. */
-export function snapshotOf(root: Node | undefined, { parse, phaseIds }: Reading): Snapshot | undefined {
+export function snapshotOf(root: Node | undefined, { parse, phaseIds }: SnapshotRules): Snapshot | undefined {
   if (root?.kind !== 'map') return undefined;
   const unheard = new Faults('', []);
   const top = new Fields(root, unheard);

@@ -1,29 +1,29 @@
 /** When each of a plan's progress keys came to have its value. Like `git blame`, it follows whichever parent agrees. */
 import { DAY_MS } from '../../input/calendar/day.js';
-import type { Milestone, Progress, Status } from '../../input/plan/plan.js';
+import type { Milestone, Progress, MilestoneStatus } from '../../input/plan/plan.js';
 import type { Instant } from '../../base/history.js';
 import type { Revision } from './plan-versions.js';
 import type { Snapshot } from './snapshot.js';
 
 /** The edit that gave a key its value. */
-export interface Origin {
+export interface KeyChange {
   /** The edit's time; or where it is `out-of-reach`, a time by which it had been made. */
   time: Instant;
   /** `first`: the plan or the milestone came with that value. */
   kind: 'edit' | 'first' | 'out-of-reach';
 }
 
-export interface Trail {
+export interface StatusHistory {
   /** Its statuses, the latest first. */
-  statuses: (Origin & { status: Status })[];
-  remaining?: Origin;
+  statuses: (KeyChange & { status: MilestoneStatus })[];
+  remaining?: KeyChange;
 }
 
 /** `valueOf` gives nothing for a version that lacks the thing that has the value. */
-export async function originOf(
+export async function lastChangeOf(
   from: Revision,
   valueOf: (snapshot: Snapshot) => string | undefined,
-): Promise<Origin & { before?: Revision }> {
+): Promise<KeyChange & { before?: Revision }> {
   const value = valueOf(from.snapshot);
   for (let revision = from; ;) {
     const parents = await revision.parents();
@@ -42,22 +42,25 @@ function remainingText({ remaining, percent, remainingAt }: Progress): string {
   return String([remaining ? [remaining.low, remaining.high] : percent?.done, remainingAt?.day]);
 }
 
-export async function trailOf(current: Revision, { id, progress }: Milestone): Promise<Trail> {
+export async function statusHistoryOf(
+  current: Revision,
+  { id, progress }: Milestone,
+): Promise<StatusHistory> {
   const reading = (text: (progress: Progress) => string) => (snapshot: Snapshot) => {
     const found = snapshot.progressOf(id);
     return found && text(found);
   };
-  const statuses: Trail['statuses'] = [];
+  const statuses: StatusHistory['statuses'] = [];
   const wordOf = reading(({ word = '' }) => word);
   // What came before the day of a typed start does not matter.
   const start = ((progress.startedAt?.day ?? -Infinity) + 1) * DAY_MS;
   for (let revision: Revision | undefined = current; revision;) {
-    const { time, kind, before }: Origin & { before?: Revision } = await originOf(revision, wordOf);
+    const { time, kind, before }: KeyChange & { before?: Revision } = await lastChangeOf(revision, wordOf);
     const status = revision.snapshot.progressOf(id)?.status ?? 'waiting';
     // A rebase can put commits out of the order of their dates.
     statuses.push({ status, kind, time: Math.min(time, statuses.at(-1)?.time ?? time) });
     revision = time < start ? undefined : before;
   }
   const hasRemaining = progress.remaining ?? progress.percent;
-  return { statuses, remaining: hasRemaining && (await originOf(current, reading(remainingText))) };
+  return { statuses, remaining: hasRemaining && (await lastChangeOf(current, reading(remainingText))) };
 }

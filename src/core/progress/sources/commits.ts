@@ -5,13 +5,13 @@ import type { Calendar } from '../../input/calendar/calendar.js';
 import type { Day } from '../../input/calendar/day.js';
 import type { Plan } from '../../input/plan/plan.js';
 import type { Commit } from '../../base/history.js';
-import { signAt, type Evidence, type Link } from './evidence.js';
+import { activityAt, type Evidence, type EvidenceLink } from './evidence.js';
 import type { Mention } from './mentions.js';
 
 /** Work that was reopened is done again only after this many working days without any. */
 const QUIET_DAYS = 3;
 
-const linkTo = ({ id, url }: Commit): Link => ({ label: id.slice(0, 7), url });
+const linkTo = ({ id, url }: Commit): EvidenceLink => ({ label: id.slice(0, 7), url });
 
 /** For each id, the indexes of the mentions that have it under `key`. */
 function indexesBy(mentions: readonly Mention[], key: 'workOn' | 'closes'): (id: string) => number[] {
@@ -46,7 +46,7 @@ export function commitEvidence(
   const [workOn, closersOf] = [indexesBy(mentions, 'workOn'), indexesBy(mentions, 'closes')];
   const downstream = workDownstream(plan, workOn);
   const commitAt = (index: number): Commit => at(mentions, index).commit;
-  const signOf = (index: number): ReturnType<typeof signAt> => signAt(commitAt(index).authored);
+  const activityOf = (index: number): ReturnType<typeof activityAt> => activityAt(commitAt(index).authored);
   const evidence = new Map<string, Evidence>();
   for (const [position, { id }] of plan.milestones.entries()) {
     const [work, closer] = [workOn(id), closersOf(id).at(-1)];
@@ -57,16 +57,16 @@ export function commitEvidence(
     );
     const wasReopened = movedOn.slice(0, -1).includes(true);
     const hasMovedOn =
-      movedOn.at(-1) && (!wasReopened || calendar.between(signOf(last).day + 1, asOf + 1) >= QUIET_DAYS);
+      movedOn.at(-1) && (!wasReopened || calendar.between(activityOf(last).day + 1, asOf + 1) >= QUIET_DAYS);
     const commits = `${count(work.length, 'commit')} of work`;
     const closing = closer === undefined ? undefined : 'closed by a commit';
     // To say it again, as release notes do, moves no date unless there was work in between.
     const worked = work.findLast((index) => index <= last) ?? 0;
-    const { day } = signOf(closersOf(id).find((index) => index >= worked) ?? last);
+    const { day } = activityOf(closersOf(id).find((index) => index >= worked) ?? last);
     evidence.set(id, {
       source: 'commits',
-      signs: [...work, last].map(signOf),
-      done: (closing ?? hasMovedOn) ? { ...signOf(last), day } : undefined,
+      activity: [...work, last].map(activityOf),
+      done: (closing ?? hasMovedOn) ? { ...activityOf(last), day } : undefined,
       parts: [],
       summary: closing ?? (hasMovedOn ? `${commits}, then work moved on to what depends on it` : commits),
       links: [...new Set([work[0] ?? last, last])].map((index) => linkTo(commitAt(index))),

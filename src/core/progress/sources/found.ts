@@ -5,7 +5,7 @@ import type { Day } from '../../input/calendar/day.js';
 import type { Plan } from '../../input/plan/plan.js';
 import type { Commit } from '../../base/history.js';
 import { commitEvidence } from './commits.js';
-import { signAt, type Evidence } from './evidence.js';
+import { activityAt, type Evidence } from './evidence.js';
 import { issueEvidence, type Issues } from './issues.js';
 import { mentionsIn } from './mentions.js';
 import { taskEvidence, type TaskFile } from './tasks.js';
@@ -25,7 +25,7 @@ export function evidenceIn({ commits, tasks, issues }: Sources, plan: Plan, cale
   const named = [...(tasks?.values() ?? [])].flatMap((file) => file.tasks);
   const mentions = commits ? mentionsIn(commits[0], ids, named, commits[1]) : [];
   return memoize((day: Day) => {
-    const made = mentions.filter(({ commit }) => signAt(commit.authored).day <= day);
+    const made = mentions.filter(({ commit }) => activityAt(commit.authored).day <= day);
     const reverted = new Set(made.map(({ reverts }) => reverts));
     const known = made.filter(({ commit }) => !reverted.has(commit.id));
     const byIssues = issues && issueEvidence(issues, day);

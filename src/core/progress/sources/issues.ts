@@ -2,11 +2,18 @@
 import { count, number } from '../../base/words.js';
 import type { Day } from '../../input/calendar/day.js';
 import type { Instant } from '../../base/history.js';
-import type { Item, TrackerMilestone } from '../../base/tracker.js';
-import { finishedOf, latestOf, signAt, type Evidence, type Link, type Sign } from './evidence.js';
+import type { TrackerItem, TrackerMilestone } from '../../base/tracker.js';
+import {
+  finishedOf,
+  latestOf,
+  activityAt,
+  type Evidence,
+  type EvidenceLink,
+  type Activity,
+} from './evidence.js';
 
 /** What one milestone of the plan names. */
-export interface Linked {
+export interface LinkedIssues {
   /** Those that it names itself, and its GitHub milestone's. */
   numbers: number[];
   /** How many others it names that cannot be read, and so count as open. */
@@ -18,28 +25,28 @@ export interface Linked {
 export interface Issues {
   repository: string;
   /** By milestone id. */
-  linked: Map<string, Linked>;
+  linked: Map<string, LinkedIssues>;
   /** By number, with their sub-issues. */
-  items: Map<number, Item>;
+  items: Map<number, TrackerItem>;
 }
 
 export const isSameRepository = (one: string, other: string): boolean =>
   one.toLowerCase() === other.toLowerCase();
 
 /** The sign of something that had happened by `asOf`. */
-function by(asOf: Day, time: Instant | undefined): Sign | undefined {
-  const sign = time === undefined ? undefined : signAt(time);
+function by(asOf: Day, time: Instant | undefined): Activity | undefined {
+  const sign = time === undefined ? undefined : activityAt(time);
   return sign && sign.day <= asOf ? sign : undefined;
 }
 
 /** A milestone's parts. `undefined` stands for one that cannot be read. */
-export function partsOf(
+export function issuesToCount(
   { repository, items }: Issues,
-  { numbers, unknown }: Linked,
+  { numbers, unknown }: LinkedIssues,
   asOf: Day,
-): (Item | undefined)[] {
-  const isDropped = (item: Item | undefined): boolean => !!item?.isDropped && !!by(asOf, item.closed);
-  const parts = Array.from<Item | undefined>({ length: unknown });
+): (TrackerItem | undefined)[] {
+  const isDropped = (item: TrackerItem | undefined): boolean => !!item?.isDropped && !!by(asOf, item.closed);
+  const parts = Array.from<TrackerItem | undefined>({ length: unknown });
   const reached = new Set(numbers);
   for (const one of reached) {
     const item = items.get(one);
@@ -54,12 +61,12 @@ export function partsOf(
   return parts;
 }
 
-const linkTo = ({ number: one, url }: Item): Link => ({ label: `#${one}`, url });
+const linkTo = ({ number: one, url }: TrackerItem): EvidenceLink => ({ label: `#${one}`, url });
 
 export function issueEvidence(issues: Issues, asOf: Day): Map<string, Evidence> {
-  const evidenceOf = (linked: Linked): Evidence => {
+  const evidenceOf = (linked: LinkedIssues): Evidence => {
     const { milestone } = linked;
-    const items = partsOf(issues, linked, asOf);
+    const items = issuesToCount(issues, linked, asOf);
     const known = items.filter((item) => item !== undefined);
     const parts = items.map((item) => ({ weight: 1, finished: by(asOf, item?.closed) }));
     const pulls = known.flatMap((item) => (item.isPull ? [item] : item.pulls));
@@ -73,7 +80,7 @@ export function issueEvidence(issues: Issues, asOf: Day): Map<string, Evidence> 
     const open = known.filter((item) => !by(asOf, item.closed));
     return {
       source: 'issues',
-      signs: [...opened, ...finished, ...(closed ? [closed] : [])],
+      activity: [...opened, ...finished, ...(closed ? [closed] : [])],
       // Closing the GitHub milestone later is only tidying up, but it is still news.
       done: isAllClosed
         ? { ...latestOf(finished), time: latestOf([...finished, closed ?? {}]).time }

@@ -1,5 +1,5 @@
 /** Fetches the commits since the plan was first committed, and the ids that they cannot tell apart. */
-import { isProblem, Refusal } from '../../base/finding.js';
+import { isProblem, UserError } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { memoize, memoizeWeakly } from '../../base/lists.js';
 import { codeList, number } from '../../base/words.js';
@@ -8,22 +8,22 @@ import type { Source } from '../../base/source.js';
 import { planIn } from '../../input/plan/alone.js';
 import type { Faults } from '../../input/plan/fields.js';
 import type { Plan } from '../../input/plan/plan.js';
-import type { Lineage } from '../history/plan-versions.js';
+import type { PlanVersions } from '../history/plan-versions.js';
 import type { Commit, History } from '../../base/history.js';
 
 const OR_DROP = 'or take `commits` out of `progress-from`.';
 
 function refuse(message: string, remedy: string): never {
-  throw new Refusal({}, { message, remedy: `${remedy}, ${OR_DROP}` });
+  throw new UserError({}, { message, remedy: `${remedy}, ${OR_DROP}` });
 }
 
 /** In order of author date. A plan that was never committed has none. */
 export async function readCommits(
   history: History | undefined,
-  lineage: Lineage | undefined,
+  versions: PlanVersions | undefined,
 ): Promise<Commit[]> {
-  if (!history || !lineage) refuse('This is not a git repository.', 'Run it in a clone');
-  const first = await lineage.first();
+  if (!history || !versions) refuse('This is not a git repository.', 'Run it in a clone');
+  const first = await versions.first();
   if (!first) return [];
   if (!first.parents)
     refuse('This is a shallow clone.', 'Run `git fetch --unshallow`, or check out with `fetch-depth: 0`');

@@ -1,5 +1,5 @@
 /** Reads which issues each milestone names, and fetches them with their sub-issues. */
-import { Refusal } from '../../base/finding.js';
+import { UserError } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { once } from '../../base/lists.js';
 import { code, codeList, fold, nearest, number, visible } from '../../base/words.js';
@@ -7,8 +7,8 @@ import type { Day } from '../../input/calendar/day.js';
 import { isBlank, textOf, type Pair } from '../../input/files/yaml-tree.js';
 import { Faults, Fields } from '../../input/plan/fields.js';
 import { isFinished, type Milestone } from '../../input/plan/plan.js';
-import type { Item, Tracker, TrackerMilestone } from '../../base/tracker.js';
-import { isSameRepository, partsOf, type Issues, type Linked } from './issues.js';
+import type { TrackerItem, Tracker, TrackerMilestone } from '../../base/tracker.js';
+import { isSameRepository, issuesToCount, type Issues, type LinkedIssues } from './issues.js';
 
 /** `41`, `#41`, `GH-41`, `owner/name#41`, or the address of an issue or a pull request. */
 const REFERENCE =
@@ -77,14 +77,18 @@ async function link(
   repository: string,
   listed: TrackerMilestone[],
   notices: Faults,
-): Promise<Linked> {
+): Promise<LinkedIssues> {
   const {
     milestone: { id, line },
     issues,
     title,
     commented,
   } = naming;
-  const linked: Linked = { numbers: [], unknown: commented.length, line: (issues ?? title)?.line ?? line };
+  const linked: LinkedIssues = {
+    numbers: [],
+    unknown: commented.length,
+    line: (issues ?? title)?.line ?? line,
+  };
   for (const written of issues ? referencesIn(issues) : []) {
     const [, short, long, digits] = REFERENCE.exec(written) ?? [];
     if (digits && isSameRepository(short ?? long ?? repository, repository))
@@ -113,12 +117,12 @@ async function link(
 }
 
 /** A level of sub-issues at a time. */
-async function fetchItems(tracker: Tracker, numbers: number[]): Promise<Map<number, Item>> {
-  const [items, asked] = [new Map<number, Item>(), new Set<number>()];
+async function fetchItems(tracker: Tracker, numbers: number[]): Promise<Map<number, TrackerItem>> {
+  const [items, asked] = [new Map<number, TrackerItem>(), new Set<number>()];
   for (let level = [...new Set(numbers)]; level.length > 0;) {
     for (const one of level) asked.add(one);
     if (asked.size > LIMITS.issues)
-      throw new Refusal(
+      throw new UserError(
         {},
         {
           message: `The plan has over ${number(LIMITS.issues)} of them.`,
@@ -139,7 +143,7 @@ function reportGaps(issues: Issues, { id, progress }: Milestone, asOf: Day, noti
   const linked = issues.linked.get(id);
   if (!linked || isFinished(progress)) return;
   const { numbers, line, unknown } = linked;
-  const parts = partsOf(issues, linked, asOf);
+  const parts = issuesToCount(issues, linked, asOf);
   const missing = numbers.filter((one) => !issues.items.has(one)).map((one) => `#${one}`);
   if (missing.length > 0) {
     const message = `${code(issues.repository)} has no ${codeList(missing, 'or')}, so for ${code(id)} it counts as open.`;
@@ -169,7 +173,7 @@ export async function readIssues(
   const namings = milestones.flatMap((milestone) => namingOf(milestone, lines, notices));
   if (namings.length === 0) return undefined;
   if (!connect)
-    throw new Refusal(
+    throw new UserError(
       {},
       {
         message: 'This run has no access to GitHub.',

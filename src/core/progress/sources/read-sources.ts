@@ -1,31 +1,35 @@
 /** Reads the sources that `progress-from` names, all at once. */
-import { unclear, whyUnread, type Finding, type Problem } from '../../base/finding.js';
+import { inputNotice, whyUnread, type Finding, type Problem } from '../../base/finding.js';
 import { codeList } from '../../base/words.js';
 import { Faults } from '../../input/plan/fields.js';
 import { isFinished } from '../../input/plan/plan.js';
 import type { Input } from '../../input/read-input.js';
 import type { Request } from '../../input/request.js';
 import type { SourceName } from '../../input/settings/schema.js';
-import type { Lineage } from '../history/plan-versions.js';
-import type { Past } from '../history/read-history.js';
+import type { PlanVersions } from '../history/plan-versions.js';
+import type { PlanHistory } from '../history/read-history.js';
 import { evidenceIn, type EvidenceOn } from './found.js';
 import { readCommits, sharedIds } from './read-commits.js';
 import { namesIssues, readIssues } from './read-issues.js';
 import { dateTicks, readTaskFiles } from './read-tasks.js';
 
-export interface Found {
+export interface SourceResults {
   evidenceOn: EvidenceOn;
   unreadable: Problem[];
 }
 
-const NOTHING_FOUND: Found = { evidenceOn: () => () => [], unreadable: [] };
+const NOTHING_FOUND: SourceResults = { evidenceOn: () => () => [], unreadable: [] };
 
 export async function readSources(
   { source, history, tracker, asOf }: Request,
   { planFile: { plan, text }, settings }: Input,
-  { lineage, past, otherPlans }: { lineage?: Lineage; past: Promise<Past>; otherPlans: readonly string[] },
+  {
+    versions,
+    planHistory,
+    otherPlans,
+  }: { versions?: PlanVersions; planHistory: Promise<PlanHistory>; otherPlans: readonly string[] },
   findings: Finding[],
-): Promise<Found> {
+): Promise<SourceResults> {
   // A source can still date what the plan only calls done.
   const open = plan.milestones.filter(
     ({ progress }) =>
@@ -54,7 +58,7 @@ export async function readSources(
   };
   const [commits, tasks, issues] = await Promise.all([
     reading('commits', 'commits', (notices) =>
-      Promise.all([readCommits(history, lineage), sharedIds(source, plan, otherPlans, notices)]),
+      Promise.all([readCommits(history, versions), sharedIds(source, plan, otherPlans, notices)]),
     ),
     reading('tasks', 'task files', async (notices) => {
       // Task files are slow to read, and those of a milestone that has issues would not be used.
@@ -62,7 +66,7 @@ export async function readSources(
         (one) => !settings.progressFrom.includes('issues') || !namesIssues(one),
       );
       const read = await readTaskFiles(source, wanted, notices);
-      if (read && history) await dateTicks(read, (await past).trails, history);
+      if (read && history) await dateTicks(read, (await planHistory).statusHistories, history);
       return read;
     }),
     reading('issues', 'issues', (notices) => readIssues(tracker, open, text, asOf, notices)),
@@ -76,7 +80,7 @@ export async function readSources(
     );
     const message = '`progress-from` is set, but no milestone says where its progress is.';
     findings.push(
-      unclear({ file: plan.file }, { message, remedy: `Give each a key ${codeList(keys, 'or')}.` }),
+      inputNotice({ file: plan.file }, { message, remedy: `Give each a key ${codeList(keys, 'or')}.` }),
     );
   }
   return { evidenceOn: evidenceIn({ commits, tasks, issues }, plan, settings.calendar), unreadable };

@@ -1,6 +1,6 @@
 /** Finds and reads the task files. One that is missing or broken is only a notice. */
 import { posix } from 'node:path';
-import { hasErrors, isProblem, Refusal, unclear } from '../../base/finding.js';
+import { hasErrors, isProblem, UserError, inputNotice } from '../../base/finding.js';
 import { LIMITS, MEGABYTE } from '../../base/limits.js';
 import { sum } from '../../base/lists.js';
 import { code, codeList, number } from '../../base/words.js';
@@ -11,13 +11,13 @@ import { parseYaml } from '../../input/files/yaml.js';
 import { Faults, Fields } from '../../input/plan/fields.js';
 import { optionalDate } from '../../input/plan/optional-values.js';
 import { isFinished, type Milestone } from '../../input/plan/plan.js';
-import type { Trail } from '../history/status-history.js';
+import type { StatusHistory } from '../history/status-history.js';
 import type { History, Instant } from '../../base/history.js';
 import { COMPLETED_KEYS, statusIn, wordIn } from '../../input/plan/milestone-progress.js';
-import type { Marked, Task, TaskFile } from './tasks.js';
+import type { Marked, FileTask, TaskFile } from './tasks.js';
 
 type File = Extract<Entry, { kind: 'file' }>;
-type Content = Marked & { tasks: Omit<Task, 'milestone'>[] };
+type Content = Marked & { tasks: Omit<FileTask, 'milestone'>[] };
 
 /** No task takes longer, and sums of larger numbers lose their meaning. */
 const MOST_MINUTES = 1e7;
@@ -56,7 +56,7 @@ function contentOf(bytes: Buffer, file: string, notices: Faults): Content | unde
       ? { ...decoded, line: 1 }
       : (faults.findings[0] ?? noList);
     notices.findings.push(
-      unclear({ file, line }, { message: `This task file is not read. ${message}`, remedy }),
+      inputNotice({ file, line }, { message: `This task file is not read. ${message}`, remedy }),
     );
     return undefined;
   }
@@ -116,7 +116,10 @@ export async function readTaskFiles(
   const files = [...new Map(found.map(({ file }) => [file.path, file])).values()];
   if (found.length > LIMITS.taskFiles || sum(found.map(({ file }) => file.size)) > LIMITS.taskBytes) {
     const message = `They are above the limit of ${number(LIMITS.taskFiles)} files and ${LIMITS.taskBytes / MEGABYTE} MB.`;
-    throw new Refusal({}, { message, remedy: 'Give finished milestones `status: done`, or split the plan.' });
+    throw new UserError(
+      {},
+      { message, remedy: 'Give finished milestones `status: done`, or split the plan.' },
+    );
   }
   const read = await Promise.all(files.map(async (file) => ({ path: file.path, bytes: await file.read() })));
   const contents = new Map(read.map(({ path, bytes }) => [path, contentOf(bytes, path, notices)]));
@@ -150,11 +153,11 @@ async function tickedBy(file: TaskFile, typed: Instant, history: History): Promi
 /** Tasks that are ticked off with no date overrule a person's status only if that was done after it was typed. */
 export async function dateTicks(
   files: ReadonlyMap<string, TaskFile>,
-  trails: ReadonlyMap<string, Trail>,
+  statusHistories: ReadonlyMap<string, StatusHistory>,
   history: History,
 ): Promise<void> {
   const dating = [...files].map(async ([id, file]) => {
-    const [typed] = trails.get(id)?.statuses ?? [];
+    const [typed] = statusHistories.get(id)?.statuses ?? [];
     if (typed && (typed.status !== 'waiting' || typed.kind === 'edit') && undatedTicks(file) > 0)
       file.changed = await tickedBy(file, typed.time, history);
   });

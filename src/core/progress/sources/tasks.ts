@@ -4,7 +4,7 @@ import { sum } from '../../base/lists.js';
 import { code, count, number } from '../../base/words.js';
 import { DAY_MS, type Day } from '../../input/calendar/day.js';
 import type { Instant } from '../../base/history.js';
-import { finishedOf, latestOf, signAt, type Evidence, type Part, type Sign } from './evidence.js';
+import { finishedOf, latestOf, activityAt, type Evidence, type Part, type Activity } from './evidence.js';
 import type { Mention, TaskName } from './mentions.js';
 
 /** A task, or a whole file, as it is marked. */
@@ -13,13 +13,13 @@ export interface Marked {
   completed?: Day;
 }
 
-export interface Task extends TaskName, Marked {
+export interface FileTask extends TaskName, Marked {
   minutes?: number;
 }
 
 export interface TaskFile extends Marked {
   path: string;
-  tasks: Task[];
+  tasks: FileTask[];
   /** When its tasks were ticked off, where that decides whether they overrule a status. */
   changed?: Instant;
 }
@@ -31,10 +31,10 @@ export function taskEvidence(
   asOf: Day,
 ): Map<string, Evidence> {
   const named = new Map(
-    mentions.flatMap(({ finishes, commit }) => finishes.map((task) => [task, signAt(commit.authored)])),
+    mentions.flatMap(({ finishes, commit }) => finishes.map((task) => [task, activityAt(commit.authored)])),
   );
   const evidenceOf = (file: TaskFile): Evidence => {
-    const signOf = ({ isFinished, completed }: Marked, commit?: Sign): Sign | undefined => {
+    const activityOf = ({ isFinished, completed }: Marked, commit?: Activity): Activity | undefined => {
       if (!isFinished && !commit) return undefined;
       if (completed === undefined) return commit ?? { time: file.changed };
       return completed > asOf ? undefined : { day: completed, time: completed * DAY_MS };
@@ -43,15 +43,15 @@ export function taskEvidence(
     const usual = timed.length > 0 ? sum(timed) / timed.length : 1;
     const parts = file.tasks.map((task): Part => ({
       weight: task.minutes ?? usual,
-      finished: signOf(task, named.get(task)),
+      finished: activityOf(task, named.get(task)),
     }));
-    const [finished, whole] = [finishedOf(parts), signOf(file)];
-    const signs = whole ? [...finished, whole] : finished;
+    const [finished, whole] = [finishedOf(parts), activityOf(file)];
+    const activity = whole ? [...finished, whole] : finished;
     const isAllFinished = parts.length > 0 && finished.length === parts.length;
     return {
       source: 'tasks',
-      signs,
-      done: (whole ?? isAllFinished) ? latestOf(signs) : undefined,
+      activity,
+      done: (whole ?? isAllFinished) ? latestOf(activity) : undefined,
       parts,
       summary:
         whole && !isAllFinished

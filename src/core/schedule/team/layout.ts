@@ -201,7 +201,7 @@ export class Layout {
 }
 
 /** The network with everyone's order of work turned into links, so that it needs no team to be scheduled. */
-export function hold(network: Network, crew: Crew, order: Order): Network {
+export function level(network: Network, crew: Crew, order: Order): Network {
   const layout = new Layout(network, crew);
   layout.lay(order);
   const previous = new Map<number, number>();

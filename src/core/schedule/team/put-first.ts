@@ -1,15 +1,15 @@
 import { at } from '../../base/lists.js';
 import type { Network, Task } from '../network.js';
-import { hold, Layout, NOBODY, noPicks, type Crew } from './layout.js';
+import { level, Layout, NOBODY, noPicks, type Crew } from './layout.js';
 
 /** After this many moves, all the urgent work goes first at once, though a member may then stand idle. */
 const MOST_MOVES = 50;
 
 /** A held network in which the work at `positions`, and all that it depends on, waits for no other work. */
-export function putFirst(held: Network, team: Crew, positions: Iterable<number>): Network {
+export function putFirst(levelled: Network, team: Crew, positions: Iterable<number>): Network {
   const urgent = new Set(positions);
   // Everyone keeps their work, and the days from which they are free are already in it.
-  const tasks = held.tasks.map((task) => ({
+  const tasks = levelled.tasks.map((task) => ({
     ...task,
     links: task.links.filter((link) => !link.isForMember),
     takesAnyone: false,
@@ -18,11 +18,11 @@ export function putFirst(held: Network, team: Crew, positions: Iterable<number>)
     if (urgent.has(position)) for (const { from } of links) urgent.add(from);
   }
   const [network, crew] = [
-    { ...held, tasks },
+    { ...levelled, tasks },
     { ...team, underWay: 0, freeFrom: [] },
   ];
   const layout = new Layout(network, crew);
-  const order = { tasks: [...tasks], picks: noPicks(held) };
+  const order = { tasks: [...tasks], picks: noPicks(levelled) };
   const isUrgent = ({ position }: Task): boolean => urgent.has(position);
   const holderOf = ({ position }: Task): number =>
     layout.isHeldByMember[position] ? at(layout.heldBy, position) : NOBODY;
@@ -43,5 +43,5 @@ export function putFirst(held: Network, team: Crew, positions: Iterable<number>)
       ...stretch.filter((task) => !isUrgent(task)),
     );
   }
-  return hold(network, crew, order);
+  return level(network, crew, order);
 }

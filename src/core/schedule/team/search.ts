@@ -2,7 +2,7 @@
 import { at, sum } from '../../base/lists.js';
 import { costOf, forwardPass, type Network } from '../network.js';
 import { Random } from '../random.js';
-import { chainsAfter, hold, Layout, mayMove, NOBODY, orderLike, type Crew, type Order } from './layout.js';
+import { chainsAfter, level, Layout, mayMove, NOBODY, orderLike, type Crew, type Order } from './layout.js';
 import { Moves } from './moves.js';
 import { longestChainFirst } from './rule.js';
 
@@ -10,7 +10,7 @@ export interface Search {
   /** A held network whose order is kept unless another is shorter. */
   like?: Network;
   /** Keep `like`, whatever other order there may be. */
-  isHeld?: boolean;
+  keepsOrder?: boolean;
   /** The share of the usual number of steps to take. */
   effort?: number;
   /** An end that is early enough. */
@@ -136,20 +136,20 @@ function stepsFor(network: Network, crew: Crew): number {
 export function arrange(
   network: Network,
   crew: Crew,
-  { like, isHeld, effort = 1, goal = 0 }: Search = {},
+  { like, keepsOrder, effort = 1, goal = 0 }: Search = {},
 ): Network {
   const kept = like && orderLike(like, network, crew);
-  if (kept && isHeld) return hold(network, crew, kept);
+  if (kept && keepsOrder) return level(network, crew, kept);
   const layout = new Layout(network, crew);
   const rule = longestChainFirst(network, crew);
   const usual = kept && layout.lay(kept) <= layout.lay(rule) ? kept : rule;
   const steps = Math.floor(effort * stepsFor(network, crew));
-  if (steps === 0) return hold(network, crew, usual);
+  if (steps === 0) return level(network, crew, usual);
   const [end, enough] = [layout.lay(usual), Math.max(goal, lowerBound(network, crew))];
-  if (end <= enough) return hold(network, crew, usual);
+  if (end <= enough) return level(network, crew, usual);
   const found = anneal(network, crew, layout.lay(rule) === end ? rule : usual, steps, enough);
   const shorter = layout.lay(found);
-  if (shorter >= end) return hold(network, crew, usual);
+  if (shorter >= end) return level(network, crew, usual);
   const closest = lateChange(network, crew, usual, steps / 2, shorter) ?? found;
-  return hold(network, crew, settle(network, crew, closest, usual, steps / 4));
+  return level(network, crew, settle(network, crew, closest, usual, steps / 4));
 }

@@ -1,5 +1,5 @@
 /** The notices about what had to be assumed to read an event. */
-import { unclear, type Finding, type Problem } from '../../../base/finding.js';
+import { inputNotice, type Finding, type Problem } from '../../../base/finding.js';
 import { code, nearest } from '../../../base/words.js';
 import type { Span } from '../holiday.js';
 import type { Reading } from './readings.js';
@@ -50,7 +50,7 @@ export function assumedNear(
     const { line, message, remedy } = assumed;
     found.set(
       message,
-      unclear({ file, line }, { message: `The event ${code(name, 60)} ${message}.`, remedy }),
+      inputNotice({ file, line }, { message: `The event ${code(name, 60)} ${message}.`, remedy }),
     );
   }
   return [...found.values()];

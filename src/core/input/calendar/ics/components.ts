@@ -1,5 +1,5 @@
 /** The syntax of iCalendar: text to components and their properties, each with its line. */
-import { Refusal } from '../../../base/finding.js';
+import { UserError } from '../../../base/finding.js';
 import { code } from '../../../base/words.js';
 
 export interface Property {
@@ -56,8 +56,8 @@ function propertyOf(content: string, line: number): Property | undefined {
 
 /** A file may hold several calendars, one after another. */
 export function parseCalendars(text: string, file: string): Component[] {
-  const fault = (line: number, what: string, remedy = REMEDY): Refusal =>
-    new Refusal({ file, line }, { message: `The calendar cannot be read: ${what}.`, remedy });
+  const fault = (line: number, what: string, remedy = REMEDY): UserError =>
+    new UserError({ file, line }, { message: `The calendar cannot be read: ${what}.`, remedy });
   if (!/^\s*BEGIN:VCALENDAR/i.test(text)) throw fault(1, 'it does not start with `BEGIN:VCALENDAR`');
   const calendars: Component[] = [];
   const open: Component[] = [];

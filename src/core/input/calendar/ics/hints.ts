@@ -1,5 +1,5 @@
 /** The notices about events that may be no days off. */
-import { unclear, type Finding } from '../../../base/finding.js';
+import { inputNotice, type Finding } from '../../../base/finding.js';
 import { codeList } from '../../../base/words.js';
 import { toIso, type Day } from '../day.js';
 import { MOST_NAMES, type Doubt, type Span } from '../holiday.js';
@@ -11,7 +11,7 @@ function hint(file: string, why: string): Doubt {
   return (names) => {
     const message = `These count as days off, though ${why}: ${codeList(names, 'and', MOST_NAMES)}.`;
     const remedy = 'Name those that are worked in `working-days`, or remove them from the calendar.';
-    return unclear({ file }, { message, remedy });
+    return inputNotice({ file }, { message, remedy });
   };
 }
 
@@ -53,5 +53,5 @@ export function missedMakeUpDays(
   const missed = [...days].filter((day) => day >= first && !isWorking(day)).sort((a, b) => a - b);
   if (missed.length === 0) return [];
   const message = `The calendar has make-up working days that are not scheduled: ${codeList(missed.map(toIso), 'and', MOST_NAMES)}.`;
-  return [unclear({ file }, { message, remedy: 'If they are worked, add them to `working-days`.' })];
+  return [inputNotice({ file }, { message, remedy: 'If they are worked, add them to `working-days`.' })];
 }

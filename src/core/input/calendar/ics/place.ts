@@ -1,5 +1,5 @@
 /** Places a file's events on their days, together, since one may move or cancel a part of another. */
-import { invalid } from '../../../base/finding.js';
+import { inputError } from '../../../base/finding.js';
 import { code } from '../../../base/words.js';
 import type { Day } from '../day.js';
 import type { Clock } from './clock.js';
@@ -67,7 +67,7 @@ export function placeEvents(readings: Reading[], { file, spend }: Context): void
     if (fault && start) {
       reading.runs = [unreadHoliday(event, fault, file, start.time, days)];
     } else if (fault) {
-      reading.error = invalid({ file, line: fault.line }, problemOf(event, fault));
+      reading.error = inputError({ file, line: fault.line }, problemOf(event, fault));
     } else if (dates) {
       // The periods of a meeting have lengths of their own.
       const like = likeOf({ ...reading, days: days ?? 1 });

@@ -1,5 +1,12 @@
 /** An `.ics` file as a source of holidays. */
-import { doubtful, invalid, Refusal, unclear, unlessRefused, type Finding } from '../../../base/finding.js';
+import {
+  inputWarning,
+  inputError,
+  UserError,
+  inputNotice,
+  catchUserError,
+  type Finding,
+} from '../../../base/finding.js';
 import { memoize } from '../../../base/lists.js';
 import { code, codeList, count, nearest, number, oneLine } from '../../../base/words.js';
 import { readText } from '../../files/text-file.js';
@@ -26,7 +33,7 @@ function budgetOf(file: string): Spend {
   return (more) => {
     if ((steps += more) <= MOST_STEPS) return;
     const message = `The recurring events take more than ${number(MOST_STEPS)} steps to expand.`;
-    throw new Refusal(
+    throw new UserError(
       { file },
       { message, remedy: 'Remove any rule that repeats very often or never matches.' },
     );
@@ -38,7 +45,7 @@ function expectGregorian(calendar: Component, file: string): void {
     // Files written by hand misspell it.
     if (nearest(value.trim(), ['gregorian']) !== undefined) continue;
     const message = `The calendar's dates are in ${code(`CALSCALE:${value}`, 60)}, which is not supported.`;
-    throw new Refusal({ file, line }, { message, remedy: 'Export it with Gregorian dates.' });
+    throw new UserError({ file, line }, { message, remedy: 'Export it with Gregorian dates.' });
   }
 }
 
@@ -78,13 +85,16 @@ const MOST_FAULTS = 20;
 function faultsOf(events: readonly Kept[], file: string, matching?: string): Finding[] {
   if (matching && events.length === 0) {
     const message = `No event in ${code(file)} has ${code(matching)} in its name, so it gives no day off.`;
-    return [unclear({}, { message, remedy: 'Check that `matching` is spelt as in the calendar.' })];
+    return [inputNotice({}, { message, remedy: 'Check that `matching` is spelt as in the calendar.' })];
   }
   const errors = events.flatMap(({ error }) => error ?? []).slice(0, MOST_FAULTS);
   const timed = events.filter(({ hasTime }) => hasTime).map(({ name }) => name);
   if (timed.length === 0) return errors;
   const message = `${count(timed.length, 'event')} with a time of day did not count as days off: ${codeList(timed, 'and', 3)}.`;
-  return [...errors, doubtful({ file }, { message, remedy: 'Make each an all-day event, or remove it.' })];
+  return [
+    ...errors,
+    inputWarning({ file }, { message, remedy: 'Make each an all-day event, or remove it.' }),
+  ];
 }
 
 /** A file's events, or those that `matching` takes. */
@@ -111,7 +121,7 @@ function select(all: readonly Kept[], file: string, matching: string | undefined
     names: () => events.map(({ name }) => name),
     doubts: (first, last, calendar) => [
       ...(isEmpty ? [empty] : coverageGaps(runs, { first, last })).map((problem) =>
-        unclear({ file }, problem),
+        inputNotice({ file }, problem),
       ),
       ...assumedNear(events, file, { first, last }),
       ...missedMakeUpDays(makeUp, file, { first, last }, (day) => calendar.isWorking(day)),
@@ -128,9 +138,9 @@ export interface IcsFile {
 
 export async function readIcs(source: Source, file: string): Promise<IcsFile> {
   const message = `The calendar ${code(file)} does not exist.`;
-  const ifMissing = invalid({}, { message, remedy: "Give its path from the repository's root." });
+  const ifMissing = inputError({}, { message, remedy: "Give its path from the repository's root." });
   const faults: Finding[] = [];
   const read = await readText(source, file, ifMissing, faults, mended);
-  const events = read && unlessRefused(faults, () => eventsIn(read.text, file));
+  const events = read && catchUserError(faults, () => eventsIn(read.text, file));
   return { faults, select: events && memoize((matching) => select(events, file, matching)) };
 }

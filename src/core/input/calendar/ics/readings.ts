@@ -1,5 +1,5 @@
 /** Reads each event as far as it can be read. A fault stays with its event. */
-import { Refusal, type Finding } from '../../../base/finding.js';
+import { UserError, type Finding } from '../../../base/finding.js';
 import { number } from '../../../base/words.js';
 import type { Doubt } from '../holiday.js';
 import { parameterOf, propertiesOf, textOf, type Component, type Property } from './components.js';
@@ -91,7 +91,7 @@ export function readEvents(events: readonly Component[], context: Context): Read
     if (!reading.fault || ++faults <= MOST_UNREAD) continue;
     const { message, remedy } = problemOf(reading.event, reading.fault);
     const problem = { message: `More than ${number(MOST_UNREAD)} events cannot be read. ${message}`, remedy };
-    throw new Refusal({ file: context.file, line: reading.fault.line }, problem);
+    throw new UserError({ file: context.file, line: reading.fault.line }, problem);
   }
   return readings;
 }

@@ -1,4 +1,4 @@
-import { invalid, type Finding } from '../../../base/finding.js';
+import { inputError, type Finding } from '../../../base/finding.js';
 import { at, once } from '../../../base/lists.js';
 import { isBlank, textOf, type Mapping, type Node } from '../../files/yaml-tree.js';
 import { type Edit, addDays, replaceDays } from './days-edit.js';
@@ -76,6 +76,6 @@ export function annotate(original: PlanFile, rules: PlanRules, findings: Finding
   const message = '`estimated_days` cannot be written here without changing something else in the file.';
   const remedy =
     'Remove any anchor (`&name`) from the `estimated_days` values, or write the numbers yourself.';
-  findings.push(invalid({ file, line: suspect.line }, { message, remedy }));
+  findings.push(inputError({ file, line: suspect.line }, { message, remedy }));
   return undefined;
 }
