@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/layers.js';
 import { noCircles } from './scripts/no-circles.js';
 
 /** Forbids imports whose paths match, in the files given. A later entry for a file replaces an earlier one. */
@@ -32,6 +33,26 @@ const PURE = [
   { regex: '/(disk|git)/|^node:(?!(path|buffer|crypto)$)', message: 'The core reads through a Source.' },
 ];
 
+/** The directories of `src/`. Each may import only those before it, so no circle can form between them. */
+const LAYERS = [
+  'core/base',
+  'core/input',
+  'core/schedule',
+  'core/progress',
+  'core/forecast',
+  'core/change',
+  'core/format',
+  'core/timeline',
+  'core/checks',
+  'core/report',
+  'core',
+  'disk',
+  'git',
+  'github',
+  'cli',
+  'action',
+];
+
 export default defineConfig(
   { ignores: ['dist', 'build', 'coverage'] },
   js.configs.recommended,
@@ -44,9 +65,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { own: { rules: { 'no-circles': noCircles } } },
+    plugins: { own: { rules: { 'no-circles': noCircles, layers } } },
     rules: {
       'own/no-circles': 'error',
+      'own/layers': ['error', LAYERS],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/restrict-template-expressions': [
@@ -59,13 +81,13 @@ export default defineConfig(
   forbid(['src/{cli,disk,git}/**'], INSIDE_THE_CORE, SHELLS, GITHUB),
   forbid(['src/cli/tracker.ts'], INSIDE_THE_CORE, SHELLS),
   forbid(['src/core/**'], ...PURE),
-  forbid(['src/core/{base,input,progress,scheduling}/**'], ...PURE, {
-    regex: '/(checks|format|report)/',
-    message: 'Data flows one way; see docs/contributing.md.',
+  forbid(['src/core/progress/**'], ...PURE, {
+    regex: '/schedule/',
+    message: 'Progress is dated facts. It knows no schedule.',
   }),
   {
     ...forbid(['src/core/checks/**'], ...PURE, {
-      regex: '/scheduling/|/settings/phases|/timeline/build',
+      regex: '/(schedule|forecast|change)/|/settings/phases|/timeline/build',
       message: 'The gap analysis does its own arithmetic.',
     }),
     ignores: ['src/core/checks/dates/**'],

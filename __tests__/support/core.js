@@ -1,7 +1,7 @@
 // Runs the core on files held in memory.
 import { fromIso } from '../../src/core/input/calendar/day.js';
 import { gitSource } from '../../src/core/input/files/git-source.js';
-import { judgeAll } from '../../src/core/evaluate.js';
+import { evaluatePlans } from '../../src/core/evaluate.js';
 import { writesOf } from '../../src/core/report/result.js';
 import { renderJson } from '../../src/core/report/json.js';
 import { PLAN, SETTINGS, TIMELINE } from './plans.js';
@@ -24,7 +24,7 @@ export async function run(
   files,
   { flags = SETTINGS, mode = 'write', asOf = '2026-01-05', base, now = '2026-01-05T09:30:00Z', ...more } = {},
 ) {
-  const plans = await judgeAll({
+  const plans = await evaluatePlans({
     source: memorySource(files),
     base: base && { source: memorySource(base), compare: true, history: more.baseHistory },
     history: more.history,

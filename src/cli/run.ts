@@ -7,7 +7,7 @@ import {
   inputError,
   isProblem,
   isUnusable,
-  judgeAll,
+  evaluatePlans,
   renderJson,
   renderMarkdown,
   renderText,
@@ -62,7 +62,7 @@ async function attempt(flags: Flags, answers: Map<string, FlagValues>): Promise<
       };
   }
   const clock = new Date();
-  const plans = await judgeAll({
+  const plans = await evaluatePlans({
     source,
     history,
     base,

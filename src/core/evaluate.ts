@@ -1,47 +1,87 @@
+/**
+ * The way into the core. A set of plans goes through five stages, and every plan finishes one stage before any begins
+ * the next. Nothing here writes a file: the results say what is to be written.
+ */
 import { posix } from 'node:path';
-import { readEarlier } from './change/read-base.js';
-import { hasErrors, catchUserError, type Finding } from './base/finding.js';
-import { runChecks, skipChecks } from './checks/run-checks.js';
-import type { PlanSpec } from './input/discovery/plan-specs.js';
-import { discoverPlans, type PlanTarget } from './input/discovery/targets.js';
-import { readInput } from './input/read-input.js';
-import type { Request } from './input/request.js';
-import { gatherProgress } from './progress/gather.js';
+import { catchUserError, hasErrors, type Finding } from './base/finding.js';
+import { NO_LOG } from './base/log.js';
 import { compare } from './change/change.js';
+import { readEarlier } from './change/read-base.js';
+import { runChecks, skipChecks } from './checks/run-checks.js';
+import { buildForecast, isOver, reachOf, type Forecast } from './forecast/forecast.js';
+import { discoverPlans, type PlanTarget } from './input/discovery/targets.js';
+import { readInput, type Input } from './input/read-input.js';
+import type { Request } from './input/request.js';
+import { gatherProgress, type Gathered } from './progress/gather.js';
 import { daysOffList } from './report/days-off.js';
 import { asWritten, type PlanResult } from './report/result.js';
-import { buildForecast, isOver, reachOf } from './forecast/forecast.js';
-import { buildSchedule } from './schedule/schedule.js';
+import { buildSchedule, type Schedule } from './schedule/schedule.js';
 import { regenerate } from './timeline/regenerate.js';
 
-function unscheduled({ mode, source }: Request, { files }: PlanSpec, findings: Finding[]): PlanResult {
-  const base = files?.baseDirectory ?? '.';
-  const project = base === '.' ? source.name : posix.basename(base);
-  return { files, project, checks: skipChecks(mode, findings), writes: [] };
+/** One plan on its way through the stages. A stage that cannot go on with it says why in `findings`, and drops it. */
+interface PlanRun {
+  target: PlanTarget;
+  findings: Finding[];
 }
 
-/** The whole flow for one plan. It writes nothing. A step that cannot go on says why in `findings`. */
-export async function evaluatePlan(request: Request, target: PlanTarget): Promise<PlanResult> {
-  const { spec, before, deleted } = target;
-  if (deleted) return { ...unscheduled(request, before ?? spec, []), change: { kind: 'deleted-plan' } };
-  const findings: Finding[] = [];
+interface LoadedPlan extends PlanRun {
+  input: Input;
+}
 
-  const input = await readInput(request, spec, { settingOrigin: request.options.settingOrigin }, findings);
-  const schedule =
-    input && catchUserError(findings, () => buildSchedule(input.planFile.plan, input.settings));
-  if (!schedule) return unscheduled(request, spec, findings);
+interface ScheduledPlan extends LoadedPlan {
+  schedule: Schedule;
+}
 
-  const gathering = gatherProgress(request, input, spec.otherPlans);
-  const [{ actuals, notices }, earlier] = await Promise.all([
+interface TrackedPlan extends ScheduledPlan {
+  progress: Gathered;
+  /** The plan as it was before the change, if a comparison was asked for. */
+  earlier: Awaited<ReturnType<typeof readEarlier>>;
+}
+
+interface ForecastPlan extends TrackedPlan {
+  forecast?: Forecast;
+}
+
+/** Reads the plan and its settings, and checks that they can be used. */
+async function loadPlan(request: Request, run: PlanRun): Promise<LoadedPlan | undefined> {
+  if (run.target.deleted) return undefined;
+  const { settingOrigin } = request.options;
+  const input = await readInput(request, run.target.spec, { settingOrigin }, run.findings);
+  return input && { ...run, input };
+}
+
+/** Works out the timeline's days, counting back from the deploy date. */
+function schedulePlan(plan: LoadedPlan): ScheduledPlan | undefined {
+  const { planFile, settings } = plan.input;
+  const schedule = catchUserError(plan.findings, () => buildSchedule(planFile.plan, settings));
+  return schedule && { ...plan, schedule };
+}
+
+/** Finds how far the work has got. The earlier version of the plan is read meanwhile, to save a round of requests. */
+async function trackPlan(request: Request, plan: ScheduledPlan): Promise<TrackedPlan> {
+  const gathering = gatherProgress(request, plan.input, plan.target.spec.otherPlans);
+  const [progress, earlier] = await Promise.all([
     gathering,
-    readEarlier(request, target, schedule, gathering),
+    readEarlier(request, plan.target, plan.schedule, gathering),
   ]);
-  const forecast = buildForecast(schedule, actuals, request.asOf, findings);
-  if (!isOver(forecast)) findings.push(...notices);
+  return { ...plan, progress, earlier };
+}
+
+/** Schedules the work that is left, counting forward from today. */
+function forecastPlan({ asOf }: Request, plan: TrackedPlan): ForecastPlan {
+  const forecast = buildForecast(plan.schedule, plan.progress.actuals, asOf, plan.findings);
+  if (!isOver(forecast)) plan.findings.push(...plan.progress.notices);
+  return { ...plan, forecast };
+}
+
+/** Compares the plan with its earlier version, regenerates its files and runs the checks on them. */
+async function reportPlan(request: Request, plan: ForecastPlan): Promise<PlanResult | undefined> {
+  const { input, schedule, progress, earlier, forecast, findings } = plan;
+  const { actuals } = progress;
   const change =
     earlier && 'schedule' in earlier ? compare(earlier, { schedule, actuals }, forecast) : earlier;
   const generated = await regenerate(request, input, schedule, change, findings);
-  if (!generated || hasErrors(findings)) return unscheduled(request, spec, findings);
+  if (!generated || hasErrors(findings)) return undefined;
 
   const scheduled = { schedule, actuals, forecast, change };
   // Dates in a committed file can lead a calendar past its limits.
@@ -49,7 +89,7 @@ export async function evaluatePlan(request: Request, target: PlanTarget): Promis
     ...runChecks(request, input, generated, scheduled, findings),
     daysOff: daysOffList(input.settings.calendar, ...reachOf(schedule, forecast)),
   }));
-  if (!checked) return unscheduled(request, spec, findings);
+  if (!checked) return undefined;
 
   const { project, writes, overwritten, annotated } = generated;
   const result = { files: input.files, project, writes, ...scheduled, ...checked };
@@ -59,6 +99,40 @@ export async function evaluatePlan(request: Request, target: PlanTarget): Promis
     : { ...result, overwritten };
 }
 
-export async function judgeAll(request: Request): Promise<PlanResult[]> {
-  return Promise.all((await discoverPlans(request)).map((target) => evaluatePlan(request, target)));
+/** The result for a plan that was deleted, or that some stage dropped. */
+function unscheduledResult({ mode, source }: Request, { target, findings }: PlanRun): PlanResult {
+  const { files } = target.deleted ? (target.before ?? target.spec) : target.spec;
+  const directory = files?.baseDirectory ?? '.';
+  const project = directory === '.' ? source.name : posix.basename(directory);
+  const result = { files, project, checks: skipChecks(mode, findings), writes: [] };
+  return target.deleted ? { ...result, change: { kind: 'deleted-plan' } } : result;
+}
+
+/** Evaluates `targets`, or by default every plan that the request names. There is one result for each, in order. */
+export async function evaluatePlans(
+  request: Request,
+  targets?: readonly PlanTarget[],
+): Promise<PlanResult[]> {
+  const log = request.log ?? NO_LOG;
+  /** Takes all the plans through one stage, and gives those that came out of it. */
+  const stage = async <In, Out>(
+    name: string,
+    plans: readonly In[],
+    step: (plan: In) => Out | undefined | Promise<Out | undefined>,
+  ): Promise<Out[]> => {
+    const outcomes = await log.stage(name, () => Promise.all(plans.map(async (plan) => step(plan))));
+    return outcomes.filter((outcome) => outcome !== undefined);
+  };
+
+  const wanted = targets ?? (await log.stage('find the plans', () => discoverPlans(request)));
+  const runs = wanted.map((target): PlanRun => ({ target, findings: [] }));
+  const loaded = await stage('load', runs, (run) => loadPlan(request, run));
+  const scheduled = await stage('schedule', loaded, schedulePlan);
+  const tracked = await stage('read progress', scheduled, (plan) => trackPlan(request, plan));
+  const forecast = await stage('forecast', tracked, (plan) => forecastPlan(request, plan));
+  const reported = await stage('check and report', forecast, async (plan) => {
+    return [plan.target, await reportPlan(request, plan)] as const;
+  });
+  const results = new Map(reported);
+  return runs.map((run) => results.get(run.target) ?? unscheduledResult(request, run));
 }

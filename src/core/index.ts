@@ -1,7 +1,7 @@
-/** All that the shells may use of the core. `judge` is the way in; the rest builds its request or reads its result. */
-export { evaluatePlan, judgeAll } from './evaluate.js';
+/** All that the shells may use of the core. `evaluatePlans` is the way in; the rest builds its request or reads its result. */
+export { evaluatePlans } from './evaluate.js';
 
-// What to judge.
+// What to evaluate.
 export { dayAt, fromIso, type Day } from './input/calendar/day.js';
 export { applyBasePolicy } from './input/discovery/fork.js';
 export { baseOf, plansUnder } from './input/discovery/locate.js';
@@ -11,6 +11,7 @@ export * from './input/files/git-source.js';
 export * from './base/source.js';
 export * from './input/request.js';
 export type * from './base/history.js';
+export * from './base/log.js';
 export type * from './base/tracker.js';
 export { commandFor } from './input/settings/command-line.js';
 export { configCandidates, DEFAULT_CONFIG, present } from './input/settings/config.js';

@@ -1,7 +1,7 @@
 /** What the bot's own branch should hold. */
 import {
   code,
-  evaluatePlan,
+  evaluatePlans,
   ownChangeJudge,
   discoverPlans,
   writesOf,
@@ -49,7 +49,7 @@ async function regenerate({ remote, view, plans }: Context, tree: GitTree): Prom
   const isOurs = (file?: string): boolean =>
     !remote.trigger.pull || plans.some(({ files }) => files?.milestonesFile === file);
   const targets = (await discoverPlans(request)).filter(({ spec }) => isOurs(spec.files?.milestonesFile));
-  return Promise.all(targets.map((target) => evaluatePlan(request, target)));
+  return evaluatePlans(request, targets);
 }
 
 /** Whether merging the branch would leave nothing to regenerate. */

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { diskSource, realPath } from '../../disk/source.js';
 import { writeFiles } from '../../disk/write.js';
-import { fileList, judgeAll, writesOf, type PlanResult, type Source } from '../../core/index.js';
+import { fileList, evaluatePlans, writesOf, type PlanResult, type Source } from '../../core/index.js';
 import { gitHistory } from '../../git/history.js';
 import { requestFor, type Job } from '../job.js';
 import { outcomeOf, type Outcome } from '../outcome.js';
@@ -30,7 +30,7 @@ export async function runInWorkspace(job: Job, why: string): Promise<Outcome> {
     source: workspaceSource(job),
     history: existsSync(join(job.runner.workspace, '.git')) ? gitHistory(job.runner.workspace) : undefined,
   });
-  const plans = await judgeAll(request);
+  const plans = await evaluatePlans(request);
   const outcome = outcomeOf(plans, writeWorkspace(job, plans));
   return {
     ...outcome,

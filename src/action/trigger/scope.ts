@@ -1,6 +1,6 @@
 /** Which plans one pass judges, and whether it may write their files. */
 import { join } from 'node:path';
-import { evaluatePlan, applyBasePolicy, type Mode, type PlanResult } from '../../core/index.js';
+import { evaluatePlans, applyBasePolicy, type Mode, type PlanResult } from '../../core/index.js';
 import { readIfThere } from '../../disk/source.js';
 import { tolerating } from '../../github/errors.js';
 import { pastVerdicts, type CheckResult } from '../../github/verdict.js';
@@ -95,5 +95,5 @@ export async function judgeScope(remote: Remote, { view, targets, mode }: Scope)
     base ? applyBasePolicy(base, request.options, targets) : targets,
     ...targets.map((target) => readPlanAhead(request, target)),
   ]);
-  return Promise.all(judged.map((target) => evaluatePlan(request, target)));
+  return evaluatePlans(request, judged);
 }

@@ -1,4 +1,5 @@
 import type { History } from '../base/history.js';
+import type { Log } from '../base/log.js';
 import type { Tracker } from '../base/tracker.js';
 import type { Day } from './calendar/day.js';
 import type { Source } from '../base/source.js';
@@ -34,6 +35,7 @@ export interface Request extends Side {
   now: Date;
   /** The command line that would regenerate the files. */
   command: string;
+  log?: Log;
 }
 
 /** `SOURCE_DATE_EPOCH`, for reproducible output, or else `clock`. */
