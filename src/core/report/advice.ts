@@ -1,3 +1,6 @@
+/**
+ * The report's advice: what would bring the deploy forward, other recommendations, and what to do about a failed check.
+ */
 import { at, groupBy } from '../base/lists.js';
 import { code, codeList, count } from '../base/words.js';
 import { toIso } from '../input/calendar/day.js';
@@ -10,17 +13,23 @@ import type { Schedule } from '../schedule/schedule.js';
 import type { Report } from './report.js';
 import { findingsOf, isUnusable, type PlanResult } from './result.js';
 
-function optionText(option: Option, isStillFrozen: boolean): string {
-  const saves = `saves ${count(option.daysSaved, 'working day')}${isStillFrozen ? ', but the freeze would hold the deploy as long' : ''}`;
-  if (option.kind !== 'shorten')
-    return `${option.kind === 'add-person' ? 'One more on the team' : 'One QA round fewer'} ${saves}.`;
+/** Words an option as a sentence. `isStillFrozen` means that a freeze would keep the deploy on the same day anyway. */
+function describeOption(option: Option, isStillFrozen: boolean): string {
+  const caveat = isStillFrozen ? ', but the freeze would hold the deploy as long' : '';
+  const saves = `saves ${count(option.daysSaved, 'working day')}${caveat}`;
+  if (option.kind !== 'shorten') {
+    const step = option.kind === 'add-person' ? 'One more on the team' : 'One QA round fewer';
+    return `${step} ${saves}.`;
+  }
   const { milestone, of, by, isRest } = option;
-  const left = isRest ? 'what is left of ' : '';
-  const cut = `${left}${code(milestone.id)} from ${of} days to ${of - by}`;
-  return `Cutting ${cut} ${saves}.`;
+  const work = isRest ? `what is left of ${code(milestone.id)}` : code(milestone.id);
+  return `Cutting ${work} from ${of} days to ${of - by} ${saves}.`;
 }
 
-/** Nothing unless the date is missed, or its odds are under one in two. */
+/**
+ * Lists the ways to finish sooner, and then a safer deploy date. The list is empty unless the date is missed, or its
+ * odds are under one in two.
+ */
 export function whatWouldHelp({ schedule, forecast }: PlanResult): string[] {
   if (!schedule || !forecast?.outlook?.options) return [];
   const { options, odds, signoff, earliest } = forecast.outlook;
@@ -28,42 +37,43 @@ export function whatWouldHelp({ schedule, forecast }: PlanResult): string[] {
   const isStillFrozen = ({ daysSaved }: Option): boolean =>
     freezes.nextOpen(calendar, calendar.add(signoff, -daysSaved)) === earliest;
   return [
-    ...options.map((option) => optionText(option, isStillFrozen(option))),
+    ...options.map((option) => describeOption(option, isStillFrozen(option))),
     ...(odds ? [`A deploy on ${code(toIso(odds.p80))} has odds of 4 in 5.`] : []),
   ];
 }
 
-/** Without named members, a plan can put one name on two things at once. */
-function doubleBooking({ settings, milestones }: Schedule, { byMilestone }: PlanActuals): string[] {
+/**
+ * Finds the first assignee who has two unfinished milestones at the same time, and returns advice to set `team`. The
+ * list is empty if nobody has. Only a team with named members makes the schedule keep a person's work apart.
+ */
+function findDoubleBooking({ settings, milestones }: Schedule, { byMilestone }: PlanActuals): string[] {
   if (settings.members.length > 0) return [];
-  const open = milestones.filter(
-    ({ milestone, position }) => milestone.assignees.length > 0 && !isFinished(at(byMilestone, position)),
-  );
-  const named = open.flatMap((placed) => placed.milestone.assignees.map((name) => ({ name, ...placed })));
-  const byName = groupBy(
-    named.sort((a, b) => a.start - b.start),
-    ({ name }) => memberKey(name),
-  );
-  for (const own of byName.values()) {
-    for (const [index, { name, milestone, start }] of own.entries()) {
-      const earlier = own[index - 1];
+  const bookings = milestones
+    .filter(({ position }) => !isFinished(at(byMilestone, position)))
+    .flatMap((placed) => placed.milestone.assignees.map((name) => ({ name, ...placed })))
+    .sort((a, b) => a.start - b.start);
+  const bookingsByPerson = [...groupBy(bookings, ({ name }) => memberKey(name)).values()];
+  for (const personBookings of bookingsByPerson) {
+    for (const [index, { name, milestone, start }] of personBookings.entries()) {
+      const earlier = personBookings[index - 1];
       if (!earlier || earlier.finish <= start || earlier.milestone === milestone) continue;
-      const names = [...byName.values()].flatMap((group) => group[0]?.name ?? []);
+      const everyone = bookingsByPerson.map((group) => at(group, 0).name);
       const both = codeList([earlier.milestone.id, milestone.id]);
+      const setting = code(`team: [${everyone.join(', ')}]`, 300);
       return [
-        `${code(name)} has ${both} at the same time. To schedule around that, put ${code(`team: [${names.join(', ')}]`, 300)} in the config.`,
+        `${code(name)} has ${both} at the same time. To schedule around that, put ${setting} in the config.`,
       ];
     }
   }
   return [];
 }
 
-/** The advice that is not on the first screen. */
+/** Returns the advice for the Recommendations section, which is the advice that is not on the first screen. */
 export function recommendations({ schedule, forecast }: PlanResult): string[] {
-  return schedule && forecast?.stage === 'development' ? doubleBooking(schedule, forecast.actuals) : [];
+  return schedule && forecast?.stage === 'development' ? findDoubleBooking(schedule, forecast.actuals) : [];
 }
 
-/** How a report with a failed check closes. */
+/** Returns the sentence that closes a report with errors, or undefined if there are no errors. */
 export function waysForward({ plans, settingOrigin }: Report): string | undefined {
   const errors = findingsOf(...plans).filter(({ severity }) => severity === 'error');
   if (errors.length === 0) return undefined;

@@ -1,4 +1,6 @@
-/** What a pull request did: to the timeline while the plan is new, and to the forecast once work has begun. */
+/**
+ * Describes what a pull request did: to the timeline while the plan is new, and to the forecast once work has begun.
+ */
 import { code, codeList, count } from '../base/words.js';
 import { nameOf } from '../format/schedule.js';
 import { friendly } from '../input/calendar/day.js';
@@ -6,31 +8,46 @@ import { isOnlyProgress, type Comparison } from '../change/change.js';
 import { isCritical, ownParts, partsText, type Edit, type Parts } from '../change/edit.js';
 import type { Forecast, MilestoneForecast } from '../forecast/forecast.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
-import { leftText } from './progress.js';
-import type { Line } from './report.js';
+import { formatDaysLeft } from './progress.js';
+import type { FirstScreenLine } from './report.js';
 import type { PlanResult } from './result.js';
 
-const moved = (days: number): string => `${count(Math.abs(days), 'day')} ${days < 0 ? 'earlier' : 'later'}`;
+/** A row of the table of edits. The effect is empty where none is worked out. */
+type EditRow = [subject: string, edit: string, effect: string];
 
-const isOnlyDue = ({ parts }: Edit): boolean => Object.keys(parts?.after ?? {}).join() === 'due';
+/** Formats a signed number of days, such as "2 days earlier" or "1 day later". */
+const formatShift = (days: number): string =>
+  `${count(Math.abs(days), 'day')} ${days < 0 ? 'earlier' : 'later'}`;
 
-function timelineEffect(edit: Edit): string {
+/** Whether an edit concerns only a milestone's `due`, which is checked but moves no work. */
+const editsOnlyDueDate = ({ parts }: Edit): boolean => Object.keys(parts?.after ?? {}).join() === 'due';
+
+/** Says what an edit did to the timeline, judging by the milestone's slack before and after. */
+function describeTimelineEffect(edit: Edit): string {
   const { slackBefore = 0, slackAfter } = edit;
   if (isCritical(edit) === undefined) return 'Applies to the whole schedule';
-  if (isOnlyDue(edit)) return 'Moves nothing';
+  if (editsOnlyDueDate(edit)) return 'Moves nothing';
   if (slackAfter === undefined)
     return slackBefore === 0 ? 'Was on the critical path' : 'Was not on the critical path';
   if (slackAfter === 0) return slackBefore > 0 ? 'Now on the critical path' : 'On the critical path';
-  const left = `${count(slackAfter, 'day')} left`;
+  const slack = count(slackAfter, 'day');
   return isCritical(edit)
-    ? `Leaves the critical path (${count(slackAfter, 'day')} of slack)`
-    : `Absorbed by slack (${left})`;
+    ? `Leaves the critical path (${slack} of slack)`
+    : `Absorbed by slack (${slack} left)`;
 }
 
-function forecastEffect(edit: Edit, days: number | undefined, work: MilestoneForecast | undefined): string {
-  if (days) return `Forecast ${moved(days)}`;
+/**
+ * Says what an edit did to the forecast. `days` is how far this edit alone moved signoff, if that was measured. `work`
+ * is the forecast of the edited milestone, if it is still in the plan.
+ */
+function describeForecastEffect(
+  edit: Edit,
+  days: number | undefined,
+  work: MilestoneForecast | undefined,
+): string {
+  if (days) return `Forecast ${formatShift(days)}`;
   if (edit.kind === 'setting' && edit.id.startsWith('deploy-')) return 'The date to meet';
-  if (isOnlyDue(edit)) return 'Moves nothing';
+  if (editsOnlyDueDate(edit)) return 'Moves nothing';
   if (isCritical(edit) === undefined)
     return edit.kind === 'progress' ? 'Closing phases' : 'Applies to the whole forecast';
   if (!work) return 'Out of the forecast';
@@ -42,19 +59,22 @@ function forecastEffect(edit: Edit, days: number | undefined, work: MilestoneFor
   return left.slack === 0 ? 'On the critical path' : 'Off the critical path';
 }
 
-function howEdited({ kind, before = '', after = '', parts }: Edit): string {
+/** Says what an edit changed, usually as "before → after". */
+function describeEdit({ kind, before = '', after = '', parts }: Edit): string {
   if (kind === 'added') return `Added: ${nameOf(after)}`;
   if (kind === 'removed') return `Removed: ${nameOf(before)}`;
   if (kind === 're-linked') return `Depends on ${code(before)} → ${code(after)}`;
   if (kind !== 'progress' || !parts) return `${nameOf(before)} → ${nameOf(after)}`;
   // What both sides have in common, such as a start date, is no news.
-  const own = (side: Parts, other: Parts): string => nameOf(partsText(ownParts(side, other))) || 'not given';
-  return `${own(parts.before, parts.after)} → ${own(parts.after, parts.before)}`;
+  const difference = (side: Parts, otherSide: Parts): string =>
+    nameOf(partsText(ownParts(side, otherSide))) || 'not given';
+  return `${difference(parts.before, parts.after)} → ${difference(parts.after, parts.before)}`;
 }
 
 /**
- * The figure that a reader should take away. Recorded progress is measured from the forecast that people last saw: to
- * beat the base's forecast for today is only to catch up on the paperwork.
+ * Returns the working days by which a change delays delivery (negative if it brings delivery forward), or undefined if
+ * there is no fair figure. A change that only records progress is measured from the forecast that people last saw,
+ * because beating the base's forecast for today only means that the records have caught up.
  */
 export function daysMoved({
   isUnderWay,
@@ -65,14 +85,17 @@ export function daysMoved({
 }: Comparison): number | undefined {
   if (!isUnderWay) return deliveryDays;
   if (!isOnlyProgress(edits)) return forecastDays;
-  return since?.days ?? (forecastDays !== undefined && forecastDays > 0 ? forecastDays : undefined);
+  if (since) return since.days;
+  const isDelay = forecastDays !== undefined && forecastDays > 0;
+  return isDelay ? forecastDays : undefined;
 }
 
-/** The one edit of a change to a plan under way, which needs no table. */
+/** Returns the edit if a change to a plan under way has exactly one and its effect is known. It then needs no table. */
 function soleEdit({ isUnderWay, forecastDays, edits }: Comparison): Edit | undefined {
   return isUnderWay && forecastDays !== undefined && edits.length === 1 ? edits[0] : undefined;
 }
 
+/** Words an edit as the start of a sentence, such as "`api` goes from 3 days to 5 days". */
 function editAsClause(edit: Edit, forecast: Forecast | undefined): string {
   const { kind, id, before = '', after = '', parts = { before: {}, after: {} } } = edit;
   const { status, left, percent } = ownParts(parts.after, parts.before);
@@ -81,65 +104,85 @@ function editAsClause(edit: Edit, forecast: Forecast | undefined): string {
   if (phase && phase !== 'none') return `Delivery is at ${code(phase)}`;
   if (status && !phase) return `${code(id)} is ${status}`;
   if (kind === 're-estimated') return `${code(id)} goes from ${nameOf(before)} to ${nameOf(after)}`;
-  const { actual, rest } = forecast?.work.find(({ milestone }) => milestone.id === id) ?? {};
-  if (left)
-    return `${code(id)} has ${leftText(nameOf(left), actual?.status === 'in-review' ? 0 : (rest?.review ?? 0))}`;
+  if (left) {
+    const { actual, rest } = forecast?.work.find(({ milestone }) => milestone.id === id) ?? {};
+    const reviewDays = actual?.status === 'in-review' ? 0 : (rest?.review ?? 0);
+    return `${code(id)} has ${formatDaysLeft(nameOf(left), reviewDays)}`;
+  }
   if (percent) return `${code(id)} is ${percent}`;
-  return `${code(id)} (${howEdited(edit).replace(/^Depends/, 'depends')})`;
+  return `${code(id)} (${describeEdit(edit).replace(/^Depends/, 'depends')})`;
 }
 
-function timelineLead(
+/** Says how the length of delivery changed and, unless the start has already passed, when work has to start. */
+function describeTimelineChange(
   { deliveryDays, startBefore, startAfter }: Comparison,
   { settings }: Schedule,
   forecast?: Forecast,
 ): string {
   const when = (day: number): string => friendly(day, startBefore, startAfter, settings.deployDate);
+  const verb = deliveryDays > 0 ? 'grows' : 'shrinks';
   const length =
     deliveryDays === 0
       ? "Delivery's length is unchanged"
-      : `Delivery ${deliveryDays > 0 ? 'grows' : 'shrinks'} by ${count(Math.abs(deliveryDays), 'working day')}`;
+      : `Delivery ${verb} by ${count(Math.abs(deliveryDays), 'working day')}`;
   if (!forecast || startAfter < forecast.today.asOf) return `${length}.`;
   if (startAfter === startBefore) return `${length}: work still starts on ${when(startAfter)}.`;
-  return `${length}: work ${startAfter < startBefore ? 'must' : 'can'} start on ${when(startAfter)}, not ${when(startBefore)}.`;
+  const mustOrCan = startAfter < startBefore ? 'must' : 'can';
+  return `${length}: work ${mustOrCan} start on ${when(startAfter)}, not ${when(startBefore)}.`;
 }
 
-function comparisonLine(
-  change: Comparison,
-  schedule: Schedule,
-  forecast?: Forecast,
-): Omit<Line, 'topic'> | undefined {
-  const { isUnderWay, forecastDays, deliveryDays, edits } = change;
-  if (!isUnderWay) return { lead: timelineLead(change, schedule, forecast) };
-  const rest =
-    deliveryDays === 0
-      ? undefined
-      : `The committed timeline is ${count(Math.abs(deliveryDays), 'day')} ${deliveryDays > 0 ? 'longer' : 'shorter'}.`;
-  if (forecastDays === undefined) return rest === undefined ? undefined : { lead: '', rest };
+/** Says how far the forecast moved, such as "forecast moves 2 days later". The caller puts "the" before it. */
+function describeMovement({ edits, since }: Comparison, days: number, forecast?: Forecast): string {
   // A freeze moves the deploy, and not the work.
   const isFrozen =
     forecast?.outlook?.earliest !== forecast?.outlook?.signoff ||
     edits.some(({ id }) => id === 'deploy-freezes');
-  const [subject, days, sole] = [isFrozen ? 'signoff' : 'forecast', daysMoved(change), soleEdit(change)];
-  const clause = sole && editAsClause(sole, forecast);
-  if (days === undefined)
-    return { lead: `${clause ?? `Progress is recorded in ${count(edits.length, 'edit')}`}.`, rest };
-  const { since } = change;
-  const then = since && friendly(since.date, forecast?.today.asOf ?? since.date);
-  const compared =
-    days === 0
-      ? 'the same as'
-      : `${count(Math.abs(days), 'working day')} ${days < 0 ? 'earlier' : 'later'} than`;
-  const effect = `${subject} ${then ? `is ${compared} on ${then}` : days === 0 ? 'does not move' : `moves ${moved(days)}`}.`;
-  if (clause) return { lead: `${clause}: the ${effect}`, rest };
-  // A source can still have found progress on this branch.
-  const nothing =
-    schedule.settings.progressFrom.length > 0
-      ? 'No edit to the plan or its settings moves a date.'
-      : 'Nothing that bears on a date has changed.';
-  return { lead: edits.length === 0 ? nothing : `The ${effect}`, rest };
+  const subject = isFrozen ? 'signoff' : 'forecast';
+  if (!since) return days === 0 ? `${subject} does not move` : `${subject} moves ${formatShift(days)}`;
+
+  const lastSeen = friendly(since.date, forecast?.today.asOf ?? since.date);
+  if (days === 0) return `${subject} is the same as on ${lastSeen}`;
+  const direction = days < 0 ? 'earlier' : 'later';
+  return `${subject} is ${count(Math.abs(days), 'working day')} ${direction} than on ${lastSeen}`;
 }
 
-export function changeLine({ change, schedule, forecast, files }: PlanResult): Line | undefined {
+/** Says what a change did to the forecast. If the change is a single edit, the sentence names that edit. */
+function describeForecastChange(change: Comparison, { settings }: Schedule, forecast?: Forecast): string {
+  const { edits } = change;
+  const days = daysMoved(change);
+  const onlyEdit = soleEdit(change);
+  const clause = onlyEdit && editAsClause(onlyEdit, forecast);
+  if (days === undefined)
+    return clause ? `${clause}.` : `Progress is recorded in ${count(edits.length, 'edit')}.`;
+
+  const movement = describeMovement(change, days, forecast);
+  if (clause) return `${clause}: the ${movement}.`;
+  if (edits.length > 0) return `The ${movement}.`;
+  // A source can still have found progress on this branch.
+  return settings.progressFrom.length > 0
+    ? 'No edit to the plan or its settings moves a date.'
+    : 'Nothing that bears on a date has changed.';
+}
+
+/** Builds the Change line for a plan that was compared with its base. Returns undefined if there is nothing to say. */
+function comparisonLine(
+  change: Comparison,
+  schedule: Schedule,
+  forecast?: Forecast,
+): Omit<FirstScreenLine, 'topic'> | undefined {
+  const { isUnderWay, forecastDays, deliveryDays } = change;
+  if (!isUnderWay) return { lead: describeTimelineChange(change, schedule, forecast) };
+  const direction = deliveryDays > 0 ? 'longer' : 'shorter';
+  const rest =
+    deliveryDays === 0
+      ? undefined
+      : `The committed timeline is ${count(Math.abs(deliveryDays), 'day')} ${direction}.`;
+  if (forecastDays !== undefined) return { lead: describeForecastChange(change, schedule, forecast), rest };
+  return rest === undefined ? undefined : { lead: '', rest };
+}
+
+/** Builds the first screen's Change line, or returns undefined if there is no change to describe. */
+export function changeLine({ change, schedule, forecast, files }: PlanResult): FirstScreenLine | undefined {
   const topic = 'Change';
   if (change?.kind === 'deleted-plan') {
     return {
@@ -153,8 +196,10 @@ export function changeLine({ change, schedule, forecast, files }: PlanResult): L
     const line = comparisonLine(change, schedule, forecast);
     return line && { topic, ...line };
   }
-  const isAhead = forecast && !forecast.actuals.hasBegun && startDate(schedule) >= forecast.today.asOf;
-  const size = `${count(schedule.deliveryDays, 'working day')}${isAhead ? `, so work must start on ${friendly(startDate(schedule))}` : ''}.`;
+  const start = startDate(schedule);
+  const isYetToStart = forecast && !forecast.actuals.hasBegun && start >= forecast.today.asOf;
+  const startClause = isYetToStart ? `, so work must start on ${friendly(start)}` : '';
+  const size = `${count(schedule.deliveryDays, 'working day')}${startClause}.`;
   if (change.kind === 'new-plan') return { topic, lead: `This is a new plan. It takes ${size}` };
   return {
     topic,
@@ -163,33 +208,41 @@ export function changeLine({ change, schedule, forecast, files }: PlanResult): L
   };
 }
 
-/** What was edited, how, and to what effect; those that move the date first. None if the change's line has it all. */
-export function editRows({
-  change,
-  forecast,
-}: PlanResult): [subject: string, edit: string, effect: string][] {
+/**
+ * Builds the table of edits, with the edits that move the date first. There are no rows if nothing was compared, or if
+ * the Change line already names the only edit.
+ */
+export function editRows({ change, forecast }: PlanResult): EditRow[] {
   if (change?.kind !== 'compared' || soleEdit(change)) return [];
   const { edits, effects, isUnderWay } = change;
-  const work = new Map(forecast?.work.map((one) => [one.milestone.id, one]));
-  const hasEffects = forecast?.outlook && !isOnlyProgress(edits);
-  const matters = (edit: Edit): boolean =>
-    isUnderWay
-      ? (effects.get(edit) ?? Number((work.get(edit.id)?.left?.slack ?? 0) === 0)) !== 0
-      : isCritical(edit) !== false;
-  return edits
-    .toSorted((a, b) => Number(matters(b)) - Number(matters(a)))
-    .map((edit) => {
-      const { id, name = id } = edit;
-      const effect = isUnderWay
-        ? hasEffects
-          ? forecastEffect(edit, effects.get(edit), work.get(id))
-          : ''
-        : timelineEffect(edit);
-      return [name === id ? code(id) : `${code(id)} ${nameOf(name, 60)}`, howEdited(edit), effect];
-    });
+  const workById = new Map(forecast?.work.map((work) => [work.milestone.id, work]));
+  const hasForecastEffects = forecast?.outlook !== undefined && !isOnlyProgress(edits);
+
+  const movesTheDate = (edit: Edit): boolean => {
+    if (!isUnderWay) return isCritical(edit) !== false;
+    const days = effects.get(edit);
+    if (days !== undefined) return days !== 0;
+    // An edit whose effect was not measured is taken to matter, unless its milestone has slack.
+    return (workById.get(edit.id)?.left?.slack ?? 0) === 0;
+  };
+  const describeEffect = (edit: Edit): string => {
+    if (!isUnderWay) return describeTimelineEffect(edit);
+    return hasForecastEffects ? describeForecastEffect(edit, effects.get(edit), workById.get(edit.id)) : '';
+  };
+
+  const ordered = [...edits.filter(movesTheDate), ...edits.filter((edit) => !movesTheDate(edit))];
+  return ordered.map((edit) => {
+    const { id, name = id } = edit;
+    const subject = name === id ? code(id) : `${code(id)} ${nameOf(name, 60)}`;
+    return [subject, describeEdit(edit), describeEffect(edit)];
+  });
 }
 
-export function newlyCritical({ change }: PlanResult): string | undefined {
+/**
+ * Names the milestones that the edits put on the critical path. Returns undefined if there are none, or if work has
+ * begun.
+ */
+export function newlyCriticalNote({ change }: PlanResult): string | undefined {
   if (change?.kind !== 'compared' || change.isUnderWay || change.edits.length === 0) return undefined;
   return change.becameCritical.length > 0
     ? `Became critical: ${codeList(change.becameCritical.map(({ id }) => id))}.`

@@ -1,4 +1,4 @@
-/** What the sources say of each milestone, so that a reader can check it and overrule it. */
+/** Reports what the sources say of each milestone, so that a reader can check it and overrule it. */
 import { at } from '../base/lists.js';
 import { friendly, type Day } from '../input/calendar/day.js';
 import type { MilestoneActuals } from '../progress/actuals.js';
@@ -9,28 +9,32 @@ export const EVIDENCE_TITLE = 'Where the progress came from';
 export const HOW_TO_OVERRULE =
   'To overrule a source, give the milestone a `status` or a new `remaining` in the plan. `done` and `cancelled` always stand; any other status stands until the source has newer evidence.';
 
-const MOST_LINKS = 5;
+/** The most links that are shown for one milestone. */
+const MAX_LINKS = 5;
 
+/** One milestone's entry in the section on where the progress came from. */
 export interface EvidenceRow {
   id: string;
-  /** A sentence. */
-  says: string;
+  /** How the milestone stands and why. It follows the id, as in "was done on …". */
+  sentence: string;
   links: EvidenceLink[];
 }
 
-function standing(
+/** Words a milestone's status to follow its id, and says so if the plan overruled a source. `when` formats a date. */
+function describeStatus(
   { status, source, started, completed, evidence = [] }: MilestoneActuals,
   when: (day: Day) => string,
 ): string {
   if (status === 'done') return completed === undefined ? 'is done' : `was done on ${when(completed)}`;
   const words = status === 'waiting' ? 'has not started' : `is ${status.replace('-', ' ')}`;
-  if ((source === 'plan' && status !== 'in-progress') || evidence.some(({ done }) => done))
-    return `${words} by the plan, which overrules what was found`;
+  const isOverruled = (source === 'plan' && status !== 'in-progress') || evidence.some(({ done }) => done);
+  if (isOverruled) return `${words} by the plan, which overrules what was found`;
   return started === undefined || status === 'waiting'
     ? words
     : `has been in progress since ${when(started)}`;
 }
 
+/** Builds a row for each milestone for which some source found activity, in timeline order. */
 export function evidenceRows({ schedule, forecast }: PlanResult): EvidenceRow[] {
   if (!schedule || !forecast) return [];
   const when = (day: Day): string => friendly(day, forecast.today.asOf);
@@ -39,8 +43,9 @@ export function evidenceRows({ schedule, forecast }: PlanResult): EvidenceRow[] 
     const { status, evidence = [] } = actual;
     const shown = evidence.filter(({ activity }) => activity.length > 0);
     if (shown.length === 0) return [];
-    const next = status === 'done' ? '' : ` To finish it, ${howToFinish(evidence)}.`;
-    const says = `${standing(actual, when)}: ${shown.map(({ summary }) => summary).join('; ')}.${next}`;
-    return [{ id, says, links: shown.flatMap(({ links }) => links).slice(0, MOST_LINKS) }];
+    const nextStep = status === 'done' ? '' : ` To finish it, ${howToFinish(evidence)}.`;
+    const summaries = shown.map(({ summary }) => summary).join('; ');
+    const sentence = `${describeStatus(actual, when)}: ${summaries}.${nextStep}`;
+    return [{ id, sentence, links: shown.flatMap(({ links }) => links).slice(0, MAX_LINKS) }];
   });
 }

@@ -1,14 +1,20 @@
+/**
+ * The gap analysis's facts about a plan, and its notes on the team, on how the input was read and on what was
+ * corrected.
+ */
 import { groupBy } from '../base/lists.js';
 import { code, codeList, count, list, number } from '../base/words.js';
 import { friendly, toIso, type Day } from '../input/calendar/day.js';
 import { nameOf } from '../format/schedule.js';
+import type { Forecast } from '../forecast/forecast.js';
 import type { PlanResult } from './result.js';
 import { LARGE_PROJECT, memberNames, startDate, type Schedule } from '../schedule/schedule.js';
 import type { Origin } from '../input/settings/layer.js';
 import { REQUIRED_SETTINGS } from '../input/settings/schema.js';
 import type { Settings } from '../input/settings/settings.js';
 
-const ORIGINS: Record<Origin, string> = {
+/** What the report calls each place that a setting can come from. */
+const ORIGIN_LABELS: Record<Origin, string> = {
   input: "the workflow's inputs",
   flag: 'the command line',
   answer: 'your answers',
@@ -16,17 +22,20 @@ const ORIGINS: Record<Origin, string> = {
   timeline: "the existing timeline's summary",
 };
 
+/** Formats a date as "2027-03-26 (Fri)". */
 const withWeekday = (day: Day): string => `${toIso(day)} (${friendly(day).slice(0, 3)})`;
 
-function projectSize({ developmentDays, milestones }: Schedule): string {
-  const reasons = [
-    ...(developmentDays > LARGE_PROJECT.days ? [`over ${LARGE_PROJECT.days} development days`] : []),
-    ...(milestones.length > LARGE_PROJECT.milestones ? [`over ${LARGE_PROJECT.milestones} milestones`] : []),
-  ];
+/** Returns "Small", or "Large" with the thresholds that the project is over. */
+function describeProjectSize({ developmentDays, milestones }: Schedule): string {
+  const reasons = [];
+  if (developmentDays > LARGE_PROJECT.days) reasons.push(`over ${LARGE_PROJECT.days} development days`);
+  if (milestones.length > LARGE_PROJECT.milestones)
+    reasons.push(`over ${LARGE_PROJECT.milestones} milestones`);
   return reasons.length > 0 ? `Large (${list(reasons)})` : 'Small';
 }
 
-export function facts(project: string, schedule: Schedule): [label: string, value: string][] {
+/** Returns the labelled figures that open the gap analysis. */
+export function projectFacts(project: string, schedule: Schedule): [label: string, value: string][] {
   const { plan, settings, developmentDays, deliveryDays } = schedule;
   const weeks = Math.round((developmentDays / settings.daysPerWeek) * 10) / 10;
   return [
@@ -34,70 +43,89 @@ export function facts(project: string, schedule: Schedule): [label: string, valu
     ['Delivery Model', plan.strategy],
     ['Total Development Days', `${number(developmentDays)} (${weeks} ${weeks === 1 ? 'week' : 'weeks'})`],
     ['Total Delivery Days', number(deliveryDays)],
-    ['Project Size', projectSize(schedule)],
+    ['Project Size', describeProjectSize(schedule)],
     ['QA Rounds', `${settings.qaRounds} × ${count(settings.qaDays, 'day')} each`],
     ['Production Deploy', withWeekday(settings.deployDate)],
     ['Project Start', withWeekday(startDate(schedule))],
   ];
 }
 
-/** Worth a word only where the settings could come from somewhere that a reader would not look. */
-function originsNote({ origins }: Settings): string | false {
-  const groups = [...groupBy(REQUIRED_SETTINGS, (name) => ORIGINS[origins[name]])];
-  if (groups.length === 1 && origins['deploy-date'] !== 'timeline') return false;
-  return `Settings: ${groups.map(([origin, names]) => `${list(names.map((name) => code(name)))} from ${origin}`).join('; ')}.`;
+/**
+ * Says where each required setting came from. Returns undefined if they all came from one place, unless that place is
+ * the existing timeline, where a reader would not think to look.
+ */
+function originsNote({ origins }: Settings): string | undefined {
+  const groups = [...groupBy(REQUIRED_SETTINGS, (name) => ORIGIN_LABELS[origins[name]])];
+  if (groups.length === 1 && origins['deploy-date'] !== 'timeline') return undefined;
+  const clauses = groups.map(([origin, names]) => `${codeList(names)} from ${origin}`);
+  return `Settings: ${clauses.join('; ')}.`;
 }
 
-/** How the input was read, where a reader might have expected otherwise. */
+/** Lists notes on how the input was read, where a reader might have expected otherwise. */
 export function readingNotes({ plan, settings }: Schedule): string[] {
-  const estimates = plan.milestones.map(({ estimate }) => estimate);
   const { calendar, movedFrom, deployDate, range, hoursPerDay } = settings;
-  const notes = [
-    movedFrom !== undefined &&
-      `The deploy date moved from ${withWeekday(movedFrom)}, ${calendar.isWorking(movedFrom) ? 'in a deploy freeze' : 'a day off'}, to ${withWeekday(deployDate)}, as \`on-day-off\` asks.`,
-    estimates.some(({ isRange }) => isRange) &&
-      `Ranges are scheduled at their ${range === 'mid' ? 'midpoint' : `${range} end`}.`,
-    estimates.some(({ usesHours }) => usesHours) &&
-      `Hours count at ${hoursPerDay} to a day, rounded up to whole days for each milestone.`,
-    originsNote(settings),
-  ];
-  return notes.filter((note) => note !== false);
+  const notes = [];
+  if (movedFrom !== undefined) {
+    const reason = calendar.isWorking(movedFrom) ? 'in a deploy freeze' : 'a day off';
+    notes.push(
+      `The deploy date moved from ${withWeekday(movedFrom)}, ${reason}, to ${withWeekday(deployDate)}, as \`on-day-off\` asks.`,
+    );
+  }
+  if (plan.milestones.some(({ estimate }) => estimate.isRange))
+    notes.push(`Ranges are scheduled at their ${range === 'mid' ? 'midpoint' : `${range} end`}.`);
+  if (plan.milestones.some(({ estimate }) => estimate.usesHours))
+    notes.push(`Hours count at ${hoursPerDay} to a day, rounded up to whole days for each milestone.`);
+  const origins = originsNote(settings);
+  if (origins !== undefined) notes.push(origins);
+  return notes;
 }
 
-/** With a team: the work on the critical path that waits for a member, and not for a dependency. */
-export function teamNote({ schedule, forecast }: PlanResult): string | undefined {
-  const team = schedule?.settings.team;
-  if (!team || forecast?.stage !== 'development') return undefined;
+/** Describes each milestone on the critical path that waits for a team member, and not for a dependency. */
+function describeMemberWaits(schedule: Schedule, forecast: Forecast): string[] {
   // Until work begins, the timeline's days are the ones that a reader is looking at.
   const placed = forecast.actuals.hasBegun
     ? forecast.work.flatMap(({ milestone, left, rest }) =>
         left && rest.days > 0 ? [{ milestone, ...left }] : [],
       )
     : schedule.milestones;
-  const waits = placed
+  return placed
     .filter(({ memberWait, slack }) => memberWait > 0 && slack === 0)
     .map(({ milestone, memberWait, members }) => {
-      const who =
-        memberNames(schedule, members)
-          .map((name) => nameOf(name, 40))
-          .join(' + ') || 'a free member';
+      const names = memberNames(schedule, members).map((name) => nameOf(name, 40));
+      const who = names.join(' + ') || 'a free member';
       return `${code(milestone.id)} waits ${count(memberWait, 'day')} for ${who}`;
     });
-  const { extraMemberSaves: saves, options } = forecast.outlook ?? {};
-  const isSaidAbove = options?.some(({ kind }) => kind === 'add-person');
-  const more =
-    saves === undefined || isSaidAbove
-      ? ''
-      : ` One more member would save ${saves > 0 ? count(saves, 'working day') : 'nothing'}.`;
-  const delays = list(waits, 'and', 5) || (saves ? '' : 'waiting for them does not delay delivery');
-  return `${count(team.size, 'member')}${delays && `; ${delays}`}.${more}`;
 }
 
-export function correctionNotes({ overwritten }: PlanResult, written: boolean): string[] {
+/**
+ * Gives the team's size, the critical work that waits for its members, and what one more member would save. Returns
+ * undefined if there is no team, or if the forecast has no development left.
+ */
+export function teamNote({ schedule, forecast }: PlanResult): string | undefined {
+  const team = schedule?.settings.team;
+  if (!team || forecast?.stage !== 'development') return undefined;
+  const { extraMemberSaves, options } = forecast.outlook ?? {};
+  const waits = describeMemberWaits(schedule, forecast);
+
+  let note = count(team.size, 'member');
+  if (waits.length > 0) note += `; ${list(waits, 'and', 5)}`;
+  else if (!extraMemberSaves) note += '; waiting for them does not delay delivery';
+
+  const isOnFirstScreen = options?.some(({ kind }) => kind === 'add-person');
+  if (extraMemberSaves === undefined || isOnFirstScreen) return `${note}.`;
+  const saving = extraMemberSaves > 0 ? count(extraMemberSaves, 'working day') : 'nothing';
+  return `${note}. One more member would save ${saving}.`;
+}
+
+/**
+ * Lists what regenerating overwrites in the user's files. Unless `wasWritten`, the notes say that this is yet to
+ * happen.
+ */
+export function correctionNotes({ overwritten }: PlanResult, wasWritten: boolean): string[] {
   if (!overwritten) return [];
   const { corrected, repaired, droppedNotes } = overwritten;
   const items = corrected.map(({ id, was, days }) => `${code(id)} (${nameOf(was, 20)} → ${days})`);
-  const toBe = written ? '' : 'to be ';
+  const toBe = wasWritten ? '' : 'to be ';
   const notes = [
     items.length > 0 && `Stale \`estimated_days\` ${toBe}corrected: ${list(items)}.`,
     repaired && `Damaged timeline ${toBe}replaced.`,

@@ -1,61 +1,85 @@
-/** What a reader needs first, each thing once: the date, the change, progress, and what would help. */
+/**
+ * The report's first screen, which has what a reader needs first: the date, the change, progress, and what would help.
+ */
 import { code, list } from '../base/words.js';
 import { friendly, type Day } from '../input/calendar/day.js';
 import { criticalWork, type Forecast, type Odds, type Outlook } from '../forecast/forecast.js';
 import type { Schedule } from '../schedule/schedule.js';
 import { whatWouldHelp } from './advice.js';
 import { changeLine } from './change.js';
-import { idsOf, MOST_NAMED, progressLines } from './progress.js';
-import type { Line } from './report.js';
+import { formatIds, MAX_NAMED, progressLines } from './progress.js';
+import type { FirstScreenLine } from './report.js';
 import { findingsOf, type PlanResult } from './result.js';
 
-/** Roundly, and never as a certainty: the model is not that good. */
-function oddsText({ onTime }: Odds): string {
+/** With lower odds than these, a plan that is on time is also told of a safer date. */
+const COMFORTABLE_ODDS = 0.75;
+
+/** Formats the odds in tenths, and never as a certainty, because the model is not that precise. */
+function formatOdds({ onTime }: Odds): string {
   const tenths = Math.round(onTime * 10);
   if (tenths === 0) return 'less than 1 in 10';
   return tenths === 10 ? 'better than 9 in 10' : `about ${tenths} in 10`;
 }
 
-function dateLine({ settings }: Schedule, forecast: Forecast, outlook: Outlook): Line {
+/** Builds the Date line for a plan that can meet its deploy date. `when` formats a date. */
+function onTimeLine(
+  { settings }: Schedule,
+  { today }: Forecast,
+  outlook: Outlook,
+  when: (day: Day) => string,
+): FirstScreenLine {
+  const { deployDate } = settings;
+  const { earliest, odds, options } = outlook;
+  const prospect = odds ? `has odds of ${formatOdds(odds)}` : 'can be met';
+  const earliestClause =
+    earliest < deployDate ? `the earliest deploy is ${when(earliest)}` : 'that is the earliest deploy';
+  let rest = `As of ${when(today.asOf)}, ${earliestClause}.`;
+  // With options, the Help line gives the safer date.
+  if (odds && !options && odds.onTime < COMFORTABLE_ODDS) rest += ` ${when(odds.p80)} has odds of 4 in 5.`;
+  return { topic: 'Date', lead: `${friendly(deployDate)} ${prospect}.`, rest };
+}
+
+/** Builds the Date line for a plan that misses its deploy date, with the reasons. `when` formats a date. */
+function lateLine(
+  { settings }: Schedule,
+  forecast: Forecast,
+  outlook: Outlook,
+  when: (day: Day) => string,
+): FirstScreenLine {
   const { deployDate, freezes } = settings;
-  const { margin, earliest, signoff, odds, options } = outlook;
-  const { asOf } = forecast.today;
-  const when = (day: Day): string => friendly(day, deployDate, asOf, earliest);
-  if (margin >= 0) {
-    const safer = odds && !options && odds.onTime < 0.75 ? ` ${when(odds.p80)} has odds of 4 in 5.` : '';
-    const isBetter = earliest < deployDate;
-    return {
-      topic: 'Date',
-      lead: `${friendly(deployDate)} ${odds ? `has odds of ${oddsText(odds)}` : 'can be met'}.`,
-      rest: `As of ${when(asOf)}, ${isBetter ? `the earliest deploy is ${when(earliest)}` : 'that is the earliest deploy'}.${safer}`,
-    };
-  }
+  const { earliest, signoff, odds } = outlook;
   const critical = criticalWork(forecast);
-  const reasons = [
-    earliest > signoff &&
-      `Signoff on ${when(signoff)} is in the deploy freeze ${code(freezes.on(signoff) ?? '')}.`,
-    odds && `The odds of making the date are ${oddsText(odds)}.`,
-  ];
+  const route = critical.length > 0 ? `, by way of ${formatIds(critical)}` : '';
+  const sentences = [`Counted from ${when(forecast.today.asOf)}${route}.`];
+  if (earliest > signoff)
+    sentences.push(`Signoff on ${when(signoff)} is in the deploy freeze ${code(freezes.on(signoff) ?? '')}.`);
+  if (odds) sentences.push(`The odds of making the date are ${formatOdds(odds)}.`);
   return {
     topic: 'Date',
     lead: `The earliest deploy is ${when(earliest)}, not ${friendly(deployDate)}.`,
-    rest: [
-      `Counted from ${when(asOf)}${critical.length > 0 ? `, by way of ${idsOf(critical)}` : ''}.`,
-      ...reasons,
-    ]
-      .filter(Boolean)
-      .join(' '),
+    rest: sentences.join(' '),
   };
 }
 
-function dueLine(plan: PlanResult): Line | undefined {
+/** Builds the line that says whether the deploy date can be met. */
+function dateLine(schedule: Schedule, forecast: Forecast, outlook: Outlook): FirstScreenLine {
+  const when = (day: Day): string =>
+    friendly(day, schedule.settings.deployDate, forecast.today.asOf, outlook.earliest);
+  return outlook.margin >= 0
+    ? onTimeLine(schedule, forecast, outlook, when)
+    : lateLine(schedule, forecast, outlook, when);
+}
+
+/** Builds the line that sums up the `due-dates` findings, or returns undefined if there are none. */
+function dueLine(plan: PlanResult): FirstScreenLine | undefined {
   const misses = findingsOf(plan).flatMap(({ check, gist }) => (check === 'due-dates' && gist ? [gist] : []));
   return misses.length > 0
-    ? { topic: 'Due', lead: 'Due dates:', rest: `${list(misses, 'and', MOST_NAMED)}.` }
+    ? { topic: 'Due', lead: 'Due dates:', rest: `${list(misses, 'and', MAX_NAMED)}.` }
     : undefined;
 }
 
-export function firstScreenLines(plan: PlanResult): Line[] {
+/** Returns the lines of a plan's first screen, in order, for any renderer to lay out. */
+export function firstScreenLines(plan: PlanResult): FirstScreenLine[] {
   const { schedule, forecast } = plan;
   const help = whatWouldHelp(plan);
   const lines = [

@@ -1,23 +1,29 @@
+/** Orders and groups a plan's findings for the report's Issues and Checks sections. */
 import { SEVERITIES, type Finding, type Place, type Severity } from '../base/finding.js';
 import type { CheckOutcome } from '../checks/run-checks.js';
 import { findingsOf, type PlanResult } from './result.js';
 import { MARKS } from './report.js';
 
+/** Sorts findings by severity, errors first. Findings of the same severity keep their order. */
 export function worstFirst(findings: readonly Finding[]): Finding[] {
   return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 
 const ISSUE_MARKS: Record<Severity, string> = { error: MARKS.fail, warning: MARKS.warn, notice: MARKS.note };
 
-export interface Issue extends Finding {
+/** A finding as the Issues section shows it, with the symbol for its severity. */
+export interface ListedIssue extends Finding {
   mark: string;
 }
 
-/** A plan's findings as they are listed. The command that mends many is given once, after the last of them. */
-export function issuesOf(plan: PlanResult): { issues: Issue[]; sharedRemedy?: string } {
+/**
+ * Prepares a plan's findings for the Issues section, worst first. A finding that the first screen explains is given in
+ * brief. If several findings are fixed by running the command, that remedy is returned once, as `sharedRemedy`.
+ */
+export function listIssues(plan: PlanResult): { issues: ListedIssue[]; sharedRemedy?: string } {
   const findings = worstFirst(findingsOf(plan));
-  const commands = findings.filter(({ remedy }) => remedy.startsWith('Run `'));
-  const sharedRemedy = commands.length > 1 ? commands[0]?.remedy : undefined;
+  const fixedByCommand = findings.filter(({ remedy }) => remedy.startsWith('Run `'));
+  const sharedRemedy = fixedByCommand.length > 1 ? fixedByCommand[0]?.remedy : undefined;
   const issues = findings.map((finding) => ({
     ...finding,
     mark: ISSUE_MARKS[finding.severity],
@@ -27,20 +33,21 @@ export function issuesOf(plan: PlanResult): { issues: Issue[]; sharedRemedy?: st
   return { issues, sharedRemedy: sharedRemedy && `To regenerate the files: r${sharedRemedy.slice(1)}` };
 }
 
-/** The checks that found something, worst first, each with its mark; and those that found nothing. */
-export function checksOf(plan: PlanResult): {
+/** Splits the checks that ran into those with findings (`marked`, worst first) and those with none (`clean`). */
+export function groupChecks(plan: PlanResult): {
   marked: { id: string; mark: string; severity: Severity }[];
   clean: CheckOutcome[];
 } {
-  const marked = new Map<string, Severity>();
+  const worstSeverities = new Map<string, Severity>();
   for (const { check, severity } of worstFirst(findingsOf(plan)))
-    if (!marked.has(check)) marked.set(check, severity);
+    if (!worstSeverities.has(check)) worstSeverities.set(check, severity);
   return {
-    marked: [...marked].map(([id, severity]) => ({ id, severity, mark: ISSUE_MARKS[severity] })),
-    clean: plan.checks.filter(({ id, skipped }) => !skipped && !marked.has(id)),
+    marked: [...worstSeverities].map(([id, severity]) => ({ id, severity, mark: ISSUE_MARKS[severity] })),
+    clean: plan.checks.filter(({ id, skipped }) => !skipped && !worstSeverities.has(id)),
   };
 }
 
-export function placeText({ file, line }: Place): string | undefined {
+/** Formats a place as `file:line` or `file`, or returns undefined if it has no file. */
+export function formatPlace({ file, line }: Place): string | undefined {
   return file === undefined || line === undefined ? file : `${file}:${line}`;
 }

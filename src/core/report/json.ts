@@ -1,3 +1,4 @@
+/** Renders the report as JSON. Scripts depend on these field names, and a value that is absent is written as null. */
 import { problemText } from '../base/finding.js';
 import { toIso, type Day } from '../input/calendar/day.js';
 import type { MilestoneStatus } from '../input/plan/plan.js';
@@ -9,6 +10,7 @@ import { criticalPath } from '../schedule/schedule.js';
 import { recommendations, whatWouldHelp } from './advice.js';
 import { checkStatus, reportStatus, type Report } from './report.js';
 
+/** The statuses that say more than a milestone's `state` does, as the JSON spells them. Any other is null. */
 const JSON_STATUSES: Partial<Record<MilestoneStatus, string>> = {
   blocked: 'blocked',
   'in-review': 'in_review',
@@ -16,6 +18,7 @@ const JSON_STATUSES: Partial<Record<MilestoneStatus, string>> = {
 
 const isoOrNull = (day: Day | undefined): string | null => (day === undefined ? null : toIso(day));
 
+/** Builds a plan's `outlook` object: the forecast's dates, odds, milestones and options. */
 function outlookJson(
   forecast: Forecast,
   { earliest, margin, odds, options = [] }: Outlook,
@@ -50,6 +53,7 @@ function outlookJson(
   };
 }
 
+/** Builds a plan's `change` object: how it differs from the base. */
 function changeJson({
   deliveryDays,
   forecastDays,
@@ -76,6 +80,7 @@ function changeJson({
   };
 }
 
+/** Builds one entry of `plans`. */
 function planJson(plan: PlanResult): object {
   const { files, schedule, forecast, change } = plan;
   return {
@@ -107,6 +112,7 @@ function planJson(plan: PlanResult): object {
   };
 }
 
+/** Renders the whole report as indented JSON that is safe to print in a runner's log. */
 export function renderJson(report: Report): string {
   const json = {
     version: 1,

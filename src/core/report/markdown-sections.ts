@@ -1,36 +1,47 @@
+/**
+ * Renders one plan's part of the Markdown report. A section is one or more blocks, and an empty block is dropped later.
+ */
 import { problemText, type Place } from '../base/finding.js';
 import { code, count, number } from '../base/words.js';
 import { bullets, folded, inline, table } from '../format/markdown.js';
 import { forecastChart } from '../format/chart/forecast-chart.js';
 import { timelineChart } from '../format/chart/timeline-chart.js';
 import { scheduleTable } from '../format/schedule.js';
+import type { EvidenceLink } from '../progress/sources/evidence.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { PlanResult } from './result.js';
 import { recommendations, whatWouldHelp } from './advice.js';
-import { facts, readingNotes, teamNote } from './facts.js';
-import { editRows, newlyCritical } from './change.js';
+import { projectFacts, readingNotes, teamNote } from './facts.js';
+import { editRows, newlyCriticalNote } from './change.js';
 import { EVIDENCE_TITLE, evidenceRows, HOW_TO_OVERRULE } from './evidence.js';
 import { firstScreenLines } from './first-screen.js';
-import { checksOf, issuesOf, placeText, type Issue } from './issues.js';
-import { checksWith, MARKS } from './report.js';
+import { groupChecks, listIssues, formatPlace, type ListedIssue } from './issues.js';
+import { checksWithStatus, MARKS, type FirstScreenLine } from './report.js';
 
 /** How much of a plan's report there is room for. */
 export interface Detail {
+  /** Whether to include the table of the whole schedule. */
   schedule: boolean;
   chart: boolean;
+  /** Whether to include the folded lists: the passed checks, the evidence, and the days off if there are many. */
   passedChecks: boolean;
-  /** The most issues, and the most edits, to list. */
+  /** The most rows in each list of issues, edits or evidence. */
   rows: number;
 }
 
+/** Returns the URL of a place in the repository, or undefined if it cannot be linked to. */
 export type Linker = (place: Place) => string | undefined;
 
+// How many rows of each list are shown before any are folded away.
 const ISSUES_IN_VIEW = 10;
 const EDITS_IN_VIEW = 5;
 const DAYS_OFF_IN_VIEW = 4;
 
-/** The first rows in view, the next folded away, and a count of any that there is no room for. */
-function capped<T>(
+/**
+ * Renders a long list with `draw`: the first `inView` rows in the open, those up to `most` folded away, and only a
+ * count of the rest.
+ */
+function renderCappedRows<T>(
   rows: T[],
   inView: number,
   most: number,
@@ -46,129 +57,159 @@ function capped<T>(
   ];
 }
 
-export function firstScreen(plan: PlanResult, detail: Detail): string[] {
-  const lines = firstScreenLines(plan).map(({ lead, rest = '', items = [] }) =>
-    [lead && `**${inline(lead)}**`, inline(rest), ...items.map((item) => `\n  - ${inline(item)}`)]
-      .filter(Boolean)
-      .join(' ')
-      .replaceAll(' \n', '\n'),
-  );
+/** Renders a line of the first screen as a bullet's text: the lead in bold, the rest, and any items as a nested list. */
+function renderFirstScreenLine({ lead, rest = '', items = [] }: FirstScreenLine): string {
+  const parts = [
+    lead && `**${inline(lead)}**`,
+    inline(rest),
+    ...items.map((item) => `\n  - ${inline(item)}`),
+  ];
+  return parts.filter(Boolean).join(' ').replaceAll(' \n', '\n');
+}
+
+/** Renders a plan's first screen as bullets, followed by the table of edits if there is one. */
+export function renderFirstScreen(plan: PlanResult, detail: Detail): string[] {
+  const lines = firstScreenLines(plan).map(renderFirstScreenLine);
   const rows = editRows(plan);
   if (rows.length === 0) return [bullets(lines)];
-  const columns = ['Edited', 'Before → after', ...(rows.some(([, , effect]) => effect) ? ['Effect'] : [])];
-  const draw = (some: string[][]): string =>
+  const columns = ['Edited', 'Before → after'];
+  if (rows.some(([, , effect]) => effect)) columns.push('Effect');
+  const draw = (shownRows: string[][]): string =>
     table(
       columns,
-      some.map((row) => row.slice(0, columns.length)),
+      shownRows.map((row) => row.slice(0, columns.length)),
     );
   return [
     bullets(lines),
-    ...capped(rows, EDITS_IN_VIEW, detail.rows, 'edit', draw),
-    inline(newlyCritical(plan) ?? ''),
+    ...renderCappedRows(rows, EDITS_IN_VIEW, detail.rows, 'edit', draw),
+    inline(newlyCriticalNote(plan) ?? ''),
   ];
 }
 
+/** Renders the line that names each check with findings, and counts those that passed or were skipped. */
 function checksLine(plan: PlanResult): string {
-  const { marked, clean } = checksOf(plan);
-  const [passed, skipped] = [clean.length, checksWith(plan, 'skip').length];
+  const { marked, clean } = groupChecks(plan);
+  const skipped = checksWithStatus(plan, 'skip').length;
+  const skippedText = skipped > 0 ? `, ${number(skipped)} skipped` : '';
   const faulted = marked.map(({ id, mark }) => `${mark} \`${id}\``);
   const others = plan.schedule
-    ? `${MARKS.pass} ${number(passed)} passed${skipped > 0 ? `, ${number(skipped)} skipped` : ''}`
+    ? `${MARKS.pass} ${number(clean.length)} passed${skippedText}`
     : 'the others did not run';
   return `**Checks**: ${[...faulted, others].join(' · ')}`;
 }
 
-function passedChecks(plan: PlanResult): string {
-  const skipped = checksWith(plan, 'skip').map(({ id }) => `\`${id}\``);
-  const lines = checksOf(plan).clean.map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
+/** Renders the folded list of the checks that passed, with what each of them verified, and of those skipped. */
+function passedChecksSection(plan: PlanResult): string {
+  const skipped = checksWithStatus(plan, 'skip').map(({ id }) => `\`${id}\``);
+  const lines = groupChecks(plan).clean.map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
   return folded(
     'Passed checks',
     bullets(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines),
   );
 }
 
+/** Renders the list of findings, each with its place and the id of its check. */
 function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[] {
-  const { issues, sharedRemedy } = issuesOf(plan);
+  const { issues, sharedRemedy } = listIssues(plan);
   if (issues.length === 0) return ['**Issues**: none'];
-  const line = (issue: Issue): string => {
-    const [place, url] = [placeText(issue), link?.(issue)];
+  const renderIssue = (issue: ListedIssue): string => {
+    const place = formatPlace(issue);
+    const url = link?.(issue);
     const label = place === undefined ? '' : inline(code(place, 300));
     const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
       .filter(Boolean)
       .join(' · ');
     return `${issue.mark} ${inline(problemText(issue))}${where && `<br>${where}`}`;
   };
-  const list = capped(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) => bullets(rows.map(line)));
+  const list = renderCappedRows(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) =>
+    bullets(rows.map(renderIssue)),
+  );
   return ['**Issues**', ...list, inline(sharedRemedy ?? '')];
 }
 
-/** GitHub notes an ordinary link on the issue that it leads to, which would be noise there. */
+/**
+ * Sends a link to an issue or pull request through `redirect.github.com`. GitHub records an ordinary link on the page
+ * that it leads to, which would be noise there.
+ */
 const withoutBacklink = (url: string): string =>
   url.replace(/^https:\/\/(?=github\.com\/[^/]+\/[^/]+\/(issues|pull)\/)/, '$&redirect.');
 
-function evidenceSection(plan: PlanResult, detail: Detail, link?: Linker): string {
-  const rows = detail.passedChecks ? evidenceRows(plan) : [];
-  const lines = rows.slice(0, detail.rows).map(({ id, says, links }) => {
-    const linked = links.map(({ label, url, file }) => {
-      const [text, target] = [
-        inline(code(label, 60)),
-        url ? withoutBacklink(url) : link?.({ file, line: 1 }),
-      ];
-      return target === undefined ? text : `[${text}](${target})`;
-    });
-    return `${inline(`${code(id)} ${says}`)}<br>${linked.join(' · ')}`;
-  });
-  const more =
-    rows.length > lines.length ? [`And ${count(rows.length - lines.length, 'more milestone')}.`] : [];
-  return rows.length > 0
-    ? folded(EVIDENCE_TITLE, `${bullets([...lines, ...more])}\n\n${inline(HOW_TO_OVERRULE)}`)
-    : '';
+/** Renders a link to a piece of evidence, or only its label if there is no address for it. */
+function renderEvidenceLink({ label, url, file }: EvidenceLink, link?: Linker): string {
+  const text = inline(code(label, 60));
+  const target = url ? withoutBacklink(url) : link?.({ file, line: 1 });
+  return target === undefined ? text : `[${text}](${target})`;
 }
 
+/** Renders the folded section on where the progress came from. It is empty if there is no evidence, or no room. */
+function evidenceSection(plan: PlanResult, detail: Detail, link?: Linker): string {
+  const rows = detail.passedChecks ? evidenceRows(plan) : [];
+  if (rows.length === 0) return '';
+  const lines = rows.slice(0, detail.rows).map(({ id, sentence, links }) => {
+    const linked = links.map((evidenceLink) => renderEvidenceLink(evidenceLink, link));
+    return `${inline(`${code(id)} ${sentence}`)}<br>${linked.join(' · ')}`;
+  });
+  const omitted = rows.length - lines.length;
+  if (omitted > 0) lines.push(`And ${count(omitted, 'more milestone')}.`);
+  return folded(EVIDENCE_TITLE, `${bullets(lines)}\n\n${inline(HOW_TO_OVERRULE)}`);
+}
+
+/** Renders the days off: on one line if they are few, and otherwise as a folded list if there is room. */
 function daysOffSection(plan: PlanResult, detail: Detail): string {
   const items = (plan.daysOff ?? []).map(inline);
-  if (items.length <= DAYS_OFF_IN_VIEW) return items.length > 0 ? `**Days off**: ${items.join(' · ')}` : '';
+  if (items.length === 0) return '';
+  if (items.length <= DAYS_OFF_IN_VIEW) return `**Days off**: ${items.join(' · ')}`;
   return detail.passedChecks ? folded(`Days off (${number(items.length)})`, bullets(items)) : '';
 }
 
-/** A timeline that is under way, or already too late, would show the plan on time. */
-function chart({ forecast }: PlanResult, schedule: Schedule): string {
-  const isBehindUs = forecast?.actuals.hasBegun === true || (forecast?.outlook?.margin ?? 0) < 0;
-  return forecast && isBehindUs ? forecastChart(schedule, forecast) : timelineChart(schedule);
+/**
+ * Draws the timeline, or the forecast if work has begun or the plan is late: the timeline would always look on time.
+ */
+function chartSection({ forecast }: PlanResult, schedule: Schedule): string {
+  const isTimelineOutdated = forecast?.actuals.hasBegun === true || (forecast?.outlook?.margin ?? 0) < 0;
+  return forecast && isTimelineOutdated ? forecastChart(schedule, forecast) : timelineChart(schedule);
 }
 
-/** Everything below the first screen. */
-export function gapAnalysis(plan: PlanResult, detail: Detail, link?: Linker): string[] {
+/** Renders the project's facts two to a line, which keeps the issues near the top. */
+function factsSection(plan: PlanResult, schedule: Schedule): string {
+  return projectFacts(plan.project, schedule)
+    .map(([label, value], index) => `**${label}**: ${inline(value)}${index % 2 === 0 ? ' · ' : '<br>\n'}`)
+    .join('')
+    .replace(/<br>\n$/, '');
+}
+
+/** Renders the recommendations. It does not say "none" where the first screen has given advice. */
+function recommendationsSection(plan: PlanResult): string {
+  const advice = recommendations(plan);
+  if (advice.length > 0) return `**Recommendations**\n\n${bullets(advice.map(inline))}`;
+  return whatWouldHelp(plan).length > 0 ? '' : '**Recommendations**: none';
+}
+
+/** Renders the folded table of the whole timeline. Once work has begun, the table compares it with the forecast. */
+function scheduleSection({ actuals, forecast }: PlanResult, schedule: Schedule): string {
+  return actuals?.hasBegun
+    ? folded('Committed timeline', scheduleTable(schedule, forecast))
+    : folded('Full schedule', scheduleTable(schedule, undefined));
+}
+
+/** Renders everything below a plan's first screen. A plan that could not be scheduled has only issues and checks. */
+export function renderGapAnalysis(plan: PlanResult, detail: Detail, link?: Linker): string[] {
   const { schedule } = plan;
   if (plan.change?.kind === 'deleted-plan') return [];
   if (!schedule) return [...issuesSection(plan, detail, link), checksLine(plan)];
-  const labelled = facts(plan.project, schedule).map(([label, value]) => `**${label}**: ${inline(value)}`);
-  const advice = recommendations(plan);
-  const [team, notes] = [teamNote(plan), readingNotes(schedule)];
+  const team = teamNote(plan);
+  const notes = readingNotes(schedule);
   return [
-    // Two to a line keeps the issues near the top.
-    labelled
-      .map((fact, index) => fact + (index % 2 === 0 ? ' · ' : '<br>\n'))
-      .join('')
-      .replace(/<br>\n$/, ''),
+    factsSection(plan, schedule),
     team === undefined ? '' : `**Team**: ${inline(team)}`,
     daysOffSection(plan, detail),
     checksLine(plan),
     ...issuesSection(plan, detail, link),
-    advice.length > 0
-      ? `**Recommendations**\n\n${bullets(advice.map(inline))}`
-      : whatWouldHelp(plan).length > 0
-        ? ''
-        : '**Recommendations**: none',
-    detail.chart ? chart(plan, schedule) : '',
+    recommendationsSection(plan),
+    detail.chart ? chartSection(plan, schedule) : '',
     evidenceSection(plan, detail, link),
-    detail.schedule
-      ? folded(
-          plan.actuals?.hasBegun ? 'Committed timeline' : 'Full schedule',
-          scheduleTable(schedule, plan.actuals?.hasBegun ? plan.forecast : undefined),
-        )
-      : '',
-    detail.passedChecks ? passedChecks(plan) : '',
+    detail.schedule ? scheduleSection(plan, schedule) : '',
+    detail.passedChecks ? passedChecksSection(plan) : '',
     notes.length > 0 ? `> ${inline(notes.join(' '))}` : '',
   ];
 }

@@ -1,3 +1,6 @@
+/**
+ * Renders the whole report as Markdown, for a comment, a job summary or a file, and shortens it to fit a size limit.
+ */
 import { count, number } from '../base/words.js';
 import { friendly } from '../input/calendar/day.js';
 import type { CheckStatus } from '../checks/run-checks.js';
@@ -7,12 +10,13 @@ import { overallStatus, type PlanResult } from './result.js';
 import { waysForward } from './advice.js';
 import { daysMoved } from './change.js';
 import { correctionNotes } from './facts.js';
-import { runVerdict, verdict } from './verdict.js';
-import { firstScreen, gapAnalysis, type Detail, type Linker } from './markdown-sections.js';
-import { moodOf, reportStatus, TITLE, type Mood, type Report } from './report.js';
+import { runVerdict, planVerdict } from './verdict.js';
+import { renderFirstScreen, renderGapAnalysis, type Detail, type Linker } from './markdown-sections.js';
+import { toneOf, reportStatus, TITLE, type Tone, type Report } from './report.js';
 
+/** What the renderer needs to know of the place where the report will be shown. */
 export interface MarkdownOptions {
-  /** The most bytes that the place it is going to will take. */
+  /** The most bytes that the report may have. */
   budget?: number;
   /** Where a shortened report can be read in full. */
   fullReportUrl?: string;
@@ -20,12 +24,18 @@ export interface MarkdownOptions {
 }
 
 /** Marks the line about what this very run did, which a re-run with nothing to do need not rewrite. */
-const RUN_NOTES = '<!-- run -->';
+const RUN_NOTE_MARKER = '<!-- run -->';
 
-const BADGES: Record<Mood, string> = { pass: '✅', note: 'ℹ️', warn: '⚠️', fail: '❌' };
+const BADGES: Record<Tone, string> = { pass: '✅', note: 'ℹ️', warn: '⚠️', fail: '❌' };
 
-/** From the whole report down to little more than the verdict. Each step drops whole sections or rows. */
-const STEPS: (Detail & { plans: number })[] = [
+/** How much of the report to render. */
+interface DetailLevel extends Detail {
+  /** The most plans that get a section of their own. */
+  plans: number;
+}
+
+/** The levels to try, from the whole report down to little more than the verdict. Each drops whole sections or rows. */
+const DETAIL_LEVELS: DetailLevel[] = [
   { schedule: true, chart: true, passedChecks: true, rows: Infinity, plans: Infinity },
   { schedule: false, chart: true, passedChecks: true, rows: Infinity, plans: Infinity },
   { schedule: false, chart: true, passedChecks: true, rows: 50, plans: Infinity },
@@ -33,39 +43,51 @@ const STEPS: (Detail & { plans: number })[] = [
   { schedule: false, chart: false, passedChecks: false, rows: 3, plans: 10 },
   { schedule: false, chart: false, passedChecks: false, rows: 3, plans: 1 },
 ];
+
+/** The overview table lists this many plans for each plan that has room for a section. */
 const OVERVIEW_ROWS_PER_PLAN = 10;
 
-const statusOfPlan = (plan: PlanResult): CheckStatus => overallStatus([plan]);
-const badgeOf = (plan: PlanResult): string => BADGES[moodOf([plan], statusOfPlan(plan))];
+/** What the overview table says of a plan that could not be compared with its base. */
+const UNCOMPARED_LABELS = {
+  'new-plan': 'new plan',
+  'deleted-plan': 'deleted',
+  'broken-base': 'base was broken',
+};
 
+const statusOfPlan = (plan: PlanResult): CheckStatus => overallStatus([plan]);
+const badgeOf = (plan: PlanResult): string => BADGES[toneOf([plan], statusOfPlan(plan))];
+
+/** Sums up a plan's change for the overview table, such as "+3 days". It is empty if nothing was compared. */
+function summariseChange({ change }: PlanResult): string {
+  if (!change) return '';
+  if (change.kind !== 'compared') return UNCOMPARED_LABELS[change.kind];
+  const days = daysMoved(change) ?? 0;
+  if (days === 0) return 'none';
+  return `${days > 0 ? '+' : '−'}${count(Math.abs(days), 'day')}`;
+}
+
+/** Returns a plan's cells in the overview table: its name, verdict, change and deploy date. */
 function overviewRow(plan: PlanResult): string[] {
-  const { change, schedule } = plan;
-  const days = (change?.kind === 'compared' ? daysMoved(change) : 0) ?? 0;
-  const changes = {
-    compared: days === 0 ? 'none' : `${days > 0 ? '+' : '−'}${count(Math.abs(days), 'day')}`,
-    'new-plan': 'new plan',
-    'deleted-plan': 'deleted',
-    'broken-base': 'base was broken',
-  };
   return [
     nameOf(plan.project, 60),
-    `${badgeOf(plan)} ${verdict(plan)}`,
-    change ? changes[change.kind] : '',
-    schedule ? friendly(schedule.settings.deployDate) : '',
+    `${badgeOf(plan)} ${planVerdict(plan)}`,
+    summariseChange(plan),
+    plan.schedule ? friendly(plan.schedule.settings.deployDate) : '',
   ];
 }
 
-function severalPlans(plans: PlanResult[], step: (typeof STEPS)[number], link?: Linker): string[] {
+/** Renders an overview table and then a section for each plan, worst first. A passing plan's gap analysis is folded. */
+function renderSeveralPlans(plans: PlanResult[], level: DetailLevel, link?: Linker): string[] {
   const order: CheckStatus[] = ['fail', 'warn', 'pass'];
   const worstFirst = plans.toSorted(
     (a, b) => order.indexOf(statusOfPlan(a)) - order.indexOf(statusOfPlan(b)),
   );
-  const listed = worstFirst.slice(0, step.plans * OVERVIEW_ROWS_PER_PLAN);
-  const sections = worstFirst.slice(0, step.plans).flatMap((plan) => {
-    const analysis = gapAnalysis(plan, step, link).filter(Boolean).join('\n\n');
+  const listed = worstFirst.slice(0, level.plans * OVERVIEW_ROWS_PER_PLAN);
+  const sections = worstFirst.slice(0, level.plans).flatMap((plan) => {
+    const analysis = renderGapAnalysis(plan, level, link).filter(Boolean).join('\n\n');
     return [
       `### ${badgeOf(plan)} ${inline(nameOf(plan.project))}`,
-      ...firstScreen(plan, step),
+      ...renderFirstScreen(plan, level),
       analysis && statusOfPlan(plan) === 'pass' ? folded('Gap analysis', analysis) : analysis,
     ];
   });
@@ -76,51 +98,62 @@ function severalPlans(plans: PlanResult[], step: (typeof STEPS)[number], link?: 
   ];
 }
 
-function render(
-  report: Report,
-  step: (typeof STEPS)[number],
-  { link, fullReportUrl }: MarkdownOptions,
-): string {
-  const { plans, failures } = report;
-  const only = plans.length === 1 ? plans[0] : undefined;
+/** Renders what the run failed to do, as a list. */
+function failuresSection({ failures }: Report): string {
+  const lines = failures.map(({ message, remedy, url }) => {
+    const link = url ? ` <${url}>` : '';
+    return `✗ **${inline(message)}** ${inline(remedy)}${link}`;
+  });
+  return bullets(lines);
+}
+
+/** Renders the quoted line on what this run wrote and corrected. It is empty if there is neither. */
+function runNote({ plans, done }: Report, level: DetailLevel): string {
   const corrections = plans
-    .slice(0, step.plans)
-    .flatMap((plan) => correctionNotes(plan, report.done !== undefined));
-  const done = [report.done ?? '', ...corrections].join(' ').trim();
+    .slice(0, level.plans)
+    .flatMap((plan) => correctionNotes(plan, done !== undefined));
+  const text = [done ?? '', ...corrections].join(' ').trim();
+  if (text === '') return '';
+  return done ? `> ${inline(text)} ${RUN_NOTE_MARKER}` : `> ${inline(text)}`;
+}
+
+/** Renders the whole report at one level of detail. */
+function renderAtLevel(report: Report, level: DetailLevel, { link, fullReportUrl }: MarkdownOptions): string {
+  const { plans } = report;
+  const onlyPlan = plans.length === 1 ? plans[0] : undefined;
+  const badge = BADGES[toneOf(plans, reportStatus(report))];
+  const projectSuffix = onlyPlan?.schedule ? ` · ${inline(nameOf(onlyPlan.project))}` : '';
   const ways = waysForward(report);
   const whereInFull = fullReportUrl
     ? `the [job summary](${fullReportUrl}) has more`
     : 'the `report-file` output has all of it';
   const blocks = [
     `## ${TITLE}`,
-    `### ${BADGES[moodOf(plans, reportStatus(report))]} ${runVerdict(report)}${only?.schedule ? ` · ${inline(nameOf(only.project))}` : ''}`,
-    bullets(
-      failures.map(
-        ({ message, remedy, url }) => `✗ **${inline(message)}** ${inline(remedy)}${url ? ` <${url}>` : ''}`,
-      ),
-    ),
-    ...(only ? [...firstScreen(only, step), ...gapAnalysis(only, step, link)] : []),
-    ...(plans.length > 1 ? severalPlans(plans, step, link) : []),
+    `### ${badge} ${runVerdict(report)}${projectSuffix}`,
+    failuresSection(report),
+    ...(onlyPlan ? [...renderFirstScreen(onlyPlan, level), ...renderGapAnalysis(onlyPlan, level, link)] : []),
+    ...(plans.length > 1 ? renderSeveralPlans(plans, level, link) : []),
     ...report.notes.map(inline),
-    done && `> ${inline(done)}${report.done ? ` ${RUN_NOTES}` : ''}`,
-    step === STEPS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
+    runNote(report, level),
+    level === DETAIL_LEVELS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
     ways === undefined ? '' : `**Ways forward**: ${inline(ways)}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
+/** Renders the report at the fullest level of detail that fits the budget, or at the shortest if none fits. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   let text = '';
-  for (const step of STEPS) {
-    text = withoutFormulas(render(report, step, options));
+  for (const level of DETAIL_LEVELS) {
+    text = withoutFormulas(renderAtLevel(report, level, options));
     if (Buffer.byteLength(text) <= (options.budget ?? Infinity)) break;
   }
   return text;
 }
 
-/** Whether a posted report needs no update to become `latest`. */
+/** Whether a posted report has the same text as `latest`, apart from its note on what an earlier run wrote. */
 export function saysTheSame(posted: string, latest: string): boolean {
   const paragraphs = posted.replaceAll('\r\n', '\n').trim().split('\n\n');
-  const lasting = paragraphs.filter((paragraph) => !paragraph.endsWith(RUN_NOTES));
-  return [paragraphs, lasting].some((version) => version.join('\n\n') === latest.trim());
+  const withoutRunNote = paragraphs.filter((paragraph) => !paragraph.endsWith(RUN_NOTE_MARKER));
+  return [paragraphs, withoutRunNote].some((version) => version.join('\n\n') === latest.trim());
 }

@@ -1,8 +1,9 @@
+/** Turns a plan's result into the action's outputs. */
 import { toIso } from '../input/calendar/day.js';
 import { startDate } from '../schedule/schedule.js';
 import type { PlanResult } from './result.js';
 
-/** The action's outputs about one plan. */
+/** Returns the outputs that describe one plan, by name. An output that the plan has no value for is undefined. */
 export function planOutputs(plan: PlanResult | undefined): Record<string, string | number | undefined> {
   const schedule = plan?.schedule;
   const outlook = plan?.forecast?.outlook;

@@ -1,53 +1,65 @@
-/** The first screen's lines on progress: how far the work has got and on whose word, and what is blocked. */
+/** The first screen's lines on progress: how far the work has got, which source says so, and what is blocked. */
 import { groupBy } from '../base/lists.js';
 import { code, codeList, count, list, number } from '../base/words.js';
 import { friendly } from '../input/calendar/day.js';
+import type { MilestoneStatus } from '../input/plan/plan.js';
 import { finishedOf } from '../progress/sources/evidence.js';
 import type { Forecast, MilestoneForecast } from '../forecast/forecast.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
-import type { Line } from './report.js';
+import type { FirstScreenLine } from './report.js';
 
-export const MOST_NAMED = 4;
+/** The most milestones that a line of the first screen names before it says "and 3 more". */
+export const MAX_NAMED = 4;
 
-export const idsOf = (work: readonly MilestoneForecast[]): string =>
+const withStatus = (work: readonly MilestoneForecast[], status: MilestoneStatus): MilestoneForecast[] =>
+  work.filter(({ actual }) => actual.status === status);
+
+/** Lists the milestones' ids as code, such as "`a`, `b` and `c`". */
+export const formatIds = (work: readonly MilestoneForecast[]): string =>
   codeList(
     work.map(({ milestone }) => milestone.id),
     'and',
-    MOST_NAMED,
+    MAX_NAMED,
   );
 
-/** "1 day left, then 4 for its pull request". */
-export function leftText(days: string, review: number): string {
+/** Adds any days of review to a phrase about the days left, as in "1 day left, then 4 for its pull request". */
+export function formatDaysLeft(days: string, review: number): string {
   return review > 0 ? `${days}, then ${number(review)} for its pull request` : days;
 }
 
-function overdueText(overdue: readonly MilestoneForecast[]): string | false {
-  const [only] = overdue;
-  if (!only || overdue.length > 1) return !!only && `${idsOf(overdue)} are overdue.`;
-  const { milestone, actual, worked, rest } = only;
+/** Names the overdue milestones, with the days worked and left if there is only one. Returns undefined if there are none. */
+function describeOverdue(overdue: readonly MilestoneForecast[]): string | undefined {
+  const [first] = overdue;
+  if (!first) return undefined;
+  if (overdue.length > 1) return `${formatIds(overdue)} are overdue.`;
+  const { milestone, actual, worked, rest } = first;
   const days = count(rest.days, 'day');
   const counted =
     actual.remaining && !rest.isSpent ? `it has ${days} left` : `the forecast gives it ${days} more`;
   const after = worked > 0 ? `, after ${count(worked, 'day')}` : '';
-  return `${code(milestone.id)} is overdue${after}; ${leftText(counted, rest.review)}.`;
+  return `${code(milestone.id)} is overdue${after}; ${formatDaysLeft(counted, rest.review)}.`;
 }
 
-/** Under `multi-pr`, the odds allow for such work not being over, and so can be poor beside "on time". */
-function presumedInReview(active: readonly MilestoneForecast[]): string | false {
+/**
+ * Names the milestones that the forecast takes to be in review because their days of work have passed, or returns
+ * undefined if there are none. This happens under `multi-pr`. The odds allow for such work not being over, so they can
+ * be poor for a plan that is on time.
+ */
+function describePresumedReviews(active: readonly MilestoneForecast[]): string | undefined {
   const presumed = active.filter(
     ({ actual, rest }) => actual.status === 'in-progress' && rest.days === 0 && rest.review > 0 && rest.basis,
   );
-  const [it, is] = presumed.length > 1 ? ['their', 'are'] : ['its', 'is'];
-  return (
-    presumed.length > 0 &&
-    `${idsOf(presumed)} ${is} taken to be in review, since ${it} days have passed; if so, write \`status: in_review\`.`
-  );
+  if (presumed.length === 0) return undefined;
+  const verb = presumed.length > 1 ? 'are' : 'is';
+  const possessive = presumed.length > 1 ? 'their' : 'its';
+  return `${formatIds(presumed)} ${verb} taken to be in review, since ${possessive} days have passed; if so, write \`status: in_review\`.`;
 }
 
-function closingText(
+/** Says how the closing phases stand, or why they cannot be forecast. Returns undefined if they are not under way. */
+function describeClosingPhases(
   { current, phases, work, today, stage }: Forecast,
   { settings }: Schedule,
-): string | false {
+): string | undefined {
   if (stage === 'untraced') return 'With no date for the end of development, there is no forecast.';
   if (current) {
     const { phase, worked, left, isOverdue } = current;
@@ -55,40 +67,54 @@ function closingText(
       ? `${phase.name} is overdue, after ${count(worked, 'day')}; the forecast gives it ${count(left, 'day')} more.`
       : `${phase.name} has ${count(left, 'day')} left.`;
   }
+  if (stage !== 'closing') return undefined;
   const start = phases[0]?.start ?? 0;
   const isDated = start < 0 || work.some(({ completed }) => completed === 0);
-  return (
-    stage === 'closing' &&
-    `The closing phases count from ${isDated ? friendly(today.dateOf(start), settings.deployDate) : 'today'}.`
-  );
+  return `The closing phases count from ${isDated ? friendly(today.dateOf(start), settings.deployDate) : 'today'}.`;
 }
 
-/** ", by the commits"; nothing where it is all on the plan's word. */
-function onWhoseWord(work: readonly MilestoneForecast[]): string {
-  const groups = [...groupBy(work, ({ actual }) => actual.source ?? 'plan')];
-  const [first] = groups;
-  if (groups.length > 1)
-    return ` (${groups.map(([source, some]) => `${number(some.length)} by the ${source}`).join(', ')})`;
-  return first && first[0] !== 'plan' ? `, by the ${first[0]}` : '';
+/**
+ * Says where the milestones' statuses came from, as a suffix: ", by the commits", or " (2 by the plan, 1 by the tasks)".
+ * It is empty if they all came from the plan.
+ */
+function formatAttribution(work: readonly MilestoneForecast[]): string {
+  const bySource = groupBy(work, ({ actual }) => actual.source ?? 'plan');
+  if (bySource.size > 1) {
+    const counts = [...bySource].map(([source, group]) => `${number(group.length)} by the ${source}`);
+    return ` (${counts.join(', ')})`;
+  }
+  const [source = 'plan'] = bySource.keys();
+  return source === 'plan' ? '' : `, by the ${source}`;
 }
 
-/** What is in progress: those that have finished parts one by one, and the others together. */
-function activeTexts(active: readonly MilestoneForecast[], saidOfDone: string): string[] {
-  const summaryOf = ({ actual }: MilestoneForecast): string | undefined =>
+/**
+ * Describes the work in progress: a clause for each milestone with some finished tasks or issues, and one clause for the
+ * others that are not overdue. That clause leaves out its attribution if it would repeat `doneAttribution`.
+ */
+function describeActiveWork(active: readonly MilestoneForecast[], doneAttribution: string): string[] {
+  const partsSummary = ({ actual }: MilestoneForecast): string | undefined =>
     actual.evidence?.find(({ parts, done }) => !done && finishedOf(parts).length > 0)?.summary;
-  const counted = active.filter(summaryOf).slice(0, MOST_NAMED);
-  const others = active.filter((one) => !counted.includes(one) && one.state !== 'overdue');
-  const by = onWhoseWord(others);
-  return [
-    ...counted.map((one) => `${code(one.milestone.id)} has ${summaryOf(one) ?? ''}`),
-    ...(others.length > 0 ? [`${idsOf(others)} in progress${by === saidOfDone ? '' : by}`] : []),
-  ];
+  const partlyFinished = active.filter(partsSummary).slice(0, MAX_NAMED);
+  const clauses = partlyFinished.map((work) => `${code(work.milestone.id)} has ${partsSummary(work) ?? ''}`);
+  const others = active.filter((work) => !partlyFinished.includes(work) && work.state !== 'overdue');
+  if (others.length > 0) {
+    const attribution = formatAttribution(others);
+    clauses.push(`${formatIds(others)} in progress${attribution === doneAttribution ? '' : attribution}`);
+  }
+  return clauses;
 }
 
-function noProgress(schedule: Schedule, { outlook, stage, today }: Forecast): string | undefined {
+/**
+ * Says that no progress was found although work should have started, and how to record some. Returns undefined unless
+ * the lack of progress makes the plan late, or its deploy date has passed.
+ */
+function describeMissingProgress(
+  schedule: Schedule,
+  { outlook, stage, today }: Forecast,
+): string | undefined {
   const { progressFrom } = schedule.settings;
-  if (stage !== 'lapsed' && (!outlook || outlook.margin >= 0 || startDate(schedule) >= today.asOf))
-    return undefined;
+  const isLateToStart = outlook !== undefined && outlook.margin < 0 && startDate(schedule) < today.asOf;
+  if (stage !== 'lapsed' && !isLateToStart) return undefined;
   const due = `though work was due to start on ${friendly(startDate(schedule))}.`;
   const mark = 'milestones `status: in_progress` or `status: done`.';
   if (progressFrom.length === 0)
@@ -100,52 +126,63 @@ function noProgress(schedule: Schedule, { outlook, stage, today }: Forecast): st
   return `none was found in the plan or the ${list(progressFrom, 'or')}, ${due} ${how} ${mark}`;
 }
 
-function progressText(schedule: Schedule, forecast: Forecast): string {
-  const { work, stage } = forecast;
-  const having = (status: MilestoneForecast['actual']['status']): MilestoneForecast[] =>
-    work.filter(({ actual }) => actual.status === status);
-  const [done, cancelled, active, inReview] = [
-    having('done'),
-    having('cancelled'),
-    having('in-progress'),
-    having('in-review'),
-  ];
+/** Returns the sentence that counts the finished and cancelled milestones, and names those in progress or in review. */
+function describeTally({ work, stage }: Forecast): string {
+  const done = withStatus(work, 'done');
+  const cancelled = withStatus(work, 'cancelled');
+  const inReview = withStatus(work, 'in-review');
   const isOpen = stage === 'development' || stage === 'lapsed';
-  const tally = [
-    `${isOpen ? `${number(done.length)} of ${number(work.length - cancelled.length)} done` : 'development is done'}${onWhoseWord(done)}`,
-    ...(cancelled.length > 0 ? [`${number(cancelled.length)} cancelled`] : []),
-    ...activeTexts(active, onWhoseWord(done)),
-    ...(inReview.length > 0 ? [`${idsOf(inReview)} in review`] : []),
-  ];
-  const ratio = forecast.pace()?.ratio.toFixed(1);
+  const doneCount = isOpen
+    ? `${number(done.length)} of ${number(work.length - cancelled.length)} done`
+    : 'development is done';
+  const doneAttribution = formatAttribution(done);
+
+  const clauses = [doneCount + doneAttribution];
+  if (cancelled.length > 0) clauses.push(`${number(cancelled.length)} cancelled`);
+  clauses.push(...describeActiveWork(withStatus(work, 'in-progress'), doneAttribution));
+  if (inReview.length > 0) clauses.push(`${formatIds(inReview)} in review`);
+  // A clause that names its source has a comma of its own.
   const hasSources = work.some(({ actual }) => actual.evidence);
-  const sentences = [
-    stage !== 'delivered' && `${tally.join(hasSources ? '; ' : ', ')}.`,
-    stage === 'development' && overdueText(work.filter(({ state }) => state === 'overdue')),
-    stage === 'development' && presumedInReview(active.filter(({ state }) => state !== 'overdue')),
-    closingText(forecast, schedule),
-    // Once development is over, the pace is history.
-    ratio &&
-      stage !== 'closing' &&
-      stage !== 'untraced' &&
-      `Finished work took ${ratio === '1.0' ? 'about as long as' : `${ratio} times`} its estimates.`,
-  ];
-  return sentences.filter(Boolean).join(' ');
+  return `${clauses.join(hasSources ? '; ' : ', ')}.`;
 }
 
-function blockedLine({ work, today }: Forecast): Line[] {
-  const blocked = work
-    .filter(({ actual }) => actual.status === 'blocked')
-    .map(
-      ({ milestone, actual: { since } }) =>
-        `${code(milestone.id)}${since === undefined ? '' : ` since ${friendly(since, today.asOf)}`}`,
-    );
-  const rest = `${list(blocked, 'and', MOST_NAMED)}. The forecast takes ${blocked.length > 1 ? 'them' : 'it'} to be free to go on today.`;
-  return blocked.length > 0 ? [{ topic: 'Blocked', lead: 'Blocked:', rest }] : [];
+/** Compares the time that finished work took with its estimates. Returns undefined if there is no pace to report. */
+function describePace(forecast: Forecast): string | undefined {
+  const ratio = forecast.pace()?.ratio.toFixed(1);
+  // Once development is over, the pace is history.
+  if (ratio === undefined || forecast.stage === 'closing' || forecast.stage === 'untraced') return undefined;
+  return `Finished work took ${ratio === '1.0' ? 'about as long as' : `${ratio} times`} its estimates.`;
 }
 
-export function progressLines(schedule: Schedule, forecast: Forecast): Line[] {
-  const rest = forecast.actuals.hasBegun ? progressText(schedule, forecast) : noProgress(schedule, forecast);
+/** Returns the text of the Progress line for a plan on which work has begun. */
+function describeProgress(schedule: Schedule, forecast: Forecast): string {
+  const { work, stage } = forecast;
+  const sentences = [];
+  if (stage !== 'delivered') sentences.push(describeTally(forecast));
+  if (stage === 'development') {
+    sentences.push(describeOverdue(work.filter(({ state }) => state === 'overdue')));
+    sentences.push(describePresumedReviews(work.filter(({ state }) => state !== 'overdue')));
+  }
+  sentences.push(describeClosingPhases(forecast, schedule), describePace(forecast));
+  return sentences.filter((sentence) => sentence !== undefined).join(' ');
+}
+
+/** Builds the line that names the blocked milestones. The list is empty if none is blocked. */
+function blockedLines({ work, today }: Forecast): FirstScreenLine[] {
+  const blocked = withStatus(work, 'blocked').map(({ milestone, actual: { since } }) =>
+    since === undefined ? code(milestone.id) : `${code(milestone.id)} since ${friendly(since, today.asOf)}`,
+  );
+  if (blocked.length === 0) return [];
+  const pronoun = blocked.length > 1 ? 'them' : 'it';
+  const rest = `${list(blocked, 'and', MAX_NAMED)}. The forecast takes ${pronoun} to be free to go on today.`;
+  return [{ topic: 'Blocked', lead: 'Blocked:', rest }];
+}
+
+/** Builds the Progress line and the Blocked line, leaving out a line that has nothing to say. */
+export function progressLines(schedule: Schedule, forecast: Forecast): FirstScreenLine[] {
+  const rest = forecast.actuals.hasBegun
+    ? describeProgress(schedule, forecast)
+    : describeMissingProgress(schedule, forecast);
   const lead = forecast.stage === 'delivered' ? '' : 'Progress:';
-  return rest ? [{ topic: 'Progress', lead, rest }, ...blockedLine(forecast)] : [];
+  return rest ? [{ topic: 'Progress', lead, rest }, ...blockedLines(forecast)] : [];
 }

@@ -1,3 +1,4 @@
+/** The report that every renderer starts from, and the statuses and symbols that the renderers share. */
 import type { Problem } from '../base/finding.js';
 import { code, list } from '../base/words.js';
 import { statusOf, type CheckOutcome, type CheckStatus } from '../checks/run-checks.js';
@@ -5,52 +6,68 @@ import type { FileWrite } from '../base/source.js';
 import { overallStatus, type PlanResult } from './result.js';
 import type { SettingOrigin } from '../input/settings/layer.js';
 
-/** All that a run has to say. Its texts are plain, with `backticks` around code. */
+/** Everything that a run has to say. Its texts are plain, with `backticks` around code. */
 export interface Report {
+  /** Decides whether a remedy spells a setting as an input or as a flag. */
   settingOrigin: SettingOrigin;
   plans: PlanResult[];
-  /** What this run wrote, if anything. */
+  /** A sentence on what this run wrote, if it wrote anything. */
   done?: string;
-  /** Why it did less than a reader might expect. */
+  /** Why the run did less than a reader might expect. */
   notes: string[];
-  /** What it was asked to do and could not. Any of these fails the run. */
+  /** What the run was asked to do and could not. Any of these fails the run. */
   failures: Problem[];
 }
 
 /** A line of the first screen: a few words to stress, and what follows them. */
-export interface Line {
+export interface FirstScreenLine {
   topic: 'Date' | 'Change' | 'Progress' | 'Blocked' | 'Due' | 'Help';
-  /** If it ends in a colon, it only names the topic. */
+  /** The words to stress. A lead that ends in a colon only names the topic, so the terminal leaves it out. */
   lead: string;
   rest?: string;
+  /** A list to show under the line. */
   items?: string[];
 }
 
 export const TITLE = 'Timeline Gap Analysis';
-export type Mood = CheckStatus | 'note';
-export const MARKS: Record<Mood, string> = { pass: '✓', note: 'ℹ', warn: '⚠', fail: '✗' };
 
+/** How a verdict is shown: as its status, or as a neutral `note` for a pass that is not good news. */
+export type Tone = CheckStatus | 'note';
+
+/** The symbol for each tone. */
+export const MARKS: Record<Tone, string> = { pass: '✓', note: 'ℹ', warn: '⚠', fail: '✗' };
+
+/**
+ * Returns the status of the whole run: `fail` if the run itself failed, and otherwise the worst status of its plans.
+ */
 export function reportStatus({ plans, failures }: Report): CheckStatus {
   return failures.length > 0 ? 'fail' : overallStatus(plans);
 }
 
-/** A plan can pass with nothing to be glad of: it is late but excused, or there is no telling. */
-export function moodOf(plans: readonly PlanResult[], status: CheckStatus): Mood {
-  const isDoubtful = ({ actuals, forecast }: PlanResult): boolean =>
-    !!actuals?.unreadable.length ||
-    forecast?.stage === 'lapsed' ||
-    (forecast?.outlook ? forecast.outlook.margin < 0 : forecast?.undated !== undefined);
+/**
+ * Returns the tone in which to show `status`. A pass becomes a `note` if a plan is late without failing a check, or if
+ * there is too little evidence to tell whether it is late.
+ */
+export function toneOf(plans: readonly PlanResult[], status: CheckStatus): Tone {
+  const isDoubtful = ({ actuals, forecast }: PlanResult): boolean => {
+    if (actuals && actuals.unreadable.length > 0) return true;
+    if (forecast?.stage === 'lapsed') return true;
+    return forecast?.outlook ? forecast.outlook.margin < 0 : forecast?.undated !== undefined;
+  };
   return status === 'pass' && plans.some(isDoubtful) ? 'note' : status;
 }
 
+/** Returns the status of a check's worst finding, or `skip` if the check did not run. */
 export function checkStatus({ skipped, findings }: CheckOutcome): CheckStatus | 'skip' {
   return skipped ? 'skip' : statusOf(findings);
 }
 
-export function checksWith(plan: PlanResult, status: CheckStatus | 'skip'): CheckOutcome[] {
+/** Returns the plan's checks that ended with `status`. */
+export function checksWithStatus(plan: PlanResult, status: CheckStatus | 'skip'): CheckOutcome[] {
   return plan.checks.filter((check) => checkStatus(check) === status);
 }
 
+/** Lists the paths of the files to write, as code, for use in a sentence. */
 export function fileList(writes: readonly FileWrite[]): string {
   return list(writes.map(({ path }) => code(path, 300)));
 }

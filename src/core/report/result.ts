@@ -1,3 +1,4 @@
+/** The result of evaluating one plan, and the questions that the shells and the renderers ask of such results. */
 import type { Finding } from '../base/finding.js';
 import { statusOf, type CheckOutcome, type CheckStatus } from '../checks/run-checks.js';
 import type { FileWrite } from '../base/source.js';
@@ -11,19 +12,23 @@ import type { FailOn } from '../input/settings/schema.js';
 import type { FoundTimeline } from '../input/timeline/found.js';
 import type { Overwritten } from '../timeline/regenerate.js';
 
+/** Everything that was worked out for one plan. */
 export interface PlanResult {
+  /** Absent if no plan could be located. */
   files?: PlanFiles;
   project: string;
   checks: CheckOutcome[];
-  /** What regenerating changes. In check mode it is for nobody to write. */
+  /** The files that regenerating would change. In check mode they are not written. */
   writes: FileWrite[];
+  /** What those writes correct or drop in the existing files. Absent in check mode. */
   overwritten?: Overwritten;
   /** Absent if the input was unusable or the plan is deleted. */
   schedule?: Schedule;
-  /** The document that was judged. */
+  /** The timeline document that the checks ran on. */
   timeline?: FoundTimeline;
   actuals?: PlanActuals;
   forecast?: Forecast;
+  /** How the plan differs from its base. Absent if no comparison was made. */
   change?: Change;
   /** The days that the timeline and the forecast skip, in words. */
   daysOff?: string[];
@@ -32,27 +37,33 @@ export interface PlanResult {
 /** Where a plan stands against its deploy date. `unknown` is a plan with no outlook that is not delivered. */
 export type Standing = 'on-track' | 'late' | 'delivered' | 'unknown';
 
+/** Returns where a plan stands against its deploy date. */
 export function standingOf({ forecast }: PlanResult): Standing {
   if (forecast?.outlook) return forecast.outlook.margin < 0 ? 'late' : 'on-track';
   return forecast?.stage === 'delivered' ? 'delivered' : 'unknown';
 }
 
+/** Returns the findings of every check of the given plans. */
 export function findingsOf(...plans: readonly PlanResult[]): Finding[] {
   return plans.flatMap((plan) => plan.checks.flatMap((check) => check.findings));
 }
 
+/** Returns the status of the worst finding in any of the plans. */
 export function overallStatus(plans: readonly PlanResult[]): CheckStatus {
   return statusOf(findingsOf(...plans));
 }
 
+/** Returns the files to write for all of the plans. */
 export function writesOf(plans: readonly PlanResult[]): FileWrite[] {
   return plans.flatMap((plan) => plan.writes);
 }
 
+/** Whether any of the plans has an error in its input. */
 export function isUnusable(plans: readonly PlanResult[]): boolean {
   return findingsOf(...plans).some(({ check, severity }) => check === 'valid-input' && severity === 'error');
 }
 
+/** Whether the findings fail the run under `fail-on`. Unusable input fails it even under `never`. */
 export function shouldFail(plans: readonly PlanResult[], failOn: FailOn): boolean {
   const status = overallStatus(plans);
   return (
@@ -62,6 +73,7 @@ export function shouldFail(plans: readonly PlanResult[], failOn: FailOn): boolea
   );
 }
 
+/** Returns a copy of the result with `change` applied to every finding. */
 export function mapFindings(plan: PlanResult, change: (finding: Finding) => Finding): PlanResult {
   return {
     ...plan,
@@ -69,7 +81,7 @@ export function mapFindings(plan: PlanResult, change: (finding: Finding) => Find
   };
 }
 
-/** The result with the line numbers that the plan has once it is annotated. */
+/** Moves the findings in the plan file to the lines that they are on once its `estimated_days` lines are added. */
 export function asWritten(plan: PlanResult, annotated: Annotated): PlanResult {
   return mapFindings(plan, (finding) => {
     const { file, line } = finding;
@@ -79,7 +91,7 @@ export function asWritten(plan: PlanResult, annotated: Annotated): PlanResult {
   });
 }
 
-/** The result with the line numbers of the files as they are, for when they were not written after all. */
+/** Undoes `asWritten`, for when the files were not written after all. */
 export function asUnwritten(plan: PlanResult): PlanResult {
   return mapFindings(plan, (finding) => ({ ...finding, line: finding.lineBefore ?? finding.line }));
 }

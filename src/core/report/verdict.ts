@@ -1,41 +1,46 @@
-/** The outcome in a few words: the report's heading, and the status on a commit. It holds none of a user's text. */
+/** The outcome in a few words, for the report's heading and the status on a commit. It never includes a user's text. */
 import { count, number } from '../base/words.js';
 import type { Forecast, Outlook } from '../forecast/forecast.js';
-import { checksWith, type Report } from './report.js';
+import { checksWithStatus, type Report } from './report.js';
 import { findingsOf, standingOf, type PlanResult } from './result.js';
 
-function marginText({ today }: Forecast, { margin, signoff, earliest }: Outlook): string {
-  if (margin >= 0)
-    return margin === 0 ? 'On time, with no day to spare' : `${count(margin, 'working day')} to spare`;
-  const frozen = today.dayOf(earliest) - today.dayOf(signoff);
-  return `${count(frozen - margin, 'working day')} late${frozen > 0 ? `, ${number(frozen)} of them for a deploy freeze` : ''}`;
+/** Says by how many working days a plan is early or late. The days late include any wait for a deploy freeze to end. */
+function describeMargin({ today }: Forecast, { margin, signoff, earliest }: Outlook): string {
+  if (margin === 0) return 'On time, with no day to spare';
+  if (margin > 0) return `${count(margin, 'working day')} to spare`;
+  const frozenDays = today.dayOf(earliest) - today.dayOf(signoff);
+  const late = `${count(frozenDays - margin, 'working day')} late`;
+  return frozenDays > 0 ? `${late}, ${number(frozenDays)} of them for a deploy freeze` : late;
 }
 
-function outcome({ forecast }: PlanResult): string {
-  if (forecast?.outlook) return marginText(forecast, forecast.outlook);
+/** Says where a scheduled plan is heading: its margin if it has an outlook, and otherwise the stage that it is at. */
+function describeOutcome({ forecast }: PlanResult): string {
+  if (forecast?.outlook) return describeMargin(forecast, forecast.outlook);
   if (forecast?.stage === 'delivered') return forecast.undated ? 'Taken to be delivered' : 'Delivered';
   if (forecast?.stage === 'lapsed') return 'The deploy date has passed';
   return forecast ? 'Development is done' : 'No forecast';
 }
 
-export function verdict(plan: PlanResult): string {
+/** Returns the verdict on one plan, such as "1 check failed · 3 working days late". */
+export function planVerdict(plan: PlanResult): string {
   if (plan.change?.kind === 'deleted-plan') return 'Plan deleted';
   if (!plan.schedule) return `Cannot be scheduled: ${count(findingsOf(plan).length, 'problem')} in the input`;
-  const failed = checksWith(plan, 'fail').length;
-  return failed > 0 ? `${count(failed, 'check')} failed · ${outcome(plan)}` : outcome(plan);
+  const failed = checksWithStatus(plan, 'fail').length;
+  return failed > 0 ? `${count(failed, 'check')} failed · ${describeOutcome(plan)}` : describeOutcome(plan);
 }
 
-/** One line for the whole run. */
+/** Returns the verdict on the whole run: its failure, its only plan's verdict, or a count of the plans in the worst state. */
 export function runVerdict({ plans, failures }: Report): string {
-  const [only] = plans;
-  if (failures.length > 0) return only ? 'The files could not be updated' : 'The plan could not be read';
-  if (!only) return 'No plan is affected';
-  if (plans.length === 1) return verdict(only);
-  const having = (status: 'fail' | 'warn'): number =>
-    plans.filter((plan) => checksWith(plan, status).length > 0).length;
+  const [firstPlan] = plans;
+  if (failures.length > 0) return firstPlan ? 'The files could not be updated' : 'The plan could not be read';
+  if (!firstPlan) return 'No plan is affected';
+  if (plans.length === 1) return planVerdict(firstPlan);
+
   const all = count(plans.length, 'plan');
-  if (having('fail') > 0) return `${number(having('fail'))} of ${all} failed`;
+  const failed = plans.filter((plan) => checksWithStatus(plan, 'fail').length > 0).length;
+  if (failed > 0) return `${number(failed)} of ${all} failed`;
   const late = plans.filter((plan) => standingOf(plan) === 'late').length;
   if (late > 0) return `${number(late)} of ${all} ${late === 1 ? 'is' : 'are'} late`;
-  return having('warn') > 0 ? `${all} passed, ${number(having('warn'))} with warnings` : `All ${all} passed`;
+  const warned = plans.filter((plan) => checksWithStatus(plan, 'warn').length > 0).length;
+  return warned > 0 ? `${all} passed, ${number(warned)} with warnings` : `All ${all} passed`;
 }
