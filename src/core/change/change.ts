@@ -6,11 +6,11 @@ import type { PlanActuals } from '../progress/actuals.js';
 import type { Milestone } from '../input/plan/plan.js';
 import type { Forecast } from '../forecast/forecast.js';
 import { project } from '../forecast/projection.js';
-import { costOf } from '../schedule/network.js';
+import { passCost } from '../schedule/network.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import type { Edit } from './edit.js';
-import { byId, planEdits } from './plan-edits.js';
-import { settingEdits } from './setting-edits.js';
+import { milestonesById, findPlanEdits } from './plan-edits.js';
+import { findSettingEdits } from './setting-edits.js';
 
 export interface Comparison {
   kind: 'compared';
@@ -45,9 +45,9 @@ export interface Earlier extends PlanState {
   lastSeen?: { date: Day; actuals: PlanActuals };
 }
 
-export const editsBetween = (before: Schedule, after: Schedule): Edit[] => [
-  ...settingEdits(before, after),
-  ...planEdits(before, after),
+export const findEdits = (before: Schedule, after: Schedule): Edit[] => [
+  ...findSettingEdits(before, after),
+  ...findPlanEdits(before, after),
 ];
 
 export const isOnlyProgress = (edits: readonly Edit[]): boolean =>
@@ -63,10 +63,10 @@ function withoutNoise(days: number, edits: readonly Edit[], { settings }: Schedu
 const BUDGET = 50_000;
 
 /** Takes the estimates and the progress back one edit at a time, last first, so that the effects add up. */
-function effectsOf(edits: Edit[], before: PlanState, after: PlanState, asOf: Day): Map<Edit, number> {
+function measureEffects(edits: Edit[], before: PlanState, after: PlanState, asOf: Day): Map<Edit, number> {
   const effects = new Map<Edit, number>();
-  if (edits.length * costOf(after.schedule.network) > BUDGET) return effects;
-  const [old, current] = [byId(before.schedule), byId(after.schedule)];
+  if (edits.length * passCost(after.schedule.network) > BUDGET) return effects;
+  const [old, current] = [milestonesById(before.schedule), milestonesById(after.schedule)];
   const undo = ({ schedule, actuals }: PlanState, { kind, id, name }: Edit): PlanState | undefined => {
     if (kind === 'progress' && name === undefined) {
       // The phase may be one that the settings no longer have.
@@ -103,7 +103,7 @@ function effectsOf(edits: Edit[], before: PlanState, after: PlanState, asOf: Day
 }
 
 export function compare(earlier: Earlier, later: PlanState, forecast: Forecast | undefined): Comparison {
-  const [before, after, old] = [earlier.schedule, later.schedule, byId(earlier.schedule)];
+  const [before, after, old] = [earlier.schedule, later.schedule, milestonesById(earlier.schedule)];
   const { edits, lastSeen } = earlier;
   const isUnderWay = earlier.actuals.hasBegun || later.actuals.hasBegun;
   /** How far signoff has moved from the base's forecast on a day. */
@@ -129,7 +129,7 @@ export function compare(earlier: Earlier, later: PlanState, forecast: Forecast |
     edits,
     effects:
       isUnderWay && forecast && edits.length > 1 && !isOnlyProgress(edits)
-        ? effectsOf(edits, earlier, later, forecast.today.asOf)
+        ? measureEffects(edits, earlier, later, forecast.today.asOf)
         : new Map<Edit, number>(),
     becameCritical: after.milestones
       .filter(({ milestone, slack }) => slack === 0 && (old.get(milestone.id)?.slack ?? 0) > 0)

@@ -7,12 +7,12 @@ import { dependencyIds, type PlacedMilestone, type Schedule } from '../schedule/
 import { ownParts, partsText, type Edit, type Parts } from './edit.js';
 
 /** The estimate as written, with its days beside it unless it is already in days. */
-function estimateText({ estimate: { written, days } }: Milestone): string {
+function formatEstimate({ estimate: { written, days } }: Milestone): string {
   if (written === String(days)) return count(days, 'day');
   return /^[\d\s–-]+days?$/i.test(written) ? written : `${written} (${count(days, 'day')})`;
 }
 
-const dated = (label: string, date: Dated | undefined): string | undefined =>
+const formatDated = (label: string, date: Dated | undefined): string | undefined =>
   date && `${label} ${toIso(date.day)}`;
 
 function progressParts({ progress }: Milestone): Parts {
@@ -20,13 +20,17 @@ function progressParts({ progress }: Milestone): Parts {
   if (status === 'waiting' || status === 'cancelled')
     return { status: status.replace('waiting', 'not started') };
   if (status === 'done')
-    return { status, started: dated('started', startedAt), completed: dated('completed', completedAt) };
+    return {
+      status,
+      started: formatDated('started', startedAt),
+      completed: formatDated('completed', completedAt),
+    };
   return {
     status: status.replace('-', ' '),
-    started: dated('started', startedAt),
+    started: formatDated('started', startedAt),
     left: remaining && `${remaining.written} left`,
     percent: percent && `${percent.done}% done`,
-    on: dated('as of', remainingAt),
+    on: formatDated('as of', remainingAt),
   };
 }
 
@@ -42,18 +46,21 @@ function constraintParts(
   return {
     assignees: isAssigned ? `assigned to ${assignees.toSorted().join(' and ')}` : undefined,
     lags: lagged.sort().join(', '),
-    notBefore: dated('not before', notBefore),
-    due: dated('due', due),
+    notBefore: formatDated('not before', notBefore),
+    due: formatDated('due', due),
   };
 }
 
 function phaseParts({ deliveryProgress: named }: Plan): Parts {
-  return { status: named ? withoutPost(named.phase) : 'none', started: dated('started', named?.startedAt) };
+  return {
+    status: named ? withoutPost(named.phase) : 'none',
+    started: formatDated('started', named?.startedAt),
+  };
 }
 
 type Difference = Pick<Edit, 'kind' | 'before' | 'after' | 'parts' | 'growth'>;
 
-function inParts(kind: Edit['kind'], before: Parts, after: Parts): Difference {
+function differenceOfParts(kind: Edit['kind'], before: Parts, after: Parts): Difference {
   return {
     kind,
     before: partsText(before) || 'none',
@@ -62,7 +69,12 @@ function inParts(kind: Edit['kind'], before: Parts, after: Parts): Difference {
   };
 }
 
-function editsOf(before: Schedule, was: Milestone, after: Schedule, milestone: Milestone): Difference[] {
+function milestoneDifferences(
+  before: Schedule,
+  was: Milestone,
+  after: Schedule,
+  milestone: Milestone,
+): Difference[] {
   // Neither a new spelling of the same length nor a changed setting is a new estimate.
   const isReestimated =
     was.estimate.written !== milestone.estimate.written &&
@@ -77,30 +89,33 @@ function editsOf(before: Schedule, was: Milestone, after: Schedule, milestone: M
       ? [
           {
             kind: 're-estimated' as const,
-            before: estimateText(was),
-            after: estimateText(milestone),
+            before: formatEstimate(was),
+            after: formatEstimate(milestone),
             growth: milestone.estimate.days - was.estimate.days,
           },
         ]
       : []),
     { kind: 're-linked' as const, before: links(before, was), after: links(after, milestone) },
-    inParts('constraint', ownParts(old, current), ownParts(current, old)),
-    inParts('progress', progressParts(was), progressParts(milestone)),
+    differenceOfParts('constraint', ownParts(old, current), ownParts(current, old)),
+    differenceOfParts('progress', progressParts(was), progressParts(milestone)),
   ];
   return edits.filter((edit) => edit.before !== edit.after);
 }
 
-export function byId({ milestones }: Schedule): Map<string, PlacedMilestone> {
+export function milestonesById({ milestones }: Schedule): Map<string, PlacedMilestone> {
   return new Map(milestones.map((placed) => [placed.milestone.id, placed]));
 }
 
-export function planEdits(before: Schedule, after: Schedule): Edit[] {
-  const [old, current] = [byId(before), byId(after)];
+export function findPlanEdits(before: Schedule, after: Schedule): Edit[] {
+  const [old, current] = [milestonesById(before), milestonesById(after)];
   const edits = after.milestones.flatMap(({ milestone, slack }): Edit[] => {
     const was = old.get(milestone.id);
     const subject = { id: milestone.id, name: milestone.name, slackBefore: was?.slack, slackAfter: slack };
-    if (!was) return [{ kind: 'added', ...subject, after: estimateText(milestone) }];
-    return editsOf(before, was.milestone, after, milestone).map((edit) => ({ ...subject, ...edit }));
+    if (!was) return [{ kind: 'added', ...subject, after: formatEstimate(milestone) }];
+    return milestoneDifferences(before, was.milestone, after, milestone).map((edit) => ({
+      ...subject,
+      ...edit,
+    }));
   });
   for (const { milestone, slack } of before.milestones.filter(
     (placed) => !current.has(placed.milestone.id),
@@ -109,10 +124,10 @@ export function planEdits(before: Schedule, after: Schedule): Edit[] {
       kind: 'removed',
       id: milestone.id,
       name: milestone.name,
-      before: estimateText(milestone),
+      before: formatEstimate(milestone),
       slackBefore: slack,
     });
   }
-  const phase = inParts('progress', phaseParts(before.plan), phaseParts(after.plan));
+  const phase = differenceOfParts('progress', phaseParts(before.plan), phaseParts(after.plan));
   return phase.before === phase.after ? edits : [...edits, { ...phase, id: 'delivery_progress' }];
 }

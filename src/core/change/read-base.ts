@@ -6,7 +6,7 @@ import { readInput } from '../input/read-input.js';
 import type { Request } from '../input/request.js';
 import { layerOf } from '../input/settings/layer.js';
 import { readEarlierProgress, type Gathered } from '../progress/gather.js';
-import { editsBetween, isOnlyProgress, type Change, type Earlier } from './change.js';
+import { findEdits, isOnlyProgress, type Change, type Earlier } from './change.js';
 import { buildSchedule, type Schedule } from '../schedule/schedule.js';
 
 /** Nothing if no comparison was asked for. `gathered` is the progress of the plan as it is now. */
@@ -33,7 +33,7 @@ export async function readEarlier(
   };
   const input = await readInput(base, before, readOptions, []);
   const schedule = input && catchUserError([], () => buildSchedule(input.planFile.plan, input.settings));
-  const edits = schedule && catchUserError([], () => editsBetween(schedule, after));
+  const edits = schedule && catchUserError([], () => findEdits(schedule, after));
   if (!edits) return { kind: 'broken-base' };
   const wanted = { hasSources: progressFrom.length > 0, whole: isOnlyProgress(edits) };
   return { schedule, edits, ...(await readEarlierProgress(base, input, wanted, gathered, asOf)) };

@@ -3,7 +3,7 @@ import { at } from '../base/lists.js';
 import type { Plan } from '../input/plan/plan.js';
 import type { Phase } from '../input/settings/phases.js';
 import type { PlanActuals } from '../progress/actuals.js';
-import { backToBack, type PlacedPhase } from '../schedule/schedule.js';
+import { placeBackToBack, type PlacedPhase } from '../schedule/schedule.js';
 import type { Today } from './today.js';
 import { quarterOf, type MilestoneState } from './milestone-states.js';
 
@@ -15,7 +15,7 @@ export interface CurrentPhase {
 }
 
 /** The phase that `delivery_progress` names, and the later ones after it. */
-export function fromNamedPhase(
+export function placeFromCurrentPhase(
   phases: readonly Phase[],
   { id, started }: NonNullable<PlanActuals['phase']>,
   today: Today,
@@ -29,12 +29,15 @@ export function fromNamedPhase(
   const completion = Math.max(0, start) + left;
   return {
     current: { phase, worked, left, isOverdue },
-    phases: [{ ...phase, start, completion }, ...backToBack(phases.slice(index + 1), completion)],
+    phases: [{ ...phase, start, completion }, ...placeBackToBack(phases.slice(index + 1), completion)],
   };
 }
 
 /** The done milestones that no other done one depends on: development may have ended with any. */
-export function lastOnes({ order, milestones }: Plan, states: readonly MilestoneState[]): MilestoneState[] {
+export function lastDoneMilestones(
+  { order, milestones }: Plan,
+  states: readonly MilestoneState[],
+): MilestoneState[] {
   const isFollowed = new Set<number>();
   for (const position of order.toReversed()) {
     if (at(states, position).state !== 'done' && !isFollowed.has(position)) continue;

@@ -31,34 +31,34 @@ const isPaused = ({ pauses }: WorkPeriod, day: number): boolean =>
   pauses.some(([from, to]) => from <= day && day < to);
 
 /** The share of a day that a stint got. */
-type Shares = (period: WorkPeriod, day: number) => number;
+type DayShare = (period: WorkPeriod, day: number) => number;
 
-function sharesIn(periods: readonly WorkPeriod[], size: number, { leave, lastDays }: Today): Shares {
-  const isGone = (member: number, day: number): boolean => day > (lastDays?.[member] ?? day);
+function createDayShare(periods: readonly WorkPeriod[], size: number, { leave, lastDays }: Today): DayShare {
+  const hasLeft = (member: number, day: number): boolean => day > (lastDays?.[member] ?? day);
   /** Work with no assignee, or whose assignee has left, counts for a member past the last. */
   const pool = [size];
-  const takers = ({ members }: WorkPeriod, day: number): readonly number[] =>
-    members.length === 0 || members.some((member) => isGone(member, day)) ? pool : members;
+  const workersOn = ({ members }: WorkPeriod, day: number): readonly number[] =>
+    members.length === 0 || members.some((member) => hasLeft(member, day)) ? pool : members;
   const loadsOn = memoize<number, Int16Array>(() => new Int16Array(size + 1));
   for (const period of periods) {
     for (let day = period.from; day < period.to; day++) {
-      const [members, loads] = [takers(period, day), loadsOn(day)];
+      const [members, loads] = [workersOn(period, day), loadsOn(day)];
       if (isPaused(period, day) || isAnyAway(leave, members, day)) continue;
       for (const member of members) loads[member] = at(loads, member) + 1;
     }
   }
-  const freeOn = memoize(
+  const countIdleOn = memoize(
     (day: number) =>
       loadsOn(day).filter(
         (load, member) =>
-          member < size && load === 0 && !isGone(member, day) && !isAnyAway(leave, [member], day),
+          member < size && load === 0 && !hasLeft(member, day) && !isAnyAway(leave, [member], day),
       ).length,
   );
   return (period, day) => {
-    const members = takers(period, day);
+    const members = workersOn(period, day);
     if (isAnyAway(leave, members, day)) return 0;
     const load = Math.max(1, ...members.map((member) => at(loadsOn(day), member)));
-    return Math.min(1, (members === pool ? freeOn(day) : 1) / load);
+    return Math.min(1, (members === pool ? countIdleOn(day) : 1) / load);
   };
 }
 
@@ -70,12 +70,12 @@ export type DayCounter = (
 ) => number;
 
 /** Without a team, every milestone has someone to itself. */
-export function dayCounter(
+export function createDayCounter(
   periods: readonly WorkPeriod[],
   teamSize: number | undefined,
   today: Today,
 ): DayCounter {
-  const shareOn = teamSize === undefined ? () => 1 : sharesIn(periods, teamSize, today);
+  const shareOn = teamSize === undefined ? () => 1 : createDayShare(periods, teamSize, today);
   return (period, from, { days, review } = { days: 0, review: 0 }) => {
     let worked = 0;
     for (let day = from; day < period.to; day++) {

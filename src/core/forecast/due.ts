@@ -3,8 +3,8 @@ import { catchUserError } from '../base/finding.js';
 import { at } from '../base/lists.js';
 import type { Day } from '../input/calendar/day.js';
 import type { Milestone } from '../input/plan/plan.js';
-import { crewOf } from '../schedule/development.js';
-import { forwardPass, place } from '../schedule/network.js';
+import { buildCrew } from '../schedule/development.js';
+import { forwardPass, placeTasks } from '../schedule/network.js';
 import { dateOf, startDate, type Schedule } from '../schedule/schedule.js';
 import { putFirst } from '../schedule/team/put-first.js';
 import { lastDayInTime } from './today.js';
@@ -16,7 +16,7 @@ import { positionsUnderWay } from './work-left.js';
 export function workToPass(schedule: Schedule, forecast: Forecast, position: number, due: Day): Milestone[] {
   const { plan, settings, deliveryDays, closingDays } = schedule;
   const { today, states, actuals } = forecast;
-  const crew = crewOf(settings);
+  const crew = buildCrew(settings);
   if (!crew) return [];
   // Until work begins, it is the timeline that misses the date.
   const [levelled, dateAt, lastInTime] = actuals.hasBegun
@@ -24,10 +24,11 @@ export function workToPass(schedule: Schedule, forecast: Forecast, position: num
     : [schedule.network, (day: number) => dateOf(schedule, day), deliveryDays - closingDays];
   const sooner = putFirst(levelled, crew, [position, ...positionsUnderWay(states)]);
   if (forwardPass(sooner) > Math.max(lastInTime, forwardPass(levelled))) return [];
-  const [before, after] = [place(levelled), place(sooner)];
+  const [before, after] = [placeTasks(levelled), placeTasks(sooner)];
   if (dateAt(at(after, position).completion) > due) return [];
-  const isPassed = (other: number): boolean =>
-    at(before, other).start < at(before, position).start && at(after, other).start > at(before, other).start;
+  const isPassed = (otherPosition: number): boolean =>
+    at(before, otherPosition).start < at(before, position).start &&
+    at(after, otherPosition).start > at(before, otherPosition).start;
   return levelled.tasks
     .filter((task) => isPassed(task.position))
     .map((task) => at(plan.milestones, task.position));
@@ -44,7 +45,7 @@ export function earlierStart(
   const start = schedule.settings.calendar.add(startDate(schedule), -late);
   if (actuals.hasBegun || start < today.asOf) return undefined;
   const early = catchUserError([], () => project(schedule, actuals, start));
-  return early && early.today.dateOf(at(place(early.levelled), position).completion) <= due
+  return early && early.today.dateOf(at(placeTasks(early.levelled), position).completion) <= due
     ? start
     : undefined;
 }

@@ -3,10 +3,10 @@ import { UserError, inputNotice, type Finding } from '../base/finding.js';
 import { at } from '../base/lists.js';
 import type { Day } from '../input/calendar/day.js';
 import { isFinished } from '../input/plan/plan.js';
-import { place, type Placement } from '../schedule/network.js';
+import { placeTasks, type Placement } from '../schedule/network.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import { lastDayInTime } from './today.js';
-import { oneMoreMember, optionsFor, type Option } from './options.js';
+import { oneMoreMember, findOptions, type Option } from './options.js';
 import type { PlanActuals } from '../progress/actuals.js';
 import { project, type Projection } from './projection.js';
 import { runTrials } from './trials.js';
@@ -42,30 +42,30 @@ export interface Forecast extends Projection {
 }
 
 /** A forecast that meets a limit is left out: nothing that is committed depends on it. */
-function unlessBeyondReach<T>(what: string, findings: Finding[], work: () => T): T | undefined {
+function catchAsNotice<T>(preface: string, findings: Finding[], work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     findings.push(
-      inputNotice(error.place, { ...error.problem, message: `${what} ${error.problem.message}` }),
+      inputNotice(error.place, { ...error.problem, message: `${preface} ${error.problem.message}` }),
     );
     return undefined;
   }
 }
 
-function deployOn({ settings }: Schedule, { today }: Projection, signoff: number): Day {
+function earliestDeployDate({ settings }: Schedule, { today }: Projection, signoff: number): Day {
   return settings.freezes.nextOpen(settings.calendar, today.dateOf(signoff));
 }
 
-function oddsOf(schedule: Schedule, projection: Projection): Odds | undefined {
+function computeOdds(schedule: Schedule, projection: Projection): Odds | undefined {
   const ends = runTrials(projection, schedule.reviewDays);
   const lastInTime = lastDayInTime(schedule, projection.today);
   const endAt = (percent: number): number => at(ends, Math.ceil((ends.length * percent) / 100) - 1);
   // Someone may leave for good before work that overruns is done.
   if (endAt(80) === Infinity) return undefined;
   const dateAt = (percent: number): Day =>
-    deployOn(schedule, projection, endAt(percent) + schedule.closingDays);
+    earliestDeployDate(schedule, projection, endAt(percent) + schedule.closingDays);
   return {
     trials: ends.length,
     p50: dateAt(50),
@@ -75,7 +75,10 @@ function oddsOf(schedule: Schedule, projection: Projection): Odds | undefined {
 }
 
 /** People tick things off late. These are the last such, if the plan is late only by the days of its ticks. */
-function lateTicks(schedule: Schedule, { actuals, states, today }: Projection): MilestoneState[] | undefined {
+function findLateTicks(
+  schedule: Schedule,
+  { actuals, states, today }: Projection,
+): MilestoneState[] | undefined {
   const ticked = states.filter(({ actual }) => actual.isTickedOff);
   if (ticked.length === 0) return undefined;
   const byMilestone = actuals.byMilestone.map((one) =>
@@ -86,24 +89,24 @@ function lateTicks(schedule: Schedule, { actuals, states, today }: Projection): 
   return ticked.sort((a, b) => (b.completed ?? 0) - (a.completed ?? 0)).slice(0, 3);
 }
 
-function forecastOf(schedule: Schedule, actuals: PlanActuals, asOf: Day, findings: Finding[]): Forecast {
+function computeForecast(schedule: Schedule, actuals: PlanActuals, asOf: Day, findings: Finding[]): Forecast {
   const { settings } = schedule;
   const projection = project(schedule, actuals, asOf);
   const { today, stage, states, signoff } = projection;
-  const placed = place(projection.levelled);
+  const placed = placeTasks(projection.levelled);
   const work = schedule.milestones.map(({ position, members }): MilestoneForecast => {
-    const [standing, left] = [at(states, position), placed[position]];
-    if (isFinished(standing.actual) || !left) return { ...standing, members };
+    const [state, left] = [at(states, position), placed[position]];
+    if (isFinished(state.actual) || !left) return { ...state, members };
     // A review needs no member, but it is still somebody's.
-    return { ...standing, left: left.members.length > 0 ? left : { ...left, members } };
+    return { ...state, left: left.members.length > 0 ? left : { ...left, members } };
   });
   if (signoff === undefined) return { ...projection, work };
 
   const margin = today.dayOf(settings.deployDate) - signoff;
-  const earliest = deployOn(schedule, projection, signoff);
+  const earliest = earliestDeployDate(schedule, projection, signoff);
   const odds =
     settings.odds && stage === 'development'
-      ? unlessBeyondReach('There are no odds.', findings, () => oddsOf(schedule, projection))
+      ? catchAsNotice('There are no odds.', findings, () => computeOdds(schedule, projection))
       : undefined;
   const needsHelp = margin < 0 || (odds?.onTime ?? 1) < 0.5;
   // With nothing waiting, one more can still stand in for someone who is away or handing off.
@@ -112,7 +115,7 @@ function forecastOf(schedule: Schedule, actuals: PlanActuals, asOf: Day, finding
     work.some(({ left }) => left?.memberWait) || (needsHelp && isAnyoneOut)
       ? oneMoreMember(schedule, projection)
       : undefined;
-  const options = needsHelp ? optionsFor(schedule, projection, placed, extraMember) : undefined;
+  const options = needsHelp ? findOptions(schedule, projection, placed, extraMember) : undefined;
   const outlook = {
     signoff: today.dateOf(signoff),
     earliest,
@@ -122,7 +125,7 @@ function forecastOf(schedule: Schedule, actuals: PlanActuals, asOf: Day, finding
     extraMemberSaves: extraMember?.daysSaved,
   };
   const undated =
-    margin < 0 && stage === 'development' ? lateTicks(schedule, projection) : projection.undated;
+    margin < 0 && stage === 'development' ? findLateTicks(schedule, projection) : projection.undated;
   return { ...projection, work, outlook, undated };
 }
 
@@ -134,8 +137,8 @@ export function buildForecast(
 ): Forecast | undefined {
   // "Late", for want of evidence, would be a false alarm.
   if (actuals.unreadable.length > 0) return undefined;
-  return unlessBeyondReach('There is no forecast.', findings, () =>
-    forecastOf(schedule, actuals, asOf, findings),
+  return catchAsNotice('There is no forecast.', findings, () =>
+    computeForecast(schedule, actuals, asOf, findings),
   );
 }
 

@@ -5,9 +5,9 @@ import { isFinished, type Milestone } from '../input/plan/plan.js';
 import type { Network, Task } from '../schedule/network.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Today } from './today.js';
-import { dayCounter, workPeriodOf, type DayCounter, type WorkPeriod } from './days-worked.js';
+import { createDayCounter, workPeriodOf, type DayCounter, type WorkPeriod } from './days-worked.js';
 import type { MilestoneActuals, PlanActuals } from '../progress/actuals.js';
-import { paceOf, type Pace } from './pace.js';
+import { measurePace, type Pace } from './pace.js';
 
 export type State = 'done' | 'cancelled' | 'in_progress' | 'overdue' | 'waiting';
 
@@ -44,7 +44,7 @@ export interface WorkStates {
 export const quarterOf = (days: number): number => Math.ceil(days / 4);
 
 /** `used` are the days worked since its `remaining`, or without one since its start. */
-function restOf(
+function remainingWork(
   { remaining }: MilestoneActuals,
   planned: Estimate,
   review: number,
@@ -63,14 +63,18 @@ function restOf(
 }
 
 /** A review goes on whoever is away, and has at least a day to go. */
-function restInReview({ remaining, since }: MilestoneActuals, review: number, today: Today): RemainingWork {
+function remainingReview(
+  { remaining, since }: MilestoneActuals,
+  review: number,
+  today: Today,
+): RemainingWork {
   const [days, from] = remaining ? [remaining.estimate.days, remaining.on] : [Math.max(1, review), since];
   const passed = from === undefined ? 0 : Math.max(0, -today.dayOf(from));
   return { days: 0, review: Math.max(Math.min(1, days), days - passed) };
 }
 
 /** Rounds shares of days so that what one member has in progress adds up to the days that they worked. */
-function rounder(): (days: number, members: readonly number[]) => number {
+function createRounder(): (days: number, members: readonly number[]) => number {
   const carried = new Map<string, number>();
   return (days, members) => {
     if (Number.isInteger(days)) return days;
@@ -81,42 +85,43 @@ function rounder(): (days: number, members: readonly number[]) => number {
   };
 }
 
-interface Counting {
+interface CountingContext {
   today: Today;
   /** The days of a milestone's own pull request. */
   review: number;
   countDays: DayCounter;
-  round: ReturnType<typeof rounder>;
+  round: ReturnType<typeof createRounder>;
 }
 
 /** For work that is in progress, blocked or in review. */
-function openState(
+function unfinishedState(
   { milestone: { estimate }, actual, isAhead, started = Infinity }: MilestoneState,
   period: WorkPeriod,
-  { today, review, countDays, round }: Counting,
+  { today, review, countDays, round }: CountingContext,
 ): Pick<MilestoneState, 'state' | 'worked' | 'rest'> {
   const { status, remaining } = actual;
-  const inAll = countDays(period, started, { days: estimate.days, review });
+  const totalWorked = countDays(period, started, { days: estimate.days, review });
   const since = Math.max(period.from, remaining?.on === undefined ? Infinity : today.dayOf(remaining.on));
   const used = round(
-    remaining ? countDays(period, since, { days: remaining.estimate.days, review }) : inAll,
+    remaining ? countDays(period, since, { days: remaining.estimate.days, review }) : totalWorked,
     period.members,
   );
-  const worked = remaining ? Math.round(inAll) : used;
+  const worked = remaining ? Math.round(totalWorked) : used;
   if (status === 'in-review')
-    return { state: 'in_progress', worked, rest: restInReview(actual, review, today) };
-  const rest = restOf(actual, estimate, review, used, isAhead);
+    return { state: 'in_progress', worked, rest: remainingReview(actual, review, today) };
+  const rest = remainingWork(actual, estimate, review, used, isAhead);
   if (status === 'blocked')
     return { state: remaining || started < Infinity ? 'in_progress' : 'waiting', worked, rest };
   // Parts are not of one size, so a slow one is no sign that the whole is overdue.
-  const isOver = (rest.isSpent === true && remaining?.least === undefined) || worked > estimate.days + review;
-  return { state: isOver && !isAhead ? 'overdue' : 'in_progress', worked, rest };
+  const isOverdue =
+    (rest.isSpent === true && remaining?.least === undefined) || worked > estimate.days + review;
+  return { state: isOverdue && !isAhead ? 'overdue' : 'in_progress', worked, rest };
 }
 
 function stateOf(
   given: Pick<MilestoneState, 'milestone' | 'actual' | 'members' | 'isAhead'>,
   period: WorkPeriod,
-  counting: Counting,
+  counting: CountingContext,
 ): MilestoneState {
   const { status, started, completed } = given.actual;
   const { estimate } = given.milestone;
@@ -130,7 +135,7 @@ function stateOf(
     started: started === undefined ? undefined : period.from,
   };
   if (status === 'done') return { ...begun, completed: completed === undefined ? undefined : period.to };
-  return { ...begun, ...openState(begun, period, counting) };
+  return { ...begun, ...unfinishedState(begun, period, counting) };
 }
 
 /** `order` says who has the work with no assignee. Unless it `isFollowed`, that work shares the free members' days. */
@@ -149,19 +154,19 @@ export function milestoneStates(
       takesAnyone && !isFollowed ? [] : members,
       today,
     );
-  const countDays = dayCounter(periods, settings.team?.size, today);
-  const counting = { today, review, countDays, round: rounder() };
+  const countDays = createDayCounter(periods, settings.team?.size, today);
+  const counting = { today, review, countDays, round: createRounder() };
   const states = new Array<MilestoneState>(byMilestone.length);
-  const holdsUp = (position: number): boolean =>
+  const blocksDependents = (position: number): boolean =>
     at(states, position).isAhead || !isFinished(at(byMilestone, position));
 
   for (const { position, members } of order.tasks) {
     const milestone = at(plan.milestones, position);
-    const isAhead = milestone.dependencies.some(holdsUp);
+    const isAhead = milestone.dependencies.some(blocksDependents);
     const given = { milestone, actual: at(byMilestone, position), members, isAhead };
     states[position] = stateOf(given, at(periods, position), counting);
   }
-  const daysIn = (position: number, from: number, to: number): number =>
+  const daysWorked = (position: number, from: number, to: number): number =>
     countDays({ ...at(periods, position), to }, from);
-  return { states, pace: once(() => paceOf(schedule, byMilestone, today, daysIn)) };
+  return { states, pace: once(() => measurePace(schedule, byMilestone, today, daysWorked)) };
 }

@@ -6,9 +6,9 @@ import { exactly } from '../input/plan/estimate.js';
 import type { Milestone } from '../input/plan/plan.js';
 import { finalPhases } from '../input/settings/phases.js';
 import type { PlanActuals } from '../progress/actuals.js';
-import { undatedOrder } from '../schedule/development.js';
-import { costOf, forwardPass, type Placement } from '../schedule/network.js';
-import { backToBack, daysOf, type Schedule } from '../schedule/schedule.js';
+import { levelUndated } from '../schedule/development.js';
+import { passCost, forwardPass, type Placement } from '../schedule/network.js';
+import { placeBackToBack, totalDays, type Schedule } from '../schedule/schedule.js';
 import { project, type Projection } from './projection.js';
 
 export type Option = { daysSaved: number } & (
@@ -26,8 +26,8 @@ function daysSaved(from: Projection, schedule: Schedule, actuals: PlanActuals = 
 }
 
 /** As much of the schedule for another plan or team as a forecast needs. To fit it among dates takes several searches. */
-function replanned(schedule: Schedule): Schedule {
-  const undated = undatedOrder(schedule);
+function relevel(schedule: Schedule): Schedule {
+  const undated = levelUndated(schedule);
   return { ...schedule, network: undated, undated };
 }
 
@@ -39,7 +39,7 @@ export function oneMoreMember(schedule: Schedule, projection: Projection): Optio
   // Work that is assigned stays so, which may leave them nothing to take.
   const canHelp =
     projection.today.lastDays ?? projection.network.tasks.some(({ takesAnyone }) => takesAnyone);
-  const saved = canHelp ? daysSaved(projection, replanned(larger)) : 0;
+  const saved = canHelp ? daysSaved(projection, relevel(larger)) : 0;
   return { kind: 'add-person', daysSaved: Math.max(0, saved) };
 }
 
@@ -51,11 +51,11 @@ function oneRoundFewer(schedule: Schedule, projection: Projection): Option | und
   if (settings.qaRounds === 1 || hasStarted) return undefined;
   const fewer = finalPhases(plan.strategy, { ...settings, qaRounds: settings.qaRounds - 1 });
   if (stage === 'development')
-    return { kind: 'drop-qa-round', daysSaved: schedule.closingDays - daysOf(fewer) };
+    return { kind: 'drop-qa-round', daysSaved: schedule.closingDays - totalDays(fewer) };
   // A sole round's phases have other ids, but the same places in the list.
   const index = schedule.finalPhases.findIndex(({ id }) => id === actuals.phase?.id);
   const phase = actuals.phase && { ...actuals.phase, id: at(fewer, index).id };
-  const shorter = { ...schedule, finalPhases: backToBack(fewer, 0), closingDays: daysOf(fewer) };
+  const shorter = { ...schedule, finalPhases: placeBackToBack(fewer, 0), closingDays: totalDays(fewer) };
   const after = project(shorter, { ...actuals, phase }, projection.today.asOf);
   return after.stage === 'untraced'
     ? undefined
@@ -63,7 +63,7 @@ function oneRoundFewer(schedule: Schedule, projection: Projection): Option | und
 }
 
 /** The most that one milestone can give back, for at most half of what is left of it. */
-function oneShorter(
+function shortenOneMilestone(
   schedule: Schedule,
   projection: Projection,
   placed: readonly Placement[],
@@ -83,7 +83,7 @@ function oneShorter(
   const candidates = levelled.tasks
     .filter(({ position, days }) => days > 1 && at(placed, position).slack === 0)
     .sort((a, b) => b.days - a.days || a.position - b.position)
-    .slice(0, Math.max(10, BUDGET / costOf(levelled)));
+    .slice(0, Math.max(10, BUDGET / passCost(levelled)));
   let best = { position: 0, days: 0, saved: 0 };
   for (const { position, days } of candidates) {
     // Only leave lets a milestone give back more than it loses.
@@ -105,18 +105,18 @@ function oneShorter(
     ...option,
     daysSaved: option.isRest
       ? daysSaved(projection, schedule, { ...actuals, byMilestone })
-      : daysSaved(projection, replanned({ ...schedule, plan: { ...plan, milestones } })),
+      : daysSaved(projection, relevel({ ...schedule, plan: { ...plan, milestones } })),
   };
 }
 
 /** Those that save most first. */
-export function optionsFor(
+export function findOptions(
   schedule: Schedule,
   projection: Projection,
   placed: readonly Placement[],
   extraMember?: Option,
 ): Option[] {
-  return [oneRoundFewer(schedule, projection), oneShorter(schedule, projection, placed), extraMember]
+  return [oneRoundFewer(schedule, projection), shortenOneMilestone(schedule, projection, placed), extraMember]
     .filter((option) => option !== undefined)
     .filter((option) => option.daysSaved > 0)
     .sort((a, b) => b.daysSaved - a.daysSaved);

@@ -13,7 +13,7 @@ export interface Pace {
 }
 
 /** No one milestone counts as more than this many times its estimate, or less than that share of it. */
-const CLIP = 4;
+const MAX_RATIO = 4;
 
 /** The middle of a range, on the scale of ratios. */
 export function centreOf({ low, high }: Estimate): number {
@@ -37,11 +37,11 @@ function impliedStart(
 }
 
 /** `daysIn` gives the days that were worked on a milestone between two days. */
-export function paceOf(
+export function measurePace(
   schedule: Schedule,
   byMilestone: readonly MilestoneActuals[],
   today: Today,
-  daysIn: (position: number, from: number, to: number) => number,
+  daysWorked: (position: number, from: number, to: number) => number,
 ): Pace | undefined {
   const completionOf = (position: number): number | undefined => {
     const { completed } = at(byMilestone, position);
@@ -60,10 +60,10 @@ export function paceOf(
     const review = at(byMilestone, position).pauses.some(({ isReview }) => isReview)
       ? 0
       : schedule.reviewDays;
-    const actual = Math.max(1, daysIn(position, start, completed - review));
+    const actual = Math.max(1, daysWorked(position, start, completed - review));
     const centre = centreOf(milestone.estimate);
     totals.milestones++;
-    totals.actual += Math.min(CLIP * centre, Math.max(centre / CLIP, actual));
+    totals.actual += Math.min(MAX_RATIO * centre, Math.max(centre / MAX_RATIO, actual));
     totals.centre += centre;
   }
   return totals.milestones > 0

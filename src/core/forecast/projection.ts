@@ -9,10 +9,10 @@ import type { MilestoneActuals, PlanActuals } from '../progress/actuals.js';
 import type { MilestoneState } from './milestone-states.js';
 import { DEPLOYED } from '../input/plan/delivery-progress.js';
 import { forwardPass, type Network } from '../schedule/network.js';
-import { backToBack, type PlacedPhase, type Schedule } from '../schedule/schedule.js';
-import { todayOn, type Today } from './today.js';
-import { fromNamedPhase, lastOnes, type CurrentPhase } from './closing.js';
-import { orderWork, type Ordered } from './order.js';
+import { placeBackToBack, type PlacedPhase, type Schedule } from '../schedule/schedule.js';
+import { buildToday, type Today } from './today.js';
+import { placeFromCurrentPhase, lastDoneMilestones, type CurrentPhase } from './closing.js';
+import { levelWorkLeft, type LevelledWork } from './order.js';
 
 /**
  * `untraced`: all is done, but we cannot tell when. `lapsed`: the date has passed on a plan that nobody keeps up.
@@ -20,7 +20,7 @@ import { orderWork, type Ordered } from './order.js';
  */
 export type Stage = 'development' | 'closing' | 'untraced' | 'delivered' | 'lapsed';
 
-export interface Projection extends Ordered {
+export interface Projection extends LevelledWork {
   actuals: PlanActuals;
   today: Today;
   stage: Stage;
@@ -64,7 +64,7 @@ type Ending = Pick<Projection, 'stage'> & Partial<Projection>;
 
 function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: Today): Ending {
   const { plan, settings, finalPhases, closingDays } = schedule;
-  const ends = lastOnes(plan, states);
+  const ends = lastDoneMilestones(plan, states);
   // What was ticked off only after its dependents was done before them.
   const dated = [...ends, ...states.filter(({ actual }) => !actual.isTickedOff)];
   const last = dated.reduce((day, { completed = -Infinity }) => Math.max(day, completed), -Infinity);
@@ -81,7 +81,7 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
   return {
     stage: 'closing',
     undated: isTickedOff ? ends.filter(({ completed }) => completed === last) : undefined,
-    phases: backToBack(finalPhases, start),
+    phases: placeBackToBack(finalPhases, start),
     signoff: Math.max(0, start + closingDays),
   };
 }
@@ -90,14 +90,14 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
 export function project(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQuick = false): Projection {
   const { settings, finalPhases, closingDays } = schedule;
   const { phase } = actuals;
-  const today = todayOn(schedule, asOf);
+  const today = buildToday(schedule, asOf);
   // Once a phase is named, development is over, whatever its statuses say.
-  const over = (actual: MilestoneActuals): MilestoneActuals =>
+  const markDone = (actual: MilestoneActuals): MilestoneActuals =>
     isFinished(actual) ? actual : { ...actual, status: 'done' };
-  const byMilestone = phase ? actuals.byMilestone.map(over) : actuals.byMilestone;
+  const byMilestone = phase ? actuals.byMilestone.map(markDone) : actuals.byMilestone;
   const isLapsed = asOf > settings.deployDate && actuals.isUntended;
-  const work = orderWork(schedule, { ...actuals, byMilestone }, today, isQuick || isLapsed);
-  const ending = (rest: Ending): Projection => ({
+  const work = levelWorkLeft(schedule, { ...actuals, byMilestone }, today, isQuick || isLapsed);
+  const projectionWith = (rest: Ending): Projection => ({
     ...work,
     actuals,
     today,
@@ -106,21 +106,21 @@ export function project(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQ
     ...rest,
   });
 
-  if (phase?.id === DEPLOYED) return ending({ stage: 'delivered' });
+  if (phase?.id === DEPLOYED) return projectionWith({ stage: 'delivered' });
   if (phase) {
-    const { current, phases } = fromNamedPhase(finalPhases, phase, today);
-    return ending({ stage: 'closing', current, phases, signoff: phases.at(-1)?.completion });
+    const { current, phases } = placeFromCurrentPhase(finalPhases, phase, today);
+    return projectionWith({ stage: 'closing', current, phases, signoff: phases.at(-1)?.completion });
   }
-  if (byMilestone.every(isFinished)) return ending(afterDevelopment(schedule, work.states, today));
-  if (isLapsed) return ending({ stage: 'lapsed' });
+  if (byMilestone.every(isFinished)) return projectionWith(afterDevelopment(schedule, work.states, today));
+  if (isLapsed) return projectionWith({ stage: 'lapsed' });
 
   const { levelled } = work;
   const end = forwardPass(levelled);
   refuseIfEndless(schedule, levelled, end);
-  return ending({
+  return projectionWith({
     stage: 'development',
     levelled,
-    phases: backToBack(finalPhases, end),
+    phases: placeBackToBack(finalPhases, end),
     signoff: end + closingDays,
   });
 }

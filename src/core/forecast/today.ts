@@ -16,7 +16,7 @@ export interface Today {
 export const lastDayInTime = ({ settings, closingDays }: Schedule, today: Today): number =>
   today.dayOf(settings.deployDate) - closingDays;
 
-export function todayOn({ line, leaveFrom, settings }: Schedule, asOf: Day): Today {
+export function buildToday({ line, leaveFrom, settings }: Schedule, asOf: Day): Today {
   const origin = line.index(asOf);
   const members = settings.team?.members ?? [];
   return {

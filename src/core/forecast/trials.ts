@@ -1,14 +1,14 @@
 /** Schedules the work left many times over, with lengths drawn from the model in docs/forecast.md. */
 import { at, memoize } from '../base/lists.js';
 import { isFinished } from '../input/plan/plan.js';
-import { costOf } from '../schedule/network.js';
+import { passCost } from '../schedule/network.js';
 import { Random } from '../schedule/random.js';
 import { centreOf, type Pace } from './pace.js';
-import { Rota } from './rota.js';
+import { TrialBookings } from './trial-bookings.js';
 import type { Projection } from './projection.js';
 import { quarterOf } from './milestone-states.js';
 
-const [MOST_TRIALS, FEWEST_TRIALS] = [2000, 200];
+const [MAX_TRIALS, MIN_TRIALS] = [2000, 200];
 /** Tasks and links visited over all trials; it is what makes large plans get fewer. */
 const BUDGET = 600_000;
 /** A normal draw is one of this many equally likely values, so that no trial needs a logarithm or a power. */
@@ -48,7 +48,7 @@ function waitFor(days: Float64Array, others: Float64Array, gap: number): void {
 }
 
 /** Draws a length for each trial. */
-function draw(
+function drawLengths(
   lengths: Float64Array,
   centre: number,
   shared: Float64Array,
@@ -67,7 +67,7 @@ function draw(
  */
 export function runTrials(projection: Projection, reviewDays: number): Float64Array {
   const { levelled, states, pace } = projection;
-  const trials = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, Math.floor(BUDGET / costOf(levelled))));
+  const trials = Math.min(MAX_TRIALS, Math.max(MIN_TRIALS, Math.floor(BUDGET / passCost(levelled))));
   const normal = normalSlices();
   const factorsOf = (shift: number, spread: number): Float64Array =>
     normal.map((z) => Math.exp(shift + spread * z));
@@ -85,19 +85,19 @@ export function runTrials(projection: Projection, reviewDays: number): Float64Ar
   const daysAt = (position: number): Float64Array => all.subarray(position * trials, (position + 1) * trials);
   const [ends, lengths] = [new Float64Array(trials), new Float64Array(trials)];
 
-  const rota = levelled.leave && new Rota(projection, trials);
+  const bookings = levelled.leave && new TrialBookings(projection, trials);
 
   for (const task of levelled.tasks) {
     const { position, release, links, members } = task;
     const days = daysAt(position).fill(release);
     for (const { from, gap, isForMember } of links)
-      if (!rota || !isForMember) waitFor(days, daysAt(from), gap);
+      if (!bookings || !isForMember) waitFor(days, daysAt(from), gap);
     const { actual, rest } = at(states, position);
     if (isFinished(actual)) continue;
     const { estimate, behind = 0 } = rest.basis ?? {};
     if (estimate) {
       const factors = factorsFor(Math.max(1, estimate.high) / Math.max(1, estimate.low));
-      draw(lengths, centreOf(estimate), shared, factors, random);
+      drawLengths(lengths, centreOf(estimate), shared, factors, random);
     }
     for (let trial = 0; trial < trials; trial++) {
       const ready = days[trial] ?? 0;
@@ -105,7 +105,9 @@ export function runTrials(projection: Projection, reviewDays: number): Float64Ar
       const left = estimate ? Math.max(length + reviewDays - behind, quarterOf(length)) : rest.review;
       const review = estimate ? Math.min(left, reviewDays) : left;
       days[trial] =
-        rota && members.length > 0 ? rota.finish(task, trial, ready, left - review, review) : ready + left;
+        bookings && members.length > 0
+          ? bookings.book(task, trial, ready, left - review, review)
+          : ready + left;
     }
     waitFor(ends, days, 0);
   }

@@ -3,7 +3,7 @@ import { at } from '../base/lists.js';
 import { isFinished } from '../input/plan/plan.js';
 import type { MilestoneState, WorkStates } from './milestone-states.js';
 import { plannedTask } from '../schedule/development.js';
-import { afterWorking } from '../schedule/leave.js';
+import { addWorkDays } from '../schedule/leave.js';
 import type { Network, Task } from '../schedule/network.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Crew } from '../schedule/team/layout.js';
@@ -34,7 +34,7 @@ function staff(
   const { leave, lastDays } = today;
   const taken = new Set(underWay.flatMap(({ members }) => members));
   const claim = (usual: readonly number[], days: number): readonly number[] | undefined => {
-    const endWith = (member: number): number => (isFollowed ? 0 : afterWorking(leave, [member], 0, days));
+    const endWith = (member: number): number => (isFollowed ? 0 : addWorkDays(leave, [member], 0, days));
     const [member] = [...usual, ...Array(size).keys()]
       .filter((one) => !taken.has(one))
       .sort((a, b) => endWith(a) - endWith(b) || 0);
@@ -53,11 +53,11 @@ function staff(
     for (const member of (milestone.assignees.length > 0 ? undefined : claim(members, 0)) ?? members)
       freeFrom[member] = Math.max(at(freeFrom, member), free);
   }
-  return { size, handoff, underWay: underWay.length, freeFrom, lastDays };
+  return { size, handoff, underWayCount: underWay.length, freeFrom, lastDays };
 }
 
 /** With `isFollowed`, everyone has the work that the states give them. */
-export function workLeft(
+export function buildWorkLeft(
   schedule: Schedule,
   progress: WorkStates,
   today: Today,

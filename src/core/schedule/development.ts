@@ -7,11 +7,11 @@ import type { Milestone, Plan } from '../input/plan/plan.js';
 import type { Settings } from '../input/settings/settings.js';
 import type { Member } from '../input/settings/team.js';
 import type { DayLine } from './day-line.js';
-import { effortAmongDates, latestStart, type Attempt } from './latest-start.js';
-import { afterWorking, hasLeave, isAnyAway, type Leave } from './leave.js';
+import { datedSearchEffort, findLatestStart, type Attempt } from './latest-start.js';
+import { addWorkDays, hasLeave, isAnyAway, type Leave } from './leave.js';
 import { forwardPass, type Network, type Task } from './network.js';
 import type { Crew } from './team/layout.js';
-import { arrange, type Search } from './team/search.js';
+import { levelResources, type SearchOptions } from './team/search.js';
 
 /** What every schedule of one plan has in common. The line's day 0 is the deploy. */
 export interface ScheduleContext {
@@ -74,7 +74,7 @@ function isJoiner({ line }: ScheduleContext, member: Member | undefined): boolea
   return member?.from !== undefined && member.from > line.date(-LIMITS.absence);
 }
 
-function leaveRefusal(context: ScheduleContext, members: readonly number[], what: string): UserError {
+function leaveError(context: ScheduleContext, members: readonly number[], shortage: string): UserError {
   const away = members
     .flatMap((member) => context.settings.team?.members[member] ?? [])
     .filter(({ leave }) => leave);
@@ -83,30 +83,30 @@ function leaveRefusal(context: ScheduleContext, members: readonly number[], what
     .sort((a, b) => (b.from ?? 0) - (a.from ?? 0));
   if (joiner) {
     return new UserError(joiner.placeOfFrom, {
-      message: `The \`from\` date of ${code(joiner.name)} leaves ${what}.`,
+      message: `The \`from\` date of ${code(joiner.name)} leaves ${shortage}.`,
       remedy: 'Give that work to someone who is there earlier, or move the deploy date.',
     });
   }
-  const message = `The \`days-off\` of ${away.map(({ name }) => code(name)).join(' and ')} leave ${what}.`;
+  const message = `The \`days-off\` of ${away.map(({ name }) => code(name)).join(' and ')} leave ${shortage}.`;
   return new UserError(away[0]?.place ?? {}, {
     message,
     remedy: 'Look for a range or a recurring event that is too wide.',
   });
 }
 
-function refuseIfNeverIn(context: ScheduleContext): void {
+function refuseIfAlwaysAway(context: ScheduleContext): void {
   const leave = context.leaveFrom(0);
   for (const member of leave?.keys() ?? []) {
     if (isJoiner(context, context.settings.team?.members[member])) continue;
     let day = -1;
     while (day >= -LIMITS.absence && isAnyAway(leave, [member], day)) day--;
     if (day < -LIMITS.absence)
-      throw leaveRefusal(context, [member], `no day in the ${number(LIMITS.absence)} before the deploy`);
+      throw leaveError(context, [member], `no day in the ${number(LIMITS.absence)} before the deploy`);
   }
 }
 
 /** The `not_before` at the head of the chain of waits that ends last. */
-function blameDate({ plan }: ScheduleContext, { network, overrun }: Attempt): Development['unmet'] {
+function findUnmetDate({ plan }: ScheduleContext, { network, overrun }: Attempt): Development['unmet'] {
   const finishes = new Float64Array(network.size);
   const end = forwardPass(network, finishes);
   let position = network.tasks.findLast((task) => finishes[task.position] === end)?.position ?? 0;
@@ -126,7 +126,7 @@ function refuseOverrun(context: ScheduleContext, { network, span }: Attempt): ne
   // So early a start makes all of a joiner's work late. Counting back from the end finds the part that has no room.
   const latest = new Float64Array(network.size).fill(span);
   const unfit = network.tasks.findLast(({ position, members, takesAnyone, days, review, links }) => {
-    const start = afterWorking(
+    const start = addWorkDays(
       network.leave,
       takesAnyone ? [] : members,
       at(latest, position) - review,
@@ -142,26 +142,30 @@ function refuseOverrun(context: ScheduleContext, { network, span }: Attempt): ne
       ({ position, members }) => at(finishes, position) > span && hasLeave(network.leave, members),
     );
   if (!late) refuseIfTooLong(context, end);
-  throw leaveRefusal(
+  throw leaveError(
     context,
     late?.members ?? [],
     `too few days for ${code(at(context.plan.milestones, late?.position ?? 0).id)}`,
   );
 }
 
-export function crewOf({ team, handoffDays }: Settings): Crew | undefined {
-  return team && { size: team.size, handoff: handoffDays, underWay: 0, freeFrom: [] };
+export function buildCrew({ team, handoffDays }: Settings): Crew | undefined {
+  return team && { size: team.size, handoff: handoffDays, underWayCount: 0, freeFrom: [] };
 }
 
-function staffed({ settings }: ScheduleContext, network: Network, search?: Search): Network {
-  const crew = crewOf(settings);
-  return crew ? arrange(network, crew, search) : network;
+function levelForTeam({ settings }: ScheduleContext, network: Network, search?: SearchOptions): Network {
+  const crew = buildCrew(settings);
+  return crew ? levelResources(network, crew, search) : network;
 }
 
-export function undatedOrder(context: ScheduleContext): Network {
+export function levelUndated(context: ScheduleContext): Network {
   const tasks = context.plan.order.map((position) => plannedTask(context, position));
   const size = tasks.length;
-  return staffed(context, { size, tasks }, { effort: dependsOnDates(context) ? effortAmongDates(size) : 1 });
+  return levelForTeam(
+    context,
+    { size, tasks },
+    { effort: dependsOnDates(context) ? datedSearchEffort(size) : 1 },
+  );
 }
 
 export function fitDevelopment(context: ScheduleContext): Development {
@@ -174,11 +178,11 @@ export function fitDevelopment(context: ScheduleContext): Development {
     context,
     forwardPass({ size, tasks: tasks.map((task) => ({ ...task, days: milestoneOf(task).estimate.high })) }),
   );
-  refuseIfNeverIn(context);
-  const undated = undatedOrder(context);
+  refuseIfAlwaysAway(context);
+  const undated = levelUndated(context);
   refuseIfTooLong(context, forwardPass(undated));
   /** By position, the days from the start of the closing phases to each `not_before`. */
-  const holds = new Map(
+  const notBeforeDays = new Map(
     plan.milestones.flatMap(({ notBefore }, position) =>
       notBefore ? [[position, line.index(notBefore.day) + closingDays]] : [],
     ),
@@ -193,17 +197,17 @@ export function fitDevelopment(context: ScheduleContext): Development {
       }));
       return { size, tasks: dated, leave: leaveFrom(-closingDays - span) };
     };
-    const roomy = dates.size === 0 ? Infinity : 1 - Math.min(...dates.values());
-    return latestStart({
+    const spanCoveringDates = dates.size === 0 ? Infinity : 1 - Math.min(...dates.values());
+    return findLatestStart({
       networkAt,
-      staffed: (network, search) => staffed(context, network, search),
+      levelForTeam: (network, search) => levelForTeam(context, network, search),
       undated,
-      roomy,
+      spanCoveringDates,
     });
   };
-  let attempt = fit(holds);
+  let attempt = fit(notBeforeDays);
   const unmet =
-    attempt.isHeldByDate && Number.isFinite(attempt.overrun) ? blameDate(context, attempt) : undefined;
+    attempt.isBlockedByDate && Number.isFinite(attempt.overrun) ? findUnmetDate(context, attempt) : undefined;
   if (unmet) attempt = fit(new Map());
   if (attempt.overrun > 0) refuseOverrun(context, attempt);
   refuseIfTooLong(context, attempt.span);

@@ -1,7 +1,7 @@
 /** With leave or `not_before`, the length of development depends on when it starts. This finds the latest start. */
 import { LIMITS } from '../base/limits.js';
 import { forwardPass, type Network } from './network.js';
-import type { Search } from './team/search.js';
+import type { SearchOptions } from './team/search.js';
 
 /** Development that starts `span` days before the closing phases, with its order of work held. */
 export interface Attempt {
@@ -10,21 +10,21 @@ export interface Attempt {
   /** By how many days it runs into the closing phases. */
   overrun: number;
   /** It has only the work that waits for a date, and would overrun however early the rest started. */
-  isHeldByDate?: boolean;
+  isBlockedByDate?: boolean;
 }
 
-export interface Fitting {
+export interface FittingProblem {
   /** All the work, `span` days before the closing phases, with its order not yet chosen. */
   networkAt: (span: number) => Network;
-  staffed: (network: Network, search: Search) => Network;
+  levelForTeam: (network: Network, search: SearchOptions) => Network;
   /** The work with no leave or dates, and its order held. */
   undated: Network;
   /** From this span on, every `not_before` is after the start. */
-  roomy: number;
+  spanCoveringDates: number;
 }
 
 /** Several searches stand in for one here. In a small plan they cost little, and a day counts for much. */
-export const effortAmongDates = (size: number): number => (size > 15 ? 0.15 : 0.6);
+export const datedSearchEffort = (size: number): number => (size > 15 ? 0.15 : 0.6);
 
 /** The work that has a `not_before`, and all that follows it. The rest can be done as early as need be. */
 function datedPart(network: Network): Network {
@@ -48,24 +48,33 @@ function datedLast(undated: Network, dated: Network): Network {
 }
 
 /** The shortest span into which the work fits; failing that, an attempt that overruns. */
-export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): Attempt {
-  const attempt = (span: number, search: Search, work = networkAt(span)): Attempt => {
-    const network = staffed(work, { effort: 0, goal: span, ...search });
+export function findLatestStart({
+  networkAt,
+  levelForTeam,
+  undated,
+  spanCoveringDates,
+}: FittingProblem): Attempt {
+  const attempt = (span: number, search: SearchOptions, work = networkAt(span)): Attempt => {
+    const network = levelForTeam(work, { effort: 0, goal: span, ...search });
     return { span, network, overrun: forwardPass(network) - span };
   };
-  const effort = effortAmongDates(undated.size);
+  const effort = datedSearchEffort(undated.size);
   const shortest = forwardPass(undated);
   let tooShort = shortest - 1;
-  let best = attempt(shortest, { like: undated, effort });
+  let best = attempt(shortest, { startingOrder: undated, effort });
   let safeOrder: Network | undefined;
   for (let step = Math.min(best.overrun, shortest + 1); best.overrun > 0; step *= 2) {
     if (best.span > LIMITS.days) return best;
-    if (best.span >= roomy && !safeOrder) {
-      const dated = attempt(best.span, { like: best.network, effort: 1 }, datedPart(networkAt(best.span)));
-      if (dated.overrun > 0) return { ...dated, isHeldByDate: true };
+    if (best.span >= spanCoveringDates && !safeOrder) {
+      const dated = attempt(
+        best.span,
+        { startingOrder: best.network, effort: 1 },
+        datedPart(networkAt(best.span)),
+      );
+      if (dated.overrun > 0) return { ...dated, isBlockedByDate: true };
       safeOrder = datedLast(undated, dated.network);
     }
-    best = attempt(best.span + step, { like: safeOrder ?? best.network });
+    best = attempt(best.span + step, { startingOrder: safeOrder ?? best.network });
     tooShort = shortest;
   }
   // First with the order held, which is cheap and leaves the searches a narrow range.
@@ -73,7 +82,7 @@ export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): At
     let failed = tooShort;
     for (let step = keepsOrder ? Infinity : 1; best.span - failed > 1; step *= 2) {
       const tried = attempt(Math.max(best.span - step, (best.span + failed) >> 1), {
-        like: best.network,
+        startingOrder: best.network,
         keepsOrder,
         effort,
       });
@@ -81,11 +90,11 @@ export function latestStart({ networkAt, staffed, undated, roomy }: Fitting): At
       else best = tried;
     }
   }
-  const byRule = attempt(best.span, {});
-  if (byRule.overrun <= 0) best = byRule;
+  const byPriorityRule = attempt(best.span, {});
+  if (byPriorityRule.overrun <= 0) best = byPriorityRule;
   // The later starts that failed were tried with other orders than this one.
   while (best.span > 0) {
-    const later = attempt(best.span - 1, { like: best.network, keepsOrder: true });
+    const later = attempt(best.span - 1, { startingOrder: best.network, keepsOrder: true });
     if (later.overrun > 0) break;
     best = later;
   }

@@ -7,20 +7,20 @@ import type { DayLine } from './day-line.js';
 export type Leave = readonly (((day: number) => boolean) | undefined)[];
 
 /** Answers are remembered this far on each side of the deploy. */
-const REACH = 1 << 17;
+const CACHE_REACH = 1 << 17;
 
 /** Gives the team's leave with any day of the line as day 0; nothing if nobody has any. */
-export function leaveOf(team: Team | undefined, line: DayLine): (origin: number) => Leave | undefined {
+export function buildLeave(team: Team | undefined, line: DayLine): (origin: number) => Leave | undefined {
   if (!team?.members.some(({ leave }) => leave)) return () => undefined;
-  const members = team.members.map(({ leave }) => leave && { leave, known: new Int8Array(2 * REACH) });
+  const members = team.members.map(({ leave }) => leave && { leave, cache: new Int8Array(2 * CACHE_REACH) });
   return (origin) =>
     members.map(
       (member) =>
         member &&
         ((day: number): boolean => {
-          const slot = origin + day + REACH;
-          let answer = member.known[slot];
-          if (!answer) member.known[slot] = answer = member.leave.isWorking(line.date(origin + day)) ? 1 : -1;
+          const slot = origin + day + CACHE_REACH;
+          let answer = member.cache[slot];
+          if (!answer) member.cache[slot] = answer = member.leave.isWorking(line.date(origin + day)) ? 1 : -1;
           return answer < 0;
         }),
     );
@@ -40,7 +40,7 @@ export function isAnyAway(leave: Leave | undefined, members: readonly number[], 
  * The day after `days` in which all the members are in, counting from `from`; with `direction` -1, the latest day
  * from which they have that many before `from`. Infinite if they are away for too long.
  */
-export function afterWorking(
+export function addWorkDays(
   leave: Leave | undefined,
   members: readonly number[],
   from: number,
@@ -58,7 +58,7 @@ export function afterWorking(
 }
 
 /** The days from `from` up to but not including `to` on which all the members are in. */
-export function daysIn(
+export function countDaysPresent(
   leave: Leave | undefined,
   members: readonly number[],
   from: number,

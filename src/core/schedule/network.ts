@@ -1,6 +1,6 @@
 /** The one scheduler: the timeline, the forecast and its trials each build a network and pass it through here. */
 import { at } from '../base/lists.js';
-import { afterWorking, daysIn, type Leave } from './leave.js';
+import { addWorkDays, countDaysPresent, type Leave } from './leave.js';
 
 /** A task starts at least `gap` days after the one at position `from` finishes. */
 export interface Link {
@@ -40,7 +40,7 @@ export function forwardPass({ tasks, leave, size }: Network, finishes = new Floa
     let ready = task.release;
     for (const link of task.links) ready = Math.max(ready, (finishes[link.from] ?? 0) + link.gap);
     const finish =
-      (leave ? afterWorking(leave, task.members, ready, task.days) : ready + task.days) + task.review;
+      (leave ? addWorkDays(leave, task.members, ready, task.days) : ready + task.days) + task.review;
     finishes[task.position] = finish;
     end = Math.max(end, finish);
   }
@@ -48,7 +48,7 @@ export function forwardPass({ tasks, leave, size }: Network, finishes = new Floa
 }
 
 /** About how many steps one pass takes. Work that repeats passes is bounded by this, and never by the clock. */
-export function costOf({ tasks, leave }: Network): number {
+export function passCost({ tasks, leave }: Network): number {
   return tasks.reduce((total, task) => total + 1 + task.links.length + (leave ? task.days : 0), 0);
 }
 
@@ -64,23 +64,23 @@ export interface Placement {
 }
 
 /** Each task's days, by position. Without a `deadline`, slack counts to the last finish. */
-export function place(network: Network, deadline?: number): Placement[] {
+export function placeTasks(network: Network, deadline?: number): Placement[] {
   const { tasks, leave, size } = network;
   const finishes = new Float64Array(size);
   const end = forwardPass(network, finishes);
-  const latest = new Float64Array(size).fill(deadline ?? end);
+  const latestFinishes = new Float64Array(size).fill(deadline ?? end);
   const placements = new Array<Placement>(size);
   for (const { position, days, review, release, links, members } of tasks.toReversed()) {
-    const [finish, latestCompletion] = [at(finishes, position), at(latest, position) - review];
-    const latestStart = afterWorking(leave, members, latestCompletion, days, -1);
+    const [finish, latestCompletion] = [at(finishes, position), at(latestFinishes, position) - review];
+    const latestStart = addWorkDays(leave, members, latestCompletion, days, -1);
     let ready = release;
     for (const { from, gap, isForMember } of links) {
-      latest[from] = Math.min(at(latest, from), latestStart - gap);
+      latestFinishes[from] = Math.min(at(latestFinishes, from), latestStart - gap);
       if (!isForMember) ready = Math.max(ready, at(finishes, from) + gap);
     }
     const completion = finish - review;
-    const start = afterWorking(leave, members, completion, days, -1);
-    const slack = daysIn(leave, members, completion, latestCompletion);
+    const start = addWorkDays(leave, members, completion, days, -1);
+    const slack = countDaysPresent(leave, members, completion, latestCompletion);
     placements[position] = { start, completion, finish, slack, memberWait: start - ready, members };
   }
   return placements;

@@ -6,8 +6,8 @@ import { finalPhases, milestonePhases, type Phase } from '../input/settings/phas
 import type { Settings } from '../input/settings/settings.js';
 import { DayLine } from './day-line.js';
 import { fitDevelopment, type Development, type ScheduleContext } from './development.js';
-import { leaveOf } from './leave.js';
-import { place, type Placement } from './network.js';
+import { buildLeave } from './leave.js';
+import { placeTasks, type Placement } from './network.js';
 
 export type PlacedPhase = Phase & { start: number; completion: number };
 
@@ -27,11 +27,11 @@ export interface Schedule extends ScheduleContext, Pick<Development, 'network' |
 
 export const LARGE_PROJECT = { days: 30, milestones: 5 } as const;
 
-export function daysOf(phases: readonly Phase[]): number {
+export function totalDays(phases: readonly Phase[]): number {
   return sum(phases.map((phase) => phase.days));
 }
 
-export function backToBack(phases: readonly Phase[], from: number): PlacedPhase[] {
+export function placeBackToBack(phases: readonly Phase[], from: number): PlacedPhase[] {
   let day = from;
   return phases.map((phase) => ({ ...phase, start: day, completion: (day += phase.days) }));
 }
@@ -43,14 +43,14 @@ export function buildSchedule(plan: Plan, settings: Settings): Schedule {
     plan,
     settings,
     line,
-    leaveFrom: leaveOf(settings.team, line),
-    reviewDays: daysOf(milestonePhases({ id: '', name: '' }, plan.strategy, settings)),
-    closingDays: daysOf(closing),
+    leaveFrom: buildLeave(settings.team, line),
+    reviewDays: totalDays(milestonePhases({ id: '', name: '' }, plan.strategy, settings)),
+    closingDays: totalDays(closing),
   };
   const { network, undated, span, unmet } = fitDevelopment(context);
-  const milestones = place(network, span).map((placement, position): PlacedMilestone => {
+  const milestones = placeTasks(network, span).map((placement, position): PlacedMilestone => {
     const milestone = at(plan.milestones, position);
-    const phases = backToBack(milestonePhases(milestone, plan.strategy, settings), placement.completion);
+    const phases = placeBackToBack(milestonePhases(milestone, plan.strategy, settings), placement.completion);
     return { milestone, position, phases, ...placement };
   });
   const deliveryDays = span + context.closingDays;
@@ -63,7 +63,7 @@ export function buildSchedule(plan: Plan, settings: Settings): Schedule {
     unmet,
     // The sort is stable, which keeps ties in file order.
     milestones: milestones.sort((a, b) => a.completion - b.completion),
-    finalPhases: backToBack(closing, span),
+    finalPhases: placeBackToBack(closing, span),
     developmentDays: sum(plan.milestones.map(({ estimate }) => estimate.days)),
     deliveryDays,
   };

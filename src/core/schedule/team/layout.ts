@@ -1,6 +1,6 @@
 /** An order of work for a team, and the days that follow from it. */
 import { at } from '../../base/lists.js';
-import { afterWorking } from '../leave.js';
+import { addWorkDays } from '../leave.js';
 import type { Link, Network, Task } from '../network.js';
 
 /** The team as the scheduler sees it. */
@@ -8,90 +8,90 @@ export interface Crew {
   size: number;
   handoff: number;
   /** How many of the network's first tasks are in progress, and so stay first. */
-  underWay: number;
+  underWayCount: number;
   /** The day from which each member can take on new work. */
   freeFrom: readonly number[];
   /** Each member's last day. Work of theirs that would end later goes to anyone. */
   lastDays?: readonly number[];
 }
 
-export const NOBODY = -1;
+export const NONE = -1;
 
-export interface Order {
+export interface WorkOrder {
   /** Each member does theirs in this order. */
   tasks: readonly Task[];
   /** By position, who does a task that takes anyone. With `NOBODY`, whoever would finish it first. */
   picks: Int32Array;
 }
 
-export const noPicks = ({ size }: Network): Int32Array => new Int32Array(size).fill(NOBODY);
+export const emptyPicks = ({ size }: Network): Int32Array => new Int32Array(size).fill(NONE);
 
 /** Whether it takes anyone, or may have to because its member leaves. */
-export function mayMove({ takesAnyone, members }: Task, { lastDays }: Crew): boolean {
+export function isReassignable({ takesAnyone, members }: Task, { lastDays }: Crew): boolean {
   return takesAnyone || members.some((member) => (lastDays?.[member] ?? Infinity) < Infinity);
 }
 
 /** By position, the longest chain of work that has to follow each task's finish. */
-export function chainsAfter({ tasks, size }: Network): Float64Array {
-  const chains = new Float64Array(size);
+export function tailLengths({ tasks, size }: Network): Float64Array {
+  const tails = new Float64Array(size);
   for (const { position, days, review, links } of tasks.toReversed()) {
-    const own = days + review + at(chains, position);
-    for (const { from, gap } of links) chains[from] = Math.max(at(chains, from), gap + own);
+    const own = days + review + at(tails, position);
+    for (const { from, gap } of links) tails[from] = Math.max(at(tails, from), gap + own);
   }
-  return chains;
+  return tails;
 }
 
 /** Lays out one order after another. It keeps its arrays, since the search calls it many times. */
 export class Layout {
   end = 0;
   /** The position of the task that finishes last. */
-  last = NOBODY;
+  last = NONE;
   /** By position: its finish, who was chosen for it, and the task that held it up. */
   readonly finishes: Float64Array;
-  readonly doers: Int32Array;
-  readonly heldBy: Int32Array;
-  readonly isHeldByMember: Uint8Array;
+  readonly chosenMembers: Int32Array;
+  readonly drivers: Int32Array;
+  readonly waitsForMember: Uint8Array;
   /** By member: when they are next free, what they did last, and the days of work that need them by name. */
   readonly free: Float64Array;
-  private readonly previous: Int32Array;
-  private readonly loads: Float64Array;
+  private readonly lastTasks: Int32Array;
+  private readonly assignedDays: Float64Array;
   /** By member, the time that such work takes, as far as it is not yet laid out. */
-  private readonly owed: Float64Array;
-  private readonly alone: number[][];
-  private readonly chains: Float64Array;
+  private readonly reservedDays: Float64Array;
+  private readonly soloTeams: number[][];
+  private readonly tails: Float64Array;
 
   constructor(
     private readonly network: Network,
     private readonly crew: Crew,
   ) {
     this.finishes = new Float64Array(network.size);
-    this.doers = noPicks(network);
-    this.heldBy = noPicks(network);
-    this.isHeldByMember = new Uint8Array(network.size);
+    this.chosenMembers = emptyPicks(network);
+    this.drivers = emptyPicks(network);
+    this.waitsForMember = new Uint8Array(network.size);
     this.free = new Float64Array(crew.size);
-    this.previous = new Int32Array(crew.size).fill(NOBODY);
-    this.loads = new Float64Array(crew.size);
-    this.alone = Array.from({ length: crew.size }, (_, member) => [member]);
-    this.chains = chainsAfter(network);
-    this.owed = new Float64Array(crew.size);
+    this.lastTasks = new Int32Array(crew.size).fill(NONE);
+    this.assignedDays = new Float64Array(crew.size);
+    this.soloTeams = Array.from({ length: crew.size }, (_, member) => [member]);
+    this.tails = tailLengths(network);
+    this.reservedDays = new Float64Array(crew.size);
     this.clear();
     for (const { members, days } of network.tasks) {
-      for (const member of members) this.loads[member] = at(this.loads, member) + days;
+      for (const member of members) this.assignedDays[member] = at(this.assignedDays, member) + days;
     }
   }
 
   membersOf(task: Task): readonly number[] {
-    const doer = this.doers[task.position] ?? NOBODY;
-    return doer === NOBODY ? task.members : (this.alone[doer] ?? []);
+    const chosen = this.chosenMembers[task.position] ?? NONE;
+    return chosen === NONE ? task.members : (this.soloTeams[chosen] ?? []);
   }
 
   /** Gives the last finish; or infinity, as soon as that is sure to be after `bound`. */
-  lay({ tasks, picks }: Order, bound = Infinity): number {
+  layOut({ tasks, picks }: WorkOrder, bound = Infinity): number {
     this.clear();
     let index = 0;
     for (const task of tasks) {
-      if (index++ === this.crew.underWay) this.admitNewWork();
-      if (this.add(task, picks[task.position] ?? NOBODY) + (this.chains[task.position] ?? 0) > bound)
+      if (index++ === this.crew.underWayCount) this.admitNewWork();
+      if (this.add(task, picks[task.position] ?? NONE) + (this.tails[task.position] ?? 0) > bound)
         return Infinity;
     }
     return this.end;
@@ -99,17 +99,17 @@ export class Layout {
 
   private clear(): void {
     this.free.fill(0);
-    this.previous.fill(NOBODY);
+    this.lastTasks.fill(NONE);
     this.end = 0;
-    this.last = NOBODY;
+    this.last = NONE;
     if (!this.crew.lastDays) return;
-    this.owed.fill(0);
-    for (const task of this.network.tasks) this.owe(task, 1);
+    this.reservedDays.fill(0);
+    for (const task of this.network.tasks) this.reserve(task, 1);
   }
 
-  private owe({ members, days, review }: Task, sign: number): void {
+  private reserve({ members, days, review }: Task, sign: number): void {
     for (const member of members)
-      this.owed[member] = at(this.owed, member) + sign * (days + review + this.crew.handoff);
+      this.reservedDays[member] = at(this.reservedDays, member) + sign * (days + review + this.crew.handoff);
   }
 
   admitNewWork(): void {
@@ -121,40 +121,42 @@ export class Layout {
 
   /** Puts a task after all that its members already have, and gives its finish. */
   add(task: Task, pick: number): number {
-    const { finishes, free, previous } = this;
+    const { finishes, free, lastTasks } = this;
     const { position } = task;
     let start = task.release;
-    let heldBy = NOBODY;
-    let isHeldByMember = 0;
+    let drivers = NONE;
+    let waitsForMember = 0;
     for (const { from, gap } of task.links) {
       const ready = (finishes[from] ?? 0) + gap;
       if (ready < start) continue;
       start = ready;
-      heldBy = from;
+      drivers = from;
     }
-    if (task.takesAnyone) this.doers[position] = pick === NOBODY ? this.choose(task, start, heldBy) : pick;
-    else this.doers[position] = NOBODY;
-    if (this.crew.lastDays && this.outstays(task, start)) {
-      this.doers[position] = pick;
-      if (this.outstays(task, start)) this.doers[position] = this.choose(task, start, heldBy);
-      if (this.outstays(task, start)) start = Infinity;
+    if (task.takesAnyone)
+      this.chosenMembers[position] = pick === NONE ? this.chooseMember(task, start, drivers) : pick;
+    else this.chosenMembers[position] = NONE;
+    if (this.crew.lastDays && this.outlastsMember(task, start)) {
+      this.chosenMembers[position] = pick;
+      if (this.outlastsMember(task, start))
+        this.chosenMembers[position] = this.chooseMember(task, start, drivers);
+      if (this.outlastsMember(task, start)) start = Infinity;
     }
-    if (this.crew.lastDays) this.owe(task, -1);
+    if (this.crew.lastDays) this.reserve(task, -1);
     const members = this.membersOf(task);
     for (const member of members) {
       if ((free[member] ?? 0) <= start) continue;
       start = free[member] ?? 0;
-      heldBy = previous[member] ?? NOBODY;
-      isHeldByMember = 1;
+      drivers = lastTasks[member] ?? NONE;
+      waitsForMember = 1;
     }
-    const finish = afterWorking(this.network.leave, members, start, task.days) + task.review;
+    const finish = addWorkDays(this.network.leave, members, start, task.days) + task.review;
     for (const member of members) {
       free[member] = finish + this.crew.handoff;
-      previous[member] = position;
+      lastTasks[member] = position;
     }
     finishes[position] = finish;
-    this.heldBy[position] = heldBy;
-    this.isHeldByMember[position] = isHeldByMember;
+    this.drivers[position] = drivers;
+    this.waitsForMember[position] = waitsForMember;
     if (finish >= this.end) {
       this.end = finish;
       this.last = position;
@@ -164,21 +166,21 @@ export class Layout {
 
   /** Someone who is leaving keeps time for the work that needs them by name. */
   private lastDayFor(task: Task, member: number): number {
-    const kept = task.members.includes(member) ? 0 : at(this.owed, member);
+    const kept = task.members.includes(member) ? 0 : at(this.reservedDays, member);
     return (this.crew.lastDays?.[member] ?? Infinity) - kept;
   }
 
   /** Whether one of its members leaves before it would be complete. */
-  private outstays(task: Task, ready: number): boolean {
+  private outlastsMember(task: Task, ready: number): boolean {
     const members = task.days > 0 ? this.membersOf(task) : [];
     const start = Math.max(ready, ...members.map((member) => at(this.free, member)));
-    const completion = afterWorking(this.network.leave, members, start, task.days);
+    const completion = addWorkDays(this.network.leave, members, start, task.days);
     return members.some((member) => completion > this.lastDayFor(task, member));
   }
 
   /** Whoever would finish first; of equals the least needed by name, who did its dependency, or the longest idle. */
-  private choose(task: Task, ready: number, dependency: number): number {
-    const { free, loads, previous } = this;
+  private chooseMember(task: Task, ready: number, dependency: number): number {
+    const { free, assignedDays, lastTasks } = this;
     let best = 0;
     let bestCompletion = Infinity;
     let bestLoad = Infinity;
@@ -186,10 +188,10 @@ export class Layout {
     for (let member = 0; member < free.length; member++) {
       const start = Math.max(ready, free[member] ?? 0);
       if (start + task.days > bestCompletion) continue;
-      const completion = afterWorking(this.network.leave, this.alone[member] ?? [], start, task.days);
+      const completion = addWorkDays(this.network.leave, this.soloTeams[member] ?? [], start, task.days);
       if (this.crew.lastDays && completion > this.lastDayFor(task, member)) continue;
-      const load = loads[member] ?? 0;
-      const idle = dependency !== NOBODY && previous[member] === dependency ? -1 : (free[member] ?? 0);
+      const load = assignedDays[member] ?? 0;
+      const idle = dependency !== NONE && lastTasks[member] === dependency ? -1 : (free[member] ?? 0);
       if ((completion - bestCompletion || load - bestLoad || idle - bestIdle) >= 0) continue;
       best = member;
       bestCompletion = completion;
@@ -201,20 +203,20 @@ export class Layout {
 }
 
 /** The network with everyone's order of work turned into links, so that it needs no team to be scheduled. */
-export function level(network: Network, crew: Crew, order: Order): Network {
+export function applyOrder(network: Network, crew: Crew, order: WorkOrder): Network {
   const layout = new Layout(network, crew);
-  layout.lay(order);
-  const previous = new Map<number, number>();
+  layout.layOut(order);
+  const lastTasks = new Map<number, number>();
   const tasks = order.tasks.map((task, index): Task => {
     const members = layout.membersOf(task);
     const links: Link[] = [...task.links];
     // Work that nobody stays long enough for never starts.
     let release = crew.lastDays && layout.finishes[task.position] === Infinity ? Infinity : task.release;
     for (const member of members) {
-      const from = previous.get(member);
+      const from = lastTasks.get(member);
       if (from !== undefined) links.push({ from, gap: crew.handoff, isForMember: true });
-      if (index >= crew.underWay) release = Math.max(release, crew.freeFrom[member] ?? 0);
-      previous.set(member, task.position);
+      if (index >= crew.underWayCount) release = Math.max(release, crew.freeFrom[member] ?? 0);
+      lastTasks.set(member, task.position);
     }
     return { ...task, release, links, members };
   });
@@ -222,11 +224,11 @@ export function level(network: Network, crew: Crew, order: Order): Network {
 }
 
 /** The order and the choices of a held network, for the tasks of another. */
-export function orderLike(held: Network, network: Network, crew: Crew): Order {
-  const later = new Map(network.tasks.slice(crew.underWay).map((task) => [task.position, task]));
-  const picks = noPicks(network);
-  for (const { position, members } of held.tasks)
-    if (later.has(position)) picks[position] = members[0] ?? NOBODY;
-  const tasks = held.tasks.flatMap(({ position }) => later.get(position) ?? []);
-  return { tasks: [...network.tasks.slice(0, crew.underWay), ...tasks], picks };
+export function copyOrder(levelled: Network, network: Network, crew: Crew): WorkOrder {
+  const later = new Map(network.tasks.slice(crew.underWayCount).map((task) => [task.position, task]));
+  const picks = emptyPicks(network);
+  for (const { position, members } of levelled.tasks)
+    if (later.has(position)) picks[position] = members[0] ?? NONE;
+  const tasks = levelled.tasks.flatMap(({ position }) => later.get(position) ?? []);
+  return { tasks: [...network.tasks.slice(0, crew.underWayCount), ...tasks], picks };
 }

@@ -1,9 +1,9 @@
 import { at } from '../../base/lists.js';
 import type { Network, Task } from '../network.js';
-import { level, Layout, NOBODY, noPicks, type Crew } from './layout.js';
+import { applyOrder, Layout, NONE, emptyPicks, type Crew } from './layout.js';
 
 /** After this many moves, all the urgent work goes first at once, though a member may then stand idle. */
-const MOST_MOVES = 50;
+const MAX_MOVES = 50;
 
 /** A held network in which the work at `positions`, and all that it depends on, waits for no other work. */
 export function putFirst(levelled: Network, team: Crew, positions: Iterable<number>): Network {
@@ -22,19 +22,19 @@ export function putFirst(levelled: Network, team: Crew, positions: Iterable<numb
     { ...team, underWay: 0, freeFrom: [] },
   ];
   const layout = new Layout(network, crew);
-  const order = { tasks: [...tasks], picks: noPicks(levelled) };
+  const order = { tasks: [...tasks], picks: emptyPicks(levelled) };
   const isUrgent = ({ position }: Task): boolean => urgent.has(position);
-  const holderOf = ({ position }: Task): number =>
-    layout.isHeldByMember[position] ? at(layout.heldBy, position) : NOBODY;
+  const blockerOf = ({ position }: Task): number =>
+    layout.waitsForMember[position] ? at(layout.drivers, position) : NONE;
   for (let moves = 0; ; moves++) {
-    layout.lay(order);
+    layout.layOut(order);
     const waiting = order.tasks.find(
-      (task) => isUrgent(task) && holderOf(task) !== NOBODY && !urgent.has(holderOf(task)),
+      (task) => isUrgent(task) && blockerOf(task) !== NONE && !urgent.has(blockerOf(task)),
     );
     if (!waiting) break;
     const from =
-      moves < MOST_MOVES ? order.tasks.findIndex(({ position }) => position === holderOf(waiting)) : 0;
-    const to = moves < MOST_MOVES ? order.tasks.indexOf(waiting) + 1 : tasks.length;
+      moves < MAX_MOVES ? order.tasks.findIndex(({ position }) => position === blockerOf(waiting)) : 0;
+    const to = moves < MAX_MOVES ? order.tasks.indexOf(waiting) + 1 : tasks.length;
     const stretch = order.tasks.slice(from, to);
     order.tasks.splice(
       from,
@@ -43,5 +43,5 @@ export function putFirst(levelled: Network, team: Crew, positions: Iterable<numb
       ...stretch.filter((task) => !isUrgent(task)),
     );
   }
-  return level(network, crew, order);
+  return applyOrder(network, crew, order);
 }

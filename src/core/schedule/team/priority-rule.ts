@@ -2,12 +2,12 @@ import { LIMITS } from '../../base/limits.js';
 import { at, countWhile } from '../../base/lists.js';
 import { isAnyAway } from '../leave.js';
 import type { Network, Task } from '../network.js';
-import { chainsAfter, Layout, NOBODY, noPicks, type Crew, type Order } from './layout.js';
+import { tailLengths, Layout, NONE, emptyPicks, type Crew, type WorkOrder } from './layout.js';
 
 /** Day by day, whoever is free takes the ready task that has the longest chain of work from its start to the end. */
-export function longestChainFirst(network: Network, crew: Crew): Order {
+export function longestChainFirst(network: Network, crew: Crew): WorkOrder {
   const layout = new Layout(network, crew);
-  const chains = chainsAfter(network);
+  const chains = tailLengths(network);
   const priority = (task: Task): number => task.days + task.review + at(chains, task.position);
   const dependents = Array.from({ length: network.size }, (): Task[] => []);
   const unmet = new Int32Array(network.size);
@@ -35,7 +35,7 @@ export function longestChainFirst(network: Network, crew: Crew): Order {
     else readyOn.set(on, [task]);
   };
   const start = (task: Task): void => {
-    layout.add(task, NOBODY);
+    layout.add(task, NONE);
     started.add(task);
     for (const dependent of at(dependents, task.position)) {
       if ((unmet[dependent.position] = at(unmet, dependent.position) - 1) === 0) announce(dependent);
@@ -55,9 +55,9 @@ export function longestChainFirst(network: Network, crew: Crew): Order {
     unmet[task.position] = task.links.length;
     for (const { from } of task.links) at(dependents, from).push(task);
   }
-  for (const task of network.tasks.slice(0, crew.underWay)) start(task);
+  for (const task of network.tasks.slice(0, crew.underWayCount)) start(task);
   layout.admitNewWork();
-  for (const task of network.tasks.slice(crew.underWay)) if (task.links.length === 0) announce(task);
+  for (const task of network.tasks.slice(crew.underWayCount)) if (task.links.length === 0) announce(task);
 
   const everyone = Array.from({ length: crew.size }, (_, member) => member);
   let free = everyone.map(() => false);
@@ -90,6 +90,6 @@ export function longestChainFirst(network: Network, crew: Crew): Order {
   }
   return {
     tasks: [...started, ...network.tasks.filter((task) => !started.has(task))],
-    picks: noPicks(network),
+    picks: emptyPicks(network),
   };
 }

@@ -1,13 +1,13 @@
 /** Who is free when, in each trial of a team that has leave. */
 import { at } from '../base/lists.js';
-import { afterWorking } from '../schedule/leave.js';
+import { addWorkDays } from '../schedule/leave.js';
 import type { Task } from '../schedule/network.js';
 import type { Projection } from './projection.js';
 
 /** Work with no assignee waits this many days for its member. Beyond that, someone else may take it. */
-const PATIENCE = 10;
+const MAX_WAIT_DAYS = 10;
 
-export class Rota {
+export class TrialBookings {
   private readonly free: Float64Array[];
   /** Those who are not leaving. */
   private readonly standIns: number[][];
@@ -23,22 +23,25 @@ export class Rota {
     );
   }
 
-  private startWith(members: readonly number[], trial: number, ready: number): number {
+  private earliestStart(members: readonly number[], trial: number, ready: number): number {
     let start = ready;
     for (const member of members) start = Math.max(start, this.free[member]?.[trial] ?? 0);
     return start;
   }
 
   /** Books a task's members, or a stand-in, and gives its finish. */
-  finish(task: Task, trial: number, ready: number, days: number, review: number): number {
+  book(task: Task, trial: number, ready: number, days: number, review: number): number {
     const { levelled, states, crew } = this.projection;
     let { members } = task;
-    const start = this.startWith(members, trial, ready);
-    let completion = afterWorking(levelled.leave, members, start, days);
-    if (completion - start - days > PATIENCE && at(states, task.position).milestone.assignees.length === 0) {
-      for (const other of this.standIns) {
-        const end = afterWorking(levelled.leave, other, this.startWith(other, trial, ready), days);
-        if (end < completion) [members, completion] = [other, end];
+    const start = this.earliestStart(members, trial, ready);
+    let completion = addWorkDays(levelled.leave, members, start, days);
+    if (
+      completion - start - days > MAX_WAIT_DAYS &&
+      at(states, task.position).milestone.assignees.length === 0
+    ) {
+      for (const standIn of this.standIns) {
+        const end = addWorkDays(levelled.leave, standIn, this.earliestStart(standIn, trial, ready), days);
+        if (end < completion) [members, completion] = [standIn, end];
       }
     }
     for (const member of members) at(this.free, member)[trial] = completion + review + (crew?.handoff ?? 0);
