@@ -12,69 +12,89 @@ import type { Edit } from './edit.js';
 import { milestonesById, findPlanEdits } from './plan-edits.js';
 import { findSettingEdits } from './setting-edits.js';
 
+/** What a change did to a plan that exists on both sides of it. */
 export interface Comparison {
   kind: 'compared';
-  /** By how much delivery grew; negative if it shrank. */
+  /** The working days by which the timeline grew; negative if it shrank. */
   deliveryDays: number;
-  /** By how much the forecast's signoff moved. Absent if either side has none. */
+  /**
+   * The working days by which the forecast's signoff moved later. Undefined if either side has no signoff.
+   */
   forecastDays?: number;
-  /** Where only progress is recorded: how far signoff has moved since the base's plan last changed. */
+  /**
+   * For a change that only records progress: how far signoff has moved since the base's plan last changed.
+   */
   since?: { date: Day; days: number };
   /** Work has begun on one side or the other, so it is the forecast that counts. */
   isUnderWay: boolean;
   startBefore: Day;
   startAfter: Day;
   edits: Edit[];
-  /** For the edits that can be taken back alone, their part of `forecastDays`. */
+  /** Each edit's share of `forecastDays`, for the edits that can be undone alone. */
   effects: Map<Edit, number>;
+  /** The milestones that had slack in the timeline before the change, and have none after it. */
   becameCritical: Milestone[];
 }
 
+/** A comparison, or the reason why there is none. */
 export type Change = Comparison | { kind: 'new-plan' | 'deleted-plan' | 'broken-base' };
 
-/** One side of a change. */
+/** A plan's schedule and progress on one side of a change. */
 export interface PlanState {
   schedule: Schedule;
   actuals: PlanActuals;
 }
 
+/** The base side of a change. */
 export interface Earlier extends PlanState {
-  /** What has been edited since. */
+  /** The edits from the base to the head. */
   edits: Edit[];
-  /** The day on which its plan last changed, and what was known then. */
+  /** The date on which the base's plan last changed, and the progress that was known then. */
   lastSeen?: { date: Day; actuals: PlanActuals };
 }
 
+/** Lists the edits between two versions of a plan: the settings first, and then the milestones. */
 export const findEdits = (before: Schedule, after: Schedule): Edit[] => [
   ...findSettingEdits(before, after),
   ...findPlanEdits(before, after),
 ];
 
+/** Returns whether there are edits, and all of them record progress. */
 export const isOnlyProgress = (edits: readonly Edit[]): boolean =>
   edits.length > 0 && edits.every(({ kind }) => kind === 'progress');
 
-/** A team's order is searched for, not proven. So a cut can seem to cost days, and a longer estimate to save some. */
+/**
+ * Returns `days`, or 0 if every edit changed an estimate in the opposite direction. A team's order comes from
+ * a heuristic search, so a cut can seem to cost days, and a longer estimate can seem to save some.
+ */
 function withoutNoise(days: number, edits: readonly Edit[], { settings }: Schedule): number {
   const isAgainst = ({ growth }: Edit): boolean => growth !== undefined && growth * days < 0;
   return settings.team && edits.length > 0 && edits.every(isAgainst) ? 0 : days;
 }
 
-/** Tasks and links visited while taking edits back. */
+/** How many tasks and links may be visited while undoing edits. A larger change gets no effects. */
 const BUDGET = 50_000;
 
-/** Takes the estimates and the progress back one edit at a time, last first, so that the effects add up. */
-function measureEffects(edits: Edit[], before: PlanState, after: PlanState, asOf: Day): Map<Edit, number> {
-  const effects = new Map<Edit, number>();
-  if (edits.length * passCost(after.schedule.network) > BUDGET) return effects;
-  const [old, current] = [milestonesById(before.schedule), milestonesById(after.schedule)];
-  const undo = ({ schedule, actuals }: PlanState, { kind, id, name }: Edit): PlanState | undefined => {
-    if (kind === 'progress' && name === undefined) {
-      // The phase may be one that the settings no longer have.
+/**
+ * Returns a function that undoes one edit to an estimate or to progress, by restoring the base's value. That
+ * function returns undefined for an edit that cannot be undone alone.
+ */
+function createUndo(
+  before: PlanState,
+  after: PlanState,
+): (state: PlanState, edit: Edit) => PlanState | undefined {
+  const old = milestonesById(before.schedule);
+  const current = milestonesById(after.schedule);
+  return ({ schedule, actuals }, { kind, id, name }) => {
+    const isPhaseEdit = kind === 'progress' && name === undefined;
+    if (isPhaseEdit) {
+      // The base's phase may not exist under the changed settings.
       const { phase } = before.actuals;
-      const isUsable = !phase || schedule.finalPhases.some((one) => one.id === phase.id);
+      const isUsable = !phase || schedule.finalPhases.some((candidate) => candidate.id === phase.id);
       return isUsable ? { schedule, actuals: { ...actuals, phase } } : undefined;
     }
-    const [was, position] = [old.get(id), current.get(id)?.position];
+    const was = old.get(id);
+    const position = current.get(id)?.position;
     if (!was || position === undefined) return undefined;
     if (kind === 'progress') {
       const byMilestone = actuals.byMilestone.with(position, at(before.actuals.byMilestone, was.position));
@@ -88,34 +108,51 @@ function measureEffects(edits: Edit[], before: PlanState, after: PlanState, asOf
     });
     return { schedule: { ...schedule, plan: { ...plan, milestones } }, actuals };
   };
+}
+
+/**
+ * Returns the days by which each edit moved signoff. The edits are undone one after another, last first, so
+ * that their effects add up.
+ */
+function measureEffects(edits: Edit[], before: PlanState, after: PlanState, asOf: Day): Map<Edit, number> {
+  const effects = new Map<Edit, number>();
+  if (edits.length * passCost(after.schedule.network) > BUDGET) return effects;
+  const undo = createUndo(before, after);
   const signoffOf = ({ schedule, actuals }: PlanState): number =>
     catchUserError([], () => project(schedule, actuals, asOf, true).signoff) ?? NaN;
-  let [version, reached] = [after, signoffOf(after)];
+  let state = after;
+  let signoff = signoffOf(after);
   for (const edit of edits.toReversed()) {
-    const earlier = undo(version, edit);
-    if (!earlier) continue;
-    const without = signoffOf(earlier);
-    if (!Number.isNaN(reached - without))
-      effects.set(edit, withoutNoise(reached - without, [edit], after.schedule));
-    [version, reached] = [earlier, without];
+    const undone = undo(state, edit);
+    if (!undone) continue;
+    const signoffWithout = signoffOf(undone);
+    // The effect is NaN if either state has no signoff.
+    const effect = signoff - signoffWithout;
+    if (!Number.isNaN(effect)) effects.set(edit, withoutNoise(effect, [edit], after.schedule));
+    state = undone;
+    signoff = signoffWithout;
   }
   return effects;
 }
 
+/** Compares the base of a change with its head. `forecast` is the head's forecast. */
 export function compare(earlier: Earlier, later: PlanState, forecast: Forecast | undefined): Comparison {
-  const [before, after, old] = [earlier.schedule, later.schedule, milestonesById(earlier.schedule)];
+  const before = earlier.schedule;
+  const after = later.schedule;
+  const old = milestonesById(before);
   const { edits, lastSeen } = earlier;
   const isUnderWay = earlier.actuals.hasBegun || later.actuals.hasBegun;
-  /** How far signoff has moved from the base's forecast on a day. */
+  /**
+   * Returns how many days later signoff is than the base forecast on `day`, or undefined if either has no
+   * signoff.
+   */
   const movedSince = (day: Day, actuals: PlanActuals): number | undefined => {
     const signoff = forecast?.outlook?.signoff;
-    const was = signoff === undefined ? undefined : project(before, actuals, day);
-    if (signoff === undefined || was?.signoff === undefined) return undefined;
-    return withoutNoise(
-      after.line.index(signoff) - after.line.index(was.today.dateOf(was.signoff)),
-      edits,
-      after,
-    );
+    if (signoff === undefined) return undefined;
+    const base = project(before, actuals, day);
+    if (base.signoff === undefined) return undefined;
+    const moved = after.line.index(signoff) - after.line.index(base.today.dateOf(base.signoff));
+    return withoutNoise(moved, edits, after);
   };
   const days = lastSeen && catchUserError([], () => movedSince(lastSeen.date, lastSeen.actuals));
   return {

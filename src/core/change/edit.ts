@@ -1,4 +1,9 @@
-/** Each in words, as the report gives it. */
+/** Describes one difference between two versions of a plan. */
+
+/**
+ * The pieces of a milestone's progress or constraints, each worded as the report gives it, such as "3 days
+ * left".
+ */
 export type Parts = Partial<
   Record<
     | 'status'
@@ -15,33 +20,40 @@ export type Parts = Partial<
   >
 >;
 
+/** One difference in a milestone, a setting, the strategy or the current phase. */
 export interface Edit {
   kind:
     'added' | 'removed' | 're-estimated' | 're-linked' | 'progress' | 'constraint' | 'strategy' | 'setting';
   /** A milestone's id, or a setting's name. */
   id: string;
+  /** The milestone's name; undefined for any other edit. */
   name?: string;
+  /** The old value, as text for the report. `after` is the new value. */
   before?: string;
   after?: string;
   /** For progress and constraints: the parts of which `before` and `after` are made. */
   parts?: { before: Parts; after: Parts };
-  /** For an estimate: by how many days it grew. */
+  /** For an estimate: the days by which it grew; negative if it shrank. */
   growth?: number;
   /** For a milestone: its slack in the timeline, on each side of the change on which it exists. */
   slackBefore?: number;
   slackAfter?: number;
 }
 
+/** Joins the parts that are present with commas. */
 export const partsText = (parts: Parts): string => Object.values(parts).filter(Boolean).join(', ');
 
-/** Those of `parts` that `other` does not have too. */
+/** Returns the entries of `parts` whose text is different in `other`. */
 export function ownParts(parts: Parts, other: Parts): Parts {
   return Object.fromEntries(
     Object.entries(parts).filter(([key, text]) => text !== other[key as keyof Parts]),
   );
 }
 
-/** Whether an edit to a milestone touches the timeline's critical path, before or after. Nothing for a setting. */
+/**
+ * Returns whether the edited milestone is on the timeline's critical path, before or after the change.
+ * Returns undefined if the edit is not to a milestone.
+ */
 export function isCritical({ slackBefore, slackAfter }: Edit): boolean | undefined {
   return (slackBefore ?? slackAfter) === undefined ? undefined : slackBefore === 0 || slackAfter === 0;
 }

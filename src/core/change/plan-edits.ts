@@ -1,3 +1,4 @@
+/** Finds the edits to the milestones and to `delivery_progress` between two versions of a plan. */
 import { at } from '../base/lists.js';
 import { count } from '../base/words.js';
 import { toIso } from '../input/calendar/day.js';
@@ -6,15 +7,17 @@ import type { Dated, Milestone, Plan } from '../input/plan/plan.js';
 import { dependencyIds, type PlacedMilestone, type Schedule } from '../schedule/schedule.js';
 import { ownParts, partsText, type Edit, type Parts } from './edit.js';
 
-/** The estimate as written, with its days beside it unless it is already in days. */
+/** Returns the estimate as written, with its days beside it unless it is already in days. */
 function formatEstimate({ estimate: { written, days } }: Milestone): string {
   if (written === String(days)) return count(days, 'day');
   return /^[\d\s–-]+days?$/i.test(written) ? written : `${written} (${count(days, 'day')})`;
 }
 
+/** Returns a label with a date, such as "due 2026-03-02", or undefined if there is no date. */
 const formatDated = (label: string, date: Dated | undefined): string | undefined =>
   date && `${label} ${toIso(date.day)}`;
 
+/** Describes the progress that is typed in a milestone, leaving out the fields that its status ignores. */
 function progressParts({ progress }: Milestone): Parts {
   const { status = 'waiting', startedAt, completedAt, remaining, percent, remainingAt } = progress;
   if (status === 'waiting' || status === 'cancelled')
@@ -34,7 +37,9 @@ function progressParts({ progress }: Milestone): Parts {
   };
 }
 
-/** Assignees are a constraint only where the team has names. */
+/**
+ * Describes a milestone's assignees, lags and dates. Assignees are a constraint only if the team has names.
+ */
 function constraintParts(
   { plan, settings }: Schedule,
   { assignees, lags, notBefore, due }: Milestone,
@@ -51,6 +56,7 @@ function constraintParts(
   };
 }
 
+/** Describes the closing phase that the plan's `delivery_progress` names. */
 function phaseParts({ deliveryProgress: named }: Plan): Parts {
   return {
     status: named ? withoutPost(named.phase) : 'none',
@@ -58,8 +64,10 @@ function phaseParts({ deliveryProgress: named }: Plan): Parts {
   };
 }
 
+/** An edit, without the fields that say what was edited. */
 type Difference = Pick<Edit, 'kind' | 'before' | 'after' | 'parts' | 'growth'>;
 
+/** Builds a difference from the parts on each side. The two sides may turn out to be equal. */
 function differenceOfParts(kind: Edit['kind'], before: Parts, after: Parts): Difference {
   return {
     kind,
@@ -69,6 +77,7 @@ function differenceOfParts(kind: Edit['kind'], before: Parts, after: Parts): Dif
   };
 }
 
+/** Lists how a milestone's estimate, dependencies, constraints and progress differ between two versions. */
 function milestoneDifferences(
   before: Schedule,
   was: Milestone,
@@ -79,35 +88,44 @@ function milestoneDifferences(
   const isReestimated =
     was.estimate.written !== milestone.estimate.written &&
     (['days', 'low', 'high'] as const).some((end) => was.estimate[end] !== milestone.estimate[end]);
-  const links = ({ plan }: Schedule, one: Milestone): string =>
-    dependencyIds(plan, one).sort().join(', ') || 'none';
-  const [old, current] = [constraintParts(before, was), constraintParts(after, milestone)];
+  const formatDependencies = ({ plan }: Schedule, dependent: Milestone): string =>
+    dependencyIds(plan, dependent).sort().join(', ') || 'none';
+  const old = constraintParts(before, was);
+  const current = constraintParts(after, milestone);
   // A team that gains or loses its names is an edit of its own.
   if (was.assignees.join() === milestone.assignees.join()) old.assignees = current.assignees;
-  const edits = [
-    ...(isReestimated
-      ? [
-          {
-            kind: 're-estimated' as const,
-            before: formatEstimate(was),
-            after: formatEstimate(milestone),
-            growth: milestone.estimate.days - was.estimate.days,
-          },
-        ]
-      : []),
-    { kind: 're-linked' as const, before: links(before, was), after: links(after, milestone) },
+  const differences: Difference[] = [];
+  if (isReestimated) {
+    differences.push({
+      kind: 're-estimated',
+      before: formatEstimate(was),
+      after: formatEstimate(milestone),
+      growth: milestone.estimate.days - was.estimate.days,
+    });
+  }
+  differences.push(
+    {
+      kind: 're-linked',
+      before: formatDependencies(before, was),
+      after: formatDependencies(after, milestone),
+    },
     differenceOfParts('constraint', ownParts(old, current), ownParts(current, old)),
     differenceOfParts('progress', progressParts(was), progressParts(milestone)),
-  ];
-  return edits.filter((edit) => edit.before !== edit.after);
+  );
+  return differences.filter((difference) => difference.before !== difference.after);
 }
 
+/** Returns a schedule's placed milestones, keyed by id. */
 export function milestonesById({ milestones }: Schedule): Map<string, PlacedMilestone> {
   return new Map(milestones.map((placed) => [placed.milestone.id, placed]));
 }
 
+/**
+ * Lists the added and changed milestones in timeline order, then the removed ones, then any change of phase.
+ */
 export function findPlanEdits(before: Schedule, after: Schedule): Edit[] {
-  const [old, current] = [milestonesById(before), milestonesById(after)];
+  const old = milestonesById(before);
+  const current = milestonesById(after);
   const edits = after.milestones.flatMap(({ milestone, slack }): Edit[] => {
     const was = old.get(milestone.id);
     const subject = { id: milestone.id, name: milestone.name, slackBefore: was?.slack, slackAfter: slack };
@@ -117,9 +135,8 @@ export function findPlanEdits(before: Schedule, after: Schedule): Edit[] {
       ...edit,
     }));
   });
-  for (const { milestone, slack } of before.milestones.filter(
-    (placed) => !current.has(placed.milestone.id),
-  )) {
+  for (const { milestone, slack } of before.milestones) {
+    if (current.has(milestone.id)) continue;
     edits.push({
       kind: 'removed',
       id: milestone.id,

@@ -1,4 +1,4 @@
-/** The plan as it was at the base of a pull request, for comparison. */
+/** Reads the plan as it was at the base of a pull request, for comparison. */
 import { catchUserError } from '../base/finding.js';
 import { toIso } from '../input/calendar/day.js';
 import type { PlanTarget } from '../input/discovery/targets.js';
@@ -9,7 +9,11 @@ import { readEarlierProgress, type Gathered } from '../progress/gather.js';
 import { findEdits, isOnlyProgress, type Change, type Earlier } from './change.js';
 import { buildSchedule, type Schedule } from '../schedule/schedule.js';
 
-/** Nothing if no comparison was asked for. `gathered` is the progress of the plan as it is now. */
+/**
+ * Reads and schedules the base's plan, and lists the edits since. Returns `new-plan` or `broken-base` if the
+ * base has no usable plan, and undefined if no comparison was asked for. `gathered` is the head's progress,
+ * whose evidence the base shares.
+ */
 export async function readEarlier(
   { base, options, asOf }: Request,
   { before }: PlanTarget,
@@ -19,7 +23,7 @@ export async function readEarlier(
   if (!base?.compare) return undefined;
   if (!before) return { kind: 'new-plan' };
   const { deployDate, qaRounds, qaDays, progressFrom } = after.settings;
-  // A plan that had no settings yet is compared under today's.
+  // A plan that had no settings yet is compared under the head's settings.
   const fallback = layerOf(options.settingOrigin, {
     'deploy-date': toIso(deployDate),
     'qa-rounds': String(qaRounds),

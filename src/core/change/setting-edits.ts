@@ -1,3 +1,4 @@
+/** Finds the edits to the settings between two versions of a plan. */
 import { toIso, type Day } from '../input/calendar/day.js';
 import type { Settings } from '../input/settings/settings.js';
 import type { Member, Team } from '../input/settings/team.js';
@@ -5,16 +6,19 @@ import { weekdayNames } from '../input/settings/values.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import type { Edit } from './edit.js';
 
+/** Settings by their config keys, each in a form that can be compared and shown. */
 type SettingValues = Record<string, string | number>;
 
+/** Returns the items sorted and joined with commas, or "none". */
 const formatList = (items: readonly string[]): string => items.toSorted().join(', ') || 'none';
 
+/** Returns the members' names, or the team's size if it has no names. */
 function formatTeam(team: Team | undefined): string {
   if (team?.members.length === 0) return String(team.size);
   return formatList(team?.members.map(({ name }) => name) ?? []);
 }
 
-/** The settings that can move a date, as a person would write them. */
+/** Returns the settings that can move a date, as a person would write them. */
 function describeSettings(settings: Settings): SettingValues {
   return {
     'deploy-date': toIso(settings.deployDate),
@@ -33,6 +37,7 @@ function describeSettings(settings: Settings): SettingValues {
   };
 }
 
+/** Returns a member's own settings, as a person would write them. */
 function describeMember({ daysOff, workweek, from, until }: Member): SettingValues {
   return {
     'days-off': formatList(daysOff),
@@ -42,6 +47,7 @@ function describeMember({ daysOff, workweek, from, until }: Member): SettingValu
   };
 }
 
+/** Returns an edit for each key whose value differs. Its id is the key, after `prefix`. */
 function differences(previous: SettingValues, current: SettingValues, prefix = ''): Edit[] {
   return Object.keys(current)
     .filter((key) => previous[key] !== current[key])
@@ -53,7 +59,10 @@ function differences(previous: SettingValues, current: SettingValues, prefix = '
     }));
 }
 
-/** The dates that are off on only one side, over the days that either schedule reaches. */
+/**
+ * Compares two calendars from `first` to `last`. Returns one edit that lists the dates that are off on only
+ * one side, or no edit if the calendars agree.
+ */
 function daysOffEdit(
   id: string,
   [first, last]: [Day, Day],
@@ -62,13 +71,18 @@ function daysOffEdit(
 ): Edit[] {
   const only = { before: [] as string[], after: [] as string[] };
   for (let day = first; day <= last; day++) {
-    const [wasIn, isIn] = [previous?.isWorking(day) ?? true, current?.isWorking(day) ?? true];
+    const wasIn = previous?.isWorking(day) ?? true;
+    const isIn = current?.isWorking(day) ?? true;
     if (wasIn !== isIn) only[isIn ? 'before' : 'after'].push(toIso(day));
   }
   if (only.before.length + only.after.length === 0) return [];
   return [{ kind: 'setting', id, before: formatList(only.before), after: formatList(only.after) }];
 }
 
+/**
+ * Lists the edits to the members who are on both teams. If no edited setting explains a change in a member's
+ * days off, as after an edit inside an .ics file, the dates that differ are listed.
+ */
 function memberEdits(before: Settings, after: Settings, span: [Day, Day]): Edit[] {
   return (after.team?.members ?? []).flatMap((current): Edit[] => {
     const previous = before.team?.members.find(({ name }) => name === current.name);
@@ -81,8 +95,10 @@ function memberEdits(before: Settings, after: Settings, span: [Day, Day]): Edit[
   });
 }
 
+/** Lists the edits to the strategy, the settings, the days off and the members. */
 export function findSettingEdits(before: Schedule, after: Schedule): Edit[] {
-  const [previous, current] = [before.settings, after.settings];
+  const previous = before.settings;
+  const current = after.settings;
   const edits = differences(describeSettings(previous), describeSettings(current));
   if (before.plan.strategy !== after.plan.strategy) {
     edits.unshift({

@@ -7,6 +7,7 @@ import { placeBackToBack, type PlacedPhase } from '../schedule/schedule.js';
 import type { Today } from './today.js';
 import { quarterOf, type MilestoneState } from './milestone-states.js';
 
+/** The closing phase that is under way, with its days worked and its days left. */
 export interface CurrentPhase {
   phase: Phase;
   worked: number;
@@ -14,7 +15,10 @@ export interface CurrentPhase {
   isOverdue: boolean;
 }
 
-/** The phase that `delivery_progress` names, and the later ones after it. */
+/**
+ * Places the phase that `delivery_progress` names, and the later phases after it. A phase that has overrun is
+ * taken to have a quarter of its length left.
+ */
 export function placeFromCurrentPhase(
   phases: readonly Phase[],
   { id, started }: NonNullable<PlanActuals['phase']>,
@@ -33,15 +37,18 @@ export function placeFromCurrentPhase(
   };
 }
 
-/** The done milestones that no other done one depends on: development may have ended with any. */
+/**
+ * Returns the done milestones that no other done milestone depends on. Development may have ended with any of
+ * them.
+ */
 export function lastDoneMilestones(
   { order, milestones }: Plan,
   states: readonly MilestoneState[],
 ): MilestoneState[] {
-  const isFollowed = new Set<number>();
+  const precedesDoneWork = new Set<number>();
   for (const position of order.toReversed()) {
-    if (at(states, position).state !== 'done' && !isFollowed.has(position)) continue;
-    for (const dependency of at(milestones, position).dependencies) isFollowed.add(dependency);
+    if (at(states, position).state !== 'done' && !precedesDoneWork.has(position)) continue;
+    for (const dependency of at(milestones, position).dependencies) precedesDoneWork.add(dependency);
   }
-  return states.filter(({ state }, position) => state === 'done' && !isFollowed.has(position));
+  return states.filter(({ state }, position) => state === 'done' && !precedesDoneWork.has(position));
 }

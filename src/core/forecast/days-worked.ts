@@ -1,4 +1,6 @@
-/** How many days went into a milestone. A member's day is worked once, however much they had in progress. */
+/**
+ * Counts the days that went into each milestone. A member's day is split among all that they had in progress.
+ */
 import { at, memoize } from '../base/lists.js';
 import { isAnyAway } from '../schedule/leave.js';
 import type { Today } from './today.js';
@@ -6,18 +8,22 @@ import type { MilestoneActuals } from '../progress/actuals.js';
 
 /** A milestone's time in progress, in the forecast's day numbers. */
 export interface WorkPeriod {
-  /** Empty where its start or its end is not known. */
+  /** The first day of work; Infinity if it is not known, which makes the period empty. */
   from: number;
+  /** The day after the last day of work, and at most today; -Infinity if it is not known. */
   to: number;
   pauses: [from: number, to: number][];
-  /** None if it has no assignee. */
+  /** Who did the work; empty if that is not known. */
   members: readonly number[];
 }
 
+/** Converts a milestone's recorded dates to the period in which it was in progress. */
 export function workPeriodOf(actual: MilestoneActuals, members: readonly number[], today: Today): WorkPeriod {
   const { status, started, completed, since, remaining, pauses } = actual;
   const dayOf = (date: number): number => (Number.isFinite(date) ? today.dayOf(date) : date);
-  const to = status === 'in-progress' ? today.asOf : status === 'done' ? completed : since;
+  let to = since;
+  if (status === 'in-progress') to = today.asOf;
+  else if (status === 'done') to = completed;
   const from = started ?? (status === 'waiting' ? undefined : remaining?.on);
   return {
     from: dayOf(from ?? Infinity),
@@ -30,23 +36,33 @@ export function workPeriodOf(actual: MilestoneActuals, members: readonly number[
 const isPaused = ({ pauses }: WorkPeriod, day: number): boolean =>
   pauses.some(([from, to]) => from <= day && day < to);
 
-/** The share of a day that a stint got. */
+/** Returns the fraction of a day, from 0 to 1, that went into a period's milestone. */
 type DayShare = (period: WorkPeriod, day: number) => number;
 
+/**
+ * Returns the `DayShare` for a team of `size`. A member's day is split evenly among their milestones in
+ * progress, and unassigned milestones share the days of the members who had no other work.
+ */
 function createDayShare(periods: readonly WorkPeriod[], size: number, { leave, lastDays }: Today): DayShare {
   const hasLeft = (member: number, day: number): boolean => day > (lastDays?.[member] ?? day);
-  /** Work with no assignee, or whose assignee has left, counts for a member past the last. */
+  /**
+   * Work with no assignee, or whose assignee has left, is booked to an extra member index that stands for the
+   * pool.
+   */
   const pool = [size];
   const workersOn = ({ members }: WorkPeriod, day: number): readonly number[] =>
     members.length === 0 || members.some((member) => hasLeft(member, day)) ? pool : members;
+  /** For a day, how many milestones each member and the pool had in progress. */
   const loadsOn = memoize<number, Int16Array>(() => new Int16Array(size + 1));
   for (const period of periods) {
     for (let day = period.from; day < period.to; day++) {
-      const [members, loads] = [workersOn(period, day), loadsOn(day)];
+      const members = workersOn(period, day);
+      const loads = loadsOn(day);
       if (isPaused(period, day) || isAnyAway(leave, members, day)) continue;
       for (const member of members) loads[member] = at(loads, member) + 1;
     }
   }
+  /** For a day, how many members were present and had no work of their own. */
   const countIdleOn = memoize(
     (day: number) =>
       loadsOn(day).filter(
@@ -62,14 +78,18 @@ function createDayShare(periods: readonly WorkPeriod[], size: number, { leave, l
   };
 }
 
-/** Counts over the days of a stint from `from` on. Once `days` are worked, days off do not stop the `review` after them. */
+/**
+ * Counts the days worked from `from` to the end of a period, leaving out its pauses. Once `lengths.days` have
+ * been worked, the next `lengths.review` days count even if the members are away, since a review goes on
+ * without them.
+ */
 export type DayCounter = (
   period: WorkPeriod,
   from: number,
   lengths?: { days: number; review: number },
 ) => number;
 
-/** Without a team, every milestone has someone to itself. */
+/** Returns the `DayCounter` for these periods. Without a team, every milestone gets whole days. */
 export function createDayCounter(
   periods: readonly WorkPeriod[],
   teamSize: number | undefined,
@@ -79,8 +99,10 @@ export function createDayCounter(
   return (period, from, { days, review } = { days: 0, review: 0 }) => {
     let worked = 0;
     for (let day = from; day < period.to; day++) {
-      if (!isPaused(period, day))
-        worked += shareOn(period, day) || Number(worked >= days && worked < days + review);
+      if (isPaused(period, day)) continue;
+      const share = shareOn(period, day);
+      const isInReview = worked >= days && worked < days + review;
+      worked += share === 0 && isInReview ? 1 : share;
     }
     return worked;
   };

@@ -1,4 +1,7 @@
-/** The ways to meet a missed `due` that cost nothing. */
+/**
+ * Finds ways to meet a milestone's missed `due` date without moving the deploy: reordering, or an earlier
+ * start.
+ */
 import { catchUserError } from '../base/finding.js';
 import { at } from '../base/lists.js';
 import type { Day } from '../input/calendar/day.js';
@@ -12,19 +15,24 @@ import type { Forecast } from './forecast.js';
 import { project } from './projection.js';
 import { positionsUnderWay } from './work-left.js';
 
-/** The work that the milestone can go ahead of, and so meet `due`, at no cost to the deploy date. */
+/**
+ * Returns the milestones that the one at `position` would overtake if it were put first. The list is empty if
+ * there is no team, or if going first would still miss `due` or would cost the deploy date.
+ */
 export function workToPass(schedule: Schedule, forecast: Forecast, position: number, due: Day): Milestone[] {
   const { plan, settings, deliveryDays, closingDays } = schedule;
   const { today, states, actuals } = forecast;
   const crew = buildCrew(settings);
   if (!crew) return [];
   // Until work begins, it is the timeline that misses the date.
-  const [levelled, dateAt, lastInTime] = actuals.hasBegun
-    ? [forecast.levelled, (day: number) => today.dateOf(day), lastDayInTime(schedule, today)]
-    : [schedule.network, (day: number) => dateOf(schedule, day), deliveryDays - closingDays];
+  const { hasBegun } = actuals;
+  const levelled = hasBegun ? forecast.levelled : schedule.network;
+  const dateAt = (day: number): Day => (hasBegun ? today.dateOf(day) : dateOf(schedule, day));
+  const lastInTime = hasBegun ? lastDayInTime(schedule, today) : deliveryDays - closingDays;
   const sooner = putFirst(levelled, crew, [position, ...positionsUnderWay(states)]);
   if (forwardPass(sooner) > Math.max(lastInTime, forwardPass(levelled))) return [];
-  const [before, after] = [placeTasks(levelled), placeTasks(sooner)];
+  const before = placeTasks(levelled);
+  const after = placeTasks(sooner);
   if (dateAt(at(after, position).completion) > due) return [];
   const isPassed = (otherPosition: number): boolean =>
     at(before, otherPosition).start < at(before, position).start &&
@@ -34,7 +42,10 @@ export function workToPass(schedule: Schedule, forecast: Forecast, position: num
     .map((task) => at(plan.milestones, task.position));
 }
 
-/** The day, before the timeline's start and not yet past, from which the milestone would meet `due`. */
+/**
+ * Returns the date `late` working days before the timeline's start, if starting then would meet `due`.
+ * Returns undefined if it would not, if that date has passed, or if work has begun.
+ */
 export function earlierStart(
   schedule: Schedule,
   { actuals, today }: Forecast,
@@ -45,7 +56,7 @@ export function earlierStart(
   const start = schedule.settings.calendar.add(startDate(schedule), -late);
   if (actuals.hasBegun || start < today.asOf) return undefined;
   const early = catchUserError([], () => project(schedule, actuals, start));
-  return early && early.today.dateOf(at(placeTasks(early.levelled), position).completion) <= due
-    ? start
-    : undefined;
+  if (!early) return undefined;
+  const { completion } = at(placeTasks(early.levelled), position);
+  return early.today.dateOf(completion) <= due ? start : undefined;
 }

@@ -12,36 +12,47 @@ import { project, type Projection } from './projection.js';
 import { runTrials } from './trials.js';
 import type { MilestoneState } from './milestone-states.js';
 
+/** The results of the Monte Carlo trials. */
 export interface Odds {
   trials: number;
+  /** The deploy date that half of the trials meet. */
   p50: Day;
+  /** The deploy date that four in five trials meet. */
   p80: Day;
+  /** The fraction of the trials that meet the planned deploy date. */
   onTime: number;
 }
 
+/** When the plan can deploy, how that compares with the deploy date, and what would help. */
 export interface Outlook {
+  /** The date on which the last closing phase completes. */
   signoff: Day;
   /** Signoff, or the first day after it that is outside every freeze. */
   earliest: Day;
-  /** Working days from signoff to the deploy date. */
+  /** Working days from signoff to the deploy date; negative if the plan is late. */
   margin: number;
   odds?: Odds;
-  /** Absent unless the date is missed, or its odds are under one in two. */
+  /** Ways to save days. Undefined unless the date is missed, or its odds are under one in two. */
   options?: Option[];
-  /** With a team whose work waits for its members: what one more would save. */
+  /** The days that one more member would save. Only worked out if the team is holding the work up. */
   extraMemberSaves?: number;
 }
 
-/** A milestone as it stands and, unless it is finished, the days of what is left of it. */
+/** A milestone's state and, unless it is finished, the placement of the work that is left of it. */
 export type MilestoneForecast = MilestoneState & { left?: Placement };
 
+/** A projection, with each milestone's forecast and the outlook. */
 export interface Forecast extends Projection {
   /** In timeline order. */
   work: MilestoneForecast[];
+  /** Undefined if there is no end to forecast; see `Stage`. */
   outlook?: Outlook;
 }
 
-/** A forecast that meets a limit is left out: nothing that is committed depends on it. */
+/**
+ * Runs `work`. If it throws a `UserError`, adds a notice that begins with `preface` and returns undefined. A
+ * forecast that hits a limit need not fail the run, since nothing that is committed depends on it.
+ */
 function catchAsNotice<T>(preface: string, findings: Finding[], work: () => T): T | undefined {
   try {
     return work();
@@ -54,10 +65,14 @@ function catchAsNotice<T>(preface: string, findings: Finding[], work: () => T): 
   }
 }
 
+/** Returns the first date, on or after the day of signoff, that is outside every freeze. */
 function earliestDeployDate({ settings }: Schedule, { today }: Projection, signoff: number): Day {
   return settings.freezes.nextOpen(settings.calendar, today.dateOf(signoff));
 }
 
+/**
+ * Runs the trials and summarises them. Returns undefined if so many never finish that there is no 80% date.
+ */
 function computeOdds(schedule: Schedule, projection: Projection): Odds | undefined {
   const ends = runTrials(projection, schedule.reviewDays);
   const lastInTime = lastDayInTime(schedule, projection.today);
@@ -74,32 +89,46 @@ function computeOdds(schedule: Schedule, projection: Projection): Odds | undefin
   };
 }
 
-/** People tick things off late. These are the last such, if the plan is late only by the days of its ticks. */
+/**
+ * A `done` with no date is dated by when it was ticked off, which can be well after the work ended. If the
+ * plan would be on time without those dates, returns the latest three such milestones; otherwise undefined.
+ */
 function findLateTicks(
   schedule: Schedule,
   { actuals, states, today }: Projection,
 ): MilestoneState[] | undefined {
   const ticked = states.filter(({ actual }) => actual.isTickedOff);
   if (ticked.length === 0) return undefined;
-  const byMilestone = actuals.byMilestone.map((one) =>
-    one.isTickedOff ? { ...one, completed: undefined } : one,
+  const byMilestone = actuals.byMilestone.map((actual) =>
+    actual.isTickedOff ? { ...actual, completed: undefined } : actual,
   );
   const { signoff = Infinity } = project(schedule, { ...actuals, byMilestone }, today.asOf);
   if (signoff > today.dayOf(schedule.settings.deployDate)) return undefined;
   return ticked.sort((a, b) => (b.completed ?? 0) - (a.completed ?? 0)).slice(0, 3);
 }
 
+/** Joins each milestone's state to the placement of its remaining work, in timeline order. */
+function forecastMilestones(
+  schedule: Schedule,
+  states: readonly MilestoneState[],
+  placed: readonly Placement[],
+): MilestoneForecast[] {
+  return schedule.milestones.map(({ position, members }) => {
+    const state = at(states, position);
+    const left = placed[position];
+    if (isFinished(state.actual) || !left) return { ...state, members };
+    // A review occupies no member, but is still shown under the members that the timeline gave the work to.
+    return { ...state, left: left.members.length > 0 ? left : { ...left, members } };
+  });
+}
+
+/** Projects the work left and, if there is an end to forecast, adds the margin, the odds and the options. */
 function computeForecast(schedule: Schedule, actuals: PlanActuals, asOf: Day, findings: Finding[]): Forecast {
   const { settings } = schedule;
   const projection = project(schedule, actuals, asOf);
   const { today, stage, states, signoff } = projection;
   const placed = placeTasks(projection.levelled);
-  const work = schedule.milestones.map(({ position, members }): MilestoneForecast => {
-    const [state, left] = [at(states, position), placed[position]];
-    if (isFinished(state.actual) || !left) return { ...state, members };
-    // A review needs no member, but it is still somebody's.
-    return { ...state, left: left.members.length > 0 ? left : { ...left, members } };
-  });
+  const work = forecastMilestones(schedule, states, placed);
   if (signoff === undefined) return { ...projection, work };
 
   const margin = today.dayOf(settings.deployDate) - signoff;
@@ -109,7 +138,8 @@ function computeForecast(schedule: Schedule, actuals: PlanActuals, asOf: Day, fi
       ? catchAsNotice('There are no odds.', findings, () => computeOdds(schedule, projection))
       : undefined;
   const needsHelp = margin < 0 || (odds?.onTime ?? 1) < 0.5;
-  // With nothing waiting, one more can still stand in for someone who is away or handing off.
+  // Even if no work waits for a member, an extra member can still stand in for someone who is away or handing
+  // off.
   const isAnyoneOut = today.leave !== undefined || projection.crew?.freeFrom.some((day) => day > 0);
   const extraMember =
     work.some(({ left }) => left?.memberWait) || (needsHelp && isAnyoneOut)
@@ -129,25 +159,32 @@ function computeForecast(schedule: Schedule, actuals: PlanActuals, asOf: Day, fi
   return { ...projection, work, outlook, undated };
 }
 
+/**
+ * Returns the forecast as of a date. Returns undefined if a source of progress could not be read, or if the
+ * forecast hits a limit, which adds a notice to `findings`.
+ */
 export function buildForecast(
   schedule: Schedule,
   actuals: PlanActuals,
   asOf: Day,
   findings: Finding[],
 ): Forecast | undefined {
-  // "Late", for want of evidence, would be a false alarm.
+  // If a source could not be read, finished work may look unstarted, and "late" would be a false alarm.
   if (actuals.unreadable.length > 0) return undefined;
   return catchAsNotice('There is no forecast.', findings, () =>
     computeForecast(schedule, actuals, asOf, findings),
   );
 }
 
-/** The unfinished milestones that decide the earliest date, in timeline order. */
+/** Returns the unfinished milestones that have no slack in the forecast, in timeline order. */
 export function criticalWork({ work }: Forecast): MilestoneForecast[] {
   return work.filter(({ left }) => left?.slack === 0);
 }
 
-/** Its first and last dates, as recorded or as forecast; nothing for one that is not known. */
+/**
+ * Returns a milestone's start and completion dates, as recorded or as forecast. A date that is not known is
+ * undefined, and a cancelled milestone gives an empty list.
+ */
 export function datesOf(
   { today }: Forecast,
   { actual, state, left }: MilestoneForecast,
@@ -155,19 +192,20 @@ export function datesOf(
 ): (Day | undefined)[] {
   const { started, completed } = actual;
   if (!left) return state === 'cancelled' ? [] : [started, completed && Math.min(completed, today.dateOf(0))];
-  // In its pull request, its own work is already behind it.
+  // A milestone in review has no days of work left, so its completion is counted back from the end of the
+  // review.
   const completion =
     left.start === left.completion && state !== 'waiting' ? left.finish - reviewDays : left.completion;
   return [state === 'waiting' ? today.dateOf(left.start) : started, today.dateOf(completion)];
 }
 
-/** The first and last dates that the timeline and the forecast span. */
+/** Returns the timeline's start date, and the later of the planned and the forecast deploy dates. */
 export function reachOf(schedule: Schedule, forecast: Forecast | undefined): [first: Day, last: Day] {
   const { deployDate } = schedule.settings;
   return [startDate(schedule), Math.max(deployDate, forecast?.outlook?.earliest ?? deployDate)];
 }
 
-/** Whether there is nothing more to say about progress. */
+/** Returns whether the plan is delivered or has lapsed, so that there is no more progress to report. */
 export function isOver(forecast: Forecast | undefined): boolean {
   return forecast?.stage === 'delivered' || forecast?.stage === 'lapsed';
 }

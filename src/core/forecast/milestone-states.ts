@@ -1,4 +1,4 @@
-/** The way out of this directory: how each milestone stands today, the days worked, and what is left. */
+/** Works out how each milestone stands today: its state, the days worked on it, and the days left. */
 import { at, once } from '../base/lists.js';
 import type { Estimate } from '../input/plan/estimate.js';
 import { isFinished, type Milestone } from '../input/plan/plan.js';
@@ -9,41 +9,60 @@ import { createDayCounter, workPeriodOf, type DayCounter, type WorkPeriod } from
 import type { MilestoneActuals, PlanActuals } from '../progress/actuals.js';
 import { measurePace, type Pace } from './pace.js';
 
+/**
+ * A milestone's state in the forecast. `overdue` is work in progress that has outrun its estimate or
+ * `remaining`.
+ */
 export type State = 'done' | 'cancelled' | 'in_progress' | 'overdue' | 'waiting';
 
 /** What is left of a milestone: days of work, and then of its pull request. */
 export interface RemainingWork extends Pick<Task, 'days' | 'review'> {
-  /** The estimate that the work is taken from, and the days already worked against it. Absent if no work is left. */
+  /**
+   * The estimate that trials draw a length from, and the days already worked against it. Undefined if no work
+   * is left.
+   */
   basis?: { estimate: Estimate; behind: number };
-  /** More days have been worked than its `remaining`, or else its estimate, allowed. */
+  /** More days have been worked than the milestone's `remaining`, or else its estimate, allowed. */
   isSpent?: boolean;
 }
 
+/** How one milestone stands today. */
 export interface MilestoneState {
   milestone: Milestone;
   actual: MilestoneActuals;
   state: State;
-  /** Who has it: its assignees, or else whoever the order of work gave it to. */
+  /** The milestone's assignees, or else the member that levelling gave it to. */
   members: readonly number[];
-  /** In the forecast's day numbers. */
+  /** The day on which work started, if known. This and `completed` are in the forecast's day numbers. */
   started?: number;
   completed?: number;
+  /** The days worked so far on a milestone that has begun and is unfinished; otherwise 0. */
   worked: number;
   rest: RemainingWork;
-  /** Something that it depends on, directly or through finished work, is unfinished. */
+  /**
+   * The milestone depends on unfinished work, directly or through finished work, so any progress is out of
+   * order.
+   */
   isAhead: boolean;
 }
 
+/** Every milestone's state, and the team's pace. */
 export interface WorkStates {
   /** By position. */
   states: MilestoneState[];
+  /** Measures the pace on first use. Returns undefined if no finished milestone can be measured. */
   pace: () => Pace | undefined;
 }
 
-/** What is taken to be left of work that has overrun. */
+/** Returns a quarter of the days, rounded up. That much is taken to be left of work that has overrun. */
 export const quarterOf = (days: number): number => Math.ceil(days / 4);
 
-/** `used` are the days worked since its `remaining`, or without one since its start. */
+/**
+ * Returns what is left of a milestone in progress: its `remaining` or else its estimate, plus its review,
+ * less the days `used` since that figure applied. Once those days run out, a quarter of the planned estimate
+ * is taken to be left, though never more than the `remaining`. Work that is ahead of a dependency keeps that
+ * much too.
+ */
 function remainingWork(
   { remaining }: MilestoneActuals,
   planned: Estimate,
@@ -52,39 +71,49 @@ function remainingWork(
   isAhead: boolean,
 ): RemainingWork {
   const { estimate = planned, least = 0 } = remaining ?? {};
-  const floor = Math.min(estimate.days, quarterOf(planned.days));
+  const overrunDays = Math.min(estimate.days, quarterOf(planned.days));
   const left = estimate.days + review - used;
   const isSpent = left < 0;
   const behind = least > 0 ? Math.min(used, estimate.days - least) : used;
   const basis = remaining && estimate.days === 0 ? undefined : { estimate, behind };
-  if (least > 0) return { days: Math.max(least, isSpent ? floor : left - review), review, basis, isSpent };
-  if (isSpent || (isAhead && left < floor)) return { days: floor, review: 0, basis, isSpent };
+  if (least > 0)
+    return { days: Math.max(least, isSpent ? overrunDays : left - review), review, basis, isSpent };
+  if (isSpent || (isAhead && left < overrunDays)) return { days: overrunDays, review: 0, basis, isSpent };
   return { days: Math.max(0, left - review), review: Math.min(left, review), basis };
 }
 
-/** A review goes on whoever is away, and has at least a day to go. */
+/**
+ * Returns what is left of a milestone in review. A review goes on whoever is away, and has at least a day to
+ * go unless its `remaining` is 0.
+ */
 function remainingReview(
   { remaining, since }: MilestoneActuals,
   review: number,
   today: Today,
 ): RemainingWork {
-  const [days, from] = remaining ? [remaining.estimate.days, remaining.on] : [Math.max(1, review), since];
+  const days = remaining ? remaining.estimate.days : Math.max(1, review);
+  const from = remaining ? remaining.on : since;
   const passed = from === undefined ? 0 : Math.max(0, -today.dayOf(from));
   return { days: 0, review: Math.max(Math.min(1, days), days - passed) };
 }
 
-/** Rounds shares of days so that what one member has in progress adds up to the days that they worked. */
+/**
+ * Returns a function that rounds fractions of days. It carries each rounding error to the same members' next
+ * milestone, so that their milestones add up to the days that they worked.
+ */
 function createRounder(): (days: number, members: readonly number[]) => number {
   const carried = new Map<string, number>();
   return (days, members) => {
     if (Number.isInteger(days)) return days;
-    const exact = days + (carried.get(members.join()) ?? 0);
+    const key = members.join();
+    const exact = days + (carried.get(key) ?? 0);
     const rounded = Math.max(0, Math.round(exact));
-    carried.set(members.join(), exact - rounded);
+    carried.set(key, exact - rounded);
     return rounded;
   };
 }
 
+/** What is needed to count the days worked on any milestone. */
 interface CountingContext {
   today: Today;
   /** The days of a milestone's own pull request. */
@@ -93,7 +122,10 @@ interface CountingContext {
   round: ReturnType<typeof createRounder>;
 }
 
-/** For work that is in progress, blocked or in review. */
+/**
+ * Returns the state, the days worked and the work left of a milestone that is in progress, blocked or in
+ * review.
+ */
 function unfinishedState(
   { milestone: { estimate }, actual, isAhead, started = Infinity }: MilestoneState,
   period: WorkPeriod,
@@ -112,12 +144,14 @@ function unfinishedState(
   const rest = remainingWork(actual, estimate, review, used, isAhead);
   if (status === 'blocked')
     return { state: remaining || started < Infinity ? 'in_progress' : 'waiting', worked, rest };
-  // Parts are not of one size, so a slow one is no sign that the whole is overdue.
+  // A `remaining` with `least` comes from counting a milestone's parts. They differ in size, so using it up
+  // does not show that the whole is overdue.
   const isOverdue =
     (rest.isSpent === true && remaining?.least === undefined) || worked > estimate.days + review;
   return { state: isOverdue && !isAhead ? 'overdue' : 'in_progress', worked, rest };
 }
 
+/** Builds one milestone's state from its actuals and its period of work. */
 function stateOf(
   given: Pick<MilestoneState, 'milestone' | 'actual' | 'members' | 'isAhead'>,
   period: WorkPeriod,
@@ -138,7 +172,11 @@ function stateOf(
   return { ...begun, ...unfinishedState(begun, period, counting) };
 }
 
-/** `order` says who has the work with no assignee. Unless it `isFollowed`, that work shares the free members' days. */
+/**
+ * Returns every milestone's state. `order` is a levelled network, which says who has the unassigned work.
+ * With `isFollowed`, those members are taken to have done that work; otherwise it shares the days of whoever
+ * was idle.
+ */
 export function milestoneStates(
   schedule: Schedule,
   { byMilestone }: PlanActuals,

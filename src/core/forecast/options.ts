@@ -1,4 +1,7 @@
-/** The moves that would bring the forecast forward. Each is worked out by making it, and forecasting again. */
+/**
+ * Finds the changes that would bring the forecast forward. Each is measured by applying it and projecting
+ * again.
+ */
 import { catchUserError } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
 import { at, countWhile } from '../base/lists.js';
@@ -11,38 +14,58 @@ import { passCost, forwardPass, type Placement } from '../schedule/network.js';
 import { placeBackToBack, totalDays, type Schedule } from '../schedule/schedule.js';
 import { project, type Projection } from './projection.js';
 
+/** A change that the team could make, with the working days that it would save. */
 export type Option = { daysSaved: number } & (
   | { kind: 'drop-qa-round' | 'add-person' }
-  /** `by` is how much shorter it has to be. With `isRest`, that is its `remaining` and not its estimate. */
+  /**
+   * Cut `by` days from the milestone's `of` days. With `isRest`, the cut is to its `remaining`, not its
+   * estimate.
+   */
   | { kind: 'shorten'; milestone: Milestone; by: number; of: number; isRest: boolean }
 );
 
-/** Tasks and links visited while looking for the milestone to shorten. */
+/** How many tasks and links may be visited while looking for the milestone to shorten. */
 const BUDGET = 300_000;
 
+/**
+ * Returns how many days sooner signoff is with this schedule and actuals than in `from`; 0 if it cannot be
+ * projected.
+ */
 function daysSaved(from: Projection, schedule: Schedule, actuals: PlanActuals = from.actuals): number {
   const signoff = catchUserError([], () => project(schedule, actuals, from.today.asOf))?.signoff;
   return signoff === undefined ? 0 : (from.signoff ?? 0) - signoff;
 }
 
-/** As much of the schedule for another plan or team as a forecast needs. To fit it among dates takes several searches. */
+/**
+ * Levels a schedule again after a change to its plan or team. Only the undated order is rebuilt: a projection
+ * needs no more, and fitting the work among dates would take several searches.
+ */
 function relevel(schedule: Schedule): Schedule {
   const undated = levelUndated(schedule);
   return { ...schedule, network: undated, undated };
 }
 
+/**
+ * Returns the option of adding a member, or undefined if there is no team, it is full, or development is
+ * over.
+ */
 export function oneMoreMember(schedule: Schedule, projection: Projection): Option | undefined {
   const { settings } = schedule;
   const { team } = settings;
   if (!team || team.size >= LIMITS.members || projection.stage !== 'development') return undefined;
   const larger = { ...schedule, settings: { ...settings, team: { ...team, size: team.size + 1 } } };
-  // Work that is assigned stays so, which may leave them nothing to take.
+  // Assigned work stays with its assignees unless they leave, so a new member may have no work to take.
   const canHelp =
-    projection.today.lastDays ?? projection.network.tasks.some(({ takesAnyone }) => takesAnyone);
+    projection.today.lastDays !== undefined ||
+    projection.network.tasks.some(({ takesAnyone }) => takesAnyone);
   const saved = canHelp ? daysSaved(projection, relevel(larger)) : 0;
   return { kind: 'add-person', daysSaved: Math.max(0, saved) };
 }
 
+/**
+ * Returns the option of dropping the last QA round, or undefined if that round is the only one or has
+ * started.
+ */
 function oneRoundFewer(schedule: Schedule, projection: Projection): Option | undefined {
   const { plan, settings } = schedule;
   const { actuals, phases, stage } = projection;
@@ -62,7 +85,10 @@ function oneRoundFewer(schedule: Schedule, projection: Projection): Option | und
     : { kind: 'drop-qa-round', daysSaved: (projection.signoff ?? 0) - (after.signoff ?? 0) };
 }
 
-/** The most that one milestone can give back, for at most half of what is left of it. */
+/**
+ * Returns the option of shortening the critical milestone that saves the most days when cut by up to half of
+ * what is left of it. Returns undefined if no cut saves a day.
+ */
 function shortenOneMilestone(
   schedule: Schedule,
   projection: Projection,
@@ -72,6 +98,10 @@ function shortenOneMilestone(
   const { levelled, crew, states, actuals } = projection;
   const end = forwardPass(levelled);
   // A `remaining` is followed by the whole pull request, even where overdue work had none left.
+  /**
+   * Returns the days saved if the task at `position` takes `days`. The whole review follows, as it does after
+   * a `remaining`, even where overdue work had no review left.
+   */
   const savedAt = (position: number, days: number): number =>
     end -
     forwardPass({
@@ -86,18 +116,20 @@ function shortenOneMilestone(
     .slice(0, Math.max(10, BUDGET / passCost(levelled)));
   let best = { position: 0, days: 0, saved: 0 };
   for (const { position, days } of candidates) {
-    // Only leave lets a milestone give back more than it loses.
-    if (days >> 1 <= best.saved && !levelled.leave) break;
-    const saved = savedAt(position, days - (days >> 1));
+    const half = days >> 1;
+    // Only with leave can a cut save more days than its own length.
+    if (half <= best.saved && !levelled.leave) break;
+    const saved = savedAt(position, days - half);
     if (saved > best.saved) best = { position, days, saved };
   }
   if (best.saved === 0) return undefined;
   const { position, days, saved } = best;
+  // Find the smallest cut that saves as much as halving does.
   const by = countWhile(days >> 1, (cut) => savedAt(position, days - cut) < saved);
   const { milestone, actual, state } = at(states, position);
   const option = { kind: 'shorten', milestone, of: days, by, isRest: state !== 'waiting' } as const;
   if (!crew) return { ...option, daysSaved: saved };
-  // A team may then find another order.
+  // With a team, the cut may change the order of work, so project the whole plan again.
   const estimate = exactly(days - by);
   const byMilestone = actuals.byMilestone.with(position, { ...actual, remaining: { estimate } });
   const milestones = plan.milestones.with(position, { ...milestone, estimate });
@@ -109,7 +141,7 @@ function shortenOneMilestone(
   };
 }
 
-/** Those that save most first. */
+/** Returns the options that save at least a day, the largest saving first. */
 export function findOptions(
   schedule: Schedule,
   projection: Projection,

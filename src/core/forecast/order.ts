@@ -1,4 +1,4 @@
-/** The order in which a team will do the work that is left. */
+/** Chooses the order in which a team will do the work that is left. */
 import { at } from '../base/lists.js';
 import { isFinished } from '../input/plan/plan.js';
 import type { PlanActuals } from '../progress/actuals.js';
@@ -11,27 +11,37 @@ import { levelResources, type SearchOptions } from '../schedule/team/search.js';
 import { lastDayInTime, type Today } from './today.js';
 import { positionsUnderWay, buildWorkLeft, type WorkLeft } from './work-left.js';
 
+/** The work that is left, before and after levelling. */
 export interface LevelledWork extends WorkLeft {
-  /** The work that is left, with its order held. */
+  /** `network` with each member's order of work added. Without a team it is `network` itself. */
   levelled: Network;
 }
 
-/** Where the work left is small, a search that is not thorough gives a result that moves for no reason. */
+/**
+ * Returns the effort for the search. Little work left gets a thorough search, or its result would move for no
+ * reason.
+ */
 const searchEffort = ({ tasks }: Network): number => (tasks.length <= 40 ? 2 : 0.1);
 
+/** Levels the work that is left, keeping work in progress first. */
 function levelWork(work: WorkLeft, search: SearchOptions): LevelledWork {
   const { network, crew, states } = work;
   if (!crew) return { ...work, levelled: network };
   const levelled = levelResources(network, crew, search);
-  // What is ahead of a dependency cannot simply go first.
+  // Work that began ahead of a dependency cannot be fixed at the front, so it is put first with its
+  // dependencies.
   const started = positionsUnderWay(states);
   const isAnyAhead = started.some((position) => at(states, position).isAhead);
   return { ...work, levelled: isAnyAhead ? putFirst(levelled, crew, started) : levelled };
 }
 
-/** Whether every milestone ends just as the timeline has it; or where no date plays a part, by the same days later. */
+/**
+ * Returns whether every milestone ends on the day that the timeline gives it. In a plan without leave or
+ * `not_before`, they may all be shifted by the same number of days.
+ */
 function keepsToTimeline(schedule: Schedule, { levelled, states }: LevelledWork, today: Today): boolean {
-  const [planned, finishes] = [new Float64Array(levelled.size), new Float64Array(levelled.size)];
+  const planned = new Float64Array(levelled.size);
+  const finishes = new Float64Array(levelled.size);
   const moved = forwardPass(levelled, finishes) - forwardPass(schedule.network, planned);
   const offset = dependsOnDates(schedule)
     ? today.dayOf(schedule.settings.deployDate) - schedule.deliveryDays
@@ -43,8 +53,9 @@ function keepsToTimeline(schedule: Schedule, { levelled, states }: LevelledWork,
 }
 
 /**
- * A team that has kept to the timeline's order goes on in it. For any other, the search starts from an order that no
- * date has shaped: the timeline's own moves with the QA settings, which must not move development.
+ * Builds the work that is left and levels it. A team that has kept to the timeline goes on in the timeline's
+ * order. Otherwise the search starts from the undated order, because the timeline's order can change with the
+ * QA settings, which must not move development. `isQuick` skips the annealing.
  */
 export function levelWorkLeft(
   schedule: Schedule,
@@ -63,7 +74,7 @@ export function levelWorkLeft(
     startingOrder: schedule.undated,
     effort: isQuick ? 0 : searchEffort(work.network),
   });
-  // A search that misses an order must not make a plan late.
+  // The search may miss the timeline's own order, and that alone must not make the plan late.
   const lastInTime = lastDayInTime(schedule, today);
   if (!dependsOnDates(schedule) || forwardPass(searched.levelled) <= lastInTime) return searched;
   const kept = levelWork(work, asTimeline);

@@ -1,4 +1,4 @@
-/** How long the team's finished work took, against its estimates. */
+/** Measures the team's pace: how long its finished work took, against the estimates. */
 import { at } from '../base/lists.js';
 import type { Estimate } from '../input/plan/estimate.js';
 import type { Milestone } from '../input/plan/plan.js';
@@ -6,21 +6,29 @@ import type { Schedule } from '../schedule/schedule.js';
 import type { Today } from './today.js';
 import type { MilestoneActuals } from '../progress/actuals.js';
 
+/** How the finished milestones compare with their estimates. */
 export interface Pace {
+  /** How many finished milestones were measured. */
   milestones: number;
   /** Days taken over days estimated. */
   ratio: number;
 }
 
-/** No one milestone counts as more than this many times its estimate, or less than that share of it. */
+/**
+ * To limit outliers, a milestone counts as taking between 1 / `MAX_RATIO` and `MAX_RATIO` times its estimate.
+ */
 const MAX_RATIO = 4;
 
-/** The middle of a range, on the scale of ratios. */
+/** Returns the geometric mean of an estimate's low and high ends, each taken as at least one day. */
 export function centreOf({ low, high }: Estimate): number {
   return Math.sqrt(Math.max(1, low) * Math.max(1, high));
 }
 
-/** When a milestone with no `started_at` could start, unless something but its dependencies may have held it back. */
+/**
+ * Infers the start of a milestone with no `started_at`: the day after its dependencies and the handoff.
+ * Returns undefined if it has no dependencies, or if a team, a lag or `not_before` may have delayed it, and
+ * Infinity if a dependency has no completion date.
+ */
 function impliedStart(
   { settings }: Schedule,
   { dependencies, lags, notBefore }: Milestone,
@@ -36,7 +44,10 @@ function impliedStart(
   return notBefore && today.dayOf(notBefore.day) > start ? undefined : start;
 }
 
-/** `daysIn` gives the days that were worked on a milestone between two days. */
+/**
+ * Returns the pace over the finished milestones whose start and completion are known, or undefined if there
+ * are none. `daysWorked` counts the days worked on a milestone between two days.
+ */
 export function measurePace(
   schedule: Schedule,
   byMilestone: readonly MilestoneActuals[],
@@ -51,12 +62,16 @@ export function measurePace(
   for (const [position, milestone] of schedule.plan.milestones.entries()) {
     const completed = completionOf(position);
     if (completed === undefined) continue;
-    // Only a typed start will do: people flip a status late, and commit after they have begun.
-    const typed = milestone.progress.startedAt;
-    const start = typed ? today.dayOf(typed.day) : impliedStart(schedule, milestone, today, completionOf);
+    // A start from history or a source is not used: people change a status late, and commit after they have
+    // begun.
+    const { startedAt } = milestone.progress;
+    const start = startedAt
+      ? today.dayOf(startedAt.day)
+      : impliedStart(schedule, milestone, today, completionOf);
     // Ticking several off at once says nothing about pace.
-    if (start === undefined || start > completed || (start === completed && !typed)) continue;
-    // A review that was recorded is a pause. Any other is taken to have had its usual days.
+    if (start === undefined || start > completed || (start === completed && !startedAt)) continue;
+    // A recorded review is a pause, and so already left out. Otherwise the usual days of review are taken
+    // off.
     const review = at(byMilestone, position).pauses.some(({ isReview }) => isReview)
       ? 0
       : schedule.reviewDays;

@@ -1,4 +1,6 @@
-/** The work that is left, scheduled forward from today at its estimates. */
+/**
+ * Projects the work that is left: schedules it forward from today, with every milestone taking its estimate.
+ */
 import { UserError } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
 import { at } from '../base/lists.js';
@@ -15,32 +17,42 @@ import { placeFromCurrentPhase, lastDoneMilestones, type CurrentPhase } from './
 import { levelWorkLeft, type LevelledWork } from './order.js';
 
 /**
- * `untraced`: all is done, but we cannot tell when. `lapsed`: the date has passed on a plan that nobody keeps up.
- * Only in the first two is there an end to forecast.
+ * How far a plan has got. Only `development` and `closing` have an end to forecast.
+ *
+ * `untraced` means that every milestone is finished, but without the dates that would show whether the plan
+ * is on time. `lapsed` means that the deploy date has passed on a plan that nobody keeps up to date.
  */
 export type Stage = 'development' | 'closing' | 'untraced' | 'delivered' | 'lapsed';
 
+/**
+ * One forward schedule of the work that is left, without odds or advice. Its days are counted from `today`.
+ */
 export interface Projection extends LevelledWork {
   actuals: PlanActuals;
   today: Today;
   stage: Stage;
   /** The closing phases whose days are known. */
   phases: PlacedPhase[];
+  /** The closing phase that `delivery_progress` names. */
   current?: CurrentPhase;
   /** Done milestones whose `completed_at` would tell whether the plan is late. */
   undated?: MilestoneState[];
-  /** The day on which signoff completes; absent if there is no end to forecast. */
+  /** The day on which signoff completes; undefined if there is no end to forecast. */
   signoff?: number;
 }
 
+/**
+ * Throws if the work left ends beyond the limit or never, naming the member whose absence is the cause, if
+ * any.
+ */
 function refuseIfEndless({ plan, settings }: Schedule, levelled: Network, end: number): void {
   if (end <= 2 * LIMITS.days) return;
   const finishes = new Float64Array(levelled.size);
   forwardPass(levelled, finishes);
   const stuck = levelled.tasks.find(({ position }) => finishes[position] === Infinity);
   const member = stuck?.members
-    .map((one) => settings.team?.members[one])
-    .find((one) => one?.leave ?? one?.until);
+    .map((index) => settings.team?.members[index])
+    .find((candidate) => candidate?.leave ?? candidate?.until);
   if (stuck && member) {
     const id = code(at(plan.milestones, stuck.position).id);
     throw new UserError(
@@ -60,12 +72,18 @@ function refuseIfEndless({ plan, settings }: Schedule, levelled: Network, end: n
   throw new UserError({ file: plan.file }, { message, remedy: 'Check the dates and each `remaining`.' });
 }
 
+/** The fields of a projection that depend on its stage. */
 type Ending = Pick<Projection, 'stage'> & Partial<Projection>;
 
+/**
+ * Decides the stage when every milestone is finished and no phase is named. The closing phases are taken to
+ * start at the last completion, or today if that is not known.
+ */
 function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: Today): Ending {
   const { plan, settings, finalPhases, closingDays } = schedule;
   const ends = lastDoneMilestones(plan, states);
-  // What was ticked off only after its dependents was done before them.
+  // A milestone that was ticked off after its dependents was really done before them, so its date is left
+  // out.
   const dated = [...ends, ...states.filter(({ actual }) => !actual.isTickedOff)];
   const last = dated.reduce((day, { completed = -Infinity }) => Math.max(day, completed), -Infinity);
   const unknown = ends.filter(({ completed }) => completed === undefined);
@@ -86,7 +104,11 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
   };
 }
 
-/** With `isQuick`, there is no search for a team's order of work. */
+/**
+ * Projects a plan from `asOf`: finds its stage, levels the work left, and places the closing phases after it.
+ * `isQuick` skips the annealing of a team's order. Throws a `UserError` if the work cannot end within the
+ * limits.
+ */
 export function project(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQuick = false): Projection {
   const { settings, finalPhases, closingDays } = schedule;
   const { phase } = actuals;

@@ -1,15 +1,22 @@
-/** Who is free when, in each trial of a team that has leave. */
+/** Tracks when each member is free in each trial, for a team that has leave. */
 import { at } from '../base/lists.js';
 import { addWorkDays } from '../schedule/leave.js';
 import type { Task } from '../schedule/network.js';
 import type { Projection } from './projection.js';
 
-/** Work with no assignee waits this many days for its member. Beyond that, someone else may take it. */
+/**
+ * If its member's absence would delay unassigned work by more days than this, someone else may take the work.
+ */
 const MAX_WAIT_DAYS = 10;
 
+/**
+ * The members' bookings in every trial. They replace the levelled network's member links, because a trial's
+ * lengths can push work into an absence, and the work may then change hands.
+ */
 export class TrialBookings {
+  /** By member and then by trial, the day on which the member is next free. */
   private readonly free: Float64Array[];
-  /** Those who are not leaving. */
+  /** The members who are not leaving, each as a list of one. */
   private readonly standIns: number[][];
 
   constructor(
@@ -23,25 +30,26 @@ export class TrialBookings {
     );
   }
 
+  /** Returns the first day, from `ready` on, on which all the members are free in this trial. */
   private earliestStart(members: readonly number[], trial: number, ready: number): number {
     let start = ready;
     for (const member of members) start = Math.max(start, this.free[member]?.[trial] ?? 0);
     return start;
   }
 
-  /** Books a task's members, or a stand-in, and gives its finish. */
+  /** Books a task's members, or a stand-in, in one trial, and returns the task's finish. */
   book(task: Task, trial: number, ready: number, days: number, review: number): number {
     const { levelled, states, crew } = this.projection;
     let { members } = task;
     const start = this.earliestStart(members, trial, ready);
     let completion = addWorkDays(levelled.leave, members, start, days);
-    if (
-      completion - start - days > MAX_WAIT_DAYS &&
-      at(states, task.position).milestone.assignees.length === 0
-    ) {
+    const daysLost = completion - start - days;
+    if (daysLost > MAX_WAIT_DAYS && at(states, task.position).milestone.assignees.length === 0) {
       for (const standIn of this.standIns) {
         const end = addWorkDays(levelled.leave, standIn, this.earliestStart(standIn, trial, ready), days);
-        if (end < completion) [members, completion] = [standIn, end];
+        if (end >= completion) continue;
+        members = standIn;
+        completion = end;
       }
     }
     for (const member of members) at(this.free, member)[trial] = completion + review + (crew?.handoff ?? 0);

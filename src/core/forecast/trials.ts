@@ -1,4 +1,7 @@
-/** Schedules the work left many times over, with lengths drawn from the model in docs/forecast.md. */
+/**
+ * Monte Carlo trials: schedules the work left many times over, with lengths drawn from the model in
+ * docs/forecast.md.
+ */
 import { at, memoize } from '../base/lists.js';
 import { isFinished } from '../input/plan/plan.js';
 import { passCost } from '../schedule/network.js';
@@ -8,19 +11,25 @@ import { TrialBookings } from './trial-bookings.js';
 import type { Projection } from './projection.js';
 import { quarterOf } from './milestone-states.js';
 
-const [MAX_TRIALS, MIN_TRIALS] = [2000, 200];
-/** Tasks and links visited over all trials; it is what makes large plans get fewer. */
+const MAX_TRIALS = 2000;
+const MIN_TRIALS = 200;
+/** How many tasks and links may be visited over all trials, so that a large plan gets fewer trials. */
 const BUDGET = 600_000;
 /** A normal draw is one of this many equally likely values, so that no trial needs a logarithm or a power. */
 const SLICES = 512;
 /** The team's own pace weighs as much as the general one once this many milestones are finished. */
 const PRIOR_MILESTONES = 6;
 
-/** The middle of each slice of the standard normal distribution, found by summing its density outwards. */
+/**
+ * Returns the median of each of `SLICES` equally likely slices of the standard normal distribution,
+ * ascending. They are found by integrating its density outwards from 0 in thin strips.
+ */
 function normalSlices(): Float64Array {
   const slices = new Float64Array(SLICES);
   const width = 1 / 64;
-  for (let [z, area, slice] = [0, 0, 0]; slice < SLICES / 2; z += width) {
+  let area = 0;
+  let slice = 0;
+  for (let z = 0; slice < SLICES / 2; z += width) {
     const strip = (width * Math.exp(-((z + width / 2) ** 2) / 2)) / Math.sqrt(2 * Math.PI);
     for (; (slice + 0.5) / SLICES < area + strip && slice < SLICES / 2; slice++) {
       const value = z + (width * ((slice + 0.5) / SLICES - area)) / strip;
@@ -32,7 +41,10 @@ function normalSlices(): Float64Array {
   return slices;
 }
 
-/** The shift and spread of the factor that all of a trial's milestones share, on the scale of logarithms. */
+/**
+ * Returns the mean (`shift`) and standard deviation (`spread`) of the logarithm of the factor that all of a
+ * trial's milestones share. The more milestones are finished, the more the team's own pace counts.
+ */
 function sharedFactor(pace: Pace | undefined): { shift: number; spread: number } {
   const weight = pace ? pace.milestones / (pace.milestones + PRIOR_MILESTONES) : 0;
   return {
@@ -41,13 +53,33 @@ function sharedFactor(pace: Pace | undefined): { shift: number; spread: number }
   };
 }
 
-/** Holds each of `days` back until `gap` after the same trial's day in `others`. */
+/** Turns the slices of the standard normal distribution into those of a log-normal distribution. */
+function logNormalFactors(normal: Float64Array, shift: number, spread: number): Float64Array {
+  return normal.map((z) => Math.exp(shift + spread * z));
+}
+
+/**
+ * Returns each trial's shared factor. The factors are spread evenly over their distribution and not drawn at
+ * random (stratified sampling), so that fewer trials are needed.
+ */
+function drawSharedFactors(normal: Float64Array, pace: Pace | undefined, trials: number): Float64Array {
+  const { shift, spread } = sharedFactor(pace);
+  const factors = logNormalFactors(normal, shift, spread);
+  return new Float64Array(trials).map(
+    (_, trial) => factors[Math.floor(((trial + 0.5) * SLICES) / trials)] ?? 1,
+  );
+}
+
+/** In each trial, raises the day in `days` to at least `gap` after the day in `others`. */
 function waitFor(days: Float64Array, others: Float64Array, gap: number): void {
   for (let trial = 0; trial < days.length; trial++)
     days[trial] = Math.max(days[trial] ?? 0, (others[trial] ?? 0) + gap);
 }
 
-/** Draws a length for each trial. */
+/**
+ * Fills `lengths` with a milestone's length in each trial: `centre`, times the trial's shared factor, times a
+ * random one of `factors`. A length is a whole number of days, and at least 1.
+ */
 function drawLengths(
   lengths: Float64Array,
   centre: number,
@@ -62,33 +94,31 @@ function drawLengths(
 }
 
 /**
- * The last finish of development in each trial, ascending. This is the forward pass over the forecast's own network,
- * taking each task through all the trials at once: in a process that lives for a moment, short loops are much faster.
+ * Returns the day on which development ends in each trial, in ascending order. This is a forward pass over
+ * the levelled network that takes each task through all the trials at once, since short loops are much faster
+ * in a short-lived process.
  */
 export function runTrials(projection: Projection, reviewDays: number): Float64Array {
   const { levelled, states, pace } = projection;
   const trials = Math.min(MAX_TRIALS, Math.max(MIN_TRIALS, Math.floor(BUDGET / passCost(levelled))));
   const normal = normalSlices();
-  const factorsOf = (shift: number, spread: number): Float64Array =>
-    normal.map((z) => Math.exp(shift + spread * z));
-  const factorsFor = memoize((width: number) =>
-    factorsOf(0, Math.sqrt(0.25 + (Math.log(width) / 2.56) ** 2)),
+  // A milestone's own spread grows with its range, which is given here as high over low.
+  const factorsFor = memoize((range: number) =>
+    logNormalFactors(normal, 0, Math.sqrt(0.25 + (Math.log(range) / 2.56) ** 2)),
   );
-  const { shift, spread } = sharedFactor(pace());
-  const overall = factorsOf(shift, spread);
-  // The shared draws are spread evenly over their distribution, which makes few trials go further.
-  const shared = new Float64Array(trials).map(
-    (_, trial) => overall[Math.floor(((trial + 0.5) * SLICES) / trials)] ?? 1,
-  );
+  const shared = drawSharedFactors(normal, pace(), trials);
   const random = new Random();
-  const all = new Float64Array(levelled.size * trials);
-  const daysAt = (position: number): Float64Array => all.subarray(position * trials, (position + 1) * trials);
-  const [ends, lengths] = [new Float64Array(trials), new Float64Array(trials)];
-
+  // Each task has a row with a day for every trial: first the day on which it is ready, and then its finish.
+  const rows = new Float64Array(levelled.size * trials);
+  const daysAt = (position: number): Float64Array =>
+    rows.subarray(position * trials, (position + 1) * trials);
+  const ends = new Float64Array(trials);
+  const lengths = new Float64Array(trials);
   const bookings = levelled.leave && new TrialBookings(projection, trials);
 
   for (const task of levelled.tasks) {
     const { position, release, links, members } = task;
+    // This is `readyDay` of schedule/network.ts, for all trials at once. Bookings replace the member links.
     const days = daysAt(position).fill(release);
     for (const { from, gap, isForMember } of links)
       if (!bookings || !isForMember) waitFor(days, daysAt(from), gap);

@@ -1,35 +1,43 @@
+/** Converts between dates and working-day numbers, so that scheduling is plain arithmetic. */
 import { at, countWhile } from '../base/lists.js';
 import type { Calendar } from '../input/calendar/calendar.js';
 import type { Day } from '../input/calendar/day.js';
 
-/** Numbers the working days on both sides of one of them, which is 0. It walks the calendar only once. */
+/** Numbers the working days on both sides of an origin, which is day 0. Each date is looked up only once. */
 export class DayLine {
+  /** The dates of days 0, 1, 2 and so on, as far as they have been needed. */
   private readonly after: Day[];
+  /** The dates of days 0, -1, -2 and so on, as far as they have been needed. */
   private readonly before: Day[];
 
   constructor(
     private readonly calendar: Calendar,
     origin: Day,
   ) {
-    [this.after, this.before] = [[origin], [origin]];
+    this.after = [origin];
+    this.before = [origin];
   }
 
+  /** Returns the date of the working day with this number. */
   date(index: number): Day {
-    const [known, steps] = index < 0 ? [this.before, -index] : [this.after, index];
+    const known = index < 0 ? this.before : this.after;
+    const steps = Math.abs(index);
     while (known.length <= steps)
       known.push(this.calendar.add(at(known, known.length - 1), Math.sign(index)));
     return at(known, steps);
   }
 
-  /** The number of the first working day on or after `day`. */
+  /** Returns the number of the first working day on or after `day`. */
   index(day: Day): number {
     const direction = day < at(this.after, 0) ? -1 : 1;
     const known = direction < 0 ? this.before : this.after;
-    const isShort = (other: Day): boolean => (direction < 0 ? other >= day : other < day);
-    for (let next = at(known, known.length - 1) + direction; isShort(next); next += direction) {
+    // Going forwards, this counts the working days before `day`. Going backwards, it counts those on or after
+    // it.
+    const isCounted = (date: Day): boolean => (direction < 0 ? date >= day : date < day);
+    for (let next = at(known, known.length - 1) + direction; isCounted(next); next += direction) {
       if (this.calendar.isWorking(next)) known.push(next);
     }
-    const short = countWhile(known.length, (index) => isShort(at(known, index)));
-    return direction < 0 ? 1 - short : short;
+    const count = countWhile(known.length, (index) => isCounted(at(known, index)));
+    return direction < 0 ? 1 - count : count;
   }
 }

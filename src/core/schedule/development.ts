@@ -9,38 +9,47 @@ import type { Member } from '../input/settings/team.js';
 import type { DayLine } from './day-line.js';
 import { datedSearchEffort, findLatestStart, type Attempt } from './latest-start.js';
 import { addWorkDays, hasLeave, isAnyAway, type Leave } from './leave.js';
-import { forwardPass, type Network, type Task } from './network.js';
+import { forwardPass, readyDay, type Network, type Task } from './network.js';
 import type { Crew } from './team/layout.js';
 import { levelResources, type SearchOptions } from './team/search.js';
 
-/** What every schedule of one plan has in common. The line's day 0 is the deploy. */
+/** The inputs that every schedule of one plan shares. */
 export interface ScheduleContext {
   plan: Plan;
   settings: Settings;
+  /** The working days, with the deploy as day 0. */
   line: DayLine;
+  /**
+   * Returns the team's leave with days counted from `origin` on the line, or undefined if nobody has leave.
+   */
   leaveFrom: (origin: number) => Leave | undefined;
   /** The days of a milestone's own pull request. */
   reviewDays: number;
+  /** The total days of the closing phases. */
   closingDays: number;
 }
 
+/** The result of fitting the milestones in before the closing phases. */
 export interface Development {
-  /** With the order of work held. */
+  /** The levelled network that the timeline is made from. */
   network: Network;
-  /** The same with no leave or `not_before`, whose order therefore depends on no date. */
+  /** The same work levelled without leave or `not_before`, so that its order depends on no date. */
   undated: Network;
-  /** The day on which the closing phases start. */
+  /** The length of development, which is also the day on which the closing phases start. */
   span: number;
   /** A `not_before` that no start can meet, and by how many days it would delay signoff. */
   unmet?: { milestone: Milestone; days: number };
 }
 
-/** Whether the same work takes other lengths at other times of the year. */
+/** Returns whether the plan has leave or a `not_before`, so that its length depends on when it starts. */
 export function dependsOnDates({ plan, leaveFrom }: ScheduleContext): boolean {
   return leaveFrom(0) !== undefined || plan.milestones.some(({ notBefore }) => notBefore);
 }
 
-/** A milestone as planned: all of it to do, and nothing to wait for but its dependencies. */
+/**
+ * Returns the task for a milestone as planned: its whole estimate, waiting only for its dependencies. Each
+ * link's gap is set here, for the timeline and the forecast alike; `readyDay` applies it.
+ */
 export function plannedTask({ plan, settings, reviewDays }: ScheduleContext, position: number): Task {
   const { estimate, dependencies, lags, assignees } = at(plan.milestones, position);
   const members = settings.members.length > 0 ? assignees.map((name) => settings.members.indexOf(name)) : [];
@@ -59,9 +68,12 @@ export function plannedTask({ plan, settings, reviewDays }: ScheduleContext, pos
   };
 }
 
+/** Throws, pointing at the largest estimate, if `span` days of development take delivery over the limit. */
 function refuseIfTooLong({ plan, closingDays }: ScheduleContext, span: number): void {
   if (span + closingDays <= LIMITS.days) return;
-  const largest = plan.milestones.reduce((a, b) => (b.estimate.high > a.estimate.high ? b : a));
+  const largest = plan.milestones.reduce((largestSoFar, milestone) =>
+    milestone.estimate.high > largestSoFar.estimate.high ? milestone : largestSoFar,
+  );
   const message = `Delivery would take ${number(span + closingDays)} working days; the limit is ${number(LIMITS.days)}.`;
   throw new UserError(
     { file: plan.file, line: largest.estimateLine },
@@ -69,11 +81,19 @@ function refuseIfTooLong({ plan, closingDays }: ScheduleContext, span: number): 
   );
 }
 
-/** An earlier start gives more days to anyone else, so it is their `from` that work cannot get round. */
+/**
+ * Returns whether the member has a `from` date later than `LIMITS.absence` days before the deploy. Starting
+ * earlier gives other members more days but gives a joiner none, so a joiner is the likely reason that work
+ * does not fit.
+ */
 function isJoiner({ line }: ScheduleContext, member: Member | undefined): boolean {
   return member?.from !== undefined && member.from > line.date(-LIMITS.absence);
 }
 
+/**
+ * Builds the error for members who are away too much. It blames the `from` of the last to join, or else their
+ * `days-off`. `shortage` ends the sentence, as in "too few days for `api`".
+ */
 function leaveError(context: ScheduleContext, members: readonly number[], shortage: string): UserError {
   const away = members
     .flatMap((member) => context.settings.team?.members[member] ?? [])
@@ -94,6 +114,7 @@ function leaveError(context: ScheduleContext, members: readonly number[], shorta
   });
 }
 
+/** Throws if a member, other than a joiner, is away on all of the `LIMITS.absence` days before the deploy. */
 function refuseIfAlwaysAway(context: ScheduleContext): void {
   const leave = context.leaveFrom(0);
   for (const member of leave?.keys() ?? []) {
@@ -105,39 +126,49 @@ function refuseIfAlwaysAway(context: ScheduleContext): void {
   }
 }
 
-/** The `not_before` at the head of the chain of waits that ends last. */
+/**
+ * Finds the milestone whose `not_before` causes an overrun, by following the critical path back to its start.
+ */
 function findUnmetDate({ plan }: ScheduleContext, { network, overrun }: Attempt): Development['unmet'] {
   const finishes = new Float64Array(network.size);
   const end = forwardPass(network, finishes);
   let position = network.tasks.findLast((task) => finishes[task.position] === end)?.position ?? 0;
   for (const task of network.tasks.toReversed()) {
     if (task.position !== position) continue;
-    let ready = task.release;
-    for (const { from, gap } of task.links) {
-      if (at(finishes, from) + gap > ready) [position, ready] = [from, at(finishes, from) + gap];
-    }
+    const ready = readyDay(task.release, task.links, finishes);
+    // Step back to the predecessor that decided the start, unless the task's own date did.
+    const driver = task.links.find(({ from, gap }) => at(finishes, from) + gap === ready);
+    if (driver && ready > task.release) position = driver.from;
   }
   return { milestone: at(plan.milestones, position), days: overrun };
 }
 
-function refuseOverrun(context: ScheduleContext, { network, span }: Attempt): never {
+/**
+ * Returns the last task whose assignees have too few days before its latest finish, or undefined if there is
+ * none. This is a backward pass, because a forward pass from a very early start makes all of a joiner's work
+ * look late.
+ */
+function findTaskWithNoRoom({ network, span }: Attempt): Task | undefined {
+  const latestFinishes = new Float64Array(network.size).fill(span);
+  for (const task of network.tasks.toReversed()) {
+    const members = task.takesAnyone ? [] : task.members;
+    const latestCompletion = at(latestFinishes, task.position) - task.review;
+    const latestStart = addWorkDays(network.leave, members, latestCompletion, task.days, -1);
+    if (latestStart === -Infinity) return task;
+    for (const { from, gap } of task.links) {
+      latestFinishes[from] = Math.min(at(latestFinishes, from), latestStart - gap);
+    }
+  }
+  return undefined;
+}
+
+/** Throws the error for work that no start date can fit, naming the milestone and the members at fault. */
+function refuseOverrun(context: ScheduleContext, attempt: Attempt): never {
+  const { network, span } = attempt;
   const finishes = new Float64Array(network.size);
   const end = forwardPass(network, finishes);
-  // So early a start makes all of a joiner's work late. Counting back from the end finds the part that has no room.
-  const latest = new Float64Array(network.size).fill(span);
-  const unfit = network.tasks.findLast(({ position, members, takesAnyone, days, review, links }) => {
-    const start = addWorkDays(
-      network.leave,
-      takesAnyone ? [] : members,
-      at(latest, position) - review,
-      days,
-      -1,
-    );
-    for (const { from, gap } of links) latest[from] = Math.min(at(latest, from), start - gap);
-    return start === -Infinity;
-  });
   const late =
-    unfit ??
+    findTaskWithNoRoom(attempt) ??
     network.tasks.find(
       ({ position, members }) => at(finishes, position) > span && hasLeave(network.leave, members),
     );
@@ -149,15 +180,18 @@ function refuseOverrun(context: ScheduleContext, { network, span }: Attempt): ne
   );
 }
 
+/** Returns the team with everyone free from day 0, or undefined if no team is set. */
 export function buildCrew({ team, handoffDays }: Settings): Crew | undefined {
   return team && { size: team.size, handoff: handoffDays, underWayCount: 0, freeFrom: [] };
 }
 
+/** Levels the network for the plan's team. Without a team, returns the network unchanged. */
 function levelForTeam({ settings }: ScheduleContext, network: Network, search?: SearchOptions): Network {
   const crew = buildCrew(settings);
   return crew ? levelResources(network, crew, search) : network;
 }
 
+/** Returns the plan's levelled network, ignoring leave and `not_before`. */
 export function levelUndated(context: ScheduleContext): Network {
   const tasks = context.plan.order.map((position) => plannedTask(context, position));
   const size = tasks.length;
@@ -168,47 +202,64 @@ export function levelUndated(context: ScheduleContext): Network {
   );
 }
 
+/** Returns each `not_before` by position, as a day counted from the start of the closing phases. */
+function notBeforeDays({ plan, line, closingDays }: ScheduleContext): Map<number, number> {
+  const days = new Map<number, number>();
+  for (const [position, { notBefore }] of plan.milestones.entries()) {
+    if (notBefore) days.set(position, line.index(notBefore.day) + closingDays);
+  }
+  return days;
+}
+
+/** Finds the latest start for the tasks, given the team's leave and the days from `notBeforeDays`. */
+function fitAroundDates(
+  context: ScheduleContext,
+  tasks: readonly Task[],
+  undated: Network,
+  notBefore: ReadonlyMap<number, number>,
+): Attempt {
+  const { closingDays, leaveFrom } = context;
+  if (notBefore.size === 0 && !leaveFrom(0))
+    return { network: undated, span: forwardPass(undated), overrun: 0 };
+  const networkAt = (span: number): Network => {
+    const datedTasks = tasks.map((task) => {
+      const day = notBefore.get(task.position);
+      return { ...task, release: day === undefined ? 0 : Math.max(0, span + day) };
+    });
+    return { size: undated.size, tasks: datedTasks, leave: leaveFrom(-closingDays - span) };
+  };
+  return findLatestStart({
+    networkAt,
+    levelForTeam: (network, search) => levelForTeam(context, network, search),
+    undated,
+    spanCoveringDates: notBefore.size === 0 ? Infinity : 1 - Math.min(...notBefore.values()),
+  });
+}
+
+/**
+ * Levels the milestones and finds the latest start that finishes them before the closing phases. If a
+ * `not_before` cannot be met, it is reported as `unmet` and every `not_before` is ignored. Throws a
+ * `UserError` if the work cannot fit for another reason.
+ */
 export function fitDevelopment(context: ScheduleContext): Development {
-  const { plan, line, closingDays, leaveFrom } = context;
+  const { plan } = context;
   const tasks = plan.order.map((position) => plannedTask(context, position));
-  const size = plan.milestones.length;
-  const milestoneOf = ({ position }: Task): Milestone => at(plan.milestones, position);
   // The limit holds whichever end of a range is scheduled.
-  refuseIfTooLong(
-    context,
-    forwardPass({ size, tasks: tasks.map((task) => ({ ...task, days: milestoneOf(task).estimate.high })) }),
-  );
+  const longestTasks = tasks.map((task) => ({
+    ...task,
+    days: at(plan.milestones, task.position).estimate.high,
+  }));
+  refuseIfTooLong(context, forwardPass({ size: plan.milestones.length, tasks: longestTasks }));
   refuseIfAlwaysAway(context);
   const undated = levelUndated(context);
   refuseIfTooLong(context, forwardPass(undated));
-  /** By position, the days from the start of the closing phases to each `not_before`. */
-  const notBeforeDays = new Map(
-    plan.milestones.flatMap(({ notBefore }, position) =>
-      notBefore ? [[position, line.index(notBefore.day) + closingDays]] : [],
-    ),
-  );
-  const fit = (dates: ReadonlyMap<number, number>): Attempt => {
-    if (dates.size === 0 && !leaveFrom(0))
-      return { network: undated, span: forwardPass(undated), overrun: 0 };
-    const networkAt = (span: number): Network => {
-      const dated = tasks.map((task) => ({
-        ...task,
-        release: Math.max(0, span + (dates.get(task.position) ?? -span)),
-      }));
-      return { size, tasks: dated, leave: leaveFrom(-closingDays - span) };
-    };
-    const spanCoveringDates = dates.size === 0 ? Infinity : 1 - Math.min(...dates.values());
-    return findLatestStart({
-      networkAt,
-      levelForTeam: (network, search) => levelForTeam(context, network, search),
-      undated,
-      spanCoveringDates,
-    });
-  };
-  let attempt = fit(notBeforeDays);
-  const unmet =
-    attempt.isBlockedByDate && Number.isFinite(attempt.overrun) ? findUnmetDate(context, attempt) : undefined;
-  if (unmet) attempt = fit(new Map());
+
+  let attempt = fitAroundDates(context, tasks, undated, notBeforeDays(context));
+  let unmet: Development['unmet'];
+  if (attempt.isBlockedByDate && Number.isFinite(attempt.overrun)) {
+    unmet = findUnmetDate(context, attempt);
+    attempt = fitAroundDates(context, tasks, undated, new Map());
+  }
   if (attempt.overrun > 0) refuseOverrun(context, attempt);
   refuseIfTooLong(context, attempt.span);
   return { network: attempt.network, undated, span: attempt.span, unmet };

@@ -1,44 +1,53 @@
-/** How members' days off stretch their work. Days are working days' numbers. */
+/** How members' days off stretch their work. A day here is a working day's number, not a date. */
 import { LIMITS } from '../base/limits.js';
 import type { Team } from '../input/settings/team.js';
 import type { DayLine } from './day-line.js';
 
-/** For each member, whether they are away on a day; nothing for one who never is. */
+/** For each member, a function that says whether they are away on a day; undefined if they are never away. */
 export type Leave = readonly (((day: number) => boolean) | undefined)[];
 
-/** Answers are remembered this far on each side of the deploy. */
+/** Whether a member is away is cached for this many working days on each side of the deploy. */
 const CACHE_REACH = 1 << 17;
 
-/** Gives the team's leave with any day of the line as day 0; nothing if nobody has any. */
+/**
+ * Returns a function that gives the team's leave, with days counted from any `origin` on the line. That
+ * function returns undefined if no member has leave.
+ */
 export function buildLeave(team: Team | undefined, line: DayLine): (origin: number) => Leave | undefined {
   if (!team?.members.some(({ leave }) => leave)) return () => undefined;
-  const members = team.members.map(({ leave }) => leave && { leave, cache: new Int8Array(2 * CACHE_REACH) });
+  const lookups = team.members.map(({ leave }) => leave && { leave, cache: new Int8Array(2 * CACHE_REACH) });
   return (origin) =>
-    members.map(
-      (member) =>
-        member &&
-        ((day: number): boolean => {
-          const slot = origin + day + CACHE_REACH;
-          let answer = member.cache[slot];
-          if (!answer) member.cache[slot] = answer = member.leave.isWorking(line.date(origin + day)) ? 1 : -1;
-          return answer < 0;
-        }),
-    );
+    lookups.map((lookup) => {
+      if (!lookup) return undefined;
+      return (day: number): boolean => {
+        // A slot holds 1 for a day at work, -1 for a day away, and 0 until the calendar has been asked.
+        const slot = origin + day + CACHE_REACH;
+        let answer = lookup.cache[slot];
+        if (!answer) {
+          answer = lookup.leave.isWorking(line.date(origin + day)) ? 1 : -1;
+          lookup.cache[slot] = answer;
+        }
+        return answer < 0;
+      };
+    });
 }
 
+/** Returns whether any of the members is ever away. */
 export function hasLeave(leave: Leave | undefined, members: readonly number[]): boolean {
   if (leave) for (const member of members) if (leave[member]) return true;
   return false;
 }
 
+/** Returns whether any of the members is away on the day. */
 export function isAnyAway(leave: Leave | undefined, members: readonly number[], day: number): boolean {
   if (leave) for (const member of members) if (leave[member]?.(day)) return true;
   return false;
 }
 
 /**
- * The day after `days` in which all the members are in, counting from `from`; with `direction` -1, the latest day
- * from which they have that many before `from`. Infinite if they are away for too long.
+ * Returns the day on which `days` of work that start on `from` are complete, counting only the days on which
+ * all the members are present. With `direction` -1 it counts backwards, and returns the latest start that
+ * completes the work by `from`. The result is infinite if an absence lasts longer than `LIMITS.absence`.
  */
 export function addWorkDays(
   leave: Leave | undefined,
@@ -49,15 +58,22 @@ export function addWorkDays(
 ): number {
   if (!leave || !hasLeave(leave, members) || !Number.isFinite(from)) return from + direction * days;
   let day = from;
-  for (let left = days, away = 0; left > 0; day += direction) {
-    away = isAnyAway(leave, members, direction < 0 ? day - 1 : day) ? away + 1 : 0;
-    if (away === 0) left--;
-    else if (away > LIMITS.absence) return direction * Infinity;
+  let daysLeft = days;
+  let daysAwayInARow = 0;
+  while (daysLeft > 0) {
+    if (isAnyAway(leave, members, direction < 0 ? day - 1 : day)) {
+      daysAwayInARow++;
+      if (daysAwayInARow > LIMITS.absence) return direction * Infinity;
+    } else {
+      daysAwayInARow = 0;
+      daysLeft--;
+    }
+    day += direction;
   }
   return day;
 }
 
-/** The days from `from` up to but not including `to` on which all the members are in. */
+/** Counts the days from `from` up to but not including `to` on which all the members are present. */
 export function countDaysPresent(
   leave: Leave | undefined,
   members: readonly number[],

@@ -1,69 +1,104 @@
-/** The one scheduler: the timeline, the forecast and its trials each build a network and pass it through here. */
+/**
+ * The critical path method over a network of tasks. The timeline, the forecast and its trials all schedule a
+ * `Network`.
+ *
+ * A network is levelled once each member's order of work has been added to it as links (see team/search.ts).
+ * A plain forward pass then keeps every member to one task at a time.
+ */
 import { at } from '../base/lists.js';
 import { addWorkDays, countDaysPresent, type Leave } from './leave.js';
 
-/** A task starts at least `gap` days after the one at position `from` finishes. */
+/** A finish-to-start link: its task starts at least `gap` days after the task at position `from` finishes. */
 export interface Link {
   from: number;
+  /** The handoff, plus any lag. */
   gap: number;
-  /** It waits only because the same member does both. */
+  /** True if levelling added the link because one member does both tasks; false for a dependency. */
   isForMember: boolean;
 }
 
+/**
+ * A milestone's work, as the scheduler sees it. It is complete when the work ends, and finished after its
+ * review.
+ */
 export interface Task {
-  /** Its milestone's position in the plan. */
+  /** The milestone's index in the plan. Arrays that are "by position" use this index. */
   position: number;
-  /** Days of work, which its members' days off stretch. */
+  /** Days of work, which the members' days off stretch. */
   days: number;
-  /** Days from its completion to its finish: its own pull request, under `multi-pr`. */
+  /** Days from completion to finish: the milestone's own pull request, under `multi-pr`. */
   review: number;
-  /** The first day on which it may start. */
+  /** The first day on which the task may start, whatever its links allow. */
   release: number;
   links: readonly Link[];
+  /** The members who do the task together, as indexes into the team. */
   members: readonly number[];
-  /** It needs a member, and any one will do. */
+  /** The task needs one member and has no assignee, so levelling chooses the member. */
   takesAnyone: boolean;
 }
 
+/** The tasks to schedule, with the links between them. */
 export interface Network {
-  /** Each after those that it waits for. */
+  /** In topological order: each task comes after the tasks that it links to. */
   tasks: readonly Task[];
   /** The number of milestones in the plan, with or without a task. */
   size: number;
   leave?: Leave;
 }
 
-/** Fills `finishes` with each task's earliest finish, and gives the latest of them. */
+/**
+ * Returns the first day on which a task can start: not before its `release`, nor before each linked task has
+ * finished and the link's gap has passed. `finishes` is by position.
+ *
+ * This is the one rule for when a task can start. Two hot loops have their own form of it, and must change
+ * with it: `Layout.add`, which also records the deciding link, and `runTrials`, which applies it to all
+ * trials at once.
+ */
+export function readyDay(release: number, links: readonly Link[], finishes: Float64Array): number {
+  let ready = release;
+  for (const link of links) ready = Math.max(ready, (finishes[link.from] ?? 0) + link.gap);
+  return ready;
+}
+
+/** Schedules every task as early as possible, and returns the last finish. Fills `finishes`, by position. */
 export function forwardPass({ tasks, leave, size }: Network, finishes = new Float64Array(size)): number {
   let end = 0;
   for (const task of tasks) {
-    let ready = task.release;
-    for (const link of task.links) ready = Math.max(ready, (finishes[link.from] ?? 0) + link.gap);
-    const finish =
-      (leave ? addWorkDays(leave, task.members, ready, task.days) : ready + task.days) + task.review;
+    const ready = readyDay(task.release, task.links, finishes);
+    const completion = leave ? addWorkDays(leave, task.members, ready, task.days) : ready + task.days;
+    const finish = completion + task.review;
     finishes[task.position] = finish;
     end = Math.max(end, finish);
   }
   return end;
 }
 
-/** About how many steps one pass takes. Work that repeats passes is bounded by this, and never by the clock. */
+/**
+ * Estimates the steps in one forward pass. Searches and trials are budgeted in these steps and never by the
+ * clock, so that results are the same on every machine.
+ */
 export function passCost({ tasks, leave }: Network): number {
   return tasks.reduce((total, task) => total + 1 + task.links.length + (leave ? task.days : 0), 0);
 }
 
+/** Where a task falls in a schedule, in day numbers. */
 export interface Placement {
   start: number;
+  /** The day after the last day of work. */
   completion: number;
+  /** The completion, plus the review. */
   finish: number;
-  /** The days by which it can grow before the deadline is passed. */
+  /** The days by which the task can grow before the deadline is missed. */
   slack: number;
-  /** The days for which it is ready, and waits for a member. */
+  /** The days for which the task is ready but waits for a member. */
   memberWait: number;
   members: readonly number[];
 }
 
-/** Each task's days, by position. Without a `deadline`, slack counts to the last finish. */
+/**
+ * Returns each task's placement, by position. A forward pass gives the days and a backward pass gives the
+ * slack, which counts to `deadline` or else to the last finish.
+ */
 export function placeTasks(network: Network, deadline?: number): Placement[] {
   const { tasks, leave, size } = network;
   const finishes = new Float64Array(size);
@@ -71,13 +106,14 @@ export function placeTasks(network: Network, deadline?: number): Placement[] {
   const latestFinishes = new Float64Array(size).fill(deadline ?? end);
   const placements = new Array<Placement>(size);
   for (const { position, days, review, release, links, members } of tasks.toReversed()) {
-    const [finish, latestCompletion] = [at(finishes, position), at(latestFinishes, position) - review];
+    const finish = at(finishes, position);
+    const latestCompletion = at(latestFinishes, position) - review;
     const latestStart = addWorkDays(leave, members, latestCompletion, days, -1);
-    let ready = release;
-    for (const { from, gap, isForMember } of links) {
+    for (const { from, gap } of links) {
       latestFinishes[from] = Math.min(at(latestFinishes, from), latestStart - gap);
-      if (!isForMember) ready = Math.max(ready, at(finishes, from) + gap);
     }
+    const dependencyLinks = links.filter((link) => !link.isForMember);
+    const ready = readyDay(release, dependencyLinks, finishes);
     const completion = finish - review;
     const start = addWorkDays(leave, members, completion, days, -1);
     const slack = countDaysPresent(leave, members, completion, latestCompletion);

@@ -9,33 +9,48 @@ import { fitDevelopment, type Development, type ScheduleContext } from './develo
 import { buildLeave } from './leave.js';
 import { placeTasks, type Placement } from './network.js';
 
+/** A phase with the day numbers of its start and completion. */
 export type PlacedPhase = Phase & { start: number; completion: number };
 
+/** A milestone with its days in the timeline, and the phases of its own pull request. */
 export interface PlacedMilestone extends Placement {
   milestone: Milestone;
   position: number;
   phases: PlacedPhase[];
 }
 
+/** A plan's timeline in day numbers, where day 0 is the start of development. */
 export interface Schedule extends ScheduleContext, Pick<Development, 'network' | 'undated' | 'unmet'> {
   /** In timeline order. */
   milestones: PlacedMilestone[];
+  /** The closing phases, which follow development. */
   finalPhases: PlacedPhase[];
+  /** The sum of the milestones' estimates, however much of the work runs in parallel. */
   developmentDays: number;
+  /** The working days from the start of development to the deploy. */
   deliveryDays: number;
 }
 
+/** A project is large if it has more development days or more milestones than these. */
 export const LARGE_PROJECT = { days: 30, milestones: 5 } as const;
 
 export function totalDays(phases: readonly Phase[]): number {
   return sum(phases.map((phase) => phase.days));
 }
 
+/** Places the phases one after another, the first starting on day `from`. */
 export function placeBackToBack(phases: readonly Phase[], from: number): PlacedPhase[] {
   let day = from;
-  return phases.map((phase) => ({ ...phase, start: day, completion: (day += phase.days) }));
+  return phases.map((phase) => {
+    const start = day;
+    day += phase.days;
+    return { ...phase, start, completion: day };
+  });
 }
 
+/**
+ * Schedules a plan so that its closing phases end on the deploy date. Throws a `UserError` if it cannot fit.
+ */
 export function buildSchedule(plan: Plan, settings: Settings): Schedule {
   const closing = finalPhases(plan.strategy, settings);
   const line = new DayLine(settings.calendar, settings.deployDate);
@@ -54,7 +69,7 @@ export function buildSchedule(plan: Plan, settings: Settings): Schedule {
     return { milestone, position, phases, ...placement };
   });
   const deliveryDays = span + context.closingDays;
-  // A calendar that cannot reach the start refuses here, and not in the middle of a report.
+  // If the calendar cannot reach the start date, this throws here and not in the middle of a report.
   line.date(-deliveryDays);
   return {
     ...context,
@@ -69,24 +84,27 @@ export function buildSchedule(plan: Plan, settings: Settings): Schedule {
   };
 }
 
+/** Returns the milestones that have no slack, in timeline order. */
 export function criticalPath({ milestones }: Schedule): Milestone[] {
   return milestones.filter(({ slack }) => slack === 0).map(({ milestone }) => milestone);
 }
 
-/** The date of one of the timeline's day numbers. */
+/** Returns the date of one of the timeline's day numbers. */
 export function dateOf({ line, deliveryDays }: Schedule, day: number): Day {
   return line.date(day - deliveryDays);
 }
 
+/** Returns the date on which development starts. */
 export function startDate(schedule: Schedule): Day {
   return dateOf(schedule, 0);
 }
 
+/** Returns the ids of the milestones that a milestone directly depends on. */
 export function dependencyIds({ milestones }: Plan, milestone: Milestone): string[] {
   return milestone.dependencies.map((position) => at(milestones, position).id);
 }
 
-/** None where the team has no names. */
+/** Returns the names of the members, or an empty list if the team is given only as a size. */
 export function memberNames({ settings }: ScheduleContext, members: readonly number[]): string[] {
   return members.flatMap((member) => settings.members[member] ?? []);
 }

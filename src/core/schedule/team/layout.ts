@@ -1,4 +1,8 @@
-/** An order of work for a team, and the days that follow from it. */
+/**
+ * Turns an order of work into a team's schedule. This is a serial schedule generation scheme: tasks are taken
+ * in list order, and each starts once its dependencies have finished and its members have done their earlier
+ * tasks.
+ */
 import { at } from '../../base/lists.js';
 import { addWorkDays } from '../leave.js';
 import type { Link, Network, Task } from '../network.js';
@@ -6,32 +10,42 @@ import type { Link, Network, Task } from '../network.js';
 /** The team as the scheduler sees it. */
 export interface Crew {
   size: number;
+  /** The days between a member finishing one task and starting the next. */
   handoff: number;
-  /** How many of the network's first tasks are in progress, and so stay first. */
+  /** How many tasks at the front of the network are in progress, and so stay first in every order. */
   underWayCount: number;
   /** The day from which each member can take on new work. */
   freeFrom: readonly number[];
-  /** Each member's last day. Work of theirs that would end later goes to anyone. */
+  /**
+   * By member, the day by which their work must be complete. Work that would end later goes to someone else.
+   */
   lastDays?: readonly number[];
 }
 
+/** Stands for no member or no task, in typed arrays that cannot hold undefined. */
 export const NONE = -1;
 
+/** A candidate solution: the sequence of the tasks, and any choices of member. */
 export interface WorkOrder {
-  /** Each member does theirs in this order. */
+  /** In topological order. Each member does their own tasks in this order. */
   tasks: readonly Task[];
-  /** By position, who does a task that takes anyone. With `NOBODY`, whoever would finish it first. */
+  /**
+   * By position, the member picked for a reassignable task. `NONE` leaves it to whoever would finish first.
+   */
   picks: Int32Array;
 }
 
+/** Returns an array by position, filled with `NONE`. */
 export const emptyPicks = ({ size }: Network): Int32Array => new Int32Array(size).fill(NONE);
 
-/** Whether it takes anyone, or may have to because its member leaves. */
+/** Returns whether levelling may choose the task's member: it has no assignee, or an assignee is leaving. */
 export function isReassignable({ takesAnyone, members }: Task, { lastDays }: Crew): boolean {
   return takesAnyone || members.some((member) => (lastDays?.[member] ?? Infinity) < Infinity);
 }
 
-/** By position, the longest chain of work that has to follow each task's finish. */
+/**
+ * Returns each task's tail, by position: the days of the longest chain of work that must follow its finish.
+ */
 export function tailLengths({ tasks, size }: Network): Float64Array {
   const tails = new Float64Array(size);
   for (const { position, days, review, links } of tasks.toReversed()) {
@@ -41,22 +55,35 @@ export function tailLengths({ tasks, size }: Network): Float64Array {
   return tails;
 }
 
-/** Lays out one order after another. It keeps its arrays, since the search calls it many times. */
+/**
+ * Computes the schedule for an order of work. It reuses its arrays, since the search lays out thousands of
+ * orders.
+ */
 export class Layout {
+  /** The latest finish of the tasks laid out so far. */
   end = 0;
   /** The position of the task that finishes last. */
   last = NONE;
-  /** By position: its finish, who was chosen for it, and the task that held it up. */
+  /** By position, the day on which the task finishes. */
   readonly finishes: Float64Array;
+  /** By position, the member chosen for the task, or `NONE` if it stays with its assignees. */
   readonly chosenMembers: Int32Array;
+  /** By position, the task's driver: the task whose finish decided its start, or `NONE`. */
   readonly drivers: Int32Array;
+  /** By position, 1 if the start was decided by a busy member and not by a dependency. */
   readonly waitsForMember: Uint8Array;
-  /** By member: when they are next free, what they did last, and the days of work that need them by name. */
+  /** By member, the day on which they are next free. */
   readonly free: Float64Array;
+  /** By member, the position of their latest task. */
   private readonly lastTasks: Int32Array;
+  /** By member, the total days of the work that is assigned to them by name. */
   private readonly assignedDays: Float64Array;
-  /** By member, the time that such work takes, as far as it is not yet laid out. */
+  /**
+   * By member, the days needed for their assigned work that is not yet laid out. Kept only if someone is
+   * leaving.
+   */
   private readonly reservedDays: Float64Array;
+  /** By member, a list of that member alone, made once so that the hot loops allocate no lists. */
   private readonly soloTeams: number[][];
   private readonly tails: Float64Array;
 
@@ -80,23 +107,29 @@ export class Layout {
     }
   }
 
+  /** Returns the members who do the task in this layout. */
   membersOf(task: Task): readonly number[] {
     const chosen = this.chosenMembers[task.position] ?? NONE;
     return chosen === NONE ? task.members : (this.soloTeams[chosen] ?? []);
   }
 
-  /** Gives the last finish; or infinity, as soon as that is sure to be after `bound`. */
+  /**
+   * Lays out a whole order and returns its last finish, or Infinity as soon as that is sure to exceed
+   * `bound`.
+   */
   layOut({ tasks, picks }: WorkOrder, bound = Infinity): number {
     this.clear();
     let index = 0;
     for (const task of tasks) {
-      if (index++ === this.crew.underWayCount) this.admitNewWork();
-      if (this.add(task, picks[task.position] ?? NONE) + (this.tails[task.position] ?? 0) > bound)
-        return Infinity;
+      if (index === this.crew.underWayCount) this.admitNewWork();
+      index++;
+      const finish = this.add(task, picks[task.position] ?? NONE);
+      if (finish + (this.tails[task.position] ?? 0) > bound) return Infinity;
     }
     return this.end;
   }
 
+  /** Resets the members and the end, ready for another order. */
   private clear(): void {
     this.free.fill(0);
     this.lastTasks.fill(NONE);
@@ -107,11 +140,13 @@ export class Layout {
     for (const task of this.network.tasks) this.reserve(task, 1);
   }
 
+  /** Adds a task's days to its assignees' reserved days, or with `sign` -1 releases them. */
   private reserve({ members, days, review }: Task, sign: number): void {
     for (const member of members)
       this.reservedDays[member] = at(this.reservedDays, member) + sign * (days + review + this.crew.handoff);
   }
 
+  /** Keeps each member busy until their `freeFrom` day. Call it once the work in progress has been added. */
   admitNewWork(): void {
     const { free, crew } = this;
     for (let member = 0; member < crew.freeFrom.length; member++) {
@@ -119,34 +154,42 @@ export class Layout {
     }
   }
 
-  /** Puts a task after all that its members already have, and gives its finish. */
+  /**
+   * Schedules a task after its members' earlier tasks, and returns its finish. `pick` is as in
+   * `WorkOrder.picks`.
+   */
   add(task: Task, pick: number): number {
     const { finishes, free, lastTasks } = this;
     const { position } = task;
+    // This is `readyDay` of network.ts, written out so as to record the driver too. Of equal links, the last
+    // wins.
     let start = task.release;
-    let drivers = NONE;
+    let driver = NONE;
     let waitsForMember = 0;
     for (const { from, gap } of task.links) {
       const ready = (finishes[from] ?? 0) + gap;
       if (ready < start) continue;
       start = ready;
-      drivers = from;
+      driver = from;
     }
-    if (task.takesAnyone)
-      this.chosenMembers[position] = pick === NONE ? this.chooseMember(task, start, drivers) : pick;
-    else this.chosenMembers[position] = NONE;
-    if (this.crew.lastDays && this.outlastsMember(task, start)) {
-      this.chosenMembers[position] = pick;
-      if (this.outlastsMember(task, start))
-        this.chosenMembers[position] = this.chooseMember(task, start, drivers);
-      if (this.outlastsMember(task, start)) start = Infinity;
+    if (!task.takesAnyone) this.chosenMembers[position] = NONE;
+    else this.chosenMembers[position] = pick === NONE ? this.chooseMember(task, start, driver) : pick;
+    if (this.crew.lastDays) {
+      // If a member leaves too soon, try the pick, and then anyone. If nobody stays long enough, the task
+      // never starts.
+      if (this.outlastsMember(task, start)) {
+        this.chosenMembers[position] = pick;
+        if (this.outlastsMember(task, start))
+          this.chosenMembers[position] = this.chooseMember(task, start, driver);
+        if (this.outlastsMember(task, start)) start = Infinity;
+      }
+      this.reserve(task, -1);
     }
-    if (this.crew.lastDays) this.reserve(task, -1);
     const members = this.membersOf(task);
     for (const member of members) {
       if ((free[member] ?? 0) <= start) continue;
       start = free[member] ?? 0;
-      drivers = lastTasks[member] ?? NONE;
+      driver = lastTasks[member] ?? NONE;
       waitsForMember = 1;
     }
     const finish = addWorkDays(this.network.leave, members, start, task.days) + task.review;
@@ -155,7 +198,7 @@ export class Layout {
       lastTasks[member] = position;
     }
     finishes[position] = finish;
-    this.drivers[position] = drivers;
+    this.drivers[position] = driver;
     this.waitsForMember[position] = waitsForMember;
     if (finish >= this.end) {
       this.end = finish;
@@ -164,13 +207,15 @@ export class Layout {
     return finish;
   }
 
-  /** Someone who is leaving keeps time for the work that needs them by name. */
+  /**
+   * Returns the day by which a member must complete the task. A leaver keeps time for their assigned work.
+   */
   private lastDayFor(task: Task, member: number): number {
-    const kept = task.members.includes(member) ? 0 : at(this.reservedDays, member);
-    return (this.crew.lastDays?.[member] ?? Infinity) - kept;
+    const reserved = task.members.includes(member) ? 0 : at(this.reservedDays, member);
+    return (this.crew.lastDays?.[member] ?? Infinity) - reserved;
   }
 
-  /** Whether one of its members leaves before it would be complete. */
+  /** Returns whether one of the task's members would leave the team before it is complete. */
   private outlastsMember(task: Task, ready: number): boolean {
     const members = task.days > 0 ? this.membersOf(task) : [];
     const start = Math.max(ready, ...members.map((member) => at(this.free, member)));
@@ -178,31 +223,39 @@ export class Layout {
     return members.some((member) => completion > this.lastDayFor(task, member));
   }
 
-  /** Whoever would finish first; of equals the least needed by name, who did its dependency, or the longest idle. */
+  /**
+   * Returns the member who would complete the task first. Ties go to the member with the least assigned work,
+   * then to the one who has just done `dependency`, then to the one who has been idle longest.
+   */
   private chooseMember(task: Task, ready: number, dependency: number): number {
     const { free, assignedDays, lastTasks } = this;
     let best = 0;
     let bestCompletion = Infinity;
     let bestLoad = Infinity;
-    let bestIdle = Infinity;
+    let bestIdleSince = Infinity;
     for (let member = 0; member < free.length; member++) {
       const start = Math.max(ready, free[member] ?? 0);
       if (start + task.days > bestCompletion) continue;
       const completion = addWorkDays(this.network.leave, this.soloTeams[member] ?? [], start, task.days);
       if (this.crew.lastDays && completion > this.lastDayFor(task, member)) continue;
       const load = assignedDays[member] ?? 0;
-      const idle = dependency !== NONE && lastTasks[member] === dependency ? -1 : (free[member] ?? 0);
-      if ((completion - bestCompletion || load - bestLoad || idle - bestIdle) >= 0) continue;
+      const didDependency = dependency !== NONE && lastTasks[member] === dependency;
+      const idleSince = didDependency ? -1 : (free[member] ?? 0);
+      const comparison = completion - bestCompletion || load - bestLoad || idleSince - bestIdleSince;
+      if (comparison >= 0) continue;
       best = member;
       bestCompletion = completion;
       bestLoad = load;
-      bestIdle = idle;
+      bestIdleSince = idleSince;
     }
     return best;
   }
 }
 
-/** The network with everyone's order of work turned into links, so that it needs no team to be scheduled. */
+/**
+ * Returns the levelled network for an order: each task has its members, and a link to each member's previous
+ * task. A plain forward pass can then schedule it, with no knowledge of the team.
+ */
 export function applyOrder(network: Network, crew: Crew, order: WorkOrder): Network {
   const layout = new Layout(network, crew);
   layout.layOut(order);
@@ -223,7 +276,10 @@ export function applyOrder(network: Network, crew: Crew, order: WorkOrder): Netw
   return { ...network, tasks };
 }
 
-/** The order and the choices of a held network, for the tasks of another. */
+/**
+ * Returns an order for the tasks of `network` that copies the sequence and the members of `levelled`. Work in
+ * progress stays first.
+ */
 export function copyOrder(levelled: Network, network: Network, crew: Crew): WorkOrder {
   const later = new Map(network.tasks.slice(crew.underWayCount).map((task) => [task.position, task]));
   const picks = emptyPicks(network);

@@ -1,19 +1,30 @@
-/** Small changes to an order of work, aimed at the chain of tasks that decides its end. */
+/**
+ * The neighbourhood of the search: small changes to an order of work, most of them aimed at its critical
+ * path.
+ */
 import { at } from '../../base/lists.js';
 import type { Network, Task } from '../network.js';
 import type { Random } from '../random.js';
 import { isReassignable, NONE, type Crew, type Layout, type WorkOrder } from './layout.js';
 
+/**
+ * Makes neighbours of an order. A move returns a new order, and never puts a task before its dependencies.
+ */
 export class Moves {
   private readonly byPosition: Task[] = [];
+  /** The tasks whose member a move may change. `canReassign` flags the same tasks by position. */
   private readonly reassignable: Task[];
   private readonly canReassign: Uint8Array;
-  /** Which tasks, and whose tasks, go along with the move that has this number. */
+  /** By position, equal to `mark` if the task goes along with the current move. */
   private readonly taskMarks: Int32Array;
+  /**
+   * By member, equal to `mark` if the tasks of theirs that the current move comes to must go along with it.
+   */
   private readonly memberMarks: Int32Array;
+  /** The current move's number. Raising it clears all marks at no cost. */
   private mark = 0;
 
-  /** The first `fixed` tasks of `from` stay where they are, and with whom they are. */
+  /** The first `fixedCount` tasks of `from` keep their places and their members. */
   constructor(
     network: Network,
     private readonly crew: Crew,
@@ -29,11 +40,16 @@ export class Moves {
     this.memberMarks = new Int32Array(crew.size);
   }
 
-  /** Nothing if the move that was drawn is not possible. `layout` is that of `order`. */
+  /**
+   * Returns a random neighbour of `order`, or undefined if the move drawn is impossible. The move reassigns a
+   * task, reorders two random tasks, or puts a critical task ahead of one that keeps its member busy.
+   * `layout` must hold the schedule of `order`.
+   */
   draw(order: WorkOrder, layout: Layout): WorkOrder | undefined {
     const { random, reassignable, fixedCount } = this;
     const { tasks } = order;
     const chance = random.next();
+    // The more tasks can change hands, the more often a move is a reassignment or ignores the critical path.
     const reassignableShare = reassignable.length / (tasks.length - fixedCount);
     if (chance < 0.2 * Math.sqrt(reassignableShare)) return this.reassign(order, layout);
     const isUntargeted = chance > 0.95 - 0.45 * reassignableShare;
@@ -41,13 +57,12 @@ export class Moves {
       ? NONE
       : this.drawCritical(layout, (position) => layout.waitsForMember[position] === 1);
     if (delayed === NONE || layout.drivers[delayed] === NONE) {
-      const [one, other] = [
-        fixedCount + random.below(tasks.length - fixedCount),
-        fixedCount + random.below(tasks.length - fixedCount),
-      ];
-      return this.moveEitherWay(order, layout, Math.min(one, other), Math.max(one, other));
+      const first = fixedCount + random.below(tasks.length - fixedCount);
+      const second = fixedCount + random.below(tasks.length - fixedCount);
+      return this.moveEitherWay(order, layout, Math.min(first, second), Math.max(first, second));
     }
-    // Past the task just before it, or further along that member's run of tasks.
+    // The delayed task overtakes the task that it waits for, or one further back in that member's run of
+    // tasks.
     let blocker = at(layout.drivers, delayed);
     while (layout.waitsForMember[blocker] && layout.drivers[blocker] !== NONE && random.next() < 0.5) {
       blocker = at(layout.drivers, blocker);
@@ -60,7 +75,10 @@ export class Moves {
     );
   }
 
-  /** Takes the task at index `late` to just before that at `early`, with all that it needs from between them. */
+  /**
+   * Moves the task at index `late` to before the task at `early`, along with the tasks between them that must
+   * precede it. Returns undefined if the task at `early` must precede it too.
+   */
   moveEarlier(order: WorkOrder, layout: Layout, early: number, late: number): WorkOrder | undefined {
     const { taskMarks, memberMarks } = this;
     const mark = ++this.mark;
@@ -80,7 +98,10 @@ export class Moves {
       : this.partition(order, early, late, true);
   }
 
-  /** Takes the task at index `early` to just after that at `late`, with all between them that needs it. */
+  /**
+   * Moves the task at index `early` to after the task at `late`, along with the tasks between them that must
+   * follow it. Returns undefined if the task at `late` must follow it too.
+   */
   private moveLater(order: WorkOrder, layout: Layout, early: number, late: number): WorkOrder | undefined {
     const { taskMarks, memberMarks } = this;
     const mark = ++this.mark;
@@ -98,6 +119,10 @@ export class Moves {
     return this.partition(order, early, late, false);
   }
 
+  /**
+   * Reverses the order of two tasks by moving one of them, chosen at random. Returns undefined if that is
+   * impossible.
+   */
   private moveEitherWay(
     order: WorkOrder,
     layout: Layout,
@@ -110,12 +135,16 @@ export class Moves {
       : this.moveLater(order, layout, early, late);
   }
 
+  /** Returns whether the current move has marked any of the members. */
   private anyMarked(members: readonly number[]): boolean {
     for (const member of members) if (this.memberMarks[member] === this.mark) return true;
     return false;
   }
 
-  /** The order with the marked tasks of a stretch put first in it, or last. */
+  /**
+   * Returns the order with the marked tasks from `early` to `late` gathered at the front of that range, or
+   * the back.
+   */
   private partition(
     { tasks, picks }: WorkOrder,
     early: number,
@@ -124,17 +153,18 @@ export class Moves {
   ): WorkOrder {
     const moved = tasks.slice();
     let next = early;
-    for (let half = 0; half < 2; half++) {
+    for (let pass = 0; pass < 2; pass++) {
+      const takesMarked = pass === 0 ? markedFirst : !markedFirst;
       for (let index = early; index <= late; index++) {
         const task = at(tasks, index);
-        if ((this.taskMarks[task.position] === this.mark) === (markedFirst === (half === 0)))
-          moved[next++] = task;
+        const isMarked = this.taskMarks[task.position] === this.mark;
+        if (isMarked === takesMarked) moved[next++] = task;
       }
     }
     return { tasks: moved, picks };
   }
 
-  /** Gives a task to a member, or back to whoever would finish it first. */
+  /** Picks a random member for a task, or clears its pick if it has one. Critical tasks are favoured. */
   private reassign(order: WorkOrder, layout: Layout): WorkOrder {
     const { random, reassignable } = this;
     const critical =
@@ -146,15 +176,18 @@ export class Moves {
     return { tasks: order.tasks, picks };
   }
 
-  /** Any one of the tasks on the deciding chain that `suits`. */
+  /**
+   * Returns the position of a random eligible task on the critical path, or `NONE` if no task there is
+   * eligible.
+   */
   private drawCritical(layout: Layout, isEligible: (position: number) => boolean): number {
     let drawn = NONE;
-    for (
-      let position = layout.last, seen = 0;
-      position !== NONE;
-      position = layout.drivers[position] ?? NONE
-    ) {
-      if (isEligible(position) && this.random.below(++seen) === 0) drawn = position;
+    let seen = 0;
+    for (let position = layout.last; position !== NONE; position = layout.drivers[position] ?? NONE) {
+      if (!isEligible(position)) continue;
+      // Reservoir sampling: the nth eligible task replaces the choice with a chance of 1 in n.
+      seen++;
+      if (this.random.below(seen) === 0) drawn = position;
     }
     return drawn;
   }

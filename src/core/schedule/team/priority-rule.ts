@@ -1,95 +1,138 @@
+/**
+ * Builds a team's first order of work by list scheduling, with the longest chain of work as the priority
+ * rule.
+ */
 import { LIMITS } from '../../base/limits.js';
 import { at, countWhile } from '../../base/lists.js';
 import { isAnyAway } from '../leave.js';
-import type { Network, Task } from '../network.js';
+import { readyDay, type Network, type Task } from '../network.js';
 import { tailLengths, Layout, NONE, emptyPicks, type Crew, type WorkOrder } from './layout.js';
 
-/** Day by day, whoever is free takes the ready task that has the longest chain of work from its start to the end. */
+/** The tasks that are ready to start and wait for a member, sorted by priority. */
+class ReadyQueue {
+  /** The most urgent task is last, so that removing it shifts few others. */
+  readonly tasks: Task[] = [];
+  private readonly tails: Float64Array;
+  /** By member, how many queued tasks need them. One more entry counts the tasks that take anyone. */
+  private readonly demand: Int32Array;
+
+  constructor(
+    network: Network,
+    private readonly teamSize: number,
+  ) {
+    this.tails = tailLengths(network);
+    this.demand = new Int32Array(teamSize + 1);
+  }
+
+  /** Inserts a task by its priority. Of two equals, the earlier in the plan is the more urgent. */
+  add(task: Task): void {
+    const isLessUrgent = (queued: Task): boolean =>
+      (this.priority(queued) - this.priority(task) || task.position - queued.position) < 0;
+    const place = countWhile(this.tasks.length, (index) => isLessUrgent(at(this.tasks, index)));
+    this.tasks.splice(place, 0, task);
+    this.countDemand(task, 1);
+  }
+
+  removeAt(index: number): void {
+    this.countDemand(at(this.tasks, index), -1);
+    this.tasks.splice(index, 1);
+  }
+
+  /** Returns whether any queued task could use a member who is free. `free` is by member. */
+  hasWorkFor(free: readonly boolean[]): boolean {
+    const unassigned = at(this.demand, this.teamSize);
+    return free.some((isFree, member) => isFree && at(this.demand, member) + unassigned > 0);
+  }
+
+  /** Returns the days of the longest chain from the task's start to the end of the work. */
+  private priority(task: Task): number {
+    return task.days + task.review + at(this.tails, task.position);
+  }
+
+  private countDemand(task: Task, change: number): void {
+    for (const member of task.takesAnyone ? [this.teamSize] : task.members) {
+      this.demand[member] = at(this.demand, member) + change;
+    }
+  }
+}
+
+/**
+ * Returns the order in which tasks start if, day by day, whoever is free takes the ready task with the
+ * longest chain of work from its start to the end. Tasks that can never start go last.
+ */
 export function longestChainFirst(network: Network, crew: Crew): WorkOrder {
   const layout = new Layout(network, crew);
-  const chains = tailLengths(network);
-  const priority = (task: Task): number => task.days + task.review + at(chains, task.position);
+  const queue = new ReadyQueue(network, crew.size);
   const dependents = Array.from({ length: network.size }, (): Task[] => []);
-  const unmet = new Int32Array(network.size);
+  const unstartedDependencies = new Int32Array(network.size);
+  /** By day, the tasks that become ready then. */
   const readyOn = new Map<number, Task[]>();
   const started = new Set<Task>();
-  /** Most urgent last, so that taking one moves little. */
-  const ready: Task[] = [];
-  /** How many of them need each member; and after those, how many take anyone. */
-  const demand = new Int32Array(crew.size + 1);
   let day = 0;
 
-  const countDemand = (task: Task, change: number): void => {
-    for (const member of task.takesAnyone ? [crew.size] : task.members)
-      demand[member] = at(demand, member) + change;
-  };
-  const isWanted = (isIdle: boolean, member: number): boolean =>
-    isIdle && at(demand, member) + at(demand, crew.size) > 0;
-  const announce = (task: Task): void => {
-    const on = task.links.reduce(
-      (latest, { from, gap }) => Math.max(latest, at(layout.finishes, from) + gap),
-      Math.max(day, task.release),
-    );
-    const others = readyOn.get(on);
-    if (others) others.push(task);
-    else readyOn.set(on, [task]);
+  /** Files a task under the day on which it becomes ready. All of its dependencies must have started. */
+  const recordReadyDay = (task: Task): void => {
+    const ready = Math.max(day, readyDay(task.release, task.links, layout.finishes));
+    const sameDay = readyOn.get(ready);
+    if (sameDay) sameDay.push(task);
+    else readyOn.set(ready, [task]);
   };
   const start = (task: Task): void => {
     layout.add(task, NONE);
     started.add(task);
     for (const dependent of at(dependents, task.position)) {
-      if ((unmet[dependent.position] = at(unmet, dependent.position) - 1) === 0) announce(dependent);
+      const unstarted = at(unstartedDependencies, dependent.position) - 1;
+      unstartedDependencies[dependent.position] = unstarted;
+      if (unstarted === 0) recordReadyDay(dependent);
     }
-  };
-  const enqueue = (task: Task): void => {
-    const isLessUrgent = (other: Task): boolean =>
-      (priority(other) - priority(task) || task.position - other.position) < 0;
-    const place = countWhile(ready.length, (index) => isLessUrgent(at(ready, index)));
-    ready.splice(place, 0, task);
-    countDemand(task, 1);
   };
   const isFree = (member: number): boolean =>
     (layout.free[member] ?? 0) <= day && !isAnyAway(network.leave, [member], day);
+  /** Starts queued tasks, most urgent first, while there are free members for them. Updates `free`. */
+  const dispatch = (free: boolean[]): void => {
+    const isAmongFree = (member: number): boolean => free[member] === true;
+    let hasWork = queue.hasWorkFor(free);
+    for (let index = queue.tasks.length - 1; hasWork && index >= 0; index--) {
+      const task = at(queue.tasks, index);
+      if (!task.members.every(isAmongFree)) continue;
+      queue.removeAt(index);
+      start(task);
+      for (const member of layout.membersOf(task)) free[member] = isFree(member);
+      hasWork = queue.hasWorkFor(free);
+    }
+  };
 
   for (const task of network.tasks) {
-    unmet[task.position] = task.links.length;
+    unstartedDependencies[task.position] = task.links.length;
     for (const { from } of task.links) at(dependents, from).push(task);
   }
   for (const task of network.tasks.slice(0, crew.underWayCount)) start(task);
   layout.admitNewWork();
-  for (const task of network.tasks.slice(crew.underWayCount)) if (task.links.length === 0) announce(task);
+  for (const task of network.tasks.slice(crew.underWayCount)) {
+    if (task.links.length === 0) recordReadyDay(task);
+  }
 
   const everyone = Array.from({ length: crew.size }, (_, member) => member);
   let free = everyone.map(() => false);
-  let lastAway = 0;
+  let lastUnstalledDay = 0;
   while (started.size < network.tasks.length && day <= 2 * LIMITS.days && layout.end < Infinity) {
     const arrivals = readyOn.get(day) ?? [];
     readyOn.delete(day);
-    for (const task of arrivals) (task.takesAnyone || task.members.length > 0 ? enqueue : start)(task);
+    for (const task of arrivals) {
+      if (task.takesAnyone || task.members.length > 0) queue.add(task);
+      else start(task);
+    }
     const wasFree = free;
     free = everyone.map(isFree);
-    const hasChanged = arrivals.length > 0 || free.some((is, member) => is && !wasFree[member]);
-    const isAmongFree = (member: number): boolean => free[member] === true;
-    for (
-      let index = ready.length - 1, anyone = hasChanged && free.some(isWanted);
-      anyone && index >= 0;
-      index--
-    ) {
-      const task = at(ready, index);
-      if (!task.members.every(isAmongFree)) continue;
-      ready.splice(index, 1);
-      countDemand(task, -1);
-      start(task);
-      for (const member of layout.membersOf(task)) free[member] = isFree(member);
-      anyone = free.some(isWanted);
-    }
-    // With work ready and none going on, someone is away; they may never be back.
-    if (ready.length === 0 || day <= layout.end + crew.handoff) lastAway = day;
-    else if (day - lastAway > LIMITS.absence) break;
+    if (arrivals.length > 0 || free.some((isFreeToday, member) => isFreeToday && !wasFree[member]))
+      dispatch(free);
+    // If work is ready and none is going on, someone is away. They may never be back.
+    const isStalled = queue.tasks.length > 0 && day > layout.end + crew.handoff;
+    if (!isStalled) lastUnstalledDay = day;
+    else if (day - lastUnstalledDay > LIMITS.absence) break;
+    // A task of no length can make its dependents ready on the same day.
     if (!readyOn.has(day)) day++;
   }
-  return {
-    tasks: [...started, ...network.tasks.filter((task) => !started.has(task))],
-    picks: emptyPicks(network),
-  };
+  const neverStarted = network.tasks.filter((task) => !started.has(task));
+  return { tasks: [...started, ...neverStarted], picks: emptyPicks(network) };
 }

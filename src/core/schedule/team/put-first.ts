@@ -1,3 +1,4 @@
+/** Gives some tasks priority in a levelled network, changing the rest of the order as little as it can. */
 import { at } from '../../base/lists.js';
 import type { Network, Task } from '../network.js';
 import { applyOrder, Layout, NONE, emptyPicks, type Crew } from './layout.js';
@@ -5,10 +6,13 @@ import { applyOrder, Layout, NONE, emptyPicks, type Crew } from './layout.js';
 /** After this many moves, all the urgent work goes first at once, though a member may then stand idle. */
 const MAX_MOVES = 50;
 
-/** A held network in which the work at `positions`, and all that it depends on, waits for no other work. */
+/**
+ * Returns the network levelled again so that the tasks at `positions`, and everything that they depend on,
+ * never wait for a member who is busy with other work.
+ */
 export function putFirst(levelled: Network, team: Crew, positions: Iterable<number>): Network {
   const urgent = new Set(positions);
-  // Everyone keeps their work, and the days from which they are free are already in it.
+  // Every task keeps its members. The days from which they are free are already in the tasks' `release`.
   const tasks = levelled.tasks.map((task) => ({
     ...task,
     links: task.links.filter((link) => !link.isForMember),
@@ -17,13 +21,12 @@ export function putFirst(levelled: Network, team: Crew, positions: Iterable<numb
   for (const { position, links } of tasks.toReversed()) {
     if (urgent.has(position)) for (const { from } of links) urgent.add(from);
   }
-  const [network, crew] = [
-    { ...levelled, tasks },
-    { ...team, underWay: 0, freeFrom: [] },
-  ];
+  const network = { ...levelled, tasks };
+  const crew = { ...team, underWayCount: 0, freeFrom: [] };
   const layout = new Layout(network, crew);
   const order = { tasks: [...tasks], picks: emptyPicks(levelled) };
   const isUrgent = ({ position }: Task): boolean => urgent.has(position);
+  /** Returns the position of the task that keeps this task's member busy, or `NONE`. */
   const blockerOf = ({ position }: Task): number =>
     layout.waitsForMember[position] ? at(layout.drivers, position) : NONE;
   for (let moves = 0; ; moves++) {
@@ -32,9 +35,10 @@ export function putFirst(levelled: Network, team: Crew, positions: Iterable<numb
       (task) => isUrgent(task) && blockerOf(task) !== NONE && !urgent.has(blockerOf(task)),
     );
     if (!waiting) break;
-    const from =
-      moves < MAX_MOVES ? order.tasks.findIndex(({ position }) => position === blockerOf(waiting)) : 0;
-    const to = moves < MAX_MOVES ? order.tasks.indexOf(waiting) + 1 : tasks.length;
+    // Within the stretch from the blocker to the waiting task, the urgent tasks move to the front.
+    const isLastResort = moves >= MAX_MOVES;
+    const from = isLastResort ? 0 : order.tasks.findIndex(({ position }) => position === blockerOf(waiting));
+    const to = isLastResort ? tasks.length : order.tasks.indexOf(waiting) + 1;
     const stretch = order.tasks.slice(from, to);
     order.tasks.splice(
       from,

@@ -1,4 +1,7 @@
-/** Finds a good order of work: the rule's, unless a seeded search finds one that is strictly shorter. */
+/**
+ * Resource levelling: chooses who does each task and in what order, so that the work ends early. A priority
+ * rule gives the first order, and a seeded search replaces it only with one that is strictly shorter.
+ */
 import { at, sum } from '../../base/lists.js';
 import { passCost, forwardPass, type Network } from '../network.js';
 import { Random } from '../random.js';
@@ -15,28 +18,40 @@ import {
 import { Moves } from './moves.js';
 import { longestChainFirst } from './priority-rule.js';
 
+/** How hard to search for an order of work, and from where. */
 export interface SearchOptions {
-  /** A held network whose order is kept unless another is shorter. */
+  /** A levelled network whose order is kept unless another order is shorter. */
   startingOrder?: Network;
-  /** Keep `like`, whatever other order there may be. */
+  /** Use `startingOrder` as it is, and look for no other. */
   keepsOrder?: boolean;
-  /** The share of the usual number of steps to take. */
+  /** A multiplier for the usual number of annealing steps. With 0 there is no annealing. */
   effort?: number;
-  /** An end that is early enough. */
+  /** The search stops once the work ends by this day. */
   goal?: number;
 }
 
-/** Tasks and links visited over all steps, for a plan of up to `FULL_SIZE` tasks. A larger one gains less by them. */
-const [BUDGET, FULL_SIZE] = [25_000_000, 100];
+/** How many tasks and links one search may visit, over all its steps. */
+const BUDGET = 25_000_000;
+/** A plan with more tasks than this gets less than the whole budget, since searching gains it less. */
+const FULL_SIZE = 100;
+/** A search with fewer steps than this would find nothing, and is skipped. */
 const MIN_STEPS = 200;
-/** How much worse a step may typically be, in mean task lengths, at the start of the search and at its end. */
-const [START_TEMPERATURE, END_TEMPERATURE] = [0.4, 0.15];
+/** How much longer an accepted order may typically be, in mean task lengths, at the first annealing step. */
+const START_TEMPERATURE = 0.4;
+/** The temperature falls in a straight line to this value at the last step. */
+const END_TEMPERATURE = 0.15;
 
-/** No order ends before this: not before the longest chain, nor before the busiest member or the whole team. */
+/**
+ * Returns a day before which no order can end. It is the largest of the critical path's length and a bound
+ * for each member and for the whole team: the earliest start of their tasks, plus their work, plus the
+ * shortest tail.
+ */
 function lowerBound(network: Network, crew: Crew): number {
   const finishes = new Float64Array(network.size);
   const longest = forwardPass({ ...network, leave: undefined }, finishes);
   const tails = tailLengths(network);
+  // There is one workload for each member, and a last one for the whole team.
+  const wholeTeam = crew.size;
   const workloads = Array.from({ length: crew.size + 1 }, () => ({
     before: Infinity,
     work: 0,
@@ -44,22 +59,28 @@ function lowerBound(network: Network, crew: Crew): number {
   }));
   for (const task of network.tasks) {
     const { position, days, review, members } = task;
-    const takers = isReassignable(task, crew)
-      ? [crew.size]
-      : members.flatMap((member) => [member, crew.size]);
-    for (const share of takers.map((taker) => at(workloads, taker))) {
-      share.before = Math.min(share.before, at(finishes, position) - days - review);
-      share.work += days + review + crew.handoff;
-      share.after = Math.min(share.after, at(tails, position));
+    const owners = isReassignable(task, crew)
+      ? [wholeTeam]
+      : members.flatMap((member) => [member, wholeTeam]);
+    for (const owner of owners) {
+      const workload = at(workloads, owner);
+      workload.before = Math.min(workload.before, at(finishes, position) - days - review);
+      workload.work += days + review + crew.handoff;
+      workload.after = Math.min(workload.after, at(tails, position));
     }
   }
-  const ends = workloads.map(({ before, work, after }, taker) =>
-    work === 0 ? 0 : before + Math.ceil(work / (taker === crew.size ? crew.size : 1)) - crew.handoff + after,
-  );
+  const ends = workloads.map(({ before, work, after }, owner) => {
+    if (work === 0) return 0;
+    const people = owner === wholeTeam ? crew.size : 1;
+    return before + Math.ceil(work / people) - crew.handoff + after;
+  });
   return Math.max(longest, ...ends);
 }
 
-/** Simulated annealing. Gives the best order that it met. */
+/**
+ * Searches by simulated annealing, and returns the shortest order that it saw. It stops after `steps` moves,
+ * or once the work ends by `goal`. The first `fixedCount` tasks are not moved.
+ */
 function anneal(
   network: Network,
   crew: Crew,
@@ -70,19 +91,25 @@ function anneal(
 ): WorkOrder {
   const random = new Random();
   const moves = new Moves(network, crew, random, from, fixedCount);
-  const scale =
+  const meanTaskDays =
     sum(network.tasks.map(({ days, review }) => days + review + crew.handoff)) / network.tasks.length;
-  let [layout, trial] = [new Layout(network, crew), new Layout(network, crew)];
-  let [current, best] = [from, from];
+  let layout = new Layout(network, crew);
+  let candidateLayout = new Layout(network, crew);
+  let current = from;
+  let best = from;
   let shortest = layout.layOut(from);
   for (let step = 0; step < steps && shortest > goal; step++) {
     const order = moves.draw(current, layout);
-    const temperature = scale * (START_TEMPERATURE + ((END_TEMPERATURE - START_TEMPERATURE) * step) / steps);
-    if (!order || trial.layOut(order, layout.end - temperature * Math.log(random.next())) === Infinity)
-      continue;
+    if (!order) continue;
+    const temperature =
+      meanTaskDays * (START_TEMPERATURE + ((END_TEMPERATURE - START_TEMPERATURE) * step) / steps);
+    // The Metropolis rule, with the threshold drawn first, so that a poor order is abandoned part way
+    // through.
+    const acceptableEnd = layout.end - temperature * Math.log(random.next());
+    if (candidateLayout.layOut(order, acceptableEnd) === Infinity) continue;
     const spare = layout;
-    layout = trial;
-    trial = spare;
+    layout = candidateLayout;
+    candidateLayout = spare;
     current = order;
     if (layout.end >= shortest) continue;
     shortest = layout.end;
@@ -91,7 +118,10 @@ function anneal(
   return best;
 }
 
-/** An order that ends by `end` and differs from the usual one only in its last tasks, as few as will do. */
+/**
+ * Looks for an order that ends by `end` and differs from the baseline only in its last tasks, freeing more of
+ * them in each round. Returns undefined if it finds none. The near future then stays as the baseline has it.
+ */
 function searchTailOnly(
   network: Network,
   crew: Crew,
@@ -101,20 +131,24 @@ function searchTailOnly(
 ): WorkOrder | undefined {
   const layout = new Layout(network, crew);
   const { length } = network.tasks;
+  let stepsLeft = steps;
   for (
-    let free = 5, left = steps;
-    free < length - crew.underWayCount && left > 0;
-    free = Math.ceil(free * 1.5)
+    let movable = 5;
+    movable < length - crew.underWayCount && stepsLeft > 0;
+    movable = Math.ceil(movable * 1.5)
   ) {
-    const share = Math.min(left, 8 * free * free);
-    const order = anneal(network, crew, baseline, share, end, length - free);
+    const roundSteps = Math.min(stepsLeft, 8 * movable * movable);
+    const order = anneal(network, crew, baseline, roundSteps, end, length - movable);
     if (layout.layOut(order) <= end) return order;
-    left -= share;
+    stepsLeft -= roundSteps;
   }
   return undefined;
 }
 
-/** Undoes what the search changed to no purpose, so that plans that are nearly the same get nearly the same order. */
+/**
+ * Returns `found` moved back towards the baseline wherever that does not delay the end, so that plans that
+ * are nearly the same get nearly the same order.
+ */
 function revertNeedlessChanges(
   network: Network,
   crew: Crew,
@@ -123,40 +157,55 @@ function revertNeedlessChanges(
   steps: number,
 ): WorkOrder {
   const moves = new Moves(network, crew, new Random(), found, crew.underWayCount);
-  const [layout, trial] = [new Layout(network, crew), new Layout(network, crew)];
+  const layout = new Layout(network, crew);
+  const candidateLayout = new Layout(network, crew);
   const ranks = new Map(baseline.tasks.map((task, rank) => [task, rank]));
   let order = found;
   layout.layOut(order);
-  let left = steps;
-  const keep = (other: WorkOrder | undefined): boolean => {
-    if (left-- <= 0 || !other || trial.layOut(other, layout.end) === Infinity) return false;
-    layout.layOut((order = other));
+  let stepsLeft = steps;
+  /**
+   * Spends a step on a candidate order, and adopts it if it ends no later. Returns whether it was adopted.
+   */
+  const adoptIfNoLonger = (candidate: WorkOrder | undefined): boolean => {
+    if (stepsLeft <= 0) return false;
+    stepsLeft--;
+    if (!candidate || candidateLayout.layOut(candidate, layout.end) === Infinity) return false;
+    order = candidate;
+    layout.layOut(order);
     return true;
   };
   for (const [rank, task] of baseline.tasks.entries()) {
-    if (left <= 0) break;
-    if (order.picks[task.position] !== NONE) keep({ ...order, picks: order.picks.with(task.position, NONE) });
+    if (stepsLeft <= 0) break;
+    if (order.picks[task.position] !== NONE) {
+      adoptIfNoLonger({ ...order, picks: order.picks.with(task.position, NONE) });
+    }
     const late = order.tasks.indexOf(task);
-    for (let early = crew.underWayCount; early < late && left > 0; early++) {
-      if (
-        (ranks.get(at(order.tasks, early)) ?? 0) > rank &&
-        keep(moves.moveEarlier(order, layout, early, late))
-      )
-        break;
+    for (let early = crew.underWayCount; early < late && stepsLeft > 0; early++) {
+      const hasOvertaken = (ranks.get(at(order.tasks, early)) ?? 0) > rank;
+      if (hasOvertaken && adoptIfNoLonger(moves.moveEarlier(order, layout, early, late))) break;
     }
   }
   return order;
 }
 
-/** None where so few could be afforded that they would find nothing. */
+/**
+ * Returns how many annealing steps to take for this network within the budget, or 0 if too few are
+ * affordable.
+ */
 function affordableSteps(network: Network, crew: Crew): number {
   const { length } = network.tasks;
-  const cost = passCost(network) + (network.tasks.filter((task) => task.takesAnyone).length * crew.size) / 2;
+  // Choosing a member for an unassigned task adds a loop over the team.
+  const unassignedCount = network.tasks.filter((task) => task.takesAnyone).length;
+  const cost = passCost(network) + (unassignedCount * crew.size) / 2;
   const affordable = (BUDGET * Math.min(1, Math.sqrt(FULL_SIZE / length))) / cost;
   return affordable < MIN_STEPS ? 0 : Math.min(2500 + length ** 4 / 1000, affordable);
 }
 
-/** The network with a member for every task, and everyone's order of work held. */
+/**
+ * Returns the levelled network: every task has its members, and each member does one task at a time. The
+ * baseline is the priority rule's order, or `startingOrder` if that ends no later. If annealing finds a
+ * shorter order, that order is brought as close to the baseline as its length allows.
+ */
 export function levelResources(
   network: Network,
   crew: Crew,
@@ -169,17 +218,14 @@ export function levelResources(
   const baseline = kept && layout.layOut(kept) <= layout.layOut(byPriorityRule) ? kept : byPriorityRule;
   const steps = Math.floor(effort * affordableSteps(network, crew));
   if (steps === 0) return applyOrder(network, crew, baseline);
-  const [end, enough] = [layout.layOut(baseline), Math.max(goal, lowerBound(network, crew))];
-  if (end <= enough) return applyOrder(network, crew, baseline);
-  const found = anneal(
-    network,
-    crew,
-    layout.layOut(byPriorityRule) === end ? byPriorityRule : baseline,
-    steps,
-    enough,
-  );
-  const shorter = layout.layOut(found);
-  if (shorter >= end) return applyOrder(network, crew, baseline);
-  const closest = searchTailOnly(network, crew, baseline, steps / 2, shorter) ?? found;
+  const end = layout.layOut(baseline);
+  const goodEnough = Math.max(goal, lowerBound(network, crew));
+  if (end <= goodEnough) return applyOrder(network, crew, baseline);
+
+  const annealFrom = layout.layOut(byPriorityRule) === end ? byPriorityRule : baseline;
+  const found = anneal(network, crew, annealFrom, steps, goodEnough);
+  const foundEnd = layout.layOut(found);
+  if (foundEnd >= end) return applyOrder(network, crew, baseline);
+  const closest = searchTailOnly(network, crew, baseline, steps / 2, foundEnd) ?? found;
   return applyOrder(network, crew, revertNeedlessChanges(network, crew, closest, baseline, steps / 4));
 }
