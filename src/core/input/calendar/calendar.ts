@@ -1,3 +1,4 @@
+/** The working calendar: which days are worked, and arithmetic in working days. */
 import { UserError, type Finding } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { number } from '../../base/words.js';
@@ -5,14 +6,21 @@ import { newYear, toIso, weekday, yearOf, type Day } from './day.js';
 import { UNNAMED, type Doubt, type HolidaySource, type WorkingDays } from './holiday.js';
 import { notesIn, type DayNote } from './year.js';
 
+/** How many days are searched for the next working day before the calendar is refused. */
 const LONGEST_BREAK = 1000;
+/** The first day that a schedule may reach. With `LATEST`, it keeps every year to four digits. */
 export const EARLIEST = newYear(1000);
 const LATEST = newYear(10_000) - 1;
 
+/** A work week, less the holidays of its sources, plus the days in `working-days`. */
 export class Calendar {
+  /** Whether the calendar has any source of holidays. */
   readonly hasHolidays: boolean;
   private readonly notesIn: (year: number) => Map<Day, DayNote>;
-  /** The year last asked about: days are mostly asked about in order, and finding a day's year is slow. */
+  /**
+   * The notes of the year last asked about. Days are mostly asked about in order, and finding a day's year is
+   * slow.
+   */
   private current = { first: 1, last: 0, notes: new Map<Day, DayNote>() };
 
   /** `workweek` holds weekday numbers, Sunday being 0. */
@@ -25,7 +33,9 @@ export class Calendar {
     this.notesIn = memoize((year: number) => notesIn(year, sources, workingDays));
   }
 
-  /** What the holidays and `working-days` say of a day, whatever its weekday. */
+  /**
+   * Returns what the holidays and `working-days` say about a day, whatever its weekday; undefined if nothing.
+   */
   note(day: Day): DayNote | undefined {
     if (!this.hasHolidays && !this.workingDays) return undefined;
     if (day < this.current.first || day > this.current.last) {
@@ -39,7 +49,10 @@ export class Calendar {
     return this.workweek.includes(weekday(day));
   }
 
-  /** The name of the holiday that takes this day out of the work week. */
+  /**
+   * Returns the name of the holiday that takes a day out of the work week, or undefined if none does. Throws
+   * a `UserError` if the answer depends on an event that could not be read.
+   */
   holiday(day: Day): string | undefined {
     const note = this.isInWorkweek(day) ? this.note(day) : undefined;
     if (note?.fault) {
@@ -49,7 +62,9 @@ export class Calendar {
     return note?.holiday?.name;
   }
 
-  /** What may be wrong with the calendar's sources over the days that a project reaches. */
+  /**
+   * Returns notices about what may be wrong with the holidays and `working-days` from `first` through `last`.
+   */
   doubts(first: Day, last: Day): Finding[] {
     if ((!this.hasHolidays && !this.workingDays) || first > last) return [];
     const doubted = new Map<Doubt, Set<string>>();
@@ -57,8 +72,11 @@ export class Calendar {
     for (let day = first; day <= last; day++) {
       const { holiday, doubt } = this.note(day) ?? {};
       if (holiday && holiday.name !== UNNAMED) inSpan.add(holiday.name);
-      if (holiday && doubt && this.isInWorkweek(day))
-        doubted.set(doubt, (doubted.get(doubt) ?? new Set<string>()).add(holiday.name));
+      if (holiday && doubt && this.isInWorkweek(day)) {
+        const names = doubted.get(doubt) ?? new Set<string>();
+        names.add(holiday.name);
+        doubted.set(doubt, names);
+      }
     }
     return [
       ...(this.workingDays?.doubts([...inSpan]) ?? []),
@@ -67,26 +85,36 @@ export class Calendar {
     ];
   }
 
+  /** Whether a day is worked: it is in the work week and no holiday, or `working-days` lists its date. */
   isWorking(day: Day): boolean {
     if (this.isInWorkweek(day)) return this.holiday(day) === undefined;
     return this.workingDays !== undefined && this.note(day)?.isListed === true;
   }
 
-  /** The working day that is `amount` working days after `from`; before it, if negative. */
+  /**
+   * Returns the working day that is `amount` working days after `from`, or before it if `amount` is negative.
+   */
   add(from: Day, amount: number): Day {
     let day = from;
     for (let left = Math.abs(amount); left > 0; left--) day = this.step(day, Math.sign(amount));
     return day;
   }
 
-  /** The working days from `from` up to but not including `to`; negative if `to` is earlier. */
+  /**
+   * Counts the working days from `from` up to but not including `to`. The count is negative if `to` is
+   * earlier.
+   */
   between(from: Day, to: Day): number {
+    // Subtracting from 0 avoids a result of -0.
     if (to < from) return 0 - this.between(to, from);
     let days = 0;
     for (let day = from; day < to; day++) if (this.isWorking(day)) days++;
     return days;
   }
 
+  /**
+   * Returns the nearest working day after `from` (`direction` 1) or before it (-1). Throws if there is none.
+   */
   private step(from: Day, direction: number): Day {
     for (let day = from + direction; Math.abs(day - from) <= LONGEST_BREAK; day += direction) {
       if (day < EARLIEST || day > LATEST) {

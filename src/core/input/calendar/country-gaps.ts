@@ -14,7 +14,7 @@ export interface NamedRule {
 const SWAPPED = 'moved days off and the weekend days worked for them are set each year by decree';
 const DECREED = 'the days off are set each year by decree';
 
-/** By country, what its data leaves out. */
+/** What the library's data leaves out, by country code. */
 const GAPS: Partial<Record<string, string>> = {
   AE: DECREED,
   AR: 'bridge days are set each year by decree',
@@ -41,30 +41,35 @@ const REMEDY =
 
 const ISLAMIC = /Muharram|Safar|Rabi al-|Jumada|Rajab|Shaban|Ramadan|Shawwal|Dhu al-/;
 const HEBREW = /Nisan|Iyyar|Sivan|Tishrei/;
-/** These fix the Islamic months years ahead, by calculation. */
+/** The countries that fix the Islamic months years ahead, by calculation. */
 const CALCULATING = ['AL', 'BA', 'ME', 'MK', 'TR', 'XK'];
 
+/** Whether a holiday's date depends on a sighting of the moon, and so may differ from the calculated date. */
 export function movedByTheMoon(country: string, rule: string): boolean {
   return ISLAMIC.test(rule) && !CALCULATING.includes(country);
 }
 
-/** The library's tables of lunar months hold these years. */
+/** The years that the library's tables of lunar months cover. */
 const TABLES = [
   { months: ISLAMIC, from: 1970, to: 2076 },
   { months: HEBREW, from: 1969, to: 2099 },
 ];
-/** These are listed date by date because they do not come back every year. */
+/** Matches the names of holidays that are listed date by date because they do not come back every year. */
 const OCCASIONAL = /Election|Queen|Bridge|Holiday$|Jubilee/;
-/** A holiday that is listed for fewer years than this may have been held only in those. */
+/** A holiday that is listed for fewer years than this may have been held only in those years. */
 const FEWEST_YEARS = 4;
 /** By how many days a lunar holiday can differ from one year to another. */
 const DRIFT = 30;
 
+/** Lists the years that a span touches. */
 function yearsOf({ first, last }: Span): number[] {
   return Array.from({ length: yearOf(last) - yearOf(first) + 1 }, (_, index) => yearOf(first) + index);
 }
 
-/** The holidays that are listed date by date, and whose season the span reaches in a year past their last. */
+/**
+ * Describes the holidays whose list of dates has run out, as "`Vesak` after 2026". A holiday counts only if
+ * the span reaches its season in a later year than the last that is listed.
+ */
 function endedLists(rules: NamedRule[], listed: (year: number) => Holiday[], span: Span): string[] {
   return [...groupBy(rules, ({ names }) => names[0] ?? '')].flatMap(([name, group]) => {
     const dates = group.flatMap(({ rule }) => fromIso(rule.slice(0, 10)) ?? []);
@@ -82,6 +87,7 @@ function endedLists(rules: NamedRule[], listed: (year: number) => Holiday[], spa
   });
 }
 
+/** Describes the lunar holidays that the library cannot date because the span lies outside its tables. */
 function endedTables(rules: NamedRule[], { first, last }: Span): string[] {
   return TABLES.filter(({ from, to }) => yearOf(first) < from || yearOf(last) > to).flatMap((table) => {
     const names = rules.flatMap(({ rule, names }) => (table.months.test(rule) ? names.slice(0, 1) : []));
@@ -90,7 +96,10 @@ function endedTables(rules: NamedRule[], { first, last }: Span): string[] {
   });
 }
 
-/** `place` is the codes of the country, its state and that state's region. */
+/**
+ * Returns at most one problem, which says what a place's holiday data lacks during a span. `place` holds the
+ * codes of the country, state and region, and `listed` gives the library's holidays for a year.
+ */
 export function countryGaps(
   place: readonly string[],
   rules: NamedRule[],
@@ -100,11 +109,9 @@ export function countryGaps(
   const subject = `The holiday data for ${code(place.join('-'))}`;
   const gap = GAPS[place[0] ?? ''];
   const ended = [...endedLists(rules, listed, span), ...endedTables(rules, span)];
-  const messages = [
-    ...(gap === undefined ? [] : [`may be incomplete: ${gap}`]),
-    ...(ended.length === 0 ? [] : [`has no date for ${list(ended, 'or')}`]),
-  ];
-  return messages.length === 0
-    ? []
-    : [{ message: `${subject} ${messages.join('. It also ')}.`, remedy: REMEDY }];
+  const messages: string[] = [];
+  if (gap !== undefined) messages.push(`may be incomplete: ${gap}`);
+  if (ended.length > 0) messages.push(`has no date for ${list(ended, 'or')}`);
+  if (messages.length === 0) return [];
+  return [{ message: `${subject} ${messages.join('. It also ')}.`, remedy: REMEDY }];
 }

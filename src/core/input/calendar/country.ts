@@ -1,3 +1,4 @@
+/** The `country` setting: public holidays from the date-holidays library. */
 import Holidays, { type HolidaysTypes } from 'date-holidays';
 import { orNothing, UserError, inputNotice, type Place, type Problem } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
@@ -8,9 +9,12 @@ import type { Doubt, Holiday, HolidaySource, Span } from './holiday.js';
 
 const HOUR_MS = DAY_MS / 24;
 
-/** Code → name. The library gives nothing where a place has no subdivisions, whatever its types say. */
+/** Names of places, by code. Despite its types, the library gives undefined if there are none. */
 type Places = Record<string, string> | undefined;
 
+/**
+ * Lists the places one level below the given codes: all countries, a country's states, or a state's regions.
+ */
 function subdivisions(catalogue: Holidays, [country, state]: string[]): Places {
   if (country === undefined) return catalogue.getCountries('en');
   return state === undefined
@@ -18,7 +22,10 @@ function subdivisions(catalogue: Holidays, [country, state]: string[]): Places {
     : catalogue.getRegions(country, state, 'en');
 }
 
-/** The library's codes for a country, its state and that state's region. It would ignore an unknown one. */
+/**
+ * Resolves text such as `DE-BY` to the library's codes for a country, a state and a region. Returns a problem
+ * for an unknown part, which the library would silently ignore.
+ */
 function findPlace(written: string): string[] | Problem {
   const catalogue = new Holidays();
   const found: string[] = [];
@@ -40,9 +47,9 @@ function findPlace(written: string): string[] | Problem {
 }
 
 /**
- * The days whose working hours a holiday takes. One that starts at noon or at sunset leaves that day a working day,
- * and so does one that ends at noon. The library counts on the machine's clock, which daylight saving can put an hour
- * out, so neither bound lies on an hour that the data uses.
+ * Returns the days whose working hours a holiday takes. A holiday that starts at noon or at sunset leaves
+ * that day a working day, and so does a holiday that ends at noon. The library counts on the machine's clock,
+ * which daylight saving can put an hour out, so neither bound lies on an hour that the data uses.
  */
 function daysOf({ start, end }: HolidaysTypes.Holiday): Span {
   return {
@@ -51,6 +58,7 @@ function daysOf({ start, end }: HolidaysTypes.Holiday): Span {
   };
 }
 
+/** Lists the library's rules for a place's public holidays, each with the holiday's names. */
 function rulesOf(holidays: Holidays): NamedRule[] {
   // The library's types leave out a rule's fields.
   const rules = holidays.getRules() as unknown as Partial<HolidaysTypes.HolidayRule>[];
@@ -61,7 +69,10 @@ function rulesOf(holidays: Holidays): NamedRule[] {
   });
 }
 
-/** `setting` is where `country` was given. */
+/**
+ * Returns the public holidays of the place that `written` names, or a problem if the place is unknown.
+ * `setting` is where `country` was given, for findings to point at.
+ */
 export function countryHolidays(written: string, setting: Place): HolidaySource | Problem {
   const place = findPlace(written);
   if (!Array.isArray(place)) return place;

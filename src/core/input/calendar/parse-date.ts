@@ -1,21 +1,45 @@
+/** Parses dates and ranges of dates as people type them. */
 import { isProblem, type Problem } from '../../base/finding.js';
 import { code } from '../../base/words.js';
 import { dayOf, indexOfName, MONTHS, toIso, weekday, WEEKDAYS, type Day } from './day.js';
 import type { Span } from './holiday.js';
 
-/** No date is longer, and the cap keeps the patterns below quick on any text. */
+/** The most characters that a date can have. The cap keeps the patterns below quick on any text. */
 const LONGEST = 80;
-const [FIRST_YEAR, LAST_YEAR] = [1900, 2999];
+const FIRST_YEAR = 1900;
+const LAST_YEAR = 2999;
 const REMEDY = 'Write it as `YYYY-MM-DD`, such as `2027-03-26`.';
 
+/** A time of day after a date, with any time zone. */
 const TIME =
   /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
 
+/** A year, month and day of the month, which may not exist in the calendar. */
 type Reading = [year: number, month: number, date: number];
 
-/** Every date that the parts could stand for. */
+/** Classifies a part of a date: `Y` for a four-digit year, `n` for a short number, `M` for a possible month name. */
+function shapeOfPart(part: string): 'Y' | 'n' | 'M' {
+  if (/^\d{4}$/.test(part)) return 'Y';
+  return /^\d\d?$/.test(part) ? 'n' : 'M';
+}
+
+/** Splits a date into its words and numbers, in lower case, dropping a time of day and endings such as "th". */
+function splitDate(written: string): string[] {
+  return written
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(TIME, '')
+    .replace(/^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/, '$1-$2-$3')
+    .replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, '$1')
+    .split(/[ ,./\u2010-\u2015\u2212-]+/)
+    .filter(Boolean);
+}
+
+/** Returns every date that the parts could stand for: two if the day or the month could come first. */
 function readings(parts: string[]): Reading[] {
-  const shape = parts.map((part) => (/^\d{4}$/.test(part) ? 'Y' : /^\d\d?$/.test(part) ? 'n' : 'M')).join('');
+  const shape = parts.map(shapeOfPart).join('');
   const values = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : indexOfName(MONTHS, part) + 1));
   const [first = 0, second = 0, third = 0] = values;
   if (values.some((value, index) => shape[index] === 'M' && (value < 1 || value > 12))) return [];
@@ -27,7 +51,9 @@ function readings(parts: string[]): Reading[] {
   return shape === 'nnY' ? [dayFirst, monthFirst] : [];
 }
 
-/** For text in no known spelling: one that works, with the text's own date where that can be guessed. */
+/**
+ * Returns advice for a date in no known spelling. The example is the text's own date, if that can be guessed.
+ */
 function remedyForUnknown(text: string): string {
   const [first, last] = [...text.matchAll(/(\d{4})\D{1,2}(\d\d?)\D{1,2}(\d\d?)(?!\d)/g)]
     .flatMap(([, year, month, date]) => dayOf(Number(year), Number(month), Number(date)) ?? [])
@@ -38,23 +64,17 @@ function remedyForUnknown(text: string): string {
   return `Write one date, such as ${code(first)}. Where a range is allowed, write ${code(`${first}..${last}`)}.`;
 }
 
-/** Reads a date in any common spelling that has only one meaning. A timestamp gives its date as written. */
+/**
+ * Parses a date in any common spelling, or returns a problem if it is invalid or ambiguous. A timestamp gives
+ * its date as written, whatever its time zone.
+ */
 export function parseDate(written: string): Day | Problem {
   const fault = (what: string, remedy = REMEDY): Problem => ({
     message: `${code(written)} ${what}.`,
     remedy,
   });
   if (written.trim().length > LONGEST) return fault('is not a date');
-  const parts = written
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(TIME, '')
-    .replace(/^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/, '$1-$2-$3')
-    .replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, '$1')
-    .split(/[ ,./\u2010-\u2015\u2212-]+/)
-    .filter(Boolean);
+  const parts = splitDate(written);
   const namedWeekday = indexOfName(WEEKDAYS, parts[0] ?? '');
   const candidates = readings(namedWeekday < 0 ? parts : parts.slice(1));
   if (candidates.length === 0) {
@@ -80,11 +100,14 @@ export function parseDate(written: string): Day | Problem {
   return day;
 }
 
-/** What stands between the two ends of a range, of dates or of weekdays. */
+/** Matches what stands between the two ends of a range of dates or weekdays. */
 export const THROUGH =
   /\.{2,3}|[…→~〜～]|[\p{Pd}−]+>?|(?<!\p{L})(?:(?:up )?to|through|thru|until|till?)(?!\p{L})/giu;
 
-/** One date, or two with a dash, a slash, dots or a word between them. */
+/**
+ * Parses one date, or two with a dash, a slash, dots or a word between them. Dates hold dashes and slashes
+ * too, so the text is split at each in turn.
+ */
 export function parseRange(written: string): Span | Problem {
   const text = written.replace(/^from\s/i, '');
   const whole = parseDate(text);
@@ -94,6 +117,7 @@ export function parseRange(written: string): Span | Problem {
     // A dash or a slash may as well be a part of one date.
     isSure: /[^\p{Pd}−/]/u.test(mark) || (text[index - 1] === ' ' && text[index + mark.length] === ' '),
   }));
+  // Prefer a split that gives two dates. Failing that, take the split whose error best explains the text.
   const cut =
     cuts.find(({ ends }) => !ends.some(isProblem)) ??
     cuts.find(({ ends, isSure }) => isSure || (isProblem(whole) && !ends.every(isProblem)));

@@ -14,11 +14,14 @@ import { indexOfName, MONTHS, WEEKDAYS } from './day.js';
 import { nameKey, spellingsOf } from './holiday-name.js';
 import { byYear, MOST_NAMES, type HolidaySource, type Span, type WorkingDays } from './holiday.js';
 
-/** Each unknown name is held against every known one, so only the first few get a notice of their own. */
+/** How many unknown names get a notice of their own. Each must be compared with every known name. */
 const MOST_EXPLAINED = 10;
 const DATE_WORDS = [...MONTHS, ...WEEKDAYS];
 
-/** Tells a mistyped date from a name, which may hold digits too: "30 June Day", "Offsite 2027". */
+/**
+ * Whether text that did not parse is a mistyped date rather than a holiday's name. A name may hold digits
+ * too: "30 June Day", "Offsite 2027".
+ */
 function isMeantAsDate(typed: string): boolean {
   if (/^(\d{4}[-/.]|\d\d? \S+ \d{4}\b|\S+ \d\d?, \d{4}\b|(https?|webcal):)/i.test(typed)) return true;
   const words = typed.toLowerCase().match(/\p{L}+/gu) ?? [];
@@ -32,21 +35,25 @@ function isMeantAsDate(typed: string): boolean {
   );
 }
 
-/** `inSpan` are the names of the holidays that fall within the project. */
+/**
+ * Returns advice for a name that matches no holiday. `known` maps each holiday's `nameKey` to its spelling,
+ * and `inSpan` lists the names of the holidays that fall within the project.
+ */
 function remedyForUnknown(typed: string, known: Map<string, string>, inSpan: string[]): string {
-  if (indexOfName(WEEKDAYS, typed.replace(/s$/i, '')) >= 0)
-    return 'To work it every week, add it to `workweek`.';
+  const isWeekday = indexOfName(WEEKDAYS, typed.replace(/s$/i, '')) >= 0;
+  if (isWeekday) return 'To work it every week, add it to `workweek`.';
   if (known.size === 0) return 'Write its date, such as `2027-03-26`, or set the `country` that has it.';
   const key = nameKey(typed);
-  const keys = [...known.keys()];
-  const holding = key.length < 4 ? undefined : keys.find((other) => other.includes(key));
-  const near = known.get(nearest(key, keys, 2) ?? holding ?? '');
-  const advice = near
-    ? `Did you mean ${code(near)}?`
+  const knownKeys = [...known.keys()];
+  const containing = key.length < 4 ? undefined : knownKeys.find((knownKey) => knownKey.includes(key));
+  const suggestion = known.get(nearest(key, knownKeys, 2) ?? containing ?? '');
+  const advice = suggestion
+    ? `Did you mean ${code(suggestion)}?`
     : 'Write its date, such as `2027-03-26`, or another name.';
   return `${advice} Holidays during the project: ${codeList(inSpan, 'and', MOST_NAMES) || 'none'}.`;
 }
 
+/** Returns a problem for each of the first few unknown names, and one more for all the rest. */
 function unknownNames(names: string[], known: Map<string, string>, inSpan: string[]): Problem[] {
   const problems = names.slice(0, MOST_EXPLAINED).map((typed) => ({
     message: `\`working-days\`: ${code(typed)} is neither a date nor the name of a holiday, so it changes nothing.`,
@@ -58,6 +65,11 @@ function unknownNames(names: string[], known: Map<string, string>, inSpan: strin
   return [...problems, { message, remedy: 'Write each as the list of days off does, or write its date.' }];
 }
 
+/**
+ * Sorts the items of `working-days` into dates and names of the holidays in `sources`. A bad date or a
+ * calendar file adds an error to `findings`. An unknown name is reported later, once the project's dates are
+ * known.
+ */
 export function readWorkingDays(
   items: readonly string[],
   sources: readonly HolidaySource[],

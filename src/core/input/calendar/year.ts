@@ -2,22 +2,27 @@
 import { newYear, type Day } from './day.js';
 import type { Doubt, Holiday, HolidaySource, Span, WorkingDays } from './holiday.js';
 
+/** What the holidays and `working-days` say about one day. */
 export interface DayNote {
-  /** The first holiday that makes it a day off. */
+  /** The first holiday that makes the day a day off. */
   holiday?: Holiday;
-  /** Set if every such holiday is in doubt. */
+  /** Why the day may be worked after all. Set only if every holiday on the day is in doubt. */
   doubt?: Doubt;
-  /** Set if only a holiday that could not be read would decide it. */
+  /** The error of an unreadable event that may fall on the day. Set only if nothing else decides the day. */
   fault?: Holiday['fault'];
-  /** A holiday that would have made it a day off, but for `working-days`. */
+  /** A holiday that would have made the day a day off, had `working-days` not overruled it. */
   waived?: Holiday;
-  /** Whether `working-days` lists its date. */
+  /** Whether `working-days` lists the day by its date. */
   isListed?: boolean;
 }
 
-/** The first span that holds each day of a year. Days that are taken are jumped, however many spans overlap. */
+/**
+ * Maps each day of a year to the first span that includes it. Runs of days that are already taken are jumped
+ * over, so the work stays small however many spans overlap.
+ */
 function firstOnEachDay<T extends Span>(spans: readonly T[], year: number): Map<Day, T> {
-  const [start, end] = [newYear(year), newYear(year + 1) - 1];
+  const start = newYear(year);
+  const end = newYear(year + 1) - 1;
   const taken = new Map<Day, T>();
   const jumps = new Map<Day, Day>();
   const nextFree = (day: Day): Day => {
@@ -37,27 +42,30 @@ function firstOnEachDay<T extends Span>(spans: readonly T[], year: number): Map<
   return taken;
 }
 
+/** Returns a note for each day of a year that a holiday or `working-days` touches. */
 export function notesIn(
   year: number,
   sources: readonly HolidaySource[],
   workingDays?: WorkingDays,
 ): Map<Day, DayNote> {
   const all = sources.flatMap((source) => source.inYear(year));
-  const holding = all.filter((holiday) => !workingDays?.isNamed(holiday));
-  const where = (holidays: Holiday[], test: (holiday: Holiday) => unknown): Map<Day, Holiday> =>
+  const notWaived = all.filter((holiday) => !workingDays?.isNamed(holiday));
+  const byDay = (holidays: Holiday[], test: (holiday: Holiday) => unknown): Map<Day, Holiday> =>
     firstOnEachDay(holidays.filter(test), year);
-  const read = where(all, ({ fault }) => !fault);
-  const sure = where(holding, ({ fault, doubt }) => !fault && !doubt);
+  const readable = byDay(all, ({ fault }) => !fault);
+  const unreadable = byDay(notWaived, ({ fault }) => fault);
+  const daysOff = byDay(notWaived, ({ fault }) => !fault);
+  const certain = byDay(notWaived, ({ fault, doubt }) => !fault && !doubt);
 
-  // Each step overrules those before it.
+  // Each loop overrules the loops before it.
   const notes = new Map<Day, DayNote>();
-  for (const [day, waived] of read) notes.set(day, { waived });
-  for (const [day, { fault }] of where(holding, ({ fault }) => fault)) notes.set(day, { fault });
-  for (const [day, holiday] of where(holding, ({ fault }) => !fault)) {
-    notes.set(day, { holiday, doubt: sure.has(day) ? undefined : holiday.doubt });
+  for (const [day, waived] of readable) notes.set(day, { waived });
+  for (const [day, { fault }] of unreadable) notes.set(day, { fault });
+  for (const [day, holiday] of daysOff) {
+    notes.set(day, { holiday, doubt: certain.has(day) ? undefined : holiday.doubt });
   }
   for (const day of firstOnEachDay(workingDays?.inYear(year) ?? [], year).keys()) {
-    notes.set(day, { isListed: true, waived: read.get(day) });
+    notes.set(day, { isListed: true, waived: readable.get(day) });
   }
   return notes;
 }

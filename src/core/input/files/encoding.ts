@@ -1,11 +1,14 @@
+/** Converts between bytes and text, so that a file can be written back in the encoding that it came in. */
 import { isUtf8 } from 'node:buffer';
 import type { Problem } from '../../base/finding.js';
 
+/** How a file's text is stored: its character set, and whether it starts with a byte-order mark. */
 export interface Encoding {
   charset: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
   bom: boolean;
 }
 
+/** A file's text, without any byte-order mark, and the encoding that it was in. */
 export interface Decoded {
   text: string;
   encoding: Encoding;
@@ -19,6 +22,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 export const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
+/**
+ * Guesses a file's character set. Bytes that are neither UTF-16 nor valid UTF-8 are taken for Windows-1252.
+ */
 function charsetOf(bytes: Buffer): Encoding['charset'] {
   const [first, second] = bytes;
   // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
@@ -27,6 +33,10 @@ function charsetOf(bytes: Buffer): Encoding['charset'] {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
+/**
+ * Decodes bytes in a character set. Returns undefined for UTF-16 of odd length, and for supposed Windows-1252
+ * that starts with UTF-8's byte-order mark.
+ */
 function textOf(bytes: Buffer, charset: Encoding['charset']): string | undefined {
   if (charset === 'utf-8') return bytes.toString('utf8');
   if (charset === 'windows-1252') {
@@ -38,7 +48,7 @@ function textOf(bytes: Buffer, charset: Encoding['charset']): string | undefined
   return (charset === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
 }
 
-/** Decodes so that `encode` gives the same bytes back. */
+/** Decodes a file so that `encode` gives the same bytes back. Returns a problem if the file is not text. */
 export function decode(bytes: Buffer): Decoded | Problem {
   const charset = charsetOf(bytes);
   const text = textOf(bytes, charset);
@@ -49,6 +59,9 @@ export function decode(bytes: Buffer): Decoded | Problem {
   return { text: bom ? text.slice(1) : text, encoding: { charset, bom } };
 }
 
+/**
+ * Encodes text in the encoding that `decode` found. For Windows-1252, the text must fit that character set.
+ */
 export function encode(text: string, { charset, bom }: Encoding): Buffer {
   const whole = bom ? BOM + text : text;
   if (charset === 'utf-8') return Buffer.from(whole, 'utf8');

@@ -1,6 +1,8 @@
+/** Reads the files of a git commit as a `Source`, following symbolic links as a checkout would. */
 import { posix } from 'node:path';
 import { cleanPath, isPlanPath, whyForbidden, type Entry, type Source } from '../../base/source.js';
 
+/** A file, directory, symbolic link or submodule in a git tree. `mode` says which. */
 export interface GitEntry {
   mode: string;
   sha: string;
@@ -9,20 +11,26 @@ export interface GitEntry {
 
 /** The objects of one commit, wherever they are kept. */
 export interface GitTree {
+  /** Returns the entry at exactly this path, without following links, or undefined if there is none. */
   entry(path: string): Promise<GitEntry | undefined>;
-  /** Every path, or nothing if they cannot all be listed. */
+  /** Returns every path, or undefined if they cannot all be listed. */
   paths(): Promise<string[] | undefined>;
+  /** Returns the content of a file, or the target of a link. */
   blob(sha: string): Promise<Buffer>;
 }
 
+// Git's modes for the entries that are not ordinary files.
 const LINK = '120000';
 export const DIRECTORY = '040000';
 export const SUBMODULE = '160000';
 const MOST_LINKS = 20;
 
+/** Where a path leads, with no `entry` if the file is missing; or the reason why the path is refused. */
 type Followed = { path: string; entry?: GitEntry } | { reason: string };
 
-/** Walks a path as a file system would, through any symbolic links. */
+/**
+ * Walks a path as a file system would, through any symbolic links. `links` counts the links followed so far.
+ */
 async function follow(tree: GitTree, path: string, links = 0): Promise<Followed> {
   const reason = links > MOST_LINKS ? 'leads through a loop of symbolic links' : whyForbidden(path);
   if (reason) return { reason };
@@ -43,6 +51,7 @@ async function follow(tree: GitTree, path: string, links = 0): Promise<Followed>
   return { path };
 }
 
+/** Returns a source that reads its files from a git tree. */
 export function gitSource(name: string, tree: GitTree): Source {
   return {
     name,
@@ -57,7 +66,9 @@ export function gitSource(name: string, tree: GitTree): Source {
   };
 }
 
-/** Whether any of `paths` has other content in one tree than in the other. Reads no file. */
+/**
+ * Whether any of `paths` differs between two trees. Compares hashes, so it reads only the targets of links.
+ */
 export async function anyDiffers(one: GitTree, other: GitTree, paths: readonly string[]): Promise<boolean> {
   const contentId = async (tree: GitTree, path: string): Promise<string | undefined> => {
     const found = await follow(tree, path);

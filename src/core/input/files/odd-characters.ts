@@ -1,11 +1,12 @@
 /** Characters that look like a space, a colon or nothing at all, and that YAML takes for text. */
 import type { Finding, Problem } from '../../base/finding.js';
 
-// Not the joiners and variation selectors of an emoji.
+/** The pattern of one odd character. The joiners and variation selectors of an emoji do not count. */
 const ODD = String.raw`(?:[^\S \t\r\n]|[\x85\u2800\uff1a]|(?<![\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f])\p{Default_Ignorable_Code_Point})`;
-/** Where YAML wants a space: in the indentation, after a dash, or after a key's colon. */
+/** The pattern of an odd character in a line's indentation, after a dash, or at or after a key's colon. */
 const IN_THE_LAYOUT = String.raw`^[ \t-]*(?:["']?\w[\w -]{0,60}["']?(?:: *|(?=\uff1a)))?(${ODD})`;
 
+/** Names a character for a message, as "a no-break space (U+00A0)". */
 function described(char: string): string {
   const point = `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
   if (char === '\uff1a') return `a full-width colon (${point})`;
@@ -13,6 +14,7 @@ function described(char: string): string {
   return `${/\p{Zs}/u.test(char) ? 'an unusual space' : 'an invisible character'} (${point})`;
 }
 
+/** Builds the problem for an odd character in a column, counted from 1. */
 function problemAt(char: string, column: number): Problem {
   return {
     message: `The line has ${described(char)} in column ${column}, which YAML takes for text.`,
@@ -22,13 +24,17 @@ function problemAt(char: string, column: number): Problem {
 
 const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
 
-/** The first such character that upsets the layout of one of `suspects`, or of a line next to it. */
+/**
+ * Returns a problem for the first odd character that upsets the layout of a line in `suspects`, or of a line
+ * next to one. Returns undefined if there is none.
+ */
 export function oddLayout(
   text: string,
   suspects: readonly number[],
 ): (Problem & { line: number }) | undefined {
   if (isAscii(text)) return undefined;
-  const [lines, pattern] = [text.split('\n'), new RegExp(IN_THE_LAYOUT, 'u')];
+  const lines = text.split('\n');
+  const pattern = new RegExp(IN_THE_LAYOUT, 'u');
   for (const line of suspects.flatMap((suspect) => [suspect, suspect - 1, suspect + 1])) {
     const [lead, char] = pattern.exec(lines[line - 1] ?? '') ?? [];
     if (lead && char) return { line, ...problemAt(char, lead.length - char.length + 1) };
@@ -36,10 +42,14 @@ export function oddLayout(
   return undefined;
 }
 
-/** Adds to each finding about `file` the odd character on its line, since nobody can see it there. */
+/**
+ * Extends each finding about `file`, in place, to name the first odd character on its line, which nobody can
+ * see.
+ */
 export function nameOddCharacters(text: string, file: string, findings: readonly Finding[]): void {
   if (findings.length === 0 || isAscii(text)) return;
-  const [lines, pattern] = [text.split(/\r\n?|\n/), new RegExp(ODD, 'u')];
+  const lines = text.split(/\r\n?|\n/);
+  const pattern = new RegExp(ODD, 'u');
   const problems = new Map<number, Problem | undefined>();
   for (const finding of findings) {
     const { line } = finding;

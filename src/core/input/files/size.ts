@@ -7,7 +7,7 @@ import { hasMoreValues } from './yaml-values.js';
 /** Room for one `estimated_days` line, well indented and in UTF-16. */
 export const BYTES_PER_DAYS = 128;
 
-/** How often `pattern` (global) matches, counting no further than just past `most`. */
+/** Counts the matches of a global pattern, and stops once the count is past `most`. */
 export function occurrences(text: string, pattern: RegExp, most: number): number {
   let found = 0;
   pattern.lastIndex = 0;
@@ -15,11 +15,15 @@ export function occurrences(text: string, pattern: RegExp, most: number): number
   return found;
 }
 
-/** Each `estimated_days` widens the limits, so that writing them does not take a plan past one. */
+/**
+ * Counts the `estimated_days` in a text. Each widens the limits, so that writing estimates into a plan does
+ * not take it past a limit.
+ */
 function daysWritten(text: string): number {
   return Math.min(occurrences(text, /estimated_days/g, LIMITS.milestones), LIMITS.milestones);
 }
 
+/** Builds the problem for a file above a limit of `bytes`. */
 export function tooLarge(bytes: number): Problem {
   return {
     message: `The file is above the limit of ${bytes / MEGABYTE} MB.`,
@@ -27,6 +31,7 @@ export function tooLarge(bytes: number): Problem {
   };
 }
 
+/** Builds the problem for a file with more than `most` values or lines. */
 export function tooMany(most: number, what: 'values' | 'lines'): Problem {
   return {
     message: `The file is above the limit of ${number(most)} ${what}.`,
@@ -34,11 +39,13 @@ export function tooMany(most: number, what: 'values' | 'lines'): Problem {
   };
 }
 
+/** Returns a problem if a file of this text and size is too large, or undefined if it fits. */
 export function excessBytes(text: string, bytes: number): Problem | undefined {
   const fits = bytes <= LIMITS.fileBytes || bytes <= LIMITS.fileBytes + BYTES_PER_DAYS * daysWritten(text);
   return fits ? undefined : tooLarge(LIMITS.fileBytes);
 }
 
+/** Returns a problem if YAML text has too many lines or values, or undefined if it fits. */
 export function excessValues(text: string): Problem | undefined {
   if (text.length <= LIMITS.values) return undefined;
   const room = daysWritten(text);

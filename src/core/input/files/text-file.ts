@@ -1,3 +1,4 @@
+/** Reads text files from a source, within the limits on their size. */
 import { inputWarning, inputError, isProblem, type Finding } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { code } from '../../base/words.js';
@@ -5,20 +6,26 @@ import { decode, SAVE_AS_UTF8, type Decoded } from './encoding.js';
 import { BYTES_PER_DAYS, excessBytes, tooLarge } from './size.js';
 import type { Source } from '../../base/source.js';
 
+/** A file that a person wrote, decoded. */
 export interface TextFile extends Decoded {
   /** Where the file really is, and so where to write it. */
   path: string;
 }
 
-/** A file that we write: it need not exist yet, and what is there may not be text. */
+/** The present state of a file that we write. It need not exist yet, and what is there may not be text. */
 export interface Target {
   path: string;
   exists: boolean;
+  /** The content. Undefined if the file is missing or is not text. */
   text?: string;
-  /** It is not Unicode, so what is not ASCII in it may have been misread. */
+  /** Whether the file was read as Windows-1252, so that characters beyond ASCII may have been misread. */
   isLegacy?: boolean;
 }
 
+/**
+ * Reads a file of up to `most` plus `room` bytes. A missing file gives a result with no `bytes`. A file that
+ * is refused or too large adds an error to `findings`, and gives undefined.
+ */
 async function readBytes(
   source: Source,
   file: string,
@@ -38,7 +45,11 @@ async function readBytes(
   return undefined;
 }
 
-/** Reads a file that a person wrote. `ifMissing` is the finding to give when it is not there. `mend` keeps the size. */
+/**
+ * Reads and decodes a file that a person wrote, or adds an error to `findings` and returns undefined.
+ * `ifMissing` is the error for a missing file. `repair` may alter the bytes before they are decoded, but must
+ * keep their number.
+ */
 export async function readText(
   source: Source,
   file: string,
@@ -70,6 +81,10 @@ export async function readText(
   return { ...decoded, path: found.path };
 }
 
+/**
+ * Reads a file that we are going to write. If it is refused or too large, adds an error and returns
+ * undefined.
+ */
 export async function readTarget(
   source: Source,
   file: string,

@@ -1,3 +1,4 @@
+/** Converts the YAML library's nodes to the tree of `yaml-tree.ts`. */
 import { isAlias, isCollection, isMap, isScalar } from 'yaml';
 import type { ParsedNode, YAMLMap } from 'yaml';
 import { inputError, UserError, type Finding, type Problem } from '../../base/finding.js';
@@ -5,6 +6,7 @@ import { LIMITS } from '../../base/limits.js';
 import { code, number } from '../../base/words.js';
 import { plainText, type Mapping, type Node, type Pair } from './yaml-tree.js';
 
+/** The problem for YAML that is nested beyond the limit. */
 export const TOO_DEEP: Problem = {
   message: `The YAML is nested more than ${LIMITS.nesting} levels deep.`,
   remedy: 'Flatten it, or look for a bracket that is never closed.',
@@ -13,10 +15,15 @@ export const TOO_DEEP: Problem = {
 /** For the limit on aliases, this many characters weigh as much as one node. */
 const CHARACTERS_PER_NODE = 16;
 
-/** Turns the library's nodes into ours, in one pass: its own alias and duplicate-key handling is quadratic. */
+/**
+ * Builds our tree for one document, in one pass. It resolves aliases and finds duplicate keys itself, because
+ * the library takes quadratic time for both.
+ */
 export class TreeBuilder {
   private readonly anchors = new Map<string, { node: Node; weight: number }>();
+  /** The size of everything built so far, in nodes, with aliases expanded. */
   private weight = 0;
+  /** The part of `weight` that came from aliases, which is limited. */
   private aliasedWeight = 0;
 
   constructor(
@@ -26,11 +33,16 @@ export class TreeBuilder {
     private readonly findings: Finding[],
   ) {}
 
+  /**
+   * Converts a node and everything in it. A missing node becomes empty text on `fallbackLine`. Throws a
+   * `UserError` past the limits on nesting and aliases.
+   */
   build(source: ParsedNode | null, depth: number, fallbackLine: number): Node {
     if (!source) return plainText('', fallbackLine);
     const line = this.lineOf(source.range[0]);
     if (isAlias(source)) return this.alias(source.source, line);
-    const weightBefore = this.weight++;
+    const weightBefore = this.weight;
+    this.weight++;
     let node: Node;
     if (isScalar(source)) {
       const text = source.source;
@@ -52,6 +64,7 @@ export class TreeBuilder {
     this.findings.push(inputError({ file: this.file, line }, { message, remedy }));
   }
 
+  /** Returns the node that an alias refers to. An unknown alias adds an error and gives empty text. */
   private alias(name: string, line: number): Node {
     const anchor = this.anchors.get(name);
     if (!anchor) {
@@ -68,6 +81,7 @@ export class TreeBuilder {
     return anchor.node;
   }
 
+  /** Converts a map. A duplicate key adds an error, and a key that is not text is dropped. */
   private mapping(source: YAMLMap.Parsed, depth: number, line: number): Mapping {
     const map: Mapping = { kind: 'map', line, flow: source.flow === true, pairs: [] };
     const seen = new Map<string, number>();
@@ -93,7 +107,8 @@ export class TreeBuilder {
       const earlier = seen.get(pair.key);
       if (pair.key === '<<') {
         map.merge = pair;
-        for (const other of value.kind === 'list' ? value.items : [value]) merged.push(other);
+        const sources = value.kind === 'list' ? value.items : [value];
+        for (const node of sources) merged.push(node);
       } else if (earlier === undefined) {
         seen.set(pair.key, pair.line);
         map.pairs.push(pair);
@@ -102,14 +117,21 @@ export class TreeBuilder {
         this.fault(pair.line, message, 'Remove one; or, if a new list item starts here, begin it with `- `.');
       }
     }
-    for (const other of merged) {
-      if (other.kind !== 'map')
-        this.fault(map.merge?.line ?? line, '`<<` can only merge a map.', 'Write `<<: *name`.');
-      for (const pair of other.kind === 'map' ? other.pairs : []) {
+    this.mergeInto(map, merged, seen);
+    return map;
+  }
+
+  /** Adds to `map` the pairs of the maps that its `<<` names, except for the keys that are already in `seen`. */
+  private mergeInto(map: Mapping, merged: readonly Node[], seen: Map<string, number>): void {
+    for (const node of merged) {
+      if (node.kind !== 'map') {
+        this.fault(map.merge?.line ?? map.line, '`<<` can only merge a map.', 'Write `<<: *name`.');
+        continue;
+      }
+      for (const pair of node.pairs) {
         if (!seen.has(pair.key)) map.pairs.push(pair);
         seen.set(pair.key, pair.line);
       }
     }
-    return map;
   }
 }

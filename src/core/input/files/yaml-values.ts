@@ -1,6 +1,7 @@
+/** Counts the values in YAML text with the lexer alone, which takes little memory. */
 import { CST, Lexer } from 'yaml';
 
-/** Each of these begins a value, even an empty one. */
+/** The types of token that begin a value, even an empty value. */
 const OPENERS: readonly unknown[] = [
   'seq-item-ind',
   'map-value-ind',
@@ -8,22 +9,25 @@ const OPENERS: readonly unknown[] = [
   'comma',
   'flow-seq-start',
 ];
+/** The types of token that are not counted. */
 const BLANKS: readonly unknown[] = ['space', 'newline', 'comment', 'doc-mode', 'block-scalar-header'];
 
-/** Counts a text's values without building anything. Keys are not counted. */
+/** Whether YAML text has more than `most` values. Keys are not counted. */
 export function hasMoreValues(text: string, most: number): boolean {
-  // `pieces` are the scalars, anchors and stray brackets, which in text that is no YAML can outnumber the values.
-  let [values, pieces, braces] = [0, 0, 0];
+  let values = 0;
+  // The scalars, anchors and stray brackets, which can outnumber the values in text that is not YAML.
+  let pieces = 0;
+  let braces = 0;
   let isText = false;
   let previous: unknown;
   for (const lexeme of new Lexer().lex(text)) {
-    // Unquoted text comes after a mark of its own.
+    // The lexer announces a plain or block scalar with a marker. The marker is counted, and the text is skipped.
     const type: string | null = isText ? 'space' : CST.tokenType(lexeme);
     isText = type === 'scalar';
     if (BLANKS.includes(type)) continue;
     if (type === 'flow-map-start') braces++;
     if (type === 'flow-map-end') braces--;
-    // These answer for a key, or for a closing bracket.
+    // A colon cancels the piece counted for its key, and an opening bracket the piece for its closing bracket.
     if (type === 'map-value-ind' || type === 'flow-seq-start' || type === 'flow-map-start') pieces--;
     else if (!OPENERS.includes(type)) pieces++;
     if (OPENERS.includes(type)) {

@@ -1,3 +1,4 @@
+/** Parses YAML within the limits on size and nesting, and turns syntax errors into findings. */
 import { Composer, isScalar, Lexer, LineCounter, Parser } from 'yaml';
 import type { CST, Document, YAMLError } from 'yaml';
 import { inputError, UserError, catchUserError, type Finding, type Problem } from '../../base/finding.js';
@@ -9,10 +10,16 @@ import type { Node } from './yaml-tree.js';
 import { TOO_DEEP, TreeBuilder } from './yaml-builder.js';
 
 const MOST_SYNTAX_ERRORS = 10;
-/** Documents, directives and stray symbols, each of which costs the library far more than a value. */
+/**
+ * The limit on documents, directives and stray symbols, each of which costs the library far more than a
+ * value.
+ */
 const MOST_PARTS = 1000;
 
-/** The parser's tokens, stopping at once when the nesting or the number of parts runs away. */
+/**
+ * Yields the parser's tokens. Throws if the nesting is too deep, and ends with an error token if the file has
+ * too many parts.
+ */
 function* tokens(text: string, file: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
@@ -20,7 +27,9 @@ function* tokens(text: string, file: string, lines: LineCounter): Generator<CST.
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
       yield token;
-      if (!/^(doc|directive|error)/.test(token.type) || ++parts <= MOST_PARTS) continue;
+      if (!/^(doc|directive|error)/.test(token.type)) continue;
+      parts++;
+      if (parts <= MOST_PARTS) continue;
       yield { type: 'error', offset: token.offset, source: '', message: 'Too many documents' };
       return;
     }
@@ -32,6 +41,9 @@ function* tokens(text: string, file: string, lines: LineCounter): Generator<CST.
   yield* parser.end();
 }
 
+/**
+ * Parses text to the library's documents, with every scalar left as text. Records the line starts in `lines`.
+ */
 function compose(text: string, file: string, lines: LineCounter): Document.Parsed[] {
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
   // The library makes an `Error` of every fault, and their stack traces would be most of the time and memory.
@@ -44,6 +56,7 @@ function compose(text: string, file: string, lines: LineCounter): Document.Parse
   }
 }
 
+/** Words one of the library's errors as a problem with a remedy. */
 function syntaxProblem(error: YAMLError): Problem {
   const message = `This is not valid YAML: ${shorten(oneLine(error.message), 160)}.`;
   if (error.code === 'TAB_AS_INDENT') return { message, remedy: 'Indent with spaces.' };
@@ -52,7 +65,10 @@ function syntaxProblem(error: YAMLError): Problem {
   return { message, remedy };
 }
 
-/** Causes that the parser would report only by their effects. One that is `always` a fault may even parse. */
+/**
+ * Mistakes that the parser would report only by their effects. They are looked for if parsing fails; a cause
+ * marked `always` is looked for in any case, since such a file may still parse.
+ */
 const HIDDEN_CAUSES = [
   {
     pattern: /^<{7}( |$)/m,
@@ -67,11 +83,41 @@ const HIDDEN_CAUSES = [
   },
 ];
 
+/** Whether a document holds more than comments and empty text. */
 function hasContent({ contents }: Document.Parsed): boolean {
   return contents !== null && !(isScalar(contents) && contents.source === '');
 }
 
-/** The file's one document; a blank if it has none, and nothing if it cannot be parsed. */
+/**
+ * Turns the library's errors into findings, at most one for each line. Throws a `UserError` instead if an odd
+ * character in the layout explains them.
+ */
+function describeSyntaxErrors(
+  errors: readonly YAMLError[],
+  text: string,
+  file: string,
+  lineOf: (offset: number) => number,
+): Finding[] {
+  // One mistake sets off many errors, and the first on a line says the most.
+  const firstByLine = new Map<number, YAMLError>();
+  const end = text.trimEnd().length;
+  for (const error of errors) {
+    const line = lineOf(Math.min(error.pos[0], end));
+    if (!firstByLine.has(line)) firstByLine.set(line, error);
+    if (firstByLine.size === MOST_SYNTAX_ERRORS) break;
+  }
+  const odd = oddLayout(text, [...firstByLine.keys()]);
+  if (odd) throw new UserError({ file, line: odd.line }, odd);
+  const findings = [...firstByLine].map(([line, error]) => inputError({ file, line }, syntaxProblem(error)));
+  nameOddCharacters(text, file, findings);
+  return findings;
+}
+
+/**
+ * Parses a file's one YAML document, and adds any errors to `findings`. Returns a blank node for an empty
+ * file, and undefined if the file cannot be parsed. A duplicate key or an unknown alias is an error, but
+ * still gives a tree.
+ */
 export function parseYaml(original: string, file: string, findings: Finding[]): Node | undefined {
   // The parser does not take a lone CR for a line end. The swap keeps every offset.
   const text = original.replace(/\r(?!\n)/g, '\n');
@@ -87,18 +133,7 @@ export function parseYaml(original: string, file: string, findings: Finding[]): 
       if (found) throw new UserError({ file, line: lineOf(found.index) }, { message, remedy });
     }
     if (errors.length > 0) {
-      // One slip sets off many errors: the first on a line says the most.
-      const reported = new Map<number, YAMLError>();
-      const end = text.trimEnd().length;
-      for (const error of errors) {
-        const line = lineOf(Math.min(error.pos[0], end));
-        if (!reported.has(line) && reported.set(line, error).size === MOST_SYNTAX_ERRORS) break;
-      }
-      const odd = oddLayout(text, [...reported.keys()]);
-      if (odd) throw new UserError({ file, line: odd.line }, odd);
-      const faults = [...reported].map(([line, error]) => inputError({ file, line }, syntaxProblem(error)));
-      nameOddCharacters(text, file, faults);
-      findings.push(...faults);
+      findings.push(...describeSyntaxErrors(errors, text, file, lineOf));
       return undefined;
     }
     const [first, second] = documents.filter(hasContent);

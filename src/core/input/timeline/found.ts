@@ -1,9 +1,14 @@
+/**
+ * The schema of a stored timeline.yaml. Anyone may have edited the file, so a value that is absent or of the
+ * wrong kind becomes undefined, for a check to report.
+ */
 import * as z from 'zod/mini';
 
-// Whoever wrote the file, a value that is absent or of the wrong kind is left out, for a check to report.
+/** Wraps a schema so that a missing or invalid value becomes undefined. */
 const maybe = <T extends z.ZodMiniType>(schema: T): z.ZodMiniCatch<z.ZodMiniOptional<T>> =>
   z.catch(z.optional(schema), undefined);
 
+/** Builds a schema that converts trimmed text with `read`. A value that is not text becomes undefined. */
 const reading = <T>(read: (text: string) => T | undefined): z.ZodMiniType<T | undefined> =>
   z.optional(z.transform((input: unknown) => (typeof input === 'string' ? read(input.trim()) : undefined)));
 
@@ -11,7 +16,7 @@ const text = reading((typed) => typed);
 const number = reading((typed) => (/^-?\d{1,15}(\.\d+)?$/.test(typed) ? Number(typed) : undefined));
 const flag = reading((typed) => (/^(true|false)$/i.test(typed) ? /^t/i.test(typed) : undefined));
 
-/** Notes are text, but a list or a map of them is no reason to lose what they say. */
+/** Converts an entry's notes to text. A list or a map gives a line for each item, so that no note is lost. */
 function asText(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value : undefined;
   const label = (key: string): string => (Array.isArray(value) ? '' : `${key}: `);
@@ -20,14 +25,17 @@ function asText(value: unknown): string | undefined {
     .join('\n');
 }
 
-/** A map, of which any key may be missing. */
+/** Builds the schema of a map in which any key may be missing. */
 const some = <T extends z.core.$ZodShape>(shape: T): z.ZodMiniType<Partial<z.output<z.ZodMiniObject<T>>>> =>
   z.partial(z.object(shape)) as z.ZodMiniType as z.ZodMiniType<Partial<z.output<z.ZodMiniObject<T>>>>;
 
+/**
+ * Builds the schema of a list of maps. An invalid item becomes an empty map, so the others keep their index.
+ */
 const listOf = <T>(item: z.ZodMiniType<Partial<T>>): z.ZodMiniType<Partial<T>[] | undefined> =>
   maybe(z.array(z.catch(item, () => ({}))));
 
-/** timeline.yaml as we find it, from a tree in which every scalar is text. */
+/** The schema of timeline.yaml. Its input is a tree in which every scalar is text. */
 export const foundSchema = some({
   version: text,
   project: text,
@@ -71,13 +79,17 @@ export const foundSchema = some({
   ),
 });
 
+/** The content of a stored timeline, in which any value may be missing. */
 export type FoundTimeline = z.output<typeof foundSchema>;
+/** One item of a stored timeline's `timeline` list. */
 export type FoundEntry = NonNullable<FoundTimeline['timeline']>[number];
 
+/** The keys and list indexes that lead to a value. */
 export type Path = readonly (string | number)[];
 
+/** A parsed timeline, with a way to find the line of each value. */
 export interface TimelineFile {
   document: FoundTimeline;
-  /** The line of the deepest part of `path` that exists. */
+  /** Returns the line of the deepest part of `path` that exists. */
   lineOf(path: Path): number;
 }

@@ -1,3 +1,7 @@
+/**
+ * Reads the stored timeline: decides whether the file is ours to overwrite, and recovers its settings and
+ * notes.
+ */
 import { inputError, inputNotice, type Finding, type Place, type Problem } from '../../base/finding.js';
 import { LIMITS, MEGABYTE } from '../../base/limits.js';
 import { at } from '../../base/lists.js';
@@ -10,28 +14,31 @@ import { foundSchema, type FoundTimeline, type Path, type TimelineFile } from '.
 import { excessInTimeline, GENERATED_BY, readOwnLayout } from './own-layout.js';
 import { salvageValue, salvageNotes } from './salvage.js';
 
-/** What stands where the timeline belongs. */
+/** The file at the timeline's path, and what could be read from it. */
 export interface ExistingTimeline extends Target {
-  /** Absent if the file is missing or damaged. */
+  /** The parsed timeline. Undefined if the file is missing, damaged or not a timeline. */
   parsed?: TimelineFile;
-  /** The required settings as its summary has them. */
+  /** The required settings, as the timeline's summary records them. */
   settings: FlagValues;
-  /** What people wrote in it, by entry id. */
+  /** The notes that people wrote in the timeline, by entry id. */
   notes: Map<string, string>;
 }
 
 const HEADING_KEYS = ['version', 'project', 'generated', 'milestones_file'];
 const TOP_KEYS = [...HEADING_KEYS, 'summary', 'timeline', 'workback'];
+/** Matches a key that is typical of a timeline and unlikely in any other file. */
 const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
 
+/** A text as plain data, with a way to find the line of each value. */
 interface Parsed {
   data: unknown;
   lineOf: (path: Path) => number;
 }
 
-/** Why a text was not read. One that is above a limit may well be sound, and so is not repaired. */
+/** Why a text was not parsed. A text that is above a limit may well be sound, and so is not repaired. */
 type Unread = Place & Problem & { isAboveLimit?: boolean };
 
+/** Parses a timeline's text with our own reader, or with the YAML library if it is in another layout. */
 function parse(text: string, file: string): Parsed | Unread {
   const tooMany = excessInTimeline(text);
   if (tooMany) return { ...tooMany, isAboveLimit: true };
@@ -50,7 +57,10 @@ function parse(text: string, file: string): Parsed | Unread {
   return { ...at(faults, 0), isAboveLimit: fault?.line === undefined };
 }
 
-/** Text that does not parse is a timeline if it has a timeline's words, or its name and nobody else's keys. */
+/**
+ * Whether text that does not parse is a timeline all the same: it has a timeline's distinctive keys, or a
+ * timeline's file name and no foreign top-level key.
+ */
 function isDamaged(text: string, file: string): boolean {
   const keys = [...text.matchAll(/^([\w-]+):/gm)].map(([, key = '']) => key);
   return (
@@ -59,7 +69,10 @@ function isDamaged(text: string, file: string): boolean {
   );
 }
 
-/** Whether data is a timeline, or the start of one. When in doubt it is not, and so is not overwritten. */
+/**
+ * Whether parsed data is a timeline, or the start of one. In doubt the answer is no, so that the file is not
+ * overwritten.
+ */
 function isTimeline(data: object, { summary, timeline, workback }: FoundTimeline): boolean {
   const given = Object.entries(data);
   if (given.some(([key]) => key === 'milestones')) return false;
@@ -77,11 +90,15 @@ function isTimeline(data: object, { summary, timeline, workback }: FoundTimeline
   );
 }
 
-/** Whether a file opens as one that we generated does. */
+/** Whether the start of a text holds the signature of a file that we generated. */
 export function isSigned(text: string, signature: string): boolean {
   return text.slice(0, 1000).includes(signature);
 }
 
+/**
+ * Builds the error for a file that we refuse to overwrite. `what` says what it should be, such as "a
+ * timeline".
+ */
 export function notOurs(file: string, what: string, remedy: string): Finding {
   return inputError(
     { file },
@@ -89,59 +106,84 @@ export function notOurs(file: string, what: string, remedy: string): Finding {
   );
 }
 
-export function readTimeline(target: Target, file: string, findings: Finding[]): ExistingTimeline {
-  const nothing = { ...target, settings: {}, notes: new Map<string, string>() };
-  const { text } = target;
-  if (!target.exists || text?.trim() === '') return nothing;
-  const outcome = text === undefined ? undefined : parse(text, file);
-  const [read, unread] = outcome && 'data' in outcome ? [outcome, undefined] : [undefined, outcome];
-  if (unread?.isAboveLimit) {
-    findings.push(
-      inputError(
-        { file },
-        { message: unread.message, remedy: 'Move or delete it, and a timeline is generated.' },
-      ),
-    );
-    return nothing;
-  }
-  const document = read && foundSchema.safeParse(read.data).data;
-  const isOurs = (content: string): boolean =>
-    isSigned(content, GENERATED_BY) ||
-    (read ? document !== undefined && isTimeline(read.data as object, document) : isDamaged(content, file));
-  if (text === undefined || !isOurs(text)) {
-    const refusal = notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.');
-    findings.push(
-      unread ? { ...refusal, line: unread.line, message: `${refusal.message} ${unread.message}` } : refusal,
-    );
-    return nothing;
-  }
-  if (Number.parseInt(document?.version ?? '') > 1) {
-    const message = `The timeline is in format ${code(document?.version ?? '')}, which this release does not know.`;
-    findings.push(
-      inputError(
-        { file, line: read?.lineOf(['version']) },
-        { message, remedy: 'Upgrade delivery-timeline.' },
-      ),
-    );
-  }
+/** Builds the error for a file that is not a timeline. It includes the reason why parsing failed, if it did. */
+function notTimelineError(file: string, failure: Unread | undefined): Finding {
+  const refusal = notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.');
+  if (!failure) return refusal;
+  return { ...refusal, line: failure.line, message: `${refusal.message} ${failure.message}` };
+}
+
+/** Builds the notice for a timeline that is ours but cannot be parsed. */
+function damageNotice(file: string, failure: Unread | undefined): Finding {
+  const { line = 1, message = 'It is not a map of keys and values.' } = failure ?? {};
+  const remedy = 'Regenerating repairs it, and keeps the notes that can be found: see that none is lost.';
+  return inputNotice(
+    { file, line },
+    { message: `The timeline cannot be read from this line. ${message}`, remedy },
+  );
+}
+
+/** Returns an error if the timeline is in a later format than this release writes. */
+function checkFormatVersion(timeline: TimelineFile, file: string): Finding[] {
+  const { version = '' } = timeline.document;
+  const isLater = Number.parseInt(version) > 1;
+  if (!isLater) return [];
+  const message = `The timeline is in format ${code(version)}, which this release does not know.`;
+  const line = timeline.lineOf(['version']);
+  return [inputError({ file, line }, { message, remedy: 'Upgrade delivery-timeline.' })];
+}
+
+/** Returns the required settings from the summary, or salvages them from the text if there is no document. */
+function readSummarySettings(document: FoundTimeline | undefined, text: string): FlagValues {
   const settings: FlagValues = {};
   for (const name of REQUIRED_SETTINGS) {
     const key = SUMMARY_KEYS[name];
     settings[name] = document ? document.summary?.[key]?.toString() : salvageValue(text, key);
   }
+  return settings;
+}
+
+/**
+ * Reads the file at the timeline's path. A missing or blank file gives an empty result. A file that is too
+ * large, is not a timeline or is in a later format adds an error to `findings`. A damaged timeline adds a
+ * notice, and its settings and notes are salvaged.
+ */
+export function readTimeline(target: Target, file: string, findings: Finding[]): ExistingTimeline {
+  const empty = { ...target, settings: {}, notes: new Map<string, string>() };
+  const { text } = target;
+  if (!target.exists || text?.trim() === '') return empty;
+  if (text === undefined) {
+    findings.push(notTimelineError(file, undefined));
+    return empty;
+  }
+
+  const outcome = parse(text, file);
+  const read = 'data' in outcome ? outcome : undefined;
+  const failure = 'data' in outcome ? undefined : outcome;
+  if (failure?.isAboveLimit) {
+    const remedy = 'Move or delete it, and a timeline is generated.';
+    findings.push(inputError({ file }, { message: failure.message, remedy }));
+    return empty;
+  }
+
+  const document = read && foundSchema.safeParse(read.data).data;
+  const isOurs =
+    isSigned(text, GENERATED_BY) ||
+    (read ? document !== undefined && isTimeline(read.data as object, document) : isDamaged(text, file));
+  if (!isOurs) {
+    findings.push(notTimelineError(file, failure));
+    return empty;
+  }
+
+  const settings = readSummarySettings(document, text);
   if (!document) {
-    const { line = 1, message = 'It is not a map of keys and values.' } = unread ?? {};
-    const remedy = 'Regenerating repairs it, and keeps the notes that can be found: see that none is lost.';
-    findings.push(
-      inputNotice(
-        { file, line },
-        { message: `The timeline cannot be read from this line. ${message}`, remedy },
-      ),
-    );
+    findings.push(damageNotice(file, failure));
     return { ...target, settings, notes: salvageNotes(text) };
   }
+  const parsed = { document, lineOf: read.lineOf };
+  findings.push(...checkFormatVersion(parsed, file));
   const notes = new Map(
     document.timeline?.flatMap(({ id, notes: note }) => (id && note ? [[id, note]] : [])),
   );
-  return { ...target, settings, notes, parsed: { document, lineOf: read.lineOf } };
+  return { ...target, settings, notes, parsed };
 }

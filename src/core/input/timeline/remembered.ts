@@ -9,7 +9,10 @@ import { REQUIRED_SETTINGS, SUMMARY_KEYS } from '../settings/schema.js';
 import type { Settings } from '../settings/settings.js';
 import type { ExistingTimeline } from './read-timeline.js';
 
-/** The summary's settings, but only those that will be used: a fault in the others does not matter. */
+/**
+ * Builds a layer of settings from the timeline's summary. Settings that a layer in `above` gives are left
+ * out, so that a fault in a value that would not be used is not reported.
+ */
 export function summaryLayer(
   existing: ExistingTimeline | undefined,
   file: string,
@@ -25,7 +28,11 @@ export function summaryLayer(
   return summary;
 }
 
-/** Signs that this run, told less than the one that wrote the timeline, is about to undo that one's work. */
+/**
+ * Looks for signs that this run is about to undo the work of the run that wrote the timeline. Returns an
+ * error if the timeline belongs to another plan. If the deploy date comes from the timeline, returns a
+ * warning for holidays or a team that the timeline was made with and this run lacks.
+ */
 export async function mixUps(
   source: Source,
   plan: TextFile,
@@ -44,25 +51,29 @@ export async function mixUps(
     return [inputError({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];
   }
   if (settings.origins['deploy-date'] !== 'timeline') return [];
-  const forgotten = [
-    workback?.days_off?.length &&
-      !settings.calendar.hasHolidays &&
-      'with holidays, but no `country` or `days-off`',
-    summary?.team_size && !settings.hasTeam && 'for a team, but no `team`',
-  ];
+  const forgotten: string[] = [];
+  if (workback?.days_off?.length && !settings.calendar.hasHolidays) {
+    forgotten.push('with holidays, but no `country` or `days-off`');
+  }
+  if (summary?.team_size && !settings.hasTeam) forgotten.push('for a team, but no `team`');
   const remedy =
     'If that still applies, set it again: the config file remembers it, and the timeline does not.';
-  return forgotten.flatMap((what) =>
-    what ? [inputWarning({ file }, { message: `The timeline was made ${what} is set now.`, remedy })] : [],
+  return forgotten.map((what) =>
+    inputWarning({ file }, { message: `The timeline was made ${what} is set now.`, remedy }),
   );
 }
 
-/** `layers` with the timeline's own team in place of an input's or flag's, which may not have been the same then. */
+/**
+ * Returns `layers` with the timeline's team size in place of a team from an input or a flag, if the sizes
+ * differ. The input or flag may have had another value when the timeline was written.
+ */
 export function withTeamOf({ parsed }: ExistingTimeline, layers: readonly Layer[]): readonly Layer[] {
   const given = deciding(layers, 'team');
   if (!parsed || !given || given.origin === 'config') return layers;
-  const [was, is] = [parsed.document.summary?.team_size, given.values.team];
-  if (was === (Array.isArray(is) ? is.length : is)) return layers;
+  const storedSize = parsed.document.summary?.team_size;
+  const { team } = given.values;
+  const givenSize = Array.isArray(team) ? team.length : team;
+  if (storedSize === givenSize) return layers;
   const others = layers.map((layer) => (layer === given ? without(layer, ['team']) : layer));
-  return [...others, layerOf('timeline', { team: was?.toString() })];
+  return [...others, layerOf('timeline', { team: storedSize?.toString() })];
 }

@@ -5,7 +5,10 @@ import type { Span } from '../holiday.js';
 import type { Reading } from './readings.js';
 import { holidaysOf, type Run } from './series.js';
 
-/** The properties of an event that RFC 5545 and its updates define. Those that we do not read decide no date. */
+/**
+ * The properties of an event that RFC 5545 and its updates define. Any other name may be a typo that hides a
+ * date.
+ */
 const PROPERTIES = new Set(
   `ATTACH ATTENDEE CATEGORIES CLASS COLOR COMMENT CONCEPT CONFERENCE CONTACT CREATED DESCRIPTION DTEND DTSTAMP
   DTSTART DURATION EXDATE EXRULE GEO IMAGE LAST-MODIFIED LINK LOCATION ORGANIZER PRIORITY RDATE RECURRENCE-ID REFID
@@ -13,9 +16,16 @@ const PROPERTIES = new Set(
   URL`.split(/\s+/),
 );
 
-/** What was assumed in reading an event, and where. The message follows its name in a sentence. */
+/**
+ * What was assumed in reading an event, and on which line. The message follows the event's name in a
+ * sentence.
+ */
 export type Assumption = Problem & { line: number };
 
+/**
+ * Returns the first assumption made in reading an event, or undefined if none was needed. The causes are an
+ * unknown property, an unknown time zone, and a start that does not match its rule.
+ */
 export function assumptionOf({ event, start, dates }: Reading): Assumption | undefined {
   const { line, properties } = event;
   const unknown = properties.find(({ name }) => !name.startsWith('X-') && !PROPERTIES.has(name));
@@ -33,11 +43,11 @@ export function assumptionOf({ event, start, dates }: Reading): Assumption | und
   return { line, message, remedy: 'Move `DTSTART` to the first day that the rule gives.' };
 }
 
-/** How far from an event's days as read a wrong assumption is taken to matter. */
+/** How many days from the project an event may lie for a wrong assumption about it to matter. */
 const MARGIN = 31;
 const MOST_NOTICES = 5;
 
-/** One notice for each kind of assumption, at the first event near the project that needed it. */
+/** Returns a notice for each distinct assumption, at the first event near the project that needed it. */
 export function assumedNear(
   events: readonly { name: string; runs: Run[]; assumed?: Assumption }[],
   file: string,

@@ -1,18 +1,20 @@
-/** The syntax of iCalendar: text to components and their properties, each with its line. */
+/** Parses the syntax of iCalendar: text to components and their properties, each with its line number. */
 import { UserError } from '../../../base/finding.js';
 import { code } from '../../../base/words.js';
 
+/** One `NAME;PARAMETERS:value` line, with its continuations joined. */
 export interface Property {
-  /** In capitals. */
+  /** The name, in capitals. */
   name: string;
-  /** As written, from the first semicolon. */
+  /** The parameters as written, from the first semicolon. Empty if there are none. */
   parameters: string;
   value: string;
   line: number;
 }
 
+/** A block from `BEGIN` to `END`, such as a calendar or an event. */
 export interface Component {
-  /** In capitals. */
+  /** The name after `BEGIN:`, in capitals. */
   name: string;
   line: number;
   properties: Property[];
@@ -21,11 +23,13 @@ export interface Component {
 
 const REMEDY = 'Export it again as an iCalendar file, or list its dates in `days-off`.';
 
-/** Each line with its continuations joined, and its number. */
+/** Yields each line that is not blank, with its continuations joined, and the number of its first line. */
 function* unfolded(text: string): Generator<[content: string, line: number]> {
   const ending = text.includes('\n') ? '\n' : '\r';
-  let [content, start] = ['', 1];
-  for (let [from, line] = [0, 1]; from < text.length; line++) {
+  let content = '';
+  let start = 1;
+  let from = 0;
+  for (let line = 1; from < text.length; line++) {
     const found = text.indexOf(ending, from);
     const end = found < 0 ? text.length : found;
     const piece = text.slice(from, text[end - 1] === '\r' ? end - 1 : end);
@@ -33,13 +37,17 @@ function* unfolded(text: string): Generator<[content: string, line: number]> {
     if (content !== '' && (piece.startsWith(' ') || piece.startsWith('\t'))) content += piece.slice(1);
     else if (piece.trim() !== '') {
       if (content !== '') yield [content, start];
-      [content, start] = [piece.trimStart(), line];
+      content = piece.trimStart();
+      start = line;
     }
   }
   if (content !== '') yield [content, start];
 }
 
-/** The value starts at the first colon that is not inside a parameter's quotes. */
+/**
+ * Parses an unfolded line, or returns undefined if it is not a property. The value starts after the first
+ * colon that is not inside a parameter's quotes.
+ */
 function propertyOf(content: string, line: number): Property | undefined {
   const nameEnd = content.search(/[;:]/);
   if (nameEnd < 0) return undefined;
@@ -54,7 +62,10 @@ function propertyOf(content: string, line: number): Property | undefined {
   return { name, parameters: content.slice(nameEnd, colon), value: content.slice(colon + 1), line };
 }
 
-/** A file may hold several calendars, one after another. */
+/**
+ * Parses a file to its VCALENDAR components, of which there may be several. Throws a `UserError` with the
+ * line if the structure is broken.
+ */
 export function parseCalendars(text: string, file: string): Component[] {
   const fault = (line: number, what: string, remedy = REMEDY): UserError =>
     new UserError({ file, line }, { message: `The calendar cannot be read: ${what}.`, remedy });
@@ -80,7 +91,8 @@ export function parseCalendars(text: string, file: string): Component[] {
         throw fault(parent.line, `${code(`BEGIN:${parent.name}`)} has no end`, remedy);
       }
       const component = { name, line, properties: [], children: [] };
-      (parent && name !== 'VCALENDAR' ? parent.children : calendars).push(component);
+      if (parent && name !== 'VCALENDAR') parent.children.push(component);
+      else calendars.push(component);
       open.push(component);
     } else if (property.name === 'DTSTART' && (!parent || parent.name === 'VCALENDAR')) {
       throw fault(line, 'this `DTSTART` is in no event', 'Put it between `BEGIN:VEVENT` and `END:VEVENT`.');
@@ -92,20 +104,23 @@ export function parseCalendars(text: string, file: string): Component[] {
   return calendars;
 }
 
-/** Those with a value: an empty property, such as `RRULE:`, says nothing. */
+/** Returns a component's properties of one name. An empty property, such as `RRULE:`, is left out. */
 export function propertiesOf({ properties }: Component, name: string): Property[] {
   return properties.filter((property) => property.name === name && property.value.trim() !== '');
 }
 
-/** No name or label that we look for lies further into a value. */
+/** How many characters of a text are read. No name or label that we look for lies further into a value. */
 const LONGEST_TEXT = 2000;
 
-/** A property's text with its escapes read; empty if there is none. */
+/**
+ * Returns the unescaped, trimmed text of the first property of a name, or an empty string if there is none.
+ */
 export function textOf({ properties }: Component, name: string): string {
   const value = properties.find((property) => property.name === name)?.value.slice(0, LONGEST_TEXT) ?? '';
   return value.replace(/\\([\\;,nN])/g, (_, char: string) => (/n/i.test(char) ? '\n' : char)).trim();
 }
 
+/** Returns the value of a property's parameter, without quotes, or undefined if it is absent. */
 export function parameterOf({ parameters }: Property, name: string): string | undefined {
   if (parameters === '') return undefined;
   for (const [, key = '', quoted, bare] of parameters.matchAll(/;([^;=]*)=(?:"([^"]*)"|([^;]*))/g)) {

@@ -1,4 +1,4 @@
-/** One VEVENT, read as whole days. */
+/** Reads the start, length and recurrence of one VEVENT, in whole days. */
 import { code, oneLine, shorten } from '../../../base/words.js';
 import type { Day } from '../day.js';
 import { UNNAMED } from '../holiday.js';
@@ -24,22 +24,26 @@ import type { Zones } from './zones.js';
 export interface Context {
   file: string;
   zones: Zones;
-  /** The zone that the calendar as a whole claims. */
+  /** The calendar's own time zone, from `X-WR-TIMEZONE`. */
   home?: string;
   spend: Spend;
 }
 
+/** An event's start, and the clock on which its other times are read. */
 export interface Start {
   time: Time;
   clock: Clock;
 }
 
-/** What a series is made of, before other events move any of it. */
+/** The dates and rules of a series, before any override is applied. */
 export interface Dates {
-  /** The start, and each `RDATE`. One with a length of its own has `days`. */
+  /** The start, and each `RDATE`. A period, which has a length of its own, has `days`. */
   listed: { first: Day; days?: number }[];
+  /** The `RRULE` properties. */
   rules: Recurrence[];
+  /** The days of the `EXDATE` properties. */
   excluded: ReadonlySet<Day>;
+  /** The `EXRULE` properties. */
   excludingRules: Recurrence[];
   /** Whether an `RDATE` was left out for having a time of day. */
   hasTimed: boolean;
@@ -47,9 +51,10 @@ export interface Dates {
   isOutOfStep: boolean;
 }
 
-/** The timeline repeats a name for each of its days. */
+/** The most characters kept of a name, which the timeline repeats for each day of the holiday. */
 const LONGEST_NAME = 500;
 
+/** Returns an event's `SUMMARY` on one line, or a default name if it has none. */
 export function nameOf(event: Component): string {
   return shorten(oneLine(textOf(event, 'SUMMARY')), LONGEST_NAME) || UNNAMED;
 }
@@ -58,6 +63,9 @@ export function isCancelled(event: Component): boolean {
   return /^CANCELL?ED$/i.test(textOf(event, 'STATUS'));
 }
 
+/**
+ * Returns a property that an event may have only once, or undefined if it is absent. Throws if two differ.
+ */
 function onlyOne(event: Component, name: string): Property | undefined {
   const [first, ...rest] = propertiesOf(event, name);
   const other = rest.find(({ value }) => value.trim() !== first?.value.trim());
@@ -65,16 +73,21 @@ function onlyOne(event: Component, name: string): Property | undefined {
   return first;
 }
 
+/** Whether a wall-clock time is in the first minute of a day. */
 const isMidnight = (clock: number): boolean => timeOfDay(clock) < 60;
 
-/** `seriesZone` is the zone of the series that the event is a moved part of. */
+/**
+ * Parses an event's `DTSTART`, and throws if it is missing or invalid. A start in UTC may be a local
+ * midnight, so it is converted to the zone of its series or calendar. `seriesZone` is the zone of the series,
+ * if the event is an override.
+ */
 export function startOf(event: Component, { zones, home }: Context, seriesZone?: Time['zone']): Start {
   const property = onlyOne(event, 'DTSTART');
   if (!property)
     throw new Unreadable(event.line, 'has no DTSTART', 'Add `DTSTART;VALUE=DATE:` and its date.');
   const time = timeOf(property);
   const own = { time, clock: new Clock(zones, time.zone, home) };
-  // A whole day can be written in UTC. A rule would then count UTC's weekdays, so one with a rule stays as it is.
+  // A rule counts weekdays in the zone of the start as written, so an event with a rule is not converted.
   if (time.zone !== 0 || isMidnight(time.clock) || propertiesOf(event, 'RRULE').length > 0) return own;
   const isAllDay = /^true$/i.test(textOf(event, 'X-MICROSOFT-CDO-ALLDAYEVENT'));
   const zone = isAllDay ? undefined : (seriesZone ?? home);
@@ -83,7 +96,10 @@ export function startOf(event: Component, { zones, home }: Context, seriesZone?:
   return { time: { clock: clock.read(time), isDate: false, zone }, clock };
 }
 
-/** How many whole days lie between two times; nothing for a meeting. Outlook writes a day as midnight to midnight. */
+/**
+ * Counts the whole days from `start` to `end`, or returns undefined if the times do not make whole days.
+ * Outlook writes an all-day event as midnight to midnight.
+ */
 function wholeDays(start: Time, end: number): number | undefined {
   const isEndOfDay = timeOfDay(end) >= DAY - 60;
   const days = dayOn(end) - dayOn(start.clock) + (isEndOfDay ? 1 : 0);
@@ -92,7 +108,7 @@ function wholeDays(start: Time, end: number): number | undefined {
   return isMidnight(start.clock) && (isEndOfDay || isMidnight(end)) && days > 0 ? days : undefined;
 }
 
-/** An end before its start. Either may be the one that is wrong. */
+/** Thrown for an event that ends before it starts. Both days are kept, since either may be the mistake. */
 export class Backwards extends Unreadable {
   constructor(
     { name, value, line }: Property,
@@ -104,7 +120,10 @@ export class Backwards extends Unreadable {
   }
 }
 
-/** `end` is a time, or a length in seconds. */
+/**
+ * Counts the whole days from `start` to `end`, which is a time or a length in seconds. Returns undefined if
+ * they do not make whole days, and throws if the end comes first.
+ */
 function daysUntil(start: Time, end: Time | number, clock: Clock, property: Property): number | undefined {
   if (!isMidnight(start.clock)) return undefined;
   const written = typeof end === 'number' ? start.clock + end : end.clock;
@@ -120,20 +139,23 @@ function hasHours(start: Property | undefined, end: Property | undefined): boole
   if (!from || from.isDate || !end) return false;
   const to = end.name === 'DTEND' ? parseTime(end.value, end) : undefined;
   const length = to ? to.clock - from.clock : parseDuration(end.value, end);
+  const nearestWholeDays = Math.max(1, Math.round(length / DAY));
   // In UTC, daylight saving makes a day an hour longer or shorter.
-  return !to?.isDate && length > 0 && Math.abs(length - Math.max(1, Math.round(length / DAY)) * DAY) > HOUR;
+  return !to?.isDate && length > 0 && Math.abs(length - nearestWholeDays * DAY) > HOUR;
 }
 
-/** Nothing for an event with a time of day. */
+/** Returns an event's length in whole days, or undefined if it has a time of day. */
 export function lengthOf(event: Component, { time, clock }: Start): number | undefined {
   if (!isMidnight(time.clock)) return undefined;
-  const [end, duration] = [onlyOne(event, 'DTEND'), onlyOne(event, 'DURATION')];
+  const end = onlyOne(event, 'DTEND');
+  const duration = onlyOne(event, 'DURATION');
   if (time.isDate && hasHours(onlyOne(event, 'DTSTART'), end ?? duration)) return undefined;
   if (end) return daysUntil(time, timeOf(end), clock, end);
   if (duration) return daysUntil(time, parseDuration(duration.value, duration), clock, duration);
   return time.isDate ? 1 : undefined;
 }
 
+/** Parses the values of an `RDATE`. A value that does not make whole days gives undefined. */
 function extraDates(
   property: Property,
   { time: start, clock }: Start,
@@ -151,10 +173,13 @@ function extraDates(
   });
 }
 
-/** Most events exclude nothing, and a set for each adds up. */
+/** An empty set that is shared to save memory, since most events exclude no day. */
 const NO_DAYS: ReadonlySet<Day> = new Set();
 
-/** `isWhole` says whether the event's own start and end make whole days. If not, only its periods can count. */
+/**
+ * Parses an event's `RDATE`, `RRULE`, `EXDATE` and `EXRULE` properties. `isAllDay` says whether the event's
+ * own start and end make whole days. If they do not, only its `RDATE` periods can be days off.
+ */
 export function datesOf(event: Component, start: Start, isWhole: boolean, spend: Spend): Dates {
   const { time, clock } = start;
   const first = dayOn(time.clock);

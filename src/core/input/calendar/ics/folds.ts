@@ -1,8 +1,10 @@
+/** Repairs UTF-8 that iCalendar's folding of long lines has broken. */
 import { isUtf8 } from 'node:buffer';
 
 /**
- * A line may be folded between the bytes of one character. The rest of that character is moved in front of the
- * fold, which keeps the file's size and every line's number.
+ * Rejoins the characters that a line fold has split between their bytes. The rest of each character is moved
+ * in front of the fold, which keeps the file's size and every line's number. Returns the bytes unchanged if
+ * the repair does not give valid UTF-8.
  */
 export function mended(bytes: Buffer): Buffer {
   if (isUtf8(bytes)) return bytes;

@@ -1,4 +1,4 @@
-/** The notices about events that may be no days off. */
+/** The notices about events that may not be days off, and about days that a calendar says are worked. */
 import { inputNotice, type Finding } from '../../../base/finding.js';
 import { codeList } from '../../../base/words.js';
 import { toIso, type Day } from '../day.js';
@@ -7,6 +7,7 @@ import { isFree } from './labels.js';
 import type { Reading } from './readings.js';
 import { holidaysOf, type Run } from './series.js';
 
+/** Returns a doubt whose notice says that some events count as days off despite the reason `why`. */
 function hint(file: string, why: string): Doubt {
   return (names) => {
     const message = `These count as days off, though ${why}: ${codeList(names, 'and', MOST_NAMES)}.`;
@@ -15,7 +16,7 @@ function hint(file: string, why: string): Doubt {
   };
 }
 
-/** Marks the events that the file hints are no days off. */
+/** Sets `doubt` on each event that counts as a day off although the file hints that it is worked. */
 export function markHints(readings: readonly Reading[], file: string): void {
   const free = hint(
     file,
@@ -42,7 +43,7 @@ export function markHints(readings: readonly Reading[], file: string): void {
   }
 }
 
-/** The days that the calendar says are worked, where the project does not work them. */
+/** Returns a notice if the calendar has make-up working days in the span that the project does not work. */
 export function missedMakeUpDays(
   runs: readonly Run[],
   file: string,

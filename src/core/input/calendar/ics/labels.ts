@@ -1,15 +1,20 @@
-/** What an event says about being a day off. No standard covers this, so these are the habits of the large feeds. */
+/**
+ * Reads what an event says about being a day off. No standard covers this, so it follows the habits of the
+ * large holiday feeds.
+ */
 import { propertiesOf, textOf, type Component } from './components.js';
 
+/** The kind of day that an event says it is. */
 export type Label =
-  /** A day that is marked, and worked. */
+  /** A day of note that is not a day off. */
   | 'observance'
   /** A day that is worked in exchange for another. */
   | 'make-up'
   /** A public holiday in only a part of the country. */
   | 'regional'
-  /** A day off by its own word, which in a feed that has such words the other events are not. */
+  /** A day that Apple's feeds mark as a day off. The unmarked events of such a feed are probably worked. */
   | 'declared'
+  /** A public, national, federal or bank holiday. */
   | 'public';
 
 // "Christmas Day observance" and "Observance of Christmas" are days in lieu, so the label must stand alone.
@@ -18,7 +23,10 @@ const OBSERVANCE =
 const PUBLIC = /^(?:public|national|federal|bank) holidays?$/;
 const LONGEST_LABEL = 200;
 
-/** In each language, Google follows the label with a line on where in its settings to hide such days. */
+/**
+ * Whether the first two lines of a description are Google's label for an observance, in any language. Google
+ * follows that label with a line on where in its settings to hide such days.
+ */
 function isTranslatedObservance([label = '', advice = '']: string[]): boolean {
   const stem = label.split(' ', 1)[0]?.slice(0, 5) ?? '';
   const isEnglish = /\b(holiday|see|the|in the|go to)\b/.test(advice) || /holiday|closed|off\b/.test(label);
@@ -28,6 +36,7 @@ function isTranslatedObservance([label = '', advice = '']: string[]): boolean {
   );
 }
 
+/** Returns the label that an event's description, name, categories or Apple properties give it, if any. */
 export function labelOf(event: Component): Label | undefined {
   const lines = textOf(event, 'DESCRIPTION').toLowerCase().split('\n', 2);
   const heading = (lines[0] ?? '').slice(0, LONGEST_LABEL).trim();

@@ -1,4 +1,7 @@
-/** Places a file's events on their days, together, since one may move or cancel a part of another. */
+/**
+ * Places a file's events on their days. They are placed together, since one event may move or cancel a part
+ * of another.
+ */
 import { inputError } from '../../../base/finding.js';
 import { code } from '../../../base/words.js';
 import type { Day } from '../day.js';
@@ -10,13 +13,17 @@ import { runsOf, type Exceptions, type Stage } from './series.js';
 import { dayOn, timeOf, Unreadable } from './time.js';
 import { problemOf, unreadHoliday } from './unread.js';
 
+/** Returns the name, doubt and length of an event's occurrences, or undefined if they are not days off. */
 function likeOf({ event, label, days, isVoid, doubt }: Reading): Stage['like'] {
   return isVoid || days === undefined || label === 'observance'
     ? undefined
     : { name: nameOf(event), doubt, days };
 }
 
-/** The day of the occurrence that a stand-in replaces. One with a `RANGE` replaces those after it too. */
+/**
+ * Returns the day of the occurrence that an override replaces, given its `RECURRENCE-ID`. Throws for a
+ * `RANGE` other than `THISANDFUTURE`, or a range that would turn a series of meetings into whole days.
+ */
 function replacedDay(reading: Reading, id: Property, series: Reading, clock: Clock): Day {
   const range = parameterOf(id, 'RANGE')?.toUpperCase();
   const changesKind = series.days === undefined && reading.days !== undefined;
@@ -27,9 +34,13 @@ function replacedDay(reading: Reading, id: Property, series: Reading, clock: Clo
   return clock.dayNamed(timeOf(id));
 }
 
-/** By UID. A fault that leaves a whole series in doubt is laid on that series. */
+/**
+ * Collects what the overrides do to each series, by UID. An override with a later version is marked void. A
+ * fault that leaves the rest of a series in doubt is recorded on that series.
+ */
 function exceptionsOf(readings: Reading[]): Map<string, Exceptions> {
   const exceptions = new Map<string, Exceptions>();
+  // A key identifies one occurrence of one series. `latest` holds its override with the highest `SEQUENCE`.
   const latest = new Map<string, Reading>();
   const keys = new Map<Reading, { key: string; day: Day; id: Property }>();
   for (const reading of readings) {
@@ -57,7 +68,10 @@ function exceptionsOf(readings: Reading[]): Map<string, Exceptions> {
   return exceptions;
 }
 
-/** Gives each reading its runs. */
+/**
+ * Sets each event's `occurrences`. An unreadable event gets a placeholder that covers the days it might take,
+ * or an `error` if even its start is unknown.
+ */
 export function placeEvents(readings: Reading[], { file, spend }: Context): void {
   const exceptions = exceptionsOf(readings);
   const none: Exceptions = { replaced: new Set(), stages: [] };
@@ -69,9 +83,10 @@ export function placeEvents(readings: Reading[], { file, spend }: Context): void
     } else if (fault) {
       reading.error = inputError({ file, line: fault.line }, problemOf(event, fault));
     } else if (dates) {
-      // The periods of a meeting have lengths of their own.
+      // An event with a time of day can still have `RDATE` periods of whole days, each with its own length.
       const like = likeOf({ ...reading, days: days ?? 1 });
-      reading.runs = runsOf(dates, like, (standsFor ? undefined : exceptions.get(uid)) ?? none, spend);
+      const own = standsFor ? undefined : exceptions.get(uid);
+      reading.runs = runsOf(dates, like, own ?? none, spend);
     }
   }
 }

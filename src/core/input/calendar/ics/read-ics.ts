@@ -1,4 +1,4 @@
-/** An `.ics` file as a source of holidays. */
+/** Reads an `.ics` file as a source of holidays. This is the entry to the directory. */
 import {
   inputWarning,
   inputError,
@@ -28,10 +28,12 @@ import { zonesOf } from './zones.js';
 /** The work that one file may cause, in days tried. */
 const MOST_STEPS = 20_000_000;
 
+/** Returns a function that counts the steps spent on a file, and throws a `UserError` past the limit. */
 function budgetOf(file: string): Spend {
   let steps = 0;
   return (more) => {
-    if ((steps += more) <= MOST_STEPS) return;
+    steps += more;
+    if (steps <= MOST_STEPS) return;
     const message = `The recurring events take more than ${number(MOST_STEPS)} steps to expand.`;
     throw new UserError(
       { file },
@@ -40,6 +42,7 @@ function budgetOf(file: string): Spend {
   };
 }
 
+/** Throws a `UserError` if a calendar's `CALSCALE` is not Gregorian. */
 function expectGregorian(calendar: Component, file: string): void {
   for (const { value, line } of propertiesOf(calendar, 'CALSCALE')) {
     // Files written by hand misspell it.
@@ -49,10 +52,10 @@ function expectGregorian(calendar: Component, file: string): void {
   }
 }
 
-/** What is kept of a reading, which is many times the size of its event. */
+/** What is kept of a parsed event. The whole of it takes many times the memory of the event's text. */
 interface Kept extends Pick<Reading, 'label' | 'runs' | 'error'> {
   name: string;
-  /** What `matching` looks in. */
+  /** The normalised name, in which `matching` is looked for. */
   searched: string;
   hasTime: boolean;
   assumed?: Assumption;
@@ -60,6 +63,10 @@ interface Kept extends Pick<Reading, 'label' | 'runs' | 'error'> {
 
 const searchable = (text: string): string => oneLine(text).normalize('NFKC').toLowerCase();
 
+/**
+ * Parses a file's text and places its events on their days. Throws a `UserError` if the whole file is
+ * unusable.
+ */
 function eventsIn(text: string, file: string): Kept[] {
   const calendars = parseCalendars(text, file);
   for (const calendar of calendars) expectGregorian(calendar, file);
@@ -79,9 +86,13 @@ function eventsIn(text: string, file: string): Kept[] {
   });
 }
 
-/** A file of many faults is not made clearer by listing them all. */
+/** How many unreadable events are reported. Listing more would not make the file's trouble clearer. */
 const MOST_FAULTS = 20;
 
+/**
+ * Returns the findings that do not depend on the project's dates: `matching` selects no event, an event has
+ * no readable start, or events were ignored for having a time of day.
+ */
 function faultsOf(events: readonly Kept[], file: string, matching?: string): Finding[] {
   if (matching && events.length === 0) {
     const message = `No event in ${code(file)} has ${code(matching)} in its name, so it gives no day off.`;
@@ -97,11 +108,16 @@ function faultsOf(events: readonly Kept[], file: string, matching?: string): Fin
   ];
 }
 
-/** A file's events, or those that `matching` takes. */
+/**
+ * The holidays of a file's events, or of the events that `matching` selects, with the findings about them.
+ */
 interface Selection extends HolidaySource {
   faults: Finding[];
 }
 
+/**
+ * Builds a source of holidays from the events whose name holds `matching`, or from all if it is undefined.
+ */
 function select(all: readonly Kept[], file: string, matching: string | undefined): Selection {
   const wanted = searchable(matching ?? '');
   const events = all.filter(({ searched }) => searched.includes(wanted));
@@ -129,13 +145,15 @@ function select(all: readonly Kept[], file: string, matching: string | undefined
   };
 }
 
-/** A fault with no place is that of the setting that names the file. */
+/** The result of reading an `.ics` file. */
 export interface IcsFile {
+  /** Errors and warnings about the whole file. The caller points a finding with no place at the setting. */
   faults: Finding[];
-  /** Absent if the file cannot be read. */
+  /** Returns the holidays of the events whose name holds `matching`. Undefined if the file cannot be read. */
   select?: (matching: string | undefined) => Selection;
 }
 
+/** Reads and parses an `.ics` file. Bad input is returned as findings, never thrown. */
 export async function readIcs(source: Source, file: string): Promise<IcsFile> {
   const message = `The calendar ${code(file)} does not exist.`;
   const ifMissing = inputError({}, { message, remedy: "Give its path from the repository's root." });

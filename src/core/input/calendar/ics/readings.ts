@@ -1,4 +1,6 @@
-/** Reads each event as far as it can be read. A fault stays with its event. */
+/**
+ * Parses each event as far as it can be read. A fault is recorded on its event, and does not stop the others.
+ */
 import { UserError, type Finding } from '../../../base/finding.js';
 import { number } from '../../../base/words.js';
 import type { Doubt } from '../holiday.js';
@@ -10,34 +12,45 @@ import type { Run } from './series.js';
 import { Unreadable } from './time.js';
 import { problemOf } from './unread.js';
 
-/** An event, and all that could be made of it. */
+/** An event, and everything that has been worked out about it. */
 export interface Reading {
   event: Component;
   uid: string;
-  /** Its version, among the events for one occurrence or series. */
+  /** The event's `SEQUENCE`: its version, among the events for one occurrence or series. */
   sequence: number;
   label?: Label;
-  /** Its `RECURRENCE-ID`, if it stands in for an occurrence of a series. */
+  /**
+   * The event's `RECURRENCE-ID`. An event that has one is an override: it replaces an occurrence of a series.
+   */
   standsFor?: Property;
-  /** For a stand-in, the first event of its UID that is none. */
+  /** For an override, the first event with the same UID that is neither an override nor cancelled. */
   series?: Reading;
   start?: Start;
-  /** Nothing if it has a time of day. */
+  /** The length in whole days. Undefined if the event has a time of day, or its length was not read. */
   days?: number;
   dates?: Dates;
+  /** The first reason why the event cannot be read. */
   fault?: Unreadable;
-  /** With no readable start it could be on any day, so its fault is an error at once. */
+  /**
+   * The fault as a finding. Set only if the start is unreadable, since the event could then be on any day.
+   */
   error?: Finding;
-  /** Whether it is cancelled, or a later version of the same occurrence replaces it. */
+  /** Whether the event is cancelled, or a later version of the same occurrence replaces it. */
   isVoid: boolean;
   doubt?: Doubt;
+  /** The days that the event takes. Empty until `placeEvents` has run. */
   runs: Run[];
 }
 
+/** Whether an event, or one of its `RDATE` values, is ignored for having a time of day. */
 export function isTimed({ isVoid, fault, days, dates }: Reading): boolean {
   return !isVoid && !fault && (days === undefined || dates?.hasTimed === true);
 }
 
+/**
+ * Runs `work`. If that throws an `UnreadableError`, records the error as the event's fault, unless it has
+ * one.
+ */
 export function attempt(reading: Reading, work: () => void): void {
   try {
     work();
@@ -47,23 +60,29 @@ export function attempt(reading: Reading, work: () => void): void {
   }
 }
 
-/** Some programs copy all that makes a series repeat into a stand-in, which is still one occurrence. */
+/**
+ * Returns an override without its recurrence properties, if its rule only repeats the rule of its series.
+ * Some programs copy those properties into an override, which is still one occurrence.
+ */
 function withoutCopiedRule({ event, standsFor, series }: Reading): Component {
   if (!standsFor || !series || propertiesOf(event, 'RRULE').length === 0) return event;
-  const [own, theirs] = [event, series.event].map((one) =>
-    propertiesOf(one, 'RRULE')
-      .map((rule) => patternOf(rule, parameterOf(standsFor, 'RANGE') !== undefined))
-      .join(),
-  );
-  if (own !== theirs) return event;
+  const hasRange = parameterOf(standsFor, 'RANGE') !== undefined;
+  const rulesOf = (component: Component): string =>
+    propertiesOf(component, 'RRULE')
+      .map((rule) => patternOf(rule, hasRange))
+      .join();
+  if (rulesOf(event) !== rulesOf(series.event)) return event;
   return { ...event, properties: event.properties.filter(({ name }) => !/^(R|EX)(RULE|DATE)$/.test(name)) };
 }
 
+/** Sets an event's `start`, `days` and `dates`, stopping at the first fault. A cancelled event is skipped. */
 function readOwnDates(reading: Reading, context: Context): void {
-  const event = (reading.event = withoutCopiedRule(reading));
+  const event = withoutCopiedRule(reading);
+  reading.event = event;
   attempt(reading, () => {
     if (reading.isVoid) return;
-    const start = (reading.start = startOf(event, context, reading.series?.start?.time.zone));
+    const start = startOf(event, context, reading.series?.start?.time.zone);
+    reading.start = start;
     reading.days = lengthOf(event, start);
     const [rule] = reading.standsFor && reading.days !== undefined ? propertiesOf(event, 'RRULE') : [];
     if (rule) throw new Unreadable(rule.line, 'has both `RECURRENCE-ID` and `RRULE`', 'Remove one of them.');
@@ -71,24 +90,31 @@ function readOwnDates(reading: Reading, context: Context): void {
   });
 }
 
-/** Past this many, a file is refused wherever they lie. */
+/** A file with more unreadable events than this is refused, whatever their dates. */
 const MOST_UNREAD = 1000;
 
+/** Parses a file's events, and links each override to its series. Throws if too many cannot be read. */
 export function readEvents(events: readonly Component[], context: Context): Reading[] {
   const readings = events.map((event): Reading => {
     const [standsFor] = propertiesOf(event, 'RECURRENCE-ID');
-    const [uid, sequence] = [textOf(event, 'UID'), Number(textOf(event, 'SEQUENCE')) || 0];
+    const uid = textOf(event, 'UID');
+    const sequence = Number(textOf(event, 'SEQUENCE')) || 0;
     return { event, uid, sequence, label: labelOf(event), standsFor, isVoid: isCancelled(event), runs: [] };
   });
   const own = readings.filter(({ standsFor }) => !standsFor);
   const standIns = readings.filter(({ standsFor }) => standsFor);
-  const byUid = new Map(own.toReversed().flatMap((one) => (one.isVoid ? [] : [[one.uid, one]])));
+  const byUid = new Map<string, Reading>();
+  for (const reading of own) {
+    if (!reading.isVoid && !byUid.has(reading.uid)) byUid.set(reading.uid, reading);
+  }
   for (const reading of standIns) reading.series = byUid.get(reading.uid);
   let faults = 0;
-  // A stand-in may need the zone of its series.
+  // Overrides come last, since an override may need the zone of its series.
   for (const reading of [...own, ...standIns]) {
     readOwnDates(reading, context);
-    if (!reading.fault || ++faults <= MOST_UNREAD) continue;
+    if (!reading.fault) continue;
+    faults++;
+    if (faults <= MOST_UNREAD) continue;
     const { message, remedy } = problemOf(reading.event, reading.fault);
     const problem = { message: `More than ${number(MOST_UNREAD)} events cannot be read. ${message}`, remedy };
     throw new UserError({ file: context.file, line: reading.fault.line }, problem);

@@ -1,29 +1,37 @@
 /**
- * The days that a rule gives. A rule steps through periods (days, weeks, months or years), and each of its parts
- * is a test that a day of the period must pass, so any stretch of time can be worked out without those before it.
+ * Expands a recurrence rule to days. A rule steps through periods (days, weeks, months or years), and each of
+ * its parts is a test that a day of the period must pass, so any stretch of time can be worked out without
+ * the periods before it.
  */
 import { DAY_MS, newYear, partsOf, weekday, type Day } from '../day.js';
 import type { Rule } from './rule.js';
 
-/** Called with the number of days about to be tried. It throws to end a search that is too long. */
+/** Charges work to a file's budget, where one step is one day tried. Throws once the budget is used up. */
 export type Spend = (steps: number) => void;
 
-/** Months are counted from January of the year 0. */
+/** Returns the first day of a month, where months are numbered from January of the year 0. */
 function firstOfMonth(month: number): Day {
   return Date.UTC(Math.floor(month / 12), month % 12) / DAY_MS;
 }
 
+/** Returns the number of a day's month, counted from January of the year 0. */
 function monthOf(day: Day): number {
   const [year, month] = partsOf(day);
   return year * 12 + month - 1;
 }
 
-/** Whether the item at `index`, of `length`, is among those wanted: counted from 1, or back from -1. */
+/**
+ * Whether the item at `index` in a list of `length` items is at a wanted position. Positions count from 1, or
+ * back from -1. If `wanted` is undefined, every position is wanted.
+ */
 function isAmong(wanted: Set<number> | undefined, index: number, length: number): boolean {
   return !wanted || wanted.has(index + 1) || wanted.has(index - length);
 }
 
-/** Week 1 is the first with four days in its year, so a week belongs to the year of its fourth day. */
+/**
+ * Whether a day passes the rule's `BYWEEKNO`. Week 1 is the first with four days in its year, so a week
+ * belongs to the year of its fourth day.
+ */
 function isInWeeks({ weeks, weekStart }: Rule, day: Day): boolean {
   if (!weeks) return true;
   const fourth = day - ((weekday(day) - weekStart + 7) % 7) + 3;
@@ -32,7 +40,9 @@ function isInWeeks({ weeks, weekStart }: Rule, day: Day): boolean {
   return isAmong(weeks, before, before + Math.ceil((newYear(year + 1) - fourth) / 7));
 }
 
-/** What a rule leaves unsaid comes from its start. */
+/**
+ * Fills in the weekday, month or day of the month that a rule leaves out, from the day on which it starts.
+ */
 function completed(rule: Rule, start: Day): Rule {
   if (rule.weekdays ?? rule.monthDays ?? rule.yearDays) return rule;
   const [, month, date] = partsOf(start);
@@ -42,14 +52,22 @@ function completed(rule: Rule, start: Day): Rule {
   return { ...rule, months, monthDays: new Set([date]) };
 }
 
-/** The days of a month, from `from` through `to`, that pass every test. */
+/**
+ * Returns the days of a month, from `from` through `to`, that pass every test of a rule but `BYSETPOS`. A
+ * date that the month lacks is moved as `SKIP` says.
+ */
 function matchesIn(rule: Rule, month: number, from: Day, to: Day, spend: Spend): Day[] {
   if (rule.months?.has((month % 12) + 1) === false) return [];
-  const [monthStart, monthEnd] = [firstOfMonth(month), firstOfMonth(month + 1)];
-  const [yearStart, yearEnd] = [newYear(Math.floor(month / 12)), newYear(Math.floor(month / 12) + 1)];
+  // Each end is exclusive: it is the first day of the next month or year.
+  const monthStart = firstOfMonth(month);
+  const monthEnd = firstOfMonth(month + 1);
+  const year = Math.floor(month / 12);
+  const yearStart = newYear(year);
+  const yearEnd = newYear(year + 1);
   // A second Monday is counted in its month, unless the rule is yearly and names no month.
-  const [start, end] =
-    rule.frequency === 'YEARLY' && !rule.months ? [yearStart, yearEnd] : [monthStart, monthEnd];
+  const countsInYear = rule.frequency === 'YEARLY' && !rule.months;
+  const start = countsInYear ? yearStart : monthStart;
+  const end = countsInYear ? yearEnd : monthEnd;
   const isWeekday = (day: Day): boolean => {
     const nths = rule.weekdays?.get(weekday(day));
     if (!nths) return !rule.weekdays;
@@ -57,7 +75,8 @@ function matchesIn(rule: Rule, month: number, from: Day, to: Day, spend: Spend):
       nths.has(0) || nths.has(Math.floor((day - start) / 7) + 1) || nths.has(Math.floor((day - end) / 7))
     );
   };
-  const [first, last] = [Math.max(from, monthStart), Math.min(to, monthEnd - 1)];
+  const first = Math.max(from, monthStart);
+  const last = Math.min(to, monthEnd - 1);
   spend(last - first + 1);
   const days: Day[] = [];
   for (let day = first; day <= last; day++) {
@@ -68,7 +87,9 @@ function matchesIn(rule: Rule, month: number, from: Day, to: Day, spend: Spend):
       isInWeeks(rule, day);
     if (passes) days.push(day);
   }
-  if (rule.skip !== 'OMIT' && [29, 30, 31].some((n) => n > monthEnd - monthStart && rule.monthDays?.has(n))) {
+  const isWantedButMissing = (date: number): boolean =>
+    date > monthEnd - monthStart && rule.monthDays?.has(date) === true;
+  if (rule.skip !== 'OMIT' && [29, 30, 31].some(isWantedButMissing)) {
     days.push(rule.skip === 'FORWARD' ? monthEnd : monthEnd - 1);
   }
   return days;
@@ -79,12 +100,19 @@ const PERIOD_STEPS = 10;
 /** Keeping a rule is charged too, so that the limit on steps also bounds memory. */
 const RULE_STEPS = 400;
 
+/** A rule together with its start. Its days are worked out on demand. */
 export class Recurrence {
   private readonly rule: Rule;
-  /** How far `COUNT` has been counted, and how many days it has left. */
+  /**
+   * How far `COUNT` has been counted, and how many occurrences are left. Undefined if the rule has no
+   * `COUNT`, or once its end is found.
+   */
   private counted: { through: Day; left: number } | undefined;
 
-  /** `last` is the last day that `UNTIL` allows. `startCounts` makes the start the first of `COUNT`, match or not. */
+  /**
+   * `last` is the last day that `UNTIL` allows. If `startCounts` is true, the start is the first occurrence
+   * of `COUNT` even if it does not match the rule.
+   */
   constructor(
     rule: Rule,
     readonly start: Day,
@@ -100,12 +128,15 @@ export class Recurrence {
       : { through: start - 1, left: rule.count };
   }
 
-  /** In order. */
+  /** Returns the days that the rule gives from `from` through `to`, in order. */
   between(from: Day, to: Day): Day[] {
     return this.matches(Math.max(from, this.start), Math.min(to, this.lastAsOf(to)));
   }
 
-  /** A day after which the rule gives nothing. `COUNT` is counted only as far as `horizon`. */
+  /**
+   * Returns a day after which the rule gives no day, or Infinity if no end is known. `COUNT` is counted only
+   * as far as `horizon`, so an end beyond the horizon may not be found.
+   */
   lastAsOf(horizon: Day): Day {
     while (this.counted && (this.counted.left === 0 || this.counted.through < Math.min(horizon, this.last))) {
       const { through, left } = this.counted;
@@ -113,11 +144,16 @@ export class Recurrence {
       const next = Math.min(through + Math.min(366, through - this.start + 2), this.last);
       const days = left === 0 ? [] : this.matches(through + 1, next);
       if (days.length < left) this.counted = { through: next, left: left - days.length };
-      else [this.last, this.counted] = [Math.min(this.last, days[left - 1] ?? through), undefined];
+      else {
+        // The count ends within this stride, which settles the last day.
+        this.last = Math.min(this.last, days[left - 1] ?? through);
+        this.counted = undefined;
+      }
     }
     return this.last;
   }
 
+  /** Returns the number of the period (day, week, month or year) that holds a day. */
   private periodOf(day: Day): number {
     const { frequency, weekStart } = this.rule;
     if (frequency === 'DAILY') return day;
@@ -133,9 +169,11 @@ export class Recurrence {
     return frequency === 'MONTHLY' ? firstOfMonth(period) : newYear(period);
   }
 
+  /** Returns the days of a period that pass every test of the rule, including `BYSETPOS`. */
   private daysOf(period: number): Day[] {
     this.spend(PERIOD_STEPS);
-    const [from, to] = [this.firstOf(period), this.firstOf(period + 1) - 1];
+    const from = this.firstOf(period);
+    const to = this.firstOf(period + 1) - 1;
     const days: Day[] = [];
     for (let month = monthOf(from), last = monthOf(to); month <= last; month++) {
       days.push(...matchesIn(this.rule, month, from, to, this.spend));
@@ -143,6 +181,7 @@ export class Recurrence {
     return days.filter((_, index) => isAmong(this.rule.positions, index, days.length));
   }
 
+  /** Returns the matching days from `from` through `to`, following `INTERVAL` but not `COUNT` or `UNTIL`. */
   private matches(from: Day, to: Day): Day[] {
     this.spend(1);
     if (from > to) return [];

@@ -1,4 +1,7 @@
-/** Reads a recurrence rule (RFC 5545 section 3.3.10, RFC 7529), and only if all of it is understood. */
+/**
+ * Parses a recurrence rule (RFC 5545 section 3.3.10, RFC 7529). A rule is refused unless all of it is
+ * understood.
+ */
 import { code } from '../../../base/words.js';
 import { DAY_MS, indexOfName, partsOf, WEEKDAYS } from '../day.js';
 import type { Property } from './components.js';
@@ -7,7 +10,7 @@ import { dayOn, parseTime, timeOfDay, Unreadable, type Time } from './time.js';
 const FREQUENCIES = ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
 const SKIPS = ['OMIT', 'BACKWARD', 'FORWARD'] as const;
 
-/** In each set, a negative number counts from the end. */
+/** A parsed recurrence rule. The sets hold its `BY…` parts, where a negative number counts from the end. */
 export interface Rule {
   frequency: (typeof FREQUENCIES)[number];
   interval: number;
@@ -20,14 +23,20 @@ export interface Rule {
   weeks?: Set<number>;
   yearDays?: Set<number>;
   monthDays?: Set<number>;
-  /** For each weekday, which of them in the month or year; 0 for every one. */
+  /**
+   * `BYDAY`: for each weekday, which of its occurrences in the month or year are meant. 0 means all of them.
+   */
   weekdays?: Map<number, Set<number>>;
+  /** `BYSETPOS`: which of a period's matching days are kept. */
   positions?: Set<number>;
 }
 
 const REMEDY = 'Correct the rule, or remove the event and list its dates in `days-off`.';
 
-/** A rule's names and values, less what says nothing: stray marks, empty parts and a program's own `X-` parts. */
+/**
+ * Splits a rule into names and values, in capitals. Drops spaces, backslashes, empty parts and a program's
+ * own `X-` parts.
+ */
 function partsIn({ value }: Property): [name: string, value: string][] {
   const text = value
     .toUpperCase()
@@ -40,7 +49,10 @@ function partsIn({ value }: Property): [name: string, value: string][] {
   });
 }
 
-/** The same for rules that differ only in their spelling; or, without `withEnd`, in where they end. */
+/**
+ * Returns a rule in a canonical spelling, for comparing rules. `COUNT` and `UNTIL` are kept only if `withEnd`
+ * is true.
+ */
 export function patternOf(property: Property, withEnd: boolean): string {
   const parts = partsIn(property).map(([name, value]) => `${name}=${value.split(',').sort().join()}`);
   const said = parts.filter((part) => !/^(INTERVAL=1|WKST=MO)$/.test(part));
@@ -50,10 +62,12 @@ export function patternOf(property: Property, withEnd: boolean): string {
     .join(';');
 }
 
-/** `MO` for `MON` or `MONDAY` too. */
+/** Returns the number of a weekday written as `MO`, `MON` or `MONDAY`, or -1 for other text. */
 const weekdayIn = (text: string): number => indexOfName(WEEKDAYS, text, 2);
 
-/** A rule's parts. Each is taken once, so whatever is left at the end is not understood. */
+/**
+ * Reads a rule's parts, and tracks which have been read. A part that is left at the end is not understood.
+ */
 class Parts {
   private readonly all = new Map<string, string>();
   private readonly left = new Set<string>();
@@ -66,6 +80,7 @@ class Parts {
     }
   }
 
+  /** Builds the error for a part that is wrong or missing. */
   fault(name: string, why = 'which is not supported', remedy = REMEDY): Unreadable {
     const value = this.all.get(name);
     const where = `in its ${code(this.property.name)}`;
@@ -74,11 +89,13 @@ class Parts {
     return new Unreadable(this.property.line, `has ${what}`, remedy);
   }
 
+  /** Returns a part's value, or undefined if the rule lacks it, and marks the part as read. */
   take(name: string): string | undefined {
     this.left.delete(name);
     return this.all.get(name);
   }
 
+  /** Reads a part that must be one of `choices`. Without a `fallback`, the part is required. */
   choice<T extends string>(name: string, choices: readonly T[], fallback?: T): T {
     const value = this.take(name) ?? fallback;
     const chosen = choices.find((choice) => choice === value);
@@ -86,6 +103,7 @@ class Parts {
     return chosen;
   }
 
+  /** Reads an optional part that must be a whole number of 1 or more. */
   positive(name: string): number | undefined {
     const value = this.take(name);
     if (value !== undefined && !/^\+?0*[1-9]\d{0,14}$/.test(value))
@@ -93,6 +111,7 @@ class Parts {
     return value === undefined ? undefined : Number(value);
   }
 
+  /** Reads an optional list of whole numbers from `least` through `most`, none of which may be 0. */
   numbers(name: string, most: number, least = -most): Set<number> | undefined {
     const values = this.take(name)
       ?.split(',')
@@ -101,6 +120,7 @@ class Parts {
     return values && new Set(values);
   }
 
+  /** Reads the optional `BYDAY`, such as `MO,-1FR`. */
   weekdays(): Rule['weekdays'] {
     const texts = this.take('BYDAY')?.split(',');
     const weekdays = new Map<number, Set<number>>();
@@ -113,6 +133,7 @@ class Parts {
     return texts && weekdays;
   }
 
+  /** Throws if any part has not been read. */
   expectNoMore(): void {
     for (const name of this.left) throw this.fault(name);
   }
@@ -147,6 +168,9 @@ function checkCombination(rule: Rule, parts: Parts, start: Time): void {
   if (rule.skip !== 'OMIT' && (!isPlain || (isShort && monthDays))) throw parts.fault('SKIP');
 }
 
+/**
+ * Parses an `RRULE` or `EXRULE` that begins at `start`. Throws if it is invalid, unsupported or ambiguous.
+ */
 export function parseRule(property: Property, start: Time): Rule {
   const parts = new Parts(property);
   parts.choice('RSCALE', ['GREGORIAN'], 'GREGORIAN');
@@ -168,7 +192,7 @@ export function parseRule(property: Property, start: Time): Rule {
     weekdays: parts.weekdays(),
     positions: parts.numbers('BYSETPOS', 366),
   };
-  // Beside a date the standard has these ignored. Beside a time they may only repeat it.
+  // If the start is a date, the standard has these parts ignored. If it is a time, they may only repeat that time.
   const time = timeOfDay(start.clock);
   const own = { BYHOUR: Math.floor(time / 3600), BYMINUTE: Math.floor(time / 60) % 60, BYSECOND: time % 60 };
   for (const [name, value] of Object.entries(own)) {
@@ -182,12 +206,15 @@ export function parseRule(property: Property, start: Time): Rule {
 /** The longest that a step of each frequency takes, in days, in any of the world's calendars. */
 const LONGEST_STEP: Partial<Record<string, number>> = { DAILY: 1, WEEKLY: 7, MONTHLY: 31, YEARLY: 385 };
 
-/** A day after which a rule gives nothing, even if it is not understood. */
+/**
+ * Estimates the last day that a rule could give, or returns Infinity if it has no end. Works on a rule that
+ * `parseRule` refuses.
+ */
 export function latestDayOf(property: Property, start: Time): number {
   const parts = new Map(partsIn(property).reverse());
   const part = (name: string): string => parts.get(name) ?? '';
   const [, year, month, date] = /^(\d{4})-?(\d\d)-?(\d\d)/.exec(part('UNTIL')) ?? [];
-  // The extra day is for a time in another zone. An end before the start is a slip, and bounds nothing.
+  // The extra day is for a time in another zone. An end before the start is a mistake, and bounds nothing.
   const until = Date.UTC(Number(year), Number(month) - 1, Number(date) + 1) / DAY_MS;
   if (until >= dayOn(start.clock)) return until;
   // Each `BY` part can leave a step with no day, and the count then lasts longer. Seldom by more than a year each.

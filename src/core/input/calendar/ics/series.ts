@@ -1,29 +1,36 @@
-/** An event's occurrences, once its exceptions are applied. */
+/** Builds an event's occurrences, with its exclusions and overrides applied. */
 import type { Day } from '../day.js';
 import { overlaps, type Holiday, type Span } from '../holiday.js';
 import type { Dates } from './event.js';
 import type { Spend } from './recurrence.js';
 
-/** Holidays that are worked out on demand. The span holds them all. */
+/** Occurrences that are worked out on demand. The span covers all of them. */
 interface Repeating extends Span {
-  /** Those that touch these days. */
+  /** Returns the occurrences that touch the days `from` through `to`. */
   between(from: Day, to: Day): Holiday[];
-  /** A day after which there is none, as far as is known by `horizon`. */
+  /** Returns a day after which there is no occurrence, counting no further ahead than `horizon`. */
   lastAsOf(horizon: Day): Day;
 }
 
+/** A part of an event's days off: one fixed holiday, or occurrences that are worked out on demand. */
 export type Run = Holiday | Repeating;
 
-/** What the occurrences are like from one of them on. With no `like`, they are no days off. */
+/**
+ * A stretch of a series whose occurrences are alike. An override with `RANGE=THISANDFUTURE` starts a new
+ * segment.
+ */
 export interface Stage {
+  /** The original day of the segment's first occurrence. */
   from: Day;
-  /** By how many days they are moved. */
+  /** By how many days the occurrences are moved. */
   shift: number;
+  /** The name, doubt and length of each occurrence. Undefined if the occurrences are not days off. */
   like?: Pick<Holiday, 'name' | 'doubt'> & { days: number };
 }
 
-/** What the events with a `RECURRENCE-ID` do to their series. */
+/** What the overrides (the events with a `RECURRENCE-ID`) do to their series. */
 export interface Exceptions {
+  /** The original days of the occurrences that are overridden. */
   replaced: Set<Day>;
   stages: Stage[];
 }
@@ -31,11 +38,16 @@ export interface Exceptions {
 /** Keeping an occurrence is charged as this many days tried, so that the limit on steps also bounds memory. */
 const OCCURRENCE_STEPS = 20;
 
+/** Returns the occurrences that touch the days `from` through `to`, as holidays. */
 export function holidaysOf(run: Run, from: Day, to: Day): Holiday[] {
   if (!overlaps(run, from, to)) return [];
   return 'between' in run ? run.between(from, to) : [run];
 }
 
+/**
+ * Builds the occurrences of one segment, whose last original day is `through`: an item for each listed date,
+ * and an item for each rule.
+ */
 function stageRuns(dates: Dates, replaced: Set<Day>, stage: Stage, through: Day, spend: Spend): Run[] {
   const { rules, excluded, excludingRules } = dates;
   const { from, shift, like } = stage;
@@ -77,6 +89,7 @@ function stageRuns(dates: Dates, replaced: Set<Day>, stage: Stage, through: Day,
   return [...listed, ...repeating];
 }
 
+/** Builds the occurrences of a whole series. `template` applies until an override starts another segment. */
 export function runsOf(dates: Dates, like: Stage['like'], exceptions: Exceptions, spend: Spend): Run[] {
   const stages = [
     { from: -Infinity, shift: 0, like },

@@ -1,4 +1,7 @@
-/** An event that cannot be read is refused only on the days that it could touch. */
+/**
+ * Handles events that cannot be read. Such an event is an error only if a schedule reaches a day that it
+ * could touch.
+ */
 import type { Problem } from '../../../base/finding.js';
 import { code } from '../../../base/words.js';
 import { newYear } from '../day.js';
@@ -8,25 +11,34 @@ import { Backwards, nameOf } from './event.js';
 import { latestDayOf } from './rule.js';
 import { dayOn, valuesOf, type Time, type Unreadable } from './time.js';
 
+/** Words a fault as a problem that names its event. */
 export function problemOf(event: Component, { message, remedy }: Unreadable): Problem {
   return { message: `The event ${code(nameOf(event), 60)} ${message}.`, remedy };
 }
 
-/** Every day on which an occurrence could start. */
+/**
+ * Returns a span that covers every day on which an occurrence could start, without trusting the event's
+ * rules.
+ */
 function startsOf(event: Component, start: Time): Span {
-  let [first, last] = [dayOn(start.clock), dayOn(start.clock)];
+  let first = dayOn(start.clock);
+  let last = first;
   for (const rule of propertiesOf(event, 'RRULE')) last = Math.max(last, latestDayOf(rule, start));
   for (const text of propertiesOf(event, 'RDATE').flatMap(valuesOf)) {
     const year = /^\s*(19|20)\d\d/.exec(text)?.[0];
     if (year === undefined) return { first: -Infinity, last: Infinity };
-    [first, last] = [Math.min(first, newYear(+year)), Math.max(last, newYear(+year + 1))];
+    first = Math.min(first, newYear(Number(year)));
+    last = Math.max(last, newYear(Number(year) + 1));
   }
   return { first, last };
 }
 
-/** An event whose length is not known is taken to last no longer than this. */
+/** How many days an event of unknown length is taken to last, at most. */
 const LONGEST_GUESS = 92;
 
+/**
+ * Returns a holiday that carries an unreadable event's error, and spans every day that the event could touch.
+ */
 export function unreadHoliday(
   event: Component,
   fault: Unreadable,

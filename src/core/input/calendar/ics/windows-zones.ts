@@ -1,3 +1,5 @@
+/** Translates Windows' names for time zones, which Outlook writes, to IANA names. */
+
 /** Windows' names for time zones, less "Standard Time", each with the IANA zone that the Unicode CLDR gives it. */
 const BY_AREA = {
   Africa: `
@@ -40,6 +42,7 @@ const BY_AREA = {
     Norfolk=Norfolk, Samoa=Apia, Tonga=Tongatapu, West Pacific=Port_Moresby`,
 };
 
+/** Returns the key by which a Windows name is looked up: lower case, and without "Standard Time". */
 const keyOf = (name: string): string => name.toLowerCase().replace(' standard time', '').trim();
 
 const ZONES = new Map(
@@ -51,6 +54,7 @@ const ZONES = new Map(
   ),
 );
 
+/** Returns the IANA name for a Windows time zone, or undefined if `name` is not one. */
 export function zoneOfWindows(name: string): string | undefined {
   return ZONES.get(keyOf(name));
 }

@@ -1,4 +1,6 @@
-/** Time zones: those that a calendar defines, and those that it only names. */
+/**
+ * Resolves time zones: the zones that a calendar defines in a VTIMEZONE, and the zones that it only names.
+ */
 import { orNothing } from '../../../base/finding.js';
 import { memoize } from '../../../base/lists.js';
 import { newYear, yearOf } from '../day.js';
@@ -8,16 +10,21 @@ import { parseRule } from './rule.js';
 import { DAY, dayOn, parseOffset, parseTime, timeOf, timeOfDay, Unreadable, valuesOf } from './time.js';
 import { zoneOfWindows } from './windows-zones.js';
 
-/** Seconds east of UTC at an instant. */
+/**
+ * A time zone, as a function from an instant (seconds since 1970 in UTC) to the offset in seconds east of
+ * UTC.
+ */
 export type Zone = (instant: number) => number;
 
-/** Gives nothing for a zone that is not known. */
+/** Finds the zone for a TZID or a fixed offset. Returns undefined if the zone is not known. */
 export type Zones = (zone: string | number | undefined) => Zone | undefined;
 
 /** Asking the runtime for an offset is about as much work as trying this many days. */
 const LOOKUP_STEPS = 20;
 
-/** From the runtime's copy of the IANA database. */
+/**
+ * Looks up a lower-case name in the runtime's IANA database. Returns undefined if it is unknown or ambiguous.
+ */
 function ianaZone(timeZone: string, spend: Spend): Zone | undefined {
   // Runtimes differ on names that are offsets, and take `BST` for Bangladesh.
   if (!/^[a-z]{4}|\/|^(utc|gmt|[cemw]et)$|^[ecmp]st\d/.test(timeZone)) return undefined;
@@ -33,14 +40,17 @@ function ianaZone(timeZone: string, spend: Spend): Zone | undefined {
 
 /** One STANDARD or DAYLIGHT part of a VTIMEZONE. */
 interface Period {
+  /** The offset until the observance begins, in seconds east of UTC. */
   before: number;
+  /** The offset once the observance has begun. */
   after: number;
-  /** The instants at which it is listed to begin. */
+  /** The instants at which `DTSTART` and `RDATE` begin the observance. */
   listed: number[];
-  /** Those at which its rules begin it, in a year. */
+  /** Returns the instants in a year at which an `RRULE` begins the observance. */
   ruled: (year: number) => number[];
 }
 
+/** Parses a STANDARD or DAYLIGHT component, and throws if it is incomplete or invalid. */
 function periodOf(part: Component, spend: Spend): Period {
   const [before, after] = ['TZOFFSETFROM', 'TZOFFSETTO'].map((name) => parseOffset(textOf(part, name)));
   const [start] = propertiesOf(part, 'DTSTART').map(timeOf);
@@ -66,6 +76,7 @@ function periodOf(part: Component, spend: Spend): Period {
   };
 }
 
+/** An instant at which a zone's offset changes, and the offset from then on. */
 interface Change {
   at: number;
   after: number;
@@ -73,13 +84,14 @@ interface Change {
 
 const yearAt = (instant: number): number => yearOf(dayOn(instant));
 
-/** A zone's changes of offset in a year and the last one before it, latest first. */
+/** Returns a zone's changes of offset in a year, and the last change before that year, latest first. */
 function changesIn(periods: readonly Period[], year: number, spend: Spend): Change[] {
   const changes = periods.flatMap(({ listed, after }) => listed.map((at) => ({ at, after })));
   spend(changes.length * LOOKUP_STEPS);
   const firstYear = changes.reduce((least, { at }) => Math.min(least, yearAt(at)), Infinity);
-  const [start, end] = [newYear(year) * DAY, newYear(year + 1) * DAY];
-  // The rules are followed back until a change is found that none of theirs, further back, could come after.
+  const start = newYear(year) * DAY;
+  const end = newYear(year + 1) * DAY;
+  // Expand the rules year by year, backwards, until the years expanded hold a change from before `year`.
   for (let from = year + 1; from >= firstYear; from--) {
     spend(changes.length);
     for (const { ruled, after } of periods) for (const at of ruled(from)) changes.push({ at, after });
@@ -87,11 +99,11 @@ function changesIn(periods: readonly Period[], year: number, spend: Spend): Chan
     if (changes.some(({ at }) => at < start && at >= reached)) break;
   }
   const sorted = changes.filter(({ at }) => at < end).sort((a, b) => b.at - a.at);
-  const before = sorted.findIndex(({ at }) => at < start);
-  return before < 0 ? sorted : sorted.slice(0, before + 1);
+  const lastEarlier = sorted.findIndex(({ at }) => at < start);
+  return lastEarlier < 0 ? sorted : sorted.slice(0, lastEarlier + 1);
 }
 
-/** Nothing if the VTIMEZONE cannot be read, so that its name can be tried. */
+/** Builds a zone from a VTIMEZONE. Returns undefined if it cannot be read, so that its name can be tried. */
 function definedZone({ children }: Component, spend: Spend): Zone | undefined {
   let periods: Period[];
   try {
@@ -110,7 +122,10 @@ function definedZone({ children }: Component, spend: Spend): Zone | undefined {
   };
 }
 
-/** A calendar's own definition of a zone comes first, as the standard has it. */
+/**
+ * Returns the resolver for a file's zones. The file's own VTIMEZONE comes first, as the standard has it.
+ * Failing that, a TZID is read as an offset such as `UTC+02:00`, a Windows name or an IANA name.
+ */
 export function zonesOf(calendars: readonly Component[], spend: Spend): Zones {
   const defined = new Map(
     calendars
