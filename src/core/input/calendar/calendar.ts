@@ -4,7 +4,7 @@ import { memoize } from '../../base/lists.js';
 import { number } from '../../base/words.js';
 import { newYear, toIso, weekday, yearOf, type Day } from './day.js';
 import { UNNAMED, type Doubt, type HolidaySource, type WorkingDays } from './holiday.js';
-import { notesIn, type DayNote } from './year.js';
+import { buildDayNotes, type DayNote } from './year.js';
 
 /** How many days are searched for the next working day before the calendar is refused. */
 const LONGEST_BREAK = 1000;
@@ -21,7 +21,7 @@ export class Calendar {
    * The notes of the year last asked about. Days are mostly asked about in order, and finding a day's year is
    * slow.
    */
-  private current = { first: 1, last: 0, notes: new Map<Day, DayNote>() };
+  private currentYear = { first: 1, last: 0, notes: new Map<Day, DayNote>() };
 
   /** `workweek` holds weekday numbers, Sunday being 0. */
   constructor(
@@ -30,7 +30,7 @@ export class Calendar {
     private readonly workingDays?: WorkingDays,
   ) {
     this.hasHolidays = sources.length > 0;
-    this.notesIn = memoize((year: number) => notesIn(year, sources, workingDays));
+    this.notesIn = memoize((year: number) => buildDayNotes(year, sources, workingDays));
   }
 
   /**
@@ -38,11 +38,11 @@ export class Calendar {
    */
   note(day: Day): DayNote | undefined {
     if (!this.hasHolidays && !this.workingDays) return undefined;
-    if (day < this.current.first || day > this.current.last) {
+    if (day < this.currentYear.first || day > this.currentYear.last) {
       const year = yearOf(day);
-      this.current = { first: newYear(year), last: newYear(year + 1) - 1, notes: this.notesIn(year) };
+      this.currentYear = { first: newYear(year), last: newYear(year + 1) - 1, notes: this.notesIn(year) };
     }
-    return this.current.notes.get(day);
+    return this.currentYear.notes.get(day);
   }
 
   isInWorkweek(day: Day): boolean {
@@ -96,7 +96,7 @@ export class Calendar {
    */
   add(from: Day, amount: number): Day {
     let day = from;
-    for (let left = Math.abs(amount); left > 0; left--) day = this.step(day, Math.sign(amount));
+    for (let left = Math.abs(amount); left > 0; left--) day = this.nextWorkingDay(day, Math.sign(amount));
     return day;
   }
 
@@ -115,7 +115,7 @@ export class Calendar {
   /**
    * Returns the nearest working day after `from` (`direction` 1) or before it (-1). Throws if there is none.
    */
-  private step(from: Day, direction: number): Day {
+  private nextWorkingDay(from: Day, direction: number): Day {
     for (let day = from + direction; Math.abs(day - from) <= LONGEST_BREAK; day += direction) {
       if (day < EARLIEST || day > LATEST) {
         const message = 'The schedule runs outside the years 1000 to 9999.';

@@ -39,20 +39,20 @@ const REMEDY =
   'Check the official list: add missing days to `days-off`, and days that are worked to `working-days`. ' +
   'Or put an official `.ics` file in `days-off`, in place of `country`.';
 
-const ISLAMIC = /Muharram|Safar|Rabi al-|Jumada|Rajab|Shaban|Ramadan|Shawwal|Dhu al-/;
-const HEBREW = /Nisan|Iyyar|Sivan|Tishrei/;
+const ISLAMIC_MONTHS = /Muharram|Safar|Rabi al-|Jumada|Rajab|Shaban|Ramadan|Shawwal|Dhu al-/;
+const HEBREW_MONTHS = /Nisan|Iyyar|Sivan|Tishrei/;
 /** The countries that fix the Islamic months years ahead, by calculation. */
-const CALCULATING = ['AL', 'BA', 'ME', 'MK', 'TR', 'XK'];
+const CALCULATING_COUNTRIES = ['AL', 'BA', 'ME', 'MK', 'TR', 'XK'];
 
 /** Whether a holiday's date depends on a sighting of the moon, and so may differ from the calculated date. */
-export function movedByTheMoon(country: string, rule: string): boolean {
-  return ISLAMIC.test(rule) && !CALCULATING.includes(country);
+export function dependsOnMoonSighting(country: string, rule: string): boolean {
+  return ISLAMIC_MONTHS.test(rule) && !CALCULATING_COUNTRIES.includes(country);
 }
 
 /** The years that the library's tables of lunar months cover. */
-const TABLES = [
-  { months: ISLAMIC, from: 1970, to: 2076 },
-  { months: HEBREW, from: 1969, to: 2099 },
+const LUNAR_TABLES = [
+  { months: ISLAMIC_MONTHS, from: 1970, to: 2076 },
+  { months: HEBREW_MONTHS, from: 1969, to: 2099 },
 ];
 /** Matches the names of holidays that are listed date by date because they do not come back every year. */
 const OCCASIONAL = /Election|Queen|Bridge|Holiday$|Jubilee/;
@@ -70,7 +70,7 @@ function yearsOf({ first, last }: Span): number[] {
  * Describes the holidays whose list of dates has run out, as "`Vesak` after 2026". A holiday counts only if
  * the span reaches its season in a later year than the last that is listed.
  */
-function endedLists(rules: NamedRule[], listed: (year: number) => Holiday[], span: Span): string[] {
+function describeExpiredLists(rules: NamedRule[], listed: (year: number) => Holiday[], span: Span): string[] {
   return [...groupBy(rules, ({ names }) => names[0] ?? '')].flatMap(([name, group]) => {
     const dates = group.flatMap(({ rule }) => fromIso(rule.slice(0, 10)) ?? []);
     if (new Set(dates.map(yearOf)).size < FEWEST_YEARS || OCCASIONAL.test(name)) return [];
@@ -88,8 +88,8 @@ function endedLists(rules: NamedRule[], listed: (year: number) => Holiday[], spa
 }
 
 /** Describes the lunar holidays that the library cannot date because the span lies outside its tables. */
-function endedTables(rules: NamedRule[], { first, last }: Span): string[] {
-  return TABLES.filter(({ from, to }) => yearOf(first) < from || yearOf(last) > to).flatMap((table) => {
+function describeExpiredTables(rules: NamedRule[], { first, last }: Span): string[] {
+  return LUNAR_TABLES.filter(({ from, to }) => yearOf(first) < from || yearOf(last) > to).flatMap((table) => {
     const names = rules.flatMap(({ rule, names }) => (table.months.test(rule) ? names.slice(0, 1) : []));
     const years = `${table.from} to ${table.to}`;
     return names.length === 0 ? [] : [`${codeList([...new Set(names)], 'or', 3)} outside ${years}`];
@@ -108,7 +108,7 @@ export function countryGaps(
 ): Problem[] {
   const subject = `The holiday data for ${code(place.join('-'))}`;
   const gap = GAPS[place[0] ?? ''];
-  const ended = [...endedLists(rules, listed, span), ...endedTables(rules, span)];
+  const ended = [...describeExpiredLists(rules, listed, span), ...describeExpiredTables(rules, span)];
   const messages: string[] = [];
   if (gap !== undefined) messages.push(`may be incomplete: ${gap}`);
   if (ended.length > 0) messages.push(`has no date for ${list(ended, 'or')}`);

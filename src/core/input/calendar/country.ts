@@ -3,7 +3,7 @@ import Holidays, { type HolidaysTypes } from 'date-holidays';
 import { orNothing, UserError, inputNotice, type Place, type Problem } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { code, codeList, fold } from '../../base/words.js';
-import { countryGaps, movedByTheMoon, type NamedRule } from './country-gaps.js';
+import { countryGaps, dependsOnMoonSighting, type NamedRule } from './country-gaps.js';
 import { DAY_MS } from './day.js';
 import type { Doubt, Holiday, HolidaySource, Span } from './holiday.js';
 
@@ -15,7 +15,7 @@ type Places = Record<string, string> | undefined;
 /**
  * Lists the places one level below the given codes: all countries, a country's states, or a state's regions.
  */
-function subdivisions(catalogue: Holidays, [country, state]: string[]): Places {
+function listSubdivisions(catalogue: Holidays, [country, state]: string[]): Places {
   if (country === undefined) return catalogue.getCountries('en');
   return state === undefined
     ? catalogue.getStates(country, 'en')
@@ -26,11 +26,11 @@ function subdivisions(catalogue: Holidays, [country, state]: string[]): Places {
  * Resolves text such as `DE-BY` to the library's codes for a country, a state and a region. Returns a problem
  * for an unknown part, which the library would silently ignore.
  */
-function findPlace(written: string): string[] | Problem {
+function findPlaceCodes(written: string): string[] | Problem {
   const catalogue = new Holidays();
   const found: string[] = [];
   for (const part of written.split(/[-_./]/)) {
-    const places = Object.entries((found.length < 3 ? subdivisions(catalogue, found) : undefined) ?? {});
+    const places = Object.entries((found.length < 3 ? listSubdivisions(catalogue, found) : undefined) ?? {});
     const match =
       places.find(([id]) => fold(id) === fold(part)) ?? places.find(([, name]) => fold(name) === fold(part));
     if (!match) {
@@ -51,7 +51,7 @@ function findPlace(written: string): string[] | Problem {
  * that day a working day, and so does a holiday that ends at noon. The library counts on the machine's clock,
  * which daylight saving can put an hour out, so neither bound lies on an hour that the data uses.
  */
-function daysOf({ start, end }: HolidaysTypes.Holiday): Span {
+function workingDaysTaken({ start, end }: HolidaysTypes.Holiday): Span {
   return {
     first: Math.ceil((start.getTime() - 10.5 * HOUR_MS) / DAY_MS),
     last: Math.floor((end.getTime() - 15.5 * HOUR_MS) / DAY_MS),
@@ -59,7 +59,7 @@ function daysOf({ start, end }: HolidaysTypes.Holiday): Span {
 }
 
 /** Lists the library's rules for a place's public holidays, each with the holiday's names. */
-function rulesOf(holidays: Holidays): NamedRule[] {
+function listPublicRules(holidays: Holidays): NamedRule[] {
   // The library's types leave out a rule's fields.
   const rules = holidays.getRules() as unknown as Partial<HolidaysTypes.HolidayRule>[];
   return rules.flatMap(({ rule, name, type }) => {
@@ -74,38 +74,40 @@ function rulesOf(holidays: Holidays): NamedRule[] {
  * `setting` is where `country` was given, for findings to point at.
  */
 export function countryHolidays(written: string, setting: Place): HolidaySource | Problem {
-  const place = findPlace(written);
+  const place = findPlaceCodes(written);
   if (!Array.isArray(place)) return place;
   const [country = '', state, region] = place;
   // In UTC, the library's instants are the country's own clock times.
   const holidays = new Holidays({ country, state, region }, { types: ['public'], timezone: 'UTC' });
-  const rules = rulesOf(holidays);
+  const rules = listPublicRules(holidays);
   const aliases = new Map(rules.map(({ rule, names }) => [rule, names]));
-  const moon: Doubt = (names) =>
+  const lunarDoubt: Doubt = (names) =>
     inputNotice(setting, {
       message: `The dates of ${codeList(names)} are calculated, and those announced can be a day or two apart.`,
       remedy: 'Check them: add a missing day to `days-off`, and one that is worked to `working-days`.',
     });
-  const calculated = (year: number): HolidaysTypes.Holiday[] => {
+  const calculateYear = (year: number): HolidaysTypes.Holiday[] => {
     // The Persian calendar is known for only so many years.
     const known = orNothing(() => holidays.getHolidays(year, 'en'));
     if (known) return known;
     const message = `The holidays of ${code(written)} are not known for the year ${year}.`;
     throw new UserError(setting, { message, remedy: 'Check the estimates, or set `country: none`.' });
   };
-  const listed = memoize((year: number): Holiday[] =>
-    calculated(year).map((holiday) => ({
-      ...daysOf(holiday),
+  const holidaysListedIn = memoize((year: number): Holiday[] =>
+    calculateYear(year).map((holiday) => ({
+      ...workingDaysTaken(holiday),
       name: holiday.name,
       aliases: aliases.get(holiday.rule),
-      doubt: movedByTheMoon(country, holiday.rule) ? moon : undefined,
+      doubt: dependsOnMoonSighting(country, holiday.rule) ? lunarDoubt : undefined,
     })),
   );
   return {
     // An observed day, or a holiday of several days, can be listed under the year next to its own.
-    inYear: (year) => [year, year - 1, year + 1].flatMap(listed),
+    inYear: (year) => [year, year - 1, year + 1].flatMap(holidaysListedIn),
     names: () => rules.flatMap(({ names }) => names),
     doubts: (first, last) =>
-      countryGaps(place, rules, listed, { first, last }).map((problem) => inputNotice(setting, problem)),
+      countryGaps(place, rules, holidaysListedIn, { first, last }).map((problem) =>
+        inputNotice(setting, problem),
+      ),
   };
 }

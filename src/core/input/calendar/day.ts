@@ -31,7 +31,7 @@ export function newYear(year: number): Day {
 }
 
 /** Splits a day into its year, its month (from 1) and its day of the month. */
-export function partsOf(day: Day): [year: number, month: number, date: number] {
+export function yearMonthDate(day: Day): [year: number, month: number, date: number] {
   const date = new Date(day * DAY_MS);
   return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
 }
@@ -52,7 +52,7 @@ export function fromIso(text: string | undefined): Day | undefined {
   return match ? dayOf(Number(match[1]), Number(match[2]), Number(match[3])) : undefined;
 }
 
-export const yearOf = (day: Day): number => partsOf(day)[0];
+export const yearOf = (day: Day): number => yearMonthDate(day)[0];
 
 /** Returns the day of the week, from 0 for Sunday to 6 for Saturday. */
 export function weekday(day: Day): number {
@@ -65,7 +65,7 @@ export function weekday(day: Day): number {
  * are in that year.
  */
 export function friendly(day: Day, ...beside: Day[]): string {
-  const [year, month, date] = partsOf(day);
+  const [year, month, date] = yearMonthDate(day);
   const short = (name = ''): string => name.slice(0, 3);
   const text = `${short(WEEKDAYS[weekday(day)])} ${date} ${short(MONTHS[month - 1])}`;
   return beside.length > 0 && beside.every((other) => yearOf(other) === year) ? text : `${text} ${year}`;

@@ -5,17 +5,17 @@ import { dayOf, indexOfName, MONTHS, toIso, weekday, WEEKDAYS, type Day } from '
 import type { Span } from './holiday.js';
 
 /** The most characters that a date can have. The cap keeps the patterns below quick on any text. */
-const LONGEST = 80;
+const LONGEST_DATE = 80;
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2999;
 const REMEDY = 'Write it as `YYYY-MM-DD`, such as `2027-03-26`.';
 
 /** A time of day after a date, with any time zone. */
-const TIME =
+const TRAILING_TIME =
   /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
 
 /** A year, month and day of the month, which may not exist in the calendar. */
-type Reading = [year: number, month: number, date: number];
+type DateParts = [year: number, month: number, date: number];
 
 /** Classifies a part of a date: `Y` for a four-digit year, `n` for a short number, `M` for a possible month name. */
 function shapeOfPart(part: string): 'Y' | 'n' | 'M' {
@@ -30,7 +30,7 @@ function splitDate(written: string): string[] {
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(TIME, '')
+    .replace(TRAILING_TIME, '')
     .replace(/^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/, '$1-$2-$3')
     .replace(/(\d)(?:st|nd|rd|th)\b(?: of\b)?/, '$1')
     .split(/[ ,./\u2010-\u2015\u2212-]+/)
@@ -38,14 +38,14 @@ function splitDate(written: string): string[] {
 }
 
 /** Returns every date that the parts could stand for: two if the day or the month could come first. */
-function readings(parts: string[]): Reading[] {
+function candidateDates(parts: string[]): DateParts[] {
   const shape = parts.map(shapeOfPart).join('');
   const values = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : indexOfName(MONTHS, part) + 1));
   const [first = 0, second = 0, third = 0] = values;
   if (values.some((value, index) => shape[index] === 'M' && (value < 1 || value > 12))) return [];
   if (shape === 'Ynn' || shape === 'YMn') return [[first, second, third]];
-  const dayFirst: Reading = [third, second, first];
-  const monthFirst: Reading = [third, first, second];
+  const dayFirst: DateParts = [third, second, first];
+  const monthFirst: DateParts = [third, first, second];
   if (shape === 'nMY') return [dayFirst];
   if (shape === 'MnY') return [monthFirst];
   return shape === 'nnY' ? [dayFirst, monthFirst] : [];
@@ -54,7 +54,7 @@ function readings(parts: string[]): Reading[] {
 /**
  * Returns advice for a date in no known spelling. The example is the text's own date, if that can be guessed.
  */
-function remedyForUnknown(text: string): string {
+function remedyForUnknownSpelling(text: string): string {
   const [first, last] = [...text.matchAll(/(\d{4})\D{1,2}(\d\d?)\D{1,2}(\d\d?)(?!\d)/g)]
     .flatMap(([, year, month, date]) => dayOf(Number(year), Number(month), Number(date)) ?? [])
     .map(toIso);
@@ -73,25 +73,25 @@ export function parseDate(written: string): Day | Problem {
     message: `${code(written)} ${what}.`,
     remedy,
   });
-  if (written.trim().length > LONGEST) return fault('is not a date');
+  if (written.trim().length > LONGEST_DATE) return fault('is not a date');
   const parts = splitDate(written);
   const namedWeekday = indexOfName(WEEKDAYS, parts[0] ?? '');
-  const candidates = readings(namedWeekday < 0 ? parts : parts.slice(1));
+  const candidates = candidateDates(namedWeekday < 0 ? parts : parts.slice(1));
   if (candidates.length === 0) {
     return fault(
       'is not a date in a known spelling, with a day, a month and a four-digit year',
-      remedyForUnknown(written.normalize('NFKC')),
+      remedyForUnknownSpelling(written.normalize('NFKC')),
     );
   }
   if (candidates.some(([year]) => year < FIRST_YEAR || year > LAST_YEAR)) {
     return fault(`is outside the years ${FIRST_YEAR} to ${LAST_YEAR}`);
   }
-  const [day, other] = new Set(candidates.flatMap((reading) => dayOf(...reading) ?? []));
+  const [day, otherDay] = new Set(candidates.flatMap((candidate) => dayOf(...candidate) ?? []));
   if (day === undefined) return fault('does not exist in the calendar');
-  if (other !== undefined) {
+  if (otherDay !== undefined) {
     return fault(
       'is ambiguous: the day or the month could come first',
-      `Write ${code(toIso(day))} or ${code(toIso(other))}.`,
+      `Write ${code(toIso(day))} or ${code(toIso(otherDay))}.`,
     );
   }
   if (namedWeekday >= 0 && namedWeekday !== weekday(day)) {
@@ -110,19 +110,23 @@ export const THROUGH =
  */
 export function parseRange(written: string): Span | Problem {
   const text = written.replace(/^from\s/i, '');
-  const whole = parseDate(text);
-  const marks = text.length > 3 * LONGEST ? [] : [...text.matchAll(THROUGH), ...text.matchAll(/\//g)];
-  const cuts = marks.map(({ 0: mark, index }) => ({
-    ends: [text.slice(0, index), text.slice(index + mark.length)].map((end) => parseDate(end.trim())),
+  const asOneDate = parseDate(text);
+  const separators =
+    text.length > 3 * LONGEST_DATE ? [] : [...text.matchAll(THROUGH), ...text.matchAll(/\//g)];
+  const splits = separators.map(({ 0: separator, index }) => ({
+    ends: [text.slice(0, index), text.slice(index + separator.length)].map((end) => parseDate(end.trim())),
     // A dash or a slash may as well be a part of one date.
-    isSure: /[^\p{Pd}−/]/u.test(mark) || (text[index - 1] === ' ' && text[index + mark.length] === ' '),
+    isSurelyRange:
+      /[^\p{Pd}−/]/u.test(separator) || (text[index - 1] === ' ' && text[index + separator.length] === ' '),
   }));
   // Prefer a split that gives two dates. Failing that, take the split whose error best explains the text.
-  const cut =
-    cuts.find(({ ends }) => !ends.some(isProblem)) ??
-    cuts.find(({ ends, isSure }) => isSure || (isProblem(whole) && !ends.every(isProblem)));
+  const split =
+    splits.find(({ ends }) => !ends.some(isProblem)) ??
+    splits.find(
+      ({ ends, isSurelyRange }) => isSurelyRange || (isProblem(asOneDate) && !ends.every(isProblem)),
+    );
   // "From" a date, with no end, is not that one day.
-  const [first = parseDate(written), last = first] = cut?.ends ?? [];
+  const [first = parseDate(written), last = first] = split?.ends ?? [];
   if (isProblem(first)) return first;
   if (isProblem(last)) return last;
   if (first <= last) return { first, last };

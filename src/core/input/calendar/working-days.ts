@@ -39,7 +39,7 @@ function isMeantAsDate(typed: string): boolean {
  * Returns advice for a name that matches no holiday. `known` maps each holiday's `nameKey` to its spelling,
  * and `inSpan` lists the names of the holidays that fall within the project.
  */
-function remedyForUnknown(typed: string, known: Map<string, string>, inSpan: string[]): string {
+function remedyForUnknownName(typed: string, known: Map<string, string>, inSpan: string[]): string {
   const isWeekday = indexOfName(WEEKDAYS, typed.replace(/s$/i, '')) >= 0;
   if (isWeekday) return 'To work it every week, add it to `workweek`.';
   if (known.size === 0) return 'Write its date, such as `2027-03-26`, or set the `country` that has it.';
@@ -54,10 +54,10 @@ function remedyForUnknown(typed: string, known: Map<string, string>, inSpan: str
 }
 
 /** Returns a problem for each of the first few unknown names, and one more for all the rest. */
-function unknownNames(names: string[], known: Map<string, string>, inSpan: string[]): Problem[] {
+function describeUnknownNames(names: string[], known: Map<string, string>, inSpan: string[]): Problem[] {
   const problems = names.slice(0, MOST_EXPLAINED).map((typed) => ({
     message: `\`working-days\`: ${code(typed)} is neither a date nor the name of a holiday, so it changes nothing.`,
-    remedy: remedyForUnknown(typed, known, inSpan),
+    remedy: remedyForUnknownName(typed, known, inSpan),
   }));
   const rest = names.slice(MOST_EXPLAINED);
   if (rest.length === 0) return problems;
@@ -97,7 +97,8 @@ export function readWorkingDays(
   const isNamed = memoize((name: string) => spellingsOf(name).some((part) => named.has(nameKey(part))));
   return {
     inYear: byYear(dates),
-    doubts: (inSpan) => unknownNames(unknown, known, inSpan).map((problem) => inputNotice(place, problem)),
+    doubts: (inSpan) =>
+      describeUnknownNames(unknown, known, inSpan).map((problem) => inputNotice(place, problem)),
     isNamed: ({ name, aliases = [] }) => named.size > 0 && (isNamed(name) || aliases.some(isNamed)),
   };
 }

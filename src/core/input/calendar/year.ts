@@ -20,7 +20,7 @@ export interface DayNote {
  * Maps each day of a year to the first span that includes it. Runs of days that are already taken are jumped
  * over, so the work stays small however many spans overlap.
  */
-function firstOnEachDay<T extends Span>(spans: readonly T[], year: number): Map<Day, T> {
+function firstSpanByDay<T extends Span>(spans: readonly T[], year: number): Map<Day, T> {
   const start = newYear(year);
   const end = newYear(year + 1) - 1;
   const taken = new Map<Day, T>();
@@ -43,7 +43,7 @@ function firstOnEachDay<T extends Span>(spans: readonly T[], year: number): Map<
 }
 
 /** Returns a note for each day of a year that a holiday or `working-days` touches. */
-export function notesIn(
+export function buildDayNotes(
   year: number,
   sources: readonly HolidaySource[],
   workingDays?: WorkingDays,
@@ -51,7 +51,7 @@ export function notesIn(
   const all = sources.flatMap((source) => source.inYear(year));
   const notWaived = all.filter((holiday) => !workingDays?.isNamed(holiday));
   const byDay = (holidays: Holiday[], test: (holiday: Holiday) => unknown): Map<Day, Holiday> =>
-    firstOnEachDay(holidays.filter(test), year);
+    firstSpanByDay(holidays.filter(test), year);
   const readable = byDay(all, ({ fault }) => !fault);
   const unreadable = byDay(notWaived, ({ fault }) => fault);
   const daysOff = byDay(notWaived, ({ fault }) => !fault);
@@ -64,7 +64,7 @@ export function notesIn(
   for (const [day, holiday] of daysOff) {
     notes.set(day, { holiday, doubt: certain.has(day) ? undefined : holiday.doubt });
   }
-  for (const day of firstOnEachDay(workingDays?.inYear(year) ?? [], year).keys()) {
+  for (const day of firstSpanByDay(workingDays?.inYear(year) ?? [], year).keys()) {
     notes.set(day, { isListed: true, waived: readable.get(day) });
   }
   return notes;

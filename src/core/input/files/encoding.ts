@@ -25,7 +25,7 @@ export const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 /**
  * Guesses a file's character set. Bytes that are neither UTF-16 nor valid UTF-8 are taken for Windows-1252.
  */
-function charsetOf(bytes: Buffer): Encoding['charset'] {
+function detectCharset(bytes: Buffer): Encoding['charset'] {
   const [first, second] = bytes;
   // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
@@ -37,7 +37,7 @@ function charsetOf(bytes: Buffer): Encoding['charset'] {
  * Decodes bytes in a character set. Returns undefined for UTF-16 of odd length, and for supposed Windows-1252
  * that starts with UTF-8's byte-order mark.
  */
-function textOf(bytes: Buffer, charset: Encoding['charset']): string | undefined {
+function decodeAs(bytes: Buffer, charset: Encoding['charset']): string | undefined {
   if (charset === 'utf-8') return bytes.toString('utf8');
   if (charset === 'windows-1252') {
     const latin = bytes.toString('latin1');
@@ -50,8 +50,8 @@ function textOf(bytes: Buffer, charset: Encoding['charset']): string | undefined
 
 /** Decodes a file so that `encode` gives the same bytes back. Returns a problem if the file is not text. */
 export function decode(bytes: Buffer): Decoded | Problem {
-  const charset = charsetOf(bytes);
-  const text = textOf(bytes, charset);
+  const charset = detectCharset(bytes);
+  const text = decodeAs(bytes, charset);
   if (text === undefined || text.includes('\0')) {
     return { message: 'The file is not text in UTF-8, UTF-16 or Windows-1252.', remedy: SAVE_AS_UTF8 };
   }

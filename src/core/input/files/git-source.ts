@@ -26,12 +26,12 @@ export const SUBMODULE = '160000';
 const MOST_LINKS = 20;
 
 /** Where a path leads, with no `entry` if the file is missing; or the reason why the path is refused. */
-type Followed = { path: string; entry?: GitEntry } | { reason: string };
+type ResolvedPath = { path: string; entry?: GitEntry } | { reason: string };
 
 /**
  * Walks a path as a file system would, through any symbolic links. `links` counts the links followed so far.
  */
-async function follow(tree: GitTree, path: string, links = 0): Promise<Followed> {
+async function resolvePath(tree: GitTree, path: string, links = 0): Promise<ResolvedPath> {
   const reason = links > MOST_LINKS ? 'leads through a loop of symbolic links' : whyForbidden(path);
   if (reason) return { reason };
   const parts = path.split('/');
@@ -42,7 +42,7 @@ async function follow(tree: GitTree, path: string, links = 0): Promise<Followed>
     if (entry?.mode === LINK) {
       const target = (await tree.blob(entry.sha)).toString();
       const next = posix.isAbsolute(target) ? target : posix.join(posix.dirname(here), target);
-      return follow(tree, cleanPath(posix.join(next, ...parts.slice(depth))), links + 1);
+      return resolvePath(tree, cleanPath(posix.join(next, ...parts.slice(depth))), links + 1);
     }
     if (depth === parts.length)
       return entry?.mode === DIRECTORY ? { reason: 'is a directory' } : { path, entry };
@@ -56,7 +56,7 @@ export function gitSource(name: string, tree: GitTree): Source {
   return {
     name,
     async open(path): Promise<Entry> {
-      const found = await follow(tree, path);
+      const found = await resolvePath(tree, path);
       if ('reason' in found) return { kind: 'refused', reason: found.reason };
       const { entry } = found;
       if (!entry) return { kind: 'missing', path: found.path };
@@ -69,14 +69,18 @@ export function gitSource(name: string, tree: GitTree): Source {
 /**
  * Whether any of `paths` differs between two trees. Compares hashes, so it reads only the targets of links.
  */
-export async function anyDiffers(one: GitTree, other: GitTree, paths: readonly string[]): Promise<boolean> {
+export async function anyDiffers(
+  firstTree: GitTree,
+  secondTree: GitTree,
+  paths: readonly string[],
+): Promise<boolean> {
   const contentId = async (tree: GitTree, path: string): Promise<string | undefined> => {
-    const found = await follow(tree, path);
+    const found = await resolvePath(tree, path);
     return 'reason' in found ? found.reason : found.entry?.sha;
   };
   const differences = await Promise.all(
     paths.map(async (path) => {
-      const [first, second] = await Promise.all([contentId(one, path), contentId(other, path)]);
+      const [first, second] = await Promise.all([contentId(firstTree, path), contentId(secondTree, path)]);
       return first !== second;
     }),
   );

@@ -7,7 +7,7 @@ const ODD = String.raw`(?:[^\S \t\r\n]|[\x85\u2800\uff1a]|(?<![\p{Extended_Picto
 const IN_THE_LAYOUT = String.raw`^[ \t-]*(?:["']?\w[\w -]{0,60}["']?(?:: *|(?=\uff1a)))?(${ODD})`;
 
 /** Names a character for a message, as "a no-break space (U+00A0)". */
-function described(char: string): string {
+function describeCharacter(char: string): string {
   const point = `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
   if (char === '\uff1a') return `a full-width colon (${point})`;
   if (/[\xa0\u2007\u202f]/.test(char)) return `a no-break space (${point})`;
@@ -17,7 +17,7 @@ function described(char: string): string {
 /** Builds the problem for an odd character in a column, counted from 1. */
 function problemAt(char: string, column: number): Problem {
   return {
-    message: `The line has ${described(char)} in column ${column}, which YAML takes for text.`,
+    message: `The line has ${describeCharacter(char)} in column ${column}, which YAML takes for text.`,
     remedy: 'Delete that character, and type a plain one if one belongs there.',
   };
 }
@@ -28,7 +28,7 @@ const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
  * Returns a problem for the first odd character that upsets the layout of a line in `suspects`, or of a line
  * next to one. Returns undefined if there is none.
  */
-export function oddLayout(
+export function findOddCharacterInLayout(
   text: string,
   suspects: readonly number[],
 ): (Problem & { line: number }) | undefined {

@@ -5,10 +5,10 @@ import { number } from '../../base/words.js';
 import { hasMoreValues } from './yaml-values.js';
 
 /** Room for one `estimated_days` line, well indented and in UTF-16. */
-export const BYTES_PER_DAYS = 128;
+export const BYTES_PER_ESTIMATE = 128;
 
 /** Counts the matches of a global pattern, and stops once the count is past `most`. */
-export function occurrences(text: string, pattern: RegExp, most: number): number {
+export function countMatches(text: string, pattern: RegExp, most: number): number {
   let found = 0;
   pattern.lastIndex = 0;
   while (found <= most && pattern.test(text)) found++;
@@ -19,8 +19,8 @@ export function occurrences(text: string, pattern: RegExp, most: number): number
  * Counts the `estimated_days` in a text. Each widens the limits, so that writing estimates into a plan does
  * not take it past a limit.
  */
-function daysWritten(text: string): number {
-  return Math.min(occurrences(text, /estimated_days/g, LIMITS.milestones), LIMITS.milestones);
+function countEstimates(text: string): number {
+  return Math.min(countMatches(text, /estimated_days/g, LIMITS.milestones), LIMITS.milestones);
 }
 
 /** Builds the problem for a file above a limit of `bytes`. */
@@ -41,18 +41,19 @@ export function tooMany(most: number, what: 'values' | 'lines'): Problem {
 
 /** Returns a problem if a file of this text and size is too large, or undefined if it fits. */
 export function excessBytes(text: string, bytes: number): Problem | undefined {
-  const fits = bytes <= LIMITS.fileBytes || bytes <= LIMITS.fileBytes + BYTES_PER_DAYS * daysWritten(text);
+  const fits =
+    bytes <= LIMITS.fileBytes || bytes <= LIMITS.fileBytes + BYTES_PER_ESTIMATE * countEstimates(text);
   return fits ? undefined : tooLarge(LIMITS.fileBytes);
 }
 
 /** Returns a problem if YAML text has too many lines or values, or undefined if it fits. */
 export function excessValues(text: string): Problem | undefined {
   if (text.length <= LIMITS.values) return undefined;
-  const room = daysWritten(text);
+  const room = countEstimates(text);
   const lines = LIMITS.lines + room;
-  if (occurrences(text, /\r\n?|\n/g, lines) > lines) return tooMany(LIMITS.lines, 'lines');
+  if (countMatches(text, /\r\n?|\n/g, lines) > lines) return tooMany(LIMITS.lines, 'lines');
   const values = LIMITS.values + room;
   // An exact count is slow, and no value comes without one of these characters.
-  if (occurrences(text, /[-:?,[\]{}&*!"']/g, values) <= values) return undefined;
+  if (countMatches(text, /[-:?,[\]{}&*!"']/g, values) <= values) return undefined;
   return hasMoreValues(text, values) ? tooMany(LIMITS.values, 'values') : undefined;
 }

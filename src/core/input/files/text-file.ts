@@ -3,7 +3,7 @@ import { inputWarning, inputError, isProblem, type Finding } from '../../base/fi
 import { LIMITS } from '../../base/limits.js';
 import { code } from '../../base/words.js';
 import { decode, SAVE_AS_UTF8, type Decoded } from './encoding.js';
-import { BYTES_PER_DAYS, excessBytes, tooLarge } from './size.js';
+import { BYTES_PER_ESTIMATE, excessBytes, tooLarge } from './size.js';
 import type { Source } from '../../base/source.js';
 
 /** A file that a person wrote, decoded. */
@@ -55,15 +55,21 @@ export async function readText(
   file: string,
   ifMissing: Finding,
   findings: Finding[],
-  mend = (bytes: Buffer): Buffer => bytes,
+  repair = (bytes: Buffer): Buffer => bytes,
 ): Promise<TextFile | undefined> {
-  const found = await readBytes(source, file, LIMITS.fileBytes, findings, LIMITS.milestones * BYTES_PER_DAYS);
+  const found = await readBytes(
+    source,
+    file,
+    LIMITS.fileBytes,
+    findings,
+    LIMITS.milestones * BYTES_PER_ESTIMATE,
+  );
   if (!found) return undefined;
   if (!found.bytes) {
     findings.push(ifMissing);
     return undefined;
   }
-  const decoded = decode(mend(found.bytes));
+  const decoded = decode(repair(found.bytes));
   const excess = excessBytes(isProblem(decoded) ? '' : decoded.text, found.bytes.length);
   if (excess) {
     findings.push(inputError({ file }, excess));

@@ -40,7 +40,7 @@ export class TreeBuilder {
   build(source: ParsedNode | null, depth: number, fallbackLine: number): Node {
     if (!source) return plainText('', fallbackLine);
     const line = this.lineOf(source.range[0]);
-    if (isAlias(source)) return this.alias(source.source, line);
+    if (isAlias(source)) return this.resolveAlias(source.source, line);
     const weightBefore = this.weight;
     this.weight++;
     let node: Node;
@@ -52,7 +52,7 @@ export class TreeBuilder {
     } else if (depth > LIMITS.nesting) {
       throw new UserError({ file: this.file, line }, TOO_DEEP);
     } else if (isMap(source)) {
-      node = this.mapping(source, depth, line);
+      node = this.buildMapping(source, depth, line);
     } else {
       node = { kind: 'list', line, items: source.items.map((item) => this.build(item, depth + 1, line)) };
     }
@@ -60,16 +60,16 @@ export class TreeBuilder {
     return node;
   }
 
-  private fault(line: number, message: string, remedy: string): void {
+  private addError(line: number, message: string, remedy: string): void {
     this.findings.push(inputError({ file: this.file, line }, { message, remedy }));
   }
 
   /** Returns the node that an alias refers to. An unknown alias adds an error and gives empty text. */
-  private alias(name: string, line: number): Node {
+  private resolveAlias(name: string, line: number): Node {
     const anchor = this.anchors.get(name);
     if (!anchor) {
       const remedy = `Define ${code(`&${name}`)} first, or put the text in quotes.`;
-      this.fault(line, `The alias ${code(`*${name}`)} refers to nothing that ends above it.`, remedy);
+      this.addError(line, `The alias ${code(`*${name}`)} refers to nothing that ends above it.`, remedy);
       return this.build(null, 0, line);
     }
     this.weight += anchor.weight;
@@ -82,7 +82,7 @@ export class TreeBuilder {
   }
 
   /** Converts a map. A duplicate key adds an error, and a key that is not text is dropped. */
-  private mapping(source: YAMLMap.Parsed, depth: number, line: number): Mapping {
+  private buildMapping(source: YAMLMap.Parsed, depth: number, line: number): Mapping {
     const map: Mapping = { kind: 'map', line, flow: source.flow === true, pairs: [] };
     const seen = new Map<string, number>();
     const merged: Node[] = [];
@@ -114,7 +114,11 @@ export class TreeBuilder {
         map.pairs.push(pair);
       } else {
         const message = `The key ${code(pair.key)} is also on line ${earlier}.`;
-        this.fault(pair.line, message, 'Remove one; or, if a new list item starts here, begin it with `- `.');
+        this.addError(
+          pair.line,
+          message,
+          'Remove one; or, if a new list item starts here, begin it with `- `.',
+        );
       }
     }
     this.mergeInto(map, merged, seen);
@@ -125,7 +129,7 @@ export class TreeBuilder {
   private mergeInto(map: Mapping, merged: readonly Node[], seen: Map<string, number>): void {
     for (const node of merged) {
       if (node.kind !== 'map') {
-        this.fault(map.merge?.line ?? map.line, '`<<` can only merge a map.', 'Write `<<: *name`.');
+        this.addError(map.merge?.line ?? map.line, '`<<` can only merge a map.', 'Write `<<: *name`.');
         continue;
       }
       for (const pair of node.pairs) {

@@ -17,23 +17,23 @@ export function hasMoreValues(text: string, most: number): boolean {
   let values = 0;
   // The scalars, anchors and stray brackets, which can outnumber the values in text that is not YAML.
   let pieces = 0;
-  let braces = 0;
-  let isText = false;
-  let previous: unknown;
+  let openBraces = 0;
+  let isScalarText = false;
+  let previousOpener: unknown;
   for (const lexeme of new Lexer().lex(text)) {
     // The lexer announces a plain or block scalar with a marker. The marker is counted, and the text is skipped.
-    const type: string | null = isText ? 'space' : CST.tokenType(lexeme);
-    isText = type === 'scalar';
+    const type: string | null = isScalarText ? 'space' : CST.tokenType(lexeme);
+    isScalarText = type === 'scalar';
     if (BLANKS.includes(type)) continue;
-    if (type === 'flow-map-start') braces++;
-    if (type === 'flow-map-end') braces--;
+    if (type === 'flow-map-start') openBraces++;
+    if (type === 'flow-map-end') openBraces--;
     // A colon cancels the piece counted for its key, and an opening bracket the piece for its closing bracket.
     if (type === 'map-value-ind' || type === 'flow-seq-start' || type === 'flow-map-start') pieces--;
     else if (!OPENERS.includes(type)) pieces++;
     if (OPENERS.includes(type)) {
       // In `{ a: 1, b: 2 }` the comma and the colon after it begin the same value.
-      if (braces <= 0 || type !== 'map-value-ind' || previous !== 'comma') values++;
-      previous = type;
+      if (openBraces <= 0 || type !== 'map-value-ind' || previousOpener !== 'comma') values++;
+      previousOpener = type;
     }
     if (Math.max(values, pieces) > most) return true;
   }

@@ -4,7 +4,7 @@ import type { CST, Document, YAMLError } from 'yaml';
 import { inputError, UserError, catchUserError, type Finding, type Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { oneLine, shorten } from '../../base/words.js';
-import { nameOddCharacters, oddLayout } from './odd-characters.js';
+import { nameOddCharacters, findOddCharacterInLayout } from './odd-characters.js';
 import { excessValues } from './size.js';
 import type { Node } from './yaml-tree.js';
 import { TOO_DEEP, TreeBuilder } from './yaml-builder.js';
@@ -20,7 +20,7 @@ const MOST_PARTS = 1000;
  * Yields the parser's tokens. Throws if the nesting is too deep, and ends with an error token if the file has
  * too many parts.
  */
-function* tokens(text: string, file: string, lines: LineCounter): Generator<CST.Token> {
+function* limitedTokens(text: string, file: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
   let parts = 0;
@@ -44,13 +44,13 @@ function* tokens(text: string, file: string, lines: LineCounter): Generator<CST.
 /**
  * Parses text to the library's documents, with every scalar left as text. Records the line starts in `lines`.
  */
-function compose(text: string, file: string, lines: LineCounter): Document.Parsed[] {
+function composeDocuments(text: string, file: string, lines: LineCounter): Document.Parsed[] {
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
   // The library makes an `Error` of every fault, and their stack traces would be most of the time and memory.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
-    return [...composer.compose(tokens(text, file, lines), true, text.length)];
+    return [...composer.compose(limitedTokens(text, file, lines), true, text.length)];
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
@@ -106,7 +106,7 @@ function describeSyntaxErrors(
     if (!firstByLine.has(line)) firstByLine.set(line, error);
     if (firstByLine.size === MOST_SYNTAX_ERRORS) break;
   }
-  const odd = oddLayout(text, [...firstByLine.keys()]);
+  const odd = findOddCharacterInLayout(text, [...firstByLine.keys()]);
   if (odd) throw new UserError({ file, line: odd.line }, odd);
   const findings = [...firstByLine].map(([line, error]) => inputError({ file, line }, syntaxProblem(error)));
   nameOddCharacters(text, file, findings);
@@ -126,7 +126,7 @@ export function parseYaml(original: string, file: string, findings: Finding[]): 
   return catchUserError(findings, () => {
     const excess = excessValues(text);
     if (excess) throw new UserError({ file }, excess);
-    const documents = compose(text, file, lines);
+    const documents = composeDocuments(text, file, lines);
     const errors = documents.flatMap((document) => document.errors);
     for (const { pattern, always, message, remedy } of HIDDEN_CAUSES) {
       const found = (always ?? errors.length > 0) ? pattern.exec(text) : null;

@@ -6,7 +6,7 @@
 import { orNothing, type Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { linesOf } from '../../base/words.js';
-import { occurrences, tooMany } from '../files/size.js';
+import { countMatches, tooMany } from '../files/size.js';
 import type { Path } from './found.js';
 
 /** The signature near the top of a generated file, by which we know that we may overwrite it. */
@@ -60,10 +60,10 @@ function readValue(written: string): string | string[] | undefined {
 export function excessInTimeline(text: string): Problem | undefined {
   const { lines: mostLines, timelineValues: most } = LIMITS;
   if (text.length <= mostLines) return undefined;
-  let values = occurrences(text, /\n/g, mostLines);
+  let values = countMatches(text, /\n/g, mostLines);
   if (values > mostLines) return tooMany(mostLines, 'lines');
   for (const [list] of text.matchAll(/: \[[^\n]*/g)) {
-    values += occurrences(list, /,/g, most);
+    values += countMatches(list, /,/g, most);
     if (values > most) return tooMany(most, 'values');
   }
   return undefined;
@@ -81,9 +81,9 @@ function readData(text: string, onKey?: (map: Data, line: number) => void): Data
   const open: (Data | Data[])[] = [data];
   // The key of the line before, if it had no value. Its map or list starts on this line.
   let waiting: { map: Data; key: string } | undefined;
-  let number = 0;
+  let lineNumber = 0;
   for (const line of linesOf(text)) {
-    number++;
+    lineNumber++;
     if (/^ *(#.*)?$/.test(line)) continue;
     const [, indent = '', dash, key, written] = LINE.exec(line) ?? [];
     const depth = indent.length / 2;
@@ -92,22 +92,23 @@ function readData(text: string, onKey?: (map: Data, line: number) => void): Data
       waiting.map[waiting.key] = collection;
       open.push(collection);
     }
-    if (key === undefined || depth >= open.length || (waiting && depth !== open.length - 1)) return number;
+    if (key === undefined || depth >= open.length || (waiting && depth !== open.length - 1))
+      return lineNumber;
     open.length = depth + 1;
     const parent = open[depth];
-    if (Array.isArray(parent) !== Boolean(dash) || depth > LIMITS.nesting) return number;
+    if (Array.isArray(parent) !== Boolean(dash) || depth > LIMITS.nesting) return lineNumber;
     const map: Data = Array.isArray(parent) ? {} : (parent ?? {});
     if (Array.isArray(parent)) {
       parent.push(map);
       open.push(map);
     }
     const value = written === undefined ? null : readValue(written);
-    if (value === undefined || key in map) return number;
+    if (value === undefined || key in map) return lineNumber;
     map[key] = value;
     waiting = written === undefined ? { map, key } : undefined;
-    onKey?.(map, number);
+    onKey?.(map, lineNumber);
   }
-  return waiting ? number : data;
+  return waiting ? lineNumber : data;
 }
 
 /**

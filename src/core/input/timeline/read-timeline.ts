@@ -10,7 +10,7 @@ import type { Target } from '../files/text-file.js';
 import { isBlank, lineAt, toPlain } from '../files/yaml-tree.js';
 import { parseYaml } from '../files/yaml.js';
 import { REQUIRED_SETTINGS, SUMMARY_KEYS, type FlagValues } from '../settings/schema.js';
-import { foundSchema, type FoundTimeline, type Path, type TimelineFile } from './found.js';
+import { storedTimelineSchema, type FoundTimeline, type Path, type TimelineFile } from './found.js';
 import { excessInTimeline, GENERATED_BY, readOwnLayout } from './own-layout.js';
 import { salvageValue, salvageNotes } from './salvage.js';
 
@@ -27,19 +27,20 @@ export interface ExistingTimeline extends Target {
 const HEADING_KEYS = ['version', 'project', 'generated', 'milestones_file'];
 const TOP_KEYS = [...HEADING_KEYS, 'summary', 'timeline', 'workback'];
 /** Matches a key that is typical of a timeline and unlikely in any other file. */
-const TELLTALE = /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
+const DISTINCTIVE_KEY =
+  /^ {0,8}(milestones_file|total_(development|delivery)_days|completion_day|workback):/m;
 
 /** A text as plain data, with a way to find the line of each value. */
-interface Parsed {
+interface ParsedText {
   data: unknown;
   lineOf: (path: Path) => number;
 }
 
 /** Why a text was not parsed. A text that is above a limit may well be sound, and so is not repaired. */
-type Unread = Place & Problem & { isAboveLimit?: boolean };
+type ParseFailure = Place & Problem & { isAboveLimit?: boolean };
 
 /** Parses a timeline's text with our own reader, or with the YAML library if it is in another layout. */
-function parse(text: string, file: string): Parsed | Unread {
+function parseText(text: string, file: string): ParsedText | ParseFailure {
   const tooMany = excessInTimeline(text);
   if (tooMany) return { ...tooMany, isAboveLimit: true };
   const own = readOwnLayout(text);
@@ -61,10 +62,10 @@ function parse(text: string, file: string): Parsed | Unread {
  * Whether text that does not parse is a timeline all the same: it has a timeline's distinctive keys, or a
  * timeline's file name and no foreign top-level key.
  */
-function isDamaged(text: string, file: string): boolean {
+function isDamagedTimeline(text: string, file: string): boolean {
   const keys = [...text.matchAll(/^([\w-]+):/gm)].map(([, key = '']) => key);
   return (
-    TELLTALE.test(text) ||
+    DISTINCTIVE_KEY.test(text) ||
     (/(^|\/)timeline\.ya?ml$/.test(file) && keys.every((key) => TOP_KEYS.includes(key)))
   );
 }
@@ -74,19 +75,19 @@ function isDamaged(text: string, file: string): boolean {
  * overwritten.
  */
 function isTimeline(data: object, { summary, timeline, workback }: FoundTimeline): boolean {
-  const given = Object.entries(data);
-  if (given.some(([key]) => key === 'milestones')) return false;
+  const entries = Object.entries(data);
+  if (entries.some(([key]) => key === 'milestones')) return false;
   const known = [
     ...Object.values(summary ?? {}),
     ...Object.values(workback ?? {}),
     timeline?.[0]?.completion_day,
   ];
   if (known.some((value) => value !== undefined)) return true;
-  const isHollow = (value: unknown): boolean =>
+  const isEmpty = (value: unknown): boolean =>
     !value || (typeof value === 'object' && Object.keys(value).length === 0);
   return (
-    given.length > 0 &&
-    given.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isHollow(value)))
+    entries.length > 0 &&
+    entries.every(([key, value]) => HEADING_KEYS.includes(key) || (TOP_KEYS.includes(key) && isEmpty(value)))
   );
 }
 
@@ -107,14 +108,14 @@ export function notOurs(file: string, what: string, remedy: string): Finding {
 }
 
 /** Builds the error for a file that is not a timeline. It includes the reason why parsing failed, if it did. */
-function notTimelineError(file: string, failure: Unread | undefined): Finding {
+function notTimelineError(file: string, failure: ParseFailure | undefined): Finding {
   const refusal = notOurs(file, 'a timeline', 'Move or delete it, or set `timeline-file` to another path.');
   if (!failure) return refusal;
   return { ...refusal, line: failure.line, message: `${refusal.message} ${failure.message}` };
 }
 
 /** Builds the notice for a timeline that is ours but cannot be parsed. */
-function damageNotice(file: string, failure: Unread | undefined): Finding {
+function damageNotice(file: string, failure: ParseFailure | undefined): Finding {
   const { line = 1, message = 'It is not a map of keys and values.' } = failure ?? {};
   const remedy = 'Regenerating repairs it, and keeps the notes that can be found: see that none is lost.';
   return inputNotice(
@@ -157,7 +158,7 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
     return empty;
   }
 
-  const outcome = parse(text, file);
+  const outcome = parseText(text, file);
   const read = 'data' in outcome ? outcome : undefined;
   const failure = 'data' in outcome ? undefined : outcome;
   if (failure?.isAboveLimit) {
@@ -166,10 +167,12 @@ export function readTimeline(target: Target, file: string, findings: Finding[]):
     return empty;
   }
 
-  const document = read && foundSchema.safeParse(read.data).data;
+  const document = read && storedTimelineSchema.safeParse(read.data).data;
   const isOurs =
     isSigned(text, GENERATED_BY) ||
-    (read ? document !== undefined && isTimeline(read.data as object, document) : isDamaged(text, file));
+    (read
+      ? document !== undefined && isTimeline(read.data as object, document)
+      : isDamagedTimeline(text, file));
   if (!isOurs) {
     findings.push(notTimelineError(file, failure));
     return empty;

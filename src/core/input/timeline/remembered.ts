@@ -42,10 +42,11 @@ export async function mixUps(
 ): Promise<Finding[]> {
   if (!existing.parsed) return [];
   const { milestones_file: named, summary, workback } = existing.parsed.document;
-  const other = named === undefined ? undefined : await source.open(cleanPath(posix.join(file, '..', named)));
-  if (other?.kind === 'file' && other.path !== plan.path) {
+  const storedPlan =
+    named === undefined ? undefined : await source.open(cleanPath(posix.join(file, '..', named)));
+  if (storedPlan?.kind === 'file' && storedPlan.path !== plan.path) {
     const problem = {
-      message: `The timeline belongs to another plan, ${code(other.path)}.`,
+      message: `The timeline belongs to another plan, ${code(storedPlan.path)}.`,
       remedy: 'Set `timeline-file` to another path, or delete it.',
     };
     return [inputError({ file, line: existing.parsed.lineOf(['milestones_file']) }, problem)];

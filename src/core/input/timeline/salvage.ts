@@ -8,15 +8,15 @@ import { parseYaml } from '../files/yaml.js';
  */
 export function salvageValue(text: string, key: string): string | undefined {
   const lines = text.matchAll(new RegExp(`^ {1,8}${key}: {1,8}["']?([\\d-]+)["']?(?: +#.*)?\\r?\\n`, 'gm'));
-  const [value, rival] = new Set([...lines].map((match) => match[1]));
-  return rival === undefined ? value : undefined;
+  const [value, conflicting] = new Set([...lines].map((match) => match[1]));
+  return conflicting === undefined ? value : undefined;
 }
 
 /**
  * Parses a value as YAML text, or returns it as written if that fails. The value may be the very thing that
  * broke the file, as `Risk: vendor` would.
  */
-function meaning(written: string): string {
+function parseLooseValue(written: string): string {
   const root = parseYaml(`key: ${written}`, '', []);
   return (root?.kind === 'map' ? textOf(root.pairs[0]?.value) : undefined) ?? written.trim();
 }
@@ -33,8 +33,8 @@ export function salvageNotes(text: string): Map<string, string> {
   for (const [, writtenId, , note] of matches) {
     id = writtenId ?? id;
     if (note === undefined) continue;
-    const key = meaning(id);
-    const value = meaning(note);
+    const key = parseLooseValue(id);
+    const value = parseLooseValue(note);
     const earlier = notes.get(key);
     if (value !== '')
       notes.set(key, earlier === undefined || earlier === value ? value : `${earlier}\n${value}`);

@@ -24,7 +24,7 @@ export interface Component {
 const REMEDY = 'Export it again as an iCalendar file, or list its dates in `days-off`.';
 
 /** Yields each line that is not blank, with its continuations joined, and the number of its first line. */
-function* unfolded(text: string): Generator<[content: string, line: number]> {
+function* unfoldLines(text: string): Generator<[content: string, line: number]> {
   const ending = text.includes('\n') ? '\n' : '\r';
   let content = '';
   let start = 1;
@@ -48,7 +48,7 @@ function* unfolded(text: string): Generator<[content: string, line: number]> {
  * Parses an unfolded line, or returns undefined if it is not a property. The value starts after the first
  * colon that is not inside a parameter's quotes.
  */
-function propertyOf(content: string, line: number): Property | undefined {
+function parseProperty(content: string, line: number): Property | undefined {
   const nameEnd = content.search(/[;:]/);
   if (nameEnd < 0) return undefined;
   let colon = nameEnd;
@@ -72,8 +72,8 @@ export function parseCalendars(text: string, file: string): Component[] {
   if (!/^\s*BEGIN:VCALENDAR/i.test(text)) throw fault(1, 'it does not start with `BEGIN:VCALENDAR`');
   const calendars: Component[] = [];
   const open: Component[] = [];
-  for (const [content, line] of unfolded(text)) {
-    const property = propertyOf(content, line);
+  for (const [content, line] of unfoldLines(text)) {
+    const property = parseProperty(content, line);
     const parent = open.at(-1);
     if (!property) {
       const remedy = 'Write it as `NAME:value`, or start it with a space if it continues the line above.';
@@ -115,7 +115,7 @@ const LONGEST_TEXT = 2000;
 /**
  * Returns the unescaped, trimmed text of the first property of a name, or an empty string if there is none.
  */
-export function textOf({ properties }: Component, name: string): string {
+export function propertyText({ properties }: Component, name: string): string {
   const value = properties.find((property) => property.name === name)?.value.slice(0, LONGEST_TEXT) ?? '';
   return value.replace(/\\([\\;,nN])/g, (_, char: string) => (/n/i.test(char) ? '\n' : char)).trim();
 }

@@ -2,41 +2,41 @@
 import { code, oneLine, shorten } from '../../../base/words.js';
 import type { Day } from '../day.js';
 import { UNNAMED } from '../holiday.js';
-import { Clock } from './clock.js';
-import { parameterOf, propertiesOf, textOf, type Component, type Property } from './components.js';
-import { Recurrence, type Spend } from './recurrence.js';
+import { EventClock } from './clock.js';
+import { parameterOf, propertiesOf, propertyText, type Component, type Property } from './components.js';
+import { Recurrence, type SpendSteps } from './recurrence.js';
 import { parseRule } from './rule.js';
 import {
   DAY,
-  dayOn,
+  dayOfClock,
   HOUR,
   parseDuration,
   parseTime,
-  timeOf,
+  parseTimeProperty,
   timeOfDay,
-  Unreadable,
-  valuesOf,
+  UnreadableError,
+  splitValues,
   type Time,
 } from './time.js';
-import type { Zones } from './zones.js';
+import type { ZoneResolver } from './zones.js';
 
 /** What the events of a file share. */
-export interface Context {
+export interface IcsContext {
   file: string;
-  zones: Zones;
+  zones: ZoneResolver;
   /** The calendar's own time zone, from `X-WR-TIMEZONE`. */
-  home?: string;
-  spend: Spend;
+  calendarZone?: string;
+  spend: SpendSteps;
 }
 
 /** An event's start, and the clock on which its other times are read. */
-export interface Start {
+export interface EventStart {
   time: Time;
-  clock: Clock;
+  clock: EventClock;
 }
 
 /** The dates and rules of a series, before any override is applied. */
-export interface Dates {
+export interface EventDates {
   /** The start, and each `RDATE`. A period, which has a length of its own, has `days`. */
   listed: { first: Day; days?: number }[];
   /** The `RRULE` properties. */
@@ -55,21 +55,22 @@ export interface Dates {
 const LONGEST_NAME = 500;
 
 /** Returns an event's `SUMMARY` on one line, or a default name if it has none. */
-export function nameOf(event: Component): string {
-  return shorten(oneLine(textOf(event, 'SUMMARY')), LONGEST_NAME) || UNNAMED;
+export function eventName(event: Component): string {
+  return shorten(oneLine(propertyText(event, 'SUMMARY')), LONGEST_NAME) || UNNAMED;
 }
 
 export function isCancelled(event: Component): boolean {
-  return /^CANCELL?ED$/i.test(textOf(event, 'STATUS'));
+  return /^CANCELL?ED$/i.test(propertyText(event, 'STATUS'));
 }
 
 /**
  * Returns a property that an event may have only once, or undefined if it is absent. Throws if two differ.
  */
-function onlyOne(event: Component, name: string): Property | undefined {
+function singleProperty(event: Component, name: string): Property | undefined {
   const [first, ...rest] = propertiesOf(event, name);
-  const other = rest.find(({ value }) => value.trim() !== first?.value.trim());
-  if (other) throw new Unreadable(other.line, `has a second ${code(name)}`, 'Keep one of them.');
+  const conflicting = rest.find(({ value }) => value.trim() !== first?.value.trim());
+  if (conflicting)
+    throw new UnreadableError(conflicting.line, `has a second ${code(name)}`, 'Keep one of them.');
   return first;
 }
 
@@ -81,19 +82,23 @@ const isMidnight = (clock: number): boolean => timeOfDay(clock) < 60;
  * midnight, so it is converted to the zone of its series or calendar. `seriesZone` is the zone of the series,
  * if the event is an override.
  */
-export function startOf(event: Component, { zones, home }: Context, seriesZone?: Time['zone']): Start {
-  const property = onlyOne(event, 'DTSTART');
+export function parseStart(
+  event: Component,
+  { zones, calendarZone }: IcsContext,
+  seriesZone?: Time['zone'],
+): EventStart {
+  const property = singleProperty(event, 'DTSTART');
   if (!property)
-    throw new Unreadable(event.line, 'has no DTSTART', 'Add `DTSTART;VALUE=DATE:` and its date.');
-  const time = timeOf(property);
-  const own = { time, clock: new Clock(zones, time.zone, home) };
+    throw new UnreadableError(event.line, 'has no DTSTART', 'Add `DTSTART;VALUE=DATE:` and its date.');
+  const time = parseTimeProperty(property);
+  const asWritten = { time, clock: new EventClock(zones, time.zone, calendarZone) };
   // A rule counts weekdays in the zone of the start as written, so an event with a rule is not converted.
-  if (time.zone !== 0 || isMidnight(time.clock) || propertiesOf(event, 'RRULE').length > 0) return own;
-  const isAllDay = /^true$/i.test(textOf(event, 'X-MICROSOFT-CDO-ALLDAYEVENT'));
-  const zone = isAllDay ? undefined : (seriesZone ?? home);
-  if (!isAllDay && !zones(zone)) return own;
-  const clock = new Clock(zones, zone, home);
-  return { time: { clock: clock.read(time), isDate: false, zone }, clock };
+  if (time.zone !== 0 || isMidnight(time.clock) || propertiesOf(event, 'RRULE').length > 0) return asWritten;
+  const isAllDay = /^true$/i.test(propertyText(event, 'X-MICROSOFT-CDO-ALLDAYEVENT'));
+  const zone = isAllDay ? undefined : (seriesZone ?? calendarZone);
+  if (!isAllDay && !zones(zone)) return asWritten;
+  const clock = new EventClock(zones, zone, calendarZone);
+  return { time: { clock: clock.localTime(time), isDate: false, zone }, clock };
 }
 
 /**
@@ -102,14 +107,14 @@ export function startOf(event: Component, { zones, home }: Context, seriesZone?:
  */
 function wholeDays(start: Time, end: number): number | undefined {
   const isEndOfDay = timeOfDay(end) >= DAY - 60;
-  const days = dayOn(end) - dayOn(start.clock) + (isEndOfDay ? 1 : 0);
+  const days = dayOfClock(end) - dayOfClock(start.clock) + (isEndOfDay ? 1 : 0);
   // The end is exclusive, though some programs set it to the day itself.
   if (start.isDate) return Math.max(1, days);
   return isMidnight(start.clock) && (isEndOfDay || isMidnight(end)) && days > 0 ? days : undefined;
 }
 
 /** Thrown for an event that ends before it starts. Both days are kept, since either may be the mistake. */
-export class Backwards extends Unreadable {
+export class EndBeforeStartError extends UnreadableError {
   constructor(
     { name, value, line }: Property,
     readonly start: Day,
@@ -124,11 +129,17 @@ export class Backwards extends Unreadable {
  * Counts the whole days from `start` to `end`, which is a time or a length in seconds. Returns undefined if
  * they do not make whole days, and throws if the end comes first.
  */
-function daysUntil(start: Time, end: Time | number, clock: Clock, property: Property): number | undefined {
+function daysUntil(
+  start: Time,
+  end: Time | number,
+  clock: EventClock,
+  property: Property,
+): number | undefined {
   if (!isMidnight(start.clock)) return undefined;
   const written = typeof end === 'number' ? start.clock + end : end.clock;
-  const shown = typeof end === 'number' ? written : clock.read(end);
-  if (shown < start.clock - 60) throw new Backwards(property, dayOn(start.clock), dayOn(shown));
+  const shown = typeof end === 'number' ? written : clock.localTime(end);
+  if (shown < start.clock - 60)
+    throw new EndBeforeStartError(property, dayOfClock(start.clock), dayOfClock(shown));
   // Where daylight saving starts at midnight, or the end is marked as UTC by mistake, only one of these is whole.
   return wholeDays(start, shown) ?? wholeDays(start, written);
 }
@@ -145,31 +156,31 @@ function hasHours(start: Property | undefined, end: Property | undefined): boole
 }
 
 /** Returns an event's length in whole days, or undefined if it has a time of day. */
-export function lengthOf(event: Component, { time, clock }: Start): number | undefined {
+export function lengthInDays(event: Component, { time, clock }: EventStart): number | undefined {
   if (!isMidnight(time.clock)) return undefined;
-  const end = onlyOne(event, 'DTEND');
-  const duration = onlyOne(event, 'DURATION');
-  if (time.isDate && hasHours(onlyOne(event, 'DTSTART'), end ?? duration)) return undefined;
-  if (end) return daysUntil(time, timeOf(end), clock, end);
+  const end = singleProperty(event, 'DTEND');
+  const duration = singleProperty(event, 'DURATION');
+  if (time.isDate && hasHours(singleProperty(event, 'DTSTART'), end ?? duration)) return undefined;
+  if (end) return daysUntil(time, parseTimeProperty(end), clock, end);
   if (duration) return daysUntil(time, parseDuration(duration.value, duration), clock, duration);
   return time.isDate ? 1 : undefined;
 }
 
 /** Parses the values of an `RDATE`. A value that does not make whole days gives undefined. */
-function extraDates(
+function parseExtraDates(
   property: Property,
-  { time: start, clock }: Start,
-): (Dates['listed'][number] | undefined)[] {
+  { time: start, clock }: EventStart,
+): (EventDates['listed'][number] | undefined)[] {
   const tzid = parameterOf(property, 'TZID');
-  return valuesOf(property).map((text) => {
+  return splitValues(property).map((text) => {
     // A period is a start and then an end or a length.
     const [, from = text, to] = /^(\S{8,40}?)\/(\S{8,}|[+-]?P\S*)$/i.exec(text.trim()) ?? [];
     const time = parseTime(from, property, tzid);
-    const shown = isMidnight(clock.read(time)) ? clock.read(time) : time.clock;
-    if (to === undefined) return start.isDate || isMidnight(shown) ? { first: dayOn(shown) } : undefined;
+    const shown = isMidnight(clock.localTime(time)) ? clock.localTime(time) : time.clock;
+    if (to === undefined) return start.isDate || isMidnight(shown) ? { first: dayOfClock(shown) } : undefined;
     const end = /^[+-]?P/i.test(to) ? parseDuration(to, property) : parseTime(to, property, tzid);
     const days = daysUntil({ ...time, clock: shown }, end, clock, property);
-    return days === undefined ? undefined : { first: dayOn(shown), days };
+    return days === undefined ? undefined : { first: dayOfClock(shown), days };
   });
 }
 
@@ -180,35 +191,42 @@ const NO_DAYS: ReadonlySet<Day> = new Set();
  * Parses an event's `RDATE`, `RRULE`, `EXDATE` and `EXRULE` properties. `isAllDay` says whether the event's
  * own start and end make whole days. If they do not, only its `RDATE` periods can be days off.
  */
-export function datesOf(event: Component, start: Start, isWhole: boolean, spend: Spend): Dates {
+export function parseEventDates(
+  event: Component,
+  start: EventStart,
+  isAllDay: boolean,
+  spend: SpendSteps,
+): EventDates {
   const { time, clock } = start;
-  const first = dayOn(time.clock);
+  const first = dayOfClock(time.clock);
   const extra = propertiesOf(event, 'RDATE')
-    .filter(({ value }) => isWhole || value.includes('/'))
-    .flatMap((property) => extraDates(property, start));
+    .filter(({ value }) => isAllDay || value.includes('/'))
+    .flatMap((property) => parseExtraDates(property, start));
   const listed = [{ first }, ...extra.filter((date) => date !== undefined)].filter(
-    (date) => isWhole || 'days' in date,
+    (date) => isAllDay || 'days' in date,
   );
-  const read = (name: string): Property[] => (listed.length > 0 ? propertiesOf(event, name) : []);
+  const relevantProperties = (name: string): Property[] =>
+    listed.length > 0 ? propertiesOf(event, name) : [];
   let isOutOfStep = false;
   const recurrenceOf = (property: Property): Recurrence => {
     const rule = parseRule(property, time);
-    const last = rule.until ? dayOn(clock.read(rule.until)) : Infinity;
-    const adds = property.name === 'RRULE';
-    const recurrence = new Recurrence(rule, first, last, adds, spend);
-    if (adds && rule.count !== undefined && recurrence.between(first, first).length === 0) isOutOfStep = true;
+    const last = rule.until ? dayOfClock(clock.localTime(rule.until)) : Infinity;
+    const addsDays = property.name === 'RRULE';
+    const recurrence = new Recurrence(rule, first, last, addsDays, spend);
+    if (addsDays && rule.count !== undefined && recurrence.between(first, first).length === 0)
+      isOutOfStep = true;
     return recurrence;
   };
-  const rules = isWhole ? read('RRULE').map(recurrenceOf) : [];
-  const excluded = read('EXDATE').flatMap((property) => {
+  const rules = isAllDay ? relevantProperties('RRULE').map(recurrenceOf) : [];
+  const excluded = relevantProperties('EXDATE').flatMap((property) => {
     const tzid = parameterOf(property, 'TZID');
-    return valuesOf(property).map((text) => clock.dayNamed(parseTime(text, property, tzid)));
+    return splitValues(property).map((text) => clock.occurrenceDay(parseTime(text, property, tzid)));
   });
   return {
     listed,
     rules,
     excluded: excluded.length === 0 ? NO_DAYS : new Set(excluded),
-    excludingRules: read('EXRULE').map(recurrenceOf),
+    excludingRules: relevantProperties('EXRULE').map(recurrenceOf),
     hasTimed: extra.includes(undefined),
     isOutOfStep,
   };

@@ -6,7 +6,7 @@ import { isUtf8 } from 'node:buffer';
  * in front of the fold, which keeps the file's size and every line's number. Returns the bytes unchanged if
  * the repair does not give valid UTF-8.
  */
-export function mended(bytes: Buffer): Buffer {
+export function repairSplitCharacters(bytes: Buffer): Buffer {
   if (isUtf8(bytes)) return bytes;
   const moved = bytes
     .toString('latin1')

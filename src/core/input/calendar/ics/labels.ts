@@ -2,7 +2,7 @@
  * Reads what an event says about being a day off. No standard covers this, so it follows the habits of the
  * large holiday feeds.
  */
-import { propertiesOf, textOf, type Component } from './components.js';
+import { propertiesOf, propertyText, type Component } from './components.js';
 
 /** The kind of day that an event says it is. */
 export type Label =
@@ -37,16 +37,16 @@ function isTranslatedObservance([label = '', advice = '']: string[]): boolean {
 }
 
 /** Returns the label that an event's description, name, categories or Apple properties give it, if any. */
-export function labelOf(event: Component): Label | undefined {
-  const lines = textOf(event, 'DESCRIPTION').toLowerCase().split('\n', 2);
+export function findLabel(event: Component): Label | undefined {
+  const lines = propertyText(event, 'DESCRIPTION').toLowerCase().split('\n', 2);
   const heading = (lines[0] ?? '').slice(0, LONGEST_LABEL).trim();
   const tags = [
     heading.split(/ [-–—] |[,;:.]| \(/, 1)[0] ?? '',
-    /[([]([^()[\]]{1,40})[)\]]$/.exec(textOf(event, 'SUMMARY'))?.[1] ?? '',
+    /[([]([^()[\]]{1,40})[)\]]$/.exec(propertyText(event, 'SUMMARY'))?.[1] ?? '',
     ...propertiesOf(event, 'CATEGORIES').flatMap(({ value }) => value.split(/\\?,/)),
   ].map((tag) => tag.trim().toLowerCase());
   const isPublic = tags.some((tag) => PUBLIC.test(tag));
-  const special = textOf(event, 'X-APPLE-SPECIAL-DAY').toUpperCase();
+  const special = propertyText(event, 'X-APPLE-SPECIAL-DAY').toUpperCase();
   if (special === 'ALTERNATE-WORKDAY') return 'make-up';
   if (special === 'WORK-HOLIDAY') return 'declared';
   if (!isPublic && (tags.some((tag) => OBSERVANCE.test(tag)) || isTranslatedObservance(lines)))
@@ -57,6 +57,6 @@ export function labelOf(event: Component): Label | undefined {
 
 /** Whether the event leaves its time free for meetings. */
 export function isFree(event: Component): boolean {
-  const shownAs = textOf(event, 'X-MICROSOFT-CDO-BUSYSTATUS') || textOf(event, 'TRANSP');
+  const shownAs = propertyText(event, 'X-MICROSOFT-CDO-BUSYSTATUS') || propertyText(event, 'TRANSP');
   return /^(free|transparent)$/i.test(shownAs);
 }

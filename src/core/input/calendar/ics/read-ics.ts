@@ -13,23 +13,23 @@ import { readText } from '../../files/text-file.js';
 import type { Source } from '../../../base/source.js';
 import { newYear } from '../day.js';
 import { byYear, type HolidaySource } from '../holiday.js';
-import { assumedNear, assumptionOf, type Assumption } from './assumptions.js';
-import { parseCalendars, propertiesOf, textOf, type Component } from './components.js';
+import { assumptionNotices, findAssumption, type Assumption } from './assumptions.js';
+import { parseCalendars, propertiesOf, propertyText, type Component } from './components.js';
 import { coverageGaps } from './coverage.js';
-import { nameOf, type Context } from './event.js';
-import { mended } from './folds.js';
-import { markHints, missedMakeUpDays } from './hints.js';
-import { placeEvents } from './place.js';
-import { isTimed, readEvents, type Reading } from './readings.js';
-import type { Spend } from './recurrence.js';
-import { holidaysOf } from './series.js';
-import { zonesOf } from './zones.js';
+import { eventName, type IcsContext } from './event.js';
+import { repairSplitCharacters } from './folds.js';
+import { markDoubtfulEvents, missedMakeUpDays } from './hints.js';
+import { placeEvents } from './place-events.js';
+import { isTimed, readEvents, type ParsedEvent } from './parsed-events.js';
+import type { SpendSteps } from './recurrence.js';
+import { holidaysBetween } from './series.js';
+import { createZoneResolver } from './zones.js';
 
 /** The work that one file may cause, in days tried. */
 const MOST_STEPS = 20_000_000;
 
 /** Returns a function that counts the steps spent on a file, and throws a `UserError` past the limit. */
-function budgetOf(file: string): Spend {
+function createBudget(file: string): SpendSteps {
   let steps = 0;
   return (more) => {
     steps += more;
@@ -53,36 +53,46 @@ function expectGregorian(calendar: Component, file: string): void {
 }
 
 /** What is kept of a parsed event. The whole of it takes many times the memory of the event's text. */
-interface Kept extends Pick<Reading, 'label' | 'runs' | 'error'> {
+interface EventSummary extends Pick<ParsedEvent, 'label' | 'occurrences' | 'error'> {
   name: string;
   /** The normalised name, in which `matching` is looked for. */
-  searched: string;
+  searchText: string;
   hasTime: boolean;
-  assumed?: Assumption;
+  assumption?: Assumption;
 }
 
-const searchable = (text: string): string => oneLine(text).normalize('NFKC').toLowerCase();
+const normalizeForSearch = (text: string): string => oneLine(text).normalize('NFKC').toLowerCase();
 
 /**
  * Parses a file's text and places its events on their days. Throws a `UserError` if the whole file is
  * unusable.
  */
-function eventsIn(text: string, file: string): Kept[] {
+function parseEvents(text: string, file: string): EventSummary[] {
   const calendars = parseCalendars(text, file);
   for (const calendar of calendars) expectGregorian(calendar, file);
-  const spend = budgetOf(file);
-  const home = calendars.map((calendar) => textOf(calendar, 'X-WR-TIMEZONE')).find(Boolean);
-  const context: Context = { file, zones: zonesOf(calendars, spend), home, spend };
+  const spend = createBudget(file);
+  const calendarZone = calendars.map((calendar) => propertyText(calendar, 'X-WR-TIMEZONE')).find(Boolean);
+  const context: IcsContext = { file, zones: createZoneResolver(calendars, spend), calendarZone, spend };
   const events = calendars.flatMap(({ children }) => children.filter(({ name }) => name === 'VEVENT'));
-  const readings = readEvents(events, context);
-  markHints(readings, file);
-  placeEvents(readings, context);
-  return readings.map((reading) => {
-    const { event, label, runs, error, series } = reading;
+  const parsedEvents = readEvents(events, context);
+  markDoubtfulEvents(parsedEvents, file);
+  placeEvents(parsedEvents, context);
+  return parsedEvents.map((parsed) => {
+    const { event, label, occurrences, error, series } = parsed;
     // A moved occurrence with no name of its own is still a part of its series.
-    const searched = searchable(textOf(event, 'SUMMARY') || textOf(series?.event ?? event, 'SUMMARY'));
-    const name = nameOf(event);
-    return { name, searched, label, runs, error, hasTime: isTimed(reading), assumed: assumptionOf(reading) };
+    const searchText = normalizeForSearch(
+      propertyText(event, 'SUMMARY') || propertyText(series?.event ?? event, 'SUMMARY'),
+    );
+    const name = eventName(event);
+    return {
+      name,
+      searchText,
+      label,
+      occurrences,
+      error,
+      hasTime: isTimed(parsed),
+      assumption: findAssumption(parsed),
+    };
   });
 }
 
@@ -93,7 +103,7 @@ const MOST_FAULTS = 20;
  * Returns the findings that do not depend on the project's dates: `matching` selects no event, an event has
  * no readable start, or events were ignored for having a time of day.
  */
-function faultsOf(events: readonly Kept[], file: string, matching?: string): Finding[] {
+function findFaults(events: readonly EventSummary[], file: string, matching?: string): Finding[] {
   if (matching && events.length === 0) {
     const message = `No event in ${code(file)} has ${code(matching)} in its name, so it gives no day off.`;
     return [inputNotice({}, { message, remedy: 'Check that `matching` is spelt as in the calendar.' })];
@@ -118,28 +128,30 @@ interface Selection extends HolidaySource {
 /**
  * Builds a source of holidays from the events whose name holds `matching`, or from all if it is undefined.
  */
-function select(all: readonly Kept[], file: string, matching: string | undefined): Selection {
-  const wanted = searchable(matching ?? '');
-  const events = all.filter(({ searched }) => searched.includes(wanted));
-  const runs = events.flatMap(({ label, runs }) => (label === 'make-up' ? [] : runs));
-  const makeUp = events.flatMap(({ label, runs }) => (label === 'make-up' ? runs : []));
-  const runsIn = byYear(runs);
+function selectEvents(all: readonly EventSummary[], file: string, matching: string | undefined): Selection {
+  const wanted = normalizeForSearch(matching ?? '');
+  const events = all.filter(({ searchText }) => searchText.includes(wanted));
+  const occurrences = events.flatMap(({ label, occurrences }) => (label === 'make-up' ? [] : occurrences));
+  const makeUp = events.flatMap(({ label, occurrences }) => (label === 'make-up' ? occurrences : []));
+  const occurrencesIn = byYear(occurrences);
   const isEmpty = all.every(({ label }) => label === 'observance');
   const empty = {
     message: `The calendar has no ${all.length === 0 ? 'event' : 'event that is a day off'}.`,
     remedy: 'Export it again with its holidays, or remove it from `days-off`.',
   };
   return {
-    faults: faultsOf(events, file, matching),
+    faults: findFaults(events, file, matching),
     inYear: memoize((year) =>
-      runsIn(year).flatMap((run) => holidaysOf(run, newYear(year), newYear(year + 1) - 1)),
+      occurrencesIn(year).flatMap((occurrence) =>
+        holidaysBetween(occurrence, newYear(year), newYear(year + 1) - 1),
+      ),
     ),
     names: () => events.map(({ name }) => name),
     doubts: (first, last, calendar) => [
-      ...(isEmpty ? [empty] : coverageGaps(runs, { first, last })).map((problem) =>
+      ...(isEmpty ? [empty] : coverageGaps(occurrences, { first, last })).map((problem) =>
         inputNotice({ file }, problem),
       ),
-      ...assumedNear(events, file, { first, last }),
+      ...assumptionNotices(events, file, { first, last }),
       ...missedMakeUpDays(makeUp, file, { first, last }, (day) => calendar.isWorking(day)),
     ],
   };
@@ -158,7 +170,7 @@ export async function readIcs(source: Source, file: string): Promise<IcsFile> {
   const message = `The calendar ${code(file)} does not exist.`;
   const ifMissing = inputError({}, { message, remedy: "Give its path from the repository's root." });
   const faults: Finding[] = [];
-  const read = await readText(source, file, ifMissing, faults, mended);
-  const events = read && catchUserError(faults, () => eventsIn(read.text, file));
-  return { faults, select: events && memoize((matching) => select(events, file, matching)) };
+  const read = await readText(source, file, ifMissing, faults, repairSplitCharacters);
+  const events = read && catchUserError(faults, () => parseEvents(read.text, file));
+  return { faults, select: events && memoize((matching) => selectEvents(events, file, matching)) };
 }

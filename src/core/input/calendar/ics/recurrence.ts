@@ -3,11 +3,11 @@
  * its parts is a test that a day of the period must pass, so any stretch of time can be worked out without
  * the periods before it.
  */
-import { DAY_MS, newYear, partsOf, weekday, type Day } from '../day.js';
+import { DAY_MS, newYear, yearMonthDate, weekday, type Day } from '../day.js';
 import type { Rule } from './rule.js';
 
 /** Charges work to a file's budget, where one step is one day tried. Throws once the budget is used up. */
-export type Spend = (steps: number) => void;
+export type SpendSteps = (steps: number) => void;
 
 /** Returns the first day of a month, where months are numbered from January of the year 0. */
 function firstOfMonth(month: number): Day {
@@ -16,7 +16,7 @@ function firstOfMonth(month: number): Day {
 
 /** Returns the number of a day's month, counted from January of the year 0. */
 function monthOf(day: Day): number {
-  const [year, month] = partsOf(day);
+  const [year, month] = yearMonthDate(day);
   return year * 12 + month - 1;
 }
 
@@ -24,7 +24,7 @@ function monthOf(day: Day): number {
  * Whether the item at `index` in a list of `length` items is at a wanted position. Positions count from 1, or
  * back from -1. If `wanted` is undefined, every position is wanted.
  */
-function isAmong(wanted: Set<number> | undefined, index: number, length: number): boolean {
+function isPositionWanted(wanted: Set<number> | undefined, index: number, length: number): boolean {
   return !wanted || wanted.has(index + 1) || wanted.has(index - length);
 }
 
@@ -34,18 +34,18 @@ function isAmong(wanted: Set<number> | undefined, index: number, length: number)
  */
 function isInWeeks({ weeks, weekStart }: Rule, day: Day): boolean {
   if (!weeks) return true;
-  const fourth = day - ((weekday(day) - weekStart + 7) % 7) + 3;
-  const [year] = partsOf(fourth);
-  const before = Math.floor((fourth - newYear(year)) / 7);
-  return isAmong(weeks, before, before + Math.ceil((newYear(year + 1) - fourth) / 7));
+  const fourthDay = day - ((weekday(day) - weekStart + 7) % 7) + 3;
+  const [year] = yearMonthDate(fourthDay);
+  const weeksBefore = Math.floor((fourthDay - newYear(year)) / 7);
+  return isPositionWanted(weeks, weeksBefore, weeksBefore + Math.ceil((newYear(year + 1) - fourthDay) / 7));
 }
 
 /**
  * Fills in the weekday, month or day of the month that a rule leaves out, from the day on which it starts.
  */
-function completed(rule: Rule, start: Day): Rule {
+function withDefaultsFromStart(rule: Rule, start: Day): Rule {
   if (rule.weekdays ?? rule.monthDays ?? rule.yearDays) return rule;
-  const [, month, date] = partsOf(start);
+  const [, month, date] = yearMonthDate(start);
   if (rule.frequency === 'DAILY') return rule;
   if (rule.frequency === 'WEEKLY') return { ...rule, weekdays: new Map([[weekday(start), new Set([0])]]) };
   const months = rule.months ?? (rule.frequency === 'YEARLY' ? new Set([month]) : undefined);
@@ -56,7 +56,7 @@ function completed(rule: Rule, start: Day): Rule {
  * Returns the days of a month, from `from` through `to`, that pass every test of a rule but `BYSETPOS`. A
  * date that the month lacks is moved as `SKIP` says.
  */
-function matchesIn(rule: Rule, month: number, from: Day, to: Day, spend: Spend): Day[] {
+function matchingDaysInMonth(rule: Rule, month: number, from: Day, to: Day, spend: SpendSteps): Day[] {
   if (rule.months?.has((month % 12) + 1) === false) return [];
   // Each end is exclusive: it is the first day of the next month or year.
   const monthStart = firstOfMonth(month);
@@ -68,11 +68,13 @@ function matchesIn(rule: Rule, month: number, from: Day, to: Day, spend: Spend):
   const countsInYear = rule.frequency === 'YEARLY' && !rule.months;
   const start = countsInYear ? yearStart : monthStart;
   const end = countsInYear ? yearEnd : monthEnd;
-  const isWeekday = (day: Day): boolean => {
-    const nths = rule.weekdays?.get(weekday(day));
-    if (!nths) return !rule.weekdays;
+  const matchesWeekday = (day: Day): boolean => {
+    const ordinals = rule.weekdays?.get(weekday(day));
+    if (!ordinals) return !rule.weekdays;
     return (
-      nths.has(0) || nths.has(Math.floor((day - start) / 7) + 1) || nths.has(Math.floor((day - end) / 7))
+      ordinals.has(0) ||
+      ordinals.has(Math.floor((day - start) / 7) + 1) ||
+      ordinals.has(Math.floor((day - end) / 7))
     );
   };
   const first = Math.max(from, monthStart);
@@ -81,9 +83,9 @@ function matchesIn(rule: Rule, month: number, from: Day, to: Day, spend: Spend):
   const days: Day[] = [];
   for (let day = first; day <= last; day++) {
     const passes =
-      isAmong(rule.monthDays, day - monthStart, monthEnd - monthStart) &&
-      isAmong(rule.yearDays, day - yearStart, yearEnd - yearStart) &&
-      isWeekday(day) &&
+      isPositionWanted(rule.monthDays, day - monthStart, monthEnd - monthStart) &&
+      isPositionWanted(rule.yearDays, day - yearStart, yearEnd - yearStart) &&
+      matchesWeekday(day) &&
       isInWeeks(rule, day);
     if (passes) days.push(day);
   }
@@ -118,10 +120,10 @@ export class Recurrence {
     readonly start: Day,
     private last: Day,
     startCounts: boolean,
-    private readonly spend: Spend,
+    private readonly spend: SpendSteps,
   ) {
     spend(RULE_STEPS);
-    this.rule = completed(rule, start);
+    this.rule = withDefaultsFromStart(rule, start);
     if (rule.count === undefined) return;
     this.counted = startCounts
       ? { through: start, left: rule.count - 1 }
@@ -130,7 +132,7 @@ export class Recurrence {
 
   /** Returns the days that the rule gives from `from` through `to`, in order. */
   between(from: Day, to: Day): Day[] {
-    return this.matches(Math.max(from, this.start), Math.min(to, this.lastAsOf(to)));
+    return this.matchingDays(Math.max(from, this.start), Math.min(to, this.lastAsOf(to)));
   }
 
   /**
@@ -142,7 +144,7 @@ export class Recurrence {
       const { through, left } = this.counted;
       // The stride doubles up to a year, so that a short count is little work.
       const next = Math.min(through + Math.min(366, through - this.start + 2), this.last);
-      const days = left === 0 ? [] : this.matches(through + 1, next);
+      const days = left === 0 ? [] : this.matchingDays(through + 1, next);
       if (days.length < left) this.counted = { through: next, left: left - days.length };
       else {
         // The count ends within this stride, which settles the last day.
@@ -159,10 +161,10 @@ export class Recurrence {
     if (frequency === 'DAILY') return day;
     // Day 0 was a Thursday.
     if (frequency === 'WEEKLY') return Math.floor((day + 4 - weekStart) / 7);
-    return frequency === 'MONTHLY' ? monthOf(day) : partsOf(day)[0];
+    return frequency === 'MONTHLY' ? monthOf(day) : yearMonthDate(day)[0];
   }
 
-  private firstOf(period: number): Day {
+  private firstDayOfPeriod(period: number): Day {
     const { frequency, weekStart } = this.rule;
     if (frequency === 'DAILY') return period;
     if (frequency === 'WEEKLY') return period * 7 - 4 + weekStart;
@@ -170,19 +172,19 @@ export class Recurrence {
   }
 
   /** Returns the days of a period that pass every test of the rule, including `BYSETPOS`. */
-  private daysOf(period: number): Day[] {
+  private matchingDaysInPeriod(period: number): Day[] {
     this.spend(PERIOD_STEPS);
-    const from = this.firstOf(period);
-    const to = this.firstOf(period + 1) - 1;
+    const from = this.firstDayOfPeriod(period);
+    const to = this.firstDayOfPeriod(period + 1) - 1;
     const days: Day[] = [];
     for (let month = monthOf(from), last = monthOf(to); month <= last; month++) {
-      days.push(...matchesIn(this.rule, month, from, to, this.spend));
+      days.push(...matchingDaysInMonth(this.rule, month, from, to, this.spend));
     }
-    return days.filter((_, index) => isAmong(this.rule.positions, index, days.length));
+    return days.filter((_, index) => isPositionWanted(this.rule.positions, index, days.length));
   }
 
   /** Returns the matching days from `from` through `to`, following `INTERVAL` but not `COUNT` or `UNTIL`. */
-  private matches(from: Day, to: Day): Day[] {
+  private matchingDays(from: Day, to: Day): Day[] {
     this.spend(1);
     if (from > to) return [];
     this.spend(PERIOD_STEPS);
@@ -194,7 +196,7 @@ export class Recurrence {
     const last = this.periodOf(to);
     const skipped = Math.max(0, Math.ceil((earliest - origin) / interval));
     for (let period = origin + skipped * interval; period <= last; period += interval) {
-      for (const day of this.daysOf(period)) {
+      for (const day of this.matchingDaysInPeriod(period)) {
         if (day >= from && day <= to && day !== days.at(-1)) days.push(day);
       }
     }

@@ -20,7 +20,7 @@ export interface Time {
  * Thrown for a property that is invalid, unsupported or ambiguous. The message is worded to follow the
  * event's name in a sentence.
  */
-export class Unreadable extends Error {
+export class UnreadableError extends Error {
   constructor(
     readonly line: number,
     what: string,
@@ -31,13 +31,13 @@ export class Unreadable extends Error {
 }
 
 /** Returns the day on which a wall-clock time falls. */
-export function dayOn(clock: number): Day {
+export function dayOfClock(clock: number): Day {
   return Math.floor(clock / DAY);
 }
 
 /** Returns the seconds since the last midnight. */
 export function timeOfDay(clock: number): number {
-  return clock - dayOn(clock) * DAY;
+  return clock - dayOfClock(clock) * DAY;
 }
 
 /** Parses an offset such as `+0530` or `-08:00` to seconds east of UTC. Returns undefined for other text. */
@@ -67,7 +67,7 @@ export function parseTime(text: string, property: Property, tzid?: string): Time
   if (day === undefined || seconds > DAY) {
     const fault = year === undefined ? 'is not a date' : 'does not exist in the calendar';
     const remedy = 'Write the date as `YYYYMMDD`, such as `20270326`.';
-    throw new Unreadable(
+    throw new UnreadableError(
       property.line,
       `has ${code(text, 40)} in ${code(property.name)}, which ${fault}`,
       remedy,
@@ -80,14 +80,14 @@ export function parseTime(text: string, property: Property, tzid?: string): Time
 }
 
 /** Parses a property that holds one date or time, following its `TZID` and `VALUE=DATE` parameters. */
-export function timeOf(property: Property): Time {
+export function parseTimeProperty(property: Property): Time {
   const time = parseTime(property.value, property, parameterOf(property, 'TZID'));
   const isDate = parameterOf(property, 'VALUE')?.toUpperCase() === 'DATE';
-  return isDate ? { clock: dayOn(time.clock) * DAY, isDate } : time;
+  return isDate ? { clock: dayOfClock(time.clock) * DAY, isDate } : time;
 }
 
 /** Splits a property's comma-separated list, and drops the empty items. */
-export function valuesOf({ value }: Property): string[] {
+export function splitValues({ value }: Property): string[] {
   return value.split(',').filter((text) => text.trim() !== '');
 }
 
@@ -101,7 +101,7 @@ export function parseDuration(text: string, property: Property): number {
     DURATION.exec(text.replace(/\s|\.0+(?=[A-Z])/gi, '')) ?? [];
   if (sign === undefined) {
     const what = `has ${code(text, 40)} in ${code(property.name)}, which is not a duration`;
-    throw new Unreadable(property.line, what, 'Write it in days or weeks, such as `P3D` or `P2W`.');
+    throw new UnreadableError(property.line, what, 'Write it in days or weeks, such as `P3D` or `P2W`.');
   }
   const wholeDays = Number(weeks) * 7 + Number(days);
   const length = wholeDays * DAY + Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds);

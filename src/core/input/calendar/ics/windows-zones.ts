@@ -55,6 +55,6 @@ const ZONES = new Map(
 );
 
 /** Returns the IANA name for a Windows time zone, or undefined if `name` is not one. */
-export function zoneOfWindows(name: string): string | undefined {
+export function ianaNameOfWindowsZone(name: string): string | undefined {
   return ZONES.get(keyOf(name));
 }

@@ -7,24 +7,24 @@ import { code } from '../../../base/words.js';
 import { newYear } from '../day.js';
 import type { Holiday, Span } from '../holiday.js';
 import { propertiesOf, type Component } from './components.js';
-import { Backwards, nameOf } from './event.js';
-import { latestDayOf } from './rule.js';
-import { dayOn, valuesOf, type Time, type Unreadable } from './time.js';
+import { EndBeforeStartError, eventName } from './event.js';
+import { latestPossibleDay } from './rule.js';
+import { dayOfClock, splitValues, type Time, type UnreadableError } from './time.js';
 
 /** Words a fault as a problem that names its event. */
-export function problemOf(event: Component, { message, remedy }: Unreadable): Problem {
-  return { message: `The event ${code(nameOf(event), 60)} ${message}.`, remedy };
+export function describeUnreadableEvent(event: Component, { message, remedy }: UnreadableError): Problem {
+  return { message: `The event ${code(eventName(event), 60)} ${message}.`, remedy };
 }
 
 /**
  * Returns a span that covers every day on which an occurrence could start, without trusting the event's
  * rules.
  */
-function startsOf(event: Component, start: Time): Span {
-  let first = dayOn(start.clock);
+function possibleStarts(event: Component, start: Time): Span {
+  let first = dayOfClock(start.clock);
   let last = first;
-  for (const rule of propertiesOf(event, 'RRULE')) last = Math.max(last, latestDayOf(rule, start));
-  for (const text of propertiesOf(event, 'RDATE').flatMap(valuesOf)) {
+  for (const rule of propertiesOf(event, 'RRULE')) last = Math.max(last, latestPossibleDay(rule, start));
+  for (const text of propertiesOf(event, 'RDATE').flatMap(splitValues)) {
     const year = /^\s*(19|20)\d\d/.exec(text)?.[0];
     if (year === undefined) return { first: -Infinity, last: Infinity };
     first = Math.min(first, newYear(Number(year)));
@@ -39,19 +39,19 @@ const LONGEST_GUESS = 92;
 /**
  * Returns a holiday that carries an unreadable event's error, and spans every day that the event could touch.
  */
-export function unreadHoliday(
+export function placeholderHoliday(
   event: Component,
-  fault: Unreadable,
+  fault: UnreadableError,
   file: string,
   start: Time,
   days = LONGEST_GUESS,
 ): Holiday {
-  const starts = startsOf(event, start);
-  const isBackwards = fault instanceof Backwards;
+  const starts = possibleStarts(event, start);
+  const isBackwards = fault instanceof EndBeforeStartError;
   return {
     first: isBackwards ? Math.min(starts.first, fault.end) : starts.first,
     last: starts.last + (isBackwards ? Math.min(fault.start - fault.end, 31) : days - 1),
-    name: nameOf(event),
-    fault: { file, line: fault.line, ...problemOf(event, fault) },
+    name: eventName(event),
+    fault: { file, line: fault.line, ...describeUnreadableEvent(event, fault) },
   };
 }
