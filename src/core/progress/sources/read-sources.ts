@@ -8,10 +8,10 @@ import type { Request } from '../../input/request.js';
 import type { SourceName } from '../../input/settings/schema.js';
 import type { PlanVersions } from '../history/plan-versions.js';
 import type { PlanHistory } from '../history/read-history.js';
-import { evidenceIn, type EvidenceOn } from './found.js';
-import { readCommits, sharedIds } from './read-commits.js';
-import { namesIssues, readIssues } from './read-issues.js';
-import { dateTicks, readTaskFiles } from './read-tasks.js';
+import { evidenceIn, type EvidenceOn } from './evidence-by-day.js';
+import { readCommits, sharedIds } from './commits/read-commits.js';
+import { namesIssues, readIssues } from './issues/read-issues.js';
+import { dateTicks, readTaskFiles } from './tasks/read-tasks.js';
 
 export interface SourceResults {
   evidenceOn: EvidenceOn;

@@ -1,20 +1,20 @@
 /** Finds and reads the task files. One that is missing or broken is only a notice. */
 import { posix } from 'node:path';
-import { hasErrors, isProblem, UserError, inputNotice } from '../../base/finding.js';
-import { LIMITS, MEGABYTE } from '../../base/limits.js';
-import { sum } from '../../base/lists.js';
-import { code, codeList, number } from '../../base/words.js';
-import { decode } from '../../input/files/encoding.js';
-import { cleanPath, type Entry, type Source } from '../../base/source.js';
-import { textOf } from '../../input/files/yaml-tree.js';
-import { parseYaml } from '../../input/files/yaml.js';
-import { Faults, Fields } from '../../input/plan/fields.js';
-import { optionalDate } from '../../input/plan/optional-values.js';
-import { isFinished, type Milestone } from '../../input/plan/plan.js';
-import type { StatusHistory } from '../history/status-history.js';
-import type { History, Instant } from '../../base/history.js';
-import { COMPLETED_KEYS, statusIn, wordIn } from '../../input/plan/milestone-progress.js';
-import type { Marked, FileTask, TaskFile } from './tasks.js';
+import { hasErrors, isProblem, UserError, inputNotice } from '../../../base/finding.js';
+import { LIMITS, MEGABYTE } from '../../../base/limits.js';
+import { sum } from '../../../base/lists.js';
+import { code, codeList, number } from '../../../base/words.js';
+import { decode } from '../../../input/files/encoding.js';
+import { cleanPath, type Entry, type Source } from '../../../base/source.js';
+import { textOf } from '../../../input/files/yaml-tree.js';
+import { parseYaml } from '../../../input/files/yaml.js';
+import { Faults, Fields } from '../../../input/plan/fields.js';
+import { optionalDate } from '../../../input/plan/optional-values.js';
+import { isFinished, type Milestone } from '../../../input/plan/plan.js';
+import type { StatusHistory } from '../../history/status-history.js';
+import type { History, Instant } from '../../../base/history.js';
+import { COMPLETED_KEYS, statusIn, wordIn } from '../../../input/plan/milestone-progress.js';
+import type { Marked, FileTask, TaskFile } from './task-evidence.js';
 
 type File = Extract<Entry, { kind: 'file' }>;
 type Content = Marked & { tasks: Omit<FileTask, 'milestone'>[] };

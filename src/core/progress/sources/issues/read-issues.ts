@@ -1,14 +1,14 @@
 /** Reads which issues each milestone names, and fetches them with their sub-issues. */
-import { UserError } from '../../base/finding.js';
-import { LIMITS } from '../../base/limits.js';
-import { once } from '../../base/lists.js';
-import { code, codeList, fold, nearest, number, visible } from '../../base/words.js';
-import type { Day } from '../../input/calendar/day.js';
-import { isBlank, textOf, type Pair } from '../../input/files/yaml-tree.js';
-import { Faults, Fields } from '../../input/plan/fields.js';
-import { isFinished, type Milestone } from '../../input/plan/plan.js';
-import type { TrackerItem, Tracker, TrackerMilestone } from '../../base/tracker.js';
-import { isSameRepository, issuesToCount, type Issues, type LinkedIssues } from './issues.js';
+import { UserError } from '../../../base/finding.js';
+import { LIMITS } from '../../../base/limits.js';
+import { once } from '../../../base/lists.js';
+import { code, codeList, fold, nearest, number, visible } from '../../../base/words.js';
+import type { Day } from '../../../input/calendar/day.js';
+import { isBlank, textOf, type Pair } from '../../../input/files/yaml-tree.js';
+import { Faults, Fields } from '../../../input/plan/fields.js';
+import { isFinished, type Milestone } from '../../../input/plan/plan.js';
+import type { TrackerItem, Tracker, TrackerMilestone } from '../../../base/tracker.js';
+import { isSameRepository, issuesToCount, type Issues, type LinkedIssues } from './issue-evidence.js';
 
 /** `41`, `#41`, `GH-41`, `owner/name#41`, or the address of an issue or a pull request. */
 const REFERENCE =

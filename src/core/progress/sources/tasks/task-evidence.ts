@@ -1,11 +1,11 @@
 /** What a milestone's task file says of it, with the commits that name its tasks. */
 import { posix } from 'node:path';
-import { sum } from '../../base/lists.js';
-import { code, count, number } from '../../base/words.js';
-import { DAY_MS, type Day } from '../../input/calendar/day.js';
-import type { Instant } from '../../base/history.js';
-import { finishedOf, latestOf, activityAt, type Evidence, type Part, type Activity } from './evidence.js';
-import type { Mention, TaskName } from './mentions.js';
+import { sum } from '../../../base/lists.js';
+import { code, count, number } from '../../../base/words.js';
+import { DAY_MS, type Day } from '../../../input/calendar/day.js';
+import type { Instant } from '../../../base/history.js';
+import { finishedOf, latestOf, activityAt, type Evidence, type Part, type Activity } from '../evidence.js';
+import type { Mention, TaskName } from '../commits/mentions.js';
 
 /** A task, or a whole file, as it is marked. */
 export interface Marked {

@@ -1,11 +1,11 @@
 /** What the commits say of each milestone. It misses more than it invents. */
-import { at, groupBy } from '../../base/lists.js';
-import { code, count } from '../../base/words.js';
-import type { Calendar } from '../../input/calendar/calendar.js';
-import type { Day } from '../../input/calendar/day.js';
-import type { Plan } from '../../input/plan/plan.js';
-import type { Commit } from '../../base/history.js';
-import { activityAt, type Evidence, type EvidenceLink } from './evidence.js';
+import { at, groupBy } from '../../../base/lists.js';
+import { code, count } from '../../../base/words.js';
+import type { Calendar } from '../../../input/calendar/calendar.js';
+import type { Day } from '../../../input/calendar/day.js';
+import type { Plan } from '../../../input/plan/plan.js';
+import type { Commit } from '../../../base/history.js';
+import { activityAt, type Evidence, type EvidenceLink } from '../evidence.js';
 import type { Mention } from './mentions.js';
 
 /** Work that was reopened is done again only after this many working days without any. */

@@ -1,6 +1,6 @@
 /** Which milestones and tasks each commit's message names, and which it closes. */
-import { groupBy } from '../../base/lists.js';
-import type { Commit } from '../../base/history.js';
+import { groupBy } from '../../../base/lists.js';
+import type { Commit } from '../../../base/history.js';
 
 export interface Mention {
   commit: Commit;

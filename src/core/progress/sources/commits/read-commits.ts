@@ -1,15 +1,15 @@
 /** Fetches the commits since the plan was first committed, and the ids that they cannot tell apart. */
-import { isProblem, UserError } from '../../base/finding.js';
-import { LIMITS } from '../../base/limits.js';
-import { memoize, memoizeWeakly } from '../../base/lists.js';
-import { codeList, number } from '../../base/words.js';
-import { decode } from '../../input/files/encoding.js';
-import type { Source } from '../../base/source.js';
-import { planIn } from '../../input/plan/alone.js';
-import type { Faults } from '../../input/plan/fields.js';
-import type { Plan } from '../../input/plan/plan.js';
-import type { PlanVersions } from '../history/plan-versions.js';
-import type { Commit, History } from '../../base/history.js';
+import { isProblem, UserError } from '../../../base/finding.js';
+import { LIMITS } from '../../../base/limits.js';
+import { memoize, memoizeWeakly } from '../../../base/lists.js';
+import { codeList, number } from '../../../base/words.js';
+import { decode } from '../../../input/files/encoding.js';
+import type { Source } from '../../../base/source.js';
+import { planIn } from '../../../input/plan/alone.js';
+import type { Faults } from '../../../input/plan/fields.js';
+import type { Plan } from '../../../input/plan/plan.js';
+import type { PlanVersions } from '../../history/plan-versions.js';
+import type { Commit, History } from '../../../base/history.js';
 
 const OR_DROP = 'or take `commits` out of `progress-from`.';
 

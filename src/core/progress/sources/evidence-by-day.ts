@@ -4,11 +4,11 @@ import type { Calendar } from '../../input/calendar/calendar.js';
 import type { Day } from '../../input/calendar/day.js';
 import type { Plan } from '../../input/plan/plan.js';
 import type { Commit } from '../../base/history.js';
-import { commitEvidence } from './commits.js';
+import { commitEvidence } from './commits/commit-evidence.js';
 import { activityAt, type Evidence } from './evidence.js';
-import { issueEvidence, type Issues } from './issues.js';
-import { mentionsIn } from './mentions.js';
-import { taskEvidence, type TaskFile } from './tasks.js';
+import { issueEvidence, type Issues } from './issues/issue-evidence.js';
+import { mentionsIn } from './commits/mentions.js';
+import { taskEvidence, type TaskFile } from './tasks/task-evidence.js';
 
 /** Each is absent if it was not asked for, or could not be read. */
 export interface Sources {

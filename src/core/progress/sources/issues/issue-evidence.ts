@@ -1,8 +1,8 @@
 /** What a milestone's issues and pull requests say of it. */
-import { count, number } from '../../base/words.js';
-import type { Day } from '../../input/calendar/day.js';
-import type { Instant } from '../../base/history.js';
-import type { TrackerItem, TrackerMilestone } from '../../base/tracker.js';
+import { count, number } from '../../../base/words.js';
+import type { Day } from '../../../input/calendar/day.js';
+import type { Instant } from '../../../base/history.js';
+import type { TrackerItem, TrackerMilestone } from '../../../base/tracker.js';
 import {
   finishedOf,
   latestOf,
@@ -10,7 +10,7 @@ import {
   type Evidence,
   type EvidenceLink,
   type Activity,
-} from './evidence.js';
+} from '../evidence.js';
 
 /** What one milestone of the plan names. */
 export interface LinkedIssues {
