@@ -15,15 +15,15 @@ import { tolerating } from '../../github/errors.js';
 import type { Pull } from '../../github/pulls.js';
 import { requestFor } from '../job.js';
 import { sourceOf } from '../trigger/commits-to-read.js';
-import type { Shipment } from './result.js';
+import type { DeliveryRequest } from './result.js';
 
-export interface Context extends Shipment {
+export interface BotBranchContext extends DeliveryRequest {
   /** The bot's own. */
   branch: string;
 }
 
 /** What the bot's branch is to hold, and the commit that takes it there unless it is there already. */
-export interface Target {
+export interface BranchTarget {
   plans: PlanResult[];
   draft?: Omit<Draft, 'message'>;
   hasWork: boolean;
@@ -31,7 +31,10 @@ export interface Target {
   obstacle?: Problem;
 }
 
-async function inspect({ remote, view, plans }: Context, tip: string): Promise<BranchState> {
+async function inspectBotBranch(
+  { remote, view, plans }: BotBranchContext,
+  tip: string,
+): Promise<BranchState> {
   const isOwnChange = await ownChangeJudge(
     view.sides.source,
     plans.flatMap((plan) => plan.files ?? []),
@@ -40,7 +43,10 @@ async function inspect({ remote, view, plans }: Context, tip: string): Promise<B
 }
 
 /** The same plans, judged on other files. */
-async function regenerate({ remote, view, plans }: Context, tree: GitTree): Promise<PlanResult[]> {
+async function evaluateOnTree(
+  { remote, view, plans }: BotBranchContext,
+  tree: GitTree,
+): Promise<PlanResult[]> {
   const request = requestFor(remote, 'write', {
     ...view.sides,
     source: sourceOf(remote, tree),
@@ -53,21 +59,24 @@ async function regenerate({ remote, view, plans }: Context, tree: GitTree): Prom
 }
 
 /** Whether merging the branch would leave nothing to regenerate. */
-async function suffices(context: Context, { changes, isOvertaken }: BranchState): Promise<boolean> {
+async function wouldMergeSuffice(
+  context: BotBranchContext,
+  { changes, isOvertaken }: BranchState,
+): Promise<boolean> {
   if (!changes || isOvertaken) return false;
   const merged = overlay(context.remote.repository.tree(context.view.head), changes);
-  return writesOf(await regenerate(context, merged)).length === 0;
+  return writesOf(await evaluateOnTree(context, merged)).length === 0;
 }
 
 /** Keeps a person's commits, merging the base in beneath the regenerated files. */
-async function keepingWork(
-  context: Context,
+async function targetKeepingWork(
+  context: BotBranchContext,
   tip: string,
   { changes, isBehind, isOvertaken }: BranchState,
-): Promise<Target> {
+): Promise<BranchTarget> {
   const { remote, view, base, branch } = context;
   const merges = changes !== undefined && isBehind;
-  const plans = await regenerate(
+  const plans = await evaluateOnTree(
     context,
     merges ? overlay(remote.repository.tree(view.head), changes) : remote.repository.tree(tip),
   );
@@ -88,10 +97,10 @@ async function keepingWork(
 }
 
 export async function chooseTarget(
-  context: Context,
+  context: BotBranchContext,
   tip: string | undefined,
   pull: Pull | undefined,
-): Promise<Target> {
+): Promise<BranchTarget> {
   const { view, plans } = context;
   const afresh = {
     plans,
@@ -99,16 +108,16 @@ export async function chooseTarget(
     draft: { base: view.head, parents: [view.head], writes: writesOf(plans) },
   };
   if (tip === undefined || (pull?.merged_at && pull.head.sha === tip)) return afresh;
-  const state = await inspect(context, tip);
-  if (state.hasWork) return keepingWork(context, tip, state);
+  const state = await inspectBotBranch(context, tip);
+  if (state.hasWork) return targetKeepingWork(context, tip, state);
   // It may hold more than is needed, such as an export that is no longer asked for.
   const isExact = state.changes?.size === afresh.draft.writes.length;
-  return isExact && (await suffices(context, state)) ? { plans, hasWork: false } : afresh;
+  return isExact && (await wouldMergeSuffice(context, state)) ? { plans, hasWork: false } : afresh;
 }
 
 /** Whether a closed pull request proposed what is needed now. */
-export async function heldSameContent(context: Context, pull: Pull): Promise<boolean> {
-  const held = inspect(context, pull.head.sha).then((state) => suffices(context, state));
+export async function proposedSameContent(context: BotBranchContext, pull: Pull): Promise<boolean> {
+  const held = inspectBotBranch(context, pull.head.sha).then((state) => wouldMergeSuffice(context, state));
   // Its commits may be gone with its branch.
   return (await tolerating(held, 'not-found')) ?? false;
 }

@@ -15,10 +15,15 @@ import {
 } from '../../github/pulls.js';
 import { outcomeOf } from '../outcome.js';
 import { botBranch } from '../trigger/event.js';
-import { chooseTarget, heldSameContent, type Context, type Target } from './bot-branch-content.js';
-import { LOST_RACE, type Attempted, type Shipment } from './result.js';
+import {
+  chooseTarget,
+  proposedSameContent,
+  type BotBranchContext,
+  type BranchTarget,
+} from './bot-branch-content.js';
+import { LOST_RACE, type DeliveryAttempt, type DeliveryRequest } from './result.js';
 
-async function open({ remote, base, branch }: Context, warnings: string[]): Promise<Pull> {
+async function openBotPull({ remote, base, branch }: BotBranchContext, warnings: string[]): Promise<Pull> {
   const { repository, inputs, runner } = remote;
   const body =
     'This brings the delivery timeline up to date with the plan.\n\n' +
@@ -41,10 +46,10 @@ async function open({ remote, base, branch }: Context, warnings: string[]): Prom
 }
 
 /** Brings the bot's branch to its target, moving it once. Nothing if something else moved first. */
-async function advance(
-  { remote, view, base, branch }: Context,
+async function advanceBranch(
+  { remote, view, base, branch }: BotBranchContext,
   tip: string | undefined,
-  target: Target,
+  target: BranchTarget,
 ): Promise<string | undefined> {
   const { repository, inputs } = remote;
   if (!target.draft) return tip;
@@ -65,11 +70,11 @@ async function advance(
 }
 
 /** Closes the pull request and deletes its branch, unless someone has pushed to it since we looked. */
-async function close(
-  { remote: { repository }, branch }: Context,
+async function closeBotPull(
+  { remote: { repository }, branch }: BotBranchContext,
   pull: Pull,
   tip: string | undefined,
-): Promise<Attempted> {
+): Promise<DeliveryAttempt> {
   if ((await repository.tip(branch)) !== tip) return LOST_RACE;
   // Closing comes first: GitHub would close it with its branch, and it would then look turned down.
   await doing('close the pull request', 'pull-requests: write', () => closePull(repository.api, pull));
@@ -83,21 +88,21 @@ async function close(
   return { operation: 'pull-request-closed', pull, done };
 }
 
-async function converge(
-  context: Context,
+async function syncPullRequest(
+  context: BotBranchContext,
   pull: Pull | undefined,
   tip: string | undefined,
-): Promise<Attempted> {
+): Promise<DeliveryAttempt> {
   const { branch, plans } = context;
-  if (pull && wasDeclined(pull) && (await heldSameContent(context, pull))) {
+  if (pull && wasDeclined(pull) && (await proposedSameContent(context, pull))) {
     return {
       notes: [`Pull request ${pull.number} had this content and was closed, so it is not opened again.`],
     };
   }
   const isOpen = pull?.state === 'open';
   const target = await chooseTarget(context, tip, pull);
-  if (isOpen && !target.hasWork && writesOf(plans).length === 0) return close(context, pull, tip);
-  const head = await advance(context, tip, target);
+  if (isOpen && !target.hasWork && writesOf(plans).length === 0) return closeBotPull(context, pull, tip);
+  const head = await advanceBranch(context, tip, target);
   if (head === undefined) return LOST_RACE;
   const failures = target.obstacle ? [target.obstacle] : [];
   const warnings = failures.map(problemText);
@@ -105,7 +110,7 @@ async function converge(
     failures,
     done: `This pull request brings ${code(context.base)} the files for this plan.`,
   });
-  const current = isOpen ? pull : await open(context, warnings);
+  const current = isOpen ? pull : await openBotPull(context, warnings);
   const delivery = {
     pull: current,
     warnings,
@@ -122,7 +127,7 @@ async function converge(
 }
 
 /** Opens, updates or closes the pull request that brings `plans`' files to `base`. */
-export async function propose(shipment: Shipment): Promise<Attempted> {
+export async function deliverByPullRequest(shipment: DeliveryRequest): Promise<DeliveryAttempt> {
   const { remote, base, plans } = shipment;
   const { repository, inputs } = remote;
   const branch = botBranch(inputs.name, base);
@@ -135,5 +140,5 @@ export async function propose(shipment: Shipment): Promise<Attempted> {
   const pull = await doing("find the bot's pull request", 'pull-requests: write', () =>
     latestPull(repository.api, branch, base),
   );
-  return isNeeded || pull?.state === 'open' ? converge({ ...shipment, branch }, pull, tip) : {};
+  return isNeeded || pull?.state === 'open' ? syncPullRequest({ ...shipment, branch }, pull, tip) : {};
 }

@@ -3,13 +3,13 @@ import { code, writesOf, type PlanResult } from '../../core/index.js';
 import type { Remote } from '../job.js';
 import type { Scope } from '../trigger/scope.js';
 import { deliverToBranch } from './commit.js';
-import { LOST_RACE, type Attempted, type Delivery } from './result.js';
+import { LOST_RACE, type DeliveryAttempt, type Delivery } from './result.js';
 import { writeWorkspace } from './workspace.js';
 
-const ATTEMPTS = 3;
+const MAX_ATTEMPTS = 3;
 
 /** Says why files that have changed are not written. */
-function withheld({ trigger }: Remote, scope: Scope, plans: PlanResult[]): Delivery {
+function explainUnwritten({ trigger }: Remote, scope: Scope, plans: PlanResult[]): Delivery {
   const { mode, readOnly, isUnconfirmed } = scope;
   if (mode !== 'preview' || writesOf(plans).length === 0) return {};
   if (readOnly !== undefined) {
@@ -26,13 +26,13 @@ export async function deliver(
   scope: Scope,
   plans: PlanResult[],
   attempt: number,
-): Promise<Attempted> {
+): Promise<DeliveryAttempt> {
   const { branch } = remote.trigger;
   if (scope.inCheckout) return writeWorkspace(remote, plans);
   if (scope.mode !== 'write' || branch === undefined || plans.length === 0)
-    return withheld(remote, scope, plans);
+    return explainUnwritten(remote, scope, plans);
   const delivery = await deliverToBranch({ remote, view: scope.view, base: branch, plans });
-  if (delivery !== LOST_RACE || attempt < ATTEMPTS) return delivery;
-  const message = `${code(branch)} moved ${ATTEMPTS} times while the files were being committed.`;
+  if (delivery !== LOST_RACE || attempt < MAX_ATTEMPTS) return delivery;
+  const message = `${code(branch)} moved ${MAX_ATTEMPTS} times while the files were being committed.`;
   return { failures: [{ message, remedy: 'Re-run this job once the pushes have stopped.' }] };
 }

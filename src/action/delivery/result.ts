@@ -4,7 +4,7 @@ import type { Outcome } from '../outcome.js';
 import type { View } from '../trigger/commits-to-read.js';
 
 /** The files of `plans`, as judged at the tip of `base`, on their way to that branch. */
-export interface Shipment {
+export interface DeliveryRequest {
   remote: Remote;
   view: View;
   base: string;
@@ -25,4 +25,4 @@ export type Delivery = Partial<Outcome> & { proposal?: Proposal };
 /** A branch moved while we worked, so all must be read again. */
 export const LOST_RACE = 'lost-race';
 
-export type Attempted = Delivery | typeof LOST_RACE;
+export type DeliveryAttempt = Delivery | typeof LOST_RACE;

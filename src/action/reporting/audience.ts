@@ -23,10 +23,10 @@ export interface Audience {
 }
 
 /** Well under GitHub's 65,536 characters for a comment and 65,535 bytes for a check's summary. */
-export const BUDGET = 60_000;
+export const REPORT_BUDGET = 60_000;
 
 /** Links by branch, so that a push that changes nothing in the report does not change its links either. */
-export function linkerFor(
+export function createLinker(
   { runner }: Remote,
   { branch, head }: Audience,
 ): (place: Place) => string | undefined {
@@ -35,13 +35,13 @@ export function linkerFor(
     file === undefined || line === undefined ? undefined : `${files}/${urlPath(file)}#L${line}`;
 }
 
-export function markdownFor(remote: Remote, outcome: Outcome, audience: Audience): string {
-  const link = linkerFor(remote, audience);
-  return renderMarkdown(outcome, { budget: BUDGET, fullReportUrl: remote.runner.runUrl, link });
+export function renderReport(remote: Remote, outcome: Outcome, audience: Audience): string {
+  const link = createLinker(remote, audience);
+  return renderMarkdown(outcome, { budget: REPORT_BUDGET, fullReportUrl: remote.runner.runUrl, link });
 }
 
 /** Whether the report still holds for the head. If not, a newer run has the word. */
-export async function isCurrent(
+export async function isReportCurrent(
   remote: Remote,
   { head, parent, branch, pull = 0, watched }: Audience,
 ): Promise<boolean> {

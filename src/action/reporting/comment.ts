@@ -2,20 +2,20 @@ import { saysTheSame } from '../../core/index.js';
 import { upsertComment } from '../../github/comment.js';
 import type { Remote } from '../job.js';
 import type { Outcome } from '../outcome.js';
-import { isCurrent, markdownFor, type Audience } from './audience.js';
+import { isReportCurrent, renderReport, type Audience } from './audience.js';
 
 /** Keeps the report in one comment on the pull request. */
 export async function postComment(remote: Remote, outcome: Outcome, audience: Audience): Promise<void> {
   const { inputs, repository } = remote;
   if (!inputs.comment || audience.pull === undefined || audience.verdictOnly) return;
   const shown = outcome.unrelated ? { ...outcome, plans: [], done: undefined } : outcome;
-  const text = markdownFor(remote, shown, audience);
+  const text = renderReport(remote, shown, audience);
   await upsertComment(repository, {
     pull: audience.pull,
     name: inputs.name,
     text,
     updateOnly: shown.plans.length === 0,
     isEquivalent: (existing) => saysTheSame(existing, text),
-    isCurrent: () => isCurrent(remote, audience),
+    isCurrent: () => isReportCurrent(remote, audience),
   });
 }

@@ -27,7 +27,7 @@ export interface Conclusion {
 const UNRELATED = { unrelated: true, notes: ["This pull request changes none of a plan's files."] };
 
 /** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
-function excusing(plans: PlanResult[], { targets }: Scope): PlanResult[] {
+function excuseUntouchedPlans(plans: PlanResult[], { targets }: Scope): PlanResult[] {
   return plans.map((plan, index) =>
     targets[index]?.touched
       ? plan
@@ -47,12 +47,15 @@ export function conclude(
   const { view, targets, inCheckout } = scope;
   if (scope.isOutdated) {
     const note = `${code(runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; a newer run does that.`;
-    return { outcome: outcomeOf(excusing(judged, scope), { notes: [note] }) };
+    return { outcome: outcomeOf(excuseUntouchedPlans(judged, scope), { notes: [note] }) };
   }
   const committed = delivered.operation === 'committed' ? delivered.commitSha : undefined;
   const plans = (committed ?? inCheckout) ? judged : judged.map(asUnwritten);
   const isUnrelated = trigger.pull && !targets.some(({ touched }) => touched);
-  const outcome = outcomeOf(excusing(plans, scope), { ...delivered, ...(isUnrelated && UNRELATED) });
+  const outcome = outcomeOf(excuseUntouchedPlans(plans, scope), {
+    ...delivered,
+    ...(isUnrelated && UNRELATED),
+  });
   // A pull request's run may have failed this very commit, and an excuse must not turn that green.
   if (trigger.isSideBranch && !inCheckout && shouldFail(plans, inputs.failOn) && !hasFailed(remote, outcome))
     return { outcome, proposal };

@@ -8,7 +8,7 @@ import * as z from 'zod/mini';
 import { readJson } from '../../disk/source.js';
 import type { Runner } from '../trigger/environment.js';
 
-const published = z.object({
+const publishedVerdictSchema = z.object({
   as: z.enum(['status', 'check-run']),
   sha: z.string(),
   name: z.string(),
@@ -17,18 +17,20 @@ const published = z.object({
   detailsUrl: z.optional(z.string()),
 });
 
-export type Published = z.output<typeof published>;
+export type PublishedVerdict = z.output<typeof publishedVerdictSchema>;
 
-const fileIn = ({ temp }: Runner): string => join(temp, 'delivery-timeline-verdicts.json');
-const readAll = (runner: Runner): Published[] =>
-  z.array(published).safeParse(readJson(fileIn(runner))).data ?? [];
+const verdictsFile = ({ temp }: Runner): string => join(temp, 'delivery-timeline-verdicts.json');
+const readVerdicts = (runner: Runner): PublishedVerdict[] =>
+  z.array(publishedVerdictSchema).safeParse(readJson(verdictsFile(runner))).data ?? [];
 
-export function verdictsOn(runner: Runner, sha: string): Published[] {
-  return readAll(runner).filter((verdict) => verdict.sha === sha && verdict.detailsUrl === runner.runUrl);
+export function findEarlierVerdicts(runner: Runner, sha: string): PublishedVerdict[] {
+  return readVerdicts(runner).filter(
+    (verdict) => verdict.sha === sha && verdict.detailsUrl === runner.runUrl,
+  );
 }
 
-export function remember(runner: Runner, verdict: Published): void {
-  const others = readAll(runner).filter(({ name, sha }) => name !== verdict.name || sha !== verdict.sha);
+export function recordVerdict(runner: Runner, verdict: PublishedVerdict): void {
+  const others = readVerdicts(runner).filter(({ name, sha }) => name !== verdict.name || sha !== verdict.sha);
   mkdirSync(runner.temp, { recursive: true });
-  writeFileSync(fileIn(runner), JSON.stringify([...others, verdict]));
+  writeFileSync(verdictsFile(runner), JSON.stringify([...others, verdict]));
 }

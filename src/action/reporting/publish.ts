@@ -5,11 +5,15 @@ import type { Outcome } from '../outcome.js';
 import type { Audience } from './audience.js';
 import { postComment } from './comment.js';
 import type { Conclusion } from './conclusion.js';
-import { keepStatusIssue } from './status-issue.js';
+import { syncStatusIssue } from './status-issue.js';
 import { postVerdict } from './verdict.js';
 
 /** Gives a warning for each part that GitHub refused. */
-async function tell(remote: Remote, outcome: Outcome, audience: Audience): Promise<string[]> {
+async function postCommentAndVerdict(
+  remote: Remote,
+  outcome: Outcome,
+  audience: Audience,
+): Promise<string[]> {
   const { inputs, trigger } = remote;
   const permission = inputs.publishCheck === 'status' ? 'statuses: write' : 'checks: write';
   const isOutsider = trigger.isFromFork && !usesBaseWorkflow(remote);
@@ -34,9 +38,11 @@ export async function publish(remote: Remote, conclusion: Conclusion): Promise<O
   const { outcome, audience, proposal, plans } = conclusion;
   const watched = audience?.watched ?? [];
   const [status, ...refusals] = await Promise.all([
-    audience && plans && keepStatusIssue(remote, plans, audience),
-    audience ? tell(remote, outcome, audience) : [],
-    proposal ? tell(remote, proposal.outcome, { ...proposal, pull: proposal.number, watched }) : [],
+    audience && plans && syncStatusIssue(remote, plans, audience),
+    audience ? postCommentAndVerdict(remote, outcome, audience) : [],
+    proposal
+      ? postCommentAndVerdict(remote, proposal.outcome, { ...proposal, pull: proposal.number, watched })
+      : [],
   ]);
   const warnings = [...outcome.warnings, ...refusals.flat(), ...(status?.warnings ?? [])];
   return { ...outcome, issue: status?.issue, warnings: [...new Set(warnings)] };

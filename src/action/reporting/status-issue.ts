@@ -7,20 +7,20 @@ import type { Remote } from '../job.js';
 import { outcomeOf, type Outcome } from '../outcome.js';
 import { BRANCH_EVENTS } from '../trigger/event.js';
 import { RUN_INPUTS } from '../trigger/inputs.js';
-import { BUDGET, isCurrent, linkerFor, type Audience } from './audience.js';
+import { REPORT_BUDGET, isReportCurrent, createLinker, type Audience } from './audience.js';
 import {
-  isOver,
+  isPlanOver,
   MEMORY_MARKER,
-  memoryIn,
-  memoryLine,
-  NO_MEMORY,
+  parseMemory,
+  formatMemory,
+  EMPTY_MEMORY,
   standingLines,
-  turnsSince,
-  type Memory,
+  findStandingChanges,
+  type IssueMemory,
 } from './standings.js';
 import { trendBlocks } from './trend.js';
 
-interface Context {
+interface StatusIssueContext {
   remote: Remote;
   audience: Audience;
   plans: PlanResult[];
@@ -38,9 +38,13 @@ async function isOnDefaultBranch({ runner, trigger, repository }: Remote): Promi
 }
 
 /** It says nothing of this very run, so that the next one finds the same text. */
-function bodyOf({ remote, audience, plans }: Context, memory: Memory, last = ''): string {
+function renderIssueBody(
+  { remote, audience, plans }: StatusIssueContext,
+  memory: IssueMemory,
+  last = '',
+): string {
   const blocks = [
-    `${markerFor(remote.inputs.name)}\n${memoryLine(memory)}`,
+    `${markerFor(remote.inputs.name)}\n${formatMemory(memory)}`,
     standingLines(plans, 'is') ||
       '⚪ No plan was found: it has been deleted, or the settings no longer point to it.',
     ...(memory.closed ? [NOTHING_LEFT] : []),
@@ -49,48 +53,52 @@ function bodyOf({ remote, audience, plans }: Context, memory: Memory, last = '')
   const head = `${blocks.join('\n\n')}\n\n`;
   if (plans.length === 0) return head;
   const report = outcomeOf(plans.map((plan) => ({ ...plan, overwritten: undefined })));
-  const budget = BUDGET - Buffer.byteLength(head);
-  return head + renderMarkdown(report, { budget, link: linkerFor(remote, audience) });
+  const budget = REPORT_BUDGET - Buffer.byteLength(head);
+  return head + renderMarkdown(report, { budget, link: createLinker(remote, audience) });
 }
 
-async function open(context: Context): Promise<Issue | undefined> {
+async function openStatusIssue(context: StatusIssueContext): Promise<Issue | undefined> {
   const { remote, audience, plans } = context;
   const { name } = remote.inputs;
-  if (plans.every(isOver) || !(await isCurrent(remote, audience))) return undefined;
+  if (plans.every(isPlanOver) || !(await isReportCurrent(remote, audience))) return undefined;
   return openIssue(remote.repository, markerFor(name), {
     title: name === RUN_INPUTS.name ? 'Delivery status' : `Delivery status: ${name}`,
-    body: bodyOf(context, { ...turnsSince(NO_MEMORY, plans).next, turn: 0 }),
+    body: renderIssueBody(context, { ...findStandingChanges(EMPTY_MEMORY, plans).next, turn: 0 }),
   });
 }
 
 /** Each comment carries the memory too, for a run that commented and then could not edit the issue. */
-async function latestMemory({ repository }: Remote, issue: Issue, inBody: Memory): Promise<Memory> {
+async function readLatestMemory(
+  { repository }: Remote,
+  issue: Issue,
+  inBody: IssueMemory,
+): Promise<IssueMemory> {
   const comments = issue.comments === 0 ? [] : await ownComments(repository, issue.number, MEMORY_MARKER);
   return comments
-    .flatMap(({ body }) => memoryIn(body ?? '') ?? [])
+    .flatMap(({ body }) => parseMemory(body ?? '') ?? [])
     .reduce((latest, other) => (other.turn > latest.turn ? other : latest), inBody);
 }
 
-async function update(context: Context, issue: Issue): Promise<void> {
+async function updateStatusIssue(context: StatusIssueContext, issue: Issue): Promise<void> {
   const { remote, audience, plans, warn } = context;
   const { repository } = remote;
-  const inBody = memoryIn(issue.body ?? '') ?? NO_MEMORY;
+  const inBody = parseMemory(issue.body ?? '') ?? EMPTY_MEMORY;
   const wasOpen = issue.state === 'open';
   if (!wasOpen && (!inBody.closed || (await wasClosedByOther(repository, issue)))) return;
 
   // Of a broken plan, there is no telling whether it is still over.
-  const isOpen = plans.some((plan) => !isOver(plan) && (wasOpen || plan.schedule));
-  const bodyWith = (memory: Memory): string =>
-    bodyOf(context, { ...memory, closed: isOpen ? undefined : true }, issue.body ?? '');
+  const isOpen = plans.some((plan) => !isPlanOver(plan) && (wasOpen || plan.schedule));
+  const bodyWith = (memory: IssueMemory): string =>
+    renderIssueBody(context, { ...memory, closed: isOpen ? undefined : true }, issue.body ?? '');
   const isAsWanted = (body: string): boolean => isOpen === wasOpen && saysTheSame(issue.body ?? '', body);
-  const known = await latestMemory(remote, issue, inBody);
-  const { turned, next } = turnsSince(known, plans);
+  const known = await readLatestMemory(remote, issue, inBody);
+  const { turned, next } = findStandingChanges(known, plans);
   let body = bodyWith(next);
-  if (isAsWanted(body) || !(await isCurrent(remote, audience))) return;
+  if (isAsWanted(body) || !(await isReportCurrent(remote, audience))) return;
 
   if (turned.length > 0) {
     const text = `\n${standingLines(turned, 'turned')}\n\nThe report is at the top of this issue.`;
-    await addComment(repository, issue.number, memoryLine(next), text).catch((error: unknown) => {
+    await addComment(repository, issue.number, formatMemory(next), text).catch((error: unknown) => {
       // The report is still kept up to date, and the next run tries again.
       warn('comment on the status issue', error);
       body = bodyWith(known);
@@ -100,13 +108,13 @@ async function update(context: Context, issue: Issue): Promise<void> {
 }
 
 /** `plans` have all their faults, whichever of them this run's push touched. */
-export async function keepStatusIssue(
+export async function syncStatusIssue(
   remote: Remote,
   plans: PlanResult[],
   audience: Audience,
 ): Promise<Pick<Outcome, 'issue' | 'warnings'>> {
   const warnings: string[] = [];
-  const warn: Context['warn'] = (doing, error) => {
+  const warn: StatusIssueContext['warn'] = (doing, error) => {
     warnings.push(problemText(explain(error, doing, 'issues: write')));
   };
   const context = { remote, audience, plans, warn };
@@ -114,8 +122,8 @@ export async function keepStatusIssue(
   try {
     if (!remote.inputs.statusIssue || !(await isOnDefaultBranch(remote))) return { warnings };
     issue = await findOwnIssue(remote.repository, markerFor(remote.inputs.name));
-    if (issue) await update(context, issue);
-    else issue = await open(context);
+    if (issue) await updateStatusIssue(context, issue);
+    else issue = await openStatusIssue(context);
   } catch (error) {
     warn('keep the status issue up to date', error);
   }

@@ -64,7 +64,7 @@ export function fold(text: string): string {
     .replace(/[\s_\u2010-\u2015-]|\u200c|\u200d/g, '');
 }
 
-const LONGEST_TYPO = 100;
+const MAX_TYPO_LENGTH = 100;
 
 /** The candidate that `text` is most likely a slip for, if one is within `most` edits. */
 export function nearest(
@@ -72,7 +72,7 @@ export function nearest(
   candidates: Iterable<string>,
   most = Math.max(2, Math.floor(text.length / 3)),
 ): string | undefined {
-  if (text.length > LONGEST_TYPO) return undefined;
+  if (text.length > MAX_TYPO_LENGTH) return undefined;
   const typed = text.toLowerCase();
   let best: string | undefined;
   let bestDistance = most + 1;

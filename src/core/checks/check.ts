@@ -33,7 +33,7 @@ export class Documents {
   readonly entries: IndexedEntry[];
   private readonly byId: Map<string | undefined, IndexedEntry>;
   /** The working days from the timeline's own deploy date backwards, as far as they have been asked for. */
-  private readonly backwards: Day[];
+  private readonly workingDaysBack: Day[];
   private cursor: Day;
 
   constructor(
@@ -42,23 +42,23 @@ export class Documents {
     readonly timelineFile: string,
     readonly found: TimelineFile | undefined,
     /** How to have the files regenerated, which is the remedy for most gaps. */
-    readonly regenerate: string,
+    readonly regenerateRemedy: string,
   ) {
     this.timeline = found?.document ?? {};
     this.entries = (this.timeline.timeline ?? []).map((entry, index) => ({ ...entry, index }));
     this.byId = new Map(this.entries.toReversed().map((entry) => [entry.id, entry]));
     const deploy = fromIso(this.timeline.workback?.production_deploy_date);
-    this.backwards = deploy === undefined ? [] : [deploy];
+    this.workingDaysBack = deploy === undefined ? [] : [deploy];
     this.cursor = deploy ?? EARLIEST;
   }
 
   /** The date of a day number, counting back one day at a time from the timeline's own deploy date and total. */
   dateOf(day: number | undefined): Day | undefined {
     const steps = (this.timeline.summary?.total_delivery_days ?? NaN) - (day ?? NaN);
-    while (this.cursor > EARLIEST && steps <= LIMITS.days && this.backwards.length <= steps) {
-      if (this.settings.calendar.isWorking(--this.cursor)) this.backwards.push(this.cursor);
+    while (this.cursor > EARLIEST && steps <= LIMITS.days && this.workingDaysBack.length <= steps) {
+      if (this.settings.calendar.isWorking(--this.cursor)) this.workingDaysBack.push(this.cursor);
     }
-    return this.backwards[steps];
+    return this.workingDaysBack[steps];
   }
 
   entry(id: string): IndexedEntry | undefined {
@@ -66,7 +66,7 @@ export class Documents {
   }
 
   /** Each milestone that the timeline has, with its entry. */
-  placed(): { milestone: Milestone; entry: IndexedEntry }[] {
+  placedMilestones(): { milestone: Milestone; entry: IndexedEntry }[] {
     return this.plan.milestones.flatMap((milestone) => {
       const entry = this.entry(milestone.id);
       return entry ? [{ milestone, entry }] : [];
@@ -74,20 +74,25 @@ export class Documents {
   }
 
   /** The day on which the timeline has a milestone finished: merged, under `multi-pr`. */
-  finish({ id }: Milestone): number | undefined {
+  finishDay({ id }: Milestone): number | undefined {
     const merge = this.plan.strategy === 'multi-pr' ? this.entry(`${id}-merge`) : undefined;
     return (merge ?? this.entry(id))?.completion_day;
   }
 
   gap(path: Path, message: string): Gap {
-    return { file: this.timelineFile, line: this.found?.lineOf(path), message, remedy: this.regenerate };
+    return {
+      file: this.timelineFile,
+      line: this.found?.lineOf(path),
+      message,
+      remedy: this.regenerateRemedy,
+    };
   }
 
   entryGap(entry: IndexedEntry, key: keyof FoundEntry, message: string): Gap {
     return this.gap(['timeline', entry.index, key], `${code(entry.id ?? '')} ${message}`);
   }
 
-  planGap(milestone: Milestone, line: number, message: string, remedy = this.regenerate): Gap {
+  planGap(milestone: Milestone, line: number, message: string, remedy = this.regenerateRemedy): Gap {
     return { file: this.plan.file, line, message: `${code(milestone.id)} ${message}`, remedy };
   }
 
@@ -96,18 +101,22 @@ export class Documents {
     const found = this.timeline.summary?.[key];
     return found === wanted
       ? []
-      : [this.gap(['summary', key], `${code(key)} is ${shown(found)}, but ${because}.`)];
+      : [this.gap(['summary', key], `${code(key)} is ${formatValue(found)}, but ${because}.`)];
   }
 }
 
 /** A value from the timeline, in a message. */
-export function shown(value: string | number | boolean | undefined): string {
+export function formatValue(value: string | number | boolean | undefined): string {
   if (value === undefined) return 'missing';
   return typeof value === 'string' && !/^\d{4}-\d\d-\d\d$/.test(value) ? code(value) : String(value);
 }
 
 /** A check that has nothing to say where there is no timeline. */
-export function ofTimeline(id: TunableCheck, holds: string, run: Check<Documents>['run']): Check<Documents> {
+export function timelineCheck(
+  id: TunableCheck,
+  holds: string,
+  run: Check<Documents>['run'],
+): Check<Documents> {
   return { id, holds, run: (documents) => (documents.found ? run(documents) : undefined) };
 }
 

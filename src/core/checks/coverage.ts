@@ -1,10 +1,10 @@
 import { at } from '../base/lists.js';
 import { code } from '../base/words.js';
 import { daysIn } from '../input/plan/milestone.js';
-import { ofTimeline, shown, type Check, type Documents, type Gap } from './check.js';
-import { gapAfter } from './expected-days.js';
+import { timelineCheck, formatValue, type Check, type Documents, type Gap } from './check.js';
+import { waitAfterDependency } from './expected-days.js';
 
-function milestonesIncluded(documents: Documents): Gap[] {
+function checkMilestonesIncluded(documents: Documents): Gap[] {
   const { plan, entries } = documents;
   if (!documents.found) {
     return [documents.gap([], `There is no readable timeline at ${code(documents.timelineFile)}.`)];
@@ -25,29 +25,33 @@ function milestonesIncluded(documents: Documents): Gap[] {
   return [...absent, ...extra];
 }
 
-function dependencyOrder(documents: Documents): Gap[] {
+function checkDependencyOrder(documents: Documents): Gap[] {
   const { plan } = documents;
-  return documents.placed().flatMap(({ milestone, entry }) =>
+  return documents.placedMilestones().flatMap(({ milestone, entry }) =>
     milestone.dependencies.flatMap((position) => {
       const dependency = at(plan.milestones, position);
-      const finish = documents.finish(dependency);
-      const gap = gapAfter(documents, milestone, position);
+      const finish = documents.finishDay(dependency);
+      const gap = waitAfterDependency(documents, milestone, position);
       if (finish === undefined || (entry.start_day ?? -1) >= finish + gap) return [];
       const message =
-        `starts on day ${shown(entry.start_day)}, but ${code(dependency.id)} finishes on day ${finish}, ` +
+        `starts on day ${formatValue(entry.start_day)}, but ${code(dependency.id)} finishes on day ${finish}, ` +
         `so it cannot start before day ${finish + gap}.`;
       return [documents.entryGap(entry, 'start_day', message)];
     }),
   );
 }
 
-export const COVERAGE: Check<Documents>[] = [
+export const COVERAGE_CHECKS: Check<Documents>[] = [
   {
     id: 'milestones-included',
     holds: "The timeline has exactly the plan's milestones",
-    run: milestonesIncluded,
+    run: checkMilestonesIncluded,
   },
-  ofTimeline('dependency-order', 'No milestone starts before its dependencies allow', dependencyOrder),
+  timelineCheck(
+    'dependency-order',
+    'No milestone starts before its dependencies allow',
+    checkDependencyOrder,
+  ),
   {
     id: 'estimated-days-added',
     holds: 'Every milestone has `estimated_days`',

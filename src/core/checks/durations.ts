@@ -1,11 +1,11 @@
 import { code, count } from '../base/words.js';
 import { daysIn } from '../input/plan/milestone.js';
 import type { Check, Documents, Gap } from './check.js';
-import { wrongLength, type Expected } from './expected-phases.js';
+import { findWrongLengths, type ExpectedLength } from './expected-phases.js';
 
 const LONG_MILESTONE_DAYS = 30;
 
-function durationConversion(documents: Documents): Gap[] {
+function checkDurationConversion(documents: Documents): Gap[] {
   const { milestones } = documents.plan;
   const inPlan = milestones.flatMap((milestone) => {
     const { duration, statedDays, estimate } = milestone;
@@ -14,11 +14,11 @@ function durationConversion(documents: Documents): Gap[] {
     const message = `has \`estimated_days\` ${stated}, but ${code(estimate.written)} is ${count(estimate.days, 'day')}.`;
     return [documents.planGap(milestone, statedDays.line, message)];
   });
-  const lengths = milestones.map(({ id, estimate }): Expected => [id, estimate.days]);
-  return [...inPlan, ...wrongLength(documents, lengths)];
+  const lengths = milestones.map(({ id, estimate }): ExpectedLength => [id, estimate.days]);
+  return [...inPlan, ...findWrongLengths(documents, lengths)];
 }
 
-function zeroDurations(documents: Documents): Gap[] {
+function checkNoZeroDuration(documents: Documents): Gap[] {
   return documents.plan.milestones.flatMap((milestone) => {
     if (milestone.estimate.days === 0) {
       const remedy = 'Give it at least `1 day`, or remove it.';
@@ -31,7 +31,7 @@ function zeroDurations(documents: Documents): Gap[] {
   });
 }
 
-function unexplained(documents: Documents): Gap[] {
+function checkLongMilestonesExplained(documents: Documents): Gap[] {
   return documents.plan.milestones
     .filter(({ estimate, hasNote }) => estimate.days > LONG_MILESTONE_DAYS && !hasNote)
     .map((milestone) =>
@@ -44,8 +44,16 @@ function unexplained(documents: Documents): Gap[] {
     );
 }
 
-export const DURATIONS: Check<Documents>[] = [
-  { id: 'no-zero-duration', holds: 'No milestone takes 0 days', run: zeroDurations },
-  { id: 'long-milestone-explained', holds: 'Every milestone above 30 days has a note', run: unexplained },
-  { id: 'duration-conversion', holds: 'The days in both files match the estimates', run: durationConversion },
+export const DURATION_CHECKS: Check<Documents>[] = [
+  { id: 'no-zero-duration', holds: 'No milestone takes 0 days', run: checkNoZeroDuration },
+  {
+    id: 'long-milestone-explained',
+    holds: 'Every milestone above 30 days has a note',
+    run: checkLongMilestonesExplained,
+  },
+  {
+    id: 'duration-conversion',
+    holds: 'The days in both files match the estimates',
+    run: checkDurationConversion,
+  },
 ];

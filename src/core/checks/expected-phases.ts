@@ -1,12 +1,12 @@
 /** The phase rules, stated a second time: a check that shared the scheduler's table would share its mistakes. */
 import { count, code } from '../base/words.js';
 import type { Settings } from '../input/settings/settings.js';
-import { shown, type Documents, type Gap, type IndexedEntry } from './check.js';
-import { runFrom } from './expected-days.js';
+import { formatValue, type Documents, type Gap, type IndexedEntry } from './check.js';
+import { expectedSpan } from './expected-days.js';
 
-export type Expected = readonly [id: string, days: number];
+export type ExpectedLength = readonly [id: string, days: number];
 
-export function pullRequestPhases(owner: string, { phases }: Settings): Expected[] {
+export function pullRequestPhases(owner: string, { phases }: Settings): ExpectedLength[] {
   return [
     [`${owner}-pr-creation`, 0],
     [`${owner}-pr-review`, phases['pr-review']],
@@ -15,8 +15,8 @@ export function pullRequestPhases(owner: string, { phases }: Settings): Expected
   ];
 }
 
-export function qaPhases({ qaRounds, qaDays }: Settings): Expected[] {
-  const round = (prefix: string, fixing: number, feedback: number): Expected[] => [
+export function qaPhases({ qaRounds, qaDays }: Settings): ExpectedLength[] {
+  const round = (prefix: string, fixing: number, feedback: number): ExpectedLength[] => [
     [`${prefix}-deadline`, qaDays],
     [`${prefix}-feedback-impl`, fixing],
     [`${prefix}-pr`, 0],
@@ -29,37 +29,37 @@ export function qaPhases({ qaRounds, qaDays }: Settings): Expected[] {
 }
 
 /** Whether an entry runs for `days`, leaving out its members' days off. */
-function spans(documents: Documents, entry: IndexedEntry, days: number): boolean {
+function spansDays(documents: Documents, entry: IndexedEntry, days: number): boolean {
   return (
     entry.start_day !== undefined &&
-    runFrom(documents, entry, entry.start_day, days)[1] === entry.completion_day
+    expectedSpan(documents, entry, entry.start_day, days)[1] === entry.completion_day
   );
 }
 
-export function missing(documents: Documents, phases: readonly Expected[]): Gap[] {
+export function findMissingPhases(documents: Documents, phases: readonly ExpectedLength[]): Gap[] {
   return phases
     .filter(([id]) => documents.entry(id)?.type !== 'delivery')
     .map(([id]) => documents.gap(['timeline'], `The phase ${code(id)} is missing.`));
 }
 
 /** Entries whose days, stated or spanned, are not those expected. */
-export function wrongLength(documents: Documents, phases: readonly Expected[]): Gap[] {
+export function findWrongLengths(documents: Documents, phases: readonly ExpectedLength[]): Gap[] {
   return phases.flatMap(([id, days]) => {
     const entry = documents.entry(id);
-    if (!entry || (entry.estimated_days === days && spans(documents, entry, days))) return [];
+    if (!entry || (entry.estimated_days === days && spansDays(documents, entry, days))) return [];
     const fault =
       entry.estimated_days === days
-        ? `runs from day ${shown(entry.start_day)} to day ${shown(entry.completion_day)}`
-        : `has \`estimated_days\` ${shown(entry.estimated_days)}`;
+        ? `runs from day ${formatValue(entry.start_day)} to day ${formatValue(entry.completion_day)}`
+        : `has \`estimated_days\` ${formatValue(entry.estimated_days)}`;
     const key = entry.estimated_days === days ? 'completion_day' : 'estimated_days';
     return [documents.entryGap(entry, key, `${fault}, but it takes ${count(days, 'day')}.`)];
   });
 }
 
 /** Entries that do not start on the day, and in the place, where the one before them ends. */
-export function notBackToBack(
+export function findBreaksInSequence(
   documents: Documents,
-  phases: readonly Expected[],
+  phases: readonly ExpectedLength[],
   from: number | undefined,
   afterIndex: number,
 ): Gap[] {
@@ -68,7 +68,7 @@ export function notBackToBack(
   for (const [id] of phases) {
     const entry = documents.entry(id);
     if (entry && day !== undefined && entry.start_day !== day) {
-      const message = `starts on day ${shown(entry.start_day)}, but what comes before it ends on day ${day}.`;
+      const message = `starts on day ${formatValue(entry.start_day)}, but what comes before it ends on day ${day}.`;
       gaps.push(documents.entryGap(entry, 'start_day', message));
     } else if (entry && entry.index < index) {
       gaps.push(documents.entryGap(entry, 'id', 'is listed before the work that it follows.'));

@@ -11,26 +11,26 @@ import { DUE_DATES, START_DATES } from './dates/milestones.js';
 import { inputNotices } from './dates/input-notices.js';
 import { PROGRESS_CURRENT } from './dates/progress.js';
 import { DEPLOY_DATE_REACHABLE, SCHEDULE_SLIP } from './dates/deploy.js';
-import type { Scheduled, WithDocuments } from './dates/scheduled.js';
+import type { ScheduledPlan, ScheduledPlanWithDocuments } from './dates/scheduled-plan.js';
 import { TEAM_CAPACITY } from './team.js';
 import { UP_TO_DATE } from './up-to-date.js';
-import { COVERAGE } from './coverage.js';
-import { DURATIONS } from './durations.js';
-import { MODEL } from './model.js';
-import { SIZE } from './size.js';
-import { TIMELINE } from './timeline.js';
-import { WORKBACK } from './workback.js';
+import { COVERAGE_CHECKS } from './coverage.js';
+import { DURATION_CHECKS } from './durations.js';
+import { DELIVERY_MODEL_CHECKS } from './delivery-model.js';
+import { SIZE_CHECKS } from './size.js';
+import { DAY_NUMBER_CHECKS } from './day-numbers.js';
+import { WORKBACK_CHECKS } from './workback.js';
 
 const GAP_ANALYSIS: Check<Documents>[] = [
-  ...COVERAGE,
-  ...DURATIONS,
-  ...SIZE,
-  ...MODEL,
-  ...TIMELINE,
+  ...COVERAGE_CHECKS,
+  ...DURATION_CHECKS,
+  ...SIZE_CHECKS,
+  ...DELIVERY_MODEL_CHECKS,
+  ...DAY_NUMBER_CHECKS,
   TEAM_CAPACITY,
-  ...WORKBACK,
+  ...WORKBACK_CHECKS,
 ];
-const DATES: Check<WithDocuments>[] = [
+const DATE_CHECKS: Check<ScheduledPlanWithDocuments>[] = [
   START_DATES,
   DUE_DATES,
   SCHEDULE_SLIP,
@@ -54,7 +54,7 @@ export function statusOf(findings: readonly Finding[]): CheckStatus {
 }
 
 /** With no `input`, every check is skipped. */
-function run<Subject>(
+function runCheckList<Subject>(
   checks: readonly Check<Subject>[],
   input?: Subject,
   levels: Settings['checks'] = {},
@@ -98,14 +98,14 @@ function inputChecks(findings: Finding[], levels?: Settings['checks']): CheckOut
       skipped: false,
       findings: under('valid-input'),
     },
-    ...run([clearInput], levels && under('clear-input'), levels),
+    ...runCheckList([clearInput], levels && under('clear-input'), levels),
   ];
 }
 
 /** For a plan that has no schedule. `findings` are those of reading it. */
 export function skipChecks(mode: Mode, findings: Finding[]): CheckOutcome[] {
-  const checks = [...GAP_ANALYSIS, ...(mode === 'check' ? [UP_TO_DATE] : []), ...DATES];
-  return [...inputChecks(findings), ...run<never>(checks)];
+  const checks = [...GAP_ANALYSIS, ...(mode === 'check' ? [UP_TO_DATE] : []), ...DATE_CHECKS];
+  return [...inputChecks(findings), ...runCheckList<never>(checks)];
 }
 
 /** Judges the files as they will be; or in check mode, as they are. Gives the timeline that was judged too. */
@@ -113,7 +113,7 @@ export function runChecks(
   { mode, command }: Request,
   { files, planFile, existing, settings }: Input,
   { annotated, difference, writes, timeline: regenerated }: Generated,
-  scheduled: Scheduled,
+  scheduled: ScheduledPlan,
   findings: Finding[],
 ): { checks: CheckOutcome[]; timeline?: FoundTimeline } {
   const [plan, timeline] =
@@ -123,9 +123,9 @@ export function runChecks(
   const staleness = { documents, difference, files: writes.map(({ file }) => file) };
   const checks = [
     ...inputChecks([...findings, ...inputNotices(scheduled)], settings.checks),
-    ...run(GAP_ANALYSIS, documents, settings.checks),
-    ...run(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
-    ...run(DATES, { ...scheduled, documents }, settings.checks),
+    ...runCheckList(GAP_ANALYSIS, documents, settings.checks),
+    ...runCheckList(mode === 'check' ? [UP_TO_DATE] : [], staleness, settings.checks),
+    ...runCheckList(DATE_CHECKS, { ...scheduled, documents }, settings.checks),
   ];
   return { checks, timeline: timeline?.document };
 }

@@ -1,9 +1,9 @@
 import { sum } from '../base/lists.js';
 import { count } from '../base/words.js';
-import { ofTimeline, unlessCircular, type Check, type Documents, type Gap } from './check.js';
-import { missing, qaPhases, wrongLength } from './expected-phases.js';
+import { timelineCheck, unlessCircular, type Check, type Documents, type Gap } from './check.js';
+import { findMissingPhases, qaPhases, findWrongLengths } from './expected-phases.js';
 
-function projectSize(documents: Documents): Gap[] {
+function checkProjectSize(documents: Documents): Gap[] {
   const { milestones } = documents.plan;
   const days = sum(milestones.map(({ estimate }) => estimate.days));
   const isLarge = days > 30 || milestones.length > 5;
@@ -21,7 +21,7 @@ const qaEntries = ({ entries }: Documents): Documents['entries'] =>
       type === 'delivery' && /^post-qa-(r\d+-)?(deadline|feedback-impl|pr|feedback|merge)$/.test(id),
   );
 
-function qaRounds(documents: Documents): Gap[] | undefined {
+function checkQaRounds(documents: Documents): Gap[] | undefined {
   const { settings, plan } = documents;
   const expected = qaPhases(settings);
   // Under multi-pr, a milestone's own merge phase may happen to look like a round's.
@@ -29,26 +29,26 @@ function qaRounds(documents: Documents): Gap[] | undefined {
   const asked = `the setting is ${count(settings.qaRounds, 'round')}`;
   return unlessCircular(documents, 'qa-rounds', [
     ...documents.expectSummary('qa_rounds', settings.qaRounds, asked),
-    ...missing(documents, expected),
+    ...findMissingPhases(documents, expected),
     ...qaEntries(documents)
       .filter(({ id = '' }) => !known.has(id))
       .map((entry) => documents.entryGap(entry, 'id', `is in the timeline, but ${asked}.`)),
   ]);
 }
 
-function qaDays(documents: Documents): Gap[] | undefined {
+function checkQaDays(documents: Documents): Gap[] | undefined {
   const days = documents.settings.qaDays;
   const deadlines = qaEntries(documents).flatMap(({ id = '' }) =>
     id.endsWith('-deadline') ? [[id, days] as const] : [],
   );
   return unlessCircular(documents, 'qa-days', [
     ...documents.expectSummary('qa_days_per_round', days, `the setting is ${count(days, 'day')}`),
-    ...wrongLength(documents, deadlines),
+    ...findWrongLengths(documents, deadlines),
   ]);
 }
 
-export const SIZE: Check<Documents>[] = [
-  ofTimeline('project-size', 'The total, the count and the size are right', projectSize),
-  ofTimeline('qa-rounds', 'There are as many QA rounds as asked for', qaRounds),
-  ofTimeline('qa-days', 'Every QA round has the days asked for', qaDays),
+export const SIZE_CHECKS: Check<Documents>[] = [
+  timelineCheck('project-size', 'The total, the count and the size are right', checkProjectSize),
+  timelineCheck('qa-rounds', 'There are as many QA rounds as asked for', checkQaRounds),
+  timelineCheck('qa-days', 'Every QA round has the days asked for', checkQaDays),
 ];

@@ -1,10 +1,17 @@
 import { code, codeList, count } from '../base/words.js';
 import { toIso } from '../input/calendar/day.js';
-import { ofTimeline, type Documents, type Gap } from './check.js';
-import { awayOn, bookings, bookingsByMember, runFrom, withLeave, type Booking } from './expected-days.js';
+import { timelineCheck, type Documents, type Gap } from './check.js';
+import {
+  findAbsentMember,
+  listBookings,
+  bookingsByMember,
+  expectedSpan,
+  assigneesWithLeave,
+  type Booking,
+} from './expected-days.js';
 
 /** The bookings that start while `size` others are under way, each with one of those. */
-function overbooked(all: readonly Booking[], size: number): [Booking, Booking][] {
+function findOverbookings(all: readonly Booking[], size: number): [Booking, Booking][] {
   let current: Booking[] = [];
   return all.flatMap((booking): [Booking, Booking][] => {
     current = current.filter(({ until }) => until > booking.start);
@@ -14,9 +21,9 @@ function overbooked(all: readonly Booking[], size: number): [Booking, Booking][]
   });
 }
 
-function wrongAssignees(documents: Documents): Gap[] {
+function findWrongAssignees(documents: Documents): Gap[] {
   const { members } = documents.settings;
-  return documents.placed().flatMap(({ milestone, entry }) => {
+  return documents.placedMilestones().flatMap(({ milestone, entry }) => {
     const given = entry.assignees ?? [];
     const wanted = milestone.assignees;
     const isRight =
@@ -29,13 +36,13 @@ function wrongAssignees(documents: Documents): Gap[] {
   });
 }
 
-function workOnDaysOff(documents: Documents): Gap[] {
-  return bookings(documents).flatMap(({ milestone, entry, start }) => {
-    const members = withLeave(documents, entry);
-    const [first, completion] = runFrom(documents, entry, start, milestone.estimate.days);
+function findWorkOnDaysOff(documents: Documents): Gap[] {
+  return listBookings(documents).flatMap(({ milestone, entry, start }) => {
+    const members = assigneesWithLeave(documents, entry);
+    const [first, completion] = expectedSpan(documents, entry, start, milestone.estimate.days);
     if (first === start && completion <= (entry.completion_day ?? completion)) return [];
     for (let day = start; day < completion && members.length > 0; day++) {
-      const [away, date] = [awayOn(documents, members, day), documents.dateOf(day)];
+      const [away, date] = [findAbsentMember(documents, members, day), documents.dateOf(day)];
       if (!away || date === undefined) continue;
       return [
         documents.entryGap(entry, 'start_day', `needs ${code(away.name)} on ${toIso(date)}, their day off.`),
@@ -45,26 +52,26 @@ function workOnDaysOff(documents: Documents): Gap[] {
   });
 }
 
-function teamCapacity(documents: Documents): Gap[] | undefined {
+function checkTeamCapacity(documents: Documents): Gap[] | undefined {
   const { team, members } = documents.settings;
   if (!team) return undefined;
   const size = documents.expectSummary('team_size', team.size, `the team has ${count(team.size, 'member')}`);
   const clash = ({ entry, start }: Booking, why: string): Gap =>
     documents.entryGap(entry, 'start_day', `starts on day ${start}, when ${why}.`);
   if (members.length === 0) {
-    const crowded = overbooked(bookings(documents), team.size);
+    const crowded = findOverbookings(listBookings(documents), team.size);
     return [...size, ...crowded.map(([booking]) => clash(booking, 'the whole team is taken'))];
   }
   const twice = [...bookingsByMember(documents)].flatMap(([name, own]) =>
-    overbooked(own, 1).map(([booking, other]) =>
+    findOverbookings(own, 1).map(([booking, other]) =>
       clash(booking, `${code(name)} is still taken by ${code(other.milestone.id)}`),
     ),
   );
-  return [...size, ...wrongAssignees(documents), ...twice, ...workOnDaysOff(documents)];
+  return [...size, ...findWrongAssignees(documents), ...twice, ...findWorkOnDaysOff(documents)];
 }
 
-export const TEAM_CAPACITY = ofTimeline(
+export const TEAM_CAPACITY = timelineCheck(
   'team-capacity',
   'Nobody has two milestones at once, or works on a day off',
-  teamCapacity,
+  checkTeamCapacity,
 );

@@ -1,6 +1,6 @@
 import { code } from '../base/words.js';
 import type { Difference } from '../timeline/difference.js';
-import { shown, type Check, type Documents, type Gap } from './check.js';
+import { formatValue, type Check, type Documents, type Gap } from './check.js';
 
 export interface Staleness {
   documents: Documents;
@@ -10,28 +10,28 @@ export interface Staleness {
   difference?: Difference;
 }
 
-function describe(value: unknown): string {
+function describeValue(value: unknown): string {
   if (typeof value === 'object') return 'present';
-  return shown(value as string | number | boolean | undefined);
+  return formatValue(value as string | number | boolean | undefined);
 }
 
-function staleFile({ documents, difference }: Staleness, file: string): Gap {
+function staleFileGap({ documents, difference }: Staleness, file: string): Gap {
   if (file !== documents.timelineFile || !difference) {
     const what =
       file === documents.plan.file ? 'has missing or stale `estimated_days`' : 'is missing or out of date';
-    return { file, message: `${code(file)} ${what}.`, remedy: documents.regenerate };
+    return { file, message: `${code(file)} ${what}.`, remedy: documents.regenerateRemedy };
   }
   const { path, found, wanted } = difference;
   const where = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
-  const should = wanted === undefined ? 'gone' : describe(wanted);
+  const should = wanted === undefined ? 'gone' : describeValue(wanted);
   return documents.gap(
     path,
-    `The timeline is out of date: ${code(where.slice(1))} is ${describe(found)}, and would be ${should}.`,
+    `The timeline is out of date: ${code(where.slice(1))} is ${describeValue(found)}, and would be ${should}.`,
   );
 }
 
 export const UP_TO_DATE: Check<Staleness> = {
   id: 'up-to-date',
   holds: 'Regenerating would change no value',
-  run: (staleness) => staleness.files.map((file) => staleFile(staleness, file)),
+  run: (staleness) => staleness.files.map((file) => staleFileGap(staleness, file)),
 };

@@ -2,51 +2,51 @@ import { memoize } from '../base/lists.js';
 import { code, count } from '../base/words.js';
 import { fromIso, toIso } from '../input/calendar/day.js';
 import type { FoundTimeline, Path } from '../input/timeline/found.js';
-import { ofTimeline, shown, unlessCircular, type Check, type Documents, type Gap } from './check.js';
+import { timelineCheck, formatValue, unlessCircular, type Check, type Documents, type Gap } from './check.js';
 
-type Row = NonNullable<NonNullable<FoundTimeline['workback']>['schedule']>[number];
+type FoundRow = NonNullable<NonNullable<FoundTimeline['workback']>['schedule']>[number];
 
-const rowsOf = ({ timeline }: Documents): Row[] => timeline.workback?.schedule ?? [];
-const rowPath = (index: number, key: keyof Row): Path => ['workback', 'schedule', index, key];
+const workbackRows = ({ timeline }: Documents): FoundRow[] => timeline.workback?.schedule ?? [];
+const rowPath = (index: number, key: keyof FoundRow): Path => ['workback', 'schedule', index, key];
 
-function isoOf(documents: Documents, day: number | undefined): string | undefined {
+function isoDateOf(documents: Documents, day: number | undefined): string | undefined {
   const date = documents.dateOf(day);
   return date === undefined ? undefined : toIso(date);
 }
 
-function projectStartDate(documents: Documents): Gap[] {
+function checkProjectStartDate(documents: Documents): Gap[] {
   const { workback, summary } = documents.timeline;
-  const wanted = isoOf(documents, 0);
+  const wanted = isoDateOf(documents, 0);
   if (wanted !== undefined && workback?.project_start_date === wanted) return [];
   const reason =
     wanted === undefined
       ? 'there is no usable total and deploy date to count back from'
       : `${count(summary?.total_delivery_days ?? 0, 'working day')} before the deploy is ${wanted}`;
-  const message = `\`project_start_date\` is ${shown(workback?.project_start_date)}, but ${reason}.`;
+  const message = `\`project_start_date\` is ${formatValue(workback?.project_start_date)}, but ${reason}.`;
   return [documents.gap(['workback', 'project_start_date'], message)];
 }
 
-function deployEntry(documents: Documents): Gap[] | undefined {
+function checkDeployEntry(documents: Documents): Gap[] | undefined {
   const wanted = toIso(documents.settings.deployDate);
   const asked = `the deploy date is ${wanted}`;
-  const rows = rowsOf(documents);
+  const rows = workbackRows(documents);
   const last = rows.at(-1);
   const gaps = documents.expectSummary('production_deploy_date', wanted, asked);
   const stated = documents.timeline.workback?.production_deploy_date;
   const differs = (path: Path, what: string): number =>
     gaps.push(documents.gap(path, `${what}, but ${asked}.`));
   if (stated !== wanted)
-    differs(['workback', 'production_deploy_date'], `The workback counts from ${shown(stated)}`);
+    differs(['workback', 'production_deploy_date'], `The workback counts from ${formatValue(stated)}`);
   if (last?.id !== 'production-deploy' || last.type !== 'deploy') {
     const message = 'The workback does not end with the `production-deploy` entry.';
     gaps.push(documents.gap(rowPath(rows.length - 1, 'id'), message));
   } else if (last.date !== wanted) {
-    differs(rowPath(rows.length - 1, 'date'), `The deploy entry's date is ${shown(last.date)}`);
+    differs(rowPath(rows.length - 1, 'date'), `The deploy entry's date is ${formatValue(last.date)}`);
   }
   return unlessCircular(documents, 'deploy-date', gaps);
 }
 
-function workingDays(documents: Documents): Gap[] {
+function checkWorkingDays(documents: Documents): Gap[] {
   const faultOf = memoize((date: string) => {
     const day = fromIso(date);
     if (day === undefined) return 'is not a date like `2027-03-26`';
@@ -57,24 +57,27 @@ function workingDays(documents: Documents): Gap[] {
     const fault = date === undefined ? undefined : faultOf(date);
     if (fault)
       gaps.push(
-        documents.gap(path(), `${code(key)}${owner ? ` of ${code(owner)}` : ''}, ${shown(date)}, ${fault}.`),
+        documents.gap(
+          path(),
+          `${code(key)}${owner ? ` of ${code(owner)}` : ''}, ${formatValue(date)}, ${fault}.`,
+        ),
       );
   };
   for (const key of ['production_deploy_date', 'project_start_date'] as const) {
     judge(documents.timeline.workback?.[key], key, () => ['workback', key]);
   }
-  for (const [index, row] of rowsOf(documents).entries()) {
+  for (const [index, row] of workbackRows(documents).entries()) {
     for (const key of ['start_date', 'completion_date', 'date'] as const)
       judge(row[key], key, () => rowPath(index, key), row.id);
   }
   return gaps;
 }
 
-function workbackEntries(documents: Documents): Gap[] {
+function checkWorkbackEntries(documents: Documents): Gap[] {
   const { entries } = documents;
-  const rows = rowsOf(documents);
+  const rows = workbackRows(documents);
   const dated = rows.at(-1)?.type === 'deploy' ? rows.slice(0, -1) : rows;
-  const dateOf = memoize((day: number | undefined) => isoOf(documents, day));
+  const dateOf = memoize((day: number | undefined) => isoDateOf(documents, day));
   const gaps: Gap[] = [];
   for (let index = 0; index < Math.max(entries.length, dated.length); index++) {
     const [entry, row] = [entries[index], dated[index]];
@@ -95,30 +98,30 @@ function workbackEntries(documents: Documents): Gap[] {
     ] as const) {
       const wanted = dateOf(day);
       if (wanted !== undefined && row[key] === wanted) continue;
-      const message = `${code(row.id ?? '')} has ${code(key)} ${shown(row[key])}, but day ${shown(day)} is ${wanted ?? 'outside the schedule'}.`;
+      const message = `${code(row.id ?? '')} has ${code(key)} ${formatValue(row[key])}, but day ${formatValue(day)} is ${wanted ?? 'outside the schedule'}.`;
       gaps.push(documents.gap(rowPath(index, key), message));
     }
   }
   return gaps;
 }
 
-function signoffDate(documents: Documents): Gap[] {
-  const index = rowsOf(documents).findIndex((row) => row.id === 'post-signoff');
-  const signoff = rowsOf(documents)[index]?.completion_date;
+function checkSignoffDate(documents: Documents): Gap[] {
+  const index = workbackRows(documents).findIndex((row) => row.id === 'post-signoff');
+  const signoff = workbackRows(documents)[index]?.completion_date;
   const deploy = documents.timeline.workback?.production_deploy_date;
   if (signoff !== undefined && signoff === deploy) return [];
-  const message = `Signoff's completion date is ${shown(signoff)}, but the deploy date is ${shown(deploy)}.`;
+  const message = `Signoff's completion date is ${formatValue(signoff)}, but the deploy date is ${formatValue(deploy)}.`;
   return [documents.gap(rowPath(index, 'completion_date'), message)];
 }
 
-export const WORKBACK: Check<Documents>[] = [
-  ofTimeline(
+export const WORKBACK_CHECKS: Check<Documents>[] = [
+  timelineCheck(
     'project-start-date',
     'The start is the total, in working days, before the deploy',
-    projectStartDate,
+    checkProjectStartDate,
   ),
-  ofTimeline('deploy-entry', 'The last entry is the deploy, on the date asked for', deployEntry),
-  ofTimeline('working-days', 'Every date is a working day', workingDays),
-  ofTimeline('workback-entries', 'Every entry has the dates of its day numbers', workbackEntries),
-  ofTimeline('signoff-date', 'Signoff completes on the deploy date', signoffDate),
+  timelineCheck('deploy-entry', 'The last entry is the deploy, on the date asked for', checkDeployEntry),
+  timelineCheck('working-days', 'Every date is a working day', checkWorkingDays),
+  timelineCheck('workback-entries', 'Every entry has the dates of its day numbers', checkWorkbackEntries),
+  timelineCheck('signoff-date', 'Signoff completes on the deploy date', checkSignoffDate),
 ];

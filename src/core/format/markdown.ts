@@ -8,7 +8,7 @@ export function withoutCross(text: string): string {
 }
 
 /** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
-function escape(text: string, dollar: string): string {
+function escapeProse(text: string, dollar: string): string {
   return (
     withoutCross(text)
       .replace(/[\\`*_[\]|~]/g, '\\$&')
@@ -34,7 +34,7 @@ export function inline(message: string): string {
     .map((part, index) =>
       isCode(index)
         ? `\`${part}\``
-        : escape(part, dollar) || (index > 0 && index < parts.length - 1 ? ' ' : ''),
+        : escapeProse(part, dollar) || (index > 0 && index < parts.length - 1 ? ' ' : ''),
     )
     .join('');
 }

@@ -12,7 +12,7 @@ import {
 } from '../schedule/schedule.js';
 import type { Timeline } from './document.js';
 
-type Entry = Timeline['timeline'][number];
+type TimelineEntry = Timeline['timeline'][number];
 
 interface Heading {
   project: string;
@@ -21,13 +21,13 @@ interface Heading {
   milestonesFile: string;
 }
 
-function phaseEntry({ id, name, start, completion, days }: PlacedPhase): Entry {
+function phaseEntry({ id, name, start, completion, days }: PlacedPhase): TimelineEntry {
   return { id, name, type: 'delivery', start_day: start, completion_day: completion, estimated_days: days };
 }
 
-function entriesOf(schedule: Schedule): Entry[] {
+function buildEntries(schedule: Schedule): TimelineEntry[] {
   const development = schedule.milestones.flatMap(
-    ({ milestone, start, completion, phases, members }): Entry[] => [
+    ({ milestone, start, completion, phases, members }): TimelineEntry[] => [
       {
         id: milestone.id,
         name: milestone.name,
@@ -62,7 +62,7 @@ export function buildTimeline(
 ): Timeline {
   const { plan, settings, developmentDays, deliveryDays } = schedule;
   const dateOf = memoize((day: number) => toIso(dayDate(schedule, day)));
-  const entries = entriesOf(schedule);
+  const entries = buildEntries(schedule);
   for (const entry of entries) {
     if (notes.get(entry.id)) entry.notes = notes.get(entry.id);
   }

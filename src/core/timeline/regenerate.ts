@@ -42,10 +42,10 @@ export interface Generated {
   writes: (FileWrite & { file: string })[];
 }
 
-const timestamp = (time: Date): string => time.toISOString().replace(/\.\d+Z$/, 'Z');
+const formatTimestamp = (time: Date): string => time.toISOString().replace(/\.\d+Z$/, 'Z');
 
 /** Whether two exports differ only in line ends, a byte-order mark, or what is `ignored`. */
-function sameContent(found: string, wanted: string, ignored: RegExp | undefined): boolean {
+function hasSameContent(found: string, wanted: string, ignored: RegExp | undefined): boolean {
   const content = (line: string): string => line.replace(/^\ufeff/, '').replace(ignored ?? '', '');
   const others = linesOf(found);
   for (const line of linesOf(wanted)) {
@@ -56,12 +56,12 @@ function sameContent(found: string, wanted: string, ignored: RegExp | undefined)
 }
 
 /** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
-function replacing(target: Target, file: string, text: string): Generated['writes'][number] {
+function buildWrite(target: Target, file: string, text: string): Generated['writes'][number] {
   const ended = target.text?.includes('\r\n') ? text.replace(/(?<!\r)\n/g, '\r\n') : text;
   return { file, path: target.path, bytes: Buffer.from(ended) };
 }
 
-function projectName({ planFile, files, existing }: Input, source: Source): string {
+function chooseProjectName({ planFile, files, existing }: Input, source: Source): string {
   if (planFile.plan.project) return planFile.plan.project;
   if (files.baseDirectory !== '.') return posix.basename(files.baseDirectory);
   // Every clone may call the root something else, and they must not take turns to rewrite the file.
@@ -69,7 +69,7 @@ function projectName({ planFile, files, existing }: Input, source: Source): stri
 }
 
 /** `undoneTo` is the base, if the timeline is back to what it was there. */
-async function exportWrites(
+async function buildExportWrites(
   source: Source,
   undoneTo: Source | undefined,
   timelineFile: string,
@@ -90,14 +90,16 @@ async function exportWrites(
       }
       const previous = (undoneTo && (await readTarget(undoneTo, file, []))?.text) ?? target.text;
       const text = exporter.render(timeline, schedule, previous ?? '');
-      return sameContent(target.text ?? '', text, exporter.ignored) ? [] : [replacing(target, file, text)];
+      return hasSameContent(target.text ?? '', text, exporter.ignored)
+        ? []
+        : [buildWrite(target, file, text)];
     }),
   );
   return writes.flat();
 }
 
 /** The base's timeline, if the schedule is back to what it was there. */
-async function revertedTo(
+async function readBaseTimelineIfReverted(
   { base }: Request,
   file: string,
   change?: Change,
@@ -119,24 +121,24 @@ export async function regenerate(
   const { source, now } = request;
   const { files, planFile, existing } = input;
   const annotated = annotate(planFile, schedule.settings, findings);
-  const project = projectName(input, source);
+  const project = chooseProjectName(input, source);
   // Rooted, so that the process's own directory plays no part.
   const rooted = (path: string): string => posix.join('/', source.directory ?? '', path);
   const milestonesFile = posix.relative(
     posix.dirname(rooted(files.timelineFile)),
     rooted(files.milestonesFile),
   );
-  const heading = { project, generated: timestamp(now), milestonesFile };
+  const heading = { project, generated: formatTimestamp(now), milestonesFile };
   const document = buildTimeline(schedule, heading, existing.notes);
   const difference = existing.parsed && firstDifference(existing.parsed.document, document);
   const isStale = !existing.parsed || difference !== undefined;
   // An edit that was taken back leaves no trace in a pull request's diff, not even a new time or `SEQUENCE`.
-  const earlier = isStale ? await revertedTo(request, files.timelineFile, change) : undefined;
+  const earlier = isStale ? await readBaseTimelineIfReverted(request, files.timelineFile, change) : undefined;
   const earlierTime = new Date(earlier?.generated ?? NaN);
   const isUndone = earlier && !Number.isNaN(earlierTime.getTime()) && !firstDifference(earlier, document);
-  if (isUndone) document.generated = timestamp(earlierTime);
+  if (isUndone) document.generated = formatTimestamp(earlierTime);
   const undoneTo = isUndone ? request.base?.source : undefined;
-  const writes = await exportWrites(source, undoneTo, files.timelineFile, schedule, document, findings);
+  const writes = await buildExportWrites(source, undoneTo, files.timelineFile, schedule, document, findings);
   if (!annotated || hasErrors(findings)) return undefined;
 
   // Nothing is written that the next run would not read.
@@ -150,7 +152,7 @@ export async function regenerate(
   let timeline = existing.parsed;
   if (isStale) {
     const text = writeTimeline(document);
-    writes.unshift(replacing(existing, files.timelineFile, text));
+    writes.unshift(buildWrite(existing, files.timelineFile, text));
     timeline = { document, lineOf: lineFinder(text) };
     refuse(files.timelineFile, excessInTimeline(text));
   }

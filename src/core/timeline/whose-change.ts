@@ -16,29 +16,29 @@ import { isSigned, readTimeline } from '../input/timeline/read-timeline.js';
 export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promise<boolean>;
 
 /** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
-function personsPartOfPlan(text: string): string {
+function fingerprintPlan(text: string): string {
   const estimates = planIn(text)?.milestones.map(({ estimate }) => estimate.written);
   const rest = text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
   return JSON.stringify([rest, estimates]);
 }
 
-function notesIn(text: string): string[] {
+function listNotes(text: string): string[] {
   return [...readTimeline({ path: '', exists: true, text }, '', []).notes].map((note) =>
     JSON.stringify(note),
   );
 }
 
-type Rule = (before: string, after: string) => boolean | Promise<boolean>;
+type ChangeRule = (before: string, after: string) => boolean | Promise<boolean>;
 
-function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, rule: Rule][] {
-  const addsNoNote: Rule = (before, after) => {
-    const known = new Set(notesIn(before));
-    return notesIn(after).every((note) => known.has(note));
+function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, rule: ChangeRule][] {
+  const addsNoNote: ChangeRule = (before, after) => {
+    const known = new Set(listNotes(before));
+    return listNotes(after).every((note) => known.has(note));
   };
   return [
-    [milestonesFile, (before, after) => personsPartOfPlan(before) === personsPartOfPlan(after)],
+    [milestonesFile, (before, after) => fingerprintPlan(before) === fingerprintPlan(after)],
     [timelineFile, addsNoNote],
-    ...EXPORT_FORMATS.map((format): [string, Rule] => [
+    ...EXPORT_FORMATS.map((format): [string, ChangeRule] => [
       exportPath(timelineFile, format),
       async (_, after) => isSigned(after, (await EXPORTERS[format]()).signature),
     ]),
@@ -46,7 +46,7 @@ function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, r
 }
 
 export async function ownChangeJudge(source: Source, plans: readonly PlanFiles[]): Promise<ChangeJudge> {
-  const rules = new Map<string, Rule>();
+  const rules = new Map<string, ChangeRule>();
   for (const [path, rule] of plans.flatMap(rulesFor)) {
     const entry = await source.open(path);
     if (entry.kind !== 'refused') rules.set(entry.path, rule);

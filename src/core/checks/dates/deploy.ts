@@ -5,9 +5,9 @@ import { toIso } from '../../input/calendar/day.js';
 import { criticalWork } from '../../forecast/forecast.js';
 import type { Check, Gap } from '../check.js';
 import { howToDateEnd } from './progress.js';
-import type { Scheduled } from './scheduled.js';
+import type { ScheduledPlan } from './scheduled-plan.js';
 
-function scheduleSlip({ schedule: { plan, settings }, change }: Scheduled): Gap[] | undefined {
+function checkScheduleSlip({ schedule: { plan, settings }, change }: ScheduledPlan): Gap[] | undefined {
   if (settings.maxSlip === undefined || change?.kind !== 'compared') return undefined;
   const { deliveryDays, forecastDays = 0, isUnderWay, edits } = change;
   // Nobody is blocked for reporting progress, or for correcting finished work.
@@ -28,7 +28,7 @@ function scheduleSlip({ schedule: { plan, settings }, change }: Scheduled): Gap[
   ];
 }
 
-function deployDateReachable({ schedule, actuals, forecast }: Scheduled): Gap[] | undefined {
+function checkDeployDateReachable({ schedule, actuals, forecast }: ScheduledPlan): Gap[] | undefined {
   const { plan, settings } = schedule;
   // A team that makes this check an error must not pass it for want of a forecast.
   if (actuals.unreadable.length > 0)
@@ -62,15 +62,15 @@ function deployDateReachable({ schedule, actuals, forecast }: Scheduled): Gap[] 
   return [{ file: plan.file, line, message, remedy, brief: `The deploy date cannot be met. ${remedy}` }];
 }
 
-export const SCHEDULE_SLIP: Check<Scheduled> = {
+export const SCHEDULE_SLIP: Check<ScheduledPlan> = {
   id: 'schedule-slip',
   holds: 'Delivery grows by no more than `max-slip`',
-  run: scheduleSlip,
+  run: checkScheduleSlip,
 };
 
-export const DEPLOY_DATE_REACHABLE: Check<Scheduled> = {
+export const DEPLOY_DATE_REACHABLE: Check<ScheduledPlan> = {
   id: 'deploy-date-reachable',
   holds: 'The deploy date can still be met',
   severity: 'warning',
-  run: deployDateReachable,
+  run: checkDeployDateReachable,
 };

@@ -1,12 +1,12 @@
 import type { Finding } from '../../base/finding.js';
 import { isOver, reachOf } from '../../forecast/forecast.js';
-import { unheededStarts } from './milestones.js';
-import type { Scheduled } from './scheduled.js';
+import { findIgnoredStartDates } from './milestones.js';
+import type { ScheduledPlan } from './scheduled-plan.js';
 
 /** The notices about the input that depend on the schedule. */
-export function inputNotices({ schedule, forecast }: Scheduled): Finding[] {
+export function inputNotices({ schedule, forecast }: ScheduledPlan): Finding[] {
   return [
     ...schedule.settings.calendar.doubts(...reachOf(schedule, forecast)),
-    ...(isOver(forecast) ? [] : unheededStarts(schedule)),
+    ...(isOver(forecast) ? [] : findIgnoredStartDates(schedule)),
   ];
 }

@@ -8,11 +8,14 @@ import { datesOf, isOver } from '../../forecast/forecast.js';
 import { earlierStart, workToPass } from '../../forecast/due.js';
 import { dateOf, type Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
-import type { WithDocuments } from './scheduled.js';
+import type { ScheduledPlanWithDocuments } from './scheduled-plan.js';
 
-function startDates({ documents, schedule: { plan, settings, unmet } }: WithDocuments): Gap[] | undefined {
+function checkStartDates({
+  documents,
+  schedule: { plan, settings, unmet },
+}: ScheduledPlanWithDocuments): Gap[] | undefined {
   if (!documents.found || !plan.milestones.some(({ notBefore }) => notBefore)) return undefined;
-  const early = documents.placed().flatMap(({ milestone, entry }) => {
+  const early = documents.placedMilestones().flatMap(({ milestone, entry }) => {
     const [start, held] = [documents.dateOf(entry.start_day), milestone.notBefore];
     if (!held || start === undefined || start >= held.day) return [];
     return [
@@ -38,11 +41,11 @@ function startDates({ documents, schedule: { plan, settings, unmet } }: WithDocu
 }
 
 /** Each takes a forecast of its own. */
-const MOST_ADVISED = 10;
+const MAX_ADVISED_MILESTONES = 10;
 
 /** The ways to meet it that cost nothing. */
-function freeWays(
-  { schedule, forecast }: WithDocuments,
+function suggestFreeRemedies(
+  { schedule, forecast }: ScheduledPlanWithDocuments,
   milestone: Milestone,
   due: Day,
   late: number,
@@ -63,7 +66,7 @@ function freeWays(
   ];
 }
 
-function dueDates(subject: WithDocuments): Gap[] | undefined {
+function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
   const { documents, schedule, actuals, forecast } = subject;
   const { plan, settings, reviewDays } = schedule;
   const isOpen = plan.milestones.some(
@@ -75,7 +78,9 @@ function dueDates(subject: WithDocuments): Gap[] | undefined {
   const completions: [Milestone, Day | undefined][] = isUnderWay
     ? (forecast?.work.map((work) => [work.milestone, work.left && datesOf(forecast, work, reviewDays)[1]]) ??
       [])
-    : documents.placed().map(({ milestone, entry }) => [milestone, documents.dateOf(entry.completion_day)]);
+    : documents
+        .placedMilestones()
+        .map(({ milestone, entry }) => [milestone, documents.dateOf(entry.completion_day)]);
   return completions.flatMap(([milestone, completion]) => {
     const { id, due } = milestone;
     if (!due || completion === undefined || completion <= due.day) return [];
@@ -83,7 +88,8 @@ function dueDates(subject: WithDocuments): Gap[] | undefined {
     const late = count(days, 'working day');
     const when = (day: Day): string => friendly(day, settings.deployDate);
     const message = `misses its due date, ${when(due.day)}, by ${late}: the ${isUnderWay ? 'forecast' : 'timeline'} has it complete on ${when(completion)}.`;
-    const free = advised++ < MOST_ADVISED ? freeWays(subject, milestone, due.day, days) : [];
+    const free =
+      advised++ < MAX_ADVISED_MILESTONES ? suggestFreeRemedies(subject, milestone, due.day, days) : [];
     const remedy = [...free, `Shorten the work up to it, or set its due date to ${code(toIso(completion))}.`]
       .map((way, index) => (index === 0 ? way : `Or ${way.charAt(0).toLowerCase()}${way.slice(1)}`))
       .join(' ');
@@ -98,7 +104,7 @@ function dueDates(subject: WithDocuments): Gap[] | undefined {
 }
 
 /** A `start_date` could be a wish or a record, so it moves nothing. That is worth a word where it would have. */
-export function unheededStarts(schedule: Schedule): Finding[] {
+export function findIgnoredStartDates(schedule: Schedule): Finding[] {
   return schedule.milestones.flatMap(({ milestone: { id, startDate, notBefore, progress }, start }) => {
     if (!startDate || notBefore || progress.startedAt || dateOf(schedule, start) >= startDate.day) return [];
     const message = `The \`start_date\` of ${code(id)} is not read: the timeline starts it earlier, on ${toIso(dateOf(schedule, start))}.`;
@@ -107,16 +113,16 @@ export function unheededStarts(schedule: Schedule): Finding[] {
   });
 }
 
-export const START_DATES: Check<WithDocuments> = {
+export const START_DATES: Check<ScheduledPlanWithDocuments> = {
   id: 'start-dates',
   holds: 'No milestone starts before its `not_before`',
   severity: 'warning',
-  run: startDates,
+  run: checkStartDates,
 };
 
-export const DUE_DATES: Check<WithDocuments> = {
+export const DUE_DATES: Check<ScheduledPlanWithDocuments> = {
   id: 'due-dates',
   holds: 'Every unfinished milestone completes by its `due`',
   severity: 'notice',
-  run: dueDates,
+  run: checkDueDates,
 };

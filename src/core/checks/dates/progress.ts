@@ -8,9 +8,12 @@ import { isFinished, type Dated, type Milestone, type Plan } from '../../input/p
 import { isOver, type Forecast, type MilestoneForecast } from '../../forecast/forecast.js';
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
-import type { Scheduled } from './scheduled.js';
+import type { ScheduledPlan } from './scheduled-plan.js';
 
-function overdueGap({ milestone, actual, worked, rest }: MilestoneForecast, { reviewDays }: Schedule): Gap[] {
+function describeOverdueWork(
+  { milestone, actual, worked, rest }: MilestoneForecast,
+  { reviewDays }: Schedule,
+): Gap[] {
   const { id, estimate, progress } = milestone;
   const typed = progress.remaining ?? progress.percent;
   // Work that has overrun, and whose `remaining` is current, has nothing to put right.
@@ -33,7 +36,7 @@ function overdueGap({ milestone, actual, worked, rest }: MilestoneForecast, { re
 }
 
 /** Work whose days worked cannot be told, and so counts in full. */
-function undatedGap(
+function findMissingDate(
   { milestone: { id, progress, node }, actual }: MilestoneForecast,
   noticed: ReadonlySet<unknown>,
 ): Gap[] {
@@ -57,7 +60,7 @@ function undatedGap(
 }
 
 /** Work that is assigned to someone who leaves before it would end. */
-function handedOver({ work, today }: Forecast, { settings }: Schedule): Gap[] {
+function findReassignedWork({ work, today }: Forecast, { settings }: Schedule): Gap[] {
   return (today.lastDays ? (settings.team?.members ?? []) : []).flatMap(({ name, until }, member) => {
     const moved = work.filter(
       ({ milestone, left }) => milestone.assignees.includes(name) && left?.members.includes(member) === false,
@@ -69,7 +72,7 @@ function handedOver({ work, today }: Forecast, { settings }: Schedule): Gap[] {
   });
 }
 
-function overduePhase({ current }: Forecast, { deliveryProgress }: Plan): Gap[] {
+function findOverduePhase({ current }: Forecast, { deliveryProgress }: Plan): Gap[] {
   if (!current?.isOverdue) return [];
   const { phase, worked } = current;
   const remedy = 'If it is over, give `delivery_progress` the next `phase` and its `started_at`.';
@@ -77,7 +80,7 @@ function overduePhase({ current }: Forecast, { deliveryProgress }: Plan): Gap[] 
   return [{ line: deliveryProgress?.line, message, remedy, brief: `${phase.name} is overdue. ${remedy}` }];
 }
 
-function doneTooSoon({ milestones, order }: Plan, { states }: Forecast): Gap[] {
+function findDoneBeforeDependency({ milestones, order }: Plan, { states }: Forecast): Gap[] {
   /** By position: itself if it is unfinished; for cancelled work, an unfinished milestone before it. */
   const behind = new Map<number, Milestone | undefined>();
   return order.flatMap((position) => {
@@ -96,7 +99,7 @@ function doneTooSoon({ milestones, order }: Plan, { states }: Forecast): Gap[] {
   });
 }
 
-function wrongDates({ milestones, deliveryProgress }: Plan, { today, states }: Forecast): Gap[] {
+function findImpossibleDates({ milestones, deliveryProgress }: Plan, { today, states }: Forecast): Gap[] {
   // A day's grace, since the writer's today may be our tomorrow.
   const ahead = (owner: string, key: string, date: Dated | undefined, instead: string): Gap[] =>
     date && date.day > today.asOf + 1
@@ -145,7 +148,7 @@ export function howToDateEnd({ finalPhases }: Schedule, { undated = [], stage }:
   return undated.length > 0 ? `${dates}, or ${phase}` : phase;
 }
 
-function untraced(forecast: Forecast, schedule: Schedule): Gap[] {
+function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
   const { stage, undated = [], work } = forecast;
   if (stage !== 'untraced') return [];
   const remedy = `For a forecast, ${howToDateEnd(schedule, forecast)}`;
@@ -154,26 +157,26 @@ function untraced(forecast: Forecast, schedule: Schedule): Gap[] {
   return [{ line: (undated[0] ?? work.at(-1))?.milestone.progress.line, message, remedy, brief: remedy }];
 }
 
-function progressCurrent({ schedule, actuals, forecast }: Scheduled): Gap[] | undefined {
+function checkProgressCurrent({ schedule, actuals, forecast }: ScheduledPlan): Gap[] | undefined {
   const { plan } = schedule;
   if (!forecast || isOver(forecast)) return undefined;
   const noticed = new Set(plan.progressNotices.map(({ line }) => line));
   const gaps = [
     ...forecast.work.flatMap((work) =>
-      work.state === 'overdue' ? overdueGap(work, schedule) : undatedGap(work, noticed),
+      work.state === 'overdue' ? describeOverdueWork(work, schedule) : findMissingDate(work, noticed),
     ),
-    ...handedOver(forecast, schedule),
-    ...overduePhase(forecast, plan),
-    ...doneTooSoon(plan, forecast),
-    ...wrongDates(plan, forecast),
-    ...untraced(forecast, schedule),
+    ...findReassignedWork(forecast, schedule),
+    ...findOverduePhase(forecast, plan),
+    ...findDoneBeforeDependency(plan, forecast),
+    ...findImpossibleDates(plan, forecast),
+    ...findUndatedEnd(forecast, schedule),
   ];
   return actuals.hasBegun || gaps.length > 0 ? gaps.map((gap) => ({ ...gap, file: plan.file })) : undefined;
 }
 
-export const PROGRESS_CURRENT: Check<Scheduled> = {
+export const PROGRESS_CURRENT: Check<ScheduledPlan> = {
   id: 'progress-current',
   holds: 'Nothing is overdue, and the recorded progress makes sense',
   severity: 'notice',
-  run: progressCurrent,
+  run: checkProgressCurrent,
 };

@@ -11,13 +11,13 @@ export interface WorkBar extends Bar {
 }
 
 /** Beyond this many milestones, a row for each would be too tall to read. */
-const MOST_ROWS = 30;
-const GROUPED_ROWS = 20;
-const MOST_QA_ROWS = 8;
-const MOST_BREAKS_EACH = 3;
-const MOST_BREAKS = 12;
+const MAX_ROWS = 30;
+const MAX_CRITICAL_ROWS = 20;
+const MAX_QA_ROWS = 8;
+const MAX_ABSENCES_PER_MEMBER = 3;
+const MAX_ABSENCES = 12;
 
-export function spanning(
+export function spanningBar(
   label: string,
   parts: readonly { start: number; completion: number }[],
   tags: string[] = [],
@@ -31,7 +31,7 @@ export function spanning(
   };
 }
 
-function inRuns<T>(items: readonly T[], most: number): T[][] {
+function splitIntoChunks<T>(items: readonly T[], most: number): T[][] {
   const size = Math.max(1, Math.ceil(items.length / most));
   return Array.from({ length: Math.ceil(items.length / size) }, (_, run) =>
     items.slice(run * size, (run + 1) * size),
@@ -46,7 +46,7 @@ export const diamond = (label: string, day: number, ...tags: string[]): Bar => (
 });
 
 /** One row for each milestone; or in a large plan, what is done, the critical path in stretches, and all the rest. */
-export function inRows<T extends Bar>(bars: readonly T[]): { bar: Bar; group: T[] }[] {
+export function groupIntoRows<T extends Bar>(bars: readonly T[]): { bar: Bar; group: T[] }[] {
   const row = (group: T[], label?: string): { bar: Bar; group: T[] } => {
     const first = at(group, 0);
     if (label === undefined && group.length === 1) return { bar: first, group };
@@ -54,9 +54,9 @@ export function inRows<T extends Bar>(bars: readonly T[]): { bar: Bar; group: T[
     const worst = group.reduce((days, { late = 0 }) => Math.max(days, late), 0);
     const suffix = worst > 0 ? `${more} (up to ${count(worst, 'day')} late)` : more;
     const tags = first.tags.filter((tag) => group.every((bar) => bar.tags.includes(tag)));
-    return { bar: { ...spanning(label ?? shorten(first.label, 30), group, tags), suffix }, group };
+    return { bar: { ...spanningBar(label ?? shorten(first.label, 30), group, tags), suffix }, group };
   };
-  if (bars.length <= MOST_ROWS) return bars.map((bar) => row([bar]));
+  if (bars.length <= MAX_ROWS) return bars.map((bar) => row([bar]));
   const kinds = groupBy(bars, ({ tags }) => tags.find((tag) => tag !== 'active') ?? 'slack');
   const together = (kind: string, what: string): { bar: Bar; group: T[] }[] => {
     const group = kinds.get(kind);
@@ -64,13 +64,13 @@ export function inRows<T extends Bar>(bars: readonly T[]): { bar: Bar; group: T[
   };
   return [
     ...together('done', 'done'),
-    ...inRuns(kinds.get('crit') ?? [], GROUPED_ROWS).map((run) => row(run)),
+    ...splitIntoChunks(kinds.get('crit') ?? [], MAX_CRITICAL_ROWS).map((run) => row(run)),
     ...together('slack', 'with slack'),
   ];
 }
 
 /** A member's longest breaks within `window`. */
-function breaksOf(leave: Leave | undefined, member: number, window: Bar): Bar[] {
+function absenceBars(leave: Leave | undefined, member: number, window: Bar): Bar[] {
   const breaks: Bar[] = [];
   for (let day = window.start; leave?.[member] && day < window.completion; day++) {
     if (!isAnyAway(leave, [member], day)) continue;
@@ -80,7 +80,7 @@ function breaksOf(leave: Leave | undefined, member: number, window: Bar): Bar[] 
   }
   const longest = breaks
     .toSorted((a, b) => b.completion - b.start - (a.completion - a.start))
-    .slice(0, MOST_BREAKS_EACH);
+    .slice(0, MAX_ABSENCES_PER_MEMBER);
   const others = breaks.length - longest.length;
   return longest.map((bar, index) =>
     index === 0 && others > 0 ? { ...bar, label: `Away (and ${count(others, 'more time')})` } : bar,
@@ -94,24 +94,24 @@ export function developmentSections(
   leave: Leave | undefined,
   until: number,
 ): Section[] {
-  const window = { ...spanning('', bars), completion: until };
+  const window = { ...spanningBar('', bars), completion: until };
   const byStart = (a: Bar, b: Bar): number => a.start - b.start;
-  if (names.length > 0 && bars.length <= MOST_ROWS) {
+  if (names.length > 0 && bars.length <= MAX_ROWS) {
     const busy = [...new Set(bars.flatMap(({ members }) => members))].sort((a, b) => a - b);
     return busy.map((member): Section => [
       names[member] ?? 'New member',
-      [...bars.filter(({ members }) => members.includes(member)), ...breaksOf(leave, member, window)].sort(
+      [...bars.filter(({ members }) => members.includes(member)), ...absenceBars(leave, member, window)].sort(
         byStart,
       ),
       true,
     ]);
   }
   const breaks = names.flatMap((name, member) =>
-    breaksOf(leave, member, window).map((bar) => ({ ...bar, label: name, suffix: `: ${bar.label}` })),
+    absenceBars(leave, member, window).map((bar) => ({ ...bar, label: name, suffix: `: ${bar.label}` })),
   );
   return [
-    ['Development', inRows(bars).map(({ bar }) => bar)],
-    ['Away', breaks.sort(byStart).slice(0, MOST_BREAKS)],
+    ['Development', groupIntoRows(bars).map(({ bar }) => bar)],
+    ['Away', breaks.sort(byStart).slice(0, MAX_ABSENCES)],
   ];
 }
 
@@ -124,14 +124,14 @@ export function phaseBars(
   const own = phases.filter((phase) => phase.stage === stage);
   const inRounds = own.filter(({ round }) => round);
   const rounds = [...groupBy(inRounds, ({ round }) => String(round)).values()];
-  const roundBars = inRuns(rounds, MOST_QA_ROWS).map((run) => {
+  const roundBars = splitIntoChunks(rounds, MAX_QA_ROWS).map((run) => {
     const parts = run.flat();
     const [first, last] = [String(parts.at(0)?.round), String(parts.at(-1)?.round)];
     const label = first === last ? `QA round ${first}` : `QA rounds ${first} to ${last}`;
-    return spanning(at(parts, 0).id.startsWith('post-qa-r') ? label : 'QA round', parts, tagsOf(parts));
+    return spanningBar(at(parts, 0).id.startsWith('post-qa-r') ? label : 'QA round', parts, tagsOf(parts));
   });
   const others = own
     .filter(({ round, days }) => !round && days > 0)
-    .map((phase) => spanning(phase.name, [phase], tagsOf([phase])));
+    .map((phase) => spanningBar(phase.name, [phase], tagsOf([phase])));
   return [...others, ...roundBars].sort((a, b) => a.start - b.start);
 }

@@ -10,17 +10,17 @@ export interface Lettering {
   title: (name: string) => string;
 }
 
-const plain = (text: string): string => withoutCross(oneLine(text)) || '-';
-const escaped = (text: string, pattern: RegExp): string =>
+const cleanName = (text: string): string => withoutCross(oneLine(text)) || '-';
+const escapeAsEntities = (text: string, pattern: RegExp): string =>
   text.replace(pattern, (char) => `#${char.codePointAt(0) ?? 0};`);
 
-const stored = (text: string, length: number): string =>
-  escaped(shorten(plain(text), length), /^.|[:#;%<>&"`@\\$ﬂ¶]/gu);
+const formatForExport = (text: string, length: number): string =>
+  escapeAsEntities(shorten(cleanName(text), length), /^.|[:#;%<>&"`@\\$ﬂ¶]/gu);
 
 /** For an export, whose bytes must stay as earlier releases wrote them. */
-export const STORED: Lettering = {
-  label: (name, suffix, share) => stored(name + suffix, Math.max(44, Math.floor(share * 110))),
-  title: (name) => stored(name, 12),
+export const EXPORT_LETTERING: Lettering = {
+  label: (name, suffix, share) => formatForExport(name + suffix, Math.max(44, Math.floor(share * 110))),
+  title: (name) => formatForExport(name, 12),
 };
 
 /** What Mermaid takes for a statement, a date or a comment at the start of a line. */
@@ -36,29 +36,31 @@ const MISREAD = new RegExp(
 );
 
 /** In a chart as wide as a comment, in ems. */
-const ROOM = { bars: 60, margin: 7.2 };
+const ROOM_IN_EMS = { bars: 60, margin: 7.2 };
 /** Letters' widths in ems, in a font as wide as DejaVu Sans or Verdana. */
-const WIDTHS: [RegExp, number][] = [
+const LETTER_WIDTHS: [RegExp, number][] = [
   [/[ fijlrtI.,'-]/, 0.42],
   [/[mwMW]/, 1],
   [/[a-z\d()]/, 0.64],
   [/[\p{Ll}\p{Lu}]/u, 0.8],
 ];
-const widthOf = (text: string): number =>
-  sum(Array.from(text, (char) => WIDTHS.find(([kind]) => kind.test(char))?.[1] ?? 1.2));
+const textWidth = (text: string): number =>
+  sum(Array.from(text, (char) => LETTER_WIDTHS.find(([kind]) => kind.test(char))?.[1] ?? 1.2));
 
 /** Mermaid places a label while its entities are still spelt out, at the width of these letters. */
-const placedWidthOf = (label: string): number => widthOf(escaped(label, MISREAD).replace(/#\d+;/g, 'MMMMa'));
+const layoutWidth = (label: string): number =>
+  textWidth(escapeAsEntities(label, MISREAD).replace(/#\d+;/g, 'MMMMa'));
 
-function fitted(name: string, suffix: string, fits: (text: string) => boolean): string {
-  const whole = plain(name);
+function shortenToFit(name: string, suffix: string, fits: (text: string) => boolean): string {
+  const whole = cleanName(name);
   const cut = (length: number): string => shorten(whole, length) + suffix;
   const length = 1 + countWhile(Math.min(whole.length, 150), (index) => fits(cut(index + 2)));
-  return escaped(cut(length), MISREAD);
+  return escapeAsEntities(cut(length), MISREAD);
 }
 
 /** For the report, which mail shows as source. Only the name is shortened, never its suffix. */
-export const READABLE: Lettering = {
-  label: (name, suffix, share) => fitted(name, suffix, (text) => placedWidthOf(text) <= share * ROOM.bars),
-  title: (name) => fitted(name, '', (text) => widthOf(text) <= ROOM.margin),
+export const REPORT_LETTERING: Lettering = {
+  label: (name, suffix, share) =>
+    shortenToFit(name, suffix, (text) => layoutWidth(text) <= share * ROOM_IN_EMS.bars),
+  title: (name) => shortenToFit(name, '', (text) => textWidth(text) <= ROOM_IN_EMS.margin),
 };

@@ -1,6 +1,6 @@
 /** Bars as a Mermaid Gantt chart. */
 import { toIso, type Day } from '../../input/calendar/day.js';
-import { READABLE, STORED } from './lettering.js';
+import { REPORT_LETTERING, EXPORT_LETTERING } from './lettering.js';
 
 export interface Bar {
   label: string;
@@ -16,7 +16,7 @@ export interface Bar {
 export type Section = [title: string, bars: Bar[], isMember?: boolean];
 
 /** In its dark theme, Mermaid writes the label beside an active bar black on black. */
-const LEGIBLE = ', "themeCSS": "text[class*=active][class*=Outside] { fill: inherit !important }"';
+const DARK_THEME_FIX = ', "themeCSS": "text[class*=active][class*=Outside] { fill: inherit !important }"';
 
 /** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
 const AXES = [
@@ -33,7 +33,7 @@ export function mermaidBlock(
   sections: readonly Section[],
   dateOf: (day: number) => Day,
   caption: string,
-  lettering = READABLE,
+  lettering = REPORT_LETTERING,
 ): string {
   const all = sections.flatMap(([, bars]) => bars);
   const [first, last] = [
@@ -43,13 +43,13 @@ export function mermaidBlock(
   const axis = AXES.find(({ days }) => dateOf(last) - dateOf(first) <= days);
   // The axis is in calendar days, but an export's labels were always fitted by working days.
   const width = (from: number, to: number): number =>
-    lettering === STORED ? to - from : dateOf(to) - dateOf(from);
+    lettering === EXPORT_LETTERING ? to - from : dateOf(to) - dateOf(from);
   const shareOf = ({ start, completion }: Bar): number =>
     Math.max(width(first, start), width(start, completion), width(completion, last)) /
     (width(first, last) || 1);
   const lines = [
     'gantt',
-    `%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}${all.some(({ tags }) => tags.includes('active')) ? LEGIBLE : ''}}}%%`,
+    `%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}${all.some(({ tags }) => tags.includes('active')) ? DARK_THEME_FIX : ''}}}%%`,
     'dateFormat YYYY-MM-DD',
     `axisFormat ${axis?.format ?? '%Y'}`,
     ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),

@@ -12,9 +12,9 @@ export interface Figure {
 
 /** The band of a moved date, zero, and the margin: each legible on white and on black, as Mermaid's first colour is not. */
 const STYLE = `%%{init: {"xyChart": {"width": 800, "height": 260}, "themeVariables": {"xyChart": {"backgroundColor": "transparent", "plotColorPalette": "#d2992255, #e5534b, #2f81f7"}}}}%%`;
-const MOST_LABELS = 8;
+const MAX_LABELS = 8;
 
-function sentence(past: Figure[], today: Figure): string {
+function describeTrend(past: Figure[], today: Figure): string {
   const now = `The margin is ${today.margin < 0 ? '−' : ''}${count(Math.abs(today.margin), 'working day')}`;
   const then = past.findLast(({ day }) => today.day - day >= 7) ?? past[0];
   if (!then) return `${now}. A chart follows once there is an earlier figure.`;
@@ -24,11 +24,11 @@ function sentence(past: Figure[], today: Figure): string {
   return `${now}, ${change} on ${friendly(then.day, today.day)}.${then.deploy === today.deploy ? '' : ` ${moved}`}`;
 }
 
-function chart(figures: Figure[]): string {
+function renderTrendChart(figures: Figure[]): string {
   const margins = figures.map(({ margin }) => margin);
   const [low, high] = [Math.min(0, ...margins) - 1, Math.max(0, ...margins) + 1];
   const moves = figures.map(({ deploy }, index) => deploy !== (figures[index - 1]?.deploy ?? deploy));
-  const every = Math.ceil(figures.length / MOST_LABELS);
+  const every = Math.ceil(figures.length / MAX_LABELS);
   // Mermaid draws every label, and takes two that are the same for one point. So each ends in its number, unseen.
   const labels = figures.map(({ day }, index) => {
     const date = (figures.length - 1 - index) % every === 0 ? friendly(day, day).slice('Mon '.length) : '';
@@ -52,8 +52,8 @@ export function trendOf(
   { project, past, today }: { project: string; past: Figure[]; today: Figure },
   isOneOfSeveral: boolean,
 ): string {
-  const words = `**Trend${isOneOfSeveral ? ` of ${inline(nameOf(project, 60))}` : ''}**: ${sentence(past, today)}`;
+  const words = `**Trend${isOneOfSeveral ? ` of ${inline(nameOf(project, 60))}` : ''}**: ${describeTrend(past, today)}`;
   if (past.length === 0) return words;
-  const drawn = chart([...past, today]);
+  const drawn = renderTrendChart([...past, today]);
   return `${words}\n\n${isOneOfSeveral ? folded('Chart', drawn) : drawn}`;
 }

@@ -1,10 +1,10 @@
 import { oneLine } from '../../base/words.js';
-import { datesOf, type Exporter } from './exporter.js';
+import { rowDates, type Exporter } from './exporter.js';
 
 const HEADER =
   'id,name,type,start_date,completion_date,start_day,completion_day,estimated_days,slack_days,dependencies';
 
-function cell(value: string | number | undefined): string {
+function formatCell(value: string | number | undefined): string {
   // A leading apostrophe is how a spreadsheet is told that a cell is text and not a formula. Where the
   // semicolon is the separator, a cell can start after one, quotes or no quotes.
   const text = oneLine(String(value ?? '')).replace(/(^|; ?)(?="*[=+\-@＝＋－＠])/g, "$1'");
@@ -25,13 +25,13 @@ export const csv: Exporter = {
         row.id,
         row.name,
         row.type,
-        ...datesOf(row),
+        ...rowDates(row),
         ...days,
         slack.get(row.id),
         entry?.dependencies?.join(', '),
         ...(isStaffed ? [entry?.assignees?.join(', ')] : []),
       ]
-        .map(cell)
+        .map(formatCell)
         .join(',');
     });
     // Without a byte-order mark, Excel reads UTF-8 as the local code page.

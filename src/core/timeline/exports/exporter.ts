@@ -10,8 +10,8 @@ export interface Exporter {
   ignored?: RegExp;
 }
 
-export type Row = Timeline['workback']['schedule'][number];
+export type WorkbackRow = Timeline['workback']['schedule'][number];
 
-export function datesOf(row: Row): [first: string, last: string] {
+export function rowDates(row: WorkbackRow): [first: string, last: string] {
   return 'date' in row ? [row.date, row.date] : [row.start_date, row.completion_date];
 }

@@ -10,14 +10,14 @@ import {
 import { oneLine } from '../../base/words.js';
 import { DAY_MS } from '../../input/calendar/day.js';
 import type { Timeline } from '../document.js';
-import { datesOf, type Exporter, type Row } from './exporter.js';
+import { rowDates, type Exporter, type WorkbackRow } from './exporter.js';
 
 const PRODUCT = '//delivery-timeline//timeline//EN';
-const END = 'END:VCALENDAR';
-const LINE_BYTES = 74;
+const CALENDAR_END = 'END:VCALENDAR';
+const MAX_LINE_BYTES = 74;
 
 /** By id, each event's dates and version. Where a merge conflict has left two of each, no dates are the same as those. */
-function versionsIn(text: string): Map<string, { dates: string; sequence: number }> {
+function parseEventVersions(text: string): Map<string, { dates: string; sequence: number }> {
   const events = text.split('BEGIN:VEVENT').map((event) => {
     const values = (pattern: RegExp): string[] => [...event.matchAll(pattern)].map(([, value = '']) => value);
     const sequence = values(/^SEQUENCE:(\d{1,9})/gm).reduce(
@@ -30,13 +30,13 @@ function versionsIn(text: string): Map<string, { dates: string; sequence: number
   return new Map(events);
 }
 
-function eventOf(
+function buildEvent(
   { project, generated }: Timeline,
-  row: Row,
-  versions: ReturnType<typeof versionsIn>,
+  row: WorkbackRow,
+  versions: ReturnType<typeof parseEventVersions>,
 ): ICalEventData {
   // `YYYY-MM-DD` is read as UTC, which is how the library writes it. DTEND is exclusive.
-  const [first, last] = datesOf(row);
+  const [first, last] = rowDates(row);
   const [start, end] = [new Date(first), new Date(Date.parse(last) + DAY_MS)];
   // No date goes into the id, so a calendar moves the event and does not add another.
   const hash = createHash('sha256').update(JSON.stringify([project, row.id]));
@@ -57,10 +57,10 @@ function eventOf(
 }
 
 /** The library folds a character at a time, which is slow and needs much memory, so it gets only the long lines. */
-function folded(text: string): string {
+function foldLongLines(text: string): string {
   return text
     .split('\r\n')
-    .map((line) => (Buffer.byteLength(line) > LINE_BYTES ? foldLines(line) : line))
+    .map((line) => (Buffer.byteLength(line) > MAX_LINE_BYTES ? foldLines(line) : line))
     .join('\r\n');
 }
 
@@ -71,12 +71,14 @@ export const ics: Exporter = {
     // The library escapes an event's text, but not the calendar's name.
     const name = escape(oneLine(timeline.project), false);
     const calendar = new ICalCalendar({ name, prodId: PRODUCT });
-    const versions = versionsIn(previous);
+    const versions = parseEventVersions(previous);
     const events = timeline.workback.schedule.map((row, index) => {
       const assignees = timeline.timeline[index]?.assignees;
       const description = assignees && `Assigned to ${assignees.join(', ')}`;
-      return folded(new ICalEvent({ ...eventOf(timeline, row, versions), description }, calendar).toString());
+      return foldLongLines(
+        new ICalEvent({ ...buildEvent(timeline, row, versions), description }, calendar).toString(),
+      );
     });
-    return [calendar.toString().slice(0, -END.length), ...events, `${END}\r\n`].join('');
+    return [calendar.toString().slice(0, -CALENDAR_END.length), ...events, `${CALENDAR_END}\r\n`].join('');
   },
 };

@@ -5,11 +5,11 @@ import type { Schedule } from '../../schedule/schedule.js';
 import type { Documents } from '../check.js';
 
 /** What the checks of dates look at. They judge the plan and not the arithmetic, so they take the scheduler's word. */
-export interface Scheduled {
+export interface ScheduledPlan {
   schedule: Schedule;
   actuals: PlanActuals;
   forecast?: Forecast;
   change?: Change;
 }
 
-export type WithDocuments = Scheduled & { documents: Documents };
+export type ScheduledPlanWithDocuments = ScheduledPlan & { documents: Documents };
