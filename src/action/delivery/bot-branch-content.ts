@@ -1,4 +1,7 @@
-/** What the bot's own branch should hold. */
+/**
+ * Decides what the branch of the bot's pull request should hold, without losing what a person has added to
+ * it.
+ */
 import {
   code,
   evaluatePlans,
@@ -17,20 +20,25 @@ import { requestFor } from '../job.js';
 import { sourceOf } from '../trigger/commits-to-read.js';
 import type { DeliveryRequest } from './result.js';
 
+/** A delivery that goes through the bot's branch and pull request. */
 export interface BotBranchContext extends DeliveryRequest {
-  /** The bot's own. */
+  /** The name of the bot's branch. */
   branch: string;
 }
 
-/** What the bot's branch is to hold, and the commit that takes it there unless it is there already. */
+/** What the bot's branch should hold, and how to get it there. */
 export interface BranchTarget {
+  /** The plans as they will be on the bot's branch. */
   plans: PlanResult[];
+  /** The commit to make, or undefined if the branch is already right. */
   draft?: Omit<Draft, 'message'>;
+  /** A person has added something to the branch, so it must not be force-pushed or deleted. */
   hasWork: boolean;
   /** Why the branch cannot be brought up to date with the base. */
   obstacle?: Problem;
 }
 
+/** Compares the bot's branch at `tip` with the base, telling the bot's changes from a person's. */
 async function inspectBotBranch(
   { remote, view, plans }: BotBranchContext,
   tip: string,
@@ -42,7 +50,10 @@ async function inspectBotBranch(
   return inspectBranch(remote.repository, view.head, tip, isOwnChange);
 }
 
-/** The same plans, judged on other files. */
+/**
+ * Evaluates the plans again on the files of `tree`. A pull request's run keeps to the plans that it already
+ * has.
+ */
 async function evaluateOnTree(
   { remote, view, plans }: BotBranchContext,
   tree: GitTree,
@@ -52,13 +63,13 @@ async function evaluateOnTree(
     source: sourceOf(remote, tree),
     base: undefined,
   });
-  const isOurs = (file?: string): boolean =>
+  const isInScope = (file?: string): boolean =>
     !remote.trigger.pull || plans.some(({ files }) => files?.milestonesFile === file);
-  const targets = (await discoverPlans(request)).filter(({ spec }) => isOurs(spec.files?.milestonesFile));
+  const targets = (await discoverPlans(request)).filter(({ spec }) => isInScope(spec.files?.milestonesFile));
   return evaluatePlans(request, targets);
 }
 
-/** Whether merging the branch would leave nothing to regenerate. */
+/** Returns whether the branch would merge into the base cleanly and leave no file to regenerate. */
 async function wouldMergeSuffice(
   context: BotBranchContext,
   { changes, isOvertaken }: BranchState,
@@ -68,56 +79,65 @@ async function wouldMergeSuffice(
   return writesOf(await evaluateOnTree(context, merged)).length === 0;
 }
 
-/** Keeps a person's commits, merging the base in beneath the regenerated files. */
+/**
+ * Returns the target for a branch that holds a person's work. The files are regenerated on top of that work,
+ * and the same commit merges the base in if the branch is behind and can be merged.
+ */
 async function targetKeepingWork(
   context: BotBranchContext,
   tip: string,
   { changes, isBehind, isOvertaken }: BranchState,
 ): Promise<BranchTarget> {
   const { remote, view, base, branch } = context;
-  const merges = changes !== undefined && isBehind;
-  const plans = await evaluateOnTree(
-    context,
-    merges ? overlay(remote.repository.tree(view.head), changes) : remote.repository.tree(tip),
-  );
+  const mergesBase = changes !== undefined && isBehind;
+  const tree = mergesBase ? overlay(remote.repository.tree(view.head), changes) : remote.repository.tree(tip);
+  const plans = await evaluateOnTree(context, tree);
   const writes = writesOf(plans);
-  const draft = merges
+  const draft = mergesBase
     ? { base: view.head, parents: [tip, view.head], carried: changes, writes }
     : { base: tip, parents: [tip], writes };
-  const collision = {
+  const needsCommit = writes.length > 0 || (mergesBase && isOvertaken);
+  const conflict = {
     message: `A person's work on ${code(branch)} could not be merged with ${code(base)} here, so this timeline lacks the latest changes.`,
     remedy: `Merge ${code(base)} into it, and re-run the job on ${code(base)}.`,
   };
   return {
     plans,
-    draft: writes.length > 0 || (merges && isOvertaken) ? draft : undefined,
+    draft: needsCommit ? draft : undefined,
     hasWork: true,
-    obstacle: isBehind && !changes ? collision : undefined,
+    obstacle: isBehind && !changes ? conflict : undefined,
   };
 }
 
+/**
+ * Decides whether to leave the bot's branch alone, add a commit to a person's work on it, or start it again
+ * from the base. `tip` is undefined if the branch does not exist, and `pull` is its latest pull request.
+ */
 export async function chooseTarget(
   context: BotBranchContext,
   tip: string | undefined,
   pull: Pull | undefined,
 ): Promise<BranchTarget> {
   const { view, plans } = context;
-  const afresh = {
+  const freshStart = {
     plans,
     hasWork: false,
     draft: { base: view.head, parents: [view.head], writes: writesOf(plans) },
   };
-  if (tip === undefined || (pull?.merged_at && pull.head.sha === tip)) return afresh;
+  if (tip === undefined || (pull?.merged_at && pull.head.sha === tip)) return freshStart;
   const state = await inspectBotBranch(context, tip);
   if (state.hasWork) return targetKeepingWork(context, tip, state);
-  // It may hold more than is needed, such as an export that is no longer asked for.
-  const isExact = state.changes?.size === afresh.draft.writes.length;
-  return isExact && (await wouldMergeSuffice(context, state)) ? { plans, hasWork: false } : afresh;
+  // The branch may change more files than are needed, such as an export that the settings do not ask for.
+  const hasSameFileCount = state.changes?.size === freshStart.draft.writes.length;
+  const isAlreadyRight = hasSameFileCount && (await wouldMergeSuffice(context, state));
+  return isAlreadyRight ? { plans, hasWork: false } : freshStart;
 }
 
-/** Whether a closed pull request proposed what is needed now. */
+/** Returns whether a closed pull request proposed the very files that the base needs. */
 export async function proposedSameContent(context: BotBranchContext, pull: Pull): Promise<boolean> {
-  const held = inspectBotBranch(context, pull.head.sha).then((state) => wouldMergeSuffice(context, state));
-  // Its commits may be gone with its branch.
-  return (await tolerating(held, 'not-found')) ?? false;
+  const comparison = inspectBotBranch(context, pull.head.sha).then((state) =>
+    wouldMergeSuffice(context, state),
+  );
+  // The pull request's commits may have gone with its branch.
+  return (await tolerating(comparison, 'not-found')) ?? false;
 }

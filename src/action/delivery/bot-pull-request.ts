@@ -1,4 +1,4 @@
-/** The bot's own pull request, through its whole life. */
+/** Opens, updates and closes the pull request in which the bot proposes the regenerated files. */
 import { code, problemText, UserError, writesOf } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { isRule, moveBranch } from '../../github/branch.js';
@@ -23,6 +23,10 @@ import {
 } from './bot-branch-content.js';
 import { LOST_RACE, type DeliveryAttempt, type DeliveryRequest } from './result.js';
 
+/**
+ * Opens the bot's pull request and labels it. A failure to label only adds to `warnings`; a failure to open
+ * throws a `UserError` with a link for opening the pull request by hand.
+ */
 async function openBotPull({ remote, base, branch }: BotBranchContext, warnings: string[]): Promise<Pull> {
   const { repository, inputs, runner } = remote;
   const body =
@@ -45,7 +49,10 @@ async function openBotPull({ remote, base, branch }: BotBranchContext, warnings:
   }
 }
 
-/** Brings the bot's branch to its target, moving it once. Nothing if something else moved first. */
+/**
+ * Commits the target's draft, if it has one, and moves the bot's branch to that commit. Returns the branch's
+ * tip afterwards, or undefined if someone else moved the base or the bot's branch first.
+ */
 async function advanceBranch(
   { remote, view, base, branch }: BotBranchContext,
   tip: string | undefined,
@@ -69,14 +76,17 @@ async function advanceBranch(
   throw new UserError({}, { message, remedy: 'Leave that branch out of the rule, or set another `name`.' });
 }
 
-/** Closes the pull request and deletes its branch, unless someone has pushed to it since we looked. */
+/**
+ * Closes the pull request and deletes its branch, unless someone has pushed to the branch since `tip` was
+ * read.
+ */
 async function closeBotPull(
   { remote: { repository }, branch }: BotBranchContext,
   pull: Pull,
   tip: string | undefined,
 ): Promise<DeliveryAttempt> {
   if ((await repository.tip(branch)) !== tip) return LOST_RACE;
-  // Closing comes first: GitHub would close it with its branch, and it would then look turned down.
+  // Close first: deleting the branch would close the pull request too, but it would then look declined.
   await doing('close the pull request', 'pull-requests: write', () => closePull(repository.api, pull));
   // A leftover branch does no harm: the next pull request starts it afresh.
   const deletion = { branch, from: tip, to: undefined, force: true };
@@ -88,6 +98,10 @@ async function closeBotPull(
   return { operation: 'pull-request-closed', pull, done };
 }
 
+/**
+ * Brings the bot's branch and pull request into line with what the base needs. `pull` is the branch's latest
+ * pull request, in any state, and `tip` is the branch's commit; either is undefined if there is none.
+ */
 async function syncPullRequest(
   context: BotBranchContext,
   pull: Pull | undefined,
@@ -126,19 +140,19 @@ async function syncPullRequest(
   };
 }
 
-/** Opens, updates or closes the pull request that brings `plans`' files to `base`. */
-export async function deliverByPullRequest(shipment: DeliveryRequest): Promise<DeliveryAttempt> {
-  const { remote, base, plans } = shipment;
+/** Opens, updates or closes the pull request that brings the plans' files to the base branch. */
+export async function deliverByPullRequest(request: DeliveryRequest): Promise<DeliveryAttempt> {
+  const { remote, base, plans } = request;
   const { repository, inputs } = remote;
   const branch = botBranch(inputs.name, base);
   const isNeeded = writesOf(plans).length > 0;
   // While a plan is broken, there is no telling whether the pull request is still needed.
-  if (!isNeeded && plans.some(({ schedule, change }) => !schedule && change?.kind !== 'deleted-plan'))
-    return {};
+  const isAnyPlanBroken = plans.some(({ schedule, change }) => !schedule && change?.kind !== 'deleted-plan');
+  if (!isNeeded && isAnyPlanBroken) return {};
   const tip = await repository.tip(branch);
   if (!isNeeded && tip === undefined) return {};
   const pull = await doing("find the bot's pull request", 'pull-requests: write', () =>
     latestPull(repository.api, branch, base),
   );
-  return isNeeded || pull?.state === 'open' ? syncPullRequest({ ...shipment, branch }, pull, tip) : {};
+  return isNeeded || pull?.state === 'open' ? syncPullRequest({ ...request, branch }, pull, tip) : {};
 }

@@ -1,16 +1,50 @@
+/** Commits the regenerated files to their branch, falling back to a pull request if the branch refuses them. */
 import { code, fileList, problemText, writesOf } from '../../core/index.js';
 import { isRule, moveBranch } from '../../github/branch.js';
 import { createCommit } from '../../github/commit.js';
 import { explain } from '../../github/errors.js';
 import { deliverByPullRequest } from './bot-pull-request.js';
-import { LOST_RACE, type DeliveryAttempt, type DeliveryRequest } from './result.js';
+import { LOST_RACE, type Delivery, type DeliveryAttempt, type DeliveryRequest } from './result.js';
 
-async function commitOrPropose(shipment: DeliveryRequest): Promise<DeliveryAttempt> {
-  const { remote, view, base: branch, plans } = shipment;
+/**
+ * Proposes the files in a pull request after GitHub has refused the commit, and adds a note that gives
+ * `reason`.
+ */
+async function fallBackToPullRequest(request: DeliveryRequest, reason: string): Promise<DeliveryAttempt> {
+  const proposed = await deliverByPullRequest(request);
+  if (proposed === LOST_RACE) return LOST_RACE;
+  return {
+    ...proposed,
+    notes: [`${reason}, so the files go through a pull request.`, ...(proposed.notes ?? [])],
+  };
+}
+
+/**
+ * Closes a pull request of the bot's that a direct commit has made unnecessary, such as one from when the
+ * branch was protected. A failure is returned as a warning, since the commit stands either way.
+ */
+async function tidyUpAfterCommit(request: DeliveryRequest, commitSha: string): Promise<Delivery> {
+  const view = { ...request.view, head: commitSha };
+  const plans = request.plans.map((plan) => ({ ...plan, writes: [] }));
+  try {
+    await deliverByPullRequest({ ...request, view, plans });
+    return {};
+  } catch (error) {
+    const problem = explain(error, "tidy up the bot's pull request", 'pull-requests: write');
+    return { warnings: [problemText(problem)] };
+  }
+}
+
+/**
+ * Commits the files to the branch, or proposes them in a pull request if the mode or the branch requires
+ * that.
+ */
+async function commitOrPropose(request: DeliveryRequest): Promise<DeliveryAttempt> {
+  const { remote, view, base: branch, plans } = request;
   const { repository, inputs, trigger } = remote;
   const writes = writesOf(plans);
-  // That the same content makes no commit is what prevents loops.
-  if (inputs.mode === 'pull-request' || writes.length === 0) return deliverByPullRequest(shipment);
+  // Unchanged files make no commit, which is what keeps the bot from triggering itself in a loop.
+  if (inputs.mode === 'pull-request' || writes.length === 0) return deliverByPullRequest(request);
   const commitSha = await createCommit(repository, {
     message: inputs.commitMessage,
     base: view.head,
@@ -20,15 +54,10 @@ async function commitOrPropose(shipment: DeliveryRequest): Promise<DeliveryAttem
   const moved = await moveBranch(repository, { branch, from: view.head, to: commitSha });
   if (moved === 'lost-race') return LOST_RACE;
   if (moved !== 'landed') {
-    const proposed = await deliverByPullRequest(shipment);
-    if (proposed === LOST_RACE) return LOST_RACE;
-    const why = isRule(moved)
+    const reason = isRule(moved)
       ? 'The branch is protected'
       : `GitHub would not move the branch (${code(moved.message, 300)})`;
-    return {
-      ...proposed,
-      notes: [`${why}, so the files go through a pull request.`, ...(proposed.notes ?? [])],
-    };
+    return fallBackToPullRequest(request, reason);
   }
   const committed = {
     operation: 'committed',
@@ -36,23 +65,15 @@ async function commitOrPropose(shipment: DeliveryRequest): Promise<DeliveryAttem
     done: `Committed ${fileList(writes)} as ${commitSha.slice(0, 7)}.`,
   } as const;
   if (trigger.pull) return committed;
-  // A pull request from the time when the branch was protected has now been overtaken. The commit stands either way.
-  const settled = plans.map((plan) => ({ ...plan, writes: [] }));
-  try {
-    await deliverByPullRequest({ ...shipment, view: { ...view, head: commitSha }, plans: settled });
-    return committed;
-  } catch (error) {
-    const problem = explain(error, "tidy up the bot's pull request", 'pull-requests: write');
-    return { ...committed, warnings: [problemText(problem)] };
-  }
+  return { ...committed, ...(await tidyUpAfterCommit(request, commitSha)) };
 }
 
-/** Gets the regenerated files onto their branch, or says why it could not. */
-export function deliverToBranch(shipment: DeliveryRequest): Promise<DeliveryAttempt> {
-  return commitOrPropose(shipment).catch((error: unknown) => {
+/** Gets the regenerated files onto their branch. An error is returned as a failure or a warning, not thrown. */
+export function deliverToBranch(request: DeliveryRequest): Promise<DeliveryAttempt> {
+  return commitOrPropose(request).catch((error: unknown) => {
     const problem = explain(error, 'commit the files', 'contents: write');
     // With no file to write, only tidying up has failed.
-    return writesOf(shipment.plans).length > 0
+    return writesOf(request.plans).length > 0
       ? { failures: [problem] }
       : { warnings: [problemText(problem)] };
   });

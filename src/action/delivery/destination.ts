@@ -1,4 +1,4 @@
-/** Where the regenerated files go: the checkout, a branch, or nowhere. */
+/** Chooses where the regenerated files go: to the checkout, to a branch, or nowhere. */
 import { code, writesOf, type PlanResult } from '../../core/index.js';
 import type { Remote } from '../job.js';
 import type { Scope } from '../trigger/scope.js';
@@ -6,9 +6,10 @@ import { deliverToBranch } from './commit.js';
 import { LOST_RACE, type DeliveryAttempt, type Delivery } from './result.js';
 import { writeWorkspace } from './workspace.js';
 
+/** How many times a run tries to deliver to a branch that keeps moving. */
 const MAX_ATTEMPTS = 3;
 
-/** Says why files that have changed are not written. */
+/** Returns a note or a warning that says why changed files are not written, if the run has one to give. */
 function explainUnwritten({ trigger }: Remote, scope: Scope, plans: PlanResult[]): Delivery {
   const { mode, readOnly, isUnconfirmed } = scope;
   if (mode !== 'preview' || writesOf(plans).length === 0) return {};
@@ -20,7 +21,10 @@ function explainUnwritten({ trigger }: Remote, scope: Scope, plans: PlanResult[]
   return { warnings: isUnconfirmed ? [lag] : [] };
 }
 
-/** The last attempt gives a failure, never a lost race. */
+/**
+ * Writes the plans' files wherever `scope` allows. Returns `LOST_RACE` if a branch moved meanwhile and the
+ * caller should start again; on the last attempt, that is a failure instead. `attempt` counts from 1.
+ */
 export async function deliver(
   remote: Remote,
   scope: Scope,

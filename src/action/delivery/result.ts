@@ -1,17 +1,20 @@
+/** The types that go into and come out of a delivery of the regenerated files. */
 import type { PlanResult } from '../../core/index.js';
 import type { Remote } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import type { View } from '../trigger/commits-to-read.js';
 
-/** The files of `plans`, as judged at the tip of `base`, on their way to that branch. */
+/** A request to bring the plans' regenerated files to a branch. */
 export interface DeliveryRequest {
   remote: Remote;
   view: View;
+  /** The branch that should get the files. */
   base: string;
+  /** The plans, as evaluated at the tip of that branch. */
   plans: PlanResult[];
 }
 
-/** The bot's pull request as it now stands, for the report and the verdict to be published on. */
+/** The bot's open pull request after a delivery, which gets a report and a verdict of its own. */
 export interface Proposal {
   number: number;
   branch: string;
@@ -19,10 +22,11 @@ export interface Proposal {
   outcome: Outcome;
 }
 
-/** What became of the files. */
+/** What a delivery did with the files, as fields to add to the run's outcome. */
 export type Delivery = Partial<Outcome> & { proposal?: Proposal };
 
-/** A branch moved while we worked, so all must be read again. */
+/** Says that a branch moved during the delivery, so everything must be read and evaluated again. */
 export const LOST_RACE = 'lost-race';
 
+/** The result of one attempt at a delivery. */
 export type DeliveryAttempt = Delivery | typeof LOST_RACE;

@@ -1,3 +1,4 @@
+/** Reads plans from the runner's checkout and writes their files there, with no request to GitHub. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { diskSource, realPath } from '../../disk/source.js';
@@ -8,11 +9,12 @@ import { requestFor, type Job } from '../job.js';
 import { outcomeOf, type Outcome } from '../outcome.js';
 import type { Delivery } from './result.js';
 
+/** Returns the checkout as a source of files. */
 export function workspaceSource({ runner }: Job): Source {
   return diskSource(runner.workspace, runner.name);
 }
 
-/** Writes what the plans need to the checkout. */
+/** Writes the plans' regenerated files to the checkout, except in check mode. */
 export function writeWorkspace({ inputs, runner }: Job, plans: PlanResult[]): Delivery {
   if (readdirSync(runner.workspace).length === 0) {
     return { notes: ['The workspace is empty: run `actions/checkout` before this step.'] };
@@ -24,7 +26,7 @@ export function writeWorkspace({ inputs, runner }: Job, plans: PlanResult[]): De
   return { operation: 'written', done: `Wrote ${fileList(writes)} in the workspace.` };
 }
 
-/** The run without GitHub. `why` says so in the report. */
+/** Does the whole run on the checkout, without GitHub. `why` starts the report's note that explains this. */
 export async function runInWorkspace(job: Job, why: string): Promise<Outcome> {
   const request = requestFor(job, job.inputs.mode === 'check' ? 'check' : 'write', {
     source: workspaceSource(job),

@@ -1,4 +1,7 @@
-/** Whom a report is for, how it reads there, and whether it still holds. */
+/**
+ * Describes the commit and pull request that a report is posted on, renders the report for them, and tells
+ * whether a newer push has made it stale.
+ */
 import { anyDiffers, renderMarkdown, type Place } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { getPull } from '../../github/pulls.js';
@@ -8,24 +11,32 @@ import type { Outcome } from '../outcome.js';
 import { follows, outwaitLag } from '../trigger/branch-head.js';
 import { workflowDiffers } from '../trigger/commits-to-read.js';
 
-/** A commit that was judged, and the pull request whose head it is. */
+/** Where a report is posted: a commit, and the pull request whose head it is, if there is one. */
 export interface Audience {
+  /** The commit that gets the verdict. */
   head: string;
-  /** The commit that was read, if the bot then made `head` on top of it. */
+  /** The commit that was evaluated. It differs from `head` if the bot then committed on top of it. */
   parent?: string;
   branch?: string;
   pull?: number;
+  /** The files whose change would change the report. */
   watched: string[];
-  /** There is no report that could replace the comment's. */
+  /** Post only the verdict, because the run has no report that could replace the one in the comment. */
   verdictOnly?: boolean;
   /** The verdicts that the commit already had, if they have been read. */
   past?: CheckResult[];
 }
 
-/** Well under GitHub's 65,536 characters for a comment and 65,535 bytes for a check's summary. */
+/**
+ * The most bytes that a posted report may have. This is well under GitHub's 65,536 characters for a comment
+ * and 65,535 bytes for a check's summary.
+ */
 export const REPORT_BUDGET = 60_000;
 
-/** Links by branch, so that a push that changes nothing in the report does not change its links either. */
+/**
+ * Returns a function that gives the URL of a file's line on GitHub. It links by branch where it can, so that
+ * a push that changes nothing in the report does not change its links either.
+ */
 export function createLinker(
   { runner }: Remote,
   { branch, head }: Audience,
@@ -35,29 +46,37 @@ export function createLinker(
     file === undefined || line === undefined ? undefined : `${files}/${urlPath(file)}#L${line}`;
 }
 
+/** Renders the report as Markdown that fits in a comment or a check run's summary. */
 export function renderReport(remote: Remote, outcome: Outcome, audience: Audience): string {
   const link = createLinker(remote, audience);
   return renderMarkdown(outcome, { budget: REPORT_BUDGET, fullReportUrl: remote.runner.runUrl, link });
 }
 
-/** Whether the report still holds for the head. If not, a newer run has the word. */
+/**
+ * Returns whether the report is still true of the tip of the branch or pull request. It is not once a later
+ * push has changed the workflow or a watched file; the run for that push reports instead.
+ */
 export async function isReportCurrent(
   remote: Remote,
   { head, parent, branch, pull = 0, watched }: Audience,
 ): Promise<boolean> {
   const { repository } = remote;
-  const read = async (): Promise<string | undefined> =>
+  const readTip = async (): Promise<string | undefined> =>
     branch === undefined ? (await getPull(repository.api, pull)).head.sha : repository.tip(branch);
   const holdsAt = async (tip: string | undefined): Promise<boolean> => {
     // A read can lag behind our own commit, or our own new branch.
     if (tip === undefined || tip === head || tip === parent) return true;
-    const [then, now] = [repository.tree(head), repository.tree(tip)];
-    return !(await workflowDiffers(remote, then, now)) && !(await anyDiffers(then, now, watched));
+    const reportedTree = repository.tree(head);
+    const tipTree = repository.tree(tip);
+    if (await workflowDiffers(remote, reportedTree, tipTree)) return false;
+    return !(await anyDiffers(reportedTree, tipTree, watched));
   };
-  const tip = await read();
+  const tip = await readTip();
   if (await holdsAt(tip)) return true;
-  // Or behind the push that we judged.
-  const last = await outwaitLag(remote, tip, read, (found) => follows(remote, found, head));
-  // By the time of a re-run, someone may really have put the branch back.
-  return (last === remote.trigger.before && remote.runner.attempt === 1) || holdsAt(last);
+  // A read can also lag behind the push that this run evaluated.
+  const latestTip = await outwaitLag(remote, tip, readTip, (found) => follows(remote, found, head));
+  // The tip from before that push counts as lag only on a first run. By the time of a re-run, someone may
+  // really have put the branch back.
+  const isStillLagging = latestTip === remote.trigger.before && remote.runner.attempt === 1;
+  return isStillLagging || holdsAt(latestTip);
 }

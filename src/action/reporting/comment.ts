@@ -1,10 +1,14 @@
+/** Posts the report as a comment on a pull request. */
 import { saysTheSame } from '../../core/index.js';
 import { upsertComment } from '../../github/comment.js';
 import type { Remote } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import { isReportCurrent, renderReport, type Audience } from './audience.js';
 
-/** Keeps the report in one comment on the pull request. */
+/**
+ * Creates or updates the one comment that holds the report. A report with no plans, as for a pull request
+ * that touches none, only replaces an existing comment.
+ */
 export async function postComment(remote: Remote, outcome: Outcome, audience: Audience): Promise<void> {
   const { inputs, repository } = remote;
   if (!inputs.comment || audience.pull === undefined || audience.verdictOnly) return;

@@ -1,4 +1,4 @@
-/** What a pass comes to, and who should hear of it. */
+/** Turns the evaluated plans and their delivery into the run's outcome, and decides where that is posted. */
 import {
   asUnwritten,
   code,
@@ -15,18 +15,23 @@ import { hasFailed, outcomeOf, type Outcome } from '../outcome.js';
 import type { Scope } from '../trigger/scope.js';
 import type { Audience } from './audience.js';
 
+/** The outcome of a run, and what `publish` needs in order to post it. */
 export interface Conclusion {
   outcome: Outcome;
-  /** Absent if nothing is to be posted. */
+  /** Where to post the outcome, or undefined if it is not to be posted. */
   audience?: Audience;
   proposal?: Proposal;
-  /** The plans that there are, with no fault excused. Absent if that is not known. */
+  /** The existing plans, with no error lowered to a warning, for the status issue. Undefined if not known. */
   plans?: PlanResult[];
 }
 
+/** What the outcome gains when a pull request touches no plan. */
 const UNRELATED = { unrelated: true, notes: ["This pull request changes none of a plan's files."] };
 
-/** What is wrong with a plan that this change did not touch is not the change's fault, and only warns. */
+/**
+ * Lowers errors to warnings in the plans that the change did not touch, since they are not the change's
+ * fault.
+ */
 function excuseUntouchedPlans(plans: PlanResult[], { targets }: Scope): PlanResult[] {
   return plans.map((plan, index) =>
     targets[index]?.touched
@@ -37,30 +42,32 @@ function excuseUntouchedPlans(plans: PlanResult[], { targets }: Scope): PlanResu
   );
 }
 
+/** Builds the conclusion of a run from its evaluated plans and from what the delivery did with their files. */
 export function conclude(
   remote: Remote,
   scope: Scope,
-  judged: PlanResult[],
+  evaluated: PlanResult[],
   { proposal, ...delivered }: Delivery,
 ): Conclusion {
   const { inputs, runner, trigger } = remote;
   const { view, targets, inCheckout } = scope;
   if (scope.isOutdated) {
     const note = `${code(runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; a newer run does that.`;
-    return { outcome: outcomeOf(excuseUntouchedPlans(judged, scope), { notes: [note] }) };
+    return { outcome: outcomeOf(excuseUntouchedPlans(evaluated, scope), { notes: [note] }) };
   }
-  const committed = delivered.operation === 'committed' ? delivered.commitSha : undefined;
-  const plans = (committed ?? inCheckout) ? judged : judged.map(asUnwritten);
+  const botCommit = delivered.operation === 'committed' ? delivered.commitSha : undefined;
+  const plans = (botCommit ?? inCheckout) ? evaluated : evaluated.map(asUnwritten);
   const isUnrelated = trigger.pull && !targets.some(({ touched }) => touched);
   const outcome = outcomeOf(excuseUntouchedPlans(plans, scope), {
     ...delivered,
     ...(isUnrelated && UNRELATED),
   });
-  // A pull request's run may have failed this very commit, and an excuse must not turn that green.
+  // A pull request's run may have failed this very commit. A run that passes only because it excused those
+  // errors posts no verdict, so as not to turn the commit green.
   if (trigger.isSideBranch && !inCheckout && shouldFail(plans, inputs.failOn) && !hasFailed(remote, outcome))
     return { outcome, proposal };
   const audience = {
-    head: committed ?? view.head,
+    head: botCommit ?? view.head,
     parent: view.head,
     branch: trigger.branch,
     pull: trigger.pull?.number,
@@ -68,11 +75,14 @@ export function conclude(
     past: scope.past,
   };
   const isNoneLeft = targets.every(({ spec, deleted }) => deleted || (!spec.exists && spec.configReadable));
-  const left = isNoneLeft ? [] : plans.filter(({ change }) => change?.kind !== 'deleted-plan');
-  return { outcome, audience, proposal, plans: left };
+  const remainingPlans = isNoneLeft ? [] : plans.filter(({ change }) => change?.kind !== 'deleted-plan');
+  return { outcome, audience, proposal, plans: remainingPlans };
 }
 
-/** GitHub could not be read. That fails the event's commit, unless there is a checkout to work on. */
+/**
+ * Builds the conclusion of a run that could not read the repository from GitHub. The run falls back to the
+ * checkout if it uses one, and otherwise fails the event's commit.
+ */
 export async function unreadable(remote: Remote, error: unknown): Promise<Conclusion> {
   const problem = explain(error, 'read the repository', 'contents: read');
   const { sha, branch, pull } = remote.trigger;

@@ -1,7 +1,8 @@
+/** Builds the values of the action's outputs. */
 import { planOutputs, reportStatus, writesOf } from '../../core/index.js';
 import type { Outcome } from '../outcome.js';
 
-/** Every output, each as text; one that does not apply is empty. */
+/** Returns every output by name, as text. An output that does not apply is the empty string. */
 export function outputsOf(
   outcome: Outcome,
   files: { report?: string; json?: string },

@@ -1,4 +1,7 @@
-/** Puts the report on GitHub. What GitHub refuses is a warning, and cannot change the verdict. */
+/**
+ * Posts the comment, the verdict and the status issue. If GitHub refuses any of them, the run gains a warning
+ * and its result stays the same.
+ */
 import { explain, lacksPermission } from '../../github/errors.js';
 import { usesBaseWorkflow, type Remote } from '../job.js';
 import type { Outcome } from '../outcome.js';
@@ -8,7 +11,10 @@ import type { Conclusion } from './conclusion.js';
 import { syncStatusIssue } from './status-issue.js';
 import { postVerdict } from './verdict.js';
 
-/** Gives a warning for each part that GitHub refused. */
+/**
+ * Posts the comment and the verdict on one audience. Returns warnings, such as for a part that GitHub
+ * refused.
+ */
 async function postCommentAndVerdict(
   remote: Remote,
   outcome: Outcome,
@@ -17,23 +23,27 @@ async function postCommentAndVerdict(
   const { inputs, trigger } = remote;
   const permission = inputs.publishCheck === 'status' ? 'statuses: write' : 'checks: write';
   const isOutsider = trigger.isFromFork && !usesBaseWorkflow(remote);
-  const orWarn = (work: Promise<string[]>, what: string, needs: string): Promise<string[]> =>
+  const warnOnError = (work: Promise<string[]>, what: string, needs: string): Promise<string[]> =>
     work.catch((error: unknown) => {
       const { message, remedy } = explain(error, what, needs);
-      const fork = `It needs \`${needs}\`, which a fork's \`pull_request\` run never has. The job summary holds the report, and a second workflow on \`workflow_run\` can post it.`;
-      return [`${message} ${isOutsider && lacksPermission(error) ? fork : remedy}`];
+      const forkRemedy = `It needs \`${needs}\`, which a fork's \`pull_request\` run never has. The job summary holds the report, and a second workflow on \`workflow_run\` can post it.`;
+      return [`${message} ${isOutsider && lacksPermission(error) ? forkRemedy : remedy}`];
     });
   const warnings = await Promise.all([
-    orWarn(
+    warnOnError(
       postComment(remote, outcome, audience).then(() => []),
       'comment',
       'pull-requests: write',
     ),
-    orWarn(postVerdict(remote, outcome, audience), 'publish the verdict', permission),
+    warnOnError(postVerdict(remote, outcome, audience), 'publish the verdict', permission),
   ]);
   return warnings.flat();
 }
 
+/**
+ * Posts a conclusion on its audience, on the bot's pull request and in the status issue. Returns the outcome
+ * with the status issue and any new warnings added.
+ */
 export async function publish(remote: Remote, conclusion: Conclusion): Promise<Outcome> {
   const { outcome, audience, proposal, plans } = conclusion;
   const watched = audience?.watched ?? [];

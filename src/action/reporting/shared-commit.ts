@@ -1,6 +1,7 @@
 /**
- * A status belongs to a commit, and several pull requests can have the same commit as their head. So a failure ends
- * by naming the pull requests that it is for, and stands until each of them has passed, moved on or closed.
+ * Keeps one pull request's pass from hiding another's failure. A verdict belongs to a commit, and several
+ * pull requests can have the same commit as their head. So a failure's title ends by naming the pull requests
+ * that it is for, and the failure stands until each of them has passed, moved on or closed.
  */
 import { tolerating } from '../../github/errors.js';
 import { openPulls, type Pull } from '../../github/pulls.js';
@@ -8,24 +9,35 @@ import { pastVerdicts, type Channel, type CheckResult } from '../../github/verdi
 import type { Remote } from '../job.js';
 import type { Audience } from './audience.js';
 
+/** Matches the end of a failure's title that names its pull requests, like "(#12, #15)". */
 const FAILS_FOR = /\(((?:#\d+, )*#\d+)\)$/;
+/**
+ * Matches the title of a failure that is kept for other pull requests, and captures the one that has passed.
+ */
 const PASSES_FOR = /^Passes for (#\d+),/;
 
 export const formatPullNumber = (pull: number): string => `#${pull}`;
 
 /**
- * Whether the last word on a pull request is a failure. One that names nobody is a push's, or an earlier release's, and
- * could be any pull request's: `unnamed` says whether to take it so.
+ * Returns whether the latest verdict that concerns a pull request is a failure. `past` has the latest first.
+ * A failure that names no pull request comes from a push or an earlier release, and could be any pull
+ * request's: `countUnnamed` says whether it counts.
  */
-function isFailingFor(past: readonly CheckResult[], pull: number, unnamed: boolean): boolean {
+function isFailingFor(past: readonly CheckResult[], pull: number, countUnnamed: boolean): boolean {
+  const reference = formatPullNumber(pull);
   for (const { passed, title } of past) {
-    if (passed || PASSES_FOR.exec(title)?.[1] === formatPullNumber(pull)) return false;
-    if (FAILS_FOR.exec(title)?.[1]?.split(', ').includes(formatPullNumber(pull)) ?? unnamed) return true;
+    if (passed || PASSES_FOR.exec(title)?.[1] === reference) return false;
+    const namedPulls = FAILS_FOR.exec(title)?.[1]?.split(', ');
+    if (namedPulls ? namedPulls.includes(reference) : countUnnamed) return true;
   }
   return false;
 }
 
-/** The other open pull requests that `head` fails. GitHub's own list of a commit's pull requests leaves out forks'. */
+/**
+ * Returns the numbers of the other open pull requests that have the same head and are still failing. It
+ * searches all open pull requests, because GitHub's own list of a commit's pull requests leaves out those
+ * from forks.
+ */
 async function findOtherFailingPulls(
   remote: Remote,
   past: readonly CheckResult[],
@@ -33,55 +45,71 @@ async function findOtherFailingPulls(
 ): Promise<number[]> {
   const { head, parent = head, branch, pull } = audience;
   const { api } = remote.repository;
-  const isOwn = ({ title }: CheckResult): boolean =>
+  const namesOnlyThisPull = ({ title }: CheckResult): boolean =>
     pull !== undefined && title.endsWith(`(${formatPullNumber(pull)})`);
-  if (past.find((said) => !isOwn(said))?.passed ?? true) return [];
+  const latestOther = past.find((verdict) => !namesOnlyThisPull(verdict));
+  if (!latestOther || latestOther.passed) return [];
   const isFromBranch = ({ head: { ref, repo } }: Pull): boolean =>
     ref === branch && repo?.full_name.toLowerCase() === api.connection.repository.toLowerCase();
-  return (
-    (await openPulls(api))
-      // The list may not show the bot's commit yet.
-      .filter((other) => other.head.sha === head || (other.head.sha === parent && isFromBranch(other)))
-      // A branch's own run may clear what such a run left.
-      .filter((other) => isFailingFor(past, other.number, pull !== undefined || !isFromBranch(other)))
-      .map(({ number }) => number)
-      .filter((number) => number !== pull)
-  );
+  // The list may not show the bot's commit yet.
+  const hasSameHead = (candidate: Pull): boolean =>
+    candidate.head.sha === head || (candidate.head.sha === parent && isFromBranch(candidate));
+  // A branch's run may clear an unnamed failure for that branch's pull requests, since such a run left it.
+  const isFailing = (candidate: Pull): boolean =>
+    isFailingFor(past, candidate.number, pull !== undefined || !isFromBranch(candidate));
+  const failing = (await openPulls(api)).filter(hasSameHead).filter(isFailing);
+  return failing.map(({ number }) => number).filter((number) => number !== pull);
 }
 
-/** What to publish in place of `own`, if anything, and which pull requests keep it from being a pass. */
+/** Builds a failure whose title ends by naming the pull requests that it is for, as `FAILS_FOR` reads them. */
+function failureFor(title: string, pulls: (number | undefined)[]): CheckResult {
+  const named = pulls.filter((pull) => pull !== undefined).map(formatPullNumber);
+  return { passed: false, title: named.length > 0 ? `${title} (${named.join(', ')})` : title };
+}
+
+/** A run's verdict, once the other pull requests at its commit have been taken into account. */
+interface ReconciledVerdict {
+  /** What to publish, or undefined if the commit's present failure should be left as it is. */
+  result?: CheckResult;
+  /** The other pull requests whose failure keeps this run's pass from being published. */
+  blockedBy: number[];
+}
+
+/**
+ * Decides what to publish for this run's verdict, `own`, given the other pull requests at the same commit.
+ * `knownPast` is the commit's earlier verdicts, if they have already been read.
+ */
 export async function reconcileVerdict(
   remote: Remote,
   own: CheckResult & Channel,
   audience: Audience,
-  known?: CheckResult[],
-): Promise<{ said?: CheckResult; heldBy: number[] }> {
+  knownPast?: CheckResult[],
+): Promise<ReconciledVerdict> {
   const { head, parent = head, pull } = audience;
-  const failure = (title: string, pulls: (number | undefined)[]): CheckResult => {
-    const named = pulls
-      .flatMap((number) => (number === undefined ? [] : formatPullNumber(number)))
-      .join(', ');
-    return { passed: false, title: named ? `${title} (${named})` : title };
-  };
-  if (!own.passed && head === parent) return { said: failure(own.title, [pull]), heldBy: [] };
+  if (!own.passed && head === parent) return { result: failureFor(own.title, [pull]), blockedBy: [] };
 
   // No run starts on the bot's commit, so it takes over its parent's failures.
-  const reading = Promise.resolve(known ?? pastVerdicts(remote.repository.api, own, parent));
-  const finding = reading.then((past) => findOtherFailingPulls(remote, past, audience));
-  if (!own.passed)
-    return { said: failure(own.title, [pull, ...((await tolerating(finding)) ?? [])]), heldBy: [] };
-  const heldBy = await finding;
-  if (heldBy.length === 0) return { said: own, heldBy };
-  // Two pull requests that have both failed would otherwise wait for each other.
-  if (pull !== undefined && isFailingFor(await reading, pull, true))
-    return {
-      said: failure(`Passes for ${formatPullNumber(pull)}, but fails for another pull request`, heldBy),
-      heldBy,
-    };
-  return { said: head === parent ? undefined : failure('Fails for a pull request', heldBy), heldBy };
+  const pendingPast = Promise.resolve(knownPast ?? pastVerdicts(remote.repository.api, own, parent));
+  const pendingOthers = pendingPast.then((past) => findOtherFailingPulls(remote, past, audience));
+  if (!own.passed) {
+    const others = (await tolerating(pendingOthers)) ?? [];
+    return { result: failureFor(own.title, [pull, ...others]), blockedBy: [] };
+  }
+  const blockedBy = await pendingOthers;
+  if (blockedBy.length === 0) return { result: own, blockedBy };
+  // Record this pass in the title. Two pull requests that have both failed would otherwise wait for each other.
+  if (pull !== undefined && isFailingFor(await pendingPast, pull, true)) {
+    const title = `Passes for ${formatPullNumber(pull)}, but fails for another pull request`;
+    return { result: failureFor(title, blockedBy), blockedBy };
+  }
+  if (head === parent) return { result: undefined, blockedBy };
+  return { result: failureFor('Fails for a pull request', blockedBy), blockedBy };
 }
 
-/** The pull requests that a fork's run also stands for, and that need it to clear their failure. */
+/**
+ * Returns a trigger for each other pull request from the fork's branch that is failing at this commit. One
+ * run stands for them all, so only this run can clear their failures.
+ */
 export async function failingPullsAtSameCommit({
   inputs,
   repository,

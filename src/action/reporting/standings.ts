@@ -1,4 +1,7 @@
-/** What the status issue says of each plan's standing, and what it remembers having said. */
+/**
+ * Words each plan's standing (late, on track and so on) for the status issue, and remembers in the issue what
+ * has been announced, so that each change is announced once.
+ */
 import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
 import {
@@ -13,21 +16,29 @@ import {
 } from '../../core/index.js';
 
 const memorySchema = z.object({
-  /** How many comments have been made. */
+  /** How many comments have announced a change. Of two memories, the later has the higher number. */
   turn: z.number(),
-  /** Each plan's last standing that was one of these two. */
+  /** By `planKey`, whether each plan was on track or late when it was last either. */
   plans: z.record(z.string(), z.enum(['on-track', 'late'])),
   /** The bot closed the issue. */
   closed: z.optional(z.boolean()),
 });
 
+/**
+ * What the bot has announced so far. It is stored as JSON in an HTML comment, in the issue and in its
+ * comments.
+ */
 export type IssueMemory = z.output<typeof memorySchema>;
 
 export const EMPTY_MEMORY: IssueMemory = { turn: 0, plans: {} };
+/** The start of the HTML comment that holds an `IssueMemory`. */
 export const MEMORY_MARKER = '<!-- delivery-timeline-state:';
 
 const MAX_LISTED_PLANS = 20;
-/** Worst first. */
+/**
+ * The mark and the words for each standing, worst first. `turned` is for announcing a change to that
+ * standing.
+ */
 const STANDING_WORDS: Record<Standing | 'lapsed', { mark: string; is: string; turned?: string }> = {
   late: { mark: '🔴', is: 'is **late**', turned: 'is now **late**' },
   unknown: { mark: '⚪', is: 'has no forecast' },
@@ -36,65 +47,85 @@ const STANDING_WORDS: Record<Standing | 'lapsed', { mark: string; is: string; tu
   delivered: { mark: '🏁', is: 'is **delivered**' },
 };
 
-const displayedStanding = (plan: PlanResult): keyof typeof STANDING_WORDS =>
-  plan.forecast?.stage === 'lapsed' ? 'lapsed' : standingOf(plan);
+/** Returns a plan's standing, telling a lapsed plan apart from the others that have no forecast. */
+function displayedStanding(plan: PlanResult): keyof typeof STANDING_WORDS {
+  return plan.forecast?.stage === 'lapsed' ? 'lapsed' : standingOf(plan);
+}
 
-/** Whether there is nothing more to hear of it. */
+/** Returns whether a plan is delivered or has lapsed, so that there is nothing more to report on it. */
 export const isPlanOver = (plan: PlanResult): boolean =>
   ['delivered', 'lapsed'].includes(displayedStanding(plan));
 
-/** A hash, so that no path can end the HTML comment that holds it. */
+/**
+ * Returns the key that a plan is remembered by. It is a hash, so that no path can end the HTML comment around
+ * it.
+ */
 export const planKey = ({ files }: PlanResult): string =>
   createHash('sha256')
     .update(files?.milestonesFile ?? '')
     .digest('hex')
     .slice(0, 12);
 
-export const formatMemory = (known: IssueMemory): string => `${MEMORY_MARKER}${JSON.stringify(known)} -->`;
+/** Returns the HTML comment that stores `memory`. */
+export const formatMemory = (memory: IssueMemory): string => `${MEMORY_MARKER}${JSON.stringify(memory)} -->`;
 
-/** Nothing if the text has no such line, or a person has spoilt it. */
+/**
+ * Returns the JSON value in the HTML comment that starts with `marker`, or undefined if the text has no such
+ * comment or a person's edit has made it invalid.
+ */
 export function parseStoredJson<T>(text: string, marker: string, schema: z.ZodMiniType<T>): T | undefined {
   const json = text.split(marker)[1]?.split(' -->')[0];
   return orNothing(() => schema.parse(JSON.parse(json ?? '')));
 }
 
+/** Returns the memory stored in the body of an issue or a comment, or undefined if there is no valid one. */
 export const parseMemory = (text: string): IssueMemory | undefined =>
   parseStoredJson(text, MEMORY_MARKER, memorySchema);
 
-/** What is remembered of the plans that are still there. One that has gone while another came was moved. */
-export function keepCurrentPlans<T>(known: Record<string, T>, plans: PlanResult[]): Record<string, T> {
-  // While a plan is broken or none is found, one that is not listed may still exist.
-  if (plans.length === 0 || !plans.every(({ schedule }) => schedule)) return { ...known };
-  const keys = new Set(plans.map(planKey));
-  const gone = Object.keys(known).filter((key) => !keys.has(key));
-  const come = plans.filter((plan) => plan.forecast?.outlook && !(planKey(plan) in known)).map(planKey);
-  const movedTo = gone.length === 1 && come.length === 1 ? come[0] : undefined;
+/**
+ * Returns a copy of `stored`, which is by `planKey`, without the plans that are gone. If exactly one plan has
+ * gone and one has appeared, the plan is taken to have moved, and its value goes to the new key.
+ */
+export function keepCurrentPlans<T>(stored: Record<string, T>, plans: PlanResult[]): Record<string, T> {
+  // While a plan is broken or none is found, a plan that is not listed may still exist.
+  if (plans.length === 0 || !plans.every(({ schedule }) => schedule)) return { ...stored };
+  const currentKeys = new Set(plans.map(planKey));
+  const goneKeys = Object.keys(stored).filter((key) => !currentKeys.has(key));
+  const newKeys = plans.filter((plan) => plan.forecast?.outlook && !(planKey(plan) in stored)).map(planKey);
+  const movedTo = goneKeys.length === 1 && newKeys.length === 1 ? newKeys[0] : undefined;
   return Object.fromEntries(
-    Object.entries(known).flatMap(([key, value]) => {
-      const now = keys.has(key) ? key : movedTo;
-      return now === undefined ? [] : [[now, value]];
+    Object.entries(stored).flatMap(([key, value]) => {
+      const currentKey = currentKeys.has(key) ? key : movedTo;
+      return currentKey === undefined ? [] : [[currentKey, value]];
     }),
   );
 }
 
-/** The plans that have turned late or recovered, and what to remember once that has been said. */
+/**
+ * Returns the plans that have turned late or recovered since `memory`, and the memory to store once that has
+ * been announced.
+ */
 export function findStandingChanges(
-  known: IssueMemory,
+  memory: IssueMemory,
   plans: PlanResult[],
 ): { turned: PlanResult[]; next: IssueMemory } {
-  const standings = keepCurrentPlans(known.plans, plans);
+  const standings = keepCurrentPlans(memory.plans, plans);
   const turned: PlanResult[] = [];
   for (const plan of plans) {
-    const [key, standing] = [planKey(plan), standingOf(plan)];
+    const key = planKey(plan);
+    const standing = standingOf(plan);
     if (standing !== 'late' && standing !== 'on-track') continue;
-    // Nobody has been told that a new plan is late.
+    // A new plan counts as having been on track, so that it is announced if it starts out late.
     if (standing !== (standings[key] ?? 'on-track')) turned.push(plan);
     standings[key] = standing;
   }
-  return { turned, next: { turn: known.turn + (turned.length > 0 ? 1 : 0), plans: standings } };
+  const turn = turned.length > 0 ? memory.turn + 1 : memory.turn;
+  return { turned, next: { turn, plans: standings } };
 }
 
-/** A line for each plan, as it is or as it has turned. */
+/**
+ * Returns a Markdown line for each plan, worst first, that states its standing (`is`) or a change (`turned`).
+ */
 export function standingLines(plans: PlanResult[], tense: 'is' | 'turned'): string {
   const lines = Object.entries(STANDING_WORDS).flatMap(([standing, words]) =>
     plans

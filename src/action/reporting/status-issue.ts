@@ -1,4 +1,7 @@
-/** One issue that holds the default branch's report. An edit notifies nobody, so only a comment is news. */
+/**
+ * Keeps the default branch's report in one issue. Editing an issue notifies nobody, so a plan that turns late
+ * or recovers is also announced in a comment.
+ */
 import { dayAt, problemText, renderMarkdown, saysTheSame, type PlanResult } from '../../core/index.js';
 import { addComment, markerFor, ownComments } from '../../github/comment.js';
 import { explain } from '../../github/errors.js';
@@ -20,35 +23,42 @@ import {
 } from './standings.js';
 import { trendBlocks } from './trend.js';
 
+/** What each step of keeping the status issue needs. */
 interface StatusIssueContext {
   remote: Remote;
   audience: Audience;
   plans: PlanResult[];
+  /** Records a warning that `error` kept the run from `doing` something. */
   warn: (doing: string, error: unknown) => void;
 }
 
 const NOTHING_LEFT = 'There is nothing left to follow, so this issue is closed. It reopens if that changes.';
 
+/** Returns whether this run is for the default branch itself, and not for a pull request or another branch. */
 async function isOnDefaultBranch({ runner, trigger, repository }: Remote): Promise<boolean> {
   const { branch, pull, defaultBranch } = trigger;
   if (pull || branch === undefined || !BRANCH_EVENTS.includes(runner.eventName ?? '')) return false;
-  // A schedule runs on no other.
+  // GitHub runs a schedule only on the default branch.
   if (runner.eventName === 'schedule') return true;
   return branch === (defaultBranch ?? (await repository.about()).default_branch);
 }
 
-/** It says nothing of this very run, so that the next one finds the same text. */
+/**
+ * Renders the issue's body: the hidden memory, the standings, the trends and the report. `previousBody` holds
+ * the trends' earlier figures. The body does not mention this run, so that the next run can find it
+ * unchanged.
+ */
 function renderIssueBody(
   { remote, audience, plans }: StatusIssueContext,
   memory: IssueMemory,
-  last = '',
+  previousBody = '',
 ): string {
   const blocks = [
     `${markerFor(remote.inputs.name)}\n${formatMemory(memory)}`,
     standingLines(plans, 'is') ||
       '⚪ No plan was found: it has been deleted, or the settings no longer point to it.',
     ...(memory.closed ? [NOTHING_LEFT] : []),
-    ...trendBlocks(last, plans, remote.inputs.asOf ?? dayAt(remote.startedAt)),
+    ...trendBlocks(previousBody, plans, remote.inputs.asOf ?? dayAt(remote.startedAt)),
   ];
   const head = `${blocks.join('\n\n')}\n\n`;
   if (plans.length === 0) return head;
@@ -57,6 +67,7 @@ function renderIssueBody(
   return head + renderMarkdown(report, { budget, link: createLinker(remote, audience) });
 }
 
+/** Opens the status issue and returns it. Returns undefined if every plan is over, or the report is stale. */
 async function openStatusIssue(context: StatusIssueContext): Promise<Issue | undefined> {
   const { remote, audience, plans } = context;
   const { name } = remote.inputs;
@@ -67,7 +78,10 @@ async function openStatusIssue(context: StatusIssueContext): Promise<Issue | und
   });
 }
 
-/** Each comment carries the memory too, for a run that commented and then could not edit the issue. */
+/**
+ * Returns the latest of the memory in the issue's body and those in the bot's comments. A comment's is the
+ * later if a run commented and then could not edit the issue.
+ */
 async function readLatestMemory(
   { repository }: Remote,
   issue: Issue,
@@ -76,38 +90,47 @@ async function readLatestMemory(
   const comments = issue.comments === 0 ? [] : await ownComments(repository, issue.number, MEMORY_MARKER);
   return comments
     .flatMap(({ body }) => parseMemory(body ?? '') ?? [])
-    .reduce((latest, other) => (other.turn > latest.turn ? other : latest), inBody);
+    .reduce((latest, memory) => (memory.turn > latest.turn ? memory : latest), inBody);
 }
 
+/**
+ * Announces any change of standing in a comment, and then updates the issue's body. It closes the issue when
+ * every plan is over, and reopens it when one is not. An issue that a person closed is left alone.
+ */
 async function updateStatusIssue(context: StatusIssueContext, issue: Issue): Promise<void> {
   const { remote, audience, plans, warn } = context;
   const { repository } = remote;
-  const inBody = parseMemory(issue.body ?? '') ?? EMPTY_MEMORY;
+  const previousBody = issue.body ?? '';
+  const inBody = parseMemory(previousBody) ?? EMPTY_MEMORY;
   const wasOpen = issue.state === 'open';
   if (!wasOpen && (!inBody.closed || (await wasClosedByOther(repository, issue)))) return;
 
-  // Of a broken plan, there is no telling whether it is still over.
-  const isOpen = plans.some((plan) => !isPlanOver(plan) && (wasOpen || plan.schedule));
+  // A broken plan does not reopen the issue, since there is no telling whether it is still over.
+  const shouldBeOpen = plans.some((plan) => !isPlanOver(plan) && (wasOpen || plan.schedule));
   const bodyWith = (memory: IssueMemory): string =>
-    renderIssueBody(context, { ...memory, closed: isOpen ? undefined : true }, issue.body ?? '');
-  const isAsWanted = (body: string): boolean => isOpen === wasOpen && saysTheSame(issue.body ?? '', body);
-  const known = await readLatestMemory(remote, issue, inBody);
-  const { turned, next } = findStandingChanges(known, plans);
+    renderIssueBody(context, { ...memory, closed: shouldBeOpen ? undefined : true }, previousBody);
+  const isUnchanged = (body: string): boolean => shouldBeOpen === wasOpen && saysTheSame(previousBody, body);
+  const announced = await readLatestMemory(remote, issue, inBody);
+  const { turned, next } = findStandingChanges(announced, plans);
   let body = bodyWith(next);
-  if (isAsWanted(body) || !(await isReportCurrent(remote, audience))) return;
+  if (isUnchanged(body) || !(await isReportCurrent(remote, audience))) return;
 
   if (turned.length > 0) {
     const text = `\n${standingLines(turned, 'turned')}\n\nThe report is at the top of this issue.`;
     await addComment(repository, issue.number, formatMemory(next), text).catch((error: unknown) => {
-      // The report is still kept up to date, and the next run tries again.
+      // The report is still updated, but with the old memory, so that the next run tries the comment again.
       warn('comment on the status issue', error);
-      body = bodyWith(known);
+      body = bodyWith(announced);
     });
   }
-  if (!isAsWanted(body)) await editIssue(repository.api, issue, body, isOpen);
+  if (!isUnchanged(body)) await editIssue(repository.api, issue, body, shouldBeOpen);
 }
 
-/** `plans` have all their faults, whichever of them this run's push touched. */
+/**
+ * Opens or updates the status issue, if the inputs ask for one and the run is on the default branch. Errors
+ * are returned as warnings. `plans` must have all their errors, even those of plans that this push did not
+ * touch.
+ */
 export async function syncStatusIssue(
   remote: Remote,
   plans: PlanResult[],

@@ -1,3 +1,5 @@
+/** The ids of the checks, as users write them in the settings and see them in reports. */
+
 /** The checks that the `checks` setting can tune, in the order in which they are reported. */
 export const TUNABLE_CHECKS = [
   'clear-input',
@@ -33,4 +35,5 @@ export const TUNABLE_CHECKS = [
 ] as const;
 
 export type TunableCheck = (typeof TUNABLE_CHECKS)[number];
+/** The id of any check. `valid-input` cannot be tuned or turned off. */
 export type CheckId = TunableCheck | 'valid-input';

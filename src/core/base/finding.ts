@@ -1,10 +1,15 @@
+/**
+ * Findings (the errors, warnings and notices of a report), and helpers for making them and for handling
+ * errors.
+ */
 import type { CheckId } from './check-ids.js';
 import { code } from './words.js';
 
-/** Worst first. A notice is shown, and changes no status or exit code. */
+/** The severities of a finding, worst first. A notice is shown, but changes no status or exit code. */
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+/** Where in the user's files something is, as far as that is known. */
 export interface Place {
   file?: string;
   line?: number;
@@ -14,7 +19,7 @@ export interface Place {
 export interface Problem {
   message: string;
   remedy: string;
-  /** A page of ours to open, at which the remedy ends. */
+  /** A page for the user to open. It is shown straight after the remedy. */
   url?: string;
 }
 
@@ -24,33 +29,39 @@ export interface Question {
   choices?: { value: string; label: string }[];
 }
 
+/** A problem that a check found, with its place and its severity. */
 export interface Finding extends Place, Problem {
   check: CheckId;
   severity: Severity;
-  /** The line as it was before `estimated_days` lines were added above it. */
+  /** The line number in the plan as the user wrote it, before `estimated_days` lines were added above. */
   lineBefore?: number;
   question?: Question;
-  /** The few words in which the report's first screen says it. */
+  /** A few words that state the finding on the report's first screen. */
   gist?: string;
-  /** What the list of issues says in its place, where the first screen has said the rest. */
+  /**
+   * Replaces the message and the remedy in the list of issues, when the first screen already gives the
+   * details.
+   */
   brief?: string;
 }
 
+/** Makes the finding for input that cannot be used. */
 export function inputError(place: Place, problem: Problem, question?: Question): Finding {
   const { file, line } = place;
   return { check: 'valid-input', severity: 'error', file, line, ...problem, question };
 }
 
-/** Input that was usable, though perhaps not read as its author meant. */
+/** Makes the finding for input that is usable, though perhaps not read as its author meant. */
 export function inputWarning(place: Place, problem: Problem): Finding {
   return { ...inputError(place, problem), severity: 'warning' };
 }
 
-/** A remark on how the input was read. */
+/** Makes a notice about how the input was read, under the `clear-input` check. */
 export function inputNotice(place: Place, problem: Problem): Finding {
   return { ...inputError(place, problem), check: 'clear-input', severity: 'notice' };
 }
 
+/** Joins a problem's message, remedy and URL into one text. */
 export function problemText({ message, remedy, url }: Problem): string {
   return [message, remedy, url ?? ''].join(' ').trim();
 }
@@ -59,11 +70,15 @@ export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some((finding) => finding.severity === 'error');
 }
 
+/** Tells a `Problem` from a value, for the result of a function that returns either. */
 export function isProblem(value: unknown): value is Problem {
   return typeof value === 'object' && value !== null && 'remedy' in value;
 }
 
-/** Unwinds work that cannot go on, with the reason already in words. Whoever started it reports that. */
+/**
+ * An error that the user can put right, thrown to stop work that cannot go on. The code that started the work
+ * catches it and reports its problem, with no stack trace.
+ */
 export class UserError extends Error {
   constructor(
     readonly place: Place,
@@ -73,7 +88,7 @@ export class UserError extends Error {
   }
 }
 
-/** Runs `work`; a refusal is added to `findings` and gives no value. */
+/** Returns the result of `work`. If that throws a `UserError`, adds it to `findings` and returns undefined. */
 export function catchUserError<T>(findings: Finding[], work: () => T): T | undefined {
   try {
     return work();
@@ -84,7 +99,7 @@ export function catchUserError<T>(findings: Finding[], work: () => T): T | undef
   }
 }
 
-/** Nothing if `work` throws, for where the reason does not matter. */
+/** Returns the result of `work`, or undefined if it throws. Use it only where the reason does not matter. */
 export function orNothing<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -93,11 +108,15 @@ export function orNothing<T>(work: () => T): T | undefined {
   }
 }
 
+/** Returns the message of anything that was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Why something that a run can do without was not read. */
+/**
+ * Turns the error from reading something that a run can do without, such as the history, into a problem to
+ * report.
+ */
 export function whyUnread(error: unknown): Problem {
   if (error instanceof UserError) return error.problem;
   return { message: `The error was ${code(messageOf(error), 300)}.`, remedy: 'Run it again.' };

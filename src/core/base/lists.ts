@@ -1,4 +1,6 @@
-/** `items[index]` where the index is known to be in range. */
+/** Small helpers for lists, and for caching the results of functions. */
+
+/** Returns `items[index]` where the index is known to be in range, and throws if it is not. */
 export function at<T>(items: ArrayLike<T>, index: number): T {
   const item = items[index];
   if (item === undefined) throw new RangeError(`No item at ${index}`);
@@ -9,6 +11,7 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+/** Groups items by their key. The groups, and the items in each, keep the order of `items`. */
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
@@ -20,7 +23,7 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<
   return groups;
 }
 
-/** Remembers what `compute` gave for each key. */
+/** Returns a function that calls `compute` once for each key, and caches the result. */
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
@@ -29,15 +32,26 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
-/** As `memoize`, but for no longer than each key lives. */
+/**
+ * Like `memoize`, but the cache lets a key and its result be garbage-collected. An undefined result is not
+ * cached.
+ */
 export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>();
-  return (key) => known.get(key) ?? (known.set(key, compute(key)).get(key) as V);
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
 }
 
-/** How many of the numbers from 0 up to `length` hold, given that those that do come first. */
+/**
+ * Returns how many of the indexes from 0 to `length - 1` satisfy `holds`, by binary search. Those that
+ * satisfy it must all come before those that do not.
+ */
 export function countWhile(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
+  let low = 0;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (holds(middle)) low = middle + 1;
@@ -46,7 +60,7 @@ export function countWhile(length: number, holds: (index: number) => boolean): n
   return low;
 }
 
-/** Computes when first asked, and remembers. */
+/** Returns a function that calls `compute` the first time that it is called, and caches the result. */
 export function once<V>(compute: () => V): () => V {
   const remembered = memoize(compute);
   return () => remembered(undefined);

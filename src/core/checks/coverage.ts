@@ -1,9 +1,13 @@
+/**
+ * Checks that the timeline covers the plan: it has every milestone, in an order that the dependencies allow.
+ */
 import { at } from '../base/lists.js';
 import { code } from '../base/words.js';
 import { daysIn } from '../input/plan/milestone.js';
 import { timelineCheck, formatValue, type Check, type Documents, type Gap } from './check.js';
 import { waitAfterDependency } from './expected-days.js';
 
+/** Finds milestones that the timeline lacks, that it has but the plan does not, or that it lists twice. */
 function checkMilestonesIncluded(documents: Documents): Gap[] {
   const { plan, entries } = documents;
   if (!documents.found) {
@@ -25,20 +29,31 @@ function checkMilestonesIncluded(documents: Documents): Gap[] {
   return [...absent, ...extra];
 }
 
+/** Finds milestones that start before a dependency has finished and the wait after it is over. */
 function checkDependencyOrder(documents: Documents): Gap[] {
   const { plan } = documents;
   return documents.placedMilestones().flatMap(({ milestone, entry }) =>
     milestone.dependencies.flatMap((position) => {
       const dependency = at(plan.milestones, position);
       const finish = documents.finishDay(dependency);
-      const gap = waitAfterDependency(documents, milestone, position);
-      if (finish === undefined || (entry.start_day ?? -1) >= finish + gap) return [];
+      if (finish === undefined) return [];
+      const earliestStart = finish + waitAfterDependency(documents, milestone, position);
+      if ((entry.start_day ?? -1) >= earliestStart) return [];
       const message =
         `starts on day ${formatValue(entry.start_day)}, but ${code(dependency.id)} finishes on day ${finish}, ` +
-        `so it cannot start before day ${finish + gap}.`;
+        `so it cannot start before day ${earliestStart}.`;
       return [documents.entryGap(entry, 'start_day', message)];
     }),
   );
+}
+
+/** Finds milestones that have a `duration` but no number in `estimated_days`. */
+function checkEstimatedDaysAdded(documents: Documents): Gap[] {
+  return documents.plan.milestones
+    .filter(({ duration, statedDays }) => duration && daysIn(statedDays) === undefined)
+    .map((milestone) =>
+      documents.planGap(milestone, milestone.estimateLine, 'has no number in `estimated_days`.'),
+    );
 }
 
 export const COVERAGE_CHECKS: Check<Documents>[] = [
@@ -52,14 +67,5 @@ export const COVERAGE_CHECKS: Check<Documents>[] = [
     'No milestone starts before its dependencies allow',
     checkDependencyOrder,
   ),
-  {
-    id: 'estimated-days-added',
-    holds: 'Every milestone has `estimated_days`',
-    run: (documents) =>
-      documents.plan.milestones
-        .filter(({ duration, statedDays }) => duration && daysIn(statedDays) === undefined)
-        .map((milestone) =>
-          documents.planGap(milestone, milestone.estimateLine, 'has no number in `estimated_days`.'),
-        ),
-  },
+  { id: 'estimated-days-added', holds: 'Every milestone has `estimated_days`', run: checkEstimatedDaysAdded },
 ];

@@ -1,3 +1,7 @@
+/**
+ * Checks the timeline's day numbers: when each milestone and closing phase starts and completes, and the
+ * total.
+ */
 import { at } from '../base/lists.js';
 import { code } from '../base/words.js';
 import {
@@ -25,6 +29,7 @@ import {
   type ExpectedLength,
 } from './expected-phases.js';
 
+/** Finds milestones that complete no later than one of their dependencies. */
 function checkSequentialDays(documents: Documents): Gap[] {
   return documents.placedMilestones().flatMap(({ milestone, entry }) =>
     milestone.dependencies.flatMap((position) => {
@@ -39,35 +44,45 @@ function checkSequentialDays(documents: Documents): Gap[] {
   );
 }
 
-/** For each entry, the day on which its member is free for it; nothing if the timeline gives it no such wait. */
+/**
+ * Returns, by entry, the day on which the members who do it are free of their previous work. The map is empty
+ * if there is no team, and may lack an entry that waits for nobody.
+ */
 function findMemberWaits(documents: Documents): Map<IndexedEntry, number> {
   const waits = new Map<IndexedEntry, number>();
   if (documents.settings.members.length > 0) {
-    for (const own of bookingsByMember(documents).values()) {
-      for (const [index, { entry }] of own.entries())
-        waits.set(entry, Math.max(waits.get(entry) ?? 0, own[index - 1]?.until ?? 0));
+    for (const bookings of bookingsByMember(documents).values()) {
+      for (const [index, { entry }] of bookings.entries()) {
+        const freeFrom = bookings[index - 1]?.until ?? 0;
+        waits.set(entry, Math.max(waits.get(entry) ?? 0, freeFrom));
+      }
     }
   } else if (documents.settings.team) {
     // With no names there is no telling who does what, so any member's coming free explains a start.
-    const all = listBookings(documents);
-    const freed = new Set(all.map(({ until }) => until));
-    for (const { entry, start } of all) if (freed.has(start)) waits.set(entry, start);
+    const bookings = listBookings(documents);
+    const daysFreed = new Set(bookings.map(({ until }) => until));
+    for (const { entry, start } of bookings) {
+      if (daysFreed.has(start)) waits.set(entry, start);
+    }
   }
   return waits;
 }
 
+/**
+ * Finds milestones that do not start as soon as their dependencies, members and `not_before` allow, or do not
+ * complete when their estimate says.
+ */
 function checkParallelDays(documents: Documents): Gap[] {
   const waits = findMemberWaits(documents);
   return documents.placedMilestones().flatMap(({ milestone, entry }) => {
     const ready = readyDay(documents, milestone);
     if (ready === undefined) return [];
     const from = Math.max(ready, waits.get(entry) ?? 0);
-    const runFromDay = (day: number): [number, number] =>
+    const spanFrom = (day: number): [number, number] =>
       expectedSpan(documents, entry, day, milestone.estimate.days);
-    // To start before a `not_before` is for `start-dates` to judge.
-    const unheld = runFromDay(from);
-    const [start, completion] =
-      entry.start_day === unheld[0] ? unheld : runFromDay(applyNotBefore(documents, milestone, from));
+    let [start, completion] = spanFrom(from);
+    // A start that ignores `not_before` is accepted here, because `start-dates` reports it.
+    if (entry.start_day !== start) [start, completion] = spanFrom(applyNotBefore(documents, milestone, from));
     if (entry.start_day === start && entry.completion_day === completion) return [];
     const message =
       `runs from day ${formatValue(entry.start_day)} to day ${formatValue(entry.completion_day)}, ` +
@@ -76,18 +91,22 @@ function checkParallelDays(documents: Documents): Gap[] {
   });
 }
 
-/** The last finish; or a later day, if days off keep the project from starting later to take up the spare ones. */
-function expectedClosingStart(documents: Documents, [first]: ExpectedLength): number | undefined {
-  const finishes = documents.plan.milestones.map((milestone) => documents.finishDay(milestone) ?? NaN);
-  const last = Math.max(0, ...finishes);
-  // Another check reports a milestone that the timeline lacks.
-  if (Number.isNaN(last)) return undefined;
-  const stated = documents.entry(first)?.start_day;
-  if (stated === undefined || stated <= last) return last;
+/**
+ * Returns the day on which the first closing phase should start, which is normally the last milestone's
+ * finish. The timeline's later day is accepted if, because of days off, starting the project a day later
+ * would miss it. Returns undefined if the timeline lacks a milestone, which another check reports.
+ */
+function expectedClosingStart(documents: Documents, [firstPhaseId]: ExpectedLength): number | undefined {
+  const finishes = documents.plan.milestones.map((milestone) => documents.finishDay(milestone));
+  if (!finishes.every((finish) => finish !== undefined)) return undefined;
+  const lastFinish = Math.max(0, ...finishes);
+  const stated = documents.entry(firstPhaseId)?.start_day;
+  if (stated === undefined || stated <= lastFinish) return lastFinish;
   const hasLeave = documents.settings.team?.members.some(({ leave }) => leave);
-  return hasLeave && lastFinishIfStartedADayLater(documents) > stated ? stated : last;
+  return hasLeave && lastFinishIfStartedADayLater(documents) > stated ? stated : lastFinish;
 }
 
+/** Checks that the closing phases run back to back from the end of development, each at its right length. */
 function checkPhasesFollowDevelopment(documents: Documents): Gap[] {
   const { plan, settings } = documents;
   const deployment: ExpectedLength = ['post-deployment', settings.phases.deployment];
@@ -108,6 +127,7 @@ function checkPhasesFollowDevelopment(documents: Documents): Gap[] {
   ];
 }
 
+/** Checks that the summary's `total_delivery_days` is the day on which signoff completes. */
 function checkTotalDeliveryDays(documents: Documents): Gap[] {
   const day = documents.entry('post-signoff')?.completion_day;
   if (day === undefined)

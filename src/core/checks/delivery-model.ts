@@ -1,3 +1,6 @@
+/**
+ * Checks that the timeline follows the plan's strategy: a pull request for each milestone, or one at the end.
+ */
 import { code, suggest } from '../base/words.js';
 import { STRATEGIES } from '../input/plan/plan.js';
 import { timelineCheck, type Check, type Documents, type Gap } from './check.js';
@@ -9,6 +12,7 @@ import {
   type ExpectedLength,
 } from './expected-phases.js';
 
+/** Reports a strategy in the plan that is not one of those known. */
 function checkStrategyResolved({ plan }: Documents): Gap[] {
   if (!plan.unknownStrategy) return [];
   const { written, line } = plan.unknownStrategy;
@@ -16,10 +20,13 @@ function checkStrategyResolved({ plan }: Documents): Gap[] {
   return [{ file: plan.file, line, message, remedy: suggest(written, STRATEGIES) }];
 }
 
-/** The expected pull request phases are there at their lengths, and no others are. */
+/**
+ * Finds expected pull request phases that are missing or of the wrong length, and any that are not expected.
+ * `rule` says what the strategy has, for the message.
+ */
 function checkPullRequestPhases(documents: Documents, expected: ExpectedLength[], rule: string): Gap[] {
   const ids = new Set(expected.map(([id]) => id));
-  const others = documents.entries.filter(
+  const unexpected = documents.entries.filter(
     ({ id = '', type }) =>
       type === 'delivery' &&
       /-(pr-creation|pr-review|review-feedback|merge)$/.test(id) &&
@@ -29,24 +36,26 @@ function checkPullRequestPhases(documents: Documents, expected: ExpectedLength[]
   return [
     ...findMissingPhases(documents, expected),
     ...findWrongLengths(documents, expected),
-    ...others.map((entry) =>
+    ...unexpected.map((entry) =>
       documents.entryGap(entry, 'id', `does not belong: ${code(documents.plan.strategy)} has ${rule}.`),
     ),
   ];
 }
 
+/** Under `multi-pr`, checks that each milestone is followed at once by the phases of its own pull request. */
 function checkMultiPrPhases(documents: Documents): Gap[] | undefined {
   const { plan, settings } = documents;
   if (plan.strategy !== 'multi-pr') return undefined;
   const expected = plan.milestones.flatMap(({ id }) => pullRequestPhases(id, settings));
-  const apart = documents
+  const breaks = documents
     .placedMilestones()
     .flatMap(({ milestone: { id }, entry }) =>
       findBreaksInSequence(documents, pullRequestPhases(id, settings), entry.completion_day, entry.index),
     );
-  return [...checkPullRequestPhases(documents, expected, 'one pull request for each milestone'), ...apart];
+  return [...checkPullRequestPhases(documents, expected, 'one pull request for each milestone'), ...breaks];
 }
 
+/** Under any other strategy, checks that the timeline has the phases of just one pull request. */
 function checkSinglePrPhases(documents: Documents): Gap[] | undefined {
   const { plan, settings } = documents;
   if (plan.strategy === 'multi-pr') return undefined;

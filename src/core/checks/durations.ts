@@ -1,3 +1,6 @@
+/**
+ * Checks the milestones' lengths: none is zero, long ones are explained, and both files match the estimates.
+ */
 import { code, count } from '../base/words.js';
 import { daysIn } from '../input/plan/milestone.js';
 import type { Check, Documents, Gap } from './check.js';
@@ -5,6 +8,9 @@ import { findWrongLengths, type ExpectedLength } from './expected-phases.js';
 
 const LONG_MILESTONE_DAYS = 30;
 
+/**
+ * Finds milestones whose days, in the plan's `estimated_days` or in the timeline, differ from their estimate.
+ */
 function checkDurationConversion(documents: Documents): Gap[] {
   const { milestones } = documents.plan;
   const inPlan = milestones.flatMap((milestone) => {
@@ -18,6 +24,7 @@ function checkDurationConversion(documents: Documents): Gap[] {
   return [...inPlan, ...findWrongLengths(documents, lengths)];
 }
 
+/** Finds milestones that take 0 days, in the plan or in the timeline. */
 function checkNoZeroDuration(documents: Documents): Gap[] {
   return documents.plan.milestones.flatMap((milestone) => {
     if (milestone.estimate.days === 0) {
@@ -31,6 +38,7 @@ function checkNoZeroDuration(documents: Documents): Gap[] {
   });
 }
 
+/** Finds milestones that take more than `LONG_MILESTONE_DAYS` and have no note to say why. */
 function checkLongMilestonesExplained(documents: Documents): Gap[] {
   return documents.plan.milestones
     .filter(({ estimate, hasNote }) => estimate.days > LONG_MILESTONE_DAYS && !hasNote)

@@ -1,10 +1,15 @@
-/** When a milestone should run, by the rules for lags, dates and people, stated a second time. */
+/**
+ * Works out when a milestone should run, from its dependencies, its `not_before` and its assignees. This
+ * repeats the scheduler's rules on purpose: a check that shared the scheduler's code would share its
+ * mistakes.
+ */
 import { LIMITS } from '../base/limits.js';
 import { at, groupBy } from '../base/lists.js';
 import type { Milestone } from '../input/plan/plan.js';
 import type { Member } from '../input/settings/team.js';
 import type { Documents, IndexedEntry } from './check.js';
 
+/** The days for which the timeline has a milestone occupy the members who do it. */
 export interface Booking {
   milestone: Milestone;
   entry: IndexedEntry;
@@ -13,6 +18,7 @@ export interface Booking {
   until: number;
 }
 
+/** Returns the days that a milestone must wait after the dependency at a position: the handoff plus any lag. */
 export function waitAfterDependency(
   { settings }: Documents,
   { lags }: Milestone,
@@ -21,11 +27,14 @@ export function waitAfterDependency(
   return settings.handoffDays + (lags?.get(dependency) ?? 0);
 }
 
-/** The first day that its dependencies allow. Nothing if `finishOf` lacks one of them. */
+/**
+ * Returns the first day on which a milestone's dependencies let it start, or undefined if `finishOf` has no
+ * day for one of them. By default, the dependencies finish when the timeline says.
+ */
 export function readyDay(
   documents: Documents,
   milestone: Milestone,
-  finishOf = (other: Milestone): number | undefined => documents.finishDay(other),
+  finishOf = (dependency: Milestone): number | undefined => documents.finishDay(dependency),
 ): number | undefined {
   let ready = 0;
   for (const position of milestone.dependencies) {
@@ -36,20 +45,21 @@ export function readyDay(
   return ready;
 }
 
-/** The first day from `from` on that is not before its `not_before`. */
+/** Returns the first day, from `from` on, that the milestone's `not_before` allows. */
 export function applyNotBefore(documents: Documents, { notBefore }: Milestone, from: number): number {
   let day = from;
   if (notBefore) while ((documents.dateOf(day) ?? Infinity) < notBefore.day) day++;
   return day;
 }
 
-/** Those of an entry's assignees who have days off. */
+/** Returns the members who are assigned to an entry and have days off. */
 export function assigneesWithLeave({ settings }: Documents, { assignees = [] }: IndexedEntry): Member[] {
   return assignees.flatMap(
     (name) => settings.team?.members.find((member) => member.leave && member.name === name) ?? [],
   );
 }
 
+/** Returns the first of `members` who is away on a day, or undefined if all are in or the day has no date. */
 export function findAbsentMember(
   documents: Documents,
   members: readonly Member[],
@@ -59,7 +69,10 @@ export function findAbsentMember(
   return date === undefined ? undefined : members.find(({ leave }) => leave?.isWorking(date) === false);
 }
 
-/** The days on which work that may start on `from` starts and completes. */
+/**
+ * Returns the days on which an entry starts and completes, if it may start on `from` and takes `days`. A day
+ * on which any of its assignees is away does not count.
+ */
 export function expectedSpan(
   documents: Documents,
   entry: IndexedEntry,
@@ -71,23 +84,29 @@ export function expectedSpan(
   let start = from;
   while (findAbsentMember(documents, members, start)) start++;
   let completion = start;
-  for (let done = 0; done < days; completion++) if (!findAbsentMember(documents, members, completion)) done++;
+  let daysWorked = 0;
+  while (daysWorked < days) {
+    if (!findAbsentMember(documents, members, completion)) daysWorked++;
+    completion++;
+  }
   return [start, completion];
 }
 
-/** The milestones that the timeline has days for, in the order in which they start. */
+/** Returns a booking for each milestone that the timeline has days for, in the order in which they start. */
 export function listBookings(documents: Documents): Booking[] {
   const { order, milestones } = documents.plan;
   return order
     .flatMap((position) => {
       const milestone = at(milestones, position);
-      const [entry, finish] = [documents.entry(milestone.id), documents.finishDay(milestone)];
+      const entry = documents.entry(milestone.id);
+      const finish = documents.finishDay(milestone);
       if (entry?.start_day === undefined || finish === undefined) return [];
       return [{ milestone, entry, start: entry.start_day, until: finish + documents.settings.handoffDays }];
     })
     .sort((a, b) => a.start - b.start || a.until - b.until);
 }
 
+/** Returns each assignee's bookings, by name, in the order in which they start. */
 export function bookingsByMember(documents: Documents): Map<string, (Booking & { name: string })[]> {
   const all = listBookings(documents).flatMap((booking) =>
     [...new Set(booking.entry.assignees)].map((name) => ({ ...booking, name })),
@@ -95,24 +114,32 @@ export function bookingsByMember(documents: Documents): Map<string, (Booking & {
   return groupBy(all, ({ name }) => name);
 }
 
-/** The last finish if the project began a day later, with everyone's order of work held. */
+/**
+ * Returns the day on which the last milestone would finish if the project started a day later and everyone
+ * kept their order of work. Returns Infinity if that would put a milestone off for longer than the limit on
+ * an absence.
+ */
 export function lastFinishIfStartedADayLater(documents: Documents): number {
   const finishes = new Map<Milestone, number>();
-  const free = new Map<string, number>();
+  const freeFrom = new Map<string, number>();
   for (const { milestone, entry, start, until } of listBookings(documents)) {
     const { assignees = [], completion_day: completion = start } = entry;
     const ready = Math.max(
       1,
-      readyDay(documents, milestone, (other) => finishes.get(other)) ?? 0,
-      ...assignees.map((name) => free.get(name) ?? 0),
+      readyDay(documents, milestone, (dependency) => finishes.get(dependency)) ?? 0,
+      ...assignees.map((name) => freeFrom.get(name) ?? 0),
     );
-    // It is never earlier than it is now, which covers its `not_before`.
-    const delay =
-      expectedSpan(documents, entry, Math.max(ready, start), milestone.estimate.days)[1] - completion;
-    // Work is not put down for longer than this, so such a start would not do.
+    // A milestone never starts earlier than the timeline has it, which covers its `not_before`.
+    const [, laterCompletion] = expectedSpan(
+      documents,
+      entry,
+      Math.max(ready, start),
+      milestone.estimate.days,
+    );
+    const delay = laterCompletion - completion;
     if (delay > LIMITS.absence) return Infinity;
     finishes.set(milestone, until - documents.settings.handoffDays + delay);
-    for (const name of assignees) free.set(name, until + delay);
+    for (const name of assignees) freeFrom.set(name, until + delay);
   }
   return Math.max(0, ...finishes.values());
 }

@@ -1,11 +1,19 @@
-/** The phase rules, stated a second time: a check that shared the scheduler's table would share its mistakes. */
+/**
+ * Lists the phases that a timeline should have, and compares its entries with them. This repeats the
+ * scheduler's rules on purpose: a check that shared the scheduler's table would share its mistakes.
+ */
 import { count, code } from '../base/words.js';
 import type { Settings } from '../input/settings/settings.js';
 import { formatValue, type Documents, type Gap, type IndexedEntry } from './check.js';
 import { expectedSpan } from './expected-days.js';
 
+/** The id of a phase or a milestone, and the working days that it should take. */
 export type ExpectedLength = readonly [id: string, days: number];
 
+/**
+ * Returns the four phases of a pull request. `owner` is a milestone's id, or `post` for a single one at the
+ * end.
+ */
 export function pullRequestPhases(owner: string, { phases }: Settings): ExpectedLength[] {
   return [
     [`${owner}-pr-creation`, 0],
@@ -15,6 +23,7 @@ export function pullRequestPhases(owner: string, { phases }: Settings): Expected
   ];
 }
 
+/** Returns the phases of every QA round, in order. The first of several rounds has more days for fixes. */
 export function qaPhases({ qaRounds, qaDays }: Settings): ExpectedLength[] {
   const round = (prefix: string, fixing: number, feedback: number): ExpectedLength[] => [
     [`${prefix}-deadline`, qaDays],
@@ -28,35 +37,44 @@ export function qaPhases({ qaRounds, qaDays }: Settings): ExpectedLength[] {
   return [...round('post-qa-r1', 3, 2), ...later.flat()];
 }
 
-/** Whether an entry runs for `days`, leaving out its members' days off. */
+/** Returns whether an entry's start and completion are `days` apart, not counting its assignees' days off. */
 function spansDays(documents: Documents, entry: IndexedEntry, days: number): boolean {
-  return (
-    entry.start_day !== undefined &&
-    expectedSpan(documents, entry, entry.start_day, days)[1] === entry.completion_day
-  );
+  if (entry.start_day === undefined) return false;
+  const [, completion] = expectedSpan(documents, entry, entry.start_day, days);
+  return completion === entry.completion_day;
 }
 
+/** Returns a gap for each of `phases` that the timeline lacks. */
 export function findMissingPhases(documents: Documents, phases: readonly ExpectedLength[]): Gap[] {
   return phases
     .filter(([id]) => documents.entry(id)?.type !== 'delivery')
     .map(([id]) => documents.gap(['timeline'], `The phase ${code(id)} is missing.`));
 }
 
-/** Entries whose days, stated or spanned, are not those expected. */
-export function findWrongLengths(documents: Documents, phases: readonly ExpectedLength[]): Gap[] {
-  return phases.flatMap(([id, days]) => {
+/**
+ * Returns a gap for each entry whose `estimated_days`, or whose span from start to completion, is not as
+ * expected.
+ */
+export function findWrongLengths(documents: Documents, lengths: readonly ExpectedLength[]): Gap[] {
+  return lengths.flatMap(([id, days]) => {
     const entry = documents.entry(id);
-    if (!entry || (entry.estimated_days === days && spansDays(documents, entry, days))) return [];
-    const fault =
-      entry.estimated_days === days
-        ? `runs from day ${formatValue(entry.start_day)} to day ${formatValue(entry.completion_day)}`
-        : `has \`estimated_days\` ${formatValue(entry.estimated_days)}`;
-    const key = entry.estimated_days === days ? 'completion_day' : 'estimated_days';
-    return [documents.entryGap(entry, key, `${fault}, but it takes ${count(days, 'day')}.`)];
+    if (!entry) return [];
+    const gapAt = (key: 'estimated_days' | 'completion_day', fault: string): Gap[] => [
+      documents.entryGap(entry, key, `${fault}, but it takes ${count(days, 'day')}.`),
+    ];
+    if (entry.estimated_days !== days) {
+      return gapAt('estimated_days', `has \`estimated_days\` ${formatValue(entry.estimated_days)}`);
+    }
+    if (spansDays(documents, entry, days)) return [];
+    const fault = `runs from day ${formatValue(entry.start_day)} to day ${formatValue(entry.completion_day)}`;
+    return gapAt('completion_day', fault);
   });
 }
 
-/** Entries that do not start on the day, and in the place, where the one before them ends. */
+/**
+ * Returns a gap for each phase that does not start on the day that the previous one completes, or is listed
+ * before it. The first phase should start on the day `from`, and be listed after the entry at `afterIndex`.
+ */
 export function findBreaksInSequence(
   documents: Documents,
   phases: readonly ExpectedLength[],
@@ -64,16 +82,18 @@ export function findBreaksInSequence(
   afterIndex: number,
 ): Gap[] {
   const gaps: Gap[] = [];
-  let [day, index] = [from, afterIndex];
+  let previousEnd = from;
+  let previousIndex = afterIndex;
   for (const [id] of phases) {
     const entry = documents.entry(id);
-    if (entry && day !== undefined && entry.start_day !== day) {
-      const message = `starts on day ${formatValue(entry.start_day)}, but what comes before it ends on day ${day}.`;
+    if (entry && previousEnd !== undefined && entry.start_day !== previousEnd) {
+      const message = `starts on day ${formatValue(entry.start_day)}, but what comes before it ends on day ${previousEnd}.`;
       gaps.push(documents.entryGap(entry, 'start_day', message));
-    } else if (entry && entry.index < index) {
+    } else if (entry && entry.index < previousIndex) {
       gaps.push(documents.entryGap(entry, 'id', 'is listed before the work that it follows.'));
     }
-    [day, index] = [entry?.completion_day, entry?.index ?? index];
+    previousEnd = entry?.completion_day;
+    previousIndex = entry?.index ?? previousIndex;
   }
   return gaps;
 }

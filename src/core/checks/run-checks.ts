@@ -1,3 +1,4 @@
+/** Runs every check on a plan, in the order of the report, and turns the gaps that they find into findings. */
 import type { CheckId } from '../base/check-ids.js';
 import type { Finding } from '../base/finding.js';
 import type { Settings } from '../input/settings/settings.js';
@@ -21,6 +22,7 @@ import { SIZE_CHECKS } from './size.js';
 import { DAY_NUMBER_CHECKS } from './day-numbers.js';
 import { WORKBACK_CHECKS } from './workback.js';
 
+/** The checks that compare the timeline with the plan and the settings, by arithmetic of their own. */
 const GAP_ANALYSIS: Check<Documents>[] = [
   ...COVERAGE_CHECKS,
   ...DURATION_CHECKS,
@@ -30,6 +32,7 @@ const GAP_ANALYSIS: Check<Documents>[] = [
   TEAM_CAPACITY,
   ...WORKBACK_CHECKS,
 ];
+/** The checks that judge the plan's dates and progress, using the schedule and the forecast. */
 const DATE_CHECKS: Check<ScheduledPlanWithDocuments>[] = [
   START_DATES,
   DUE_DATES,
@@ -40,20 +43,22 @@ const DATE_CHECKS: Check<ScheduledPlanWithDocuments>[] = [
 
 export type CheckStatus = 'pass' | 'warn' | 'fail';
 
-/** One check as it came out. */
+/** The result of one check. */
 export interface CheckOutcome {
   id: CheckId;
   holds: string;
+  /** The check is turned off, does not apply, or could not be run. */
   skipped: boolean;
   findings: Finding[];
 }
 
+/** Returns the status that the worst of the findings gives. Notices alone are a pass. */
 export function statusOf(findings: readonly Finding[]): CheckStatus {
   if (findings.every((finding) => finding.severity === 'notice')) return 'pass';
   return findings.some((finding) => finding.severity === 'error') ? 'fail' : 'warn';
 }
 
-/** With no `input`, every check is skipped. */
+/** Runs `checks` on `input`, at the severities that `levels` sets. With no `input`, every check is skipped. */
 function runCheckList<Subject>(
   checks: readonly Check<Subject>[],
   input?: Subject,
@@ -77,38 +82,47 @@ function runCheckList<Subject>(
   });
 }
 
-/** What reading the input found, under `valid-input` and `clear-input`. */
+/**
+ * Sorts the findings from reading the input into the outcomes of `valid-input` and `clear-input`. Without
+ * `levels`, as for a plan that has no schedule, `clear-input` is skipped.
+ */
 function inputChecks(findings: Finding[], levels?: Settings['checks']): CheckOutcome[] {
-  // By file, and within one by line; the sort is stable.
+  // Sort by file, and within a file by line. The sort is stable.
   const files = [...new Set(findings.map((finding) => finding.file))];
   const sorted = findings.toSorted(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0),
   );
-  const under = (id: CheckId): Finding[] => sorted.filter(({ check }) => check === id);
+  const findingsFor = (id: CheckId): Finding[] => sorted.filter(({ check }) => check === id);
   const clearInput: Check<Finding[]> = {
     id: 'clear-input',
     holds: 'Nothing in the input looks misread or overlooked',
     severity: 'notice',
-    run: (remarks) => remarks,
+    run: (notices) => notices,
   };
   return [
     {
       id: 'valid-input',
       holds: 'The plan and the settings can be used',
       skipped: false,
-      findings: under('valid-input'),
+      findings: findingsFor('valid-input'),
     },
-    ...runCheckList([clearInput], levels && under('clear-input'), levels),
+    ...runCheckList([clearInput], levels && findingsFor('clear-input'), levels),
   ];
 }
 
-/** For a plan that has no schedule. `findings` are those of reading it. */
+/**
+ * Returns the outcomes for a plan that has no schedule: `valid-input` has the `findings` from reading the
+ * plan, and every other check is skipped.
+ */
 export function skipChecks(mode: Mode, findings: Finding[]): CheckOutcome[] {
   const checks = [...GAP_ANALYSIS, ...(mode === 'check' ? [UP_TO_DATE] : []), ...DATE_CHECKS];
   return [...inputChecks(findings), ...runCheckList<never>(checks)];
 }
 
-/** Judges the files as they will be; or in check mode, as they are. Gives the timeline that was judged too. */
+/**
+ * Runs every check, and returns the outcomes with the timeline that was checked. Check mode looks at the
+ * files as they are; the other modes look at them as they will be once regenerated.
+ */
 export function runChecks(
   { mode, command }: Request,
   { files, planFile, existing, settings }: Input,
@@ -116,8 +130,8 @@ export function runChecks(
   scheduled: ScheduledPlan,
   findings: Finding[],
 ): { checks: CheckOutcome[]; timeline?: FoundTimeline } {
-  const [plan, timeline] =
-    mode === 'check' ? [planFile.plan, existing.parsed] : [annotated.plan, regenerated];
+  const plan = mode === 'check' ? planFile.plan : annotated.plan;
+  const timeline = mode === 'check' ? existing.parsed : regenerated;
   const remedy = `Run ${code(command, 2000)} and commit the result.`;
   const documents = new Documents(plan, settings, files.timelineFile, timeline, remedy);
   const staleness = { documents, difference, files: writes.map(({ file }) => file) };

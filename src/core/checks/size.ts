@@ -1,8 +1,10 @@
+/** Checks the project's size in the timeline's summary, and the number and length of its QA rounds. */
 import { sum } from '../base/lists.js';
 import { count } from '../base/words.js';
 import { timelineCheck, unlessCircular, type Check, type Documents, type Gap } from './check.js';
 import { findMissingPhases, qaPhases, findWrongLengths } from './expected-phases.js';
 
+/** Checks the summary's development days, milestone count and `is_large_project` against the plan. */
 function checkProjectSize(documents: Documents): Gap[] {
   const { milestones } = documents.plan;
   const days = sum(milestones.map(({ estimate }) => estimate.days));
@@ -15,12 +17,15 @@ function checkProjectSize(documents: Documents): Gap[] {
   ];
 }
 
-const qaEntries = ({ entries }: Documents): Documents['entries'] =>
-  entries.filter(
+/** Returns the timeline's entries whose ids are those of a QA round's phases. */
+function qaEntries({ entries }: Documents): Documents['entries'] {
+  return entries.filter(
     ({ id = '', type }) =>
       type === 'delivery' && /^post-qa-(r\d+-)?(deadline|feedback-impl|pr|feedback|merge)$/.test(id),
   );
+}
 
+/** Checks that the timeline has the phases of exactly as many QA rounds as the settings ask for. */
 function checkQaRounds(documents: Documents): Gap[] | undefined {
   const { settings, plan } = documents;
   const expected = qaPhases(settings);
@@ -36,6 +41,7 @@ function checkQaRounds(documents: Documents): Gap[] | undefined {
   ]);
 }
 
+/** Checks that the summary and each round's deadline phase have the QA days that the settings ask for. */
 function checkQaDays(documents: Documents): Gap[] | undefined {
   const days = documents.settings.qaDays;
   const deadlines = qaEntries(documents).flatMap(({ id = '' }) =>

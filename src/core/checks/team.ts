@@ -1,3 +1,4 @@
+/** Checks that the timeline asks no more of the team than its members can do. */
 import { code, codeList, count } from '../base/words.js';
 import { toIso } from '../input/calendar/day.js';
 import { timelineCheck, type Documents, type Gap } from './check.js';
@@ -10,17 +11,23 @@ import {
   type Booking,
 } from './expected-days.js';
 
-/** The bookings that start while `size` others are under way, each with one of those. */
-function findOverbookings(all: readonly Booking[], size: number): [Booking, Booking][] {
-  let current: Booking[] = [];
-  return all.flatMap((booking): [Booking, Booking][] => {
-    current = current.filter(({ until }) => until > booking.start);
-    const other = current[size - 1];
-    if (!other) current.push(booking);
-    return other && booking.until > booking.start ? [[booking, other]] : [];
-  });
+/**
+ * Returns each booking that starts while `capacity` others are under way, paired with one of those others.
+ * `bookings` must be in the order in which they start.
+ */
+function findOverbookings(bookings: readonly Booking[], capacity: number): [Booking, Booking][] {
+  const clashes: [Booking, Booking][] = [];
+  let underWay: Booking[] = [];
+  for (const booking of bookings) {
+    underWay = underWay.filter(({ until }) => until > booking.start);
+    const blocker = underWay[capacity - 1];
+    if (!blocker) underWay.push(booking);
+    else if (booking.until > booking.start) clashes.push([booking, blocker]);
+  }
+  return clashes;
 }
 
+/** Finds milestones that are not given to the plan's assignees or, if the plan names none, to one member. */
 function findWrongAssignees(documents: Documents): Gap[] {
   const { members } = documents.settings;
   return documents.placedMilestones().flatMap(({ milestone, entry }) => {
@@ -36,38 +43,52 @@ function findWrongAssignees(documents: Documents): Gap[] {
   });
 }
 
+/**
+ * Finds milestones whose days in the timeline would have an assignee work on a day off, and names the first
+ * such day.
+ */
 function findWorkOnDaysOff(documents: Documents): Gap[] {
   return listBookings(documents).flatMap(({ milestone, entry, start }) => {
     const members = assigneesWithLeave(documents, entry);
-    const [first, completion] = expectedSpan(documents, entry, start, milestone.estimate.days);
-    if (first === start && completion <= (entry.completion_day ?? completion)) return [];
-    for (let day = start; day < completion && members.length > 0; day++) {
-      const [away, date] = [findAbsentMember(documents, members, day), documents.dateOf(day)];
-      if (!away || date === undefined) continue;
-      return [
-        documents.entryGap(entry, 'start_day', `needs ${code(away.name)} on ${toIso(date)}, their day off.`),
-      ];
+    if (members.length === 0) return [];
+    const [expectedStart, completion] = expectedSpan(documents, entry, start, milestone.estimate.days);
+    if (expectedStart === start && completion <= (entry.completion_day ?? completion)) return [];
+    for (let day = start; day < completion; day++) {
+      const absent = findAbsentMember(documents, members, day);
+      const date = documents.dateOf(day);
+      if (!absent || date === undefined) continue;
+      const message = `needs ${code(absent.name)} on ${toIso(date)}, their day off.`;
+      return [documents.entryGap(entry, 'start_day', message)];
     }
     return [];
   });
 }
 
+/**
+ * Checks the timeline against the team, if there is one. A team that is only a number may have no more
+ * milestones under way than members. Named members must have the right milestones, one at a time, and their
+ * days off.
+ */
 function checkTeamCapacity(documents: Documents): Gap[] | undefined {
   const { team, members } = documents.settings;
   if (!team) return undefined;
-  const size = documents.expectSummary('team_size', team.size, `the team has ${count(team.size, 'member')}`);
-  const clash = ({ entry, start }: Booking, why: string): Gap =>
+  const sizeGaps = documents.expectSummary(
+    'team_size',
+    team.size,
+    `the team has ${count(team.size, 'member')}`,
+  );
+  const clashGap = ({ entry, start }: Booking, why: string): Gap =>
     documents.entryGap(entry, 'start_day', `starts on day ${start}, when ${why}.`);
   if (members.length === 0) {
-    const crowded = findOverbookings(listBookings(documents), team.size);
-    return [...size, ...crowded.map(([booking]) => clash(booking, 'the whole team is taken'))];
+    const overbookings = findOverbookings(listBookings(documents), team.size);
+    return [...sizeGaps, ...overbookings.map(([booking]) => clashGap(booking, 'the whole team is taken'))];
   }
-  const twice = [...bookingsByMember(documents)].flatMap(([name, own]) =>
-    findOverbookings(own, 1).map(([booking, other]) =>
-      clash(booking, `${code(name)} is still taken by ${code(other.milestone.id)}`),
+  const doubleBookings = [...bookingsByMember(documents)].flatMap(([name, bookings]) =>
+    findOverbookings(bookings, 1).map(([booking, blocker]) =>
+      clashGap(booking, `${code(name)} is still taken by ${code(blocker.milestone.id)}`),
     ),
   );
-  return [...size, ...findWrongAssignees(documents), ...twice, ...findWorkOnDaysOff(documents)];
+  return [...sizeGaps, ...findWrongAssignees(documents), ...doubleBookings, ...findWorkOnDaysOff(documents)];
 }
 
 export const TEAM_CAPACITY = timelineCheck(

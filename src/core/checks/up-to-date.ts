@@ -1,7 +1,9 @@
+/** The `up-to-date` check, which runs in check mode and reports each file that regenerating would change. */
 import { code } from '../base/words.js';
 import type { Difference } from '../timeline/difference.js';
 import { formatValue, type Check, type Documents, type Gap } from './check.js';
 
+/** What regenerating would change. */
 export interface Staleness {
   documents: Documents;
   /** The files that regenerating would write. */
@@ -10,11 +12,13 @@ export interface Staleness {
   difference?: Difference;
 }
 
+/** Formats a value from the timeline for a message. A map or a list is only said to be "present". */
 function describeValue(value: unknown): string {
   if (typeof value === 'object') return 'present';
   return formatValue(value as string | number | boolean | undefined);
 }
 
+/** Makes the gap for a file that regenerating would write. For the timeline, it names the first stale value. */
 function staleFileGap({ documents, difference }: Staleness, file: string): Gap {
   if (file !== documents.timelineFile || !difference) {
     const what =

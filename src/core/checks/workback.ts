@@ -1,19 +1,23 @@
+/** Checks the timeline's `workback` section, which gives each entry its dates, counted back from the deploy. */
 import { memoize } from '../base/lists.js';
 import { code, count } from '../base/words.js';
 import { fromIso, toIso } from '../input/calendar/day.js';
 import type { FoundTimeline, Path } from '../input/timeline/found.js';
 import { timelineCheck, formatValue, unlessCircular, type Check, type Documents, type Gap } from './check.js';
 
+/** A row of the workback's schedule, as it was found in the file. */
 type FoundRow = NonNullable<NonNullable<FoundTimeline['workback']>['schedule']>[number];
 
 const workbackRows = ({ timeline }: Documents): FoundRow[] => timeline.workback?.schedule ?? [];
 const rowPath = (index: number, key: keyof FoundRow): Path => ['workback', 'schedule', index, key];
 
+/** Returns the date of a day number as `YYYY-MM-DD`, or undefined if the timeline gives it no date. */
 function isoDateOf(documents: Documents, day: number | undefined): string | undefined {
   const date = documents.dateOf(day);
   return date === undefined ? undefined : toIso(date);
 }
 
+/** Checks that `project_start_date` is the date of day 0. */
 function checkProjectStartDate(documents: Documents): Gap[] {
   const { workback, summary } = documents.timeline;
   const wanted = isoDateOf(documents, 0);
@@ -26,26 +30,34 @@ function checkProjectStartDate(documents: Documents): Gap[] {
   return [documents.gap(['workback', 'project_start_date'], message)];
 }
 
+/**
+ * Checks that the summary and the workback have the settings' deploy date, and that the last row is the
+ * deploy.
+ */
 function checkDeployEntry(documents: Documents): Gap[] | undefined {
   const wanted = toIso(documents.settings.deployDate);
-  const asked = `the deploy date is ${wanted}`;
+  const because = `the deploy date is ${wanted}`;
+  const gaps = documents.expectSummary('production_deploy_date', wanted, because);
+
+  const stated = documents.timeline.workback?.production_deploy_date;
+  if (stated !== wanted) {
+    const message = `The workback counts from ${formatValue(stated)}, but ${because}.`;
+    gaps.push(documents.gap(['workback', 'production_deploy_date'], message));
+  }
+
   const rows = workbackRows(documents);
   const last = rows.at(-1);
-  const gaps = documents.expectSummary('production_deploy_date', wanted, asked);
-  const stated = documents.timeline.workback?.production_deploy_date;
-  const differs = (path: Path, what: string): number =>
-    gaps.push(documents.gap(path, `${what}, but ${asked}.`));
-  if (stated !== wanted)
-    differs(['workback', 'production_deploy_date'], `The workback counts from ${formatValue(stated)}`);
   if (last?.id !== 'production-deploy' || last.type !== 'deploy') {
     const message = 'The workback does not end with the `production-deploy` entry.';
     gaps.push(documents.gap(rowPath(rows.length - 1, 'id'), message));
   } else if (last.date !== wanted) {
-    differs(rowPath(rows.length - 1, 'date'), `The deploy entry's date is ${formatValue(last.date)}`);
+    const message = `The deploy entry's date is ${formatValue(last.date)}, but ${because}.`;
+    gaps.push(documents.gap(rowPath(rows.length - 1, 'date'), message));
   }
   return unlessCircular(documents, 'deploy-date', gaps);
 }
 
+/** Finds dates in the workback that are malformed, or are not working days. */
 function checkWorkingDays(documents: Documents): Gap[] {
   const faultOf = memoize((date: string) => {
     const day = fromIso(date);
@@ -53,26 +65,27 @@ function checkWorkingDays(documents: Documents): Gap[] {
     return documents.settings.calendar.isWorking(day) ? undefined : 'is not a working day';
   });
   const gaps: Gap[] = [];
-  const judge = (date: string | undefined, key: string, path: () => Path, owner?: string): void => {
+  const checkDate = (date: string | undefined, key: string, path: () => Path, rowId?: string): void => {
     const fault = date === undefined ? undefined : faultOf(date);
-    if (fault)
-      gaps.push(
-        documents.gap(
-          path(),
-          `${code(key)}${owner ? ` of ${code(owner)}` : ''}, ${formatValue(date)}, ${fault}.`,
-        ),
-      );
+    if (!fault) return;
+    const subject = rowId ? `${code(key)} of ${code(rowId)}` : code(key);
+    gaps.push(documents.gap(path(), `${subject}, ${formatValue(date)}, ${fault}.`));
   };
   for (const key of ['production_deploy_date', 'project_start_date'] as const) {
-    judge(documents.timeline.workback?.[key], key, () => ['workback', key]);
+    checkDate(documents.timeline.workback?.[key], key, () => ['workback', key]);
   }
   for (const [index, row] of workbackRows(documents).entries()) {
-    for (const key of ['start_date', 'completion_date', 'date'] as const)
-      judge(row[key], key, () => rowPath(index, key), row.id);
+    for (const key of ['start_date', 'completion_date', 'date'] as const) {
+      checkDate(row[key], key, () => rowPath(index, key), row.id);
+    }
   }
   return gaps;
 }
 
+/**
+ * Checks that the workback has a row for each timeline entry, in the same order, with the entry's name and
+ * type and the dates of its day numbers.
+ */
 function checkWorkbackEntries(documents: Documents): Gap[] {
   const { entries } = documents;
   const rows = workbackRows(documents);
@@ -80,7 +93,8 @@ function checkWorkbackEntries(documents: Documents): Gap[] {
   const dateOf = memoize((day: number | undefined) => isoDateOf(documents, day));
   const gaps: Gap[] = [];
   for (let index = 0; index < Math.max(entries.length, dated.length); index++) {
-    const [entry, row] = [entries[index], dated[index]];
+    const entry = entries[index];
+    const row = dated[index];
     if (!entry || !row || entry.id !== row.id) {
       const name = (item?: { id?: string }): string => (item ? code(item.id ?? '') : 'nothing');
       const message = `The workback has ${name(row)} where the timeline has ${name(entry)}.`;
@@ -105,6 +119,7 @@ function checkWorkbackEntries(documents: Documents): Gap[] {
   return gaps;
 }
 
+/** Checks that signoff completes on the workback's deploy date. */
 function checkSignoffDate(documents: Documents): Gap[] {
   const index = workbackRows(documents).findIndex((row) => row.id === 'post-signoff');
   const signoff = workbackRows(documents)[index]?.completion_date;

@@ -1,4 +1,8 @@
-/** Text that a GitHub runner prints and does not obey: `::` at a line's start, or `##[` anywhere, is a command. */
+/** Makes text safe to print in the log of a GitHub Actions job. */
+
+/**
+ * Breaks up anything that a GitHub runner would obey as a command: `::` at a line's start, or `##[` anywhere.
+ */
 export function inert(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
 }

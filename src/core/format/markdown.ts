@@ -1,13 +1,22 @@
+/** Builds Markdown for GitHub, in which a user's text stays text and never becomes markup. */
 import { oneLine } from '../base/words.js';
 
 const INVISIBLE_BREAK = '\u200b';
 
-/** The mark is kept for failed checks, so that a search for it finds nothing else. */
+const hasSeveralDollars = (text: string): boolean => text.indexOf('$') !== text.lastIndexOf('$');
+
+/**
+ * Replaces ✗ with a look-alike. The mark is kept for failed checks, so that a search for it finds nothing
+ * else.
+ */
 export function withoutCross(text: string): string {
   return text.replaceAll('✗', '×');
 }
 
-/** Text that GitHub shows as it is: no markup, HTML, mention, reference, link, emoji code or formula. */
+/**
+ * Escapes text so that GitHub shows it as it is, with no markup, HTML, mention, reference, link, emoji code
+ * or formula. `dollar` is what to write for each dollar sign.
+ */
 function escapeProse(text: string, dollar: string): string {
   return (
     withoutCross(text)
@@ -21,36 +30,43 @@ function escapeProse(text: string, dollar: string): string {
   );
 }
 
-/** A message in which backticks mark code. However they pair up, each part is made safe for what it becomes. */
+/**
+ * Renders a message, in which backticks mark code, as one line of Markdown. However the backticks pair up,
+ * each part is made safe as the code or the prose that it becomes.
+ */
 export function inline(message: string): string {
   const parts = withoutCross(oneLine(message)).split('`');
+  const isBetweenBackticks = (index: number): boolean => index > 0 && index < parts.length - 1;
   const isCode = (index: number): boolean =>
-    index % 2 === 1 && index < parts.length - 1 && parts[index]?.trim() !== '';
+    index % 2 === 1 && isBetweenBackticks(index) && parts[index]?.trim() !== '';
   // GitHub pairs dollar signs after it has read the backslashes; only an element keeps two apart.
   const prose = parts.filter((_, index) => !isCode(index)).join('');
-  const dollar = prose.indexOf('$') === prose.lastIndexOf('$') ? '\\$' : '<span>$</span>';
-  // Two code spans must not touch, or their backticks would read as one longer fence.
-  return parts
-    .map((part, index) =>
-      isCode(index)
-        ? `\`${part}\``
-        : escapeProse(part, dollar) || (index > 0 && index < parts.length - 1 ? ' ' : ''),
-    )
-    .join('');
+  const dollar = hasSeveralDollars(prose) ? '<span>$</span>' : '\\$';
+  const rendered = parts.map((part, index) => {
+    if (isCode(index)) return `\`${part}\``;
+    // Two code spans must not touch, or their backticks would read as one longer fence.
+    if (part === '' && isBetweenBackticks(index)) return ' ';
+    return escapeProse(part, dollar);
+  });
+  return rendered.join('');
 }
 
-/** `inline` sees one message, and a paragraph can hold several with a dollar sign each. This sees the whole text. */
+/**
+ * Keeps GitHub from reading two dollar signs in a paragraph as a formula. `renderInline` does that within one
+ * message, but a paragraph can hold several messages with a dollar sign each.
+ */
 export function withoutFormulas(markdown: string): string {
-  const apart = (token: string): string => (token === '\\$' ? '<span>$</span>' : token);
+  const wrapDollar = (token: string): string => (token === '\\$' ? '<span>$</span>' : token);
+  // Code spans are matched too, so that what is inside them is left alone.
   return markdown
     .split('\n\n')
-    .map((block) =>
-      block.indexOf('$') === block.lastIndexOf('$') ? block : block.replace(/\\.|`[^`]*`/g, apart),
+    .map((paragraph) =>
+      hasSeveralDollars(paragraph) ? paragraph.replace(/\\.|`[^`]*`/g, wrapDollar) : paragraph,
     )
     .join('\n\n');
 }
 
-/** Cells are messages. */
+/** Renders a Markdown table. The cells of `rows` are messages, and are escaped; those of `head` are not. */
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   // A table is split into cells before its code spans are read, so a bar inside one needs a stand-in.
   const cell = (message: string): string =>
@@ -59,7 +75,7 @@ export function table(head: readonly string[], rows: readonly (readonly string[]
   return [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(cell)))].join('\n');
 }
 
-/** `summary` is HTML, so it must hold none of a user's text. */
+/** Renders a collapsed section. `summary` is HTML, so it must hold none of a user's text. */
 export function folded(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }

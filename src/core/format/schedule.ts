@@ -1,3 +1,4 @@
+/** Renders a schedule as a Markdown table, and holds the helpers that the table shares with the charts. */
 import { at, memoize } from '../base/lists.js';
 import { code, number, shorten } from '../base/words.js';
 import { friendly } from '../input/calendar/day.js';
@@ -6,12 +7,18 @@ import type { Forecast } from '../forecast/forecast.js';
 import { dateOf, memberNames, type PlacedPhase, type Schedule } from '../schedule/schedule.js';
 import { table } from './markdown.js';
 
-/** A name from a plan, inside a message: its own backticks are not to mark code. */
+/**
+ * Prepares a name from a plan for a message: cuts it to `most` characters, and keeps its backticks from
+ * marking code.
+ */
 export function nameOf(name: string, most = 120): string {
   return shorten(name.replaceAll('`', "'"), most);
 }
 
-/** For each milestone, the working days by which it ended, or is forecast to end, later than the timeline has it. */
+/**
+ * Returns, for each milestone in timeline order, how many working days later than the timeline it ended or is
+ * forecast to end. That is 0 if it is not late, or if its end is not known.
+ */
 export function daysLate(schedule: Schedule, { work, today, outlook }: Forecast): number[] {
   return work.map(({ state, left, completed }, index) => {
     const end = state === 'done' ? completed : outlook && left?.finish;
@@ -20,11 +27,13 @@ export function daysLate(schedule: Schedule, { work, today, outlook }: Forecast)
   });
 }
 
-/** Every entry with its dates, as a Markdown table. With a `forecast`, it also says what is late. */
+/**
+ * Renders every entry and its dates as a Markdown table. With a `forecast`, the table also says what is late.
+ */
 export function scheduleTable(schedule: Schedule, forecast?: Forecast): string {
   const late = forecast ? daysLate(schedule, forecast) : [];
   const date = memoize((day: number) => friendly(dateOf(schedule, day)));
-  const isStaffed = schedule.settings.members.length > 0;
+  const hasNamedMembers = schedule.settings.members.length > 0;
   const phaseRow = ({ name, days, start, completion }: PlacedPhase): string[] => [
     '',
     nameOf(name, 200),
@@ -42,16 +51,16 @@ export function scheduleTable(schedule: Schedule, forecast?: Forecast): string {
         date(start),
         date(completion),
         slack === 0 ? 'critical' : number(slack),
-        ...(isStaffed ? [nameOf(memberNames(schedule, members).join(', '), 200)] : []),
+        ...(hasNamedMembers ? [nameOf(memberNames(schedule, members).join(', '), 200)] : []),
         ...(late[index] ? [number(late[index])] : []),
       ],
       ...phases.map(phaseRow),
     ],
   );
   const deploy = ['', DEPLOY.name, '', '', date(schedule.deliveryDays), ''];
-  const more = [...(isStaffed ? ['Who'] : []), ...(late.some(Boolean) ? ['Days late'] : [])];
+  const extraColumns = [...(hasNamedMembers ? ['Who'] : []), ...(late.some(Boolean) ? ['Days late'] : [])];
   return table(
-    ['Id', 'Name', 'Days', 'Start', 'Completion', 'Slack', ...more],
+    ['Id', 'Name', 'Days', 'Start', 'Completion', 'Slack', ...extraColumns],
     [...development, ...schedule.finalPhases.map(phaseRow), deploy],
   );
 }

@@ -1,3 +1,4 @@
+/** Builds the values of `timeline.yaml` from a schedule. */
 import { memoize } from '../base/lists.js';
 import { toIso } from '../input/calendar/day.js';
 import { DEPLOY } from '../input/settings/phases.js';
@@ -14,6 +15,7 @@ import type { Timeline } from './document.js';
 
 type TimelineEntry = Timeline['timeline'][number];
 
+/** The values at the top of the timeline that do not come from the schedule. */
 interface Heading {
   project: string;
   generated: string;
@@ -25,6 +27,7 @@ function phaseEntry({ id, name, start, completion, days }: PlacedPhase): Timelin
   return { id, name, type: 'delivery', start_day: start, completion_day: completion, estimated_days: days };
 }
 
+/** Returns the timeline's entries: each milestone followed by its own phases, and then the closing phases. */
 function buildEntries(schedule: Schedule): TimelineEntry[] {
   const development = schedule.milestones.flatMap(
     ({ milestone, start, completion, phases, members }): TimelineEntry[] => [
@@ -44,6 +47,7 @@ function buildEntries(schedule: Schedule): TimelineEntry[] {
   return [...development, ...schedule.finalPhases.map(phaseEntry)];
 }
 
+/** Returns the named days off from the project's start up to its deploy. */
 function skippedHolidays(schedule: Schedule): Timeline['workback']['days_off'] {
   const { calendar, deployDate } = schedule.settings;
   const holidays = [];
@@ -54,7 +58,10 @@ function skippedHolidays(schedule: Schedule): Timeline['workback']['days_off'] {
   return holidays;
 }
 
-/** `notes` are what people wrote in the timeline being replaced, by entry id. */
+/**
+ * Builds the timeline of a schedule. `notes` are what people wrote in the timeline being replaced, by entry
+ * id.
+ */
 export function buildTimeline(
   schedule: Schedule,
   heading: Heading,

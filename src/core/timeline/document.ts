@@ -1,3 +1,4 @@
+/** Defines the shape of `timeline.yaml`. */
 import * as z from 'zod/mini';
 import { STRATEGIES } from '../input/plan/plan.js';
 
@@ -6,7 +7,7 @@ const date = z.iso.date();
 const named = { id: z.string(), name: z.string() };
 const type = z.enum(['milestone', 'delivery']);
 
-/** timeline.yaml as we write it. The JSON Schema is made from this. */
+/** The schema of `timeline.yaml` as we write it. The published JSON Schema is made from this. */
 export const timelineSchema = z.object({
   version: z.literal('1.0.0'),
   project: z.string(),
@@ -48,4 +49,5 @@ export const timelineSchema = z.object({
   }),
 });
 
+/** The values of a timeline that we have built, all present and valid. */
 export type Timeline = z.output<typeof timelineSchema>;

@@ -1,3 +1,7 @@
+/**
+ * Works out which files must be written to bring a plan's `estimated_days`, its timeline and its exports up
+ * to date. Nothing is written here: the shells do that.
+ */
 import { posix } from 'node:path';
 import { hasErrors, inputError, type Finding, type Problem } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
@@ -21,8 +25,9 @@ import type { Request } from '../input/request.js';
 import type { Schedule } from '../schedule/schedule.js';
 import { writeTimeline } from './write.js';
 
-/** What writing the files overwrites that a person may have written. */
+/** What a person may have written that the regenerated files replace, so that the report can say so. */
 export interface Overwritten {
+  /** The `estimated_days` in the plan that were corrected. */
   corrected: Annotated['corrected'];
   /** The timeline being replaced could not be parsed. */
   repaired: boolean;
@@ -30,37 +35,54 @@ export interface Overwritten {
   droppedNotes: string[];
 }
 
+/** A file to write. `file` is its path as the settings name it, and `path` is where symbolic links lead. */
+type NamedWrite = FileWrite & { file: string };
+
+/** The result of regenerating one plan's files. */
 export interface Generated {
   project: string;
+  /** The plan with its `estimated_days` filled in. */
   annotated: Annotated;
-  /** The timeline as it will stand. */
+  /** The timeline as it will be once the files are written. */
   timeline?: TimelineFile;
   /** The first value that changes in a timeline that was readable. */
   difference?: Difference;
   overwritten: Overwritten;
-  /** `file` is the path as the settings name it. */
-  writes: (FileWrite & { file: string })[];
+  /** The files that change. */
+  writes: NamedWrite[];
 }
 
+/** Formats a time in ISO 8601, to the second. */
 const formatTimestamp = (time: Date): string => time.toISOString().replace(/\.\d+Z$/, 'Z');
 
-/** Whether two exports differ only in line ends, a byte-order mark, or what is `ignored`. */
+/**
+ * Returns whether two exports are the same apart from line ends, a byte-order mark and what `ignored`
+ * matches.
+ */
 function hasSameContent(found: string, wanted: string, ignored: RegExp | undefined): boolean {
   const content = (line: string): string => line.replace(/^\ufeff/, '').replace(ignored ?? '', '');
-  const others = linesOf(found);
-  for (const line of linesOf(wanted)) {
-    const other = others.next().value;
-    if (other === undefined || (other !== line && content(other) !== content(line))) return false;
+  const foundLines = linesOf(found);
+  for (const wantedLine of linesOf(wanted)) {
+    const foundLine = foundLines.next().value;
+    if (foundLine === undefined) return false;
+    if (foundLine !== wantedLine && content(foundLine) !== content(wantedLine)) return false;
   }
-  return others.next().done === true;
+  return foundLines.next().done === true;
 }
 
-/** Keeps the line ends of the file being replaced, so that its diff shows only what changed. */
-function buildWrite(target: Target, file: string, text: string): Generated['writes'][number] {
+/**
+ * Makes the write that puts `text` in a file. It keeps CRLF line ends, so that the diff shows only what
+ * changed.
+ */
+function buildWrite(target: Target, file: string, text: string): NamedWrite {
   const ended = target.text?.includes('\r\n') ? text.replace(/(?<!\r)\n/g, '\r\n') : text;
   return { file, path: target.path, bytes: Buffer.from(ended) };
 }
 
+/**
+ * Returns the project's name: the plan's own, or else its directory's. For a plan at the root, the name in
+ * the existing timeline comes before the root directory's.
+ */
 function chooseProjectName({ planFile, files, existing }: Input, source: Source): string {
   if (planFile.plan.project) return planFile.plan.project;
   if (files.baseDirectory !== '.') return posix.basename(files.baseDirectory);
@@ -68,7 +90,11 @@ function chooseProjectName({ planFile, files, existing }: Input, source: Source)
   return existing.parsed?.document.project ?? source.name;
 }
 
-/** `undoneTo` is the base, if the timeline is back to what it was there. */
+/**
+ * Returns a write for each export that is missing or out of date. A file of someone else's at an export's
+ * path is an error in `findings`. `undoneTo` is the base's files, if the timeline is back to what it was
+ * there; the exports then follow on from the base's.
+ */
 async function buildExportWrites(
   source: Source,
   undoneTo: Source | undefined,
@@ -76,7 +102,7 @@ async function buildExportWrites(
   schedule: Schedule,
   timeline: Timeline,
   findings: Finding[],
-): Promise<Generated['writes']> {
+): Promise<NamedWrite[]> {
   const writes = await Promise.all(
     schedule.settings.exports.map(async (format) => {
       const file = exportPath(timelineFile, format);
@@ -98,7 +124,10 @@ async function buildExportWrites(
   return writes.flat();
 }
 
-/** The base's timeline, if the schedule is back to what it was there. */
+/**
+ * Returns the base's timeline if the plan differs from the base's in progress at most, and otherwise
+ * undefined.
+ */
 async function readBaseTimelineIfReverted(
   { base }: Request,
   file: string,
@@ -110,7 +139,45 @@ async function readBaseTimelineIfReverted(
   return target && readTimeline(target, file, []).parsed?.document;
 }
 
-/** The files as they should be. A file whose values are all right is left exactly as it is. */
+/** Returns the plan's path from the timeline's directory. */
+function planPathFromTimeline(source: Source, { timelineFile, milestonesFile }: Input['files']): string {
+  // Both paths are made absolute, so that the process's own directory plays no part.
+  const absolute = (path: string): string => posix.join('/', source.directory ?? '', path);
+  return posix.relative(posix.dirname(absolute(timelineFile)), absolute(milestonesFile));
+}
+
+/**
+ * Returns when the base's timeline was generated, if it has the same values as `document`; otherwise
+ * undefined.
+ */
+function generatedTimeIfSame(baseTimeline: FoundTimeline | undefined, document: Timeline): Date | undefined {
+  if (baseTimeline?.generated === undefined) return undefined;
+  const time = new Date(baseTimeline.generated);
+  return Number.isNaN(time.getTime()) || firstDifference(baseTimeline, document) ? undefined : time;
+}
+
+/** Adds an error if `excess` says that a file would be over a limit, since the next run could not read it. */
+function refuseIfOverLimit(file: string, excess: Problem | undefined, findings: Finding[]): void {
+  if (!excess) return;
+  const message = `Once written, ${code(file)} could not be read again. ${excess.message}`;
+  findings.push(inputError({ file }, { message, remedy: 'Split the plan, or shorten its names and lists.' }));
+}
+
+/** Lists what a person may have written that is lost when the plan and the timeline are replaced. */
+function findOverwritten(existing: Input['existing'], annotated: Annotated, document: Timeline): Overwritten {
+  const idsWithNotes = new Set(document.timeline.filter(({ notes }) => notes).map(({ id }) => id));
+  return {
+    corrected: annotated.corrected,
+    repaired: existing.exists && !existing.parsed,
+    droppedNotes: [...existing.notes.keys()].filter((id) => !idsWithNotes.has(id)),
+  };
+}
+
+/**
+ * Regenerates the plan's `estimated_days`, the timeline and the exports, and returns the files that change. A
+ * file whose values are all right is left exactly as it is. Returns undefined if `findings` has or gains an
+ * error.
+ */
 export async function regenerate(
   request: Request,
   input: Input,
@@ -122,55 +189,44 @@ export async function regenerate(
   const { files, planFile, existing } = input;
   const annotated = annotate(planFile, schedule.settings, findings);
   const project = chooseProjectName(input, source);
-  // Rooted, so that the process's own directory plays no part.
-  const rooted = (path: string): string => posix.join('/', source.directory ?? '', path);
-  const milestonesFile = posix.relative(
-    posix.dirname(rooted(files.timelineFile)),
-    rooted(files.milestonesFile),
-  );
-  const heading = { project, generated: formatTimestamp(now), milestonesFile };
+  const heading = {
+    project,
+    generated: formatTimestamp(now),
+    milestonesFile: planPathFromTimeline(source, files),
+  };
   const document = buildTimeline(schedule, heading, existing.notes);
   const difference = existing.parsed && firstDifference(existing.parsed.document, document);
   const isStale = !existing.parsed || difference !== undefined;
+
   // An edit that was taken back leaves no trace in a pull request's diff, not even a new time or `SEQUENCE`.
-  const earlier = isStale ? await readBaseTimelineIfReverted(request, files.timelineFile, change) : undefined;
-  const earlierTime = new Date(earlier?.generated ?? NaN);
-  const isUndone = earlier && !Number.isNaN(earlierTime.getTime()) && !firstDifference(earlier, document);
-  if (isUndone) document.generated = formatTimestamp(earlierTime);
-  const undoneTo = isUndone ? request.base?.source : undefined;
+  const baseTimeline = isStale
+    ? await readBaseTimelineIfReverted(request, files.timelineFile, change)
+    : undefined;
+  const restoredTime = generatedTimeIfSame(baseTimeline, document);
+  if (restoredTime) document.generated = formatTimestamp(restoredTime);
+  const undoneTo = restoredTime ? request.base?.source : undefined;
   const writes = await buildExportWrites(source, undoneTo, files.timelineFile, schedule, document, findings);
   if (!annotated || hasErrors(findings)) return undefined;
 
-  // Nothing is written that the next run would not read.
-  const refuse = (file: string, excess: Problem | undefined): void => {
-    if (!excess) return;
-    const message = `Once written, ${code(file)} could not be read again. ${excess.message}`;
-    findings.push(
-      inputError({ file }, { message, remedy: 'Split the plan, or shorten its names and lists.' }),
-    );
-  };
   let timeline = existing.parsed;
   if (isStale) {
     const text = writeTimeline(document);
     writes.unshift(buildWrite(existing, files.timelineFile, text));
     timeline = { document, lineOf: lineFinder(text) };
-    refuse(files.timelineFile, excessInTimeline(text));
+    refuseIfOverLimit(files.timelineFile, excessInTimeline(text), findings);
   }
   for (const { file, bytes } of writes) {
-    if (bytes.length > LIMITS.generatedFileBytes) refuse(file, tooLarge(LIMITS.generatedFileBytes));
+    if (bytes.length > LIMITS.generatedFileBytes) {
+      refuseIfOverLimit(file, tooLarge(LIMITS.generatedFileBytes), findings);
+    }
   }
   if (annotated.text !== planFile.text) {
     const bytes = encode(annotated.text, planFile.encoding);
     writes.unshift({ file: files.milestonesFile, path: planFile.path, bytes });
-    refuse(files.milestonesFile, excessBytes(annotated.text, bytes.length) ?? excessValues(annotated.text));
+    const excess = excessBytes(annotated.text, bytes.length) ?? excessValues(annotated.text);
+    refuseIfOverLimit(files.milestonesFile, excess, findings);
   }
   if (hasErrors(findings)) return undefined;
-  const kept = new Set(document.timeline.map(({ id, notes }) => notes && id));
-  const droppedNotes = [...existing.notes.keys()].filter((id) => !kept.has(id));
-  const overwritten = {
-    corrected: annotated.corrected,
-    repaired: existing.exists && !existing.parsed,
-    droppedNotes,
-  };
+  const overwritten = findOverwritten(existing, annotated, document);
   return { project, annotated, timeline, difference, writes, overwritten };
 }

@@ -12,24 +12,37 @@ import { exportPath } from '../input/discovery/plan-specs.js';
 import { EXPORT_FORMATS } from '../input/settings/schema.js';
 import { isSigned, readTimeline } from '../input/timeline/read-timeline.js';
 
-/** Whether the bot could have made a change. `read` gives the file before and after; empty where there is none. */
+/**
+ * Tells whether the bot could have made the change to the file at `path`. `read` returns the file's bytes
+ * before and after the change, which are empty where the file does not exist.
+ */
 export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promise<boolean>;
 
-/** A plan's text without its `estimated_days`, and its estimates, since that key alone can be one. */
+/**
+ * Returns a text that stays the same when only the bot edits a plan: the plan without its `estimated_days`,
+ * white space and commas. The estimates are included too, because a person can give one with `estimated_days`
+ * alone.
+ */
 function fingerprintPlan(text: string): string {
   const estimates = planIn(text)?.milestones.map(({ estimate }) => estimate.written);
   const rest = text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
   return JSON.stringify([rest, estimates]);
 }
 
+/** Returns each note in a timeline's text, together with its entry's id, as a string that can be compared. */
 function listNotes(text: string): string[] {
   return [...readTimeline({ path: '', exists: true, text }, '', []).notes].map((note) =>
     JSON.stringify(note),
   );
 }
 
+/** Tells whether the bot could have changed a file's text from `before` to `after`. */
 type ChangeRule = (before: string, after: string) => boolean | Promise<boolean>;
 
+/**
+ * Returns the rule for each file that the bot writes for a plan. The bot changes only `estimated_days` in the
+ * plan, never adds or edits a note in the timeline, and signs every export.
+ */
 function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, rule: ChangeRule][] {
   const addsNoNote: ChangeRule = (before, after) => {
     const known = new Set(listNotes(before));
@@ -45,6 +58,10 @@ function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, r
   ];
 }
 
+/**
+ * Returns a function that tells whether the bot could have made a change. It touches only the files of
+ * `plans`.
+ */
 export async function ownChangeJudge(source: Source, plans: readonly PlanFiles[]): Promise<ChangeJudge> {
   const rules = new Map<string, ChangeRule>();
   for (const [path, rule] of plans.flatMap(rulesFor)) {

@@ -1,4 +1,4 @@
-/** Whether the deploy date holds, and whether a change delays it. */
+/** Checks that the deploy date can still be met, and that a change does not delay delivery too much. */
 import { SEVERITIES } from '../../base/finding.js';
 import { code, codeList, count, number } from '../../base/words.js';
 import { toIso } from '../../input/calendar/day.js';
@@ -7,6 +7,10 @@ import type { Check, Gap } from '../check.js';
 import { howToDateEnd } from './progress.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
 
+/**
+ * Reports a change that makes delivery longer by more than `max-slip`. Once work is under way, the forecast
+ * must slip by that much too.
+ */
 function checkScheduleSlip({ schedule: { plan, settings }, change }: ScheduledPlan): Gap[] | undefined {
   if (settings.maxSlip === undefined || change?.kind !== 'compared') return undefined;
   const { deliveryDays, forecastDays = 0, isUnderWay, edits } = change;
@@ -28,6 +32,10 @@ function checkScheduleSlip({ schedule: { plan, settings }, change }: ScheduledPl
   ];
 }
 
+/**
+ * Reports a forecast that misses the deploy date. That is only a notice if the lateness may come from
+ * milestones that were marked done some time after they ended.
+ */
 function checkDeployDateReachable({ schedule, actuals, forecast }: ScheduledPlan): Gap[] | undefined {
   const { plan, settings } = schedule;
   // A team that makes this check an error must not pass it for want of a forecast.

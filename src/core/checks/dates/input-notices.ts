@@ -1,9 +1,13 @@
+/** Collects the notices about the input that can be given only once the plan has been scheduled. */
 import type { Finding } from '../../base/finding.js';
 import { isOver, reachOf } from '../../forecast/forecast.js';
 import { findIgnoredStartDates } from './milestones.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
 
-/** The notices about the input that depend on the schedule. */
+/**
+ * Returns the notices about the calendar over the project's dates, and about any `start_date` that is
+ * ignored.
+ */
 export function inputNotices({ schedule, forecast }: ScheduledPlan): Finding[] {
   return [
     ...schedule.settings.calendar.doubts(...reachOf(schedule, forecast)),

@@ -1,4 +1,7 @@
-/** The dates that a plan's milestones ask for, against those that they get. */
+/**
+ * Compares the dates that milestones ask for (`not_before`, `due` and `start_date`) with the dates that they
+ * get.
+ */
 import { inputNotice, type Finding } from '../../base/finding.js';
 import { at } from '../../base/lists.js';
 import { code, codeList, count } from '../../base/words.js';
@@ -10,100 +13,126 @@ import { dateOf, type Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
 import type { ScheduledPlanWithDocuments } from './scheduled-plan.js';
 
-function checkStartDates({
-  documents,
-  schedule: { plan, settings, unmet },
-}: ScheduledPlanWithDocuments): Gap[] | undefined {
+/**
+ * Finds milestones that the timeline starts before their `not_before`. If the cause is a `not_before` that
+ * the deploy date leaves no room for, it reports only that one, with the first deploy date that would work.
+ */
+function checkStartDates({ documents, schedule }: ScheduledPlanWithDocuments): Gap[] | undefined {
+  const { plan, settings, unmet } = schedule;
   if (!documents.found || !plan.milestones.some(({ notBefore }) => notBefore)) return undefined;
-  const early = documents.placedMilestones().flatMap(({ milestone, entry }) => {
-    const [start, held] = [documents.dateOf(entry.start_day), milestone.notBefore];
-    if (!held || start === undefined || start >= held.day) return [];
-    return [
-      documents.planGap(
-        milestone,
-        held.line,
-        `starts on ${toIso(start)} in the timeline, but may not before ${toIso(held.day)}.`,
-      ),
-    ];
+  const earlyStarts = documents.placedMilestones().flatMap(({ milestone, entry }) => {
+    const { notBefore } = milestone;
+    const start = documents.dateOf(entry.start_day);
+    if (!notBefore || start === undefined || start >= notBefore.day) return [];
+    const message = `starts on ${toIso(start)} in the timeline, but may not before ${toIso(notBefore.day)}.`;
+    return [documents.planGap(milestone, notBefore.line, message)];
   });
-  const held = unmet?.milestone.notBefore;
-  if (early.length === 0 || !held) return early;
+  const unmetDate = unmet?.milestone.notBefore;
+  if (earlyStarts.length === 0 || !unmetDate) return earlyStarts;
   const { calendar, freezes, deployDate } = settings;
-  const works = freezes.nextOpen(calendar, calendar.add(deployDate, unmet.days));
+  const earliestDeploy = freezes.nextOpen(calendar, calendar.add(deployDate, unmet.days));
   return [
     documents.planGap(
       unmet.milestone,
-      held.line,
-      `may not start before ${toIso(held.day)}, which is too late for a deploy on ${toIso(deployDate)}. The timeline leaves out every \`not_before\`.`,
-      `Set \`deploy-date\` to ${code(toIso(works))} or later, or let it start sooner.`,
+      unmetDate.line,
+      `may not start before ${toIso(unmetDate.day)}, which is too late for a deploy on ${toIso(deployDate)}. The timeline leaves out every \`not_before\`.`,
+      `Set \`deploy-date\` to ${code(toIso(earliestDeploy))} or later, or let it start sooner.`,
     ),
   ];
 }
 
-/** Each takes a forecast of its own. */
+/** How many missed due dates get `suggestFreeRemedies`, which takes a forecast of its own for each. */
 const MAX_ADVISED_MILESTONES = 10;
 
-/** The ways to meet it that cost nothing. */
+/**
+ * Returns a sentence for each way to meet a due date that does not delay the deploy: doing the milestone
+ * ahead of other work, or starting the project earlier.
+ */
 function suggestFreeRemedies(
   { schedule, forecast }: ScheduledPlanWithDocuments,
   milestone: Milestone,
   due: Day,
-  late: number,
+  daysLate: number,
 ): string[] {
   if (!forecast?.outlook) return [];
   const position = schedule.plan.milestones.findIndex(({ id }) => id === milestone.id);
-  const passed = workToPass(schedule, forecast, position, due).map(({ id }) => id);
-  const start = earlierStart(schedule, forecast, position, due, late);
-  return [
-    ...(passed.length > 0
-      ? [`Do it before ${codeList(passed, 'and', 4)}, which costs the deploy date nothing.`]
-      : []),
-    ...(start === undefined
-      ? []
-      : [
-          `Start work on ${friendly(start, schedule.settings.deployDate)}, ${count(late, 'working day')} before the timeline does.`,
-        ]),
-  ];
+  const remedies: string[] = [];
+  const overtaken = workToPass(schedule, forecast, position, due).map(({ id }) => id);
+  if (overtaken.length > 0) {
+    remedies.push(`Do it before ${codeList(overtaken, 'and', 4)}, which costs the deploy date nothing.`);
+  }
+  const start = earlierStart(schedule, forecast, position, due, daysLate);
+  if (start !== undefined) {
+    const date = friendly(start, schedule.settings.deployDate);
+    remedies.push(`Start work on ${date}, ${count(daysLate, 'working day')} before the timeline does.`);
+  }
+  return remedies;
 }
 
-function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
+/** Joins sentences as alternatives: "Do this. Or do that." */
+function joinAlternatives(sentences: string[]): string {
+  return sentences
+    .map((sentence, index) =>
+      index === 0 ? sentence : `Or ${sentence.charAt(0).toLowerCase()}${sentence.slice(1)}`,
+    )
+    .join(' ');
+}
+
+/**
+ * Returns each milestone with the date on which it is expected to complete: the timeline's until work has
+ * begun, and then the forecast's. The forecast has no such date for finished work.
+ */
+function expectedCompletions(subject: ScheduledPlanWithDocuments): [Milestone, Day | undefined][] {
   const { documents, schedule, actuals, forecast } = subject;
-  const { plan, settings, reviewDays } = schedule;
-  const isOpen = plan.milestones.some(
-    ({ due }, position) => due && !isFinished(at(actuals.byMilestone, position)),
-  );
-  if (isOver(forecast) || !isOpen || actuals.unreadable.length > 0) return undefined;
-  const isUnderWay = actuals.hasBegun;
-  let advised = 0;
-  const completions: [Milestone, Day | undefined][] = isUnderWay
-    ? (forecast?.work.map((work) => [work.milestone, work.left && datesOf(forecast, work, reviewDays)[1]]) ??
-      [])
-    : documents
-        .placedMilestones()
-        .map(({ milestone, entry }) => [milestone, documents.dateOf(entry.completion_day)]);
-  return completions.flatMap(([milestone, completion]) => {
-    const { id, due } = milestone;
-    if (!due || completion === undefined || completion <= due.day) return [];
-    const days = settings.calendar.between(due.day + 1, completion + 1);
-    const late = count(days, 'working day');
-    const when = (day: Day): string => friendly(day, settings.deployDate);
-    const message = `misses its due date, ${when(due.day)}, by ${late}: the ${isUnderWay ? 'forecast' : 'timeline'} has it complete on ${when(completion)}.`;
-    const free =
-      advised++ < MAX_ADVISED_MILESTONES ? suggestFreeRemedies(subject, milestone, due.day, days) : [];
-    const remedy = [...free, `Shorten the work up to it, or set its due date to ${code(toIso(completion))}.`]
-      .map((way, index) => (index === 0 ? way : `Or ${way.charAt(0).toLowerCase()}${way.slice(1)}`))
-      .join(' ');
-    return [
-      {
-        ...documents.planGap(milestone, due.line, message, remedy),
-        gist: `${code(id)} misses ${when(due.day)} by ${late}`,
-        brief: `${code(id)} misses its due date. ${remedy}`,
-      },
-    ];
+  if (!actuals.hasBegun) {
+    return documents
+      .placedMilestones()
+      .map(({ milestone, entry }) => [milestone, documents.dateOf(entry.completion_day)]);
+  }
+  if (!forecast) return [];
+  return forecast.work.map((work) => {
+    if (!work.left) return [work.milestone, undefined];
+    const [, completion] = datesOf(forecast, work, schedule.reviewDays);
+    return [work.milestone, completion];
   });
 }
 
-/** A `start_date` could be a wish or a record, so it moves nothing. That is worth a word where it would have. */
+/** Finds unfinished milestones that are expected to complete after their `due` date. */
+function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
+  const { documents, schedule, actuals, forecast } = subject;
+  const { plan, settings } = schedule;
+  const hasOpenDueDate = plan.milestones.some(
+    ({ due }, position) => due && !isFinished(at(actuals.byMilestone, position)),
+  );
+  if (isOver(forecast) || !hasOpenDueDate || actuals.unreadable.length > 0) return undefined;
+  const basis = actuals.hasBegun ? 'forecast' : 'timeline';
+  const formatDay = (day: Day): string => friendly(day, settings.deployDate);
+  const gaps: Gap[] = [];
+  for (const [milestone, completion] of expectedCompletions(subject)) {
+    const { id, due } = milestone;
+    if (!due || completion === undefined || completion <= due.day) continue;
+    const daysLate = settings.calendar.between(due.day + 1, completion + 1);
+    const lateness = count(daysLate, 'working day');
+    const message = `misses its due date, ${formatDay(due.day)}, by ${lateness}: the ${basis} has it complete on ${formatDay(completion)}.`;
+    const freeRemedies =
+      gaps.length < MAX_ADVISED_MILESTONES ? suggestFreeRemedies(subject, milestone, due.day, daysLate) : [];
+    const remedy = joinAlternatives([
+      ...freeRemedies,
+      `Shorten the work up to it, or set its due date to ${code(toIso(completion))}.`,
+    ]);
+    gaps.push({
+      ...documents.planGap(milestone, due.line, message, remedy),
+      gist: `${code(id)} misses ${formatDay(due.day)} by ${lateness}`,
+      brief: `${code(id)} misses its due date. ${remedy}`,
+    });
+  }
+  return gaps;
+}
+
+/**
+ * Returns a notice for each milestone that the timeline starts before its `start_date`. That key could be a
+ * wish or a record, so it moves nothing, which its author may not expect.
+ */
 export function findIgnoredStartDates(schedule: Schedule): Finding[] {
   return schedule.milestones.flatMap(({ milestone: { id, startDate, notBefore, progress }, start }) => {
     if (!startDate || notBefore || progress.startedAt || dateOf(schedule, start) >= startDate.day) return [];

@@ -1,4 +1,4 @@
-/** Whether what a plan says of its progress can still be true. */
+/** The `progress-current` check, which finds recorded progress that is overdue, incomplete or contradictory. */
 import { at } from '../../base/lists.js';
 import { code, codeList, count } from '../../base/words.js';
 import { toIso } from '../../input/calendar/day.js';
@@ -10,37 +10,42 @@ import type { Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
 
+/**
+ * Returns the gap for an overdue milestone, or none if a dated `remaining` already accounts for the overrun.
+ */
 function describeOverdueWork(
   { milestone, actual, worked, rest }: MilestoneForecast,
   { reviewDays }: Schedule,
 ): Gap[] {
-  const { id, estimate, progress } = milestone;
-  const typed = progress.remaining ?? progress.percent;
-  // Work that has overrun, and whose `remaining` is current, has nothing to put right.
   if (actual.remaining?.on !== undefined && !rest.isSpent) return [];
-  const finish = howToFinish(actual.evidence);
-  const current = code(
-    progress.remaining
-      ? `remaining: ${progress.remaining.written}`
-      : `${typed?.key ?? ''}: ${String(progress.percent?.done)}%`,
-  );
-  const remedy = `${typed ? `Update ${current}` : 'Say what is left, like `remaining: 3 days`'}; or if it is finished, ${finish}.`;
+  const { id, estimate, progress } = milestone;
+  const stated = progress.remaining ?? progress.percent;
+  let howToUpdate = 'Say what is left, like `remaining: 3 days`';
+  if (progress.remaining) {
+    howToUpdate = `Update ${code(`remaining: ${progress.remaining.written}`)}`;
+  } else if (progress.percent) {
+    howToUpdate = `Update ${code(`${progress.percent.key}: ${progress.percent.done}%`)}`;
+  }
+  const remedy = `${howToUpdate}; or if it is finished, ${howToFinish(actual.evidence)}.`;
   const why =
     actual.remaining && rest.isSpent
       ? `it has had more than the ${count(actual.remaining.estimate.days, 'day')} that it had left`
       : `it has taken ${count(worked, 'working day')}, and was to take ${estimate.days + reviewDays}`;
-  const line = typed?.line ?? progress.line ?? milestone.line;
+  const line = stated?.line ?? progress.line ?? milestone.line;
   return [
     { line, message: `${code(id)} is overdue: ${why}.`, remedy, brief: `${code(id)} is overdue. ${remedy}` },
   ];
 }
 
-/** Work whose days worked cannot be told, and so counts in full. */
+/**
+ * Returns a gap if a milestone is in progress or blocked but has no date from which to count the days worked,
+ * so that all of it counts as left. `noticed` is the plan's lines that already have a notice about progress.
+ */
 function findMissingDate(
   { milestone: { id, progress, node }, actual }: MilestoneForecast,
   noticed: ReadonlySet<unknown>,
 ): Gap[] {
-  // It may have the very key that we would ask for, in a form that cannot be read.
+  // The milestone may have the very key that we would ask for, in a form that cannot be read.
   if (node.pairs.some(({ line }) => noticed.has(line))) return [];
   const { status, source, started, since, remaining } = actual;
   const gap = (what: string, remedy: string): Gap[] => [
@@ -59,19 +64,25 @@ function findMissingDate(
   return [];
 }
 
-/** Work that is assigned to someone who leaves before it would end. */
+/**
+ * Returns a gap for each member who leaves before their assigned work would end, so that the forecast
+ * reassigns it.
+ */
 function findReassignedWork({ work, today }: Forecast, { settings }: Schedule): Gap[] {
-  return (today.lastDays ? (settings.team?.members ?? []) : []).flatMap(({ name, until }, member) => {
-    const moved = work.filter(
+  if (!today.lastDays || !settings.team) return [];
+  return settings.team.members.flatMap(({ name, until }, member) => {
+    const reassigned = work.filter(
       ({ milestone, left }) => milestone.assignees.includes(name) && left?.members.includes(member) === false,
     );
-    if (until === undefined || !moved[0]) return [];
-    const ids = codeList(moved.map(({ milestone }) => milestone.id));
+    const [first] = reassigned;
+    if (until === undefined || !first) return [];
+    const ids = codeList(reassigned.map(({ milestone }) => milestone.id));
     const message = `The last day of ${code(name)} is ${toIso(until)}, so the forecast gives ${ids} to whoever is free.`;
-    return [{ line: moved[0].milestone.line, message, remedy: 'Name a new `assignee`, or remove it.' }];
+    return [{ line: first.milestone.line, message, remedy: 'Name a new `assignee`, or remove it.' }];
   });
 }
 
+/** Returns a gap if the closing phase that is under way is overdue. */
 function findOverduePhase({ current }: Forecast, { deliveryProgress }: Plan): Gap[] {
   if (!current?.isOverdue) return [];
   const { phase, worked } = current;
@@ -80,46 +91,54 @@ function findOverduePhase({ current }: Forecast, { deliveryProgress }: Plan): Ga
   return [{ line: deliveryProgress?.line, message, remedy, brief: `${phase.name} is overdue. ${remedy}` }];
 }
 
+/**
+ * Finds milestones that are done although one that they depend on, directly or through cancelled work, is
+ * not.
+ */
 function findDoneBeforeDependency({ milestones, order }: Plan, { states }: Forecast): Gap[] {
-  /** By position: itself if it is unfinished; for cancelled work, an unfinished milestone before it. */
-  const behind = new Map<number, Milestone | undefined>();
-  return order.flatMap((position) => {
-    const [milestone, { actual }] = [at(milestones, position), at(states, position)];
-    const open = milestone.dependencies.map((one) => behind.get(one)).find(Boolean);
-    if (actual.status !== 'done') behind.set(position, isFinished(actual) ? open : milestone);
-    if (actual.status !== 'done' || !open) return [];
-    const id = code(milestone.id);
-    return [
-      {
+  // By position, the unfinished milestone that dependents have to wait for: the milestone itself or, if it is
+  // cancelled, one that it depends on.
+  const blockers = new Map<number, Milestone | undefined>();
+  const gaps: Gap[] = [];
+  for (const position of order) {
+    const milestone = at(milestones, position);
+    const { actual } = at(states, position);
+    const blocker = milestone.dependencies.map((dependency) => blockers.get(dependency)).find(Boolean);
+    if (actual.status !== 'done') {
+      blockers.set(position, isFinished(actual) ? blocker : milestone);
+    } else if (blocker) {
+      const id = code(milestone.id);
+      gaps.push({
         line: milestone.progress.line ?? milestone.line,
-        message: `${id} is done, but ${code(open.id)}, which it depends on, is not.`,
-        remedy: `Give ${code(open.id)} \`status: done\`, or take it out of the dependencies of ${id}.`,
-      },
-    ];
-  });
+        message: `${id} is done, but ${code(blocker.id)}, which it depends on, is not.`,
+        remedy: `Give ${code(blocker.id)} \`status: done\`, or take it out of the dependencies of ${id}.`,
+      });
+    }
+  }
+  return gaps;
 }
 
+/**
+ * Finds dates of progress that are in the future, and milestones that were completed before they were
+ * started.
+ */
 function findImpossibleDates({ milestones, deliveryProgress }: Plan, { today, states }: Forecast): Gap[] {
-  // A day's grace, since the writer's today may be our tomorrow.
-  const ahead = (owner: string, key: string, date: Dated | undefined, instead: string): Gap[] =>
-    date && date.day > today.asOf + 1
-      ? [
-          {
-            line: date.line,
-            message: `The ${code(key)} of ${code(owner)}, ${toIso(date.day)}, is in the future.`,
-            remedy: `Correct the date, or ${instead}.`,
-          },
-        ]
-      : [];
-  const ofMilestones = milestones.flatMap(({ id, progress }, position) => {
+  const gapIfFuture = (owner: string, key: string, date: Dated | undefined, alternative: string): Gap[] => {
+    // Allow a day's grace, since the writer's today may be our tomorrow.
+    if (!date || date.day <= today.asOf + 1) return [];
+    const message = `The ${code(key)} of ${code(owner)}, ${toIso(date.day)}, is in the future.`;
+    return [{ line: date.line, message, remedy: `Correct the date, or ${alternative}.` }];
+  };
+  const milestoneGaps = milestones.flatMap(({ id, progress }, position) => {
     if (['waiting', 'cancelled'].includes(at(states, position).actual.status)) return [];
     const { startedAt, completedAt, remainingAt } = progress;
     const future = [
-      ...ahead(id, 'started_at', startedAt, 'for a planned start write `not_before`'),
-      ...ahead(id, 'completed_at', completedAt, 'write `status: in_progress` until it is done'),
-      ...ahead(id, 'remaining_at', remainingAt, 'remove it'),
+      ...gapIfFuture(id, 'started_at', startedAt, 'for a planned start write `not_before`'),
+      ...gapIfFuture(id, 'completed_at', completedAt, 'write `status: in_progress` until it is done'),
+      ...gapIfFuture(id, 'remaining_at', remainingAt, 'remove it'),
     ];
-    if (future.length > 0 || !startedAt || !completedAt || startedAt.day <= completedAt.day) return future;
+    if (future.length > 0) return future;
+    if (!startedAt || !completedAt || startedAt.day <= completedAt.day) return [];
     return [
       {
         line: completedAt.line,
@@ -128,18 +147,19 @@ function findImpossibleDates({ milestones, deliveryProgress }: Plan, { today, st
       },
     ];
   });
-  return [
-    ...ofMilestones,
-    ...ahead(
-      'delivery_progress',
-      'started_at',
-      deliveryProgress?.startedAt,
-      'name the phase that is under way',
-    ),
-  ];
+  const phaseGaps = gapIfFuture(
+    'delivery_progress',
+    'started_at',
+    deliveryProgress?.startedAt,
+    'name the phase that is under way',
+  );
+  return [...milestoneGaps, ...phaseGaps];
 }
 
-/** To end a sentence. */
+/**
+ * Returns the end of a remedy's sentence that says how to record when work ended: with a `completed_at` or,
+ * once development is over, by naming the closing phase that is under way.
+ */
 export function howToDateEnd({ finalPhases }: Schedule, { undated = [], stage }: Forecast): string {
   const dates = `give ${codeList(undated.map(({ milestone }) => milestone.id))} a \`completed_at\``;
   if (stage === 'development') return `${dates}.`;
@@ -148,6 +168,10 @@ export function howToDateEnd({ finalPhases }: Schedule, { undated = [], stage }:
   return undated.length > 0 ? `${dates}, or ${phase}` : phase;
 }
 
+/**
+ * Returns a gap if every milestone is done but nothing says when, which leaves the closing phases no
+ * forecast.
+ */
 function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
   const { stage, undated = [], work } = forecast;
   if (stage !== 'untraced') return [];
@@ -157,6 +181,10 @@ function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
   return [{ line: (undated[0] ?? work.at(-1))?.milestone.progress.line, message, remedy, brief: remedy }];
 }
 
+/**
+ * Collects every gap in the recorded progress. The check is skipped if there is no forecast, if the plan is
+ * over, or if work has not begun and nothing is wrong.
+ */
 function checkProgressCurrent({ schedule, actuals, forecast }: ScheduledPlan): Gap[] | undefined {
   const { plan } = schedule;
   if (!forecast || isOver(forecast)) return undefined;

@@ -1,10 +1,14 @@
+/** The input of the checks of dates. */
 import type { PlanActuals } from '../../progress/actuals.js';
 import type { Change } from '../../change/change.js';
 import type { Forecast } from '../../forecast/forecast.js';
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Documents } from '../check.js';
 
-/** What the checks of dates look at. They judge the plan and not the arithmetic, so they take the scheduler's word. */
+/**
+ * A plan's schedule, progress and forecast. The checks of dates judge the plan and not the arithmetic, so
+ * unlike the gap analysis they trust the scheduler's results.
+ */
 export interface ScheduledPlan {
   schedule: Schedule;
   actuals: PlanActuals;
@@ -12,4 +16,5 @@ export interface ScheduledPlan {
   change?: Change;
 }
 
+/** The input of the checks of dates that also look at the timeline file. */
 export type ScheduledPlanWithDocuments = ScheduledPlan & { documents: Documents };

@@ -1,11 +1,11 @@
-/** The rows that the timeline's chart and the forecast's have in common. */
+/** Builds the bars and sections that the timeline's chart and the forecast's chart have in common. */
 import { at, groupBy } from '../../base/lists.js';
 import { count, shorten } from '../../base/words.js';
 import { isAnyAway, type Leave } from '../../schedule/leave.js';
 import type { PlacedPhase } from '../../schedule/schedule.js';
 import type { Bar, Section } from './mermaid.js';
 
-/** A milestone's bar. */
+/** A milestone's bar, with the indexes of the members who do it. */
 export interface WorkBar extends Bar {
   members: readonly number[];
 }
@@ -17,27 +17,26 @@ const MAX_QA_ROWS = 8;
 const MAX_ABSENCES_PER_MEMBER = 3;
 const MAX_ABSENCES = 12;
 
+/** Makes a bar that runs from the earliest start of `parts` to their latest completion. */
 export function spanningBar(
   label: string,
   parts: readonly { start: number; completion: number }[],
   tags: string[] = [],
 ): Bar {
   const start = parts.reduce((day, part) => Math.min(day, part.start), Infinity);
-  return {
-    label,
-    start,
-    completion: parts.reduce((day, part) => Math.max(day, part.completion), -Infinity),
-    tags,
-  };
+  const completion = parts.reduce((day, part) => Math.max(day, part.completion), -Infinity);
+  return { label, start, completion, tags };
 }
 
-function splitIntoChunks<T>(items: readonly T[], most: number): T[][] {
-  const size = Math.max(1, Math.ceil(items.length / most));
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, run) =>
-    items.slice(run * size, (run + 1) * size),
+/** Splits items, in order, into at most `maxChunks` chunks of one size. The last chunk may be smaller. */
+function splitIntoChunks<T>(items: readonly T[], maxChunks: number): T[][] {
+  const size = Math.max(1, Math.ceil(items.length / maxChunks));
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
   );
 }
 
+/** Makes the marker for a single day, which Mermaid calls a milestone and draws as a diamond. */
 export const diamond = (label: string, day: number, ...tags: string[]): Bar => ({
   label,
   start: day,
@@ -45,49 +44,71 @@ export const diamond = (label: string, day: number, ...tags: string[]): Bar => (
   tags: [...tags, 'milestone'],
 });
 
-/** One row for each milestone; or in a large plan, what is done, the critical path in stretches, and all the rest. */
-export function groupIntoRows<T extends Bar>(bars: readonly T[]): { bar: Bar; group: T[] }[] {
-  const row = (group: T[], label?: string): { bar: Bar; group: T[] } => {
-    const first = at(group, 0);
-    if (label === undefined && group.length === 1) return { bar: first, group };
-    const more = label === undefined ? ` and ${group.length - 1} more` : '';
-    const worst = group.reduce((days, { late = 0 }) => Math.max(days, late), 0);
-    const suffix = worst > 0 ? `${more} (up to ${count(worst, 'day')} late)` : more;
-    const tags = first.tags.filter((tag) => group.every((bar) => bar.tags.includes(tag)));
-    return { bar: { ...spanningBar(label ?? shorten(first.label, 30), group, tags), suffix }, group };
+/** One row of a chart: the bar that is drawn, and the milestones' bars that it stands for. */
+interface ChartRow<T extends Bar> {
+  bar: Bar;
+  group: T[];
+}
+
+/**
+ * Makes one row of a group of bars, with the tags that they share. Without a `label`, it is named after the
+ * first.
+ */
+function mergeIntoRow<T extends Bar>(group: T[], label?: string): ChartRow<T> {
+  const first = at(group, 0);
+  if (label === undefined && group.length === 1) return { bar: first, group };
+  const more = label === undefined ? ` and ${group.length - 1} more` : '';
+  const mostDaysLate = group.reduce((days, { late = 0 }) => Math.max(days, late), 0);
+  const suffix = mostDaysLate > 0 ? `${more} (up to ${count(mostDaysLate, 'day')} late)` : more;
+  const tags = first.tags.filter((tag) => group.every((bar) => bar.tags.includes(tag)));
+  return { bar: { ...spanningBar(label ?? shorten(first.label, 30), group, tags), suffix }, group };
+}
+
+/**
+ * Returns a row for each milestone's bar. A large plan instead gets one row for what is done, the critical
+ * path in stretches, and one row for all the rest.
+ */
+export function groupIntoRows<T extends Bar>(bars: readonly T[]): ChartRow<T>[] {
+  if (bars.length <= MAX_ROWS) return bars.map((bar) => mergeIntoRow([bar]));
+  const byKind = groupBy(bars, ({ tags }) => tags.find((tag) => tag !== 'active') ?? 'slack');
+  const summaryRow = (kind: string, description: string): ChartRow<T>[] => {
+    const group = byKind.get(kind);
+    return group ? [mergeIntoRow(group, `${count(group.length, 'milestone')} ${description}`)] : [];
   };
-  if (bars.length <= MAX_ROWS) return bars.map((bar) => row([bar]));
-  const kinds = groupBy(bars, ({ tags }) => tags.find((tag) => tag !== 'active') ?? 'slack');
-  const together = (kind: string, what: string): { bar: Bar; group: T[] }[] => {
-    const group = kinds.get(kind);
-    return group ? [row(group, `${count(group.length, 'milestone')} ${what}`)] : [];
-  };
+  const criticalStretches = splitIntoChunks(byKind.get('crit') ?? [], MAX_CRITICAL_ROWS);
   return [
-    ...together('done', 'done'),
-    ...splitIntoChunks(kinds.get('crit') ?? [], MAX_CRITICAL_ROWS).map((run) => row(run)),
-    ...together('slack', 'with slack'),
+    ...summaryRow('done', 'done'),
+    ...criticalStretches.map((stretch) => mergeIntoRow(stretch)),
+    ...summaryRow('slack', 'with slack'),
   ];
 }
 
-/** A member's longest breaks within `window`. */
+/**
+ * Returns bars for a member's longest absences within `window`. The first one's label counts those left out.
+ */
 function absenceBars(leave: Leave | undefined, member: number, window: Bar): Bar[] {
-  const breaks: Bar[] = [];
-  for (let day = window.start; leave?.[member] && day < window.completion; day++) {
+  if (!leave?.[member]) return [];
+  const absences: Bar[] = [];
+  for (let day = window.start; day < window.completion; day++) {
     if (!isAnyAway(leave, [member], day)) continue;
-    const last = breaks.at(-1);
+    const last = absences.at(-1);
     if (last?.completion === day) last.completion++;
-    else breaks.push({ label: 'Away', start: day, completion: day + 1, tags: ['done'] });
+    // Mermaid draws a bar with the `done` tag in grey.
+    else absences.push({ label: 'Away', start: day, completion: day + 1, tags: ['done'] });
   }
-  const longest = breaks
-    .toSorted((a, b) => b.completion - b.start - (a.completion - a.start))
-    .slice(0, MAX_ABSENCES_PER_MEMBER);
-  const others = breaks.length - longest.length;
+  const lengthOf = (bar: Bar): number => bar.completion - bar.start;
+  const longest = absences.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, MAX_ABSENCES_PER_MEMBER);
+  const omitted = absences.length - longest.length;
   return longest.map((bar, index) =>
-    index === 0 && others > 0 ? { ...bar, label: `Away (and ${count(others, 'more time')})` } : bar,
+    index === 0 && omitted > 0 ? { ...bar, label: `Away (and ${count(omitted, 'more time')})` } : bar,
   );
 }
 
-/** Development, by member where they have names and there is room. Breaks are drawn as far as `until`. */
+/**
+ * Returns the chart's sections for development: one for each busy member if the members have names and the
+ * plan is small enough, and otherwise one for the work and one for absences. Absences are drawn up to the day
+ * `until`.
+ */
 export function developmentSections(
   bars: readonly WorkBar[],
   names: readonly string[],
@@ -97,41 +118,45 @@ export function developmentSections(
   const window = { ...spanningBar('', bars), completion: until };
   const byStart = (a: Bar, b: Bar): number => a.start - b.start;
   if (names.length > 0 && bars.length <= MAX_ROWS) {
-    const busy = [...new Set(bars.flatMap(({ members }) => members))].sort((a, b) => a - b);
-    return busy.map((member): Section => [
-      names[member] ?? 'New member',
-      [...bars.filter(({ members }) => members.includes(member)), ...absenceBars(leave, member, window)].sort(
-        byStart,
-      ),
-      true,
-    ]);
+    const busyMembers = [...new Set(bars.flatMap(({ members }) => members))].sort((a, b) => a - b);
+    return busyMembers.map((member): Section => {
+      const work = bars.filter(({ members }) => members.includes(member));
+      const memberBars = [...work, ...absenceBars(leave, member, window)].sort(byStart);
+      return [names[member] ?? 'New member', memberBars, true];
+    });
   }
-  const breaks = names.flatMap((name, member) =>
+  const absences = names.flatMap((name, member) =>
     absenceBars(leave, member, window).map((bar) => ({ ...bar, label: name, suffix: `: ${bar.label}` })),
   );
   return [
     ['Development', groupIntoRows(bars).map(({ bar }) => bar)],
-    ['Away', breaks.sort(byStart).slice(0, MAX_ABSENCES)],
+    ['Away', absences.sort(byStart).slice(0, MAX_ABSENCES)],
   ];
 }
 
-/** Each QA round is one bar, and a phase of 0 days is none. `tagsOf` marks a bar by its phases. */
+/**
+ * Returns the bars for the closing phases of one stage. A QA round is one bar, or shares one if there are
+ * many rounds, and any other phase of 0 days has no bar. `tagsOf` returns the tags of a bar, given its
+ * phases.
+ */
 export function phaseBars(
   phases: readonly PlacedPhase[],
   stage: PlacedPhase['stage'],
   tagsOf: (phases: PlacedPhase[]) => string[] = () => [],
 ): Bar[] {
-  const own = phases.filter((phase) => phase.stage === stage);
-  const inRounds = own.filter(({ round }) => round);
-  const rounds = [...groupBy(inRounds, ({ round }) => String(round)).values()];
-  const roundBars = splitIntoChunks(rounds, MAX_QA_ROWS).map((run) => {
-    const parts = run.flat();
-    const [first, last] = [String(parts.at(0)?.round), String(parts.at(-1)?.round)];
-    const label = first === last ? `QA round ${first}` : `QA rounds ${first} to ${last}`;
-    return spanningBar(at(parts, 0).id.startsWith('post-qa-r') ? label : 'QA round', parts, tagsOf(parts));
+  const stagePhases = phases.filter((phase) => phase.stage === stage);
+  const roundPhases = stagePhases.filter(({ round }) => round);
+  const rounds = [...groupBy(roundPhases, ({ round }) => String(round)).values()];
+  const roundBars = splitIntoChunks(rounds, MAX_QA_ROWS).map((chunk) => {
+    const parts = chunk.flat();
+    const first = String(parts.at(0)?.round);
+    const last = String(parts.at(-1)?.round);
+    const numberedLabel = first === last ? `QA round ${first}` : `QA rounds ${first} to ${last}`;
+    const isNumbered = at(parts, 0).id.startsWith('post-qa-r');
+    return spanningBar(isNumbered ? numberedLabel : 'QA round', parts, tagsOf(parts));
   });
-  const others = own
+  const otherBars = stagePhases
     .filter(({ round, days }) => !round && days > 0)
     .map((phase) => spanningBar(phase.name, [phase], tagsOf([phase])));
-  return [...others, ...roundBars].sort((a, b) => a.start - b.start);
+  return [...otherBars, ...roundBars].sort((a, b) => a.start - b.start);
 }

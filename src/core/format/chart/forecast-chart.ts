@@ -1,3 +1,7 @@
+/**
+ * Draws the forecast as a Gantt chart. Its day numbers count working days from today, so the past is
+ * negative.
+ */
 import { at } from '../../base/lists.js';
 import { count } from '../../base/words.js';
 import { friendly } from '../../input/calendar/day.js';
@@ -5,85 +9,93 @@ import type { Forecast, MilestoneForecast } from '../../forecast/forecast.js';
 import type { PlacedPhase, Schedule } from '../../schedule/schedule.js';
 import { daysLate } from '../schedule.js';
 import { developmentSections, diamond, phaseBars, type WorkBar } from './bars.js';
-import { mermaidBlock, type Section } from './mermaid.js';
+import { mermaidBlock, type Bar, type Section } from './mermaid.js';
 
-/** One bar for a milestone and its own pull request. `planned` is its finish in the timeline. */
+/**
+ * Makes the one bar for a milestone and its own pull request. Done work that has no dates is drawn to end on
+ * `plannedFinish`. `late` is the working days by which it is behind the timeline.
+ */
 function workBar(
   { milestone, state, started, completed, left, members }: MilestoneForecast,
-  planned: number,
+  plannedFinish: number,
   reviewDays: number,
   late: number,
 ): WorkBar {
   const notes = [state === 'overdue' && 'overdue', late > 0 && `${count(late, 'day')} late`].filter(Boolean);
-  const words = { label: milestone.name, suffix: notes.length > 0 ? ` (${notes.join(', ')})` : '', late };
+  const labelling = { label: milestone.name, suffix: notes.length > 0 ? ` (${notes.join(', ')})` : '', late };
   if (left) {
-    const tags = [...(state === 'waiting' ? [] : ['active']), ...(left.slack === 0 ? ['crit'] : [])];
-    return {
-      ...words,
-      start: Math.min(started ?? left.start, left.start),
-      completion: left.finish,
-      tags,
-      members: left.members,
-    };
+    const tags: string[] = [];
+    if (state !== 'waiting') tags.push('active');
+    if (left.slack === 0) tags.push('crit');
+    const start = Math.min(started ?? left.start, left.start);
+    return { ...labelling, start, completion: left.finish, tags, members: left.members };
   }
-  const span = milestone.estimate.days + reviewDays;
-  const completion = completed ?? Math.min(0, started === undefined ? planned : started + span);
-  return {
-    ...words,
-    start: Math.min(started ?? completion - span, completion - 1),
-    completion,
-    tags: ['done'],
-    members,
-  };
+  const plannedDays = milestone.estimate.days + reviewDays;
+  const guessedCompletion = started === undefined ? plannedFinish : started + plannedDays;
+  const completion = completed ?? Math.min(0, guessedCompletion);
+  const start = Math.min(started ?? completion - plannedDays, completion - 1);
+  return { ...labelling, start, completion, tags: ['done'], members };
 }
 
-/** What has been done, and where the rest is heading. */
-export function forecastChart(schedule: Schedule, forecast: Forecast): string {
-  const { work, phases, today, outlook, current, stage } = forecast;
-  const late = daysLate(schedule, forecast);
-  const { deployDate, members } = schedule.settings;
-  const deploy = today.dayOf(deployDate);
+/** Returns a bar for each milestone that is not cancelled, in the order in which they start. */
+function workBars(schedule: Schedule, forecast: Forecast, late: readonly number[]): WorkBar[] {
+  const { work, phases, today, current, stage } = forecast;
+  const timelineStart = today.dayOf(schedule.settings.deployDate) - schedule.deliveryDays;
   // Undated work ended no later than the first thing that is known to follow it.
-  const over = stage === 'closing' && current ? Math.min(0, at(phases, 0).start) : 0;
-  const bars = work.flatMap((one, index) => {
-    const planned = Math.min(over, deploy - schedule.deliveryDays + at(schedule.milestones, index).finish);
-    return one.state === 'cancelled' ? [] : [workBar(one, planned, schedule.reviewDays, at(late, index))];
+  const latestFinish = stage === 'closing' && current ? Math.min(0, at(phases, 0).start) : 0;
+  const bars = work.flatMap((item, index) => {
+    if (item.state === 'cancelled') return [];
+    const plannedFinish = Math.min(latestFinish, timelineStart + at(schedule.milestones, index).finish);
+    return [workBar(item, plannedFinish, schedule.reviewDays, at(late, index))];
   });
-  const tagsOf = (parts: PlacedPhase[]): string[] =>
-    parts.some(({ id }) => id === current?.phase.id) ? ['active'] : [];
-  const dated = (label: string, day: number): string =>
+  return bars.sort((a, b) => a.start - b.start);
+}
+
+/** Returns the markers for today, for the deploy date and, if it is another day, for the forecast deploy. */
+function dateMarkers({ settings: { deployDate } }: Schedule, { today, outlook, stage }: Forecast): Bar[] {
+  const withDate = (label: string, day: number): string =>
     `${label}, ${friendly(today.dateOf(day), deployDate)}`;
+  const deploy = today.dayOf(deployDate);
   const earliest = outlook ? today.dayOf(outlook.earliest) : deploy;
-  const marks = [
-    ...(outlook || stage === 'untraced' ? [diamond(`As of ${friendly(today.asOf, deployDate)}`, 0)] : []),
-    diamond(dated('Deploy date', deploy), deploy),
-    ...(earliest === deploy
-      ? []
-      : [diamond(dated('Forecast deploy', earliest), earliest, earliest > deploy ? 'crit' : 'done')]),
-  ];
-  const sections: Section[] = [
-    ...developmentSections(
-      bars.sort((a, b) => a.start - b.start),
-      members,
-      today.leave,
-      stage === 'development' ? at(phases, 0).start : -Infinity,
-    ),
-    ['Review', phaseBars(phases, 'review', tagsOf)],
-    ['QA', phaseBars(phases, 'qa', tagsOf)],
-    ['Dates', marks],
-  ];
+  const markers: Bar[] = [];
+  if (outlook || stage === 'untraced') markers.push(diamond(`As of ${friendly(today.asOf, deployDate)}`, 0));
+  markers.push(diamond(withDate('Deploy date', deploy), deploy));
+  if (earliest !== deploy) {
+    markers.push(
+      diamond(withDate('Forecast deploy', earliest), earliest, earliest > deploy ? 'crit' : 'done'),
+    );
+  }
+  return markers;
+}
+
+/** Returns the chart's caption, which explains only the colours and notes that the chart has. */
+function buildCaption({ work, outlook }: Forecast, bars: readonly Bar[], late: readonly number[]): string {
   const isDrawn = (tag: string): boolean => bars.some(({ tags }) => tags.includes(tag));
-  const caption = [
+  const hasUndatedWork = work.some(({ state, completed }) => state === 'done' && completed === undefined);
+  const sentences = [
+    outlook ? 'The forecast.' : 'What was recorded.',
     isDrawn('crit') && 'Red is the critical path.',
     isDrawn('active') && 'Light blue is in progress.',
     isDrawn('done') && 'Light grey is done.',
     late.some(Boolean) && 'Days late are working days behind the timeline.',
-    work.some(({ state, completed }) => state === 'done' && completed === undefined) &&
-      'Done work with no date is placed by the timeline.',
+    hasUndatedWork && 'Done work with no date is placed by the timeline.',
   ];
-  return mermaidBlock(
-    sections,
-    (day) => today.dateOf(day),
-    [outlook ? 'The forecast.' : 'What was recorded.', ...caption].filter(Boolean).join(' '),
-  );
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** Renders the chart of what has been done and where the rest is heading, as Markdown. */
+export function forecastChart(schedule: Schedule, forecast: Forecast): string {
+  const { phases, today, current, stage } = forecast;
+  const late = daysLate(schedule, forecast);
+  const bars = workBars(schedule, forecast, late);
+  const absencesUntil = stage === 'development' ? at(phases, 0).start : -Infinity;
+  const tagsOf = (parts: PlacedPhase[]): string[] =>
+    parts.some(({ id }) => id === current?.phase.id) ? ['active'] : [];
+  const sections: Section[] = [
+    ...developmentSections(bars, schedule.settings.members, today.leave, absencesUntil),
+    ['Review', phaseBars(phases, 'review', tagsOf)],
+    ['QA', phaseBars(phases, 'qa', tagsOf)],
+    ['Dates', dateMarkers(schedule, forecast)],
+  ];
+  return mermaidBlock(sections, (day) => today.dateOf(day), buildCaption(forecast, bars, late));
 }

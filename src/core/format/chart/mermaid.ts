@@ -1,24 +1,33 @@
-/** Bars as a Mermaid Gantt chart. */
+/** Renders sections of bars as a Mermaid Gantt chart. */
 import { toIso, type Day } from '../../input/calendar/day.js';
 import { REPORT_LETTERING, EXPORT_LETTERING } from './lettering.js';
 
+/** One bar of a chart. `start` and `completion` are day numbers. */
 export interface Bar {
   label: string;
-  /** Our own words after the label. */
+  /** Our own words to follow the label. */
   suffix?: string;
-  /** The working days by which it ends later than the timeline has it. */
+  /** The working days by which the work ends later than the timeline has it. */
   late?: number;
   start: number;
   completion: number;
+  /** Mermaid's tags, which set the bar's look: `crit`, `active`, `done` or `milestone`. */
   tags: string[];
 }
 
+/**
+ * A titled group of bars. If the title is a member's name, it is a user's text and must be fitted and
+ * escaped.
+ */
 export type Section = [title: string, bars: Bar[], isMember?: boolean];
 
-/** In its dark theme, Mermaid writes the label beside an active bar black on black. */
+/** A setting for Mermaid's dark theme, which would write the label beside an active bar black on black. */
 const DARK_THEME_FIX = ', "themeCSS": "text[class*=active][class*=Outside] { fill: inherit !important }"';
 
-/** Up to how many calendar days each axis serves, so that it has about a dozen labels at most. */
+/**
+ * The time axes to choose from. Each serves a chart of up to `days` calendar days, with about a dozen labels
+ * at most.
+ */
 const AXES = [
   { days: 20, format: '%e %b', interval: '2day' },
   { days: 84, format: '%e %b', interval: '1week' },
@@ -28,42 +37,52 @@ const AXES = [
   { days: 2200, format: '%b %Y', interval: '6month' },
 ];
 
-/** `dateOf` gives the date of a bar's day numbers. */
+/** Returns the lines that start a Gantt chart and set up its axis, for a chart that spans `calendarDays`. */
+function headerLines(bars: readonly Bar[], calendarDays: number): string[] {
+  const axis = AXES.find(({ days }) => calendarDays <= days);
+  const themeFix = bars.some(({ tags }) => tags.includes('active')) ? DARK_THEME_FIX : '';
+  return [
+    'gantt',
+    `%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}${themeFix}}}%%`,
+    'dateFormat YYYY-MM-DD',
+    `axisFormat ${axis?.format ?? '%Y'}`,
+    ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),
+    'todayMarker off',
+  ];
+}
+
+/**
+ * Renders a Gantt chart as a Markdown code block, with `caption`, which is HTML, beneath it. Empty sections
+ * are left out. `dateOf` returns the date of a bar's day number.
+ */
 export function mermaidBlock(
   sections: readonly Section[],
   dateOf: (day: number) => Day,
   caption: string,
   lettering = REPORT_LETTERING,
 ): string {
-  const all = sections.flatMap(([, bars]) => bars);
-  const [first, last] = [
-    Math.min(...all.map(({ start }) => start)),
-    Math.max(...all.map(({ completion }) => completion)),
-  ];
-  const axis = AXES.find(({ days }) => dateOf(last) - dateOf(first) <= days);
-  // The axis is in calendar days, but an export's labels were always fitted by working days.
+  const allBars = sections.flatMap(([, bars]) => bars);
+  const first = Math.min(...allBars.map(({ start }) => start));
+  const last = Math.max(...allBars.map(({ completion }) => completion));
+  // The axis is in calendar days, but an export's labels are fitted by working days, so that its bytes stay the same.
   const width = (from: number, to: number): number =>
     lettering === EXPORT_LETTERING ? to - from : dateOf(to) - dateOf(from);
-  const shareOf = ({ start, completion }: Bar): number =>
-    Math.max(width(first, start), width(start, completion), width(completion, last)) /
-    (width(first, last) || 1);
-  const lines = [
-    'gantt',
-    `%%{init: {"gantt": {"leftPadding": 90, "rightPadding": 40}${all.some(({ tags }) => tags.includes('active')) ? DARK_THEME_FIX : ''}}}%%`,
-    'dateFormat YYYY-MM-DD',
-    `axisFormat ${axis?.format ?? '%Y'}`,
-    ...(axis ? [`tickInterval ${axis.interval}`, 'weekday monday'] : []),
-    'todayMarker off',
-  ];
-  for (const [title, bars, isMember] of sections.filter((section) => section[1].length > 0)) {
-    // Mermaid takes two sections of one title for the same section.
-    let line = `section ${isMember ? lettering.title(title) : title}`;
-    while (lines.includes(line)) line += '#8203;';
-    lines.push(line);
+  const shareForLabel = ({ start, completion }: Bar): number => {
+    const widest = Math.max(width(first, start), width(start, completion), width(completion, last));
+    return widest / (width(first, last) || 1);
+  };
+  const lines = headerLines(allBars, dateOf(last) - dateOf(first));
+  for (const [title, bars, isMember] of sections) {
+    if (bars.length === 0) continue;
+    // Mermaid takes two sections of one title for the same section, so a repeat gains a zero-width space.
+    let heading = `section ${isMember ? lettering.title(title) : title}`;
+    while (lines.includes(heading)) heading += '#8203;';
+    lines.push(heading);
     for (const bar of bars) {
-      const label = lettering.label(bar.label, bar.suffix ?? '', shareOf(bar));
-      const span = [bar.start, bar.completion].map((day) => toIso(dateOf(day)));
-      lines.push(`${label} :${[...bar.tags, `t${lines.length}`, ...span].join(', ')}`);
+      const label = lettering.label(bar.label, bar.suffix ?? '', shareForLabel(bar));
+      const id = `t${lines.length}`;
+      const dates = [bar.start, bar.completion].map((day) => toIso(dateOf(day)));
+      lines.push(`${label} :${[...bar.tags, id, ...dates].join(', ')}`);
     }
   }
   return `\`\`\`mermaid\n${lines.join('\n  ')}\n\`\`\`\n\n<sub>${caption}</sub>`;

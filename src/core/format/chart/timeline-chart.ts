@@ -1,3 +1,4 @@
+/** Draws the timeline as a Gantt chart. */
 import { at } from '../../base/lists.js';
 import { DEPLOY } from '../../input/settings/phases.js';
 import { dateOf, type Schedule } from '../../schedule/schedule.js';
@@ -5,7 +6,10 @@ import { developmentSections, diamond, groupIntoRows, phaseBars, spanningBar } f
 import { REPORT_LETTERING, EXPORT_LETTERING } from './lettering.js';
 import { mermaidBlock, type Section } from './mermaid.js';
 
-/** The commitment, which knows nothing of progress. With `exportCaption`, which is HTML, it is for an export. */
+/**
+ * Renders the chart of the timeline, which shows no progress, as Markdown. Passing `exportCaption`, which is
+ * HTML, makes it an export's chart, with that caption and an export's lettering.
+ */
 export function timelineChart(schedule: Schedule, exportCaption?: string): string {
   const { finalPhases, deliveryDays, closingDays, settings, network } = schedule;
   const bars = schedule.milestones.map(({ milestone, start, completion, slack, members, phases }) => ({
@@ -16,7 +20,8 @@ export function timelineChart(schedule: Schedule, exportCaption?: string): strin
     members,
     phases,
   }));
-  // Under multi-pr, a milestone's four phases make one bar. In a stretch of several, they lie inside its own.
+  // Under multi-pr, a milestone's four phases make one bar. A row of several milestones gets no such bar,
+  // since their reviews fall within the row's own stretch.
   const reviews = groupIntoRows(bars)
     .filter(({ group }) => group.length === 1 && at(group, 0).phases.some(({ days }) => days > 0))
     .map(({ bar, group }) => ({

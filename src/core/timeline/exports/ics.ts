@@ -1,3 +1,4 @@
+/** Exports the timeline as an iCalendar file, with an all-day event for each entry and one for the deploy. */
 import { createHash } from 'node:crypto';
 import {
   escape,
@@ -14,30 +15,45 @@ import { rowDates, type Exporter, type WorkbackRow } from './exporter.js';
 
 const PRODUCT = '//delivery-timeline//timeline//EN';
 const CALENDAR_END = 'END:VCALENDAR';
+/** A line that is longer than this is folded onto the next. */
 const MAX_LINE_BYTES = 74;
 
-/** By id, each event's dates and version. Where a merge conflict has left two of each, no dates are the same as those. */
-function parseEventVersions(text: string): Map<string, { dates: string; sequence: number }> {
-  const events = text.split('BEGIN:VEVENT').map((event) => {
-    const values = (pattern: RegExp): string[] => [...event.matchAll(pattern)].map(([, value = '']) => value);
-    const sequence = values(/^SEQUENCE:(\d{1,9})/gm).reduce(
-      (most, value) => Math.max(most, Number(value)),
-      0,
-    );
-    const dates = values(/^DT(?:START|END)\b.*:(\d{8})/gm).join();
-    return [values(/^UID:(.*)/gm).join(), { dates, sequence }] as const;
-  });
-  return new Map(events);
+/** An event's dates in an earlier export, and the `SEQUENCE` number that it had there. */
+interface EventVersion {
+  dates: string;
+  sequence: number;
 }
 
+/**
+ * Returns the version of each event in an earlier export, by `UID`. If a merge conflict has left an event two
+ * sets of dates, both are kept, so that any new dates count as a change; the higher `SEQUENCE` is taken.
+ */
+function parseEventVersions(text: string): Map<string, EventVersion> {
+  const versions = new Map<string, EventVersion>();
+  for (const event of text.split('BEGIN:VEVENT')) {
+    const values = (pattern: RegExp): string[] => [...event.matchAll(pattern)].map(([, value = '']) => value);
+    const id = values(/^UID:(.*)/gm).join();
+    const dates = values(/^DT(?:START|END)\b.*:(\d{8})/gm).join();
+    const sequences = values(/^SEQUENCE:(\d{1,9})/gm).map(Number);
+    const sequence = sequences.reduce((highest, value) => Math.max(highest, value), 0);
+    versions.set(id, { dates, sequence });
+  }
+  return versions;
+}
+
+/**
+ * Builds the event for a row of the workback. Its `SEQUENCE` goes up if its dates differ from those in
+ * `versions`.
+ */
 function buildEvent(
   { project, generated }: Timeline,
   row: WorkbackRow,
-  versions: ReturnType<typeof parseEventVersions>,
+  versions: ReadonlyMap<string, EventVersion>,
 ): ICalEventData {
   // `YYYY-MM-DD` is read as UTC, which is how the library writes it. DTEND is exclusive.
   const [first, last] = rowDates(row);
-  const [start, end] = [new Date(first), new Date(Date.parse(last) + DAY_MS)];
+  const start = new Date(first);
+  const end = new Date(Date.parse(last) + DAY_MS);
   // No date goes into the id, so a calendar moves the event and does not add another.
   const hash = createHash('sha256').update(JSON.stringify([project, row.id]));
   const id = `${hash.digest('hex').slice(0, 32)}@delivery-timeline`;
@@ -56,7 +72,10 @@ function buildEvent(
   };
 }
 
-/** The library folds a character at a time, which is slow and needs much memory, so it gets only the long lines. */
+/**
+ * Folds the lines that are too long for iCalendar. The library folds a character at a time, which is slow and
+ * needs much memory, so it is given only those lines.
+ */
 function foldLongLines(text: string): string {
   return text
     .split('\r\n')

@@ -1,3 +1,4 @@
+/** Exports the timeline as a Markdown page, with a Gantt chart and a table. */
 import { count } from '../../base/words.js';
 import { friendly } from '../../input/calendar/day.js';
 import { inline } from '../../format/markdown.js';
