@@ -17,7 +17,7 @@ import {
   bookingsByMember,
   lastFinishIfStartedADayLater,
   applyNotBefore,
-  readyDay,
+  expectedReadyDay,
   expectedSpan,
 } from './expected-days.js';
 import {
@@ -75,7 +75,7 @@ function findMemberWaits(documents: Documents): Map<IndexedEntry, number> {
 function checkParallelDays(documents: Documents): Gap[] {
   const waits = findMemberWaits(documents);
   return documents.placedMilestones().flatMap(({ milestone, entry }) => {
-    const ready = readyDay(documents, milestone);
+    const ready = expectedReadyDay(documents, milestone);
     if (ready === undefined) return [];
     const from = Math.max(ready, waits.get(entry) ?? 0);
     const spanFrom = (day: number): [number, number] =>

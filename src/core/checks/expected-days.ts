@@ -31,7 +31,7 @@ export function waitAfterDependency(
  * Returns the first day on which a milestone's dependencies let it start, or undefined if `finishOf` has no
  * day for one of them. By default, the dependencies finish when the timeline says.
  */
-export function readyDay(
+export function expectedReadyDay(
   documents: Documents,
   milestone: Milestone,
   finishOf = (dependency: Milestone): number | undefined => documents.finishDay(dependency),
@@ -126,7 +126,7 @@ export function lastFinishIfStartedADayLater(documents: Documents): number {
     const { assignees = [], completion_day: completion = start } = entry;
     const ready = Math.max(
       1,
-      readyDay(documents, milestone, (dependency) => finishes.get(dependency)) ?? 0,
+      expectedReadyDay(documents, milestone, (dependency) => finishes.get(dependency)) ?? 0,
       ...assignees.map((name) => freeFrom.get(name) ?? 0),
     );
     // A milestone never starts earlier than the timeline has it, which covers its `not_before`.

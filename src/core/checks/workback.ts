@@ -6,10 +6,10 @@ import type { FoundTimeline, Path } from '../input/timeline/found.js';
 import { timelineCheck, formatValue, unlessCircular, type Check, type Documents, type Gap } from './check.js';
 
 /** A row of the workback's schedule, as it was found in the file. */
-type FoundRow = NonNullable<NonNullable<FoundTimeline['workback']>['schedule']>[number];
+type StoredRow = NonNullable<NonNullable<FoundTimeline['workback']>['schedule']>[number];
 
-const workbackRows = ({ timeline }: Documents): FoundRow[] => timeline.workback?.schedule ?? [];
-const rowPath = (index: number, key: keyof FoundRow): Path => ['workback', 'schedule', index, key];
+const workbackRows = ({ timeline }: Documents): StoredRow[] => timeline.workback?.schedule ?? [];
+const rowPath = (index: number, key: keyof StoredRow): Path => ['workback', 'schedule', index, key];
 
 /** Returns the date of a day number as `YYYY-MM-DD`, or undefined if the timeline gives it no date. */
 function isoDateOf(documents: Documents, day: number | undefined): string | undefined {

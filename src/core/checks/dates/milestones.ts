@@ -106,14 +106,14 @@ function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
   );
   if (isOver(forecast) || !hasOpenDueDate || actuals.unreadable.length > 0) return undefined;
   const basis = actuals.hasBegun ? 'forecast' : 'timeline';
-  const formatDay = (day: Day): string => friendly(day, settings.deployDate);
+  const formatDate = (day: Day): string => friendly(day, settings.deployDate);
   const gaps: Gap[] = [];
   for (const [milestone, completion] of expectedCompletions(subject)) {
     const { id, due } = milestone;
     if (!due || completion === undefined || completion <= due.day) continue;
     const daysLate = settings.calendar.between(due.day + 1, completion + 1);
     const lateness = count(daysLate, 'working day');
-    const message = `misses its due date, ${formatDay(due.day)}, by ${lateness}: the ${basis} has it complete on ${formatDay(completion)}.`;
+    const message = `misses its due date, ${formatDate(due.day)}, by ${lateness}: the ${basis} has it complete on ${formatDate(completion)}.`;
     const freeRemedies =
       gaps.length < MAX_ADVISED_MILESTONES ? suggestFreeRemedies(subject, milestone, due.day, daysLate) : [];
     const remedy = joinAlternatives([
@@ -122,7 +122,7 @@ function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
     ]);
     gaps.push({
       ...documents.planGap(milestone, due.line, message, remedy),
-      gist: `${code(id)} misses ${formatDay(due.day)} by ${lateness}`,
+      gist: `${code(id)} misses ${formatDate(due.day)} by ${lateness}`,
       brief: `${code(id)} misses its due date. ${remedy}`,
     });
   }
