@@ -5,13 +5,13 @@ import { readTarget, readText, type TextFile } from './files/text-file.js';
 import { parseYaml } from './files/yaml.js';
 import { readPlan } from './plan/read-plan.js';
 import type { PlanFile } from './plan/plan.js';
-import { idCollisions } from './settings/phases.js';
+import { reportIdCollisions } from './settings/phases.js';
 import { loadAvailability } from './settings/load-availability.js';
 import { deciding, type Layer, type SettingOrigin } from './settings/layer.js';
 import type { PlanFiles } from './discovery/locate.js';
 import type { PlanSpec } from './discovery/plan-specs.js';
 import { REQUIRED_SETTINGS } from './settings/schema.js';
-import { missingSettings, planRules, resolveSettings, type Settings } from './settings/settings.js';
+import { reportMissingSettings, planRules, resolveSettings, type Settings } from './settings/settings.js';
 import { garbledNotes } from './timeline/garbled.js';
 import { readTimeline, type ExistingTimeline } from './timeline/read-timeline.js';
 import { mixUps, summaryLayer, withTeamOf } from './timeline/remembered.js';
@@ -72,7 +72,7 @@ export async function readInput(
   const layers = [summary, ...given, ...(options.fallback ? [options.fallback] : [])];
   findings.push(
     ...summary.findings,
-    ...(spec.configReadable ? missingSettings(layers, options.settingOrigin) : []),
+    ...(spec.configReadable ? reportMissingSettings(layers, options.settingOrigin) : []),
   );
   const settings = catchUserError(findings, () =>
     resolveSettings(layers, availability, options.settingOrigin, findings),
@@ -86,7 +86,7 @@ export async function readInput(
   const rules = planRules(layers);
   const { plan, strategy, ids } = readPlan(root, milestonesFile, rules, findings);
   nameOddCharacters(read.text, milestonesFile, findings.concat(plan?.progressNotices ?? []));
-  if (strategy) findings.push(...idCollisions(milestonesFile, ids, strategy, rules.qaRounds));
+  if (strategy) findings.push(...reportIdCollisions(milestonesFile, ids, strategy, rules.qaRounds));
   if (!plan || !settings || !existing || hasErrors(findings)) return undefined;
   return { files, planFile: { ...read, root, plan }, existing, settings };
 }

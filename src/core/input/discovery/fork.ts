@@ -6,15 +6,19 @@ import { REQUIRED_SETTINGS, SETTING_NAMES, type SettingName } from '../settings/
 import { readTimeline } from '../timeline/read-timeline.js';
 import { summaryLayer } from '../timeline/remembered.js';
 import { findPlanSpecs, type UserOptions, type PlanSpec } from './plan-specs.js';
-import { counterpart, type PlanTarget } from './targets.js';
+import { findCounterpart, type PlanTarget } from './targets.js';
 
 /** What only the base's config may set. */
 const FROM_THE_BASE: readonly SettingName[] = ['max-slip', 'checks', 'progress-from'];
 const FROM_THE_FORK = SETTING_NAMES.filter((name) => !FROM_THE_BASE.includes(name));
 
-async function withTerms(target: PlanTarget, base: Source, atBase: PlanSpec[]): Promise<PlanTarget> {
+async function applyPolicyToTarget(
+  target: PlanTarget,
+  base: Source,
+  atBase: PlanSpec[],
+): Promise<PlanTarget> {
   const { spec, before } = target;
-  const same = counterpart(before ?? spec, [spec], atBase);
+  const same = findCounterpart(before ?? spec, [spec], atBase);
   // A new plan comes under the top level of the config.
   const trusted = same?.layers ?? atBase[0]?.layers.slice(-1) ?? [];
   const file = same?.files?.timelineFile ?? '';
@@ -44,5 +48,5 @@ export async function applyBasePolicy(
   targets: PlanTarget[],
 ): Promise<PlanTarget[]> {
   const atBase = targets.length > 0 ? await findPlanSpecs(base, base, given) : [];
-  return Promise.all(targets.map((target) => withTerms(target, base, atBase)));
+  return Promise.all(targets.map((target) => applyPolicyToTarget(target, base, atBase)));
 }

@@ -11,7 +11,7 @@ export interface PlanFiles {
   timelineFile: string;
 }
 
-export interface Location {
+export interface PlanLocation {
   /** Absent if no one plan could be chosen. */
   files?: PlanFiles;
   /** False where the settings point at no plan, as when it has been deleted. */
@@ -40,7 +40,7 @@ export function baseOf(milestonesFile: string): string {
 }
 
 /** With no directory given: the repository's only plan. */
-async function search(source: Source, settingOrigin: SettingOrigin): Promise<string | Location> {
+async function searchForPlan(source: Source, settingOrigin: SettingOrigin): Promise<string | PlanLocation> {
   const found = await source.findPlans();
   const bases = [...new Set(found?.map(baseOf))];
   const [first] = bases;
@@ -69,7 +69,7 @@ async function search(source: Source, settingOrigin: SettingOrigin): Promise<str
 }
 
 /** Other files under the same base that could be the plan. A link to the plan itself is none. */
-async function rivalPlans(source: Source, plan: string, rivals: string[]): Promise<Finding[]> {
+async function reportRivalPlans(source: Source, plan: string, rivals: string[]): Promise<Finding[]> {
   const remedy = 'Keep one, or name it in `milestones-file`.';
   for (const rival of rivals) {
     const [one, other] = await Promise.all([source.open(plan), source.open(rival)]);
@@ -84,7 +84,7 @@ async function rivalPlans(source: Source, plan: string, rivals: string[]): Promi
 }
 
 /** With `implementation` itself taken for the base, the plan's timeline would be left to go stale. */
-async function rivalTimeline(source: Source, plan: string, timeline: string): Promise<Finding[]> {
+async function reportRivalTimeline(source: Source, plan: string, timeline: string): Promise<Finding[]> {
   const usual = timelineUnder(baseOf(plan));
   if (timeline !== timelineUnder(posix.dirname(plan)) || usual === timeline) return [];
   const problem = {
@@ -94,11 +94,11 @@ async function rivalTimeline(source: Source, plan: string, timeline: string): Pr
   return (await present(source, [usual])).map((file) => inputWarning({ file }, problem));
 }
 
-export async function locate(
+export async function locatePlan(
   source: Source,
   layers: readonly Layer[],
   settingOrigin: SettingOrigin,
-): Promise<Location> {
+): Promise<PlanLocation> {
   const named = valueOf(layers, 'milestones-file');
   let base = valueOf(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
   if (base === undefined) {
@@ -107,7 +107,7 @@ export async function locate(
       return { exists: true, candidates: [], findings: [] };
     }
     const found =
-      (await present(source, plansUnder('.'))).length > 0 ? '.' : await search(source, settingOrigin);
+      (await present(source, plansUnder('.'))).length > 0 ? '.' : await searchForPlan(source, settingOrigin);
     if (typeof found !== 'string') return found;
     base = found;
   }
@@ -126,11 +126,12 @@ export async function locate(
       }),
     );
   } else {
-    findings.push(...(await rivalPlans(source, first, rivals)));
+    findings.push(...(await reportRivalPlans(source, first, rivals)));
   }
   const chosen = valueOf(layers, 'timeline-file');
   const timelineFile = chosen ?? timelineUnder(base);
-  if (chosen === undefined) findings.push(...(await rivalTimeline(source, milestonesFile, timelineFile)));
+  if (chosen === undefined)
+    findings.push(...(await reportRivalTimeline(source, milestonesFile, timelineFile)));
   return {
     files: { baseDirectory: base, milestonesFile, timelineFile },
     exists: first !== undefined,

@@ -7,7 +7,7 @@ import type { Source } from '../../base/source.js';
 import { planIn } from '../plan/alone.js';
 import { configCandidates, readConfig, type Config } from '../settings/config.js';
 import { layerOf, valueOf, without, type Layer, type SettingOrigin } from '../settings/layer.js';
-import { locate, plansUnder, type Location, type PlanFiles } from './locate.js';
+import { locatePlan, plansUnder, type PlanLocation, type PlanFiles } from './locate.js';
 import { LOCATION_SETTINGS, type ExportFormat, type FlagValues } from '../settings/schema.js';
 import { membersOf } from '../settings/team.js';
 import { parseDaysOff } from '../settings/values.js';
@@ -24,7 +24,7 @@ export interface UserOptions {
 }
 
 /** One plan to be judged: where it is and what is set for it. Nothing of the plan itself has been read. */
-export interface PlanSpec extends Omit<Location, 'candidates'> {
+export interface PlanSpec extends Omit<PlanLocation, 'candidates'> {
   /** In order of precedence. */
   layers: Layer[];
   configReadable: boolean;
@@ -65,7 +65,7 @@ function namedPlans(layers: readonly Layer[]): string[] {
 }
 
 /** The config's layers for each plan of this run. An input or flag that names a plan selects that one. */
-function select(given: Layer, { top, plans }: Config): Layer[][] {
+function selectConfigLayers(given: Layer, { top, plans }: Config): Layer[][] {
   const stacks = plans.length > 0 ? plans.map((plan) => [plan, top]) : [[top]];
   const wanted = namedPlans([given]);
   if (wanted.length === 0) return stacks;
@@ -128,8 +128,8 @@ export async function findPlanSpecs(
   const config = await readConfig(configSource, given.configFile);
   const typed = layerOf(given.settingOrigin, given.values);
   const specs = await Promise.all(
-    select(typed, config).map(async (stack): Promise<PlanSpec> => {
-      const { candidates, files, exists, findings } = await locate(
+    selectConfigLayers(typed, config).map(async (stack): Promise<PlanSpec> => {
+      const { candidates, files, exists, findings } = await locatePlan(
         source,
         [typed, ...stack],
         given.settingOrigin,

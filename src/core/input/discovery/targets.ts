@@ -16,7 +16,11 @@ const specsOf = (side: Side, given: UserOptions): Promise<PlanSpec[]> =>
 /** The settings could not say which plan is meant, so nothing can be concluded from its absence. */
 const isUnclear = (spec: PlanSpec): boolean => !spec.configReadable || (spec.exists && !spec.files);
 
-export function counterpart(spec: PlanSpec, specs: PlanSpec[], earlier: PlanSpec[]): PlanSpec | undefined {
+export function findCounterpart(
+  spec: PlanSpec,
+  specs: PlanSpec[],
+  earlier: PlanSpec[],
+): PlanSpec | undefined {
   const sharing = (key: 'milestonesFile' | 'timelineFile'): PlanSpec | undefined =>
     earlier.find((other) => other.files && other.files[key] === spec.files?.[key]);
   // The only plan is the same plan, wherever it has moved.
@@ -32,7 +36,7 @@ export async function discoverPlans(
   const [specs, atBase] = await Promise.all([specsOf(request, options), base ? specsOf(base, options) : []]);
   const earlier = atBase.filter((spec) => spec.exists || isUnclear(spec));
   const targets = specs.map((spec): PlanTarget => {
-    const before = counterpart(spec, specs, earlier);
+    const before = findCounterpart(spec, specs, earlier);
     const deleted = before?.exists === true && !spec.exists && spec.configReadable;
     return { spec, before, deleted, watched: [...spec.watched, ...(before?.watched ?? [])] };
   });

@@ -1,6 +1,6 @@
 import { FLAG_SETTINGS, type FlagValues } from './schema.js';
 
-function quoted(word: string): string {
+function quoteForShell(word: string): string {
   return /^[\w./:@+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
@@ -8,7 +8,7 @@ function quoted(word: string): string {
 export function commandFor(values: FlagValues, configFile: string | undefined): string {
   const flags = [...FLAG_SETTINGS.map((name) => [name, values[name]]), ['config-file', configFile]];
   const words = flags.flatMap(([name = '', value]) =>
-    value?.trim() ? [`--${name}`, quoted(value.trim())] : [],
+    value?.trim() ? [`--${name}`, quoteForShell(value.trim())] : [],
   );
   return ['delivery-timeline', ...words].join(' ');
 }

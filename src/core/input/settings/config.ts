@@ -7,7 +7,7 @@ import type { Source } from '../../base/source.js';
 import { isBlank, lineAt, toPlain, type Mapping, type Node, type Pair } from '../files/yaml-tree.js';
 import { parseYaml } from '../files/yaml.js';
 import { Faults } from '../plan/fields.js';
-import { addSetting, emptyLayer, MOST_FAULTS, type Layer } from './layer.js';
+import { addSetting, emptyLayer, MAX_FAULTS, type Layer } from './layer.js';
 import { PHASE_KEYS, SETTING_NAMES, SUMMARY_KEYS, type SettingName } from './schema.js';
 
 export const DEFAULT_CONFIG = '.github/delivery-timeline.yml';
@@ -40,11 +40,11 @@ function remedyForUnknown(key: string, known: readonly string[]): string {
 }
 
 /** The map with each key spelt as in `known`, and without those that are blank, unknown or repeated. */
-function knownPairs(map: Mapping, known: readonly string[], faults: Faults): Mapping {
+function keepKnownPairs(map: Mapping, known: readonly string[], faults: Faults): Mapping {
   const pairs = new Map<string, Pair>();
   const spellings = new Map(known.map((name) => [fold(name), name]));
   for (const pair of map.pairs) {
-    if (faults.findings.length > MOST_FAULTS && hasErrors(faults.findings)) break;
+    if (faults.findings.length > MAX_FAULTS && hasErrors(faults.findings)) break;
     const folded = fold(pair.key);
     const key = spellings.get(SYNONYMS.get(folded) ?? folded) ?? spellings.get(folded);
     const earlier = key === undefined ? undefined : pairs.get(key);
@@ -61,21 +61,21 @@ function knownPairs(map: Mapping, known: readonly string[], faults: Faults): Map
 }
 
 /** After an odd space, a bracket is only text. */
-function isSpoiltList(node: Node): boolean {
+function isListAfterOddSpace(node: Node): boolean {
   return node.kind === 'text' && /^[^ -~\t\n]/.test(node.text) && /^[[{]/.test(visible(node.text).trim());
 }
 
 /** Adds a map's settings to `layer`. Gives its `plans`, if `known` has that key. */
 function addPairs(layer: Layer, map: Mapping, known: readonly string[], file: string): Pair | undefined {
   const faults = new Faults(file, layer.findings);
-  const { pairs } = knownPairs(map, known, faults);
+  const { pairs } = keepKnownPairs(map, known, faults);
   for (const { key, value, line } of pairs.filter((pair) => pair.key !== 'plans')) {
-    if (isSpoiltList(value)) {
+    if (isListAfterOddSpace(value)) {
       faults.add(value.line, `The brackets of ${code(key)} are not read.`, 'Retype the line.');
       continue;
     }
     const inner = INNER_KEYS[key];
-    const node = inner && value.kind === 'map' ? knownPairs(value, inner, faults) : value;
+    const node = inner && value.kind === 'map' ? keepKnownPairs(value, inner, faults) : value;
     addSetting(layer, key as SettingName, toPlain(node), (path) => ({
       file,
       line: path.length > 0 || node.kind === 'text' ? lineAt(node, path) : line,
@@ -119,14 +119,14 @@ export async function readConfig(source: Source, named: string | undefined): Pro
   const read = await readText(source, file, inputError({}, missing), top.findings);
   const root = read && parseYaml(read.text, file, top.findings);
   if (!root) return { top, plans: [], readable: false };
-  const plans = plansIn(root, file, top);
+  const plans = readConfigRoot(root, file, top);
   const findings = [top, ...(plans ?? [])].flatMap((layer) => layer.findings);
   nameOddCharacters(read.text, file, findings);
   return { top, plans: plans ?? [], readable: plans !== undefined };
 }
 
 /** Adds the top level's settings to `top`, and gives each plan's. Nothing if the keys cannot be read. */
-function plansIn(root: Node, file: string, top: Layer): Layer[] | undefined {
+function readConfigRoot(root: Node, file: string, top: Layer): Layer[] | undefined {
   const faults = new Faults(file, top.findings);
   if (isBlank(root)) return hasErrors(top.findings) ? undefined : [];
   if (root.kind !== 'map') {

@@ -9,7 +9,7 @@ import { daysList, expandWeekdays, parseDaysOff, weekdayOf } from './values.js';
 const FORMS = 'Write a date, a range like `2027-12-18..2028-01-03`, or a weekday like `fri`.';
 
 /** The weekdays of `fri`, `Fridays` or `thu-fri`; none if the text is something else. */
-export function weekdaysIn(typed: string): number[] {
+export function parseWeekdays(typed: string): number[] {
   const days = typed
     .split(/[,;]/)
     .flatMap(expandWeekdays)
@@ -18,7 +18,7 @@ export function weekdaysIn(typed: string): number[] {
 }
 
 export const freezeList = daysList((typed) => {
-  const parsed = weekdaysIn(typed).length > 0 ? undefined : parseDaysOff(typed);
+  const parsed = parseWeekdays(typed).length > 0 ? undefined : parseDaysOff(typed);
   if (!isProblem(parsed)) return undefined;
   return /\d/.test(typed) ? parsed : { ...parsed, remedy: FORMS };
 }, FORMS);

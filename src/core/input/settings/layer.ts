@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 import { inputError, type Finding, type Place } from '../../base/finding.js';
 import { code } from '../../base/words.js';
 import { SETTINGS, type SettingName, type Values } from './schema.js';
-import { problemOf } from './values.js';
+import { problemOfIssue } from './values.js';
 
 /** How a run was started decides what its settings are called. */
 export type SettingOrigin = 'input' | 'flag';
@@ -22,7 +22,7 @@ export function emptyLayer(origin: Origin): Layer {
 }
 
 /** A setting's name as the subject of a sentence. */
-function subjectOf(name: string, origin: Origin): string {
+function nameAsSubject(name: string, origin: Origin): string {
   if (origin === 'flag') return code(`--${name}`);
   return origin === 'input' ? `The ${code(name)} input` : code(name);
 }
@@ -33,7 +33,7 @@ export function spell(name: string, value: string, origin: Origin): string {
 }
 
 /** For one setting, or one map of them. Any more would bury the rest of the report. */
-export const MOST_FAULTS = 100;
+export const MAX_FAULTS = 100;
 
 export function addSetting(
   layer: Layer,
@@ -44,10 +44,10 @@ export function addSetting(
   layer.places[name] = placeOf;
   const result = SETTINGS[name].schema.safeParse(written);
   if (result.success) Object.assign(layer.values, { [name]: result.data });
-  for (const issue of result.error?.issues.slice(0, MOST_FAULTS) ?? []) {
+  for (const issue of result.error?.issues.slice(0, MAX_FAULTS) ?? []) {
     const subject = [name, ...issue.path.filter((step) => typeof step === 'string')].join('.');
     layer.findings.push(
-      inputError(placeOf(issue.path), problemOf(issue, subjectOf(subject, layer.origin), written)),
+      inputError(placeOf(issue.path), problemOfIssue(issue, nameAsSubject(subject, layer.origin), written)),
     );
   }
 }
@@ -91,7 +91,7 @@ export function optionReader(
     if (!written?.trim()) return undefined;
     const result = schema.safeParse(written);
     for (const issue of result.error?.issues ?? []) {
-      findings.push(inputError({}, problemOf(issue, subjectOf(name, settingOrigin), written)));
+      findings.push(inputError({}, problemOfIssue(issue, nameAsSubject(name, settingOrigin), written)));
     }
     return result.data;
   };

@@ -6,9 +6,9 @@ import type { Calendar } from '../calendar/calendar.js';
 import { fromIso, weekday, type Day } from '../calendar/day.js';
 import { wordsOf } from '../calendar/holiday-name.js';
 import type { Source } from '../../base/source.js';
-import { Freezes, weekdaysIn } from './freezes.js';
+import { Freezes, parseWeekdays } from './freezes.js';
 import { placeOf, valueOf, type Layer } from './layer.js';
-import { fromDaysOff, isOutside, loadCalendar, workweekOf } from './load-calendar.js';
+import { loadDaysOff, outsideAllOf, loadCalendar, workweekOf } from './load-calendar.js';
 import { membersOf, type Member, type Team } from './team.js';
 import { parseDaysOff, weekdayNames, weekdayNumbers } from './values.js';
 
@@ -19,7 +19,11 @@ export interface Availability {
 }
 
 /** A member's week can only take days out of the project's. */
-function weekFaults({ name, workweek = [] }: Member, project: readonly number[], place: Place): Finding[] {
+function checkMemberWorkweek(
+  { name, workweek = [] }: Member,
+  project: readonly number[],
+  place: Place,
+): Finding[] {
   const outside = workweek.filter((day) => !project.includes(day));
   if (outside.length === 0) return [];
   const isIdle = outside.length === workweek.length;
@@ -34,7 +38,7 @@ function weekFaults({ name, workweek = [] }: Member, project: readonly number[],
 }
 
 /** A company's leave calendar, taken whole, gives a member everyone's leave. One notice for each such file. */
-async function othersLeave(source: Source, members: readonly Member[]): Promise<Finding[]> {
+async function reportOthersLeave(source: Source, members: readonly Member[]): Promise<Finding[]> {
   const uses = members.flatMap((member) =>
     member.daysOff
       .map(parseDaysOff)
@@ -42,7 +46,7 @@ async function othersLeave(source: Source, members: readonly Member[]): Promise<
   );
   const notices = [];
   for (const [file, users] of groupBy(uses, (use) => use.file)) {
-    const [calendar] = await fromDaysOff(source, [file], {}, []);
+    const [calendar] = await loadDaysOff(source, [file], {}, []);
     const text = ` ${wordsOf([...new Set(calendar?.names())].join(' ')).join(' ')} `;
     const named = members
       .map(({ name }) => name)
@@ -75,9 +79,13 @@ async function loadTeam(
         place: placeOf(layers, 'team', [index, 'days-off']),
         placeOfFrom: placeOf(layers, 'team', [index, 'from']),
       };
-      const faults = weekFaults(member, workweekOf(layers), placeOf(layers, 'team', [index, 'workweek']));
+      const faults = checkMemberWorkweek(
+        member,
+        workweekOf(layers),
+        placeOf(layers, 'team', [index, 'workweek']),
+      );
       const { daysOff, workweek, from = -Infinity, place } = member;
-      const isIn = isOutside(await fromDaysOff(source, daysOff, place, faults));
+      const isIn = outsideAllOf(await loadDaysOff(source, daysOff, place, faults));
       if (daysOff.length > 0 || workweek || own.from)
         member.leave = {
           isWorking: (day) => day >= from && workweek?.includes(weekday(day)) !== false && isIn(day),
@@ -87,7 +95,7 @@ async function loadTeam(
   );
   findings.push(...loaded.flatMap(({ faults }) => faults));
   const members = loaded.map(({ member }) => member);
-  findings.push(...(await othersLeave(source, members)));
+  findings.push(...(await reportOthersLeave(source, members)));
   return { size: members.length, members };
 }
 
@@ -95,9 +103,9 @@ async function loadFreezes(source: Source, layers: readonly Layer[], findings: F
   const place = placeOf(layers, 'deploy-freezes');
   const freezes = [];
   for (const written of valueOf(layers, 'deploy-freezes') ?? []) {
-    const weekdays = weekdaysIn(written);
-    const isOpen = isOutside(
-      await fromDaysOff(source, weekdays.length > 0 ? [] : [written], place, findings),
+    const weekdays = parseWeekdays(written);
+    const isOpen = outsideAllOf(
+      await loadDaysOff(source, weekdays.length > 0 ? [] : [written], place, findings),
     );
     freezes.push({ written, covers: (day: Day) => weekdays.includes(weekday(day)) || !isOpen(day) });
   }

@@ -15,7 +15,7 @@ export function workweekOf(layers: readonly Layer[]): number[] {
   return named ? weekdayNumbers(named) : MONDAY_TO_FRIDAY;
 }
 
-async function fromCountry(layers: readonly Layer[], findings: Finding[]): Promise<HolidaySource[]> {
+async function loadCountryHolidays(layers: readonly Layer[], findings: Finding[]): Promise<HolidaySource[]> {
   const country = valueOf(layers, 'country');
   if (country === undefined || fold(country) === 'none') return [];
   const { countryHolidays } = await import('../calendar/country.js');
@@ -26,12 +26,12 @@ async function fromCountry(layers: readonly Layer[], findings: Finding[]): Promi
 }
 
 /** Members, freezes and plans may all name one file, and a large one takes seconds to read. */
-const readerOf = memoizeWeakly((source: Source) =>
+const icsReaderFor = memoizeWeakly((source: Source) =>
   memoize(async (file: string) => (await import('../calendar/ics/read-ics.js')).readIcs(source, file)),
 );
 
 /** One `days-off` list: the calendars in it, and then its dates. A file's own faults are the same objects each time. */
-export async function fromDaysOff(
+export async function loadDaysOff(
   source: Source,
   items: readonly string[],
   place: Place,
@@ -40,7 +40,7 @@ export async function fromDaysOff(
   const parsed = [...new Set(items)].map(parseDaysOff);
   const files = parsed.filter((item) => 'file' in item);
   const read = await Promise.all(
-    files.map(async (item) => ({ ...item, ...(await readerOf(source)(item.file)) })),
+    files.map(async (item) => ({ ...item, ...(await icsReaderFor(source)(item.file)) })),
   );
   const calendars = read.flatMap(({ matching, faults, select }) => {
     const selection = select?.(matching);
@@ -59,11 +59,11 @@ export async function loadCalendar(
   layers: readonly Layer[],
   findings: Finding[],
 ): Promise<Calendar> {
-  const country = await fromCountry(layers, findings);
+  const country = await loadCountryHolidays(layers, findings);
   const daysOff = valueOf(layers, 'days-off') ?? [];
   const sources = [
     ...country,
-    ...(await fromDaysOff(source, daysOff, placeOf(layers, 'days-off'), findings)),
+    ...(await loadDaysOff(source, daysOff, placeOf(layers, 'days-off'), findings)),
   ];
   const worked = valueOf(layers, 'working-days') ?? [];
   if (worked.length === 0) return new Calendar(workweekOf(layers), sources);
@@ -73,11 +73,13 @@ export async function loadCalendar(
 }
 
 /** Each source's days are worked out once, however many members share it. */
-const alone = memoizeWeakly((source: HolidaySource) => new Calendar([0, 1, 2, 3, 4, 5, 6], [source]));
+const calendarOfSource = memoizeWeakly(
+  (source: HolidaySource) => new Calendar([0, 1, 2, 3, 4, 5, 6], [source]),
+);
 
 /** Whether a day is in none of `sources`, whatever its weekday. */
-export function isOutside(sources: readonly HolidaySource[]): (day: Day) => boolean {
-  const calendars = sources.map(alone);
+export function outsideAllOf(sources: readonly HolidaySource[]): (day: Day) => boolean {
+  const calendars = sources.map(calendarOfSource);
   // An event that cannot be read is refused only if no other takes the day.
   return (day) =>
     !calendars.some((one) => one.note(day)?.holiday) && calendars.every((one) => one.isWorking(day));

@@ -31,7 +31,7 @@ function reviewPhases(owner: string, prefix: string, { phases }: PhaseRules): Ph
   }));
 }
 
-function qaRound(round: number, { qaRounds, qaDays }: PhaseRules): Phase[] {
+function qaRoundPhases(round: number, { qaRounds, qaDays }: PhaseRules): Phase[] {
   const several = qaRounds > 1;
   const extra = several && round === 1 ? 1 : 0;
   const table = [
@@ -64,7 +64,7 @@ export function finalPhases(strategy: Strategy, rules: PhaseRules): Phase[] {
   return [
     ...(strategy === 'multi-pr' ? [] : reviewPhases('post', '', rules)),
     { id: 'post-deployment', name: 'Deployment', days: rules.phases.deployment, stage: 'qa' },
-    ...Array.from({ length: rules.qaRounds }, (_, index) => qaRound(index + 1, rules)).flat(),
+    ...Array.from({ length: rules.qaRounds }, (_, index) => qaRoundPhases(index + 1, rules)).flat(),
     { id: 'post-signoff', name: 'Signoff', days: rules.phases.signoff, stage: 'qa' },
   ];
 }
@@ -81,7 +81,7 @@ export function finalPhaseIds(strategy: Strategy, qaRounds: number): string[] {
 }
 
 /** Milestones whose ids, or whose phases' ids, the timeline needs for something else. */
-export function idCollisions(
+export function reportIdCollisions(
   file: string,
   ids: { id: string; line: number }[],
   strategy: Strategy,

@@ -59,7 +59,7 @@ export function planRules(layers: readonly Layer[]): PlanRules {
   };
 }
 
-export function missingSettings(layers: readonly Layer[], settingOrigin: SettingOrigin): Finding[] {
+export function reportMissingSettings(layers: readonly Layer[], settingOrigin: SettingOrigin): Finding[] {
   return REQUIRED_SETTINGS.filter((name) => !deciding(layers, name)).map((name) => {
     const inConfig = spell(name, EXAMPLES[name], 'config');
     const remedy =
@@ -71,7 +71,7 @@ export function missingSettings(layers: readonly Layer[], settingOrigin: Setting
 }
 
 /** The day to deploy on. A date on a day off or in a freeze moves only if `on-day-off` says where. */
-function deployDay(
+function resolveDeployDate(
   asked: Day,
   { calendar, freezes }: Availability,
   layers: readonly Layer[],
@@ -109,7 +109,7 @@ export function resolveSettings(
 ): Settings | undefined {
   const asked = fromIso(valueOf(layers, 'deploy-date'));
   const deployDate =
-    asked === undefined ? undefined : deployDay(asked, availability, layers, settingOrigin, findings);
+    asked === undefined ? undefined : resolveDeployDate(asked, availability, layers, settingOrigin, findings);
   const [qaRounds, qaDays] = [valueOf(layers, 'qa-rounds'), valueOf(layers, 'qa-days')];
   if (deployDate === undefined || qaRounds === undefined || qaDays === undefined) return undefined;
   const origin = (name: RequiredSetting): Origin => deciding(layers, name)?.origin ?? settingOrigin;

@@ -30,7 +30,7 @@ export interface Team {
   members: Member[];
 }
 
-const size = wholeNumber(1, LIMITS.members, 'people|persons?|members?');
+const teamSize = wholeNumber(1, LIMITS.members, 'people|persons?|members?');
 const DETAILS = {
   'days-off': daysOffList.check(z.describe('Their own dates, ranges and .ics paths')),
   workweek: workweek.check(z.describe("The days of the project's week that they work")),
@@ -38,19 +38,19 @@ const DETAILS = {
   until: date.check(z.describe('Their last day, which changes the forecast and not the timeline')),
 };
 const DETAIL_KEYS = Object.keys(DETAILS) as (keyof typeof DETAILS)[];
-const detailed = z.extend(z.partial(z.strictObject(DETAILS)), { name: z.string() });
-type WrittenMember = z.output<typeof detailed>;
-const member = z.union([z.string(), detailed]);
-const plain = z.union([size, z.array(member).check(z.minLength(1), z.maxLength(LIMITS.members))]);
-type Written = z.output<typeof plain>;
-type Complain = (path: PropertyKey[], cause: string | undefined, remedy: string) => void;
+const detailedMember = z.extend(z.partial(z.strictObject(DETAILS)), { name: z.string() });
+type WrittenMember = z.output<typeof detailedMember>;
+const member = z.union([z.string(), detailedMember]);
+const plainTeam = z.union([teamSize, z.array(member).check(z.minLength(1), z.maxLength(LIMITS.members))]);
+type WrittenTeam = z.output<typeof plainTeam>;
+type ReportIssue = (path: PropertyKey[], cause: string | undefined, remedy: string) => void;
 
 const FORMS = 'Write a number, like `3`, or a list of names, like `[backend, mobile]`.';
 /** Taken for a name, a size that cannot be read would make a team of one. */
-const LIKE_A_SIZE =
+const LOOKS_LIKE_A_SIZE =
   /^([-+~]?[\d.]+|zero|one|two|three|four|five|six|seven|eight|nine|ten|none|true|false)([\s-][^,]*)?$/i;
 
-function readMember(item: unknown, index: number, complain: Complain): WrittenMember {
+function readMember(item: unknown, index: number, complain: ReportIssue): WrittenMember {
   const read: WrittenMember = { name: typeof item === 'string' ? oneLine(item) : '' };
   const isMap = typeof item === 'object' && item !== null && !Array.isArray(item);
   for (const [key, value] of isMap ? Object.entries(item as Record<string, unknown>) : []) {
@@ -82,9 +82,9 @@ function readMember(item: unknown, index: number, complain: Complain): WrittenMe
   return read;
 }
 
-function readTeam(input: unknown, complain: Complain): Written {
-  if (typeof input === 'string' && LIKE_A_SIZE.test(visible(input).trim())) {
-    const { data, error } = size.safeParse(input);
+function readTeam(input: unknown, complain: ReportIssue): WrittenTeam {
+  if (typeof input === 'string' && LOOKS_LIKE_A_SIZE.test(visible(input).trim())) {
+    const { data, error } = teamSize.safeParse(input);
     if (error)
       complain([], undefined, `Use a whole number from 1 to ${number(LIMITS.members)}, or a list of names.`);
     return data ?? 0;
@@ -113,10 +113,10 @@ export const team = z.pipe(
       context.issues.push({ code: 'custom', input, path, message, params: { cause } });
     }),
   ),
-  plain,
+  plainTeam,
 );
 
-export function membersOf(written: Written | undefined): WrittenMember[] {
+export function membersOf(written: WrittenTeam | undefined): WrittenMember[] {
   return (Array.isArray(written) ? written : []).map((item) =>
     typeof item === 'string' ? { name: item } : item,
   );

@@ -83,13 +83,13 @@ export function listOf<T extends z.ZodMiniType>(
   return fromText(split, z.array(item, { error: 'Write a list, like `[a, b]`.' }));
 }
 
-const FIRST = /^(from|since|(start|begin)(s|ning)?|first)(date|day|on|at)?$/;
-const LAST = /^(to|until|till?|through|thru|ends?|finish|last)(date|day|on|at)?$/;
+const RANGE_START_KEY = /^(from|since|(start|begin)(s|ning)?|first)(date|day|on|at)?$/;
+const RANGE_END_KEY = /^(to|until|till?|through|thru|ends?|finish|last)(date|day|on|at)?$/;
 
 /** `{ from: a, to: b }` as `a..b`, and `{ file: a, matching: b }` as `a matching b`; anything else as it is. */
 function mapAsText(input: unknown): unknown {
   const pairs = Object.entries(z.record(z.string(), z.string()).safeParse(input).data ?? {});
-  const [first, last, file, matching] = [FIRST, LAST, /^file$/, /^matching$/].map((keys) =>
+  const [first, last, file, matching] = [RANGE_START_KEY, RANGE_END_KEY, /^file$/, /^matching$/].map((keys) =>
     pairs.find(([key]) => keys.test(fold(key)))?.[1].trim(),
   );
   if (pairs.length === 2 && first && last) return `${first}..${last}`;
@@ -164,16 +164,16 @@ export function parseDaysOff(typed: string): DaysOff | Problem {
   return file === undefined ? parseRange(typed) : { file: cleanPath(file), matching };
 }
 
-const RANGE = 'a range like `2027-12-24..2027-12-31` or `{ from: 2027-12-24, to: 2027-12-31 }`';
+const RANGE_EXAMPLES = 'a range like `2027-12-24..2027-12-31` or `{ from: 2027-12-24, to: 2027-12-31 }`';
 
 export const daysOffList = daysList(
   (typed) => [parseDaysOff(typed)].find(isProblem),
-  `Write a date, ${RANGE}, the path of an \`.ics\` file, or \`{ file: leave.ics, matching: Ana }\`.`,
+  `Write a date, ${RANGE_EXAMPLES}, the path of an \`.ics\` file, or \`{ file: leave.ics, matching: Ana }\`.`,
 );
 
 export const workingDaysList = daysList(
   () => undefined,
-  `Write a date, ${RANGE}, or the name of a holiday.`,
+  `Write a date, ${RANGE_EXAMPLES}, or the name of a holiday.`,
   [RANGE_MAP],
 );
 
@@ -184,7 +184,7 @@ export function causeOf(issue: z.core.$ZodIssue): string | undefined {
 }
 
 /** One of a schema's complaints, in our words. `subject` names the setting. */
-export function problemOf(issue: z.core.$ZodIssue, subject: string, written: unknown): Problem {
+export function problemOfIssue(issue: z.core.$ZodIssue, subject: string, written: unknown): Problem {
   const cause = causeOf(issue);
   if (cause !== undefined) return { message: `${subject}: ${cause}`, remedy: issue.message };
   const value = issue.path.reduce<unknown>(
