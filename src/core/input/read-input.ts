@@ -1,3 +1,4 @@
+/** Reads one plan's files and settings, and reports everything that is wrong with them. */
 import { hasErrors, inputError, catchUserError, type Finding } from '../base/finding.js';
 import { code } from '../base/words.js';
 import { nameOddCharacters } from './files/odd-characters.js';
@@ -6,7 +7,7 @@ import { parseYaml } from './files/yaml.js';
 import { readPlan } from './plan/read-plan.js';
 import type { PlanFile } from './plan/plan.js';
 import { reportIdCollisions } from './settings/phases.js';
-import { loadAvailability } from './settings/load-availability.js';
+import { loadAvailability, type Availability } from './settings/load-availability.js';
 import { deciding, type Layer, type SettingOrigin } from './settings/layer.js';
 import type { PlanFiles } from './discovery/locate.js';
 import type { PlanSpec } from './discovery/plan-specs.js';
@@ -25,6 +26,7 @@ export interface Input {
   settings: Settings;
 }
 
+/** How to read a plan. The optional fields are for reading the base's version of it. */
 export interface ReadOptions {
   settingOrigin: SettingOrigin;
   /** Let the timeline's summary overrule every other setting, not just fill gaps. */
@@ -35,7 +37,47 @@ export interface ReadOptions {
   fallback?: Layer;
 }
 
-/** Goes on past a fault as far as it can, so as to report them all at once. */
+/** The files that a plan is made from. A file that could not be read is undefined. */
+interface InputFiles {
+  planText: TextFile | undefined;
+  existing: ExistingTimeline | undefined;
+  availability: Availability;
+}
+
+/** Reads the plan, the calendars and, if `needsTimeline`, the existing timeline, all at the same time. */
+async function readFiles(
+  side: Side,
+  { milestonesFile, timelineFile }: PlanFiles,
+  layers: readonly Layer[],
+  needsTimeline: boolean,
+  findings: Finding[],
+): Promise<InputFiles> {
+  // Each read has its own list, so that the order of findings does not depend on which ends first.
+  const planFindings: Finding[] = [];
+  const timelineFindings: Finding[] = [];
+  const calendarFindings: Finding[] = [];
+  const noPlan = inputError(
+    {},
+    { message: `There is no plan at ${code(milestonesFile)}.`, remedy: 'Create it.' },
+  );
+  const [planText, timelineText, availability] = await Promise.all([
+    readText(side.source, milestonesFile, noPlan, planFindings),
+    needsTimeline
+      ? readTarget(side.source, timelineFile, timelineFindings)
+      : { path: timelineFile, exists: false },
+    loadAvailability(side.configSource ?? side.source, layers, calendarFindings),
+  ]);
+  for (const finding of [...planFindings, ...timelineFindings, ...calendarFindings]) findings.push(finding);
+
+  const existing = timelineText && readTimeline(timelineText, timelineFile, findings);
+  if (existing) findings.push(...garbledNotes(existing, timelineFile));
+  return { planText, existing, availability };
+}
+
+/**
+ * Reads a plan and resolves its settings. Returns undefined if they cannot be used, with the reasons in `findings`. It
+ * goes on past an error as far as it can, so that one run reports them all.
+ */
 export async function readInput(
   side: Side,
   spec: PlanSpec,
@@ -46,47 +88,36 @@ export async function readInput(
   for (const finding of spec.findings) findings.push(finding);
   if (!files || !spec.exists) return undefined;
   const { milestonesFile, timelineFile } = files;
-  const outranking = options.summaryFirst ? [] : spec.layers;
+  const aboveSummary = options.summaryFirst ? [] : spec.layers;
   const needsTimeline =
-    !options.scheduleOnly || REQUIRED_SETTINGS.some((name) => !deciding(outranking, name));
-  // Each read has its own list, so that the order of findings does not depend on which ends first.
-  const faults: [Finding[], Finding[], Finding[]] = [[], [], []];
-  const gone = inputError(
-    {},
-    { message: `There is no plan at ${code(milestonesFile)}.`, remedy: 'Create it.' },
-  );
-  const load = (layers: readonly Layer[]): ReturnType<typeof loadAvailability> =>
-    loadAvailability(side.configSource ?? side.source, layers, faults[2]);
-  const [read, target, available] = await Promise.all([
-    readText(side.source, milestonesFile, gone, faults[0]),
-    needsTimeline ? readTarget(side.source, timelineFile, faults[1]) : { path: timelineFile, exists: false },
-    load(spec.layers),
-  ]);
-  for (const finding of faults.flat()) findings.push(finding);
+    !options.scheduleOnly || REQUIRED_SETTINGS.some((name) => !deciding(aboveSummary, name));
+  const inputFiles = await readFiles(side, files, spec.layers, needsTimeline, findings);
+  const { planText, existing } = inputFiles;
 
-  const existing = target && readTimeline(target, timelineFile, findings);
-  if (existing) findings.push(...garbledNotes(existing, timelineFile));
-  const summary = summaryLayer(spec.ignoresSummary ? undefined : existing, timelineFile, outranking);
+  const summary = summaryLayer(spec.ignoresSummary ? undefined : existing, timelineFile, aboveSummary);
   const given = options.summaryFirst && existing ? withTeamOf(existing, spec.layers) : spec.layers;
-  const availability = given === spec.layers ? available : await load(given);
-  const layers = [summary, ...given, ...(options.fallback ? [options.fallback] : [])];
-  findings.push(
-    ...summary.findings,
-    ...(spec.configReadable ? reportMissingSettings(layers, options.settingOrigin) : []),
-  );
+  // If the timeline's team replaces the given one, the calendars are loaded again. Their faults are already reported.
+  const availability =
+    given === spec.layers
+      ? inputFiles.availability
+      : await loadAvailability(side.configSource ?? side.source, given, []);
+  const layers = [summary, ...given];
+  if (options.fallback) layers.push(options.fallback);
+  findings.push(...summary.findings);
+  if (spec.configReadable) findings.push(...reportMissingSettings(layers, options.settingOrigin));
   const settings = catchUserError(findings, () =>
     resolveSettings(layers, availability, options.settingOrigin, findings),
   );
 
-  if (read && existing && settings)
-    findings.push(...(await mixUps(side.source, read, timelineFile, existing, settings)));
+  if (planText && existing && settings)
+    findings.push(...(await mixUps(side.source, planText, timelineFile, existing, settings)));
 
-  const root = read && parseYaml(read.text, milestonesFile, findings);
+  const root = planText && parseYaml(planText.text, milestonesFile, findings);
   if (!root) return undefined;
   const rules = planRules(layers);
   const { plan, strategy, ids } = readPlan(root, milestonesFile, rules, findings);
-  nameOddCharacters(read.text, milestonesFile, findings.concat(plan?.progressNotices ?? []));
+  nameOddCharacters(planText.text, milestonesFile, findings.concat(plan?.progressNotices ?? []));
   if (strategy) findings.push(...reportIdCollisions(milestonesFile, ids, strategy, rules.qaRounds));
   if (!plan || !settings || !existing || hasErrors(findings)) return undefined;
-  return { files, planFile: { ...read, root, plan }, existing, settings };
+  return { files, planFile: { ...planText, root, plan }, existing, settings };
 }

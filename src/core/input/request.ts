@@ -1,3 +1,4 @@
+/** What a shell hands to the core: the repository to read, the user's options, and the date and time. */
 import type { History } from '../base/history.js';
 import type { Log } from '../base/log.js';
 import type { Tracker } from '../base/tracker.js';
@@ -5,7 +6,10 @@ import type { Day } from './calendar/day.js';
 import type { Source } from '../base/source.js';
 import type { UserOptions } from './discovery/plan-specs.js';
 
-/** `preview` is `write` for a caller that will not write: its line numbers are those of the files as they are. */
+/**
+ * What to do with the generated files. `write` regenerates them, and `check` audits the committed ones. `preview` is
+ * `write` for a caller that will not write, so its line numbers are those of the files as they are.
+ */
 export type Mode = 'write' | 'preview' | 'check';
 
 /** One version of the repository. */
@@ -17,6 +21,7 @@ export interface Side {
   history?: History;
 }
 
+/** The version of the repository before the change, such as a pull request's merge base. */
 export interface Base extends Side {
   /** False if the base serves only to tell a deleted plan from a missing one. */
   compare: boolean;
@@ -24,12 +29,15 @@ export interface Base extends Side {
   inputsChanged?: boolean;
 }
 
+/** Everything that the core needs to evaluate the plans of one version of the repository. */
 export interface Request extends Side {
   options: UserOptions;
   mode: Mode;
+  /** Absent if there is no earlier version to look at. */
   base?: Base;
-  /** Called only if `progress-from` has `issues`. */
+  /** Connects to the issue tracker. It is called only if `progress-from` has `issues`. */
   tracker?: () => Promise<Tracker>;
+  /** The day that the forecast takes for today. */
   asOf: Day;
   /** What `generated` becomes if the timeline changes. */
   now: Date;
@@ -38,7 +46,9 @@ export interface Request extends Side {
   log?: Log;
 }
 
-/** `SOURCE_DATE_EPOCH`, for reproducible output, or else `clock`. */
+/**
+ * Returns the time to stamp on generated files: `epoch` if it is a valid `SOURCE_DATE_EPOCH`, and otherwise `clock`.
+ */
 export function generationTime(epoch: string | undefined, clock: Date): Date {
   return epoch !== undefined && /^\d{1,11}$/.test(epoch.trim()) ? new Date(Number(epoch) * 1000) : clock;
 }

@@ -1,4 +1,6 @@
-/** A fork may propose any change to the plan and its config, but does not choose the terms on which that is judged. */
+/**
+ * Limits what a fork's config can do. A fork may propose any change, but the base decides how that change is checked.
+ */
 import { readTarget } from '../files/text-file.js';
 import type { Source } from '../../base/source.js';
 import { deciding, without } from '../settings/layer.js';
@@ -8,45 +10,53 @@ import { summaryLayer } from '../timeline/remembered.js';
 import { findPlanSpecs, type UserOptions, type PlanSpec } from './plan-specs.js';
 import { findCounterpart, type PlanTarget } from './targets.js';
 
-/** What only the base's config may set. */
+/** The settings that only the base's config may set. */
 const FROM_THE_BASE: readonly SettingName[] = ['max-slip', 'checks', 'progress-from'];
 const FROM_THE_FORK = SETTING_NAMES.filter((name) => !FROM_THE_BASE.includes(name));
 
+/** Rebuilds one plan's layers of settings so that the base decides its checks, and the fork's timeline decides nothing. */
 async function applyPolicyToTarget(
   target: PlanTarget,
   base: Source,
-  atBase: PlanSpec[],
+  baseSpecs: PlanSpec[],
 ): Promise<PlanTarget> {
   const { spec, before } = target;
-  const same = findCounterpart(before ?? spec, [spec], atBase);
+  const baseSpec = findCounterpart(before ?? spec, [spec], baseSpecs);
   // A new plan comes under the top level of the config.
-  const trusted = same?.layers ?? atBase[0]?.layers.slice(-1) ?? [];
-  const file = same?.files?.timelineFile ?? '';
-  const isNeeded = REQUIRED_SETTINGS.some((name) => !deciding(trusted, name) || !deciding(spec.layers, name));
-  const stored = file && isNeeded ? await readTarget(base, file, []) : undefined;
-  const timeline = stored && readTimeline(stored, file, []);
-  const judged = (side: PlanSpec): PlanSpec => {
+  const trusted = baseSpec?.layers ?? baseSpecs[0]?.layers.slice(-1) ?? [];
+  const timelineFile = baseSpec?.files?.timelineFile ?? '';
+  const needsTimeline = REQUIRED_SETTINGS.some(
+    (name) => !deciding(trusted, name) || !deciding(spec.layers, name),
+  );
+  const stored = timelineFile && needsTimeline ? await readTarget(base, timelineFile, []) : undefined;
+  const baseTimeline = stored && readTimeline(stored, timelineFile, []);
+
+  const withPolicy = (side: PlanSpec): PlanSpec => {
     // What the base's config leaves out may be an input of another workflow, which outranks any config.
-    const likeInputs = summaryLayer(timeline, file, trusted);
-    const chosen = [
+    const likeInputs = summaryLayer(baseTimeline, timelineFile, trusted);
+    const layers = [
       likeInputs,
       ...side.layers.map((layer) => without(layer, FROM_THE_BASE)),
       ...trusted.filter(({ origin }) => origin === 'config').map((layer) => without(layer, FROM_THE_FORK)),
     ];
-    const gaps = summaryLayer(timeline, file, chosen);
-    const findings = [...side.findings, ...likeInputs.findings, ...gaps.findings];
-    return { ...side, layers: [...chosen, gaps], findings, ignoresSummary: side === spec };
+    // A required setting that is still unset comes from the base's timeline too.
+    const fallback = summaryLayer(baseTimeline, timelineFile, layers);
+    const findings = [...side.findings, ...likeInputs.findings, ...fallback.findings];
+    return { ...side, layers: [...layers, fallback], findings, ignoresSummary: side === spec };
   };
-  // Both sides, or what the base has changed since the fork branched would pass for the fork's edit.
-  return { ...target, spec: judged(spec), before: before && judged(before) };
+  // Both sides get the policy. Otherwise, what the base has changed since the fork branched would look like its edit.
+  return { ...target, spec: withPolicy(spec), before: before && withPolicy(before) };
 }
 
-/** `base` is the base branch as it is now: the merge base is the fork's choice too. */
+/**
+ * Returns a fork's plans with the base's policy applied. `base` must be the tip of the base branch, because a fork can
+ * choose its merge base.
+ */
 export async function applyBasePolicy(
   base: Source,
   given: UserOptions,
   targets: PlanTarget[],
 ): Promise<PlanTarget[]> {
-  const atBase = targets.length > 0 ? await findPlanSpecs(base, base, given) : [];
-  return Promise.all(targets.map((target) => applyPolicyToTarget(target, base, atBase)));
+  const baseSpecs = targets.length > 0 ? await findPlanSpecs(base, base, given) : [];
+  return Promise.all(targets.map((target) => applyPolicyToTarget(target, base, baseSpecs)));
 }

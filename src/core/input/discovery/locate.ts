@@ -1,18 +1,21 @@
+/** Works out the paths of one plan and its timeline, from the settings or by searching the repository. */
 import { posix } from 'node:path';
-import { inputWarning, inputError, type Finding } from '../../base/finding.js';
+import { inputWarning, inputError, type Finding, type Problem } from '../../base/finding.js';
 import { code, codeList } from '../../base/words.js';
 import type { Source } from '../../base/source.js';
 import { DEFAULT_CONFIG, present } from '../settings/config.js';
 import { deciding, placeOf, spell, valueOf, type Layer, type SettingOrigin } from '../settings/layer.js';
 
+/** The paths of one plan's files, from the root of the repository. */
 export interface PlanFiles {
   baseDirectory: string;
   milestonesFile: string;
   timelineFile: string;
 }
 
+/** The outcome of looking for one plan. */
 export interface PlanLocation {
-  /** Absent if no one plan could be chosen. */
+  /** Absent if no single plan could be chosen. */
   files?: PlanFiles;
   /** False where the settings point at no plan, as when it has been deleted. */
   exists: boolean;
@@ -21,6 +24,7 @@ export interface PlanLocation {
   findings: Finding[];
 }
 
+/** Where a plan can be under its base directory, in order of preference. */
 const LAYOUTS = [
   'implementation/milestones.yaml',
   'implementation/milestones.yml',
@@ -28,38 +32,50 @@ const LAYOUTS = [
   'milestones.yml',
 ];
 
+/** Returns the paths at which a base directory's plan can be, in order of preference. */
 export function plansUnder(base: string): string[] {
   return LAYOUTS.map((layout) => posix.join(base, layout));
 }
 
+/** Returns the default path of a base directory's timeline. */
 const timelineUnder = (base: string): string => posix.join(base, 'delivery/timeline.yaml');
 
+/** Returns a plan's base directory: the directory that it is in, or the one above if that is `implementation`. */
 export function baseOf(milestonesFile: string): string {
   const directory = posix.dirname(milestonesFile);
   return posix.basename(directory) === 'implementation' ? posix.dirname(directory) : directory;
 }
 
-/** With no directory given: the repository's only plan. */
-async function searchForPlan(source: Source, settingOrigin: SettingOrigin): Promise<string | PlanLocation> {
-  const found = await source.findPlans();
-  const bases = [...new Set(found?.map(baseOf))];
-  const [first] = bases;
-  if (first !== undefined && bases.length === 1) return first;
-  const setting = spell('base-directory', first ?? '<directory>', settingOrigin);
-  let problem = {
+/** Explains why a search did not find exactly one plan. `found` is undefined if the repository is too large to search. */
+function describeFailedSearch(found: string[] | undefined, settingOrigin: SettingOrigin): Problem {
+  const [first] = found ?? [];
+  const setting = spell('base-directory', first === undefined ? '<directory>' : baseOf(first), settingOrigin);
+  if (!found)
+    return { message: 'The repository has too many files to search for a plan.', remedy: `Set ${setting}.` };
+  if (found.length > 0) {
+    return {
+      message: `Several plans were found: ${codeList(found, 'and', 20)}.`,
+      remedy: `Choose one, like ${setting}, or list them under \`plans\` in ${code(DEFAULT_CONFIG)}.`,
+    };
+  }
+  return {
     message:
       'No plan was found: there is no `milestones.yaml` at the root, and no `implementation/milestones.yaml` anywhere.',
     remedy: `Add one, or point to yours with ${setting} or ${spell('milestones-file', '<path>', settingOrigin)}.`,
   };
-  if (!found) {
-    problem = {
-      message: 'The repository has too many files to search for a plan.',
-      remedy: `Set ${setting}.`,
-    };
-  } else if (first !== undefined) {
-    const remedy = `Choose one, like ${setting}, or list them under \`plans\` in ${code(DEFAULT_CONFIG)}.`;
-    problem = { message: `Several plans were found: ${codeList(found, 'and', 20)}.`, remedy };
-  }
+}
+
+/**
+ * Finds the plan when no setting says where it is. Returns the base directory of the plan at the root, or else of the
+ * repository's only plan. If there is no such plan, returns a location whose finding says why.
+ */
+async function searchForPlan(source: Source, settingOrigin: SettingOrigin): Promise<string | PlanLocation> {
+  if ((await present(source, plansUnder('.'))).length > 0) return '.';
+  const found = await source.findPlans();
+  const bases = [...new Set(found?.map(baseOf))];
+  const [first] = bases;
+  if (first !== undefined && bases.length === 1) return first;
+  const problem = describeFailedSearch(found, settingOrigin);
   const choices = bases.map((base) => ({ value: base, label: base }));
   return {
     exists: found?.length !== 0,
@@ -68,12 +84,13 @@ async function searchForPlan(source: Source, settingOrigin: SettingOrigin): Prom
   };
 }
 
-/** Other files under the same base that could be the plan. A link to the plan itself is none. */
+/** Reports the first of `rivals`, the other files that could be the plan, unless it only links to the plan. */
 async function reportRivalPlans(source: Source, plan: string, rivals: string[]): Promise<Finding[]> {
   const remedy = 'Keep one, or name it in `milestones-file`.';
   for (const rival of rivals) {
-    const [one, other] = await Promise.all([source.open(plan), source.open(rival)]);
-    if (one.kind !== 'file' || other.kind !== 'file' || one.path === other.path) continue;
+    const [planEntry, rivalEntry] = await Promise.all([source.open(plan), source.open(rival)]);
+    if (planEntry.kind !== 'file' || rivalEntry.kind !== 'file' || planEntry.path === rivalEntry.path)
+      continue;
     const message = `Both ${codeList([plan, rival])} exist.`;
     // `implementation/` outranks the base itself, but neither extension outranks the other.
     return posix.dirname(rival) === posix.dirname(plan)
@@ -83,7 +100,10 @@ async function reportRivalPlans(source: Source, plan: string, rivals: string[]):
   return [];
 }
 
-/** With `implementation` itself taken for the base, the plan's timeline would be left to go stale. */
+/**
+ * Warns if `implementation` itself was given as the base directory while a timeline exists in the usual place, where it
+ * would be left to go stale.
+ */
 async function reportRivalTimeline(source: Source, plan: string, timeline: string): Promise<Finding[]> {
   const usual = timelineUnder(baseOf(plan));
   if (timeline !== timelineUnder(posix.dirname(plan)) || usual === timeline) return [];
@@ -94,6 +114,21 @@ async function reportRivalTimeline(source: Source, plan: string, timeline: strin
   return (await present(source, [usual])).map((file) => inputWarning({ file }, problem));
 }
 
+/** Says that there is no plan where `setting` points, and lists the plans that the repository does have. */
+async function describeMissingPlan(
+  source: Source,
+  milestonesFile: string,
+  setting: string,
+): Promise<Problem> {
+  const plans = (await source.findPlans()) ?? [];
+  const hint = plans.length > 0 ? ` Plans found: ${codeList(plans)}.` : '';
+  return {
+    message: `There is no plan at ${code(milestonesFile)}.`,
+    remedy: `Create it, or correct ${code(setting)}.${hint}`,
+  };
+}
+
+/** Locates the plan and the timeline that the settings point to, and searches for the plan if they point nowhere. */
 export async function locatePlan(
   source: Source,
   layers: readonly Layer[],
@@ -106,8 +141,7 @@ export async function locatePlan(
     if (deciding(layers, 'base-directory') ?? deciding(layers, 'milestones-file')) {
       return { exists: true, candidates: [], findings: [] };
     }
-    const found =
-      (await present(source, plansUnder('.'))).length > 0 ? '.' : await searchForPlan(source, settingOrigin);
+    const found = await searchForPlan(source, settingOrigin);
     if (typeof found !== 'string') return found;
     base = found;
   }
@@ -117,20 +151,15 @@ export async function locatePlan(
   const findings: Finding[] = [];
   if (first === undefined) {
     const setting = named === undefined ? 'base-directory' : 'milestones-file';
-    const others = (await source.findPlans()) ?? [];
-    const remedy = `Create it, or correct ${code(setting)}.${others.length > 0 ? ` Plans found: ${codeList(others)}.` : ''}`;
     findings.push(
-      inputError(placeOf(layers, setting), {
-        message: `There is no plan at ${code(milestonesFile)}.`,
-        remedy,
-      }),
+      inputError(placeOf(layers, setting), await describeMissingPlan(source, milestonesFile, setting)),
     );
   } else {
     findings.push(...(await reportRivalPlans(source, first, rivals)));
   }
-  const chosen = valueOf(layers, 'timeline-file');
-  const timelineFile = chosen ?? timelineUnder(base);
-  if (chosen === undefined)
+  const namedTimeline = valueOf(layers, 'timeline-file');
+  const timelineFile = namedTimeline ?? timelineUnder(base);
+  if (namedTimeline === undefined)
     findings.push(...(await reportRivalTimeline(source, milestonesFile, timelineFile)));
   return {
     files: { baseDirectory: base, milestonesFile, timelineFile },

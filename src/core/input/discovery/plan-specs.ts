@@ -1,3 +1,4 @@
+/** Combines the user's options with the config file to decide which plans a run covers, and the settings of each. */
 import { posix } from 'node:path';
 import { inputError, inputNotice, type Finding } from '../../base/finding.js';
 import { groupBy } from '../../base/lists.js';
@@ -23,33 +24,36 @@ export interface UserOptions {
   answers?: ReadonlyMap<string, FlagValues>;
 }
 
-/** One plan to be judged: where it is and what is set for it. Nothing of the plan itself has been read. */
+/** One plan to evaluate: where it is and what is set for it. The plan itself has not been read yet. */
 export interface PlanSpec extends Omit<PlanLocation, 'candidates'> {
-  /** In order of precedence. */
+  /** The plan's settings, in order of precedence. */
   layers: Layer[];
+  /** False if the config file could not be read, so that no setting can be called missing. */
   configReadable: boolean;
   /** No setting may come from the summary of this side's own timeline. */
   ignoresSummary?: boolean;
   /** Every file whose change concerns this plan. */
   watched: string[];
-  /** Where the config's other plans may be, whether or not this run judges them. */
+  /** Where the config's other plans may be, whether or not this run evaluates them. */
   otherPlans: string[];
 }
 
 const EXTENSIONS: Record<ExportFormat, string> = { markdown: 'md', ics: 'ics', csv: 'csv' };
 
+/** Returns the path of an export: the timeline's path with the format's extension. */
 export function exportPath(timelineFile: string, format: ExportFormat): string {
   const { dir, name } = posix.parse(timelineFile);
   return posix.join(dir, `${name}.${EXTENSIONS[format]}`);
 }
 
-/** The timeline and its exports. */
+/** Returns the paths of a plan's timeline and its exports. */
 function generatedPaths(files: PlanFiles | undefined, layers: readonly Layer[]): string[] {
   if (!files) return [];
   const formats = new Set(valueOf(layers, 'exports'));
   return [files.timelineFile, ...[...formats].map((format) => exportPath(files.timelineFile, format))];
 }
 
+/** Returns the `.ics` files that the settings name, for days off, members' leave and freezes. */
 function calendarPaths(layers: readonly Layer[]): string[] {
   const leave = membersOf(valueOf(layers, 'team')).flatMap((member) => member['days-off'] ?? []);
   return [...(valueOf(layers, 'days-off') ?? []), ...leave, ...(valueOf(layers, 'deploy-freezes') ?? [])]
@@ -57,14 +61,18 @@ function calendarPaths(layers: readonly Layer[]): string[] {
     .flatMap((item) => ('file' in item ? [item.file] : []));
 }
 
-/** The milestones files that layers could mean; none if they leave the plan to be found. */
+/** Returns the paths at which the settings say the plan may be. The list is empty if they do not say. */
 function namedPlans(layers: readonly Layer[]): string[] {
-  const [file, base] = [valueOf(layers, 'milestones-file'), valueOf(layers, 'base-directory')];
+  const file = valueOf(layers, 'milestones-file');
   if (file !== undefined) return [file];
+  const base = valueOf(layers, 'base-directory');
   return base === undefined ? [] : plansUnder(base);
 }
 
-/** The config's layers for each plan of this run. An input or flag that names a plan selects that one. */
+/**
+ * Returns a stack of the config's layers for each plan of this run. If an input or flag names a plan, only that plan is
+ * selected.
+ */
 function selectConfigLayers(given: Layer, { top, plans }: Config): Layer[][] {
   const stacks = plans.length > 0 ? plans.map((plan) => [plan, top]) : [[top]];
   const wanted = namedPlans([given]);
@@ -80,7 +88,7 @@ function selectConfigLayers(given: Layer, { top, plans }: Config): Layer[][] {
   return [[namedPlans([top]).length > 0 ? without(top, LOCATION_SETTINGS) : top]];
 }
 
-/** Two plans that write one file would undo each other on every run. */
+/** Adds an error to each plan that shares a file with another, since they would undo each other on every run. */
 function reportSharedFiles(specs: PlanSpec[]): void {
   const uses = specs.flatMap(({ files, layers, findings }) =>
     files ? [files.milestonesFile, ...generatedPaths(files, layers)].map((path) => ({ path, findings })) : [],
@@ -96,30 +104,71 @@ function reportSharedFiles(specs: PlanSpec[]): void {
   }
 }
 
-/** An event's UID is made of its project's name and its id, and the closing phases have the same ids in every plan. */
+/**
+ * Adds a notice to plans that export `ics` under the same project name. An event's UID is made of that name and an id,
+ * and the closing phases have the same ids in every plan, so their events would collide.
+ */
 async function reportSharedNames(source: Source, specs: PlanSpec[]): Promise<void> {
   const exported = specs.flatMap(({ files, layers, findings }) =>
     files && valueOf(layers, 'exports')?.includes('ics') ? [{ ...files, findings }] : [],
   );
   if (exported.length < 2) return;
   const named = await Promise.all(
-    exported.map(async (one) => {
-      const plan = planIn((await readTarget(source, one.milestonesFile, []))?.text ?? '');
-      return plan ? [{ ...one, name: plan.project ?? posix.basename(one.baseDirectory) }] : [];
+    exported.map(async (use) => {
+      const plan = planIn((await readTarget(source, use.milestonesFile, []))?.text ?? '');
+      return plan ? [{ ...use, name: plan.project ?? posix.basename(use.baseDirectory) }] : [];
     }),
   );
-  for (const [name, same] of groupBy(named.flat(), (one) => one.name)) {
+  for (const [name, namesakes] of groupBy(named.flat(), (use) => use.name)) {
+    if (namesakes.length < 2) continue;
     const problem = {
-      message: `${codeList(same.map((one) => one.milestonesFile))} have the same project name, so their \`ics\` exports overwrite each other's events in a calendar.`,
+      message: `${codeList(namesakes.map((use) => use.milestonesFile))} have the same project name, so their \`ics\` exports overwrite each other's events in a calendar.`,
       remedy: `Give each a \`project\` of its own, in place of ${code(name)}.`,
     };
-    if (same.length > 1)
-      for (const { findings, milestonesFile } of same)
-        findings.push(inputNotice({ file: milestonesFile }, problem));
+    for (const { findings, milestonesFile } of namesakes)
+      findings.push(inputNotice({ file: milestonesFile }, problem));
   }
 }
 
-/** The plans of a run; at least one, if only to say why there is none. */
+/** Locates one plan, and gathers its settings, findings and watched files. `stack` is the plan's layers from the config. */
+async function buildPlanSpec(
+  source: Source,
+  given: UserOptions,
+  typed: Layer,
+  config: Config,
+  stack: Layer[],
+): Promise<PlanSpec> {
+  const { candidates, files, exists, findings } = await locatePlan(
+    source,
+    [typed, ...stack],
+    given.settingOrigin,
+  );
+  const answers = layerOf('answer', given.answers?.get(files?.milestonesFile ?? '') ?? {});
+  const layers = [answers, typed, ...stack];
+  return {
+    files,
+    exists,
+    layers,
+    otherPlans: config.plans
+      .filter((plan) => !stack.includes(plan))
+      .flatMap((plan) => namedPlans([plan, config.top])),
+    configReadable: config.readable,
+    findings: [
+      ...given.findings,
+      ...layers.flatMap((layer) => layer.findings),
+      // An unreadable config may well have said where the plan is.
+      ...(config.readable ? findings : []),
+    ],
+    watched: [
+      ...candidates,
+      ...configCandidates(given.configFile),
+      ...generatedPaths(files, layers),
+      ...calendarPaths(layers),
+    ],
+  };
+}
+
+/** Returns a spec for each plan of the run. There is always at least one, if only to say why no plan was found. */
 export async function findPlanSpecs(
   source: Source,
   configSource: Source,
@@ -128,36 +177,7 @@ export async function findPlanSpecs(
   const config = await readConfig(configSource, given.configFile);
   const typed = layerOf(given.settingOrigin, given.values);
   const specs = await Promise.all(
-    selectConfigLayers(typed, config).map(async (stack): Promise<PlanSpec> => {
-      const { candidates, files, exists, findings } = await locatePlan(
-        source,
-        [typed, ...stack],
-        given.settingOrigin,
-      );
-      const answers = layerOf('answer', given.answers?.get(files?.milestonesFile ?? '') ?? {});
-      const layers = [answers, typed, ...stack];
-      return {
-        files,
-        exists,
-        layers,
-        otherPlans: config.plans.flatMap((plan) =>
-          stack.includes(plan) ? [] : namedPlans([plan, config.top]),
-        ),
-        configReadable: config.readable,
-        // An unreadable config may well have said where the plan is.
-        findings: [
-          ...given.findings,
-          ...layers.flatMap((layer) => layer.findings),
-          ...(config.readable ? findings : []),
-        ],
-        watched: [
-          ...candidates,
-          ...configCandidates(given.configFile),
-          ...generatedPaths(files, layers),
-          ...calendarPaths(layers),
-        ],
-      };
-    }),
+    selectConfigLayers(typed, config).map((stack) => buildPlanSpec(source, given, typed, config, stack)),
   );
   reportSharedFiles(specs);
   await reportSharedNames(source, specs);

@@ -1,9 +1,11 @@
+/** Pairs each plan of a run with its version at the base, and finds the plans that were deleted. */
 import { findPlanSpecs, type UserOptions, type PlanSpec } from './plan-specs.js';
 import type { Request, Side } from '../request.js';
 
 /** One plan of a run, beside what it was at the base. */
 export interface PlanTarget {
   spec: PlanSpec;
+  /** Absent if there is no base, or if the plan is new. */
   before?: PlanSpec;
   deleted: boolean;
   /** Every file whose change concerns this plan. */
@@ -13,22 +15,26 @@ export interface PlanTarget {
 const specsOf = (side: Side, given: UserOptions): Promise<PlanSpec[]> =>
   findPlanSpecs(side.source, side.configSource ?? side.source, given);
 
-/** The settings could not say which plan is meant, so nothing can be concluded from its absence. */
+/** Whether the settings failed to say which plan is meant, in which case a plan's absence proves nothing. */
 const isUnclear = (spec: PlanSpec): boolean => !spec.configReadable || (spec.exists && !spec.files);
 
+/**
+ * Finds the earlier version of `spec`, one of `specs`, or returns undefined if the plan is new. A match has the same
+ * milestones file or timeline, or is the only plan on both sides, or failing that is a plan that could not be located.
+ */
 export function findCounterpart(
   spec: PlanSpec,
   specs: PlanSpec[],
   earlier: PlanSpec[],
 ): PlanSpec | undefined {
   const sharing = (key: 'milestonesFile' | 'timelineFile'): PlanSpec | undefined =>
-    earlier.find((other) => other.files && other.files[key] === spec.files?.[key]);
+    earlier.find((candidate) => candidate.files && candidate.files[key] === spec.files?.[key]);
   // The only plan is the same plan, wherever it has moved.
   const only = specs.length === 1 && earlier.length === 1 ? earlier[0] : undefined;
   return sharing('milestonesFile') ?? sharing('timelineFile') ?? only ?? earlier.find(isUnclear);
 }
 
-/** Finds the plans without reading them, so that a caller can pass over those that do not concern it. */
+/** Finds the plans of a run without evaluating them, so that a caller can pass over those that do not concern it. */
 export async function discoverPlans(
   request: Pick<Request, 'source' | 'configSource' | 'options' | 'base'>,
 ): Promise<PlanTarget[]> {
@@ -41,9 +47,10 @@ export async function discoverPlans(
     return { spec, before, deleted, watched: [...spec.watched, ...(before?.watched ?? [])] };
   });
   if (specs.some(isUnclear)) return targets;
+  // These plans were at the base, and no plan of this run corresponds to them.
   const gone = earlier
     .filter((spec) => spec.files && spec.exists && !targets.some(({ before }) => before === spec))
     .map((spec): PlanTarget => ({ spec, before: spec, deleted: true, watched: spec.watched }));
-  // Where every plan was deleted, that none can be found is no fault.
+  // When plans were deleted, it is not an error that the search finds none.
   return [...targets.filter(({ spec, deleted }) => gone.length === 0 || deleted || spec.files), ...gone];
 }

@@ -1,14 +1,15 @@
+/** Builds the command line that a report tells the user to run. */
 import { FLAG_SETTINGS, type FlagValues } from './schema.js';
 
+/** Puts a word in single quotes for a POSIX shell, unless it is safe without them. */
 function quoteForShell(word: string): string {
   return /^[\w./:@+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-/** The command that regenerates the files with these settings. */
+/** Returns the command that regenerates the files with these settings. Blank settings are left out. */
 export function commandFor(values: FlagValues, configFile: string | undefined): string {
-  const flags = [...FLAG_SETTINGS.map((name) => [name, values[name]]), ['config-file', configFile]];
-  const words = flags.flatMap(([name = '', value]) =>
-    value?.trim() ? [`--${name}`, quoteForShell(value.trim())] : [],
-  );
-  return ['delivery-timeline', ...words].join(' ');
+  const flag = (name: string, value: string | undefined): string[] =>
+    value?.trim() ? [`--${name}`, quoteForShell(value.trim())] : [];
+  const settingFlags = FLAG_SETTINGS.flatMap((name) => flag(name, values[name]));
+  return ['delivery-timeline', ...settingFlags, ...flag('config-file', configFile)].join(' ');
 }

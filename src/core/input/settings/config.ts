@@ -1,3 +1,4 @@
+/** Reads the config file into layers of settings: one for its top level, and one for each entry of `plans`. */
 import { TUNABLE_CHECKS } from '../../base/check-ids.js';
 import { hasErrors, inputError } from '../../base/finding.js';
 import { code, codeList, fold, suggest, visible } from '../../base/words.js';
@@ -12,15 +13,23 @@ import { PHASE_KEYS, SETTING_NAMES, SUMMARY_KEYS, type SettingName } from './sch
 
 export const DEFAULT_CONFIG = '.github/delivery-timeline.yml';
 
+/** The settings in the config file. It has none if there is no such file. */
 export interface Config {
+  /** The top-level settings, which are the defaults of every plan. */
   top: Layer;
+  /** The settings of each entry of `plans`. */
   plans: Layer[];
   /** False if the file is there but its keys could not be read, so that no setting can be called missing. */
   readable: boolean;
 }
 
+/** Maps the names that the timeline's summary gives to settings to their usual names, both in folded form. */
 const SYNONYMS = new Map(Object.entries(SUMMARY_KEYS).map(([name, key]) => [fold(key), fold(name)]));
+
+/** The known keys of each setting whose value is a map. */
 const INNER_KEYS: Partial<Record<string, readonly string[]>> = { phases: PHASE_KEYS, checks: TUNABLE_CHECKS };
+
+/** The action's inputs that belong to a run and not to a plan, and so cannot be set in the config. */
 const RUN_OPTIONS = [
   'mode',
   'github-token',
@@ -32,6 +41,7 @@ const RUN_OPTIONS = [
   'as-of',
 ];
 
+/** Says what to do about an unknown key: remove it, move it to the workflow, or correct its spelling. */
 function remedyForUnknown(key: string, known: readonly string[]): string {
   if (fold(key) === 'validinput') return 'Remove it: unusable input always fails.';
   if (RUN_OPTIONS.some((option) => fold(option) === fold(key)))
@@ -39,7 +49,10 @@ function remedyForUnknown(key: string, known: readonly string[]): string {
   return suggest(key.toLowerCase().replaceAll('_', '-'), known);
 }
 
-/** The map with each key spelt as in `known`, and without those that are blank, unknown or repeated. */
+/**
+ * Returns the map with each key spelt as in `known`. Blank, unknown and repeated keys are dropped, and the last two are
+ * reported.
+ */
 function keepKnownPairs(map: Mapping, known: readonly string[], faults: Faults): Mapping {
   const pairs = new Map<string, Pair>();
   const spellings = new Map(known.map((name) => [fold(name), name]));
@@ -54,18 +67,21 @@ function keepKnownPairs(map: Mapping, known: readonly string[], faults: Faults):
     } else if (!earlier) {
       if (!isBlank(pair.value)) pairs.set(key, { ...pair, key });
     } else if (earlier.owner === pair.owner) {
+      // Only a repeat within one map is an error. A key that a YAML merge brings in may be overridden.
       faults.add(pair.line, `${code(key)} is also set on line ${earlier.line}.`, 'Keep one of them.');
     }
   }
   return { ...map, pairs: [...pairs.values()] };
 }
 
-/** After an odd space, a bracket is only text. */
+/**
+ * Whether a value was meant as a list or map, but YAML read it as text because an unusual space precedes its bracket.
+ */
 function isListAfterOddSpace(node: Node): boolean {
   return node.kind === 'text' && /^[^ -~\t\n]/.test(node.text) && /^[[{]/.test(visible(node.text).trim());
 }
 
-/** Adds a map's settings to `layer`. Gives its `plans`, if `known` has that key. */
+/** Adds a map's settings to `layer`. Returns its `plans` pair, if it has one and `known` allows that key. */
 function addPairs(layer: Layer, map: Mapping, known: readonly string[], file: string): Pair | undefined {
   const faults = new Faults(file, layer.findings);
   const { pairs } = keepKnownPairs(map, known, faults);
@@ -74,8 +90,8 @@ function addPairs(layer: Layer, map: Mapping, known: readonly string[], file: st
       faults.add(value.line, `The brackets of ${code(key)} are not read.`, 'Retype the line.');
       continue;
     }
-    const inner = INNER_KEYS[key];
-    const node = inner && value.kind === 'map' ? keepKnownPairs(value, inner, faults) : value;
+    const innerKeys = INNER_KEYS[key];
+    const node = innerKeys && value.kind === 'map' ? keepKnownPairs(value, innerKeys, faults) : value;
     addSetting(layer, key as SettingName, toPlain(node), (path) => ({
       file,
       line: path.length > 0 || node.kind === 'text' ? lineAt(node, path) : line,
@@ -84,24 +100,26 @@ function addPairs(layer: Layer, map: Mapping, known: readonly string[], file: st
   return pairs.find((pair) => pair.key === 'plans');
 }
 
+/** Reads one entry of `plans`, which is either a map of settings or only the plan's base directory. */
 function planLayer(node: Node, file: string): Layer {
   const layer = emptyLayer('config');
   if (node.kind === 'map') addPairs(layer, node, SETTING_NAMES, file);
-  // A bare path is the plan's directory.
   else addSetting(layer, 'base-directory', toPlain(node), () => ({ file, line: node.line }));
   return layer;
 }
 
+/** Returns the paths at which the config may be: the one that `config-file` names, or else the two defaults. */
 export function configCandidates(named: string | undefined): string[] {
   return named === undefined ? [DEFAULT_CONFIG, DEFAULT_CONFIG.replace(/yml$/, 'yaml')] : [named];
 }
 
-/** Those of `paths` at which something stands, usable or not. */
+/** Returns the paths that exist, whether or not they are readable files. */
 export async function present(source: Source, paths: readonly string[]): Promise<string[]> {
   const entries = await Promise.all(paths.map((path) => source.open(path)));
   return paths.filter((_, index) => entries[index]?.kind !== 'missing');
 }
 
+/** Finds and reads the config file. `named` is the `config-file` option. Faults are left in the layers' findings. */
 export async function readConfig(source: Source, named: string | undefined): Promise<Config> {
   const top = emptyLayer('config');
   const found = await present(source, configCandidates(named));
@@ -125,7 +143,10 @@ export async function readConfig(source: Source, named: string | undefined): Pro
   return { top, plans: plans ?? [], readable: plans !== undefined };
 }
 
-/** Adds the top level's settings to `top`, and gives each plan's. Nothing if the keys cannot be read. */
+/**
+ * Adds the top level's settings to `top`, and returns a layer for each plan. Returns undefined if the keys cannot be
+ * read.
+ */
 function readConfigRoot(root: Node, file: string, top: Layer): Layer[] | undefined {
   const faults = new Faults(file, top.findings);
   if (isBlank(root)) return hasErrors(top.findings) ? undefined : [];

@@ -1,19 +1,28 @@
+/**
+ * Layers of settings. Each place that gives settings is a layer, and the first layer that gives a setting decides it.
+ */
 import type * as z from 'zod/mini';
 import { inputError, type Finding, type Place } from '../../base/finding.js';
 import { code } from '../../base/words.js';
 import { SETTINGS, type SettingName, type Values } from './schema.js';
 import { problemOfIssue } from './values.js';
 
-/** How a run was started decides what its settings are called. */
+/**
+ * How the run takes its settings: as the action's inputs or as the command's flags. Messages spell settings to match.
+ */
 export type SettingOrigin = 'input' | 'flag';
+
+/** Where a layer's settings came from. An `answer` was typed at a prompt, and `timeline` is the timeline's summary. */
 export type Origin = SettingOrigin | 'answer' | 'config' | 'timeline';
 
 /** The settings from one place. */
 export interface Layer {
   origin: Origin;
+  /** The settings whose values are valid. */
   values: Values;
   /** Where each setting, or a part of it, was given, whether or not its value could be used. */
   places: Partial<Record<SettingName, (path: PropertyKey[]) => Place>>;
+  /** What was wrong with this layer's settings. */
   findings: Finding[];
 }
 
@@ -21,20 +30,24 @@ export function emptyLayer(origin: Origin): Layer {
   return { origin, values: {}, places: {}, findings: [] };
 }
 
-/** A setting's name as the subject of a sentence. */
+/** Names a setting as the subject of a sentence, such as "`--qa-days`" or "The `qa-days` input". */
 function nameAsSubject(name: string, origin: Origin): string {
   if (origin === 'flag') return code(`--${name}`);
   return origin === 'input' ? `The ${code(name)} input` : code(name);
 }
 
-/** A setting as it would be typed. */
+/** Formats a setting and its value as the user would type them: as a flag, or as a line of YAML. */
 export function spell(name: string, value: string, origin: Origin): string {
   return code(origin === 'flag' ? `--${name} ${value}` : `${name}: ${value}`, 300);
 }
 
-/** For one setting, or one map of them. Any more would bury the rest of the report. */
+/** The most faults to report for one setting, or for one map of settings. More would bury the rest of the report. */
 export const MAX_FAULTS = 100;
 
+/**
+ * Validates a setting, and adds either its value or its errors to `layer`. `placeOf` locates a part of the written
+ * value.
+ */
 export function addSetting(
   layer: Layer,
   name: SettingName,
@@ -52,13 +65,13 @@ export function addSetting(
   }
 }
 
-/** The layer as if it did not give these settings. */
+/** Returns a copy of the layer that does not give the named settings. */
 export function without(layer: Layer, names: readonly SettingName[]): Layer {
   const unset = Object.fromEntries(names.map((name) => [name, undefined]));
   return { ...layer, values: { ...layer.values, ...unset }, places: { ...layer.places, ...unset } };
 }
 
-/** A layer from inputs, flags or answers. An empty value is unset. */
+/** Builds a layer from inputs, flags or answers. A blank value counts as unset. */
 export function layerOf(origin: Origin, typed: Partial<Record<SettingName, string>>): Layer {
   const layer = emptyLayer(origin);
   for (const [name, written] of Object.entries<string | undefined>(typed)) {
@@ -67,20 +80,25 @@ export function layerOf(origin: Origin, typed: Partial<Record<SettingName, strin
   return layer;
 }
 
-/** The first layer that gives a setting decides it. */
+/** Returns the first layer that gives a setting, even with an invalid value, or undefined if none gives it. */
 export function deciding(layers: readonly Layer[], name: SettingName): Layer | undefined {
   return layers.find((layer) => layer.places[name]);
 }
 
+/** Returns a setting's value, or undefined if it is unset or the deciding layer's value is invalid. */
 export function valueOf<Name extends SettingName>(layers: readonly Layer[], name: Name): Values[Name] {
   return deciding(layers, name)?.values[name];
 }
 
+/** Returns where a setting, or the part of it at `path`, was given. The place is empty if that was not in a file. */
 export function placeOf(layers: readonly Layer[], name: SettingName, path: PropertyKey[] = []): Place {
   return deciding(layers, name)?.places[name]?.(path) ?? {};
 }
 
-/** Reads the inputs or flags that belong to the run and not to a plan. Unset or unusable gives nothing. */
+/**
+ * Returns a function that reads an input or flag that belongs to the run and not to a plan. That function returns
+ * undefined if the option is unset or invalid, and adds any errors to `findings`.
+ */
 export function optionReader(
   settingOrigin: SettingOrigin,
   typed: (name: string) => string | undefined,

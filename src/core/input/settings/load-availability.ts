@@ -1,4 +1,4 @@
-/** When work can be done, by whom, and when it can ship: the settings that may name files. */
+/** Loads the settings that may name calendar files: when work can be done, by whom, and when it can ship. */
 import { inputError, inputNotice, type Finding, type Place } from '../../base/finding.js';
 import { groupBy } from '../../base/lists.js';
 import { code, codeList } from '../../base/words.js';
@@ -9,22 +9,26 @@ import type { Source } from '../../base/source.js';
 import { Freezes, parseWeekdays } from './freezes.js';
 import { placeOf, valueOf, type Layer } from './layer.js';
 import { loadDaysOff, outsideAllOf, loadCalendar, workweekOf } from './load-calendar.js';
-import { membersOf, type Member, type Team } from './team.js';
+import { membersOf, type Member, type Team, type WrittenMember } from './team.js';
 import { parseDaysOff, weekdayNames, weekdayNumbers } from './values.js';
 
+/** When work can be done, by whom, and when it can ship. */
 export interface Availability {
   calendar: Calendar;
   team?: Team;
   freezes: Freezes;
 }
 
-/** A member's week can only take days out of the project's. */
+/**
+ * Reports the days of a member's `workweek` on which the project does not work. It is an error if that is all of them,
+ * and otherwise a notice.
+ */
 function checkMemberWorkweek(
   { name, workweek = [] }: Member,
-  project: readonly number[],
+  projectWeek: readonly number[],
   place: Place,
 ): Finding[] {
-  const outside = workweek.filter((day) => !project.includes(day));
+  const outside = workweek.filter((day) => !projectWeek.includes(day));
   if (outside.length === 0) return [];
   const isIdle = outside.length === workweek.length;
   const what = isIdle
@@ -32,12 +36,15 @@ function checkMemberWorkweek(
     : `has ${weekdayNames(outside)}, when the project does not work`;
   const problem = {
     message: `The \`workweek\` of ${code(name)} ${what}.`,
-    remedy: `Choose from ${weekdayNames(project)}, or add their days to the project's \`workweek\`.`,
+    remedy: `Choose from ${weekdayNames(projectWeek)}, or add their days to the project's \`workweek\`.`,
   };
   return [isIdle ? inputError(place, problem) : inputNotice(place, problem)];
 }
 
-/** A company's leave calendar, taken whole, gives a member everyone's leave. One notice for each such file. */
+/**
+ * Returns a notice for each `.ics` file that a member takes whole although its events name other members. A company's
+ * leave calendar, used without `matching`, would give that member everyone's leave.
+ */
 async function reportOthersLeave(source: Source, members: readonly Member[]): Promise<Finding[]> {
   const uses = members.flatMap((member) =>
     member.daysOff
@@ -47,10 +54,11 @@ async function reportOthersLeave(source: Source, members: readonly Member[]): Pr
   const notices = [];
   for (const [file, users] of groupBy(uses, (use) => use.file)) {
     const [calendar] = await loadDaysOff(source, [file], {}, []);
-    const text = ` ${wordsOf([...new Set(calendar?.names())].join(' ')).join(' ')} `;
+    // The spaces at each end make a name match only as whole words.
+    const eventWords = ` ${wordsOf([...new Set(calendar?.names())].join(' ')).join(' ')} `;
     const named = members
       .map(({ name }) => name)
-      .filter((name) => text.includes(` ${wordsOf(name).join(' ')} `));
+      .filter((name) => eventWords.includes(` ${wordsOf(name).join(' ')} `));
     const user = users.find(({ member }) => named.some((name) => name !== member.name))?.member;
     if (!user) continue;
     const others = named.filter((name) => name !== user.name);
@@ -61,37 +69,48 @@ async function reportOthersLeave(source: Source, members: readonly Member[]): Pr
   return notices;
 }
 
+/** Loads the member at `index` of the `team` setting, with their leave. Returns their findings beside them. */
+async function loadMember(
+  source: Source,
+  layers: readonly Layer[],
+  written: WrittenMember,
+  index: number,
+): Promise<{ member: Member; faults: Finding[] }> {
+  const member: Member = {
+    name: written.name,
+    daysOff: written['days-off'] ?? [],
+    workweek: written.workweek && weekdayNumbers(written.workweek),
+    from: fromIso(written.from),
+    until: fromIso(written.until),
+    place: placeOf(layers, 'team', [index, 'days-off']),
+    placeOfFrom: placeOf(layers, 'team', [index, 'from']),
+  };
+  const faults = checkMemberWorkweek(
+    member,
+    workweekOf(layers),
+    placeOf(layers, 'team', [index, 'workweek']),
+  );
+  const { daysOff, workweek, from = -Infinity, place } = member;
+  const isNotOff = outsideAllOf(await loadDaysOff(source, daysOff, place, faults));
+  if (daysOff.length > 0 || workweek || written.from) {
+    member.leave = {
+      isWorking: (day) => day >= from && (!workweek || workweek.includes(weekday(day))) && isNotOff(day),
+    };
+  }
+  return { member, faults };
+}
+
+/** Loads the `team` setting, or returns undefined if it is not set. */
 async function loadTeam(
   source: Source,
   layers: readonly Layer[],
   findings: Finding[],
 ): Promise<Team | undefined> {
   const written = valueOf(layers, 'team');
-  if (!Array.isArray(written)) return written === undefined ? undefined : { size: written, members: [] };
+  if (written === undefined) return undefined;
+  if (!Array.isArray(written)) return { size: written, members: [] };
   const loaded = await Promise.all(
-    membersOf(written).map(async (own, index) => {
-      const member: Member = {
-        name: own.name,
-        daysOff: own['days-off'] ?? [],
-        workweek: own.workweek && weekdayNumbers(own.workweek),
-        from: fromIso(own.from),
-        until: fromIso(own.until),
-        place: placeOf(layers, 'team', [index, 'days-off']),
-        placeOfFrom: placeOf(layers, 'team', [index, 'from']),
-      };
-      const faults = checkMemberWorkweek(
-        member,
-        workweekOf(layers),
-        placeOf(layers, 'team', [index, 'workweek']),
-      );
-      const { daysOff, workweek, from = -Infinity, place } = member;
-      const isIn = outsideAllOf(await loadDaysOff(source, daysOff, place, faults));
-      if (daysOff.length > 0 || workweek || own.from)
-        member.leave = {
-          isWorking: (day) => day >= from && workweek?.includes(weekday(day)) !== false && isIn(day),
-        };
-      return { member, faults };
-    }),
+    membersOf(written).map((member, index) => loadMember(source, layers, member, index)),
   );
   findings.push(...loaded.flatMap(({ faults }) => faults));
   const members = loaded.map(({ member }) => member);
@@ -99,6 +118,7 @@ async function loadTeam(
   return { size: members.length, members };
 }
 
+/** Loads the `deploy-freezes` setting, reading any `.ics` files that it names. */
 async function loadFreezes(source: Source, layers: readonly Layer[], findings: Finding[]): Promise<Freezes> {
   const place = placeOf(layers, 'deploy-freezes');
   const freezes = [];
@@ -112,18 +132,22 @@ async function loadFreezes(source: Source, layers: readonly Layer[], findings: F
   return new Freezes(freezes, place);
 }
 
+/** Loads the project's calendar, its team and its freezes. */
 export async function loadAvailability(
   source: Source,
   layers: readonly Layer[],
   findings: Finding[],
 ): Promise<Availability> {
-  // Each has its own list, so that the order of findings does not depend on which ends first.
-  const faults: [Finding[], Finding[], Finding[]] = [[], [], []];
+  // Each load has its own list, so that the order of findings does not depend on which ends first.
+  const calendarFindings: Finding[] = [];
+  const teamFindings: Finding[] = [];
+  const freezeFindings: Finding[] = [];
   const [calendar, team, freezes] = await Promise.all([
-    loadCalendar(source, layers, faults[0]),
-    loadTeam(source, layers, faults[1]),
-    loadFreezes(source, layers, faults[2]),
+    loadCalendar(source, layers, calendarFindings),
+    loadTeam(source, layers, teamFindings),
+    loadFreezes(source, layers, freezeFindings),
   ]);
-  findings.push(...new Set(faults.flat()));
+  // A fault in a file that several settings name is reported once.
+  findings.push(...new Set([...calendarFindings, ...teamFindings, ...freezeFindings]));
   return { calendar, team, freezes };
 }

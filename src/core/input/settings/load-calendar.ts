@@ -1,3 +1,4 @@
+/** Builds the project's calendar from `workweek`, `country`, `days-off` and `working-days`. */
 import { inputError, isProblem, type Finding, type Place } from '../../base/finding.js';
 import { memoize, memoizeWeakly } from '../../base/lists.js';
 import { fold } from '../../base/words.js';
@@ -10,11 +11,13 @@ import { parseDaysOff, weekdayNumbers } from './values.js';
 
 const MONDAY_TO_FRIDAY = [1, 2, 3, 4, 5];
 
+/** Returns the weekday numbers of the project's work week, Sunday being 0. */
 export function workweekOf(layers: readonly Layer[]): number[] {
   const named = valueOf(layers, 'workweek');
   return named ? weekdayNumbers(named) : MONDAY_TO_FRIDAY;
 }
 
+/** Loads the public holidays of `country`. The list is empty if that is unset, `none` or invalid. */
 async function loadCountryHolidays(layers: readonly Layer[], findings: Finding[]): Promise<HolidaySource[]> {
   const country = valueOf(layers, 'country');
   if (country === undefined || fold(country) === 'none') return [];
@@ -25,12 +28,18 @@ async function loadCountryHolidays(layers: readonly Layer[], findings: Finding[]
   return [];
 }
 
-/** Members, freezes and plans may all name one file, and a large one takes seconds to read. */
+/**
+ * Returns a function that reads each of a source's `.ics` files only once. Members, freezes and plans may all name the
+ * same file, and a large one takes seconds to read.
+ */
 const icsReaderFor = memoizeWeakly((source: Source) =>
   memoize(async (file: string) => (await import('../calendar/ics/read-ics.js')).readIcs(source, file)),
 );
 
-/** One `days-off` list: the calendars in it, and then its dates. A file's own faults are the same objects each time. */
+/**
+ * Loads one list of days off: a holiday source for each `.ics` file in it, and then one for all its dates and ranges. A
+ * file's own findings are the same objects on every call, so a caller can drop the repeats.
+ */
 export async function loadDaysOff(
   source: Source,
   items: readonly string[],
@@ -44,8 +53,10 @@ export async function loadDaysOff(
   );
   const calendars = read.flatMap(({ matching, faults, select }) => {
     const selection = select?.(matching);
-    const own = faults.concat(selection?.faults ?? []);
-    findings.push(...own.map((fault) => (fault.file === undefined ? { ...fault, ...place } : fault)));
+    const fileFindings = faults.concat(selection?.faults ?? []);
+    findings.push(
+      ...fileFindings.map((fault) => (fault.file === undefined ? { ...fault, ...place } : fault)),
+    );
     return selection ?? [];
   });
   const dates = parsed.flatMap((item) => ('first' in item ? [{ ...item, name: UNNAMED }] : []));
@@ -53,7 +64,7 @@ export async function loadDaysOff(
   return [...new Set(calendars), ...listed];
 }
 
-/** The holiday data is large, so each reader is loaded only if a setting needs it. */
+/** Loads the project's calendar. The holiday data is large, so each reader is imported only if a setting needs it. */
 export async function loadCalendar(
   source: Source,
   layers: readonly Layer[],
@@ -72,15 +83,16 @@ export async function loadCalendar(
   return new Calendar(workweekOf(layers), sources, workingDays);
 }
 
-/** Each source's days are worked out once, however many members share it. */
+/** Returns a seven-day calendar with one source's days off. It is cached, since members may share a source. */
 const calendarOfSource = memoizeWeakly(
   (source: HolidaySource) => new Calendar([0, 1, 2, 3, 4, 5, 6], [source]),
 );
 
-/** Whether a day is in none of `sources`, whatever its weekday. */
+/** Returns a test of whether a day, whatever its weekday, is a day off in none of `sources`. */
 export function outsideAllOf(sources: readonly HolidaySource[]): (day: Day) => boolean {
   const calendars = sources.map(calendarOfSource);
-  // An event that cannot be read is refused only if no other takes the day.
+  // `isWorking` throws for an event that cannot be read, so it is asked only if no other event takes the day.
   return (day) =>
-    !calendars.some((one) => one.note(day)?.holiday) && calendars.every((one) => one.isWorking(day));
+    !calendars.some((calendar) => calendar.note(day)?.holiday) &&
+    calendars.every((calendar) => calendar.isWorking(day));
 }

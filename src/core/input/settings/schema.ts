@@ -1,3 +1,4 @@
+/** The table of a plan's settings, each with its schema and its line of help, and the groups that they fall into. */
 import * as z from 'zod/mini';
 import { TUNABLE_CHECKS } from '../../base/check-ids.js';
 import { LIMITS } from '../../base/limits.js';
@@ -5,16 +6,20 @@ import { freezeList } from './freezes.js';
 import { team } from './team.js';
 import * as value from './values.js';
 
+/** A pattern for the unit that may follow a number of days, such as "d" or "working days". */
 const DAYS = '(?:working |business )?d(?:ays?)?';
 const days = value.wholeNumber(0, LIMITS.days, DAYS);
 
+/** The phases whose length the `phases` setting can change. */
 export const PHASE_KEYS = ['pr-review', 'review-feedback', 'deployment', 'signoff'] as const;
 export const EXPORT_FORMATS = ['markdown', 'ics', 'csv'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+/** The sources of progress that `progress-from` can name. */
 export const SOURCE_NAMES = ['commits', 'tasks', 'issues'] as const;
 export type SourceName = (typeof SOURCE_NAMES)[number];
 
+/** Returns the schema of a map with any of `keys`, whose values all match `schema`. `example` is shown in the error. */
 function mapOf<K extends string, V extends z.ZodMiniType>(
   keys: readonly K[],
   schema: V,
@@ -75,10 +80,16 @@ export const SETTINGS = {
 } as const;
 
 export type SettingName = keyof typeof SETTINGS;
+
+/** The parsed values of any of the settings, by name. */
 export type Values = { [Name in SettingName]?: z.output<(typeof SETTINGS)[Name]['schema']> };
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+/** The settings that say where a plan's files are. */
 export const LOCATION_SETTINGS = ['base-directory', 'milestones-file', 'timeline-file'] as const;
+
+/** The settings that have no default. An existing timeline's summary can supply them. */
 export const REQUIRED_SETTINGS = ['deploy-date', 'qa-rounds', 'qa-days'] as const;
 export type RequiredSetting = (typeof REQUIRED_SETTINGS)[number];
 
@@ -100,10 +111,14 @@ export const SUMMARY_KEYS = {
   'qa-days': 'qa_days_per_round',
 } as const;
 
+/** The schema of the `fail-on` option: the least severe finding that fails the run. */
 export const failOn = value.choice(['error', 'warning', 'never']);
 export type FailOn = z.output<typeof failOn>;
 
-/** The whole config file. It is read key by key, so as to report every fault; this is for editors. */
+/**
+ * Returns the schema of the whole config file, for editors. A run reads the file key by key, so as to report every
+ * fault.
+ */
 export function configSchema(): z.ZodMiniType {
   const plan = Object.fromEntries(
     SETTING_NAMES.map((name) => [

@@ -1,3 +1,4 @@
+/** Resolves layers of settings into the final settings of one plan, with the defaults filled in. */
 import { inputError, type Finding } from '../../base/finding.js';
 import { code, oneLine, shorten } from '../../base/words.js';
 import { friendly, fromIso, toIso, weekday, WEEKDAYS, type Day } from '../calendar/day.js';
@@ -17,17 +18,21 @@ import {
   type Values,
 } from './schema.js';
 
+/** The final settings of one plan. */
 export interface Settings extends PlanRules, Availability {
   /** Always a working day, outside any freeze. */
   deployDate: Day;
   /** The date that was asked for, if `on-day-off` moved it. */
   movedFrom?: Day;
   qaDays: number;
+  /** Where each required setting came from. */
   origins: Record<RequiredSetting, Origin>;
   handoffDays: number;
   phases: Record<(typeof PHASE_KEYS)[number], number>;
   country?: string;
+  /** The `days-off` list as it was written. `calendar` has its effect. */
   daysOff: string[];
+  /** The `working-days` list as it was written. */
   workingDays: string[];
   checks: NonNullable<Values['checks']>;
   odds: boolean;
@@ -42,12 +47,18 @@ const DEFAULT_PHASES: Settings['phases'] = {
   deployment: 1,
   signoff: 1,
 };
+
+/** The value that a remedy shows for each required setting. */
 const EXAMPLES: Record<RequiredSetting, string> = {
   'deploy-date': 'YYYY-MM-DD',
   'qa-rounds': '2',
   'qa-days': '5',
 };
 
+/**
+ * Returns the settings that reading a plan needs. Each has a fallback, so a plan can be checked even if its settings
+ * are wrong.
+ */
 export function planRules(layers: readonly Layer[]): PlanRules {
   return {
     qaRounds: valueOf(layers, 'qa-rounds') ?? 1,
@@ -59,6 +70,7 @@ export function planRules(layers: readonly Layer[]): PlanRules {
   };
 }
 
+/** Returns an error for each required setting that no layer gives. */
 export function reportMissingSettings(layers: readonly Layer[], settingOrigin: SettingOrigin): Finding[] {
   return REQUIRED_SETTINGS.filter((name) => !deciding(layers, name)).map((name) => {
     const inConfig = spell(name, EXAMPLES[name], 'config');
@@ -70,7 +82,10 @@ export function reportMissingSettings(layers: readonly Layer[], settingOrigin: S
   });
 }
 
-/** The day to deploy on. A date on a day off or in a freeze moves only if `on-day-off` says where. */
+/**
+ * Returns the day to deploy on. A date on a day off or in a freeze moves if `on-day-off` says which way. Otherwise this
+ * adds an error that offers the nearest dates, and returns undefined.
+ */
 function resolveDeployDate(
   asked: Day,
   { calendar, freezes }: Availability,
@@ -84,10 +99,14 @@ function resolveDeployDate(
   if (policy !== 'fail') return freezes.nextOpen(calendar, asked, policy === 'next' ? 1 : -1);
   const around = { previous: freezes.nextOpen(calendar, asked, -1), next: freezes.nextOpen(calendar, asked) };
   const holiday = calendar.holiday(asked);
-  const why = holiday === undefined ? `a ${WEEKDAYS[weekday(asked)] ?? ''}` : shorten(oneLine(holiday), 80);
+  const dayOff =
+    holiday === undefined ? `a ${WEEKDAYS[weekday(asked)] ?? ''}` : shorten(oneLine(holiday), 80);
+  const obstacle = isWorking
+    ? `is in the deploy freeze ${code(freezes.on(asked) ?? '')}`
+    : `is not a working day (${dayOff})`;
   const origin = deciding(layers, 'deploy-date')?.origin === 'config' ? 'config' : settingOrigin;
   const problem = {
-    message: `The deploy date, ${toIso(asked)}, ${isWorking ? `is in the deploy freeze ${code(freezes.on(asked) ?? '')}` : `is not a working day (${why})`}.`,
+    message: `The deploy date, ${toIso(asked)}, ${obstacle}.`,
     remedy:
       `Use ${code(toIso(around.previous))} or ${code(toIso(around.next))}, ` +
       `or set ${spell('on-day-off', 'previous', origin)} or \`next\`.`,
@@ -100,7 +119,7 @@ function resolveDeployDate(
   return undefined;
 }
 
-/** Nothing if a required setting is missing or unusable. */
+/** Returns the final settings, or undefined if a required setting is missing or unusable. */
 export function resolveSettings(
   layers: readonly Layer[],
   availability: Availability,
@@ -110,7 +129,8 @@ export function resolveSettings(
   const asked = fromIso(valueOf(layers, 'deploy-date'));
   const deployDate =
     asked === undefined ? undefined : resolveDeployDate(asked, availability, layers, settingOrigin, findings);
-  const [qaRounds, qaDays] = [valueOf(layers, 'qa-rounds'), valueOf(layers, 'qa-days')];
+  const qaRounds = valueOf(layers, 'qa-rounds');
+  const qaDays = valueOf(layers, 'qa-days');
   if (deployDate === undefined || qaRounds === undefined || qaDays === undefined) return undefined;
   const origin = (name: RequiredSetting): Origin => deciding(layers, name)?.origin ?? settingOrigin;
   // A plan's `phases` and `checks` add to the top level's, key by key.

@@ -8,6 +8,7 @@ import type { Day } from '../calendar/day.js';
 import { memberKey } from '../plan/constraints.js';
 import { causeOf, date, daysOffList, wholeNumber, workweek } from './values.js';
 
+/** A named member of the team, with their calendar loaded. */
 export interface Member {
   name: string;
   daysOff: string[];
@@ -15,22 +16,26 @@ export interface Member {
   workweek?: number[];
   /** Their first day. */
   from?: Day;
-  /** Takes out their `days-off`, the days outside their `workweek` and those before `from`. Absent if they have none. */
+  /** Says on which days they are in, going by `days-off`, `workweek` and `from`. Absent if they have none of these. */
   leave?: Pick<Calendar, 'isWorking'>;
   /** Their last day, which only the forecast heeds. */
   until?: Day;
-  /** Where their `days-off` is written, and where their `from`. */
+  /** Where their `days-off` is written. */
   place: Place;
+  /** Where their `from` is written. */
   placeOfFrom: Place;
 }
 
+/** The people who do the work. Each works on one milestone at a time. */
 export interface Team {
   size: number;
-  /** None if the team is only a number. */
+  /** Empty if the team is only a number. */
   members: Member[];
 }
 
 const teamSize = wholeNumber(1, LIMITS.members, 'people|persons?|members?');
+
+/** The schemas of a member's optional keys. */
 const DETAILS = {
   'days-off': daysOffList.check(z.describe('Their own dates, ranges and .ics paths')),
   workweek: workweek.check(z.describe("The days of the project's week that they work")),
@@ -39,74 +44,91 @@ const DETAILS = {
 };
 const DETAIL_KEYS = Object.keys(DETAILS) as (keyof typeof DETAILS)[];
 const detailedMember = z.extend(z.partial(z.strictObject(DETAILS)), { name: z.string() });
-type WrittenMember = z.output<typeof detailedMember>;
+
+/** A member as the setting gives them, before their calendar is loaded. */
+export type WrittenMember = z.output<typeof detailedMember>;
+
 const member = z.union([z.string(), detailedMember]);
+
+/** The canonical form of `team`, which the JSON Schema offers to editors. */
 const plainTeam = z.union([teamSize, z.array(member).check(z.minLength(1), z.maxLength(LIMITS.members))]);
+
 type WrittenTeam = z.output<typeof plainTeam>;
+
+/** Reports a fault at `path` within the setting. With no `cause`, the message says that the value is not allowed. */
 type ReportIssue = (path: PropertyKey[], cause: string | undefined, remedy: string) => void;
 
 const FORMS = 'Write a number, like `3`, or a list of names, like `[backend, mobile]`.';
-/** Taken for a name, a size that cannot be read would make a team of one. */
+/** Matches text that was meant as a size, valid or not. Taken for a name, it would silently make a team of one. */
 const LOOKS_LIKE_A_SIZE =
   /^([-+~]?[\d.]+|zero|one|two|three|four|five|six|seven|eight|nine|ten|none|true|false)([\s-][^,]*)?$/i;
 
-function readMember(item: unknown, index: number, complain: ReportIssue): WrittenMember {
-  const read: WrittenMember = { name: typeof item === 'string' ? oneLine(item) : '' };
+/** Reads the member at `index`, written as a name or as a map, and reports whatever is wrong with them. */
+function readMember(item: unknown, index: number, report: ReportIssue): WrittenMember {
+  const parsed: WrittenMember = { name: typeof item === 'string' ? oneLine(item) : '' };
   const isMap = typeof item === 'object' && item !== null && !Array.isArray(item);
-  for (const [key, value] of isMap ? Object.entries(item as Record<string, unknown>) : []) {
+  const entries = isMap ? Object.entries(item as Record<string, unknown>) : [];
+  for (const [key, value] of entries) {
     const detail = DETAIL_KEYS.find((known) => fold(known) === fold(key));
     if (fold(key) === 'name') {
-      read.name = typeof value === 'string' ? oneLine(value) : '';
+      parsed.name = typeof value === 'string' ? oneLine(value) : '';
     } else if (detail === undefined) {
-      complain([index, key], 'this is not a known key of a member.', suggest(key, ['name', ...DETAIL_KEYS]));
+      report([index, key], 'this is not a known key of a member.', suggest(key, ['name', ...DETAIL_KEYS]));
     } else if (value !== undefined && value !== null) {
       const { data, error } = DETAILS[detail].safeParse(value);
       // `days-off` and `days_off` add up, as two lists would.
-      const earlier = read[detail];
-      Object.assign(read, { [detail]: Array.isArray(earlier) ? [earlier, data ?? []].flat() : data });
+      const earlier = parsed[detail];
+      Object.assign(parsed, { [detail]: Array.isArray(earlier) ? [earlier, data ?? []].flat() : data });
       for (const issue of error?.issues ?? [])
-        complain([index, key, ...issue.path], causeOf(issue), issue.message);
+        report([index, key, ...issue.path], causeOf(issue), issue.message);
     }
   }
-  if (read.from && read.until && read.until < read.from) {
-    const cause = `${code(read.name)} would leave on ${read.until}, before joining on ${read.from}.`;
-    complain([index, 'until'], cause, 'Write their first day as `from`, and their last day as `until`.');
+  if (parsed.from && parsed.until && parsed.until < parsed.from) {
+    const cause = `${code(parsed.name)} would leave on ${parsed.until}, before joining on ${parsed.from}.`;
+    report([index, 'until'], cause, 'Write their first day as `from`, and their last day as `until`.');
   }
-  if (/^\d*$/.test(memberKey(read.name))) {
-    complain(
+  if (/^\d*$/.test(memberKey(parsed.name))) {
+    report(
       [index],
       'a member has no name.',
       'Write `- backend`, or `- name: backend` with `days-off` under it.',
     );
   }
-  return read;
+  return parsed;
 }
 
-function readTeam(input: unknown, complain: ReportIssue): WrittenTeam {
+/**
+ * Reads a size, a list of members, or names separated by commas. After reporting a fault it may return a placeholder.
+ */
+function readTeam(input: unknown, report: ReportIssue): WrittenTeam {
   if (typeof input === 'string' && LOOKS_LIKE_A_SIZE.test(visible(input).trim())) {
     const { data, error } = teamSize.safeParse(input);
     if (error)
-      complain([], undefined, `Use a whole number from 1 to ${number(LIMITS.members)}, or a list of names.`);
+      report([], undefined, `Use a whole number from 1 to ${number(LIMITS.members)}, or a list of names.`);
     return data ?? 0;
   }
   const items: unknown =
     typeof input === 'string' ? input.split(/[,;\n]/).filter((name) => name.trim()) : input;
-  if (!Array.isArray(items) || items.length === 0 || items.length > LIMITS.members) {
-    const cause = `it has ${number(Array.isArray(items) ? items.length : 0)} members, and may have 1 to ${number(LIMITS.members)}.`;
-    complain([], Array.isArray(items) ? cause : undefined, FORMS);
+  if (!Array.isArray(items)) {
+    report([], undefined, FORMS);
+    return 0;
+  }
+  if (items.length === 0 || items.length > LIMITS.members) {
+    report([], `it has ${number(items.length)} members, and may have 1 to ${number(LIMITS.members)}.`, FORMS);
     return 0;
   }
   const seen = new Set<string>();
   return items.map((item: unknown, index) => {
-    const read = readMember(item, index, complain);
-    if (read.name !== '' && seen.has(memberKey(read.name))) {
-      complain([index], `two members are called ${code(read.name)}.`, 'Give each a name of their own.');
+    const parsed = readMember(item, index, report);
+    if (parsed.name !== '' && seen.has(memberKey(parsed.name))) {
+      report([index], `two members are called ${code(parsed.name)}.`, 'Give each a name of their own.');
     }
-    seen.add(memberKey(read.name));
-    return read;
+    seen.add(memberKey(parsed.name));
+    return parsed;
   });
 }
 
+/** The schema of the `team` setting. */
 export const team = z.pipe(
   z.transform((input: unknown, context): unknown =>
     readTeam(input, (path, cause, message) => {
@@ -116,6 +138,7 @@ export const team = z.pipe(
   plainTeam,
 );
 
+/** Returns the members of a `team` setting as maps. The list is empty if the team is unset or only a number. */
 export function membersOf(written: WrittenTeam | undefined): WrittenMember[] {
   return (Array.isArray(written) ? written : []).map((item) =>
     typeof item === 'string' ? { name: item } : item,
