@@ -10,6 +10,7 @@ const { resolve } = createRequire(import.meta.url);
 /** The width of a comment's text on a pull request's page. */
 const WIDTH = 808;
 
+/** Starts Chromium, or throws if none is installed. */
 export function launch() {
   const candidates = process.env.PATH.split(delimiter).flatMap((directory) =>
     ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(directory, name)),
@@ -22,6 +23,7 @@ export function launch() {
   });
 }
 
+/** Opens an offline page with GitHub's stylesheet and Mermaid loaded. */
 async function openPage(browser, colorScheme, fontFamily) {
   const page = await browser.newPage({
     viewport: { width: WIDTH + 32, height: 700 },
@@ -46,8 +48,11 @@ async function openPage(browser, colorScheme, fontFamily) {
 /** Mermaid is slow to load, so each colour scheme and font keeps its page. */
 const pages = {};
 
+/** Renders `markdown` with its Mermaid charts, and returns the page. */
 export async function draw(browser, markdown, { colorScheme = 'light', fontFamily } = {}) {
-  const page = (pages[[colorScheme, fontFamily]] ??= await openPage(browser, colorScheme, fontFamily));
+  const key = `${colorScheme} ${fontFamily}`;
+  pages[key] ??= await openPage(browser, colorScheme, fontFamily);
+  const page = pages[key];
   await page.evaluate(
     async (html) => {
       document.querySelector('.markdown-body').innerHTML = html;

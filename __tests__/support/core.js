@@ -6,7 +6,7 @@ import { writesOf } from '../../src/core/report/result.js';
 import { renderJson } from '../../src/core/report/json.js';
 import { PLAN, SETTINGS, TIMELINE } from './plans.js';
 
-/** A value like `{ linkTo: 'target' }` is a symbolic link. */
+/** Returns a `Source` over a map from path to content. A value like `{ linkTo: 'target' }` is a symbolic link. */
 export function memorySource(files) {
   const bytes = (path) => Buffer.from(files[path].linkTo ?? files[path]);
   return gitSource('repo', {
@@ -19,7 +19,11 @@ export function memorySource(files) {
   });
 }
 
-/** Gives the first plan's JSON, with the whole report and the files as they would be afterwards. */
+/**
+ * Evaluates `files`, a map from path to content. Returns the first plan's JSON, with the whole `report`, the files
+ * `written`, all the files as they are `after`, and the ids of the checks that `failed`, `warned` or were `skipped`.
+ * `base` is the files of an earlier version to compare with.
+ */
 export async function run(
   files,
   { flags = SETTINGS, mode = 'write', asOf = '2026-01-05', base, now = '2026-01-05T09:30:00Z', ...more } = {},
@@ -57,7 +61,7 @@ export async function run(
   };
 }
 
-/** The findings, as `[line, message]`, of input that must be refused with nothing written. */
+/** Expects the input to be refused with nothing written, and returns its findings as `[line, message]`. */
 export async function faults(files, options) {
   const result = await run(files, options);
   expect(result.failed).toEqual(['valid-input']);
@@ -65,5 +69,6 @@ export async function faults(files, options) {
   return result.findings.map(({ line, message }) => [line, message]);
 }
 
+/** Matches any string that contains `text`, or that matches it if it is a regular expression. */
 export const saying = (text) =>
   text instanceof RegExp ? expect.stringMatching(text) : expect.stringContaining(text);

@@ -14,10 +14,10 @@ const run = (cwd, args, input) =>
     .toString()
     .trim();
 
-/** Runs git in `cwd`, and gives what it printed. */
+/** Runs git in `cwd`, and returns what it printed. */
 export const git = (cwd, ...args) => run(cwd, args);
 
-/** A day stands for its noon in UTC. */
+/** Converts a date or a timestamp to milliseconds. A date alone stands for its noon in UTC. */
 export const instantOf = (date) => Date.parse(date.includes('T') ? date : `${date}T12:00:00Z`);
 
 /**
@@ -27,7 +27,7 @@ export const instantOf = (date) => Date.parse(date.includes('T') ? date : `${dat
  * - `branch`, by default main. A new branch starts at the tip of main.
  * - `merge`, a branch to be its second parent; or `parents`, as places in the list.
  */
-export function completed(commits) {
+export function withCommitDefaults(commits) {
   const tips = {};
   let date = '2027-01-04';
   return commits.map(({ branch = 'main', merge, ...commit }, index) => {
@@ -38,15 +38,19 @@ export function completed(commits) {
   });
 }
 
+// These format the parts of a `git fast-import` stream.
 const data = (content) => [`data ${Buffer.byteLength(content)}\n`, content, '\n'];
 const quoted = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 const stamp = (date) =>
   `${instantOf(date) / 1000} ${/([+-]\d\d):(\d\d)$/.exec(date)?.slice(1).join('') ?? '+0000'}`;
 
-/** A repository of `commits` (see `completed`) with the last one's branch checked out, and the commits' hashes. */
+/**
+ * Creates a repository of `commits` (see `withCommitDefaults`) with the last one's branch checked out. Returns its root
+ * and the commits' hashes.
+ */
 export function gitRepository(commits) {
   const root = directoryWith();
-  const all = completed(commits);
+  const all = withCommitDefaults(commits);
   const stream = all.flatMap(({ branch, files, message, date, committed, parents }, index) => [
     `reset refs/heads/${branch}\ncommit refs/heads/${branch}\nmark :${index + 1}\n`,
     `author ${PERSON} ${stamp(date)}\ncommitter ${PERSON} ${stamp(committed)}\n`,

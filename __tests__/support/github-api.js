@@ -1,3 +1,4 @@
+// Makes the product's API client for the stand-in for GitHub.
 import { Api } from '../../src/github/api.js';
 import { REPOSITORY, TOKENS } from './github-server.js';
 

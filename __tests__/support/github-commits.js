@@ -1,5 +1,5 @@
 // Commits with dates and messages on the stand-in for GitHub, and the renames among them.
-import { completed, instantOf } from './git.js';
+import { withCommitDefaults, instantOf } from './git.js';
 import { bytesOf, entriesAt } from './github-reads.js';
 
 const person = (date) => ({
@@ -8,6 +8,7 @@ const person = (date) => ({
   date: new Date(instantOf(date)).toISOString(),
 });
 
+/** Creates the tree of `parent` with `files` changed, and returns its hash. A null content deletes the file. */
 async function treeWith(hub, parent, files) {
   const base_tree = (await hub.commit(parent)).tree.sha;
   const tree = [];
@@ -19,7 +20,10 @@ async function treeWith(hub, parent, files) {
   return tree.length > 0 ? (await hub.ask('POST', 'git/trees', { base_tree, tree })).sha : base_tree;
 }
 
-/** As for git, a new file is a deleted one renamed if they share half of their lines. */
+/**
+ * Rewrites a comparison's `files` so that, as in git, an added file that shares half its lines with a removed one is a
+ * rename.
+ */
 async function markRenames(hub, base, head, files) {
   const linesAt = async (commit, path) => {
     const { sha } = (await entriesAt(hub, commit)).find((entry) => entry.path === path);
@@ -27,7 +31,8 @@ async function markRenames(hub, base, head, files) {
   };
   for (const added of files.filter(({ status }) => status === 'added')) {
     for (const removed of files.filter(({ status }) => status === 'removed')) {
-      const [now, before] = [await linesAt(head, added.filename), await linesAt(base, removed.filename)];
+      const now = await linesAt(head, added.filename);
+      const before = await linesAt(base, removed.filename);
       if (now.filter((line) => before.includes(line)).length * 2 < now.length) continue;
       Object.assign(added, { status: 'renamed', previous_filename: removed.filename });
       files.splice(files.indexOf(removed), 1);
@@ -36,7 +41,7 @@ async function markRenames(hub, base, head, files) {
   }
 }
 
-/** The emulator's comparisons know no renames. */
+/** Makes the hub's comparisons report renames, which the emulator's do not. */
 function teachRenames(hub) {
   if (Object.hasOwn(hub, 'reply')) return;
   const reply = hub.reply.bind(hub);
@@ -49,12 +54,13 @@ function teachRenames(hub) {
   };
 }
 
-/** Pushes `commits`, written as for `gitRepository`, on top of what `hub` has. Gives their hashes. */
+/** Pushes `commits`, written as for `gitRepository`, on top of what `hub` has. Returns their hashes. */
 export async function pushCommits(hub, commits) {
   teachRenames(hub);
-  const [ids, tips] = [[], new Map()];
+  const ids = [];
+  const tips = new Map();
   const tipOf = async (branch) => tips.get(branch) ?? (await hub.tip(branch));
-  for (const [index, { branch, files, message, date, committed }] of completed(commits).entries()) {
+  for (const [index, { branch, files, message, date, committed }] of withCommitDefaults(commits).entries()) {
     const { merge, parents: places } = commits[index];
     const parents = places?.map((place) => ids[place]) ?? [
       (await tipOf(branch)) ?? (await tipOf('main')),

@@ -5,7 +5,7 @@ const NO_COMMIT = '0'.repeat(40);
 
 const validated = new Map();
 
-/** What GitHub's published schema has against a query. */
+/** Validates a query against GitHub's published schema, and returns the error messages. */
 export async function schemaFaults(query) {
   const { validate } = await globalThis.importOnce('@octokit/graphql-schema');
   if (!validated.has(query)) validated.set(query, validate(query));
@@ -28,6 +28,7 @@ export const NO_UPDATE_REFS = {
   'is down': { status: 502, body: { message: 'Bad Gateway' } },
 };
 
+/** Answers the `updateRefs` mutation: moves or deletes a branch, but only if it is still at `before`. */
 async function updateRefs(github, { repository, name, before, after }, token) {
   if (github.noUpdateRefs) return github.noUpdateRefs;
   if (repository !== (await github.ask('GET', '')).node_id)
@@ -46,6 +47,7 @@ async function updateRefs(github, { repository, name, before, after }, token) {
   return answer({ data: { updateRefs: { clientMutationId: null } } });
 }
 
+/** Answers a GraphQL request: a read of the repository, `updateRefs`, or else the viewer's login. */
 export async function graphql(github, { query, variables }, token, login) {
   github.queries.add(query);
   if (query.includes('repository(owner:')) return answer(await readRepository(github, query, variables));

@@ -4,6 +4,7 @@
 const timeOf = (date) => (date.includes('T') ? date : `${date}T12:00:00Z`);
 const openedOn = (date = '2027-01-04') => ({ createdAt: timeOf(date), closed: false, closedAt: null });
 
+/** One repository's issues, pull requests and milestones. Its methods can be chained. */
 class Issues {
   items = new Map();
   milestones = [];
@@ -45,7 +46,7 @@ class Issues {
   }
 
   closeMilestone(title, on) {
-    const milestone = this.milestones.find((one) => one.title === title);
+    const milestone = this.milestones.find((candidate) => candidate.title === title);
     Object.assign(milestone, { closed: true, closedAt: timeOf(on) });
     return this;
   }
@@ -53,6 +54,7 @@ class Issues {
 
 const known = new WeakMap();
 
+/** Returns a hub's `Issues`, which start out empty. */
 export function issuesOf(hub) {
   if (!known.has(hub)) known.set(hub, new Issues());
   return known.get(hub);

@@ -9,6 +9,7 @@ const fail = (type, message) => {
 };
 const forbidden = () => fail('FORBIDDEN', 'Resource not accessible by integration');
 
+/** Returns one page of `all` as a GraphQL connection, with GitHub's limits on the page size. */
 function connection(all, { first, after }) {
   if (first === undefined)
     fail('MISSING_PAGINATION_BOUNDARIES', 'You must provide a `first` or `last` value.');
@@ -22,7 +23,7 @@ function connection(all, { first, after }) {
 
 const objects = new WeakMap();
 
-/** What a hash names cannot change, so the emulator is asked once. */
+/** Fetches a commit, tree or blob. What a hash names cannot change, so the emulator is asked only once. */
 function gitObject(github, path) {
   if (!objects.has(github)) objects.set(github, new Map());
   const known = objects.get(github);
@@ -30,6 +31,7 @@ function gitObject(github, path) {
   return known.get(path);
 }
 
+/** Returns every entry in the tree of the commit `sha`. */
 export async function entriesAt(github, sha) {
   const { tree } = await gitObject(github, `commits/${sha}`);
   return (await gitObject(github, `trees/${tree.sha}?recursive=1`)).tree;
@@ -41,11 +43,16 @@ export const bytesOf = async (github, sha) =>
 const entryAt = async (github, sha, path) =>
   (await entriesAt(github, sha)).find((entry) => entry.path === path);
 
-/** As `git log`: the newest of the commits in view comes next, and a parent with the same file hides the others. */
+/**
+ * Lists commits from `head` as `git log` does: newest first, and following only a parent that has the same file, if one
+ * does.
+ */
 async function log(github, head, { path, since }) {
   const time = (commit) => Date.parse(commit.committer.date);
   const hashAt = async (sha) => (await entryAt(github, sha, path))?.sha;
-  const [listed, seen, queue] = [[], new Set(), [head]];
+  const listed = [];
+  const seen = new Set();
+  const queue = [head];
   while (queue.length > 0) {
     const commit = queue.sort((a, b) => time(b) - time(a)).shift();
     if (since && time(commit) < Date.parse(since)) continue;
@@ -64,6 +71,7 @@ async function log(github, head, { path, since }) {
   return listed;
 }
 
+/** Returns the GraphQL node of a tree entry. As on GitHub, a long text is cut short and a binary file has none. */
 async function blobNode(github, { sha, type }) {
   if (type !== 'blob') return { __typename: 'Tree' };
   const bytes = await bytesOf(github, sha);
@@ -71,6 +79,7 @@ async function blobNode(github, { sha, type }) {
   return { __typename: 'Blob', text: bytes.includes(0) ? null : text };
 }
 
+/** Returns the GraphQL node of a commit. */
 const commitNode = (github, commit) => ({
   __typename: 'Commit',
   oid: commit.sha,
@@ -85,7 +94,7 @@ const commitNode = (github, commit) => ({
     ),
   history: async (args) =>
     connection(
-      (await log(github, commit, args)).map((one) => commitNode(github, one)),
+      (await log(github, commit, args)).map((ancestor) => commitNode(github, ancestor)),
       args,
     ),
   async file({ path }) {
@@ -95,12 +104,13 @@ const commitNode = (github, commit) => ({
   },
 });
 
+/** Returns the resolvers of the repository's fields for issues, pull requests and milestones. */
 function issueFields(github) {
   const { items, milestones, access } = issuesOf(github);
   const all = [...items.values()];
-  const visible = (some) => {
+  const visible = (found) => {
     if (access === 'forbidden') forbidden();
-    return access === 'hidden' ? [] : some;
+    return access === 'hidden' ? [] : found;
   };
   const itemNode = (item) => ({
     ...item,

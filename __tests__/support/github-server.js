@@ -10,6 +10,7 @@ export const REPOSITORY = 'acme/shop';
 export const TOKENS = { bot: 'ghs_bot_secret', person: 'ghp_person' };
 export const BOT = 'github-actions[bot]';
 
+/** The permission that a write to each path needs. */
 const PERMISSIONS = [
   [/^git\//, 'contents'],
   [/^statuses\//, 'statuses'],
@@ -18,10 +19,13 @@ const PERMISSIONS = [
 ];
 const MEBIBYTE = 1024 * 1024;
 
+/** Builds an error reply in GitHub's form. */
 export const refuse = (status, message, headers) => ({ status, body: { message }, headers });
 
+/** Replies with the page of `items` that the query asks for. */
 function pageOf(items, query) {
-  const [size, page] = [Number(query.get('per_page') ?? 30), Number(query.get('page') ?? 1)];
+  const size = Number(query.get('per_page') ?? 30);
+  const page = Number(query.get('page') ?? 1);
   return { status: 200, body: items.slice((page - 1) * size, page * size) };
 }
 
@@ -31,6 +35,10 @@ async function listen(handler) {
   return server;
 }
 
+/**
+ * The server for one repository. A test sets its fields to choose how GitHub behaves, and reads them to see what was
+ * asked.
+ */
 export class GitHubServer {
   /** The bot's requests, as "METHOD path". */
   requests = [];
@@ -80,6 +88,7 @@ export class GitHubServer {
     await this.emulator.close();
   }
 
+  /** Sends a request to the emulator, and returns its status and body. */
   async forward(method, path, data, token) {
     const headers = { authorization: `token ${token}`, 'content-type': 'application/json' };
     const url = `${this.upstream}/repos/${REPOSITORY}${path && '/'}${path}`;
@@ -89,17 +98,19 @@ export class GitHubServer {
     return { status: response.statusCode, body: text ? JSON.parse(text) : undefined };
   }
 
-  /** A request by the test itself. */
+  /** Makes a request as the test itself, past every rule. Returns the body, or undefined for a 404; other errors throw. */
   async ask(method, path, data, token = TOKENS.person) {
     const { status, body } = await this.reply({ method, path, data }, token);
     if (status >= 400 && status !== 404) throw new Error(`${method} ${path}: ${status} ${body.message}`);
     return status === 404 ? undefined : body;
   }
 
+  /** Returns the hash at the tip of a branch, or undefined if there is no such branch. */
   async tip(branch) {
     return (await this.ask('GET', `git/ref/heads/${encodeURIComponent(branch)}`))?.object.sha;
   }
 
+  /** Handles a request from the product: records it, offers it to `intercept`, applies the rules, and replies. */
   async serve(request, response) {
     const text = await textOf(request);
     const path = request.url.replace(new RegExp(`^/repos/${REPOSITORY}(/|$)`), '');
@@ -117,13 +128,14 @@ export class GitHubServer {
     response.end(JSON.stringify(reply.body));
   }
 
+  /** Returns the next reply in `staleReads` for a read of a branch, or undefined if none is queued. */
   staleRead({ path }) {
     const sha = this.staleReads.get(/^git\/ref\/heads\/(.+)/.exec(path)?.[1])?.shift();
     if (sha === undefined) return undefined;
     return sha === null ? refuse(404, 'Not Found') : { status: 200, body: { object: { sha } } };
   }
 
-  /** Pull requests share the paths of issues, but not their permission. */
+  /** Returns the permission that a write to `path` needs. Pull requests share the paths of issues, but not their permission. */
   async permissionFor(path) {
     if (!path.startsWith('issues')) return PERMISSIONS.find(([pattern]) => pattern.test(path))?.[1];
     const number = /^issues\/(\d+)/.exec(path)?.[1];
@@ -132,7 +144,7 @@ export class GitHubServer {
     return isPull ? 'pull-requests' : 'issues';
   }
 
-  /** GitHub's permissions, rules and limits. */
+  /** Applies GitHub's permissions, rules and limits. Returns the refusal, or undefined if the request is allowed. */
   async enforce({ method, path, data }, token) {
     if (!Object.values(TOKENS).includes(token)) return refuse(401, 'Bad credentials');
     if (method === 'GET') return undefined;
@@ -167,6 +179,7 @@ export class GitHubServer {
     return isTooLarge ? refuse(422, 'Validation Failed') : undefined;
   }
 
+  /** Answers a request from the emulator, filling in what it lacks: GraphQL, statuses, forks and merges. */
   async reply({ method, path, data }, token) {
     if (path === '/graphql') return graphql(this, data, token, token === TOKENS.bot ? BOT : 'acme');
     const query = new URLSearchParams(path.split('?')[1]);
@@ -196,7 +209,7 @@ export class GitHubServer {
     return reply;
   }
 
-  /** The emulator leaves pull requests out of this list. GitHub does not. */
+  /** Lists issues together with pull requests, as GitHub does and the emulator does not. */
   async listIssues(query) {
     const all = [];
     for (const kind of ['issues', 'pulls']) {

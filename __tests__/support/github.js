@@ -10,7 +10,7 @@ import { action } from './runner.js';
 export const WORKFLOW = '.github/workflows/timeline.yml';
 export const BOT_BRANCH = 'delivery-timeline/main';
 
-/** The diamond with `b`, which is critical, at `days`. Delivery then takes `days` + 19. */
+/** Files with the diamond's critical milestone `b` estimated at `days`. Delivery then takes `days` + 19. */
 export const planWith = (days) => ({ [PLAN]: planOf(edited(DIAMOND, 'b', { 1: days })) });
 
 /** A repository that is set up and up to date. */
@@ -19,6 +19,7 @@ export const SET_UP = {
   [WORKFLOW]: 'name: v1\n',
 };
 
+/** The stand-in for GitHub, with methods to act as a person, build events, run the action and inspect the outcome. */
 export class Hub extends GitHubServer {
   /** Commits `files` (null deletes one) as a person, creating the branch from main if need be. */
   async push(branch, files, { parents, onto, mode = '100644' } = {}) {
@@ -70,11 +71,13 @@ export class Hub extends GitHubServer {
     return this.ask('GET', `git/commits/${sha}`);
   }
 
+  /** Returns the tree entries of a branch's files, by path. */
   async entries(branch) {
     const { tree } = await this.ask('GET', `git/trees/${await this.tip(branch)}?recursive=1`);
     return Object.fromEntries(tree.filter(({ type }) => type === 'blob').map((entry) => [entry.path, entry]));
   }
 
+  /** Returns the bytes of a file on a branch, or undefined if it is not there. */
   async file(branch, path) {
     const entry = (await this.entries(branch))[path];
     return entry && Buffer.from((await this.ask('GET', `git/blobs/${entry.sha}`)).content, 'base64');
@@ -84,6 +87,7 @@ export class Hub extends GitHubServer {
     return yaml.load((await this.file(branch, path)).toString()).summary.total_delivery_days;
   }
 
+  /** Whether the commit `sha` is in a branch's history. */
   async contains(branch, sha) {
     return (await this.ask('GET', `compare/${sha}...${await this.tip(branch)}`)).behind_by === 0;
   }
@@ -99,6 +103,7 @@ export class Hub extends GitHubServer {
       .map(({ body }) => body);
   }
 
+  /** The pull requests from the bot's branches, open or closed, oldest first. */
   async botPulls() {
     const pulls = await this.ask('GET', 'pulls?state=all');
     return pulls
@@ -112,6 +117,7 @@ export class Hub extends GitHubServer {
     return all.filter((issue) => !issue.pull_request);
   }
 
+  /** The state of the latest commit status on a branch's tip. */
   async status(branch) {
     const tip = await this.tip(branch);
     return this.statuses.findLast(({ sha }) => sha === tip)?.state;
@@ -122,6 +128,7 @@ export class Hub extends GitHubServer {
     return this.requests.filter((line) => !/^GET|graphql$|statuses/.test(line));
   }
 
+  /** A `pull_request` event for the pull request as it is now. `changes` overrides fields of it. */
   async pullEvent({ number }, changes = {}) {
     const pull = await this.ask('GET', `pulls/${number}`);
     pull.base.sha = await this.tip(pull.base.ref);
@@ -134,6 +141,7 @@ export class Hub extends GitHubServer {
     };
   }
 
+  /** A `push` event for the last commit of a branch. */
   async pushEvent(branch = 'main') {
     const sha = await this.tip(branch);
     const payload = {
@@ -213,11 +221,13 @@ export async function startHub(files = SET_UP) {
   return hub;
 }
 
+/** Options for `hub.run` that make it the second attempt of a run. */
 export const RERUN = { env: { GITHUB_RUN_ATTEMPT: '2' } };
+/** Returns `files` without the given paths. */
 export const without = (files, ...paths) =>
   Object.fromEntries(Object.entries(files).filter(([path]) => !paths.includes(path)));
 
-/** The diamond, under way: `a` has the status given, and with 'done' so have the rest. */
+/** Files with the diamond under way: `a` has `status`, and if that is 'done' then so has every milestone. */
 export function planThatIs(status) {
   const rows = DIAMOND.map(([id, days, after]) => [
     id,
@@ -228,15 +238,19 @@ export function planThatIs(status) {
   return { [PLAN]: planOf(rows) };
 }
 
-/** The diamond must start on 22 February 2027. */
+/** Dates before the diamond must start (22 February 2027), after that, and long after its deploy. */
 export const AS_OF = { early: '2027-01-04', late: '2027-03-15', afterwards: '2027-09-01' };
 
+/** Opens a pull request that lengthens `b` to 8 days, and returns it with its event. */
 export async function planningPull(hub, branch = 'plan') {
   const pull = await hub.propose(branch, planWith(8));
   return { pull, event: await hub.pullEvent(pull) };
 }
 
-/** One commit, whole, on top of the person's, one comment, and a green status. */
+/**
+ * Expects an `openPlanningPull` to be handled: one commit of both files on top of the person's, one comment, and a
+ * green status.
+ */
 export async function expectConverged(hub, pull) {
   const branch = pull.head.ref;
   expect((await hub.commit(await hub.tip(branch))).parents).toMatchObject([{ sha: pull.head.sha }]);
@@ -247,7 +261,10 @@ export async function expectConverged(hub, pull) {
   expect([await hub.comments(pull), await hub.status(branch)]).toEqual([[saying(/### ✅/)], 'success']);
 }
 
-/** A protected main whose plan has changed, with the bot's pull request open. */
+/**
+ * Starts a GitHub whose protected main has a changed plan, so the bot has opened a pull request. `change(files)` pushes
+ * to main and runs the action again, and `first` is the result of the first run.
+ */
 export async function withOpenPull(inputs) {
   const hub = await startHub();
   hub.protectedBranches = ['main'];

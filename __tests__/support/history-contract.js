@@ -12,27 +12,33 @@ export const hashOf = (content) =>
     .update(content)
     .digest('hex');
 
+/** A commit that gives the plan this content. */
 export const edit = (content, more) => ({ files: { [FILE]: content }, ...more });
+/** A commit that changes only some other file. */
 export const other = (content, more) => ({ files: { 'other.txt': content }, ...more });
 /** Long enough to be known again after a rename with an edit. */
 const long = (last) => `${Array.from({ length: 20 }, (_, line) => `line ${line}\n`).join('')}${last}\n`;
 
+/** Collects an async iterable of versions into an array. */
 export async function listed(versions) {
   const all = [];
   for await (const version of versions) all.push(version);
   return all;
 }
 
+/** Reads the text of each version. */
 export const textsOf = (versions) => Promise.all(versions.map(async ({ read }) => String(await read())));
 
-/** The problem for which `work` is refused. */
+/** Awaits a promise that should reject, and returns the problem for which it did. */
 export const refusalOf = (work) =>
   work.then(
     () => 'It was not refused.',
     (error) => error.problem ?? error,
   );
 
-/** `open` takes commits as `gitRepository` does, and gives `{ history, ids }` at the last of them. */
+/**
+ * Declares the tests. `open` takes commits as `gitRepository` does, and returns `{ history, ids }` at the last of them.
+ */
 export function historyContract(open) {
   test('lists the versions newest first, with their dates, parents and texts', async () => {
     const { history, ids } = await open([

@@ -1,8 +1,12 @@
+// Plans and settings for tests to start from.
+
 export const PLAN = 'implementation/milestones.yaml';
 export const TIMELINE = 'delivery/timeline.yaml';
 export const CONFIG = '.github/delivery-timeline.yml';
 
-/** A Friday, and one round: 12 days follow development (2 + 2 + 1 + 3 + 2 + 1 + 1). */
+/**
+ * The default settings: a Friday in March, and one QA round, so 12 days follow development (2 + 2 + 1 + 3 + 2 + 1 + 1).
+ */
 export const SETTINGS = { 'deploy-date': '2027-03-26', 'qa-rounds': '1', 'qa-days': '3' };
 export const SETTINGS_YAML = 'deploy-date: 2027-03-26\nqa-rounds: 1\nqa-days: 3\n';
 
@@ -25,11 +29,15 @@ export function planOf(rows, strategy) {
   return `project: shop\n${strategy ? `meta:\n  ordering_strategy: ${strategy}\n` : ''}milestones:\n${items.join('')}`;
 }
 
+/** Rows for milestones `m0`, `m1` and so on with these durations, each depending on the one before. */
 export function chain(...durations) {
   return durations.map((duration, index) => [`m${index}`, duration, index === 0 ? [] : [`m${index - 1}`]]);
 }
 
-/** a 0-3, b 4-9, c 4-6, d 10-12; delivery takes 24 days under `SETTINGS`, from Mon 22 Feb 2027. */
+/**
+ * Four milestones that take days 0-3, 4-9, 4-6 and 10-12. Under `SETTINGS`, delivery takes 24 days, from Mon 22 Feb
+ * 2027.
+ */
 export const DIAMOND = [
   ['a', 3],
   ['b', 5, ['a']],
@@ -37,12 +45,18 @@ export const DIAMOND = [
   ['d', 2, ['b', 'c']],
 ];
 
-/** `rows` with one milestone's fields replaced, by position in its row. */
+/**
+ * Returns `rows` with the fields of milestone `id` replaced. `changes` is keyed by position in the row: 1 is the
+ * duration, 2 the dependencies and 3 the other keys.
+ */
 export function edited(rows, id, changes) {
   return rows.map((row) => (row[0] === id ? Object.assign([...row], changes) : row));
 }
 
-/** Counts one date at a time, with nothing but JavaScript's own UTC dates. */
+/**
+ * Adds `amount` working days to a date, one day at a time and with none of the product's code. `isOff` says which days
+ * to skip.
+ */
 export function naiveAdd(iso, amount, isOff = (date) => [0, 6].includes(date.getUTCDay())) {
   const date = new Date(iso);
   for (let left = Math.abs(amount); left > 0; left -= isOff(date) ? 0 : 1) {
@@ -51,6 +65,7 @@ export function naiveAdd(iso, amount, isOff = (date) => [0, 6].includes(date.get
   return date.toISOString().slice(0, 10);
 }
 
+/** Milestone names that would mean something to Mermaid, Markdown, HTML or YAML if they were not escaped. */
 export const AWKWARD_NAMES = [
   'Deploy: staging',
   'Click tracking',

@@ -14,9 +14,13 @@ export const CLI = join(ROOT, 'dist/cli/index.js');
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'delivery-timeline-test-')));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
+/** Creates a temporary directory that holds `files`, and returns its path. It is removed after the file's tests. */
 export const directoryWith = (files = {}) => writeAll(mkdtempSync(join(scratch, 'd')), files);
 
-/** Standard input stays open and silent, so a program that waits for it never ends. */
+/**
+ * Runs a program, and returns its `stdout`, `stderr` and `exit` code. Standard input stays open and silent, so a
+ * program that waits for it never ends, unless `onOutput` writes to it.
+ */
 export function execute(command, args, { cwd, env, onOutput }) {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { cwd, env: { PATH: process.env.PATH, ...env } });
@@ -31,4 +35,5 @@ export function execute(command, args, { cwd, env, onOutput }) {
   });
 }
 
+/** Runs the built command in `cwd`. */
 export const cli = (cwd, args, env) => execute(NODE, [CLI, ...args], { cwd, env });

@@ -1,4 +1,4 @@
-// Projects that are lived through: a plan, its commits and its issues, all in memory.
+// Projects with a past: a plan, its commits and its issues, all in memory.
 import { createHash } from 'node:crypto';
 import { renderMarkdown } from '../../src/core/report/markdown.js';
 import { renderText } from '../../src/core/report/text.js';
@@ -6,15 +6,21 @@ import { run } from './core.js';
 import { instantOf } from './git.js';
 import { CONFIG, PLAN, planOf } from './plans.js';
 
-/** Twelve days of phases close the project, so development must end on Wednesday 14 April. */
+/**
+ * Settings for a deploy on 30 April. Twelve days of phases close the project, so development must end on Wednesday 14
+ * April.
+ */
 export const APRIL = { 'deploy-date': '2027-04-30', 'qa-rounds': '1', 'qa-days': '3' };
 
-/** `03-31` is in 2027. */
+/** Puts a short date such as `03-31` in 2027. A date that has a year is left as it is. */
 export const on = (date) => (date.length === 5 || date[5] === 'T' ? `2027-${date}` : date);
 
 const hashOf = (content) => createHash('sha1').update(content).digest('hex');
 
-/** The history of one line of commits, oldest first, each with `date` and any of `files`, `message` and `isMerge`. */
+/**
+ * Returns a `History` of one line of commits, oldest first, each with `date` and any of `files`, `message` and
+ * `isMerge`. Its `asked` records the paths and commits that were read.
+ */
 export function memoryHistory(commits) {
   const all = commits.map(({ date, files = {}, message = 'A change', isMerge = false }, index) => ({
     id: hashOf(String(index)),
@@ -40,7 +46,10 @@ export function memoryHistory(commits) {
   };
 }
 
-/** `items` are by number. Each may have `opened`, `closed`, `isPull`, `isDropped`, `subIssues` and `pulls`. */
+/**
+ * Returns a function that connects to an issue tracker held in memory. `items` are keyed by number, and each may have
+ * `opened`, `closed`, `isPull`, `isDropped`, `subIssues` and `pulls`.
+ */
 export function memoryTracker(items, milestones = []) {
   const dated = ({ opened = '03-01', closed, ...rest }) => ({
     isDropped: false,
@@ -72,7 +81,7 @@ export function memoryTracker(items, milestones = []) {
   });
 }
 
-/** A commit of the plan, from rows for `planOf`. */
+/** A commit on `date` of the plan that `planOf` makes from `rows`. `top` is more top-level keys, as YAML. */
 export const planned = (date, rows, { strategy, top = '' } = {}) => ({
   date,
   files: { [PLAN]: planOf(rows, strategy) + top },
@@ -80,7 +89,11 @@ export const planned = (date, rows, { strategy, top = '' } = {}) => ({
 
 const filesAfter = (commits) => Object.assign({}, ...commits.map(({ files }) => files));
 
-/** Runs on what `commits` leave, with any `edits` that are not committed. With `against`, the first that many are the base. */
+/**
+ * Runs on the date `asOf` with `commits` as the history, plus any uncommitted `edits`. With `against`, that many of the
+ * first commits are the base. Odds are off unless `config` sets them. The result also has each milestone's forecast
+ * under its id, the `margin`, the notices as `messages`, and the report as `text` and `markdown`.
+ */
 export async function lived(commits, asOf, { config = '', edits, against, flags, ...options } = {}) {
   const settings = { [CONFIG]: config.includes('odds:') ? config : `odds: false\n${config}` };
   const earlier = against && commits.slice(0, against);
@@ -101,7 +114,7 @@ export async function lived(commits, asOf, { config = '', edits, against, flags,
     ...result,
     asked: history.asked,
     margin: result.outlook?.margin_days,
-    ...Object.fromEntries(milestones.map((one) => [one.id, one])),
+    ...Object.fromEntries(milestones.map((milestone) => [milestone.id, milestone])),
     states: milestones.map(({ state }) => state),
     messages: result.findings.filter(({ severity }) => severity === 'notice').map(({ message }) => message),
     text: renderText(result.report),

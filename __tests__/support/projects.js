@@ -4,7 +4,9 @@ import { run } from './core.js';
 import { CONFIG, naiveAdd, PLAN, planOf } from './plans.js';
 
 export const DEPLOY = '2027-06-04';
-/** A Friday, and two rounds: 24 days follow development, or 20 under `multi-pr`. */
+/**
+ * Settings for a deploy on a Friday in June, with two QA rounds: 24 days follow development, or 20 under `multi-pr`.
+ */
 export const JUNE = { 'deploy-date': DEPLOY, 'qa-rounds': '2', 'qa-days': '5' };
 export const NAMES = ['backend', 'mobile', 'web'];
 
@@ -21,7 +23,10 @@ export async function inJune(rows, { config = '', strategy, top = '', files, ...
 
 export const nextDate = (iso) => naiveAdd(iso, 1, () => false);
 
-/** The working days of 2026 to 2028, numbered. A date that is off has the number of the next one. */
+/**
+ * Numbers the working days of 2026 to 2028. Returns their `dates`, `numberOf(date)` and `add(date, days)`. A date that
+ * is off has the number of the next working day.
+ */
 export function calendarOf(holidays = []) {
   const dates = WEEKDAYS.filter((date) => !holidays.includes(date));
   const numberOf = (iso) => dates.findIndex((date) => date >= iso);
@@ -32,22 +37,30 @@ const WEEKDAYS = ['2026-01-05'];
 while (WEEKDAYS.length < 750) WEEKDAYS.push(naiveAdd(WEEKDAYS.at(-1), 1));
 
 const weekdays = calendarOf();
-const before = (least, most) => fc.integer({ min: least, max: most }).map((n) => weekdays.add(DEPLOY, -n));
-const rarely = (arbitrary, otherwise, one = 4) =>
-  fc.oneof({ arbitrary, weight: 1 }, { arbitrary: fc.constant(otherwise), weight: one - 1 });
+/** An arbitrary date that is from `least` to `most` working days before the deploy. */
+const dateBeforeDeploy = (least, most) =>
+  fc.integer({ min: least, max: most }).map((n) => weekdays.add(DEPLOY, -n));
+/** An arbitrary that draws from `arbitrary` one time in `oneIn`, and is `otherwise` the rest of the time. */
+const rarely = (arbitrary, otherwise, oneIn = 4) =>
+  fc.oneof({ arbitrary, weight: 1 }, { arbitrary: fc.constant(otherwise), weight: oneIn - 1 });
+/** An arbitrary list of one member's days off, in up to two breaks. */
 const leave = fc
-  .array(fc.tuple(before(15, 60), fc.integer({ min: 1, max: 7 })), { maxLength: 2 })
+  .array(fc.tuple(dateBeforeDeploy(15, 60), fc.integer({ min: 1, max: 7 })), { maxLength: 2 })
   .map((breaks) =>
     breaks.flatMap(([from, length]) => Array.from({ length }, (_, day) => weekdays.add(from, day))),
   );
 
 export const numberedTeams = fc.integer({ min: 1, max: 3 });
+/** An arbitrary team of one to three members, each with a `name` and the dates that they are `off`. */
 export const namedTeams = (daysOff = leave) =>
   fc
     .array(daysOff, { minLength: 1, maxLength: 3 })
     .map((all) => all.map((off, index) => ({ name: NAMES[index], off })));
 
-/** `team` is absent, a number, or a list of `{ name, off }`. Each task comes after those that it depends on. */
+/**
+ * An arbitrary project of up to `most` tasks, each listed after those that it depends on. Its `team` is absent, a
+ * number, or a list of `{ name, off }`. `lags` and `dates` say whether links may have lags, and tasks a `not_before`.
+ */
 export function projects({
   teams = fc.oneof(fc.constant(undefined), numberedTeams, namedTeams(), namedTeams()),
   lags = true,
@@ -58,7 +71,7 @@ export function projects({
     days: fc.integer({ min: 1, max: 8 }),
     links: fc.array(fc.tuple(fc.nat(20), lags ? rarely(fc.nat(4), 0) : fc.constant(0)), { maxLength: 2 }),
     picks: fc.array(fc.nat(5), { maxLength: 2 }),
-    notBefore: dates ? rarely(before(32, 60), undefined, 6) : fc.constant(undefined),
+    notBefore: dates ? rarely(dateBeforeDeploy(32, 60), undefined, 6) : fc.constant(undefined),
   });
   return fc
     .record({
@@ -66,7 +79,7 @@ export function projects({
       tasks: fc.array(task, { minLength: 1, maxLength: most, size: 'max' }),
       handoff: fc.nat(2),
       strategy: fc.constantFrom('multi-pr', 'value-first'),
-      holidays: fc.array(before(1, 60), { maxLength: 3 }),
+      holidays: fc.array(dateBeforeDeploy(1, 60), { maxLength: 3 }),
     })
     .map(({ team, tasks, ...rest }) => ({
       ...rest,
@@ -84,7 +97,7 @@ export function projects({
     }));
 }
 
-/** `progress` has more keys for some of the milestones, by id. */
+/** Runs one of `projects` against the June deploy. `progress` has more keys for some of the milestones, by id. */
 export function runProject(project, { progress = {}, config = 'odds: false', ...options } = {}) {
   const { tasks, team, handoff, holidays, strategy } = project;
   const rows = tasks.map(({ id, days, links, assignees, notBefore }) => [
@@ -105,7 +118,7 @@ export function runProject(project, { progress = {}, config = 'odds: false', ...
 
 /** Each milestone's dates and members in a timeline, by id. Its `finish` is the date of its merge, if it has one. */
 export function recordsOf({ timeline, workback }) {
-  const row = (id) => workback.schedule.find((one) => one.id === id);
+  const row = (id) => workback.schedule.find((entry) => entry.id === id);
   return Object.fromEntries(
     timeline
       .filter(({ type }) => type === 'milestone')
@@ -119,7 +132,7 @@ export function recordsOf({ timeline, workback }) {
   );
 }
 
-/** What a team that keeps to its timeline has recorded by `asOf`. */
+/** Returns the progress keys, by id, that a team which keeps to its timeline has recorded by `asOf`. */
 export function progressOn(asOf, timeline) {
   const entries = Object.entries(recordsOf(timeline)).map(([id, { start, finish }]) => {
     if (finish <= asOf) return [id, { status: 'done', started_at: start, completed_at: finish }];
@@ -128,8 +141,11 @@ export function progressOn(asOf, timeline) {
   return Object.fromEntries(entries);
 }
 
-/** The numbers of the days on which work that may start on day `from` starts and completes. */
-export function stretch({ team }, { dates }, members, from, days) {
+/**
+ * Returns the day numbers on which `days` of work start and complete, if they may start on day `from` and pause for the
+ * members' leave.
+ */
+export function workSpan({ team }, { dates }, members, from, days) {
   const away = Array.isArray(team) ? team.filter(({ name }) => members.includes(name)) : [];
   const worked = [];
   for (let day = from; worked.length < days; day++) {
@@ -149,10 +165,11 @@ export function placeNext(project, calendar, first, placed, task, members) {
       .filter((other) => other.members.some((member) => members.includes(member)))
       .map(({ finish }) => finish + handoff),
   );
-  const [start, completion] = stretch(project, calendar, members, from, task.days);
+  const [start, completion] = workSpan(project, calendar, members, from, task.days);
   return { ...placed, [task.id]: { start, completion, finish: completion + review, members } };
 }
 
+/** Returns the day on which the last of the placed tasks finishes. */
 export const lastFinish = (placed) => Math.max(...Object.values(placed).map(({ finish }) => finish));
 
 /** Whether any order of work, with any choice of members, starts on day `first` and finishes by day `last`. */

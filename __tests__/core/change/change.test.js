@@ -3,14 +3,16 @@ import { run } from '../../support/core.js';
 import { CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML } from '../../support/plans.js';
 
 const base = { [PLAN]: planOf(DIAMOND), [CONFIG]: SETTINGS_YAML };
-const against = async (files, before = base) => {
+/** Runs a change that adds or replaces `files` in `before`, and returns the result with the report's `text`. */
+const compareFiles = async (files, before = base) => {
   const result = await run({ ...before, ...files }, { base: before, flags: {} });
   return { ...result, text: renderText(result.report) };
 };
-const withRows = (rows, more) => against({ [PLAN]: planOf(rows), ...more });
+/** Runs a change from the diamond to `rows`. `more` is any other files that change with it. */
+const compareRows = (rows, more) => compareFiles({ [PLAN]: planOf(rows), ...more });
 
 test('a longer critical milestone moves the start', async () => {
-  const { change, text } = await withRows(edited(DIAMOND, 'b', { 1: 8 }));
+  const { change, text } = await compareRows(edited(DIAMOND, 'b', { 1: 8 }));
   expect(change).toEqual({
     delivery_days: 3,
     forecast_days: 3,
@@ -39,13 +41,13 @@ test.each([
   [[...DIAMOND, ['e', 2, ['d']]], 3, 'Added: 2 days. On the critical path.'],
   [DIAMOND.slice(0, 3), -3, 'Removed: 2 days. Was on the critical path.'],
 ])('edit %#', async (rows, days, said) => {
-  const { change, text } = await withRows(rows);
+  const { change, text } = await compareRows(rows);
   expect([change.delivery_days, change.edits.length]).toEqual([days, 1]);
   expect(text).toContain(said);
 });
 
 test('another spelling or order is no edit', async () => {
-  const { change, text } = await withRows(
+  const { change, text } = await compareRows(
     edited(edited(DIAMOND, 'b', { 1: '1 week' }), 'd', { 2: ['c', 'b'] }).reverse(),
   );
   expect(change.edits).toEqual([]);
@@ -54,7 +56,7 @@ test('another spelling or order is no edit', async () => {
 
 test('the strategy and the settings are edits', async () => {
   const config = 'deploy-date: 2027-04-02\nqa-rounds: 1\nqa-days: 3\nphases: { signoff: 2 }';
-  const { change } = await against({ [PLAN]: planOf(DIAMOND, 'multi-pr'), [CONFIG]: config });
+  const { change } = await compareFiles({ [PLAN]: planOf(DIAMOND, 'multi-pr'), [CONFIG]: config });
   expect(change.edits.map(({ id, before, after }) => `${id} ${before} ${after}`)).toEqual([
     'ordering_strategy foundation-first multi-pr',
     'deploy-date 2027-03-26 2027-04-02',
@@ -67,7 +69,7 @@ test('an edit inside a calendar is named', async () => {
   const ics = (date) =>
     `BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART;VALUE=DATE:${date}\nEND:VEVENT\nEND:VCALENDAR\n`;
   const before = { ...base, [CONFIG]: `${SETTINGS_YAML}days-off: [a.ics]`, 'a.ics': ics('20200101') };
-  const { change } = await against({ 'a.ics': ics('20270301') }, before);
+  const { change } = await compareFiles({ 'a.ics': ics('20270301') }, before);
   expect(change).toMatchObject({
     delivery_days: 0,
     start_date_after: '2027-02-19',
@@ -80,7 +82,7 @@ test.each([
   [2, 'fail'],
   [0, 'fail'],
 ])('three days under max-slip %i: %s', async (most, status) => {
-  const { checks } = await withRows(edited(DIAMOND, 'b', { 1: 8 }), {
+  const { checks } = await compareRows(edited(DIAMOND, 'b', { 1: 8 }), {
     [CONFIG]: `${SETTINGS_YAML}max-slip: ${most}`,
   });
   expect(checks).toContainEqual({ id: 'schedule-slip', status });
@@ -116,25 +118,32 @@ test('an edit that is taken back restores the timeline byte for byte', async () 
   expect(reverted.after).toEqual(original);
 });
 
-/** Compares two versions of a plan on a day. Each is `[rows, more config, more of the plan's own keys]`. */
-async function between(asOf, ...versions) {
-  const [before, after] = versions.map(([rows, config = '', top = '']) => ({
+/**
+ * Compares two versions of a plan on the date `asOf`. Each has `rows`, and may have more `config` and `top`-level keys.
+ */
+async function compareVersions({ asOf, before, after }) {
+  const filesOf = ({ rows, config = '', top = '' }) => ({
     [PLAN]: planOf(rows) + top,
     [CONFIG]: `${SETTINGS_YAML}${config}`,
-  }));
-  const result = await run(after, { base: before, flags: {}, asOf });
+  });
+  const result = await run(filesOf(after), { base: filesOf(before), flags: {}, asOf });
   return { ...result, text: renderText(result.report) };
 }
-const having = (id, keys, rows = DIAMOND) => edited(rows, id, { 3: keys });
+/** Returns `rows` with `keys`, such as a status, on the milestone `id`. */
+const withKeys = (id, keys, rows = DIAMOND) => edited(rows, id, { 3: keys });
 
 test.each([
-  ['not_before', having('a', { not_before: '2027-02-22' }), 0],
-  ['due', having('a', { due: '2027-03-01' }), 0],
+  ['not_before', withKeys('a', { not_before: '2027-02-22' }), 0],
+  ['due', withKeys('a', { due: '2027-03-01' }), 0],
   ['lag', edited(DIAMOND, 'b', { 2: ['{ id: a, lag: 2 days }'] }), 2],
-  ['assignee', having('a', { assignee: 'mobile' }), 0],
+  ['assignee', withKeys('a', { assignee: 'mobile' }), 0],
 ])('a new %s is a constraint', async (_, rows, days) => {
   const team = 'team: [backend, mobile]';
-  const { change } = await between('2027-02-22', [DIAMOND, team], [rows, team]);
+  const { change } = await compareVersions({
+    asOf: '2027-02-22',
+    before: { rows: DIAMOND, config: team },
+    after: { rows, config: team },
+  });
   expect(change).toMatchObject({ delivery_days: days, forecast_days: days, edits: [{ kind: 'constraint' }] });
 });
 
@@ -143,7 +152,11 @@ test.each([
   ['deploy-freezes', '', 'deploy-freezes: [mon]', 0],
   ['team.backend.days-off', 'team: [backend]', 'team: [{ name: backend, days-off: [2027-03-01] }]', 1],
 ])('%s is a setting', async (id, before, after, days) => {
-  const { change } = await between('2027-02-22', [DIAMOND, before], [DIAMOND, after]);
+  const { change } = await compareVersions({
+    asOf: '2027-02-22',
+    before: { rows: DIAMOND, config: before },
+    after: { rows: DIAMOND, config: after },
+  });
   expect(change).toMatchObject({
     delivery_days: days,
     forecast_days: days,
@@ -152,12 +165,21 @@ test.each([
 });
 
 describe('once work has begun', () => {
-  const BEGUN = having('a', { status: 'done' });
+  const BEGUN = withKeys('a', { status: 'done' });
   const slip = ({ checks }) => checks.find(({ id }) => id === 'schedule-slip').status;
-  const to = (rows, top) => between('2027-03-01', [BEGUN, 'max-slip: 1'], [rows, 'max-slip: 1', top]);
+  const changeTo = (rows, top) =>
+    compareVersions({
+      asOf: '2027-03-01',
+      before: { rows: BEGUN, config: 'max-slip: 1' },
+      after: { rows, config: 'max-slip: 1', top },
+    });
 
   test('marking work as done is an edit, which claims no gain without a forecast that people saw', async () => {
-    const { change, text } = await between('2027-03-01', [DIAMOND], [BEGUN]);
+    const { change, text } = await compareVersions({
+      asOf: '2027-03-01',
+      before: { rows: DIAMOND },
+      after: { rows: BEGUN },
+    });
     expect(change).toMatchObject({
       delivery_days: 0,
       forecast_days: -4,
@@ -168,7 +190,7 @@ describe('once work has begun', () => {
   });
 
   test('re-estimating finished work does not move the forecast, or fail max-slip', async () => {
-    const result = await to(edited(BEGUN, 'a', { 1: 10 }));
+    const result = await changeTo(edited(BEGUN, 'a', { 1: 10 }));
     expect(result.change).toMatchObject({ delivery_days: 7, forecast_days: 0 });
     expect(result.text).toContain('does not move');
     expect(result.text).not.toContain('Delivery grows');
@@ -176,7 +198,7 @@ describe('once work has begun', () => {
   });
 
   test.each([
-    ['honest progress', having('b', { status: 'in_progress', remaining: '9 days' }, BEGUN), 0, 4, 'pass'],
+    ['honest progress', withKeys('b', { status: 'in_progress', remaining: '9 days' }, BEGUN), 0, 4, 'pass'],
     ['a longer estimate', edited(BEGUN, 'b', { 1: 7 }), 2, 2, 'fail'],
     ['one at the limit', edited(BEGUN, 'b', { 1: 6 }), 1, 1, 'pass'],
     [
@@ -187,7 +209,7 @@ describe('once work has begun', () => {
       'pass',
     ],
   ])('max-slip needs both figures to exceed it: %s', async (_, rows, delivery, forecast, status) => {
-    const result = await to(rows);
+    const result = await changeTo(rows);
     expect([result.change.delivery_days, result.change.forecast_days, slip(result)]).toEqual([
       delivery,
       forecast,
@@ -196,7 +218,7 @@ describe('once work has begun', () => {
   });
 
   test("each edit's effect is on the forecast", async () => {
-    const { change, text } = await to(edited(edited(BEGUN, 'a', { 1: 10 }), 'd', { 1: 4 }));
+    const { change, text } = await changeTo(edited(edited(BEGUN, 'a', { 1: 10 }), 'd', { 1: 4 }));
     expect(change).toMatchObject({ delivery_days: 9, forecast_days: 2 });
     expect(text).toMatch(/- `d`.*2 days later/);
     expect(text).not.toMatch(/- `a`.*(later|critical)/);
@@ -205,17 +227,17 @@ describe('once work has begun', () => {
   test('naming a phase is progress, and there is no figure where a side has no forecast', async () => {
     const edits = [{ kind: 'progress', id: 'delivery_progress' }];
     // Eight days of development and the four of the pull request are behind it.
-    expect((await to(BEGUN, 'delivery_progress: { phase: deployment }')).change).toMatchObject({
+    expect((await changeTo(BEGUN, 'delivery_progress: { phase: deployment }')).change).toMatchObject({
       forecast_days: -12,
       edits,
     });
-    expect((await to(BEGUN, 'delivery_progress: { phase: deployed }')).change).toMatchObject({
+    expect((await changeTo(BEGUN, 'delivery_progress: { phase: deployed }')).change).toMatchObject({
       forecast_days: null,
       edits,
     });
   });
 
   test('a start that is past is not spoken of', async () => {
-    expect((await to(edited(BEGUN, 'b', { 1: 6 }))).text).not.toMatch(/(still|must|can) start/);
+    expect((await changeTo(edited(BEGUN, 'b', { 1: 6 }))).text).not.toMatch(/(still|must|can) start/);
   });
 });

@@ -5,12 +5,16 @@ import { run, saying } from '../../support/core.js';
 import { graphs, seeded } from '../../support/graphs.js';
 import { chain, CONFIG, DIAMOND, PLAN, planOf, SETTINGS, TIMELINE } from '../../support/plans.js';
 
-const good = await run({ [PLAN]: planOf(DIAMOND) });
-const multi = await run({ [PLAN]: planOf(DIAMOND, 'multi-pr') });
+const correct = await run({ [PLAN]: planOf(DIAMOND) });
+const multiPr = await run({ [PLAN]: planOf(DIAMOND, 'multi-pr') });
+/** Runs `files` in check mode. */
 const audit = (files, options) => run(files, { mode: 'check', ...options });
 
-/** Audits a right timeline after `spoil` has changed it. */
-function spoilt(spoil, from = good, options = {}) {
+/**
+ * Audits the correct timeline of the run `from`, after `spoil` has changed it. `spoil` is given the document's parts,
+ * with `entry(id)` and `row(id)` to find an entry and its workback row, and `without(id)` to remove an entry.
+ */
+function auditSpoilt(spoil, from = correct, options = {}) {
   const document = yaml.load(from.timelineText);
   const find = (list) => (id) => list.find((item) => item.id === id);
   const without = (id) => (document.timeline = document.timeline.filter((item) => item.id !== id));
@@ -18,12 +22,15 @@ function spoilt(spoil, from = good, options = {}) {
   return audit({ ...from.after, [TIMELINE]: yaml.dump(document) }, options);
 }
 
-const withPlan = (text) => audit({ ...good.after, [PLAN]: text });
+/** Audits the diamond's correct timeline against another plan. */
+const auditWithPlan = (text) => audit({ ...correct.after, [PLAN]: text });
 const set = Object.assign;
 
-const raised = (check) => `checks: { ${check}: error }`;
-const withConfig = (rows, config, options) => run({ [PLAN]: planOf(rows), [CONFIG]: config }, options);
-const moved =
+/** Config that raises a check to an error. */
+const asError = (check) => `checks: { ${check}: error }`;
+const runWithConfig = (rows, config, options) => run({ [PLAN]: planOf(rows), [CONFIG]: config }, options);
+/** Returns a `spoil` function that moves the entry `id` later by `days`, or earlier if negative. */
+const moveEntry =
   (id, days) =>
   ({ entry }) =>
     set(entry(id), {
@@ -31,8 +38,9 @@ const moved =
       completion_day: entry(id).completion_day + days,
     });
 /** Leaves a spare day before the closing phases. The dates of the day numbers before them move a day back. */
-const spareDay = (document) => {
-  for (const { id } of document.timeline.filter(({ type }) => type === 'delivery')) moved(id, 1)(document);
+const addSpareDay = (document) => {
+  for (const { id } of document.timeline.filter(({ type }) => type === 'delivery'))
+    moveEntry(id, 1)(document);
   document.summary.total_delivery_days++;
 };
 
@@ -43,16 +51,16 @@ const APART = [
   ['c', 2],
 ];
 /** a 0-5, b 0-3, c 4-6. */
-const pair = await withConfig(APART, 'team: 2');
-const named = await withConfig(APART, 'team: [backend, mobile]');
-const shared = await withConfig(
+const teamOfTwo = await runWithConfig(APART, 'team: 2');
+const namedTeam = await runWithConfig(APART, 'team: [backend, mobile]');
+const sharedMilestone = await runWithConfig(
   [['a', 5, [], { assignees: '[backend, mobile]' }]],
   'team: [backend, mobile]',
 );
 /** m0 0-4, with day 2 off. */
-const away = await withConfig(chain(3), 'team: [{ name: backend, days-off: [2027-03-08] }]');
+const memberAway = await runWithConfig(chain(3), 'team: [{ name: backend, days-off: [2027-03-08] }]');
 /** b 10-13. */
-const lagged = await withConfig(
+const lagged = await runWithConfig(
   [
     ['a', 5],
     ['b', 3, ['{ id: a, lag: 4 days }']],
@@ -60,45 +68,50 @@ const lagged = await withConfig(
   '',
 );
 /** b 5-7. */
-const held = await withConfig(
+const heldByDate = await runWithConfig(
   [
     ['a', 9],
     ['b', 2, [], { not_before: '2027-03-04' }],
   ],
-  raised('start-dates'),
+  asError('start-dates'),
 );
 
+/** Rows of a check, some words of its finding, and a run that must fail it. */
 const FAILURES = [
-  ['clear-input', 'is not read', () => withConfig([['a', 1, [], { due: 'Q3' }]], raised('clear-input'))],
+  ['clear-input', 'is not read', () => runWithConfig([['a', 1, [], { due: 'Q3' }]], asError('clear-input'))],
   [
     'milestones-included',
     '`c` is not a milestone in the timeline',
-    () => spoilt(({ without }) => without('c')),
+    () => auditSpoilt(({ without }) => without('c')),
   ],
   [
     'milestones-included',
     '`x` is in the timeline, but not in the plan',
-    () => spoilt(({ timeline }) => timeline.push({ ...timeline[0], id: 'x' })),
+    () => auditSpoilt(({ timeline }) => timeline.push({ ...timeline[0], id: 'x' })),
   ],
-  ['milestones-included', 'listed twice', () => spoilt(({ timeline }) => timeline.push({ ...timeline[0] }))],
-  ['milestones-included', 'no readable timeline', () => audit({ [PLAN]: good.planText })],
+  [
+    'milestones-included',
+    'listed twice',
+    () => auditSpoilt(({ timeline }) => timeline.push({ ...timeline[0] })),
+  ],
+  ['milestones-included', 'no readable timeline', () => audit({ [PLAN]: correct.planText })],
   [
     'dependency-order',
     'cannot start before day 4',
-    () => spoilt(({ entry }) => set(entry('c'), { start_day: 3, completion_day: 5 })),
+    () => auditSpoilt(({ entry }) => set(entry('c'), { start_day: 3, completion_day: 5 })),
   ],
   [
     'dependency-order',
     'cannot start before day 8',
-    () => spoilt(({ entry }) => set(entry('c'), { start_day: 4 }), multi),
+    () => auditSpoilt(({ entry }) => set(entry('c'), { start_day: 4 }), multiPr),
   ],
-  ['dependency-order', 'cannot start before day 10', () => spoilt(moved('b', -1), lagged)],
-  ['estimated-days-added', '`a` has no number', () => withPlan(planOf(DIAMOND))],
+  ['dependency-order', 'cannot start before day 10', () => auditSpoilt(moveEntry('b', -1), lagged)],
+  ['estimated-days-added', '`a` has no number', () => auditWithPlan(planOf(DIAMOND))],
   ['no-zero-duration', 'estimated at 0 days', () => run({ [PLAN]: planOf(chain(0)) })],
   [
     'no-zero-duration',
     '0 days in the timeline',
-    () => spoilt(({ entry }) => set(entry('c'), { estimated_days: 0 })),
+    () => auditSpoilt(({ entry }) => set(entry('c'), { estimated_days: 0 })),
   ],
   [
     'long-milestone-explained',
@@ -108,27 +121,27 @@ const FAILURES = [
   [
     'duration-conversion',
     '`5 days` is 5 days',
-    () => withPlan(good.planText.replace('estimated_days: 5', 'estimated_days: 6')),
+    () => auditWithPlan(correct.planText.replace('estimated_days: 5', 'estimated_days: 6')),
   ],
   [
     'duration-conversion',
     'it takes 5 days',
-    () => spoilt(({ entry }) => set(entry('b'), { estimated_days: 4 })),
+    () => auditSpoilt(({ entry }) => set(entry('b'), { estimated_days: 4 })),
   ],
-  ['project-size', 'add up to 12', () => spoilt(({ summary }) => summary.total_development_days--)],
-  ['project-size', 'the plan has 4', () => spoilt(({ summary }) => summary.milestone_count++)],
-  ['project-size', 'is small', () => spoilt(({ summary }) => set(summary, { is_large_project: true }))],
+  ['project-size', 'add up to 12', () => auditSpoilt(({ summary }) => summary.total_development_days--)],
+  ['project-size', 'the plan has 4', () => auditSpoilt(({ summary }) => summary.milestone_count++)],
+  ['project-size', 'is small', () => auditSpoilt(({ summary }) => set(summary, { is_large_project: true }))],
   [
     'qa-rounds',
     'the setting is 2 rounds',
-    () => audit(good.after, { flags: { ...SETTINGS, 'qa-rounds': '2' } }),
+    () => audit(correct.after, { flags: { ...SETTINGS, 'qa-rounds': '2' } }),
   ],
   [
     'qa-rounds',
     '`post-qa-pr` is missing',
-    () => spoilt(({ without }) => without('post-qa-pr'), good, { flags: {} }),
+    () => auditSpoilt(({ without }) => without('post-qa-pr'), correct, { flags: {} }),
   ],
-  ['qa-days', 'it takes 4 days', () => audit(good.after, { flags: { ...SETTINGS, 'qa-days': '4' } })],
+  ['qa-days', 'it takes 4 days', () => audit(correct.after, { flags: { ...SETTINGS, 'qa-days': '4' } })],
   [
     'strategy-resolved',
     'Did you mean `multi-pr`?',
@@ -137,155 +150,163 @@ const FAILURES = [
   [
     'delivery-model',
     'the strategy is `foundation-first`',
-    () => spoilt(({ summary }) => set(summary, { delivery_model: 'risk-first' })),
+    () => auditSpoilt(({ summary }) => set(summary, { delivery_model: 'risk-first' })),
   ],
   [
     'multi-pr-phases',
     '`c-pr-review` is missing',
-    () => spoilt(({ without }) => without('c-pr-review'), multi),
+    () => auditSpoilt(({ without }) => without('c-pr-review'), multiPr),
   ],
   [
     'multi-pr-phases',
     'starts on day 4',
-    () => spoilt(({ entry }) => set(entry('a-pr-review'), { start_day: 4, completion_day: 6 }), multi),
+    () => auditSpoilt(({ entry }) => set(entry('a-pr-review'), { start_day: 4, completion_day: 6 }), multiPr),
   ],
-  ['multi-pr-phases', '`post-merge` does not belong', () => withPlan(multi.planText)],
-  ['single-pr-phases', '`a-merge` does not belong', () => audit({ ...multi.after, [PLAN]: good.planText })],
+  ['multi-pr-phases', '`post-merge` does not belong', () => auditWithPlan(multiPr.planText)],
+  [
+    'single-pr-phases',
+    '`a-merge` does not belong',
+    () => audit({ ...multiPr.after, [PLAN]: correct.planText }),
+  ],
   [
     'single-pr-phases',
     'it takes 2 days',
-    () => spoilt(({ entry }) => set(entry('post-review-feedback'), { estimated_days: 3 })),
+    () => auditSpoilt(({ entry }) => set(entry('post-review-feedback'), { estimated_days: 3 })),
   ],
   [
     'sequential-days',
     'no later than its dependency `b`',
-    () => spoilt(({ entry }) => set(entry('d'), { completion_day: 9 })),
+    () => auditSpoilt(({ entry }) => set(entry('d'), { completion_day: 9 })),
   ],
   [
     'parallel-days',
     'should run from 4 to 6',
-    () => spoilt(({ entry }) => set(entry('c'), { start_day: 5, completion_day: 7 })),
+    () => auditSpoilt(({ entry }) => set(entry('c'), { start_day: 5, completion_day: 7 })),
   ],
-  ['parallel-days', 'should run from 10 to 13', () => spoilt(moved('b', 1), lagged)],
-  ['parallel-days', 'should run from 5 to 7', () => spoilt(moved('b', 1), held)],
-  ['parallel-days', '`c` runs from day 5 to day 7', () => spoilt(moved('c', 1), pair)],
-  ['parallel-days', 'should run from 4 to 6', () => spoilt(moved('c', 1), named)],
+  ['parallel-days', 'should run from 10 to 13', () => auditSpoilt(moveEntry('b', 1), lagged)],
+  ['parallel-days', 'should run from 5 to 7', () => auditSpoilt(moveEntry('b', 1), heldByDate)],
+  ['parallel-days', '`c` runs from day 5 to day 7', () => auditSpoilt(moveEntry('c', 1), teamOfTwo)],
+  ['parallel-days', 'should run from 4 to 6', () => auditSpoilt(moveEntry('c', 1), namedTeam)],
   // Another member's coming free explains nothing.
-  ['parallel-days', 'should run from 4 to 6', () => spoilt(moved('c', 2), named)],
+  ['parallel-days', 'should run from 4 to 6', () => auditSpoilt(moveEntry('c', 2), namedTeam)],
   [
     'parallel-days',
     'should run from 0 to 4',
-    () => spoilt(({ entry }) => entry('m0').completion_day++, away),
+    () => auditSpoilt(({ entry }) => entry('m0').completion_day++, memberAway),
   ],
-  ['phases-follow-development', 'ends on day 6', () => spoilt(spareDay, named)],
-  ['phases-follow-development', 'ends on day 9', () => spoilt(spareDay, held)],
+  ['phases-follow-development', 'ends on day 6', () => auditSpoilt(addSpareDay, namedTeam)],
+  ['phases-follow-development', 'ends on day 9', () => auditSpoilt(addSpareDay, heldByDate)],
   // With leave too, where the project could start a day later.
   [
     'phases-follow-development',
     'ends on day 3',
     () =>
-      spoilt((document) => {
-        spareDay(document);
-        spareDay(document);
+      auditSpoilt((document) => {
+        addSpareDay(document);
+        addSpareDay(document);
         document.entry('m0').completion_day--;
-      }, away),
+      }, memberAway),
   ],
   [
     'phases-follow-development',
     'ends on day 12',
-    () => spoilt(({ entry }) => set(entry('post-pr-creation'), { start_day: 13, completion_day: 13 })),
+    () => auditSpoilt(({ entry }) => set(entry('post-pr-creation'), { start_day: 13, completion_day: 13 })),
   ],
   [
     'phases-follow-development',
     'listed before',
-    () => spoilt(({ timeline }) => timeline.unshift(timeline.pop())),
+    () => auditSpoilt(({ timeline }) => timeline.unshift(timeline.pop())),
   ],
   [
     'total-delivery-days',
     'signoff completes on day 24',
-    () => spoilt(({ summary }) => summary.total_delivery_days++),
+    () => auditSpoilt(({ summary }) => summary.total_delivery_days++),
   ],
-  ['team-capacity', 'the team has 2', () => spoilt(({ summary }) => summary.team_size++, pair)],
-  ['team-capacity', 'the whole team is taken', () => spoilt(moved('c', -1), pair)],
-  ['team-capacity', 'is still taken by `b`', () => spoilt(moved('c', -1), named)],
+  ['team-capacity', 'the team has 2', () => auditSpoilt(({ summary }) => summary.team_size++, teamOfTwo)],
+  ['team-capacity', 'the whole team is taken', () => auditSpoilt(moveEntry('c', -1), teamOfTwo)],
+  ['team-capacity', 'is still taken by `b`', () => auditSpoilt(moveEntry('c', -1), namedTeam)],
   [
     'team-capacity',
     '`a` starts on day 0',
-    () => spoilt(({ entry }) => set(entry('b'), { assignees: entry('a').assignees.slice() }), named),
+    () => auditSpoilt(({ entry }) => set(entry('b'), { assignees: entry('a').assignees.slice() }), namedTeam),
   ],
-  ['team-capacity', 'is given to nobody', () => spoilt(({ entry }) => delete entry('a').assignees, named)],
+  [
+    'team-capacity',
+    'is given to nobody',
+    () => auditSpoilt(({ entry }) => delete entry('a').assignees, namedTeam),
+  ],
   [
     'team-capacity',
     'needs one member of the team',
-    () => spoilt(({ entry }) => set(entry('a'), { assignees: ['web'] }), named),
+    () => auditSpoilt(({ entry }) => set(entry('a'), { assignees: ['web'] }), namedTeam),
   ],
   [
     'team-capacity',
     'needs `backend` and `mobile`',
-    () => spoilt(({ entry }) => entry('a').assignees.pop(), shared),
+    () => auditSpoilt(({ entry }) => entry('a').assignees.pop(), sharedMilestone),
   ],
   [
     'team-capacity',
     '`backend` on 2027-03-08',
-    () => spoilt(({ entry }) => entry('m0').completion_day--, away),
+    () => auditSpoilt(({ entry }) => entry('m0').completion_day--, memberAway),
   ],
-  ['team-capacity', '`backend` on 2027-03-08', () => spoilt(moved('m0', 2), away)],
+  ['team-capacity', '`backend` on 2027-03-08', () => auditSpoilt(moveEntry('m0', 2), memberAway)],
   [
     'project-start-date',
     'before the deploy is 2027-02-22',
-    () => spoilt(({ workback }) => set(workback, { project_start_date: '2027-02-23' })),
+    () => auditSpoilt(({ workback }) => set(workback, { project_start_date: '2027-02-23' })),
   ],
   [
     'project-start-date',
     'no usable total',
-    () => spoilt(({ summary }) => set(summary, { total_delivery_days: 1e14 })),
+    () => auditSpoilt(({ summary }) => set(summary, { total_delivery_days: 1e14 })),
   ],
-  ['deploy-entry', 'does not end with', () => spoilt(({ workback }) => workback.schedule.pop())],
+  ['deploy-entry', 'does not end with', () => auditSpoilt(({ workback }) => workback.schedule.pop())],
   [
     'deploy-entry',
     'the deploy date is 2027-03-25',
-    () => audit(good.after, { flags: { ...SETTINGS, 'deploy-date': '2027-03-25' } }),
+    () => audit(correct.after, { flags: { ...SETTINGS, 'deploy-date': '2027-03-25' } }),
   ],
   [
     'working-days',
     '2027-02-27, is not a working day',
-    () => spoilt(({ row }) => set(row('b'), { start_date: '2027-02-27' })),
+    () => auditSpoilt(({ row }) => set(row('b'), { start_date: '2027-02-27' })),
   ],
   [
     'working-days',
     '2027-02-26, is not a working day',
-    () => audit({ ...good.after, [CONFIG]: 'days-off: [2027-02-26]' }),
+    () => audit({ ...correct.after, [CONFIG]: 'days-off: [2027-02-26]' }),
   ],
   [
     'workback-entries',
     'day 4 is 2027-02-26',
-    () => spoilt(({ row }) => set(row('b'), { start_date: '2027-03-01' })),
+    () => auditSpoilt(({ row }) => set(row('b'), { start_date: '2027-03-01' })),
   ],
   [
     'workback-entries',
     'has `c` where the timeline has `a`',
-    () => spoilt(({ workback }) => workback.schedule.shift()),
+    () => auditSpoilt(({ workback }) => workback.schedule.shift()),
   ],
   [
     'signoff-date',
     'is 2027-03-25',
-    () => spoilt(({ row }) => set(row('post-signoff'), { completion_date: '2027-03-25' })),
+    () => auditSpoilt(({ row }) => set(row('post-signoff'), { completion_date: '2027-03-25' })),
   ],
   [
     'up-to-date',
     '`timeline[0].name` is `Part a`, and would be `Renamed`',
-    () => withPlan(good.planText.replace('Part a', 'Renamed')),
+    () => auditWithPlan(correct.planText.replace('Part a', 'Renamed')),
   ],
-  ['start-dates', 'may not before 2027-03-04', () => spoilt(moved('b', -5), held)],
+  ['start-dates', 'may not before 2027-03-04', () => auditSpoilt(moveEntry('b', -5), heldByDate)],
   [
     'start-dates',
     'too late',
-    () => withConfig([['a', 2, [], { not_before: '2027-03-09' }]], raised('start-dates')),
+    () => runWithConfig([['a', 2, [], { not_before: '2027-03-09' }]], asError('start-dates')),
   ],
   [
     'due-dates',
     'by 1 working day',
-    () => withConfig([['a', 2, [], { due: '2027-03-09' }]], raised('due-dates')),
+    () => runWithConfig([['a', 2, [], { due: '2027-03-09' }]], asError('due-dates')),
   ],
   [
     'schedule-slip',
@@ -296,15 +317,15 @@ const FAILURES = [
     'deploy-date-reachable',
     'cannot be met',
     () =>
-      run({ ...good.after, [CONFIG]: 'checks: { deploy-date-reachable: error }' }, { asOf: '2027-03-01' }),
+      run({ ...correct.after, [CONFIG]: 'checks: { deploy-date-reachable: error }' }, { asOf: '2027-03-01' }),
   ],
   [
     'progress-current',
     'overdue',
     () =>
-      withConfig(
+      runWithConfig(
         [['a', 2, [], { status: 'in_progress', started_at: '2025-12-01' }]],
-        raised('progress-current'),
+        asError('progress-current'),
       ),
   ],
 ];
@@ -324,28 +345,28 @@ test.each(FAILURES)('%s fails: %s', async (check, message, act) => {
 });
 
 test('every check that runs is made to fail above', async () => {
-  const ids = (await audit(good.after)).checks.map(({ id }) => id);
+  const ids = (await audit(correct.after)).checks.map(({ id }) => id);
   expect(ids).toEqual(['valid-input', ...TUNABLE_CHECKS]);
   expect([...new Set(FAILURES.map(([id]) => id))]).toEqual(TUNABLE_CHECKS);
 });
 
 test('the timelines that are spoilt above were right', async () => {
-  for (const { after } of [pair, named, shared, away, lagged, held])
+  for (const { after } of [teamOfTwo, namedTeam, sharedMilestone, memberAway, lagged, heldByDate])
     expect((await audit(after)).findings).toEqual([]);
 });
 
 test('a notice changes no status, unless its check is raised', async () => {
   const at = (level) =>
-    withConfig([['a', 2, [], { due: '2027-03-09' }]], level ? `checks: { due-dates: ${level} }` : '');
+    runWithConfig([['a', 2, [], { due: '2027-03-09' }]], level ? `checks: { due-dates: ${level} }` : '');
   expect(await at()).toMatchObject({ status: 'pass', findings: [{ severity: 'notice' }] });
   expect(await at('warning')).toMatchObject({ status: 'warn', warned: ['due-dates'] });
   expect(await at('off')).toMatchObject({ status: 'pass', findings: [] });
 });
 
 test('a finding has the line of the value at fault, in our layout and in any other', async () => {
-  const wrong = good.timelineText.replace('start_day: 10', 'start_day: 11');
+  const wrong = correct.timelineText.replace('start_day: 10', 'start_day: 11');
   for (const text of [wrong, wrong.replace('Part a', "'Part a'")]) {
-    const { findings } = await audit({ ...good.after, [TIMELINE]: text });
+    const { findings } = await audit({ ...correct.after, [TIMELINE]: text });
     const { line } = findings.find(({ check }) => check === 'parallel-days');
     expect(text.split('\n')[line - 1]).toBe('    start_day: 11');
   }
@@ -366,8 +387,8 @@ test.each(['notes', 'note', 'scope_note'])('%s explains a long milestone', async
 
 test('what does not apply, or compares the timeline with itself, is skipped', async () => {
   const unused = ['start-dates', 'due-dates', 'schedule-slip', 'progress-current'];
-  expect(good.skipped).toEqual(['multi-pr-phases', 'team-capacity', ...unused]);
-  expect((await audit(multi.after, { flags: {} })).skipped).toEqual([
+  expect(correct.skipped).toEqual(['multi-pr-phases', 'team-capacity', ...unused]);
+  expect((await audit(multiPr.after, { flags: {} })).skipped).toEqual([
     'qa-rounds',
     'qa-days',
     'single-pr-phases',

@@ -4,9 +4,11 @@ import { run, saying } from '../../support/core.js';
 import { CONFIG, DIAMOND, edited, naiveAdd, PLAN, planOf, TIMELINE } from '../../support/plans.js';
 import { DEPLOY, inJune } from '../../support/projects.js';
 
-const from = (asOf, rows = DIAMOND, config = '') =>
+/** Runs `rows` against the March deploy on the date `asOf`, without odds. */
+const forecastAsOf = (asOf, rows = DIAMOND, config = '') =>
   run({ [PLAN]: planOf(rows), [CONFIG]: `odds: false\n${config}` }, { asOf });
-const having = (id, keys, rows = DIAMOND) => edited(rows, id, { 3: keys });
+/** Returns `rows` with `keys`, such as a status, on the milestone `id`. */
+const withKeys = (id, keys, rows = DIAMOND) => edited(rows, id, { 3: keys });
 
 test.each([
   ['2027-02-22', 0, '2027-03-26'],
@@ -15,7 +17,7 @@ test.each([
   ['2027-02-24', -2, '2027-03-30'],
   ['2027-03-26', -24, '2027-04-29'],
 ])('from %s the margin is %i', async (asOf, margin, earliest) => {
-  const { outlook, warned } = await from(asOf);
+  const { outlook, warned } = await forecastAsOf(asOf);
   expect(outlook).toMatchObject({
     as_of: asOf,
     margin_days: margin,
@@ -25,15 +27,17 @@ test.each([
 });
 
 test('the outlook never reaches a file', async () => {
-  expect((await from('2027-03-01')).written).toEqual((await from('2026-01-01')).written);
+  expect((await forecastAsOf('2027-03-01')).written).toEqual((await forecastAsOf('2026-01-01')).written);
 });
 
 test("a date beside another year's has its own year", async () => {
-  expect(renderText((await from('2026-12-21')).report)).toMatch(/Mon 21 Dec 2026.*Fri 22 Jan 2027/);
+  expect(renderText((await forecastAsOf('2026-12-21')).report)).toMatch(/Mon 21 Dec 2026.*Fri 22 Jan 2027/);
 });
 
 test('days off count', async () => {
-  expect((await from('2027-02-22', DIAMOND, 'days-off: [2027-03-01, 2027-03-29]')).outlook).toMatchObject({
+  expect(
+    (await forecastAsOf('2027-02-22', DIAMOND, 'days-off: [2027-03-01, 2027-03-29]')).outlook,
+  ).toMatchObject({
     margin_days: -1,
     earliest_deploy_date: '2027-03-30',
   });
@@ -50,7 +54,7 @@ test.each([
   ['a', { status: 'in_progress', started_at: '2027-02-19T17:00:00Z' }, 1],
   ['a', { status: 'in_progress', started_at: '2027-03-01' }, -5],
 ])('%s with %j leaves a margin of %i', async (id, keys, margin) => {
-  expect((await from('2027-02-22', having(id, keys))).outlook.margin_days).toBe(margin);
+  expect((await forecastAsOf('2027-02-22', withKeys(id, keys))).outlook.margin_days).toBe(margin);
 });
 
 test.each([
@@ -61,7 +65,7 @@ test.each([
   [{ status: 'WIP', started_at: '2027-02-18' }, 'in_progress'],
   [{ status: 'in progres', started_at: '2027-02-18' }, 'in_progress'],
 ])('%j is not guessed at, but the warning offers %s', async (keys, meant) => {
-  const { findings, outlook } = await from('2027-02-22', having('a', keys));
+  const { findings, outlook } = await forecastAsOf('2027-02-22', withKeys('a', keys));
   expect(findings).toMatchObject([{ severity: 'warning', line: 8, remedy: saying(`status: ${meant}`) }]);
   expect(outlook.margin_days).toBe(0);
 });
@@ -77,41 +81,52 @@ test.each([
   'unblocked',
   '⏳',
 ])('the status %s leaves the whole estimate, and draws no warning', async (status) => {
-  expect(await from('2027-02-22', having('a', { status }))).toMatchObject({
+  expect(await forecastAsOf('2027-02-22', withKeys('a', { status }))).toMatchObject({
     findings: [],
     outlook: { margin_days: 0 },
   });
 });
 
 test('a missed date names its path, and asks for statuses where there are none', async () => {
-  const { findings, report } = await from('2027-02-24');
+  const { findings, report } = await forecastAsOf('2027-02-24');
   expect(findings).toMatchObject([{ message: saying(/2027-03-30.*`a`, `b` and `d`.*`status`/) }]);
   expect(renderText(report)).toMatch(/2 working days late[^]*due to start on Mon 22 Feb 2027/);
 });
 
 /** A Monday, 39 working days before the June deploy. */
 const TODAY = '2027-04-12';
-const day = (number) => naiveAdd(TODAY, number);
-const today = (rows, { config = '', ...options } = {}) =>
+/**
+ * The date that is `number` working days after `TODAY`, or before it if negative. The helpers below count days this
+ * way.
+ */
+const dateOfDay = (number) => naiveAdd(TODAY, number);
+/** Runs `rows` against the June deploy on `TODAY`, without odds. */
+const forecastToday = (rows, { config = '', ...options } = {}) =>
   inJune(rows, { asOf: TODAY, config: `odds: false\n${config}`, ...options });
-const done = (number) => ({ status: 'done', ...(number !== undefined && { completed_at: day(number) }) });
-const since = (number, more) => ({ status: 'in_progress', started_at: day(number), ...more });
-const phase = (id, number) =>
-  `delivery_progress:\n  phase: ${id}\n${number === undefined ? '' : `  started_at: ${day(number)}\n`}`;
-const MULTI = { strategy: 'multi-pr' };
+/** The keys of a milestone that was completed on that day. With no day, it is done but has no date. */
+const doneOnDay = (number) => ({
+  status: 'done',
+  ...(number !== undefined && { completed_at: dateOfDay(number) }),
+});
+/** The keys of a milestone that has been in progress since that day. */
+const startedOnDay = (number, more) => ({ status: 'in_progress', started_at: dateOfDay(number), ...more });
+/** The plan's `delivery_progress` for the closing phase `id`, with the day on which it started if one is given. */
+const phaseYaml = (id, number) =>
+  `delivery_progress:\n  phase: ${id}\n${number === undefined ? '' : `  started_at: ${dateOfDay(number)}\n`}`;
+const MULTI_PR = { strategy: 'multi-pr' };
 
-/** The day on which the forecast has development end. */
-const endOf = ({ outlook, timeline }) =>
+/** The day on which the forecast has development end, worked back from the margin and the closing phases' days. */
+const developmentEndDay = ({ outlook, timeline }) =>
   39 - outlook.margin_days - (timeline.summary.delivery_model === 'multi-pr' ? 20 : 24);
 
 describe('the order passes through finished work', () => {
   test('so what follows a done milestone still waits for what is before it', async () => {
     const rows = [
       ['a', 20],
-      ['b', 5, ['a'], done()],
+      ['b', 5, ['a'], doneOnDay()],
       ['c', 20, ['b']],
     ];
-    const { outlook, report } = await today(rows, { asOf: '2027-03-29' });
+    const { outlook, report } = await forecastToday(rows, { asOf: '2027-03-29' });
     expect(outlook).toMatchObject({
       margin_days: -16,
       earliest_deploy_date: '2027-06-28',
@@ -123,7 +138,7 @@ describe('the order passes through finished work', () => {
   test.each(['cancelled', 'canceled', 'dropped', 'descoped', "won't do"])(
     'and %s work takes no time',
     async (status) => {
-      const { outlook, findings } = await today(
+      const { outlook, findings } = await forecastToday(
         [
           ['a', 5],
           ['b', 30, ['a'], { status }],
@@ -139,20 +154,20 @@ describe('the order passes through finished work', () => {
   );
 
   test.each([
-    ['no date', done(), 5],
-    ['today', done(0), 3 + 5],
-    ['two days ago', done(-2), 1 + 5],
-    ['long ago', done(-9), 5],
-    ['a future date', done(7), 3 + 5],
+    ['no date', doneOnDay(), 5],
+    ['today', doneOnDay(0), 3 + 5],
+    ['two days ago', doneOnDay(-2), 1 + 5],
+    ['long ago', doneOnDay(-9), 5],
+    ['a future date', doneOnDay(7), 3 + 5],
     ...['completed_date', 'completed_on', 'finished_at'].map((key) => [
       key,
-      { status: 'done', [key]: day(-1) },
+      { status: 'done', [key]: dateOfDay(-1) },
       2 + 5,
     ]),
   ])('and the handoff counts from a completion with %s', async (_, keys, end) => {
     expect(
-      endOf(
-        await today(
+      developmentEndDay(
+        await forecastToday(
           [
             ['a', 9, [], keys],
             ['b', 5, ['a']],
@@ -166,16 +181,16 @@ describe('the order passes through finished work', () => {
   test('a lag counts out of finished work, and not into it', async () => {
     const lagged = (id) => [`{ id: ${id}, lag: 4 days }`];
     expect(
-      endOf(
-        await today([
-          ['a', 9, [], done(-2)],
+      developmentEndDay(
+        await forecastToday([
+          ['a', 9, [], doneOnDay(-2)],
           ['b', 5, lagged('a')],
         ]),
       ),
     ).toBe(-2 + 1 + 4 + 5);
     expect(
-      endOf(
-        await today([
+      developmentEndDay(
+        await forecastToday([
           ['a', 9],
           ['b', 5, lagged('a'), { status: 'cancelled' }],
           ['c', 2, ['b']],
@@ -188,43 +203,43 @@ describe('the order passes through finished work', () => {
 describe('8 days of work in progress', () => {
   test.each([
     ['with no date', { status: 'in_progress' }, 'in_progress', 8, 12],
-    ['for 3 days', since(-3), 'in_progress', 5, 9],
+    ['for 3 days', startedOnDay(-3), 'in_progress', 5, 9],
     ...['started', 'started_date', 'started_on'].map((key) => [
       `by ${key}`,
-      { status: 'in_progress', [key]: day(-3) },
+      { status: 'in_progress', [key]: dateOfDay(-3) },
       'in_progress',
       5,
       9,
     ]),
-    ['for 8 days', since(-8), 'in_progress', 0, 4],
-    ['for 12 days', since(-12), 'overdue', 2, 0],
-    ['for six weeks', since(-30), 'overdue', 2, 2],
-    ['with a week remaining', since(-7, { remaining: '1 week' }), 'in_progress', 5, 9],
-    ['past its span, with 6 days remaining', since(-30, { remaining: '6 days' }), 'overdue', 6, 10],
-    ['from a day still to come', since(4), 'in_progress', 12, 16],
+    ['for 8 days', startedOnDay(-8), 'in_progress', 0, 4],
+    ['for 12 days', startedOnDay(-12), 'overdue', 2, 0],
+    ['for six weeks', startedOnDay(-30), 'overdue', 2, 2],
+    ['with a week remaining', startedOnDay(-7, { remaining: '1 week' }), 'in_progress', 5, 9],
+    ['past its span, with 6 days remaining', startedOnDay(-30, { remaining: '6 days' }), 'overdue', 6, 10],
+    ['from a day still to come', startedOnDay(4), 'in_progress', 12, 16],
   ])('%s', async (_, keys, state, left, leftUnderMultiPr) => {
-    const result = await today([['a', 8, [], keys]]);
-    expect([result.outlook.milestones[0].state, endOf(result)]).toEqual([state, left]);
-    expect(endOf(await today([['a', 8, [], keys]], MULTI))).toBe(leftUnderMultiPr);
+    const result = await forecastToday([['a', 8, [], keys]]);
+    expect([result.outlook.milestones[0].state, developmentEndDay(result)]).toEqual([state, left]);
+    expect(developmentEndDay(await forecastToday([['a', 8, [], keys]], MULTI_PR))).toBe(leftUnderMultiPr);
   });
 
   test.each([
-    ['for 3 days', since(-3), 5],
-    ['for 7 days', since(-7), 2],
-    ['for six weeks', since(-30), 2],
-    ['with a day remaining', since(-30, { remaining: '1 day' }), 1],
+    ['for 3 days', startedOnDay(-3), 5],
+    ['for 7 days', startedOnDay(-7), 2],
+    ['for six weeks', startedOnDay(-30), 2],
+    ['with a day remaining', startedOnDay(-30, { remaining: '1 day' }), 1],
   ])('%s, ahead of a dependency, follows it and is not overdue', async (_, keys, left) => {
-    const result = await today([
+    const result = await forecastToday([
       ['a', 4],
       ['b', 8, ['a'], keys],
     ]);
-    expect(endOf(result)).toBe(4 + 1 + left);
+    expect(developmentEndDay(result)).toBe(4 + 1 + left);
     expect(result.outlook.milestones[1].state).toBe('in_progress');
     expect(result.findings).toEqual([]);
   });
 
   test('is named on the first screen once it is overdue', async () => {
-    const { report, outlook } = await today([['a', 8, [], since(-30)]]);
+    const { report, outlook } = await forecastToday([['a', 8, [], startedOnDay(-30)]]);
     expect(renderText(report).split('Project:')[0]).toMatch(/`a` is overdue/);
     expect(outlook.milestones).toEqual([
       {
@@ -232,8 +247,8 @@ describe('8 days of work in progress', () => {
         state: 'overdue',
         status: null,
         source: 'plan',
-        start_date: day(-30),
-        completion_date: day(2),
+        start_date: dateOfDay(-30),
+        completion_date: dateOfDay(2),
       },
     ]);
   });
@@ -241,11 +256,11 @@ describe('8 days of work in progress', () => {
 
 test('weeks into a project, the report and its chart are about the forecast', async () => {
   const rows = [
-    ['a', 10, [], done(-5)],
-    ['b', 10, ['a'], since(-4)],
+    ['a', 10, [], doneOnDay(-5)],
+    ['b', 10, ['a'], startedOnDay(-4)],
     ['c', 15, ['b']],
   ];
-  const { outlook, report } = await today(rows);
+  const { outlook, report } = await forecastToday(rows);
   expect(outlook).toMatchObject({
     margin_days: -7,
     earliest_deploy_date: '2027-06-15',
@@ -257,7 +272,7 @@ test('weeks into a project, the report and its chart are about the forecast', as
   for (const bar of [
     / a \(7 days late\) :done/,
     / b \(7 days late\) :active/,
-    `, ${day(7)}, `,
+    `, ${dateOfDay(7)}, `,
     TODAY,
     DEPLOY,
     '2027-06-15',
@@ -266,19 +281,23 @@ test('weeks into a project, the report and its chart are about the forecast', as
 });
 
 test('a key is read only with the status that it belongs to', async () => {
-  expect(endOf(await today([['a', 8, [], { status: 'pending', remaining: '1 day' }]]))).toBe(8);
-  expect(endOf(await today([['a', 8, [], since(-1, { completed_at: day(0) })]]))).toBe(7);
+  expect(
+    developmentEndDay(await forecastToday([['a', 8, [], { status: 'pending', remaining: '1 day' }]])),
+  ).toBe(8);
+  expect(
+    developmentEndDay(await forecastToday([['a', 8, [], startedOnDay(-1, { completed_at: dateOfDay(0) })]])),
+  ).toBe(7);
 });
 
 describe('the closing phases', () => {
   const finished = (keys) => [
-    ['a', 5, [], done()],
+    ['a', 5, [], doneOnDay()],
     ['b', 5, ['a'], keys],
   ];
 
   test('are all still ahead when development ends late', async () => {
     const rows = finished({ status: 'done', completed_at: '2027-05-31' });
-    expect(await today(rows, { asOf: '2027-06-02' })).toMatchObject({
+    expect(await forecastToday(rows, { asOf: '2027-06-02' })).toMatchObject({
       warned: ['deploy-date-reachable'],
       outlook: { margin_days: -20, earliest_deploy_date: '2027-07-02' },
     });
@@ -288,30 +307,30 @@ describe('the closing phases', () => {
     [
       'count from the latest completion',
       [
-        ['a', 5, [], done(-3)],
-        ['b', 5, [], done(-7)],
+        ['a', 5, [], doneOnDay(-3)],
+        ['b', 5, [], doneOnDay(-7)],
       ],
       21,
     ],
-    ['never end before today', finished(done(-40)), 0],
+    ['never end before today', finished(doneOnDay(-40)), 0],
     [
       'count from today if the last milestone has no date',
       [
-        ['a', 5, [], done(-9)],
-        ['b', 5, ['a'], done()],
+        ['a', 5, [], doneOnDay(-9)],
+        ['b', 5, ['a'], doneOnDay()],
       ],
       24,
     ],
     [
       'need no date of cancelled work',
       [
-        ['a', 5, [], done(-9)],
+        ['a', 5, [], doneOnDay(-9)],
         ['b', 5, ['a'], { status: 'cancelled' }],
       ],
       15,
     ],
   ])('%s', async (_, rows, signoff) => {
-    expect((await today(rows)).outlook.earliest_deploy_date).toBe(day(signoff));
+    expect((await forecastToday(rows)).outlook.earliest_deploy_date).toBe(dateOfDay(signoff));
   });
 
   // After the first QA deadline come 3 + 2, 5 + 2 + 1 and 1 days.
@@ -322,33 +341,33 @@ describe('the closing phases', () => {
     ['qa-r1-deadline', -6, 2 + 14],
     ['signoff', 0, 1],
   ])('go on from %s, started on day %s, whatever the statuses say', async (id, started, signoff) => {
-    const { outlook } = await today([['a', 5]], { top: phase(id, started), config: '' });
-    expect(outlook).toMatchObject({ earliest_deploy_date: day(signoff), margin_days: 39 - signoff });
+    const { outlook } = await forecastToday([['a', 5]], { top: phaseYaml(id, started), config: '' });
+    expect(outlook).toMatchObject({ earliest_deploy_date: dateOfDay(signoff), margin_days: 39 - signoff });
   });
 
   test.each([
-    ['deployed', [['a', 5, [], since(-30)]], { top: phase('deployed') }],
-    ['all done, with no dates, after the deploy date', finished(done()), { asOf: '2027-06-05' }],
-    ['all done, after the deploy date and the phases', finished(done(15)), { asOf: '2027-06-05' }],
+    ['deployed', [['a', 5, [], startedOnDay(-30)]], { top: phaseYaml('deployed') }],
+    ['all done, with no dates, after the deploy date', finished(doneOnDay()), { asOf: '2027-06-05' }],
+    ['all done, after the deploy date and the phases', finished(doneOnDay(15)), { asOf: '2027-06-05' }],
     ['without any status after the deploy date', [['a', 5]], { asOf: '2027-06-05' }],
   ])('a plan that is %s has no outlook and no finding', async (_, rows, options) => {
-    expect(await today(rows, options)).toMatchObject({ outlook: null, findings: [], status: 'pass' });
+    expect(await forecastToday(rows, options)).toMatchObject({ outlook: null, findings: [], status: 'pass' });
   });
 
   test.each([
-    ['the phases are not over', finished(done(20)), '', -5],
-    ['a phase is named', finished(done(0)), phase('signoff'), -2],
+    ['the phases are not over', finished(doneOnDay(20)), '', -5],
+    ['a phase is named', finished(doneOnDay(0)), phaseYaml('signoff'), -2],
     ['work is left', finished({}), '', -30],
   ])('a plan is not delivered after its date while %s', async (_, rows, top, margin) => {
-    expect((await today(rows, { top, asOf: naiveAdd(DEPLOY, 1) })).outlook.margin_days).toBe(margin);
+    expect((await forecastToday(rows, { top, asOf: naiveAdd(DEPLOY, 1) })).outlook.margin_days).toBe(margin);
   });
 
   test('that have no date to count from, and no longer fit, give no outlook but a question', async () => {
-    expect(await today(finished(done()), { asOf: day(15) })).toMatchObject({
+    expect(await forecastToday(finished(doneOnDay()), { asOf: dateOfDay(15) })).toMatchObject({
       outlook: { margin_days: 0 },
       findings: [],
     });
-    expect(await today(finished(done()), { asOf: day(16) })).toMatchObject({
+    expect(await forecastToday(finished(doneOnDay()), { asOf: dateOfDay(16) })).toMatchObject({
       outlook: null,
       status: 'pass',
       findings: [
@@ -364,21 +383,21 @@ describe('the closing phases', () => {
 
 describe('progress-current is a notice that says what to type', () => {
   test.each([
-    ['overdue work', [['a', 8, [], since(-9)]], '', 'in_progress', 'overdue', 'remaining:'],
+    ['overdue work', [['a', 8, [], startedOnDay(-9)]], '', 'in_progress', 'overdue', 'remaining:'],
     [
       'an old remaining',
-      [['a', 8, [], since(-9, { remaining: '2 days' })]],
+      [['a', 8, [], startedOnDay(-9, { remaining: '2 days' })]],
       '',
       'remaining',
       'overdue',
       'Update `remaining: 2 days`',
     ],
-    ['an overdue phase', [['a', 8]], phase('pr-review', -3), 'pr-review', 'overdue', '`phase`'],
+    ['an overdue phase', [['a', 8]], phaseYaml('pr-review', -3), 'pr-review', 'overdue', '`phase`'],
     [
       'work done before its dependency',
       [
         ['a', 1],
-        ['b', 1, ['a'], done()],
+        ['b', 1, ['a'], doneOnDay()],
       ],
       '',
       'done',
@@ -390,18 +409,18 @@ describe('progress-current is a notice that says what to type', () => {
       [
         ['a', 1],
         ['x', 1, ['a'], { status: 'cancelled' }],
-        ['b', 1, ['x'], done()],
+        ['b', 1, ['x'], doneOnDay()],
       ],
       '',
       'done',
       '`a`',
       'status: done',
     ],
-    ['a future start', [['a', 1, [], since(2)]], '', day(2), 'future', 'not_before'],
-    ['a future completion', [['a', 1, [], done(2)]], '', day(2), 'future', 'in_progress'],
-    ['a future phase', [['a', 1]], phase('signoff', 2), day(2), 'future', 'phase'],
+    ['a future start', [['a', 1, [], startedOnDay(2)]], '', dateOfDay(2), 'future', 'not_before'],
+    ['a future completion', [['a', 1, [], doneOnDay(2)]], '', dateOfDay(2), 'future', 'in_progress'],
+    ['a future phase', [['a', 1]], phaseYaml('signoff', 2), dateOfDay(2), 'future', 'phase'],
   ])('for %s', async (_, rows, top, at, message, remedy) => {
-    expect(await today(rows, { top })).toMatchObject({
+    expect(await forecastToday(rows, { top })).toMatchObject({
       status: 'pass',
       findings: [
         {
@@ -418,9 +437,9 @@ describe('progress-current is a notice that says what to type', () => {
   test("but not for tomorrow's date, which is today somewhere", async () => {
     expect(
       (
-        await today([
-          ['a', 1, [], done(1)],
-          ['b', 1, [], since(1)],
+        await forecastToday([
+          ['a', 1, [], doneOnDay(1)],
+          ['b', 1, [], startedOnDay(1)],
         ])
       ).findings,
     ).toEqual([]);
@@ -433,11 +452,11 @@ test.each([
   [{ status: 'in_progress', remaining: 'a bit' }, '', 'remaining', 8],
   [{ status: 'in_progress', remaining: 3 }, '', 'remaining', 8],
   [{ status: 'done', completed_at: 'last week' }, '', 'completed_at', 0],
-  [{}, phase('testing'), 'testing', 8],
+  [{}, phaseYaml('testing'), 'testing', 8],
   [{}, 'delivery_progress: [1]', 'delivery_progress', 8],
   [{}, 'delivery_progress:\n  phase: pr-creation\n  started_at: soon', 'started_at', 0],
 ])('%j %j cannot be read: a notice, and the files are written', async (keys, top, said, end) => {
-  const result = await today([['a', 8, [], keys]], { top });
+  const result = await forecastToday([['a', 8, [], keys]], { top });
   expect(result).toMatchObject({
     status: 'pass',
     findings: [
@@ -450,34 +469,37 @@ test.each([
       },
     ],
   });
-  expect([Object.keys(result.written), endOf(result)]).toEqual([[PLAN, TIMELINE], end]);
+  expect([Object.keys(result.written), developmentEndDay(result)]).toEqual([[PLAN, TIMELINE], end]);
 });
 
 describe('with a team', () => {
-  const away = (first, last) => `team: [{ name: backend, days-off: [${day(first)}..${day(last)}] }]`;
+  const away = (first, last) =>
+    `team: [{ name: backend, days-off: [${dateOfDay(first)}..${dateOfDay(last)}] }]`;
 
   test('work in progress goes first, though another order would be shorter', async () => {
     const rows = [
       ['a', 2, [], { assignee: 'backend' }],
       ['b', 9, ['a'], { assignee: 'mobile' }],
-      ['c', 6, [], since(-1, { assignee: 'backend' })],
+      ['c', 6, [], startedOnDay(-1, { assignee: 'backend' })],
     ];
-    expect(endOf(await today(rows, { config: 'team: [backend, mobile]' }))).toBe(5 + 1 + 2 + 1 + 9);
+    expect(developmentEndDay(await forecastToday(rows, { config: 'team: [backend, mobile]' }))).toBe(
+      5 + 1 + 2 + 1 + 9,
+    );
   });
 
   test('days worked leave out days off, and days off ahead stretch what is left', async () => {
-    const rows = [['a', 8, [], since(-10)]];
-    const result = await today(rows, { config: away(-5, -1) });
-    expect([endOf(result), result.findings]).toEqual([3, []]);
-    expect(endOf(await today(rows, { config: away(-5, 1) }))).toBe(2 + 3);
+    const rows = [['a', 8, [], startedOnDay(-10)]];
+    const result = await forecastToday(rows, { config: away(-5, -1) });
+    expect([developmentEndDay(result), result.findings]).toEqual([3, []]);
+    expect(developmentEndDay(await forecastToday(rows, { config: away(-5, 1) }))).toBe(2 + 3);
   });
 
   test('a member who has just finished is taken for the handoff', async () => {
     expect(
-      endOf(
-        await today(
+      developmentEndDay(
+        await forecastToday(
           [
-            ['a', 3, [], done(0)],
+            ['a', 3, [], doneOnDay(0)],
             ['b', 5],
           ],
           { config: 'team: 1\nhandoff-days: 2' },
@@ -488,6 +510,8 @@ describe('with a team', () => {
 });
 
 test('a not_before holds back work that has not started, and no other', async () => {
-  expect(endOf(await today([['a', 2, [], { not_before: day(6) }]]))).toBe(6 + 2);
-  expect(endOf(await today([['a', 2, [], since(0, { not_before: day(6) })]]))).toBe(2);
+  expect(developmentEndDay(await forecastToday([['a', 2, [], { not_before: dateOfDay(6) }]]))).toBe(6 + 2);
+  expect(
+    developmentEndDay(await forecastToday([['a', 2, [], startedOnDay(0, { not_before: dateOfDay(6) })]])),
+  ).toBe(2);
 });

@@ -1,22 +1,33 @@
 import { planOutputs } from '../../../src/core/report/outputs.js';
 import { renderText } from '../../../src/core/report/text.js';
-import { model } from '../../support/graphs.js';
+import { modelSchedule } from '../../support/graphs.js';
 import { naiveAdd } from '../../support/plans.js';
 import { DEPLOY, inJune } from '../../support/projects.js';
 
 /** 30 working days before development has to end. */
 const TODAY = '2027-03-22';
-const day = (number) => naiveAdd(TODAY, number);
-const today = (rows, options) => inJune(rows, { asOf: TODAY, ...options });
-const took = (first, last) => ({
+/**
+ * The date that is `number` working days after `TODAY`, or before it if negative. The helpers below count days this
+ * way.
+ */
+const dateOfDay = (number) => naiveAdd(TODAY, number);
+/** Runs `rows` against the June deploy on `TODAY`. */
+const forecastToday = (rows, options) => inJune(rows, { asOf: TODAY, ...options });
+/** The keys of a milestone that is done, with the day of its completion and, if given, of its start. */
+const doneOverDays = ({ started, completed }) => ({
   status: 'done',
-  ...(first !== undefined && { started_at: day(first) }),
-  completed_at: day(last),
+  ...(started !== undefined && { started_at: dateOfDay(started) }),
+  completed_at: dateOfDay(completed),
 });
-const since = (number, more) => ({ status: 'in_progress', started_at: day(number), ...more });
+/** The keys of a milestone that has been in progress since that day. */
+const startedOnDay = (number, more) => ({ status: 'in_progress', started_at: dateOfDay(number), ...more });
 
-/** The ends of development under the documented model, ascending, by Box and Muller on a generator of its own. */
-function simulate(endOf, { shift = 0, spread = 0.3 } = {}) {
+/**
+ * Simulates the documented model with a random generator of its own (Box and Muller), and returns the days on which
+ * development ends, ascending. `endOf` works out one trial's end, given a function that draws a duration for an
+ * estimate.
+ */
+function simulateEnds(endOf, { shift = 0, spread = 0.3 } = {}) {
   const { cos, exp, log, max, PI, round, sqrt } = Math;
   let state = 20270604;
   const uniform = () => (state = (state * 48271) % 2147483647) / 2147483647;
@@ -29,14 +40,23 @@ function simulate(endOf, { shift = 0, spread = 0.3 } = {}) {
   }).sort();
 }
 
-/** Three and a half standard errors, of 2,000 trials against 10,000. */
-const ERROR = 0.043;
-const learnt = (n, ratio) => ({
-  shift: (n / (n + 6)) * (Math.log(ratio) - 0.125),
-  spread: Math.max(0.25, 0.3 * Math.sqrt(6 / (n + 6))),
+/**
+ * How far a probability may be from the simulation's: three and a half standard errors, of 2,000 trials against 10,000.
+ */
+const TOLERANCE = 0.043;
+/** The model's parameters after that many finished `milestones` each took `ratio` times its estimate. */
+const learntPace = ({ milestones, ratio }) => ({
+  shift: (milestones / (milestones + 6)) * (Math.log(ratio) - 0.125),
+  spread: Math.max(0.25, 0.3 * Math.sqrt(6 / (milestones + 6))),
 });
-const history = (n, days) =>
-  Array.from({ length: n }, (_, index) => [`h${index}`, 10, [], took(-5 - days, -5)]);
+/** Rows for `count` finished milestones that were estimated at 10 days, and took `daysEach`. */
+const finishedMilestones = ({ count, daysEach }) =>
+  Array.from({ length: count }, (_, index) => [
+    `h${index}`,
+    10,
+    [],
+    doneOverDays({ started: -5 - daysEach, completed: -5 }),
+  ]);
 
 test.each([
   ['one estimate', [['a', 30]], {}, (draw) => draw(30)],
@@ -51,7 +71,7 @@ test.each([
     ],
     {},
     (draw) =>
-      model([
+      modelSchedule([
         ['a', draw(4, 8)],
         ['b', draw(12), ['a']],
         ['c', draw(5, 15), ['a']],
@@ -66,7 +86,7 @@ test.each([
   ],
   [
     'work in progress',
-    [['a', 60, [], since(-50)]],
+    [['a', 60, [], startedOnDay(-50)]],
     {},
     (draw) => {
       const days = draw(60);
@@ -76,7 +96,7 @@ test.each([
   [
     'work in progress under multi-pr',
     [
-      ['a', 20, [], since(-10)],
+      ['a', 20, [], startedOnDay(-10)],
       ['b', 10, ['a']],
     ],
     { strategy: 'multi-pr' },
@@ -86,11 +106,11 @@ test.each([
       return Math.max(days + 4 - 10, Math.ceil(days / 4)) + 1 + draw(10);
     },
   ],
-  ['a remaining', [['a', 5, [], since(-40, { remaining: '20-30 days' })]], {}, (draw) => draw(20, 30)],
+  ['a remaining', [['a', 5, [], startedOnDay(-40, { remaining: '20-30 days' })]], {}, (draw) => draw(20, 30)],
   [
     'a lag and a date',
     [
-      ['a', 8, [], { not_before: day(6) }],
+      ['a', 8, [], { not_before: dateOfDay(6) }],
       ['b', 8, ['{ id: a, lag: 5 }']],
     ],
     {},
@@ -99,25 +119,37 @@ test.each([
   [
     'leave',
     [['a', 20]],
-    { config: `team: [{ name: backend, days-off: [${day(22)}..${day(31)}] }]` },
+    { config: `team: [{ name: backend, days-off: [${dateOfDay(22)}..${dateOfDay(31)}] }]` },
     (draw) => {
       const days = draw(20);
       return days > 22 ? days + 10 : days;
     },
   ],
-  ['a slow team', [...history(3, 20), ['a', 25]], {}, (draw) => draw(25), learnt(3, 2)],
-  ['a fast team', [...history(12, 5), ['a', 50]], {}, (draw) => draw(50), learnt(12, 0.5)],
+  [
+    'a slow team',
+    [...finishedMilestones({ count: 3, daysEach: 20 }), ['a', 25]],
+    {},
+    (draw) => draw(25),
+    learntPace({ milestones: 3, ratio: 2 }),
+  ],
+  [
+    'a fast team',
+    [...finishedMilestones({ count: 12, daysEach: 5 }), ['a', 50]],
+    {},
+    (draw) => draw(50),
+    learntPace({ milestones: 12, ratio: 0.5 }),
+  ],
 ])('the odds agree with a simulation: %s', async (_, rows, options, endOf, pace = {}) => {
-  const ends = simulate(endOf, pace);
-  const { outlook } = await today(rows, options);
+  const ends = simulateEnds(endOf, pace);
+  const { outlook } = await forecastToday(rows, options);
   const chance = ends.filter((end) => end <= 30).length / ends.length;
-  expect(Math.abs(outlook.on_time_chance - chance)).toBeLessThan(ERROR);
+  expect(Math.abs(outlook.on_time_chance - chance)).toBeLessThan(TOLERANCE);
   for (const [share, date] of [
     [0.5, outlook.p50_date],
     [0.8, outlook.p80_date],
   ]) {
-    const [earliest, latest] = [-ERROR, ERROR].map((error) =>
-      day(ends[Math.round((share + error) * ends.length)] + 24),
+    const [earliest, latest] = [-TOLERANCE, TOLERANCE].map((error) =>
+      dateOfDay(ends[Math.round((share + error) * ends.length)] + 24),
     );
     expect([earliest, date, latest].sort()).toEqual([earliest, date, latest]);
   }
@@ -133,7 +165,7 @@ test('a plan with four days to spare in 46 has odds of about 2 in 3', async () =
   const flags = { 'deploy-date': '2027-10-29', 'qa-rounds': '2', 'qa-days': '3' };
   const { outlook } = await inJune(rows, { flags, asOf: '2027-08-20' });
   expect(outlook.margin_days).toBe(4);
-  expect(Math.abs(outlook.on_time_chance - 2 / 3)).toBeLessThan(ERROR);
+  expect(Math.abs(outlook.on_time_chance - 2 / 3)).toBeLessThan(TOLERANCE);
 });
 
 test('the odds are the same on every run, are outputs, and fail no check', async () => {
@@ -141,11 +173,11 @@ test('the odds are the same on every run, are outputs, and fail no check', async
     ['a', 14],
     ['b', 15, ['a']],
   ];
-  const { outlook, findings, report } = await today(rows);
+  const { outlook, findings, report } = await forecastToday(rows);
   expect(outlook).toMatchObject({ trials: 2000, margin_days: 0, pace: null });
   expect(outlook.on_time_chance).toBeLessThan(0.5);
   expect(findings).toEqual([]);
-  expect((await today(rows)).outlook).toEqual(outlook);
+  expect((await forecastToday(rows)).outlook).toEqual(outlook);
   expect(planOutputs(report.plans[0])).toMatchObject({
     'earliest-deploy-date': DEPLOY,
     'likely-deploy-date': outlook.p80_date,
@@ -159,17 +191,17 @@ test.each([
   [30, /about 5 in 10/],
   [900, /1 in 10/],
 ])('the odds of %i days are printed roundly', async (days, said) => {
-  const text = renderText((await today([['a', days, [], { notes: 'Long' }]])).report);
+  const text = renderText((await forecastToday([['a', days, [], { notes: 'Long' }]])).report);
   expect(text).toMatch(said);
   expect(text).not.toMatch(/%|\b1?0 in 10/);
 });
 
 test.each([
   ['they are turned off', [['a', 5]], { config: 'odds: false' }],
-  ['all is done', [['a', '2-9 days', [], took(-9, -1)]], {}],
+  ['all is done', [['a', '2-9 days', [], doneOverDays({ started: -9, completed: -1 })]], {}],
   ['a phase is named', [['a', 5]], { top: 'delivery_progress: { phase: signoff }' }],
 ])('there are no odds when %s', async (_, rows, options) => {
-  expect((await today(rows, options)).outlook).toMatchObject({
+  expect((await forecastToday(rows, options)).outlook).toMatchObject({
     p50_date: null,
     p80_date: null,
     on_time_chance: null,
@@ -178,61 +210,87 @@ test.each([
 });
 
 describe('the pace', () => {
-  const UNDATED = { status: 'done', completed_at: day(-20) };
+  const UNDATED = { status: 'done', completed_at: dateOfDay(-20) };
   const after = (keys, link = 'a') => [
     ['a', 5, [], UNDATED],
     ['b', 4, [link], keys],
   ];
-  const away = `team: [{ name: backend, days-off: [${day(-8)}..${day(-6)}] }]`;
+  const away = `team: [{ name: backend, days-off: [${dateOfDay(-8)}..${dateOfDay(-6)}] }]`;
 
   test.each([
     [
       'is days taken over days estimated',
       [
-        ['a', 5, [], took(-20, -11)],
-        ['b', 5, [], took(-9, -4)],
+        ['a', 5, [], doneOverDays({ started: -20, completed: -11 })],
+        ['b', 5, [], doneOverDays({ started: -9, completed: -4 })],
       ],
       {},
       2,
       14 / 10,
     ],
-    ['takes the centre of a range', [['a', '2-9 days', [], took(-9, -3)]], {}, 1, 6 / Math.sqrt(18)],
-    ['leaves out the pull request', [['a', 5, [], took(-12, -2)]], { strategy: 'multi-pr' }, 1, 6 / 5],
-    ['counts at least a day', [['a', 2, [], took(-3, -3)]], {}, 1, 1 / 2],
+    [
+      'takes the centre of a range',
+      [['a', '2-9 days', [], doneOverDays({ started: -9, completed: -3 })]],
+      {},
+      1,
+      6 / Math.sqrt(18),
+    ],
+    [
+      'leaves out the pull request',
+      [['a', 5, [], doneOverDays({ started: -12, completed: -2 })]],
+      { strategy: 'multi-pr' },
+      1,
+      6 / 5,
+    ],
+    ['counts at least a day', [['a', 2, [], doneOverDays({ started: -3, completed: -3 })]], {}, 1, 1 / 2],
     [
       'is clipped at both ends',
       [
-        ['a', 2, [], took(-50, -1)],
-        ['b', 20, [], took(-2, -1)],
+        ['a', 2, [], doneOverDays({ started: -50, completed: -1 })],
+        ['b', 20, [], doneOverDays({ started: -2, completed: -1 })],
       ],
       {},
       2,
       (8 + 5) / 22,
     ],
-    ['leaves out days off', [['a', 5, [], took(-12, -2)]], { config: away }, 1, 7 / 5],
-    ['takes a missing start from the last dependency', after(took(undefined, -9)), {}, 1, 10 / 4],
+    [
+      'leaves out days off',
+      [['a', 5, [], doneOverDays({ started: -12, completed: -2 })]],
+      { config: away },
+      1,
+      7 / 5,
+    ],
+    ['takes a missing start from the last dependency', after(doneOverDays({ completed: -9 })), {}, 1, 10 / 4],
     [
       'does so past a not_before that held nothing back',
-      after({ ...took(undefined, -9), not_before: day(-30) }),
+      after({ ...doneOverDays({ completed: -9 }), not_before: dateOfDay(-30) }),
       {},
       1,
       10 / 4,
     ],
   ])('%s', async (_, rows, options, milestones, ratio) => {
-    const { outlook, report } = await today([...rows, ['z', 1]], options);
+    const { outlook, report } = await forecastToday([...rows, ['z', 1]], options);
     expect(outlook.pace).toEqual({ milestones, ratio: expect.closeTo(ratio, 2) });
     expect(renderText(report)).toContain(`${ratio.toFixed(1)} times`);
   });
 
   test.each([
-    ['ticked off at once', after(took(undefined, -20)), {}],
-    ['done on the day that it could start', after(took(undefined, -19)), {}],
-    ['with no completion date', after({ status: 'done', started_at: day(-9) }), {}],
-    ['that a team may have held back', after(took(undefined, -9)), { config: 'team: 2' }],
-    ['that a lag held back', after(took(undefined, -9), '{ id: a, lag: 2 }'), {}],
-    ['that a not_before held back', after({ ...took(undefined, -9), not_before: day(-15) }), {}],
-    ['that was cancelled', after({ ...took(-15, -9), status: 'cancelled' }), {}],
+    ['ticked off at once', after(doneOverDays({ completed: -20 })), {}],
+    ['done on the day that it could start', after(doneOverDays({ completed: -19 })), {}],
+    ['with no completion date', after({ status: 'done', started_at: dateOfDay(-9) }), {}],
+    ['that a team may have held back', after(doneOverDays({ completed: -9 })), { config: 'team: 2' }],
+    ['that a lag held back', after(doneOverDays({ completed: -9 }), '{ id: a, lag: 2 }'), {}],
+    [
+      'that a not_before held back',
+      after({ ...doneOverDays({ completed: -9 }), not_before: dateOfDay(-15) }),
+      {},
+    ],
+    [
+      'that was cancelled',
+      after({ ...doneOverDays({ started: -15, completed: -9 }), status: 'cancelled' }),
+      {},
+    ],
   ])('learns nothing from work %s', async (_, rows, options) => {
-    expect((await today([...rows, ['z', 1]], options)).outlook.pace).toBeNull();
+    expect((await forecastToday([...rows, ['z', 1]], options)).outlook.pace).toBeNull();
   });
 });

@@ -3,8 +3,10 @@ import { seeded } from '../../support/graphs.js';
 import { PLAN } from '../../support/plans.js';
 import { DEPLOY, nextDate, progressOn, projects, recordsOf, runProject } from '../../support/projects.js';
 
-const plain = projects({ teams: fc.constant(undefined), lags: false, dates: false, most: 4 });
+/** Random projects with no team, lags or start dates. */
+const plainProjects = projects({ teams: fc.constant(undefined), lags: false, dates: false, most: 4 });
 
+/** Every date from `first` through `last`, weekends included. */
 function datesFrom(first, last) {
   const dates = [first];
   while (dates.at(-1) < last) dates.push(nextDate(dates.at(-1)));
@@ -12,7 +14,7 @@ function datesFrom(first, last) {
 }
 
 /** The last closing phase to have started by `asOf`, as `delivery_progress`. */
-function phaseOn(asOf, { workback }) {
+function phaseYamlOn(asOf, { workback }) {
   const phase = workback.schedule.findLast(
     ({ id, start_date }) => id.startsWith('post-') && start_date <= asOf,
   );
@@ -24,13 +26,13 @@ test.each(['multi-pr', 'value-first'])(
   async (strategy) => {
     await fc.assert(
       fc.asyncProperty(
-        plain.filter(({ tasks }) => tasks.length > 2 && tasks.some(({ links }) => links.length > 0)),
+        plainProjects.filter(({ tasks }) => tasks.length > 2 && tasks.some(({ links }) => links.length > 0)),
         async (drawn) => {
           const project = { ...drawn, strategy, holidays: [...drawn.holidays, '2027-04-26', '2027-05-31'] };
           const { timeline } = await runProject(project);
           const records = Object.entries(recordsOf(timeline));
           for (const asOf of datesFrom(timeline.workback.project_start_date, DEPLOY)) {
-            for (const top of new Set(['', phaseOn(asOf, timeline)])) {
+            for (const top of new Set(['', phaseYamlOn(asOf, timeline)])) {
               const progress = progressOn(asOf, timeline);
               const { outlook, findings } = await runProject(project, { asOf, progress, top });
               expect({ asOf, findings, ...outlook }).toMatchObject({

@@ -6,13 +6,14 @@ import { inJune, JUNE, namedTeams, numberedTeams, projects, runProject } from '.
 
 /** Development has to end on this day. */
 const TODAY = '2027-05-03';
+/** Runs `rows` against the June deploy on `TODAY`, and returns the outlook's options for finishing sooner. */
 const optionsOf = async (rows, options) => (await inJune(rows, { asOf: TODAY, ...options })).outlook.options;
-const ROUND = { kind: 'drop-qa-round', id: null };
+const DROP_QA_ROUND = { kind: 'drop-qa-round', id: null };
 
 test('a missed date comes with the moves that save most, and the date that has odds of 4 in 5', async () => {
   const { outlook, recommendations } = await inJune(DIAMOND, { asOf: TODAY });
   expect(outlook.options).toEqual([
-    { ...ROUND, days_saved: 10 },
+    { ...DROP_QA_ROUND, days_saved: 10 },
     // No more than half of its 5 days.
     { kind: 'shorten', id: 'b', days_saved: 2 },
   ]);
@@ -21,7 +22,7 @@ test('a missed date comes with the moves that save most, and the date that has o
 
 test('so do odds under one in two, and nothing else does', async () => {
   const onTime = await inJune(DIAMOND, { asOf: naiveAdd(TODAY, -12) });
-  expect(onTime.outlook).toMatchObject({ margin_days: 0, options: [ROUND, { id: 'b' }] });
+  expect(onTime.outlook).toMatchObject({ margin_days: 0, options: [DROP_QA_ROUND, { id: 'b' }] });
   for (const options of [
     { asOf: naiveAdd(TODAY, -12), config: 'odds: false' },
     { asOf: naiveAdd(TODAY, -20) },
@@ -45,7 +46,7 @@ test('a move that saves nothing is not offered', async () => {
 test('a QA round can be dropped until it starts', async () => {
   const inPhase = (phase) =>
     optionsOf([['a', 5]], { asOf: '2027-06-03', top: `delivery_progress: { phase: ${phase} }` });
-  expect(await inPhase('qa-r1-deadline')).toEqual([{ ...ROUND, days_saved: 10 }]);
+  expect(await inPhase('qa-r1-deadline')).toEqual([{ ...DROP_QA_ROUND, days_saved: 10 }]);
   expect(await inPhase('qa-r2-deadline')).toEqual([]);
 });
 
@@ -91,5 +92,5 @@ test('under multi-pr, overdue work is not offered for shortening where a `remain
   const rows = [['a', 12, [], { status: 'in_progress', started_at: '2027-03-01' }]];
   // A quarter, 3 days, is left; `remaining: 1 day` would leave 1 + 4.
   const { outlook } = await run({ [PLAN]: planOf(rows, 'multi-pr') }, { flags: JUNE, asOf: '2027-05-24' });
-  expect(outlook.options).toEqual([{ ...ROUND, days_saved: 10 }]);
+  expect(outlook.options).toEqual([{ ...DROP_QA_ROUND, days_saved: 10 }]);
 });

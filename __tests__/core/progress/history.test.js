@@ -6,14 +6,17 @@ import { naiveAdd, PLAN, planOf } from '../../support/plans.js';
 import { lived, memoryHistory, on, planned } from '../../support/progress.js';
 import { nextDate, projects, recordsOf, runProject } from '../../support/projects.js';
 
-/** One milestone of 10 days, which the timeline starts on 31 March. */
-const a = (date, keys = {}, options) => planned(date, [['a', 10, [], keys]], options);
-const NEW = a('03-01');
-const WIP = { status: 'in_progress' };
+/**
+ * A commit on `date` of a plan with one milestone, `a`, which has `keys`. It takes 10 days, from 31 March in the
+ * timeline.
+ */
+const commitOfA = (date, keys = {}, options) => planned(date, [['a', 10, [], keys]], options);
+const FIRST_COMMIT = commitOfA('03-01');
+const IN_PROGRESS = { status: 'in_progress' };
 const DONE = { status: 'done' };
 
 test('work starts on the day that its status was flipped', async () => {
-  expect(await lived([NEW, a('03-31', WIP)], '04-13')).toMatchObject({
+  expect(await lived([FIRST_COMMIT, commitOfA('03-31', IN_PROGRESS)], '04-13')).toMatchObject({
     margin: 0,
     a: { start_date: on('03-31'), source: 'plan' },
     findings: [],
@@ -21,19 +24,26 @@ test('work starts on the day that its status was flipped', async () => {
 });
 
 test('a typed date wins, and a day is that of UTC', async () => {
-  expect((await lived([NEW, a('04-05', { ...WIP, started_at: on('03-31') })], '04-13')).margin).toBe(0);
-  expect((await lived([NEW, a('03-31T23:30:00-02:00', WIP)], '04-13')).a.start_date).toBe(on('04-01'));
+  expect(
+    (await lived([FIRST_COMMIT, commitOfA('04-05', { ...IN_PROGRESS, started_at: on('03-31') })], '04-13'))
+      .margin,
+  ).toBe(0);
+  expect(
+    (await lived([FIRST_COMMIT, commitOfA('03-31T23:30:00-02:00', IN_PROGRESS)], '04-13')).a.start_date,
+  ).toBe(on('04-01'));
 });
 
 test('an edit that is not committed is from as-of', async () => {
-  const { a: work, findings } = await lived([NEW], '03-31', { edits: a('', WIP).files });
+  const { a: work, findings } = await lived([FIRST_COMMIT], '03-31', {
+    edits: commitOfA('', IN_PROGRESS).files,
+  });
   expect([work.start_date, findings]).toEqual([on('03-31'), []]);
 });
 
 test.each([
-  ['the milestone came with it', [a('03-31', WIP)], {}],
-  ['it is from after as-of', [NEW, a('04-14', WIP)], {}],
-  ['the plan was never committed', [], { edits: a('', WIP).files }],
+  ['the milestone came with it', [commitOfA('03-31', IN_PROGRESS)], {}],
+  ['it is from after as-of', [FIRST_COMMIT, commitOfA('04-14', IN_PROGRESS)], {}],
+  ['the plan was never committed', [], { edits: commitOfA('', IN_PROGRESS).files }],
 ])('a status stays undated where %s, and a notice asks for the date', async (_, commits, options) => {
   expect(await lived(commits, '04-13', options)).toMatchObject({
     margin: -9,
@@ -43,16 +53,24 @@ test.each([
 });
 
 describe('remaining', () => {
-  const nine = (keys) => [NEW, a('03-31', WIP), a('04-01', { ...WIP, remaining: '9 days', ...keys })];
+  const nine = (keys) => [
+    FIRST_COMMIT,
+    commitOfA('03-31', IN_PROGRESS),
+    commitOfA('04-01', { ...IN_PROGRESS, remaining: '9 days', ...keys }),
+  ];
 
   test('runs down from the day that it was committed, or from remaining_at', async () => {
     expect((await lived(nine(), '04-13')).margin).toBe(0);
-    expect((await lived([a('04-01', { ...WIP, remaining: '9 days' })], '04-13')).margin).toBe(0);
+    expect((await lived([commitOfA('04-01', { ...IN_PROGRESS, remaining: '9 days' })], '04-13')).margin).toBe(
+      0,
+    );
     expect((await lived(nine({ remaining_at: on('04-05') }), '04-13')).margin).toBe(-2);
   });
 
   test('is not dated anew by another spelling', async () => {
-    expect((await lived([...nine(), a('04-12', { ...WIP, remaining_days: 9 })], '04-13')).margin).toBe(0);
+    expect(
+      (await lived([...nine(), commitOfA('04-12', { ...IN_PROGRESS, remaining_days: 9 })], '04-13')).margin,
+    ).toBe(0);
   });
 
   test.each([
@@ -66,20 +84,29 @@ describe('remaining', () => {
   });
 
   test('that is current needs no notice, though the work has overrun', async () => {
-    const commits = [NEW, a('03-02', WIP), a('04-12', { ...WIP, remaining: '2 days' })];
+    const commits = [
+      FIRST_COMMIT,
+      commitOfA('03-02', IN_PROGRESS),
+      commitOfA('04-12', { ...IN_PROGRESS, remaining: '2 days' }),
+    ];
     expect(await lived(commits, '04-13')).toMatchObject({ margin: 0, a: { state: 'overdue' }, findings: [] });
   });
 });
 
 test.each(['blocked', 'not_started', 'done'])('days spent %s are not worked', async (status) => {
-  const commits = [NEW, a('03-31', WIP), a('04-02', { status }), a('04-07', WIP)];
+  const commits = [
+    FIRST_COMMIT,
+    commitOfA('03-31', IN_PROGRESS),
+    commitOfA('04-02', { status }),
+    commitOfA('04-07', IN_PROGRESS),
+  ];
   expect(await lived(commits, '04-13')).toMatchObject({ margin: -3, a: { start_date: on('03-31') } });
 });
 
 test('a typed start ends a block that it falls in, but not one that follows it', async () => {
-  const resumed = a('04-12', { ...WIP, started_at: on('03-31') });
-  expect((await lived([a('03-01', { status: 'blocked' }), resumed], '04-13')).margin).toBe(0);
-  expect((await lived([a('04-07', { status: 'blocked' }), resumed], '04-13')).margin).toBe(-3);
+  const resumed = commitOfA('04-12', { ...IN_PROGRESS, started_at: on('03-31') });
+  expect((await lived([commitOfA('03-01', { status: 'blocked' }), resumed], '04-13')).margin).toBe(0);
+  expect((await lived([commitOfA('04-07', { status: 'blocked' }), resumed], '04-13')).margin).toBe(-3);
 });
 
 test('a plan that is late only by a late tick shows as late, and fails nothing', async () => {
@@ -88,10 +115,10 @@ test('a plan that is late only by a late tick shows as late, and fails nothing',
       ['a', 5, [], { ...first, started_at: on('03-23') }],
       ['b', 10, ['a'], second],
     ]);
-  const next = { ...WIP, started_at: on('03-31') };
+  const next = { ...IN_PROGRESS, started_at: on('03-31') };
   // For 8 days the one member seems to have had both.
   const result = await lived(
-    [two('03-23', WIP), two('03-31', WIP, next), two('04-12', DONE, next)],
+    [two('03-23', IN_PROGRESS), two('03-31', IN_PROGRESS, next), two('04-12', DONE, next)],
     '04-13',
     { config: 'team: 1' },
   );
@@ -111,16 +138,16 @@ describe('the pace', () => {
     ]);
 
   test('takes its start from the dependencies, and not from a late flip', async () => {
-    const { outlook } = await lived([two('03-01'), two('03-09', WIP), two('03-10', DONE)], '03-11');
+    const { outlook } = await lived([two('03-01'), two('03-09', IN_PROGRESS), two('03-10', DONE)], '03-11');
     expect(outlook.pace).toEqual({ milestones: 1, ratio: 6 / 4 });
   });
 
   test('leaves out the days that were blocked', async () => {
     const commits = [
       two('03-01'),
-      two('03-02', WIP),
+      two('03-02', IN_PROGRESS),
       two('03-03', { status: 'paused' }),
-      two('03-08', WIP),
+      two('03-08', IN_PROGRESS),
       two('03-10', DONE),
     ];
     expect((await lived(commits, '03-11')).outlook.pace.ratio).toBe(3 / 4);
@@ -131,7 +158,7 @@ describe('the last milestone', () => {
   test.each(['04-28', '05-03'])(
     'ticked off on 28 April is 10 days late on %s, and fails nothing',
     async (asOf) => {
-      const result = await lived([NEW, a('04-28', DONE)], asOf, {
+      const result = await lived([FIRST_COMMIT, commitOfA('04-28', DONE)], asOf, {
         config: 'checks: { deploy-date-reachable: error }',
       });
       expect(result).toMatchObject({
@@ -145,13 +172,16 @@ describe('the last milestone', () => {
   );
 
   test('is a warning where that date is typed', async () => {
-    const { warned } = await lived([NEW, a('04-28', { ...DONE, completed_at: on('04-28') })], '04-28');
+    const { warned } = await lived(
+      [FIRST_COMMIT, commitOfA('04-28', { ...DONE, completed_at: on('04-28') })],
+      '04-28',
+    );
     expect(warned).toEqual(['deploy-date-reachable']);
   });
 
   test.each([
-    [[a('04-20', DONE)], '04-28', 'Development is done'],
-    [[NEW, a('04-30', DONE)], '05-03', 'Taken to be delivered'],
+    [[commitOfA('04-20', DONE)], '04-28', 'Development is done'],
+    [[FIRST_COMMIT, commitOfA('04-30', DONE)], '05-03', 'Taken to be delivered'],
   ])('with no date has no tick in its heading (%#)', async (commits, asOf, heading) => {
     expect(await lived(commits, asOf)).toMatchObject({
       outlook: null,
@@ -163,12 +193,17 @@ describe('the last milestone', () => {
 test('a phase starts on the day that it was set, under meta too', async () => {
   const top = 'meta:\n  delivery_progress: { phase: qa-deadline }\n';
   // Review and deployment take 5 days from 14 April.
-  expect((await lived([NEW, a('04-21', DONE, { top })], '04-23')).margin).toBe(0);
+  expect((await lived([FIRST_COMMIT, commitOfA('04-21', DONE, { top })], '04-23')).margin).toBe(0);
 });
 
 test('a version that cannot be parsed is passed over', async () => {
   const broken = { date: '04-05', files: { [PLAN]: 'milestones: [' } };
-  expect(await lived([NEW, a('03-31', WIP), broken, a('04-06', WIP)], '04-13')).toMatchObject({
+  expect(
+    await lived(
+      [FIRST_COMMIT, commitOfA('03-31', IN_PROGRESS), broken, commitOfA('04-06', IN_PROGRESS)],
+      '04-13',
+    ),
+  ).toMatchObject({
     margin: 0,
     findings: [],
   });
@@ -177,7 +212,7 @@ test('a version that cannot be parsed is passed over', async () => {
 test('a history that cannot be read is a notice, and the files are written', async () => {
   const next = () => Promise.reject(new UserError({}, { message: 'It is down.', remedy: 'Wait.' }));
   const history = { versions: () => ({ [Symbol.asyncIterator]: () => ({ next }) }) };
-  const result = await lived([a('03-01', WIP)], '03-31', { history });
+  const result = await lived([commitOfA('03-01', IN_PROGRESS)], '03-31', { history });
   expect(result).toMatchObject({
     status: 'pass',
     changed: true,
@@ -188,16 +223,19 @@ test('a history that cannot be read is a notice, and the files are written', asy
 
 describe('history is read', () => {
   const renames = (count, keys, top) =>
-    Array.from({ length: count }, (_, n) => a('04-01', { ...keys, name: `v${n}` }, { top }));
+    Array.from({ length: count }, (_, n) => commitOfA('04-01', { ...keys, name: `v${n}` }, { top }));
 
   test('not at all for a plan that records no progress', async () => {
-    expect((await lived([a('03-01', { status: 'pending' })], '03-02', { config: 'team: 2' })).asked).toEqual(
-      [],
-    );
+    expect(
+      (await lived([commitOfA('03-01', { status: 'pending' })], '03-02', { config: 'team: 2' })).asked,
+    ).toEqual([]);
   });
 
   test('no further back than is needed', async () => {
-    const { asked } = await lived([...renames(5), a('04-02', { ...WIP, started_at: on('04-02') })], '04-13');
+    const { asked } = await lived(
+      [...renames(5), commitOfA('04-02', { ...IN_PROGRESS, started_at: on('04-02') })],
+      '04-13',
+    );
     expect(asked.length).toBeLessThanOrEqual(3);
   });
 
@@ -206,9 +244,14 @@ describe('history is read', () => {
     [99, '', null],
     [6, `#${'x'.repeat(1 << 20)}`, null],
   ])('for at most 100 versions or 5 MB (%i)', async (count, top, start) => {
-    expect((await lived([NEW, a('03-31', WIP), ...renames(count, WIP, top)], '04-13')).a.start_date).toBe(
-      start,
-    );
+    expect(
+      (
+        await lived(
+          [FIRST_COMMIT, commitOfA('03-31', IN_PROGRESS), ...renames(count, IN_PROGRESS, top)],
+          '04-13',
+        )
+      ).a.start_date,
+    ).toBe(start);
   });
 });
 
@@ -222,12 +265,12 @@ describe('a pull request that only records progress', () => {
       ],
       { top },
     );
-  const started = { ...WIP, started_at: on('03-31') };
+  const started = { ...IN_PROGRESS, started_at: on('03-31') };
   const base = [both('03-01'), both('03-31', started)];
   const recorded = both(
     '04-13',
     { ...started, ...DONE, completed_at: on('04-09') },
-    { ...WIP, started_at: on('04-12') },
+    { ...IN_PROGRESS, started_at: on('04-12') },
   );
 
   test('is measured from the forecast that people last saw', async () => {
@@ -287,7 +330,7 @@ test('a team that keeps to its timeline and only flips `status`, on the day, has
         asOf <= nextDate(closing);
         asOf = nextDate(asOf)
       ) {
-        const statusOf = ({ start, finish }) => (finish <= asOf ? DONE : start <= asOf ? WIP : {});
+        const statusOf = ({ start, finish }) => (finish <= asOf ? DONE : start <= asOf ? IN_PROGRESS : {});
         const progress = Object.fromEntries(records.map(([id, record]) => [id, statusOf(record)]));
         const text = records.reduce(
           (plan, [id]) =>

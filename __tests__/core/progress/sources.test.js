@@ -3,18 +3,25 @@ import { saying } from '../../support/core.js';
 import { naiveAdd, PLAN, planOf, TIMELINE } from '../../support/plans.js';
 import { lived, memoryHistory, memoryTracker, on, planned } from '../../support/progress.js';
 
-const from = (sources, more = '') => ({ config: `progress-from: [${sources}]\n${more}` });
-const said = (date, message, more) => ({ date, message, ...more });
-const chain = (keys = {}) => [
+/** Options for a run whose config sets `progress-from` to `sources`. `more` is more lines of config. */
+const progressFrom = (sources, more = '') => ({ config: `progress-from: [${sources}]\n${more}` });
+/** A commit on `date` with `message`. */
+const commitSaying = (date, message, more) => ({ date, message, ...more });
+/** Rows for `m1`, `search` and `m10`, each depending on the one before. `keys` has more keys for any of them, by id. */
+const threeInAChain = (keys = {}) => [
   ['m1', 5, [], keys.m1],
   ['search', 10, ['m1'], keys.search],
   ['m10', 5, ['search'], keys.m10],
 ];
-const NEW = planned('03-01', chain());
+const FIRST_COMMIT = planned('03-01', threeInAChain());
 
 describe('commits', () => {
   const after = async (message, more) => {
-    const { m1, search, m10 } = await lived([NEW, said('03-02', message, more)], '03-02', from('commits'));
+    const { m1, search, m10 } = await lived(
+      [FIRST_COMMIT, commitSaying('03-02', message, more)],
+      '03-02',
+      progressFrom('commits'),
+    );
     return [m1, search, m10]
       .filter(({ state }) => state !== 'waiting')
       .map(({ id, state }) => `${id} ${state}`)
@@ -79,16 +86,16 @@ describe('commits', () => {
   });
 
   const WORK = [
-    NEW,
-    said('03-02', 'm1: a'),
-    said('03-04', 'm1: b'),
-    said('03-05', 'search: a'),
-    said('03-08', 'm10: a'),
+    FIRST_COMMIT,
+    commitSaying('03-02', 'm1: a'),
+    commitSaying('03-04', 'm1: b'),
+    commitSaying('03-05', 'search: a'),
+    commitSaying('03-08', 'm10: a'),
   ];
 
   test('work is done once two commits have moved on, on the day of its last', async () => {
-    expect((await lived(WORK, '03-05', from('commits'))).m1.state).toBe('in_progress');
-    const result = await lived(WORK, '03-08', from('commits'));
+    expect((await lived(WORK, '03-05', progressFrom('commits'))).m1.state).toBe('in_progress');
+    const result = await lived(WORK, '03-08', progressFrom('commits'));
     expect(result.m1).toMatchObject({
       state: 'done',
       start_date: on('03-02'),
@@ -100,42 +107,50 @@ describe('commits', () => {
   });
 
   test('more work reopens it, and it then needs three quiet days as well', async () => {
-    const commits = [...WORK, said('03-09', 'm1: c'), said('03-10', 'search: b'), said('03-10', 'search: c')];
+    const commits = [
+      ...WORK,
+      commitSaying('03-09', 'm1: c'),
+      commitSaying('03-10', 'search: b'),
+      commitSaying('03-10', 'search: c'),
+    ];
     const states = [];
     for (const asOf of ['03-09', '03-11', '03-12'])
-      states.push((await lived(commits, asOf, from('commits'))).m1.state);
+      states.push((await lived(commits, asOf, progressFrom('commits'))).m1.state);
     expect(states).toEqual(['in_progress', 'overdue', 'done']);
   });
 
   test('but not once it is closed', async () => {
-    const commits = [NEW, said('03-02', 'Closes m1'), said('03-09', 'm1: c')];
-    expect((await lived(commits, '03-09', from('commits'))).m1).toMatchObject({
+    const commits = [FIRST_COMMIT, commitSaying('03-02', 'Closes m1'), commitSaying('03-09', 'm1: c')];
+    expect((await lived(commits, '03-09', progressFrom('commits'))).m1).toMatchObject({
       state: 'done',
       completion_date: on('03-02'),
     });
   });
 
   test('a close that is repeated keeps its day, and one that is reverted is undone', async () => {
-    const closed = [NEW, said('03-02', 'Closes m1')];
+    const closed = [FIRST_COMMIT, commitSaying('03-02', 'Closes m1')];
     const again = await lived(
-      [...closed, said('03-09', 'chore: release\n\nCloses m1')],
+      [...closed, commitSaying('03-09', 'chore: release\n\nCloses m1')],
       '03-09',
-      from('commits'),
+      progressFrom('commits'),
     );
     expect(again.m1.completion_date).toBe(on('03-02'));
     const [{ id }] = await memoryHistory(closed).commitsSince(undefined, 1);
-    const revert = said('03-03', `Revert "Closes m1"\n\nThis reverts commit ${id}.`);
-    expect((await lived([...closed, revert], '03-09', from('commits'))).m1.state).toBe('waiting');
+    const revert = commitSaying('03-03', `Revert "Closes m1"\n\nThis reverts commit ${id}.`);
+    expect((await lived([...closed, revert], '03-09', progressFrom('commits'))).m1.state).toBe('waiting');
   });
 
   test('the commit that adds the plan may list its milestones', async () => {
-    expect((await lived([{ ...NEW, message: 'Plan m1 and m10' }], '03-02', from('commits'))).states).toEqual(
-      Array(3).fill('waiting'),
-    );
+    expect(
+      (await lived([{ ...FIRST_COMMIT, message: 'Plan m1 and m10' }], '03-02', progressFrom('commits')))
+        .states,
+    ).toEqual(Array(3).fill('waiting'));
   });
 
   test('count only from the plan on, and only if asked for', async () => {
-    expect((await lived([said('02-01', 'Closes m1'), NEW], '03-08', from('commits'))).m1).toMatchObject({
+    expect(
+      (await lived([commitSaying('02-01', 'Closes m1'), FIRST_COMMIT], '03-08', progressFrom('commits'))).m1,
+    ).toMatchObject({
       state: 'waiting',
       source: null,
     });
@@ -149,7 +164,7 @@ describe('commits', () => {
   test('an id that two plans share names neither', async () => {
     const other = { date: '03-01', files: { 'api/milestones.yaml': planOf([['M1', 2]]) } };
     const result = await lived([other, ...WORK], '03-08', {
-      ...from('commits', 'plans: [., api]'),
+      ...progressFrom('commits', 'plans: [., api]'),
       flags: { 'base-directory': '.' },
     });
     expect(result).toMatchObject({
@@ -159,20 +174,28 @@ describe('commits', () => {
   });
 
   test('after the deploy date, ten quiet days end the forecast', async () => {
-    const commits = [NEW, said('04-26', 'm1: a')];
+    const commits = [FIRST_COMMIT, commitSaying('04-26', 'm1: a')];
     expect([
-      (await lived(commits, '05-10', from('commits'))).standing,
-      (await lived(commits, '05-11', from('commits'))).outlook,
+      (await lived(commits, '05-10', progressFrom('commits'))).standing,
+      (await lived(commits, '05-11', progressFrom('commits'))).outlook,
     ]).toEqual(['late', null]);
   });
 
   test('a status overrules them until there is newer evidence, and a close that it overruled stays so', async () => {
-    const blocked = [NEW, said('03-02', 'Closes m1'), planned('03-03', chain({ m1: { status: 'blocked' } }))];
-    expect(await lived(blocked, '03-04', from('commits'))).toMatchObject({
+    const blocked = [
+      FIRST_COMMIT,
+      commitSaying('03-02', 'Closes m1'),
+      planned('03-03', threeInAChain({ m1: { status: 'blocked' } })),
+    ];
+    expect(await lived(blocked, '03-04', progressFrom('commits'))).toMatchObject({
       m1: { status: 'blocked', source: 'plan' },
       text: saying('overrules'),
     });
-    const resumed = await lived([...blocked, said('03-08', 'm1: more')], '03-09', from('commits'));
+    const resumed = await lived(
+      [...blocked, commitSaying('03-08', 'm1: more')],
+      '03-09',
+      progressFrom('commits'),
+    );
     // One day before it was blocked, and one since.
     expect(resumed.m1).toMatchObject({
       state: 'in_progress',
@@ -184,17 +207,17 @@ describe('commits', () => {
 
   test('a newer remaining overrules them even with no status', async () => {
     const commits = [
-      NEW,
-      said('03-02', 'Closes m1'),
-      planned('03-03', chain({ m1: { remaining: '3 days' } })),
+      FIRST_COMMIT,
+      commitSaying('03-02', 'Closes m1'),
+      planned('03-03', threeInAChain({ m1: { remaining: '3 days' } })),
     ];
-    const { m1, findings } = await lived(commits, '03-04', from('commits'));
+    const { m1, findings } = await lived(commits, '03-04', progressFrom('commits'));
     expect([m1.state, m1.completion_date, findings]).toEqual(['in_progress', on('03-08'), []]);
   });
 
   test('an old status gives way, but done, cancelled and typed dates stand', async () => {
     const typed = (m1) =>
-      lived([planned('03-01', chain({ m1 })), ...WORK.slice(1)], '03-08', from('commits'));
+      lived([planned('03-01', threeInAChain({ m1 })), ...WORK.slice(1)], '03-08', progressFrom('commits'));
     expect((await typed({ status: 'in_progress', started_at: on('02-26') })).m1).toMatchObject({
       state: 'done',
       start_date: on('02-26'),
@@ -207,12 +230,12 @@ describe('commits', () => {
   });
 
   test('catching up on the plan later moves no date', async () => {
-    const commits = [...WORK, planned('03-22', chain({ m1: { status: 'done' } }))];
-    expect((await lived(commits, '03-22', from('commits'))).m1.completion_date).toBe(on('03-04'));
+    const commits = [...WORK, planned('03-22', threeInAChain({ m1: { status: 'done' } }))];
+    expect((await lived(commits, '03-22', progressFrom('commits'))).m1.completion_date).toBe(on('03-04'));
   });
 
   test('are no edit, trip no max-slip, and change no file', async () => {
-    const result = await lived(WORK, '04-12', { ...from('commits', 'max-slip: 0'), against: 1 });
+    const result = await lived(WORK, '04-12', { ...progressFrom('commits', 'max-slip: 0'), against: 1 });
     expect(result).toMatchObject({ change: { edits: [], forecast_days: 0 }, failed: [] });
     expect(result.written).toEqual((await lived(WORK, '04-12')).written);
   });
@@ -245,7 +268,7 @@ describe('tasks', () => {
     const result = await lived(
       [plan(), tasks('03-02', DONE, { status: 'skipped' }, { status: 'cancelled' })],
       '03-15',
-      from('tasks'),
+      progressFrom('tasks'),
     );
     expect([daysLeft(result, '03-15'), result.search.source, result.findings]).toEqual([6, 'tasks', []]);
     expect(result.text).toContain('`search` has 3 of 4 tasks finished');
@@ -255,7 +278,7 @@ describe('tasks', () => {
     const commits = [plan(), tasks('03-02', { ...DONE, completed_at: on('03-02') })];
     const left = [];
     for (const asOf of ['03-02', '03-04', '03-05', '03-12', '04-12'])
-      left.push(daysLeft(await lived(commits, asOf, from('tasks')), asOf));
+      left.push(daysLeft(await lived(commits, asOf, progressFrom('tasks')), asOf));
     expect(left).toEqual([9, 7, 6, 6, 6]);
   });
 
@@ -263,22 +286,23 @@ describe('tasks', () => {
     const commits = [
       plan(),
       tasks('03-02', DONE, DONE),
-      said('03-03', 'Index it (SEARCH-002)'),
-      said('03-04', 'fix: search-003'),
-      said('03-05', 'search: more'),
+      commitSaying('03-03', 'Index it (SEARCH-002)'),
+      commitSaying('03-04', 'fix: search-003'),
+      commitSaying('03-05', 'search: more'),
     ];
-    expect((await lived(commits, '03-05', from('commits, tasks'))).search).toMatchObject({
+    expect((await lived(commits, '03-05', progressFrom('commits, tasks'))).search).toMatchObject({
       state: 'done',
       completion_date: on('03-04'),
       source: 'tasks',
     });
-    expect((await lived(commits, '03-05', from('tasks'))).search.state).toBe('in_progress');
+    expect((await lived(commits, '03-05', progressFrom('tasks'))).search.state).toBe('in_progress');
   });
 
   test('an id that could mean anything needs its milestone beside it', async () => {
     const file = { date: '03-01', files: { [FILE]: 'tasks: [{ id: 1.2 }]' } };
     const after = async (message) =>
-      (await lived([plan(), file, said('03-02', message)], '03-02', from('commits, tasks'))).search.state;
+      (await lived([plan(), file, commitSaying('03-02', message)], '03-02', progressFrom('commits, tasks')))
+        .search.state;
     expect([await after('Bump to 1.2'), await after('search: 1.2')]).toEqual(['waiting', 'done']);
   });
 
@@ -288,26 +312,30 @@ describe('tasks', () => {
     ['tasks: [{ status: done, completed_date: 2027-03-09 }]', 'waiting'],
   ])('a file with %j makes it %s', async (text, state) => {
     expect(
-      (await lived([plan(), { date: '03-02', files: { [FILE]: text } }], '03-08', from('tasks'))).search
-        .state,
+      (await lived([plan(), { date: '03-02', files: { [FILE]: text } }], '03-08', progressFrom('tasks')))
+        .search.state,
     ).toBe(state);
   });
 
   test('a date that cannot be read is left out, with a notice', async () => {
     const ambiguous = { ...DONE, completed_at: '03/02/2027' };
-    const result = await lived([plan(), tasks('03-02', ambiguous, ambiguous)], '03-15', from('tasks'));
+    const result = await lived(
+      [plan(), tasks('03-02', ambiguous, ambiguous)],
+      '03-15',
+      progressFrom('tasks'),
+    );
     expect([daysLeft(result, '03-15'), result.messages]).toEqual([8, [saying(/`search-000`.*ambiguous/)]]);
   });
 
   test('with no dates, the later of the status and the file decides', async () => {
     const all = (date) => tasks(date, DONE, DONE, DONE, DONE);
     const wip = (date) => plan({ status: 'in_progress' }, date);
-    expect((await lived([plan(), wip('03-02'), all('03-03')], '03-04', from('tasks'))).search.state).toBe(
-      'done',
-    );
-    expect((await lived([plan(), all('03-02'), wip('03-03')], '03-04', from('tasks'))).search.state).toBe(
-      'in_progress',
-    );
+    expect(
+      (await lived([plan(), wip('03-02'), all('03-03')], '03-04', progressFrom('tasks'))).search.state,
+    ).toBe('done');
+    expect(
+      (await lived([plan(), all('03-02'), wip('03-03')], '03-04', progressFrom('tasks'))).search.state,
+    ).toBe('in_progress');
   });
 
   test('an edit that ticks nothing off does not undo an overruling, and a tick that is not committed does', async () => {
@@ -316,11 +344,12 @@ describe('tasks', () => {
       plan({ status: 'in_progress' }, '03-03'),
       { date: '03-04', files: { [FILE]: `${four.files[FILE]} # typo` } },
     ];
-    expect((await lived([plan(), four, wip, touched], '03-04', from('tasks'))).search.state).toBe(
+    expect((await lived([plan(), four, wip, touched], '03-04', progressFrom('tasks'))).search.state).toBe(
       'in_progress',
     );
     expect(
-      (await lived([plan(), three, wip], '03-04', { ...from('tasks'), edits: four.files })).search.state,
+      (await lived([plan(), three, wip], '03-04', { ...progressFrom('tasks'), edits: four.files })).search
+        .state,
     ).toBe('done');
   });
 
@@ -329,12 +358,16 @@ describe('tasks', () => {
       plan(),
       tasks('03-01'),
       plan({ status: 'in_progress', remaining: '15 days' }, '03-02'),
-      said('03-03', 'search: x'),
+      commitSaying('03-03', 'search: x'),
     ];
-    expect(daysLeft(await lived(commits, '03-04', from('commits, tasks')), '03-04')).toBe(13);
+    expect(daysLeft(await lived(commits, '03-04', progressFrom('commits, tasks')), '03-04')).toBe(13);
     expect(
       daysLeft(
-        await lived([...commits, said('03-04', 'search-003')], '03-04', from('commits, tasks')),
+        await lived(
+          [...commits, commitSaying('03-04', 'search-003')],
+          '03-04',
+          progressFrom('commits, tasks'),
+        ),
         '03-04',
       ),
     ).toBe(4);
@@ -345,13 +378,13 @@ describe('tasks', () => {
     [{ [FILE]: 'tasks: [' }, 'This task file is not read'],
     [{ [FILE]: '\0\0\0' }, 'This task file is not read'],
   ])('a file that is missing or broken is only a notice (%#)', async (files, message) => {
-    expect(await lived([plan(), { date: '03-02', files }], '03-02', from('tasks'))).toMatchObject({
+    expect(await lived([plan(), { date: '03-02', files }], '03-02', progressFrom('tasks'))).toMatchObject({
       states: ['waiting', 'waiting'],
       messages: [saying(message)],
     });
-    expect((await lived([plan(DONE), { date: '03-02', files }], '03-02', from('tasks'))).findings).toEqual(
-      [],
-    );
+    expect(
+      (await lived([plan(DONE), { date: '03-02', files }], '03-02', progressFrom('tasks'))).findings,
+    ).toEqual([]);
   });
 });
 
@@ -366,7 +399,7 @@ describe('issues', () => {
         ...commits,
       ],
       asOf,
-      { ...from('commits, issues', config), tracker: memoryTracker(items, milestones) },
+      { ...progressFrom('commits, issues', config), tracker: memoryTracker(items, milestones) },
     );
   const CLOSED = { closed: '03-03' };
   const DROPPED = { closed: '03-04', isDropped: true };
@@ -465,7 +498,7 @@ describe('issues', () => {
 
   test('decide alone for a milestone that has them', async () => {
     expect(
-      (await withIssues({ issue: 1 }, { 1: {} }, { commits: [said('03-02', 'Closes a')] })).a.state,
+      (await withIssues({ issue: 1 }, { 1: {} }, { commits: [commitSaying('03-02', 'Closes a')] })).a.state,
     ).toBe('waiting');
   });
 
@@ -484,7 +517,7 @@ describe('issues', () => {
 
 describe('a source that cannot be read', () => {
   const down = () => Promise.reject(new UserError({}, { message: 'There is no token.', remedy: 'Set one.' }));
-  const many = Array.from({ length: 5000 }, () => said('03-02', 'x'));
+  const many = Array.from({ length: 5000 }, () => commitSaying('03-02', 'x'));
   const linked = planned('03-01', [['a', 10, [], { issue: 1, due: on('03-02') }]]);
 
   test.each([
@@ -495,7 +528,7 @@ describe('a source that cannot be read', () => {
   ])(
     'gives no forecast and a notice, and the files are written (%s, %#)',
     async (source, commits, options, message) => {
-      const result = await lived([linked, ...commits], '04-26', { ...from(source), ...options });
+      const result = await lived([linked, ...commits], '04-26', { ...progressFrom(source), ...options });
       expect(result).toMatchObject({
         status: 'pass',
         outlook: null,
@@ -511,7 +544,7 @@ describe('a source that cannot be read', () => {
 
   test('fails where deploy-date-reachable is an error', async () => {
     const { failed } = await lived([linked], '03-02', {
-      ...from('issues', 'checks: { deploy-date-reachable: error }'),
+      ...progressFrom('issues', 'checks: { deploy-date-reachable: error }'),
       tracker: down,
     });
     expect(failed).toEqual(['deploy-date-reachable']);

@@ -9,7 +9,8 @@ import { AWKWARD_NAMES, chain, CONFIG, DIAMOND, PLAN, planOf } from '../../suppo
 
 const markdownIt = new MarkdownIt({ html: true, linkify: true });
 const reportOf = async (rows, options) => (await run({ [PLAN]: planOf(rows) }, options)).report;
-const inView = (markdown) => markdown.replace(/<details>[^]*?<\/details>/g, '');
+/** Returns the part of a report that is in view before anything is unfolded. */
+const withoutFolds = (markdown) => markdown.replace(/<details>[^]*?<\/details>/g, '');
 
 test('a passing report has the facts and no cross, even if a name does', async () => {
   const report = await reportOf([
@@ -41,7 +42,7 @@ test('a passing report has the facts and no cross, even if a name does', async (
 });
 
 test('a failing report keeps the failure in view, and closes on the ways forward', async () => {
-  const markdown = inView(renderMarkdown(await reportOf(chain(0))));
+  const markdown = withoutFolds(renderMarkdown(await reportOf(chain(0))));
   expect(markdown).toContain('**Checks**: ✗ `no-zero-duration`');
   expect(markdown).toContain(`\`${PLAN}:6\``);
   expect(markdown).not.toContain('signoff-date');

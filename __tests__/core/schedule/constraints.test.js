@@ -3,29 +3,34 @@ import { faults, run, saying } from '../../support/core.js';
 import { CONFIG, DIAMOND, PLAN, planOf, TIMELINE } from '../../support/plans.js';
 import { DEPLOY, inJune, JUNE, recordsOf } from '../../support/projects.js';
 
-const FOUR = ['a', 'b', 'c', 'd'].map((id) => [id, 10]);
+const FOUR_INDEPENDENT = ['a', 'b', 'c', 'd'].map((id) => [id, 10]);
 const PAIR = [
   ['a', 5],
   ['b', 5, ['a']],
 ];
-const TWO = 'team: [backend, mobile]';
-const both = (keys) => [
+const TEAM_OF_TWO = 'team: [backend, mobile]';
+/** Rows for two independent milestones that both have `keys`. */
+const twoWithKeys = (keys) => [
   ['a', 5, [], keys],
   ['b', 3, [], keys],
 ];
+/** The text report down to where the project's facts begin. */
 const firstScreen = ({ report }) => renderText(report).split('Project:')[0];
+/** The date on which the timeline starts the entry `id`. */
 const startOf = ({ timeline }, id) => timeline.workback.schedule.find((row) => row.id === id).start_date;
-const refused = (rows, config, flags = JUNE) => faults({ [PLAN]: planOf(rows), [CONFIG]: config }, { flags });
+/** Expects the input to be refused, and returns its findings as `[line, message]`. */
+const inputErrorsOf = (rows, config, flags = JUNE) =>
+  faults({ [PLAN]: planOf(rows), [CONFIG]: config }, { flags });
 
 describe('a team', () => {
   test.each([
     ['', {}, 34, undefined],
     ['team: 2', {}, 45, 2],
-    [TWO, {}, 45, 2],
+    [TEAM_OF_TWO, {}, 45, 2],
     ['', { team: '2' }, 45, 2],
     ['team: 1', { team: 'backend, mobile' }, 45, 2],
   ])('of %j %j does four milestones of 10 days in %i', async (config, flags, days, size) => {
-    const { summary } = (await inJune(FOUR, { config, flags: { ...JUNE, ...flags } })).timeline;
+    const { summary } = (await inJune(FOUR_INDEPENDENT, { config, flags: { ...JUNE, ...flags } })).timeline;
     expect([summary.total_delivery_days, summary.team_size]).toEqual([days, size]);
   });
 
@@ -36,21 +41,21 @@ describe('a team', () => {
     [{ owner: 'backend', assignee: 'mobile' }, ['mobile']],
     [{ assignees: '[backend, mobile]' }, ['backend', 'mobile']],
   ])('takes work with %j in turn', async (keys, assignees) => {
-    const { timeline, spans } = await inJune(both(keys), { config: TWO });
+    const { timeline, spans } = await inJune(twoWithKeys(keys), { config: TEAM_OF_TWO });
     expect(spans.slice(0, 2)).toEqual(['a 0-5', 'b 6-9']);
     expect(recordsOf(timeline)).toMatchObject({ a: { assignees }, b: { assignees } });
   });
 
   test('ignores an owner who is no member', async () => {
-    const { spans, findings } = await inJune(both({ owner: 'legal' }), { config: TWO });
+    const { spans, findings } = await inJune(twoWithKeys({ owner: 'legal' }), { config: TEAM_OF_TWO });
     expect([spans.slice(0, 2), findings]).toEqual([['b 0-3', 'a 0-5'], []]);
   });
 
   test.each(['', 'team: 2'])(
     'without names (%j), assignees move nothing, but a clash is pointed out',
     async (config) => {
-      const { timelineText, recommendations } = await inJune(both({ assignee: 'mobile' }), { config });
-      expect(timelineText).toBe((await inJune(both({}), { config })).timelineText);
+      const { timelineText, recommendations } = await inJune(twoWithKeys({ assignee: 'mobile' }), { config });
+      expect(timelineText).toBe((await inJune(twoWithKeys({}), { config })).timelineText);
       expect(timelineText).not.toContain('assignees');
       expect(recommendations).toEqual([saying('team: [mobile]')]);
     },
@@ -75,7 +80,7 @@ describe('a team', () => {
       ['c', 9, ['b'], { assignee: 'mobile' }],
       ['d', 8, [], { assignee: 'backend' }],
     ];
-    expect((await inJune(rows, { config: TWO })).spans.slice(0, 4)).toEqual([
+    expect((await inJune(rows, { config: TEAM_OF_TWO })).spans.slice(0, 4)).toEqual([
       'a 0-1',
       'b 2-3',
       'd 4-12',
@@ -85,7 +90,7 @@ describe('a team', () => {
 
   test('is named in the exports', async () => {
     const rows = [['a', 5, [], { assignees: '[backend, mobile]' }]];
-    const { written } = await inJune(rows, { config: `${TWO}\nexports: [markdown, ics, csv]` });
+    const { written } = await inJune(rows, { config: `${TEAM_OF_TWO}\nexports: [markdown, ics, csv]` });
     const text = (extension) => written[`delivery/timeline.${extension}`].toString();
     expect(text('csv')).toMatch(/,assignees\r\na,.*,"backend, mobile"\r\n/);
     expect(text('ics')).toMatch(/DESCRIPTION:.*backend\\, mobile/);
@@ -278,7 +283,7 @@ describe('a deploy freeze', () => {
     'of %s makes the deploy date one on a day off',
     async (freeze) => {
       const config = `deploy-freezes: [${freeze}]`;
-      expect(await refused(PAIR, config)).toEqual([[null, saying(/freeze.*2027-06-03.*2027-06-07/)]]);
+      expect(await inputErrorsOf(PAIR, config)).toEqual([[null, saying(/freeze.*2027-06-03.*2027-06-07/)]]);
       for (const [way, date] of [
         ['previous', '2027-06-03'],
         ['next', '2027-06-07'],
@@ -314,7 +319,7 @@ test.each([
   ['a team of 201', PAIR, '\nteam: 201', 2, '1 to 200'],
   ['a team of nobody', PAIR, '\nteam: []', 2, '0 members'],
   ['two members of one name', PAIR, 'team:\n  - backend\n  - name: Backend', 3, 'two members'],
-  ['an unknown assignee', [['a', 5, [], { assignee: 'mobil' }]], TWO, 7, 'Did you mean `mobile`'],
+  ['an unknown assignee', [['a', 5, [], { assignee: 'mobil' }]], TEAM_OF_TWO, 7, 'Did you mean `mobile`'],
   ['a freeze on every day', PAIR, '\ndeploy-freezes: [mon, tue, wed, thu, fri]', 2, 'no day'],
   [
     'leave on every day',
@@ -324,7 +329,7 @@ test.each([
     'no day',
   ],
 ])('%s is an error with its line, and nothing is written', async (_, rows, config, line, said) => {
-  expect(await refused(rows, config)).toEqual([[line, saying(said)]]);
+  expect(await inputErrorsOf(rows, config)).toEqual([[line, saying(said)]]);
 });
 
 test('a plan that uses none of this has none of its keys', async () => {
@@ -335,7 +340,7 @@ test('a plan that uses none of this has none of its keys', async () => {
 
 test('work that anyone can do is not left waiting for a member who joins too late', async () => {
   const config = 'team: [backend, { name: mobile, days-off: [2026-06-01..2027-04-27] }]';
-  const { timeline, failed } = await inJune(FOUR, { config });
+  const { timeline, failed } = await inJune(FOUR_INDEPENDENT, { config });
   // Three days before the closing phases are too few for any of them: 4 × 10 + 3 handoffs + 24.
   expect([timeline.summary.total_delivery_days, failed]).toEqual([67, []]);
 });
@@ -350,7 +355,7 @@ test.each([
     ['b', 5, ['a'], keys],
     ['c', 5, ['b']],
   ];
-  const { outlook } = await inJune(rows, { asOf: '2027-03-01', config: TWO });
+  const { outlook } = await inJune(rows, { asOf: '2027-03-01', config: TEAM_OF_TWO });
   expect(outlook.milestones.at(-1).start_date).toBe(start);
 });
 
@@ -363,7 +368,7 @@ test.each([
   ['stats', undefined],
   ['assignees', undefined],
 ])('the key %s is taken for a slip for %s', async (key, meant) => {
-  const { findings } = await inJune([['a', 5, [], { [key]: 'mobile' }]], { config: TWO });
+  const { findings } = await inJune([['a', 5, [], { [key]: 'mobile' }]], { config: TEAM_OF_TWO });
   expect(findings).toMatchObject(
     meant ? [{ severity: 'notice', at: saying(key), remedy: saying(meant) }] : [],
   );

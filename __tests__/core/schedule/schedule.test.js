@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { run } from '../../support/core.js';
-import { graphs, model, seeded } from '../../support/graphs.js';
+import { graphs, modelSchedule, seeded } from '../../support/graphs.js';
 import { chain, CONFIG, DIAMOND, edited, naiveAdd, PLAN, planOf, SETTINGS } from '../../support/plans.js';
 
 const SINGLE_PR = [
@@ -81,7 +81,7 @@ test('slack and the critical path of a diamond', async () => {
   });
 });
 
-const options = fc.record({
+const randomSettings = fc.record({
   strategy: fc.constantFrom('multi-pr', 'risk-first'),
   rounds: fc.integer({ min: 1, max: 4 }),
   qaDays: fc.integer({ min: 1, max: 9 }),
@@ -89,7 +89,8 @@ const options = fc.record({
   review: fc.nat(4),
 });
 
-function schedule(rows, { strategy, rounds, qaDays, handoff, review }) {
+/** Runs `rows` with one draw of `randomSettings`. */
+function runWithSettings(rows, { strategy, rounds, qaDays, handoff, review }) {
   const config = `handoff-days: ${handoff}\nphases: { pr-review: ${review} }`;
   const flags = { ...SETTINGS, 'qa-rounds': String(rounds), 'qa-days': String(qaDays) };
   return run({ [PLAN]: planOf(rows, strategy), [CONFIG]: config }, { flags });
@@ -97,11 +98,11 @@ function schedule(rows, { strategy, rounds, qaDays, handoff, review }) {
 
 test('any graph is scheduled by the rules, passes every check, and is stable', async () => {
   await fc.assert(
-    fc.asyncProperty(graphs, options, async (rows, chosen) => {
+    fc.asyncProperty(graphs, randomSettings, async (rows, chosen) => {
       const { strategy, rounds, qaDays, handoff, review } = chosen;
-      const { timeline, findings, after } = await schedule(rows, chosen);
+      const { timeline, findings, after } = await runWithSettings(rows, chosen);
       const perMilestone = strategy === 'multi-pr' ? review + 2 : 0;
-      const { start, end } = model(rows, { handoff, review: perMilestone });
+      const { start, end } = modelSchedule(rows, { handoff, review: perMilestone });
       const total = end + (review + 2 - perMilestone) + 1 + rounds * (qaDays + 3) + (rounds > 1 ? 2 : 0) + 1;
       for (const [id, days] of rows) {
         expect(timeline.timeline.find((entry) => entry.id === id)).toMatchObject({
@@ -125,11 +126,11 @@ test('any graph is scheduled by the rules, passes every check, and is stable', a
 
 test('a milestone can grow by just its slack before the total does', async () => {
   await fc.assert(
-    fc.asyncProperty(graphs, options, async (rows, chosen) => {
-      const { slack, timeline } = await schedule(rows, chosen);
+    fc.asyncProperty(graphs, randomSettings, async (rows, chosen) => {
+      const { slack, timeline } = await runWithSettings(rows, chosen);
       for (const [id, days] of rows) {
         const growth = async (extra) =>
-          (await schedule(edited(rows, id, { 1: days + extra }), chosen)).timeline.summary
+          (await runWithSettings(edited(rows, id, { 1: days + extra }), chosen)).timeline.summary
             .total_delivery_days - timeline.summary.total_delivery_days;
         expect([await growth(slack[id]), await growth(slack[id] + 1)]).toEqual([0, 1]);
       }

@@ -3,10 +3,14 @@ import { faults, run, saying } from '../../support/core.js';
 import { CONFIG, DIAMOND, edited, PLAN, planOf, TIMELINE } from '../../support/plans.js';
 
 const [MD, ICS, CSV] = ['md', 'ics', 'csv'].map((extension) => `delivery/timeline.${extension}`);
-const files = (rows = DIAMOND) => ({ [PLAN]: planOf(rows), [CONFIG]: 'exports: [markdown, ics, csv]' });
-const first = await run(files());
+const filesWithExports = (rows = DIAMOND) => ({
+  [PLAN]: planOf(rows),
+  [CONFIG]: 'exports: [markdown, ics, csv]',
+});
+const firstRun = await run(filesWithExports());
 
-function events({ after }) {
+/** Parses the `.ics` file that a run left, with a library that shares no code with ours. */
+function icsEvents({ after }) {
   const calendar = new ICAL.Component(ICAL.parse(after[ICS].toString()));
   return calendar.getAllSubcomponents('vevent').map((component) => {
     const { uid, summary, sequence, startDate, endDate } = new ICAL.Event(component);
@@ -15,18 +19,18 @@ function events({ after }) {
 }
 
 test('exports are written beside the timeline, and not again on another day or with other line ends', async () => {
-  expect(Object.keys(first.written)).toEqual([PLAN, TIMELINE, MD, ICS, CSV]);
+  expect(Object.keys(firstRun.written)).toEqual([PLAN, TIMELINE, MD, ICS, CSV]);
   const normalised = {
-    [ICS]: first.after[ICS].toString().replaceAll('\r', ''),
-    [MD]: first.after[MD].toString().replaceAll('\n', '\r\n'),
+    [ICS]: firstRun.after[ICS].toString().replaceAll('\r', ''),
+    [MD]: firstRun.after[MD].toString().replaceAll('\n', '\r\n'),
   };
   expect(
-    (await run({ ...first.after, ...normalised }, { now: '2031-01-01', asOf: '2027-03-01' })).written,
+    (await run({ ...firstRun.after, ...normalised }, { now: '2031-01-01', asOf: '2027-03-01' })).written,
   ).toEqual({});
 });
 
 test.each([MD, ICS, CSV])('up-to-date covers %s, and a stranger there is not overwritten', async (path) => {
-  const { [path]: content, ...without } = first.after;
+  const { [path]: content, ...without } = firstRun.after;
   for (const given of [
     without,
     { ...without, [path]: content.toString().replace('Part a', 'Part z').replace('Part a', 'Part z') },
@@ -35,16 +39,18 @@ test.each([MD, ICS, CSV])('up-to-date covers %s, and a stranger there is not ove
       { check: 'up-to-date', file: path },
     ]);
   }
-  expect(await faults({ ...files(), [path]: 'Our own notes\n' })).toEqual([
+  expect(await faults({ ...filesWithExports(), [path]: 'Our own notes\n' })).toEqual([
     [null, saying('will not be overwritten')],
   ]);
 });
 
 test('events run from start through completion, and keep their ids when dates move', async () => {
-  const before = events(first);
+  const before = icsEvents(firstRun);
   expect(before[0]).toMatchObject({ summary: 'Part a', dates: '2027-02-22 2027-02-26' });
   expect(before.at(-1)).toMatchObject({ summary: 'Production Deploy', dates: '2027-03-26 2027-03-27' });
-  const after = events(await run(files(edited(DIAMOND, 'a', { 1: 4, 3: { name: 'A, b; c\\d' } }))));
+  const after = icsEvents(
+    await run(filesWithExports(edited(DIAMOND, 'a', { 1: 4, 3: { name: 'A, b; c\\d' } }))),
+  );
   expect(after[0]).toMatchObject({ summary: 'A, b; c\\d', dates: '2027-02-19 2027-02-26' });
   expect(after.map(({ uid }) => uid)).toEqual(before.map(({ uid }) => uid));
   expect(new Set(before.map(({ uid }) => uid)).size).toBe(4 + 11 + 1);
@@ -52,13 +58,16 @@ test('events run from start through completion, and keep their ids when dates mo
 
 describe("an event's SEQUENCE", () => {
   const withA = (stored, days, options) =>
-    run({ ...stored.after, ...files(edited(DIAMOND, 'a', { 1: days, 3: { name: `A${days}` } })) }, options);
+    run(
+      { ...stored.after, ...filesWithExports(edited(DIAMOND, 'a', { 1: days, 3: { name: `A${days}` } })) },
+      options,
+    );
   const raised = (result) =>
-    events(result).flatMap(({ summary, sequence }) => (sequence ? `${summary} ${sequence}` : []));
+    icsEvents(result).flatMap(({ summary, sequence }) => (sequence ? `${summary} ${sequence}` : []));
 
   test('rises each time that its dates move, and then stays', async () => {
     // A longer `a` starts earlier, and nothing else moves.
-    const twice = await withA(await withA(first, 4), 5);
+    const twice = await withA(await withA(firstRun, 4), 5);
     expect(raised(twice)).toEqual(['A5 2']);
     expect((await run(twice.after, { now: '2031-01-01' })).written).toEqual({});
     expect((await run(twice.after, { mode: 'check' })).findings).toEqual([]);
@@ -67,7 +76,7 @@ describe("an event's SEQUENCE", () => {
   });
 
   test('passes both sides of a merge conflict', async () => {
-    const { after } = await withA(first, 4);
+    const { after } = await withA(firstRun, 4);
     const conflict = after[ICS].toString().replace(
       'SEQUENCE:1',
       '<<<<<<<\nSEQUENCE:3\nDTSTART;VALUE=DATE:20270101\n=======\nSEQUENCE:1\n>>>>>>>',
@@ -76,8 +85,11 @@ describe("an event's SEQUENCE", () => {
   });
 
   test('leaves no trace of an edit that a pull request takes back', async () => {
-    const undone = await run({ ...(await withA(first, 4)).after, ...files() }, { base: first.after });
-    expect(undone.after[ICS].toString()).toBe(first.after[ICS].toString());
+    const undone = await run(
+      { ...(await withA(firstRun, 4)).after, ...filesWithExports() },
+      { base: firstRun.after },
+    );
+    expect(undone.after[ICS].toString()).toBe(firstRun.after[ICS].toString());
   });
 });
 
@@ -97,7 +109,7 @@ test.each([
 
 test('the CSV has a row for each entry, and no formula', async () => {
   const names = ['=1+1', '+1', '-1', '@SUM(A1)', 'a;=b', 'Say "é", twice'];
-  const { after } = await run(files(names.map((name, index) => [`m${index}`, 1, [], { name }])));
+  const { after } = await run(filesWithExports(names.map((name, index) => [`m${index}`, 1, [], { name }])));
   const lines = after[CSV].toString().split('\r\n');
   expect(lines[0]).toMatch(/^\ufeffid,name,type,start_date,completion_date,/);
   expect(
@@ -107,7 +119,7 @@ test('the CSV has a row for each entry, and no formula', async () => {
 });
 
 test('the Markdown has the chart and the schedule', () => {
-  expect(first.after[MD].toString()).toMatch(
+  expect(firstRun.after[MD].toString()).toMatch(
     /```mermaid\ngantt\n[^]*\| `c` \| Part c \| 2 \| Fri 26 Feb 2027 \| Tue 2 Mar 2027 \| 3 \|/,
   );
 });
@@ -115,15 +127,18 @@ test('the Markdown has the chart and the schedule', () => {
 test.each(['x'.repeat(66), 'x'.repeat(200), '語'.repeat(30), '🚀'.repeat(40)])(
   "no calendar line is above the format's 75 bytes, and %s is whole",
   async (name) => {
-    const result = await run(files([['a', 1, [], { name }]]));
+    const result = await run(filesWithExports([['a', 1, [], { name }]]));
     const lines = result.after[ICS].toString().split('\r\n');
     expect(lines.filter((line) => Buffer.byteLength(line) > 75)).toEqual([]);
     expect(lines.slice(-3)).toEqual(['END:VEVENT', 'END:VCALENDAR', '']);
-    expect(events(result)[0].summary).toBe(name);
+    expect(icsEvents(result)[0].summary).toBe(name);
   },
 );
 
 test("the calendar's name is escaped", async () => {
-  const { after } = await run({ ...files(), [PLAN]: planOf(DIAMOND).replace('shop', 'a, b; c\\d') });
+  const { after } = await run({
+    ...filesWithExports(),
+    [PLAN]: planOf(DIAMOND).replace('shop', 'a, b; c\\d'),
+  });
   expect(after[ICS].toString()).toContain('\r\nNAME:a\\, b\\; c\\\\d\r\nX-WR-CALNAME:a\\, b\\; c\\\\d\r\n');
 });

@@ -9,7 +9,8 @@ import { seeded } from '../../support/graphs.js';
 import { AWKWARD_NAMES, DIAMOND, edited, PLAN, planOf, SETTINGS, TIMELINE } from '../../support/plans.js';
 
 const fresh = await run({ [PLAN]: planOf(DIAMOND) });
-const withTimeline = (text, options) => run({ ...fresh.after, [TIMELINE]: text }, options);
+/** Runs the diamond with `text` as its existing timeline. */
+const runWithTimeline = (text, options) => run({ ...fresh.after, [TIMELINE]: text }, options);
 
 test('the document', async () => {
   const { timelineText } = await run({ [PLAN]: planOf([['m0', '1.5 weeks']]) });
@@ -118,7 +119,10 @@ test('a timeline with the right values is left alone, however it is written', as
     fresh.timelineText.replaceAll('\n', '\r\n'),
     `# mine\n${restyled}`,
   ]) {
-    expect(await withTimeline(text, { now: '2030-01-01' })).toMatchObject({ changed: false, status: 'pass' });
+    expect(await runWithTimeline(text, { now: '2030-01-01' })).toMatchObject({
+      changed: false,
+      status: 'pass',
+    });
   }
 });
 
@@ -138,25 +142,26 @@ test('notes and line ends outlive a regeneration, and the time moves', async () 
   });
 });
 
-const conflicted = (line, theirs) =>
+/** Returns the diamond's timeline with a merge conflict between its own `line` and `theirs`. */
+const withMergeConflict = (line, theirs) =>
   fresh.timelineText.replace(line, `<<<<<<< HEAD\n${line}=======\n${theirs}>>>>>>> main\n`);
 
 test.each([
   ['empty', ''],
   ['cut short', fresh.timelineText.slice(0, 700)],
   ['garbled', 'summary: [oops\n'],
-  ['in conflict', conflicted('  milestone_count: 4\n', '  milestone_count: 5\n')],
+  ['in conflict', withMergeConflict('  milestone_count: 4\n', '  milestone_count: 5\n')],
   ['without its header or content', 'version: "1.0.0"\nsummary:\ntimeline: []\n'],
 ])('a timeline that is %s is regenerated', async (_, text) => {
-  expect((await withTimeline(text)).timelineText).toBe(fresh.timelineText);
-  expect((await withTimeline(text, { mode: 'check' })).failed).toContain('up-to-date');
+  expect((await runWithTimeline(text)).timelineText).toBe(fresh.timelineText);
+  expect((await runWithTimeline(text, { mode: 'check' })).failed).toContain('up-to-date');
 });
 
 test('a conflicted timeline still supplies the settings on which both sides agree', async () => {
-  expect((await withTimeline(conflicted('  milestone_count: 4\n', ''), { flags: {} })).timelineText).toBe(
-    fresh.timelineText,
-  );
-  const files = { ...fresh.after, [TIMELINE]: conflicted('  qa_rounds: 1\n', '  qa_rounds: 2\n') };
+  expect(
+    (await runWithTimeline(withMergeConflict('  milestone_count: 4\n', ''), { flags: {} })).timelineText,
+  ).toBe(fresh.timelineText);
+  const files = { ...fresh.after, [TIMELINE]: withMergeConflict('  qa_rounds: 1\n', '  qa_rounds: 2\n') };
   expect(await faults(files, { flags: {} })).toEqual([[null, saying('`qa-rounds` is not set')]]);
 });
 
@@ -191,13 +196,13 @@ test.each([
     'dependencies: []',
     `$&\n${lines.startsWith('notes') ? '    ' : ''}${lines}`,
   );
-  const { timeline } = await withTimeline(text, { flags: { 'qa-days': '4' } });
+  const { timeline } = await runWithTimeline(text, { flags: { 'qa-days': '4' } });
   expect(timeline.timeline[0].notes).toBe(note);
 });
 
 test('the report says when a note goes with its entry', async () => {
   const text = fresh.timelineText.replace('name: QA Deadline\n', '$&    notes: Book the lab\n');
-  const { report } = await withTimeline(text, { flags: { 'qa-rounds': '2' } });
+  const { report } = await runWithTimeline(text, { flags: { 'qa-rounds': '2' } });
   expect(renderText(report)).toContain('dropped with their entries: `post-qa-deadline`');
 });
 

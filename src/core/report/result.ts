@@ -91,7 +91,7 @@ export function asWritten(plan: PlanResult, annotated: Annotated): PlanResult {
   });
 }
 
-/** Undoes `asWritten`, for when the files were not written after all. */
+/** Undoes `withWrittenLines`, for when the files were not written after all. */
 export function asUnwritten(plan: PlanResult): PlanResult {
   return mapFindings(plan, (finding) => ({ ...finding, line: finding.lineBefore ?? finding.line }));
 }

@@ -15,14 +15,16 @@ import {
   runProject,
 } from '../../../support/projects.js';
 
-const holds = (arbitrary, runs, property) => fc.assert(fc.asyncProperty(arbitrary, property), seeded(runs));
+/** Asserts that `property` holds for up to `runs` seeded draws of `arbitrary`. */
+const assertProperty = (arbitrary, runs, property) =>
+  fc.assert(fc.asyncProperty(arbitrary, property), seeded(runs));
 const withoutDates = (project) => ({
   ...project,
   tasks: project.tasks.map((task) => ({ ...task, notBefore: undefined })),
 });
 
 /** A project's timeline, with the project as it was scheduled: without its dates, if no start could meet them. */
-async function scheduled(asked) {
+async function scheduleProject(asked) {
   const result = await runProject(asked);
   const project = result.warned.includes('start-dates') ? withoutDates(asked) : asked;
   const calendar = calendarOf(project.holidays);
@@ -31,7 +33,7 @@ async function scheduled(asked) {
   const last = calendar.numberOf(DEPLOY) - project.closing;
   const inOrder = project.tasks.toSorted((a, b) => records[a.id].start.localeCompare(records[b.id].start));
   /** Each member's order of work, laid out again from day `from`, with `longer` days added by id. */
-  const again = (from, longer = {}) =>
+  const layOutFrom = (from, longer = {}) =>
     inOrder.reduce(
       (placed, task) =>
         placeNext(
@@ -44,12 +46,12 @@ async function scheduled(asked) {
         ),
       {},
     );
-  return { ...result, project, calendar, records, first, last, again };
+  return { ...result, project, calendar, records, first, last, layOutFrom };
 }
 
 test('nobody is booked twice or on a day off, and every check passes, in check mode too', () =>
-  holds(projects({ most: 6 }), 30, async (asked) => {
-    const { project, calendar, records, findings, after } = await scheduled(asked);
+  assertProperty(projects({ most: 6 }), 30, async (asked) => {
+    const { project, calendar, records, findings, after } = await scheduleProject(asked);
     const { team, tasks, handoff } = project;
     const takenOn = (date) =>
       Object.values(records).filter(
@@ -76,32 +78,33 @@ test('nobody is booked twice or on a day off, and every check passes, in check m
   }));
 
 test("with each member's order held, nothing could start earlier, no later start fits, and slack is exact", () =>
-  holds(
+  assertProperty(
     projects({ teams: fc.oneof(fc.constant(undefined), namedTeams(), namedTeams()), most: 5 }),
     25,
     async (asked) => {
-      const { calendar, records, first, last, again, slack, critical_path } = await scheduled(asked);
-      const placed = again(first);
+      const { calendar, records, first, last, layOutFrom, slack, critical_path } =
+        await scheduleProject(asked);
+      const placed = layOutFrom(first);
       for (const [id, { start, finish }] of Object.entries(placed)) {
         expect(records[id]).toMatchObject({ start: calendar.dates[start], finish: calendar.dates[finish] });
-        expect(lastFinish(again(first, { [id]: slack[id] }))).toBeLessThanOrEqual(last);
-        expect(lastFinish(again(first, { [id]: slack[id] + 1 }))).toBeGreaterThan(last);
+        expect(lastFinish(layOutFrom(first, { [id]: slack[id] }))).toBeLessThanOrEqual(last);
+        expect(lastFinish(layOutFrom(first, { [id]: slack[id] + 1 }))).toBeGreaterThan(last);
         expect(critical_path.includes(id)).toBe(slack[id] === 0);
       }
-      expect(lastFinish(again(first + 1))).toBeGreaterThan(last);
+      expect(lastFinish(layOutFrom(first + 1))).toBeGreaterThan(last);
     },
   ));
 
 test('a small plan starts as late as an exhaustive search says it can', () =>
-  holds(projects({ most: 4 }), 25, async (asked) => {
-    const { project, calendar, first, last, warned } = await scheduled(asked);
+  assertProperty(projects({ most: 4 }), 25, async (asked) => {
+    const { project, calendar, first, last, warned } = await scheduleProject(asked);
     expect(anyOrderFits(project, calendar, first, last)).toBe(true);
     expect(anyOrderFits(project, calendar, first + 1, last)).toBe(false);
     expect(warned.includes('start-dates')).toBe(!anyOrderFits(asked, calendar, 0, last));
   }));
 
 test('the deploy date that start-dates offers is the first that works', () =>
-  holds(projects({ most: 4 }), 10, async (project) => {
+  assertProperty(projects({ most: 4 }), 10, async (project) => {
     const calendar = calendarOf(project.holidays);
     const tasks = project.tasks.with(0, { ...project.tasks[0], notBefore: '2027-05-07' });
     const late = { ...project, tasks };
@@ -111,7 +114,7 @@ test('the deploy date that start-dates offers is the first that works', () =>
   }));
 
 test('a team of one gives the schedule of the same milestones in a chain', () =>
-  holds(projects({ teams: fc.constant(1), lags: false, dates: false }), 8, async (project) => {
+  assertProperty(projects({ teams: fc.constant(1), lags: false, dates: false }), 8, async (project) => {
     const { timeline } = await runProject(project);
     const ids = Object.keys(recordsOf(timeline));
     const tasks = ids.map((id, index) => ({
@@ -123,15 +126,15 @@ test('a team of one gives the schedule of the same milestones in a chain', () =>
   }));
 
 test('a team as large as the plan changes no date', () =>
-  holds(projects({ teams: fc.constant(undefined) }), 8, async (project) => {
+  assertProperty(projects({ teams: fc.constant(undefined) }), 8, async (project) => {
     const alone = await runProject(project);
     const staffed = await runProject({ ...project, team: project.tasks.length });
     expect(staffed.timeline.workback).toEqual(alone.timeline.workback);
   }));
 
 test("on the project's start date, the forecast is never later than the timeline", () =>
-  holds(projects({ teams: fc.oneof(numberedTeams, namedTeams()), most: 6 }), 8, async (asked) => {
-    const { project, timeline } = await scheduled(asked);
+  assertProperty(projects({ teams: fc.oneof(numberedTeams, namedTeams()), most: 6 }), 8, async (asked) => {
+    const { project, timeline } = await scheduleProject(asked);
     const { outlook } = await runProject(project, { asOf: timeline.workback.project_start_date });
     expect(outlook.margin_days).toBeGreaterThanOrEqual(0);
   }));
