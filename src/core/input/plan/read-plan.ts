@@ -11,11 +11,11 @@ import { estimateReader } from './estimate.js';
 import { Faults, Fields, type Named } from './fields.js';
 import { hasNote, readSizing } from './milestone.js';
 import { whereabouts } from './typos/misplaced-plan.js';
-import { reportMisspelt } from './typos/misspelt-keys.js';
+import { reportMisspelt } from './typos/ignored-keys.js';
 import { orderByDependencies } from './order.js';
 import type { Milestone, Plan, PlanRules, Strategy } from './plan.js';
 import { readProgress } from './milestone-progress.js';
-import { reportSlippedKeys } from './typos/unread-keys.js';
+import { reportSlippedKeys } from './typos/misindented-keys.js';
 import { DEPENDENCY_KEYS } from './typos/stray-links.js';
 import { homesOf, readStrategy } from './strategy.js';
 

@@ -1,7 +1,7 @@
 /** Where the milestones are, in a file that does not have them under a top-level `milestones`. */
 import { code, fold } from '../../../base/words.js';
 import { isBlank, type Node } from '../../files/yaml-tree.js';
-import { ESTIMATE_KEYS } from './kinds.js';
+import { ESTIMATE_KEYS } from './value-kinds.js';
 
 const TELLTALE_KEYS = ['id', ...ESTIMATE_KEYS];
 

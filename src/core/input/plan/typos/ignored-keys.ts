@@ -5,8 +5,8 @@ import { wordsOf } from '../../calendar/holiday-name.js';
 import { isBlank, textOf } from '../../files/yaml-tree.js';
 import { ASSIGNEE_KEYS, memberKey, namesIn } from '../constraints.js';
 import { Faults, type Named } from '../fields.js';
-import { KIND_OF } from './kinds.js';
-import { noticeOnce, type Remark } from './remarks.js';
+import { KIND_OF } from './value-kinds.js';
+import { noticeOnce, type Remark } from './grouped-notices.js';
 
 const KEYS =
   `status started_at completed_at remaining remaining_days remaining_at percent_complete percent_done

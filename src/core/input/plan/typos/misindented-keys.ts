@@ -3,8 +3,8 @@ import { code, fold } from '../../../base/words.js';
 import { plainText, textOf, type Mapping, type Node, type Pair, type Text } from '../../files/yaml-tree.js';
 import type { Faults, Fields, Named } from '../fields.js';
 import { NOTE_KEYS } from '../milestone.js';
-import { ESTIMATE_KEYS, KIND_OF } from './kinds.js';
-import { noticeOnce, type Remark } from './remarks.js';
+import { ESTIMATE_KEYS, KIND_OF } from './value-kinds.js';
+import { noticeOnce, type Remark } from './grouped-notices.js';
 import { DEPENDENCY_KEYS, FOLLOWS, type Linked } from './stray-links.js';
 
 const NAME_KEYS = ['name', 'title'];
