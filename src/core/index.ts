@@ -13,6 +13,7 @@ export * from './input/request.js';
 export type * from './base/history.js';
 export * from './base/log.js';
 export type * from './base/tracker.js';
+export { formatMilestoneKeys } from './input/plan/key-help.js';
 export { commandFor } from './input/settings/command-line.js';
 export { configCandidates, DEFAULT_CONFIG, present } from './input/settings/config.js';
 export { layerOf, optionReader } from './input/settings/layer.js';

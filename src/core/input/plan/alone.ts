@@ -1,9 +1,10 @@
+/** Reads a plan from its text alone, for callers that have no settings and report no faults. */
 import { parseYaml } from '../files/yaml.js';
 import { planRules } from '../settings/settings.js';
 import type { Plan } from './plan.js';
 import { readPlan } from './read-plan.js';
 
-/** A plan's text, read under the default settings and with its faults unheard. */
+/** Returns the plan in `text` under the default settings, or undefined if it has errors. */
 export function planIn(text: string): Plan | undefined {
   const root = parseYaml(text, '', []);
   return root && readPlan(root, '', planRules([]), []).plan;

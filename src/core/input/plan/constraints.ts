@@ -1,76 +1,106 @@
-/** Who a milestone needs, and the dates that it waits for or is wanted by. */
+/** Reads who a milestone needs, and the dates that it waits for or is wanted by. */
 import { isProblem } from '../../base/finding.js';
 import { code, fold, oneLine, suggest } from '../../base/words.js';
 import { parseDate } from '../calendar/parse-date.js';
 import { isBlank, textOf, type Node, type Pair } from '../files/yaml-tree.js';
-import { Faults, type Named } from './fields.js';
+import { Faults, type MilestoneEntry } from './fields.js';
+import { PLAN_KEYS } from './keys.js';
 import { optionalDate } from './optional-values.js';
 import type { Constraints } from './plan.js';
 
-export const ASSIGNEE_KEYS = ['assignee', 'assignees', 'assignedto'];
-export const NOT_BEFORE_KEYS = ['notbefore', 'earlieststart', 'startnoearlierthan'];
-export const DUE_KEYS = ['due', 'duedate', 'deadline', 'targetdate', 'dueon', 'dueby', 'dueat'];
+const KEYS = PLAN_KEYS.milestone;
+
+/** What people write where nobody is assigned. */
 const NOBODY = /^(none|n\/a|tbd|tba|unassigned|anyone|nobody|\?*)$/;
 
-/** The form in which people's names are compared. */
+/** Each member's name as the team spells it, by its `memberKey`. Empty if the team has no named members. */
+export type MemberNames = ReadonlyMap<string, string>;
+
+/** Returns the form in which people's names are compared. */
 export const memberKey = (name: string): string => fold(name).replace(/^@/, '');
 
-/** A name for each of a value's items, as the team spells it if it is a member's. Nothing for what is no text. */
-export function namesIn(node: Node, team: ReadonlyMap<string, string>): (string | undefined)[] {
-  if (node.kind === 'list') return node.items.flatMap((item) => namesIn(item, team));
+/**
+ * Returns the names in a value: a name, a list, text with commas, or a map with `name`. A member's name is spelt as
+ * the team spells it, and an item that is not text gives undefined.
+ */
+export function readNames(node: Node, team: MemberNames): (string | undefined)[] {
+  if (node.kind === 'list') return node.items.flatMap((item) => readNames(item, team));
   if (isBlank(node)) return [];
   const text = textOf(node.kind === 'map' ? node.pairs.find(({ key }) => fold(key) === 'name')?.value : node);
   if (text === undefined) return [undefined];
-  return (team.has(memberKey(text)) ? [text] : text.split(/[,;]/)).flatMap(
-    (name) => team.get(memberKey(name)) ?? (NOBODY.test(memberKey(name)) ? [] : oneLine(name)),
+  // A member's own name may have a comma in it.
+  const names = team.has(memberKey(text)) ? [text] : text.split(/[,;]/);
+  return names.flatMap((name) => {
+    const key = memberKey(name);
+    return team.get(key) ?? (NOBODY.test(key) ? [] : oneLine(name));
+  });
+}
+
+/** Records an error for an assignee who is not in the team. `name` is undefined if the value is not text. */
+function reportUnknownAssignee(
+  id: string,
+  name: string | undefined,
+  line: number,
+  team: MemberNames,
+  faults: Faults,
+): void {
+  const suggestion = suggest(name ?? '', [...team.values()]);
+  if (name === undefined) {
+    faults.add(line, `The assignee of ${code(id)} is not a name.`, suggestion);
+    return;
+  }
+  faults.add(
+    line,
+    `The assignee of ${code(id)} is ${code(name)}, who is not in \`team\`.`,
+    `${suggestion} If they have left, keep them in \`team\`, with their last day as \`until\`.`,
   );
 }
 
-function readAssignees({ id, fields }: Named, team: ReadonlyMap<string, string>, faults: Faults): string[] {
-  if (!fields.has(ASSIGNEE_KEYS) && !fields.has(['owner'])) return [];
-  // With no named members these keys move nothing, so nothing in them is worth a word.
-  const unheard = team.size === 0 ? new Faults(faults.file, []) : faults;
-  const pair = fields.optional(ASSIGNEE_KEYS, unheard);
-  const owner = fields.optional(['owner'], unheard);
+/** Returns a milestone's assignees, or its owners if it has none. Where members are named, only they are returned. */
+function readAssignees({ id, fields }: MilestoneEntry, team: MemberNames, faults: Faults): string[] {
+  if (!fields.has(KEYS.owner.equivalents)) return [];
+  const hasMembers = team.size > 0;
+  // With no named members these keys move nothing, so their faults are dropped.
+  const keyFaults = hasMembers ? faults : new Faults(faults.file, []);
+  const assignee = fields.optional(KEYS.assignee.spellings, keyFaults);
+  const owner = fields.optional(KEYS.owner.spellings, keyFaults);
   const isKnown = (name?: string): name is string =>
-    name !== undefined && (team.size === 0 || team.has(memberKey(name)));
-  const names = pair ? namesIn(pair.value, team) : [];
-  for (const name of names) {
-    if (!pair || team.size === 0 || (name !== undefined && team.has(memberKey(name)))) continue;
-    const who = name === undefined ? 'is not a name' : `is ${code(name)}, who is not in \`team\``;
-    const leaver =
-      name === undefined ? '' : ' If they have left, keep them in `team`, with their last day as `until`.';
-    faults.add(
-      pair.line,
-      `The assignee of ${code(id)} ${who}.`,
-      suggest(name ?? '', [...team.values()]) + leaver,
-    );
+    name !== undefined && (!hasMembers || team.has(memberKey(name)));
+
+  const assigned = assignee ? readNames(assignee.value, team) : [];
+  if (assignee && hasMembers) {
+    for (const name of assigned) {
+      if (!isKnown(name)) reportUnknownAssignee(id, name, assignee.line, team, faults);
+    }
   }
-  return [...new Set((names.length === 0 && owner ? namesIn(owner.value, team) : names).filter(isKnown))];
+  const names = assigned.length === 0 && owner ? readNames(owner.value, team) : assigned;
+  return [...new Set(names.filter(isKnown))];
 }
 
-/** The date of a key that may as well hold something else. */
-function dateIfAny(pair: Pair | undefined): Constraints['startDate'] {
-  const day = pair && parseDate(textOf(pair.value) ?? '');
-  return pair && day !== undefined && !isProblem(day) ? { day, line: pair.line } : undefined;
+/** Returns the date in a `start_date`, or undefined if it holds anything else, which is no fault. */
+function readStartDate(pair: Pair | undefined): Constraints['startDate'] {
+  if (!pair) return undefined;
+  const day = parseDate(textOf(pair.value) ?? '');
+  return isProblem(day) ? undefined : { day, line: pair.line };
 }
 
-/** `team` gives each member's name by `memberKey`. `namesMilestone` tells a link from a date. */
+/** Reads a milestone's people and dates. `namesMilestone` tells whether a `start_after` holds a link, and not a date. */
 export function readConstraints(
-  named: Named,
-  team: ReadonlyMap<string, string>,
+  entry: MilestoneEntry,
+  team: MemberNames,
   namesMilestone: (node: Node) => boolean,
   faults: Faults,
 ): Constraints {
-  const { id, fields } = named;
-  const after = fields.optional(['startafter']);
+  const { id, fields } = entry;
+  const startAfter = fields.optional(KEYS.start_after.spellings);
+  const startsAfterDate = startAfter !== undefined && !namesMilestone(startAfter.value);
   const notBefore = fields.optional(
-    after && !namesMilestone(after.value) ? [...NOT_BEFORE_KEYS, 'startafter'] : NOT_BEFORE_KEYS,
+    startsAfterDate ? KEYS.not_before.equivalents : KEYS.not_before.spellings,
   );
   return {
-    assignees: readAssignees(named, team, faults),
+    assignees: readAssignees(entry, team, faults),
     notBefore: optionalDate(notBefore, id, faults),
-    due: optionalDate(fields.optional(DUE_KEYS), id, faults),
-    startDate: dateIfAny(fields.optional(['startdate'])),
+    due: optionalDate(fields.optional(KEYS.due.spellings), id, faults),
+    startDate: readStartDate(fields.optional(KEYS.start_date.spellings)),
   };
 }

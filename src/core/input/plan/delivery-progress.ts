@@ -1,44 +1,62 @@
-/** How far the closing phases have got. */
+/** Reads `delivery_progress`, which says how far the closing phases have got. */
 import { code, codeList, fold, nearest } from '../../base/words.js';
 import { textOf } from '../files/yaml-tree.js';
 import { Fields, type Faults } from './fields.js';
+import { PLAN_KEYS } from './keys.js';
 import { optionalDate } from './optional-values.js';
 import type { DeliveryProgress } from './plan.js';
-import { STARTED_KEYS } from './milestone-progress.js';
 
+const KEYS = PLAN_KEYS.delivery_progress;
+
+/** The `phase` that says that every closing phase is over. */
 export const DEPLOYED = 'deployed';
 
+/** Returns a closing phase's id as people write it, without `post-`. */
 export const withoutPost = (id: string): string => id.replace(/^post-/, '');
 
-/** `homes` are the maps in which it may stand, the top level last. */
+/** Returns the id among `ids` that `written` names, with or without `post-`, or undefined if it names none. */
+function findPhase(written: string, ids: string[]): string | undefined {
+  const findFolded = (text: string): string | undefined => ids.find((id) => fold(withoutPost(id)) === text);
+  const typed = fold(written).replace(/^post/, '');
+  // A plan's only QA round has no number in its id, but people still call it the first.
+  return findFolded(typed) ?? findFolded(typed.replace(/^qar1/, 'qa'));
+}
+
+/**
+ * Returns the plan's `delivery_progress`, or undefined if it has none that can be read. `planWideMaps` are the maps in
+ * which the key may stand. The top level is the last of them, and outranks the others.
+ */
 export function readDeliveryProgress(
-  homes: readonly Fields[],
+  planWideMaps: readonly Fields[],
   phaseIds: string[],
   notices: Faults,
 ): DeliveryProgress | undefined {
-  const [pair, ...others] = homes
+  const [pair, ...duplicates] = planWideMaps
     .toReversed()
-    .flatMap((home) => home.optional(['deliveryprogress'], notices) ?? []);
+    .flatMap((fields) => fields.optional(PLAN_KEYS.meta.delivery_progress.spellings, notices) ?? []);
   if (!pair) return undefined;
-  for (const { key, line } of others)
+  for (const { key, line } of duplicates) {
     notices.notice(line, `${code(key)} is not read here, but on line ${pair.line}.`, 'Keep one of them.');
-  const inner = pair.value.kind === 'map' ? new Fields(pair.value, notices) : undefined;
-  const { line, value } = inner?.optional(['phase']) ?? pair;
+  }
+
+  // The value is a map with `phase`, or the phase alone.
+  const fields = pair.value.kind === 'map' ? new Fields(pair.value, notices) : undefined;
+  const { line, value } = fields?.optional(KEYS.phase.spellings) ?? pair;
   const written = textOf(value);
   const ids = [...phaseIds, DEPLOYED];
-  const find = (text: string): string | undefined => ids.find((id) => fold(withoutPost(id)) === text);
-  const typed = fold(written ?? '').replace(/^post/, '');
-  // The only round has no number, but it is still the first.
-  const phase = find(typed) ?? find(typed.replace(/^qar1/, 'qa'));
+  const phase = findPhase(written ?? '', ids);
   if (phase !== undefined) {
-    return { phase, line, startedAt: optionalDate(inner?.optional(STARTED_KEYS), pair.key, notices) };
+    const startedAt = optionalDate(fields?.optional(KEYS.started_at.spellings), pair.key, notices);
+    return { phase, line, startedAt };
   }
+
   const choices = ids.map(withoutPost);
-  const near = written === undefined ? undefined : nearest(written, choices, 2);
-  notices.notice(
-    line,
-    `${code(pair.key)} is not read: ${written === undefined ? 'it has no `phase`' : `${code(written)} is not a closing phase of this plan`}.`,
-    near ? `Write ${code(`phase: ${near}`)}.` : `Set \`phase\` to ${codeList(choices, 'or', 24)}.`,
-  );
+  const likely = written === undefined ? undefined : nearest(written, choices, 2);
+  const reason =
+    written === undefined ? 'it has no `phase`' : `${code(written)} is not a closing phase of this plan`;
+  const remedy = likely
+    ? `Write ${code(`phase: ${likely}`)}.`
+    : `Set \`phase\` to ${codeList(choices, 'or', 24)}.`;
+  notices.notice(line, `${code(pair.key)} is not read: ${reason}.`, remedy);
   return undefined;
 }

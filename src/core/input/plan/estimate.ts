@@ -1,29 +1,35 @@
+/** Parses an estimate such as `2-3 days` or `1w 3d` into whole working days. */
 import { isProblem, type Problem } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
 import { memoize } from '../../base/lists.js';
 import { code, count, number } from '../../base/words.js';
-import { respell } from './estimate-spelling.js';
+import { normalizeEstimate } from './estimate-spelling.js';
 import { Fraction } from './fraction.js';
 
+/** The settings that decide how many days an estimate is. */
 export interface EstimateRules {
+  /** Which point of a range is scheduled. */
   range: 'low' | 'mid' | 'high';
   hoursPerDay: number;
   daysPerWeek: number;
 }
 
-/** Whole working days: those scheduled, and the two ends of a range. */
+/** A length of time in whole working days. */
 export interface Estimate {
   written: string;
+  /** The days that are scheduled. */
   days: number;
+  /** The two ends of a range. Both equal `days` if the estimate is not a range. */
   low: number;
   high: number;
   isRange: boolean;
   usesHours: boolean;
 }
 
+/** `parseEstimate` under one plan's rules. */
 export type EstimateReader = (written: string, impliedUnit?: 'day') => Estimate | Problem;
 
-/** Largest first, the order in which a sum such as `1w 3d` names them. */
+/** Each unit with its spellings. The largest is first, which is the order in which a sum such as `1w 3d` names them. */
 const UNITS = [
   ['month', /^(months?|mos?|mths?)$/],
   ['week', /^(weeks?|wks?|w)$/],
@@ -33,6 +39,7 @@ const UNITS = [
 ] as const;
 type Unit = (typeof UNITS)[number][0];
 
+/** One part of a sum, such as the `3d` of `1w 3d`. A bare number has no unit. */
 interface Term {
   amount: Fraction;
   unit?: Unit;
@@ -40,8 +47,10 @@ interface Term {
 
 /** No estimate is longer, and the cap keeps the patterns quick on any text. */
 const LONGEST = 200;
+/** The remedy for an estimate that cannot be read. */
 export const ESTIMATE_FORMS = 'Write it like `3 days`, `2-3 days`, `1.5 weeks`, `1w 3d` or `4 hours`.';
 const UNREADABLE = 'cannot be read as a length of time';
+/** A fraction with an optional whole part, or a decimal; then a unit; then what joins it to the next term. */
 const TERM =
   /(?:(?:(\d+) )?(\d+)\/([1-9]\d*)|(\d+(?:\.\d+)?|\.\d+)) ?([a-z]*)(?:(?:,? and |, ?| ?\+ ?| )(?=.))?/y;
 /** Words that make a remark in brackets part of the sum. */
@@ -50,17 +59,17 @@ const QUANTITY =
 /** Numbers that name something and measure nothing: `m1`, `phase 2`. */
 const LABEL = /\b(?:[a-wyz][a-z]*-?|(?:phase|part|step|stage|milestone) )\d+\b(?! ?(?:day|hour|week))/gi;
 
-/** The terms of a sum, or why it cannot be read. */
-function readTerms(text: string): Term[] | string {
+/** Returns the terms of a sum such as `1w 3d`, or a phrase that says why it cannot be read. */
+function parseTerms(text: string): Term[] | string {
   const terms: Term[] = [];
   let lastRank = -1;
   for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
     const match = TERM.exec(text);
     if (!match) return UNREADABLE;
-    const [, whole = '0', top = '', bottom = '', decimal, word = ''] = match;
+    const [, whole = '0', numerator = '', denominator = '', decimal, word = ''] = match;
     const amount =
       decimal === undefined
-        ? Fraction.of(whole).plus(Fraction.of(top).over(Fraction.of(bottom)))
+        ? Fraction.of(whole).plus(Fraction.of(numerator).dividedBy(Fraction.of(denominator)))
         : Fraction.of(decimal);
     if (word === '') return match[0] === text ? [{ amount }] : UNREADABLE;
     if (word === 'm' && terms.at(-1)?.unit !== 'hour') return 'is ambiguous: `m` could be minutes or months';
@@ -73,14 +82,15 @@ function readTerms(text: string): Term[] | string {
   return terms.length > 0 ? terms : UNREADABLE;
 }
 
-function inDays(terms: Term[], fallback: Unit, rules: EstimateRules): Fraction {
-  const hour = Fraction.of(1).over(Fraction.of(rules.hoursPerDay));
+/** Returns the exact working days in `terms`. A term with no unit is in the `fallback` unit. */
+function sumInDays(terms: Term[], fallback: Unit, rules: EstimateRules): Fraction {
+  const hour = Fraction.of(1).dividedBy(Fraction.of(rules.hoursPerDay));
   const lengths: Record<Unit, Fraction> = {
     month: Fraction.of(4 * rules.daysPerWeek),
     week: Fraction.of(rules.daysPerWeek),
     day: Fraction.of(1),
     hour,
-    minute: hour.over(Fraction.of(60)),
+    minute: hour.dividedBy(Fraction.of(60)),
   };
   return terms.reduce(
     (total, term) => total.plus(term.amount.times(lengths[term.unit ?? fallback])),
@@ -88,7 +98,8 @@ function inDays(terms: Term[], fallback: Unit, rules: EstimateRules): Fraction {
   );
 }
 
-function readRange(
+/** Returns the days in a normalized range or single length, or a phrase that says why it cannot be read. */
+function parseEstimateRange(
   text: string,
   rules: EstimateRules,
   impliedUnit?: Unit,
@@ -96,14 +107,16 @@ function readRange(
   if (text.startsWith('-')) return 'is negative';
   const [from = '', to = from, ...more] = text.split('-');
   if (more.length > 0) return UNREADABLE;
-  const [lowTerms, highTerms] = [readTerms(from), readTerms(to)];
+  const lowTerms = parseTerms(from);
+  const highTerms = parseTerms(to);
   if (typeof lowTerms === 'string') return lowTerms;
   if (typeof highTerms === 'string') return highTerms;
   const unit = highTerms[0]?.unit ?? impliedUnit;
   if (!unit) return 'has no unit';
-  const [low, high] = [inDays(lowTerms, unit, rules), inDays(highTerms, unit, rules)];
+  const low = sumInDays(lowTerms, unit, rules);
+  const high = sumInDays(highTerms, unit, rules);
   if (low.exceeds(high)) return 'runs from more to less';
-  const scheduled = { low, high, mid: low.plus(high).over(Fraction.of(2)) }[rules.range];
+  const scheduled = { low, high, mid: low.plus(high).dividedBy(Fraction.of(2)) }[rules.range];
   return {
     days: scheduled.roundUp(),
     low: low.roundUp(),
@@ -113,7 +126,16 @@ function readRange(
   };
 }
 
-/** `impliedUnit` is the unit of a bare number, where the key gives one. */
+/** Returns whether a remark in brackets has an amount in it, and so may change the estimate before it. */
+function hasQuantity(remark: string): boolean {
+  const withoutLabels = remark.replace(LABEL, '').replace(/\ban?\b/gi, '');
+  return QUANTITY.test(normalizeEstimate(withoutLabels));
+}
+
+/**
+ * Returns the working days in an estimate, or the problem that keeps it from being read. `impliedUnit` is the unit of a
+ * bare number, where the key gives one.
+ */
 export function parseEstimate(
   written: string,
   rules: EstimateRules,
@@ -137,12 +159,12 @@ export function parseEstimate(
     );
   }
   const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
-  const read = readRange(respell(main), rules, impliedUnit);
+  const read = parseEstimateRange(normalizeEstimate(main), rules, impliedUnit);
   if (typeof read === 'string') return fault(read);
   if (read.high > LIMITS.days) {
     return fault(`is above the limit of ${number(LIMITS.days)} days`, 'Check the number and its unit.');
   }
-  if (remark !== undefined && QUANTITY.test(respell(remark.replace(LABEL, '').replace(/\ban?\b/gi, '')))) {
+  if (remark !== undefined && hasQuantity(remark)) {
     const restated = parseEstimate(remark, rules);
     const remedy = 'Keep one estimate, and move the rest to `notes`.';
     if (isProblem(restated)) return fault('is ambiguous: the words in brackets may change it', remedy);
@@ -156,13 +178,13 @@ export function parseEstimate(
   return { ...read, written };
 }
 
-/** Plans repeat a handful of estimates, so each is parsed once. */
+/** Returns a parser that remembers its results, since a plan repeats a handful of estimates. */
 export function estimateReader(rules: EstimateRules): EstimateReader {
   const parse = memoize((written: string) => parseEstimate(written, rules));
   return (written, unit) => (unit ? parseEstimate(written, rules, unit) : parse(written));
 }
 
-/** An estimate that nobody typed. */
+/** Returns an estimate of exactly `days`, for a length that is computed and not typed. */
 export function exactly(days: number): Estimate {
   return { written: count(days, 'day'), days, low: days, high: days, isRange: false, usesHours: false };
 }

@@ -1,11 +1,12 @@
+/** What the readers of a plan share: looking up a map's keys in any spelling, and collecting findings. */
 import { inputWarning, inputError, inputNotice, type Finding } from '../../base/finding.js';
 import { groupBy, memoize } from '../../base/lists.js';
 import { code, fold, nearest } from '../../base/words.js';
 import { isBlank, toPlain, type Mapping, type Pair } from '../files/yaml-tree.js';
 
-/** Collects the faults of one file. */
+/** Collects the errors, warnings and notices about one file. */
 export class Faults {
-  /** A file repeats a handful of keys. */
+  /** `fold`, with its results remembered, since a file repeats a handful of keys. */
   readonly fold = memoize(fold);
 
   constructor(
@@ -13,27 +14,37 @@ export class Faults {
     readonly findings: Finding[],
   ) {}
 
+  /** Records an error, which stops the run. */
   add(line: number, message: string, remedy: string): void {
     this.findings.push(inputError({ file: this.file, line }, { message, remedy }));
   }
 
+  /** Records a warning: the input is usable, but may not be read as its author meant. */
   warn(line: number, message: string, remedy: string): void {
     this.findings.push(inputWarning({ file: this.file, line }, { message, remedy }));
   }
 
+  /** Records a `clear-input` notice, which fails nothing. */
   notice(line: number, message: string, remedy: string): void {
     this.findings.push(inputNotice({ file: this.file, line }, { message, remedy }));
   }
 
+  /** Records an error for a key that should be `meant`, where ignoring it would give wrong dates. */
   misspelt(pair: Pair, meant: string): void {
     const message = `The key ${code(pair.key)} looks like ${code(meant)}, and would be ignored.`;
     this.add(pair.line, message, `Rename it to ${code(meant)}.`);
   }
 }
 
-const NONE: readonly Pair[] = [];
+const NO_PAIRS: readonly Pair[] = [];
 
-/** A map's keys, in any letter case and with any separators. */
+/** Records a finding of some severity. */
+type Reporter = (line: number, message: string, remedy: string) => void;
+
+/**
+ * Looks up a map's keys, whatever their letter case and separators. Every method takes folded keys, such as the
+ * `spellings` of a key in `PLAN_KEYS`.
+ */
 export class Fields {
   private readonly byKey: Map<string, Pair[]>;
 
@@ -44,65 +55,79 @@ export class Fields {
     this.byKey = groupBy(node.pairs, (pair) => faults.fold(pair.key));
   }
 
-  /** The pair under any of `keys` (folded). Two that say different things are a fault. */
+  /** Returns the pair under any of `keys`, or undefined if there is none. Two pairs that differ are an error. */
   get(...keys: string[]): Pair | undefined {
-    return this.agreed(this.pairsUnder(keys), 'add');
+    const pairs = this.pairsUnder(keys);
+    if (pairs.length < 2) return pairs[0];
+    return this.chooseAmong(pairs, this.faults.add.bind(this.faults));
   }
 
-  /** As `get`, for keys that never stop a run: a blank is passed over, and two that differ draw a notice. */
+  /** As `get`, for keys that never stop a run: a blank is passed over, and two pairs that differ get a notice. */
   optional(keys: readonly string[], faults = this.faults): Pair | undefined {
     const found = this.pairsUnder(keys);
-    if (found === NONE) return undefined;
-    return this.agreed(
-      found.filter((pair) => !isBlank(pair.value)),
-      'notice',
-      faults,
-    );
+    if (found === NO_PAIRS) return undefined;
+    const pairs = found.filter((pair) => !isBlank(pair.value));
+    if (pairs.length < 2) return pairs[0];
+    return this.chooseAmong(pairs, faults.notice.bind(faults));
   }
 
-  private pairsUnder(keys: readonly string[]): readonly Pair[] {
-    let found = NONE;
-    for (const key of keys) {
-      const pairs = this.byKey.get(key);
-      if (pairs) found = found === NONE ? pairs : found.concat(pairs);
-    }
-    return found;
+  /** Returns the first pair under any of `keys` that is not blank, or undefined if there is none. It reports nothing. */
+  first(keys: readonly string[]): Pair | undefined {
+    return this.pairsUnder(keys).find((pair) => !isBlank(pair.value));
   }
 
-  /** Whether any of `keys` (folded) is there, even blank. */
+  /** Returns whether the map has any of `keys`, even blank. */
   has(keys: readonly string[]): boolean {
-    return this.pairsUnder(keys) !== NONE;
+    return this.pairsUnder(keys) !== NO_PAIRS;
   }
 
-  private agreed(found: readonly Pair[], report: 'add' | 'notice', faults = this.faults): Pair | undefined {
-    if (found.length < 2) return found[0];
-    const own = found.filter((pair) => pair.owner === this.node);
-    const [first = found[0], ...others] = own;
-    const meaning = (pair?: Pair): string => JSON.stringify(pair && toPlain(pair.value));
-    const rival = others.find((pair) => meaning(pair) !== meaning(first));
-    if (first && rival) {
-      const message = `${code(rival.key)} means the same as ${code(first.key)} on line ${first.line}, but they differ.`;
-      faults[report](rival.line, message, 'Keep one of them.');
-    }
-    return first;
+  /** Returns whether the map has any of `keys` with a value that is not blank. */
+  hasValue(keys: readonly string[]): boolean {
+    return this.first(keys) !== undefined;
   }
 
-  /** The pairs whose keys (folded) match. */
+  /** Returns the pairs whose folded keys match `pattern`. */
   pairsMatching(pattern: RegExp): Pair[] {
     return this.node.pairs.filter((pair) => pattern.test(this.faults.fold(pair.key)));
   }
 
-  /** A pair whose key is a slip of the finger away from one of `keys` (folded). */
-  nearMiss(...keys: string[]): Pair | undefined {
+  /** Returns a pair whose key is one edit from any of `keys`, or two if it is long. Returns undefined if there is none. */
+  findTypo(...keys: string[]): Pair | undefined {
     for (const [key, pairs] of this.byKey) {
       if (!keys.includes(key) && nearest(key, keys, key.length > 8 ? 2 : 1)) return pairs[0];
     }
     return undefined;
   }
+
+  /** Returns the pairs under all of `keys`. It allocates nothing in the usual case, where at most one key is there. */
+  private pairsUnder(keys: readonly string[]): readonly Pair[] {
+    let found = NO_PAIRS;
+    for (const key of keys) {
+      const pairs = this.byKey.get(key);
+      if (pairs) found = found === NO_PAIRS ? pairs : found.concat(pairs);
+    }
+    return found;
+  }
+
+  /**
+   * Returns the pair to read, of several that spell one key. The map's own pairs outrank those from a merge key, and
+   * two of its own with different values are reported.
+   */
+  private chooseAmong(pairs: readonly Pair[], report: Reporter): Pair | undefined {
+    const [first, ...rest] = pairs.filter((pair) => pair.owner === this.node);
+    if (!first) return pairs[0];
+    const serialise = (pair: Pair): string => JSON.stringify(toPlain(pair.value));
+    const rival = rest.find((pair) => serialise(pair) !== serialise(first));
+    if (rival) {
+      const message = `${code(rival.key)} means the same as ${code(first.key)} on line ${first.line}, but they differ.`;
+      report(rival.line, message, 'Keep one of them.');
+    }
+    return first;
+  }
 }
 
-/** A milestone that has been told apart from the others, and not yet read. */
-export interface Named {
+/** A milestone whose id and name are known, and whose other keys are still to be read. */
+export interface MilestoneEntry {
   id: string;
   name: string;
   fields: Fields;

@@ -1,33 +1,39 @@
-/** An exact number: 2.2 weeks is 11 days, where floating point would round it up to 12. */
+/** Exact arithmetic for estimates: 2.2 weeks is 11 days, where floating point would round it up to 12. */
+
+/** A rational number that is not negative. */
 export class Fraction {
   constructor(
-    private readonly top: bigint,
-    private readonly bottom = 1n,
+    private readonly numerator: bigint,
+    private readonly denominator = 1n,
   ) {}
 
-  /** From digits with an optional decimal point. */
+  /** Returns the exact value of digits with an optional decimal point. */
   static of(decimal: string | number): Fraction {
     const [whole = '', places = ''] = String(decimal).split('.');
     return new Fraction(BigInt(whole + places), 10n ** BigInt(places.length));
   }
 
-  plus(other: Fraction): Fraction {
-    return new Fraction(this.top * other.bottom + other.top * this.bottom, this.bottom * other.bottom);
+  plus(addend: Fraction): Fraction {
+    return new Fraction(
+      this.numerator * addend.denominator + addend.numerator * this.denominator,
+      this.denominator * addend.denominator,
+    );
   }
 
-  times(other: Fraction): Fraction {
-    return new Fraction(this.top * other.top, this.bottom * other.bottom);
+  times(factor: Fraction): Fraction {
+    return new Fraction(this.numerator * factor.numerator, this.denominator * factor.denominator);
   }
 
-  over(other: Fraction): Fraction {
-    return new Fraction(this.top * other.bottom, this.bottom * other.top);
+  dividedBy(divisor: Fraction): Fraction {
+    return new Fraction(this.numerator * divisor.denominator, this.denominator * divisor.numerator);
   }
 
-  exceeds(other: Fraction): boolean {
-    return this.top * other.bottom > other.top * this.bottom;
+  exceeds(limit: Fraction): boolean {
+    return this.numerator * limit.denominator > limit.numerator * this.denominator;
   }
 
+  /** Returns the smallest whole number that is not below this one. */
   roundUp(): number {
-    return Number((this.top + this.bottom - 1n) / this.bottom);
+    return Number((this.numerator + this.denominator - 1n) / this.denominator);
   }
 }

@@ -1,41 +1,38 @@
+/** Reads the `lag` and `type` of a dependency that is written as a map. */
 import { code, fold } from '../../base/words.js';
 import { textOf, type Mapping } from '../files/yaml-tree.js';
-import { Fields, type Faults } from './fields.js';
 import type { EstimateReader } from './estimate.js';
+import { Fields, type Faults } from './fields.js';
+import { PLAN_KEYS } from './keys.js';
 import { optionalEstimate } from './optional-values.js';
 
 const FINISH_TO_START = /^(fs|(finish|end)(to)?start)$/;
-const OTHER_ENDS = /^(ss|ff|sf|(start|finish|end)(to)?(start|finish|end))$/;
-const LIKE_LAG = /^(lag.+|delay|lead|gap|offset|wait)(days|time)?$/;
+/** The other types of link that planning tools know, such as start-to-start. */
+const OTHER_LINK_TYPES = /^(ss|ff|sf|(start|finish|end)(to)?(start|finish|end))$/;
 
-/** The days of lag in a link that is written as a map. */
-export function readLag(link: Mapping, owner: string, parse: EstimateReader, faults: Faults): number {
+/** Returns the working days of lag on a `link` of the milestone `id`, or 0 if it has none that can be read. */
+export function readLag(link: Mapping, id: string, parse: EstimateReader, faults: Faults): number {
   const fields = new Fields(link, faults);
-  const [type, lag] = [fields.optional(['type']), fields.optional(['lag'])];
-  const kind = fold(textOf(type?.value) ?? '');
-  if (type && !FINISH_TO_START.test(kind)) {
+  const type = fields.optional(PLAN_KEYS.link.type.spellings);
+  const lag = fields.optional(PLAN_KEYS.link.lag.spellings);
+  const typeName = fold(textOf(type?.value) ?? '');
+  if (type && !FINISH_TO_START.test(typeName)) {
     // A lag that counts from another end would be wrong here.
-    const dropsLag = lag !== undefined && OTHER_ENDS.test(kind);
+    const dropsLag = lag !== undefined && OTHER_LINK_TYPES.test(typeName);
     faults.notice(
       type.line,
-      `The \`type\` of this link is not read${dropsLag ? ', nor its `lag`' : ''}: ${code(owner)} starts after its dependency finishes.`,
+      `The \`type\` of this link is not read${dropsLag ? ', nor its `lag`' : ''}: ${code(id)} starts after its dependency finishes.`,
       'Remove `type`. To overlap two milestones, split the first.',
     );
     if (dropsLag) return 0;
   }
-  for (const pair of lag ? [] : fields.pairsMatching(LIKE_LAG)) {
-    faults.notice(
-      pair.line,
-      `The ${code(pair.key)} of this link is not read.`,
-      'To wait, write `lag: 3 days`.',
-    );
-  }
-  const parseLag: EstimateReader = (written) =>
-    /^[-\u2010-\u2015\u2212]/.test(written)
-      ? {
-          message: `${code(written)} is negative.`,
-          remedy: 'Remove it. To overlap two milestones, split the first.',
-        }
-      : parse(written.replace(/^\+\s*/, ''), 'day');
-  return optionalEstimate(lag, owner, faults, parseLag)?.days ?? 0;
+  const parseLag: EstimateReader = (written) => {
+    const isNegative = /^[-\u2010-\u2015\u2212]/.test(written);
+    if (!isNegative) return parse(written.replace(/^\+\s*/, ''), 'day');
+    return {
+      message: `${code(written)} is negative.`,
+      remedy: 'Remove it. To overlap two milestones, split the first.',
+    };
+  };
+  return optionalEstimate(lag, id, faults, parseLag)?.days ?? 0;
 }

@@ -1,75 +1,103 @@
-import { isProblem } from '../../base/finding.js';
-import { code } from '../../base/words.js';
+/** Reads a milestone's estimate from `estimated_duration` or `estimated_days`, and explains a missing one. */
+import { isProblem, type Problem } from '../../base/finding.js';
+import { code, fold } from '../../base/words.js';
 import { isBlank, textOf, type Pair } from '../files/yaml-tree.js';
-import { estimateLike } from './typos/estimate-like.js';
 import { ESTIMATE_FORMS, type EstimateReader } from './estimate.js';
-import type { Faults, Named } from './fields.js';
+import type { Faults, Fields, MilestoneEntry } from './fields.js';
+import { PLAN_KEYS } from './keys.js';
 import type { Milestone } from './plan.js';
+import { findUnreadEstimate, type UnreadEstimate } from './typos/estimate-like.js';
 
-type Sizing = Pick<Milestone, 'estimate' | 'estimateLine' | 'duration' | 'statedDays'>;
+/** A milestone's estimate, and the pairs in which it is written. */
+type EstimateFields = Pick<Milestone, 'estimate' | 'estimateLine' | 'duration' | 'statedDays'>;
 
-export const NOTE_KEYS = ['notes', 'note', 'scopenote'];
-export const DURATION_KEYS = ['estimatedduration', 'duration'];
-export const DAYS_KEY = 'estimateddays';
+const KEYS = PLAN_KEYS.milestone;
 
-/** The number in an `estimated_days` pair. */
+export const DURATION_KEYS = KEYS.estimated_duration.spellings;
+/** `estimated_days`, folded. It has no aliases, since it is the key that we write. */
+export const DAYS_KEY = fold(KEYS.estimated_days.name);
+
+/** Returns the number in an `estimated_days` pair, or undefined if it holds anything else. */
 export function daysIn(pair: Pair | undefined): number | undefined {
   const text = textOf(pair?.value) ?? '';
   return /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
 }
 
-export function readSizing({ id, fields }: Named, parse: EstimateReader, faults: Faults): Sizing | undefined {
-  const duration = fields.get(...DURATION_KEYS);
-  const statedDays = fields.get(DAYS_KEY);
-  // Beside a misspelt duration, `estimated_days` is a number that we wrote for an earlier estimate.
-  const typo = duration
-    ? undefined
-    : (fields.nearMiss(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate'));
-  const pair = duration ?? statedDays;
-  const other = duration ? undefined : estimateLike(fields, parse);
-  const instead = other?.meant
-    ? `Write ${code(`estimated_duration: ${other.meant.written}`)}.`
-    : 'Write it as a length of time, like `estimated_duration: 3 days`.';
-  if (typo) {
-    faults.misspelt(typo, 'estimated_duration');
-  } else if (!pair && other) {
-    faults.add(
-      other.pair.line,
-      `${code(id)} has no estimate: ${code(other.pair.key)} is not read as one.`,
-      instead,
-    );
-  } else if (!pair) {
+/** Returns a key that can only be meant as `estimated_duration`, or undefined if there is none. */
+function findMisspeltDuration(fields: Fields): Pair | undefined {
+  return fields.findTypo(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate');
+}
+
+/** Returns the remedy for an estimate under a key that is not read. */
+function rewriteRemedy({ meant }: UnreadEstimate): string {
+  if (meant) return `Write ${code(`estimated_duration: ${meant.written}`)}.`;
+  return 'Write it as a length of time, like `estimated_duration: 3 days`.';
+}
+
+/** Records an error for a milestone with no estimate, at the key that seems to hold one if there is such a key. */
+function reportNoEstimate(
+  { id, fields }: MilestoneEntry,
+  unread: UnreadEstimate | undefined,
+  faults: Faults,
+): void {
+  if (unread) {
+    const message = `${code(id)} has no estimate: ${code(unread.pair.key)} is not read as one.`;
+    faults.add(unread.pair.line, message, rewriteRemedy(unread));
+  } else {
     faults.add(
       fields.node.line,
       `${code(id)} has no estimate.`,
       'Add one, like `estimated_duration: 3 days`.',
     );
-  } else if (statedDays && statedDays.value.kind !== 'text') {
-    faults.add(
-      statedDays.line,
-      `The \`estimated_days\` of ${code(id)} is not a number.`,
-      'Write a number, or remove it.',
-    );
-  } else {
-    const written = textOf(pair.value);
-    const estimate = written === undefined ? undefined : parse(written, duration ? undefined : 'day');
-    if (estimate && !isProblem(estimate)) {
-      if (other?.meant && other.meant.days !== estimate.days) {
-        const message = `The ${code(other.pair.key)} of ${code(id)} is not read, and differs from its \`estimated_days\`.`;
-        faults.notice(other.pair.line, message, instead);
-      }
-      return { estimate, estimateLine: pair.line, duration, statedDays };
-    }
-    const what = estimate ? `: ${estimate.message}` : isBlank(pair.value) ? ' is empty.' : ' is not text.';
-    faults.add(pair.line, `The estimate of ${code(id)}${what}`, estimate?.remedy ?? ESTIMATE_FORMS);
   }
-  return undefined;
 }
 
-export function hasNote({ fields }: Named): boolean {
-  return NOTE_KEYS.some((key) => {
-    const node = fields.get(key)?.value;
-    if (node?.kind === 'list') return !node.items.every(isBlank);
-    return node?.kind === 'map' ? node.pairs.length > 0 : !isBlank(node);
-  });
+/** Records an error for an estimate that cannot be read. `problem` is undefined if it has no text to parse. */
+function reportBadEstimate(id: string, pair: Pair, problem: Problem | undefined, faults: Faults): void {
+  const subject = `The estimate of ${code(id)}`;
+  if (problem) faults.add(pair.line, `${subject}: ${problem.message}`, problem.remedy);
+  else
+    faults.add(pair.line, `${subject} ${isBlank(pair.value) ? 'is empty' : 'is not text'}.`, ESTIMATE_FORMS);
+}
+
+/** Returns a milestone's estimate, or undefined, with an error, if it has none that can be read. */
+export function readMilestoneEstimate(
+  entry: MilestoneEntry,
+  parse: EstimateReader,
+  faults: Faults,
+): EstimateFields | undefined {
+  const { id, fields } = entry;
+  const duration = fields.get(...DURATION_KEYS);
+  const statedDays = fields.get(DAYS_KEY);
+  // Beside a misspelt duration, `estimated_days` is a number that we wrote for an earlier estimate.
+  const misspelt = duration ? undefined : findMisspeltDuration(fields);
+  if (misspelt) {
+    faults.misspelt(misspelt, KEYS.estimated_duration.name);
+    return undefined;
+  }
+
+  const pair = duration ?? statedDays;
+  const unread = duration ? undefined : findUnreadEstimate(fields, parse);
+  if (!pair) {
+    reportNoEstimate(entry, unread, faults);
+    return undefined;
+  }
+  if (statedDays && statedDays.value.kind !== 'text') {
+    const message = `The \`estimated_days\` of ${code(id)} is not a number.`;
+    faults.add(statedDays.line, message, 'Write a number, or remove it.');
+    return undefined;
+  }
+
+  const written = textOf(pair.value);
+  const impliedUnit = duration ? undefined : 'day';
+  const estimate = written === undefined ? undefined : parse(written, impliedUnit);
+  if (estimate === undefined || isProblem(estimate)) {
+    reportBadEstimate(id, pair, estimate, faults);
+    return undefined;
+  }
+  if (unread?.meant && unread.meant.days !== estimate.days) {
+    const message = `The ${code(unread.pair.key)} of ${code(id)} is not read, and differs from its \`estimated_days\`.`;
+    faults.notice(unread.pair.line, message, rewriteRemedy(unread));
+  }
+  return { estimate, estimateLine: pair.line, duration, statedDays };
 }

@@ -1,4 +1,4 @@
-/** Values that never stop a run. One that cannot be read is left out, with a notice. */
+/** Reads values that never stop a run. A value that cannot be read is left out, with a notice. */
 import { isProblem, type Problem } from '../../base/finding.js';
 import { code, visible } from '../../base/words.js';
 import { parseDate } from '../calendar/parse-date.js';
@@ -7,6 +7,10 @@ import { ESTIMATE_FORMS, type Estimate } from './estimate.js';
 import type { Faults } from './fields.js';
 import type { Dated, Keyed } from './plan.js';
 
+/**
+ * Returns what `parse` makes of a pair's value, or undefined, with a notice, if the value cannot be read. `owner` names
+ * what the pair belongs to, and `forms` is the remedy for a value that is a list or a map.
+ */
 export function readOptional<T>(
   pair: Pair,
   owner: string,
@@ -26,11 +30,13 @@ export function readOptional<T>(
   return undefined;
 }
 
+/** Returns the date in `pair`, or undefined if there is no pair or its value is not a date. */
 export function optionalDate(pair: Pair | undefined, owner: string, faults: Faults): Dated | undefined {
   const day = pair && readOptional(pair, owner, faults, parseDate, 'Write one date, such as `2027-03-26`.');
   return pair && day !== undefined ? { day, key: pair.key, line: pair.line } : undefined;
 }
 
+/** Returns the length of time in `pair`, or undefined if there is no pair or `parse` refuses its value. */
 export function optionalEstimate(
   pair: Pair | undefined,
   owner: string,

@@ -1,5 +1,7 @@
+/** Sorts a graph of dependencies topologically, and finds its cycles. */
 import { at } from '../../base/lists.js';
 
+/** The result of the sort. A node is its position in the list that was sorted. */
 export interface Ordering {
   /** Every node, each after those it depends on, if there are no cycles. */
   order: number[];
@@ -7,14 +9,25 @@ export interface Ordering {
   cycles: number[][];
 }
 
-/** A depth-first walk with a stack of its own, so that a chain of any length is safe. */
+/** A node on the path of the walk. */
+interface PathStep {
+  node: number;
+  /** The index of the node's next dependency to visit. */
+  next: number;
+  /** The greatest depth, up to this step, of a node in a cycle that is already reported, or -1. */
+  lastInCycle: number;
+}
+
+/**
+ * Orders the nodes so that each follows its `dependencies`. The walk is depth-first with a stack of its own, so that a
+ * chain of any length is safe.
+ */
 export function orderByDependencies(dependencies: readonly (readonly number[])[]): Ordering {
   const order: number[] = [];
   const cycles: number[][] = [];
   const visited = new Set<number>();
   const depthOnPath = new Map<number, number>();
-  // `lastInCycle` is the greatest depth, up to this step, of a node in a cycle that is already reported.
-  const path: { node: number; next: number; lastInCycle: number }[] = [];
+  const path: PathStep[] = [];
   const enter = (node: number): void => {
     if (visited.has(node)) return;
     visited.add(node);
@@ -24,7 +37,8 @@ export function orderByDependencies(dependencies: readonly (readonly number[])[]
   for (const root of dependencies.keys()) {
     enter(root);
     for (let step = path.at(-1); step; step = path.at(-1)) {
-      const dependency = at(dependencies, step.node)[step.next++];
+      const dependency = at(dependencies, step.node)[step.next];
+      step.next++;
       if (dependency === undefined) {
         order.push(step.node);
         depthOnPath.delete(step.node);

@@ -1,8 +1,10 @@
+/** The types of a plan that has been read and checked. */
 import type { Finding } from '../../base/finding.js';
 import type { Day } from '../calendar/day.js';
 import type { Mapping, Node, Pair } from '../files/yaml-tree.js';
 import type { Estimate, EstimateRules } from './estimate.js';
 
+/** The values of `ordering_strategy`. Only `multi-pr` changes the schedule. */
 export const STRATEGIES = [
   'multi-pr',
   'single-feature-branch',
@@ -18,36 +20,41 @@ export interface PlanRules extends EstimateRules {
   qaRounds: number;
   /** The team's names; none if it has no named members. */
   members: readonly string[];
+  /** Whether `team` is set, as a number or as names. */
   hasTeam: boolean;
 }
 
-/** Where a value is written. */
+/** Where a value is written: its key as typed, and its line. */
 export interface Keyed {
   key: string;
   line: number;
 }
 
+/** A date, and where it is written. */
 export interface Dated extends Keyed {
   day: Day;
 }
 
+/** How far a milestone has got. `waiting` is work that has not started. */
 export type MilestoneStatus = 'waiting' | 'in-progress' | 'blocked' | 'in-review' | 'done' | 'cancelled';
 
 /** What the plan itself says of a milestone's progress. */
 export interface Progress {
-  /** `waiting` for any that we do not know, and absent if none is given. */
+  /** `waiting` for a status that we do not know, and absent if the plan gives none. */
   status?: MilestoneStatus;
-  /** The status's letters and digits, and its line. */
+  /** The letters and digits of the status as it is written. */
   word?: string;
+  /** The line of the status. */
   line?: number;
   startedAt?: Dated;
   completedAt?: Dated;
   remaining?: Estimate & Keyed;
   percent?: { done: number } & Keyed;
+  /** The date on which `remaining` or `percent` was true. */
   remainingAt?: Dated;
 }
 
-/** `delivery_progress`. */
+/** What `delivery_progress` says: the closing phase that is under way. */
 export interface DeliveryProgress {
   /** A closing phase's whole id, or `deployed`. */
   phase: string;
@@ -55,8 +62,9 @@ export interface DeliveryProgress {
   startedAt?: Dated;
 }
 
+/** Who a milestone needs, and the dates that it waits for or is wanted by. */
 export interface Constraints {
-  /** Where members are named, as the team spells them. */
+  /** The people who do the work. A member's name is spelt as the team spells it. */
   assignees: string[];
   notBefore?: Dated;
   due?: Dated;
@@ -64,6 +72,7 @@ export interface Constraints {
   startDate?: Omit<Dated, 'key'>;
 }
 
+/** One piece of work in the plan. */
 export interface Milestone extends Constraints {
   id: string;
   name: string;
@@ -76,12 +85,15 @@ export interface Milestone extends Constraints {
   hasNote: boolean;
   line: number;
   estimateLine: number;
-  /** Where it is written, for the `estimated_days` splice. */
+  /** The map in which the milestone is written, for adding `estimated_days` to it. */
   node: Mapping;
+  /** The `estimated_duration` pair. */
   duration?: Pair;
+  /** The `estimated_days` pair. */
   statedDays?: Pair;
 }
 
+/** A plan with no errors. */
 export interface Plan {
   file: string;
   project?: string;
@@ -97,12 +109,14 @@ export interface Plan {
   progressNotices: Finding[];
 }
 
+/** A plan, with the text and the YAML that it was read from. */
 export interface PlanFile {
   text: string;
   root: Node;
   plan: Plan;
 }
 
+/** Returns whether a milestone needs no more work, because it is done or cancelled. */
 export function isFinished({ status }: { status?: MilestoneStatus }): boolean {
   return status === 'done' || status === 'cancelled';
 }

@@ -1,86 +1,59 @@
-/** milestones.yaml, for editors. The reader takes more spellings than are offered here, and keeps unknown keys. */
+/**
+ * The schema of milestones.yaml for editors, built from the table of keys. It offers each key's main name only, and
+ * allows unknown keys, as the reader does.
+ */
 import * as z from 'zod/mini';
 import { finalPhaseIds } from '../settings/phases.js';
 import { DEPLOYED, withoutPost } from './delivery-progress.js';
+import { listedKeys, PLAN_KEYS, STATUS_NAMES, type KeyLevel, type PlanKey, type ValueKind } from './keys.js';
 import { STRATEGIES } from './plan.js';
 
-const about = (schema: z.ZodMiniType, text: string): z.ZodMiniType =>
-  z.optional(z.nullable(schema)).check(z.describe(text));
-/** Offers `choices`, and takes any other text too. */
+/** Returns a schema that offers `choices`, and takes any other text too. */
 const offering = (choices: readonly string[]): z.ZodMiniType => z.union([z.enum(choices), z.string()]);
 const oneOrMany = (item: z.ZodMiniType): z.ZodMiniType => z.union([item, z.array(item)]);
 
 const text = z.string();
 const scalar = z.union([text, z.number()]);
-const link = z.looseObject({
-  id: scalar,
-  lag: about(scalar, 'Working days to wait after it, such as 3 days'),
-});
 
-const milestone = z.looseObject({
-  id: about(scalar, 'What other milestones call it'),
-  name: about(scalar, 'What the timeline calls it; the id if absent'),
-  dependencies: about(oneOrMany(z.union([scalar, link])), 'The milestones that must finish first'),
-  estimated_duration: about(text, 'Such as 3 days, 2-3 days, 1.5 weeks or 4 hours'),
-  estimated_days: about(scalar, 'Written for you. With no duration beside it, it is the estimate'),
-  notes: about(z.unknown(), 'Why it is as it is; needed above 30 days'),
-  assignee: about(
-    oneOrMany(text),
-    'The member of the team who does it; with a list, it needs them all at once',
-  ),
-  owner: about(z.unknown(), 'Read as the assignee, where it names a member and there is none'),
-  not_before: about(text, 'The first date on which it may start'),
-  due: about(text, 'The date by which it should complete. It moves nothing'),
-  status: about(
-    offering(['not_started', 'in_progress', 'blocked', 'in_review', 'done', 'cancelled']),
-    'How far it has got',
-  ),
-  started_at: about(text, 'The date on which it began'),
-  completed_at: about(text, 'The date on which it was finished; read when it is done'),
-  remaining: about(
-    z.union([text, z.literal(0)]),
-    'The work left, such as 3 days. It runs down from the day that it is typed',
-  ),
-  remaining_days: about(scalar, 'The work left, as a number of days'),
-  remaining_at: about(text, 'The date on which that much was left, if not the day that it was committed'),
-  percent_complete: about(scalar, 'How much is done, such as 60%. The rest of the estimate is what remains'),
-  tasks_file: about(text, 'The file that lists its tasks; read with progress-from: tasks'),
-  issue: about(oneOrMany(scalar), 'Its issues or pull requests, such as 41; read with progress-from: issues'),
-  github_milestone: about(
-    scalar,
-    'The title or number of its GitHub milestone; read with progress-from: issues',
-  ),
-});
+/** The closing phases of a plan with one QA round, which has no number, and of a plan with three. */
+const phaseIds = [1, 3].flatMap((rounds) => finalPhaseIds('foundation-first', rounds)).map(withoutPost);
+const phase = offering([...new Set(phaseIds), DEPLOYED]);
 
-const strategy = about(
-  offering(STRATEGIES),
-  'Only multi-pr changes the schedule: each milestone gets a pull request',
-);
-const phases = [1, 3].flatMap((rounds) => finalPhaseIds('foundation-first', rounds)).map(withoutPost);
-const phase = offering([...new Set(phases), DEPLOYED]);
+/** The schema of each kind of value. Each is a function, because some kinds are maps that hold other kinds. */
+const VALUE_SCHEMAS: Record<ValueKind, () => z.ZodMiniType> = {
+  anything: () => z.unknown(),
+  label: () => scalar,
+  date: () => text,
+  duration: () => text,
+  'work-left': () => z.union([text, z.literal(0)]),
+  days: () => scalar,
+  percent: () => scalar,
+  status: () => offering(STATUS_NAMES),
+  people: () => oneOrMany(text),
+  file: () => text,
+  issues: () => oneOrMany(scalar),
+  links: () => oneOrMany(z.union([scalar, mapSchema(PLAN_KEYS.link)])),
+  strategy: () => offering(STRATEGIES),
+  phase: () => phase,
+  project: () => z.union([scalar, mapSchema(PLAN_KEYS.project)]),
+  meta: () => mapSchema(PLAN_KEYS.meta),
+  milestones: () => {
+    const milestone = mapSchema(PLAN_KEYS.milestone);
+    return z.union([z.array(milestone), z.record(text, milestone)]);
+  },
+  'delivery-progress': () => z.union([mapSchema(PLAN_KEYS.delivery_progress), phase]),
+};
 
-const deliveryProgress = about(
-  z.union([
-    z.looseObject({
-      phase: about(phase, 'The closing phase that is under way, or deployed'),
-      started_at: about(text, 'The date on which it began'),
-    }),
-    phase,
-  ]),
-  'How far the closing phases have got, once development is over',
-);
+/** Returns the schema of one key's value, with its description. An optional key may also be left blank. */
+function keySchema(key: PlanKey): z.ZodMiniType {
+  const value = key.isLenient ? z.unknown() : VALUE_SCHEMAS[key.kind]();
+  const schema: z.ZodMiniType = key.isRequired ? value : z.optional(z.nullable(value));
+  return schema.check(z.describe(key.about));
+}
 
-export const planSchema = z.looseObject({
-  project: about(
-    z.union([scalar, z.looseObject({ name: about(scalar, "The project's name") })]),
-    "The project's name",
-  ),
-  meta: about(
-    z.looseObject({ ordering_strategy: strategy, delivery_progress: deliveryProgress }),
-    'Facts about the whole plan',
-  ),
-  milestones: z
-    .union([z.array(milestone), z.record(text, milestone)])
-    .check(z.describe('A list, or a map keyed by id')),
-  delivery_progress: deliveryProgress,
-});
+/** Returns the schema of a map with the keys of `level`. */
+function mapSchema(level: KeyLevel): z.ZodMiniType {
+  return z.looseObject(Object.fromEntries(listedKeys(level).map((key) => [key.name, keySchema(key)])));
+}
+
+export const planSchema = mapSchema(PLAN_KEYS.top);

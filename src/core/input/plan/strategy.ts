@@ -1,74 +1,79 @@
+/** Reads `ordering_strategy`, and finds the maps in which it and the other keys about the whole plan may stand. */
 import { code, fold } from '../../base/words.js';
 import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import { Fields, type Faults } from './fields.js';
+import { PLAN_KEYS } from './keys.js';
 import { STRATEGIES, type Plan, type Strategy } from './plan.js';
 
-const KEY = 'orderingstrategy';
-const DEFAULT: Strategy = 'foundation-first';
+const STRATEGY_KEY = PLAN_KEYS.meta.ordering_strategy;
+const DEFAULT_STRATEGY: Strategy = 'foundation-first';
 
-/** The line of any `multi-pr` that is labelled as a strategy, however deep. */
-function strayLine(node: Node, isLabelled: boolean): number | undefined {
+/**
+ * Returns the line of a `multi-pr` that is labelled as a strategy, at any depth outside the milestones, or undefined if
+ * there is none. `isLabelled` says whether a key above `node` speaks of a strategy.
+ */
+function findMultiPrLine(node: Node, isLabelled: boolean): number | undefined {
   if (node.kind === 'text') {
     // With no space after its colon, a key and its value are one text.
-    return (isLabelled ? /^multipr$/ : /^orderingstrategy[:=]multipr$/).test(fold(node.text))
-      ? node.line
-      : undefined;
+    const pattern = isLabelled ? /^multipr$/ : /^orderingstrategy[:=]multipr$/;
+    return pattern.test(fold(node.text)) ? node.line : undefined;
   }
-  if (node.kind === 'list') return node.items.map((item) => strayLine(item, isLabelled)).find(Boolean);
+  if (node.kind === 'list') return node.items.map((item) => findMultiPrLine(item, isLabelled)).find(Boolean);
   return node.pairs
-    .filter(({ key }) => fold(key) !== 'milestones')
-    .map(({ key, value }) => strayLine(value, isLabelled || /strategy|model|ordering/i.test(key)))
+    .filter(({ key }) => !PLAN_KEYS.top.milestones.spellings.includes(fold(key)))
+    .map(({ key, value }) => findMultiPrLine(value, isLabelled || /strategy|model|ordering/i.test(key)))
     .find(Boolean);
 }
 
-/** A missed `multi-pr` would give wrong dates with no sign of it, so look for one in the wrong place. */
-function reportStray(top: Fields, homes: Fields[], faults: Faults): void {
-  const typo = homes.map((home) => home.nearMiss(KEY)).find(Boolean);
-  const line = strayLine(top.node, false);
-  if (typo) faults.misspelt(typo, 'ordering_strategy');
-  else if (line)
-    faults.add(
-      line,
-      'This says `multi-pr`, but a strategy is not read from here.',
-      'Write `ordering_strategy: multi-pr` under `meta`.',
-    );
+/** Records an error for a strategy that is misspelt or misplaced. A missed `multi-pr` would silently give wrong dates. */
+function reportUnreadStrategy(top: Fields, planWideMaps: Fields[], faults: Faults): void {
+  const typo = planWideMaps.map((fields) => fields.findTypo(...STRATEGY_KEY.spellings)).find(Boolean);
+  if (typo) {
+    faults.misspelt(typo, STRATEGY_KEY.name);
+    return;
+  }
+  const line = findMultiPrLine(top.node, false);
+  if (line) {
+    const message = 'This says `multi-pr`, but a strategy is not read from here.';
+    faults.add(line, message, 'Write `ordering_strategy: multi-pr` under `meta`.');
+  }
 }
 
-/** The maps in which a key about the whole plan may stand, the top level last. */
+/** Returns the maps in which a key about the whole plan may stand: `meta`, `project`, and last the top level. */
 export function homesOf(top: Fields, faults: Faults): Fields[] {
-  return ['meta', 'metadata', 'project']
-    .map((key) => top.get(key)?.value)
+  return [...PLAN_KEYS.top.meta.spellings, ...PLAN_KEYS.top.project.spellings]
+    .map((spelling) => top.get(spelling)?.value)
     .flatMap((node) => (node?.kind === 'map' ? [new Fields(node, faults)] : []))
     .concat(top);
 }
 
+/** Returns the plan's strategy, which is the default if the plan names none or one that we do not know. */
 export function readStrategy(
   top: Fields,
-  homes: Fields[],
+  planWideMaps: Fields[],
   faults: Faults,
 ): Pick<Plan, 'strategy' | 'unknownStrategy'> {
-  const [first, ...others] = homes
-    .flatMap((home) => home.get(KEY) ?? [])
+  const [first, ...duplicates] = planWideMaps
+    .flatMap((fields) => fields.get(...STRATEGY_KEY.spellings) ?? [])
     .filter((pair) => !isBlank(pair.value));
   if (!first) {
-    reportStray(top, homes, faults);
-    return { strategy: DEFAULT };
+    reportUnreadStrategy(top, planWideMaps, faults);
+    return { strategy: DEFAULT_STRATEGY };
   }
   const written = textOf(first.value);
   if (written === undefined) {
-    faults.add(
-      first.line,
-      `${code(first.key)} must be one word.`,
-      `Write it like \`ordering_strategy: ${DEFAULT}\`.`,
-    );
-    return { strategy: DEFAULT };
+    const remedy = `Write it like \`ordering_strategy: ${DEFAULT_STRATEGY}\`.`;
+    faults.add(first.line, `${code(first.key)} must be one word.`, remedy);
+    return { strategy: DEFAULT_STRATEGY };
   }
-  for (const other of others) {
-    const rival = textOf(other.value) ?? '';
+  for (const duplicate of duplicates) {
+    const rival = textOf(duplicate.value) ?? '';
     if (fold(rival) === fold(written)) continue;
     const message = `The strategy is ${code(rival)} here but ${code(written)} on line ${first.line}.`;
-    faults.add(other.line, message, 'Keep one, under `meta`.');
+    faults.add(duplicate.line, message, 'Keep one, under `meta`.');
   }
   const strategy = STRATEGIES.find((known) => fold(known) === fold(written));
-  return strategy ? { strategy } : { strategy: DEFAULT, unknownStrategy: { written, line: first.line } };
+  return strategy
+    ? { strategy }
+    : { strategy: DEFAULT_STRATEGY, unknownStrategy: { written, line: first.line } };
 }

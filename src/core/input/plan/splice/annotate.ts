@@ -1,23 +1,27 @@
+/** Writes each milestone's `estimated_days` into the text of the plan, and leaves the rest of the text as it is. */
 import { inputError, type Finding } from '../../../base/finding.js';
 import { at, once } from '../../../base/lists.js';
 import { isBlank, textOf, type Mapping, type Node } from '../../files/yaml-tree.js';
-import { type Edit, addDays, replaceDays } from './days-edit.js';
+import { type TextEdit, insertDaysEdit, replaceDaysEdit } from './days-edit.js';
 import { daysIn } from '../milestone.js';
 import type { Plan, PlanFile, PlanRules } from '../plan.js';
 import { provenByParsing, provenInPlace } from './proof.js';
 
+/** A plan's text after `estimated_days` has been written into it. */
 export interface Annotated {
   text: string;
   /** The plan with its new `estimated_days`. Its line numbers are still those of the original. */
   plan: Plan;
+  /** The milestones whose `estimated_days` was out of date, with the old text and the new number. */
   corrected: { id: string; was: string; days: number }[];
-  /** Where a line of the original now stands. */
+  /** Returns the number that a line of the original has in the new text. */
   lineAfter: (line: number) => number;
 }
 
-function editsFor({ text, plan }: PlanFile): { edits: Edit[]; corrected: Annotated['corrected'] } {
-  // By map, since aliases can make several milestones of one.
-  const edits = new Map<Mapping, Edit>();
+/** Returns the edits that add or correct `estimated_days`, in the order of the text, and the values that they correct. */
+function findEdits({ text, plan }: PlanFile): { edits: TextEdit[]; corrected: Annotated['corrected'] } {
+  // Keyed by map, since through aliases several milestones can share one.
+  const edits = new Map<Mapping, TextEdit>();
   const corrected: Annotated['corrected'] = [];
   const rewritten = new Set<Node>();
   for (const milestone of plan.milestones) {
@@ -25,12 +29,12 @@ function editsFor({ text, plan }: PlanFile): { edits: Edit[]; corrected: Annotat
     if (!duration) continue;
     // An inherited value may be about to change with the milestone that it comes from.
     if (statedDays?.owner !== node) {
-      edits.set(node, addDays(text, milestone, duration));
+      edits.set(node, insertDaysEdit(text, milestone, duration));
       continue;
     }
     const isStale = daysIn(statedDays) !== estimate.days;
     if (!isStale && !rewritten.has(statedDays.value)) continue;
-    edits.set(node, replaceDays(text, statedDays, String(estimate.days)));
+    edits.set(node, replaceDaysEdit(text, statedDays, String(estimate.days)));
     if (!statedDays.written?.isAlias) rewritten.add(statedDays.value);
     if (isStale && !isBlank(statedDays.value)) {
       corrected.push({ id, was: textOf(statedDays.value) ?? '', days: estimate.days });
@@ -39,7 +43,8 @@ function editsFor({ text, plan }: PlanFile): { edits: Edit[]; corrected: Annotat
   return { edits: [...edits.values()].sort((a, b) => a.start - b.start), corrected };
 }
 
-function lineMap(text: string, edits: Edit[]): (line: number) => number {
+/** Returns a function from a line's number before the `edits` to its number after them. */
+function mapLines(text: string, edits: TextEdit[]): (line: number) => number {
   const added = edits.filter((edit) => /[\r\n]/.test(edit.text));
   const lines = [0, 1];
   let passed = 0;
@@ -52,10 +57,10 @@ function lineMap(text: string, edits: Edit[]): (line: number) => number {
 
 /**
  * Gives every milestone its `estimated_days` by editing the text in place, since serialising would reformat
- * it. The result is given only if nothing else in it changed.
+ * it. Returns undefined, with an error, if the edits would change anything else.
  */
 export function annotate(original: PlanFile, rules: PlanRules, findings: Finding[]): Annotated | undefined {
-  const { edits, corrected } = editsFor(original);
+  const { edits, corrected } = findEdits(original);
   if (edits.length === 0) return { ...original, corrected, lineAfter: (line) => line };
   const pieces = edits.map(
     (edit, index) => original.text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
@@ -67,7 +72,7 @@ export function annotate(original: PlanFile, rules: PlanRules, findings: Finding
   if (stated) {
     const updated = milestones.map((milestone, index) => ({ ...milestone, statedDays: stated[index] }));
     // Lines are wanted only for a finding.
-    const lines = once(() => lineMap(original.text, edits));
+    const lines = once(() => mapLines(original.text, edits));
     const plan = { ...original.plan, milestones: updated };
     return { text, plan, corrected, lineAfter: (line) => lines()(line) };
   }

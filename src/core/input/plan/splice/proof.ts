@@ -1,6 +1,6 @@
 /**
  * Two ways to show that a splice gave every milestone its right `estimated_days` and changed nothing else.
- * Each gives the milestones' new pairs, or nothing if it cannot show that.
+ * Each returns the milestones' new `estimated_days` pairs, or undefined if it cannot show that.
  */
 import { hasErrors, type Finding } from '../../../base/finding.js';
 import { at, memoize } from '../../../base/lists.js';
@@ -12,21 +12,22 @@ import { DAYS_KEY, daysIn } from '../milestone.js';
 import type { Milestone, PlanFile, PlanRules } from '../plan.js';
 import { readPlan } from '../read-plan.js';
 
-type Stated = (Pair | undefined)[];
+/** Each milestone's `estimated_days` pair, in the plan's order. */
+type StatedDays = (Pair | undefined)[];
 
-/** A pair's value as typed, if it follows the key directly and ends on the same line. */
-function onOneLine(text: string, { keyEnd, written }: Pair): string | undefined {
+/** Returns a pair's value as typed, or undefined unless it follows the key directly and ends on the same line. */
+function singleLineValue(text: string, { keyEnd, written }: Pair): string | undefined {
   if (!written || matchAt(text, keyEnd, /: +/y)?.length !== written.start - keyEnd) return undefined;
   const value = text.slice(written.start, written.end);
   return /[\r\n]/.test(value) ? undefined : value;
 }
 
 /**
- * A block map's pair has a line to itself, and what follows is indented no further. A line added below it, with its
- * key in the same column, can then only be one more pair of that map, and can take in nothing after it.
+ * Returns whether a pair of a block map has a line to itself, and what follows is indented no further. A line added
+ * below it, with its key in the same column, can then only be one more pair of that map, and can take in nothing after it.
  */
-function takesLineBelow(text: string, pair: Pair): boolean {
-  if (pair.owner.flow || !pair.written || onOneLine(text, pair) === undefined) return false;
+function canAddLineBelow(text: string, pair: Pair): boolean {
+  if (pair.owner.flow || !pair.written || singleLineValue(text, pair) === undefined) return false;
   const lead = text.slice(lineStartOf(text, pair.keyStart), pair.keyStart);
   if (!/^ *(?:- +)?$/.test(lead)) return false;
   const gap = matchAt(text, pair.written.end, /(?: +#[^\r\n]*| *)(?:\r?\n *(?:#[^\r\n]*)?){0,50}/y) ?? '';
@@ -35,19 +36,22 @@ function takesLineBelow(text: string, pair: Pair): boolean {
   return gap.includes('\n') && /\S/.test(text.charAt(next)) && next - lineStartOf(text, next) <= lead.length;
 }
 
-/** Looks only at the places that are edited, and so holds only where the edits are of the two simplest kinds. */
-export function provenInPlace({ text, plan }: PlanFile): Stated | undefined {
+/**
+ * The quick proof, which looks only at the places that are edited. It works where every edit adds a plain line or
+ * replaces digits with digits.
+ */
+export function provenInPlace({ text, plan }: PlanFile): StatedDays | undefined {
   // Through an alias, an edit in one place shows in another.
   if (text.includes('*') && /(?<!\w)&\S/.test(text)) return undefined;
   const isDays = memoize((key: string) => fold(key) === DAYS_KEY);
   const isSimple = ({ node, duration, statedDays, estimate }: Milestone): boolean => {
     if (!duration) return true;
     if (node.merge) return false;
-    if (!statedDays) return takesLineBelow(text, duration);
+    if (!statedDays) return canAddLineBelow(text, duration);
     if (daysIn(statedDays) === estimate.days) return true;
     // Digits give way to digits, and no second spelling of the key is left to disagree.
     return (
-      /^\d+$/.test(onOneLine(text, statedDays) ?? '') &&
+      /^\d+$/.test(singleLineValue(text, statedDays) ?? '') &&
       node.pairs.filter(({ key }) => isDays(key)).length === 1
     );
   };
@@ -60,6 +64,7 @@ export function provenInPlace({ text, plan }: PlanFile): Stated | undefined {
   });
 }
 
+/** Returns whether two trees are equal once their `estimated_days` pairs are left out. */
 function sameApartFromDays(a: Node, b: Node): boolean {
   if (a.kind === 'text') return b.kind === 'text' && a.text === b.text && a.isNull === b.isNull;
   if (a.kind === 'list') {
@@ -67,19 +72,18 @@ function sameApartFromDays(a: Node, b: Node): boolean {
     return a.items.every((item, index) => sameApartFromDays(item, at(b.items, index)));
   }
   if (b.kind !== 'map') return false;
-  const rest = (map: Mapping): Pair[] => map.pairs.filter((pair) => fold(pair.key) !== DAYS_KEY);
-  const [mine, theirs] = [rest(a), rest(b)];
-  return (
-    mine.length === theirs.length &&
-    mine.every(
-      ({ key, value }, index) =>
-        key === at(theirs, index).key && sameApartFromDays(value, at(theirs, index).value),
-    )
-  );
+  const withoutDays = (map: Mapping): Pair[] => map.pairs.filter((pair) => fold(pair.key) !== DAYS_KEY);
+  const pairsOfA = withoutDays(a);
+  const pairsOfB = withoutDays(b);
+  if (pairsOfA.length !== pairsOfB.length) return false;
+  return pairsOfA.every(({ key, value }, index) => {
+    const counterpart = at(pairsOfB, index);
+    return key === counterpart.key && sameApartFromDays(value, counterpart.value);
+  });
 }
 
-/** Reads the edited `text` as a whole, and compares. */
-export function provenByParsing(original: PlanFile, text: string, rules: PlanRules): Stated | undefined {
+/** The full proof, which parses the edited `text` and compares it with the original. */
+export function provenByParsing(original: PlanFile, text: string, rules: PlanRules): StatedDays | undefined {
   const { file, milestones } = original.plan;
   const faults: Finding[] = [];
   const root = parseYaml(text, file, faults);

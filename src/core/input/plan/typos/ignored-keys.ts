@@ -1,82 +1,113 @@
-/** Keys and owners that are nearly ones that we know, and would otherwise be ignored without a word. */
+/** Gives notices for the keys and owners that are ignored, although their author probably meant them to be read. */
 import { memoize } from '../../../base/lists.js';
-import { code, fold, nearest } from '../../../base/words.js';
-import { wordsOf } from '../../calendar/holiday-name.js';
-import { isBlank, textOf } from '../../files/yaml-tree.js';
-import { ASSIGNEE_KEYS, memberKey, namesIn } from '../constraints.js';
-import { Faults, type Named } from '../fields.js';
-import { KIND_OF } from './value-kinds.js';
-import { noticeOnce, type Remark } from './grouped-notices.js';
+import { code } from '../../../base/words.js';
+import type { Node } from '../../files/yaml-tree.js';
+import { memberKey, readNames, type MemberNames } from '../constraints.js';
+import { Fields, type Faults, type MilestoneEntry } from '../fields.js';
+import { PLAN_KEYS, type KeyLevel } from '../keys.js';
+import { reportGrouped, type MilestoneNotice } from './grouped-notices.js';
+import { keyExplainer, type KeyExplainer } from './key-meaning.js';
+import { isSimilarName } from './spelling.js';
 
-const KEYS =
-  `status started_at completed_at remaining remaining_days remaining_at percent_complete percent_done
-  not_before earliest_start due_date deadline tasks_file github_milestone`.split(/\s+/);
-/** One letter from one of ours, and words in their own right. */
-const OTHER_WORDS = /^(stats|assigner|startdate|owned)$/;
-/** The key that we read, for other words that people use. Each is tried on a key's words, with spaces between. */
-const IN_OTHER_WORDS: [meant: string, words: RegExp][] = [
-  ['remaining', /remaining|\b(time|days?|hours?|weeks?|work|effort)?left\b/],
-  ['assignee', /(?<!un)assigne[de]/],
-  ['due', /deadline|\bdue(date|day)?s?\b/],
-];
-/** These mean a due date only if they hold a date. */
-const LIKE_DUE =
-  /^(target|eta|(target|planned|expected)?(end|finish)(date|by|on|at)?|target(day|completion)(date)?)$/;
-const LIKE_A_DATE = /\b20\d\d|\d\/\d|\b(jan|feb|mar(ch)?\b|apr|may\b|jun|jul|aug|sep|oct|nov|dec(ember)?\b)/i;
-
-const sorted = (word: string): string => word.split('').sort().join('');
-
-/** At most one slip of the finger apart. Two letters that have changed places are two edits. */
-function isSlip(typed: string, word: string): boolean {
-  const isShuffled = typed.length === word.length && sorted(typed) === sorted(word);
-  return nearest(typed, [word], isShuffled ? 2 : 1) !== undefined;
+/** Returns the maps that a value holds: the value itself, or the items of a list. */
+function mapsIn(value: Node | undefined, faults: Faults): Fields[] {
+  const nodes = value?.kind === 'list' ? value.items : [value];
+  return nodes.flatMap((node) => (node?.kind === 'map' ? new Fields(node, faults) : []));
 }
 
-/** Whether every word of one name is in the other, give or take a slip or an ending: `Ana`, `Anna Berg`, `anna@x.org`. */
-function isLikeName(one: string, other: string): boolean {
-  const [few = [], many = []] = [one, other]
-    .map((name) => wordsOf(name).filter((word) => word.length > 1))
-    .sort((a, b) => a.length - b.length);
-  const isLike = (a: string, b: string): boolean =>
-    a === b || (Math.min(a.length, b.length) > 2 && (a.startsWith(b) || b.startsWith(a) || isSlip(a, b)));
-  return few.length > 0 && few.every((word) => many.some((known) => isLike(word, known)));
-}
-
-function keyMeantBy(written: string, keys: readonly string[]): string | undefined {
-  const typed = fold(written);
-  // One with a colon in it is a key and its value, which the search for slipped keys reports.
-  if (KIND_OF.has(typed) || OTHER_WORDS.test(typed) || typed.includes(':')) return undefined;
-  const words = wordsOf(written.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')).join(' ');
-  const misspelt = keys.find((key) => key !== typed && isSlip(typed, fold(key)));
-  return misspelt ?? IN_OTHER_WORDS.find(([, like]) => like.test(words))?.[0];
-}
-
-const LAG = 'Put it on a link, like `dependencies: [{ id: m0, lag: 3 days }]`.';
-
-/** `team` gives each member's name by `memberKey`. With no names, who does what moves nothing. */
-export function reportMisspelt(milestones: Named[], team: ReadonlyMap<string, string>, faults: Faults): void {
-  const keys = team.size > 0 ? [...KEYS, 'assignee', 'owner'] : KEYS;
-  const keyLike = memoize((key: string) => keyMeantBy(key, keys));
-  const memberLike = memoize((name: string) => [...team.values()].find((one) => isLikeName(name, one)));
-  const remarks: Remark[] = [];
-  const unheard = new Faults(faults.file, []);
-  for (const { id, fields } of milestones) {
-    for (const { key, value, line } of fields.node.pairs.filter((pair) => !isBlank(pair.value))) {
-      const typed = faults.fold(key);
-      const meant = LIKE_DUE.test(typed) && LIKE_A_DATE.test(textOf(value) ?? '') ? 'due' : keyLike(key);
-      if (meant && !fields.optional(KIND_OF.get(fold(meant))?.keys ?? [meant], unheard)) {
-        const what = ` looks like ${code(meant)}, and is ignored.`;
-        remarks.push([id, line, `The key ${code(key)} of`, what, `Rename it to ${code(meant)}.`]);
-      }
-      if (typed === 'lag') remarks.push([id, line, 'The `lag` of', ' is not read here.', LAG]);
-      if (typed !== 'owner' || fields.optional(ASSIGNEE_KEYS, unheard)) continue;
-      for (const name of namesIn(value, team)) {
-        const member = name && !team.has(memberKey(name)) && memberLike(name);
-        if (!member) continue;
-        const what = `, ${code(name)}, is not in \`team\` and is ignored.`;
-        remarks.push([id, line, 'The owner of', what, `Did you mean ${code(member)}?`]);
+/** Reports the ignored keys outside the milestones: at the top level, in `meta`, `project` and `delivery_progress`. */
+function reportPlanWideKeys(top: Fields, team: MemberNames, faults: Faults): void {
+  const mapsUnder = (parent: Fields, spellings: readonly string[]): Fields[] =>
+    spellings.flatMap((spelling) => {
+      const value = parent.first([spelling])?.value;
+      return value?.kind === 'map' ? new Fields(value, faults) : [];
+    });
+  const metas = mapsUnder(top, PLAN_KEYS.top.meta.spellings);
+  const projects = mapsUnder(top, PLAN_KEYS.top.project.spellings);
+  const deliveries = [top, ...metas, ...projects]
+    .flatMap((parent) => mapsUnder(parent, PLAN_KEYS.meta.delivery_progress.spellings))
+    // Its reader already gives a notice for a `delivery_progress` with no `phase`.
+    .filter((fields) => fields.has(PLAN_KEYS.delivery_progress.phase.spellings));
+  const levels: [KeyLevel, Fields[]][] = [
+    [PLAN_KEYS.top, [top]],
+    [PLAN_KEYS.meta, metas],
+    [PLAN_KEYS.project, projects],
+    [PLAN_KEYS.delivery_progress, deliveries],
+  ];
+  for (const [level, maps] of levels) {
+    const explain = keyExplainer(level, team);
+    for (const fields of maps) {
+      for (const pair of fields.node.pairs) {
+        const found = explain(pair, fields);
+        if (found) faults.notice(pair.line, `The key ${code(pair.key)} ${found.predicate}`, found.remedy);
       }
     }
   }
-  noticeOnce(remarks, faults);
+}
+
+/** Returns a notice for each ignored key of `fields`, which is the milestone `id` or one of its links. */
+function findIgnoredKeys(
+  id: string,
+  fields: Fields,
+  explain: KeyExplainer,
+  place: string,
+): MilestoneNotice[] {
+  const notices: MilestoneNotice[] = [];
+  for (const pair of fields.node.pairs) {
+    const found = explain(pair, fields);
+    if (!found) continue;
+    const before = `The key ${code(pair.key)} ${place}`;
+    // Grouping by the key alone gives one notice even where its values differ in kind.
+    notices.push({
+      id,
+      line: pair.line,
+      before,
+      after: ` ${found.predicate}`,
+      remedy: found.remedy,
+      group: before,
+    });
+  }
+  return notices;
+}
+
+/** Returns a notice for each owner of a milestone who is not in the team, but has a name much like a member's. */
+function findMistypedOwners(
+  { id, fields }: MilestoneEntry,
+  team: MemberNames,
+  findSimilarMember: (name: string) => string | undefined,
+): MilestoneNotice[] {
+  const owner = fields.first(PLAN_KEYS.milestone.owner.spellings);
+  if (!owner || fields.hasValue(PLAN_KEYS.milestone.assignee.spellings)) return [];
+  return readNames(owner.value, team).flatMap((name) => {
+    if (name === undefined || team.has(memberKey(name))) return [];
+    const member = findSimilarMember(name);
+    if (member === undefined) return [];
+    const after = `, ${code(name)}, is not in \`team\` and is ignored.`;
+    return { id, line: owner.line, before: 'The owner of', after, remedy: `Did you mean ${code(member)}?` };
+  });
+}
+
+/** Gives one notice for each key or owner that is ignored by mistake, however many milestones have it. */
+export function reportIgnoredKeys(
+  top: Fields,
+  milestones: MilestoneEntry[],
+  team: MemberNames,
+  faults: Faults,
+): void {
+  reportPlanWideKeys(top, team, faults);
+  const explainMilestoneKey = keyExplainer(PLAN_KEYS.milestone, team);
+  const explainLinkKey = keyExplainer(PLAN_KEYS.link, team);
+  const findSimilarMember = memoize((name: string) =>
+    [...team.values()].find((member) => isSimilarName(name, member)),
+  );
+  const notices = milestones.flatMap((milestone) => {
+    const { id, fields } = milestone;
+    const links = mapsIn(fields.first(PLAN_KEYS.milestone.dependencies.spellings)?.value, faults);
+    return [
+      ...findIgnoredKeys(id, fields, explainMilestoneKey, 'of'),
+      ...links.flatMap((link) => findIgnoredKeys(id, link, explainLinkKey, 'in a link of')),
+      ...findMistypedOwners(milestone, team, findSimilarMember),
+    ];
+  });
+  reportGrouped(notices, faults);
 }

@@ -1,112 +1,148 @@
-/** A milestone's keys that a slip of indentation has put where they are not read. */
+/** Finds a milestone's keys that wrong indentation, or a missing space, has put where they are not read. */
 import { code, fold } from '../../../base/words.js';
-import { plainText, textOf, type Mapping, type Node, type Pair, type Text } from '../../files/yaml-tree.js';
-import type { Faults, Fields, Named } from '../fields.js';
-import { NOTE_KEYS } from '../milestone.js';
-import { ESTIMATE_KEYS, KIND_OF } from './value-kinds.js';
-import { noticeOnce, type Remark } from './grouped-notices.js';
-import { DEPENDENCY_KEYS, FOLLOWS, type Linked } from './stray-links.js';
+import {
+  plainText,
+  textOf,
+  type List,
+  type Mapping,
+  type Node,
+  type Pair,
+  type Text,
+} from '../../files/yaml-tree.js';
+import type { Faults, Fields, MilestoneEntry } from '../fields.js';
+import { findKey, PLAN_KEYS, type PlanKey } from '../keys.js';
+import { statusIn } from '../milestone-progress.js';
+import { reportGrouped, type MilestoneNotice } from './grouped-notices.js';
+import { WAITS_FOR, type LinkedMilestone, type MilestoneFinder } from './stray-links.js';
+import { ISSUE_REFERENCE } from './value-kinds.js';
 
-const NAME_KEYS = ['name', 'title'];
-const MILESTONE_KEYS = new Set([
-  // A whole plan has these too, so they do not mark the keys around them as a milestone's.
-  ...[...KIND_OF.keys()].filter((key) => !/^(progress|issues?)$/.test(key)),
-  ...DEPENDENCY_KEYS,
-  ...NAME_KEYS,
-  ...NOTE_KEYS,
-  'owner',
-]);
+const KEYS = PLAN_KEYS.milestone;
+const ESTIMATE_SPELLINGS = KEYS.estimated_days.equivalents;
 
-interface Sighting extends Pick<Pair, 'key' | 'value' | 'line'> {
-  /** To follow the key in a sentence. */
+/** A whole plan or a task has these keys too, so they do not mark the keys around them as a milestone's. */
+const COMMON_KEYS = [KEYS.id, KEYS.progress, KEYS.issue, KEYS.start_date];
+/** The spellings of the keys that are typical of a milestone. */
+const TYPICAL_SPELLINGS = new Set(
+  Object.values(KEYS).flatMap((key) => (COMMON_KEYS.includes(key) ? [] : key.spellings)),
+);
+
+/** A key that stands in or below a milestone, in a place where no key is read. */
+interface StrayKey extends Pick<Pair, 'key' | 'value' | 'line'> {
+  /** Where the key is, in words that follow it in a sentence. */
   where: string;
   remedy?: string;
-  /** Among other things, where only a dependency is worth a word, and only if the milestone has none. */
-  isAmid?: boolean;
+  /** The key seems to belong to what surrounds it. It is reported only as a dependency of a milestone with none. */
+  seemsAtHome?: boolean;
   isAtTop?: boolean;
 }
 
-/** `a, b` for `[a, b]`, a list with dashes, or `[{ id: a }]`. */
-const listed = (typed: string, line: number): Text =>
-  plainText(typed.replace(/\s#.*/g, '').replace(/^\s*-\s|\bid:|[[\]{}"']/gm, ''), line);
+/** The state of a search through the value of one of a milestone's keys. */
+interface Search {
+  where: string;
+  hasDependencies: boolean;
+  faults: Faults;
+  /** The stray keys so far, to which the search adds. */
+  found: StrayKey[];
+}
 
-function inBlockScalar({ block = '', line }: Text, where: string, found: Sighting[]): void {
+/** Turns YAML that was not parsed into a plain list of ids: `a, b` for `[a, b]`, a list with dashes, or `[{ id: a }]`. */
+function stripListSyntax(typed: string, line: number): Text {
+  return plainText(typed.replace(/\s#.*/g, '').replace(/^\s*-\s|\bid:|[[\]{}"']/gm, ''), line);
+}
+
+/** Collects the lines of a `|` or `>` text that look like a key and its value. */
+function searchBlockScalar({ block = '', line }: Text, { where, found }: Search): void {
   const rows = block.split('\n');
   for (const [index, row] of rows.entries()) {
     const [, key, rest = ''] = /^\s+([a-z][\w-]{0,40}):(?:\s(.*))?$/is.exec(row) ?? [];
     if (key === undefined) continue;
     let end = index + 1;
     while (/^\s+-\s/.test(rows[end] ?? '')) end++;
-    const value = listed([rest, ...rows.slice(index + 1, end)].join('\n'), line + index);
+    const value = stripListSyntax([rest, ...rows.slice(index + 1, end)].join('\n'), line + index);
     // Prose has its labels too, but gives them a capital.
-    found.push({ key, value, line: line + index, where, isAmid: /^[A-Z]/.test(key) });
+    found.push({ key, value, line: line + index, where, seemsAtHome: /^[A-Z]/.test(key) });
   }
 }
 
-function inValue(node: Node, where: string, hasLinks: boolean, faults: Faults, found: Sighting[]): void {
-  if (node.kind === 'text') {
-    if (node.block !== undefined) inBlockScalar(node, where, found);
-  } else if (node.kind === 'list') {
-    const last = node.items.at(-1);
-    const isOwnThing =
-      last?.kind === 'map' && last.pairs.some(({ key }) => /^(id|name|title|task|description)$/i.test(key));
-    if (!last || (isOwnThing && hasLinks)) return;
-    const before = found.length;
-    inValue(last, where, hasLinks, faults, found);
-    // A task has its own status and dates.
-    if (isOwnThing) for (const sighting of found.slice(before)) sighting.isAmid = true;
-  } else if (!node.flow) {
-    // What slips into a map lands at its end.
-    const lastOwn = node.pairs.findLastIndex(({ key }) => !MILESTONE_KEYS.has(faults.fold(key)));
-    for (const [index, { key, value, line }] of node.pairs.entries()) {
-      found.push({ key, value, line, where, isAmid: index < lastOwn });
-      inValue(value, where, hasLinks, faults, found);
-    }
+/** Collects the keys in the last item of a list, which is where a key that is indented too far lands. */
+function searchList({ items }: List, search: Search): void {
+  const last = items.at(-1);
+  const isTask =
+    last?.kind === 'map' && last.pairs.some(({ key }) => /^(id|name|title|task|description)$/i.test(key));
+  if (!last || (isTask && search.hasDependencies)) return;
+  const countBefore = search.found.length;
+  searchValue(last, search);
+  if (!isTask) return;
+  // A task has its own status and dates.
+  for (const stray of search.found.slice(countBefore)) stray.seemsAtHome = true;
+}
+
+/** Collects the keys of a block map, at any depth. Only those at its end can have been indented too far. */
+function searchMap({ pairs }: Mapping, search: Search): void {
+  const lastOwn = pairs.findLastIndex(({ key }) => !TYPICAL_SPELLINGS.has(search.faults.fold(key)));
+  for (const [index, { key, value, line }] of pairs.entries()) {
+    search.found.push({ key, value, line, where: search.where, seemsAtHome: index < lastOwn });
+    searchValue(value, search);
   }
 }
 
-function within({ fields }: Named, faults: Faults): Sighting[] {
-  const found: Sighting[] = [];
-  const hasLinks = fields.has(DEPENDENCY_KEYS);
+/** Collects the keys inside any value. */
+function searchValue(node: Node, search: Search): void {
+  if (node.kind === 'list') searchList(node, search);
+  else if (node.kind === 'map' && !node.flow) searchMap(node, search);
+  else if (node.kind === 'text' && node.block !== undefined) searchBlockScalar(node, search);
+}
+
+/** Returns the keys that are hidden inside a milestone's other keys and values. */
+function findKeysInside({ fields }: MilestoneEntry, faults: Faults): StrayKey[] {
+  const found: StrayKey[] = [];
+  const hasDependencies = fields.has(KEYS.dependencies.spellings);
   for (const { key, value, line } of fields.node.pairs) {
     const colon = key.indexOf(':');
     if (colon > 0) {
       // With no plain space after it, a colon does not end a key: a later one does.
-      const rest = listed(`${key.slice(colon + 1)}: ${textOf(value) ?? ''}`, line);
-      const [where, remedy] = ['has no plain space after its colon', 'Type one there.'];
-      found.push({ key: key.slice(0, colon), value: rest, line, where, remedy });
+      found.push({
+        key: key.slice(0, colon),
+        value: stripListSyntax(`${key.slice(colon + 1)}: ${textOf(value) ?? ''}`, line),
+        line,
+        where: 'has no plain space after its colon',
+        remedy: 'Type one there.',
+      });
     }
     if (value.kind === 'text' && value.block === undefined) continue;
-    const where = `is inside ${code(key)}`;
     // A link has an id, but unlike a task it has no status or dates of its own.
-    const link =
-      DEPENDENCY_KEYS.includes(faults.fold(key)) && value.kind === 'list' ? value.items.at(-1) : undefined;
-    inValue(link ?? value, where, hasLinks, faults, found);
+    const isLinkList = value.kind === 'list' && KEYS.dependencies.spellings.includes(faults.fold(key));
+    const lastLink = isLinkList ? value.items.at(-1) : undefined;
+    searchValue(lastLink ?? value, { where: `is inside ${code(key)}`, hasDependencies, faults, found });
   }
   return found;
 }
 
-/** The top-level pairs below the milestones. Those that follow them directly may be the last one's. */
-function below(top: Mapping): Sighting[] {
-  const pairs = top.pairs.slice(top.pairs.findIndex(({ key }) => fold(key) === 'milestones') + 1);
-  const firstOwn = pairs.findIndex(({ key }) => !MILESTONE_KEYS.has(fold(key)));
+/** Returns the top-level keys below the milestones. Those that follow them directly may be the last milestone's. */
+function findKeysBelow(top: Mapping): StrayKey[] {
+  const milestonesIndex = top.pairs.findIndex(({ key }) =>
+    PLAN_KEYS.top.milestones.spellings.includes(fold(key)),
+  );
+  const pairs = top.pairs.slice(milestonesIndex + 1);
+  const firstOwn = pairs.findIndex(({ key }) => !TYPICAL_SPELLINGS.has(fold(key)));
   return pairs.map(({ key, value, line }, index) => ({
     key,
     value,
     line,
     where: 'is at the top level',
-    isAmid: firstOwn >= 0 && index > firstOwn,
+    seemsAtHome: firstOwn >= 0 && index > firstOwn,
     isAtTop: true,
   }));
 }
 
-/** Where the milestones are not indented, a key that slips out takes those below it along. */
-function reportSwallowed({ key, value, line }: Sighting, faults: Faults): void {
+/**
+ * Reports a top-level key that hides whole milestones. Where the list of milestones is not indented, a key that loses
+ * its indentation takes the milestones below it as its value.
+ */
+function reportHiddenMilestones({ key, value, line }: StrayKey, faults: Faults): void {
   const isMilestone = (node: Node): boolean =>
-    node.kind === 'map' && node.pairs.some((pair) => ESTIMATE_KEYS.includes(fold(pair.key)));
-  const item =
-    MILESTONE_KEYS.has(fold(key)) && value.kind === 'list' ? value.items.find(isMilestone) : undefined;
-  if (item) {
+    node.kind === 'map' && node.pairs.some((pair) => ESTIMATE_SPELLINGS.includes(fold(pair.key)));
+  if (TYPICAL_SPELLINGS.has(fold(key)) && value.kind === 'list' && value.items.some(isMilestone)) {
     const message = `${code(key)} is at the top level, so the milestones below it are not read.`;
     faults.notice(line, message, 'Indent it like the other keys of its milestone.');
   }
@@ -116,50 +152,70 @@ function reportSwallowed({ key, value, line }: Sighting, faults: Faults): void {
   }
 }
 
-/** `named` gives the positions of the milestones that a value names. */
-export function reportSlippedKeys(
-  top: Fields,
-  milestones: Linked[],
-  named: (node: Node) => number[],
-  faults: Faults,
-): void {
-  const atTop = below(top.node);
-  const remarks: Remark[] = [];
-  for (const sighting of atTop) reportSwallowed(sighting, faults);
-  for (const [position, milestone] of milestones.entries()) {
-    const { id, fields, on } = milestone;
-    const sightings = within(milestone, faults).concat(position === milestones.length - 1 ? atTop : []);
-    if (sightings.length === 0) continue;
-    const heeded = new Set([position, ...on]);
-    const isMissed = ({ key: typed, value, isAmid, isAtTop }: Sighting): boolean => {
-      const key = faults.fold(typed);
-      const isLink = FOLLOWS.test(key) && named(value).some((other) => !heeded.has(other));
-      if (isLink) return !isAmid || heeded.size === 1;
-      if (isAmid || value.kind === 'map') return false;
-      // A plan may have its own name, notes or owner, so these count only if all the other milestones have one.
-      const usual = NAME_KEYS.includes(key)
-        ? NAME_KEYS
-        : NOTE_KEYS.includes(key) || key === 'owner'
-          ? [key]
-          : undefined;
-      if (usual) return isAtTop === true && lacksAlone(usual, milestones);
-      const kind = KIND_OF.get(key);
-      return kind !== undefined && !fields.has(kind.keys) && kind.fits(textOf(value) ?? '');
-    };
-    const indent = `If it belongs to ${code(id)}, indent it like that milestone's other keys.`;
-    for (const { key, line, where, remedy = indent } of sightings.filter(isMissed)) {
-      const what = `${code(key)} ${where}, so it is not read for`;
-      // Notices are not shown for a plan that is refused, and this is why it is.
-      const isCause = ESTIMATE_KEYS.includes(faults.fold(key)) && !fields.has(ESTIMATE_KEYS);
-      if (isCause) faults.add(line, `${what} ${code(id)}.`, remedy);
-      else remarks.push([id, line, what, '.', remedy]);
-    }
-  }
-  noticeOnce(remarks, faults);
+/** Returns whether `text` could be a value of `key`. The name is exactly the key's, so a rough test is enough. */
+function couldBeValueOf(key: PlanKey, text: string): boolean {
+  if (key === KEYS.id || key === KEYS.dependencies || key === KEYS.start_date) return false;
+  if (key === KEYS.progress) return /^[\d.]+ ?%$/.test(text);
+  if (key.kind === 'status') return statusIn(text) !== 'waiting';
+  if (key.kind === 'issues') return ISSUE_REFERENCE.test(text);
+  const needsDigit = key.kind === 'date' || key.kind === 'percent' || key === KEYS.estimated_days;
+  return !needsDigit || /\d/.test(text);
 }
 
-function lacksAlone(keys: readonly string[], milestones: Named[]): boolean {
-  return (
-    milestones.length > 1 && milestones.findIndex(({ fields }) => !fields.has(keys)) === milestones.length - 1
-  );
+/** Returns whether the last milestone, and no other, lacks a key with one of `spellings`. */
+function isMissingFromLastOnly(spellings: readonly string[], milestones: MilestoneEntry[]): boolean {
+  const firstWithout = milestones.findIndex(({ fields }) => !fields.has(spellings));
+  return milestones.length > 1 && firstWithout === milestones.length - 1;
+}
+
+/** Returns whether a stray key, other than a dependency, says something that the milestone `fields` lacks. */
+function isMissingKey(stray: StrayKey, fields: Fields, milestones: MilestoneEntry[]): boolean {
+  if (stray.seemsAtHome || stray.value.kind === 'map') return false;
+  const spelling = fold(stray.key);
+  const key = findKey(KEYS, spelling);
+  if (!key) return false;
+  // A plan may have its own name, notes or owner, so these count only if all the other milestones have one.
+  if (key === KEYS.name || key === KEYS.notes || key === KEYS.owner) {
+    const usual = key === KEYS.name ? key.spellings : [spelling];
+    return stray.isAtTop === true && isMissingFromLastOnly(usual, milestones);
+  }
+  return !fields.has(key.equivalents) && couldBeValueOf(key, textOf(stray.value) ?? '');
+}
+
+/** Reports the keys that were meant for a milestone, but stand inside another of its keys or at the top level. */
+export function reportMisindentedKeys(
+  top: Fields,
+  milestones: LinkedMilestone[],
+  findMilestones: MilestoneFinder,
+  faults: Faults,
+): void {
+  const keysBelow = findKeysBelow(top.node);
+  for (const stray of keysBelow) reportHiddenMilestones(stray, faults);
+
+  const notices: MilestoneNotice[] = [];
+  for (const [position, milestone] of milestones.entries()) {
+    const { id, fields, dependencies } = milestone;
+    const isLast = position === milestones.length - 1;
+    const strays = findKeysInside(milestone, faults).concat(isLast ? keysBelow : []);
+    if (strays.length === 0) continue;
+
+    const linked = new Set([position, ...dependencies]);
+    const isMissed = (stray: StrayKey): boolean => {
+      const addsDependency =
+        WAITS_FOR.test(faults.fold(stray.key)) &&
+        findMilestones(stray.value).some((target) => !linked.has(target));
+      if (addsDependency) return !stray.seemsAtHome || linked.size === 1;
+      return isMissingKey(stray, fields, milestones);
+    };
+    const indentRemedy = `If it belongs to ${code(id)}, indent it like that milestone's other keys.`;
+    for (const { key, line, where, remedy = indentRemedy } of strays.filter(isMissed)) {
+      const before = `${code(key)} ${where}, so it is not read for`;
+      // A plan with no estimate is refused and its notices are not shown, so the cause must be an error.
+      const leavesNoEstimate =
+        ESTIMATE_SPELLINGS.includes(faults.fold(key)) && !fields.has(ESTIMATE_SPELLINGS);
+      if (leavesNoEstimate) faults.add(line, `${before} ${code(id)}.`, remedy);
+      else notices.push({ id, line, before, after: '.', remedy });
+    }
+  }
+  reportGrouped(notices, faults);
 }

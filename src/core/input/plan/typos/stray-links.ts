@@ -1,54 +1,80 @@
-/** Dependencies written where they are not read. Ignoring one would give an early date with no sign of it. */
+/** Finds dependencies that are written where they are not read. Ignoring one would give an early date with no sign of it. */
 import { code, fold } from '../../../base/words.js';
 import type { Node, Pair } from '../../files/yaml-tree.js';
-import type { Faults, Fields, Named } from '../fields.js';
+import type { Faults, Fields, MilestoneEntry } from '../fields.js';
+import { PLAN_KEYS } from '../keys.js';
 
-export const DEPENDENCY_KEYS = ['dependencies', 'dependson'];
+const DEPENDENCIES = PLAN_KEYS.milestone.dependencies;
 
-// People use these words for prose too, so such a key counts only if it names a milestone.
-export const FOLLOWS =
+/** Keys for what a milestone waits for. People use them for prose too, so each counts only if it names a milestone. */
+export const WAITS_FOR =
   /^(deps|depend(?!ents)|prereq|predecessor|requires|needs|(starts?)?after|follows|blockedby|waits?(for|on))/;
-const PRECEDES = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
+/** Keys for what waits for a milestone. */
+const COMES_BEFORE = /^(blocks|unblocks|dependents|successors?|precedes|before)$/;
 
-export interface Linked extends Named {
-  /** The positions of its dependencies, their lags, and the line that says so. */
-  on: number[];
+/** A milestone whose dependencies have been read. */
+export interface LinkedMilestone extends MilestoneEntry {
+  /** Positions in the plan's list of milestones. */
+  dependencies: number[];
+  /** Days of lag, by a dependency's position. */
   lags?: Map<number, number>;
-  linkLine: number;
+  /** The line of its `dependencies`, or its own first line if it has none. */
+  dependenciesLine: number;
 }
 
-/** `named` gives the positions of the milestones that a value names. */
-export function reportStrayLinks(
+/** Returns the positions of the milestones that a value names. */
+export type MilestoneFinder = (value: Node) => number[];
+
+/** Warns that `pair` does not make `waiting` wait, if that leaves the milestone with no dependencies at all. */
+function warnIfUnlinked(pair: Pair, waiting: LinkedMilestone | undefined, faults: Faults): void {
+  if (!waiting || waiting.dependencies.length > 0) return;
+  const message = `${code(pair.key)} is not read here, so ${code(waiting.id)} starts on day 0.`;
+  faults.warn(pair.line, message, `If it has to wait, give ${code(waiting.id)} \`dependencies\`.`);
+}
+
+/** Reports the rows of a top-level `dependencies` that maps each id to the ids that it waits for. */
+function reportTopLevelTable(
   top: Fields,
-  milestones: Linked[],
-  named: (node: Node) => number[],
+  milestones: LinkedMilestone[],
+  findMilestones: MilestoneFinder,
   faults: Faults,
 ): void {
-  const keyed = ({ fields }: Linked, words: RegExp): Pair[] =>
-    fields
-      .pairsMatching(words)
-      .filter((pair) => !DEPENDENCY_KEYS.includes(fold(pair.key)) && named(pair.value).length > 0);
-  const unheeded = (pair: Pair, target: Linked | undefined): void => {
-    if (!target || target.on.length > 0) return;
-    const message = `${code(pair.key)} is not read here, so ${code(target.id)} starts on day 0.`;
-    faults.warn(pair.line, message, `If it has to wait, give ${code(target.id)} \`dependencies\`.`);
-  };
-  for (const milestone of milestones) {
-    const { fields, on } = milestone;
-    const [synonym] = on.length === 0 ? keyed(milestone, FOLLOWS) : [];
-    if (!fields.has(DEPENDENCY_KEYS)) {
-      const pair = fields.nearMiss(...DEPENDENCY_KEYS, 'dependency') ?? fields.get('dependency') ?? synonym;
-      if (pair) faults.misspelt(pair, 'dependencies');
-    } else if (synonym) {
-      unheeded(synonym, milestone);
-    }
-    for (const pair of keyed(milestone, PRECEDES)) {
-      for (const position of named(pair.value)) unheeded(pair, milestones[position]);
-    }
-  }
-  const table = top.get(...DEPENDENCY_KEYS);
+  const table = top.get(...DEPENDENCIES.spellings);
+  if (table?.value.kind !== 'map') return;
   const byId = new Map(milestones.map((milestone) => [milestone.id, milestone]));
-  for (const row of table?.value.kind === 'map' ? table.value.pairs : []) {
-    if (named(row.value).length > 0) unheeded({ ...row, key: table?.key ?? '' }, byId.get(row.key));
+  for (const row of table.value.pairs) {
+    if (findMilestones(row.value).length > 0)
+      warnIfUnlinked({ ...row, key: table.key }, byId.get(row.key), faults);
   }
+}
+
+/** Reports dependencies under a misspelt key, under another word, on the milestone that comes first, or at the top level. */
+export function reportStrayLinks(
+  top: Fields,
+  milestones: LinkedMilestone[],
+  findMilestones: MilestoneFinder,
+  faults: Faults,
+): void {
+  const findUnreadLinks = (fields: Fields, names: RegExp): Pair[] =>
+    fields
+      .pairsMatching(names)
+      .filter(
+        (pair) => !DEPENDENCIES.spellings.includes(fold(pair.key)) && findMilestones(pair.value).length > 0,
+      );
+
+  for (const milestone of milestones) {
+    const { fields, dependencies } = milestone;
+    const [synonym] = dependencies.length === 0 ? findUnreadLinks(fields, WAITS_FOR) : [];
+    if (!fields.has(DEPENDENCIES.spellings)) {
+      const pair =
+        fields.findTypo(...DEPENDENCIES.spellings, 'dependency') ?? fields.get('dependency') ?? synonym;
+      if (pair) faults.misspelt(pair, DEPENDENCIES.name);
+    } else if (synonym) {
+      warnIfUnlinked(synonym, milestone, faults);
+    }
+    for (const pair of findUnreadLinks(fields, COMES_BEFORE)) {
+      for (const position of findMilestones(pair.value)) warnIfUnlinked(pair, milestones[position], faults);
+    }
+  }
+  reportTopLevelTable(top, milestones, findMilestones, faults);
 }
