@@ -4,6 +4,7 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:
 import { dirname, join, resolve } from 'node:path';
 import { minifySync } from '@swc/core';
 import ncc from '@vercel/ncc';
+import ts from 'typescript';
 import { toJSONSchema } from 'zod/mini';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -18,6 +19,42 @@ const BUNDLES = [
 const UNUSED = 'unused.js';
 const externals = { './oidc-utils.js': `./${UNUSED}`, './platform.js': `./${UNUSED}` };
 
+/** A line of a bundle is broken at the first safe place after this many characters. */
+const LINE_LENGTH = 200;
+
+/**
+ * Breaks minified code into short lines. Node quotes the whole line of an error that stops a bundle from loading, and
+ * no handler of ours is in place by then. A break goes only between two tokens, after a comma, semicolon or brace.
+ */
+function breakLines(code) {
+  const lines = [];
+  let lineStart = 0;
+  const visit = (node) => {
+    if (node.pos - lineStart > LINE_LENGTH && ',;{'.includes(code[node.pos - 1])) {
+      lines.push(code.slice(lineStart, node.pos));
+      lineStart = node.pos;
+    }
+    if (node.end - lineStart > LINE_LENGTH) ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('bundle.js', code, ts.ScriptTarget.Latest));
+  return [...lines, code.slice(lineStart)].join('\n');
+}
+
+/** Minifies code, but keeps every function and class under its own name, so that a crash's stack can be read. */
+function minify(source, esm) {
+  const keepNames = { keep_fnames: true, keep_classnames: true };
+  const { code } = minifySync(String(source), {
+    module: esm,
+    // A function that is inlined into its caller has no frame in a stack.
+    compress: { ...keepNames, inline: 0, reduce_funcs: false, reduce_vars: false, collapse_vars: false },
+    mangle: keepNames,
+    // Most of a short run goes to reading the bundle, and text that is all ASCII is read fastest.
+    format: { asciiOnly: true },
+  });
+  return breakLines(code);
+}
+
+/** Writes a file, and creates its directory if need be. */
 function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
@@ -36,12 +73,10 @@ for (const { entry, directory, esm } of BUNDLES) {
     externals,
     esm,
   });
-  // Most of a short run goes to reading the bundle, and text that is all ASCII is read fastest.
-  const minified = (source) =>
-    minifySync(String(source), { module: esm, compress: {}, mangle: true, format: { asciiOnly: true } }).code;
-  write(join(directory, 'index.js'), minified(code.replaceAll('PACKAGE_VERSION', JSON.stringify(version))));
+  const versioned = code.replaceAll('PACKAGE_VERSION', JSON.stringify(version));
+  write(join(directory, 'index.js'), minify(versioned, esm));
   for (const [name, { source }] of Object.entries(assets))
-    write(join(directory, name), name.endsWith('.js') ? minified(source) : source);
+    write(join(directory, name), name.endsWith('.js') ? minify(source, esm) : source);
   write(join(directory, 'package.json'), `${JSON.stringify({ type: esm ? 'module' : 'commonjs' })}\n`);
 }
 write(
