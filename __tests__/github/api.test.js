@@ -120,6 +120,8 @@ test('20 requests are in flight at most, and the rest go in the order in which t
   const ask = (path) => api.once('GET', path, z.unknown()).catch(() => undefined);
   const fetch = jest.spyOn(api.octokit, 'request');
   const all = Promise.all(paths.map(ask));
+  // The requests start in microtasks, all of which run before any answer can come.
+  await new Promise((resolve) => setImmediate(resolve));
   expect(fetch).toHaveBeenCalledTimes(20);
   await all;
   expect(hub.requests.slice(20)).toEqual(paths.slice(20).map((path) => `GET ${path}`));

@@ -12,7 +12,10 @@ export const asProcess = (cwd, env) => execute(NODE, [join(ROOT, 'dist/index.js'
 
 /** The action's source, in this process. Its waits take no time: they move its clock, and are listed in `waits`. */
 export async function inProcess(cwd, environment) {
-  const [core, { run }] = await Promise.all([import('@actions/core'), import('../../src/action/run.js')]);
+  const [core, { runAction }] = await Promise.all([
+    import('@actions/core'),
+    import('../../src/action/run.js'),
+  ]);
   const result = { stdout: '', stderr: '', waits: [] };
   // The real toolkit, which sees this run's environment and output for the length of each call.
   const lend =
@@ -37,7 +40,7 @@ export async function inProcess(cwd, environment) {
       now += ms;
     },
   };
-  const exit = await run({ environment, cwd, clock, toolkit });
+  const exit = await runAction({ environment, cwd, clock, toolkit });
   return { ...result, exit };
 }
 

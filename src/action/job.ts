@@ -1,64 +1,91 @@
-/** What every stage of a run is handed. */
+/** The context that every stage of the action is given: its inputs, its runner and its connection to GitHub. */
 import type * as core from '@actions/core';
-import { commandFor, dayAt, generationTime, type Mode, type Request } from '../core/index.js';
-import type { Clock } from '../github/api.js';
+import {
+  commandFor,
+  dayAt,
+  generationTime,
+  NO_LOG,
+  type Log,
+  type Mode,
+  type Request,
+} from '../core/index.js';
+import { createLog } from '../disk/debug/log.js';
+import { registerSecret } from '../disk/debug/secrets.js';
+import type { SystemClock } from '../github/api.js';
 import type { Repository } from '../github/repository.js';
 import { readRunner, type Runner } from './trigger/environment.js';
 import type { Trigger } from './trigger/event.js';
 import { readInputs, type Inputs } from './trigger/inputs.js';
 
-export type Toolkit = Pick<typeof core, 'getInput' | 'setOutput' | 'info' | 'notice' | 'warning' | 'error'>;
+/** The parts of `@actions/core` that the action uses. */
+export type Toolkit = Pick<
+  typeof core,
+  'getInput' | 'setOutput' | 'isDebug' | 'debug' | 'info' | 'notice' | 'warning' | 'error'
+>;
 
-/** All that a run takes from its process. */
+/** All that a run takes from its process. Tests supply their own. */
 export interface Host {
   environment: NodeJS.ProcessEnv;
   cwd: string;
-  clock: Clock;
+  clock: SystemClock;
   toolkit: Toolkit;
 }
 
+/** One run of the action, with its inputs and its environment read. */
 export interface Job extends Pick<Host, 'clock' | 'toolkit'> {
   inputs: Inputs;
   runner: Runner;
   startedAt: Date;
+  log: Log;
 }
 
-/** A job that has GitHub to talk to. */
+/** A job that is connected to GitHub and knows which event it is for. */
 export interface Remote extends Job {
   repository: Repository;
   trigger: Trigger;
 }
 
+/** Reads the inputs and the environment, and opens the debug log if the runner's debug logging is on. */
 export function startJob({ environment, cwd, clock, toolkit }: Host): Job {
+  const inputs = readInputs(toolkit.getInput);
+  registerSecret(inputs.token);
   return {
     clock,
     toolkit,
-    inputs: readInputs(toolkit.getInput),
+    inputs,
     runner: readRunner(environment, cwd),
     startedAt: new Date(clock.now()),
+    log: toolkit.isDebug() ? createLog(toolkit.debug, clock.now) : NO_LOG,
   };
 }
 
-/** After a fork's run the checkout is the default branch's, which says nothing of the fork's commit. */
+/**
+ * Says whether the plans are read from the checkout. After a fork's run they never are, since the checkout is then the
+ * default branch's and not the fork's.
+ */
 export function usesCheckout({ inputs, trigger }: Remote): boolean {
   return inputs.mode === 'workspace' && !trigger.fork;
 }
 
-/** These events run the repository's own workflow, with its write token, whatever the pull request did to that file. */
+/**
+ * Says whether the event runs the repository's own workflow, with its write token, whatever the pull request did to the
+ * workflow's file.
+ */
 export function usesBaseWorkflow({ runner, trigger }: Remote): boolean {
   return trigger.fork !== undefined || runner.eventName === 'pull_request_target';
 }
 
-/** What the core reads from. */
+/** The files, history and issues that the core reads from, and the earlier version that it compares with. */
 export type Sides = Pick<Request, 'source' | 'configSource' | 'history' | 'tracker' | 'base'>;
 
-/** What the core is asked to judge. */
-export function requestFor({ inputs, runner, startedAt }: Job, mode: Mode, sides: Sides): Request {
+/** Builds the request that asks the core to evaluate the plans in `sides`. */
+export function requestFor({ inputs, runner, startedAt, log }: Job, mode: Mode, sides: Sides): Request {
   const { options } = inputs;
   return {
     ...sides,
     options,
     mode,
+    log,
     asOf: inputs.asOf ?? dayAt(startedAt),
     now: generationTime(runner.sourceDateEpoch, startedAt),
     command: commandFor(options.values, options.configFile),

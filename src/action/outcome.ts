@@ -1,10 +1,13 @@
+/** The result of a run of the action, from which its report, its outputs and its exit status are made. */
 import { code, messageOf, shouldFail, type PlanResult, type Report } from '../core/index.js';
+import { redact } from '../disk/debug/secrets.js';
 import type { Job } from './job.js';
 
+/** What a run did with the regenerated files. This is the output `operation`. */
 export type Operation =
   'none' | 'written' | 'committed' | 'pull-request-created' | 'pull-request-updated' | 'pull-request-closed';
 
-/** What a run came to. */
+/** The report on the plans, and what the run did on GitHub. */
 export interface Outcome extends Report {
   operation: Operation;
   commitSha?: string;
@@ -18,21 +21,33 @@ export interface Outcome extends Report {
   unrelated?: boolean;
 }
 
-export function outcomeOf(plans: PlanResult[], rest: Partial<Outcome> = {}): Outcome {
-  return { settingOrigin: 'input', plans, notes: [], failures: [], warnings: [], operation: 'none', ...rest };
+/** Returns the outcome of a run that evaluated `plans`, and did nothing else unless `overrides` says so. */
+export function outcomeOf(plans: PlanResult[], overrides: Partial<Outcome> = {}): Outcome {
+  return {
+    settingOrigin: 'input',
+    plans,
+    notes: [],
+    failures: [],
+    warnings: [],
+    operation: 'none',
+    ...overrides,
+  };
 }
 
-export function nothingToDo(why: string): Outcome {
-  return outcomeOf([], { notes: [`${why}, so there is nothing to do.`] });
+/** Returns a passing outcome with a note that says why the run had nothing to do. */
+export function nothingToDoOutcome(reason: string): Outcome {
+  return outcomeOf([], { notes: [`${reason}, so there is nothing to do.`] });
 }
 
-export function crashed(error: unknown): Outcome {
-  const message = `delivery-timeline stopped unexpectedly: ${code(messageOf(error), 500)}.`;
+/** Returns a failing outcome for an error that nothing expected. */
+export function crashOutcome(error: unknown): Outcome {
+  const message = `delivery-timeline stopped unexpectedly: ${code(redact(messageOf(error)), 500)}.`;
   return outcomeOf([], {
     failures: [{ message, remedy: 'Re-run the job; if it happens again, please report it.' }],
   });
 }
 
+/** Says whether the step fails: because the run itself failed, or because a plan's findings reach `fail-on`. */
 export function hasFailed({ inputs }: Job, { plans, failures, unrelated }: Outcome): boolean {
   return failures.length > 0 || (!unrelated && shouldFail(plans, inputs.failOn));
 }

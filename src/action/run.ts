@@ -1,64 +1,47 @@
-import { LOST_RACE } from './delivery/result.js';
+/** The action from start to finish. The stages that talk to GitHub are in `stages.ts`. */
+import { formatCrash } from '../disk/debug/crash.js';
 import { runInWorkspace } from './delivery/workspace.js';
-import { startJob, type Host, type Job, type Remote } from './job.js';
-import { crashed, nothingToDo, type Outcome } from './outcome.js';
-import type { Conclusion } from './reporting/conclusion.js';
+import { startJob, type Host, type Job } from './job.js';
+import { crashOutcome, nothingToDoOutcome, type Outcome } from './outcome.js';
 import { finishStep } from './reporting/step-result.js';
-import { CLOSED, readTrigger } from './trigger/event.js';
+import type { Stop } from './stage-result.js';
+import { readTrigger } from './trigger/event.js';
 
-/** The whole flow. A stage that finds nothing to do says why, as text. */
-async function flow(job: Job): Promise<Outcome> {
-  // In `workspace` mode, later steps want the files whatever the event.
-  const stop = async (why: string): Promise<Outcome> =>
-    job.inputs.mode === 'workspace' ? runInWorkspace(job, why) : nothingToDo(why);
-
-  // What is this run about?
-  const trigger = readTrigger(job.runner, job.inputs);
-  if (typeof trigger === 'string') return stop(trigger);
-  if ('offline' in trigger) return runInWorkspace(job, trigger.offline);
-  // Loaded only by a run that will use them.
-  const stages = await import('./stages.js');
-  let remote = stages.connect(job, trigger);
-
-  // Read, judge and deliver; again if a branch moves meanwhile.
-  const settle = async (subject: Remote, attempt = 1): Promise<Conclusion | string> => {
-    const scope = await stages.scopeOf(subject, attempt);
-    if (typeof scope === 'string') return scope;
-    const [plans, isClosed] = await Promise.all([
-      stages.judgeScope(subject, scope),
-      stages.hasClosed(subject, scope),
-    ]);
-    if (isClosed) return CLOSED;
-    const delivery = await stages.deliver(subject, scope, plans, attempt);
-    return delivery === LOST_RACE
-      ? settle(subject, attempt + 1)
-      : stages.conclude(subject, scope, plans, delivery);
-  };
-
-  let conclusion: Conclusion | string;
-  try {
-    const current = await (trigger.fork ? stages.findForkPull(remote, trigger.fork) : stages.catchUp(remote));
-    if (typeof current === 'string') return await stop(current);
-    remote = { ...remote, trigger: current };
-    conclusion = await settle(remote);
-  } catch (error) {
-    conclusion = await stages.unreadable(remote, error);
-  }
-  if (typeof conclusion === 'string') return stop(conclusion);
-
-  // Who is told?
-  const outcome = await stages.publish(remote, conclusion);
-  for (const twin of await stages.failingPullsAtSameCommit(remote)) {
-    const other = { ...remote, trigger: twin };
-    const settled = await settle(other).catch((error: unknown) => stages.unreadable(other, error));
-    if (typeof settled !== 'string')
-      outcome.warnings.push(...(await stages.publish(other, settled)).warnings);
-  }
-  return outcome;
+/** Works on the checkout alone, and posts nothing. `reason` tells the report why. */
+function runOffline(job: Job, reason: string): Promise<Outcome> {
+  job.log.debug(`Working without GitHub: ${reason}`);
+  return job.log.stage('work in the workspace', () => runInWorkspace(job, reason));
 }
 
-/** Runs the action and gives its exit status. */
-export async function run(host: Host): Promise<number> {
+/** Ends a run that has nothing to do. In `workspace` mode the files are still written, since later steps want them. */
+async function stopEarly(job: Job, { reason }: Stop): Promise<Outcome> {
+  job.log.debug(`Stopping: ${reason}`);
+  return job.inputs.mode === 'workspace' ? runOffline(job, reason) : nothingToDoOutcome(reason);
+}
+
+/** Reads the event, does the work that it calls for, and returns what came of that. */
+async function handleEvent(job: Job): Promise<Outcome> {
+  const { runner, inputs, log } = job;
+  log.debug(`The event is ${runner.eventName ?? 'unknown'}, and the mode is ${inputs.mode}`);
+  const trigger = await log.stage('read the event', () => readTrigger(runner, inputs));
+  if (trigger.kind === 'stop') return stopEarly(job, trigger);
+  if (trigger.kind === 'offline') return runOffline(job, trigger.reason);
+
+  // GitHub's client is large, so only a run that will use it loads it.
+  const { runOnGitHub } = await log.stage('load the GitHub client', () => import('./stages.js'));
+  const result = await runOnGitHub(job, trigger.value);
+  return result.kind === 'stop' ? stopEarly(job, result) : result.value;
+}
+
+/** Runs the action and returns its exit status. A crash prints its stack, and is then reported like any failure. */
+export async function runAction(host: Host): Promise<number> {
   const job = startJob(host);
-  return finishStep(job, await flow(job).catch(crashed));
+  let outcome: Outcome;
+  try {
+    outcome = await handleEvent(job);
+  } catch (error) {
+    job.toolkit.info(formatCrash(error));
+    outcome = crashOutcome(error);
+  }
+  return job.log.stage('finish the step', () => finishStep(job, outcome));
 }

@@ -1,6 +1,8 @@
+/** Works out which GitHub server and repository the command reads issues from. */
 import { code, UserError } from '../core/index.js';
 
-export interface Address {
+/** A repository on a GitHub server. */
+export interface GitHubAddress {
   /** `owner/name`. */
   repository: string;
   graphqlUrl: string;
@@ -8,58 +10,74 @@ export interface Address {
   host: string;
 }
 
-const GITHUB = 'github.com';
-/** These have their API on a host of its own. An Enterprise Server has it under `/api`. */
-const HOSTED = /(^github|\.ghe)\.com$/;
-/** `scheme://user@host:port/path`, or as for scp, `user@host:path`. */
-const REMOTE =
+const GITHUB_HOST = 'github.com';
+/** The sites that GitHub hosts, whose API is on a host of its own. An Enterprise Server has its API under `/api`. */
+const HOSTED_BY_GITHUB = /(^github|\.ghe)\.com$/;
+/** A git remote: `scheme://user@host:port/path`, or as for scp, `user@host:path`. */
+const REMOTE_URL =
   /^(?:[\w+]+:\/\/(?:[^/]*@)?([^/:@]+)(?::\d*)?\/|(?:[^/]*@)?([^/:@]+):(?!\/\/)\/?)(.+?)(?:\.git)?\/*$/;
 
-function refuse(message: string, remedy: string): never {
+function fail(message: string, remedy: string): never {
   throw new UserError({}, { message, remedy });
 }
 
-/** Which repository the command asks about, and where. A remote never decides who is sent the token. */
-export function githubAddress(env: NodeJS.ProcessEnv, origin: string | undefined): Address {
-  const get = (name: string): string | undefined => env[name]?.trim().replace(/\/$/, '') || undefined;
-  const [, urlHost, scpHost, path] = REMOTE.exec(origin ?? '') ?? [];
-  const given = get('GITHUB_REPOSITORY');
-  const repository = given ?? path ?? '';
+/** Returns an environment variable without spaces or a final slash, or undefined if it is unset or blank. */
+function readVariable(env: NodeJS.ProcessEnv, name: string): string | undefined {
+  return env[name]?.trim().replace(/\/$/, '') || undefined;
+}
+
+/** Splits a remote's URL into its host and its path. Both are empty if the text is not such a URL. */
+function parseRemote(url: string): { host: string; path: string } {
+  const [, urlHost, scpHost, path = ''] = REMOTE_URL.exec(url) ?? [];
+  const host = (urlHost ?? scpHost ?? '').toLowerCase().replace(/^(ssh|www)\.(?=github\.com$)/, '');
+  return { host, path };
+}
+
+function graphqlUrlForHost(host: string): string {
+  return HOSTED_BY_GITHUB.test(host) ? `https://api.${host}/graphql` : `https://${host}/api/graphql`;
+}
+
+/** Returns the GraphQL endpoint that the environment names, or undefined if it names no server. */
+function findConfiguredEndpoint(env: NodeJS.ProcessEnv): string | undefined {
+  const graphqlUrl = readVariable(env, 'GITHUB_GRAPHQL_URL');
+  if (graphqlUrl) return graphqlUrl;
+  const apiUrl = readVariable(env, 'GITHUB_API_URL');
+  if (apiUrl) return `${apiUrl.replace(/\/v3$/, '')}/graphql`;
+  const host = readVariable(env, 'GH_HOST')?.toLowerCase();
+  return host && graphqlUrlForHost(host.replace(/^https:\/\//, ''));
+}
+
+/**
+ * Returns the repository and the server to ask, from the environment and the URL of the remote `origin`. Throws a
+ * `UserError` if they are unclear. A remote never decides which server is sent the token.
+ */
+export function githubAddress(env: NodeJS.ProcessEnv, origin: string | undefined): GitHubAddress {
+  const remote = parseRemote(origin ?? '');
+  const configuredRepository = readVariable(env, 'GITHUB_REPOSITORY');
+  const repository = configuredRepository ?? remote.path;
   if (!/^[\w.-]+\/[\w.-]+$/.test(repository)) {
-    refuse(
-      `${given ? '`GITHUB_REPOSITORY`' : 'The remote `origin`'} names no GitHub repository.`,
+    fail(
+      `${configuredRepository ? '`GITHUB_REPOSITORY`' : 'The remote `origin`'} names no GitHub repository.`,
       'Set `GITHUB_REPOSITORY` to its owner and name, as in `acme/shop`.',
     );
   }
 
-  const endpointOf = (host: string): string =>
-    HOSTED.test(host) ? `https://api.${host}/graphql` : `https://${host}/api/graphql`;
-  const [api, ghHost] = [
-    get('GITHUB_API_URL'),
-    get('GH_HOST')
-      ?.toLowerCase()
-      .replace(/^https:\/\//, ''),
-  ];
-  const named =
-    get('GITHUB_GRAPHQL_URL') ??
-    (api && `${api.replace(/\/v3$/, '')}/graphql`) ??
-    (ghHost && endpointOf(ghHost));
-  const remoteHost = (urlHost ?? scpHost ?? '').toLowerCase().replace(/^(ssh|www)\.(?=github\.com$)/, '');
-  if (!named && !given && remoteHost !== GITHUB) {
-    refuse(
-      `The remote \`origin\` is on ${code(remoteHost)}, and your token is sent only to a host that you name.`,
-      `If that is your GitHub server, set ${code(`GH_HOST=${remoteHost}`)}. If it is an SSH alias for github.com, set \`GH_HOST=github.com\`.`,
+  const configuredEndpoint = findConfiguredEndpoint(env);
+  if (!configuredEndpoint && !configuredRepository && remote.host !== GITHUB_HOST) {
+    fail(
+      `The remote \`origin\` is on ${code(remote.host)}, and your token is sent only to a host that you name.`,
+      `If that is your GitHub server, set ${code(`GH_HOST=${remote.host}`)}. If it is an SSH alias for github.com, set \`GH_HOST=github.com\`.`,
     );
   }
 
-  const graphqlUrl = named ?? endpointOf(GITHUB);
+  const graphqlUrl = configuredEndpoint ?? graphqlUrlForHost(GITHUB_HOST);
   if (!/^https?:\/\//.test(graphqlUrl) || !URL.canParse(graphqlUrl)) {
-    refuse(
+    fail(
       `${code(graphqlUrl)} is not a web address.`,
       'Correct `GITHUB_GRAPHQL_URL`, `GITHUB_API_URL` or `GH_HOST`.',
     );
   }
   const { host } = new URL(graphqlUrl);
   const site = host.replace(/^api\./, '');
-  return { repository, graphqlUrl, host: HOSTED.test(site) ? site : host };
+  return { repository, graphqlUrl, host: HOSTED_BY_GITHUB.test(site) ? site : host };
 }

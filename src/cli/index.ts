@@ -1,17 +1,19 @@
 #!/usr/bin/env node
-import { messageOf } from '../core/index.js';
+/** The command's entry point. It connects `run.ts` to the process. */
+import { formatCrash, reportUncaughtErrors } from '../disk/debug/crash.js';
+import { ignoreClosedPipe } from './output.js';
 import { EXIT, run } from './run.js';
 
-// A reader such as `head` may close the pipe before the report ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+reportUncaughtErrors(EXIT.unusable);
+ignoreClosedPipe(process.stdout);
 
 // With a top-level `await`, the bundler would wrap all the code in two more functions, each parsed afresh.
 run(process.argv.slice(2)).then(
-  (status) => (process.exitCode = status),
+  (status) => {
+    process.exitCode = status;
+  },
   (error: unknown) => {
-    process.stderr.write(`delivery-timeline stopped unexpectedly: ${messageOf(error)}\n`);
+    process.stderr.write(`${formatCrash(error)}\n`);
     process.exitCode = EXIT.unusable;
   },
 );

@@ -1,119 +1,148 @@
+/** The command from start to finish: read the flags, evaluate the plans, write the files and print the report. */
 import {
   commandFor,
   dayAt,
+  evaluatePlans,
   fileList,
   findingsOf,
   generationTime,
   inputError,
   isProblem,
   isUnusable,
-  evaluatePlans,
-  renderJson,
-  renderMarkdown,
-  renderText,
+  NO_LOG,
   REQUIRED_SETTINGS,
   shouldFail,
   writesOf,
   type Base,
+  type Finding,
   type FlagValues,
+  type Log,
   type Mode,
   type PlanResult,
+  type Problem,
   type Report,
 } from '../core/index.js';
+import { registerSecret } from '../disk/debug/secrets.js';
 import { writeFiles } from '../disk/write.js';
-import type { Asker } from './ask.js';
 import { HELP, parseFlags, type Flags } from './flags.js';
-import { openWorkspace } from './workspace.js';
+import { createVerboseLog, renderReport } from './output.js';
+import type { Prompter } from './prompt.js';
+import { openWorkspace, type Workspace } from './workspace.js';
 
 /** The bundler puts package.json's version here. */
 declare const PACKAGE_VERSION: string;
 
+/** The command's exit statuses. */
 export const EXIT = { passed: 0, failed: 1, unusable: 2 } as const;
 
-interface Attempt {
+/** The results for all the plans, and the directory that their paths are relative to. */
+interface Evaluation {
   root: string;
   plans: PlanResult[];
 }
 
-function modeOf({ switches }: Flags): Mode {
+/** The settings that were typed in answer to questions, by the path of the plan that they are for. */
+type Answers = Map<string, FlagValues>;
+
+/** Returns the mode that `--check` or `--dry-run` asks for. With neither, files are written. */
+function chooseMode({ switches }: Flags): Mode {
   if (switches.has('check')) return 'check';
   return switches.has('dry-run') ? 'preview' : 'write';
 }
 
-async function attempt(flags: Flags, answers: Map<string, FlagValues>): Promise<Attempt> {
-  const { root, source, history, values, configFile } = openWorkspace(
-    process.cwd(),
-    flags.values,
-    flags.configFile,
-  );
+/** Opens the version of the repository that `--against` names, or returns the problem with that ref. */
+async function openBase(workspace: Workspace, ref: string, log: Log): Promise<Base | Problem> {
+  const { root, source, values, configFile } = workspace;
+  const { sideAtRef } = await import('../git/base.js');
+  const side = await sideAtRef(root, source.name, ref, log);
+  if (isProblem(side)) return side;
+  return {
+    ...side,
+    compare: true,
+    // The only record of the flags that were used at that commit is its timeline.
+    inputsChanged: [...REQUIRED_SETTINGS, 'team' as const].some((name) => values[name] !== undefined),
+    // A config from outside the repository has no earlier version.
+    configSource: configFile?.startsWith('../') ? source : undefined,
+  };
+}
+
+/** Evaluates the plans once, with the flags and the answers given so far. It writes no file. */
+async function evaluateOnce(flags: Flags, answers: Answers, log: Log): Promise<Evaluation> {
+  const workspace = openWorkspace(process.cwd(), flags.values, flags.configFile, log);
+  const { root, source, history, values, configFile } = workspace;
+  const { against } = flags;
+  log.debug(`The root is ${root}`);
+
   const findings = [...flags.findings];
   let base: Base | undefined;
-  if (flags.against !== undefined) {
-    const before = await (await import('../git/base.js')).sideAtRef(root, source.name, flags.against);
-    if (isProblem(before)) findings.push(inputError({}, before));
-    // A config from outside the repository has no earlier version.
-    else
-      base = {
-        ...before,
-        compare: true,
-        // Nothing records the flags that were used then, but the timeline of that time.
-        inputsChanged: [...REQUIRED_SETTINGS, 'team' as const].some((name) => values[name] !== undefined),
-        configSource: configFile?.startsWith('../') ? source : undefined,
-      };
+  if (against !== undefined) {
+    const opened = await log.stage('open the earlier version', () => openBase(workspace, against, log));
+    if (isProblem(opened)) findings.push(inputError({}, opened));
+    else base = opened;
   }
-  const clock = new Date();
+
+  // A command line can repeat the answers only if they are all for one plan.
+  const answersAsFlags = answers.size === 1 ? [...answers.values()][0] : {};
+  const startedAt = new Date();
   const plans = await evaluatePlans({
     source,
     history,
     base,
-    tracker: async () => (await import('./tracker.js')).openTracker(root),
+    log,
+    tracker: async () => (await import('./tracker.js')).openTracker(root, log),
     options: { settingOrigin: 'flag', values, configFile, findings, answers },
-    mode: modeOf(flags),
-    asOf: flags.asOf ?? dayAt(clock),
-    now: generationTime(process.env.SOURCE_DATE_EPOCH, clock),
-    command: commandFor(
-      { ...flags.values, ...(answers.size === 1 ? [...answers.values()][0] : {}) },
-      flags.configFile,
-    ),
+    mode: chooseMode(flags),
+    asOf: flags.asOf ?? dayAt(startedAt),
+    now: generationTime(process.env.SOURCE_DATE_EPOCH, startedAt),
+    command: commandFor({ ...flags.values, ...answersAsFlags }, flags.configFile),
   });
   return { root, plans };
 }
 
-/** Asks for what is missing and tries again, for as long as answers are all that a plan lacks. */
-async function attemptWithQuestions(flags: Flags): Promise<Attempt> {
-  const answers = new Map<string, FlagValues>();
-  let asker: Asker | undefined;
+function listErrors(plan: PlanResult): Finding[] {
+  return findingsOf(plan).filter(({ severity }) => severity === 'error');
+}
+
+/** Says whether a plan is unusable only for want of settings that the user can be asked for. */
+function needsOnlyAnswers(plan: PlanResult): boolean {
+  return isUnusable([plan]) && listErrors(plan).every(({ question }) => question);
+}
+
+/** Evaluates the plans. On a terminal it asks for missing settings and evaluates again, until none is missing. */
+async function evaluateWithQuestions(flags: Flags, log: Log): Promise<Evaluation> {
+  const answers: Answers = new Map();
+  let prompter: Prompter | undefined;
   try {
     for (;;) {
-      const current = await attempt(flags, answers);
-      const errorsOf = (plan: PlanResult): ReturnType<typeof findingsOf> =>
-        findingsOf(plan).filter(({ severity }) => severity === 'error');
-      const plan = current.plans.find(
-        (one) => isUnusable([one]) && errorsOf(one).every(({ question }) => question),
-      );
-      if (!plan || !process.stdin.isTTY || !process.stdout.isTTY) return current;
-      asker ??= (await import('./ask.js')).terminalAsker();
-      const file = plan.files?.milestonesFile ?? '';
-      if (current.plans.length > 1) asker.say(`For ${file}:`);
-      for (const finding of errorsOf(plan)) {
+      const evaluation = await evaluateOnce(flags, answers, log);
+      const plan = evaluation.plans.find(needsOnlyAnswers);
+      if (!plan || !process.stdin.isTTY || !process.stdout.isTTY) return evaluation;
+
+      prompter ??= (await import('./prompt.js')).createPrompter();
+      const planPath = plan.files?.milestonesFile ?? '';
+      if (evaluation.plans.length > 1) prompter.print(`For ${planPath}:`);
+      for (const finding of listErrors(plan)) {
         const { question } = finding;
-        const answer = question && (await asker.ask(finding, question));
-        if (!question || answer === undefined) return await attempt(flags, answers);
-        if (question.setting !== 'base-directory')
-          answers.set(file, { ...answers.get(file), [question.setting]: answer });
-        // The choices count from the root; a typed path counts from here.
-        else
-          flags.values['base-directory'] = question.choices?.some(({ value }) => value === answer)
-            ? `${current.root}/${answer}`
-            : answer;
+        const answer = question && (await prompter.ask(finding, question));
+        // The user gave up, so the report says what is still missing.
+        if (!question || answer === undefined) return await evaluateOnce(flags, answers, log);
+
+        if (question.setting === 'base-directory') {
+          // The choices are relative to the root, and a typed path to the current directory.
+          const isChoice = question.choices?.some(({ value }) => value === answer);
+          flags.values['base-directory'] = isChoice ? `${evaluation.root}/${answer}` : answer;
+        } else {
+          answers.set(planPath, { ...answers.get(planPath), [question.setting]: answer });
+        }
       }
     }
   } finally {
-    asker?.close();
+    prompter?.close();
   }
 }
 
-function finish(mode: Mode, { root, plans }: Attempt): Report {
+/** Writes the files that have changed, if the mode allows that, and returns a report that says what was done. */
+function writeChanges(mode: Mode, { root, plans }: Evaluation): Report {
   const report = { settingOrigin: 'flag' as const, plans, notes: [], failures: [] };
   const writes = writesOf(plans);
   if (mode === 'check' || !plans.some((plan) => plan.schedule)) return report;
@@ -123,21 +152,22 @@ function finish(mode: Mode, { root, plans }: Attempt): Report {
   return failure ? { ...report, failures: [failure] } : { ...report, done: `Wrote ${fileList(writes)}.` };
 }
 
-/** Runs the command and gives its exit status. */
+/** Runs the command and returns its exit status. */
 export async function run(args: string[]): Promise<number> {
+  registerSecret(process.env.GH_TOKEN);
+  registerSecret(process.env.GITHUB_TOKEN);
   const flags = parseFlags(args);
   if (flags.switches.has('help') || flags.switches.has('version')) {
     process.stdout.write(flags.switches.has('help') ? HELP : `${PACKAGE_VERSION}\n`);
     return EXIT.passed;
   }
-  const report = finish(modeOf(flags), await attemptWithQuestions(flags));
-  const colour = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  const renderers = {
-    text: () => renderText(report, colour),
-    markdown: () => renderMarkdown(report),
-    json: () => renderJson(report),
-  };
-  process.stdout.write(renderers[flags.format]());
+
+  const log = flags.switches.has('verbose') ? createVerboseLog() : NO_LOG;
+  const evaluation = await evaluateWithQuestions(flags, log);
+  const report = await log.stage('write the files', () => writeChanges(chooseMode(flags), evaluation));
+  const text = await log.stage('render the report', () => renderReport(report, flags.format));
+  process.stdout.write(text);
+
   if (isUnusable(report.plans) || report.failures.length > 0) return EXIT.unusable;
   return shouldFail(report.plans, flags.failOn) ? EXIT.failed : EXIT.passed;
 }

@@ -1,43 +1,64 @@
-// The command's only use of the network. The client is slow to load, so this file is loaded with `import()`.
+/**
+ * Connects the command to a repository's issues, which is its only use of the network. The client is slow to load, so
+ * this file is loaded with `import()`.
+ */
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
-import { code, UserError, type Tracker } from '../core/index.js';
-import { askGit } from '../git/process.js';
-import type { Cause } from '../github/errors.js';
+import { code, NO_LOG, UserError, type Log, type Tracker } from '../core/index.js';
+import { registerSecret } from '../disk/debug/secrets.js';
+import { tryGit } from '../git/process.js';
+import type { FailureCause } from '../github/errors.js';
 import { githubTracker } from '../github/tracker.js';
 import { githubAddress } from './github-address.js';
 
+/** How long one request, or `gh`, may take. */
 const TIMEOUT_MS = 15_000;
 
-function tokenFromGh(host: string): string {
+/** Returns the token that the GitHub CLI keeps for `host`, or an empty string if it has none or is not installed. */
+function readTokenFromGh(host: string, log: Log): string {
   const { status, stdout } = spawnSync('gh', ['auth', 'token', '--hostname', host], {
     env: process.env,
     timeout: TIMEOUT_MS,
   });
+  log.debug(`gh auth token --hostname ${host}: exit status ${status ?? 'none'}`);
   return status === 0 ? stdout.toString().trim() : '';
 }
 
-/** The issues of the repository at `root`. */
-export async function openTracker(root: string): Promise<Tracker> {
+/** Returns a `Tracker` for the GitHub repository that `root` is a clone of. Throws a `UserError` if there is no token. */
+export async function openTracker(root: string, log: Log = NO_LOG): Promise<Tracker> {
   const { env } = process;
-  const origin = env.GITHUB_REPOSITORY ? undefined : await askGit(root, 'remote', 'get-url', 'origin');
+  const origin = env.GITHUB_REPOSITORY
+    ? undefined
+    : await tryGit({ root, log }, 'remote', 'get-url', 'origin');
   const { repository, graphqlUrl, host } = githubAddress(env, origin);
-  const token = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim() || tokenFromGh(host);
+  const token = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim() || readTokenFromGh(host, log);
+  registerSecret(token);
+  log.debug(`Issues are read from ${repository} on ${host}`);
+
   const access = `Set \`GH_TOKEN\` to a token that can read the issues and pull requests of ${code(repository)}`;
   const signIn = `${access}, or run ${code(`gh auth login --hostname ${host}`)}.`;
   if (!token) throw new UserError({}, { message: 'There is no GitHub token.', remedy: signIn });
-  const remedies: Partial<Record<Cause, string>> = {
+  const remedies: Partial<Record<FailureCause, string>> = {
     unauthorized: signIn,
     forbidden: `${access}.`,
     'not-found': `${access}. If that is the wrong repository, set \`GITHUB_REPOSITORY\`.`,
     'rate-limit': "The API's rate limit is used up; try again later.",
   };
+
   // The client's HTTP parser is WebAssembly, and optimising that takes more processor time than all the requests.
   setFlagsFromString('--liftoff-only');
   const { Api } = await import('../github/api.js');
   const clock = { now: Date.now, sleep };
-  const api = new Api({ token, repository, apiUrl: graphqlUrl, graphqlUrl, timeoutMs: TIMEOUT_MS, clock });
+  const api = new Api({
+    token,
+    repository,
+    apiUrl: graphqlUrl,
+    graphqlUrl,
+    timeoutMs: TIMEOUT_MS,
+    clock,
+    log,
+  });
   return githubTracker(
     api,
     ({ why }) => remedies[why] ?? `Check that ${code(host)} can be reached, and try again.`,

@@ -1,3 +1,4 @@
+/** Finds the root directory that a command line is about, and makes the typed paths relative to that root. */
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { diskSource, realPath, relativePath } from '../disk/source.js';
@@ -9,17 +10,19 @@ import {
   LOCATION_SETTINGS,
   plansUnder,
   type FlagValues,
+  type Log,
   type Side,
 } from '../core/index.js';
 
-/** The repository that a command line is about, with its paths counted from that repository's root. */
+/** The files and history that the command works on. Paths in `values` and `configFile` are relative to `root`. */
 export interface Workspace extends Side {
   root: string;
   values: FlagValues;
   configFile?: string;
 }
 
-function nearestWith(start: string, names: readonly string[]): string | undefined {
+/** Returns the nearest directory, from `start` upwards, that holds one of `names`; or undefined if none does. */
+function findUp(start: string, names: readonly string[]): string | undefined {
   for (let directory = start; ; directory = dirname(directory)) {
     if (names.some((name) => existsSync(join(directory, name)))) return directory;
     if (dirname(directory) === directory) return undefined;
@@ -29,42 +32,63 @@ function nearestWith(start: string, names: readonly string[]): string | undefine
 const isInside = (directory: string, path: string): boolean =>
   !/^\.\.([\\/]|$)/.test(relative(directory, path));
 
-/** People point at the plan itself as readily as at its base directory. */
-function withPlanFile(cwd: string, typed: FlagValues): FlagValues {
-  const base = typed['base-directory'];
-  if (base === undefined || typed['milestones-file'] !== undefined) return typed;
-  const path = resolve(cwd, cleanPath(base));
-  if (!existsSync(path) || !statSync(path).isFile()) return typed;
-  return { ...typed, 'base-directory': undefined, 'milestones-file': base };
+const toAbsolute = (cwd: string, path: string): string => resolve(cwd, cleanPath(path));
+
+const withoutExtension = (path: string | undefined): string | undefined => path?.replace(/\.\w+$/, '');
+
+/** Treats a base directory that is really a file as `milestones-file`, since people often name the plan itself. */
+function acceptPlanAsDirectory(cwd: string, flags: FlagValues): FlagValues {
+  const base = flags['base-directory'];
+  if (base === undefined || flags['milestones-file'] !== undefined) return flags;
+  const path = toAbsolute(cwd, base);
+  if (!existsSync(path) || !statSync(path).isFile()) return flags;
+  return { ...flags, 'base-directory': undefined, 'milestones-file': base };
 }
 
-export function openWorkspace(cwd: string, flags: FlagValues, typedConfig: string | undefined): Workspace {
-  const typed = withPlanFile(cwd, flags);
-  const absolute = (path: string): string => resolve(cwd, cleanPath(path));
-  const [base, plan] = [typed['base-directory'], typed['milestones-file']];
-  const here = plansUnder('.').find((path) => existsSync(join(cwd, path)));
-  let anchor = cwd;
-  if (base !== undefined) anchor = absolute(base);
-  else if (plan !== undefined) anchor = resolve(baseOf(cleanPath(absolute(plan))));
-  else if (here !== undefined) anchor = resolve(baseOf(cleanPath(absolute(here))));
+/**
+ * Returns the absolute base directory of the plan that the flags name, or else of a plan in the current directory.
+ * Returns undefined if there is neither.
+ */
+function findBaseDirectory(cwd: string, flags: FlagValues): string | undefined {
+  const base = flags['base-directory'];
+  if (base !== undefined) return toAbsolute(cwd, base);
+  const plan = flags['milestones-file'] ?? plansUnder('.').find((path) => existsSync(join(cwd, path)));
+  return plan === undefined ? undefined : resolve(baseOf(cleanPath(toAbsolute(cwd, plan))));
+}
 
-  const repository = nearestWith(anchor, ['.git']);
+/** Opens the workspace. Its root is the git repository's, or else the nearest directory that has a config file. */
+export function openWorkspace(
+  cwd: string,
+  flags: FlagValues,
+  typedConfig: string | undefined,
+  log: Log,
+): Workspace {
+  const typed = acceptPlanAsDirectory(cwd, flags);
+  const baseDirectory = findBaseDirectory(cwd, typed);
+  const start = baseDirectory ?? cwd;
+  const repository = findUp(start, ['.git']);
   const root =
-    repository ?? nearestWith(anchor, configCandidates(undefined)) ?? (isInside(cwd, anchor) ? cwd : anchor);
-  const fromRoot = (path: string): string => relativePath(root, absolute(path));
+    repository ?? findUp(start, configCandidates(undefined)) ?? (isInside(cwd, start) ? cwd : start);
+
+  const relativeToRoot = (path: string): string => relativePath(root, toAbsolute(cwd, path));
   const values = { ...typed };
   for (const name of LOCATION_SETTINGS) {
     const path = typed[name];
-    if (path !== undefined) values[name] = fromRoot(path);
+    if (path !== undefined) values[name] = relativeToRoot(path);
   }
-  // Run inside one plan's directory, the command is about that plan.
-  if (base === undefined && plan === undefined && here !== undefined && anchor !== root)
-    values['base-directory'] = fromRoot(anchor);
-  const configFile = typedConfig === undefined ? undefined : fromRoot(typedConfig);
-  // With no repository to stay inside, a path that was typed may be anywhere. A config is only read.
-  const free = [configFile, ...(repository ? [] : [values['milestones-file'], values['timeline-file']])];
-  const stem = (path: string | undefined): string | undefined => path?.replace(/\.\w+$/, '');
-  const mayLeave = (path: string): boolean => path.startsWith('../') && free.map(stem).includes(stem(path));
-  const history = repository === undefined ? undefined : gitHistory(repository);
+  // When it is run inside one plan's directory, the command is about that plan.
+  const namesNoPlan = typed['base-directory'] === undefined && typed['milestones-file'] === undefined;
+  if (namesNoPlan && baseDirectory !== undefined && baseDirectory !== root)
+    values['base-directory'] = relativeToRoot(baseDirectory);
+  const configFile = typedConfig === undefined ? undefined : relativeToRoot(typedConfig);
+
+  // A config is only read, so it may be anywhere. So may the other typed paths, with no repository to stay inside.
+  const allowedOutside = repository
+    ? [configFile]
+    : [configFile, values['milestones-file'], values['timeline-file']];
+  const mayLeave = (path: string): boolean =>
+    path.startsWith('../') && allowedOutside.map(withoutExtension).includes(withoutExtension(path));
+
+  const history = repository === undefined ? undefined : gitHistory(repository, log);
   return { root: realPath(root), source: diskSource(root, undefined, mayLeave), history, values, configFile };
 }

@@ -1,3 +1,4 @@
+/** Reads files from the local disk, for the command and for the action's `workspace` mode. */
 import {
   accessSync,
   constants,
@@ -19,11 +20,12 @@ import {
   type Source,
 } from '../core/index.js';
 
+/** Returns a system error's code, such as `ENOENT`, or any other error as text. */
 export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : String(error);
 }
 
-/** Where a path leads, even if its end does not exist yet or is a link to something that does not. */
+/** Resolves the symbolic links in a path, even if the file does not exist yet or is a link to a missing file. */
 export function realPath(path: string): string {
   try {
     return realpathSync(path);
@@ -35,10 +37,12 @@ export function realPath(path: string): string {
   return target === undefined ? inParent : realPath(resolve(dirname(inParent), target));
 }
 
+/** Returns `path` relative to `root`, with forward slashes. */
 export function relativePath(root: string, path: string): string {
   return cleanPath(relative(root, path));
 }
 
+/** Searches the directories under `root` for plans, and returns their relative paths in sorted order. */
 function findPlans(root: string): string[] {
   const plans: string[] = [];
   const pending = [''];
@@ -46,7 +50,8 @@ function findPlans(root: string): string[] {
     // A nested repository's plans are its own.
     if (directory !== '' && existsSync(join(root, directory, '.git'))) continue;
     // A directory that we may not read holds no plan that we could use.
-    for (const entry of orNothing(() => readdirSync(join(root, directory), { withFileTypes: true })) ?? []) {
+    const entries = orNothing(() => readdirSync(join(root, directory), { withFileTypes: true })) ?? [];
+    for (const entry of entries) {
       const path = directory + entry.name;
       if (entry.isDirectory() && !UNSEARCHED_DIRECTORIES.includes(entry.name)) pending.push(`${path}/`);
       else if (isPlanPath(path)) plans.push(path);
@@ -55,39 +60,41 @@ function findPlans(root: string): string[] {
   return plans.sort();
 }
 
-/** The files under `directory`. `mayLeave` names paths that are allowed outside it. */
-export function diskSource(
-  directory: string,
-  name?: string,
-  mayLeave: (path: string) => boolean = () => false,
-): Source {
-  const root = realPath(resolve(directory));
-  const open = (path: string): Entry => {
-    const forbidden = (where: string): string | undefined =>
-      whyForbidden(mayLeave(path) ? where.replace(/^(\.\.\/)+/, '') : where);
-    const real = forbidden(path) ? path : relativePath(root, realPath(resolve(root, path)));
-    const reason = forbidden(real);
-    if (reason) return { kind: 'refused', reason };
-    const absolute = resolve(root, real);
-    const stats = statSync(absolute, { throwIfNoEntry: false });
-    if (!stats) return { kind: 'missing', path: real };
-    if (!stats.isFile())
-      return { kind: 'refused', reason: stats.isDirectory() ? 'is a directory' : 'is not a file' };
-    accessSync(absolute, constants.R_OK);
-    return {
-      kind: 'file',
-      path: real,
-      size: stats.size,
-      read: () => Promise.resolve(readFileSync(absolute)),
-    };
+/** Says whether a path, relative to the root, is allowed to lead outside the root. */
+type MayLeave = (path: string) => boolean;
+
+/** Looks up the file at `path` under `root`. A path is refused if it, or the target of its links, is forbidden. */
+function openFile(root: string, path: string, mayLeave: MayLeave): Entry {
+  const whyRefused = (candidate: string): string | undefined =>
+    whyForbidden(mayLeave(path) ? candidate.replace(/^(\.\.\/)+/, '') : candidate);
+  const resolved = whyRefused(path) ? path : relativePath(root, realPath(resolve(root, path)));
+  const reason = whyRefused(resolved);
+  if (reason) return { kind: 'refused', reason };
+
+  const absolute = resolve(root, resolved);
+  const stats = statSync(absolute, { throwIfNoEntry: false });
+  if (!stats) return { kind: 'missing', path: resolved };
+  if (!stats.isFile())
+    return { kind: 'refused', reason: stats.isDirectory() ? 'is a directory' : 'is not a file' };
+  accessSync(absolute, constants.R_OK);
+  return {
+    kind: 'file',
+    path: resolved,
+    size: stats.size,
+    read: () => Promise.resolve(readFileSync(absolute)),
   };
+}
+
+/** Returns a `Source` for the files under `directory`. Its name is by default that of the directory. */
+export function diskSource(directory: string, name?: string, mayLeave: MayLeave = () => false): Source {
+  const root = realPath(resolve(directory));
   return {
     name: name ?? basename(root),
     directory: cleanPath(root),
     findPlans: () => Promise.resolve(findPlans(root)),
     open(path) {
       try {
-        return Promise.resolve(open(path));
+        return Promise.resolve(openFile(root, path, mayLeave));
       } catch (error) {
         const reason =
           errorCode(error) === 'ENOTDIR' ? 'leads through a file' : `cannot be read (${errorCode(error)})`;
@@ -97,11 +104,12 @@ export function diskSource(
   };
 }
 
-export function readIfThere(path: string): string | undefined {
+/** Returns a file's text, or undefined if the file cannot be read. */
+export function readTextIfPresent(path: string): string | undefined {
   return orNothing(() => readFileSync(path, 'utf8'));
 }
 
-/** Nothing if the file is missing or is not JSON. */
+/** Returns a file's parsed JSON, or undefined if the file is missing or is not JSON. */
 export function readJson(path: string): unknown {
   return orNothing((): unknown => JSON.parse(readFileSync(path, 'utf8')));
 }

@@ -1,3 +1,4 @@
+/** Writes the regenerated files to the local disk. */
 import {
   accessSync,
   chmodSync,
@@ -12,13 +13,16 @@ import { dirname, resolve } from 'node:path';
 import { code, orNothing, type FileWrite, type Problem } from '../core/index.js';
 import { errorCode } from './source.js';
 
-/** Writes every file beside its place first, then renames them: none is ever half written, and a full disk changes none. */
+/**
+ * Writes the files under `root`. Returns the problem if one could not be written, or undefined on success. All go to
+ * temporary files first and are then renamed, so no file is ever half written and a full disk changes none.
+ */
 export function writeFiles(root: string, writes: readonly FileWrite[]): Problem | undefined {
   const staged: { temporary: string; target: string }[] = [];
-  let current = '';
+  let currentPath = '';
   try {
     for (const { path, bytes } of writes) {
-      current = path;
+      currentPath = path;
       const target = resolve(root, path);
       const temporary = `${target}.${process.pid}.tmp`;
       const existing = statSync(target, { throwIfNoEntry: false });
@@ -32,13 +36,13 @@ export function writeFiles(root: string, writes: readonly FileWrite[]): Problem 
     for (const { temporary, target } of staged) renameSync(temporary, target);
     return undefined;
   } catch (error) {
-    // Some were never created, or have been renamed.
+    // A temporary file may never have been created, or may have been renamed already.
     for (const { temporary } of staged)
       orNothing(() => {
         rmSync(temporary);
       });
     return {
-      message: `${code(current)} could not be written (${errorCode(error)}).`,
+      message: `${code(currentPath)} could not be written (${errorCode(error)}).`,
       remedy: 'Check that the file and its directory are writable, and that the disk has room.',
     };
   }

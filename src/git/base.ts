@@ -1,32 +1,59 @@
-import { code, gitSource, type GitEntry, type Problem, type Side } from '../core/index.js';
+/** Reads the earlier version of a local repository that `--against` compares with. */
+import { code, gitSource, NO_LOG, type GitEntry, type Log, type Problem, type Side } from '../core/index.js';
 import { gitHistory } from './history.js';
-import { askGit, git } from './process.js';
+import { runGit, tryGit, type GitContext } from './process.js';
 
-/** Where the work in `root` parted from `ref`: its merge base with HEAD, or failing that `ref` itself. */
-export async function sideAtRef(root: string, name: string, ref: string): Promise<Side | Problem> {
-  if ((await askGit(root, 'rev-parse', '--git-dir')) === undefined) {
+/** A row of `git ls-tree -l`: the mode, type, hash and size, then a tab and the path. */
+const TREE_ROW = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s;
+
+/** Lists every file and directory of a commit, by path. */
+async function listTree(git: GitContext, commit: string): Promise<Map<string, GitEntry>> {
+  const output = await runGit(git, ['ls-tree', '-r', '-t', '-l', '-z', commit]);
+  const entries = new Map<string, GitEntry>();
+  for (const row of output.toString().split('\0')) {
+    const [, mode = '', sha = '', size, path] = TREE_ROW.exec(row) ?? [];
+    if (path !== undefined) entries.set(path, { mode, sha, size: Number(size) });
+  }
+  return entries;
+}
+
+/**
+ * Returns the files and the history at the merge base of `ref` and HEAD, or at `ref` itself if they have none. Returns
+ * a problem if `root` is not a repository or `ref` names no commit. `name` is the name to give the source.
+ */
+export async function sideAtRef(
+  root: string,
+  name: string,
+  ref: string,
+  log: Log = NO_LOG,
+): Promise<Side | Problem> {
+  const git = { root, log };
+  if ((await tryGit(git, 'rev-parse', '--git-dir')) === undefined) {
     return {
       message: '`--against` needs git and a git repository.',
       remedy: 'Run it inside one, or leave the flag out.',
     };
   }
-  const named = await askGit(root, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-  if (!named) {
+  const refCommit = await tryGit(
+    git,
+    'rev-parse',
+    '--verify',
+    '--quiet',
+    '--end-of-options',
+    `${ref}^{commit}`,
+  );
+  if (!refCommit) {
     return {
       message: `\`--against\`: git knows no commit ${code(ref)}.`,
       remedy: 'Name a branch, tag or commit; fetch it first if need be.',
     };
   }
-  const commit = (await askGit(root, 'merge-base', named, 'HEAD')) ?? named;
-  const entries = new Map<string, GitEntry>();
-  for (const row of (await git(root, ['ls-tree', '-r', '-t', '-l', '-z', commit])).toString().split('\0')) {
-    const [, mode = '', sha = '', size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row) ?? [];
-    if (path !== undefined) entries.set(path, { mode, sha, size: Number(size) });
-  }
+  const commit = (await tryGit(git, 'merge-base', refCommit, 'HEAD')) ?? refCommit;
+  const entries = await listTree(git, commit);
   const source = gitSource(name, {
     entry: (path) => Promise.resolve(entries.get(path)),
     paths: () => Promise.resolve([...entries.keys()]),
-    blob: (sha) => git(root, ['cat-file', 'blob', sha]),
+    blob: (sha) => runGit(git, ['cat-file', 'blob', sha]),
   });
-  return { source, history: gitHistory(root, commit) };
+  return { source, history: gitHistory(root, log, commit) };
 }

@@ -1,52 +1,67 @@
-import { code, messageOf, UserError, type Problem } from '../core/index.js';
+/** Runs git as a child process, and turns its failures into messages for the user. */
+import { code, messageOf, UserError, type Log, type Problem } from '../core/index.js';
 
-/** A partial clone would fetch what it lacks. Older gits know only the second of these. */
-export const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+/** A local repository to run git in, and the log that records each command. */
+export interface GitContext {
+  root: string;
+  log: Log;
+}
 
-export const INCOMPLETE: Problem = {
+/** Environment variables that stop a partial clone from fetching what it lacks. Older gits know only the second. */
+export const OFFLINE_ENV = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+
+/** What to tell a user whose clone was made with `--filter`. */
+export const PARTIAL_CLONE: Problem = {
   message: 'This clone lacks the older versions of its files.',
   remedy: 'Clone the repository again, without `--filter`.',
 };
 
-function problemOf(said: string, root: string): Problem {
-  if (/^spawn.* ENOENT$/.test(said))
+/** Turns git's error output into a message and a remedy. */
+function explainGitFailure(errorText: string, root: string): Problem {
+  if (/^spawn.* ENOENT$/.test(errorText))
     return { message: 'Git is not installed.', remedy: 'Install it, and put it on the `PATH`.' };
-  if (/promisor|lazy fetch/.test(said)) return INCOMPLETE;
-  if (/dubious ownership|unsafe repository/.test(said)) {
+  if (/promisor|lazy fetch/.test(errorText)) return PARTIAL_CLONE;
+  if (/dubious ownership|unsafe repository/.test(errorText)) {
     return {
       message: 'Git does not trust this repository, which belongs to another user.',
       remedy: `If you do, run ${code(`git config --global --add safe.directory "${root}"`)}.`,
     };
   }
-  return {
-    message: `Git said ${code(said.trim().split('\n').at(-1) ?? '')}.`,
-    remedy: 'Check that `git log` works in this repository.',
-  };
+  const lastLine = errorText.trim().split('\n').at(-1) ?? '';
+  return { message: `Git said ${code(lastLine)}.`, remedy: 'Check that `git log` works in this repository.' };
 }
 
-/** What git prints when it is run in `root`. If it fails, that is a `Refusal`. */
-export async function git(
-  root: string,
+/** Runs git and returns its standard output. Throws a `UserError` if git fails. */
+export async function runGit(
+  { root, log }: GitContext,
   args: readonly string[],
   { input, env }: { input?: string; env?: Record<string, string> } = {},
 ): Promise<Buffer> {
-  // Slow to load, and most runs start no process.
+  // This module is slow to load, and most runs start no process.
   const { spawnSync } = await import('node:child_process');
+  const startedAt = Date.now();
   const { status, stdout, stderr, error } = spawnSync('git', ['--literal-pathspecs', ...args], {
     cwd: root,
     input,
     maxBuffer: Infinity,
-    // Its errors are told apart by their English words.
+    // Git's errors are told apart by their English words.
     env: { ...process.env, LC_ALL: 'C', ...env },
   });
-  if (status === 0) return stdout;
-  throw new UserError({}, problemOf(error && status === null ? messageOf(error) : stderr.toString(), root));
+  // The output is never logged: a remote's URL can hold a token.
+  const summary = `git ${args.join(' ')}: exit status ${status ?? 'none'} in ${Date.now() - startedAt} ms`;
+  if (status === 0) {
+    log.debug(summary);
+    return stdout;
+  }
+  const errorText = error && status === null ? messageOf(error) : stderr.toString();
+  log.debug(errorText ? `${summary}: ${errorText}` : summary);
+  throw new UserError({}, explainGitFailure(errorText, root));
 }
 
-/** Git's one-line answer, or nothing if it has none. */
-export function askGit(root: string, ...args: string[]): Promise<string | undefined> {
-  return git(root, args).then(
-    (answer) => answer.toString().trim(),
+/** Runs git and returns its output as trimmed text, or undefined if git fails. */
+export function tryGit(context: GitContext, ...args: string[]): Promise<string | undefined> {
+  return runGit(context, args).then(
+    (output) => output.toString().trim(),
     () => undefined,
   );
 }

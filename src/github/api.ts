@@ -1,14 +1,19 @@
+/** The client through which every request to GitHub goes. It adds time-outs, retries, limits and the debug log. */
 import { getOctokit } from '@actions/github';
-import * as z from 'zod/mini';
-import { messageOf, UserError, type Problem } from '../core/index.js';
-import { ApiError, isApiError, type Cause } from './errors.js';
+import pLimit from 'p-limit';
+import type * as z from 'zod/mini';
+import { NO_LOG, UserError, type Log, type Problem } from '../core/index.js';
+import { ApiError, isApiError } from './errors.js';
+import { findHttpStatus, toApiError } from './failed-request.js';
 
-export interface Clock {
-  /** Milliseconds since 1970. */
+/** The time of day and a way to wait. Tests supply one whose waits take no time. */
+export interface SystemClock {
+  /** Returns the milliseconds since 1970. */
   now: () => number;
   sleep: (ms: number) => Promise<unknown>;
 }
 
+/** All that is needed to send requests about one repository. */
 export interface Connection {
   token: string;
   /** `owner/name`. */
@@ -17,181 +22,178 @@ export interface Connection {
   graphqlUrl: string;
   /** How long one request may take. */
   timeoutMs: number;
-  clock: Clock;
-  /** The most requests that may be sent, and what to say to a run that wants more. */
+  clock: SystemClock;
+  log?: Log;
+  /** The most requests that may be sent, and the problem to report when a run wants more. */
   allowance?: { requests: number; exceeded: Problem };
 }
 
-export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
+type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
 
-const TRIES = 3;
+/** How often a request is sent in an outage or under a rate limit. */
+const MAX_TRIES = 3;
 /** The wait after each try that GitHub did not answer. */
 const OUTAGE_WAITS_MS = [250, 500, 1000];
 /** The waits between tries, while one part of GitHub lags behind a write to another. */
 export const LAG_WAITS_MS = [500, 1000, 2000, 4000];
-const NOT_READY = /reference cannot be updated|could not resolve to a node/i;
 /** An upload has this much longer than the time-out, for each megabyte. */
 const MS_PER_MEGABYTE = 1000;
-/** The most that one run waits for rate limits, in all. */
-const RATE_LIMIT_PATIENCE_MS = 120_000;
-/** What GitHub asks for when a secondary limit names no time. */
-const UNSTATED_WAIT_MS = 60_000;
+/** The longest that one run waits for rate limits, in all. */
+const MAX_RATE_LIMIT_WAIT_MS = 120_000;
+/** The largest page that GitHub gives. */
 export const PAGE_SIZE = 100;
-/** GitHub allows 100 at once, to all the jobs that share a token's limits. */
-const MOST_IN_FLIGHT = 20;
-/** Reading the repository may not use the last of an allowance, which it takes to publish the failure. */
-const KEPT_FOR_REPORTING = 20;
+/** The most requests in flight at once. GitHub allows 100, shared by all the jobs that share a token's limits. */
+const MAX_IN_FLIGHT = 20;
+/** The last requests of an allowance, which are kept for publishing the failure. */
+const RESERVED_FOR_REPORTING = 20;
+/** The paths of the requests that read the repository, which may not use that reserve. */
 const READS_REPOSITORY = /^(git\/|compare\/|https?:)/;
 
-const refusal = z.object({
-  status: z.number(),
-  response: z.object({ headers: z.record(z.string(), z.unknown()) }),
-});
-
-function rateLimitWait(
-  headers: Record<string, unknown>,
-  status: number,
-  message: string,
-  now: number,
-): number | undefined {
-  if (status !== 403 && status !== 429) return undefined;
-  const [after, reset] = [Number(headers['retry-after'] ?? NaN), Number(headers['x-ratelimit-reset'] ?? NaN)];
-  if (after >= 0) return after * 1000;
-  const isLimit = status === 429 || /rate limit|abuse/i.test(message);
-  const remaining = headers['x-ratelimit-remaining'];
-  // The reset time comes with every reply; it applies only when nothing is left.
-  if (reset > 0 && (remaining === '0' || (isLimit && remaining === undefined)))
-    return Math.max(1000, reset * 1000 - now);
-  return isLimit ? UNSTATED_WAIT_MS : undefined;
-}
-
-function classify(error: unknown, { token, clock }: Connection): ApiError {
-  const message = messageOf(error)
-    .replaceAll(token, '***')
-    .replace(/ - https?:\S+$/, '');
-  const { status, response } = refusal.safeParse(error).data ?? {};
-  if (status === undefined || !response) return new ApiError('unavailable', message);
-  const waitMs = rateLimitWait(response.headers, status, message, clock.now());
-  if (waitMs !== undefined) return new ApiError('rate-limit', message, waitMs);
-  const causes: Partial<Record<number, Cause>> = {
-    401: 'unauthorized',
-    403: 'forbidden',
-    404: 'not-found',
-    408: 'unavailable',
-    422: NOT_READY.test(message) ? 'not-ready' : 'rejected',
-  };
-  return new ApiError(causes[status] ?? (status >= 500 ? 'unavailable' : 'rejected'), `${status} ${message}`);
-}
-
-/** A branch name or the like as part of a URL: its slashes stay, and `#` and `%` are escaped. */
+/** Escapes a branch name or the like for use in a URL's path. Its slashes stay. */
 export function urlPath(name: string): string {
-  // Brackets too, which would end a Markdown link.
+  // Parentheses are escaped too, since they would end a Markdown link.
   return name.split('/').map(encodeURIComponent).join('/').replaceAll('(', '%28').replaceAll(')', '%29');
 }
 
 /**
- * Requests to one repository, with time-outs and bounded retries. Octokit's own plugins would send a create again
- * without looking whether it had landed.
+ * Sends requests about one repository, with time-outs and bounded retries. Octokit's own retry plugins are not used:
+ * they would repeat a request that creates something without checking whether the first try had succeeded.
+ *
+ * A `path` is relative to the repository's address in the API, unless it is a whole URL. Each response is parsed with
+ * `schema`, and each failure is thrown as an `ApiError`.
  */
 export class Api {
   private readonly octokit: ReturnType<typeof getOctokit>;
-  private readonly patience = { waitedUntil: 0, waitedMs: 0 };
-  private readonly waiting: (() => void)[] = [];
-  private inFlight = 0;
-  private sent = 0;
+  private readonly log: Log;
+  private readonly limitInFlight = pLimit(MAX_IN_FLIGHT);
+  /** When the latest wait for a rate limit ends, and how long all such waits have taken. */
+  private readonly rateLimitWaits = { endsAt: 0, totalMs: 0 };
+  private requestsSent = 0;
 
   constructor(readonly connection: Connection) {
-    const quiet = (): void => undefined;
-    const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-    this.octokit = getOctokit(connection.token, { baseUrl: connection.apiUrl, log });
+    const ignore = (): void => undefined;
+    const silent = { debug: ignore, info: ignore, warn: ignore, error: ignore };
+    this.octokit = getOctokit(connection.token, { baseUrl: connection.apiUrl, log: silent });
+    this.log = connection.log ?? NO_LOG;
   }
 
-  /** Sends once, when its turn comes. */
+  /** Sends a request that must not take effect twice. It is repeated only after a rate limit, which has no effect. */
   async once<T>(method: Method, path: string, schema: z.ZodMiniType<T>, data?: object): Promise<T> {
-    if (this.inFlight < MOST_IN_FLIGHT) this.inFlight++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    try {
-      return await this.request(method, path, schema, data);
-    } finally {
-      // The place is handed on, so that no newcomer takes it first.
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.inFlight--;
-    }
+    const body = await this.limitInFlight(() => this.sendPastRateLimits(method, path, data));
+    // Octokit gives an empty body, not an error, when the connection breaks half way.
+    const parsed = schema.safeParse(body);
+    if (parsed.success) return parsed.data;
+    throw new ApiError('unavailable', `the reply to ${method} ${path} was incomplete`);
   }
 
-  /** A rate limit is waited out, since a request that met one did nothing. */
-  private async request<T>(
-    method: Method,
-    path: string,
-    schema: z.ZodMiniType<T>,
-    data?: object,
-  ): Promise<T> {
-    const { repository, timeoutMs, clock, allowance } = this.connection;
-    const kept = READS_REPOSITORY.test(path) ? KEPT_FOR_REPORTING : 0;
-    const url = /^https?:/.test(path) ? path : `/repos/${repository}${path && '/'}${path}`;
-    const megabytes = Math.floor(JSON.stringify(data ?? {}).length / 1_000_000);
-    for (let attempt = 1; ; attempt++) {
-      if (allowance && this.sent >= allowance.requests - kept) throw new UserError({}, allowance.exceeded);
-      this.sent++;
-      let reply: unknown;
-      try {
-        const request = { signal: AbortSignal.timeout(timeoutMs + megabytes * MS_PER_MEGABYTE) };
-        reply = (await this.octokit.request({ method, url, request, ...(data && { data }) })).data;
-      } catch (thrown) {
-        const error = classify(thrown, this.connection);
-        if (error.why !== 'rate-limit' || attempt === TRIES || !this.mayWait(error.waitMs)) throw error;
-        await clock.sleep(error.waitMs);
-        continue;
-      }
-      // Octokit gives an empty body, not an error, when the connection breaks half way.
-      const parsed = schema.safeParse(reply);
-      if (parsed.success) return parsed.data;
-      throw new ApiError('unavailable', `the reply to ${method} ${path} was incomplete`);
-    }
-  }
-
-  /** For a request that does no harm if it lands twice. */
+  /** Sends a request that does no harm if it takes effect twice, and retries it after a passing failure. */
   send<T>(method: Method, path: string, schema: z.ZodMiniType<T>, data?: object): Promise<T> {
     return this.retrying(() => this.once(method, path, schema, data));
   }
 
-  /** Tries again while GitHub is unavailable or not ready. In between, `look` may find that a try landed. */
-  async retrying<T>(send: () => Promise<T>, look?: () => Promise<T | undefined>): Promise<T> {
+  /**
+   * Calls `send`, and calls it again while GitHub is unavailable or not ready. A try can take effect although its
+   * response is lost, so after each failure `findResult` may look for the result. What it finds is returned.
+   */
+  async retrying<T>(send: () => Promise<T>, findResult?: () => Promise<T | undefined>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {
         return await send();
       } catch (error) {
         if (!isApiError(error, 'unavailable', 'not-ready')) throw error;
-        const [waits, tries] =
-          error.why === 'not-ready' ? [LAG_WAITS_MS, LAG_WAITS_MS.length + 1] : [OUTAGE_WAITS_MS, TRIES];
-        if (attempt < tries || look) await this.connection.clock.sleep(waits[attempt - 1] ?? 0);
-        const landed = await look?.();
-        if (landed !== undefined) return landed;
-        if (attempt >= tries) throw error;
+        const isLag = error.why === 'not-ready';
+        const waits = isLag ? LAG_WAITS_MS : OUTAGE_WAITS_MS;
+        const maxTries = isLag ? LAG_WAITS_MS.length + 1 : MAX_TRIES;
+        const isLastTry = attempt >= maxTries;
+        this.log.debug(`Try ${attempt} of ${maxTries} failed: ${error.message}`);
+
+        if (!isLastTry || findResult) {
+          const next = findResult ? 'checking whether the request took effect' : 'trying again';
+          await this.wait(waits[attempt - 1] ?? 0, `before ${next}`);
+        }
+        const result = await findResult?.();
+        if (result !== undefined) return result;
+        if (isLastTry) throw error;
       }
     }
   }
 
-  /** `list` reads the items of one page. */
-  async everyPage<T>(path: string, list: z.ZodMiniType<T[]>): Promise<T[]> {
+  /** Gets every page of a list, and returns all the items. `pageSchema` parses one page into its items. */
+  async everyPage<T>(path: string, pageSchema: z.ZodMiniType<T[]>): Promise<T[]> {
     const items: T[] = [];
-    const paged = `${path}${path.includes('?') ? '&' : '?'}per_page=${PAGE_SIZE}`;
+    const separator = path.includes('?') ? '&' : '?';
     for (let page = 1; ; page++) {
-      const batch = await this.send('GET', `${paged}&page=${page}`, list);
+      const batch = await this.send(
+        'GET',
+        `${path}${separator}per_page=${PAGE_SIZE}&page=${page}`,
+        pageSchema,
+      );
       items.push(...batch);
       if (batch.length < PAGE_SIZE) return items;
     }
   }
 
-  /** Waits that overlap count once. */
-  private mayWait(waitMs: number): boolean {
+  /** Waits, and logs why. `purpose` completes "Waiting 250 ms …". */
+  async wait(ms: number, purpose: string): Promise<void> {
+    this.log.debug(`Waiting ${ms} ms ${purpose}`);
+    await this.connection.clock.sleep(ms);
+  }
+
+  /** Sends a request and returns the response's body. A rate limit is waited out, if the wait is short enough. */
+  private async sendPastRateLimits(method: Method, path: string, data?: object): Promise<unknown> {
+    for (let attempt = 1; ; attempt++) {
+      this.countAgainstAllowance(path);
+      try {
+        return await this.sendHttpRequest(method, path, data);
+      } catch (error) {
+        if (!isApiError(error, 'rate-limit')) throw error;
+        if (attempt === MAX_TRIES || !this.reserveRateLimitWait(error.waitMs)) {
+          this.log.debug(`Giving up on a rate limit that asks for ${error.waitMs} ms, after try ${attempt}`);
+          throw error;
+        }
+        await this.wait(error.waitMs, 'for the rate limit, before trying again');
+      }
+    }
+  }
+
+  /** Sends exactly one HTTP request, logs its status and time, and returns the response's body. */
+  private async sendHttpRequest(method: Method, path: string, data?: object): Promise<unknown> {
+    const { token, repository, timeoutMs, clock } = this.connection;
+    const url = /^https?:/.test(path) ? path : `/repos/${repository}${path && '/'}${path}`;
+    const megabytes = Math.floor(JSON.stringify(data ?? {}).length / 1_000_000);
+    const startedAt = clock.now();
+    const summarise = (status: number | undefined): string =>
+      `${method} ${url}: ${status ?? 'no response'} in ${clock.now() - startedAt} ms`;
+    try {
+      const request = { signal: AbortSignal.timeout(timeoutMs + megabytes * MS_PER_MEGABYTE) };
+      const response = await this.octokit.request({ method, url, request, ...(data && { data }) });
+      this.log.debug(summarise(response.status));
+      return response.data;
+    } catch (thrown) {
+      const error = toApiError(thrown, token, clock.now());
+      this.log.debug(`${summarise(findHttpStatus(thrown))} (${error.why}: ${error.message})`);
+      throw error;
+    }
+  }
+
+  /** Counts a request that is about to be sent. Throws a `UserError` if the allowance has no room for it. */
+  private countAgainstAllowance(path: string): void {
+    const { allowance } = this.connection;
+    const reserved = READS_REPOSITORY.test(path) ? RESERVED_FOR_REPORTING : 0;
+    if (allowance && this.requestsSent >= allowance.requests - reserved)
+      throw new UserError({}, allowance.exceeded);
+    this.requestsSent++;
+  }
+
+  /** Adds a wait to the run's total, or returns false if the total would be too long. Overlapping waits count once. */
+  private reserveRateLimitWait(waitMs: number): boolean {
+    const waits = this.rateLimitWaits;
     const now = this.connection.clock.now();
-    const until = now + waitMs;
-    const extra = Math.max(0, until - Math.max(this.patience.waitedUntil, now));
-    if (this.patience.waitedMs + extra > RATE_LIMIT_PATIENCE_MS) return false;
-    this.patience.waitedMs += extra;
-    this.patience.waitedUntil = Math.max(until, this.patience.waitedUntil);
+    const endsAt = now + waitMs;
+    const extraMs = Math.max(0, endsAt - Math.max(waits.endsAt, now));
+    if (waits.totalMs + extraMs > MAX_RATE_LIMIT_WAIT_MS) return false;
+    waits.totalMs += extraMs;
+    waits.endsAt = Math.max(endsAt, waits.endsAt);
     return true;
   }
 }

@@ -5,25 +5,30 @@ import { isApiError, type ApiError } from './errors.js';
 import type { Repository } from './repository.js';
 import { updateRef } from './update-ref.js';
 
-/** An error is GitHub's refusal to move this branch, to a token that may write. */
-export type Moved = 'landed' | 'lost-race' | ApiError;
+/**
+ * What came of moving a branch. `lost-race` means that someone else moved it first. An error is GitHub's refusal to
+ * move this particular branch, although the token may write.
+ */
+export type MoveResult = 'landed' | 'lost-race' | ApiError;
 
-/** Whether a refusal can be put down to a rule. A bare 403 has many other causes. */
+/** Says whether a refused move can be put down to a rule that protects the branch. A bare 403 has many other causes. */
 export function isRule({ why, message }: ApiError): boolean {
   return why !== 'forbidden' || /protect|rule|pull request/i.test(message);
 }
 
-export interface Move {
+/** A request to create, move or delete a branch. */
+export interface BranchMove {
   branch: string;
-  /** Where the branch is known to be; nothing to create it. */
+  /** The commit that the branch is known to be at, or undefined to create the branch. */
   from: string | undefined;
-  /** Nothing to delete it. */
+  /** The commit to move the branch to, or undefined to delete the branch. */
   to: string | undefined;
-  /** Only ever for the bot's own branch. */
+  /** Allows a move that is not a fast-forward. It is only ever set for the bot's own branch. */
   force?: boolean;
 }
 
-function sendByRest({ api }: Repository, { branch, from, to, force = false }: Move): Promise<unknown> {
+/** Sends the one REST request that creates, moves or deletes the branch. */
+function moveByRest({ api }: Repository, { branch, from, to, force = false }: BranchMove): Promise<unknown> {
   const path = `git/refs/heads/${urlPath(branch)}`;
   if (to === undefined) return api.once('DELETE', path, z.unknown());
   if (from === undefined)
@@ -31,31 +36,37 @@ function sendByRest({ api }: Repository, { branch, from, to, force = false }: Mo
   return api.once('PATCH', path, z.unknown(), { sha: to, force });
 }
 
-/** When a move fails, the branch's state says why: error texts are not promised. */
-export async function moveBranch(repository: Repository, move: Move): Promise<Moved> {
+/**
+ * Creates, moves or deletes a branch, provided that it is still at `from`. After a failure the branch is read again to
+ * learn why, since GitHub's error texts can change.
+ */
+export async function moveBranch(repository: Repository, move: BranchMove): Promise<MoveResult> {
   const { api } = repository;
   const { branch, from, to, force } = move;
-  const look = async (): Promise<Moved | undefined> => {
+  // Returns the move's result if the branch is anywhere but at `from`, or undefined if the move is still to be made.
+  const checkTip = async (): Promise<MoveResult | undefined> => {
     const tip = await repository.tip(branch);
     if (tip === to) return 'landed';
     return tip === from ? undefined : 'lost-race';
   };
-  const answer = force && from !== undefined ? await updateRef(repository, branch, from, to) : 'unsupported';
-  if (answer === 'landed') return answer;
+  const conditionalMove =
+    force && from !== undefined ? await updateRef(repository, branch, from, to) : 'unsupported';
+  if (conditionalMove === 'landed') return 'landed';
 
-  // As late as possible, since REST has no conditional move: a forced one overwrites anything, and a fast-forward
-  // would undo a person's winding back of the branch.
-  const found = await look();
-  if (found) return found;
+  // The tip is checked as late as possible, since REST has no conditional move: a forced move overwrites anything,
+  // and a fast-forward would undo a person's reset of the branch.
+  const resultBefore = await checkTip();
+  if (resultBefore) return resultBefore;
   try {
-    // The condition may be what failed, and the look may have lagged. A write does not lag: this one changes
-    // nothing, and is no fast-forward if anyone has pushed.
-    if (answer === 'refused') await api.retrying(() => sendByRest(repository, { branch, from, to: from }));
-    return await api.retrying(() => sendByRest(repository, move).then((): Moved => 'landed'), look);
+    // The conditional move may have been refused because of a push that the read does not show yet. Writes do not
+    // lag, so the branch is moved to where it should be: that changes nothing, and fails if anyone has pushed.
+    if (conditionalMove === 'refused')
+      await api.retrying(() => moveByRest(repository, { branch, from, to: from }));
+    return await api.retrying(() => moveByRest(repository, move).then((): MoveResult => 'landed'), checkTip);
   } catch (error) {
     if (!isApiError(error, 'rejected', 'not-ready', 'forbidden', 'not-found')) throw error;
-    const state = await look();
-    if (state) return state;
+    const resultAfter = await checkTip();
+    if (resultAfter) return resultAfter;
     // A read can lag behind the push that beat us.
     if (/fast.?forward/i.test(error.message)) return 'lost-race';
     // The token could write the commit, so the trouble is with this branch, unless GitHub says otherwise.

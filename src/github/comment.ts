@@ -1,57 +1,64 @@
+/** Posts and updates our comments on pull requests and issues. A hidden marker tells each from the others. */
 import * as z from 'zod/mini';
 import { tolerating } from './errors.js';
 import { isSameAccount, type Repository } from './repository.js';
 
-/** A comment, or the text of an issue. */
-export const post = z.object({
+/** The fields that a comment and an issue have in common. */
+export const postSchema = z.object({
   id: z.number(),
   body: z.nullish(z.string()),
   user: z.nullish(z.object({ login: z.string() })),
 });
-type Comment = z.output<typeof post>;
+type Comment = z.output<typeof postSchema>;
 
-export interface Sticky {
+/** A comment that is kept up to date in place, so that a pull request only ever has one. */
+export interface StickyComment {
   pull: number;
-  /** Keeps two uses of the action apart. */
+  /** The action's `name` input, which keeps the comments of two uses of the action apart. */
   name: string;
   text: string;
-  /** Update a comment that is there, but add none. */
+  /** An existing comment is updated, but none is added. */
   updateOnly: boolean;
-  /** Whether the text that is there already says all that `text` does. */
+  /** Says whether the existing comment already says all that `text` does. */
   isEquivalent(existing: string): boolean;
-  /** Asked just before writing: has no newer run been given something newer to say? */
+  /** Says whether this run's report is still the latest. It is asked just before writing. */
   isCurrent(): Promise<boolean>;
 }
 
+/** Returns the hidden marker that identifies our comment or issue of this name. */
 export const markerFor = (name: string): string => `<!-- delivery-timeline:${encodeURIComponent(name)} -->`;
-/** Only the first in a text is its own: a plan's names come later, and can spell another. */
+/** Matches a marker of any name. Only the first in a text counts, since users' text further down can imitate one. */
 export const ANY_MARKER = /<!-- delivery-timeline:\S+ -->/;
 
-const threadOf = (number: number): string => `issues/${number}/comments`;
+const commentsPath = (number: number): string => `issues/${number}/comments`;
 
-/** Someone may have added a line above the marker. But a person whose token we use may have pasted it. */
-async function markedWith({ api }: Repository, number: number, marker: string): Promise<Comment[]> {
-  return (await api.everyPage(threadOf(number), z.array(post))).filter(({ body, user }) =>
+/**
+ * Returns the comments that carry `marker`. In a bot's comment it may start any line, since someone may have added text
+ * above it. In a person's it must come first, since the person may have pasted our comment into their own.
+ */
+async function findMarkedComments({ api }: Repository, number: number, marker: string): Promise<Comment[]> {
+  const comments = await api.everyPage(commentsPath(number), z.array(postSchema));
+  return comments.filter(({ body, user }) =>
     user?.login.endsWith('[bot]') ? `\n${body ?? ''}`.includes(`\n${marker}`) : body?.startsWith(marker),
   );
 }
 
-/** Anyone can paste a marker, so the author must be us as well. */
-async function onlyOurs(repository: Repository, marked: Comment[]): Promise<Comment[]> {
-  const us = marked.length > 0 ? await repository.viewer() : '';
-  return marked.filter(({ user }) => isSameAccount(user?.login, us));
+/** Returns the comments that the token's own account wrote. Anyone can paste a marker. */
+async function keepOwnComments(repository: Repository, marked: Comment[]): Promise<Comment[]> {
+  const ownLogin = marked.length > 0 ? await repository.viewer() : '';
+  return marked.filter(({ user }) => isSameAccount(user?.login, ownLogin));
 }
 
-/** Our comments on an issue or a pull request that have `marker`. */
+/** Returns our comments on an issue or a pull request that carry `marker`. */
 export async function ownComments(
   repository: Repository,
   number: number,
   marker: string,
 ): Promise<Comment[]> {
-  return onlyOurs(repository, await markedWith(repository, number, marker));
+  return keepOwnComments(repository, await findMarkedComments(repository, number, marker));
 }
 
-/** Adds one comment, even if a reply is lost. No earlier comment of ours may have `marker`. */
+/** Adds a comment exactly once, even if a response is lost. No earlier comment of ours may carry `marker`. */
 export async function addComment(
   repository: Repository,
   number: number,
@@ -60,33 +67,35 @@ export async function addComment(
 ): Promise<void> {
   const { api } = repository;
   await api.retrying(
-    () => api.once('POST', threadOf(number), post, { body: `${marker}\n${text}` }),
+    () => api.once('POST', commentsPath(number), postSchema, { body: `${marker}\n${text}` }),
     async () => (await ownComments(repository, number, marker))[0],
   );
 }
 
-/** Keeps one comment of ours on a pull request. */
-export async function upsertComment(repository: Repository, sticky: Sticky): Promise<void> {
+/** Creates or updates our one comment on a pull request, and deletes any duplicates of it. */
+export async function upsertComment(repository: Repository, sticky: StickyComment): Promise<void> {
   const { api } = repository;
   const marker = markerFor(sticky.name);
-  const one = ({ id }: Comment): string => `issues/comments/${id}`;
-  const differs = ({ body }: Comment): boolean => !sticky.isEquivalent((body ?? '').slice(marker.length));
+  const commentPath = ({ id }: Comment): string => `issues/comments/${id}`;
+  const isOutdated = ({ body }: Comment): boolean => !sticky.isEquivalent((body ?? '').slice(marker.length));
 
-  const marked = await markedWith(repository, sticky.pull, marker);
-  const [[first, ...duplicates], isCurrent] = await Promise.all([
-    onlyOurs(repository, marked),
-    // Such a comment is almost always ours, so this need not wait to learn that it is.
-    marked.some(differs) ? sticky.isCurrent() : undefined,
+  const marked = await findMarkedComments(repository, sticky.pull, marker);
+  const [[existing, ...duplicates], isCurrent] = await Promise.all([
+    keepOwnComments(repository, marked),
+    // A marked comment is almost always ours, so this check starts before its author is confirmed.
+    marked.some(isOutdated) ? sticky.isCurrent() : undefined,
   ]);
-  const needsWrite = first ? differs(first) : !sticky.updateOnly;
+  const needsWrite = existing ? isOutdated(existing) : !sticky.updateOnly;
   if (needsWrite && (isCurrent ?? (await sticky.isCurrent()))) {
     const body = `${marker}\n${sticky.text}`;
+    // Someone may have deleted the comment since it was read.
     const updated =
-      first && (await tolerating(api.send('PATCH', one(first), z.unknown(), { body }), 'not-found'));
+      existing &&
+      (await tolerating(api.send('PATCH', commentPath(existing), z.unknown(), { body }), 'not-found'));
     if (updated === undefined && !sticky.updateOnly)
       await addComment(repository, sticky.pull, marker, sticky.text);
   }
   for (const duplicate of duplicates) {
-    await tolerating(api.send('DELETE', one(duplicate), z.unknown()), 'not-found');
+    await tolerating(api.send('DELETE', commentPath(duplicate), z.unknown()), 'not-found');
   }
 }

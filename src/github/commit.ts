@@ -1,84 +1,100 @@
+/** Creates a commit through GitHub's API, with no checkout. */
 import { isUtf8 } from 'node:buffer';
 import * as z from 'zod/mini';
 import { code, UserError, SUBMODULE, type FileWrite, type GitEntry } from '../core/index.js';
 import { isApiError } from './errors.js';
 import type { Repository } from './repository.js';
 
-const created = z.object({ sha: z.string() });
+const createdSchema = z.object({ sha: z.string() });
 
+/** Git's mode for a file that is not executable. */
+const REGULAR_FILE = '100644';
 const MEBIBYTE = 1024 * 1024;
-/** A request for a tree times out if it holds much text. */
-const MOST_INLINE_BYTES = MEBIBYTE / 2;
-/** GitHub's API takes about this much as one blob, though git itself may push 100 MiB. */
-const MOST_BLOB_MEBIBYTES = 40;
+/** The most text that is sent inside the request for a tree, which times out if it holds much more. */
+const MAX_INLINE_BYTES = MEBIBYTE / 2;
+/** The largest file that GitHub's API takes, roughly. Git itself may push 100 MiB. */
+const MAX_BLOB_MEBIBYTES = 40;
 
+/** A commit that is yet to be created. */
 export interface Draft {
   message: string;
   /** The commit whose files the new one starts from. */
   base: string;
   parents: string[];
   writes: readonly FileWrite[];
-  /** Files to take over from another commit; nothing for one to delete. */
+  /** Files to take over from another commit, by path. An entry of undefined deletes the file. */
   carried?: ReadonlyMap<string, GitEntry | undefined>;
 }
 
-function tooLarge({ path, bytes }: FileWrite): UserError {
+function fileTooLargeError({ path, bytes }: FileWrite): UserError {
   const size = Math.ceil(bytes.length / MEBIBYTE);
-  const message = `${code(path)} would be ${size} MiB, and GitHub's API takes a file of about ${MOST_BLOB_MEBIBYTES} MiB at most.`;
+  const message = `${code(path)} would be ${size} MiB, and GitHub's API takes a file of about ${MAX_BLOB_MEBIBYTES} MiB at most.`;
   const remedy =
     'Split the plan or drop that export; or use `mode: workspace`, and commit with git in a later step.';
   return new UserError({}, { message, remedy });
 }
 
-async function upload({ api }: Repository, write: FileWrite): Promise<string> {
+/** Uploads a file's content and returns its hash. */
+async function uploadBlob({ api }: Repository, write: FileWrite): Promise<string> {
   try {
     const blob = { content: write.bytes.toString('base64'), encoding: 'base64' };
-    return (await api.send('POST', 'git/blobs', created, blob)).sha;
+    return (await api.send('POST', 'git/blobs', createdSchema, blob)).sha;
   } catch (error) {
-    throw isApiError(error, 'rejected') && /too large/i.test(error.message) ? tooLarge(write) : error;
+    throw isApiError(error, 'rejected') && /too large/i.test(error.message)
+      ? fileTooLargeError(write)
+      : error;
   }
 }
 
-/** The tree's entries for the files to write. Small texts go inline, which saves a request each. */
-async function entriesFor(repository: Repository, { base, writes, carried }: Draft): Promise<object[]> {
+/** Returns the tree entries for the files to write. Small texts go inline, which saves a request for each. */
+async function buildWrittenEntries(
+  repository: Repository,
+  { base, writes, carried }: Draft,
+): Promise<object[]> {
   const entries: object[] = [];
-  let room = MOST_INLINE_BYTES;
+  let inlineBytesLeft = MAX_INLINE_BYTES;
   for (const write of writes) {
     const { path, bytes } = write;
-    const mode = (carried?.get(path) ?? (await repository.tree(base).entry(path)))?.mode ?? '100644';
-    const isInline = bytes.length <= room && isUtf8(bytes) && !bytes.includes(0);
-    if (isInline) room -= bytes.length;
-    const content = isInline ? { content: bytes.toString() } : { sha: await upload(repository, write) };
+    const existing = carried?.get(path) ?? (await repository.tree(base).entry(path));
+    const mode = existing?.mode ?? REGULAR_FILE;
+    const isInline = bytes.length <= inlineBytesLeft && isUtf8(bytes) && !bytes.includes(0);
+    if (isInline) inlineBytesLeft -= bytes.length;
+    const content = isInline ? { content: bytes.toString() } : { sha: await uploadBlob(repository, write) };
     entries.push({ path, mode, type: 'blob', ...content });
   }
   return entries;
 }
 
-/** Makes one commit of all the files, and moves no branch. */
-export async function createCommit(repository: Repository, draft: Draft): Promise<string> {
-  const { api } = repository;
-  const oversized = draft.writes.find(({ bytes }) => bytes.length > MOST_BLOB_MEBIBYTES * MEBIBYTE);
-  if (oversized) throw tooLarge(oversized);
-  const carried = [...(draft.carried ?? [])]
-    .filter(([path]) => !draft.writes.some((write) => write.path === path))
+/** Returns the tree entries for the files that are taken over from another commit and not written afresh. */
+function buildCarriedEntries({ writes, carried }: Draft): object[] {
+  return [...(carried ?? [])]
+    .filter(([path]) => !writes.some((write) => write.path === path))
     .map(([path, entry]) => ({
       path,
-      mode: entry?.mode ?? '100644',
+      mode: entry?.mode ?? REGULAR_FILE,
       type: entry?.mode === SUBMODULE ? 'commit' : 'blob',
       sha: entry?.sha ?? null,
     }));
-  const [baseTreeSha, entries] = await Promise.all([
-    repository.treeSha(draft.base),
-    entriesFor(repository, draft),
+}
+
+/** Creates one commit with all the files, and returns its hash. It moves no branch. */
+export async function createCommit(repository: Repository, draft: Draft): Promise<string> {
+  const { api } = repository;
+  const { message, base, parents, writes } = draft;
+  const oversized = writes.find(({ bytes }) => bytes.length > MAX_BLOB_MEBIBYTES * MEBIBYTE);
+  if (oversized) throw fileTooLargeError(oversized);
+
+  const [baseTree, writtenEntries] = await Promise.all([
+    repository.treeSha(base),
+    buildWrittenEntries(repository, draft),
   ]);
-  const changes = [...carried, ...entries];
-  // Without `base_tree`, every other file would be deleted.
-  const tree =
-    changes.length === 0
-      ? baseTreeSha
-      : (await api.send('POST', 'git/trees', created, { base_tree: baseTreeSha, tree: changes })).sha;
+  const entries = [...buildCarriedEntries(draft), ...writtenEntries];
+  let tree = baseTree;
+  if (entries.length > 0) {
+    // Without `base_tree`, every other file would be deleted.
+    tree = (await api.send('POST', 'git/trees', createdSchema, { base_tree: baseTree, tree: entries })).sha;
+  }
   // With no author or committer given, GitHub signs the commit of a job's or an App's token.
-  return (
-    await api.send('POST', 'git/commits', created, { message: draft.message, tree, parents: draft.parents })
-  ).sha;
+  const commit = await api.send('POST', 'git/commits', createdSchema, { message, tree, parents });
+  return commit.sha;
 }

@@ -1,35 +1,42 @@
-/** GraphQL queries that read one repository. */
+/** Sends GraphQL queries that read one repository, and pages through their results. */
 import * as z from 'zod/mini';
 import { code, memoize, memoizeWeakly, UserError } from '../core/index.js';
 import type { Api } from './api.js';
-import { ApiError, isApiError, type Cause } from './errors.js';
+import { ApiError, isApiError, type FailureCause } from './errors.js';
 
+/** The fields to ask for in every paged list. */
 export const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
 
+/** One page of a GraphQL list. */
 export interface Page<T> {
   nodes: T[];
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
 }
 
-export const pageOf = <T>(node: z.ZodMiniType<T>): z.ZodMiniType<Page<T>> =>
+/** A query's variables by name, each with its GraphQL type and its value. */
+export type QueryVariables = Record<string, [type: string, value: unknown]>;
+
+/** Returns the schema for a page of nodes. */
+export const pageSchema = <T>(node: z.ZodMiniType<T>): z.ZodMiniType<Page<T>> =>
   z.object({
     nodes: z.array(node),
     pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.nullable(z.string()) }),
   });
 
-export const instant = z.pipe(z.pipe(z.string(), z.transform(Date.parse)), z.number());
+/** Parses an ISO timestamp into milliseconds since 1970. */
+export const instantSchema = z.pipe(z.pipe(z.string(), z.transform(Date.parse)), z.number());
 
-const failure = z.object({
+const errorSchema = z.object({
   message: z.string(),
   type: z.optional(z.string()),
   path: z.nullish(z.array(z.unknown())),
 });
-const reply = z.object({
+const responseSchema = z.object({
   data: z.nullish(z.object({ repository: z.unknown() })),
-  errors: z.optional(z.array(failure)),
+  errors: z.optional(z.array(errorSchema)),
 });
 
-const CAUSES: Partial<Record<string, Cause>> = {
+const CAUSE_BY_ERROR_TYPE: Partial<Record<string, FailureCause>> = {
   FORBIDDEN: 'forbidden',
   INSUFFICIENT_SCOPES: 'forbidden',
   NOT_FOUND: 'not-found',
@@ -39,53 +46,68 @@ const CAUSES: Partial<Record<string, Cause>> = {
 /** The longest that GraphQL's rate limit lasts. */
 const HOUR_MS = 3_600_000;
 
-/** Several plans, and both sides of a change, can want the same thing. One run sends each query once. */
-const askerFor = memoizeWeakly((api: Api) =>
-  memoize((body: string) => api.send('POST', api.connection.graphqlUrl, reply, JSON.parse(body) as object)),
+/**
+ * Returns a function that sends a query, given as JSON, and remembers the response. Several plans, and both sides of a
+ * change, can want the same thing, and one run sends each query once.
+ */
+const getCachedSender = memoizeWeakly((api: Api) =>
+  memoize((body: string) =>
+    api.send('POST', api.connection.graphqlUrl, responseSchema, JSON.parse(body) as object),
+  ),
 );
 
+/** Says whether an error only reports that something inside the repository, such as an issue, does not exist. */
+function isMissingItem({ type, path }: z.output<typeof errorSchema>): boolean {
+  return type === 'NOT_FOUND' && (path?.length ?? 0) >= 2;
+}
+
 /**
- * Asks for `fields` of the repository. Each of `variables` is a GraphQL type and a value. Something missing within the
- * repository is null, if `schema` allows that; any other error fails it all, whatever data came with it.
+ * Asks for `fields` of the repository, and parses them with `schema`. Something missing inside the repository is null,
+ * if `schema` allows that. Any other error is thrown as an `ApiError`, whatever data came with it.
  */
-export async function query<T>(
+export async function queryRepository<T>(
   api: Api,
   fields: string,
   schema: z.ZodMiniType<T>,
-  variables: Record<string, [type: string, value: unknown]> = {},
+  variables: QueryVariables = {},
 ): Promise<T> {
   const [owner, name] = api.connection.repository.split('/');
-  const all = Object.entries({ owner: ['String!', owner], name: ['String!', name], ...variables });
-  const declared = all.map(([key, [type = '']]) => `$${key}: ${type}`).join(', ');
+  const allVariables = Object.entries({ owner: ['String!', owner], name: ['String!', name], ...variables });
+  const declarations = allVariables.map(([key, [type = '']]) => `$${key}: ${type}`).join(', ');
   const body = {
-    query: `query(${declared}) { repository(owner: $owner, name: $name) { ${fields} } }`,
-    variables: Object.fromEntries(all.map(([key, [, value]]) => [key, value])),
+    query: `query(${declarations}) { repository(owner: $owner, name: $name) { ${fields} } }`,
+    variables: Object.fromEntries(allVariables.map(([key, [, value]]) => [key, value])),
   };
-  const { data, errors = [] } = await askerFor(api)(JSON.stringify(body));
-  const error = errors.find(({ type, path }) => type !== 'NOT_FOUND' || (path?.length ?? 0) < 2);
-  if (error) throw new ApiError(CAUSES[error.type ?? ''] ?? 'unavailable', error.message, HOUR_MS);
+  const { data, errors = [] } = await getCachedSender(api)(JSON.stringify(body));
+  const error = errors.find((candidate) => !isMissingItem(candidate));
+  if (error) {
+    // GraphQL reports its errors with the status 200, so the request's own line in the log does not show them.
+    api.connection.log?.debug(`The GraphQL query failed: ${error.message}`);
+    throw new ApiError(CAUSE_BY_ERROR_TYPE[error.type ?? ''] ?? 'unavailable', error.message, HOUR_MS);
+  }
   const parsed = schema.safeParse(data?.repository);
   if (!parsed.success) throw new ApiError('unavailable', 'the reply was incomplete');
   return parsed.data;
 }
 
-/** The nodes of every page. A page is asked for only when its first node is wanted. */
-export async function* nodesOf<T>(ask: (after: string | null) => Promise<Page<T>>): AsyncGenerator<T> {
+/** Yields the nodes of every page. A page is fetched only when its first node is wanted. */
+export async function* paginate<T>(fetchPage: (after: string | null) => Promise<Page<T>>): AsyncGenerator<T> {
   let after: string | null = null;
   do {
-    const { nodes, pageInfo }: Page<T> = await ask(after);
+    const { nodes, pageInfo }: Page<T> = await fetchPage(after);
     yield* nodes;
     after = pageInfo.hasNextPage ? pageInfo.endCursor : null;
   } while (after !== null);
 }
 
-export type Remedy = (error: ApiError) => string;
+/** Says what the user should do about a failed request. */
+export type RemedyFinder = (error: ApiError) => string;
 
-/** For `catch`: passes GitHub's failure on as a `Refusal`. */
-export const refusing =
-  (remedy: Remedy) =>
-  (error: unknown): never => {
+/** Returns a handler for `catch` that rethrows a failed request as a `UserError` with a remedy. */
+export function rethrowWithRemedy(findRemedy: RemedyFinder): (error: unknown) => never {
+  return (error) => {
     if (!isApiError(error)) throw error;
     const message = `The request to GitHub failed: ${code(error.message, 300)}.`;
-    throw new UserError({}, { message, remedy: remedy(error) });
+    throw new UserError({}, { message, remedy: findRemedy(error) });
   };
+}

@@ -1,17 +1,27 @@
+/** Reads a repository's issues, pull requests and milestones through GraphQL, as evidence of progress. */
 import * as z from 'zod/mini';
 import { once, UserError, type TrackerItem, type Tracker, type TrackerMilestone } from '../core/index.js';
 import type { Api } from './api.js';
 import { ApiError, explain, isApiError, lacksPermission } from './errors.js';
-import { instant, nodesOf, PAGE_INFO, pageOf, query, refusing, type Remedy } from './query.js';
+import {
+  instantSchema,
+  PAGE_INFO,
+  pageSchema,
+  paginate,
+  queryRepository,
+  rethrowWithRemedy,
+  type RemedyFinder,
+} from './query.js';
 
-/** With two lists to each issue, a batch costs one point of the rate limit. */
+/** The issues to ask for in one query. With two lists to each issue, that costs one point of the rate limit. */
 const BATCH_SIZE = 50;
-/** A number that is not a GraphQL `Int` would fail its whole batch. */
+/** The largest GraphQL `Int`. A larger issue number would fail its whole batch. */
 const LARGEST_NUMBER = 2 ** 31 - 1;
 
 const DATES = 'createdAt closed closedAt';
-/** An issue can have no more than 100. */
+/** The field for an issue's sub-issues. It needs no paging, since an issue can have no more than 100. */
 const SUB_ISSUES = 'subIssues(first: 100) { nodes { number repository { nameWithOwner } } }';
+/** Returns the fields to ask for of an issue or a pull request. `subIssues` is `SUB_ISSUES` or empty. */
 const itemFields = (subIssues: string): string => `... on PullRequest { number url ${DATES} merged }
   ... on Issue { number url ${DATES} stateReason ${subIssues}
     pulls: closedByPullRequestsReferences(first: 100, includeClosedPrs: true) { nodes { ${DATES} merged } } }`;
@@ -20,97 +30,124 @@ const MILESTONES = `milestones(first: 100, after: $after) {
   ${PAGE_INFO} nodes { number title url closed closedAt issues(first: 100) { ${NUMBERS} } } }`;
 const MORE_ISSUES = `milestone(number: $number) { issues(first: 100, after: $after) { ${NUMBERS} } }`;
 
-const numbered = z.object({ number: z.number() });
-const closable = z.object({ closed: z.boolean(), closedAt: z.nullable(instant) });
-const dated = z.extend(closable, {
-  createdAt: instant,
+const numberedSchema = z.object({ number: z.number() });
+const closableSchema = z.object({ closed: z.boolean(), closedAt: z.nullable(instantSchema) });
+const stateSchema = z.extend(closableSchema, {
+  createdAt: instantSchema,
+  /** Only a pull request has this field. */
   merged: z.optional(z.boolean()),
   stateReason: z.nullish(z.string()),
 });
-const named = z.object({ nameWithOwner: z.string() });
-const item = z.extend(dated, {
+const repositorySchema = z.object({ nameWithOwner: z.string() });
+const itemSchema = z.extend(stateSchema, {
   number: z.number(),
   url: z.string(),
-  subIssues: z.optional(z.object({ nodes: z.array(z.extend(numbered, { repository: named })) })),
-  pulls: z.nullish(z.object({ nodes: z.array(z.nullable(dated)) })),
+  subIssues: z.optional(
+    z.object({ nodes: z.array(z.extend(numberedSchema, { repository: repositorySchema })) }),
+  ),
+  pulls: z.nullish(z.object({ nodes: z.array(z.nullable(stateSchema)) })),
 });
-const batch = z.catchall(named, z.nullable(item));
-const issues = z.object({ issues: pageOf(numbered) });
-const milestone = z.extend(closable, {
-  ...issues.shape,
+/** The repository's name, and one further field for each issue or pull request that was asked for. */
+const batchSchema = z.catchall(repositorySchema, z.nullable(itemSchema));
+const issueListSchema = z.object({ issues: pageSchema(numberedSchema) });
+const milestoneSchema = z.extend(closableSchema, {
+  ...issueListSchema.shape,
   number: z.number(),
   title: z.string(),
   url: z.string(),
 });
-const visibility = z.object({ isPrivate: z.boolean(), issues: z.object({ totalCount: z.number() }) });
+const visibilitySchema = z.object({ isPrivate: z.boolean(), issues: z.object({ totalCount: z.number() }) });
 
-/** What was reopened can keep its `closedAt`. */
-const closedOn = ({ closed, closedAt }: z.output<typeof closable>): number | undefined =>
-  closed ? (closedAt ?? undefined) : undefined;
-
-function stateOf(found: z.output<typeof dated>): TrackerItem['pulls'][number] {
-  const isUndone = found.merged === false || ['NOT_PLANNED', 'DUPLICATE'].includes(found.stateReason ?? '');
-  return { opened: found.createdAt, closed: closedOn(found), isDropped: found.closed && isUndone };
+/** Returns when something was closed, or undefined if it is open. What was reopened can keep its `closedAt`. */
+function findClosingTime({ closed, closedAt }: z.output<typeof closableSchema>): number | undefined {
+  return closed ? (closedAt ?? undefined) : undefined;
 }
 
-const inAction: Remedy = (error) =>
+/** Returns when an issue or a pull request was opened and closed, and whether it was closed without being done. */
+function toItemState(node: z.output<typeof stateSchema>): TrackerItem['pulls'][number] {
+  const isNotDone = node.merged === false || ['NOT_PLANNED', 'DUPLICATE'].includes(node.stateReason ?? '');
+  return { opened: node.createdAt, closed: findClosingTime(node), isDropped: node.closed && isNotDone };
+}
+
+/**
+ * Converts an issue or a pull request to the core's form. We may know the repository by an old name or in another
+ * case, so a sub-issue in `githubName` is given as being in `ourName`.
+ */
+function toTrackerItem(node: z.output<typeof itemSchema>, githubName: string, ourName: string): TrackerItem {
+  return {
+    number: node.number,
+    url: node.url,
+    isPull: node.merged !== undefined,
+    ...toItemState(node),
+    subIssues: (node.subIssues?.nodes ?? []).map(({ number, repository: { nameWithOwner } }) => ({
+      number,
+      repository: nameWithOwner === githubName ? ourName : nameWithOwner,
+    })),
+    pulls: (node.pulls?.nodes ?? []).filter((pull) => pull !== null).map(toItemState),
+  };
+}
+
+/** Says what a user of the action should do when the issues cannot be read. */
+const findActionRemedy: RemedyFinder = (error) =>
   lacksPermission(error) || error.why === 'not-found'
     ? 'Give the job `issues: read` and `pull-requests: read` under `permissions:`, or pass a `github-token` that has them.'
     : explain(error, 'read the issues', 'issues: read').remedy;
 
-/** The issues of the repository that `api` is for. `remedy` says what to do about a failure. */
-export function githubTracker(api: Api, remedy = inAction): Tracker {
+/** Returns a `Tracker` for the repository that `api` is for. `findRemedy` says what to do about a failure. */
+export function githubTracker(api: Api, findRemedy = findActionRemedy): Tracker {
   const { repository } = api.connection;
-  const refuse = refusing(remedy);
-  let hasSubIssues = true;
+  const throwUserError = rethrowWithRemedy(findRemedy);
+  let supportsSubIssues = true;
   let hasSeenIssue = false;
-  const probe = once(() => query(api, 'isPrivate issues(first: 1) { totalCount }', visibility).catch(refuse));
+  const fetchVisibility = once(() =>
+    queryRepository(api, 'isPrivate issues(first: 1) { totalCount }', visibilitySchema).catch(throwUserError),
+  );
 
-  /** To a token that may not read them, a private repository can seem to have no issues. */
+  /** Throws a `UserError` if a private repository seems to have no issues, as it does to a token that may not read them. */
   async function checkAccess(): Promise<void> {
     if (hasSeenIssue) return;
-    const seen = await probe();
-    if (!seen.isPrivate || seen.issues.totalCount > 0) return;
+    const { isPrivate, issues } = await fetchVisibility();
+    if (!isPrivate || issues.totalCount > 0) return;
     const message = 'The token sees no issues in this private repository.';
-    throw new UserError({}, { message, remedy: remedy(new ApiError('not-found', message)) });
+    throw new UserError({}, { message, remedy: findRemedy(new ApiError('not-found', message)) });
   }
 
-  async function itemsIn(numbers: number[]): Promise<TrackerItem[]> {
-    const subIssues = hasSubIssues ? SUB_ISSUES : '';
-    const fields = numbers.map((n) => `n${n}: issueOrPullRequest(number: ${n}) { ${itemFields(subIssues)} }`);
+  /** Fetches the issues and pull requests with these numbers in one query. A number that does not exist is left out. */
+  async function fetchBatch(numbers: number[]): Promise<TrackerItem[]> {
+    const subIssues = supportsSubIssues ? SUB_ISSUES : '';
+    const fields = numbers.map(
+      (number) => `n${number}: issueOrPullRequest(number: ${number}) { ${itemFields(subIssues)} }`,
+    );
     try {
-      const { nameWithOwner, ...found } = await query(api, `nameWithOwner ${fields.join(' ')}`, batch);
-      return Object.values(found)
-        .filter((one) => one !== null)
-        .map((one) => ({
-          number: one.number,
-          url: one.url,
-          isPull: one.merged !== undefined,
-          ...stateOf(one),
-          // We may know this repository by an old name, or in another case.
-          subIssues: (one.subIssues?.nodes ?? []).map(({ number, repository: { nameWithOwner: home } }) => ({
-            number,
-            repository: home === nameWithOwner ? repository : home,
-          })),
-          pulls: (one.pulls?.nodes ?? []).filter((pull) => pull !== null).map(stateOf),
-        }));
+      const { nameWithOwner, ...nodes } = await queryRepository(
+        api,
+        `nameWithOwner ${fields.join(' ')}`,
+        batchSchema,
+      );
+      return Object.values(nodes)
+        .filter((node) => node !== null)
+        .map((node) => toTrackerItem(node, nameWithOwner, repository));
     } catch (error) {
-      // Enterprise Server has them only from 3.17.
-      if (!subIssues || !isApiError(error) || !error.message.includes('subIssues')) return refuse(error);
-      hasSubIssues = false;
-      return itemsIn(numbers);
+      // Enterprise Server has sub-issues only from 3.17, so an older server is asked again without them.
+      if (!subIssues || !isApiError(error) || !error.message.includes('subIssues'))
+        return throwUserError(error);
+      supportsSubIssues = false;
+      return fetchBatch(numbers);
     }
   }
 
-  async function issuesOf({ number, issues: first }: z.output<typeof milestone>): Promise<number[]> {
-    const listed = nodesOf(async (after) => {
-      if (after === null) return first;
-      const schema = z.object({ milestone: issues });
-      const more = query(api, MORE_ISSUES, schema, { number: ['Int!', number], after: ['String', after] });
-      return (await more.catch(refuse)).milestone.issues;
+  /** Returns the numbers of all a milestone's issues. Their first page came with the milestone. */
+  async function listIssueNumbers(milestone: z.output<typeof milestoneSchema>): Promise<number[]> {
+    const issues = paginate(async (after) => {
+      if (after === null) return milestone.issues;
+      const response = await queryRepository(api, MORE_ISSUES, z.object({ milestone: issueListSchema }), {
+        number: ['Int!', milestone.number],
+        after: ['String', after],
+      }).catch(throwUserError);
+      return response.milestone.issues;
     });
     const numbers: number[] = [];
-    for await (const issue of listed) numbers.push(issue.number);
+    for await (const issue of issues) numbers.push(issue.number);
     return numbers;
   }
 
@@ -118,30 +155,40 @@ export function githubTracker(api: Api, remedy = inAction): Tracker {
     repository,
 
     async items(numbers) {
-      const asked = [...new Set(numbers)].filter((n) => Number.isInteger(n) && n > 0 && n <= LARGEST_NUMBER);
+      const wanted = [...new Set(numbers)].filter(
+        (number) => Number.isInteger(number) && number > 0 && number <= LARGEST_NUMBER,
+      );
       const batches: Promise<TrackerItem[]>[] = [];
-      for (let at = 0; at < asked.length; at += BATCH_SIZE)
-        batches.push(itemsIn(asked.slice(at, at + BATCH_SIZE)));
-      const found = (await Promise.all(batches)).flat();
-      hasSeenIssue ||= found.some(({ isPull }) => !isPull);
-      if (found.length < asked.length) await checkAccess();
-      return found;
+      for (let start = 0; start < wanted.length; start += BATCH_SIZE)
+        batches.push(fetchBatch(wanted.slice(start, start + BATCH_SIZE)));
+      const items = (await Promise.all(batches)).flat();
+      hasSeenIssue ||= items.some(({ isPull }) => !isPull);
+      if (items.length < wanted.length) await checkAccess();
+      return items;
     },
 
     async milestones() {
-      const schema = z.object({ milestones: pageOf(milestone) });
-      const listed = nodesOf(
-        async (after) =>
-          (await query(api, MILESTONES, schema, { after: ['String', after] }).catch(refuse)).milestones,
-      );
-      const found: TrackerMilestone[] = [];
-      for await (const one of listed) {
-        const { number, title, url } = one;
-        found.push({ number, title, url, closed: closedOn(one), issues: () => issuesOf(one) });
-        hasSeenIssue ||= one.issues.nodes.length > 0;
+      const schema = z.object({ milestones: pageSchema(milestoneSchema) });
+      const nodes = paginate(async (after) => {
+        const response = await queryRepository(api, MILESTONES, schema, { after: ['String', after] }).catch(
+          throwUserError,
+        );
+        return response.milestones;
+      });
+      const milestones: TrackerMilestone[] = [];
+      for await (const node of nodes) {
+        const { number, title, url } = node;
+        milestones.push({
+          number,
+          title,
+          url,
+          closed: findClosingTime(node),
+          issues: () => listIssueNumbers(node),
+        });
+        hasSeenIssue ||= node.issues.nodes.length > 0;
       }
       await checkAccess();
-      return found;
+      return milestones;
     },
   };
 }

@@ -1,4 +1,4 @@
-/** GraphQL's `updateRefs`: the only way to force or delete a branch on condition that it has not moved. */
+/** Uses GraphQL's `updateRefs`, the only way to force-push or delete a branch on condition that it has not moved. */
 import * as z from 'zod/mini';
 import { isApiError } from './errors.js';
 import type { Repository } from './repository.js';
@@ -9,16 +9,21 @@ const UPDATE_REF = `mutation($repository: ID!, $name: GitRefname!, $before: GitO
     refUpdates: [{ name: $name, beforeOid: $before, afterOid: $after, force: true }]
   }) { clientMutationId }
 }`;
+/** The hash that stands for a deleted branch. */
 const NO_COMMIT = '0'.repeat(40);
+/** The error messages which mean that this server, or this token, cannot use `updateRefs`. */
 const UNSUPPORTED =
   /doesn't exist on|cannot query|unknown|unsupported|not (accessible|supported|implemented)/i;
 
-const reply = z.object({
+const responseSchema = z.object({
   data: z.nullish(z.object({ updateRefs: z.nullish(z.object({})) })),
   errors: z.optional(z.array(z.object({ message: z.string() }))),
 });
 
-/** `refused` may mean that the branch is not at `from`, but GitHub does not say. With no `to`, it is deleted. */
+/**
+ * Moves a branch to `to`, or deletes it if `to` is undefined, provided that it is still at `from`. `refused` may mean
+ * that the branch is not at `from`, but GitHub does not say.
+ */
 export async function updateRef(
   repository: Repository,
   branch: string,
@@ -34,8 +39,8 @@ export async function updateRef(
       before: from,
       after: to ?? NO_COMMIT,
     };
-    // The condition makes a second sending harmless.
-    const { data, errors = [] } = await api.send('POST', api.connection.graphqlUrl, reply, {
+    // The condition makes it harmless to send this twice.
+    const { data, errors = [] } = await api.send('POST', api.connection.graphqlUrl, responseSchema, {
       query: UPDATE_REF,
       variables,
     });

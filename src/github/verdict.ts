@@ -1,26 +1,30 @@
+/** Publishes a run's pass or failure on a commit, as a status or a check run, and reads earlier ones back. */
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod/mini';
 import { shorten } from '../core/index.js';
 import type { Api } from './api.js';
 import { tolerating } from './errors.js';
 
-/** Where verdicts go. */
+/** Where verdicts are published: as commit statuses or as check runs, and under what name. */
 export interface Channel {
   as: 'status' | 'check-run';
   name: string;
 }
 
+/** A pass or a failure, with the line of text that GitHub shows beside it. */
 export interface CheckResult {
   passed: boolean;
   title: string;
 }
 
+/** A result to publish on the commit `sha`. */
 export interface Verdict extends CheckResult {
   sha: string;
   name: string;
   detailsUrl?: string;
 }
 
+/** A finding that a check run shows on a line of a file. */
 export interface Annotation {
   path: string;
   line: number;
@@ -29,42 +33,47 @@ export interface Annotation {
   message: string;
 }
 
-const DESCRIPTION_LENGTH = 140;
+/** The longest description that GitHub takes for a commit status. */
+const MAX_DESCRIPTION_LENGTH = 140;
 const ANNOTATIONS_PER_REQUEST = 50;
-const MOST_ANNOTATIONS = 250;
+const MAX_ANNOTATIONS = 250;
 
-const pastStatus = z.object({ context: z.string(), state: z.string(), description: z.nullish(z.string()) });
-const checkRun = z.object({
+const statusSchema = z.object({ context: z.string(), state: z.string(), description: z.nullish(z.string()) });
+const checkRunSchema = z.object({
   id: z.number(),
   external_id: z.nullish(z.string()),
   conclusion: z.nullish(z.string()),
   output: z.nullish(z.object({ title: z.nullish(z.string()) })),
 });
-const checkRuns = z.pipe(
-  z.object({ check_runs: z.array(checkRun) }),
+const checkRunsSchema = z.pipe(
+  z.object({ check_runs: z.array(checkRunSchema) }),
   z.transform((page) => page.check_runs),
 );
 
-const runsPath = (sha: string, name: string): string =>
+const checkRunsPath = (sha: string, name: string): string =>
   `commits/${sha}/check-runs?check_name=${encodeURIComponent(name)}`;
 
-const saidBy = (state?: string | null, title?: string | null): CheckResult[] =>
+/** Returns a list of one result for a success or a failure, and an empty list for any other state. */
+const toCheckResults = (state?: string | null, title?: string | null): CheckResult[] =>
   state === 'success' || state === 'failure' ? [{ passed: state === 'success', title: title ?? '' }] : [];
 
-/** Every pass and failure that a commit has had under this name, the latest first. */
+/** Returns every pass and failure that a commit has had in this channel, the latest first. */
 export async function pastVerdicts(api: Api, { as, name }: Channel, sha: string): Promise<CheckResult[]> {
   if (as === 'check-run') {
-    const path = `${runsPath(sha, name)}&filter=all`;
-    const runs = (await tolerating(api.everyPage(path, checkRuns), 'not-found')) ?? [];
-    return runs.sort((a, b) => b.id - a.id).flatMap((run) => saidBy(run.conclusion, run.output?.title));
+    const path = `${checkRunsPath(sha, name)}&filter=all`;
+    const runs = (await tolerating(api.everyPage(path, checkRunsSchema), 'not-found')) ?? [];
+    return runs
+      .sort((a, b) => b.id - a.id)
+      .flatMap((run) => toCheckResults(run.conclusion, run.output?.title));
   }
   const statuses =
-    (await tolerating(api.everyPage(`commits/${sha}/statuses`, z.array(pastStatus)), 'not-found')) ?? [];
+    (await tolerating(api.everyPage(`commits/${sha}/statuses`, z.array(statusSchema)), 'not-found')) ?? [];
   return statuses
     .filter(({ context }) => context.toLowerCase() === name.toLowerCase())
-    .flatMap(({ state, description }) => saidBy(state, description));
+    .flatMap(({ state, description }) => toCheckResults(state, description));
 }
 
+/** Publishes the verdict as a commit status. */
 export async function publishStatus(
   api: Api,
   { sha, name, passed, title, detailsUrl }: Verdict,
@@ -72,11 +81,12 @@ export async function publishStatus(
   await api.send('POST', `statuses/${sha}`, z.unknown(), {
     context: name,
     state: passed ? 'success' : 'failure',
-    description: shorten(title, DESCRIPTION_LENGTH),
+    description: shorten(title, MAX_DESCRIPTION_LENGTH),
     target_url: detailsUrl,
   });
 }
 
+/** Publishes the verdict as a completed check run, with the report as its summary and with annotations. */
 export async function publishCheckRun(
   api: Api,
   verdict: Verdict,
@@ -84,15 +94,18 @@ export async function publishCheckRun(
   annotations: readonly Annotation[],
 ): Promise<void> {
   const { sha, name, passed, title, detailsUrl } = verdict;
-  const output = (from: number): object => ({
+  // A request takes only so many annotations, so each output holds the batch that begins at `start`.
+  const buildOutput = (start: number): object => ({
     title,
     summary,
-    annotations: annotations.slice(from, from + ANNOTATIONS_PER_REQUEST).map(({ line, level, ...rest }) => ({
-      ...rest,
-      start_line: line,
-      end_line: line,
-      annotation_level: level,
-    })),
+    annotations: annotations
+      .slice(start, start + ANNOTATIONS_PER_REQUEST)
+      .map(({ line, level, ...rest }) => ({
+        ...rest,
+        start_line: line,
+        end_line: line,
+        annotation_level: level,
+      })),
   });
   const externalId = randomUUID();
   const conclusion = passed ? 'success' : 'failure';
@@ -103,16 +116,19 @@ export async function publishCheckRun(
     conclusion,
     details_url: detailsUrl,
     external_id: externalId,
-    output: output(0),
+    output: buildOutput(0),
+  };
+  const findCreatedRun = async (): Promise<z.output<typeof checkRunSchema> | undefined> => {
+    const runs = await api.send('GET', checkRunsPath(sha, name), checkRunsSchema);
+    return runs.find((run) => run.external_id === externalId);
   };
   const { id } = await api.retrying(
-    () => api.once('POST', 'check-runs', checkRun, draft),
-    async () =>
-      (await api.send('GET', runsPath(sha, name), checkRuns)).find((run) => run.external_id === externalId),
+    () => api.once('POST', 'check-runs', checkRunSchema, draft),
+    findCreatedRun,
   );
-  // Updates append, so one that may have landed is not sent again.
-  const end = Math.min(annotations.length, MOST_ANNOTATIONS);
-  for (let from = ANNOTATIONS_PER_REQUEST; from < end; from += ANNOTATIONS_PER_REQUEST) {
-    await api.once('PATCH', `check-runs/${id}`, z.unknown(), { output: output(from) });
+  // Each update appends its annotations, so an update that may have taken effect is not sent again.
+  const end = Math.min(annotations.length, MAX_ANNOTATIONS);
+  for (let start = ANNOTATIONS_PER_REQUEST; start < end; start += ANNOTATIONS_PER_REQUEST) {
+    await api.once('PATCH', `check-runs/${id}`, z.unknown(), { output: buildOutput(start) });
   }
 }

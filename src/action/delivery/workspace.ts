@@ -30,7 +30,9 @@ export function writeWorkspace({ inputs, runner }: Job, plans: PlanResult[]): De
 export async function runInWorkspace(job: Job, why: string): Promise<Outcome> {
   const request = requestFor(job, job.inputs.mode === 'check' ? 'check' : 'write', {
     source: workspaceSource(job),
-    history: existsSync(join(job.runner.workspace, '.git')) ? gitHistory(job.runner.workspace) : undefined,
+    history: existsSync(join(job.runner.workspace, '.git'))
+      ? gitHistory(job.runner.workspace, job.log)
+      : undefined,
   });
   const plans = await evaluatePlans(request);
   const outcome = outcomeOf(plans, writeWorkspace(job, plans));

@@ -1,4 +1,4 @@
-/** The part of the report that needs no token: log, annotations, job summary, outputs and the step's result. */
+/** Reports a run in the ways that need no token: the log, annotations, the job summary, outputs and the exit status. */
 import { appendFileSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -19,36 +19,42 @@ import { outputsOf } from './outputs.js';
 
 /** GitHub keeps this many annotations of each level from a step. */
 const ANNOTATIONS_PER_LEVEL = 10;
-/** GitHub drops a summary above 1 MiB whole. */
+/** The most bytes that a job summary may have. GitHub drops the whole of a summary above 1 MiB. */
 const SUMMARY_BUDGET = 1_000_000;
 
-/** The run's own troubles go first, since the report is all that the rest would add to. */
-function annotate(emit: Toolkit['error'], troubles: string[], findings: Finding[]): void {
-  const all = [
-    ...troubles.map((text) => ({ text, properties: {} })),
+/**
+ * Emits the annotations of one level, as many as GitHub keeps. The run's own problems go before the plans' findings,
+ * which the report lists anyway.
+ */
+function annotate(emit: Toolkit['error'], runProblems: string[], findings: Finding[]): void {
+  const annotations = [
+    ...runProblems.map((text) => ({ text, properties: {} })),
     ...findings.map((finding) => ({
       text: problemText(finding),
-      // These attach to the event's commit, which has none of the lines that we added.
+      // Annotations attach to the event's commit, which has none of the lines that we added.
       properties: { title: finding.check, file: finding.file, startLine: finding.lineBefore ?? finding.line },
     })),
   ];
-  // Plans can share a fault.
-  const distinct = new Map(all.map((annotation) => [JSON.stringify(annotation), annotation]));
+  // Several plans can have the same finding, as when they share a config file.
+  const distinct = new Map(annotations.map((annotation) => [JSON.stringify(annotation), annotation]));
   for (const { text, properties } of [...distinct.values()].slice(0, ANNOTATIONS_PER_LEVEL)) {
     emit(inert(oneLine(text)), properties);
   }
 }
 
+/** Saves the report as Markdown and as JSON in a new directory under `directory`, and returns the two paths. */
 function saveReports(directory: string, markdown: string, json: string): { report: string; json: string } {
   mkdirSync(directory, { recursive: true });
-  const own = mkdtempSync(join(directory, 'delivery-timeline-'));
-  const files = { report: join(own, 'report.md'), json: join(own, 'report.json') };
+  const runDirectory = mkdtempSync(join(directory, 'delivery-timeline-'));
+  const files = { report: join(runDirectory, 'report.md'), json: join(runDirectory, 'report.json') };
   writeFileSync(files.report, markdown);
   writeFileSync(files.json, json);
   return files;
 }
 
-/** Gives the step's exit status. */
+/**
+ * Prints the report, writes the job summary, sets the outputs and emits annotations. Returns the step's exit status.
+ */
 export function finishStep(job: Job, outcome: Outcome): number {
   const { runner, toolkit } = job;
   const warnings = [...outcome.warnings];
@@ -69,13 +75,14 @@ export function finishStep(job: Job, outcome: Outcome): number {
   }
   for (const [name, value] of Object.entries(outputsOf(outcome, files))) toolkit.setOutput(name, value);
 
-  const having = (level: Severity): Finding[] =>
+  const findingsWith = (level: Severity): Finding[] =>
     findingsOf(...outcome.plans).filter(({ severity }) => severity === level);
-  annotate(toolkit.error, outcome.failures.map(problemText), having('error'));
-  annotate(toolkit.warning, warnings, having('warning'));
-  annotate(toolkit.notice, [], having('notice'));
+  annotate(toolkit.error, outcome.failures.map(problemText), findingsWith('error'));
+  annotate(toolkit.warning, warnings, findingsWith('warning'));
+  annotate(toolkit.notice, [], findingsWith('notice'));
   if (!hasFailed(job, outcome)) return 0;
-  if (having('error').length + outcome.failures.length === 0)
+  // A failed step needs at least one error annotation to say why.
+  if (findingsWith('error').length === 0 && outcome.failures.length === 0)
     toolkit.error('The report has a warning, and `fail-on` is `warning`.');
   return 1;
 }

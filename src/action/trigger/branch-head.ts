@@ -1,17 +1,18 @@
-/** Which commit a branch is at. A read just after a push can give the tip from before it, or no branch at all. */
+/** Finds the commit that a branch is at. Just after a push, GitHub can still give the old tip, or no branch at all. */
 import { LAG_WAITS_MS } from '../../github/api.js';
 import { tolerating } from '../../github/errors.js';
 import type { Remote } from '../job.js';
-import { currentPull } from './changed-since-event.js';
+import { fetchCurrentPull } from './changed-since-event.js';
 
-export interface Head {
+/** The commit that a run reads. */
+export interface HeadCommit {
   sha: string;
   /** This is the event's commit, and GitHub does not show it on its branch. */
   isUnconfirmed?: boolean;
 }
 
-/** Nothing if they share no history, or GitHub does not know one of them. */
-export async function commonAncestor(
+/** Returns the merge base of two commits, or undefined if they share no history or GitHub does not know one of them. */
+export async function findMergeBase(
   { repository }: Remote,
   commit: string,
   tip: string,
@@ -19,27 +20,33 @@ export async function commonAncestor(
   return (await tolerating(repository.forkPoint(commit, tip), 'not-found', 'rejected'))?.mergeBase;
 }
 
-/** Whether the branch held `tip` before the event. After a force-push to an ancestor, such a tip has the event's commit. */
-async function isFromBefore(remote: Remote, tip: string): Promise<boolean> {
+/**
+ * Says whether the branch already held `tip` before the event. After a force-push to an ancestor, such an old tip
+ * contains the event's commit and could be mistaken for a newer one.
+ */
+async function predatesEvent(remote: Remote, tip: string): Promise<boolean> {
   const { before } = remote.trigger;
   if (before === undefined || /^0+$/.test(before)) return false;
-  return tip === before || (await commonAncestor(remote, tip, before)) === tip;
+  return tip === before || (await findMergeBase(remote, tip, before)) === tip;
 }
 
-/** Whether `tip` is `commit`, or was pushed on top of it since the event. */
+/** Says whether `tip` is `commit`, or was pushed on top of `commit` since the event. */
 export async function follows(remote: Remote, tip: string | undefined, commit: string): Promise<boolean> {
-  if (tip === undefined || tip === commit) return tip === commit;
-  if (await isFromBefore(remote, tip)) return false;
+  if (tip === undefined) return false;
+  if (tip === commit) return true;
+  if (await predatesEvent(remote, tip)) return false;
   const { repository, trigger } = remote;
-  // A pull request's commits are listed anyway.
-  const listed = trigger.pull && (await repository.forkPoint(trigger.pull.base, tip)).commits;
-  if (listed?.some(({ sha }) => sha === commit)) return true;
-  return (await commonAncestor(remote, commit, tip)) === commit;
+  // A pull request's commits are fetched anyway, so looking among them can save a request.
+  const pullCommits = trigger.pull && (await repository.forkPoint(trigger.pull.base, tip)).commits;
+  if (pullCommits?.some(({ sha }) => sha === commit)) return true;
+  return (await findMergeBase(remote, commit, tip)) === commit;
 }
 
-/** Reads again, within a bound, until an answer `isFresh`. Gives the last answer. */
+/**
+ * Waits and calls `read` again, a few times at most, until an answer is fresh. Returns the last answer, fresh or not.
+ */
 export async function outwaitLag<T>(
-  { clock }: Remote,
+  { repository }: Remote,
   first: T,
   read: () => Promise<T>,
   isFresh: (answer: T) => boolean | Promise<boolean>,
@@ -47,26 +54,26 @@ export async function outwaitLag<T>(
   let answer = first;
   for (const waitMs of LAG_WAITS_MS) {
     if (await isFresh(answer)) break;
-    await clock.sleep(waitMs);
+    await repository.api.wait(waitMs, 'for GitHub to show the latest push, before reading again');
     answer = await read();
   }
   return answer;
 }
 
-/** Whether a branch that cannot be found is really gone. */
+/** Says whether a branch that cannot be found is really gone, and is not just too new to show. */
 async function isDeleted(remote: Remote): Promise<boolean> {
   const { trigger, repository } = remote;
   // A token that cannot see the repository is also told "not found". That must fail, not pass.
   await repository.commit(trigger.sha);
   // GitHub deletes no default branch, and closes a pull request whose branch is deleted.
-  return trigger.branch !== trigger.defaultBranch && (await currentPull(remote))?.state !== 'open';
+  return trigger.branch !== trigger.defaultBranch && (await fetchCurrentPull(remote))?.state !== 'open';
 }
 
 /**
- * The commit to read: the event's own in check mode, otherwise the branch as it is now. Nothing if it is deleted.
- * `isRetry` says that this run has already seen the event's commit there.
+ * Returns the commit to read: the event's own in check mode, and otherwise the branch's current tip. Returns undefined
+ * if the branch is deleted. `isRetry` says that this run has already seen the event's commit on the branch.
  */
-export async function currentHead(remote: Remote, isRetry: boolean): Promise<Head | undefined> {
+export async function findHeadToRead(remote: Remote, isRetry: boolean): Promise<HeadCommit | undefined> {
   const { inputs, runner, trigger, repository } = remote;
   const { sha, branch } = trigger;
   if (branch === undefined) return { sha };
@@ -78,13 +85,15 @@ export async function currentHead(remote: Remote, isRetry: boolean): Promise<Hea
   const tip = await outwaitLag(remote, await read(), read, (found) => follows(remote, found, sha));
   if (tip !== undefined && (await follows(remote, tip, sha))) return { sha: tip };
 
-  // Either the branch was deleted or rewritten, or the read still lags. In doubt, the event's commit is judged.
+  // Either the branch was deleted or rewritten, or the read still lags. In doubt, the event's commit is evaluated.
   const unconfirmed = { sha, isUnconfirmed: true };
   if ((await repository.tipByBranchesApi(branch)) !== tip) return unconfirmed;
   if (tip === undefined) return (await isDeleted(remote)) ? undefined : unconfirmed;
-  // An ancestor is where someone has wound the branch back to, if the event's push has had time to show. Were that
-  // wrong, GitHub would refuse our commit. It would accept one on top of what a force-push has removed.
-  const isAncestor = ((await commonAncestor(remote, sha, tip)) ?? tip) === tip;
-  const mayLag = isAncestor ? !isRetry && runner.attempt === 1 : await isFromBefore(remote, tip);
+  // If the tip is an ancestor of the event's commit, and the push has had time to show, someone has reset the branch.
+  // Should that guess be wrong, GitHub refuses our commit. Any other tip is trusted only if it is newer than the event,
+  // because GitHub would accept a commit on top of one that a force-push has removed.
+  const isAncestor = ((await findMergeBase(remote, sha, tip)) ?? tip) === tip;
+  const isFirstRead = !isRetry && runner.attempt === 1;
+  const mayLag = isAncestor ? isFirstRead : await predatesEvent(remote, tip);
   return mayLag ? unconfirmed : { sha: tip };
 }

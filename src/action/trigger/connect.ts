@@ -1,9 +1,13 @@
+/** Connects a job to GitHub's API. */
 import { Api } from '../../github/api.js';
 import { Repository } from '../../github/repository.js';
 import type { Job, Remote } from '../job.js';
 import type { Trigger } from './event.js';
 
-/** Anyone can start a fork's run, and a job's token has 1,000 requests an hour for the whole repository. */
+/**
+ * The limit on a run for a fork's pull request. Anyone can start such a run, and a job's token has 1,000 requests an
+ * hour for the whole repository.
+ */
 const FORK_ALLOWANCE = {
   requests: 300,
   exceeded: {
@@ -14,10 +18,20 @@ const FORK_ALLOWANCE = {
   },
 };
 
+/** Returns the job with a client for its repository. It sends no request yet. */
 export function connect(job: Job, trigger: Trigger): Remote {
-  const { inputs, runner, clock } = job;
+  const { inputs, runner, clock, log } = job;
   const { repository = '', apiUrl, graphqlUrl, timeoutMs } = runner;
   const allowance = trigger.isFromFork ? FORK_ALLOWANCE : undefined;
-  const api = new Api({ token: inputs.token, repository, apiUrl, graphqlUrl, timeoutMs, clock, allowance });
+  const api = new Api({
+    token: inputs.token,
+    repository,
+    apiUrl,
+    graphqlUrl,
+    timeoutMs,
+    clock,
+    log,
+    allowance,
+  });
   return { ...job, trigger, repository: new Repository(api) };
 }

@@ -1,45 +1,56 @@
+/** Reads the environment variables that a GitHub Actions runner sets. */
 import { tmpdir } from 'node:os';
 import * as z from 'zod/mini';
 
-/** What the runner's environment says. */
+/** What the runner's environment says about this run. */
 export interface Runner {
-  /** `owner/name`, and the name alone. */
+  /** `owner/name`. */
   repository?: string;
+  /** The repository's name, without its owner. */
   name?: string;
   eventName?: string;
+  /** The file that holds the event's payload. */
   eventPath?: string;
   ref: string;
   sha: string;
   actor: string;
   /** 1, or more for a re-run. */
   attempt: number;
-  /** The running workflow's file. */
+  /** The path of the running workflow's file. */
   workflow?: string;
-  /** The branch that it was taken from, if it was taken from one. */
+  /** The branch that the workflow was taken from, or undefined if it came from a tag or a test merge. */
   workflowBranch?: string;
   workspace: string;
   temp: string;
   summaryFile?: string;
   apiUrl: string;
   graphqlUrl: string;
-  /** The repository's page. */
+  /** The address of the repository's web page. */
   webUrl: string;
   runUrl?: string;
+  /** How long one request to GitHub may take. */
   timeoutMs: number;
   sourceDateEpoch?: string;
 }
 
 const DEFAULT_TIMEOUT_SECONDS = 15;
-const seconds = z.catch(z.coerce.number().check(z.positive(), z.maximum(3600)), DEFAULT_TIMEOUT_SECONDS);
+/** Parses `DELIVERY_TIMELINE_TIMEOUT`, in seconds. An unusable value gives the default. */
+const timeoutSchema = z.catch(
+  z.coerce.number().check(z.positive(), z.maximum(3600)),
+  DEFAULT_TIMEOUT_SECONDS,
+);
 
+/** Reads the runner's variables. An empty variable counts as unset. */
 export function readRunner(environment: NodeJS.ProcessEnv, cwd: string): Runner {
   const get = (name: string): string | undefined =>
     environment[name] === '' ? undefined : environment[name];
-  const url = (name: string, fallback: string): string => (get(name) ?? fallback).replace(/\/$/, '');
+  const getUrl = (name: string, fallback: string): string => (get(name) ?? fallback).replace(/\/$/, '');
   const repository = get('GITHUB_REPOSITORY');
-  const apiUrl = url('GITHUB_API_URL', 'https://api.github.com');
-  const webUrl = `${url('GITHUB_SERVER_URL', 'https://github.com')}/${repository ?? ''}`;
+  const apiUrl = getUrl('GITHUB_API_URL', 'https://api.github.com');
+  const webUrl = `${getUrl('GITHUB_SERVER_URL', 'https://github.com')}/${repository ?? ''}`;
   const runId = get('GITHUB_RUN_ID');
+  // For example `acme/shop/.github/workflows/timeline.yml@refs/heads/main`.
+  const workflowRef = get('GITHUB_WORKFLOW_REF');
   return {
     repository,
     name: repository?.split('/')[1],
@@ -49,18 +60,16 @@ export function readRunner(environment: NodeJS.ProcessEnv, cwd: string): Runner 
     sha: get('GITHUB_SHA') ?? '',
     actor: get('GITHUB_ACTOR') ?? '',
     attempt: Number(get('GITHUB_RUN_ATTEMPT') ?? 1),
-    workflow: /\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(get('GITHUB_WORKFLOW_REF') ?? '')?.[1],
-    workflowBranch: /(?:^|\.ya?ml@)refs\/heads\/(.+)$/.exec(
-      get('GITHUB_WORKFLOW_REF') ?? get('GITHUB_REF') ?? '',
-    )?.[1],
+    workflow: /\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(workflowRef ?? '')?.[1],
+    workflowBranch: /(?:^|\.ya?ml@)refs\/heads\/(.+)$/.exec(workflowRef ?? get('GITHUB_REF') ?? '')?.[1],
     workspace: get('GITHUB_WORKSPACE') ?? cwd,
     temp: get('RUNNER_TEMP') ?? tmpdir(),
     summaryFile: get('GITHUB_STEP_SUMMARY'),
     apiUrl,
-    graphqlUrl: url('GITHUB_GRAPHQL_URL', `${apiUrl.replace(/\/v3$/, '')}/graphql`),
+    graphqlUrl: getUrl('GITHUB_GRAPHQL_URL', `${apiUrl.replace(/\/v3$/, '')}/graphql`),
     webUrl,
     runUrl: runId && repository && `${webUrl}/actions/runs/${runId}`,
-    timeoutMs: Math.ceil(seconds.parse(get('DELIVERY_TIMELINE_TIMEOUT')) * 1000),
+    timeoutMs: Math.ceil(timeoutSchema.parse(get('DELIVERY_TIMELINE_TIMEOUT')) * 1000),
     sourceDateEpoch: get('SOURCE_DATE_EPOCH'),
   };
 }

@@ -1,39 +1,47 @@
+/** Reads the event that started the workflow, and works out which commit, branch or pull request the run is for. */
 import * as z from 'zod/mini';
 import { readJson } from '../../disk/source.js';
+import { proceed, stop, type StageResult } from '../stage-result.js';
 import type { Runner } from './environment.js';
 import type { Inputs } from './inputs.js';
 
+/** The branch of a fork that a pull request comes from. */
 export interface Fork {
   /** `owner/name`. */
   repository: string;
   branch: string;
 }
 
+/** The pull request that a run is for. */
 export interface PullRequest {
   number: number;
+  /** The name of the base branch. */
   base: string;
+  /** The base branch's tip when the event happened. */
   baseSha?: string;
+  /** This is the bot's own pull request. */
   isBots: boolean;
+  /** This run has already seen that the pull request is still open. */
   isKnownOpen?: boolean;
 }
 
-/** What a run is about. */
+/** The commit that a run is for, and the branch or pull request that the commit belongs to. */
 export interface Trigger {
   /** The event's own commit; on a pull request its head, never the merge commit. */
   sha: string;
   /** The branch of this repository that the commit is on, if there is one. */
   branch?: string;
-  /** Where a push found that branch. */
+  /** The commit that the branch was at before the push. */
   before?: string;
   defaultBranch?: string;
-  /** Where the commit is from, if the event is the end of a fork's run. Its pull request is yet to be found. */
+  /** The fork that the commit is from, if the event is the end of a fork's run. Its pull request is yet to be found. */
   fork?: Fork;
   /** An outsider may have written the commit, whatever the event. */
   isFromFork?: boolean;
   pull?: PullRequest;
-  /** The other pull requests from that fork's branch. */
+  /** The other open pull requests from the same branch of that fork. */
   twins?: PullRequest[];
-  /** A branch other than the default one, which a pull request's run may be judging too. */
+  /** The branch is not the default one, so a pull request's run may be evaluating the same commit. */
   isSideBranch?: boolean;
   /** What a push or a merge queue added to: a commit, or for a new branch the default branch. */
   since?: { commit: string } | { branch: string };
@@ -41,7 +49,8 @@ export interface Trigger {
   readOnly?: string;
 }
 
-const named = z.nullish(z.object({ full_name: z.optional(z.string()) }));
+const repositorySchema = z.nullish(z.object({ full_name: z.optional(z.string()) }));
+/** The fields that the action reads from the payload of any event. */
 const payloadSchema = z.object({
   deleted: z.optional(z.boolean()),
   before: z.optional(z.string()),
@@ -53,7 +62,7 @@ const payloadSchema = z.object({
       event: z.optional(z.string()),
       head_sha: z.optional(z.string()),
       head_branch: z.nullish(z.string()),
-      head_repository: named,
+      head_repository: repositorySchema,
     }),
   ),
   pull_request: z.optional(
@@ -61,15 +70,17 @@ const payloadSchema = z.object({
       number: z.number(),
       state: z.optional(z.string()),
       user: z.nullish(z.object({ login: z.string() })),
-      head: z.object({ ref: z.string(), sha: z.string(), repo: named }),
+      head: z.object({ ref: z.string(), sha: z.string(), repo: repositorySchema }),
       base: z.object({ ref: z.string(), sha: z.optional(z.string()) }),
     }),
   ),
 });
 
-export const CLOSED = 'The pull request is closed';
+/** The reason to stop that several stages can find. */
+export const PULL_IS_CLOSED = 'The pull request is closed';
 const DEPENDABOT = 'dependabot[bot]';
 const FROM_A_FORK = { isFromFork: true, readOnly: 'This pull request comes from a fork' };
+/** The events on a branch for which a run may write files. */
 export const BRANCH_EVENTS = [
   'push',
   'schedule',
@@ -79,7 +90,10 @@ export const BRANCH_EVENTS = [
   'milestone',
 ];
 
-/** The branch from which the bot proposes changes to `base`. */
+/**
+ * Returns the name of the branch from which the bot proposes changes to `base`. `name` is the action's `name` input,
+ * whose characters are replaced where git forbids them in a branch.
+ */
 export function botBranch(name: string, base: string): string {
   const prefix = name
     .replace(/[^\w.-]+/g, '-')
@@ -90,22 +104,27 @@ export function botBranch(name: string, base: string): string {
 
 type Payload = z.output<typeof payloadSchema>;
 
-/** A fork that was deleted has no repository at all. */
-function isForkOf({ repository = '' }: Runner, head: z.output<typeof named>): boolean {
+/** Says whether a head repository is not the workflow's own. A fork that was deleted is given as null. */
+function isFromFork({ repository = '' }: Runner, head: z.output<typeof repositorySchema>): boolean {
   return head === null || (head?.full_name ?? repository).toLowerCase() !== repository.toLowerCase();
 }
 
-function finishedRunTrigger(run: NonNullable<Payload['workflow_run']>, runner: Runner): Trigger | string {
+/** Returns the trigger for a `workflow_run` event. It proceeds only after a fork's `pull_request` run. */
+function readFinishedRunTrigger(
+  run: NonNullable<Payload['workflow_run']>,
+  runner: Runner,
+): StageResult<Trigger> {
   const { event, head_sha: sha, head_branch: branch, head_repository: head } = run;
-  if (event !== 'pull_request' || !isForkOf(runner, head))
-    return 'The finished run could post its own report';
-  if (sha === undefined || !branch || !head?.full_name) return 'The fork or its branch was deleted';
-  return { sha, fork: { repository: head.full_name, branch }, ...FROM_A_FORK };
+  if (event !== 'pull_request' || !isFromFork(runner, head))
+    return stop('The finished run could post its own report');
+  if (sha === undefined || !branch || !head?.full_name) return stop('The fork or its branch was deleted');
+  return proceed({ sha, fork: { repository: head.full_name, branch }, ...FROM_A_FORK });
 }
 
-function pullTrigger(pull: NonNullable<Payload['pull_request']>, runner: Runner, name: string): Trigger {
+/** Returns the trigger for an event on an open pull request. `name` is the action's `name` input. */
+function readPullTrigger(pull: NonNullable<Payload['pull_request']>, runner: Runner, name: string): Trigger {
   const { number, head, base, user } = pull;
-  const isFork = isForkOf(runner, head.repo);
+  const isFork = isFromFork(runner, head.repo);
   const isBots = !isFork && head.ref === botBranch(name, base.ref);
   const trigger = { sha: head.sha, pull: { number, base: base.ref, baseSha: base.sha, isBots } };
   if (isFork) return { ...trigger, ...FROM_A_FORK };
@@ -115,11 +134,13 @@ function pullTrigger(pull: NonNullable<Payload['pull_request']>, runner: Runner,
   return { ...trigger, branch: head.ref, readOnly };
 }
 
-function branchTrigger(branch: string, payload: Payload, runner: Runner): Trigger {
+/** Returns the trigger for a push, a schedule or any other event on a branch. */
+function readBranchTrigger(branch: string, payload: Payload, runner: Runner): Trigger {
   const { before, repository } = payload;
   const defaultBranch = repository?.default_branch;
   let since: Trigger['since'];
   if (runner.eventName === 'push' && before !== undefined) {
+    // A push that creates a branch has a `before` of all zeros.
     if (!/^0+$/.test(before)) since = { commit: before };
     else if (defaultBranch !== undefined && defaultBranch !== branch) since = { branch: defaultBranch };
   }
@@ -129,38 +150,56 @@ function branchTrigger(branch: string, payload: Payload, runner: Runner): Trigge
   if (runner.actor === DEPENDABOT && runner.eventName === 'push')
     readOnly = 'This push comes from Dependabot';
 
-  return { sha: runner.sha, branch, since, readOnly, isSideBranch: branch !== (defaultBranch ?? branch) };
+  const isSideBranch = defaultBranch !== undefined && branch !== defaultBranch;
+  return { sha: runner.sha, branch, since, readOnly, isSideBranch };
 }
 
-function triggerOf(payload: Payload, runner: Runner, inputs: Inputs): Trigger | string | undefined {
-  const { pull_request: pull, merge_group: group, workflow_run: finished } = payload;
-  if (pull) return pull.state === 'closed' ? CLOSED : pullTrigger(pull, runner, inputs.name);
-  if (finished && ['pull_request', 'pull_request_target'].includes(finished.event ?? ''))
-    return finishedRunTrigger(finished, runner);
+/** Returns the trigger for any kind of event, or the reason to stop. Returns undefined if the event makes no sense. */
+function parseEvent(payload: Payload, runner: Runner, inputs: Inputs): StageResult<Trigger> | undefined {
+  const { pull_request: pull, merge_group: group, workflow_run: finishedRun } = payload;
+  if (pull?.state === 'closed') return stop(PULL_IS_CLOSED);
+  if (pull) return proceed(readPullTrigger(pull, runner, inputs.name));
+  if (finishedRun && ['pull_request', 'pull_request_target'].includes(finishedRun.event ?? ''))
+    return readFinishedRunTrigger(finishedRun, runner);
   // With an App's or a person's token, the bot's own edits start runs.
   if (runner.eventName === 'issues' && payload.issue?.body?.includes('<!-- delivery-timeline:'))
-    return 'The event is about a status issue';
-  if (payload.deleted) return 'The branch or tag was deleted';
-  if (group ?? runner.eventName === 'merge_group') {
+    return stop('The event is about a status issue');
+  if (payload.deleted) return stop('The branch or tag was deleted');
+  if (group !== undefined || runner.eventName === 'merge_group') {
     const since = group?.base_sha === undefined ? undefined : { commit: group.base_sha };
-    return { sha: group?.head_sha ?? runner.sha, since, readOnly: 'This run is for the merge queue' };
+    return proceed({
+      sha: group?.head_sha ?? runner.sha,
+      since,
+      readOnly: 'This run is for the merge queue',
+    });
   }
   if (runner.eventName?.startsWith('pull_request') || runner.sha === '') return undefined;
   const branch = /^refs\/heads\/(.+)$/.exec(runner.ref)?.[1];
-  return branch === undefined
-    ? { sha: runner.sha, readOnly: 'This run is for a tag' }
-    : branchTrigger(branch, payload, runner);
+  if (branch === undefined) return proceed({ sha: runner.sha, readOnly: 'This run is for a tag' });
+  return proceed(readBranchTrigger(branch, payload, runner));
 }
 
-/** The trigger; or why the run must do without GitHub; or, as text, why there is nothing to do. */
-export function readTrigger(runner: Runner, inputs: Inputs): Trigger | { offline: string } | string {
+/** The run cannot use GitHub, and must work on the checkout alone. */
+interface Offline {
+  kind: 'offline';
+  /** Why, as the start of a sentence. */
+  reason: string;
+}
+
+/** Reads the event. Returns the trigger, or why there is nothing to do, or why the run must do without GitHub. */
+export function readTrigger(runner: Runner, inputs: Inputs): StageResult<Trigger> | Offline {
   const { repository, eventName, eventPath } = runner;
   if (repository === undefined || eventName === undefined)
-    return { offline: 'This is not a GitHub workflow' };
-  if (inputs.token === '') return { offline: 'There is no token' };
+    return { kind: 'offline', reason: 'This is not a GitHub workflow' };
+  if (inputs.token === '') return { kind: 'offline', reason: 'There is no token' };
+
   const payload = payloadSchema.safeParse(eventPath === undefined ? {} : readJson(eventPath)).data;
-  const trigger = payload && triggerOf(payload, runner, inputs);
-  if (!payload || trigger === undefined) return { offline: "The event is not one of GitHub's" };
-  if (typeof trigger === 'string') return trigger;
-  return { ...trigger, before: payload.before, defaultBranch: payload.repository?.default_branch };
+  const result = payload && parseEvent(payload, runner, inputs);
+  if (!payload || !result) return { kind: 'offline', reason: "The event is not one of GitHub's" };
+  if (result.kind === 'stop') return result;
+  return proceed({
+    ...result.value,
+    before: payload.before,
+    defaultBranch: payload.repository?.default_branch,
+  });
 }

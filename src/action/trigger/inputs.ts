@@ -1,3 +1,4 @@
+/** Reads and checks the action's inputs. */
 import * as z from 'zod/mini';
 import {
   choice,
@@ -33,21 +34,23 @@ export const RUN_INPUTS = {
   'status-issue': 'false',
 } as const;
 
-const mode = choice(['commit', 'pull-request', 'check', 'workspace']);
-const publishCheck = choice(['status', 'check-run', 'none'], { false: 'none' });
-const name = z
+const modeSchema = choice(['commit', 'pull-request', 'check', 'workspace']);
+const publishCheckSchema = choice(['status', 'check-run', 'none'], { false: 'none' });
+const nameSchema = z
   .string()
   .check(
     z.regex(/^(?=.*[a-z\d])[^\p{Cc}]{1,100}$/iu, { error: 'Use a short name, such as `timeline-web`.' }),
   );
-const labels = listOf(text, (typed) => typed.split(/[,\n]/).map(oneLine).filter(Boolean));
+const labelsSchema = listOf(text, (typed) => typed.split(/[,\n]/).map(oneLine).filter(Boolean));
 
+/** The action's inputs, parsed. */
 export interface Inputs {
+  /** The inputs that are settings of a plan, which the core checks, and the findings about all the other inputs. */
   options: UserOptions;
-  mode: z.output<typeof mode>;
+  mode: z.output<typeof modeSchema>;
   token: string;
   comment: boolean;
-  publishCheck: z.output<typeof publishCheck>;
+  publishCheck: z.output<typeof publishCheckSchema>;
   name: string;
   failOn: FailOn;
   commitMessage: string;
@@ -57,26 +60,26 @@ export interface Inputs {
   statusIssue: boolean;
 }
 
-/** An input that cannot be used is a finding against every plan, so nothing is written. */
+/** Reads the inputs. An input that cannot be used becomes a finding against every plan, so that nothing is written. */
 export function readInputs(getInput: (name: string) => string): Inputs {
   const findings: Finding[] = [];
   const read = optionReader('input', getInput, findings);
-  const option = <T>(input: keyof typeof RUN_INPUTS, schema: z.ZodMiniType<T>): T =>
+  const readOrDefault = <T>(input: keyof typeof RUN_INPUTS, schema: z.ZodMiniType<T>): T =>
     read(input, schema) ?? schema.parse(RUN_INPUTS[input]);
   const values = Object.fromEntries(FLAG_SETTINGS.map((setting) => [setting, getInput(setting)]));
   return {
     options: { settingOrigin: 'input', values, configFile: read('config-file', path), findings },
     // A mistyped mode may have meant "write nothing".
-    mode: read('mode', mode) ?? (getInput('mode') ? 'check' : RUN_INPUTS.mode),
+    mode: read('mode', modeSchema) ?? (getInput('mode') ? 'check' : RUN_INPUTS.mode),
     token: getInput('github-token'),
-    comment: option('comment', yesOrNo),
-    publishCheck: option('publish-check', publishCheck),
-    name: option('name', name),
-    failOn: option('fail-on', failOn),
-    commitMessage: option('commit-message', text),
-    pullRequestTitle: option('pull-request-title', text),
-    labels: option('labels', labels),
+    comment: readOrDefault('comment', yesOrNo),
+    publishCheck: readOrDefault('publish-check', publishCheckSchema),
+    name: readOrDefault('name', nameSchema),
+    failOn: readOrDefault('fail-on', failOn),
+    commitMessage: readOrDefault('commit-message', text),
+    pullRequestTitle: readOrDefault('pull-request-title', text),
+    labels: readOrDefault('labels', labelsSchema),
     asOf: fromIso(read('as-of', date)),
-    statusIssue: option('status-issue', yesOrNo),
+    statusIssue: readOrDefault('status-issue', yesOrNo),
   };
 }

@@ -1,19 +1,24 @@
-/** Which plans one pass judges, and whether it may write their files. */
+/** Decides which plans a run evaluates and whether it may write their files, and then evaluates them. */
 import { join } from 'node:path';
 import { evaluatePlans, applyBasePolicy, type Mode, type PlanResult } from '../../core/index.js';
-import { readIfThere } from '../../disk/source.js';
+import { readTextIfPresent } from '../../disk/source.js';
 import { tolerating } from '../../github/errors.js';
 import { pastVerdicts, type CheckResult } from '../../github/verdict.js';
 import { workspaceSource } from '../delivery/workspace.js';
 import { requestFor, usesCheckout, type Remote } from '../job.js';
-import { currentHead } from './branch-head.js';
-import { currentPull, hasOldInputs } from './changed-since-event.js';
-import { look, lookAhead, sourceOf, type View } from './commits-to-read.js';
+import { proceed, stop, type StageResult } from '../stage-result.js';
+import { findHeadToRead } from './branch-head.js';
+import { fetchCurrentPull, hasOutdatedInputs } from './changed-since-event.js';
+import { openView, prefetchEventCommit, sourceOf, type View } from './commits-to-read.js';
 import { botBranch } from './event.js';
-import { readPlanAhead } from './read-ahead.js';
+import { prefetchPlan } from './prefetch.js';
 
+/** What one attempt of a run evaluates, and what it may do with the result. */
 export interface Scope {
   view: View;
+  /**
+   * The plans to evaluate. For a pull request that is read through the API, they are only the plans that it touches.
+   */
   targets: View['targets'];
   mode: Mode;
   /** The files are the checkout's, not a commit's. */
@@ -28,20 +33,22 @@ export interface Scope {
   past?: CheckResult[];
 }
 
-async function checkoutScope(remote: Remote): Promise<Scope> {
+/** Returns the scope for `workspace` mode, in which every plan of the checkout is evaluated and written. */
+async function findCheckoutScope(remote: Remote): Promise<Scope> {
   const { runner, trigger, repository } = remote;
   // By default the checkout is GitHub's test merge, which holds the base's newer changes as well as ours.
   const isTestMerge =
     trigger.pull &&
     runner.sha !== trigger.sha &&
-    readIfThere(join(runner.workspace, '.git/HEAD'))?.trim() === runner.sha;
+    readTextIfPresent(join(runner.workspace, '.git/HEAD'))?.trim() === runner.sha;
   const mergedInto = isTestMerge ? (await repository.commit(runner.sha)).parents[0]?.sha : undefined;
-  const view = await look(remote, trigger.sha, { source: workspaceSource(remote), mergedInto });
+  const view = await openView(remote, trigger.sha, { source: workspaceSource(remote), mergedInto });
   // Later steps want the files whether or not this change touches them.
   return { view, targets: view.targets, mode: 'write', inCheckout: true };
 }
 
-async function whyReadOnly({ inputs, trigger, repository }: Remote): Promise<string | undefined> {
+/** Returns why this run may write no file, as the start of a sentence, or undefined if it may write. */
+async function findReadOnlyReason({ inputs, trigger, repository }: Remote): Promise<string | undefined> {
   const { readOnly, pull, branch = '' } = trigger;
   if (pull) return readOnly ?? (inputs.mode === 'pull-request' ? 'The mode is `pull-request`' : undefined);
   const prefix = botBranch(inputs.name, '');
@@ -52,10 +59,11 @@ async function whyReadOnly({ inputs, trigger, repository }: Remote): Promise<str
 }
 
 /**
- * The later the commit's verdicts are read, the fewer can arrive unseen. A pull request that edits a plan reads them
- * while it posts its comment; any other would have to wait for them, so it reads them now.
+ * Returns the verdicts that a pull request's commit already has, or undefined if they are better read later. The later
+ * they are read, the fewer can arrive unseen. A run that will post a comment reads them while it does so; any other run
+ * would have to wait for them, so it reads them here.
  */
-async function verdictsAhead(
+async function prefetchVerdicts(
   { inputs, repository, trigger }: Remote,
   sha: string,
 ): Promise<CheckResult[] | undefined> {
@@ -66,34 +74,41 @@ async function verdictsAhead(
   return tolerating(pastVerdicts(repository.api, { as, name }, sha));
 }
 
-/** The scope; or, as text, why there is nothing to do. */
-export async function scopeOf(remote: Remote, attempt: number): Promise<Scope | string> {
+/** Finds the commit to read, the plans to evaluate and the mode to evaluate them in. Stops if the branch is deleted. */
+export async function findScope(remote: Remote, attempt: number): Promise<StageResult<Scope>> {
   const { inputs, trigger } = remote;
-  if (usesCheckout(remote)) return checkoutScope(remote);
-  const [head] = await Promise.all([currentHead(remote, attempt > 1), lookAhead(remote)]);
-  if (head === undefined) return 'The branch was deleted';
+  if (usesCheckout(remote)) return proceed(await findCheckoutScope(remote));
+  const [head] = await Promise.all([findHeadToRead(remote, attempt > 1), prefetchEventCommit(remote)]);
+  if (head === undefined) return stop('The branch was deleted');
   const { sha, isUnconfirmed } = head;
-  const [view, past] = await Promise.all([look(remote, sha), verdictsAhead(remote, sha)]);
+  const [view, past] = await Promise.all([openView(remote, sha), prefetchVerdicts(remote, sha)]);
   const targets = view.targets.filter(({ touched }) => touched || !trigger.pull);
-  const [isOutdated, readOnly] = await Promise.all([hasOldInputs(remote, view), whyReadOnly(remote)]);
-  const mayWrite = readOnly === undefined && !isOutdated && !isUnconfirmed;
-  const mode = inputs.mode === 'check' ? 'check' : mayWrite ? 'write' : 'preview';
-  return { view, targets, mode, readOnly, isOutdated, isUnconfirmed, past };
-}
-
-/** Asks only where it matters. A merged pull request looks unrelated, since the base has all its changes. */
-export async function hasClosed(remote: Remote, { view, targets, inCheckout }: Scope): Promise<boolean> {
-  if (inCheckout || remote.trigger.pull?.isKnownOpen) return false;
-  return (targets.length > 0 || view.isContained) && (await currentPull(remote))?.state === 'closed';
-}
-
-export async function judgeScope(remote: Remote, { view, targets, mode }: Scope): Promise<PlanResult[]> {
-  const request = requestFor(remote, mode, view.sides);
-  const base =
-    remote.trigger.isFromFork && view.baseTip && sourceOf(remote, remote.repository.tree(view.baseTip));
-  const [judged] = await Promise.all([
-    base ? applyBasePolicy(base, request.options, targets) : targets,
-    ...targets.map((target) => readPlanAhead(request, target)),
+  const [isOutdated, readOnly] = await Promise.all([
+    hasOutdatedInputs(remote, view),
+    findReadOnlyReason(remote),
   ]);
-  return evaluatePlans(request, judged);
+  const mayWrite = readOnly === undefined && !isOutdated && !isUnconfirmed;
+  let mode: Mode = mayWrite ? 'write' : 'preview';
+  if (inputs.mode === 'check') mode = 'check';
+  return proceed({ view, targets, mode, readOnly, isOutdated, isUnconfirmed, past });
+}
+
+/** Says whether the pull request has been closed since the event. GitHub is asked only if the answer matters. */
+export async function hasPullClosed(remote: Remote, { view, targets, inCheckout }: Scope): Promise<boolean> {
+  if (inCheckout || remote.trigger.pull?.isKnownOpen) return false;
+  // A merged pull request seems to touch no plan, since the base has all its changes.
+  const matters = targets.length > 0 || view.isContained;
+  return matters && (await fetchCurrentPull(remote))?.state === 'closed';
+}
+
+/** Evaluates the plans in the scope. For a fork's pull request, the base branch's policy applies, not the fork's. */
+export async function evaluateScope(remote: Remote, { view, targets, mode }: Scope): Promise<PlanResult[]> {
+  const request = requestFor(remote, mode, view.sides);
+  const trustedBase =
+    remote.trigger.isFromFork && view.baseTip && sourceOf(remote, remote.repository.tree(view.baseTip));
+  const [allowedTargets] = await Promise.all([
+    trustedBase ? applyBasePolicy(trustedBase, request.options, targets) : targets,
+    ...targets.map((target) => prefetchPlan(request, target)),
+  ]);
+  return evaluatePlans(request, allowedTargets);
 }
