@@ -1,7 +1,7 @@
 // The built action, as a runner starts it: one run in each mode.
 import { saying } from '../support/core.js';
 import { refuse } from '../support/github-server.js';
-import { BOT_BRANCH, expectConverged, planningPull, planWith, startHub } from '../support/github.js';
+import { BOT_BRANCH, expectConverged, openPlanningPull, planWith, startHub } from '../support/github.js';
 import { SETTINGS, TIMELINE } from '../support/plans.js';
 import { directoryWith, filesIn } from '../support/processes.js';
 import { action, asProcess } from '../support/runner.js';
@@ -10,7 +10,7 @@ const start = asProcess;
 
 test('commit', async () => {
   const hub = await startHub();
-  const { pull, event } = await planningPull(hub);
+  const { pull, event } = await openPlanningPull(hub);
   // Only here are the waits and the clock the real ones.
   hub.once(/^POST git\/commits/, () => refuse(502, 'Bad Gateway'));
   expect(await hub.run(event, {}, { start })).toMatchObject({
@@ -34,7 +34,7 @@ test('pull-request', async () => {
 
 test('check', async () => {
   const hub = await startHub();
-  const { event } = await planningPull(hub);
+  const { event } = await openPlanningPull(hub);
   const { exit, commands } = await hub.run(event, { mode: 'check', country: 'US' }, { start });
   expect([exit, await hub.status('plan')]).toEqual([1, 'failure']);
   expect(commands).toContainEqual(saying('::error title=up-to-date'));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { saying } from '../support/core.js';
 import { gitRepository } from '../support/git.js';
 import { refuse, TOKENS } from '../support/github-server.js';
-import { planningPull, planThatIs, planWith, startHub } from '../support/github.js';
+import { openPlanningPull, planThatIs, planWith, startHub } from '../support/github.js';
 import { SETTINGS } from '../support/plans.js';
 import { directoryWith } from '../support/processes.js';
 import { action, asProcess } from '../support/runner.js';
@@ -20,7 +20,7 @@ const debugLog = ({ commands }) =>
 describe('with debug logging on', () => {
   test('each stage is logged with its time, and each request with its status', async () => {
     const hub = await startHub();
-    const { event } = await planningPull(hub);
+    const { event } = await openPlanningPull(hub);
     const log = debugLog(await hub.run(event, {}, DEBUGGING));
 
     expect([...log.matchAll(/^Stage "(.+)" took \d+ ms$/gm)].map(([, name]) => name)).toEqual([
@@ -61,14 +61,14 @@ describe('with debug logging on', () => {
     ],
   ])('%s is logged with what the run did about it', async (_, reply, expected) => {
     const hub = await startHub();
-    const { event } = await planningPull(hub);
+    const { event } = await openPlanningPull(hub);
     hub.once(/^POST git\/commits/, () => reply);
     expect(debugLog(await hub.run(event, {}, DEBUGGING))).toMatch(expected);
   });
 
   test('each wait for a branch that lags is logged', async () => {
     const hub = await startHub();
-    const { event } = await planningPull(hub);
+    const { event } = await openPlanningPull(hub);
     hub.lag('plan', null, 2);
     const log = debugLog(await hub.run(event, {}, DEBUGGING));
     expect(log.match(/^Waiting \d+ ms/gm)).toEqual(['Waiting 500 ms', 'Waiting 1000 ms']);
@@ -76,14 +76,14 @@ describe('with debug logging on', () => {
 
   test('a run that stops says why', async () => {
     const hub = await startHub();
-    const { pull } = await planningPull(hub);
+    const { pull } = await openPlanningPull(hub);
     const result = await hub.run(hub.pullEvent(pull, { state: 'closed' }), {}, DEBUGGING);
     expect(debugLog(result)).toContain('Stopping: The pull request is closed');
   });
 
   test("an error's text cannot show the token, start a line or start a workflow command", async () => {
     const hub = await startHub();
-    const { event } = await planningPull(hub);
+    const { event } = await openPlanningPull(hub);
     hub.once(/^POST git\/commits/, () => refuse(502, `${TOKENS.bot}\n::error::one\r##[error]two`));
     const result = await hub.run(event, {}, DEBUGGING);
     expect(debugLog(result)).toContain('failed: 502 *** ::error::one ## [error]two');

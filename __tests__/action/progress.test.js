@@ -6,10 +6,10 @@ import { refuse } from '../support/github-server.js';
 import { startHub, WORKFLOW } from '../support/github.js';
 import { gitRepository } from '../support/git.js';
 import { CONFIG, PLAN, planOf, TIMELINE } from '../support/plans.js';
-import { APRIL, on, planned } from '../support/progress.js';
+import { APRIL, on, planCommit } from '../support/progress.js';
 import { action } from '../support/runner.js';
 
-const a = (date, keys) => planned(on(date), [['a', 10, [], keys]]);
+const a = (date, keys) => planCommit(on(date), [['a', 10, [], keys]]);
 const AS_OF = { ...APRIL, 'as-of': on('04-13') };
 const margin = ({ outputs }) => outputs['margin-days'];
 

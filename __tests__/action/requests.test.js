@@ -1,7 +1,7 @@
 // How many requests a run makes, and how many of them wait for one another.
 import { jest } from '@jest/globals';
 import { Api } from '../../src/github/api.js';
-import { expectConverged, planningPull, planWith, SET_UP, startHub, without } from '../support/github.js';
+import { expectConverged, openPlanningPull, planWith, SET_UP, startHub, without } from '../support/github.js';
 import { pushCommits } from '../support/github-commits.js';
 import { issuesOf } from '../support/github-issues.js';
 import { CONFIG, PLAN, planOf, SETTINGS, SETTINGS_YAML } from '../support/plans.js';
@@ -49,7 +49,7 @@ describe.each([
 ])('with %s', (_, files, inputs, moreFiles) => {
   test('a planning pull request takes at most 11 in a row', async () => {
     const hub = await startHub(files);
-    const { pull, event } = await planningPull(hub);
+    const { pull, event } = await openPlanningPull(hub);
     expectAtMost(await measure(hub, event, inputs), 18, 11);
     await expectConverged(hub, pull);
 
@@ -85,7 +85,7 @@ test("a fork's pull request is within both limits, though it must be found first
 
 test('the writes keep their order, each move behind a last look at the branch', async () => {
   const hub = await startHub();
-  const { pull, event } = await planningPull(hub);
+  const { pull, event } = await openPlanningPull(hub);
   await measure(hub, event);
   const look = 'GET git/ref/heads/plan';
   expect(hub.requests.filter((line) => line === look || hub.writes().includes(line))).toEqual([

@@ -1,4 +1,4 @@
-import { trendOf } from '../../src/core/format/chart/trend-chart.js';
+import { renderTrend } from '../../src/core/format/chart/trend-chart.js';
 import { draw, launch } from '../support/browser.js';
 
 let browser;
@@ -25,7 +25,7 @@ describe.each(['light', 'dark'])('in %s', (colorScheme) => {
       deploy: MONDAY + (week >= movedIn ? 420 : 399),
     }));
     const today = past.pop();
-    const page = await draw(browser, trendOf({ project: 'shop', past, today }, false), { colorScheme });
+    const page = await draw(browser, renderTrend({ project: 'shop', past, today }, false), { colorScheme });
     const { lines, labels, bands, frame } = await page.evaluate(() => {
       const all = (selector) => [...document.querySelectorAll(`svg ${selector}`)];
       const box = (element) => element.getBoundingClientRect().toJSON();

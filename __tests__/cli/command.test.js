@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from '../../src/cli/run.js';
+import { runCommand } from '../../src/cli/run.js';
 import { saying } from '../support/core.js';
 import { chain, CONFIG, DIAMOND, edited, PLAN, planOf, SETTINGS_YAML, TIMELINE } from '../support/plans.js';
 import { cli, CLI, directoryWith, execute, filesIn, NODE, writeAll } from '../support/processes.js';
@@ -19,7 +19,7 @@ async function inProcess(cwd, args) {
   const own = { cwd: () => cwd, stdin: {}, stdout: stream('stdout'), stderr: stream('stderr') };
   globalThis.process = Object.create(real, Object.getOwnPropertyDescriptors(own));
   try {
-    const exit = await run(args);
+    const exit = await runCommand(args);
     return { ...result, exit };
   } finally {
     globalThis.process = real;

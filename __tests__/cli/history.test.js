@@ -5,7 +5,7 @@ import { saying } from '../support/core.js';
 import { cloneOf, git, gitRepository } from '../support/git.js';
 import { PLAN } from '../support/plans.js';
 import { cli } from '../support/processes.js';
-import { APRIL, on, planned } from '../support/progress.js';
+import { APRIL, on, planCommit } from '../support/progress.js';
 
 async function command(cwd, args = [], env = {}) {
   const flags = Object.entries({ ...APRIL, 'as-of': on('04-13'), format: 'json' }).map(
@@ -19,7 +19,7 @@ async function command(cwd, args = [], env = {}) {
 
 const WIP = { status: 'in_progress' };
 const both = (date, a, b, more) => ({
-  ...planned(on(date), [
+  ...planCommit(on(date), [
     ['a', 10, [], a],
     ['b', 10, [], b],
   ]),

@@ -1,7 +1,7 @@
 import { refuse } from '../support/github-server.js';
 import {
   expectConverged,
-  planningPull,
+  openPlanningPull,
   planWith,
   SET_UP,
   startHub,
@@ -37,7 +37,7 @@ describe.each([
   test("leaves a person's branch as it was or fully updated, and a re-run converges", async () => {
     const hub = await startHub();
     const requests = await outageAtEachRequest(hub, lands, async (failing, runInOutage) => {
-      const { pull, event } = await planningPull(hub, `plan-${failing}`);
+      const { pull, event } = await openPlanningPull(hub, `plan-${failing}`);
       const { exit } = await runInOutage(event);
       const tip = await hub.tip(pull.head.ref);
       if (tip === pull.head.sha) expect(exit).toBe(1);

@@ -2,7 +2,7 @@ import { trendBlocks } from '../../src/action/reporting/trend.js';
 import { saying } from '../support/core.js';
 import { SET_UP } from '../support/github.js';
 import { CONFIG, PLAN, SETTINGS_YAML } from '../support/plans.js';
-import { marginsIn, watching } from '../support/trend.js';
+import { marginsIn, startWithStatusIssue } from '../support/trend.js';
 
 test('60 plans keep a year of figures within the budget, and as many are drawn as fit', async () => {
   const names = Array.from({ length: 60 }, (_, index) => `p${index}`);
@@ -18,7 +18,7 @@ test('60 plans keep a year of figures within the budget, and as many are drawn a
     }));
     past = trendBlocks(past, plans, first + 7 * week).join('\n\n');
   }
-  const { on, rewrite } = await watching({
+  const { on, rewrite } = await startWithStatusIssue({
     ...Object.fromEntries(names.map((name) => [`${name}/${PLAN}`, SET_UP[PLAN]])),
     [CONFIG]: `${SETTINGS_YAML}odds: false\nplans: [${names}]`,
   });

@@ -1,6 +1,6 @@
 import { appendFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { sideAtRef } from '../../src/git/base.js';
+import { versionAtRef } from '../../src/git/base.js';
 import { gitHistory } from '../../src/git/history.js';
 import { saying } from '../support/core.js';
 import { cloneOf, git, gitRepository, instantOf } from '../support/git.js';
@@ -137,6 +137,6 @@ test.each([
 
 test("the base's history ends at the merge base", async () => {
   const { root } = gitRepository([...THREE, edit('work', { branch: 'work', parents: [1] })]);
-  const { history } = await sideAtRef(root, 'shop', 'main');
+  const { history } = await versionAtRef(root, 'shop', 'main');
   expect(await textsOf(await listed(history.versions(FILE, 100)))).toEqual(['two', 'one']);
 });

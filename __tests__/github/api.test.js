@@ -2,7 +2,7 @@ import { jest } from '@jest/globals';
 import * as z from 'zod/mini';
 import { saying } from '../support/core.js';
 import { refuse, REPOSITORY } from '../support/github-server.js';
-import { BOT_BRANCH, expectConverged, planningPull, planWith, startHub } from '../support/github.js';
+import { BOT_BRANCH, expectConverged, openPlanningPull, planWith, startHub } from '../support/github.js';
 
 /** Lets the first of each write land, and then loses its reply. */
 function loseFirstReplies(hub, reply) {
@@ -20,7 +20,7 @@ test.each([
   ['a reset', 'reset'],
 ])('%s after each write has landed makes nothing twice', async (_, reply) => {
   const hub = await startHub();
-  const { pull, event } = await planningPull(hub);
+  const { pull, event } = await openPlanningPull(hub);
   loseFirstReplies(hub, reply);
   expect(await hub.run(event)).toMatchObject({ exit: 0, commands: [], outputs: { operation: 'committed' } });
   await expectConverged(hub, pull);
@@ -44,7 +44,7 @@ test.each([
   ],
 ])('a rate limit with %s is waited out, and is not taken for protection', async (_, reply) => {
   const hub = await startHub();
-  const { pull, event } = await planningPull(hub);
+  const { pull, event } = await openPlanningPull(hub);
   hub.once(/^PATCH git\/refs/, reply);
   expect(await hub.run(event)).toMatchObject({ exit: 0, waits: [expect.any(Number)] });
   await expectConverged(hub, pull);
@@ -52,7 +52,7 @@ test.each([
 
 test('a rate limit too long to wait for is named as one', async () => {
   const hub = await startHub();
-  const { event } = await planningPull(hub);
+  const { event } = await openPlanningPull(hub);
   hub.once(/^PATCH git\/refs/, () => refuse(403, 'API rate limit exceeded', { 'retry-after': '1800' }));
   const { exit, commands } = await hub.run(event);
   expect([exit, commands, await hub.botPulls()]).toEqual([
@@ -64,7 +64,7 @@ test('a rate limit too long to wait for is named as one', async () => {
 
 test('a hang is tried again, and one that lasts ends the run', async () => {
   const hub = await startHub();
-  const { pull, event } = await planningPull(hub);
+  const { pull, event } = await openPlanningPull(hub);
   const env = { DELIVERY_TIMELINE_TIMEOUT: '0.5' };
   hub.intercept = ({ line }) => (line.startsWith('GET git/ref') ? 'hang' : undefined);
   expect(await hub.run(event, {}, { env })).toMatchObject({
@@ -80,7 +80,7 @@ test('a hang is tried again, and one that lasts ends the run', async () => {
 
 test('a file that comes back empty is never read as empty', async () => {
   const hub = await startHub();
-  const { pull, event } = await planningPull(hub);
+  const { pull, event } = await openPlanningPull(hub);
   hub.intercept = async ({ line, pass }) =>
     line.startsWith('GET git/blobs')
       ? { status: 200, body: { ...(await pass()).body, content: '' } }
@@ -97,7 +97,7 @@ test.each([
   ['Forbidden', false],
 ])('a 403 that says "%s" is quoted; a permission is blamed: %s', async (message, isBlamed) => {
   const hub = await startHub();
-  const { event } = await planningPull(hub);
+  const { event } = await openPlanningPull(hub);
   hub.once(/^POST git\/trees/, () => refuse(403, message));
   const { exit, commands } = await hub.run(event);
   expect([exit, commands]).toEqual([1, [saying(`403 ${message}`)]]);

@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { standingLines } from '../../src/action/reporting/standings.js';
-import { inline, withoutFormulas } from '../../src/core/format/markdown.js';
+import { renderInline, preventFormulas } from '../../src/core/format/markdown.js';
 import { renderMarkdown } from '../../src/core/report/markdown.js';
 import { run } from '../support/core.js';
 import { CONFIG, DIAMOND, PLAN, planOf } from '../support/plans.js';
@@ -16,15 +16,15 @@ test('a backslash does not stop a formula', () => expect(formulasIn('\\$5-\\$9')
 test.each(['Tiers $5-$9', '$$x$$', '$`x`$', 'From \\$5 to \\$9', '<span>$</span>5 or $9'])(
   '%s stays text',
   (name) => {
-    expect(formulasIn(inline(name))).toEqual([]);
-    const html = new MarkdownIt({ html: true }).renderInline(inline(name));
+    expect(formulasIn(renderInline(name))).toEqual([]);
+    const html = new MarkdownIt({ html: true }).renderInline(renderInline(name));
     const shown = html.replace(/<\/?code>/g, '`').replace(/<\/?span>/g, '');
     expect(shown.replaceAll('&lt;', '<').replaceAll('&gt;', '>')).toBe(name);
   },
 );
 
 test('text that cannot be a formula keeps the bytes that committed exports have', () => {
-  expect(['The $5 tier', '`$a` and `$b` cost $5'].map(inline)).toEqual([
+  expect(['The $5 tier', '`$a` and `$b` cost $5'].map(renderInline)).toEqual([
     'The \\$5 tier',
     '`$a` and `$b` cost \\$5',
   ]);
@@ -48,5 +48,5 @@ test('two names in one paragraph, with a dollar sign each, stay text', async () 
 });
 
 test('code keeps its backslashes', () => {
-  expect(withoutFormulas('`\\$a` \\` \\$1 \\\\\\$2')).toBe('`\\$a` \\` <span>$</span>1 \\\\<span>$</span>2');
+  expect(preventFormulas('`\\$a` \\` \\$1 \\\\\\$2')).toBe('`\\$a` \\` <span>$</span>1 \\\\<span>$</span>2');
 });

@@ -11,7 +11,7 @@ import { renderMarkdown } from '../../src/core/report/markdown.js';
 import { FLAG_SETTINGS, SETTING_NAMES } from '../../src/core/input/settings/schema.js';
 import { run } from '../support/core.js';
 import { CONFIG, PLAN, TIMELINE } from '../support/plans.js';
-import { lived } from '../support/progress.js';
+import { runAsOf } from '../support/progress.js';
 import { listed, read, ROOT, yamlBlocks } from '../support/project.js';
 
 const action = parse(read('action.yml'));
@@ -123,7 +123,7 @@ test("the README's comment is the real one, chart and all", async () => {
     { date: '09-20', files: { ...example, [EXAMPLE]: plan } },
     { date: '09-27', files: { [EXAMPLE]: having(plan, 'checkout', 'remaining: 5 days') } },
   ];
-  const { report, changed } = await lived(commits, '09-27', { against: 1, flags: NO_FLAGS });
+  const { report, changed } = await runAsOf(commits, '09-27', { against: 1, flags: NO_FLAGS });
   const [, top, chart] = /^## .*\n\n([^]*?)\n\n\*\*Project\*\*[^]*(```mermaid[^]*<\/sub>)/.exec(
     renderMarkdown(report),
   );
@@ -142,7 +142,7 @@ test("each step of the README's walk works as it says", async () => {
     { date: '09-28', message: 'Closes search' },
   ];
   const stateOn = async (day) =>
-    (await lived(commits, day, { config: sources, flags: options.flags })).search.state;
+    (await runAsOf(commits, day, { config: sources, flags: options.flags })).search.state;
   expect([await stateOn('09-27'), await stateOn('09-28')]).toEqual(['in_progress', 'done']);
   const later = await run({ [PLAN]: underWay, [CONFIG]: team }, { ...options, asOf: '2027-09-28' });
   expect(later).toMatchObject({ status: 'pass', findings: [], timeline: { summary: { team_size: 2 } } });

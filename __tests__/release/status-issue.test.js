@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { TOKENS } from '../support/github-server.js';
 import { listed, read, ROOT } from '../support/project.js';
-import { marginsIn, watching } from '../support/trend.js';
+import { marginsIn, startWithStatusIssue } from '../support/trend.js';
 
 const records = listed('__tests__/fixtures/releases')
   .map((release) => `${release}/status-issue.json`)
@@ -11,7 +11,7 @@ const records = listed('__tests__/fixtures/releases')
 
 test.each(records)('%s gains a week, and keeps the earlier ones', async (path) => {
   const { files, days, title, body, comments } = JSON.parse(read(path));
-  const { hub, on } = await watching(files);
+  const { hub, on } = await startWithStatusIssue(files);
   const issue = await hub.ask('POST', 'issues', { title, body }, TOKENS.bot);
   for (const comment of comments)
     await hub.ask('POST', `issues/${issue.number}/comments`, { body: comment }, TOKENS.bot);

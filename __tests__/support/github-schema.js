@@ -5,7 +5,7 @@ import { buildClientSchema, graphql } from 'graphql';
 const schema = buildClientSchema(published.json);
 
 /** A field of `rootValue` may throw `{ type, message }`, which becomes an error as GitHub writes them. */
-export async function execute(source, variableValues, rootValue) {
+export async function executeQuery(source, variableValues, rootValue) {
   const { data, errors } = await graphql({ schema, source, variableValues, rootValue });
   const written = errors?.map(({ message, path, originalError }) => ({
     message,

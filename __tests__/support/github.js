@@ -242,7 +242,7 @@ export function planThatIs(status) {
 export const AS_OF = { early: '2027-01-04', late: '2027-03-15', afterwards: '2027-09-01' };
 
 /** Opens a pull request that lengthens `b` to 8 days, and returns it with its event. */
-export async function planningPull(hub, branch = 'plan') {
+export async function openPlanningPull(hub, branch = 'plan') {
   const pull = await hub.propose(branch, planWith(8));
   return { pull, event: await hub.pullEvent(pull) };
 }

@@ -82,7 +82,7 @@ export function memoryTracker(items, milestones = []) {
 }
 
 /** A commit on `date` of the plan that `planOf` makes from `rows`. `top` is more top-level keys, as YAML. */
-export const planned = (date, rows, { strategy, top = '' } = {}) => ({
+export const planCommit = (date, rows, { strategy, top = '' } = {}) => ({
   date,
   files: { [PLAN]: planOf(rows, strategy) + top },
 });
@@ -94,7 +94,7 @@ const filesAfter = (commits) => Object.assign({}, ...commits.map(({ files }) => 
  * first commits are the base. Odds are off unless `config` sets them. The result also has each milestone's forecast
  * under its id, the `margin`, the notices as `messages`, and the report as `text` and `markdown`.
  */
-export async function lived(commits, asOf, { config = '', edits, against, flags, ...options } = {}) {
+export async function runAsOf(commits, asOf, { config = '', edits, against, flags, ...options } = {}) {
   const settings = { [CONFIG]: config.includes('odds:') ? config : `odds: false\n${config}` };
   const earlier = against && commits.slice(0, against);
   const history = memoryHistory(commits);

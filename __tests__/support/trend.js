@@ -10,7 +10,7 @@ export const marginsIn = (body) =>
  * issue's body, and `rewrite(body)` edits the issue. The default plan must start on Mon 22 Feb 2027, so its margin is
  * the working days until then.
  */
-export async function watching(files = SET_UP) {
+export async function startWithStatusIssue(files = SET_UP) {
   const hub = await startHub(files);
   const on = async (day, event = hub.mainEvent('schedule')) => {
     await hub.run(event, { 'status-issue': 'true', 'as-of': `2027-${day}`, mode: 'check' });

@@ -40,7 +40,7 @@ export interface Job extends Pick<Host, 'clock' | 'toolkit'> {
 }
 
 /** A job that is connected to GitHub and knows which event it is for. */
-export interface Remote extends Job {
+export interface ConnectedJob extends Job {
   repository: Repository;
   trigger: Trigger;
 }
@@ -63,7 +63,7 @@ export function startJob({ environment, cwd, clock, toolkit }: Host): Job {
  * Says whether the plans are read from the checkout. After a fork's run they never are, since the checkout is then the
  * default branch's and not the fork's.
  */
-export function usesCheckout({ inputs, trigger }: Remote): boolean {
+export function usesCheckout({ inputs, trigger }: ConnectedJob): boolean {
   return inputs.mode === 'workspace' && !trigger.fork;
 }
 
@@ -71,15 +71,19 @@ export function usesCheckout({ inputs, trigger }: Remote): boolean {
  * Says whether the event runs the repository's own workflow, with its write token, whatever the pull request did to the
  * workflow's file.
  */
-export function usesBaseWorkflow({ runner, trigger }: Remote): boolean {
+export function usesBaseWorkflow({ runner, trigger }: ConnectedJob): boolean {
   return trigger.fork !== undefined || runner.eventName === 'pull_request_target';
 }
 
 /** The files, history and issues that the core reads from, and the earlier version that it compares with. */
-export type Sides = Pick<Request, 'source' | 'configSource' | 'history' | 'tracker' | 'base'>;
+export type RepositoryVersions = Pick<Request, 'source' | 'configSource' | 'history' | 'tracker' | 'base'>;
 
 /** Builds the request that asks the core to evaluate the plans in `sides`. */
-export function requestFor({ inputs, runner, startedAt, log }: Job, mode: Mode, sides: Sides): Request {
+export function buildRequest(
+  { inputs, runner, startedAt, log }: Job,
+  mode: Mode,
+  sides: RepositoryVersions,
+): Request {
   const { options } = inputs;
   return {
     ...sides,

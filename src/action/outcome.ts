@@ -1,5 +1,5 @@
 /** The result of a run of the action, from which its report, its outputs and its exit status are made. */
-import { code, messageOf, shouldFail, type PlanResult, type Report } from '../core/index.js';
+import { code, errorMessageOf, shouldFail, type PlanResult, type Report } from '../core/index.js';
 import { redact } from '../disk/debug/secrets.js';
 import type { Job } from './job.js';
 
@@ -22,7 +22,7 @@ export interface Outcome extends Report {
 }
 
 /** Returns the outcome of a run that evaluated `plans`, and did nothing else unless `overrides` says so. */
-export function outcomeOf(plans: PlanResult[], overrides: Partial<Outcome> = {}): Outcome {
+export function createOutcome(plans: PlanResult[], overrides: Partial<Outcome> = {}): Outcome {
   return {
     settingOrigin: 'input',
     plans,
@@ -36,13 +36,13 @@ export function outcomeOf(plans: PlanResult[], overrides: Partial<Outcome> = {})
 
 /** Returns a passing outcome with a note that says why the run had nothing to do. */
 export function nothingToDoOutcome(reason: string): Outcome {
-  return outcomeOf([], { notes: [`${reason}, so there is nothing to do.`] });
+  return createOutcome([], { notes: [`${reason}, so there is nothing to do.`] });
 }
 
 /** Returns a failing outcome for an error that nothing expected. */
 export function crashOutcome(error: unknown): Outcome {
-  const message = `delivery-timeline stopped unexpectedly: ${code(redact(messageOf(error)), 500)}.`;
-  return outcomeOf([], {
+  const message = `delivery-timeline stopped unexpectedly: ${code(redact(errorMessageOf(error)), 500)}.`;
+  return createOutcome([], {
     failures: [{ message, remedy: 'Re-run the job; if it happens again, please report it.' }],
   });
 }

@@ -1,9 +1,9 @@
 /** Runs the stages that talk to GitHub, in their order. With Octokit, they are one chunk of the bundle. */
 import { deliver } from './delivery/destination.js';
 import { LOST_RACE } from './delivery/result.js';
-import type { Job, Remote } from './job.js';
+import type { Job, ConnectedJob } from './job.js';
 import type { Outcome } from './outcome.js';
-import { conclude, unreadable, type Conclusion } from './reporting/conclusion.js';
+import { conclude, concludeUnreadable, type Conclusion } from './reporting/conclusion.js';
 import { publish } from './reporting/publish.js';
 import { failingPullsAtSameCommit } from './reporting/shared-commit.js';
 import { proceed, stop, type StageResult } from './stage-result.js';
@@ -14,7 +14,7 @@ import { findForkPull } from './trigger/finished-run.js';
 import { evaluateScope, findScope, hasPullClosed } from './trigger/scope.js';
 
 /** Reads the repository, evaluates the plans and delivers their files. It starts again if a branch moves meanwhile. */
-async function evaluateAndDeliver(remote: Remote, attempt = 1): Promise<StageResult<Conclusion>> {
+async function evaluateAndDeliver(remote: ConnectedJob, attempt = 1): Promise<StageResult<Conclusion>> {
   const { log } = remote;
   const found = await log.stage('read the repository', () => findScope(remote, attempt));
   if (found.kind === 'stop') return found;
@@ -40,12 +40,12 @@ async function evaluateAndDeliver(remote: Remote, attempt = 1): Promise<StageRes
  * Evaluates and reports on the other pull requests from a fork's branch, if they have failed at this commit and so
  * need this run to clear the failure. Returns the warnings from publishing their reports.
  */
-async function recheckOtherPulls(remote: Remote): Promise<string[]> {
+async function recheckOtherPulls(remote: ConnectedJob): Promise<string[]> {
   const warnings: string[] = [];
   for (const trigger of await failingPullsAtSameCommit(remote)) {
     const otherRemote = { ...remote, trigger };
     const result = await evaluateAndDeliver(otherRemote).catch(async (error: unknown) =>
-      proceed(await unreadable(otherRemote, error)),
+      proceed(await concludeUnreadable(otherRemote, error)),
     );
     if (result.kind === 'stop') {
       remote.log.debug(`Skipping another pull request at this commit: ${result.reason}`);
@@ -72,7 +72,7 @@ export async function runOnGitHub(job: Job, trigger: Trigger): Promise<StageResu
     remote = { ...remote, trigger: current.value };
     result = await evaluateAndDeliver(remote);
   } catch (error) {
-    result = proceed(await unreadable(remote, error));
+    result = proceed(await concludeUnreadable(remote, error));
   }
   if (result.kind === 'stop') return result;
 

@@ -9,7 +9,7 @@ import {
   FLAG_SETTINGS,
   fromIso,
   inputError,
-  nearest,
+  findNearest,
   optionReader,
   SETTING_NAMES,
   SETTINGS,
@@ -122,7 +122,7 @@ export interface Flags {
 /** Says what to do about an unknown flag: move it to the config file, correct a typo, or read `--help`. */
 function remedyForUnknown(name: string): string {
   if (SETTING_NAMES.some((setting) => setting === name)) return `Set it in ${code(DEFAULT_CONFIG)}.`;
-  const near = name.length > 1 ? nearest(name, FLAGS_BY_NAME.keys()) : undefined;
+  const near = name.length > 1 ? findNearest(name, FLAGS_BY_NAME.keys()) : undefined;
   return near ? `Did you mean \`--${near}\`?` : '`--help` lists the flags.';
 }
 

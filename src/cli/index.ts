@@ -2,13 +2,13 @@
 /** The command's entry point. It connects `run.ts` to the process. */
 import { formatCrash, reportUncaughtErrors } from '../disk/debug/crash.js';
 import { ignoreClosedPipe } from './output.js';
-import { EXIT, run } from './run.js';
+import { EXIT, runCommand } from './run.js';
 
 reportUncaughtErrors(EXIT.unusable);
 ignoreClosedPipe(process.stdout);
 
 // With a top-level `await`, the bundler would wrap all the code in two more functions, each parsed afresh.
-run(process.argv.slice(2)).then(
+runCommand(process.argv.slice(2)).then(
   (status) => {
     process.exitCode = status;
   },

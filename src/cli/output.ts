@@ -17,7 +17,7 @@ export function createVerboseLog(): Log {
 }
 
 /** Renders the report in the format that was asked for. Text is coloured only on a terminal that wants colour. */
-export function renderReport(report: Report, format: Flags['format']): string {
+export function renderForStdout(report: Report, format: Flags['format']): string {
   if (format === 'markdown') return renderMarkdown(report);
   if (format === 'json') return renderJson(report);
   const useColour = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';

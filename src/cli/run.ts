@@ -8,12 +8,12 @@ import {
   generationTime,
   inputError,
   isProblem,
-  isUnusable,
+  hasUnusableInput,
   NO_LOG,
   REQUIRED_SETTINGS,
   shouldFail,
   writesOf,
-  type Base,
+  type BaseVersion,
   type Finding,
   type FlagValues,
   type Log,
@@ -25,7 +25,7 @@ import {
 import { registerSecret } from '../disk/debug/secrets.js';
 import { writeFiles } from '../disk/write.js';
 import { HELP, parseFlags, type Flags } from './flags.js';
-import { createVerboseLog, renderReport } from './output.js';
+import { createVerboseLog, renderForStdout } from './output.js';
 import type { Prompter } from './prompt.js';
 import { openWorkspace, type Workspace } from './workspace.js';
 
@@ -51,10 +51,10 @@ function chooseMode({ switches }: Flags): Mode {
 }
 
 /** Opens the version of the repository that `--against` names, or returns the problem with that ref. */
-async function openBase(workspace: Workspace, ref: string, log: Log): Promise<Base | Problem> {
+async function openBase(workspace: Workspace, ref: string, log: Log): Promise<BaseVersion | Problem> {
   const { root, source, values, configFile } = workspace;
-  const { sideAtRef } = await import('../git/base.js');
-  const side = await sideAtRef(root, source.name, ref, log);
+  const { versionAtRef } = await import('../git/base.js');
+  const side = await versionAtRef(root, source.name, ref, log);
   if (isProblem(side)) return side;
   return {
     ...side,
@@ -74,7 +74,7 @@ async function evaluateOnce(flags: Flags, answers: Answers, log: Log): Promise<E
   log.debug(`The root is ${root}`);
 
   const findings = [...flags.findings];
-  let base: Base | undefined;
+  let base: BaseVersion | undefined;
   if (against !== undefined) {
     const opened = await log.stage('open the earlier version', () => openBase(workspace, against, log));
     if (isProblem(opened)) findings.push(inputError({}, opened));
@@ -105,7 +105,7 @@ function listErrors(plan: PlanResult): Finding[] {
 
 /** Says whether a plan is unusable only for want of settings that the user can be asked for. */
 function needsOnlyAnswers(plan: PlanResult): boolean {
-  return isUnusable([plan]) && listErrors(plan).every(({ question }) => question);
+  return hasUnusableInput([plan]) && listErrors(plan).every(({ question }) => question);
 }
 
 /** Evaluates the plans. On a terminal it asks for missing settings and evaluates again, until none is missing. */
@@ -153,7 +153,7 @@ function writeChanges(mode: Mode, { root, plans }: Evaluation): Report {
 }
 
 /** Runs the command and returns its exit status. */
-export async function run(args: string[]): Promise<number> {
+export async function runCommand(args: string[]): Promise<number> {
   registerSecret(process.env.GH_TOKEN);
   registerSecret(process.env.GITHUB_TOKEN);
   const flags = parseFlags(args);
@@ -165,9 +165,9 @@ export async function run(args: string[]): Promise<number> {
   const log = flags.switches.has('verbose') ? createVerboseLog() : NO_LOG;
   const evaluation = await evaluateWithQuestions(flags, log);
   const report = await log.stage('write the files', () => writeChanges(chooseMode(flags), evaluation));
-  const text = await log.stage('render the report', () => renderReport(report, flags.format));
+  const text = await log.stage('render the report', () => renderForStdout(report, flags.format));
   process.stdout.write(text);
 
-  if (isUnusable(report.plans) || report.failures.length > 0) return EXIT.unusable;
+  if (hasUnusableInput(report.plans) || report.failures.length > 0) return EXIT.unusable;
   return shouldFail(report.plans, flags.failOn) ? EXIT.failed : EXIT.passed;
 }

@@ -11,11 +11,11 @@ import {
   plansUnder,
   type FlagValues,
   type Log,
-  type Side,
+  type RepositoryVersion,
 } from '../core/index.js';
 
 /** The files and history that the command works on. Paths in `values` and `configFile` are relative to `root`. */
-export interface Workspace extends Side {
+export interface Workspace extends RepositoryVersion {
   root: string;
   values: FlagValues;
   configFile?: string;

@@ -5,16 +5,16 @@
 import { posix } from 'node:path';
 import { catchUserError, hasErrors, type Finding } from './base/finding.js';
 import { NO_LOG } from './base/log.js';
-import { compare } from './change/change.js';
-import { readEarlier } from './change/read-base.js';
+import { comparePlans } from './change/change.js';
+import { readBasePlan } from './change/read-base.js';
 import { runChecks, skipChecks } from './checks/run-checks.js';
-import { buildForecast, isOver, reachOf, type Forecast } from './forecast/forecast.js';
+import { buildForecast, isForecastOver, coveredDateRange, type Forecast } from './forecast/forecast.js';
 import { discoverPlans, type PlanTarget } from './input/discovery/targets.js';
 import { readInput, type Input } from './input/read-input.js';
 import type { Request } from './input/request.js';
 import { gatherProgress, type Gathered } from './progress/gather.js';
-import { daysOffList } from './report/days-off.js';
-import { asWritten, type PlanResult } from './report/result.js';
+import { describeDaysOff } from './report/days-off.js';
+import { withWrittenLines, type PlanResult } from './report/result.js';
 import { buildSchedule, type Schedule } from './schedule/schedule.js';
 import { regenerate } from './timeline/regenerate.js';
 
@@ -35,7 +35,7 @@ interface ScheduledPlan extends LoadedPlan {
 interface TrackedPlan extends ScheduledPlan {
   progress: Gathered;
   /** The plan as it was before the change, if a comparison was asked for. */
-  earlier: Awaited<ReturnType<typeof readEarlier>>;
+  earlier: Awaited<ReturnType<typeof readBasePlan>>;
 }
 
 interface ForecastPlan extends TrackedPlan {
@@ -62,7 +62,7 @@ async function trackPlan(request: Request, plan: ScheduledPlan): Promise<Tracked
   const gathering = gatherProgress(request, plan.input, plan.target.spec.otherPlans);
   const [progress, earlier] = await Promise.all([
     gathering,
-    readEarlier(request, plan.target, plan.schedule, gathering),
+    readBasePlan(request, plan.target, plan.schedule, gathering),
   ]);
   return { ...plan, progress, earlier };
 }
@@ -70,7 +70,7 @@ async function trackPlan(request: Request, plan: ScheduledPlan): Promise<Tracked
 /** Schedules the work that is left, counting forward from today. */
 function forecastPlan({ asOf }: Request, plan: TrackedPlan): ForecastPlan {
   const forecast = buildForecast(plan.schedule, plan.progress.actuals, asOf, plan.findings);
-  if (!isOver(forecast)) plan.findings.push(...plan.progress.notices);
+  if (!isForecastOver(forecast)) plan.findings.push(...plan.progress.notices);
   return { ...plan, forecast };
 }
 
@@ -79,7 +79,7 @@ async function reportPlan(request: Request, plan: ForecastPlan): Promise<PlanRes
   const { input, schedule, progress, earlier, forecast, findings } = plan;
   const { actuals } = progress;
   const change =
-    earlier && 'schedule' in earlier ? compare(earlier, { schedule, actuals }, forecast) : earlier;
+    earlier && 'schedule' in earlier ? comparePlans(earlier, { schedule, actuals }, forecast) : earlier;
   const generated = await regenerate(request, input, schedule, change, findings);
   if (!generated || hasErrors(findings)) return undefined;
 
@@ -87,7 +87,7 @@ async function reportPlan(request: Request, plan: ForecastPlan): Promise<PlanRes
   // Dates in a committed file can lead a calendar past its limits.
   const checked = catchUserError(findings, () => ({
     ...runChecks(request, input, generated, scheduled, findings),
-    daysOff: daysOffList(input.settings.calendar, ...reachOf(schedule, forecast)),
+    daysOff: describeDaysOff(input.settings.calendar, ...coveredDateRange(schedule, forecast)),
   }));
   if (!checked) return undefined;
 
@@ -95,7 +95,7 @@ async function reportPlan(request: Request, plan: ForecastPlan): Promise<PlanRes
   const result = { files: input.files, project, writes, ...scheduled, ...checked };
   if (request.mode === 'check') return result;
   return request.mode === 'write'
-    ? asWritten({ ...result, overwritten }, annotated)
+    ? withWrittenLines({ ...result, overwritten }, annotated)
     : { ...result, overwritten };
 }
 

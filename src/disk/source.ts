@@ -13,10 +13,10 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import {
   cleanPath,
   isPlanPath,
-  orNothing,
+  tryOrUndefined,
   UNSEARCHED_DIRECTORIES,
   whyForbidden,
-  type Entry,
+  type SourceEntry,
   type Source,
 } from '../core/index.js';
 
@@ -33,7 +33,7 @@ export function realPath(path: string): string {
     if (errorCode(error) !== 'ENOENT' || dirname(path) === path) throw error;
   }
   const inParent = join(realPath(dirname(path)), basename(path));
-  const target = orNothing(() => readlinkSync(inParent));
+  const target = tryOrUndefined(() => readlinkSync(inParent));
   return target === undefined ? inParent : realPath(resolve(dirname(inParent), target));
 }
 
@@ -50,7 +50,7 @@ function findPlans(root: string): string[] {
     // A nested repository's plans are its own.
     if (directory !== '' && existsSync(join(root, directory, '.git'))) continue;
     // A directory that we may not read holds no plan that we could use.
-    const entries = orNothing(() => readdirSync(join(root, directory), { withFileTypes: true })) ?? [];
+    const entries = tryOrUndefined(() => readdirSync(join(root, directory), { withFileTypes: true })) ?? [];
     for (const entry of entries) {
       const path = directory + entry.name;
       if (entry.isDirectory() && !UNSEARCHED_DIRECTORIES.includes(entry.name)) pending.push(`${path}/`);
@@ -64,7 +64,7 @@ function findPlans(root: string): string[] {
 type MayLeave = (path: string) => boolean;
 
 /** Looks up the file at `path` under `root`. A path is refused if it, or the target of its links, is forbidden. */
-function openFile(root: string, path: string, mayLeave: MayLeave): Entry {
+function openFile(root: string, path: string, mayLeave: MayLeave): SourceEntry {
   const whyRefused = (candidate: string): string | undefined =>
     whyForbidden(mayLeave(path) ? candidate.replace(/^(\.\.\/)+/, '') : candidate);
   const resolved = whyRefused(path) ? path : relativePath(root, realPath(resolve(root, path)));
@@ -106,10 +106,10 @@ export function diskSource(directory: string, name?: string, mayLeave: MayLeave 
 
 /** Returns a file's text, or undefined if the file cannot be read. */
 export function readTextIfPresent(path: string): string | undefined {
-  return orNothing(() => readFileSync(path, 'utf8'));
+  return tryOrUndefined(() => readFileSync(path, 'utf8'));
 }
 
 /** Returns a file's parsed JSON, or undefined if the file is missing or is not JSON. */
 export function readJson(path: string): unknown {
-  return orNothing((): unknown => JSON.parse(readFileSync(path, 'utf8')));
+  return tryOrUndefined((): unknown => JSON.parse(readFileSync(path, 'utf8')));
 }

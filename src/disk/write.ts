@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { code, orNothing, type FileWrite, type Problem } from '../core/index.js';
+import { code, tryOrUndefined, type FileWrite, type Problem } from '../core/index.js';
 import { errorCode } from './source.js';
 
 /**
@@ -38,7 +38,7 @@ export function writeFiles(root: string, writes: readonly FileWrite[]): Problem 
   } catch (error) {
     // A temporary file may never have been created, or may have been renamed already.
     for (const { temporary } of staged)
-      orNothing(() => {
+      tryOrUndefined(() => {
         rmSync(temporary);
       });
     return {

@@ -1,5 +1,13 @@
 /** Reads the earlier version of a local repository that `--against` compares with. */
-import { code, gitSource, NO_LOG, type GitEntry, type Log, type Problem, type Side } from '../core/index.js';
+import {
+  code,
+  gitSource,
+  NO_LOG,
+  type GitEntry,
+  type Log,
+  type Problem,
+  type RepositoryVersion,
+} from '../core/index.js';
 import { gitHistory } from './history.js';
 import { runGit, tryGit, type GitContext } from './process.js';
 
@@ -21,12 +29,12 @@ async function listTree(git: GitContext, commit: string): Promise<Map<string, Gi
  * Returns the files and the history at the merge base of `ref` and HEAD, or at `ref` itself if they have none. Returns
  * a problem if `root` is not a repository or `ref` names no commit. `name` is the name to give the source.
  */
-export async function sideAtRef(
+export async function versionAtRef(
   root: string,
   name: string,
   ref: string,
   log: Log = NO_LOG,
-): Promise<Side | Problem> {
+): Promise<RepositoryVersion | Problem> {
   const git = { root, log };
   if ((await tryGit(git, 'rev-parse', '--git-dir')) === undefined) {
     return {

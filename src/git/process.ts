@@ -1,5 +1,5 @@
 /** Runs git as a child process, and turns its failures into messages for the user. */
-import { code, messageOf, UserError, type Log, type Problem } from '../core/index.js';
+import { code, errorMessageOf, UserError, type Log, type Problem } from '../core/index.js';
 
 /** A local repository to run git in, and the log that records each command. */
 export interface GitContext {
@@ -53,7 +53,7 @@ export async function runGit(
     log.debug(summary);
     return stdout;
   }
-  const errorText = error && status === null ? messageOf(error) : stderr.toString();
+  const errorText = error && status === null ? errorMessageOf(error) : stderr.toString();
   log.debug(errorText ? `${summary}: ${errorText}` : summary);
   throw new UserError({}, explainGitFailure(errorText, root));
 }

@@ -1,5 +1,5 @@
 /** Finds out what is on the bot's own branch, and what merging that branch would do. */
-import type { ChangeJudge, GitEntry, GitTree } from '../core/index.js';
+import type { BotChangeDetector, GitEntry, GitTree } from '../core/index.js';
 import { isSameAccount, type ComparedCommit, type Repository } from './repository.js';
 
 /** How the bot's branch stands against its base. */
@@ -55,7 +55,7 @@ interface ChangedFile {
 async function inspectFile(
   path: string,
   trees: Record<'base' | 'branch' | 'mergeBase', GitTree>,
-  judgeChange: ChangeJudge,
+  judgeChange: BotChangeDetector,
 ): Promise<ChangedFile> {
   const [onBase, onBranch, original] = await Promise.all([
     trees.base.entry(path),
@@ -78,7 +78,7 @@ export async function inspectBranch(
   repository: Repository,
   baseTip: string,
   tip: string,
-  judgeChange: ChangeJudge,
+  judgeChange: BotChangeDetector,
 ): Promise<BranchState> {
   const { mergeBase, commits, paths } = await repository.compare(baseTip, tip);
   const isBehind = mergeBase !== baseTip;

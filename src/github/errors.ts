@@ -53,7 +53,7 @@ export function lacksPermission(error: unknown): boolean {
  * Turns a failed request into a message and a remedy, and rethrows an error that is a bug. `action` completes "Could
  * not …", and `permission` is the line of `permissions:` that the action needs.
  */
-export function explain(error: unknown, action: string, permission: string): Problem {
+export function explainFailure(error: unknown, action: string, permission: string): Problem {
   if (error instanceof UserError) return error.problem;
   if (!isApiError(error)) throw error;
   const remedies: Record<FailureCause, string> = {
@@ -75,6 +75,6 @@ export async function doing<T>(action: string, permission: string, work: () => P
   try {
     return await work();
   } catch (error) {
-    throw new UserError({}, explain(error, action, permission));
+    throw new UserError({}, explainFailure(error, action, permission));
   }
 }

@@ -1,6 +1,6 @@
 /** Works out why a request to GitHub failed, from the error that Octokit threw. */
 import * as z from 'zod/mini';
-import { messageOf } from '../core/index.js';
+import { errorMessageOf } from '../core/index.js';
 import { ApiError, type FailureCause } from './errors.js';
 
 /** The messages of a 422 that a later try may not get, because one part of GitHub lags behind another. */
@@ -55,7 +55,7 @@ export function findHttpStatus(error: unknown): number | undefined {
 
 /** Turns an error of Octokit's into an `ApiError`, whose message has neither the token nor GitHub's link to its docs. */
 export function toApiError(error: unknown, token: string, now: number): ApiError {
-  const message = messageOf(error)
+  const message = errorMessageOf(error)
     .replaceAll(token, '***')
     .replace(/ - https?:\S+$/, '');
   const httpError = httpErrorSchema.safeParse(error).data;

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
 import { PAGE_SIZE } from './api.js';
 import type { Commit, History } from '../core/index.js';
-import { explain } from './errors.js';
+import { explainFailure } from './errors.js';
 import {
   instantSchema,
   paginate,
@@ -48,7 +48,7 @@ const comparisonSchema = z.object({
 });
 
 const throwUserError = rethrowWithRemedy(
-  (error) => explain(error, 'read the history', 'contents: read').remedy,
+  (error) => explainFailure(error, 'read the history', 'contents: read').remedy,
 );
 
 /** Returns the hash of a regular file, or undefined for a link, a directory or a missing file. */

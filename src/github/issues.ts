@@ -15,19 +15,19 @@ const issueSchema = z.extend(postSchema, {
 });
 
 /** An issue as the REST API gives it. */
-export type Issue = z.output<typeof issueSchema>;
+export type GitHubIssue = z.output<typeof issueSchema>;
 
 /** Lists the issues that one account opened, the oldest first. A busy repository has too many to list them all. */
-function listIssuesBy(api: Api, login: string): Promise<Issue[]> {
+function listIssuesBy(api: Api, login: string): Promise<GitHubIssue[]> {
   const path = `issues?state=all&creator=${encodeURIComponent(login)}&sort=created&direction=asc`;
   return api.everyPage(path, z.array(issueSchema));
 }
 
 /** Returns our issue that carries `marker`: the oldest open one, or else the latest. Returns undefined if there is none. */
-export async function findOwnIssue(repository: Repository, marker: string): Promise<Issue | undefined> {
+export async function findOwnIssue(repository: Repository, marker: string): Promise<GitHubIssue | undefined> {
   const { api } = repository;
   const ownLogin = await repository.viewer();
-  const isOurs = ({ body, user, pull_request }: Issue): boolean =>
+  const isOurs = ({ body, user, pull_request }: GitHubIssue): boolean =>
     !pull_request && ANY_MARKER.exec(body ?? '')?.[0] === marker && isSameAccount(user?.login, ownLogin);
 
   // GraphQL may leave "[bot]" off an app's login, so both spellings are tried. GitHub may reject one that nobody has.
@@ -48,7 +48,7 @@ export function openIssue(
   repository: Repository,
   marker: string,
   draft: { title: string; body: string },
-): Promise<Issue> {
+): Promise<GitHubIssue> {
   const { api } = repository;
   return api.retrying(
     () => api.once('POST', 'issues', issueSchema, draft),
@@ -59,7 +59,7 @@ export function openIssue(
 /** Replaces an issue's body, and reopens or closes the issue to match `isOpen`. */
 export async function editIssue(
   api: Api,
-  { number, state }: Issue,
+  { number, state }: GitHubIssue,
   body: string,
   isOpen: boolean,
 ): Promise<void> {
@@ -72,7 +72,7 @@ export async function editIssue(
 }
 
 /** Says whether an account other than ours closed the issue. */
-export async function wasClosedByOther(repository: Repository, { number }: Issue): Promise<boolean> {
+export async function wasClosedByOther(repository: Repository, { number }: GitHubIssue): Promise<boolean> {
   const { closed_by } = await repository.api.send('GET', `issues/${number}`, issueSchema);
   if (!closed_by) return false;
   return !isSameAccount(closed_by.login, await repository.viewer());

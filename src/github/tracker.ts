@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { once, UserError, type TrackerItem, type Tracker, type TrackerMilestone } from '../core/index.js';
 import type { Api } from './api.js';
-import { ApiError, explain, isApiError, lacksPermission } from './errors.js';
+import { ApiError, explainFailure, isApiError, lacksPermission } from './errors.js';
 import {
   instantSchema,
   PAGE_INFO,
@@ -91,7 +91,7 @@ function toTrackerItem(node: z.output<typeof itemSchema>, githubName: string, ou
 const findActionRemedy: RemedyFinder = (error) =>
   lacksPermission(error) || error.why === 'not-found'
     ? 'Give the job `issues: read` and `pull-requests: read` under `permissions:`, or pass a `github-token` that has them.'
-    : explain(error, 'read the issues', 'issues: read').remedy;
+    : explainFailure(error, 'read the issues', 'issues: read').remedy;
 
 /** Returns a `Tracker` for the repository that `api` is for. `findRemedy` says what to do about a failure. */
 export function githubTracker(api: Api, findRemedy = findActionRemedy): Tracker {

@@ -1,6 +1,6 @@
 import { saying } from '../../support/core.js';
 import { refuse, TOKENS } from '../../support/github-server.js';
-import { planningPull, planWith, SET_UP, startHub, AS_OF, planThatIs } from '../../support/github.js';
+import { openPlanningPull, planWith, SET_UP, startHub, AS_OF, planThatIs } from '../../support/github.js';
 import { CONFIG, PLAN, SETTINGS_YAML } from '../../support/plans.js';
 import { directoryWith } from '../../support/processes.js';
 
@@ -252,7 +252,7 @@ test.each(['check', 'pull-request', 'workspace'])('a manual run keeps it in %s m
 
 test('no other run touches it, nor does one without the input', async () => {
   const hub = await startHub();
-  const { pull, event } = await planningPull(hub);
+  const { pull, event } = await openPlanningPull(hub);
   const others = [
     event,
     await hub.pushEvent('plan'),

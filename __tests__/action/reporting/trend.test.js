@@ -2,10 +2,10 @@ import { saying } from '../../support/core.js';
 import { TOKENS } from '../../support/github-server.js';
 import { planThatIs, SET_UP, startHub } from '../../support/github.js';
 import { CONFIG, SETTINGS_YAML } from '../../support/plans.js';
-import { marginsIn, watching } from '../../support/trend.js';
+import { marginsIn, startWithStatusIssue } from '../../support/trend.js';
 
 test("one figure a week is drawn with today's, and a second run on a day edits nothing", async () => {
-  const { hub, on } = await watching();
+  const { hub, on } = await startWithStatusIssue();
   expect(await on('02-08')).toEqual(saying('The margin is 10 working days. A chart follows'));
   for (const day of ['02-08', '02-10', '02-15', '02-17', '02-22', '02-24']) {
     await on(day);
@@ -20,7 +20,7 @@ test("one figure a week is drawn with today's, and a second run on a day edits n
 });
 
 test('a week with no forecast is left out, and a moved deploy date is marked', async () => {
-  const { hub, on } = await watching();
+  const { hub, on } = await startWithStatusIssue();
   await on('02-01');
   await hub.push('main', { [CONFIG]: 'plans: [' });
   await on('02-08');
@@ -36,7 +36,7 @@ test('a week with no forecast is left out, and a moved deploy date is marked', a
 });
 
 test('a run for an earlier day forgets nothing', async () => {
-  const { on } = await watching();
+  const { on } = await startWithStatusIssue();
   for (const day of ['02-08', '02-15']) await on(day);
   expect([marginsIn(await on('02-01')), marginsIn(await on('02-22'))]).toEqual([[], [[15, 10, 5, 0]]]);
 });
@@ -46,7 +46,7 @@ test.each([
   ['is no JSON', '<!-- delivery-timeline-trend:{"a -->'],
   ['has no real date', '<!-- delivery-timeline-trend:{"a":[[20800,1,9e15]]} -->'],
 ])('where the trend %s, the standings are kept and it starts again', async (_, line) => {
-  const { hub, on, rewrite } = await watching();
+  const { hub, on, rewrite } = await startWithStatusIssue();
   await rewrite((await on('03-01')).replace(/<!-- delivery-timeline-trend.*/, line));
   await hub.push('main', { [CONFIG]: SETTINGS_YAML.replace('03-26', '04-16') });
   await on('03-08');
@@ -64,7 +64,7 @@ describe('events of issues', () => {
     ['milestone', undefined, 1],
     ['issue_comment', { body: 'A question' }, 0],
   ])('%s, about %j, opens %i', async (name, issue, opened) => {
-    const { hub, on } = await watching();
+    const { hub, on } = await startWithStatusIssue();
     await on('02-01', about(hub, name, issue));
     expect(await hub.issues()).toHaveLength(opened);
   });

@@ -3,20 +3,20 @@ import { UserError } from '../../../src/core/base/finding.js';
 import { saying } from '../../support/core.js';
 import { seeded } from '../../support/graphs.js';
 import { naiveAdd, PLAN, planOf } from '../../support/plans.js';
-import { lived, memoryHistory, on, planned } from '../../support/progress.js';
+import { runAsOf, memoryHistory, on, planCommit } from '../../support/progress.js';
 import { nextDate, projects, recordsOf, runProject } from '../../support/projects.js';
 
 /**
  * A commit on `date` of a plan with one milestone, `a`, which has `keys`. It takes 10 days, from 31 March in the
  * timeline.
  */
-const commitOfA = (date, keys = {}, options) => planned(date, [['a', 10, [], keys]], options);
+const commitOfA = (date, keys = {}, options) => planCommit(date, [['a', 10, [], keys]], options);
 const FIRST_COMMIT = commitOfA('03-01');
 const IN_PROGRESS = { status: 'in_progress' };
 const DONE = { status: 'done' };
 
 test('work starts on the day that its status was flipped', async () => {
-  expect(await lived([FIRST_COMMIT, commitOfA('03-31', IN_PROGRESS)], '04-13')).toMatchObject({
+  expect(await runAsOf([FIRST_COMMIT, commitOfA('03-31', IN_PROGRESS)], '04-13')).toMatchObject({
     margin: 0,
     a: { start_date: on('03-31'), source: 'plan' },
     findings: [],
@@ -25,16 +25,16 @@ test('work starts on the day that its status was flipped', async () => {
 
 test('a typed date wins, and a day is that of UTC', async () => {
   expect(
-    (await lived([FIRST_COMMIT, commitOfA('04-05', { ...IN_PROGRESS, started_at: on('03-31') })], '04-13'))
+    (await runAsOf([FIRST_COMMIT, commitOfA('04-05', { ...IN_PROGRESS, started_at: on('03-31') })], '04-13'))
       .margin,
   ).toBe(0);
   expect(
-    (await lived([FIRST_COMMIT, commitOfA('03-31T23:30:00-02:00', IN_PROGRESS)], '04-13')).a.start_date,
+    (await runAsOf([FIRST_COMMIT, commitOfA('03-31T23:30:00-02:00', IN_PROGRESS)], '04-13')).a.start_date,
   ).toBe(on('04-01'));
 });
 
 test('an edit that is not committed is from as-of', async () => {
-  const { a: work, findings } = await lived([FIRST_COMMIT], '03-31', {
+  const { a: work, findings } = await runAsOf([FIRST_COMMIT], '03-31', {
     edits: commitOfA('', IN_PROGRESS).files,
   });
   expect([work.start_date, findings]).toEqual([on('03-31'), []]);
@@ -45,7 +45,7 @@ test.each([
   ['it is from after as-of', [FIRST_COMMIT, commitOfA('04-14', IN_PROGRESS)], {}],
   ['the plan was never committed', [], { edits: commitOfA('', IN_PROGRESS).files }],
 ])('a status stays undated where %s, and a notice asks for the date', async (_, commits, options) => {
-  expect(await lived(commits, '04-13', options)).toMatchObject({
+  expect(await runAsOf(commits, '04-13', options)).toMatchObject({
     margin: -9,
     a: { start_date: null },
     messages: [saying('Give it a `started_at`')],
@@ -60,16 +60,16 @@ describe('remaining', () => {
   ];
 
   test('runs down from the day that it was committed, or from remaining_at', async () => {
-    expect((await lived(nine(), '04-13')).margin).toBe(0);
-    expect((await lived([commitOfA('04-01', { ...IN_PROGRESS, remaining: '9 days' })], '04-13')).margin).toBe(
-      0,
-    );
-    expect((await lived(nine({ remaining_at: on('04-05') }), '04-13')).margin).toBe(-2);
+    expect((await runAsOf(nine(), '04-13')).margin).toBe(0);
+    expect(
+      (await runAsOf([commitOfA('04-01', { ...IN_PROGRESS, remaining: '9 days' })], '04-13')).margin,
+    ).toBe(0);
+    expect((await runAsOf(nine({ remaining_at: on('04-05') }), '04-13')).margin).toBe(-2);
   });
 
   test('is not dated anew by another spelling', async () => {
     expect(
-      (await lived([...nine(), commitOfA('04-12', { ...IN_PROGRESS, remaining_days: 9 })], '04-13')).margin,
+      (await runAsOf([...nine(), commitOfA('04-12', { ...IN_PROGRESS, remaining_days: 9 })], '04-13')).margin,
     ).toBe(0);
   });
 
@@ -77,8 +77,8 @@ describe('remaining', () => {
     ['9 days', '04-15', 3],
     ['2 days', '04-06', 2],
   ])('of %s is overdue on %s, with %i left', async (remaining, asOf, left) => {
-    expect((await lived(nine({ remaining }), naiveAdd(on(asOf), -1))).a.state).toBe('in_progress');
-    const result = await lived(nine({ remaining }), asOf);
+    expect((await runAsOf(nine({ remaining }), naiveAdd(on(asOf), -1))).a.state).toBe('in_progress');
+    const result = await runAsOf(nine({ remaining }), asOf);
     expect(result.a).toMatchObject({ state: 'overdue', completion_date: naiveAdd(on(asOf), left) });
     expect(result.messages).toEqual([saying(`Update \`remaining: ${remaining}\``)]);
   });
@@ -89,7 +89,11 @@ describe('remaining', () => {
       commitOfA('03-02', IN_PROGRESS),
       commitOfA('04-12', { ...IN_PROGRESS, remaining: '2 days' }),
     ];
-    expect(await lived(commits, '04-13')).toMatchObject({ margin: 0, a: { state: 'overdue' }, findings: [] });
+    expect(await runAsOf(commits, '04-13')).toMatchObject({
+      margin: 0,
+      a: { state: 'overdue' },
+      findings: [],
+    });
   });
 });
 
@@ -100,24 +104,24 @@ test.each(['blocked', 'not_started', 'done'])('days spent %s are not worked', as
     commitOfA('04-02', { status }),
     commitOfA('04-07', IN_PROGRESS),
   ];
-  expect(await lived(commits, '04-13')).toMatchObject({ margin: -3, a: { start_date: on('03-31') } });
+  expect(await runAsOf(commits, '04-13')).toMatchObject({ margin: -3, a: { start_date: on('03-31') } });
 });
 
 test('a typed start ends a block that it falls in, but not one that follows it', async () => {
   const resumed = commitOfA('04-12', { ...IN_PROGRESS, started_at: on('03-31') });
-  expect((await lived([commitOfA('03-01', { status: 'blocked' }), resumed], '04-13')).margin).toBe(0);
-  expect((await lived([commitOfA('04-07', { status: 'blocked' }), resumed], '04-13')).margin).toBe(-3);
+  expect((await runAsOf([commitOfA('03-01', { status: 'blocked' }), resumed], '04-13')).margin).toBe(0);
+  expect((await runAsOf([commitOfA('04-07', { status: 'blocked' }), resumed], '04-13')).margin).toBe(-3);
 });
 
 test('a plan that is late only by a late tick shows as late, and fails nothing', async () => {
   const two = (date, first, second) =>
-    planned(date, [
+    planCommit(date, [
       ['a', 5, [], { ...first, started_at: on('03-23') }],
       ['b', 10, ['a'], second],
     ]);
   const next = { ...IN_PROGRESS, started_at: on('03-31') };
   // For 8 days the one member seems to have had both.
-  const result = await lived(
+  const result = await runAsOf(
     [two('03-23', IN_PROGRESS), two('03-31', IN_PROGRESS, next), two('04-12', DONE, next)],
     '04-13',
     { config: 'team: 1' },
@@ -131,14 +135,14 @@ test('a plan that is late only by a late tick shows as late, and fails nothing',
 
 describe('the pace', () => {
   const two = (date, b) =>
-    planned(date, [
+    planCommit(date, [
       ['a', 2, [], { ...DONE, completed_at: on('03-01') }],
       ['b', 4, ['a'], b],
       ['c', 5, ['b']],
     ]);
 
   test('takes its start from the dependencies, and not from a late flip', async () => {
-    const { outlook } = await lived([two('03-01'), two('03-09', IN_PROGRESS), two('03-10', DONE)], '03-11');
+    const { outlook } = await runAsOf([two('03-01'), two('03-09', IN_PROGRESS), two('03-10', DONE)], '03-11');
     expect(outlook.pace).toEqual({ milestones: 1, ratio: 6 / 4 });
   });
 
@@ -150,7 +154,7 @@ describe('the pace', () => {
       two('03-08', IN_PROGRESS),
       two('03-10', DONE),
     ];
-    expect((await lived(commits, '03-11')).outlook.pace.ratio).toBe(3 / 4);
+    expect((await runAsOf(commits, '03-11')).outlook.pace.ratio).toBe(3 / 4);
   });
 });
 
@@ -158,7 +162,7 @@ describe('the last milestone', () => {
   test.each(['04-28', '05-03'])(
     'ticked off on 28 April is 10 days late on %s, and fails nothing',
     async (asOf) => {
-      const result = await lived([FIRST_COMMIT, commitOfA('04-28', DONE)], asOf, {
+      const result = await runAsOf([FIRST_COMMIT, commitOfA('04-28', DONE)], asOf, {
         config: 'checks: { deploy-date-reachable: error }',
       });
       expect(result).toMatchObject({
@@ -172,7 +176,7 @@ describe('the last milestone', () => {
   );
 
   test('is a warning where that date is typed', async () => {
-    const { warned } = await lived(
+    const { warned } = await runAsOf(
       [FIRST_COMMIT, commitOfA('04-28', { ...DONE, completed_at: on('04-28') })],
       '04-28',
     );
@@ -183,7 +187,7 @@ describe('the last milestone', () => {
     [[commitOfA('04-20', DONE)], '04-28', 'Development is done'],
     [[FIRST_COMMIT, commitOfA('04-30', DONE)], '05-03', 'Taken to be delivered'],
   ])('with no date has no tick in its heading (%#)', async (commits, asOf, heading) => {
-    expect(await lived(commits, asOf)).toMatchObject({
+    expect(await runAsOf(commits, asOf)).toMatchObject({
       outlook: null,
       markdown: saying(`### ℹ️ ${heading}`),
     });
@@ -193,13 +197,13 @@ describe('the last milestone', () => {
 test('a phase starts on the day that it was set, under meta too', async () => {
   const top = 'meta:\n  delivery_progress: { phase: qa-deadline }\n';
   // Review and deployment take 5 days from 14 April.
-  expect((await lived([FIRST_COMMIT, commitOfA('04-21', DONE, { top })], '04-23')).margin).toBe(0);
+  expect((await runAsOf([FIRST_COMMIT, commitOfA('04-21', DONE, { top })], '04-23')).margin).toBe(0);
 });
 
 test('a version that cannot be parsed is passed over', async () => {
   const broken = { date: '04-05', files: { [PLAN]: 'milestones: [' } };
   expect(
-    await lived(
+    await runAsOf(
       [FIRST_COMMIT, commitOfA('03-31', IN_PROGRESS), broken, commitOfA('04-06', IN_PROGRESS)],
       '04-13',
     ),
@@ -212,7 +216,7 @@ test('a version that cannot be parsed is passed over', async () => {
 test('a history that cannot be read is a notice, and the files are written', async () => {
   const next = () => Promise.reject(new UserError({}, { message: 'It is down.', remedy: 'Wait.' }));
   const history = { versions: () => ({ [Symbol.asyncIterator]: () => ({ next }) }) };
-  const result = await lived([commitOfA('03-01', IN_PROGRESS)], '03-31', { history });
+  const result = await runAsOf([commitOfA('03-01', IN_PROGRESS)], '03-31', { history });
   expect(result).toMatchObject({
     status: 'pass',
     changed: true,
@@ -227,12 +231,12 @@ describe('history is read', () => {
 
   test('not at all for a plan that records no progress', async () => {
     expect(
-      (await lived([commitOfA('03-01', { status: 'pending' })], '03-02', { config: 'team: 2' })).asked,
+      (await runAsOf([commitOfA('03-01', { status: 'pending' })], '03-02', { config: 'team: 2' })).asked,
     ).toEqual([]);
   });
 
   test('no further back than is needed', async () => {
-    const { asked } = await lived(
+    const { asked } = await runAsOf(
       [...renames(5), commitOfA('04-02', { ...IN_PROGRESS, started_at: on('04-02') })],
       '04-13',
     );
@@ -246,7 +250,7 @@ describe('history is read', () => {
   ])('for at most 100 versions or 5 MB (%i)', async (count, top, start) => {
     expect(
       (
-        await lived(
+        await runAsOf(
           [FIRST_COMMIT, commitOfA('03-31', IN_PROGRESS), ...renames(count, IN_PROGRESS, top)],
           '04-13',
         )
@@ -257,7 +261,7 @@ describe('history is read', () => {
 
 describe('a pull request that only records progress', () => {
   const both = (date, first, second, top) =>
-    planned(
+    planCommit(
       date,
       [
         ['a', 5, [], first],
@@ -274,7 +278,7 @@ describe('a pull request that only records progress', () => {
   );
 
   test('is measured from the forecast that people last saw', async () => {
-    const { change, markdown, margin } = await lived([...base, recorded], '04-13', { against: 2 });
+    const { change, markdown, margin } = await runAsOf([...base, recorded], '04-13', { against: 2 });
     expect([margin, change.forecast_days, change.since]).toEqual([
       -2,
       -4,
@@ -287,11 +291,11 @@ describe('a pull request that only records progress', () => {
   test("which neither a comment nor the bot's own lines move", async () => {
     const annotated = base[1].files[PLAN].replace('5 days\n', '5 days\n    estimated_days: 5\n');
     const commits = [...base, { date: '04-08', files: { [PLAN]: `# Ours\n${annotated}` } }, recorded];
-    expect((await lived(commits, '04-13', { against: 3 })).change.since.date).toBe(on('03-31'));
+    expect((await runAsOf(commits, '04-13', { against: 3 })).change.since.date).toBe(on('03-31'));
   });
 
   test('claims no gain where there is no such day', async () => {
-    const { change, markdown } = await lived([...base, recorded], '04-13', {
+    const { change, markdown } = await runAsOf([...base, recorded], '04-13', {
       against: 2,
       baseHistory: undefined,
     });
@@ -308,7 +312,7 @@ describe('a pull request that only records progress', () => {
         ]),
       },
     };
-    expect((await lived([...base, longer], '04-01', { against: 2 })).change).toMatchObject({
+    expect((await runAsOf([...base, longer], '04-01', { against: 2 })).change).toMatchObject({
       since: null,
       forecast_days: 2,
     });

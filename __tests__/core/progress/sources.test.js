@@ -1,7 +1,7 @@
 import { UserError } from '../../../src/core/base/finding.js';
 import { saying } from '../../support/core.js';
 import { naiveAdd, PLAN, planOf, TIMELINE } from '../../support/plans.js';
-import { lived, memoryHistory, memoryTracker, on, planned } from '../../support/progress.js';
+import { runAsOf, memoryHistory, memoryTracker, on, planCommit } from '../../support/progress.js';
 
 /** Options for a run whose config sets `progress-from` to `sources`. `more` is more lines of config. */
 const progressFrom = (sources, more = '') => ({ config: `progress-from: [${sources}]\n${more}` });
@@ -13,11 +13,11 @@ const threeInAChain = (keys = {}) => [
   ['search', 10, ['m1'], keys.search],
   ['m10', 5, ['search'], keys.m10],
 ];
-const FIRST_COMMIT = planned('03-01', threeInAChain());
+const FIRST_COMMIT = planCommit('03-01', threeInAChain());
 
 describe('commits', () => {
   const after = async (message, more) => {
-    const { m1, search, m10 } = await lived(
+    const { m1, search, m10 } = await runAsOf(
       [FIRST_COMMIT, commitSaying('03-02', message, more)],
       '03-02',
       progressFrom('commits'),
@@ -94,8 +94,8 @@ describe('commits', () => {
   ];
 
   test('work is done once two commits have moved on, on the day of its last', async () => {
-    expect((await lived(WORK, '03-05', progressFrom('commits'))).m1.state).toBe('in_progress');
-    const result = await lived(WORK, '03-08', progressFrom('commits'));
+    expect((await runAsOf(WORK, '03-05', progressFrom('commits'))).m1.state).toBe('in_progress');
+    const result = await runAsOf(WORK, '03-08', progressFrom('commits'));
     expect(result.m1).toMatchObject({
       state: 'done',
       start_date: on('03-02'),
@@ -115,13 +115,13 @@ describe('commits', () => {
     ];
     const states = [];
     for (const asOf of ['03-09', '03-11', '03-12'])
-      states.push((await lived(commits, asOf, progressFrom('commits'))).m1.state);
+      states.push((await runAsOf(commits, asOf, progressFrom('commits'))).m1.state);
     expect(states).toEqual(['in_progress', 'overdue', 'done']);
   });
 
   test('but not once it is closed', async () => {
     const commits = [FIRST_COMMIT, commitSaying('03-02', 'Closes m1'), commitSaying('03-09', 'm1: c')];
-    expect((await lived(commits, '03-09', progressFrom('commits'))).m1).toMatchObject({
+    expect((await runAsOf(commits, '03-09', progressFrom('commits'))).m1).toMatchObject({
       state: 'done',
       completion_date: on('03-02'),
     });
@@ -129,7 +129,7 @@ describe('commits', () => {
 
   test('a close that is repeated keeps its day, and one that is reverted is undone', async () => {
     const closed = [FIRST_COMMIT, commitSaying('03-02', 'Closes m1')];
-    const again = await lived(
+    const again = await runAsOf(
       [...closed, commitSaying('03-09', 'chore: release\n\nCloses m1')],
       '03-09',
       progressFrom('commits'),
@@ -137,24 +137,25 @@ describe('commits', () => {
     expect(again.m1.completion_date).toBe(on('03-02'));
     const [{ id }] = await memoryHistory(closed).commitsSince(undefined, 1);
     const revert = commitSaying('03-03', `Revert "Closes m1"\n\nThis reverts commit ${id}.`);
-    expect((await lived([...closed, revert], '03-09', progressFrom('commits'))).m1.state).toBe('waiting');
+    expect((await runAsOf([...closed, revert], '03-09', progressFrom('commits'))).m1.state).toBe('waiting');
   });
 
   test('the commit that adds the plan may list its milestones', async () => {
     expect(
-      (await lived([{ ...FIRST_COMMIT, message: 'Plan m1 and m10' }], '03-02', progressFrom('commits')))
+      (await runAsOf([{ ...FIRST_COMMIT, message: 'Plan m1 and m10' }], '03-02', progressFrom('commits')))
         .states,
     ).toEqual(Array(3).fill('waiting'));
   });
 
   test('count only from the plan on, and only if asked for', async () => {
     expect(
-      (await lived([commitSaying('02-01', 'Closes m1'), FIRST_COMMIT], '03-08', progressFrom('commits'))).m1,
+      (await runAsOf([commitSaying('02-01', 'Closes m1'), FIRST_COMMIT], '03-08', progressFrom('commits')))
+        .m1,
     ).toMatchObject({
       state: 'waiting',
       source: null,
     });
-    expect(await lived(WORK, '04-01')).toMatchObject({
+    expect(await runAsOf(WORK, '04-01')).toMatchObject({
       m1: { state: 'waiting' },
       asked: [],
       text: saying('Set `progress-from`'),
@@ -163,7 +164,7 @@ describe('commits', () => {
 
   test('an id that two plans share names neither', async () => {
     const other = { date: '03-01', files: { 'api/milestones.yaml': planOf([['M1', 2]]) } };
-    const result = await lived([other, ...WORK], '03-08', {
+    const result = await runAsOf([other, ...WORK], '03-08', {
       ...progressFrom('commits', 'plans: [., api]'),
       flags: { 'base-directory': '.' },
     });
@@ -176,8 +177,8 @@ describe('commits', () => {
   test('after the deploy date, ten quiet days end the forecast', async () => {
     const commits = [FIRST_COMMIT, commitSaying('04-26', 'm1: a')];
     expect([
-      (await lived(commits, '05-10', progressFrom('commits'))).standing,
-      (await lived(commits, '05-11', progressFrom('commits'))).outlook,
+      (await runAsOf(commits, '05-10', progressFrom('commits'))).standing,
+      (await runAsOf(commits, '05-11', progressFrom('commits'))).outlook,
     ]).toEqual(['late', null]);
   });
 
@@ -185,13 +186,13 @@ describe('commits', () => {
     const blocked = [
       FIRST_COMMIT,
       commitSaying('03-02', 'Closes m1'),
-      planned('03-03', threeInAChain({ m1: { status: 'blocked' } })),
+      planCommit('03-03', threeInAChain({ m1: { status: 'blocked' } })),
     ];
-    expect(await lived(blocked, '03-04', progressFrom('commits'))).toMatchObject({
+    expect(await runAsOf(blocked, '03-04', progressFrom('commits'))).toMatchObject({
       m1: { status: 'blocked', source: 'plan' },
       text: saying('overrules'),
     });
-    const resumed = await lived(
+    const resumed = await runAsOf(
       [...blocked, commitSaying('03-08', 'm1: more')],
       '03-09',
       progressFrom('commits'),
@@ -209,15 +210,19 @@ describe('commits', () => {
     const commits = [
       FIRST_COMMIT,
       commitSaying('03-02', 'Closes m1'),
-      planned('03-03', threeInAChain({ m1: { remaining: '3 days' } })),
+      planCommit('03-03', threeInAChain({ m1: { remaining: '3 days' } })),
     ];
-    const { m1, findings } = await lived(commits, '03-04', progressFrom('commits'));
+    const { m1, findings } = await runAsOf(commits, '03-04', progressFrom('commits'));
     expect([m1.state, m1.completion_date, findings]).toEqual(['in_progress', on('03-08'), []]);
   });
 
   test('an old status gives way, but done, cancelled and typed dates stand', async () => {
     const typed = (m1) =>
-      lived([planned('03-01', threeInAChain({ m1 })), ...WORK.slice(1)], '03-08', progressFrom('commits'));
+      runAsOf(
+        [planCommit('03-01', threeInAChain({ m1 })), ...WORK.slice(1)],
+        '03-08',
+        progressFrom('commits'),
+      );
     expect((await typed({ status: 'in_progress', started_at: on('02-26') })).m1).toMatchObject({
       state: 'done',
       start_date: on('02-26'),
@@ -230,21 +235,21 @@ describe('commits', () => {
   });
 
   test('catching up on the plan later moves no date', async () => {
-    const commits = [...WORK, planned('03-22', threeInAChain({ m1: { status: 'done' } }))];
-    expect((await lived(commits, '03-22', progressFrom('commits'))).m1.completion_date).toBe(on('03-04'));
+    const commits = [...WORK, planCommit('03-22', threeInAChain({ m1: { status: 'done' } }))];
+    expect((await runAsOf(commits, '03-22', progressFrom('commits'))).m1.completion_date).toBe(on('03-04'));
   });
 
   test('are no edit, trip no max-slip, and change no file', async () => {
-    const result = await lived(WORK, '04-12', { ...progressFrom('commits', 'max-slip: 0'), against: 1 });
+    const result = await runAsOf(WORK, '04-12', { ...progressFrom('commits', 'max-slip: 0'), against: 1 });
     expect(result).toMatchObject({ change: { edits: [], forecast_days: 0 }, failed: [] });
-    expect(result.written).toEqual((await lived(WORK, '04-12')).written);
+    expect(result.written).toEqual((await runAsOf(WORK, '04-12')).written);
   });
 });
 
 describe('tasks', () => {
   const FILE = 'implementation/tasks/search.yaml';
   const plan = (keys, date = '03-01') =>
-    planned(date, [
+    planCommit(date, [
       ['search', 10, [], { tasks_file: 'search.yaml', ...keys }],
       ['b', 1, ['search']],
     ]);
@@ -265,7 +270,7 @@ describe('tasks', () => {
     Array.from({ length: 20 }, (_, days) => naiveAdd(on(asOf), days)).indexOf(search.completion_date);
 
   test('leave their unfinished share, by minutes', async () => {
-    const result = await lived(
+    const result = await runAsOf(
       [plan(), tasks('03-02', DONE, { status: 'skipped' }, { status: 'cancelled' })],
       '03-15',
       progressFrom('tasks'),
@@ -278,7 +283,7 @@ describe('tasks', () => {
     const commits = [plan(), tasks('03-02', { ...DONE, completed_at: on('03-02') })];
     const left = [];
     for (const asOf of ['03-02', '03-04', '03-05', '03-12', '04-12'])
-      left.push(daysLeft(await lived(commits, asOf, progressFrom('tasks')), asOf));
+      left.push(daysLeft(await runAsOf(commits, asOf, progressFrom('tasks')), asOf));
     expect(left).toEqual([9, 7, 6, 6, 6]);
   });
 
@@ -290,18 +295,18 @@ describe('tasks', () => {
       commitSaying('03-04', 'fix: search-003'),
       commitSaying('03-05', 'search: more'),
     ];
-    expect((await lived(commits, '03-05', progressFrom('commits, tasks'))).search).toMatchObject({
+    expect((await runAsOf(commits, '03-05', progressFrom('commits, tasks'))).search).toMatchObject({
       state: 'done',
       completion_date: on('03-04'),
       source: 'tasks',
     });
-    expect((await lived(commits, '03-05', progressFrom('tasks'))).search.state).toBe('in_progress');
+    expect((await runAsOf(commits, '03-05', progressFrom('tasks'))).search.state).toBe('in_progress');
   });
 
   test('an id that could mean anything needs its milestone beside it', async () => {
     const file = { date: '03-01', files: { [FILE]: 'tasks: [{ id: 1.2 }]' } };
     const after = async (message) =>
-      (await lived([plan(), file, commitSaying('03-02', message)], '03-02', progressFrom('commits, tasks')))
+      (await runAsOf([plan(), file, commitSaying('03-02', message)], '03-02', progressFrom('commits, tasks')))
         .search.state;
     expect([await after('Bump to 1.2'), await after('search: 1.2')]).toEqual(['waiting', 'done']);
   });
@@ -312,14 +317,14 @@ describe('tasks', () => {
     ['tasks: [{ status: done, completed_date: 2027-03-09 }]', 'waiting'],
   ])('a file with %j makes it %s', async (text, state) => {
     expect(
-      (await lived([plan(), { date: '03-02', files: { [FILE]: text } }], '03-08', progressFrom('tasks')))
+      (await runAsOf([plan(), { date: '03-02', files: { [FILE]: text } }], '03-08', progressFrom('tasks')))
         .search.state,
     ).toBe(state);
   });
 
   test('a date that cannot be read is left out, with a notice', async () => {
     const ambiguous = { ...DONE, completed_at: '03/02/2027' };
-    const result = await lived(
+    const result = await runAsOf(
       [plan(), tasks('03-02', ambiguous, ambiguous)],
       '03-15',
       progressFrom('tasks'),
@@ -331,10 +336,10 @@ describe('tasks', () => {
     const all = (date) => tasks(date, DONE, DONE, DONE, DONE);
     const wip = (date) => plan({ status: 'in_progress' }, date);
     expect(
-      (await lived([plan(), wip('03-02'), all('03-03')], '03-04', progressFrom('tasks'))).search.state,
+      (await runAsOf([plan(), wip('03-02'), all('03-03')], '03-04', progressFrom('tasks'))).search.state,
     ).toBe('done');
     expect(
-      (await lived([plan(), all('03-02'), wip('03-03')], '03-04', progressFrom('tasks'))).search.state,
+      (await runAsOf([plan(), all('03-02'), wip('03-03')], '03-04', progressFrom('tasks'))).search.state,
     ).toBe('in_progress');
   });
 
@@ -344,11 +349,11 @@ describe('tasks', () => {
       plan({ status: 'in_progress' }, '03-03'),
       { date: '03-04', files: { [FILE]: `${four.files[FILE]} # typo` } },
     ];
-    expect((await lived([plan(), four, wip, touched], '03-04', progressFrom('tasks'))).search.state).toBe(
+    expect((await runAsOf([plan(), four, wip, touched], '03-04', progressFrom('tasks'))).search.state).toBe(
       'in_progress',
     );
     expect(
-      (await lived([plan(), three, wip], '03-04', { ...progressFrom('tasks'), edits: four.files })).search
+      (await runAsOf([plan(), three, wip], '03-04', { ...progressFrom('tasks'), edits: four.files })).search
         .state,
     ).toBe('done');
   });
@@ -360,10 +365,10 @@ describe('tasks', () => {
       plan({ status: 'in_progress', remaining: '15 days' }, '03-02'),
       commitSaying('03-03', 'search: x'),
     ];
-    expect(daysLeft(await lived(commits, '03-04', progressFrom('commits, tasks')), '03-04')).toBe(13);
+    expect(daysLeft(await runAsOf(commits, '03-04', progressFrom('commits, tasks')), '03-04')).toBe(13);
     expect(
       daysLeft(
-        await lived(
+        await runAsOf(
           [...commits, commitSaying('03-04', 'search-003')],
           '03-04',
           progressFrom('commits, tasks'),
@@ -378,21 +383,21 @@ describe('tasks', () => {
     [{ [FILE]: 'tasks: [' }, 'This task file is not read'],
     [{ [FILE]: '\0\0\0' }, 'This task file is not read'],
   ])('a file that is missing or broken is only a notice (%#)', async (files, message) => {
-    expect(await lived([plan(), { date: '03-02', files }], '03-02', progressFrom('tasks'))).toMatchObject({
+    expect(await runAsOf([plan(), { date: '03-02', files }], '03-02', progressFrom('tasks'))).toMatchObject({
       states: ['waiting', 'waiting'],
       messages: [saying(message)],
     });
     expect(
-      (await lived([plan(DONE), { date: '03-02', files }], '03-02', progressFrom('tasks'))).findings,
+      (await runAsOf([plan(DONE), { date: '03-02', files }], '03-02', progressFrom('tasks'))).findings,
     ).toEqual([]);
   });
 });
 
 describe('issues', () => {
   const withIssues = (keys, items, { milestones, asOf = '03-10', commits = [], config = '' } = {}) =>
-    lived(
+    runAsOf(
       [
-        planned('03-01', [
+        planCommit('03-01', [
           ['a', 10, [], keys],
           ['b', 1, ['a']],
         ]),
@@ -504,7 +509,7 @@ describe('issues', () => {
 
   test('overrule a `pending` from before them, and give way to one typed since', async () => {
     expect((await withIssues({ issue: 1, status: 'pending' }, { 1: CLOSED })).a.state).toBe('done');
-    const typed = planned('03-04', [
+    const typed = planCommit('03-04', [
       ['a', 10, [], { issue: 1, status: 'not_started' }],
       ['b', 1, ['a']],
     ]);
@@ -518,7 +523,7 @@ describe('issues', () => {
 describe('a source that cannot be read', () => {
   const down = () => Promise.reject(new UserError({}, { message: 'There is no token.', remedy: 'Set one.' }));
   const many = Array.from({ length: 5000 }, () => commitSaying('03-02', 'x'));
-  const linked = planned('03-01', [['a', 10, [], { issue: 1, due: on('03-02') }]]);
+  const linked = planCommit('03-01', [['a', 10, [], { issue: 1, due: on('03-02') }]]);
 
   test.each([
     ['issues', [], { tracker: down }, 'There is no token. Set one.'],
@@ -528,7 +533,7 @@ describe('a source that cannot be read', () => {
   ])(
     'gives no forecast and a notice, and the files are written (%s, %#)',
     async (source, commits, options, message) => {
-      const result = await lived([linked, ...commits], '04-26', { ...progressFrom(source), ...options });
+      const result = await runAsOf([linked, ...commits], '04-26', { ...progressFrom(source), ...options });
       expect(result).toMatchObject({
         status: 'pass',
         outlook: null,
@@ -543,7 +548,7 @@ describe('a source that cannot be read', () => {
   );
 
   test('fails where deploy-date-reachable is an error', async () => {
-    const { failed } = await lived([linked], '03-02', {
+    const { failed } = await runAsOf([linked], '03-02', {
       ...progressFrom('issues', 'checks: { deploy-date-reachable: error }'),
       tracker: down,
     });

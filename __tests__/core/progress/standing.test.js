@@ -1,15 +1,15 @@
 import { saying } from '../../support/core.js';
 import { naiveAdd } from '../../support/plans.js';
-import { lived, on, planned } from '../../support/progress.js';
+import { runAsOf, on, planCommit } from '../../support/progress.js';
 
 /** A commit on `date` of a plan with one milestone, `a`, which takes 10 days and has `keys`. */
-const commitOfA = (date, keys = {}, strategy) => planned(date, [['a', 10, [], keys]], { strategy });
+const commitOfA = (date, keys = {}, strategy) => planCommit(date, [['a', 10, [], keys]], { strategy });
 const IN_PROGRESS = { status: 'in_progress' };
 /** The keys of a milestone that has been in progress since `date`. */
 const startedOn = (date, keys) => ({ ...IN_PROGRESS, started_at: on(date), ...keys });
 /** Runs a plan that has never been committed, so all that is known of its progress is what its rows say. */
 const runWithoutHistory = (rows, { asOf, strategy, ...options }) =>
-  lived([], asOf, { edits: planned('', rows, { strategy }).files, ...options });
+  runAsOf([], asOf, { edits: planCommit('', rows, { strategy }).files, ...options });
 /** Expects the forecast to complete milestone `a` that many working `days` after `asOf`. */
 const expectDaysLeftOfA = (result, { asOf, days }) =>
   expect(result.a.completion_date).toBe(naiveAdd(on(asOf), days));
@@ -18,7 +18,7 @@ describe('blocked work', () => {
   test.each(['blocked', 'Paused', 'on hold'])(
     'that is %s keeps its progress, and its clock stops',
     async (status) => {
-      const result = await lived(
+      const result = await runAsOf(
         [commitOfA('03-01'), commitOfA('03-31', IN_PROGRESS), commitOfA('04-06', { status })],
         '04-13',
       );
@@ -40,7 +40,7 @@ describe('blocked work', () => {
       commitOfA('04-01', { ...IN_PROGRESS, remaining: '5 days' }),
       commitOfA('04-05', { status: 'blocked', remaining: '5 days' }),
     ];
-    expectDaysLeftOfA(await lived(commits, '04-13'), { asOf: '04-13', days: 3 });
+    expectDaysLeftOfA(await runAsOf(commits, '04-13'), { asOf: '04-13', days: 3 });
   });
 
   test.each([
@@ -78,7 +78,7 @@ describe('work in review', () => {
     [undefined, {}, '04-06', 6 - 1],
     [undefined, { remaining: '3 days' }, '04-05', 7 - 3],
   ])('under %s with %j, on %s, leaves a margin of %i', async (strategy, keys, asOf, margin) => {
-    expect(await lived(flipped(strategy, keys), asOf)).toMatchObject({
+    expect(await runAsOf(flipped(strategy, keys), asOf)).toMatchObject({
       margin,
       a: { status: 'in_review', state: 'in_progress' },
       findings: [],
@@ -91,7 +91,7 @@ describe('work in review', () => {
       commitOfA('04-01', { ...IN_PROGRESS, ...keys }, 'multi-pr'),
       commitOfA('04-06', { status: 'in_review', ...keys }, 'multi-pr'),
     ];
-    expect(await lived(commits, '04-06')).toMatchObject({
+    expect(await runAsOf(commits, '04-06')).toMatchObject({
       margin: 10 - 4,
       messages: [saying('`remaining` of `a` is not used')],
     });
@@ -121,7 +121,7 @@ describe('work in review', () => {
       commitOfA('03-31', startedOn('03-31'), 'multi-pr'),
       commitOfA('04-01', startedOn('03-31', { remaining: '1 day' }), 'multi-pr'),
     ];
-    expect((await lived(commits, '04-01', { against: 1 })).text).toContain(
+    expect((await runAsOf(commits, '04-01', { against: 1 })).text).toContain(
       '`a` has 1 day left, then 4 for its pull request',
     );
   });

@@ -1,11 +1,11 @@
 import { fromIso } from '../../../src/core/input/calendar/day.js';
-import { daysOffList } from '../../../src/core/report/days-off.js';
+import { describeDaysOff } from '../../../src/core/report/days-off.js';
 import { ics, load } from '../input/calendar/support.js';
 
 /** Returns the report's days off from `first` through `last`. `events` are put in `off.ics`, for `settings` to name. */
 async function daysOffBetween(settings, first, last, events = []) {
   const { calendar } = await load(settings, { 'off.ics': ics(events) });
-  return daysOffList(calendar, fromIso(first), fromIso(last));
+  return describeDaysOff(calendar, fromIso(first), fromIso(last));
 }
 
 test('a run of days is one item, over a weekend but not over a working day', async () => {

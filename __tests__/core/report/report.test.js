@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
-import { inline } from '../../../src/core/format/markdown.js';
-import { renderMarkdown, saysTheSame } from '../../../src/core/report/markdown.js';
+import { renderInline } from '../../../src/core/format/markdown.js';
+import { renderMarkdown, isSameReport } from '../../../src/core/report/markdown.js';
 import { renderText } from '../../../src/core/report/text.js';
 import { run } from '../../support/core.js';
 import { seeded } from '../../support/graphs.js';
@@ -129,7 +129,7 @@ describe("a plan's text stays text", () => {
     );
     fc.assert(
       fc.property(fc.string({ unit: pieces }), (text) => {
-        expect(liveHtml(`x ${inline(text)}`)).toMatch(/^<p>(?!.*(@\w|#\d))[^<]*<\/p>\n$/);
+        expect(liveHtml(`x ${renderInline(text)}`)).toMatch(/^<p>(?!.*(@\w|#\d))[^<]*<\/p>\n$/);
       }),
       seeded(3000),
     );
@@ -139,7 +139,7 @@ describe("a plan's text stays text", () => {
 test('a posted report is the same as a later one that has only nothing more to do', async () => {
   const report = await reportOf(DIAMOND);
   const [committed, idle] = [renderMarkdown({ ...report, done: 'Committed.' }), renderMarkdown(report)];
-  expect(saysTheSame(committed.replaceAll('\n', '\r\n'), idle)).toBe(true);
-  expect(saysTheSame(idle, committed)).toBe(false);
-  expect(saysTheSame(committed, renderMarkdown(await reportOf(chain(1))))).toBe(false);
+  expect(isSameReport(committed.replaceAll('\n', '\r\n'), idle)).toBe(true);
+  expect(isSameReport(idle, committed)).toBe(false);
+  expect(isSameReport(committed, renderMarkdown(await reportOf(chain(1))))).toBe(false);
 });

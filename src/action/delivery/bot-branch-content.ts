@@ -5,7 +5,7 @@
 import {
   code,
   evaluatePlans,
-  ownChangeJudge,
+  createBotChangeDetector,
   discoverPlans,
   writesOf,
   type GitTree,
@@ -16,7 +16,7 @@ import { inspectBranch, overlay, type BranchState } from '../../github/bot-branc
 import type { Draft } from '../../github/commit.js';
 import { tolerating } from '../../github/errors.js';
 import type { Pull } from '../../github/pulls.js';
-import { requestFor } from '../job.js';
+import { buildRequest } from '../job.js';
 import { sourceOf } from '../trigger/commits-to-read.js';
 import type { DeliveryRequest } from './result.js';
 
@@ -43,7 +43,7 @@ async function inspectBotBranch(
   { remote, view, plans }: BotBranchContext,
   tip: string,
 ): Promise<BranchState> {
-  const isOwnChange = await ownChangeJudge(
+  const isOwnChange = await createBotChangeDetector(
     view.sides.source,
     plans.flatMap((plan) => plan.files ?? []),
   );
@@ -58,7 +58,7 @@ async function evaluateOnTree(
   { remote, view, plans }: BotBranchContext,
   tree: GitTree,
 ): Promise<PlanResult[]> {
-  const request = requestFor(remote, 'write', {
+  const request = buildRequest(remote, 'write', {
     ...view.sides,
     source: sourceOf(remote, tree),
     base: undefined,

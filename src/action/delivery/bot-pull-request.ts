@@ -3,7 +3,7 @@ import { code, problemText, UserError, writesOf } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { isRule, moveBranch } from '../../github/branch.js';
 import { createCommit } from '../../github/commit.js';
-import { doing, explain, isApiError, tolerating } from '../../github/errors.js';
+import { doing, explainFailure, isApiError, tolerating } from '../../github/errors.js';
 import {
   addLabels,
   closePull,
@@ -13,7 +13,7 @@ import {
   wasDeclined,
   type Pull,
 } from '../../github/pulls.js';
-import { outcomeOf } from '../outcome.js';
+import { createOutcome } from '../outcome.js';
 import { botBranch } from '../trigger/event.js';
 import {
   chooseTarget,
@@ -36,11 +36,11 @@ async function openBotPull({ remote, base, branch }: BotBranchContext, warnings:
     const pull = await openPull(repository.api, { head: branch, base, title: inputs.pullRequestTitle, body });
     await addLabels(repository.api, pull, inputs.labels).catch((error: unknown) => {
       // The token has just opened a pull request, so what it lacks is the right to create a label.
-      warnings.push(problemText(explain(error, 'create or add the labels', 'issues: write')));
+      warnings.push(problemText(explainFailure(error, 'create or add the labels', 'issues: write')));
     });
     return pull;
   } catch (error) {
-    const { message, remedy } = explain(error, 'open the pull request', 'pull-requests: write');
+    const { message, remedy } = explainFailure(error, 'open the pull request', 'pull-requests: write');
     const setting =
       'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, and re-run this job.';
     const url = `${runner.webUrl}/compare/${urlPath(base)}...${urlPath(branch)}?expand=1`;
@@ -65,7 +65,7 @@ async function advanceBranch(
   const moved = await moveBranch(repository, { branch, from: tip, to, force: !target.hasWork }).catch(
     (error: unknown) => {
       if (!isApiError(error, 'rejected', 'not-ready')) throw error;
-      const { message } = explain(error, `create ${code(branch)}`, 'contents: write');
+      const { message } = explainFailure(error, `create ${code(branch)}`, 'contents: write');
       const remedy = `A rule may forbid it, or a branch called ${code(branch.split('/', 1).join())} may be in its way. Remove that, or set another \`name\`.`;
       throw new UserError({}, { message, remedy });
     },
@@ -120,7 +120,7 @@ async function syncPullRequest(
   if (head === undefined) return LOST_RACE;
   const failures = target.obstacle ? [target.obstacle] : [];
   const warnings = failures.map(problemText);
-  const outcome = outcomeOf(target.plans, {
+  const outcome = createOutcome(target.plans, {
     failures,
     done: `This pull request brings ${code(context.base)} the files for this plan.`,
   });

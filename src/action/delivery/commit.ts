@@ -2,7 +2,7 @@
 import { code, fileList, problemText, writesOf } from '../../core/index.js';
 import { isRule, moveBranch } from '../../github/branch.js';
 import { createCommit } from '../../github/commit.js';
-import { explain } from '../../github/errors.js';
+import { explainFailure } from '../../github/errors.js';
 import { deliverByPullRequest } from './bot-pull-request.js';
 import { LOST_RACE, type Delivery, type DeliveryAttempt, type DeliveryRequest } from './result.js';
 
@@ -30,7 +30,7 @@ async function tidyUpAfterCommit(request: DeliveryRequest, commitSha: string): P
     await deliverByPullRequest({ ...request, view, plans });
     return {};
   } catch (error) {
-    const problem = explain(error, "tidy up the bot's pull request", 'pull-requests: write');
+    const problem = explainFailure(error, "tidy up the bot's pull request", 'pull-requests: write');
     return { warnings: [problemText(problem)] };
   }
 }
@@ -71,7 +71,7 @@ async function commitOrPropose(request: DeliveryRequest): Promise<DeliveryAttemp
 /** Gets the regenerated files onto their branch. An error is returned as a failure or a warning, not thrown. */
 export function deliverToBranch(request: DeliveryRequest): Promise<DeliveryAttempt> {
   return commitOrPropose(request).catch((error: unknown) => {
-    const problem = explain(error, 'commit the files', 'contents: write');
+    const problem = explainFailure(error, 'commit the files', 'contents: write');
     // With no file to write, only tidying up has failed.
     return writesOf(request.plans).length > 0
       ? { failures: [problem] }

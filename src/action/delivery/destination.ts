@@ -1,6 +1,6 @@
 /** Chooses where the regenerated files go: to the checkout, to a branch, or nowhere. */
 import { code, writesOf, type PlanResult } from '../../core/index.js';
-import type { Remote } from '../job.js';
+import type { ConnectedJob } from '../job.js';
 import type { Scope } from '../trigger/scope.js';
 import { deliverToBranch } from './commit.js';
 import { LOST_RACE, type DeliveryAttempt, type Delivery } from './result.js';
@@ -10,7 +10,7 @@ import { writeWorkspace } from './workspace.js';
 const MAX_ATTEMPTS = 3;
 
 /** Returns a note or a warning that says why changed files are not written, if the run has one to give. */
-function explainUnwritten({ trigger }: Remote, scope: Scope, plans: PlanResult[]): Delivery {
+function explainUnwritten({ trigger }: ConnectedJob, scope: Scope, plans: PlanResult[]): Delivery {
   const { mode, readOnly, isUnconfirmed } = scope;
   if (mode !== 'preview' || writesOf(plans).length === 0) return {};
   if (readOnly !== undefined) {
@@ -26,7 +26,7 @@ function explainUnwritten({ trigger }: Remote, scope: Scope, plans: PlanResult[]
  * caller should start again; on the last attempt, that is a failure instead. `attempt` counts from 1.
  */
 export async function deliver(
-  remote: Remote,
+  remote: ConnectedJob,
   scope: Scope,
   plans: PlanResult[],
   attempt: number,

@@ -1,13 +1,13 @@
 /** The types that go into and come out of a delivery of the regenerated files. */
 import type { PlanResult } from '../../core/index.js';
-import type { Remote } from '../job.js';
+import type { ConnectedJob } from '../job.js';
 import type { Outcome } from '../outcome.js';
-import type { View } from '../trigger/commits-to-read.js';
+import type { RepositoryView } from '../trigger/commits-to-read.js';
 
 /** A request to bring the plans' regenerated files to a branch. */
 export interface DeliveryRequest {
-  remote: Remote;
-  view: View;
+  remote: ConnectedJob;
+  view: RepositoryView;
   /** The branch that should get the files. */
   base: string;
   /** The plans, as evaluated at the tip of that branch. */

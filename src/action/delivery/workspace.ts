@@ -5,8 +5,8 @@ import { diskSource, realPath } from '../../disk/source.js';
 import { writeFiles } from '../../disk/write.js';
 import { fileList, evaluatePlans, writesOf, type PlanResult, type Source } from '../../core/index.js';
 import { gitHistory } from '../../git/history.js';
-import { requestFor, type Job } from '../job.js';
-import { outcomeOf, type Outcome } from '../outcome.js';
+import { buildRequest, type Job } from '../job.js';
+import { createOutcome, type Outcome } from '../outcome.js';
 import type { Delivery } from './result.js';
 
 /** Returns the checkout as a source of files. */
@@ -28,14 +28,14 @@ export function writeWorkspace({ inputs, runner }: Job, plans: PlanResult[]): De
 
 /** Does the whole run on the checkout, without GitHub. `why` starts the report's note that explains this. */
 export async function runInWorkspace(job: Job, why: string): Promise<Outcome> {
-  const request = requestFor(job, job.inputs.mode === 'check' ? 'check' : 'write', {
+  const request = buildRequest(job, job.inputs.mode === 'check' ? 'check' : 'write', {
     source: workspaceSource(job),
     history: existsSync(join(job.runner.workspace, '.git'))
       ? gitHistory(job.runner.workspace, job.log)
       : undefined,
   });
   const plans = await evaluatePlans(request);
-  const outcome = outcomeOf(plans, writeWorkspace(job, plans));
+  const outcome = createOutcome(plans, writeWorkspace(job, plans));
   return {
     ...outcome,
     notes: [`${why}, so this run worked on the workspace and posted nothing.`, ...outcome.notes],

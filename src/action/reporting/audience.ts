@@ -6,7 +6,7 @@ import { anyDiffers, renderMarkdown, type Place } from '../../core/index.js';
 import { urlPath } from '../../github/api.js';
 import { getPull } from '../../github/pulls.js';
 import type { CheckResult } from '../../github/verdict.js';
-import type { Remote } from '../job.js';
+import type { ConnectedJob } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import { follows, outwaitLag } from '../trigger/branch-head.js';
 import { workflowDiffers } from '../trigger/commits-to-read.js';
@@ -38,7 +38,7 @@ export const REPORT_BUDGET = 60_000;
  * a push that changes nothing in the report does not change its links either.
  */
 export function createLinker(
-  { runner }: Remote,
+  { runner }: ConnectedJob,
   { branch, head }: Audience,
 ): (place: Place) => string | undefined {
   const files = `${runner.webUrl}/blob/${branch === undefined ? head : urlPath(branch)}`;
@@ -47,7 +47,7 @@ export function createLinker(
 }
 
 /** Renders the report as Markdown that fits in a comment or a check run's summary. */
-export function renderReport(remote: Remote, outcome: Outcome, audience: Audience): string {
+export function renderReport(remote: ConnectedJob, outcome: Outcome, audience: Audience): string {
   const link = createLinker(remote, audience);
   return renderMarkdown(outcome, { budget: REPORT_BUDGET, fullReportUrl: remote.runner.runUrl, link });
 }
@@ -57,7 +57,7 @@ export function renderReport(remote: Remote, outcome: Outcome, audience: Audienc
  * push has changed the workflow or a watched file; the run for that push reports instead.
  */
 export async function isReportCurrent(
-  remote: Remote,
+  remote: ConnectedJob,
   { head, parent, branch, pull = 0, watched }: Audience,
 ): Promise<boolean> {
   const { repository } = remote;

@@ -1,7 +1,7 @@
 /** Posts the report as a comment on a pull request. */
-import { saysTheSame } from '../../core/index.js';
+import { isSameReport } from '../../core/index.js';
 import { upsertComment } from '../../github/comment.js';
-import type { Remote } from '../job.js';
+import type { ConnectedJob } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import { isReportCurrent, renderReport, type Audience } from './audience.js';
 
@@ -9,7 +9,7 @@ import { isReportCurrent, renderReport, type Audience } from './audience.js';
  * Creates or updates the one comment that holds the report. A report with no plans, as for a pull request
  * that touches none, only replaces an existing comment.
  */
-export async function postComment(remote: Remote, outcome: Outcome, audience: Audience): Promise<void> {
+export async function postComment(remote: ConnectedJob, outcome: Outcome, audience: Audience): Promise<void> {
   const { inputs, repository } = remote;
   if (!inputs.comment || audience.pull === undefined || audience.verdictOnly) return;
   const shown = outcome.unrelated ? { ...outcome, plans: [], done: undefined } : outcome;
@@ -19,7 +19,7 @@ export async function postComment(remote: Remote, outcome: Outcome, audience: Au
     name: inputs.name,
     text,
     updateOnly: shown.plans.length === 0,
-    isEquivalent: (existing) => saysTheSame(existing, text),
+    isEquivalent: (existing) => isSameReport(existing, text),
     isCurrent: () => isReportCurrent(remote, audience),
   });
 }

@@ -7,11 +7,11 @@ import {
   shouldFail,
   type PlanResult,
 } from '../../core/index.js';
-import { explain } from '../../github/errors.js';
+import { explainFailure } from '../../github/errors.js';
 import type { Delivery, Proposal } from '../delivery/result.js';
 import { runInWorkspace } from '../delivery/workspace.js';
-import { usesCheckout, type Remote } from '../job.js';
-import { hasFailed, outcomeOf, type Outcome } from '../outcome.js';
+import { usesCheckout, type ConnectedJob } from '../job.js';
+import { hasFailed, createOutcome, type Outcome } from '../outcome.js';
 import type { Scope } from '../trigger/scope.js';
 import type { Audience } from './audience.js';
 
@@ -44,7 +44,7 @@ function excuseUntouchedPlans(plans: PlanResult[], { targets }: Scope): PlanResu
 
 /** Builds the conclusion of a run from its evaluated plans and from what the delivery did with their files. */
 export function conclude(
-  remote: Remote,
+  remote: ConnectedJob,
   scope: Scope,
   evaluated: PlanResult[],
   { proposal, ...delivered }: Delivery,
@@ -53,12 +53,12 @@ export function conclude(
   const { view, targets, inCheckout } = scope;
   if (scope.isOutdated) {
     const note = `${code(runner.workflow ?? '')} has changed since this run's commit, so its inputs may be out of date. Nothing was written or posted; a newer run does that.`;
-    return { outcome: outcomeOf(excuseUntouchedPlans(evaluated, scope), { notes: [note] }) };
+    return { outcome: createOutcome(excuseUntouchedPlans(evaluated, scope), { notes: [note] }) };
   }
   const botCommit = delivered.operation === 'committed' ? delivered.commitSha : undefined;
   const plans = (botCommit ?? inCheckout) ? evaluated : evaluated.map(asUnwritten);
   const isUnrelated = trigger.pull && !targets.some(({ touched }) => touched);
-  const outcome = outcomeOf(excuseUntouchedPlans(plans, scope), {
+  const outcome = createOutcome(excuseUntouchedPlans(plans, scope), {
     ...delivered,
     ...(isUnrelated && UNRELATED),
   });
@@ -83,11 +83,11 @@ export function conclude(
  * Builds the conclusion of a run that could not read the repository from GitHub. The run falls back to the
  * checkout if it uses one, and otherwise fails the event's commit.
  */
-export async function unreadable(remote: Remote, error: unknown): Promise<Conclusion> {
-  const problem = explain(error, 'read the repository', 'contents: read');
+export async function concludeUnreadable(remote: ConnectedJob, error: unknown): Promise<Conclusion> {
+  const problem = explainFailure(error, 'read the repository', 'contents: read');
   const { sha, branch, pull } = remote.trigger;
   const audience = { head: sha, branch, pull: pull?.number, verdictOnly: true, watched: [] };
-  if (!usesCheckout(remote)) return { outcome: outcomeOf([], { failures: [problem] }), audience };
+  if (!usesCheckout(remote)) return { outcome: createOutcome([], { failures: [problem] }), audience };
   const outcome = await runInWorkspace(remote, 'GitHub could not be read');
   return { outcome: { ...outcome, warnings: [problemText(problem)] } };
 }

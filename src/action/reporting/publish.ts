@@ -2,8 +2,8 @@
  * Posts the comment, the verdict and the status issue. If GitHub refuses any of them, the run gains a warning
  * and its result stays the same.
  */
-import { explain, lacksPermission } from '../../github/errors.js';
-import { usesBaseWorkflow, type Remote } from '../job.js';
+import { explainFailure, lacksPermission } from '../../github/errors.js';
+import { usesBaseWorkflow, type ConnectedJob } from '../job.js';
 import type { Outcome } from '../outcome.js';
 import type { Audience } from './audience.js';
 import { postComment } from './comment.js';
@@ -16,7 +16,7 @@ import { postVerdict } from './verdict.js';
  * refused.
  */
 async function postCommentAndVerdict(
-  remote: Remote,
+  remote: ConnectedJob,
   outcome: Outcome,
   audience: Audience,
 ): Promise<string[]> {
@@ -25,7 +25,7 @@ async function postCommentAndVerdict(
   const isOutsider = trigger.isFromFork && !usesBaseWorkflow(remote);
   const warnOnError = (work: Promise<string[]>, what: string, needs: string): Promise<string[]> =>
     work.catch((error: unknown) => {
-      const { message, remedy } = explain(error, what, needs);
+      const { message, remedy } = explainFailure(error, what, needs);
       const forkRemedy = `It needs \`${needs}\`, which a fork's \`pull_request\` run never has. The job summary holds the report, and a second workflow on \`workflow_run\` can post it.`;
       return [`${message} ${isOutsider && lacksPermission(error) ? forkRemedy : remedy}`];
     });
@@ -44,7 +44,7 @@ async function postCommentAndVerdict(
  * Posts a conclusion on its audience, on the bot's pull request and in the status issue. Returns the outcome
  * with the status issue and any new warnings added.
  */
-export async function publish(remote: Remote, conclusion: Conclusion): Promise<Outcome> {
+export async function publish(remote: ConnectedJob, conclusion: Conclusion): Promise<Outcome> {
   const { outcome, audience, proposal, plans } = conclusion;
   const watched = audience?.watched ?? [];
   const [status, ...refusals] = await Promise.all([

@@ -6,7 +6,7 @@
 import { tolerating } from '../../github/errors.js';
 import { openPulls, type Pull } from '../../github/pulls.js';
 import { pastVerdicts, type Channel, type CheckResult } from '../../github/verdict.js';
-import type { Remote } from '../job.js';
+import type { ConnectedJob } from '../job.js';
 import type { Audience } from './audience.js';
 
 /** Matches the end of a failure's title that names its pull requests, like "(#12, #15)". */
@@ -39,7 +39,7 @@ function isFailingFor(past: readonly CheckResult[], pull: number, countUnnamed: 
  * from forks.
  */
 async function findOtherFailingPulls(
-  remote: Remote,
+  remote: ConnectedJob,
   past: readonly CheckResult[],
   audience: Audience,
 ): Promise<number[]> {
@@ -80,7 +80,7 @@ interface ReconciledVerdict {
  * `knownPast` is the commit's earlier verdicts, if they have already been read.
  */
 export async function reconcileVerdict(
-  remote: Remote,
+  remote: ConnectedJob,
   own: CheckResult & Channel,
   audience: Audience,
   knownPast?: CheckResult[],
@@ -114,7 +114,7 @@ export async function failingPullsAtSameCommit({
   inputs,
   repository,
   trigger,
-}: Remote): Promise<Remote['trigger'][]> {
+}: ConnectedJob): Promise<ConnectedJob['trigger'][]> {
   const { twins = [], sha } = trigger;
   if (twins.length === 0 || inputs.publishCheck === 'none') return [];
   const past = await tolerating(

@@ -5,12 +5,12 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
 import {
-  inline,
+  renderInline,
   number,
-  orNothing,
+  tryOrUndefined,
   shorten,
   standingOf,
-  withoutFormulas,
+  preventFormulas,
   type PlanResult,
   type Standing,
 } from '../../core/index.js';
@@ -75,7 +75,7 @@ export const formatMemory = (memory: IssueMemory): string => `${MEMORY_MARKER}${
  */
 export function parseStoredJson<T>(text: string, marker: string, schema: z.ZodMiniType<T>): T | undefined {
   const json = text.split(marker)[1]?.split(' -->')[0];
-  return orNothing(() => schema.parse(JSON.parse(json ?? '')));
+  return tryOrUndefined(() => schema.parse(JSON.parse(json ?? '')));
 }
 
 /** Returns the memory stored in the body of an issue or a comment, or undefined if there is no valid one. */
@@ -130,9 +130,11 @@ export function standingLines(plans: PlanResult[], tense: 'is' | 'turned'): stri
   const lines = Object.entries(STANDING_WORDS).flatMap(([standing, words]) =>
     plans
       .filter((plan) => displayedStanding(plan) === standing)
-      .map(({ project }) => `${words.mark} ${inline(shorten(project, 100))} ${words[tense] ?? words.is}.`),
+      .map(
+        ({ project }) => `${words.mark} ${renderInline(shorten(project, 100))} ${words[tense] ?? words.is}.`,
+      ),
   );
   const more =
     lines.length > MAX_LISTED_PLANS ? [`And ${number(lines.length - MAX_LISTED_PLANS)} more.`] : [];
-  return withoutFormulas([...lines.slice(0, MAX_LISTED_PLANS), ...more].join('\n'));
+  return preventFormulas([...lines.slice(0, MAX_LISTED_PLANS), ...more].join('\n'));
 }

@@ -2,12 +2,18 @@
  * Keeps the default branch's report in one issue. Editing an issue notifies nobody, so a plan that turns late
  * or recovers is also announced in a comment.
  */
-import { dayAt, problemText, renderMarkdown, saysTheSame, type PlanResult } from '../../core/index.js';
+import { dayAt, problemText, renderMarkdown, isSameReport, type PlanResult } from '../../core/index.js';
 import { addComment, markerFor, ownComments } from '../../github/comment.js';
-import { explain } from '../../github/errors.js';
-import { editIssue, findOwnIssue, openIssue, wasClosedByOther, type Issue } from '../../github/issues.js';
-import type { Remote } from '../job.js';
-import { outcomeOf, type Outcome } from '../outcome.js';
+import { explainFailure } from '../../github/errors.js';
+import {
+  editIssue,
+  findOwnIssue,
+  openIssue,
+  wasClosedByOther,
+  type GitHubIssue,
+} from '../../github/issues.js';
+import type { ConnectedJob } from '../job.js';
+import { createOutcome, type Outcome } from '../outcome.js';
 import { BRANCH_EVENTS } from '../trigger/event.js';
 import { RUN_INPUTS } from '../trigger/inputs.js';
 import { REPORT_BUDGET, isReportCurrent, createLinker, type Audience } from './audience.js';
@@ -25,7 +31,7 @@ import { trendBlocks } from './trend.js';
 
 /** What each step of keeping the status issue needs. */
 interface StatusIssueContext {
-  remote: Remote;
+  remote: ConnectedJob;
   audience: Audience;
   plans: PlanResult[];
   /** Records a warning that `error` kept the run from `doing` something. */
@@ -35,7 +41,7 @@ interface StatusIssueContext {
 const NOTHING_LEFT = 'There is nothing left to follow, so this issue is closed. It reopens if that changes.';
 
 /** Returns whether this run is for the default branch itself, and not for a pull request or another branch. */
-async function isOnDefaultBranch({ runner, trigger, repository }: Remote): Promise<boolean> {
+async function isOnDefaultBranch({ runner, trigger, repository }: ConnectedJob): Promise<boolean> {
   const { branch, pull, defaultBranch } = trigger;
   if (pull || branch === undefined || !BRANCH_EVENTS.includes(runner.eventName ?? '')) return false;
   // GitHub runs a schedule only on the default branch.
@@ -62,13 +68,13 @@ function renderIssueBody(
   ];
   const head = `${blocks.join('\n\n')}\n\n`;
   if (plans.length === 0) return head;
-  const report = outcomeOf(plans.map((plan) => ({ ...plan, overwritten: undefined })));
+  const report = createOutcome(plans.map((plan) => ({ ...plan, overwritten: undefined })));
   const budget = REPORT_BUDGET - Buffer.byteLength(head);
   return head + renderMarkdown(report, { budget, link: createLinker(remote, audience) });
 }
 
 /** Opens the status issue and returns it. Returns undefined if every plan is over, or the report is stale. */
-async function openStatusIssue(context: StatusIssueContext): Promise<Issue | undefined> {
+async function openStatusIssue(context: StatusIssueContext): Promise<GitHubIssue | undefined> {
   const { remote, audience, plans } = context;
   const { name } = remote.inputs;
   if (plans.every(isPlanOver) || !(await isReportCurrent(remote, audience))) return undefined;
@@ -83,8 +89,8 @@ async function openStatusIssue(context: StatusIssueContext): Promise<Issue | und
  * later if a run commented and then could not edit the issue.
  */
 async function readLatestMemory(
-  { repository }: Remote,
-  issue: Issue,
+  { repository }: ConnectedJob,
+  issue: GitHubIssue,
   inBody: IssueMemory,
 ): Promise<IssueMemory> {
   const comments = issue.comments === 0 ? [] : await ownComments(repository, issue.number, MEMORY_MARKER);
@@ -97,7 +103,7 @@ async function readLatestMemory(
  * Announces any change of standing in a comment, and then updates the issue's body. It closes the issue when
  * every plan is over, and reopens it when one is not. An issue that a person closed is left alone.
  */
-async function updateStatusIssue(context: StatusIssueContext, issue: Issue): Promise<void> {
+async function updateStatusIssue(context: StatusIssueContext, issue: GitHubIssue): Promise<void> {
   const { remote, audience, plans, warn } = context;
   const { repository } = remote;
   const previousBody = issue.body ?? '';
@@ -109,7 +115,7 @@ async function updateStatusIssue(context: StatusIssueContext, issue: Issue): Pro
   const shouldBeOpen = plans.some((plan) => !isPlanOver(plan) && (wasOpen || plan.schedule));
   const bodyWith = (memory: IssueMemory): string =>
     renderIssueBody(context, { ...memory, closed: shouldBeOpen ? undefined : true }, previousBody);
-  const isUnchanged = (body: string): boolean => shouldBeOpen === wasOpen && saysTheSame(previousBody, body);
+  const isUnchanged = (body: string): boolean => shouldBeOpen === wasOpen && isSameReport(previousBody, body);
   const announced = await readLatestMemory(remote, issue, inBody);
   const { turned, next } = findStandingChanges(announced, plans);
   let body = bodyWith(next);
@@ -132,16 +138,16 @@ async function updateStatusIssue(context: StatusIssueContext, issue: Issue): Pro
  * touch.
  */
 export async function syncStatusIssue(
-  remote: Remote,
+  remote: ConnectedJob,
   plans: PlanResult[],
   audience: Audience,
 ): Promise<Pick<Outcome, 'issue' | 'warnings'>> {
   const warnings: string[] = [];
   const warn: StatusIssueContext['warn'] = (doing, error) => {
-    warnings.push(problemText(explain(error, doing, 'issues: write')));
+    warnings.push(problemText(explainFailure(error, doing, 'issues: write')));
   };
   const context = { remote, audience, plans, warn };
-  let issue: Issue | undefined;
+  let issue: GitHubIssue | undefined;
   try {
     if (!remote.inputs.statusIssue || !(await isOnDefaultBranch(remote))) return { warnings };
     issue = await findOwnIssue(remote.repository, markerFor(remote.inputs.name));

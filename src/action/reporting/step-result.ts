@@ -3,8 +3,8 @@ import { appendFileSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   findingsOf,
-  inert,
-  messageOf,
+  escapeWorkflowCommands,
+  errorMessageOf,
   oneLine,
   problemText,
   renderJson,
@@ -38,7 +38,7 @@ function annotate(emit: Toolkit['error'], runProblems: string[], findings: Findi
   // Several plans can have the same finding, as when they share a config file.
   const distinct = new Map(annotations.map((annotation) => [JSON.stringify(annotation), annotation]));
   for (const { text, properties } of [...distinct.values()].slice(0, ANNOTATIONS_PER_LEVEL)) {
-    emit(inert(oneLine(text)), properties);
+    emit(escapeWorkflowCommands(oneLine(text)), properties);
   }
 }
 
@@ -71,7 +71,7 @@ export function finishStep(job: Job, outcome: Outcome): number {
         : renderMarkdown(report, { budget: SUMMARY_BUDGET });
     if (runner.summaryFile !== undefined) appendFileSync(runner.summaryFile, summary);
   } catch (error) {
-    warnings.push(`The report could not be saved: ${messageOf(error)}`);
+    warnings.push(`The report could not be saved: ${errorMessageOf(error)}`);
   }
   for (const [name, value] of Object.entries(outputsOf(outcome, files))) toolkit.setOutput(name, value);
 

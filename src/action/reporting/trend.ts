@@ -3,7 +3,7 @@
  * figures.
  */
 import * as z from 'zod/mini';
-import { trendOf, type Day, type Figure, type PlanResult } from '../../core/index.js';
+import { renderTrend, type Day, type MarginFigure, type PlanResult } from '../../core/index.js';
 import { planKey, keepCurrentPlans, parseStoredJson } from './standings.js';
 
 /**
@@ -34,7 +34,7 @@ const storedTrendsSchema = z.record(
 );
 
 /** Converts figures to their stored form, in which each date is a difference from the previous figure's. */
-function encodeDeltas(figures: Figure[]): number[][] {
+function encodeDeltas(figures: MarginFigure[]): number[][] {
   return figures.map(({ day, margin, deploy }, index) => {
     const previous = figures[index - 1] ?? { day: 0, deploy: 0 };
     const daysSince = day - previous.day;
@@ -44,8 +44,8 @@ function encodeDeltas(figures: Figure[]): number[][] {
 }
 
 /** Converts stored figures back from the form that `encodeDeltas` gives them. */
-function decodeDeltas(deltas: z.output<typeof deltaSchema>[]): Figure[] {
-  const figures: Figure[] = [];
+function decodeDeltas(deltas: z.output<typeof deltaSchema>[]): MarginFigure[] {
+  const figures: MarginFigure[] = [];
   let day = 0;
   let deploy = 0;
   for (const [daysSince, margin, deployShift = 0] of deltas) {
@@ -57,21 +57,21 @@ function decodeDeltas(deltas: z.output<typeof deltaSchema>[]): Figure[] {
 }
 
 /** Returns the number of a figure's week. Weeks start on Monday, and day 0 was a Thursday. */
-const weekOf = ({ day }: Figure): number => Math.floor((day + 3) / 7);
+const weekOf = ({ day }: MarginFigure): number => Math.floor((day + 3) / 7);
 
 /**
  * Returns the figures with today's added, unless this week has one from an earlier day. Figures of later
  * weeks, which a run with another `as-of` can leave, are kept.
  */
-function withToday(figures: Figure[], today: Figure): Figure[] {
-  const isThisWeek = (figure: Figure): boolean => weekOf(figure) === weekOf(today);
+function withToday(figures: MarginFigure[], today: MarginFigure): MarginFigure[] {
+  const isThisWeek = (figure: MarginFigure): boolean => weekOf(figure) === weekOf(today);
   if (figures.some((figure) => isThisWeek(figure) && figure.day < today.day)) return figures;
   const otherWeeks = figures.filter((figure) => !isThisWeek(figure));
   return [...otherWeeks, today].sort((a, b) => a.day - b.day);
 }
 
 /** Returns the HTML comment that stores as many of the latest weeks as fit, or '' if not even one week does. */
-function formatStoredTrends(figuresByPlan: Map<string, Figure[]>): string {
+function formatStoredTrends(figuresByPlan: Map<string, MarginFigure[]>): string {
   for (let weeks = MAX_WEEKS; weeks > 0; weeks--) {
     const plans = [...figuresByPlan].map(
       ([key, figures]) => [key, encodeDeltas(figures.slice(-weeks))] as const,
@@ -105,7 +105,7 @@ export function trendBlocks(previousBody: string, plans: PlanResult[], day: Day)
   const shown = trends.sort((a, b) => a.today.margin - b.today.margin).slice(0, MAX_SHOWN_PLANS);
   const blocks = [
     formatStoredTrends(figuresByPlan),
-    ...shown.map((trend) => trendOf(trend, plans.length > 1)),
+    ...shown.map((trend) => renderTrend(trend, plans.length > 1)),
   ];
   while (Buffer.byteLength(blocks.join('')) > MAX_TREND_BYTES) blocks.pop();
   return blocks;

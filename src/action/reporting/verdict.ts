@@ -1,7 +1,7 @@
 /** Publishes the run's pass or failure on the commit, as a commit status or a check run. */
 import { code, findingsOf, list, problemText, runVerdict, worstFirst } from '../../core/index.js';
 import { publishCheckRun, publishStatus, type Annotation } from '../../github/verdict.js';
-import type { Remote } from '../job.js';
+import type { ConnectedJob } from '../job.js';
 import { hasFailed, type Outcome } from '../outcome.js';
 import { renderReport, type Audience } from './audience.js';
 import { recordVerdict, findEarlierVerdicts, type PublishedVerdict } from './earlier-verdicts.js';
@@ -23,7 +23,7 @@ function buildAnnotations({ plans }: Outcome): Annotation[] {
  * hold back a pass. `report` is undefined for a verdict that is copied from an earlier step.
  */
 async function publishVerdict(
-  remote: Remote,
+  remote: ConnectedJob,
   audience: Audience,
   wanted: PublishedVerdict,
   report?: Outcome,
@@ -53,7 +53,11 @@ async function publishVerdict(
  * job's earlier steps are copied to it too. Returns a warning for each pass that another pull request holds
  * back.
  */
-export async function postVerdict(remote: Remote, outcome: Outcome, audience: Audience): Promise<string[]> {
+export async function postVerdict(
+  remote: ConnectedJob,
+  outcome: Outcome,
+  audience: Audience,
+): Promise<string[]> {
   const { inputs, runner } = remote;
   const { head: sha, parent = sha } = audience;
   const { name, publishCheck: as } = inputs;

@@ -1,7 +1,7 @@
 /** Finds the commit that a branch is at. Just after a push, GitHub can still give the old tip, or no branch at all. */
 import { LAG_WAITS_MS } from '../../github/api.js';
 import { tolerating } from '../../github/errors.js';
-import type { Remote } from '../job.js';
+import type { ConnectedJob } from '../job.js';
 import { fetchCurrentPull } from './changed-since-event.js';
 
 /** The commit that a run reads. */
@@ -13,7 +13,7 @@ export interface HeadCommit {
 
 /** Returns the merge base of two commits, or undefined if they share no history or GitHub does not know one of them. */
 export async function findMergeBase(
-  { repository }: Remote,
+  { repository }: ConnectedJob,
   commit: string,
   tip: string,
 ): Promise<string | undefined> {
@@ -24,14 +24,18 @@ export async function findMergeBase(
  * Says whether the branch already held `tip` before the event. After a force-push to an ancestor, such an old tip
  * contains the event's commit and could be mistaken for a newer one.
  */
-async function predatesEvent(remote: Remote, tip: string): Promise<boolean> {
+async function predatesEvent(remote: ConnectedJob, tip: string): Promise<boolean> {
   const { before } = remote.trigger;
   if (before === undefined || /^0+$/.test(before)) return false;
   return tip === before || (await findMergeBase(remote, tip, before)) === tip;
 }
 
 /** Says whether `tip` is `commit`, or was pushed on top of `commit` since the event. */
-export async function follows(remote: Remote, tip: string | undefined, commit: string): Promise<boolean> {
+export async function follows(
+  remote: ConnectedJob,
+  tip: string | undefined,
+  commit: string,
+): Promise<boolean> {
   if (tip === undefined) return false;
   if (tip === commit) return true;
   if (await predatesEvent(remote, tip)) return false;
@@ -46,7 +50,7 @@ export async function follows(remote: Remote, tip: string | undefined, commit: s
  * Waits and calls `read` again, a few times at most, until an answer is fresh. Returns the last answer, fresh or not.
  */
 export async function outwaitLag<T>(
-  { repository }: Remote,
+  { repository }: ConnectedJob,
   first: T,
   read: () => Promise<T>,
   isFresh: (answer: T) => boolean | Promise<boolean>,
@@ -61,7 +65,7 @@ export async function outwaitLag<T>(
 }
 
 /** Says whether a branch that cannot be found is really gone, and is not just too new to show. */
-async function isDeleted(remote: Remote): Promise<boolean> {
+async function isDeleted(remote: ConnectedJob): Promise<boolean> {
   const { trigger, repository } = remote;
   // A token that cannot see the repository is also told "not found". That must fail, not pass.
   await repository.commit(trigger.sha);
@@ -73,7 +77,10 @@ async function isDeleted(remote: Remote): Promise<boolean> {
  * Returns the commit to read: the event's own in check mode, and otherwise the branch's current tip. Returns undefined
  * if the branch is deleted. `isRetry` says that this run has already seen the event's commit on the branch.
  */
-export async function findHeadToRead(remote: Remote, isRetry: boolean): Promise<HeadCommit | undefined> {
+export async function findHeadToRead(
+  remote: ConnectedJob,
+  isRetry: boolean,
+): Promise<HeadCommit | undefined> {
   const { inputs, runner, trigger, repository } = remote;
   const { sha, branch } = trigger;
   if (branch === undefined) return { sha };

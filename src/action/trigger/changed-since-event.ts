@@ -1,21 +1,21 @@
 /** Finds what has changed since the event. A re-run is given the same event as the job's first run, however old. */
 import { tolerating } from '../../github/errors.js';
 import { getPull, type Pull } from '../../github/pulls.js';
-import { usesBaseWorkflow, type Remote } from '../job.js';
+import { usesBaseWorkflow, type ConnectedJob } from '../job.js';
 import { proceed, stop, type StageResult } from '../stage-result.js';
-import { workflowDiffers, type View } from './commits-to-read.js';
+import { workflowDiffers, type RepositoryView } from './commits-to-read.js';
 import { PULL_IS_CLOSED, type Trigger } from './event.js';
 
 /**
  * Fetches the current state of the event's pull request. Returns undefined if the event has none, or if the token lacks
  * `pull-requests: read`.
  */
-export async function fetchCurrentPull({ repository, trigger }: Remote): Promise<Pull | undefined> {
+export async function fetchCurrentPull({ repository, trigger }: ConnectedJob): Promise<Pull | undefined> {
   return trigger.pull && tolerating(getPull(repository.api, trigger.pull.number), 'forbidden', 'not-found');
 }
 
 /** Brings a re-run's trigger up to date: its pull request may have been given another base, or closed. */
-export async function refreshTrigger(remote: Remote): Promise<StageResult<Trigger>> {
+export async function refreshTrigger(remote: ConnectedJob): Promise<StageResult<Trigger>> {
   const { inputs, runner, trigger } = remote;
   const pull = runner.attempt > 1 && inputs.mode !== 'workspace' ? await fetchCurrentPull(remote) : undefined;
   if (!pull || !trigger.pull) return proceed(trigger);
@@ -24,14 +24,17 @@ export async function refreshTrigger(remote: Remote): Promise<StageResult<Trigge
 }
 
 /** Returns the base's commit in GitHub's test merge, whose workflow a `pull_request` run uses; or else `fallback`. */
-async function findBaseOfTestMerge({ runner, repository }: Remote, fallback: string): Promise<string> {
+async function findBaseOfTestMerge({ runner, repository }: ConnectedJob, fallback: string): Promise<string> {
   const merge = await tolerating(repository.commit(runner.sha), 'not-found', 'rejected');
   const [base, head] = merge?.parents ?? [];
   return base && head ? base.sha : fallback;
 }
 
 /** Says whether the running workflow has been edited since the event, so that this run's inputs may be out of date. */
-export async function hasOutdatedInputs(remote: Remote, { head, baseTip }: View): Promise<boolean> {
+export async function hasOutdatedInputs(
+  remote: ConnectedJob,
+  { head, baseTip }: RepositoryView,
+): Promise<boolean> {
   const { repository, runner, trigger } = remote;
   const differs = async (oldCommit: string, newCommit: string): Promise<boolean> =>
     oldCommit !== newCommit &&

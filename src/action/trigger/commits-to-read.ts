@@ -3,7 +3,7 @@ import {
   anyDiffers,
   configCandidates,
   gitSource,
-  present,
+  existingPaths,
   discoverPlans,
   type GitTree,
   type Source,
@@ -12,17 +12,17 @@ import {
 import { tolerating } from '../../github/errors.js';
 import { githubHistory } from '../../github/history.js';
 import { githubTracker } from '../../github/tracker.js';
-import { usesBaseWorkflow, type Job, type Remote, type Sides } from '../job.js';
+import { usesBaseWorkflow, type Job, type ConnectedJob, type RepositoryVersions } from '../job.js';
 import { prefetchFiles } from './prefetch.js';
 
 /** The repository as a run sees it at one commit. */
-export interface View {
+export interface RepositoryView {
   head: string;
   /** The tip of the base branch, if the run is for a pull request. */
   baseTip?: string;
   /** The base already has every commit of the head, as after a merge. */
   isContained: boolean;
-  sides: Sides;
+  sides: RepositoryVersions;
   /** Every plan, and whether the change touches it. */
   targets: (PlanTarget & { touched: boolean })[];
   /** Every file whose change would change the report. */
@@ -39,7 +39,7 @@ export function sourceOf({ runner }: Job, tree: GitTree): Source {
  * event has no earlier commit, or that commit cannot be read.
  */
 async function findStartingPoint(
-  { repository, trigger }: Remote,
+  { repository, trigger }: ConnectedJob,
   head: string,
 ): Promise<{ mergeBase: string; baseTip?: string } | undefined> {
   const { pull, since } = trigger;
@@ -56,14 +56,18 @@ async function findStartingPoint(
 }
 
 /** Starts fetching the event's own commit, which is nearly always the one to be read. */
-export async function prefetchEventCommit(remote: Remote): Promise<void> {
+export async function prefetchEventCommit(remote: ConnectedJob): Promise<void> {
   const { sha } = remote.trigger;
   await Promise.allSettled([findStartingPoint(remote, sha), remote.repository.tree(sha).paths()]);
 }
 
 /** Fetches the head's config file early; or, if the head has none, the list of the base's files. */
-async function prefetchConfig(remote: Remote, source: Source, baseTip: string | undefined): Promise<void> {
-  const found = await present(source, configCandidates(remote.inputs.options.configFile));
+async function prefetchConfig(
+  remote: ConnectedJob,
+  source: Source,
+  baseTip: string | undefined,
+): Promise<void> {
+  const found = await existingPaths(source, configCandidates(remote.inputs.options.configFile));
   if (found.length > 0) await prefetchFiles(source, found.slice(0, 1));
   else if (baseTip !== undefined) await remote.repository.tree(baseTip).paths();
 }
@@ -73,13 +77,13 @@ async function prefetchConfig(remote: Remote, source: Source, baseTip: string | 
  * Otherwise returns undefined.
  */
 async function findInheritedConfig(
-  remote: Remote,
+  remote: ConnectedJob,
   branchSources: Source[],
   baseTip: string | undefined,
 ): Promise<Source | undefined> {
   const candidates = configCandidates(remote.inputs.options.configFile);
   const hasConfig = async (source: Source): Promise<boolean> =>
-    (await present(source, candidates)).length > 0;
+    (await existingPaths(source, candidates)).length > 0;
   if (baseTip === undefined) return undefined;
   const branchHasConfig = (await Promise.all(branchSources.map(hasConfig))).includes(true);
   if (branchHasConfig) return undefined;
@@ -118,7 +122,11 @@ interface Checkout {
 }
 
 /** Opens the commit `head` and the commit that its change is measured from, and finds which plans the change touches. */
-export async function openView(remote: Remote, head: string, checkout?: Checkout): Promise<View> {
+export async function openView(
+  remote: ConnectedJob,
+  head: string,
+  checkout?: Checkout,
+): Promise<RepositoryView> {
   const { repository, inputs, runner, trigger } = remote;
   const headTree = repository.tree(head);
   const source = checkout?.source ?? sourceOf(remote, headTree);
@@ -127,7 +135,7 @@ export async function openView(remote: Remote, head: string, checkout?: Checkout
     checkout ? undefined : headTree.paths(),
   ]);
   const startTree = start && repository.tree(start.mergeBase);
-  const sides: Sides = {
+  const sides: RepositoryVersions = {
     source,
     history: githubHistory(repository, checkout?.mergedInto ? runner.sha : head),
     tracker: () => Promise.resolve(githubTracker(repository.api)),

@@ -1,7 +1,7 @@
 /** Connects a job to GitHub's API. */
 import { Api } from '../../github/api.js';
 import { Repository } from '../../github/repository.js';
-import type { Job, Remote } from '../job.js';
+import type { Job, ConnectedJob } from '../job.js';
 import type { Trigger } from './event.js';
 
 /**
@@ -19,7 +19,7 @@ const FORK_ALLOWANCE = {
 };
 
 /** Returns the job with a client for its repository. It sends no request yet. */
-export function connect(job: Job, trigger: Trigger): Remote {
+export function connect(job: Job, trigger: Trigger): ConnectedJob {
   const { inputs, runner, clock, log } = job;
   const { repository = '', apiUrl, graphqlUrl, timeoutMs } = runner;
   const allowance = trigger.isFromFork ? FORK_ALLOWANCE : undefined;

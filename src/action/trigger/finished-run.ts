@@ -1,7 +1,7 @@
 /** Handles `workflow_run`, by which a second workflow reports on a fork's pull request, whose own run may not post. */
 import { doing } from '../../github/errors.js';
 import { openPullsFrom, type Pull } from '../../github/pulls.js';
-import type { Remote } from '../job.js';
+import type { ConnectedJob } from '../job.js';
 import { proceed, stop, type StageResult } from '../stage-result.js';
 import { findMergeBase, outwaitLag } from './branch-head.js';
 import type { Fork, Trigger } from './event.js';
@@ -10,7 +10,7 @@ import type { Fork, Trigger } from './event.js';
  * Finds the open pull request from the fork's branch, which the payload does not list, and adds it to the trigger.
  * Nothing else of the finished run is used, since the fork wrote that run's workflow.
  */
-export async function findForkPull(remote: Remote, fork: Fork): Promise<StageResult<Trigger>> {
+export async function findForkPull(remote: ConnectedJob, fork: Fork): Promise<StageResult<Trigger>> {
   const { repository, runner, trigger } = remote;
   const read = (): Promise<Pull[]> =>
     doing("find the fork's pull request", 'pull-requests: read', () =>

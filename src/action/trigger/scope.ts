@@ -5,21 +5,21 @@ import { readTextIfPresent } from '../../disk/source.js';
 import { tolerating } from '../../github/errors.js';
 import { pastVerdicts, type CheckResult } from '../../github/verdict.js';
 import { workspaceSource } from '../delivery/workspace.js';
-import { requestFor, usesCheckout, type Remote } from '../job.js';
+import { buildRequest, usesCheckout, type ConnectedJob } from '../job.js';
 import { proceed, stop, type StageResult } from '../stage-result.js';
 import { findHeadToRead } from './branch-head.js';
 import { fetchCurrentPull, hasOutdatedInputs } from './changed-since-event.js';
-import { openView, prefetchEventCommit, sourceOf, type View } from './commits-to-read.js';
+import { openView, prefetchEventCommit, sourceOf, type RepositoryView } from './commits-to-read.js';
 import { botBranch } from './event.js';
 import { prefetchPlan } from './prefetch.js';
 
 /** What one attempt of a run evaluates, and what it may do with the result. */
 export interface Scope {
-  view: View;
+  view: RepositoryView;
   /**
    * The plans to evaluate. For a pull request that is read through the API, they are only the plans that it touches.
    */
-  targets: View['targets'];
+  targets: RepositoryView['targets'];
   mode: Mode;
   /** The files are the checkout's, not a commit's. */
   inCheckout?: boolean;
@@ -34,7 +34,7 @@ export interface Scope {
 }
 
 /** Returns the scope for `workspace` mode, in which every plan of the checkout is evaluated and written. */
-async function findCheckoutScope(remote: Remote): Promise<Scope> {
+async function findCheckoutScope(remote: ConnectedJob): Promise<Scope> {
   const { runner, trigger, repository } = remote;
   // By default the checkout is GitHub's test merge, which holds the base's newer changes as well as ours.
   const isTestMerge =
@@ -48,7 +48,11 @@ async function findCheckoutScope(remote: Remote): Promise<Scope> {
 }
 
 /** Returns why this run may write no file, as the start of a sentence, or undefined if it may write. */
-async function findReadOnlyReason({ inputs, trigger, repository }: Remote): Promise<string | undefined> {
+async function findReadOnlyReason({
+  inputs,
+  trigger,
+  repository,
+}: ConnectedJob): Promise<string | undefined> {
   const { readOnly, pull, branch = '' } = trigger;
   if (pull) return readOnly ?? (inputs.mode === 'pull-request' ? 'The mode is `pull-request`' : undefined);
   const prefix = botBranch(inputs.name, '');
@@ -64,7 +68,7 @@ async function findReadOnlyReason({ inputs, trigger, repository }: Remote): Prom
  * would have to wait for them, so it reads them here.
  */
 async function prefetchVerdicts(
-  { inputs, repository, trigger }: Remote,
+  { inputs, repository, trigger }: ConnectedJob,
   sha: string,
 ): Promise<CheckResult[] | undefined> {
   const { publishCheck: as, name } = inputs;
@@ -75,7 +79,7 @@ async function prefetchVerdicts(
 }
 
 /** Finds the commit to read, the plans to evaluate and the mode to evaluate them in. Stops if the branch is deleted. */
-export async function findScope(remote: Remote, attempt: number): Promise<StageResult<Scope>> {
+export async function findScope(remote: ConnectedJob, attempt: number): Promise<StageResult<Scope>> {
   const { inputs, trigger } = remote;
   if (usesCheckout(remote)) return proceed(await findCheckoutScope(remote));
   const [head] = await Promise.all([findHeadToRead(remote, attempt > 1), prefetchEventCommit(remote)]);
@@ -94,7 +98,10 @@ export async function findScope(remote: Remote, attempt: number): Promise<StageR
 }
 
 /** Says whether the pull request has been closed since the event. GitHub is asked only if the answer matters. */
-export async function hasPullClosed(remote: Remote, { view, targets, inCheckout }: Scope): Promise<boolean> {
+export async function hasPullClosed(
+  remote: ConnectedJob,
+  { view, targets, inCheckout }: Scope,
+): Promise<boolean> {
   if (inCheckout || remote.trigger.pull?.isKnownOpen) return false;
   // A merged pull request seems to touch no plan, since the base has all its changes.
   const matters = targets.length > 0 || view.isContained;
@@ -102,8 +109,11 @@ export async function hasPullClosed(remote: Remote, { view, targets, inCheckout 
 }
 
 /** Evaluates the plans in the scope. For a fork's pull request, the base branch's policy applies, not the fork's. */
-export async function evaluateScope(remote: Remote, { view, targets, mode }: Scope): Promise<PlanResult[]> {
-  const request = requestFor(remote, mode, view.sides);
+export async function evaluateScope(
+  remote: ConnectedJob,
+  { view, targets, mode }: Scope,
+): Promise<PlanResult[]> {
+  const request = buildRequest(remote, mode, view.sides);
   const trustedBase =
     remote.trigger.isFromFork && view.baseTip && sourceOf(remote, remote.repository.tree(view.baseTip));
   const [allowedTargets] = await Promise.all([

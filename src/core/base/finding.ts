@@ -37,7 +37,7 @@ export interface Finding extends Place, Problem {
   lineBefore?: number;
   question?: Question;
   /** A few words that state the finding on the report's first screen. */
-  gist?: string;
+  shortMessage?: string;
   /**
    * Replaces the message and the remedy in the list of issues, when the first screen already gives the
    * details.
@@ -100,7 +100,7 @@ export function catchUserError<T>(findings: Finding[], work: () => T): T | undef
 }
 
 /** Returns the result of `work`, or undefined if it throws. Use it only where the reason does not matter. */
-export function orNothing<T>(work: () => T): T | undefined {
+export function tryOrUndefined<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch {
@@ -109,7 +109,7 @@ export function orNothing<T>(work: () => T): T | undefined {
 }
 
 /** Returns the message of anything that was thrown. */
-export function messageOf(error: unknown): string {
+export function errorMessageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -117,7 +117,7 @@ export function messageOf(error: unknown): string {
  * Turns the error from reading something that a run can do without, such as the history, into a problem to
  * report.
  */
-export function whyUnread(error: unknown): Problem {
+export function describeReadError(error: unknown): Problem {
   if (error instanceof UserError) return error.problem;
-  return { message: `The error was ${code(messageOf(error), 300)}.`, remedy: 'Run it again.' };
+  return { message: `The error was ${code(errorMessageOf(error), 300)}.`, remedy: 'Run it again.' };
 }

@@ -1,6 +1,6 @@
 /**
  * What progress needs of a repository besides its files. Git and GitHub each implement these, with no rule of their
- * own. They do nothing until asked, and what they cannot read is a `Refusal` that says what to do.
+ * own. They do nothing until asked, and what they cannot read is a `UserError` that says what to do.
  */
 
 /** Milliseconds since 1970. */

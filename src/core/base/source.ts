@@ -5,7 +5,7 @@ import { posix } from 'node:path';
  * The result of opening a path. `path` is where the file really is, or would be, once symbolic links are
  * followed.
  */
-export type Entry =
+export type SourceEntry =
   | { kind: 'file'; path: string; size: number; read: () => Promise<Buffer> }
   | { kind: 'missing'; path: string }
   | { kind: 'refused'; reason: string };
@@ -16,7 +16,7 @@ export interface Source {
   name: string;
   /** The root's own path, for a source in which a path may lead outside the root. */
   directory?: string;
-  open(path: string): Promise<Entry>;
+  open(path: string): Promise<SourceEntry>;
   /**
    * Returns the path of every `implementation/milestones.yaml`, or undefined if there are too many files to
    * search.

@@ -65,7 +65,7 @@ export function codeList(items: readonly string[], conjunction = 'and', most = 8
  * Removes the invisible marks that come along when text is copied. Joiners stay, since some scripts need
  * them.
  */
-export function visible(text: string): string {
+export function stripInvisible(text: string): string {
   return text.replace(/[\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g, '');
 }
 
@@ -74,7 +74,7 @@ export function visible(text: string): string {
  * invisible marks.
  */
 export function fold(text: string): string {
-  return visible(text)
+  return stripInvisible(text)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s_\u2010-\u2015-]|\u200c|\u200d/g, '');
@@ -83,7 +83,7 @@ export function fold(text: string): string {
 const MAX_TYPO_LENGTH = 100;
 
 /** Returns the candidate that `text` is most likely a typo of, or undefined if none is within `most` edits. */
-export function nearest(
+export function findNearest(
   text: string,
   candidates: Iterable<string>,
   most = Math.max(2, Math.floor(text.length / 3)),
@@ -108,6 +108,6 @@ export function nearest(
  * choices.
  */
 export function suggest(text: string, choices: readonly string[]): string {
-  const near = nearest(text, choices);
+  const near = findNearest(text, choices);
   return near ? `Did you mean ${code(near)}?` : `Use ${codeList(choices, 'or', 30)}.`;
 }

@@ -46,7 +46,7 @@ export interface PlanState {
 }
 
 /** The base side of a change. */
-export interface Earlier extends PlanState {
+export interface BasePlanState extends PlanState {
   /** The edits from the base to the head. */
   edits: Edit[];
   /** The date on which the base's plan last changed, and the progress that was known then. */
@@ -136,7 +136,11 @@ function measureEffects(edits: Edit[], before: PlanState, after: PlanState, asOf
 }
 
 /** Compares the base of a change with its head. `forecast` is the head's forecast. */
-export function compare(earlier: Earlier, later: PlanState, forecast: Forecast | undefined): Comparison {
+export function comparePlans(
+  earlier: BasePlanState,
+  later: PlanState,
+  forecast: Forecast | undefined,
+): Comparison {
   const before = earlier.schedule;
   const after = later.schedule;
   const old = milestonesById(before);

@@ -4,7 +4,7 @@
  * The pieces of a milestone's progress or constraints, each worded as the report gives it, such as "3 days
  * left".
  */
-export type Parts = Partial<
+export type EditParts = Partial<
   Record<
     | 'status'
     | 'started'
@@ -32,7 +32,7 @@ export interface Edit {
   before?: string;
   after?: string;
   /** For progress and constraints: the parts of which `before` and `after` are made. */
-  parts?: { before: Parts; after: Parts };
+  parts?: { before: EditParts; after: EditParts };
   /** For an estimate: the days by which it grew; negative if it shrank. */
   growth?: number;
   /** For a milestone: its slack in the timeline, on each side of the change on which it exists. */
@@ -41,12 +41,12 @@ export interface Edit {
 }
 
 /** Joins the parts that are present with commas. */
-export const partsText = (parts: Parts): string => Object.values(parts).filter(Boolean).join(', ');
+export const partsText = (parts: EditParts): string => Object.values(parts).filter(Boolean).join(', ');
 
 /** Returns the entries of `parts` whose text is different in `other`. */
-export function ownParts(parts: Parts, other: Parts): Parts {
+export function ownParts(parts: EditParts, other: EditParts): EditParts {
   return Object.fromEntries(
-    Object.entries(parts).filter(([key, text]) => text !== other[key as keyof Parts]),
+    Object.entries(parts).filter(([key, text]) => text !== other[key as keyof EditParts]),
   );
 }
 

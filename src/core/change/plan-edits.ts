@@ -2,10 +2,10 @@
 import { at } from '../base/lists.js';
 import { count } from '../base/words.js';
 import { toIso } from '../input/calendar/day.js';
-import { withoutPost } from '../input/plan/delivery-progress.js';
+import { shortPhaseId } from '../input/plan/delivery-progress.js';
 import type { Dated, Milestone, Plan } from '../input/plan/plan.js';
 import { dependencyIds, type PlacedMilestone, type Schedule } from '../schedule/schedule.js';
-import { ownParts, partsText, type Edit, type Parts } from './edit.js';
+import { ownParts, partsText, type Edit, type EditParts } from './edit.js';
 
 /** Returns the estimate as written, with its days beside it unless it is already in days. */
 function formatEstimate({ estimate: { written, days } }: Milestone): string {
@@ -18,7 +18,7 @@ const formatDated = (label: string, date: Dated | undefined): string | undefined
   date && `${label} ${toIso(date.day)}`;
 
 /** Describes the progress that is typed in a milestone, leaving out the fields that its status ignores. */
-function progressParts({ progress }: Milestone): Parts {
+function progressParts({ progress }: Milestone): EditParts {
   const { status = 'waiting', startedAt, completedAt, remaining, percent, remainingAt } = progress;
   if (status === 'waiting' || status === 'cancelled')
     return { status: status.replace('waiting', 'not started') };
@@ -43,7 +43,7 @@ function progressParts({ progress }: Milestone): Parts {
 function constraintParts(
   { plan, settings }: Schedule,
   { assignees, lags, notBefore, due }: Milestone,
-): Parts {
+): EditParts {
   const lagged = [...(lags ?? [])].map(
     ([position, days]) => `${count(days, 'day')} after ${at(plan.milestones, position).id}`,
   );
@@ -57,9 +57,9 @@ function constraintParts(
 }
 
 /** Describes the closing phase that the plan's `delivery_progress` names. */
-function phaseParts({ deliveryProgress: named }: Plan): Parts {
+function phaseParts({ deliveryProgress: named }: Plan): EditParts {
   return {
-    status: named ? withoutPost(named.phase) : 'none',
+    status: named ? shortPhaseId(named.phase) : 'none',
     started: formatDated('started', named?.startedAt),
   };
 }
@@ -68,7 +68,7 @@ function phaseParts({ deliveryProgress: named }: Plan): Parts {
 type Difference = Pick<Edit, 'kind' | 'before' | 'after' | 'parts' | 'growth'>;
 
 /** Builds a difference from the parts on each side. The two sides may turn out to be equal. */
-function differenceOfParts(kind: Edit['kind'], before: Parts, after: Parts): Difference {
+function differenceOfParts(kind: Edit['kind'], before: EditParts, after: EditParts): Difference {
   return {
     kind,
     before: partsText(before) || 'none',

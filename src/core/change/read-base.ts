@@ -6,7 +6,7 @@ import { readInput } from '../input/read-input.js';
 import type { Request } from '../input/request.js';
 import { layerOf } from '../input/settings/layer.js';
 import { readEarlierProgress, type Gathered } from '../progress/gather.js';
-import { findEdits, isOnlyProgress, type Change, type Earlier } from './change.js';
+import { findEdits, isOnlyProgress, type Change, type BasePlanState } from './change.js';
 import { buildSchedule, type Schedule } from '../schedule/schedule.js';
 
 /**
@@ -14,12 +14,12 @@ import { buildSchedule, type Schedule } from '../schedule/schedule.js';
  * base has no usable plan, and undefined if no comparison was asked for. `gathered` is the head's progress,
  * whose evidence the base shares.
  */
-export async function readEarlier(
+export async function readBasePlan(
   { base, options, asOf }: Request,
   { before }: PlanTarget,
   after: Schedule,
   gathered: Promise<Gathered>,
-): Promise<Earlier | Exclude<Change, { kind: 'compared' }> | undefined> {
+): Promise<BasePlanState | Exclude<Change, { kind: 'compared' }> | undefined> {
   if (!base?.compare) return undefined;
   if (!before) return { kind: 'new-plan' };
   const { deployDate, qaRounds, qaDays, progressFrom } = after.settings;

@@ -2,7 +2,7 @@
 import { toIso, type Day } from '../input/calendar/day.js';
 import type { Settings } from '../input/settings/settings.js';
 import type { Member, Team } from '../input/settings/team.js';
-import { weekdayNames } from '../input/settings/values.js';
+import { weekdayNames } from '../input/settings/value-schemas.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import type { Edit } from './edit.js';
 

@@ -7,12 +7,12 @@ import { EARLIEST } from '../input/calendar/calendar.js';
 import { fromIso, type Day } from '../input/calendar/day.js';
 import type { Milestone, Plan } from '../input/plan/plan.js';
 import type { Settings } from '../input/settings/settings.js';
-import type { FoundEntry, FoundTimeline, Path, TimelineFile } from '../input/timeline/found.js';
+import type { StoredEntry, StoredTimeline, Path, TimelineFile } from '../input/timeline/stored-timeline.js';
 
 /** A problem that a check found. It becomes a finding once it is given the check's id and severity. */
 export type Gap = Place &
   Problem &
-  Pick<Finding, 'gist' | 'brief'> & {
+  Pick<Finding, 'shortMessage' | 'brief'> & {
     /** If the check is set to one of these severities, this gap is only a notice. */
     noticeAt?: readonly Severity[];
   };
@@ -29,7 +29,7 @@ export interface Check<Input> {
 }
 
 /** An entry of the timeline, with its position in the file's `timeline` list. */
-export type IndexedEntry = FoundEntry & { index: number };
+export type IndexedEntry = StoredEntry & { index: number };
 
 /**
  * The plan, the timeline and the settings: all that a check of the gap analysis may look at. The timeline may
@@ -37,7 +37,7 @@ export type IndexedEntry = FoundEntry & { index: number };
  */
 export class Documents {
   /** The timeline's values. This is empty if there is no readable timeline. */
-  readonly timeline: FoundTimeline;
+  readonly timeline: StoredTimeline;
   readonly entries: IndexedEntry[];
   /** The first entry with each id. */
   private readonly byId: Map<string | undefined, IndexedEntry>;
@@ -108,7 +108,7 @@ export class Documents {
   }
 
   /** Makes a gap at one key of a timeline entry. The entry's id is put before `message`. */
-  entryGap(entry: IndexedEntry, key: keyof FoundEntry, message: string): Gap {
+  entryGap(entry: IndexedEntry, key: keyof StoredEntry, message: string): Gap {
     return this.gap(['timeline', entry.index, key], `${code(entry.id ?? '')} ${message}`);
   }
 
@@ -118,7 +118,7 @@ export class Documents {
   }
 
   /** Returns a gap unless the timeline's summary has `wanted` under `key`. `because` completes "…, but". */
-  expectSummary(key: keyof NonNullable<FoundTimeline['summary']>, wanted: unknown, because: string): Gap[] {
+  expectSummary(key: keyof NonNullable<StoredTimeline['summary']>, wanted: unknown, because: string): Gap[] {
     const found = this.timeline.summary?.[key];
     return found === wanted
       ? []

@@ -3,7 +3,7 @@
  */
 import { at } from '../base/lists.js';
 import { code } from '../base/words.js';
-import { daysIn } from '../input/plan/milestone.js';
+import { parseStatedDays } from '../input/plan/milestone-estimate.js';
 import { timelineCheck, formatValue, type Check, type Documents, type Gap } from './check.js';
 import { waitAfterDependency } from './expected-days.js';
 
@@ -50,7 +50,7 @@ function checkDependencyOrder(documents: Documents): Gap[] {
 /** Finds milestones that have a `duration` but no number in `estimated_days`. */
 function checkEstimatedDaysAdded(documents: Documents): Gap[] {
   return documents.plan.milestones
-    .filter(({ duration, statedDays }) => duration && daysIn(statedDays) === undefined)
+    .filter(({ duration, statedDays }) => duration && parseStatedDays(statedDays) === undefined)
     .map((milestone) =>
       documents.planGap(milestone, milestone.estimateLine, 'has no number in `estimated_days`.'),
     );

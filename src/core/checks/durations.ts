@@ -2,7 +2,7 @@
  * Checks the milestones' lengths: none is zero, long ones are explained, and both files match the estimates.
  */
 import { code, count } from '../base/words.js';
-import { daysIn } from '../input/plan/milestone.js';
+import { parseStatedDays } from '../input/plan/milestone-estimate.js';
 import type { Check, Documents, Gap } from './check.js';
 import { findWrongLengths, type ExpectedLength } from './expected-phases.js';
 
@@ -15,7 +15,7 @@ function checkDurationConversion(documents: Documents): Gap[] {
   const { milestones } = documents.plan;
   const inPlan = milestones.flatMap((milestone) => {
     const { duration, statedDays, estimate } = milestone;
-    const stated = daysIn(statedDays);
+    const stated = parseStatedDays(statedDays);
     if (!duration || !statedDays || stated === undefined || stated === estimate.days) return [];
     const message = `has \`estimated_days\` ${stated}, but ${code(estimate.written)} is ${count(estimate.days, 'day')}.`;
     return [documents.planGap(milestone, statedDays.line, message)];

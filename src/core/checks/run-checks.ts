@@ -5,7 +5,7 @@ import type { Settings } from '../input/settings/settings.js';
 import { code } from '../base/words.js';
 import type { Input } from '../input/read-input.js';
 import type { Mode, Request } from '../input/request.js';
-import type { FoundTimeline } from '../input/timeline/found.js';
+import type { StoredTimeline } from '../input/timeline/stored-timeline.js';
 import type { Generated } from '../timeline/regenerate.js';
 import { Documents, type Check } from './check.js';
 import { DUE_DATES, START_DATES } from './dates/milestones.js';
@@ -129,7 +129,7 @@ export function runChecks(
   { annotated, difference, writes, timeline: regenerated }: Generated,
   scheduled: ScheduledPlan,
   findings: Finding[],
-): { checks: CheckOutcome[]; timeline?: FoundTimeline } {
+): { checks: CheckOutcome[]; timeline?: StoredTimeline } {
   const plan = mode === 'check' ? planFile.plan : annotated.plan;
   const timeline = mode === 'check' ? existing.parsed : regenerated;
   const remedy = `Run ${code(command, 2000)} and commit the result.`;

@@ -2,11 +2,11 @@
 import { memoize } from '../base/lists.js';
 import { code, count } from '../base/words.js';
 import { fromIso, toIso } from '../input/calendar/day.js';
-import type { FoundTimeline, Path } from '../input/timeline/found.js';
+import type { StoredTimeline, Path } from '../input/timeline/stored-timeline.js';
 import { timelineCheck, formatValue, unlessCircular, type Check, type Documents, type Gap } from './check.js';
 
 /** A row of the workback's schedule, as it was found in the file. */
-type StoredRow = NonNullable<NonNullable<FoundTimeline['workback']>['schedule']>[number];
+type StoredRow = NonNullable<NonNullable<StoredTimeline['workback']>['schedule']>[number];
 
 const workbackRows = ({ timeline }: Documents): StoredRow[] => timeline.workback?.schedule ?? [];
 const rowPath = (index: number, key: keyof StoredRow): Path => ['workback', 'schedule', index, key];

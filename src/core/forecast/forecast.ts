@@ -185,7 +185,7 @@ export function criticalWork({ work }: Forecast): MilestoneForecast[] {
  * Returns a milestone's start and completion dates, as recorded or as forecast. A date that is not known is
  * undefined, and a cancelled milestone gives an empty list.
  */
-export function datesOf(
+export function milestoneDates(
   { today }: Forecast,
   { actual, state, left }: MilestoneForecast,
   reviewDays: number,
@@ -200,12 +200,15 @@ export function datesOf(
 }
 
 /** Returns the timeline's start date, and the later of the planned and the forecast deploy dates. */
-export function reachOf(schedule: Schedule, forecast: Forecast | undefined): [first: Day, last: Day] {
+export function coveredDateRange(
+  schedule: Schedule,
+  forecast: Forecast | undefined,
+): [first: Day, last: Day] {
   const { deployDate } = schedule.settings;
   return [startDate(schedule), Math.max(deployDate, forecast?.outlook?.earliest ?? deployDate)];
 }
 
 /** Returns whether the plan is delivered or has lapsed, so that there is no more progress to report. */
-export function isOver(forecast: Forecast | undefined): boolean {
+export function isForecastOver(forecast: Forecast | undefined): boolean {
   return forecast?.stage === 'delivered' || forecast?.stage === 'lapsed';
 }

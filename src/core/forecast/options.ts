@@ -5,7 +5,7 @@
 import { catchUserError } from '../base/finding.js';
 import { LIMITS } from '../base/limits.js';
 import { at, countWhile } from '../base/lists.js';
-import { exactly } from '../input/plan/estimate.js';
+import { exactEstimate } from '../input/plan/estimate.js';
 import type { Milestone } from '../input/plan/plan.js';
 import { finalPhases } from '../input/settings/phases.js';
 import type { PlanActuals } from '../progress/actuals.js';
@@ -130,7 +130,7 @@ function shortenOneMilestone(
   const option = { kind: 'shorten', milestone, of: days, by, isRest: state !== 'waiting' } as const;
   if (!crew) return { ...option, daysSaved: saved };
   // With a team, the cut may change the order of work, so project the whole plan again.
-  const estimate = exactly(days - by);
+  const estimate = exactEstimate(days - by);
   const byMilestone = actuals.byMilestone.with(position, { ...actual, remaining: { estimate } });
   const milestones = plan.milestones.with(position, { ...milestone, estimate });
   return {

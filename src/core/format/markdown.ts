@@ -9,7 +9,7 @@ const hasSeveralDollars = (text: string): boolean => text.indexOf('$') !== text.
  * Replaces ✗ with a look-alike. The mark is kept for failed checks, so that a search for it finds nothing
  * else.
  */
-export function withoutCross(text: string): string {
+export function replaceFailureMark(text: string): string {
   return text.replaceAll('✗', '×');
 }
 
@@ -19,7 +19,7 @@ export function withoutCross(text: string): string {
  */
 function escapeProse(text: string, dollar: string): string {
   return (
-    withoutCross(text)
+    replaceFailureMark(text)
       .replace(/[\\`*_[\]|~]/g, '\\$&')
       // Escapes do not stop these, which GitHub looks for after rendering.
       .replace(/[@#](?=\S)|:(?=[\w/+\\-])|\b(?:gh-|www)(?=[\d.])/gi, `$&${INVISIBLE_BREAK}`)
@@ -34,8 +34,8 @@ function escapeProse(text: string, dollar: string): string {
  * Renders a message, in which backticks mark code, as one line of Markdown. However the backticks pair up,
  * each part is made safe as the code or the prose that it becomes.
  */
-export function inline(message: string): string {
-  const parts = withoutCross(oneLine(message)).split('`');
+export function renderInline(message: string): string {
+  const parts = replaceFailureMark(oneLine(message)).split('`');
   const isBetweenBackticks = (index: number): boolean => index > 0 && index < parts.length - 1;
   const isCode = (index: number): boolean =>
     index % 2 === 1 && isBetweenBackticks(index) && parts[index]?.trim() !== '';
@@ -55,7 +55,7 @@ export function inline(message: string): string {
  * Keeps GitHub from reading two dollar signs in a paragraph as a formula. `renderInline` does that within one
  * message, but a paragraph can hold several messages with a dollar sign each.
  */
-export function withoutFormulas(markdown: string): string {
+export function preventFormulas(markdown: string): string {
   const wrapDollar = (token: string): string => (token === '\\$' ? '<span>$</span>' : token);
   // Code spans are matched too, so that what is inside them is left alone.
   return markdown
@@ -70,13 +70,13 @@ export function withoutFormulas(markdown: string): string {
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   // A table is split into cells before its code spans are read, so a bar inside one needs a stand-in.
   const cell = (message: string): string =>
-    inline(message.replace(/`[^`]*`/g, (span) => span.replaceAll('|', '¦')));
+    renderInline(message.replace(/`[^`]*`/g, (span) => span.replaceAll('|', '¦')));
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
   return [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(cell)))].join('\n');
 }
 
 /** Renders a collapsed section. `summary` is HTML, so it must hold none of a user's text. */
-export function folded(summary: string, body: string): string {
+export function renderCollapsed(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 

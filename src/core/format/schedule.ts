@@ -1,7 +1,7 @@
 /** Renders a schedule as a Markdown table, and holds the helpers that the table shares with the charts. */
 import { at, memoize } from '../base/lists.js';
 import { code, number, shorten } from '../base/words.js';
-import { friendly } from '../input/calendar/day.js';
+import { formatDay } from '../input/calendar/day.js';
 import { DEPLOY } from '../input/settings/phases.js';
 import type { Forecast } from '../forecast/forecast.js';
 import { dateOf, memberNames, type PlacedPhase, type Schedule } from '../schedule/schedule.js';
@@ -11,7 +11,7 @@ import { table } from './markdown.js';
  * Prepares a name from a plan for a message: cuts it to `most` characters, and keeps its backticks from
  * marking code.
  */
-export function nameOf(name: string, most = 120): string {
+export function formatName(name: string, most = 120): string {
   return shorten(name.replaceAll('`', "'"), most);
 }
 
@@ -32,11 +32,11 @@ export function daysLate(schedule: Schedule, { work, today, outlook }: Forecast)
  */
 export function scheduleTable(schedule: Schedule, forecast?: Forecast): string {
   const late = forecast ? daysLate(schedule, forecast) : [];
-  const date = memoize((day: number) => friendly(dateOf(schedule, day)));
+  const date = memoize((day: number) => formatDay(dateOf(schedule, day)));
   const hasNamedMembers = schedule.settings.members.length > 0;
   const phaseRow = ({ name, days, start, completion }: PlacedPhase): string[] => [
     '',
-    nameOf(name, 200),
+    formatName(name, 200),
     number(days),
     date(start),
     date(completion),
@@ -46,12 +46,12 @@ export function scheduleTable(schedule: Schedule, forecast?: Forecast): string {
     ({ milestone, start, completion, slack, phases, members }, index) => [
       [
         code(milestone.id),
-        nameOf(milestone.name, 200),
+        formatName(milestone.name, 200),
         number(milestone.estimate.days),
         date(start),
         date(completion),
         slack === 0 ? 'critical' : number(slack),
-        ...(hasNamedMembers ? [nameOf(memberNames(schedule, members).join(', '), 200)] : []),
+        ...(hasNamedMembers ? [formatName(memberNames(schedule, members).join(', '), 200)] : []),
         ...(late[index] ? [number(late[index])] : []),
       ],
       ...phases.map(phaseRow),

@@ -2,13 +2,13 @@
 import { hasErrors, inputError, catchUserError, type Finding } from '../base/finding.js';
 import { code } from '../base/words.js';
 import { nameOddCharacters } from './files/odd-characters.js';
-import { readTarget, readText, type TextFile } from './files/text-file.js';
+import { readOutputFile, readText, type TextFile } from './files/text-file.js';
 import { parseYaml } from './files/yaml.js';
 import { readPlan } from './plan/read-plan.js';
 import type { PlanFile } from './plan/plan.js';
 import { reportIdCollisions } from './settings/phases.js';
 import { loadAvailability, type Availability } from './settings/load-availability.js';
-import { deciding, type Layer, type SettingOrigin } from './settings/layer.js';
+import { decidingLayer, type Layer, type SettingOrigin } from './settings/layer.js';
 import type { PlanFiles } from './discovery/locate.js';
 import type { PlanSpec } from './discovery/plan-specs.js';
 import { REQUIRED_SETTINGS } from './settings/schema.js';
@@ -16,7 +16,7 @@ import { reportMissingSettings, planRules, resolveSettings, type Settings } from
 import { garbledNotes } from './timeline/garbled.js';
 import { readTimeline, type ExistingTimeline } from './timeline/read-timeline.js';
 import { mixUps, summaryLayer, withTeamOf } from './timeline/remembered.js';
-import type { Side } from './request.js';
+import type { RepositoryVersion } from './request.js';
 
 /** One plan's files and settings, read and found usable. */
 export interface Input {
@@ -46,7 +46,7 @@ interface InputFiles {
 
 /** Reads the plan, the calendars and, if `needsTimeline`, the existing timeline, all at the same time. */
 async function readFiles(
-  side: Side,
+  side: RepositoryVersion,
   { milestonesFile, timelineFile }: PlanFiles,
   layers: readonly Layer[],
   needsTimeline: boolean,
@@ -63,7 +63,7 @@ async function readFiles(
   const [planText, timelineText, availability] = await Promise.all([
     readText(side.source, milestonesFile, noPlan, planFindings),
     needsTimeline
-      ? readTarget(side.source, timelineFile, timelineFindings)
+      ? readOutputFile(side.source, timelineFile, timelineFindings)
       : { path: timelineFile, exists: false },
     loadAvailability(side.configSource ?? side.source, layers, calendarFindings),
   ]);
@@ -79,7 +79,7 @@ async function readFiles(
  * goes on past an error as far as it can, so that one run reports them all.
  */
 export async function readInput(
-  side: Side,
+  side: RepositoryVersion,
   spec: PlanSpec,
   options: ReadOptions,
   findings: Finding[],
@@ -90,7 +90,7 @@ export async function readInput(
   const { milestonesFile, timelineFile } = files;
   const aboveSummary = options.summaryFirst ? [] : spec.layers;
   const needsTimeline =
-    !options.scheduleOnly || REQUIRED_SETTINGS.some((name) => !deciding(aboveSummary, name));
+    !options.scheduleOnly || REQUIRED_SETTINGS.some((name) => !decidingLayer(aboveSummary, name));
   const inputFiles = await readFiles(side, files, spec.layers, needsTimeline, findings);
   const { planText, existing } = inputFiles;
 

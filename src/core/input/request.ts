@@ -13,7 +13,7 @@ import type { UserOptions } from './discovery/plan-specs.js';
 export type Mode = 'write' | 'preview' | 'check';
 
 /** One version of the repository. */
-export interface Side {
+export interface RepositoryVersion {
   source: Source;
   /** Where the config and its calendars are, if not in `source`. */
   configSource?: Source;
@@ -22,7 +22,7 @@ export interface Side {
 }
 
 /** The version of the repository before the change, such as a pull request's merge base. */
-export interface Base extends Side {
+export interface BaseVersion extends RepositoryVersion {
   /** False if the base serves only to tell a deleted plan from a missing one. */
   compare: boolean;
   /** The inputs may have been different at the base, where only the timeline remembers them. */
@@ -30,11 +30,11 @@ export interface Base extends Side {
 }
 
 /** Everything that the core needs to evaluate the plans of one version of the repository. */
-export interface Request extends Side {
+export interface Request extends RepositoryVersion {
   options: UserOptions;
   mode: Mode;
   /** Absent if there is no earlier version to look at. */
-  base?: Base;
+  base?: BaseVersion;
   /** Connects to the issue tracker. It is called only if `progress-from` has `issues`. */
   tracker?: () => Promise<Tracker>;
   /** The day that the forecast takes for today. */

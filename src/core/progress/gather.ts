@@ -2,7 +2,7 @@
 import type { Finding } from '../base/finding.js';
 import type { Day } from '../input/calendar/day.js';
 import type { Input } from '../input/read-input.js';
-import type { Request, Side } from '../input/request.js';
+import type { Request, RepositoryVersion } from '../input/request.js';
 import { actualsOn } from './combine.js';
 import { dayOfEdit } from './history/plan-actuals.js';
 import { planVersionsOf, readPlanHistory, type Wanted } from './history/read-history.js';
@@ -46,7 +46,7 @@ export async function gatherProgress(
 
 /** The base of a change has its own history, and the same evidence as the head. */
 export async function readEarlierProgress(
-  { history }: Side,
+  { history }: RepositoryVersion,
   input: Input,
   wanted: Wanted,
   head: Promise<Gathered>,

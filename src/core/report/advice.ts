@@ -6,12 +6,12 @@ import { code, codeList, count } from '../base/words.js';
 import { toIso } from '../input/calendar/day.js';
 import { memberKey } from '../input/plan/constraints.js';
 import { isFinished } from '../input/plan/plan.js';
-import { spell } from '../input/settings/layer.js';
+import { formatSetting } from '../input/settings/layer.js';
 import type { PlanActuals } from '../progress/actuals.js';
 import type { Option } from '../forecast/options.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Report } from './report.js';
-import { findingsOf, isUnusable, type PlanResult } from './result.js';
+import { findingsOf, hasUnusableInput, type PlanResult } from './result.js';
 
 /** Words an option as a sentence. `isStillFrozen` means that a freeze would keep the deploy on the same day anyway. */
 function describeOption(option: Option, isStillFrozen: boolean): string {
@@ -77,9 +77,9 @@ export function recommendations({ schedule, forecast }: PlanResult): string[] {
 export function waysForward({ plans, settingOrigin }: Report): string | undefined {
   const errors = findingsOf(...plans).filter(({ severity }) => severity === 'error');
   if (errors.length === 0) return undefined;
-  if (isUnusable(plans))
+  if (hasUnusableInput(plans))
     return 'fix the issues above; nothing is written for a plan until its input can be used.';
   const levels = [...new Set(errors.map(({ check }) => `${check}: warning`))].join(', ');
-  const proceed = `${spell('fail-on', 'never', settingOrigin)}, or ${code(`checks: { ${levels} }`, 1000)} in the config`;
+  const proceed = `${formatSetting('fail-on', 'never', settingOrigin)}, or ${code(`checks: { ${levels} }`, 1000)} in the config`;
   return `fix the issues above, adjust the estimates, or proceed as is with ${proceed}.`;
 }

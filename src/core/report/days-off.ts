@@ -1,7 +1,7 @@
 /** Lists the days that the schedule skipped, and the days that a reader might have expected it to skip. */
-import { nameOf } from '../format/schedule.js';
+import { formatName } from '../format/schedule.js';
 import type { Calendar } from '../input/calendar/calendar.js';
-import { friendly, type Day } from '../input/calendar/day.js';
+import { formatDay, type Day } from '../input/calendar/day.js';
 import { nameKey, withoutBrackets } from '../input/calendar/holiday-name.js';
 import { UNNAMED, type Span } from '../input/calendar/holiday.js';
 
@@ -31,17 +31,17 @@ function takesWeekday(calendar: Calendar, day: Day, name: string): boolean {
 function describeDay(calendar: Calendar, day: Day): string | undefined {
   const { holiday, waived, isListed } = calendar.note(day) ?? {};
   if (calendar.isInWorkweek(day)) {
-    if (holiday) return nameOf(holiday.name);
-    return waived && `${nameOf(waived.name)}, worked after all`;
+    if (holiday) return formatName(holiday.name);
+    return waived && `${formatName(waived.name)}, worked after all`;
   }
   if (isListed) return 'worked, though outside the work week';
   if (!holiday || holiday.name === UNNAMED || ALWAYS_WEEKEND.test(holiday.name)) return undefined;
   if (takesWeekday(calendar, day, holiday.name)) return undefined;
-  return `${nameOf(holiday.name)}, on a weekend with no day in lieu`;
+  return `${formatName(holiday.name)}, on a weekend with no day in lieu`;
 }
 
 /** Describes the notable days from `first` through `last`. Consecutive days with the same reason share one message. */
-export function daysOffList(calendar: Calendar, first: Day, last: Day): string[] {
+export function describeDaysOff(calendar: Calendar, first: Day, last: Day): string[] {
   const runs: (Span & { remark: string })[] = [];
   // The run that the next day with the same remark would extend.
   let openRun: (typeof runs)[number] | undefined;
@@ -59,7 +59,7 @@ export function daysOffList(calendar: Calendar, first: Day, last: Day): string[]
     }
   }
   return runs.map((run) => {
-    const from = run.first === run.last ? '' : `${friendly(run.first, run.last)} to `;
-    return `${from}${friendly(run.last)}: ${run.remark}`;
+    const from = run.first === run.last ? '' : `${formatDay(run.first, run.last)} to `;
+    return `${from}${formatDay(run.last)}: ${run.remark}`;
   });
 }

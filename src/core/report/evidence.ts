@@ -1,6 +1,6 @@
 /** Reports what the sources say of each milestone, so that a reader can check it and overrule it. */
 import { at } from '../base/lists.js';
-import { friendly, type Day } from '../input/calendar/day.js';
+import { formatDay, type Day } from '../input/calendar/day.js';
 import type { MilestoneActuals } from '../progress/actuals.js';
 import { howToFinish, type EvidenceLink } from '../progress/sources/evidence.js';
 import type { PlanResult } from './result.js';
@@ -37,7 +37,7 @@ function describeStatus(
 /** Builds a row for each milestone for which some source found activity, in timeline order. */
 export function evidenceRows({ schedule, forecast }: PlanResult): EvidenceRow[] {
   if (!schedule || !forecast) return [];
-  const when = (day: Day): string => friendly(day, forecast.today.asOf);
+  const when = (day: Day): string => formatDay(day, forecast.today.asOf);
   return schedule.milestones.flatMap(({ milestone: { id }, position }) => {
     const actual = at(forecast.actuals.byMilestone, position);
     const { status, evidence = [] } = actual;

@@ -4,17 +4,17 @@
  */
 import { groupBy } from '../base/lists.js';
 import { code, codeList, count, list, number } from '../base/words.js';
-import { friendly, toIso, type Day } from '../input/calendar/day.js';
-import { nameOf } from '../format/schedule.js';
+import { formatDay, toIso, type Day } from '../input/calendar/day.js';
+import { formatName } from '../format/schedule.js';
 import type { Forecast } from '../forecast/forecast.js';
 import type { PlanResult } from './result.js';
 import { LARGE_PROJECT, memberNames, startDate, type Schedule } from '../schedule/schedule.js';
-import type { Origin } from '../input/settings/layer.js';
+import type { LayerOrigin } from '../input/settings/layer.js';
 import { REQUIRED_SETTINGS } from '../input/settings/schema.js';
 import type { Settings } from '../input/settings/settings.js';
 
 /** What the report calls each place that a setting can come from. */
-const ORIGIN_LABELS: Record<Origin, string> = {
+const ORIGIN_LABELS: Record<LayerOrigin, string> = {
   input: "the workflow's inputs",
   flag: 'the command line',
   answer: 'your answers',
@@ -23,7 +23,7 @@ const ORIGIN_LABELS: Record<Origin, string> = {
 };
 
 /** Formats a date as "2027-03-26 (Fri)". */
-const withWeekday = (day: Day): string => `${toIso(day)} (${friendly(day).slice(0, 3)})`;
+const withWeekday = (day: Day): string => `${toIso(day)} (${formatDay(day).slice(0, 3)})`;
 
 /** Returns "Small", or "Large" with the thresholds that the project is over. */
 function describeProjectSize({ developmentDays, milestones }: Schedule): string {
@@ -39,7 +39,7 @@ export function projectFacts(project: string, schedule: Schedule): [label: strin
   const { plan, settings, developmentDays, deliveryDays } = schedule;
   const weeks = Math.round((developmentDays / settings.daysPerWeek) * 10) / 10;
   return [
-    ['Project', nameOf(project)],
+    ['Project', formatName(project)],
     ['Delivery Model', plan.strategy],
     ['Total Development Days', `${number(developmentDays)} (${weeks} ${weeks === 1 ? 'week' : 'weeks'})`],
     ['Total Delivery Days', number(deliveryDays)],
@@ -91,7 +91,7 @@ function describeMemberWaits(schedule: Schedule, forecast: Forecast): string[] {
   return placed
     .filter(({ memberWait, slack }) => memberWait > 0 && slack === 0)
     .map(({ milestone, memberWait, members }) => {
-      const names = memberNames(schedule, members).map((name) => nameOf(name, 40));
+      const names = memberNames(schedule, members).map((name) => formatName(name, 40));
       const who = names.join(' + ') || 'a free member';
       return `${code(milestone.id)} waits ${count(memberWait, 'day')} for ${who}`;
     });
@@ -124,7 +124,7 @@ export function teamNote({ schedule, forecast }: PlanResult): string | undefined
 export function correctionNotes({ overwritten }: PlanResult, wasWritten: boolean): string[] {
   if (!overwritten) return [];
   const { corrected, repaired, droppedNotes } = overwritten;
-  const items = corrected.map(({ id, was, days }) => `${code(id)} (${nameOf(was, 20)} → ${days})`);
+  const items = corrected.map(({ id, was, days }) => `${code(id)} (${formatName(was, 20)} → ${days})`);
   const toBe = wasWritten ? '' : 'to be ';
   const notes = [
     items.length > 0 && `Stale \`estimated_days\` ${toBe}corrected: ${list(items)}.`,

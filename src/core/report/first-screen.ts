@@ -2,12 +2,12 @@
  * The report's first screen, which has what a reader needs first: the date, the change, progress, and what would help.
  */
 import { code, list } from '../base/words.js';
-import { friendly, type Day } from '../input/calendar/day.js';
+import { formatDay, type Day } from '../input/calendar/day.js';
 import { criticalWork, type Forecast, type Odds, type Outlook } from '../forecast/forecast.js';
 import type { Schedule } from '../schedule/schedule.js';
 import { whatWouldHelp } from './advice.js';
-import { changeLine } from './change.js';
-import { formatIds, MAX_NAMED, progressLines } from './progress.js';
+import { changeLine } from './change-lines.js';
+import { formatIds, MAX_NAMED, progressLines } from './progress-lines.js';
 import type { FirstScreenLine } from './report.js';
 import { findingsOf, type PlanResult } from './result.js';
 
@@ -36,7 +36,7 @@ function onTimeLine(
   let rest = `As of ${when(today.asOf)}, ${earliestClause}.`;
   // With options, the Help line gives the safer date.
   if (odds && !options && odds.onTime < COMFORTABLE_ODDS) rest += ` ${when(odds.p80)} has odds of 4 in 5.`;
-  return { topic: 'Date', lead: `${friendly(deployDate)} ${prospect}.`, rest };
+  return { topic: 'Date', lead: `${formatDay(deployDate)} ${prospect}.`, rest };
 }
 
 /** Builds the Date line for a plan that misses its deploy date, with the reasons. `when` formats a date. */
@@ -56,7 +56,7 @@ function lateLine(
   if (odds) sentences.push(`The odds of making the date are ${formatOdds(odds)}.`);
   return {
     topic: 'Date',
-    lead: `The earliest deploy is ${when(earliest)}, not ${friendly(deployDate)}.`,
+    lead: `The earliest deploy is ${when(earliest)}, not ${formatDay(deployDate)}.`,
     rest: sentences.join(' '),
   };
 }
@@ -64,7 +64,7 @@ function lateLine(
 /** Builds the line that says whether the deploy date can be met. */
 function dateLine(schedule: Schedule, forecast: Forecast, outlook: Outlook): FirstScreenLine {
   const when = (day: Day): string =>
-    friendly(day, schedule.settings.deployDate, forecast.today.asOf, outlook.earliest);
+    formatDay(day, schedule.settings.deployDate, forecast.today.asOf, outlook.earliest);
   return outlook.margin >= 0
     ? onTimeLine(schedule, forecast, outlook, when)
     : lateLine(schedule, forecast, outlook, when);
@@ -72,7 +72,9 @@ function dateLine(schedule: Schedule, forecast: Forecast, outlook: Outlook): Fir
 
 /** Builds the line that sums up the `due-dates` findings, or returns undefined if there are none. */
 function dueLine(plan: PlanResult): FirstScreenLine | undefined {
-  const misses = findingsOf(plan).flatMap(({ check, gist }) => (check === 'due-dates' && gist ? [gist] : []));
+  const misses = findingsOf(plan).flatMap(({ check, shortMessage }) =>
+    check === 'due-dates' && shortMessage ? [shortMessage] : [],
+  );
   return misses.length > 0
     ? { topic: 'Due', lead: 'Due dates:', rest: `${list(misses, 'and', MAX_NAMED)}.` }
     : undefined;

@@ -5,7 +5,7 @@ import type { MilestoneStatus } from '../input/plan/plan.js';
 import { findingsOf, overallStatus, standingOf, type PlanResult } from './result.js';
 import type { Comparison } from '../change/change.js';
 import { isCritical } from '../change/edit.js';
-import { criticalWork, datesOf, type Forecast, type Outlook } from '../forecast/forecast.js';
+import { criticalWork, milestoneDates, type Forecast, type Outlook } from '../forecast/forecast.js';
 import { criticalPath } from '../schedule/schedule.js';
 import { recommendations, whatWouldHelp } from './advice.js';
 import { checkStatus, reportStatus, type Report } from './report.js';
@@ -34,7 +34,7 @@ function outlookJson(
     trials: odds?.trials ?? null,
     critical_path: criticalWork(forecast).map(({ milestone }) => milestone.id),
     milestones: forecast.work.map((work) => {
-      const [start, completion] = datesOf(forecast, work, reviewDays);
+      const [start, completion] = milestoneDates(forecast, work, reviewDays);
       return {
         id: work.milestone.id,
         state: work.state,

@@ -3,7 +3,7 @@
  */
 import { problemText, type Place } from '../base/finding.js';
 import { code, count, number } from '../base/words.js';
-import { bullets, folded, inline, table } from '../format/markdown.js';
+import { bullets, renderCollapsed, renderInline, table } from '../format/markdown.js';
 import { forecastChart } from '../format/chart/forecast-chart.js';
 import { timelineChart } from '../format/chart/timeline-chart.js';
 import { scheduleTable } from '../format/schedule.js';
@@ -12,7 +12,7 @@ import type { Schedule } from '../schedule/schedule.js';
 import type { PlanResult } from './result.js';
 import { recommendations, whatWouldHelp } from './advice.js';
 import { projectFacts, readingNotes, teamNote } from './facts.js';
-import { editRows, newlyCriticalNote } from './change.js';
+import { editRows, newlyCriticalNote } from './change-lines.js';
 import { EVIDENCE_TITLE, evidenceRows, HOW_TO_OVERRULE } from './evidence.js';
 import { firstScreenLines } from './first-screen.js';
 import { groupChecks, listIssues, formatPlace, type ListedIssue } from './issues.js';
@@ -52,7 +52,7 @@ function renderCappedRows<T>(
   const more = rows.slice(shown, most);
   return [
     draw(rows.slice(0, shown)),
-    more.length > 0 ? folded(count(more.length, `more ${noun}`), draw(more)) : '',
+    more.length > 0 ? renderCollapsed(count(more.length, `more ${noun}`), draw(more)) : '',
     rows.length > most ? `And ${count(rows.length - most, `more ${noun}`)}.` : '',
   ];
 }
@@ -60,9 +60,9 @@ function renderCappedRows<T>(
 /** Renders a line of the first screen as a bullet's text: the lead in bold, the rest, and any items as a nested list. */
 function renderFirstScreenLine({ lead, rest = '', items = [] }: FirstScreenLine): string {
   const parts = [
-    lead && `**${inline(lead)}**`,
-    inline(rest),
-    ...items.map((item) => `\n  - ${inline(item)}`),
+    lead && `**${renderInline(lead)}**`,
+    renderInline(rest),
+    ...items.map((item) => `\n  - ${renderInline(item)}`),
   ];
   return parts.filter(Boolean).join(' ').replaceAll(' \n', '\n');
 }
@@ -82,7 +82,7 @@ export function renderFirstScreen(plan: PlanResult, detail: Detail): string[] {
   return [
     bullets(lines),
     ...renderCappedRows(rows, EDITS_IN_VIEW, detail.rows, 'edit', draw),
-    inline(newlyCriticalNote(plan) ?? ''),
+    renderInline(newlyCriticalNote(plan) ?? ''),
   ];
 }
 
@@ -101,8 +101,10 @@ function checksLine(plan: PlanResult): string {
 /** Renders the folded list of the checks that passed, with what each of them verified, and of those skipped. */
 function passedChecksSection(plan: PlanResult): string {
   const skipped = checksWithStatus(plan, 'skip').map(({ id }) => `\`${id}\``);
-  const lines = groupChecks(plan).clean.map(({ id, holds }) => `${MARKS.pass} \`${id}\`: ${inline(holds)}`);
-  return folded(
+  const lines = groupChecks(plan).clean.map(
+    ({ id, holds }) => `${MARKS.pass} \`${id}\`: ${renderInline(holds)}`,
+  );
+  return renderCollapsed(
     'Passed checks',
     bullets(skipped.length > 0 ? [...lines, `Skipped: ${skipped.join(', ')}`] : lines),
   );
@@ -115,16 +117,16 @@ function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[
   const renderIssue = (issue: ListedIssue): string => {
     const place = formatPlace(issue);
     const url = link?.(issue);
-    const label = place === undefined ? '' : inline(code(place, 300));
+    const label = place === undefined ? '' : renderInline(code(place, 300));
     const where = [url ? `[${label}](${url})` : label, plan.schedule ? `\`${issue.check}\`` : '']
       .filter(Boolean)
       .join(' · ');
-    return `${issue.mark} ${inline(problemText(issue))}${where && `<br>${where}`}`;
+    return `${issue.mark} ${renderInline(problemText(issue))}${where && `<br>${where}`}`;
   };
   const list = renderCappedRows(issues, ISSUES_IN_VIEW, detail.rows, 'issue', (rows) =>
     bullets(rows.map(renderIssue)),
   );
-  return ['**Issues**', ...list, inline(sharedRemedy ?? '')];
+  return ['**Issues**', ...list, renderInline(sharedRemedy ?? '')];
 }
 
 /**
@@ -136,7 +138,7 @@ const withoutBacklink = (url: string): string =>
 
 /** Renders a link to a piece of evidence, or only its label if there is no address for it. */
 function renderEvidenceLink({ label, url, file }: EvidenceLink, link?: Linker): string {
-  const text = inline(code(label, 60));
+  const text = renderInline(code(label, 60));
   const target = url ? withoutBacklink(url) : link?.({ file, line: 1 });
   return target === undefined ? text : `[${text}](${target})`;
 }
@@ -147,19 +149,19 @@ function evidenceSection(plan: PlanResult, detail: Detail, link?: Linker): strin
   if (rows.length === 0) return '';
   const lines = rows.slice(0, detail.rows).map(({ id, sentence, links }) => {
     const linked = links.map((evidenceLink) => renderEvidenceLink(evidenceLink, link));
-    return `${inline(`${code(id)} ${sentence}`)}<br>${linked.join(' · ')}`;
+    return `${renderInline(`${code(id)} ${sentence}`)}<br>${linked.join(' · ')}`;
   });
   const omitted = rows.length - lines.length;
   if (omitted > 0) lines.push(`And ${count(omitted, 'more milestone')}.`);
-  return folded(EVIDENCE_TITLE, `${bullets(lines)}\n\n${inline(HOW_TO_OVERRULE)}`);
+  return renderCollapsed(EVIDENCE_TITLE, `${bullets(lines)}\n\n${renderInline(HOW_TO_OVERRULE)}`);
 }
 
 /** Renders the days off: on one line if they are few, and otherwise as a folded list if there is room. */
 function daysOffSection(plan: PlanResult, detail: Detail): string {
-  const items = (plan.daysOff ?? []).map(inline);
+  const items = (plan.daysOff ?? []).map(renderInline);
   if (items.length === 0) return '';
   if (items.length <= DAYS_OFF_IN_VIEW) return `**Days off**: ${items.join(' · ')}`;
-  return detail.passedChecks ? folded(`Days off (${number(items.length)})`, bullets(items)) : '';
+  return detail.passedChecks ? renderCollapsed(`Days off (${number(items.length)})`, bullets(items)) : '';
 }
 
 /**
@@ -173,7 +175,9 @@ function chartSection({ forecast }: PlanResult, schedule: Schedule): string {
 /** Renders the project's facts two to a line, which keeps the issues near the top. */
 function factsSection(plan: PlanResult, schedule: Schedule): string {
   return projectFacts(plan.project, schedule)
-    .map(([label, value], index) => `**${label}**: ${inline(value)}${index % 2 === 0 ? ' · ' : '<br>\n'}`)
+    .map(
+      ([label, value], index) => `**${label}**: ${renderInline(value)}${index % 2 === 0 ? ' · ' : '<br>\n'}`,
+    )
     .join('')
     .replace(/<br>\n$/, '');
 }
@@ -181,15 +185,15 @@ function factsSection(plan: PlanResult, schedule: Schedule): string {
 /** Renders the recommendations. It does not say "none" where the first screen has given advice. */
 function recommendationsSection(plan: PlanResult): string {
   const advice = recommendations(plan);
-  if (advice.length > 0) return `**Recommendations**\n\n${bullets(advice.map(inline))}`;
+  if (advice.length > 0) return `**Recommendations**\n\n${bullets(advice.map(renderInline))}`;
   return whatWouldHelp(plan).length > 0 ? '' : '**Recommendations**: none';
 }
 
 /** Renders the folded table of the whole timeline. Once work has begun, the table compares it with the forecast. */
 function scheduleSection({ actuals, forecast }: PlanResult, schedule: Schedule): string {
   return actuals?.hasBegun
-    ? folded('Committed timeline', scheduleTable(schedule, forecast))
-    : folded('Full schedule', scheduleTable(schedule, undefined));
+    ? renderCollapsed('Committed timeline', scheduleTable(schedule, forecast))
+    : renderCollapsed('Full schedule', scheduleTable(schedule, undefined));
 }
 
 /** Renders everything below a plan's first screen. A plan that could not be scheduled has only issues and checks. */
@@ -201,7 +205,7 @@ export function renderGapAnalysis(plan: PlanResult, detail: Detail, link?: Linke
   const notes = readingNotes(schedule);
   return [
     factsSection(plan, schedule),
-    team === undefined ? '' : `**Team**: ${inline(team)}`,
+    team === undefined ? '' : `**Team**: ${renderInline(team)}`,
     daysOffSection(plan, detail),
     checksLine(plan),
     ...issuesSection(plan, detail, link),
@@ -210,6 +214,6 @@ export function renderGapAnalysis(plan: PlanResult, detail: Detail, link?: Linke
     evidenceSection(plan, detail, link),
     detail.schedule ? scheduleSection(plan, schedule) : '',
     detail.passedChecks ? passedChecksSection(plan) : '',
-    notes.length > 0 ? `> ${inline(notes.join(' '))}` : '',
+    notes.length > 0 ? `> ${renderInline(notes.join(' '))}` : '',
   ];
 }

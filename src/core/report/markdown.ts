@@ -2,13 +2,13 @@
  * Renders the whole report as Markdown, for a comment, a job summary or a file, and shortens it to fit a size limit.
  */
 import { count, number } from '../base/words.js';
-import { friendly } from '../input/calendar/day.js';
+import { formatDay } from '../input/calendar/day.js';
 import type { CheckStatus } from '../checks/run-checks.js';
-import { bullets, folded, inline, table, withoutFormulas } from '../format/markdown.js';
-import { nameOf } from '../format/schedule.js';
+import { bullets, renderCollapsed, renderInline, table, preventFormulas } from '../format/markdown.js';
+import { formatName } from '../format/schedule.js';
 import { overallStatus, type PlanResult } from './result.js';
 import { waysForward } from './advice.js';
-import { daysMoved } from './change.js';
+import { daysMoved } from './change-lines.js';
 import { correctionNotes } from './facts.js';
 import { runVerdict, planVerdict } from './verdict.js';
 import { renderFirstScreen, renderGapAnalysis, type Detail, type Linker } from './markdown-sections.js';
@@ -69,10 +69,10 @@ function summariseChange({ change }: PlanResult): string {
 /** Returns a plan's cells in the overview table: its name, verdict, change and deploy date. */
 function overviewRow(plan: PlanResult): string[] {
   return [
-    nameOf(plan.project, 60),
+    formatName(plan.project, 60),
     `${badgeOf(plan)} ${planVerdict(plan)}`,
     summariseChange(plan),
-    plan.schedule ? friendly(plan.schedule.settings.deployDate) : '',
+    plan.schedule ? formatDay(plan.schedule.settings.deployDate) : '',
   ];
 }
 
@@ -86,9 +86,9 @@ function renderSeveralPlans(plans: PlanResult[], level: DetailLevel, link?: Link
   const sections = worstFirst.slice(0, level.plans).flatMap((plan) => {
     const analysis = renderGapAnalysis(plan, level, link).filter(Boolean).join('\n\n');
     return [
-      `### ${badgeOf(plan)} ${inline(nameOf(plan.project))}`,
+      `### ${badgeOf(plan)} ${renderInline(formatName(plan.project))}`,
       ...renderFirstScreen(plan, level),
-      analysis && statusOfPlan(plan) === 'pass' ? folded('Gap analysis', analysis) : analysis,
+      analysis && statusOfPlan(plan) === 'pass' ? renderCollapsed('Gap analysis', analysis) : analysis,
     ];
   });
   return [
@@ -102,7 +102,7 @@ function renderSeveralPlans(plans: PlanResult[], level: DetailLevel, link?: Link
 function failuresSection({ failures }: Report): string {
   const lines = failures.map(({ message, remedy, url }) => {
     const link = url ? ` <${url}>` : '';
-    return `✗ **${inline(message)}** ${inline(remedy)}${link}`;
+    return `✗ **${renderInline(message)}** ${renderInline(remedy)}${link}`;
   });
   return bullets(lines);
 }
@@ -114,7 +114,7 @@ function runNote({ plans, done }: Report, level: DetailLevel): string {
     .flatMap((plan) => correctionNotes(plan, done !== undefined));
   const text = [done ?? '', ...corrections].join(' ').trim();
   if (text === '') return '';
-  return done ? `> ${inline(text)} ${RUN_NOTE_MARKER}` : `> ${inline(text)}`;
+  return done ? `> ${renderInline(text)} ${RUN_NOTE_MARKER}` : `> ${renderInline(text)}`;
 }
 
 /** Renders the whole report at one level of detail. */
@@ -122,7 +122,7 @@ function renderAtLevel(report: Report, level: DetailLevel, { link, fullReportUrl
   const { plans } = report;
   const onlyPlan = plans.length === 1 ? plans[0] : undefined;
   const badge = BADGES[toneOf(plans, reportStatus(report))];
-  const projectSuffix = onlyPlan?.schedule ? ` · ${inline(nameOf(onlyPlan.project))}` : '';
+  const projectSuffix = onlyPlan?.schedule ? ` · ${renderInline(formatName(onlyPlan.project))}` : '';
   const ways = waysForward(report);
   const whereInFull = fullReportUrl
     ? `the [job summary](${fullReportUrl}) has more`
@@ -133,10 +133,10 @@ function renderAtLevel(report: Report, level: DetailLevel, { link, fullReportUrl
     failuresSection(report),
     ...(onlyPlan ? [...renderFirstScreen(onlyPlan, level), ...renderGapAnalysis(onlyPlan, level, link)] : []),
     ...(plans.length > 1 ? renderSeveralPlans(plans, level, link) : []),
-    ...report.notes.map(inline),
+    ...report.notes.map(renderInline),
     runNote(report, level),
     level === DETAIL_LEVELS[0] ? '' : `_Shortened to fit; ${whereInFull}._`,
-    ways === undefined ? '' : `**Ways forward**: ${inline(ways)}`,
+    ways === undefined ? '' : `**Ways forward**: ${renderInline(ways)}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
@@ -145,14 +145,14 @@ function renderAtLevel(report: Report, level: DetailLevel, { link, fullReportUrl
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   let text = '';
   for (const level of DETAIL_LEVELS) {
-    text = withoutFormulas(renderAtLevel(report, level, options));
+    text = preventFormulas(renderAtLevel(report, level, options));
     if (Buffer.byteLength(text) <= (options.budget ?? Infinity)) break;
   }
   return text;
 }
 
 /** Whether a posted report has the same text as `latest`, apart from its note on what an earlier run wrote. */
-export function saysTheSame(posted: string, latest: string): boolean {
+export function isSameReport(posted: string, latest: string): boolean {
   const paragraphs = posted.replaceAll('\r\n', '\n').trim().split('\n\n');
   const withoutRunNote = paragraphs.filter((paragraph) => !paragraph.endsWith(RUN_NOTE_MARKER));
   return [paragraphs, withoutRunNote].some((version) => version.join('\n\n') === latest.trim());

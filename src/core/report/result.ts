@@ -9,7 +9,7 @@ import type { Forecast } from '../forecast/forecast.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import type { FailOn } from '../input/settings/schema.js';
-import type { FoundTimeline } from '../input/timeline/found.js';
+import type { StoredTimeline } from '../input/timeline/stored-timeline.js';
 import type { Overwritten } from '../timeline/regenerate.js';
 
 /** Everything that was worked out for one plan. */
@@ -25,7 +25,7 @@ export interface PlanResult {
   /** Absent if the input was unusable or the plan is deleted. */
   schedule?: Schedule;
   /** The timeline document that the checks ran on. */
-  timeline?: FoundTimeline;
+  timeline?: StoredTimeline;
   actuals?: PlanActuals;
   forecast?: Forecast;
   /** How the plan differs from its base. Absent if no comparison was made. */
@@ -59,7 +59,7 @@ export function writesOf(plans: readonly PlanResult[]): FileWrite[] {
 }
 
 /** Whether any of the plans has an error in its input. */
-export function isUnusable(plans: readonly PlanResult[]): boolean {
+export function hasUnusableInput(plans: readonly PlanResult[]): boolean {
   return findingsOf(...plans).some(({ check, severity }) => check === 'valid-input' && severity === 'error');
 }
 
@@ -67,7 +67,7 @@ export function isUnusable(plans: readonly PlanResult[]): boolean {
 export function shouldFail(plans: readonly PlanResult[], failOn: FailOn): boolean {
   const status = overallStatus(plans);
   return (
-    isUnusable(plans) ||
+    hasUnusableInput(plans) ||
     (failOn === 'warning' && status !== 'pass') ||
     (failOn === 'error' && status === 'fail')
   );
@@ -82,7 +82,7 @@ export function mapFindings(plan: PlanResult, change: (finding: Finding) => Find
 }
 
 /** Moves the findings in the plan file to the lines that they are on once its `estimated_days` lines are added. */
-export function asWritten(plan: PlanResult, annotated: Annotated): PlanResult {
+export function withWrittenLines(plan: PlanResult, annotated: Annotated): PlanResult {
   return mapFindings(plan, (finding) => {
     const { file, line } = finding;
     return file === annotated.plan.file && line

@@ -1,12 +1,12 @@
 /** Renders the report as plain or coloured text, for a terminal or a runner's log. A section is a list of lines. */
 import { code, count, number, oneLine, shorten } from '../base/words.js';
-import { inert } from '../format/log.js';
-import { withoutCross } from '../format/markdown.js';
+import { escapeWorkflowCommands } from '../format/workflow-commands.js';
+import { replaceFailureMark } from '../format/markdown.js';
 import type { Schedule } from '../schedule/schedule.js';
 import { overallStatus, type PlanResult } from './result.js';
 import { recommendations, waysForward, whatWouldHelp } from './advice.js';
 import { correctionNotes, projectFacts, readingNotes, teamNote } from './facts.js';
-import { editRows, newlyCriticalNote } from './change.js';
+import { editRows, newlyCriticalNote } from './change-lines.js';
 import { EVIDENCE_TITLE, evidenceRows, HOW_TO_OVERRULE } from './evidence.js';
 import { firstScreenLines } from './first-screen.js';
 import { runVerdict, planVerdict } from './verdict.js';
@@ -33,7 +33,7 @@ const STYLES: Record<Severity, Style> = { error: 'fail', warning: 'warn', notice
 const MAX_ROWS = 200;
 
 /** Puts a message on one line, without control characters or the symbol that marks a failed check. */
-const toPlainLine = (text: string): string => withoutCross(oneLine(text));
+const toPlainLine = (text: string): string => replaceFailureMark(oneLine(text));
 
 /** Keeps the first `MAX_ROWS` rows, and counts the rest in a last line. `noun` names one row. */
 function capRows(rows: string[], noun: string): string[] {
@@ -190,5 +190,5 @@ export function renderText(report: Report, colour = false): string {
     ways === undefined ? [] : [`${paint('strong', 'Ways forward')}: ${toPlainLine(ways)}`],
   ];
   const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
-  return inert(`${paragraphs.join('\n\n')}\n`);
+  return escapeWorkflowCommands(`${paragraphs.join('\n\n')}\n`);
 }

@@ -1,5 +1,5 @@
 /** Compares the timeline in the file with a regenerated one. */
-import type { Path } from '../input/timeline/found.js';
+import type { Path } from '../input/timeline/stored-timeline.js';
 
 /** A value that differs between the timeline that was `found` in the file and the one that is `wanted`. */
 export interface Difference {

@@ -8,16 +8,16 @@ import { LIMITS } from '../base/limits.js';
 import { code, linesOf } from '../base/words.js';
 import { EXPORTERS } from './exports/exporters.js';
 import { encode } from '../input/files/encoding.js';
-import { readTarget, type Target } from '../input/files/text-file.js';
+import { readOutputFile, type OutputFile } from '../input/files/text-file.js';
 import { excessBytes, excessValues, tooLarge } from '../input/files/size.js';
 import type { FileWrite, Source } from '../base/source.js';
-import { annotate, type Annotated } from '../input/plan/splice/annotate.js';
+import { writeEstimatedDays, type Annotated } from '../input/plan/splice/annotate.js';
 import type { Change } from '../change/change.js';
 import { exportPath } from '../input/discovery/plan-specs.js';
 import { buildTimeline } from './build.js';
 import { firstDifference, type Difference } from './difference.js';
 import type { Timeline } from './document.js';
-import type { FoundTimeline, TimelineFile } from '../input/timeline/found.js';
+import type { StoredTimeline, TimelineFile } from '../input/timeline/stored-timeline.js';
 import { excessInTimeline, lineFinder } from '../input/timeline/own-layout.js';
 import { isSigned, notOurs, readTimeline } from '../input/timeline/read-timeline.js';
 import type { Input } from '../input/read-input.js';
@@ -74,7 +74,7 @@ function hasSameContent(found: string, wanted: string, ignored: RegExp | undefin
  * Makes the write that puts `text` in a file. It keeps CRLF line ends, so that the diff shows only what
  * changed.
  */
-function buildWrite(target: Target, file: string, text: string): NamedWrite {
+function buildWrite(target: OutputFile, file: string, text: string): NamedWrite {
   const ended = target.text?.includes('\r\n') ? text.replace(/(?<!\r)\n/g, '\r\n') : text;
   return { file, path: target.path, bytes: Buffer.from(ended) };
 }
@@ -106,7 +106,10 @@ async function buildExportWrites(
   const writes = await Promise.all(
     schedule.settings.exports.map(async (format) => {
       const file = exportPath(timelineFile, format);
-      const [target, exporter] = await Promise.all([readTarget(source, file, findings), EXPORTERS[format]()]);
+      const [target, exporter] = await Promise.all([
+        readOutputFile(source, file, findings),
+        EXPORTERS[format](),
+      ]);
       if (!target) return [];
       if (target.exists && target.text?.trim() !== '' && !isSigned(target.text ?? '', exporter.signature)) {
         findings.push(
@@ -114,7 +117,7 @@ async function buildExportWrites(
         );
         return [];
       }
-      const previous = (undoneTo && (await readTarget(undoneTo, file, []))?.text) ?? target.text;
+      const previous = (undoneTo && (await readOutputFile(undoneTo, file, []))?.text) ?? target.text;
       const text = exporter.render(timeline, schedule, previous ?? '');
       return hasSameContent(target.text ?? '', text, exporter.ignored)
         ? []
@@ -132,10 +135,10 @@ async function readBaseTimelineIfReverted(
   { base }: Request,
   file: string,
   change?: Change,
-): Promise<FoundTimeline | undefined> {
+): Promise<StoredTimeline | undefined> {
   if (!base || change?.kind !== 'compared' || change.edits.some(({ kind }) => kind !== 'progress'))
     return undefined;
-  const target = await readTarget(base.source, file, []);
+  const target = await readOutputFile(base.source, file, []);
   return target && readTimeline(target, file, []).parsed?.document;
 }
 
@@ -150,7 +153,7 @@ function planPathFromTimeline(source: Source, { timelineFile, milestonesFile }: 
  * Returns when the base's timeline was generated, if it has the same values as `document`; otherwise
  * undefined.
  */
-function generatedTimeIfSame(baseTimeline: FoundTimeline | undefined, document: Timeline): Date | undefined {
+function generatedTimeIfSame(baseTimeline: StoredTimeline | undefined, document: Timeline): Date | undefined {
   if (baseTimeline?.generated === undefined) return undefined;
   const time = new Date(baseTimeline.generated);
   return Number.isNaN(time.getTime()) || firstDifference(baseTimeline, document) ? undefined : time;
@@ -187,7 +190,7 @@ export async function regenerate(
 ): Promise<Generated | undefined> {
   const { source, now } = request;
   const { files, planFile, existing } = input;
-  const annotated = annotate(planFile, schedule.settings, findings);
+  const annotated = writeEstimatedDays(planFile, schedule.settings, findings);
   const project = chooseProjectName(input, source);
   const heading = {
     project,

@@ -1,5 +1,5 @@
 /** Describes an error that nothing expected, for whoever has to find its cause. */
-import { messageOf } from '../../core/index.js';
+import { errorMessageOf } from '../../core/index.js';
 import { toSafeLine } from './secrets.js';
 
 /** With Node's default of 10, an error that is thrown deep in a library would show none of our functions. */
@@ -15,7 +15,7 @@ function stackFrames(error: unknown): string[] {
 
 /** Returns the error's message on one line, followed by its stack. The text is safe to print in any log. */
 export function formatCrash(error: unknown): string {
-  const heading = toSafeLine(`delivery-timeline stopped unexpectedly: ${messageOf(error)}`);
+  const heading = toSafeLine(`delivery-timeline stopped unexpectedly: ${errorMessageOf(error)}`);
   const frames = stackFrames(error).map((frame) => `    ${toSafeLine(frame)}`);
   return [heading, ...frames].join('\n');
 }

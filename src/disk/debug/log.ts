@@ -1,5 +1,5 @@
 /** The debug log that the action and the command share. Each says where the lines go. */
-import { messageOf, type Log } from '../../core/index.js';
+import { errorMessageOf, type Log } from '../../core/index.js';
 import { toSafeLine } from './secrets.js';
 
 /** Returns a log that passes each line, made safe, to `write`. `now` gives the time in milliseconds. */
@@ -16,7 +16,7 @@ export function createLog(write: (line: string) => void, now: () => number): Log
       debug(`Stage "${name}" took ${now() - startedAt} ms`);
       return result;
     } catch (error) {
-      debug(`Stage "${name}" failed after ${now() - startedAt} ms: ${messageOf(error)}`);
+      debug(`Stage "${name}" failed after ${now() - startedAt} ms: ${errorMessageOf(error)}`);
       throw error;
     }
   }

@@ -1,5 +1,5 @@
 /** Keeps tokens out of the debug log and out of crash reports. */
-import { inert, oneLine } from '../../core/index.js';
+import { escapeWorkflowCommands, oneLine } from '../../core/index.js';
 
 const MASK = '***';
 /** The user name and password in a URL, such as that of a git remote. */
@@ -29,5 +29,5 @@ export function redact(text: string): string {
 
 /** Returns `text` as a single line that holds no secret and that a runner cannot take for a workflow command. */
 export function toSafeLine(text: string): string {
-  return inert(oneLine(redact(text)));
+  return escapeWorkflowCommands(oneLine(redact(text)));
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { hasErrors } from '../../../../src/core/base/finding.js';
 import { parseYaml } from '../../../../src/core/input/files/yaml.js';
-import { daysIn } from '../../../../src/core/input/plan/milestone.js';
+import { parseStatedDays } from '../../../../src/core/input/plan/milestone-estimate.js';
 import { readPlan } from '../../../../src/core/input/plan/read-plan.js';
 import { provenByParsing, provenInPlace } from '../../../../src/core/input/plan/splice/proof.js';
-import { annotate } from '../../../../src/core/input/plan/splice/annotate.js';
+import { writeEstimatedDays } from '../../../../src/core/input/plan/splice/annotate.js';
 import { planRules } from '../../../../src/core/input/settings/settings.js';
 import { seededInFull } from '../../../support/graphs.js';
 import { DIAMOND, planOf } from '../../../support/plans.js';
@@ -41,12 +41,14 @@ test('any text gives a splice or a finding, and what is proven in place survives
     fc.property(mistyped([...SIMPLE, ...SIMPLE, ...INTRICATE]), (text) => {
       const findings = [];
       const original = planFile(text, findings);
-      const annotated = original && annotate(original, RULES, findings);
+      const annotated = original && writeEstimatedDays(original, RULES, findings);
       expect(hasErrors(findings)).toBe(!annotated);
       const stated = original && provenInPlace(original);
       if (!stated) return;
       proven++;
-      expect(provenByParsing(original, annotated.text, RULES)?.map(daysIn)).toEqual(stated.map(daysIn));
+      expect(provenByParsing(original, annotated.text, RULES)?.map(parseStatedDays)).toEqual(
+        stated.map(parseStatedDays),
+      );
     }),
     seededInFull(1000),
   );

@@ -1,6 +1,6 @@
 /** Collects the notices about the input that can be given only once the plan has been scheduled. */
 import type { Finding } from '../../base/finding.js';
-import { isOver, reachOf } from '../../forecast/forecast.js';
+import { isForecastOver, coveredDateRange } from '../../forecast/forecast.js';
 import { findIgnoredStartDates } from './milestones.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
 
@@ -10,7 +10,7 @@ import type { ScheduledPlan } from './scheduled-plan.js';
  */
 export function inputNotices({ schedule, forecast }: ScheduledPlan): Finding[] {
   return [
-    ...schedule.settings.calendar.doubts(...reachOf(schedule, forecast)),
-    ...(isOver(forecast) ? [] : findIgnoredStartDates(schedule)),
+    ...schedule.settings.calendar.doubts(...coveredDateRange(schedule, forecast)),
+    ...(isForecastOver(forecast) ? [] : findIgnoredStartDates(schedule)),
   ];
 }

@@ -5,9 +5,9 @@
 import { inputNotice, type Finding } from '../../base/finding.js';
 import { at } from '../../base/lists.js';
 import { code, codeList, count } from '../../base/words.js';
-import { friendly, toIso, type Day } from '../../input/calendar/day.js';
+import { formatDay, toIso, type Day } from '../../input/calendar/day.js';
 import { isFinished, type Milestone } from '../../input/plan/plan.js';
-import { datesOf, isOver } from '../../forecast/forecast.js';
+import { milestoneDates, isForecastOver } from '../../forecast/forecast.js';
 import { earlierStart, workToPass } from '../../forecast/due.js';
 import { dateOf, type Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
@@ -63,7 +63,7 @@ function suggestFreeRemedies(
   }
   const start = earlierStart(schedule, forecast, position, due, daysLate);
   if (start !== undefined) {
-    const date = friendly(start, schedule.settings.deployDate);
+    const date = formatDay(start, schedule.settings.deployDate);
     remedies.push(`Start work on ${date}, ${count(daysLate, 'working day')} before the timeline does.`);
   }
   return remedies;
@@ -92,7 +92,7 @@ function expectedCompletions(subject: ScheduledPlanWithDocuments): [Milestone, D
   if (!forecast) return [];
   return forecast.work.map((work) => {
     if (!work.left) return [work.milestone, undefined];
-    const [, completion] = datesOf(forecast, work, schedule.reviewDays);
+    const [, completion] = milestoneDates(forecast, work, schedule.reviewDays);
     return [work.milestone, completion];
   });
 }
@@ -104,9 +104,9 @@ function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
   const hasOpenDueDate = plan.milestones.some(
     ({ due }, position) => due && !isFinished(at(actuals.byMilestone, position)),
   );
-  if (isOver(forecast) || !hasOpenDueDate || actuals.unreadable.length > 0) return undefined;
+  if (isForecastOver(forecast) || !hasOpenDueDate || actuals.unreadable.length > 0) return undefined;
   const basis = actuals.hasBegun ? 'forecast' : 'timeline';
-  const formatDate = (day: Day): string => friendly(day, settings.deployDate);
+  const formatDate = (day: Day): string => formatDay(day, settings.deployDate);
   const gaps: Gap[] = [];
   for (const [milestone, completion] of expectedCompletions(subject)) {
     const { id, due } = milestone;
@@ -122,7 +122,7 @@ function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
     ]);
     gaps.push({
       ...documents.planGap(milestone, due.line, message, remedy),
-      gist: `${code(id)} misses ${formatDate(due.day)} by ${lateness}`,
+      shortMessage: `${code(id)} misses ${formatDate(due.day)} by ${lateness}`,
       brief: `${code(id)} misses its due date. ${remedy}`,
     });
   }

@@ -3,9 +3,9 @@ import { at } from '../../base/lists.js';
 import { code, codeList, count } from '../../base/words.js';
 import { toIso } from '../../input/calendar/day.js';
 import { howToFinish } from '../../progress/sources/evidence.js';
-import { withoutPost } from '../../input/plan/delivery-progress.js';
+import { shortPhaseId } from '../../input/plan/delivery-progress.js';
 import { isFinished, type Dated, type Milestone, type Plan } from '../../input/plan/plan.js';
-import { isOver, type Forecast, type MilestoneForecast } from '../../forecast/forecast.js';
+import { isForecastOver, type Forecast, type MilestoneForecast } from '../../forecast/forecast.js';
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
@@ -87,7 +87,7 @@ function findOverduePhase({ current }: Forecast, { deliveryProgress }: Plan): Ga
   if (!current?.isOverdue) return [];
   const { phase, worked } = current;
   const remedy = 'If it is over, give `delivery_progress` the next `phase` and its `started_at`.';
-  const message = `The phase ${code(withoutPost(phase.id))} is overdue: it has taken ${count(worked, 'working day')}, and was to take ${phase.days}.`;
+  const message = `The phase ${code(shortPhaseId(phase.id))} is overdue: it has taken ${count(worked, 'working day')}, and was to take ${phase.days}.`;
   return [{ line: deliveryProgress?.line, message, remedy, brief: `${phase.name} is overdue. ${remedy}` }];
 }
 
@@ -163,7 +163,7 @@ function findImpossibleDates({ milestones, deliveryProgress }: Plan, { today, st
 export function howToDateEnd({ finalPhases }: Schedule, { undated = [], stage }: Forecast): string {
   const dates = `give ${codeList(undated.map(({ milestone }) => milestone.id))} a \`completed_at\``;
   if (stage === 'development') return `${dates}.`;
-  const example = withoutPost(finalPhases.find(({ round }) => round)?.id ?? '');
+  const example = shortPhaseId(finalPhases.find(({ round }) => round)?.id ?? '');
   const phase = `name the phase that is under way, like ${code(`delivery_progress: { phase: ${example}, started_at: YYYY-MM-DD }`)}.`;
   return undated.length > 0 ? `${dates}, or ${phase}` : phase;
 }
@@ -187,7 +187,7 @@ function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
  */
 function checkProgressCurrent({ schedule, actuals, forecast }: ScheduledPlan): Gap[] | undefined {
   const { plan } = schedule;
-  if (!forecast || isOver(forecast)) return undefined;
+  if (!forecast || isForecastOver(forecast)) return undefined;
   const noticed = new Set(plan.progressNotices.map(({ line }) => line));
   const gaps = [
     ...forecast.work.flatMap((work) =>

@@ -4,7 +4,7 @@
  */
 import { at } from '../../base/lists.js';
 import { count } from '../../base/words.js';
-import { friendly } from '../../input/calendar/day.js';
+import { formatDay } from '../../input/calendar/day.js';
 import type { Forecast, MilestoneForecast } from '../../forecast/forecast.js';
 import type { PlacedPhase, Schedule } from '../../schedule/schedule.js';
 import { daysLate } from '../schedule.js';
@@ -54,11 +54,11 @@ function workBars(schedule: Schedule, forecast: Forecast, late: readonly number[
 /** Returns the markers for today, for the deploy date and, if it is another day, for the forecast deploy. */
 function dateMarkers({ settings: { deployDate } }: Schedule, { today, outlook, stage }: Forecast): Bar[] {
   const withDate = (label: string, day: number): string =>
-    `${label}, ${friendly(today.dateOf(day), deployDate)}`;
+    `${label}, ${formatDay(today.dateOf(day), deployDate)}`;
   const deploy = today.dayOf(deployDate);
   const earliest = outlook ? today.dayOf(outlook.earliest) : deploy;
   const markers: Bar[] = [];
-  if (outlook || stage === 'untraced') markers.push(diamond(`As of ${friendly(today.asOf, deployDate)}`, 0));
+  if (outlook || stage === 'untraced') markers.push(diamond(`As of ${formatDay(today.asOf, deployDate)}`, 0));
   markers.push(diamond(withDate('Deploy date', deploy), deploy));
   if (earliest !== deploy) {
     markers.push(

@@ -4,7 +4,7 @@
  */
 import { countWhile, sum } from '../../base/lists.js';
 import { oneLine, shorten } from '../../base/words.js';
-import { withoutCross } from '../markdown.js';
+import { replaceFailureMark } from '../markdown.js';
 
 /** A way to fit names into a chart. */
 export interface Lettering {
@@ -18,7 +18,7 @@ export interface Lettering {
 }
 
 /** Returns a name on one line, or a dash if it is blank. */
-const cleanName = (text: string): string => withoutCross(oneLine(text)) || '-';
+const cleanName = (text: string): string => replaceFailureMark(oneLine(text)) || '-';
 
 /** Replaces each character that `pattern` matches with its Mermaid entity. */
 const escapeAsEntities = (text: string, pattern: RegExp): string =>

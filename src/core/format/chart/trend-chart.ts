@@ -1,11 +1,11 @@
 /** Renders a plan's margin over the weeks, as a sentence and a Mermaid chart. */
 import { count, number } from '../../base/words.js';
-import { friendly, type Day } from '../../input/calendar/day.js';
-import { folded, inline } from '../markdown.js';
-import { nameOf } from '../schedule.js';
+import { formatDay, type Day } from '../../input/calendar/day.js';
+import { renderCollapsed, renderInline } from '../markdown.js';
+import { formatName } from '../schedule.js';
 
 /** A plan's margin, in working days, and its deploy date, as they stood on one day. */
-export interface Figure {
+export interface MarginFigure {
   day: Day;
   margin: number;
   deploy: Day;
@@ -22,7 +22,7 @@ const MAX_LABELS = 8;
  * Says what the margin is today, and how it compares with the latest figure that is at least a week old, or
  * failing that with the oldest.
  */
-function describeTrend(past: Figure[], today: Figure): string {
+function describeTrend(past: MarginFigure[], today: MarginFigure): string {
   const sign = today.margin < 0 ? '−' : '';
   const opening = `The margin is ${sign}${count(Math.abs(today.margin), 'working day')}`;
   const earlier = past.findLast(({ day }) => today.day - day >= 7) ?? past[0];
@@ -30,19 +30,19 @@ function describeTrend(past: Figure[], today: Figure): string {
   const gain = today.margin - earlier.margin;
   const direction = gain > 0 ? 'more' : 'fewer';
   const change = gain === 0 ? 'the same as' : `${number(Math.abs(gain))} ${direction} than`;
-  const comparison = `${opening}, ${change} on ${friendly(earlier.day, today.day)}.`;
+  const comparison = `${opening}, ${change} on ${formatDay(earlier.day, today.day)}.`;
   if (earlier.deploy === today.deploy) return comparison;
-  return `${comparison} Since then the deploy date has moved from ${friendly(earlier.deploy)} to ${friendly(today.deploy)}.`;
+  return `${comparison} Since then the deploy date has moved from ${formatDay(earlier.deploy)} to ${formatDay(today.deploy)}.`;
 }
 
 /**
  * Returns a quoted label for each figure. At most `MAX_LABELS` of them show a date, and the last always does.
  */
-function axisLabels(figures: Figure[]): string[] {
+function axisLabels(figures: MarginFigure[]): string[] {
   const interval = Math.ceil(figures.length / MAX_LABELS);
   return figures.map(({ day }, index) => {
     const showsDate = (figures.length - 1 - index) % interval === 0;
-    const date = showsDate ? friendly(day, day).slice('Mon '.length) : '';
+    const date = showsDate ? formatDay(day, day).slice('Mon '.length) : '';
     // Mermaid draws every label, and takes two that are the same for one point. So each label ends in its index,
     // written in binary with invisible characters.
     const invisibleIndex = index.toString(2).replaceAll('0', '\u200b').replaceAll('1', '\u2060');
@@ -51,7 +51,7 @@ function axisLabels(figures: Figure[]): string[] {
 }
 
 /** Renders the margins as a line chart, with a line at zero and a band wherever the deploy date moved. */
-function renderTrendChart(figures: Figure[]): string {
+function renderTrendChart(figures: MarginFigure[]): string {
   const margins = figures.map(({ margin }) => margin);
   const low = Math.min(0, ...margins) - 1;
   const high = Math.max(0, ...margins) + 1;
@@ -75,13 +75,13 @@ function renderTrendChart(figures: Figure[]): string {
  * Renders a plan's trend as Markdown: a sentence and, once there is an earlier figure, a chart. `past` must
  * be in order and end before today. If the plan is one of several, it is named and its chart is collapsed.
  */
-export function trendOf(
-  { project, past, today }: { project: string; past: Figure[]; today: Figure },
+export function renderTrend(
+  { project, past, today }: { project: string; past: MarginFigure[]; today: MarginFigure },
   isOneOfSeveral: boolean,
 ): string {
-  const title = isOneOfSeveral ? `Trend of ${inline(nameOf(project, 60))}` : 'Trend';
+  const title = isOneOfSeveral ? `Trend of ${renderInline(formatName(project, 60))}` : 'Trend';
   const summary = `**${title}**: ${describeTrend(past, today)}`;
   if (past.length === 0) return summary;
   const chart = renderTrendChart([...past, today]);
-  return `${summary}\n\n${isOneOfSeveral ? folded('Chart', chart) : chart}`;
+  return `${summary}\n\n${isOneOfSeveral ? renderCollapsed('Chart', chart) : chart}`;
 }

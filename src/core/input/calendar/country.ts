@@ -1,6 +1,6 @@
 /** The `country` setting: public holidays from the date-holidays library. */
 import Holidays, { type HolidaysTypes } from 'date-holidays';
-import { orNothing, UserError, inputNotice, type Place, type Problem } from '../../base/finding.js';
+import { tryOrUndefined, UserError, inputNotice, type Place, type Problem } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { code, codeList, fold } from '../../base/words.js';
 import { countryGaps, dependsOnMoonSighting, type NamedRule } from './country-gaps.js';
@@ -88,7 +88,7 @@ export function countryHolidays(written: string, setting: Place): HolidaySource 
     });
   const calculateYear = (year: number): HolidaysTypes.Holiday[] => {
     // The Persian calendar is known for only so many years.
-    const known = orNothing(() => holidays.getHolidays(year, 'en'));
+    const known = tryOrUndefined(() => holidays.getHolidays(year, 'en'));
     if (known) return known;
     const message = `The holidays of ${code(written)} are not known for the year ${year}.`;
     throw new UserError(setting, { message, remedy: 'Check the estimates, or set `country: none`.' });

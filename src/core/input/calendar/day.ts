@@ -64,7 +64,7 @@ export function weekday(day: Day): number {
  * Formats a day for people, as "Fri 12 Feb 2027". The year is left out if `beside` has days and all of them
  * are in that year.
  */
-export function friendly(day: Day, ...beside: Day[]): string {
+export function formatDay(day: Day, ...beside: Day[]): string {
   const [year, month, date] = yearMonthDate(day);
   const short = (name = ''): string => name.slice(0, 3);
   const text = `${short(WEEKDAYS[weekday(day)])} ${date} ${short(MONTHS[month - 1])}`;

@@ -8,8 +8,8 @@ import {
   type Problem,
 } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
-import { code, codeList, count, nearest } from '../../base/words.js';
-import { parseDaysOff } from '../settings/values.js';
+import { code, codeList, count, findNearest } from '../../base/words.js';
+import { parseDaysOff } from '../settings/value-schemas.js';
 import { indexOfName, MONTHS, WEEKDAYS } from './day.js';
 import { nameKey, spellingsOf } from './holiday-name.js';
 import { byYear, MOST_NAMES, type HolidaySource, type Span, type WorkingDays } from './holiday.js';
@@ -46,7 +46,7 @@ function remedyForUnknownName(typed: string, known: Map<string, string>, inSpan:
   const key = nameKey(typed);
   const knownKeys = [...known.keys()];
   const containing = key.length < 4 ? undefined : knownKeys.find((knownKey) => knownKey.includes(key));
-  const suggestion = known.get(nearest(key, knownKeys, 2) ?? containing ?? '');
+  const suggestion = known.get(findNearest(key, knownKeys, 2) ?? containing ?? '');
   const advice = suggestion
     ? `Did you mean ${code(suggestion)}?`
     : 'Write its date, such as `2027-03-26`, or another name.';

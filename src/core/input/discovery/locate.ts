@@ -3,8 +3,15 @@ import { posix } from 'node:path';
 import { inputWarning, inputError, type Finding, type Problem } from '../../base/finding.js';
 import { code, codeList } from '../../base/words.js';
 import type { Source } from '../../base/source.js';
-import { DEFAULT_CONFIG, present } from '../settings/config.js';
-import { deciding, placeOf, spell, valueOf, type Layer, type SettingOrigin } from '../settings/layer.js';
+import { DEFAULT_CONFIG, existingPaths } from '../settings/config.js';
+import {
+  decidingLayer,
+  placeOfSetting,
+  formatSetting,
+  settingValue,
+  type Layer,
+  type SettingOrigin,
+} from '../settings/layer.js';
 
 /** The paths of one plan's files, from the root of the repository. */
 export interface PlanFiles {
@@ -49,7 +56,11 @@ export function baseOf(milestonesFile: string): string {
 /** Explains why a search did not find exactly one plan. `found` is undefined if the repository is too large to search. */
 function describeFailedSearch(found: string[] | undefined, settingOrigin: SettingOrigin): Problem {
   const [first] = found ?? [];
-  const setting = spell('base-directory', first === undefined ? '<directory>' : baseOf(first), settingOrigin);
+  const setting = formatSetting(
+    'base-directory',
+    first === undefined ? '<directory>' : baseOf(first),
+    settingOrigin,
+  );
   if (!found)
     return { message: 'The repository has too many files to search for a plan.', remedy: `Set ${setting}.` };
   if (found.length > 0) {
@@ -61,7 +72,7 @@ function describeFailedSearch(found: string[] | undefined, settingOrigin: Settin
   return {
     message:
       'No plan was found: there is no `milestones.yaml` at the root, and no `implementation/milestones.yaml` anywhere.',
-    remedy: `Add one, or point to yours with ${setting} or ${spell('milestones-file', '<path>', settingOrigin)}.`,
+    remedy: `Add one, or point to yours with ${setting} or ${formatSetting('milestones-file', '<path>', settingOrigin)}.`,
   };
 }
 
@@ -70,7 +81,7 @@ function describeFailedSearch(found: string[] | undefined, settingOrigin: Settin
  * repository's only plan. If there is no such plan, returns a location whose finding says why.
  */
 async function searchForPlan(source: Source, settingOrigin: SettingOrigin): Promise<string | PlanLocation> {
-  if ((await present(source, plansUnder('.'))).length > 0) return '.';
+  if ((await existingPaths(source, plansUnder('.'))).length > 0) return '.';
   const found = await source.findPlans();
   const bases = [...new Set(found?.map(baseOf))];
   const [first] = bases;
@@ -111,7 +122,7 @@ async function reportRivalTimeline(source: Source, plan: string, timeline: strin
     message: `The timeline goes to ${code(timeline)}, so ${code(usual)} is not kept up to date.`,
     remedy: `Give ${code(baseOf(plan))} as the base directory.`,
   };
-  return (await present(source, [usual])).map((file) => inputWarning({ file }, problem));
+  return (await existingPaths(source, [usual])).map((file) => inputWarning({ file }, problem));
 }
 
 /** Says that there is no plan where `setting` points, and lists the plans that the repository does have. */
@@ -134,11 +145,11 @@ export async function locatePlan(
   layers: readonly Layer[],
   settingOrigin: SettingOrigin,
 ): Promise<PlanLocation> {
-  const named = valueOf(layers, 'milestones-file');
-  let base = valueOf(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
+  const named = settingValue(layers, 'milestones-file');
+  let base = settingValue(layers, 'base-directory') ?? (named === undefined ? undefined : baseOf(named));
   if (base === undefined) {
     // A location was given and could not be used: a search would find some other plan.
-    if (deciding(layers, 'base-directory') ?? deciding(layers, 'milestones-file')) {
+    if (decidingLayer(layers, 'base-directory') ?? decidingLayer(layers, 'milestones-file')) {
       return { exists: true, candidates: [], findings: [] };
     }
     const found = await searchForPlan(source, settingOrigin);
@@ -146,18 +157,18 @@ export async function locatePlan(
     base = found;
   }
   const candidates = named === undefined ? plansUnder(base) : [named];
-  const [first, ...rivals] = await present(source, candidates);
+  const [first, ...rivals] = await existingPaths(source, candidates);
   const milestonesFile = first ?? named ?? posix.join(base, 'implementation/milestones.yaml');
   const findings: Finding[] = [];
   if (first === undefined) {
     const setting = named === undefined ? 'base-directory' : 'milestones-file';
     findings.push(
-      inputError(placeOf(layers, setting), await describeMissingPlan(source, milestonesFile, setting)),
+      inputError(placeOfSetting(layers, setting), await describeMissingPlan(source, milestonesFile, setting)),
     );
   } else {
     findings.push(...(await reportRivalPlans(source, first, rivals)));
   }
-  const namedTimeline = valueOf(layers, 'timeline-file');
+  const namedTimeline = settingValue(layers, 'timeline-file');
   const timelineFile = namedTimeline ?? timelineUnder(base);
   if (namedTimeline === undefined)
     findings.push(...(await reportRivalTimeline(source, milestonesFile, timelineFile)));

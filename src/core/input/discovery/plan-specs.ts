@@ -3,15 +3,15 @@ import { posix } from 'node:path';
 import { inputError, inputNotice, type Finding } from '../../base/finding.js';
 import { groupBy } from '../../base/lists.js';
 import { code, codeList } from '../../base/words.js';
-import { readTarget } from '../files/text-file.js';
+import { readOutputFile } from '../files/text-file.js';
 import type { Source } from '../../base/source.js';
-import { planIn } from '../plan/alone.js';
+import { parsePlanText } from '../plan/parse-plan-text.js';
 import { configCandidates, readConfig, type Config } from '../settings/config.js';
-import { layerOf, valueOf, without, type Layer, type SettingOrigin } from '../settings/layer.js';
+import { layerOf, settingValue, withoutSettings, type Layer, type SettingOrigin } from '../settings/layer.js';
 import { locatePlan, plansUnder, type PlanLocation, type PlanFiles } from './locate.js';
 import { LOCATION_SETTINGS, type ExportFormat, type FlagValues } from '../settings/schema.js';
 import { membersOf } from '../settings/team.js';
-import { parseDaysOff } from '../settings/values.js';
+import { parseDaysOff } from '../settings/value-schemas.js';
 
 /** What a run was told, by inputs or flags. */
 export interface UserOptions {
@@ -49,23 +49,27 @@ export function exportPath(timelineFile: string, format: ExportFormat): string {
 /** Returns the paths of a plan's timeline and its exports. */
 function generatedPaths(files: PlanFiles | undefined, layers: readonly Layer[]): string[] {
   if (!files) return [];
-  const formats = new Set(valueOf(layers, 'exports'));
+  const formats = new Set(settingValue(layers, 'exports'));
   return [files.timelineFile, ...[...formats].map((format) => exportPath(files.timelineFile, format))];
 }
 
 /** Returns the `.ics` files that the settings name, for days off, members' leave and freezes. */
 function calendarPaths(layers: readonly Layer[]): string[] {
-  const leave = membersOf(valueOf(layers, 'team')).flatMap((member) => member['days-off'] ?? []);
-  return [...(valueOf(layers, 'days-off') ?? []), ...leave, ...(valueOf(layers, 'deploy-freezes') ?? [])]
+  const leave = membersOf(settingValue(layers, 'team')).flatMap((member) => member['days-off'] ?? []);
+  return [
+    ...(settingValue(layers, 'days-off') ?? []),
+    ...leave,
+    ...(settingValue(layers, 'deploy-freezes') ?? []),
+  ]
     .map(parseDaysOff)
     .flatMap((item) => ('file' in item ? [item.file] : []));
 }
 
 /** Returns the paths at which the settings say the plan may be. The list is empty if they do not say. */
 function namedPlans(layers: readonly Layer[]): string[] {
-  const file = valueOf(layers, 'milestones-file');
+  const file = settingValue(layers, 'milestones-file');
   if (file !== undefined) return [file];
-  const base = valueOf(layers, 'base-directory');
+  const base = settingValue(layers, 'base-directory');
   return base === undefined ? [] : plansUnder(base);
 }
 
@@ -79,13 +83,13 @@ function selectConfigLayers(given: Layer, { top, plans }: Config): Layer[][] {
   if (wanted.length === 0) return stacks;
   const matching = stacks.filter((stack) => {
     const named = namedPlans(stack);
-    const base = valueOf(stack, 'base-directory');
+    const base = settingValue(stack, 'base-directory');
     const sameBase = base !== undefined && base === given.values['base-directory'];
     return sameBase || named.some((file) => wanted.includes(file));
   });
   if (matching.length > 0) return matching;
   // The config's paths belong to some other plan, whose timeline this one must not overwrite.
-  return [[namedPlans([top]).length > 0 ? without(top, LOCATION_SETTINGS) : top]];
+  return [[namedPlans([top]).length > 0 ? withoutSettings(top, LOCATION_SETTINGS) : top]];
 }
 
 /** Adds an error to each plan that shares a file with another, since they would undo each other on every run. */
@@ -110,12 +114,12 @@ function reportSharedFiles(specs: PlanSpec[]): void {
  */
 async function reportSharedNames(source: Source, specs: PlanSpec[]): Promise<void> {
   const exported = specs.flatMap(({ files, layers, findings }) =>
-    files && valueOf(layers, 'exports')?.includes('ics') ? [{ ...files, findings }] : [],
+    files && settingValue(layers, 'exports')?.includes('ics') ? [{ ...files, findings }] : [],
   );
   if (exported.length < 2) return;
   const named = await Promise.all(
     exported.map(async (use) => {
-      const plan = planIn((await readTarget(source, use.milestonesFile, []))?.text ?? '');
+      const plan = parsePlanText((await readOutputFile(source, use.milestonesFile, []))?.text ?? '');
       return plan ? [{ ...use, name: plan.project ?? posix.basename(use.baseDirectory) }] : [];
     }),
   );

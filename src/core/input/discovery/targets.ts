@@ -1,6 +1,6 @@
 /** Pairs each plan of a run with its version at the base, and finds the plans that were deleted. */
 import { findPlanSpecs, type UserOptions, type PlanSpec } from './plan-specs.js';
-import type { Request, Side } from '../request.js';
+import type { Request, RepositoryVersion } from '../request.js';
 
 /** One plan of a run, beside what it was at the base. */
 export interface PlanTarget {
@@ -12,7 +12,7 @@ export interface PlanTarget {
   watched: string[];
 }
 
-const specsOf = (side: Side, given: UserOptions): Promise<PlanSpec[]> =>
+const specsOf = (side: RepositoryVersion, given: UserOptions): Promise<PlanSpec[]> =>
   findPlanSpecs(side.source, side.configSource ?? side.source, given);
 
 /** Whether the settings failed to say which plan is meant, in which case a plan's absence proves nothing. */

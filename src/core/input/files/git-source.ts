@@ -1,6 +1,6 @@
 /** Reads the files of a git commit as a `Source`, following symbolic links as a checkout would. */
 import { posix } from 'node:path';
-import { cleanPath, isPlanPath, whyForbidden, type Entry, type Source } from '../../base/source.js';
+import { cleanPath, isPlanPath, whyForbidden, type SourceEntry, type Source } from '../../base/source.js';
 
 /** A file, directory, symbolic link or submodule in a git tree. `mode` says which. */
 export interface GitEntry {
@@ -55,7 +55,7 @@ async function resolvePath(tree: GitTree, path: string, links = 0): Promise<Reso
 export function gitSource(name: string, tree: GitTree): Source {
   return {
     name,
-    async open(path): Promise<Entry> {
+    async open(path): Promise<SourceEntry> {
       const found = await resolvePath(tree, path);
       if ('reason' in found) return { kind: 'refused', reason: found.reason };
       const { entry } = found;

@@ -13,7 +13,7 @@ export interface TextFile extends Decoded {
 }
 
 /** The present state of a file that we write. It need not exist yet, and what is there may not be text. */
-export interface Target {
+export interface OutputFile {
   path: string;
   exists: boolean;
   /** The content. Undefined if the file is missing or is not text. */
@@ -91,11 +91,11 @@ export async function readText(
  * Reads a file that we are going to write. If it is refused or too large, adds an error and returns
  * undefined.
  */
-export async function readTarget(
+export async function readOutputFile(
   source: Source,
   file: string,
   findings: Finding[],
-): Promise<Target | undefined> {
+): Promise<OutputFile | undefined> {
   const found = await readBytes(source, file, LIMITS.generatedFileBytes, findings);
   if (!found?.bytes) return found && { path: found.path, exists: false };
   const decoded = decode(found.bytes);

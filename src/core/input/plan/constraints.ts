@@ -46,10 +46,10 @@ function reportUnknownAssignee(
 ): void {
   const suggestion = suggest(name ?? '', [...team.values()]);
   if (name === undefined) {
-    faults.add(line, `The assignee of ${code(id)} is not a name.`, suggestion);
+    faults.error(line, `The assignee of ${code(id)} is not a name.`, suggestion);
     return;
   }
-  faults.add(
+  faults.error(
     line,
     `The assignee of ${code(id)} is ${code(name)}, who is not in \`team\`.`,
     `${suggestion} If they have left, keep them in \`team\`, with their last day as \`until\`.`,

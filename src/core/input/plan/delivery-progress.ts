@@ -1,5 +1,5 @@
 /** Reads `delivery_progress`, which says how far the closing phases have got. */
-import { code, codeList, fold, nearest } from '../../base/words.js';
+import { code, codeList, fold, findNearest } from '../../base/words.js';
 import { textOf } from '../files/yaml-tree.js';
 import { Fields, type Faults } from './fields.js';
 import { PLAN_KEYS } from './keys.js';
@@ -12,11 +12,11 @@ const KEYS = PLAN_KEYS.delivery_progress;
 export const DEPLOYED = 'deployed';
 
 /** Returns a closing phase's id as people write it, without `post-`. */
-export const withoutPost = (id: string): string => id.replace(/^post-/, '');
+export const shortPhaseId = (id: string): string => id.replace(/^post-/, '');
 
 /** Returns the id among `ids` that `written` names, with or without `post-`, or undefined if it names none. */
 function findPhase(written: string, ids: string[]): string | undefined {
-  const findFolded = (text: string): string | undefined => ids.find((id) => fold(withoutPost(id)) === text);
+  const findFolded = (text: string): string | undefined => ids.find((id) => fold(shortPhaseId(id)) === text);
   const typed = fold(written).replace(/^post/, '');
   // A plan's only QA round has no number in its id, but people still call it the first.
   return findFolded(typed) ?? findFolded(typed.replace(/^qar1/, 'qa'));
@@ -50,8 +50,8 @@ export function readDeliveryProgress(
     return { phase, line, startedAt };
   }
 
-  const choices = ids.map(withoutPost);
-  const likely = written === undefined ? undefined : nearest(written, choices, 2);
+  const choices = ids.map(shortPhaseId);
+  const likely = written === undefined ? undefined : findNearest(written, choices, 2);
   const reason =
     written === undefined ? 'it has no `phase`' : `${code(written)} is not a closing phase of this plan`;
   const remedy = likely

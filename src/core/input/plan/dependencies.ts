@@ -1,6 +1,6 @@
 /** Reads each milestone's `dependencies`, and resolves their ids and names to positions in the plan. */
 import { groupBy, memoize } from '../../base/lists.js';
-import { code, codeList, fold, nearest, oneLine } from '../../base/words.js';
+import { code, codeList, fold, findNearest, oneLine } from '../../base/words.js';
 import { isBlank, textOf, type Node } from '../files/yaml-tree.js';
 import type { EstimateReader } from './estimate.js';
 import type { Faults, MilestoneEntry } from './fields.js';
@@ -79,7 +79,7 @@ class MilestoneIndex {
     this.suggestionCount++;
     if (this.suggestionCount > MOST_SUGGESTIONS) return undefined;
     const otherIds = [...this.byExactId.keys()].filter((id) => id !== ownId);
-    return nearest(reference, otherIds);
+    return findNearest(reference, otherIds);
   }
 }
 
@@ -99,13 +99,13 @@ function resolveReference(
   const subject = `${code(dependentId)} depends on ${code(reference)}`;
   if (found.length > 1) {
     const ids = found.slice(0, 9).map(({ id }) => id);
-    faults.add(line, `${subject}, which could be ${codeList(ids, 'or')}.`, 'Use the exact id.');
+    faults.error(line, `${subject}, which could be ${codeList(ids, 'or')}.`, 'Use the exact id.');
   } else if (!NO_DEPENDENCY.test(reference)) {
     const likely = index.suggestId(reference, dependentId);
     const remedy = likely
       ? `Did you mean ${code(likely)}?`
       : 'Use the id of a milestone, with commas between several.';
-    faults.add(line, `${subject}, which is not in the plan.`, remedy);
+    faults.error(line, `${subject}, which is not in the plan.`, remedy);
   }
   return undefined;
 }
@@ -123,7 +123,7 @@ function linkMilestone(
   for (const item of pair ? listItems(pair.value) : []) {
     const text = readReference(item);
     if (text === undefined) {
-      faults.add(
+      faults.error(
         item.line,
         `The dependencies of ${code(id)} are not a list of ids.`,
         'Write them like `[m0, m1]`.',

@@ -1,5 +1,5 @@
 /** Rewrites the many ways to spell an estimate as one: lower case, digits, and a `-` between a range's ends. */
-import { visible } from '../../base/words.js';
+import { stripInvisible } from '../../base/words.js';
 
 const SMALL_NUMBERS =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
@@ -32,7 +32,7 @@ function fromIso8601(text: string): string {
 /** Returns the text in lower case, with plain spaces, dashes and decimal points, and no full stops after words. */
 function normalizeCharacters(written: string): string {
   return (
-    visible(written)
+    stripInvisible(written)
       // Without the space, 1½ would become 11/2.
       .replace(/[¼-¾⅐-⅞]/g, ' $&')
       .normalize('NFKC')

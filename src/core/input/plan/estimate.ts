@@ -185,6 +185,6 @@ export function estimateReader(rules: EstimateRules): EstimateReader {
 }
 
 /** Returns an estimate of exactly `days`, for a length that is computed and not typed. */
-export function exactly(days: number): Estimate {
+export function exactEstimate(days: number): Estimate {
   return { written: count(days, 'day'), days, low: days, high: days, isRange: false, usesHours: false };
 }

@@ -1,7 +1,7 @@
 /** What the readers of a plan share: looking up a map's keys in any spelling, and collecting findings. */
 import { inputWarning, inputError, inputNotice, type Finding } from '../../base/finding.js';
 import { groupBy, memoize } from '../../base/lists.js';
-import { code, fold, nearest } from '../../base/words.js';
+import { code, fold, findNearest } from '../../base/words.js';
 import { isBlank, toPlain, type Mapping, type Pair } from '../files/yaml-tree.js';
 
 /** Collects the errors, warnings and notices about one file. */
@@ -15,7 +15,7 @@ export class Faults {
   ) {}
 
   /** Records an error, which stops the run. */
-  add(line: number, message: string, remedy: string): void {
+  error(line: number, message: string, remedy: string): void {
     this.findings.push(inputError({ file: this.file, line }, { message, remedy }));
   }
 
@@ -32,7 +32,7 @@ export class Faults {
   /** Records an error for a key that should be `meant`, where ignoring it would give wrong dates. */
   misspelt(pair: Pair, meant: string): void {
     const message = `The key ${code(pair.key)} looks like ${code(meant)}, and would be ignored.`;
-    this.add(pair.line, message, `Rename it to ${code(meant)}.`);
+    this.error(pair.line, message, `Rename it to ${code(meant)}.`);
   }
 }
 
@@ -59,7 +59,7 @@ export class Fields {
   get(...keys: string[]): Pair | undefined {
     const pairs = this.pairsUnder(keys);
     if (pairs.length < 2) return pairs[0];
-    return this.chooseAmong(pairs, this.faults.add.bind(this.faults));
+    return this.chooseAmong(pairs, this.faults.error.bind(this.faults));
   }
 
   /** As `get`, for keys that never stop a run: a blank is passed over, and two pairs that differ get a notice. */
@@ -94,7 +94,7 @@ export class Fields {
   /** Returns a pair whose key is one edit from any of `keys`, or two if it is long. Returns undefined if there is none. */
   findTypo(...keys: string[]): Pair | undefined {
     for (const [key, pairs] of this.byKey) {
-      if (!keys.includes(key) && nearest(key, keys, key.length > 8 ? 2 : 1)) return pairs[0];
+      if (!keys.includes(key) && findNearest(key, keys, key.length > 8 ? 2 : 1)) return pairs[0];
     }
     return undefined;
   }

@@ -1,6 +1,6 @@
 /** Reads what the plan says of a milestone's progress. Only the forecast depends on it, so no fault here stops a run. */
 import type { Problem } from '../../base/finding.js';
-import { code, fold, nearest } from '../../base/words.js';
+import { code, fold, findNearest } from '../../base/words.js';
 import { textOf, type Node, type Pair } from '../files/yaml-tree.js';
 import type { Estimate, EstimateReader } from './estimate.js';
 import type { Faults, MilestoneEntry } from './fields.js';
@@ -56,11 +56,11 @@ const SIMILAR_WORDS: SimilarWords[] = [
 ];
 
 /** Returns only the letters and digits of a status, in lower case, since people decorate it: "✅ Done". */
-export const wordIn = (written: string): string => fold(written).replace(/[^\p{L}\d]/gu, '');
+export const normalizeStatusWord = (written: string): string => fold(written).replace(/[^\p{L}\d]/gu, '');
 
 /** Returns the status that `written` is read as, which is "waiting" for any word that we do not know. */
-export function statusIn(written: string): MilestoneStatus {
-  const word = wordIn(written);
+export function parseMilestoneStatus(written: string): MilestoneStatus {
+  const word = normalizeStatusWord(written);
   return STATUS_WORDS.find(([, spellings]) => spellings.test(word))?.[0] ?? 'waiting';
 }
 
@@ -69,19 +69,19 @@ export function statusIn(written: string): MilestoneStatus {
  * for any other text, and for work that has not started.
  */
 export function statusMeantBy(written: string): string | undefined {
-  const status = statusIn(written);
+  const status = parseMilestoneStatus(written);
   if (status !== 'waiting') return status.replace('-', '_');
-  const word = wordIn(written);
+  const word = normalizeStatusWord(written);
   return SIMILAR_WORDS.find(({ prefix }) => prefix.exec(word)?.[0] === word)?.meant;
 }
 
 /** Returns the status that an unknown `status` begins like or is a typo of, or undefined if it is like none. */
 function guessStatus(written: string): string | undefined {
-  const word = wordIn(written);
+  const word = normalizeStatusWord(written);
   // A negation, such as "incomplete", is as few edits away as a typo.
   const isNegation = /^((in|un)c|not|unb)/.test(word);
   const isTypoOf = (spelling: string): boolean =>
-    !isNegation && nearest(word, [spelling], spelling.length > 8 ? 2 : 1) !== undefined;
+    !isNegation && findNearest(word, [spelling], spelling.length > 8 ? 2 : 1) !== undefined;
   return SIMILAR_WORDS.find(({ spelling, prefix }) => prefix.test(word || written) || isTypoOf(spelling))
     ?.meant;
 }
@@ -153,8 +153,9 @@ export function readProgress(
   const { id, fields } = entry;
   const pair = fields.get(...KEYS.status.spellings);
   const written = textOf(pair?.value);
-  const status = written === undefined ? undefined : statusIn(written);
-  const stated = written === undefined ? {} : { status, word: wordIn(written), line: pair?.line };
+  const status = written === undefined ? undefined : parseMilestoneStatus(written);
+  const stated =
+    written === undefined ? {} : { status, word: normalizeStatusWord(written), line: pair?.line };
   // One finding is enough: the other keys count once the status is put right.
   if (pair && status === 'waiting' && suggestStatus(entry, pair, faults, notices)) return stated;
 

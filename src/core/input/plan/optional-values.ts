@@ -1,6 +1,6 @@
 /** Reads values that never stop a run. A value that cannot be read is left out, with a notice. */
 import { isProblem, type Problem } from '../../base/finding.js';
-import { code, visible } from '../../base/words.js';
+import { code, stripInvisible } from '../../base/words.js';
 import { parseDate } from '../calendar/parse-date.js';
 import { textOf, type Pair } from '../files/yaml-tree.js';
 import { ESTIMATE_FORMS, type Estimate } from './estimate.js';
@@ -20,7 +20,9 @@ export function readOptional<T>(
 ): T | undefined {
   const written = textOf(pair.value);
   const value =
-    written === undefined ? { message: 'it is not one value.', remedy: forms } : parse(visible(written));
+    written === undefined
+      ? { message: 'it is not one value.', remedy: forms }
+      : parse(stripInvisible(written));
   if (!isProblem(value)) return value;
   faults.notice(
     pair.line,

@@ -12,10 +12,10 @@ import { estimateReader } from './estimate.js';
 import { Faults, Fields, type MilestoneEntry } from './fields.js';
 import { PLAN_KEYS } from './keys.js';
 import { readProgress } from './milestone-progress.js';
-import { readMilestoneEstimate } from './milestone.js';
+import { readMilestoneEstimate } from './milestone-estimate.js';
 import { orderByDependencies } from './order.js';
 import type { Milestone, Plan, PlanRules, Strategy } from './plan.js';
-import { homesOf, readStrategy } from './strategy.js';
+import { findPlanWideMaps, readStrategy } from './strategy.js';
 import { reportIgnoredKeys } from './typos/ignored-keys.js';
 import { reportMisindentedKeys } from './typos/misindented-keys.js';
 import { findMisplacedMilestones } from './typos/misplaced-plan.js';
@@ -48,13 +48,13 @@ const LONGEST_CYCLE_SHOWN = 20;
 function reportNoMilestones(root: Node, line: number, faults: Faults): void {
   const misplaced = findMisplacedMilestones(root);
   if (misplaced) {
-    faults.add(
+    faults.error(
       misplaced.line,
       `The plan has no milestones at its top level: ${misplaced.reason}.`,
       misplaced.remedy,
     );
   } else {
-    faults.add(line, 'The plan has no milestones.', LIST_REMEDY);
+    faults.error(line, 'The plan has no milestones.', LIST_REMEDY);
   }
 }
 
@@ -80,7 +80,7 @@ function readMilestoneItems(top: Fields, faults: Faults): MilestoneItem[] {
   const line = pair?.line ?? top.node.line;
   if (items.length > LIMITS.milestones) {
     const message = `The plan has ${number(items.length)} milestones; the limit is ${number(LIMITS.milestones)}.`;
-    faults.add(line, message, 'Split it into several plans.');
+    faults.error(line, message, 'Split it into several plans.');
     return [];
   }
   if (items.length === 0) {
@@ -103,12 +103,12 @@ function readName(fields: Fields): string | undefined {
 /** Returns an item with its id and name, or undefined, with an error, if it is not a map or has no id. */
 function readEntry({ node, line, key }: MilestoneItem, faults: Faults): MilestoneEntry | undefined {
   if (node.kind !== 'map') {
-    faults.add(line, 'This milestone is not a map of keys and values.', LIST_REMEDY);
+    faults.error(line, 'This milestone is not a map of keys and values.', LIST_REMEDY);
     return undefined;
   }
   for (const pair of node.pairs.filter(({ isBare }) => isBare)) {
     const message = `${code(pair.key)} stands alone: inside braces, a comma ends a value.`;
-    faults.add(pair.line, message, 'Put the whole value in quotes, or a list in `[ ]`.');
+    faults.error(pair.line, message, 'Put the whole value in quotes, or a list in `[ ]`.');
   }
   const fields = new Fields(node, faults);
   const idPair = fields.get(...KEYS.id.spellings);
@@ -116,11 +116,11 @@ function readEntry({ node, line, key }: MilestoneItem, faults: Faults): Mileston
   const id = key?.trim() ?? writtenId;
   const name = oneLine(readName(fields) ?? id ?? '');
   if (!id) {
-    faults.add(line, `The milestone ${name ? `${code(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
+    faults.error(line, `The milestone ${name ? `${code(name)} ` : ''}has no id.`, 'Add one, like `id: m0`.');
     return undefined;
   }
   if (idPair?.owner === node && !isBlank(idPair.value) && writtenId !== id) {
-    faults.add(
+    faults.error(
       idPair.line,
       `The milestone under ${code(id)} has another id inside it.`,
       'Remove the `id` line.',
@@ -130,7 +130,7 @@ function readEntry({ node, line, key }: MilestoneItem, faults: Faults): Mileston
 }
 
 /** Returns the milestones that have an id, in file order, and records an error for each id that is used again. */
-export function milestonesIn(top: Fields, faults: Faults): MilestoneEntry[] {
+export function readMilestoneEntries(top: Fields, faults: Faults): MilestoneEntry[] {
   const firstLines = new Map<string, number>();
   return readMilestoneItems(top, faults).flatMap((item) => {
     const entry = readEntry(item, faults);
@@ -139,7 +139,7 @@ export function milestonesIn(top: Fields, faults: Faults): MilestoneEntry[] {
     const firstLine = firstLines.get(id);
     if (firstLine === undefined) firstLines.set(id, line);
     else
-      faults.add(
+      faults.error(
         line,
         `The id ${code(id)} is also used on line ${firstLine}.`,
         'Give each milestone its own id.',
@@ -177,7 +177,7 @@ function orderMilestones(linked: LinkedMilestone[], faults: Faults): number[] {
   for (const cycle of cycles) {
     const members = cycle.map((position) => at(linked, position));
     const message = `The dependencies form a cycle: ${formatCycle(members.map(({ id }) => id))}.`;
-    faults.add(at(members, 0).dependenciesLine, message, 'Remove one of these dependencies.');
+    faults.error(at(members, 0).dependenciesLine, message, 'Remove one of these dependencies.');
   }
   return order;
 }
@@ -192,10 +192,10 @@ export function readPlan(root: Node, file: string, rules: PlanRules, findings: F
   }
   const top = new Fields(root, faults);
   const project = readProjectName(top, faults);
-  const planWideMaps = homesOf(top, faults);
+  const planWideMaps = findPlanWideMaps(top, faults);
   const strategyFields = readStrategy(top, planWideMaps, faults);
   const { strategy } = strategyFields;
-  const entries = milestonesIn(top, faults);
+  const entries = readMilestoneEntries(top, faults);
   const parse = estimateReader(rules);
   const team = new Map(rules.members.map((name) => [memberKey(name), name]));
   const { linked, findMilestones } = readDependencies(entries, parse, faults);

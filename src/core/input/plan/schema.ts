@@ -4,7 +4,7 @@
  */
 import * as z from 'zod/mini';
 import { finalPhaseIds } from '../settings/phases.js';
-import { DEPLOYED, withoutPost } from './delivery-progress.js';
+import { DEPLOYED, shortPhaseId } from './delivery-progress.js';
 import { listedKeys, PLAN_KEYS, STATUS_NAMES, type KeyLevel, type PlanKey, type ValueKind } from './keys.js';
 import { STRATEGIES } from './plan.js';
 
@@ -16,7 +16,7 @@ const text = z.string();
 const scalar = z.union([text, z.number()]);
 
 /** The closing phases of a plan with one QA round, which has no number, and of a plan with three. */
-const phaseIds = [1, 3].flatMap((rounds) => finalPhaseIds('foundation-first', rounds)).map(withoutPost);
+const phaseIds = [1, 3].flatMap((rounds) => finalPhaseIds('foundation-first', rounds)).map(shortPhaseId);
 const phase = offering([...new Set(phaseIds), DEPLOYED]);
 
 /** The schema of each kind of value. Each is a function, because some kinds are maps that hold other kinds. */

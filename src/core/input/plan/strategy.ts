@@ -35,12 +35,12 @@ function reportUnreadStrategy(top: Fields, planWideMaps: Fields[], faults: Fault
   const line = findMultiPrLine(top.node, false);
   if (line) {
     const message = 'This says `multi-pr`, but a strategy is not read from here.';
-    faults.add(line, message, 'Write `ordering_strategy: multi-pr` under `meta`.');
+    faults.error(line, message, 'Write `ordering_strategy: multi-pr` under `meta`.');
   }
 }
 
 /** Returns the maps in which a key about the whole plan may stand: `meta`, `project`, and last the top level. */
-export function homesOf(top: Fields, faults: Faults): Fields[] {
+export function findPlanWideMaps(top: Fields, faults: Faults): Fields[] {
   return [...PLAN_KEYS.top.meta.spellings, ...PLAN_KEYS.top.project.spellings]
     .map((spelling) => top.get(spelling)?.value)
     .flatMap((node) => (node?.kind === 'map' ? [new Fields(node, faults)] : []))
@@ -63,14 +63,14 @@ export function readStrategy(
   const written = textOf(first.value);
   if (written === undefined) {
     const remedy = `Write it like \`ordering_strategy: ${DEFAULT_STRATEGY}\`.`;
-    faults.add(first.line, `${code(first.key)} must be one word.`, remedy);
+    faults.error(first.line, `${code(first.key)} must be one word.`, remedy);
     return { strategy: DEFAULT_STRATEGY };
   }
   for (const duplicate of duplicates) {
     const rival = textOf(duplicate.value) ?? '';
     if (fold(rival) === fold(written)) continue;
     const message = `The strategy is ${code(rival)} here but ${code(written)} on line ${first.line}.`;
-    faults.add(duplicate.line, message, 'Keep one, under `meta`.');
+    faults.error(duplicate.line, message, 'Keep one, under `meta`.');
   }
   const strategy = STRATEGIES.find((known) => fold(known) === fold(written));
   return strategy

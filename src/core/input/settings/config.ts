@@ -1,7 +1,7 @@
 /** Reads the config file into layers of settings: one for its top level, and one for each entry of `plans`. */
 import { TUNABLE_CHECKS } from '../../base/check-ids.js';
 import { hasErrors, inputError } from '../../base/finding.js';
-import { code, codeList, fold, suggest, visible } from '../../base/words.js';
+import { code, codeList, fold, suggest, stripInvisible } from '../../base/words.js';
 import { nameOddCharacters } from '../files/odd-characters.js';
 import { readText } from '../files/text-file.js';
 import type { Source } from '../../base/source.js';
@@ -63,12 +63,12 @@ function keepKnownPairs(map: Mapping, known: readonly string[], faults: Faults):
     const earlier = key === undefined ? undefined : pairs.get(key);
     if (key === undefined) {
       const message = `${code(pair.key)} is not a known key here.`;
-      if (pair.key !== '$schema') faults.add(pair.line, message, remedyForUnknown(pair.key, known));
+      if (pair.key !== '$schema') faults.error(pair.line, message, remedyForUnknown(pair.key, known));
     } else if (!earlier) {
       if (!isBlank(pair.value)) pairs.set(key, { ...pair, key });
     } else if (earlier.owner === pair.owner) {
       // Only a repeat within one map is an error. A key that a YAML merge brings in may be overridden.
-      faults.add(pair.line, `${code(key)} is also set on line ${earlier.line}.`, 'Keep one of them.');
+      faults.error(pair.line, `${code(key)} is also set on line ${earlier.line}.`, 'Keep one of them.');
     }
   }
   return { ...map, pairs: [...pairs.values()] };
@@ -78,7 +78,9 @@ function keepKnownPairs(map: Mapping, known: readonly string[], faults: Faults):
  * Whether a value was meant as a list or map, but YAML read it as text because an unusual space precedes its bracket.
  */
 function isListAfterOddSpace(node: Node): boolean {
-  return node.kind === 'text' && /^[^ -~\t\n]/.test(node.text) && /^[[{]/.test(visible(node.text).trim());
+  return (
+    node.kind === 'text' && /^[^ -~\t\n]/.test(node.text) && /^[[{]/.test(stripInvisible(node.text).trim())
+  );
 }
 
 /** Adds a map's settings to `layer`. Returns its `plans` pair, if it has one and `known` allows that key. */
@@ -87,7 +89,7 @@ function addPairs(layer: Layer, map: Mapping, known: readonly string[], file: st
   const { pairs } = keepKnownPairs(map, known, faults);
   for (const { key, value, line } of pairs.filter((pair) => pair.key !== 'plans')) {
     if (isListAfterOddSpace(value)) {
-      faults.add(value.line, `The brackets of ${code(key)} are not read.`, 'Retype the line.');
+      faults.error(value.line, `The brackets of ${code(key)} are not read.`, 'Retype the line.');
       continue;
     }
     const innerKeys = INNER_KEYS[key];
@@ -114,7 +116,7 @@ export function configCandidates(named: string | undefined): string[] {
 }
 
 /** Returns the paths that exist, whether or not they are readable files. */
-export async function present(source: Source, paths: readonly string[]): Promise<string[]> {
+export async function existingPaths(source: Source, paths: readonly string[]): Promise<string[]> {
   const entries = await Promise.all(paths.map((path) => source.open(path)));
   return paths.filter((_, index) => entries[index]?.kind !== 'missing');
 }
@@ -122,7 +124,7 @@ export async function present(source: Source, paths: readonly string[]): Promise
 /** Finds and reads the config file. `named` is the `config-file` option. Faults are left in the layers' findings. */
 export async function readConfig(source: Source, named: string | undefined): Promise<Config> {
   const top = emptyLayer('config');
-  const found = await present(source, configCandidates(named));
+  const found = await existingPaths(source, configCandidates(named));
   const file = found[0] ?? named;
   if (file === undefined) return { top, plans: [], readable: true };
   if (found.length > 1) {
@@ -151,7 +153,7 @@ function readConfigRoot(root: Node, file: string, top: Layer): Layer[] | undefin
   const faults = new Faults(file, top.findings);
   if (isBlank(root)) return hasErrors(top.findings) ? undefined : [];
   if (root.kind !== 'map') {
-    faults.add(
+    faults.error(
       root.line,
       'The config is not a map of settings.',
       'Write lines like `deploy-date: 2027-03-26`.',
@@ -161,7 +163,7 @@ function readConfigRoot(root: Node, file: string, top: Layer): Layer[] | undefin
   const plans = addPairs(top, root, [...SETTING_NAMES, 'plans'], file);
   if (!plans) return [];
   if (plans.value.kind === 'list') return plans.value.items.map((item) => planLayer(item, file));
-  faults.add(
+  faults.error(
     plans.line,
     '`plans` is not a list.',
     'Start each plan with a dash: `- base-directory: apps/web`.',

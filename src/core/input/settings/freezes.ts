@@ -4,7 +4,7 @@ import { LIMITS } from '../../base/limits.js';
 import { number } from '../../base/words.js';
 import type { Calendar } from '../calendar/calendar.js';
 import { toIso, type Day } from '../calendar/day.js';
-import { daysList, expandWeekdays, parseDaysOff, weekdayOf } from './values.js';
+import { daysList, expandWeekdays, parseDaysOff, weekdayOf } from './value-schemas.js';
 
 const FORMS = 'Write a date, a range like `2027-12-18..2028-01-03`, or a weekday like `fri`.';
 

@@ -4,8 +4,8 @@
 import type * as z from 'zod/mini';
 import { inputError, type Finding, type Place } from '../../base/finding.js';
 import { code } from '../../base/words.js';
-import { SETTINGS, type SettingName, type Values } from './schema.js';
-import { problemOfIssue } from './values.js';
+import { SETTINGS, type SettingName, type ParsedSettings } from './schema.js';
+import { problemOfIssue } from './value-schemas.js';
 
 /**
  * How the run takes its settings: as the action's inputs or as the command's flags. Messages spell settings to match.
@@ -13,31 +13,31 @@ import { problemOfIssue } from './values.js';
 export type SettingOrigin = 'input' | 'flag';
 
 /** Where a layer's settings came from. An `answer` was typed at a prompt, and `timeline` is the timeline's summary. */
-export type Origin = SettingOrigin | 'answer' | 'config' | 'timeline';
+export type LayerOrigin = SettingOrigin | 'answer' | 'config' | 'timeline';
 
 /** The settings from one place. */
 export interface Layer {
-  origin: Origin;
+  origin: LayerOrigin;
   /** The settings whose values are valid. */
-  values: Values;
+  values: ParsedSettings;
   /** Where each setting, or a part of it, was given, whether or not its value could be used. */
   places: Partial<Record<SettingName, (path: PropertyKey[]) => Place>>;
   /** What was wrong with this layer's settings. */
   findings: Finding[];
 }
 
-export function emptyLayer(origin: Origin): Layer {
+export function emptyLayer(origin: LayerOrigin): Layer {
   return { origin, values: {}, places: {}, findings: [] };
 }
 
 /** Names a setting as the subject of a sentence, such as "`--qa-days`" or "The `qa-days` input". */
-function nameAsSubject(name: string, origin: Origin): string {
+function nameAsSubject(name: string, origin: LayerOrigin): string {
   if (origin === 'flag') return code(`--${name}`);
   return origin === 'input' ? `The ${code(name)} input` : code(name);
 }
 
 /** Formats a setting and its value as the user would type them: as a flag, or as a line of YAML. */
-export function spell(name: string, value: string, origin: Origin): string {
+export function formatSetting(name: string, value: string, origin: LayerOrigin): string {
   return code(origin === 'flag' ? `--${name} ${value}` : `${name}: ${value}`, 300);
 }
 
@@ -66,13 +66,13 @@ export function addSetting(
 }
 
 /** Returns a copy of the layer that does not give the named settings. */
-export function without(layer: Layer, names: readonly SettingName[]): Layer {
+export function withoutSettings(layer: Layer, names: readonly SettingName[]): Layer {
   const unset = Object.fromEntries(names.map((name) => [name, undefined]));
   return { ...layer, values: { ...layer.values, ...unset }, places: { ...layer.places, ...unset } };
 }
 
 /** Builds a layer from inputs, flags or answers. A blank value counts as unset. */
-export function layerOf(origin: Origin, typed: Partial<Record<SettingName, string>>): Layer {
+export function layerOf(origin: LayerOrigin, typed: Partial<Record<SettingName, string>>): Layer {
   const layer = emptyLayer(origin);
   for (const [name, written] of Object.entries<string | undefined>(typed)) {
     if (written?.trim()) addSetting(layer, name as SettingName, written);
@@ -81,18 +81,21 @@ export function layerOf(origin: Origin, typed: Partial<Record<SettingName, strin
 }
 
 /** Returns the first layer that gives a setting, even with an invalid value, or undefined if none gives it. */
-export function deciding(layers: readonly Layer[], name: SettingName): Layer | undefined {
+export function decidingLayer(layers: readonly Layer[], name: SettingName): Layer | undefined {
   return layers.find((layer) => layer.places[name]);
 }
 
 /** Returns a setting's value, or undefined if it is unset or the deciding layer's value is invalid. */
-export function valueOf<Name extends SettingName>(layers: readonly Layer[], name: Name): Values[Name] {
-  return deciding(layers, name)?.values[name];
+export function settingValue<Name extends SettingName>(
+  layers: readonly Layer[],
+  name: Name,
+): ParsedSettings[Name] {
+  return decidingLayer(layers, name)?.values[name];
 }
 
 /** Returns where a setting, or the part of it at `path`, was given. The place is empty if that was not in a file. */
-export function placeOf(layers: readonly Layer[], name: SettingName, path: PropertyKey[] = []): Place {
-  return deciding(layers, name)?.places[name]?.(path) ?? {};
+export function placeOfSetting(layers: readonly Layer[], name: SettingName, path: PropertyKey[] = []): Place {
+  return decidingLayer(layers, name)?.places[name]?.(path) ?? {};
 }
 
 /**

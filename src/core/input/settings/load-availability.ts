@@ -7,10 +7,10 @@ import { fromIso, weekday, type Day } from '../calendar/day.js';
 import { wordsOf } from '../calendar/holiday-name.js';
 import type { Source } from '../../base/source.js';
 import { Freezes, parseWeekdays } from './freezes.js';
-import { placeOf, valueOf, type Layer } from './layer.js';
+import { placeOfSetting, settingValue, type Layer } from './layer.js';
 import { loadDaysOff, outsideAllOf, loadCalendar, workweekOf } from './load-calendar.js';
 import { membersOf, type Member, type Team, type WrittenMember } from './team.js';
-import { parseDaysOff, weekdayNames, weekdayNumbers } from './values.js';
+import { parseDaysOff, weekdayNames, weekdayNumbers } from './value-schemas.js';
 
 /** When work can be done, by whom, and when it can ship. */
 export interface Availability {
@@ -82,13 +82,13 @@ async function loadMember(
     workweek: written.workweek && weekdayNumbers(written.workweek),
     from: fromIso(written.from),
     until: fromIso(written.until),
-    place: placeOf(layers, 'team', [index, 'days-off']),
-    placeOfFrom: placeOf(layers, 'team', [index, 'from']),
+    place: placeOfSetting(layers, 'team', [index, 'days-off']),
+    placeOfFrom: placeOfSetting(layers, 'team', [index, 'from']),
   };
   const faults = checkMemberWorkweek(
     member,
     workweekOf(layers),
-    placeOf(layers, 'team', [index, 'workweek']),
+    placeOfSetting(layers, 'team', [index, 'workweek']),
   );
   const { daysOff, workweek, from = -Infinity, place } = member;
   const isNotOff = outsideAllOf(await loadDaysOff(source, daysOff, place, faults));
@@ -106,7 +106,7 @@ async function loadTeam(
   layers: readonly Layer[],
   findings: Finding[],
 ): Promise<Team | undefined> {
-  const written = valueOf(layers, 'team');
+  const written = settingValue(layers, 'team');
   if (written === undefined) return undefined;
   if (!Array.isArray(written)) return { size: written, members: [] };
   const loaded = await Promise.all(
@@ -120,9 +120,9 @@ async function loadTeam(
 
 /** Loads the `deploy-freezes` setting, reading any `.ics` files that it names. */
 async function loadFreezes(source: Source, layers: readonly Layer[], findings: Finding[]): Promise<Freezes> {
-  const place = placeOf(layers, 'deploy-freezes');
+  const place = placeOfSetting(layers, 'deploy-freezes');
   const freezes = [];
-  for (const written of valueOf(layers, 'deploy-freezes') ?? []) {
+  for (const written of settingValue(layers, 'deploy-freezes') ?? []) {
     const weekdays = parseWeekdays(written);
     const isOpen = outsideAllOf(
       await loadDaysOff(source, weekdays.length > 0 ? [] : [written], place, findings),

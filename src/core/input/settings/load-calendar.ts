@@ -6,25 +6,25 @@ import { Calendar } from '../calendar/calendar.js';
 import type { Day } from '../calendar/day.js';
 import { byYear, UNNAMED, type HolidaySource } from '../calendar/holiday.js';
 import type { Source } from '../../base/source.js';
-import { placeOf, valueOf, type Layer } from './layer.js';
-import { parseDaysOff, weekdayNumbers } from './values.js';
+import { placeOfSetting, settingValue, type Layer } from './layer.js';
+import { parseDaysOff, weekdayNumbers } from './value-schemas.js';
 
 const MONDAY_TO_FRIDAY = [1, 2, 3, 4, 5];
 
 /** Returns the weekday numbers of the project's work week, Sunday being 0. */
 export function workweekOf(layers: readonly Layer[]): number[] {
-  const named = valueOf(layers, 'workweek');
+  const named = settingValue(layers, 'workweek');
   return named ? weekdayNumbers(named) : MONDAY_TO_FRIDAY;
 }
 
 /** Loads the public holidays of `country`. The list is empty if that is unset, `none` or invalid. */
 async function loadCountryHolidays(layers: readonly Layer[], findings: Finding[]): Promise<HolidaySource[]> {
-  const country = valueOf(layers, 'country');
+  const country = settingValue(layers, 'country');
   if (country === undefined || fold(country) === 'none') return [];
   const { countryHolidays } = await import('../calendar/country.js');
-  const holidays = countryHolidays(country, placeOf(layers, 'country'));
+  const holidays = countryHolidays(country, placeOfSetting(layers, 'country'));
   if (!isProblem(holidays)) return [holidays];
-  findings.push(inputError(placeOf(layers, 'country'), holidays));
+  findings.push(inputError(placeOfSetting(layers, 'country'), holidays));
   return [];
 }
 
@@ -71,15 +71,15 @@ export async function loadCalendar(
   findings: Finding[],
 ): Promise<Calendar> {
   const country = await loadCountryHolidays(layers, findings);
-  const daysOff = valueOf(layers, 'days-off') ?? [];
+  const daysOff = settingValue(layers, 'days-off') ?? [];
   const sources = [
     ...country,
-    ...(await loadDaysOff(source, daysOff, placeOf(layers, 'days-off'), findings)),
+    ...(await loadDaysOff(source, daysOff, placeOfSetting(layers, 'days-off'), findings)),
   ];
-  const worked = valueOf(layers, 'working-days') ?? [];
+  const worked = settingValue(layers, 'working-days') ?? [];
   if (worked.length === 0) return new Calendar(workweekOf(layers), sources);
   const { readWorkingDays } = await import('../calendar/working-days.js');
-  const workingDays = readWorkingDays(worked, sources, placeOf(layers, 'working-days'), findings);
+  const workingDays = readWorkingDays(worked, sources, placeOfSetting(layers, 'working-days'), findings);
   return new Calendar(workweekOf(layers), sources, workingDays);
 }
 

@@ -4,7 +4,7 @@ import { TUNABLE_CHECKS } from '../../base/check-ids.js';
 import { LIMITS } from '../../base/limits.js';
 import { freezeList } from './freezes.js';
 import { team } from './team.js';
-import * as value from './values.js';
+import * as value from './value-schemas.js';
 
 /** A pattern for the unit that may follow a number of days, such as "d" or "working days". */
 const DAYS = '(?:working |business )?d(?:ays?)?';
@@ -82,7 +82,7 @@ export const SETTINGS = {
 export type SettingName = keyof typeof SETTINGS;
 
 /** The parsed values of any of the settings, by name. */
-export type Values = { [Name in SettingName]?: z.output<(typeof SETTINGS)[Name]['schema']> };
+export type ParsedSettings = { [Name in SettingName]?: z.output<(typeof SETTINGS)[Name]['schema']> };
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 

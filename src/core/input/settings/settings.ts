@@ -1,13 +1,21 @@
 /** Resolves layers of settings into the final settings of one plan, with the defaults filled in. */
 import { inputError, type Finding } from '../../base/finding.js';
 import { code, oneLine, shorten } from '../../base/words.js';
-import { friendly, fromIso, toIso, weekday, WEEKDAYS, type Day } from '../calendar/day.js';
+import { formatDay, fromIso, toIso, weekday, WEEKDAYS, type Day } from '../calendar/day.js';
 import type { PlanRules } from '../plan/plan.js';
 import type { Availability } from './load-availability.js';
 import { membersOf } from './team.js';
 import { workweekOf } from './load-calendar.js';
 import { DEFAULT_CONFIG } from './config.js';
-import { deciding, placeOf, spell, valueOf, type Layer, type Origin, type SettingOrigin } from './layer.js';
+import {
+  decidingLayer,
+  placeOfSetting,
+  formatSetting,
+  settingValue,
+  type Layer,
+  type LayerOrigin,
+  type SettingOrigin,
+} from './layer.js';
 import {
   REQUIRED_SETTINGS,
   SOURCE_NAMES,
@@ -15,7 +23,7 @@ import {
   type PHASE_KEYS,
   type RequiredSetting,
   type SourceName,
-  type Values,
+  type ParsedSettings,
 } from './schema.js';
 
 /** The final settings of one plan. */
@@ -26,7 +34,7 @@ export interface Settings extends PlanRules, Availability {
   movedFrom?: Day;
   qaDays: number;
   /** Where each required setting came from. */
-  origins: Record<RequiredSetting, Origin>;
+  origins: Record<RequiredSetting, LayerOrigin>;
   handoffDays: number;
   phases: Record<(typeof PHASE_KEYS)[number], number>;
   country?: string;
@@ -34,7 +42,7 @@ export interface Settings extends PlanRules, Availability {
   daysOff: string[];
   /** The `working-days` list as it was written. */
   workingDays: string[];
-  checks: NonNullable<Values['checks']>;
+  checks: NonNullable<ParsedSettings['checks']>;
   odds: boolean;
   progressFrom: SourceName[];
   maxSlip?: number;
@@ -61,22 +69,22 @@ const EXAMPLES: Record<RequiredSetting, string> = {
  */
 export function planRules(layers: readonly Layer[]): PlanRules {
   return {
-    qaRounds: valueOf(layers, 'qa-rounds') ?? 1,
-    members: membersOf(valueOf(layers, 'team')).map(({ name }) => name),
-    hasTeam: deciding(layers, 'team') !== undefined,
-    range: valueOf(layers, 'range') ?? 'high',
-    hoursPerDay: valueOf(layers, 'hours-per-day') ?? 8,
+    qaRounds: settingValue(layers, 'qa-rounds') ?? 1,
+    members: membersOf(settingValue(layers, 'team')).map(({ name }) => name),
+    hasTeam: decidingLayer(layers, 'team') !== undefined,
+    range: settingValue(layers, 'range') ?? 'high',
+    hoursPerDay: settingValue(layers, 'hours-per-day') ?? 8,
     daysPerWeek: workweekOf(layers).length,
   };
 }
 
 /** Returns an error for each required setting that no layer gives. */
 export function reportMissingSettings(layers: readonly Layer[], settingOrigin: SettingOrigin): Finding[] {
-  return REQUIRED_SETTINGS.filter((name) => !deciding(layers, name)).map((name) => {
-    const inConfig = spell(name, EXAMPLES[name], 'config');
+  return REQUIRED_SETTINGS.filter((name) => !decidingLayer(layers, name)).map((name) => {
+    const inConfig = formatSetting(name, EXAMPLES[name], 'config');
     const remedy =
       settingOrigin === 'flag'
-        ? `Pass ${spell(name, EXAMPLES[name], settingOrigin)}, or put ${inConfig} in ${code(DEFAULT_CONFIG)}.`
+        ? `Pass ${formatSetting(name, EXAMPLES[name], settingOrigin)}, or put ${inConfig} in ${code(DEFAULT_CONFIG)}.`
         : `Add ${inConfig} to the step's \`with:\`, or to ${code(DEFAULT_CONFIG)}.`;
     return inputError({}, { message: `${code(name)} is not set.`, remedy }, { setting: name });
   });
@@ -95,7 +103,7 @@ function resolveDeployDate(
 ): Day | undefined {
   const isWorking = calendar.isWorking(asked);
   if (isWorking && freezes.on(asked) === undefined) return asked;
-  const policy = valueOf(layers, 'on-day-off') ?? 'fail';
+  const policy = settingValue(layers, 'on-day-off') ?? 'fail';
   if (policy !== 'fail') return freezes.nextOpen(calendar, asked, policy === 'next' ? 1 : -1);
   const around = { previous: freezes.nextOpen(calendar, asked, -1), next: freezes.nextOpen(calendar, asked) };
   const holiday = calendar.holiday(asked);
@@ -104,18 +112,20 @@ function resolveDeployDate(
   const obstacle = isWorking
     ? `is in the deploy freeze ${code(freezes.on(asked) ?? '')}`
     : `is not a working day (${dayOff})`;
-  const origin = deciding(layers, 'deploy-date')?.origin === 'config' ? 'config' : settingOrigin;
+  const origin = decidingLayer(layers, 'deploy-date')?.origin === 'config' ? 'config' : settingOrigin;
   const problem = {
     message: `The deploy date, ${toIso(asked)}, ${obstacle}.`,
     remedy:
       `Use ${code(toIso(around.previous))} or ${code(toIso(around.next))}, ` +
-      `or set ${spell('on-day-off', 'previous', origin)} or \`next\`.`,
+      `or set ${formatSetting('on-day-off', 'previous', origin)} or \`next\`.`,
   };
   const choices = Object.entries(around).map(([value, day]) => ({
     value,
-    label: `${toIso(day)} (${friendly(day, day)})`,
+    label: `${toIso(day)} (${formatDay(day, day)})`,
   }));
-  findings.push(inputError(placeOf(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }));
+  findings.push(
+    inputError(placeOfSetting(layers, 'deploy-date'), problem, { setting: 'on-day-off', choices }),
+  );
   return undefined;
 }
 
@@ -126,15 +136,15 @@ export function resolveSettings(
   settingOrigin: SettingOrigin,
   findings: Finding[],
 ): Settings | undefined {
-  const asked = fromIso(valueOf(layers, 'deploy-date'));
+  const asked = fromIso(settingValue(layers, 'deploy-date'));
   const deployDate =
     asked === undefined ? undefined : resolveDeployDate(asked, availability, layers, settingOrigin, findings);
-  const qaRounds = valueOf(layers, 'qa-rounds');
-  const qaDays = valueOf(layers, 'qa-days');
+  const qaRounds = settingValue(layers, 'qa-rounds');
+  const qaDays = settingValue(layers, 'qa-days');
   if (deployDate === undefined || qaRounds === undefined || qaDays === undefined) return undefined;
-  const origin = (name: RequiredSetting): Origin => deciding(layers, name)?.origin ?? settingOrigin;
+  const origin = (name: RequiredSetting): LayerOrigin => decidingLayer(layers, name)?.origin ?? settingOrigin;
   // A plan's `phases` and `checks` add to the top level's, key by key.
-  const merged = <Name extends 'phases' | 'checks'>(name: Name): Values[Name] & object =>
+  const merged = <Name extends 'phases' | 'checks'>(name: Name): ParsedSettings[Name] & object =>
     layers.reduce((upper, layer) => ({ ...layer.values[name], ...upper }), {});
   return {
     ...planRules(layers),
@@ -148,15 +158,15 @@ export function resolveSettings(
       'qa-rounds': origin('qa-rounds'),
       'qa-days': origin('qa-days'),
     },
-    handoffDays: valueOf(layers, 'handoff-days') ?? 1,
+    handoffDays: settingValue(layers, 'handoff-days') ?? 1,
     phases: { ...DEFAULT_PHASES, ...merged('phases') },
-    country: valueOf(layers, 'country'),
-    daysOff: valueOf(layers, 'days-off') ?? [],
-    workingDays: valueOf(layers, 'working-days') ?? [],
+    country: settingValue(layers, 'country'),
+    daysOff: settingValue(layers, 'days-off') ?? [],
+    workingDays: settingValue(layers, 'working-days') ?? [],
     checks: merged('checks'),
-    odds: valueOf(layers, 'odds') ?? true,
-    progressFrom: SOURCE_NAMES.filter((name) => valueOf(layers, 'progress-from')?.includes(name)),
-    maxSlip: valueOf(layers, 'max-slip'),
-    exports: [...new Set(valueOf(layers, 'exports'))],
+    odds: settingValue(layers, 'odds') ?? true,
+    progressFrom: SOURCE_NAMES.filter((name) => settingValue(layers, 'progress-from')?.includes(name)),
+    maxSlip: settingValue(layers, 'max-slip'),
+    exports: [...new Set(settingValue(layers, 'exports'))],
   };
 }

@@ -2,11 +2,11 @@
 import * as z from 'zod/mini';
 import type { Place } from '../../base/finding.js';
 import { LIMITS } from '../../base/limits.js';
-import { code, fold, number, oneLine, suggest, visible } from '../../base/words.js';
+import { code, fold, number, oneLine, suggest, stripInvisible } from '../../base/words.js';
 import type { Calendar } from '../calendar/calendar.js';
 import type { Day } from '../calendar/day.js';
 import { memberKey } from '../plan/constraints.js';
-import { causeOf, date, daysOffList, wholeNumber, workweek } from './values.js';
+import { causeOf, date, daysOffList, wholeNumber, workweek } from './value-schemas.js';
 
 /** A named member of the team, with their calendar loaded. */
 export interface Member {
@@ -101,7 +101,7 @@ function readMember(item: unknown, index: number, report: ReportIssue): WrittenM
  * Reads a size, a list of members, or names separated by commas. After reporting a fault it may return a placeholder.
  */
 function readTeam(input: unknown, report: ReportIssue): WrittenTeam {
-  if (typeof input === 'string' && LOOKS_LIKE_A_SIZE.test(visible(input).trim())) {
+  if (typeof input === 'string' && LOOKS_LIKE_A_SIZE.test(stripInvisible(input).trim())) {
     const { data, error } = teamSize.safeParse(input);
     if (error)
       report([], undefined, `Use a whole number from 1 to ${number(LIMITS.members)}, or a list of names.`);

@@ -6,16 +6,21 @@ import { inputError, inputNotice, type Finding, type Place, type Problem } from 
 import { LIMITS, MEGABYTE } from '../../base/limits.js';
 import { at } from '../../base/lists.js';
 import { code } from '../../base/words.js';
-import type { Target } from '../files/text-file.js';
+import type { OutputFile } from '../files/text-file.js';
 import { isBlank, lineAt, toPlain } from '../files/yaml-tree.js';
 import { parseYaml } from '../files/yaml.js';
 import { REQUIRED_SETTINGS, SUMMARY_KEYS, type FlagValues } from '../settings/schema.js';
-import { storedTimelineSchema, type FoundTimeline, type Path, type TimelineFile } from './found.js';
+import {
+  storedTimelineSchema,
+  type StoredTimeline,
+  type Path,
+  type TimelineFile,
+} from './stored-timeline.js';
 import { excessInTimeline, GENERATED_BY, readOwnLayout } from './own-layout.js';
 import { salvageValue, salvageNotes } from './salvage.js';
 
 /** The file at the timeline's path, and what could be read from it. */
-export interface ExistingTimeline extends Target {
+export interface ExistingTimeline extends OutputFile {
   /** The parsed timeline. Undefined if the file is missing, damaged or not a timeline. */
   parsed?: TimelineFile;
   /** The required settings, as the timeline's summary records them. */
@@ -74,7 +79,7 @@ function isDamagedTimeline(text: string, file: string): boolean {
  * Whether parsed data is a timeline, or the start of one. In doubt the answer is no, so that the file is not
  * overwritten.
  */
-function isTimeline(data: object, { summary, timeline, workback }: FoundTimeline): boolean {
+function isTimeline(data: object, { summary, timeline, workback }: StoredTimeline): boolean {
   const entries = Object.entries(data);
   if (entries.some(([key]) => key === 'milestones')) return false;
   const known = [
@@ -135,7 +140,7 @@ function checkFormatVersion(timeline: TimelineFile, file: string): Finding[] {
 }
 
 /** Returns the required settings from the summary, or salvages them from the text if there is no document. */
-function readSummarySettings(document: FoundTimeline | undefined, text: string): FlagValues {
+function readSummarySettings(document: StoredTimeline | undefined, text: string): FlagValues {
   const settings: FlagValues = {};
   for (const name of REQUIRED_SETTINGS) {
     const key = SUMMARY_KEYS[name];
@@ -149,7 +154,7 @@ function readSummarySettings(document: FoundTimeline | undefined, text: string):
  * large, is not a timeline or is in a later format adds an error to `findings`. A damaged timeline adds a
  * notice, and its settings and notes are salvaged.
  */
-export function readTimeline(target: Target, file: string, findings: Finding[]): ExistingTimeline {
+export function readTimeline(target: OutputFile, file: string, findings: Finding[]): ExistingTimeline {
   const empty = { ...target, settings: {}, notes: new Map<string, string>() };
   const { text } = target;
   if (!target.exists || text?.trim() === '') return empty;

@@ -4,7 +4,14 @@ import { inputWarning, inputError, type Finding, type Place } from '../../base/f
 import { code } from '../../base/words.js';
 import type { TextFile } from '../files/text-file.js';
 import { cleanPath, type Source } from '../../base/source.js';
-import { addSetting, deciding, emptyLayer, layerOf, without, type Layer } from '../settings/layer.js';
+import {
+  addSetting,
+  decidingLayer,
+  emptyLayer,
+  layerOf,
+  withoutSettings,
+  type Layer,
+} from '../settings/layer.js';
 import { REQUIRED_SETTINGS, SUMMARY_KEYS } from '../settings/schema.js';
 import type { Settings } from '../settings/settings.js';
 import type { ExistingTimeline } from './read-timeline.js';
@@ -19,7 +26,7 @@ export function summaryLayer(
   above: readonly Layer[],
 ): Layer {
   const summary = emptyLayer('timeline');
-  for (const name of REQUIRED_SETTINGS.filter((setting) => !deciding(above, setting))) {
+  for (const name of REQUIRED_SETTINGS.filter((setting) => !decidingLayer(above, setting))) {
     const written = existing?.settings[name];
     // Finding a line means reading the timeline again, so it is left until it is wanted.
     const placeOf = (): Place => ({ file, line: existing?.parsed?.lineOf(['summary', SUMMARY_KEYS[name]]) });
@@ -69,12 +76,12 @@ export async function mixUps(
  * differ. The input or flag may have had another value when the timeline was written.
  */
 export function withTeamOf({ parsed }: ExistingTimeline, layers: readonly Layer[]): readonly Layer[] {
-  const given = deciding(layers, 'team');
+  const given = decidingLayer(layers, 'team');
   if (!parsed || !given || given.origin === 'config') return layers;
   const storedSize = parsed.document.summary?.team_size;
   const { team } = given.values;
   const givenSize = Array.isArray(team) ? team.length : team;
   if (storedSize === givenSize) return layers;
-  const others = layers.map((layer) => (layer === given ? without(layer, ['team']) : layer));
+  const others = layers.map((layer) => (layer === given ? withoutSettings(layer, ['team']) : layer));
   return [...others, layerOf('timeline', { team: storedSize?.toString() })];
 }

@@ -1,6 +1,6 @@
 /** A milestone's account on the plan's own word: the typed dates, and for the others the days of the commits. */
 import { dayAt, type Day } from '../../input/calendar/day.js';
-import { exactly, type Estimate } from '../../input/plan/estimate.js';
+import { exactEstimate, type Estimate } from '../../input/plan/estimate.js';
 import type { Milestone } from '../../input/plan/plan.js';
 import type { MilestoneActuals, Pause } from '../actuals.js';
 import type { KeyChange, StatusHistory } from './status-history.js';
@@ -16,7 +16,7 @@ export function dayOfEdit(origin: KeyChange | undefined, asOf: Day): Day | undef
 export function shareOf(estimate: Estimate, left: number, whole: number): Estimate {
   // Without the allowance, floating point would round some whole numbers up.
   const part = (days: number): number => Math.max(0, Math.ceil((days * left) / whole - 1e-9));
-  return { ...exactly(part(estimate.days)), low: part(estimate.low), high: part(estimate.high) };
+  return { ...exactEstimate(part(estimate.days)), low: part(estimate.low), high: part(estimate.high) };
 }
 
 export function actualsFromPlan(

@@ -1,5 +1,5 @@
 /** Reads as much of a plan's history as its progress needs: for a plan that records none, nothing. */
-import { inputNotice, whyUnread, type Finding } from '../../base/finding.js';
+import { inputNotice, describeReadError, type Finding } from '../../base/finding.js';
 import type { Input } from '../../input/read-input.js';
 import { estimateReader } from '../../input/plan/estimate.js';
 import { isFinished, type Milestone } from '../../input/plan/plan.js';
@@ -60,7 +60,7 @@ export async function readPlanHistory(
     if (wanted.whole) planHistory.whole = await lastChangeOf(current, ({ content }) => content());
     return planHistory;
   } catch (error) {
-    const { message, remedy } = whyUnread(error);
+    const { message, remedy } = describeReadError(error);
     const problem = {
       message: `The plan's history could not be read, so only typed dates count. ${message}`,
       remedy,

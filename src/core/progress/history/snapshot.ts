@@ -4,10 +4,10 @@ import { fold, oneLine } from '../../base/words.js';
 import type { Node } from '../../input/files/yaml-tree.js';
 import type { EstimateReader } from '../../input/plan/estimate.js';
 import { Faults, Fields } from '../../input/plan/fields.js';
-import { DAYS_KEY, DURATION_KEYS } from '../../input/plan/milestone.js';
+import { DAYS_KEY, DURATION_KEYS } from '../../input/plan/milestone-estimate.js';
 import type { Progress } from '../../input/plan/plan.js';
-import { milestonesIn } from '../../input/plan/read-plan.js';
-import { homesOf } from '../../input/plan/strategy.js';
+import { readMilestoneEntries } from '../../input/plan/read-plan.js';
+import { findPlanWideMaps } from '../../input/plan/strategy.js';
 import { readProgress } from '../../input/plan/milestone-progress.js';
 import { readDeliveryProgress } from '../../input/plan/delivery-progress.js';
 
@@ -40,12 +40,12 @@ export function snapshotOf(root: Node | undefined, { parse, phaseIds }: Snapshot
   if (root?.kind !== 'map') return undefined;
   const unheard = new Faults('', []);
   const top = new Fields(root, unheard);
-  const named = milestonesIn(top, unheard);
+  const named = readMilestoneEntries(top, unheard);
   if (named.length === 0) return undefined;
   const progress = new Map(named.map((one) => [one.id, readProgress(one, parse, unheard, unheard)]));
   return {
     progressOf: (id) => progress.get(id),
-    phase: readDeliveryProgress(homesOf(top, unheard), phaseIds, unheard)?.phase,
+    phase: readDeliveryProgress(findPlanWideMaps(top, unheard), phaseIds, unheard)?.phase,
     content: once(() => JSON.stringify(contentOf(root))),
   };
 }

@@ -1,5 +1,5 @@
 /** Reads the sources that `progress-from` names, all at once. */
-import { inputNotice, whyUnread, type Finding, type Problem } from '../../base/finding.js';
+import { inputNotice, describeReadError, type Finding, type Problem } from '../../base/finding.js';
 import { codeList } from '../../base/words.js';
 import { Faults } from '../../input/plan/fields.js';
 import { isFinished } from '../../input/plan/plan.js';
@@ -48,7 +48,7 @@ export async function readSources(
     // Set now, so that the order of findings does not depend on which ends first.
     results.set(name, { notices });
     return read(notices).catch((error: unknown) => {
-      const { message, remedy } = whyUnread(error);
+      const { message, remedy } = describeReadError(error);
       results.set(name, {
         notices,
         problem: { message: `The ${what} could not be read, so there is no forecast. ${message}`, remedy },

@@ -1,9 +1,9 @@
 /** Exports the timeline as a Markdown page, with a Gantt chart and a table. */
 import { count } from '../../base/words.js';
-import { friendly } from '../../input/calendar/day.js';
-import { inline } from '../../format/markdown.js';
+import { formatDay } from '../../input/calendar/day.js';
+import { renderInline } from '../../format/markdown.js';
 import { timelineChart } from '../../format/chart/timeline-chart.js';
-import { nameOf, scheduleTable } from '../../format/schedule.js';
+import { formatName, scheduleTable } from '../../format/schedule.js';
 import { startDate } from '../../schedule/schedule.js';
 import { GENERATED_BY } from '../../input/timeline/own-layout.js';
 import type { Exporter } from './exporter.js';
@@ -15,9 +15,9 @@ export const markdown: Exporter = {
   render: ({ project }, schedule) =>
     [
       `<!-- ${GENERATED_BY}. Edit the plan, not this file. -->`,
-      `# Delivery timeline: ${inline(nameOf(project))}`,
-      `Work starts on **${friendly(startDate(schedule))}** and is deployed on ` +
-        `**${friendly(schedule.settings.deployDate)}**, ${count(schedule.deliveryDays, 'working day')} later.`,
+      `# Delivery timeline: ${renderInline(formatName(project))}`,
+      `Work starts on **${formatDay(startDate(schedule))}** and is deployed on ` +
+        `**${formatDay(schedule.settings.deployDate)}**, ${count(schedule.deliveryDays, 'working day')} later.`,
       timelineChart(
         schedule,
         `Red is the critical path; grey is ${schedule.network.leave ? 'time off' : 'done'}.`,

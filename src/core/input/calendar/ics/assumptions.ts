@@ -1,6 +1,6 @@
 /** The notices about what had to be assumed to read an event. */
 import { inputNotice, type Finding, type Problem } from '../../../base/finding.js';
-import { code, nearest } from '../../../base/words.js';
+import { code, findNearest } from '../../../base/words.js';
 import type { Span } from '../holiday.js';
 import type { ParsedEvent } from './parsed-events.js';
 import { holidaysBetween, type Occurrences } from './series.js';
@@ -31,7 +31,7 @@ export function findAssumption({ event, start, dates }: ParsedEvent): Assumption
   const unknown = properties.find(({ name }) => !name.startsWith('X-') && !KNOWN_PROPERTIES.has(name));
   if (unknown) {
     const message = `has ${code(unknown.name, 40)}, which is no iCalendar property and was ignored`;
-    const near = nearest(unknown.name, KNOWN_PROPERTIES, 2);
+    const near = findNearest(unknown.name, KNOWN_PROPERTIES, 2);
     return { line: unknown.line, message, remedy: near ? `Did you mean ${code(near)}?` : 'Remove it.' };
   }
   if (start?.clock.unknownZone !== undefined) {

@@ -8,7 +8,7 @@ import {
   type Finding,
 } from '../../../base/finding.js';
 import { memoize } from '../../../base/lists.js';
-import { code, codeList, count, nearest, number, oneLine } from '../../../base/words.js';
+import { code, codeList, count, findNearest, number, oneLine } from '../../../base/words.js';
 import { readText } from '../../files/text-file.js';
 import type { Source } from '../../../base/source.js';
 import { newYear } from '../day.js';
@@ -46,7 +46,7 @@ function createBudget(file: string): SpendSteps {
 function expectGregorian(calendar: Component, file: string): void {
   for (const { value, line } of propertiesOf(calendar, 'CALSCALE')) {
     // Files written by hand misspell it.
-    if (nearest(value.trim(), ['gregorian']) !== undefined) continue;
+    if (findNearest(value.trim(), ['gregorian']) !== undefined) continue;
     const message = `The calendar's dates are in ${code(`CALSCALE:${value}`, 60)}, which is not supported.`;
     throw new UserError({ file, line }, { message, remedy: 'Export it with Gregorian dates.' });
   }

@@ -1,7 +1,7 @@
 /**
  * Resolves time zones: the zones that a calendar defines in a VTIMEZONE, and the zones that it only names.
  */
-import { orNothing } from '../../../base/finding.js';
+import { tryOrUndefined } from '../../../base/finding.js';
 import { memoize } from '../../../base/lists.js';
 import { newYear, yearOf } from '../day.js';
 import { propertiesOf, propertyText, type Component } from './components.js';
@@ -39,7 +39,9 @@ function findIanaZone(timeZone: string, spend: SpendSteps): Zone | undefined {
   if (!/^[a-z]{4}|\/|^(utc|gmt|[cemw]et)$|^[ecmp]st\d/.test(timeZone)) return undefined;
   spend(20 * LOOKUP_STEPS);
   // eslint-disable-next-line no-restricted-globals -- The locale and the zone are given, so the machine's play no part.
-  const format = orNothing(() => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }));
+  const format = tryOrUndefined(
+    () => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
+  );
   if (!format) return undefined;
   return (instant) => {
     spend(LOOKUP_STEPS);

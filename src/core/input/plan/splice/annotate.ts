@@ -3,7 +3,7 @@ import { inputError, type Finding } from '../../../base/finding.js';
 import { at, once } from '../../../base/lists.js';
 import { isBlank, textOf, type Mapping, type Node } from '../../files/yaml-tree.js';
 import { type TextEdit, insertDaysEdit, replaceDaysEdit } from './days-edit.js';
-import { daysIn } from '../milestone.js';
+import { parseStatedDays } from '../milestone-estimate.js';
 import type { Plan, PlanFile, PlanRules } from '../plan.js';
 import { provenByParsing, provenInPlace } from './proof.js';
 
@@ -32,7 +32,7 @@ function findEdits({ text, plan }: PlanFile): { edits: TextEdit[]; corrected: An
       edits.set(node, insertDaysEdit(text, milestone, duration));
       continue;
     }
-    const isStale = daysIn(statedDays) !== estimate.days;
+    const isStale = parseStatedDays(statedDays) !== estimate.days;
     if (!isStale && !rewritten.has(statedDays.value)) continue;
     edits.set(node, replaceDaysEdit(text, statedDays, String(estimate.days)));
     if (!statedDays.written?.isAlias) rewritten.add(statedDays.value);
@@ -59,7 +59,11 @@ function mapLines(text: string, edits: TextEdit[]): (line: number) => number {
  * Gives every milestone its `estimated_days` by editing the text in place, since serialising would reformat
  * it. Returns undefined, with an error, if the edits would change anything else.
  */
-export function annotate(original: PlanFile, rules: PlanRules, findings: Finding[]): Annotated | undefined {
+export function writeEstimatedDays(
+  original: PlanFile,
+  rules: PlanRules,
+  findings: Finding[],
+): Annotated | undefined {
   const { edits, corrected } = findEdits(original);
   if (edits.length === 0) return { ...original, corrected, lineAfter: (line) => line };
   const pieces = edits.map(

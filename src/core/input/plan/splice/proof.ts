@@ -8,7 +8,7 @@ import { fold } from '../../../base/words.js';
 import { plainText, type Mapping, type Node, type Pair } from '../../files/yaml-tree.js';
 import { parseYaml } from '../../files/yaml.js';
 import { lineStartOf, matchAt } from './days-edit.js';
-import { DAYS_KEY, daysIn } from '../milestone.js';
+import { DAYS_KEY, parseStatedDays } from '../milestone-estimate.js';
 import type { Milestone, PlanFile, PlanRules } from '../plan.js';
 import { readPlan } from '../read-plan.js';
 
@@ -48,7 +48,7 @@ export function provenInPlace({ text, plan }: PlanFile): StatedDays | undefined 
     if (!duration) return true;
     if (node.merge) return false;
     if (!statedDays) return canAddLineBelow(text, duration);
-    if (daysIn(statedDays) === estimate.days) return true;
+    if (parseStatedDays(statedDays) === estimate.days) return true;
     // Digits give way to digits, and no second spelling of the key is left to disagree.
     return (
       /^\d+$/.test(singleLineValue(text, statedDays) ?? '') &&
@@ -91,7 +91,7 @@ export function provenByParsing(original: PlanFile, text: string, rules: PlanRul
     root && sameApartFromDays(original.root, root) ? readPlan(root, file, rules, faults).plan : undefined;
   const isRight = ({ estimate, duration, statedDays }: Milestone, index: number): boolean =>
     estimate.days === at(milestones, index).estimate.days &&
-    (!duration || daysIn(statedDays) === estimate.days);
+    (!duration || parseStatedDays(statedDays) === estimate.days);
   return plan?.milestones.every(isRight) && !hasErrors(faults)
     ? plan.milestones.map(({ statedDays }) => statedDays)
     : undefined;

@@ -8,7 +8,7 @@ import { isBlank, textOf, type Node, type Pair } from '../../files/yaml-tree.js'
 import type { MemberNames } from '../constraints.js';
 import type { Fields } from '../fields.js';
 import { findKey, PLAN_KEYS, type KeyLevel, type PlanKey } from '../keys.js';
-import { hasPercentSign, statusIn, statusMeantBy } from '../milestone-progress.js';
+import { hasPercentSign, parseMilestoneStatus, statusMeantBy } from '../milestone-progress.js';
 import { matchByWords, splitKeyName, type WordMatch } from './key-words.js';
 import { isTypoOf } from './spelling.js';
 import { isOfKind, KIND_TRAITS, resemblesKind } from './value-kinds.js';
@@ -138,9 +138,12 @@ function explainTypo({ key, spelling }: Typo, fields: Fields): Explanation | und
 
 /** Explains a flag such as `done: true`, unless the milestone's `status` says as much. */
 function explainFlag(flaggedStatus: string, fields: Fields): Explanation | undefined {
-  const status = statusIn(textOf(fields.first(PLAN_KEYS.milestone.status.spellings)?.value) ?? '');
+  const status = parseMilestoneStatus(
+    textOf(fields.first(PLAN_KEYS.milestone.status.spellings)?.value) ?? '',
+  );
   // Any status but "waiting" says that the work has started.
-  const isSaid = flaggedStatus === 'in_progress' ? status !== 'waiting' : status === statusIn(flaggedStatus);
+  const isSaid =
+    flaggedStatus === 'in_progress' ? status !== 'waiting' : status === parseMilestoneStatus(flaggedStatus);
   if (isSaid) return undefined;
   return {
     predicate: looksLike('status'),

@@ -11,7 +11,7 @@ import {
 } from '../../files/yaml-tree.js';
 import type { Faults, Fields, MilestoneEntry } from '../fields.js';
 import { findKey, PLAN_KEYS, type PlanKey } from '../keys.js';
-import { statusIn } from '../milestone-progress.js';
+import { parseMilestoneStatus } from '../milestone-progress.js';
 import { reportGrouped, type MilestoneNotice } from './grouped-notices.js';
 import { WAITS_FOR, type LinkedMilestone, type MilestoneFinder } from './stray-links.js';
 import { ISSUE_REFERENCE } from './value-kinds.js';
@@ -156,7 +156,7 @@ function reportHiddenMilestones({ key, value, line }: StrayKey, faults: Faults):
 function couldBeValueOf(key: PlanKey, text: string): boolean {
   if (key === KEYS.id || key === KEYS.dependencies || key === KEYS.start_date) return false;
   if (key === KEYS.progress) return /^[\d.]+ ?%$/.test(text);
-  if (key.kind === 'status') return statusIn(text) !== 'waiting';
+  if (key.kind === 'status') return parseMilestoneStatus(text) !== 'waiting';
   if (key.kind === 'issues') return ISSUE_REFERENCE.test(text);
   const needsDigit = key.kind === 'date' || key.kind === 'percent' || key === KEYS.estimated_days;
   return !needsDigit || /\d/.test(text);
@@ -213,7 +213,7 @@ export function reportMisindentedKeys(
       // A plan with no estimate is refused and its notices are not shown, so the cause must be an error.
       const leavesNoEstimate =
         ESTIMATE_SPELLINGS.includes(faults.fold(key)) && !fields.has(ESTIMATE_SPELLINGS);
-      if (leavesNoEstimate) faults.add(line, `${before} ${code(id)}.`, remedy);
+      if (leavesNoEstimate) faults.error(line, `${before} ${code(id)}.`, remedy);
       else notices.push({ id, line, before, after: '.', remedy });
     }
   }

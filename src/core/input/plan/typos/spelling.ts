@@ -1,5 +1,5 @@
 /** Tells whether one word or name is a mistyped form of another. */
-import { nearest } from '../../../base/words.js';
+import { findNearest } from '../../../base/words.js';
 import { wordsOf } from '../../calendar/holiday-name.js';
 
 const sortLetters = (word: string): string => word.split('').sort().join('');
@@ -9,7 +9,7 @@ export function isTypoOf(typed: string, word: string): boolean {
   if (Math.abs(typed.length - word.length) > 1) return false;
   // A swap counts as two edits.
   const hasSameLetters = typed.length === word.length && sortLetters(typed) === sortLetters(word);
-  return nearest(typed, [word], hasSameLetters ? 2 : 1) !== undefined;
+  return findNearest(typed, [word], hasSameLetters ? 2 : 1) !== undefined;
 }
 
 /** Returns whether two words of a name are the same, give or take a typo or an ending. */

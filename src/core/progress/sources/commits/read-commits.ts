@@ -5,7 +5,7 @@ import { memoize, memoizeWeakly } from '../../../base/lists.js';
 import { codeList, number } from '../../../base/words.js';
 import { decode } from '../../../input/files/encoding.js';
 import type { Source } from '../../../base/source.js';
-import { planIn } from '../../../input/plan/alone.js';
+import { parsePlanText } from '../../../input/plan/parse-plan-text.js';
 import type { Faults } from '../../../input/plan/fields.js';
 import type { Plan } from '../../../input/plan/plan.js';
 import type { PlanVersions } from '../../history/plan-versions.js';
@@ -47,7 +47,7 @@ async function idsAt(source: Source, path: string): Promise<string[]> {
   const entry = await source.open(path);
   const decoded =
     entry.kind === 'file' && entry.size <= LIMITS.fileBytes ? decode(await entry.read()) : undefined;
-  const plan = decoded && !isProblem(decoded) ? planIn(decoded.text) : undefined;
+  const plan = decoded && !isProblem(decoded) ? parsePlanText(decoded.text) : undefined;
   return plan?.milestones.map(({ id }) => id.toLowerCase()) ?? [];
 }
 

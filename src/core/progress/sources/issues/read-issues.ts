@@ -2,7 +2,7 @@
 import { UserError } from '../../../base/finding.js';
 import { LIMITS } from '../../../base/limits.js';
 import { once } from '../../../base/lists.js';
-import { code, codeList, fold, nearest, number, visible } from '../../../base/words.js';
+import { code, codeList, fold, findNearest, number, stripInvisible } from '../../../base/words.js';
 import type { Day } from '../../../input/calendar/day.js';
 import { isBlank, textOf, type Pair } from '../../../input/files/yaml-tree.js';
 import { Faults, Fields } from '../../../input/plan/fields.js';
@@ -54,7 +54,9 @@ function namingOf(milestone: Milestone, lines: () => string[], notices: Faults):
 
 function referencesIn({ value }: Pair): string[] {
   return (value.kind === 'list' ? value.items : [value])
-    .flatMap((item) => (isBlank(item) ? [] : visible(textOf(item) ?? '?').split(/[,;]|\s+(?=[#\d]|http)/)))
+    .flatMap((item) =>
+      isBlank(item) ? [] : stripInvisible(textOf(item) ?? '?').split(/[,;]|\s+(?=[#\d]|http)/),
+    )
     .map((text) => text.trim())
     .filter((text) => text !== '' && !NOTHING.test(text));
 }
@@ -104,10 +106,10 @@ async function link(
     }
   }
   if (!title) return linked;
-  const written = visible(textOf(title.value) ?? '');
+  const written = stripInvisible(textOf(title.value) ?? '');
   const milestone = findMilestone(written, listed, repository);
   if (milestone) return { ...linked, milestone, numbers: [...linked.numbers, ...(await milestone.issues())] };
-  const near = nearest(
+  const near = findNearest(
     written,
     listed.map((one) => one.title),
   );

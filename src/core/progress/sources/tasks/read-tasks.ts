@@ -5,7 +5,7 @@ import { LIMITS, MEGABYTE } from '../../../base/limits.js';
 import { sum } from '../../../base/lists.js';
 import { code, codeList, number } from '../../../base/words.js';
 import { decode } from '../../../input/files/encoding.js';
-import { cleanPath, type Entry, type Source } from '../../../base/source.js';
+import { cleanPath, type SourceEntry, type Source } from '../../../base/source.js';
 import { textOf } from '../../../input/files/yaml-tree.js';
 import { parseYaml } from '../../../input/files/yaml.js';
 import { Faults, Fields } from '../../../input/plan/fields.js';
@@ -13,10 +13,14 @@ import { optionalDate } from '../../../input/plan/optional-values.js';
 import { isFinished, type Milestone } from '../../../input/plan/plan.js';
 import type { StatusHistory } from '../../history/status-history.js';
 import type { History, Instant } from '../../../base/history.js';
-import { COMPLETED_KEYS, statusIn, wordIn } from '../../../input/plan/milestone-progress.js';
+import {
+  COMPLETED_KEYS,
+  parseMilestoneStatus,
+  normalizeStatusWord,
+} from '../../../input/plan/milestone-progress.js';
 import type { Marked, FileTask, TaskFile } from './task-evidence.js';
 
-type File = Extract<Entry, { kind: 'file' }>;
+type File = Extract<SourceEntry, { kind: 'file' }>;
 type Content = Marked & { tasks: Omit<FileTask, 'milestone'>[] };
 
 /** No task takes longer, and sums of larger numbers lose their meaning. */
@@ -37,7 +41,7 @@ function marksOf(fields: Fields, finishes: (status: string) => boolean, dates: F
 }
 
 const isOver = (status: string): boolean =>
-  isFinished({ status: statusIn(status) }) || wordIn(status) === 'skipped';
+  isFinished({ status: parseMilestoneStatus(status) }) || normalizeStatusWord(status) === 'skipped';
 
 function contentOf(bytes: Buffer, file: string, notices: Faults): Content | undefined {
   const [faults, dates] = [new Faults(file, []), new Faults(file, [])];
@@ -45,7 +49,7 @@ function contentOf(bytes: Buffer, file: string, notices: Faults): Content | unde
   const root = isProblem(decoded) ? undefined : parseYaml(decoded.text, file, faults.findings);
   const top = root?.kind === 'map' && !hasErrors(faults.findings) ? new Fields(root, faults) : undefined;
   const list = top?.optional(['tasks'])?.value;
-  const marks = top && marksOf(top, (status) => statusIn(status) === 'done', dates);
+  const marks = top && marksOf(top, (status) => parseMilestoneStatus(status) === 'done', dates);
   if (!marks || (list?.kind !== 'list' && !marks.isFinished)) {
     const noList = {
       line: 1,

@@ -3,6 +3,6 @@
 /**
  * Breaks up anything that a GitHub runner would obey as a command: `::` at a line's start, or `##[` anywhere.
  */
-export function inert(text: string): string {
+export function escapeWorkflowCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
 }

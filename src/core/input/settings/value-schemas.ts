@@ -4,7 +4,7 @@
  */
 import * as z from 'zod/mini';
 import { isProblem, type Problem } from '../../base/finding.js';
-import { code, fold, number, suggest, visible } from '../../base/words.js';
+import { code, fold, number, suggest, stripInvisible } from '../../base/words.js';
 import { indexOfName, toIso, WEEKDAYS } from '../calendar/day.js';
 import type { Span } from '../calendar/holiday.js';
 import { parseDate, parseRange, THROUGH } from '../calendar/parse-date.js';
@@ -22,7 +22,7 @@ function fromText<T extends z.ZodMiniType>(
   const reader = z.transform((written: unknown, context): unknown => {
     const input = asText(written);
     if (typeof input !== 'string') return input;
-    const value = read(visible(input).trim());
+    const value = read(stripInvisible(input).trim());
     if (!isProblem(value)) return value;
     context.issues.push({ code: 'custom', input, message: value.remedy, params: { cause: value.message } });
     return input;

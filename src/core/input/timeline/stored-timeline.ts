@@ -89,16 +89,16 @@ export const storedTimelineSchema = partialObject({
 });
 
 /** The content of a stored timeline, in which any value may be missing. */
-export type FoundTimeline = z.output<typeof storedTimelineSchema>;
+export type StoredTimeline = z.output<typeof storedTimelineSchema>;
 /** One item of a stored timeline's `timeline` list. */
-export type FoundEntry = NonNullable<FoundTimeline['timeline']>[number];
+export type StoredEntry = NonNullable<StoredTimeline['timeline']>[number];
 
 /** The keys and list indexes that lead to a value. */
 export type Path = readonly (string | number)[];
 
 /** A parsed timeline, with a way to find the line of each value. */
 export interface TimelineFile {
-  document: FoundTimeline;
+  document: StoredTimeline;
   /** Returns the line of the deepest part of `path` that exists. */
   lineOf(path: Path): number;
 }

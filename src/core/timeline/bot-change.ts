@@ -6,7 +6,7 @@ import { isProblem } from '../base/finding.js';
 import { EXPORTERS } from './exports/exporters.js';
 import { decode } from '../input/files/encoding.js';
 import type { Source } from '../base/source.js';
-import { planIn } from '../input/plan/alone.js';
+import { parsePlanText } from '../input/plan/parse-plan-text.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import { exportPath } from '../input/discovery/plan-specs.js';
 import { EXPORT_FORMATS } from '../input/settings/schema.js';
@@ -16,7 +16,7 @@ import { isSigned, readTimeline } from '../input/timeline/read-timeline.js';
  * Tells whether the bot could have made the change to the file at `path`. `read` returns the file's bytes
  * before and after the change, which are empty where the file does not exist.
  */
-export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promise<boolean>;
+export type BotChangeDetector = (path: string, read: () => Promise<Buffer[]>) => Promise<boolean>;
 
 /**
  * Returns a text that stays the same when only the bot edits a plan: the plan without its `estimated_days`,
@@ -24,7 +24,7 @@ export type ChangeJudge = (path: string, read: () => Promise<Buffer[]>) => Promi
  * alone.
  */
 function fingerprintPlan(text: string): string {
-  const estimates = planIn(text)?.milestones.map(({ estimate }) => estimate.written);
+  const estimates = parsePlanText(text)?.milestones.map(({ estimate }) => estimate.written);
   const rest = text.replace(/"?estimated[_ -]?days"?[ \t]*:[ \t]*[^\s,}#]*/gi, '').replace(/[\s,]/g, '');
   return JSON.stringify([rest, estimates]);
 }
@@ -62,7 +62,10 @@ function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, r
  * Returns a function that tells whether the bot could have made a change. It touches only the files of
  * `plans`.
  */
-export async function ownChangeJudge(source: Source, plans: readonly PlanFiles[]): Promise<ChangeJudge> {
+export async function createBotChangeDetector(
+  source: Source,
+  plans: readonly PlanFiles[],
+): Promise<BotChangeDetector> {
   const rules = new Map<string, ChangeRule>();
   for (const [path, rule] of plans.flatMap(rulesFor)) {
     const entry = await source.open(path);

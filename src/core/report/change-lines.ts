@@ -2,13 +2,13 @@
  * Describes what a pull request did: to the timeline while the plan is new, and to the forecast once work has begun.
  */
 import { code, codeList, count } from '../base/words.js';
-import { nameOf } from '../format/schedule.js';
-import { friendly } from '../input/calendar/day.js';
+import { formatName } from '../format/schedule.js';
+import { formatDay } from '../input/calendar/day.js';
 import { isOnlyProgress, type Comparison } from '../change/change.js';
-import { isCritical, ownParts, partsText, type Edit, type Parts } from '../change/edit.js';
+import { isCritical, ownParts, partsText, type Edit, type EditParts } from '../change/edit.js';
 import type { Forecast, MilestoneForecast } from '../forecast/forecast.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
-import { formatDaysLeft } from './progress.js';
+import { formatDaysLeft } from './progress-lines.js';
 import type { FirstScreenLine } from './report.js';
 import type { PlanResult } from './result.js';
 
@@ -61,13 +61,13 @@ function describeForecastEffect(
 
 /** Says what an edit changed, usually as "before → after". */
 function describeEdit({ kind, before = '', after = '', parts }: Edit): string {
-  if (kind === 'added') return `Added: ${nameOf(after)}`;
-  if (kind === 'removed') return `Removed: ${nameOf(before)}`;
+  if (kind === 'added') return `Added: ${formatName(after)}`;
+  if (kind === 'removed') return `Removed: ${formatName(before)}`;
   if (kind === 're-linked') return `Depends on ${code(before)} → ${code(after)}`;
-  if (kind !== 'progress' || !parts) return `${nameOf(before)} → ${nameOf(after)}`;
+  if (kind !== 'progress' || !parts) return `${formatName(before)} → ${formatName(after)}`;
   // What both sides have in common, such as a start date, is no news.
-  const difference = (side: Parts, otherSide: Parts): string =>
-    nameOf(partsText(ownParts(side, otherSide))) || 'not given';
+  const difference = (side: EditParts, otherSide: EditParts): string =>
+    formatName(partsText(ownParts(side, otherSide))) || 'not given';
   return `${difference(parts.before, parts.after)} → ${difference(parts.after, parts.before)}`;
 }
 
@@ -103,11 +103,11 @@ function editAsClause(edit: Edit, forecast: Forecast | undefined): string {
   const phase = id === 'delivery_progress' ? parts.after.status : undefined;
   if (phase && phase !== 'none') return `Delivery is at ${code(phase)}`;
   if (status && !phase) return `${code(id)} is ${status}`;
-  if (kind === 're-estimated') return `${code(id)} goes from ${nameOf(before)} to ${nameOf(after)}`;
+  if (kind === 're-estimated') return `${code(id)} goes from ${formatName(before)} to ${formatName(after)}`;
   if (left) {
     const { actual, rest } = forecast?.work.find(({ milestone }) => milestone.id === id) ?? {};
     const reviewDays = actual?.status === 'in-review' ? 0 : (rest?.review ?? 0);
-    return `${code(id)} has ${formatDaysLeft(nameOf(left), reviewDays)}`;
+    return `${code(id)} has ${formatDaysLeft(formatName(left), reviewDays)}`;
   }
   if (percent) return `${code(id)} is ${percent}`;
   return `${code(id)} (${describeEdit(edit).replace(/^Depends/, 'depends')})`;
@@ -119,7 +119,7 @@ function describeTimelineChange(
   { settings }: Schedule,
   forecast?: Forecast,
 ): string {
-  const when = (day: number): string => friendly(day, startBefore, startAfter, settings.deployDate);
+  const when = (day: number): string => formatDay(day, startBefore, startAfter, settings.deployDate);
   const verb = deliveryDays > 0 ? 'grows' : 'shrinks';
   const length =
     deliveryDays === 0
@@ -140,7 +140,7 @@ function describeMovement({ edits, since }: Comparison, days: number, forecast?:
   const subject = isFrozen ? 'signoff' : 'forecast';
   if (!since) return days === 0 ? `${subject} does not move` : `${subject} moves ${formatShift(days)}`;
 
-  const lastSeen = friendly(since.date, forecast?.today.asOf ?? since.date);
+  const lastSeen = formatDay(since.date, forecast?.today.asOf ?? since.date);
   if (days === 0) return `${subject} is the same as on ${lastSeen}`;
   const direction = days < 0 ? 'earlier' : 'later';
   return `${subject} is ${count(Math.abs(days), 'working day')} ${direction} than on ${lastSeen}`;
@@ -198,7 +198,7 @@ export function changeLine({ change, schedule, forecast, files }: PlanResult): F
   }
   const start = startDate(schedule);
   const isYetToStart = forecast && !forecast.actuals.hasBegun && start >= forecast.today.asOf;
-  const startClause = isYetToStart ? `, so work must start on ${friendly(start)}` : '';
+  const startClause = isYetToStart ? `, so work must start on ${formatDay(start)}` : '';
   const size = `${count(schedule.deliveryDays, 'working day')}${startClause}.`;
   if (change.kind === 'new-plan') return { topic, lead: `This is a new plan. It takes ${size}` };
   return {
@@ -233,7 +233,7 @@ export function editRows({ change, forecast }: PlanResult): EditRow[] {
   const ordered = [...edits.filter(movesTheDate), ...edits.filter((edit) => !movesTheDate(edit))];
   return ordered.map((edit) => {
     const { id, name = id } = edit;
-    const subject = name === id ? code(id) : `${code(id)} ${nameOf(name, 60)}`;
+    const subject = name === id ? code(id) : `${code(id)} ${formatName(name, 60)}`;
     return [subject, describeEdit(edit), describeEffect(edit)];
   });
 }

@@ -18,7 +18,7 @@ export const DURATION_KEYS = KEYS.estimated_duration.spellings;
 export const DAYS_KEY = fold(KEYS.estimated_days.name);
 
 /** Returns the number in an `estimated_days` pair, or undefined if it holds anything else. */
-export function daysIn(pair: Pair | undefined): number | undefined {
+export function parseStatedDays(pair: Pair | undefined): number | undefined {
   const text = textOf(pair?.value) ?? '';
   return /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
 }
@@ -42,9 +42,9 @@ function reportNoEstimate(
 ): void {
   if (unread) {
     const message = `${code(id)} has no estimate: ${code(unread.pair.key)} is not read as one.`;
-    faults.add(unread.pair.line, message, rewriteRemedy(unread));
+    faults.error(unread.pair.line, message, rewriteRemedy(unread));
   } else {
-    faults.add(
+    faults.error(
       fields.node.line,
       `${code(id)} has no estimate.`,
       'Add one, like `estimated_duration: 3 days`.',
@@ -55,9 +55,13 @@ function reportNoEstimate(
 /** Records an error for an estimate that cannot be read. `problem` is undefined if it has no text to parse. */
 function reportBadEstimate(id: string, pair: Pair, problem: Problem | undefined, faults: Faults): void {
   const subject = `The estimate of ${code(id)}`;
-  if (problem) faults.add(pair.line, `${subject}: ${problem.message}`, problem.remedy);
+  if (problem) faults.error(pair.line, `${subject}: ${problem.message}`, problem.remedy);
   else
-    faults.add(pair.line, `${subject} ${isBlank(pair.value) ? 'is empty' : 'is not text'}.`, ESTIMATE_FORMS);
+    faults.error(
+      pair.line,
+      `${subject} ${isBlank(pair.value) ? 'is empty' : 'is not text'}.`,
+      ESTIMATE_FORMS,
+    );
 }
 
 /** Returns a milestone's estimate, or undefined, with an error, if it has none that can be read. */
@@ -84,7 +88,7 @@ export function readMilestoneEstimate(
   }
   if (statedDays && statedDays.value.kind !== 'text') {
     const message = `The \`estimated_days\` of ${code(id)} is not a number.`;
-    faults.add(statedDays.line, message, 'Write a number, or remove it.');
+    faults.error(statedDays.line, message, 'Write a number, or remove it.');
     return undefined;
   }
 

@@ -5,7 +5,7 @@ import type { Plan } from './plan.js';
 import { readPlan } from './read-plan.js';
 
 /** Returns the plan in `text` under the default settings, or undefined if it has errors. */
-export function planIn(text: string): Plan | undefined {
+export function parsePlanText(text: string): Plan | undefined {
   const root = parseYaml(text, '', []);
   return root && readPlan(root, '', planRules([]), []).plan;
 }

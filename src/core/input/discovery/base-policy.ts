@@ -1,9 +1,9 @@
 /**
  * Limits what a fork's config can do. A fork may propose any change, but the base decides how that change is checked.
  */
-import { readTarget } from '../files/text-file.js';
+import { readOutputFile } from '../files/text-file.js';
 import type { Source } from '../../base/source.js';
-import { deciding, without } from '../settings/layer.js';
+import { decidingLayer, withoutSettings } from '../settings/layer.js';
 import { REQUIRED_SETTINGS, SETTING_NAMES, type SettingName } from '../settings/schema.js';
 import { readTimeline } from '../timeline/read-timeline.js';
 import { summaryLayer } from '../timeline/remembered.js';
@@ -26,9 +26,9 @@ async function applyPolicyToTarget(
   const trusted = baseSpec?.layers ?? baseSpecs[0]?.layers.slice(-1) ?? [];
   const timelineFile = baseSpec?.files?.timelineFile ?? '';
   const needsTimeline = REQUIRED_SETTINGS.some(
-    (name) => !deciding(trusted, name) || !deciding(spec.layers, name),
+    (name) => !decidingLayer(trusted, name) || !decidingLayer(spec.layers, name),
   );
-  const stored = timelineFile && needsTimeline ? await readTarget(base, timelineFile, []) : undefined;
+  const stored = timelineFile && needsTimeline ? await readOutputFile(base, timelineFile, []) : undefined;
   const baseTimeline = stored && readTimeline(stored, timelineFile, []);
 
   const withPolicy = (side: PlanSpec): PlanSpec => {
@@ -36,8 +36,10 @@ async function applyPolicyToTarget(
     const likeInputs = summaryLayer(baseTimeline, timelineFile, trusted);
     const layers = [
       likeInputs,
-      ...side.layers.map((layer) => without(layer, FROM_THE_BASE)),
-      ...trusted.filter(({ origin }) => origin === 'config').map((layer) => without(layer, FROM_THE_FORK)),
+      ...side.layers.map((layer) => withoutSettings(layer, FROM_THE_BASE)),
+      ...trusted
+        .filter(({ origin }) => origin === 'config')
+        .map((layer) => withoutSettings(layer, FROM_THE_FORK)),
     ];
     // A required setting that is still unset comes from the base's timeline too.
     const fallback = summaryLayer(baseTimeline, timelineFile, layers);

@@ -1,7 +1,7 @@
 /** The first screen's lines on progress: how far the work has got, which source says so, and what is blocked. */
 import { groupBy } from '../base/lists.js';
 import { code, codeList, count, list, number } from '../base/words.js';
-import { friendly } from '../input/calendar/day.js';
+import { formatDay } from '../input/calendar/day.js';
 import type { MilestoneStatus } from '../input/plan/plan.js';
 import { finishedOf } from '../progress/sources/evidence.js';
 import type { Forecast, MilestoneForecast } from '../forecast/forecast.js';
@@ -70,7 +70,7 @@ function describeClosingPhases(
   if (stage !== 'closing') return undefined;
   const start = phases[0]?.start ?? 0;
   const isDated = start < 0 || work.some(({ completed }) => completed === 0);
-  return `The closing phases count from ${isDated ? friendly(today.dateOf(start), settings.deployDate) : 'today'}.`;
+  return `The closing phases count from ${isDated ? formatDay(today.dateOf(start), settings.deployDate) : 'today'}.`;
 }
 
 /**
@@ -115,7 +115,7 @@ function describeMissingProgress(
   const { progressFrom } = schedule.settings;
   const isLateToStart = outlook !== undefined && outlook.margin < 0 && startDate(schedule) < today.asOf;
   if (stage !== 'lapsed' && !isLateToStart) return undefined;
-  const due = `though work was due to start on ${friendly(startDate(schedule))}.`;
+  const due = `though work was due to start on ${formatDay(startDate(schedule))}.`;
   const mark = 'milestones `status: in_progress` or `status: done`.';
   if (progressFrom.length === 0)
     return `none is recorded, ${due} Set \`progress-from\` to find it in your \`commits\`, \`tasks\` or \`issues\`, or mark ${mark}`;
@@ -170,7 +170,7 @@ function describeProgress(schedule: Schedule, forecast: Forecast): string {
 /** Builds the line that names the blocked milestones. The list is empty if none is blocked. */
 function blockedLines({ work, today }: Forecast): FirstScreenLine[] {
   const blocked = withStatus(work, 'blocked').map(({ milestone, actual: { since } }) =>
-    since === undefined ? code(milestone.id) : `${code(milestone.id)} since ${friendly(since, today.asOf)}`,
+    since === undefined ? code(milestone.id) : `${code(milestone.id)} since ${formatDay(since, today.asOf)}`,
   );
   if (blocked.length === 0) return [];
   const pronoun = blocked.length > 1 ? 'them' : 'it';
