@@ -157,8 +157,8 @@ export async function readRepository(github, query, variables) {
   const { hasSubIssues, isPrivate } = issuesOf(github);
   if (!hasSubIssues && query.includes('subIssues'))
     return { errors: [{ message: "Field 'subIssues' doesn't exist on type 'Issue'" }] };
-  const { execute } = await globalThis.importOnce(new URL('github-schema.js', import.meta.url).href);
-  return execute(query, variables, {
+  const { executeQuery } = await globalThis.importOnce(new URL('github-schema.js', import.meta.url).href);
+  return executeQuery(query, variables, {
     repository({ owner, name }) {
       if (`${owner}/${name}`.toLowerCase() !== 'acme/shop')
         fail('NOT_FOUND', `Could not resolve to a Repository with the name '${owner}/${name}'.`);
