@@ -1,3 +1,4 @@
+/** What the core needs of an issue tracker. Nothing is read until it is asked for, and a failure is a `UserError`. */
 import type { Instant } from './history.js';
 
 /** An issue or a pull request. */
@@ -7,20 +8,23 @@ export interface TrackerItem {
   isPull: boolean;
   opened: Instant;
   closed?: Instant;
-  /** It was closed as not planned, as a duplicate or unmerged. */
+  /** It was closed as not planned, as a duplicate, or without being merged. */
   isDropped: boolean;
-  /** `repository` is `owner/name`. */
+  /** Its sub-issues. `repository` is `owner/name`. */
   subIssues: { repository: string; number: number }[];
+  /** How many more sub-issues it has that the token cannot see. */
+  hiddenSubIssues?: number;
   /** The pull requests that say that they close it. */
   pulls: Pick<TrackerItem, 'opened' | 'closed' | 'isDropped'>[];
 }
 
+/** A GitHub milestone: a named set of issues. */
 export interface TrackerMilestone {
   number: number;
   title: string;
   url: string;
   closed?: Instant;
-  /** The numbers of its issues, without its pull requests. */
+  /** Fetches the numbers of its issues, without its pull requests. */
   issues: () => Promise<number[]>;
 }
 
@@ -28,7 +32,8 @@ export interface TrackerMilestone {
 export interface Tracker {
   /** `owner/name`. */
   repository: string;
-  /** Those of `numbers` that exist. */
+  /** Fetches the issues and pull requests that have these numbers. A number that does not exist is left out. */
   items(numbers: readonly number[]): Promise<TrackerItem[]>;
+  /** Fetches all the GitHub milestones, open and closed. */
   milestones(): Promise<TrackerMilestone[]>;
 }

@@ -6,22 +6,42 @@ import type { MilestoneStatus } from '../input/plan/plan.js';
 import type { SourceName } from '../input/settings/schema.js';
 import type { Evidence } from './sources/evidence.js';
 
-/** Days on which no work was done on it, up to but not including `to`. An end after today is infinite. */
+/** Days on which no work was done on a milestone, up to but not including `to`. An end after today is infinite. */
 export interface Pause {
   from: Day;
   to: Day;
   isReview: boolean;
 }
 
+/** How much of a milestone was left on some day. */
 export interface Remaining {
   estimate: Estimate;
   /** The day on which that much was left; absent for today. */
   on?: Day;
-  /** Where it is the share of the unfinished parts: the days below which it does not run down. */
+  /** Present where it is the share of the unfinished tasks or issues: the days below which it does not run down. */
   least?: number;
 }
 
-/** One milestone. A date that is not known is absent. */
+/** How a milestone's tasks or issues have grown since work began, or since a person last sized the work. */
+export interface Growth {
+  /** Their size now, over their size then. */
+  ratio: number;
+  /** How many were added. */
+  added: number;
+  /** How many there were then. */
+  before: number;
+  since: 'start' | 'edit';
+}
+
+/**
+ * Something that the forecast takes to be true, though nobody has said so:
+ * - `finished`: the milestone is done, because work has moved on to what depends on it;
+ * - `fits-estimate`: it still fits its estimate, although it has grown;
+ * - `ticked-promptly`: it, or one of its tasks, was finished on the day of the commit that marked it done.
+ */
+export type AssumptionKind = 'finished' | 'fits-estimate' | 'ticked-promptly';
+
+/** What is known of one milestone. A date that is not known is absent. */
 export interface MilestoneActuals {
   status: MilestoneStatus;
   /** On whose word it has that status. */
@@ -30,22 +50,42 @@ export interface MilestoneActuals {
   since?: Day;
   started?: Day;
   completed?: Day;
-  /** `completed` is only the day on which someone ticked it off. */
-  isTickedOff?: boolean;
+  /** Where a commit closed it on a later day than its last commit of work: the day of that work. */
+  lastWorked?: Day;
   pauses: Pause[];
   remaining?: Remaining;
+  /** What its estimate is multiplied by, for tasks that were cancelled or work that was added. Absent for 1. */
+  scale?: number;
+  growth?: Growth;
+  /** For each assumption that these actuals rest on, what they would be if it were wrong. */
+  unless?: Partial<Record<AssumptionKind, MilestoneActuals>>;
   /** What the sources say of it, whether or not that was heeded. */
   evidence?: Evidence[];
 }
 
+/** What is known of a whole plan. */
 export interface PlanActuals {
   /** By position in the plan. */
   byMilestone: MilestoneActuals[];
   /** The closing phase that is under way, or `deployed`. */
   phase?: { id: string; started?: Day };
   hasBegun: boolean;
-  /** No milestone has a status, and no source has had news of late. */
+  /** No milestone has a status, and no source has shown activity of late. */
   isUntended: boolean;
-  /** Why a source that was asked for could not be read. With any of these, the accounts are not to be trusted. */
+  /** Why a source that was asked for could not be read. With any of these, the actuals are not to be trusted. */
   unreadable: Problem[];
+}
+
+/** Returns the actuals of a milestone that is done, and whose only date is the day on which someone marked it so. */
+export function doneOnTick(actual: MilestoneActuals, day: Day): MilestoneActuals {
+  return {
+    ...actual,
+    completed: day,
+    unless: { 'ticked-promptly': { ...actual, completed: undefined, unless: undefined } },
+  };
+}
+
+/** Whether a milestone's dates come from the day on which someone marked it, or one of its tasks, done. */
+export function isDatedByTick({ unless }: MilestoneActuals): boolean {
+  return unless?.['ticked-promptly'] !== undefined;
 }

@@ -1,4 +1,4 @@
-/** Progress keys that are typed, and that the forecast does not use. */
+/** Notices for progress keys that are typed in the plan, and that the forecast does not use. */
 import type { Finding } from '../base/finding.js';
 import { at } from '../base/lists.js';
 import { code, codeList } from '../base/words.js';
@@ -6,8 +6,8 @@ import { Faults } from '../input/plan/fields.js';
 import { isFinished, type Keyed, type Milestone, type Plan } from '../input/plan/plan.js';
 import type { MilestoneActuals, PlanActuals } from './actuals.js';
 
-/** The `remaining` or the percentage, unless it only repeats what `status` says. */
-function amountOf(
+/** Returns a milestone's `remaining` or percentage, unless that only repeats its status, as 100% does for `done`. */
+function typedAmount(
   { progress: { remaining, percent } }: Milestone,
   { status }: MilestoneActuals,
 ): Keyed | undefined {
@@ -16,54 +16,82 @@ function amountOf(
   return percent?.done === 100 ? undefined : percent;
 }
 
-function reportUnused(milestone: Milestone, actual: MilestoneActuals, notices: Faults): void {
+/** Adds a notice that the key `typed` of a milestone is not used, if it has that key. */
+function noticeUnused(
+  { id }: Milestone,
+  typed: Keyed | undefined,
+  why: string,
+  remedy: string,
+  notices: Faults,
+): void {
+  if (typed)
+    notices.notice(typed.line, `The ${code(typed.key)} of ${code(id)} is not used, since ${why}.`, remedy);
+}
+
+/** Adds a notice if a milestone that counts as not started has a key which says that it has. */
+function checkWaiting(milestone: Milestone, actual: MilestoneActuals, notices: Faults): void {
   const { id, progress } = milestone;
-  const { startedAt, completedAt, remaining, percent, remainingAt } = progress;
-  const amount = amountOf(milestone, actual);
-  const unused = (given: Keyed | undefined, why: string, remedy: string): void => {
-    if (given)
-      notices.notice(given.line, `The ${code(given.key)} of ${code(id)} is not used, since ${why}.`, remedy);
-  };
-  if (actual.status === 'waiting') {
-    const given = completedAt ?? startedAt ?? amount;
-    const status = code(`status: ${completedAt ? 'done' : 'in_progress'}`);
-    if (progress.status)
-      unused(given, 'its `status` counts as not started', `Write ${status}, or remove it.`);
-    else if (given)
-      notices.notice(
-        given.line,
-        `${code(id)} has ${code(given.key)} but no \`status\`, so it counts as not started.`,
-        `Add ${status}.`,
-      );
+  const typed = progress.completedAt ?? progress.startedAt ?? typedAmount(milestone, actual);
+  if (!typed) return;
+  const status = code(`status: ${progress.completedAt ? 'done' : 'in_progress'}`);
+  if (progress.status) {
+    noticeUnused(
+      milestone,
+      typed,
+      'its `status` counts as not started',
+      `Write ${status}, or remove it.`,
+      notices,
+    );
     return;
   }
+  const message = `${code(id)} has ${code(typed.key)} but no \`status\`, so it counts as not started.`;
+  notices.notice(typed.line, message, `Add ${status}.`);
+}
+
+/** Adds a notice for each key that does not go with the status of a milestone that has started. */
+function checkStarted(milestone: Milestone, actual: MilestoneActuals, notices: Faults): void {
+  const { completedAt, remaining, percent, remainingAt } = milestone.progress;
+  const unused = (typed: Keyed | undefined, why: string, remedy: string): void => {
+    noticeUnused(milestone, typed, why, remedy, notices);
+  };
   if (actual.status !== 'done') unused(completedAt, 'it is not done', 'Write `status: done`, or remove it.');
   if (isFinished(actual)) return;
   if (remaining) unused(percent, `it has ${code(remaining.key)} too`, 'Keep one of them.');
   else if (!percent)
     unused(remainingAt, 'it has no `remaining`', 'Add one, like `remaining: 3 days`, or remove it.');
-  if (actual.status === 'in-review' && !actual.remaining)
+  if (actual.status === 'in-review' && !actual.remaining) {
+    const why = remaining ? 'it is from before the review' : 'it is in review';
     unused(
-      amount,
-      remaining ? 'it is from before the review' : 'it is in review',
+      typedAmount(milestone, actual),
+      why,
       'Remove it, or give the days until it is done as a new `remaining`.',
     );
+  }
 }
 
-export function unusedKeys({ file, milestones }: Plan, { byMilestone }: PlanActuals): Finding[] {
-  const notices = new Faults(file, []);
-  // People leave these behind on one milestone after another, so they get one notice for all.
+/** Adds one notice for every `remaining` on finished work, since people leave these behind on one milestone after another. */
+function checkLeftovers({ milestones }: Plan, { byMilestone }: PlanActuals, notices: Faults): void {
   const leftovers = milestones.flatMap((milestone, position) => {
-    reportUnused(milestone, at(byMilestone, position), notices);
     const amount = isFinished(milestone.progress)
-      ? amountOf(milestone, at(byMilestone, position))
+      ? typedAmount(milestone, at(byMilestone, position))
       : undefined;
     return amount ? [{ id: milestone.id, ...amount }] : [];
   });
-  if (leftovers[0]) {
-    const [keys, ids] = [[...new Set(leftovers.map(({ key }) => key))], leftovers.map(({ id }) => id)];
-    const message = `The ${codeList(keys, 'or')} of ${codeList(ids)} is not used, since finished work has nothing left.`;
-    notices.notice(leftovers[0].line, message, 'Remove it, or write `status: in_progress` if work is left.');
+  if (!leftovers[0]) return;
+  const keys = [...new Set(leftovers.map(({ key }) => key))];
+  const ids = leftovers.map(({ id }) => id);
+  const message = `The ${codeList(keys, 'or')} of ${codeList(ids)} is not used, since finished work has nothing left.`;
+  notices.notice(leftovers[0].line, message, 'Remove it, or write `status: in_progress` if work is left.');
+}
+
+/** Returns the notices about all of a plan's unused progress keys. */
+export function unusedKeyNotices(plan: Plan, actuals: PlanActuals): Finding[] {
+  const notices = new Faults(plan.file, []);
+  for (const [position, milestone] of plan.milestones.entries()) {
+    const actual = at(actuals.byMilestone, position);
+    if (actual.status === 'waiting') checkWaiting(milestone, actual, notices);
+    else checkStarted(milestone, actual, notices);
   }
+  checkLeftovers(plan, actuals, notices);
   return notices.findings;
 }

@@ -1,63 +1,95 @@
-/** A milestone's account on the plan's own word: the typed dates, and for the others the days of the commits. */
-import { dayAt, type Day } from '../../input/calendar/day.js';
+/** A milestone's actuals on the plan's own word: the dates that are typed, and for the others the days of the commits. */
+import type { Day } from '../../input/calendar/day.js';
 import { exactEstimate, type Estimate } from '../../input/plan/estimate.js';
-import type { Milestone } from '../../input/plan/plan.js';
-import type { MilestoneActuals, Pause } from '../actuals.js';
-import type { KeyChange, StatusHistory } from './status-history.js';
+import type { Milestone, MilestoneStatus } from '../../input/plan/plan.js';
+import type { Settings } from '../../input/settings/settings.js';
+import { doneOnTick, type MilestoneActuals, type Pause, type Remaining } from '../actuals.js';
+import type { KeyChange, StatusHistory } from './key-changes.js';
 
-/** The day of an edit. One that is not committed is from `asOf`, and one from after that day has none. */
-export function dayOfEdit(origin: KeyChange | undefined, asOf: Day): Day | undefined {
-  if (!origin || origin.kind === 'out-of-reach') return undefined;
-  const day = origin.time === Infinity ? asOf : dayAt(new Date(origin.time));
+/** The day on which a plan is looked at, and the settings that give days their meaning. */
+export type Viewpoint = Pick<Settings, 'calendar' | 'timeZone' | 'deployDate'> & { asOf: Day };
+
+/** A stretch of time for which a milestone had one status. */
+interface StatusPeriod {
+  status: MilestoneStatus;
+  /** The day on which it got the status; absent if the history does not tell. */
+  day?: Day;
+  /** A day by which it had the status; infinite if that is after today. */
+  by: Day;
+}
+
+/** Returns the day of an edit. One that is not committed counts as today's, and one from after today has no day. */
+export function dayOfEdit(change: KeyChange | undefined, { asOf, timeZone }: Viewpoint): Day | undefined {
+  if (!change || change.kind === 'out-of-reach') return undefined;
+  const day = change.time === Infinity ? asOf : timeZone.dayOf(change.time);
   return day <= asOf ? day : undefined;
 }
 
-/** The part `left` out of `whole` of an estimate, rounded up. */
-export function shareOf(estimate: Estimate, left: number, whole: number): Estimate {
+/** Returns an estimate multiplied by `part / whole`, rounded up to whole days. */
+export function scaleEstimate(estimate: Estimate, part: number, whole: number): Estimate {
   // Without the allowance, floating point would round some whole numbers up.
-  const part = (days: number): number => Math.max(0, Math.ceil((days * left) / whole - 1e-9));
-  return { ...exactEstimate(part(estimate.days)), low: part(estimate.low), high: part(estimate.high) };
+  const scale = (days: number): number => Math.max(0, Math.ceil((days * part) / whole - 1e-9));
+  return { ...exactEstimate(scale(estimate.days)), low: scale(estimate.low), high: scale(estimate.high) };
 }
 
-export function actualsFromPlan(
-  { progress, estimate }: Milestone,
-  statusHistory: StatusHistory | undefined,
-  asOf: Day,
-  deploy: Day,
-): MilestoneActuals {
-  const { status = 'waiting', startedAt, completedAt, percent, remainingAt } = progress;
-  // Oldest first. Another word for the same status is no change, and the one that it came with tells no date.
-  const spells = (statusHistory?.statuses ?? [])
-    .filter((spell, index, all) => spell.status !== all[index + 1]?.status)
-    .map((spell) => ({
-      status: spell.status,
-      day: spell.kind === 'edit' ? dayOfEdit(spell, asOf) : undefined,
-      by: dayOfEdit({ ...spell, kind: 'edit' }, asOf) ?? Infinity,
+/** Returns a milestone's statuses, oldest first. Another word for the same status is no change. */
+function statusPeriods(history: StatusHistory | undefined, view: Viewpoint): StatusPeriod[] {
+  return (history?.statuses ?? [])
+    .filter((change, index, all) => change.status !== all[index + 1]?.status)
+    .map((change) => ({
+      status: change.status,
+      // The status that a milestone came with tells no date.
+      day: change.kind === 'edit' ? dayOfEdit(change, view) : undefined,
+      by: dayOfEdit({ ...change, kind: 'edit' }, view) ?? Infinity,
     }))
     .reverse();
-  const pauses = spells.slice(0, -1).flatMap((spell, index): Pause[] => {
-    if (spell.status === 'in-progress' || (index === 0 && spell.status === 'waiting')) return [];
-    const [from, to] = [spell.by, spells[index + 1]?.by ?? Infinity];
-    // A typed start says that work was going on, whatever the status then was.
-    const isOverruled = startedAt !== undefined && from < startedAt.day;
-    return isOverruled ? [] : [{ from, to, isReview: spell.status === 'in-review' }];
+}
+
+/** Returns the past periods in which the milestone had been started, but was not being worked on. */
+function pausesIn(periods: readonly StatusPeriod[], typedStart: Day | undefined): Pause[] {
+  return periods.slice(0, -1).flatMap(({ status, by }, index): Pause[] => {
+    const isBeforeStart = index === 0 && status === 'waiting';
+    // A typed start says that work was going on from then, whatever the status was.
+    const isOverruled = typedStart !== undefined && by < typedStart;
+    if (status === 'in-progress' || isBeforeStart || isOverruled) return [];
+    return [{ from: by, to: periods[index + 1]?.by ?? Infinity, isReview: status === 'in-review' }];
   });
-  const since = spells.at(-1)?.day;
-  // From the deploy date on, a `done` is someone tidying up.
-  const tickedOff = status === 'done' && since !== undefined && since < deploy ? since : undefined;
-  const left = progress.remaining ?? (percent && shareOf(estimate, 100 - percent.done, 100));
-  const on = remainingAt?.day ?? dayOfEdit(statusHistory?.remaining, asOf);
+}
+
+/** Returns what the plan says is left of a milestone, by its `remaining` or its percentage. */
+function typedRemaining(
+  { progress, estimate }: Milestone,
+  typedOn: Day | undefined,
+  statusSince: Day | undefined,
+): Remaining | undefined {
+  const { status, remaining, percent, remainingAt } = progress;
+  const left = remaining ?? (percent && scaleEstimate(estimate, 100 - percent.done, 100));
+  const on = remainingAt?.day ?? typedOn;
   // What was left of the work says nothing of its review.
-  const isOutdated =
-    status === 'in-review' && (!progress.remaining || (on ?? Infinity) < (since ?? -Infinity));
-  return {
+  const isFromBeforeReview =
+    status === 'in-review' && (!remaining || (on ?? Infinity) < (statusSince ?? -Infinity));
+  return left && !isFromBeforeReview ? { estimate: left, on } : undefined;
+}
+
+/** Returns what the plan and its history say of a milestone, before any source is heard. */
+export function actualsFromPlan(
+  milestone: Milestone,
+  history: StatusHistory | undefined,
+  view: Viewpoint,
+): MilestoneActuals {
+  const { status = 'waiting', startedAt, completedAt } = milestone.progress;
+  const periods = statusPeriods(history, view);
+  const since = periods.at(-1)?.day;
+  const actual: MilestoneActuals = {
     status,
-    source: progress.status && 'plan',
+    source: milestone.progress.status && 'plan',
     since,
-    started: startedAt?.day ?? spells.find((spell) => spell.status === 'in-progress')?.day,
-    completed: status === 'done' ? (completedAt?.day ?? tickedOff) : undefined,
-    isTickedOff: !completedAt && tickedOff !== undefined,
-    pauses,
-    remaining: left && !isOutdated ? { estimate: left, on } : undefined,
+    started: startedAt?.day ?? periods.find((period) => period.status === 'in-progress')?.day,
+    pauses: pausesIn(periods, startedAt?.day),
+    remaining: typedRemaining(milestone, dayOfEdit(history?.remaining, view), since),
   };
+  if (status !== 'done') return actual;
+  if (completedAt) return { ...actual, completed: completedAt.day };
+  // From the deploy date on, a `done` is someone tidying up, and says nothing of when the work ended.
+  return since !== undefined && since < view.deployDate ? doneOnTick(actual, since) : actual;
 }

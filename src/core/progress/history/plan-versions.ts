@@ -1,115 +1,148 @@
 /** The versions of a plan as a graph, through merges and renames. Each is fetched and parsed only if it is reached. */
 import { hasErrors, isProblem, type Finding } from '../../base/finding.js';
+import type { FileVersion, History, Instant } from '../../base/history.js';
 import { LIMITS } from '../../base/limits.js';
 import { memoize, once } from '../../base/lists.js';
 import { decode } from '../../input/files/encoding.js';
 import type { TextFile } from '../../input/files/text-file.js';
 import { parseYaml } from '../../input/files/yaml.js';
 import type { PlanFile } from '../../input/plan/plan.js';
-import type { History, Instant, FileVersion } from '../../base/history.js';
-import { snapshotOf, type SnapshotRules, type Snapshot } from './snapshot.js';
+import { takeSnapshot, type Snapshot, type SnapshotRules } from './snapshot.js';
 
+/** One version of the plan that could be parsed. */
 export interface Revision {
-  /** Infinite for the files as they are, which may be newer than any commit. */
+  /** The commit that made it; absent for the file as it is now. */
+  commit?: string;
+  /** When it was authored. The file as it is now may be newer than any commit, so its time is infinite. */
   time: Instant;
   snapshot: Snapshot;
-  /** Those that it was made from, past any that cannot be parsed. `undefined` stands for one that is out of reach. */
+  /** Returns the revisions that it was made from. `undefined` stands for one that the history does not reach. */
   parents: () => Promise<(Revision | undefined)[]>;
 }
 
-/** The versions of one path, as far as they have been listed. */
+/** The versions that the plan had under one path, as far as they have been listed. */
 interface Listing {
   path: string;
+  /** How many of them may be read. */
   toRead: number;
-  listed: Promise<Entry | undefined>[];
-  rest: AsyncIterator<FileVersion>;
+  listed: Promise<ListedVersion | undefined>[];
+  unlisted: AsyncIterator<FileVersion>;
 }
 
-type Entry = FileVersion & { listing: Listing; index: number };
+type ListedVersion = FileVersion & { listing: Listing; index: number };
+
+/** Returns the version at `index` of a listing, fetching it if need be; undefined past the end. */
+function versionAt(listing: Listing, index: number): Promise<ListedVersion | undefined> {
+  listing.listed[index] ??= listing.unlisted
+    .next()
+    .then((next) => (next.done ? undefined : { ...next.value, listing, index }));
+  return listing.listed[index];
+}
+
+/** Finds the version that gave the file the `content` that it has in a parent of `child`. */
+async function findParentVersion(child: ListedVersion, content: string): Promise<ListedVersion | undefined> {
+  for (let index = child.index + 1; ; index++) {
+    const version = await versionAt(child.listing, index);
+    if (!version) break;
+    if (version.content === content) return version;
+  }
+  // The listing is by committer date, so where clocks differ a parent can be listed before its child.
+  const earlier = await Promise.all(child.listing.listed.slice(0, child.index));
+  return earlier.findLast((version) => version?.content === content);
+}
 
 export class PlanVersions {
+  /** How many versions fit within the limits, judging by the size of the plan as it is now. */
   private readonly toRead: number;
   private bytesRead = 0;
 
   constructor(
     private readonly history: History,
     private readonly file: TextFile & PlanFile,
-    private readonly reading: SnapshotRules,
+    private readonly rules: SnapshotRules,
   ) {
     const fitting = Math.floor(LIMITS.historyBytes / Buffer.byteLength(file.text));
     this.toRead = Math.max(1, Math.min(LIMITS.versions, fitting));
   }
 
-  /** The plan as it is now. Its parent is its last commit; one that was never committed has that out of reach. */
+  /** Returns the plan as it is now. Its parent is its last commit, which is out of reach if it was never committed. */
   readonly current = once((): Revision | undefined => {
-    const snapshot = snapshotOf(this.file.root, this.reading);
+    const snapshot = takeSnapshot(this.file.root, this.rules);
     const parents = once(async () => this.revisionsAt(await this.latest()));
     return snapshot && { time: Infinity, snapshot, parents };
   });
 
-  /** The version with which the plan came to be: without `parents` if a shallow clone ends before that. */
-  async first(): Promise<FileVersion | undefined> {
-    let entry = await this.latest();
-    // Each version is a commit, and nothing reads more of those.
-    for (let steps = 0; entry && steps < LIMITS.commits; steps++) {
-      const parent = (await this.parentsOf(entry)).find(Boolean);
+  /**
+   * Returns the version with which the plan came to be, or undefined if it was never committed. Where a shallow clone ends
+   * before that, the oldest version is returned, and it has no `parents`.
+   */
+  readonly first = once(async (): Promise<FileVersion | undefined> => {
+    const passed = new Set<ListedVersion>();
+    let version = await this.latest();
+    // Each version is a commit, and no more commits than this are ever read.
+    while (version && passed.size < LIMITS.commits) {
+      passed.add(version);
+      const parent = (await this.parentsOf(version)).find((found) => found && !passed.has(found));
       if (!parent) break;
-      entry = parent;
+      version = parent;
     }
-    return entry;
+    return version;
+  });
+
+  private readonly latest = once(() => this.startListing(this.file.path, this.toRead));
+
+  /** Starts to list the versions of `path`, from the commit `from` or the head, and returns the newest. */
+  private startListing(path: string, toRead: number, from?: string): Promise<ListedVersion | undefined> {
+    const unlisted = this.history.versions(path, toRead, from)[Symbol.asyncIterator]();
+    return versionAt({ path, toRead, listed: [], unlisted }, 0);
   }
 
-  private readonly latest = once(() => this.newest(this.file.path, this.toRead));
-
-  private newest(path: string, toRead: number, from?: string): Promise<Entry | undefined> {
-    const rest = this.history.versions(path, toRead, from)[Symbol.asyncIterator]();
-    return this.find({ path, toRead, listed: [], rest }, 0);
-  }
-
-  /** The first version from `start` on; with `content`, the first that has it. */
-  private async find(listing: Listing, start: number, content?: string): Promise<Entry | undefined> {
-    for (let index = start; ; index++) {
-      const entry = await (listing.listed[index] ??= listing.rest
-        .next()
-        .then((next) => (next.done ? undefined : { ...next.value, listing, index })));
-      if (!entry || entry.content === (content ?? entry.content)) return entry;
-    }
-  }
-
-  private readonly parentsOf = memoize(async ({ commit, parents, listing, index }: Entry) => {
+  /** Returns the versions that a version was made from, following a rename where a parent commit lacks the file. */
+  private readonly parentsOf = memoize(async (version: ListedVersion) => {
+    const { commit, parents, listing, index } = version;
     if (!parents) return [undefined];
     const found = parents.map(async (parent) => {
-      if (parent.content !== undefined) return [await this.find(listing, index + 1, parent.content)];
+      if (parent.content !== undefined) return [await findParentVersion(version, parent.content)];
       const path = await this.history.renamedFrom(listing.path, commit, parent.commit);
       const toRead = Math.max(0, listing.toRead - index - 1);
-      return path === undefined ? [] : [await this.newest(path, toRead, parent.commit)];
+      return path === undefined ? [] : [await this.startListing(path, toRead, parent.commit)];
     });
     return (await Promise.all(found)).flat();
   });
 
-  /** The entry's revision; or if it cannot be parsed, those of its parents. */
+  /** Reads a version and returns its revision. One that cannot be parsed is passed over, for those of its parents. */
   private readonly revisionsAt = memoize(
-    async (entry: Entry | undefined): Promise<(Revision | undefined)[]> => {
-      if (!entry || entry.index >= entry.listing.toRead) return [undefined];
-      const bytes = await entry.read();
-      if ((this.bytesRead += bytes.length) > LIMITS.historyBytes) return [undefined];
+    async (version: ListedVersion | undefined): Promise<(Revision | undefined)[]> => {
+      if (!version || version.index >= version.listing.toRead) return [undefined];
+      const bytes = await version.read();
+      this.bytesRead += bytes.length;
+      if (this.bytesRead > LIMITS.historyBytes) return [undefined];
+      const snapshot = this.parse(bytes);
       const parents = once(async () => {
         const revisions = [];
         // In turn, so that the limit falls in the same place on every run.
-        for (const parent of await this.parentsOf(entry)) revisions.push(...(await this.revisionsAt(parent)));
+        for (const parent of await this.parentsOf(version)) {
+          // A parent that is listed earlier may itself be waiting for this version to be passed over.
+          const mayCircle =
+            !snapshot &&
+            parent !== undefined &&
+            parent.listing === version.listing &&
+            parent.index < version.index;
+          revisions.push(...(await this.revisionsAt(mayCircle ? undefined : parent)));
+        }
         return [...new Set(revisions)];
       });
-      const snapshot = this.snapshotIn(bytes);
-      return snapshot ? [{ time: entry.authored, snapshot, parents }] : parents();
+      return snapshot ? [{ commit: version.commit, time: version.authored, snapshot, parents }] : parents();
     },
   );
 
-  private snapshotIn(bytes: Buffer): Snapshot | undefined {
+  /** Returns the snapshot of an old version's bytes, or undefined if they are not a plan. */
+  private parse(bytes: Buffer): Snapshot | undefined {
     const decoded = decode(bytes);
     if (isProblem(decoded)) return undefined;
     if (decoded.text === this.file.text) return this.current()?.snapshot;
     const faults: Finding[] = [];
     const root = parseYaml(decoded.text, '', faults);
-    return hasErrors(faults) ? undefined : snapshotOf(root, this.reading);
+    return hasErrors(faults) ? undefined : takeSnapshot(root, this.rules);
   }
 }

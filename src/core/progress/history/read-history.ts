@@ -1,27 +1,51 @@
-/** Reads as much of a plan's history as its progress needs: for a plan that records none, nothing. */
+/** Reads as much of a plan's history as its progress needs. For a plan that records none, that is nothing. */
 import { inputNotice, describeReadError, type Finding } from '../../base/finding.js';
-import type { Input } from '../../input/read-input.js';
-import { estimateReader } from '../../input/plan/estimate.js';
-import { isFinished, type Milestone } from '../../input/plan/plan.js';
-import { finalPhaseIds } from '../../input/settings/phases.js';
 import type { History } from '../../base/history.js';
 import { DEPLOYED } from '../../input/plan/delivery-progress.js';
-import { PlanVersions } from './plan-versions.js';
-import { lastChangeOf, statusHistoryOf, type KeyChange, type StatusHistory } from './status-history.js';
+import { estimateReader } from '../../input/plan/estimate.js';
+import { isFinished, type Milestone } from '../../input/plan/plan.js';
+import type { Input } from '../../input/read-input.js';
+import { finalPhaseIds } from '../../input/settings/phases.js';
+import type { Settings } from '../../input/settings/settings.js';
+import {
+  idChangesOf,
+  lastEstimateChange,
+  lastPlanChange,
+  statusHistoryOf,
+  type IdChange,
+  type KeyChange,
+  type StatusHistory,
+} from './key-changes.js';
+import { PlanVersions, type Revision } from './plan-versions.js';
 
+/** When the things that a plan says were typed. The maps are by milestone id, and have only what was needed. */
 export interface PlanHistory {
   statusHistories: Map<string, StatusHistory>;
-  /** Of the `phase` in `delivery_progress`. */
+  /** The ids that each milestone has had, the latest first. */
+  ids: Map<string, IdChange[]>;
+  /** The last edit of each estimate. `traceEstimates` fills this in. */
+  estimates: Map<string, KeyChange>;
+  /** The last edit of the `phase` in `delivery_progress`. */
   phase?: KeyChange;
-  /** Of all that the plan says, if that was asked for. */
-  whole?: KeyChange;
+  /** The last edit of anything in the plan. */
+  lastEdit?: KeyChange;
 }
 
-export interface Wanted {
+/** What a caller needs of the history, beyond the dates of the statuses. */
+export interface HistoryNeeds {
+  /** A source is read, so any status may have to be weighed against its evidence. */
   hasSources: boolean;
-  whole?: boolean;
+  ids?: boolean;
+  lastEdit?: boolean;
 }
 
+const emptyHistory = (): PlanHistory => ({
+  statusHistories: new Map(),
+  ids: new Map(),
+  estimates: new Map(),
+});
+
+/** Returns the plan's versions, none of which is read yet; undefined outside a repository. */
 export function planVersionsOf(
   history: History | undefined,
   { planFile, settings }: Input,
@@ -33,39 +57,66 @@ export function planVersionsOf(
 const isStarted = ({ progress: { status = 'waiting' } }: Milestone): boolean =>
   status !== 'waiting' && status !== 'cancelled';
 
-/** A history that cannot be read leaves everything undated. */
+/** Returns the milestones for which it matters when their statuses were typed. */
+function milestonesToTrace(
+  milestones: readonly Milestone[],
+  { team }: Settings,
+  { hasSources }: HistoryNeeds,
+): Milestone[] {
+  // With a team, work that was set back to not started has still had its share of a member's days.
+  const sharesDays = team !== undefined && milestones.some(isStarted);
+  return milestones.filter((milestone) => {
+    const { status, remaining, percent } = milestone.progress;
+    const mayOverruleSource =
+      hasSources && !isFinished({ status }) && (status ?? remaining ?? percent) !== undefined;
+    return isStarted(milestone) || mayOverruleSource || (sharesDays && status !== undefined);
+  });
+}
+
+/** Reads the plan's history. If it cannot be read, that is a notice, and everything is left undated. */
 export async function readPlanHistory(
   versions: PlanVersions | undefined,
   { planFile: { plan }, settings }: Input,
-  wanted: Wanted,
+  needs: HistoryNeeds,
   notices: Finding[],
 ): Promise<PlanHistory> {
-  const named = plan.deliveryProgress;
-  // Work that was put back has had its share of a member's days.
-  const isShared = settings.team !== undefined && plan.milestones.some(isStarted);
-  const needsTrail = (milestone: Milestone): boolean => {
-    const { status, remaining, percent } = milestone.progress;
-    const mayOverrule = wanted.hasSources && !isFinished({ status }) && !!(status ?? remaining ?? percent);
-    return isStarted(milestone) || mayOverrule || (isShared && status !== undefined);
-  };
-  const traced = plan.milestones.filter(needsTrail);
-  const needsPhase = named && !named.startedAt && named.phase !== DEPLOYED;
-  const planHistory: PlanHistory = { statusHistories: new Map() };
-  const current = (traced.length > 0 || needsPhase || wanted.whole) && versions?.current();
-  if (!current) return planHistory;
+  const traced = milestonesToTrace(plan.milestones, settings, needs);
+  const phase = plan.deliveryProgress;
+  const needsPhase = phase !== undefined && !phase.startedAt && phase.phase !== DEPLOYED;
+  const needsDates = traced.length > 0 || needsPhase || needs.lastEdit === true;
+  const current = needsDates || needs.ids ? versions?.current() : undefined;
+  const found = emptyHistory();
+  if (!current) return found;
   try {
-    for (const milestone of traced)
-      planHistory.statusHistories.set(milestone.id, await statusHistoryOf(current, milestone));
-    if (needsPhase) planHistory.phase = await lastChangeOf(current, ({ phase = '' }) => phase);
-    if (wanted.whole) planHistory.whole = await lastChangeOf(current, ({ content }) => content());
-    return planHistory;
+    for (const { id, progress } of traced) {
+      // What came before the day of a typed start does not matter.
+      const since = progress.startedAt ? settings.timeZone.startOf(progress.startedAt.day + 1) : -Infinity;
+      found.statusHistories.set(id, await statusHistoryOf(current, id, since));
+    }
+    if (needsPhase) found.phase = await lastPlanChange(current, (snapshot) => snapshot.phase ?? '');
+    if (needs.lastEdit) found.lastEdit = await lastPlanChange(current, ({ content }) => content());
+    for (const { id } of needs.ids ? plan.milestones : []) found.ids.set(id, await idChangesOf(current, id));
+    return found;
   } catch (error) {
     const { message, remedy } = describeReadError(error);
     const problem = {
       message: `The plan's history could not be read, so only typed dates count. ${message}`,
       remedy,
     };
-    notices.push(inputNotice({ file: plan.file }, problem));
-    return { statusHistories: new Map() };
+    // Without the ids' history, every commit counts for a milestone, which needs no notice.
+    if (needsDates) notices.push(inputNotice({ file: plan.file }, problem));
+    return emptyHistory();
+  }
+}
+
+/** Adds to `planHistory` when the estimates of some milestones were last edited. Any that cannot be told is left out. */
+export async function traceEstimates(
+  current: Revision,
+  ids: readonly string[],
+  planHistory: PlanHistory,
+): Promise<void> {
+  for (const id of ids) {
+    const change = await lastEstimateChange(current, id).catch(() => undefined);
+    if (change && change.kind !== 'out-of-reach') planHistory.estimates.set(id, change);
   }
 }

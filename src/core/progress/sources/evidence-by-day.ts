@@ -1,39 +1,70 @@
-/** From what was read of the sources to their evidence on any day. */
-import { memoize } from '../../base/lists.js';
-import type { Calendar } from '../../input/calendar/calendar.js';
+/** Turns what was read of the sources into their evidence, as it stood on any day. */
+import type { Commit, Instant } from '../../base/history.js';
+import { at, memoize } from '../../base/lists.js';
 import type { Day } from '../../input/calendar/day.js';
-import type { Plan } from '../../input/plan/plan.js';
-import type { Commit } from '../../base/history.js';
+import { isFinished, type Plan } from '../../input/plan/plan.js';
 import { commitEvidence } from './commits/commit-evidence.js';
-import { activityAt, type Evidence } from './evidence.js';
+import { readMentions, type Mention, type MentionContext } from './commits/mentions.js';
+import { findReverts } from './commits/reverts.js';
+import { showsDone, type Evidence, type TeamDays } from './evidence.js';
 import { issueEvidence, type Issues } from './issues/issue-evidence.js';
-import { mentionsIn } from './commits/mentions.js';
-import { taskEvidence, type TaskFile } from './tasks/task-evidence.js';
+import { taskEvidence, type MilestoneTasks } from './tasks/task-evidence.js';
 
-/** Each is absent if it was not asked for, or could not be read. */
+/** The commits, and what is needed to understand them. */
+export interface CommitSource extends Pick<MentionContext, 'ids' | 'sharedIds' | 'planningCommits'> {
+  /** Each after its parents. */
+  commits: Commit[];
+  /** When the plan was first committed. No commit that was authored before that counts. */
+  since: Instant;
+}
+
+/** What was read. Each is absent if it was not asked for, or could not be read. */
 export interface Sources {
-  commits?: [all: Commit[], sharedIds: Set<string>];
-  tasks?: Map<string, TaskFile>;
+  commits?: CommitSource;
+  /** By milestone id. */
+  tasks?: Map<string, MilestoneTasks>;
   issues?: Issues;
 }
 
-/** For any day, what each source then said of the milestone with an id. */
+/** Returns, for a day, a function that gives what each source then said of the milestone with an id. */
 export type EvidenceOn = (asOf: Day) => (id: string) => Evidence[];
 
-export function evidenceIn({ commits, tasks, issues }: Sources, plan: Plan, calendar: Calendar): EvidenceOn {
-  const ids = plan.milestones.map(({ id }) => id);
-  const named = [...(tasks?.values() ?? [])].flatMap((file) => file.tasks);
-  const mentions = commits ? mentionsIn(commits[0], ids, named, commits[1]) : [];
+/** Reads the commits' messages once. The function returned gives those that had been made, and not undone, by a day. */
+function mentionsByDay(
+  source: CommitSource,
+  tasks: Sources['tasks'],
+  { timeZone }: TeamDays,
+): (day: Day) => Mention[] {
+  const { isRevert, undone } = findReverts(source.commits);
+  // The sort is stable, so of two commits with one date the parent stays first.
+  const inOrder = source.commits
+    .filter(({ authored }) => authored >= source.since)
+    .sort((a, b) => a.authored - b.authored);
+  const names = [...(tasks?.values() ?? [])].flatMap((own) => own.names);
+  const mentions = readMentions(inOrder, { ...source, tasks: names, isRevert });
+  return (day) => {
+    const endOfDay = timeZone.startOf(day + 1);
+    const hasHappened = ({ authored }: Commit): boolean => authored < endOfDay;
+    const undoneIds = undone(hasHappened);
+    return mentions.filter(({ commit }) => hasHappened(commit) && !undoneIds.has(commit.id));
+  };
+}
+
+/** Returns the evidence of `sources` for any day. Each day's is worked out once. */
+export function evidenceByDay({ commits, tasks, issues }: Sources, plan: Plan, days: TeamDays): EvidenceOn {
+  const mentionsOn = commits && mentionsByDay(commits, tasks, days);
   return memoize((day: Day) => {
-    const made = mentions.filter(({ commit }) => activityAt(commit.authored).day <= day);
-    const reverted = new Set(made.map(({ reverts }) => reverts));
-    const known = made.filter(({ commit }) => !reverted.has(commit.id));
-    const byIssues = issues && issueEvidence(issues, day);
-    const others = [
-      tasks && taskEvidence(tasks, known, day),
-      commits && commitEvidence(plan, known, calendar, day),
-    ];
+    const mentions = mentionsOn?.(day) ?? [];
+    const byIssues = issues && issueEvidence(issues, days, day);
+    const byTasks = tasks && taskEvidence(tasks, mentions, days, day);
+    const isDoneElsewhere = (position: number): boolean => {
+      const { id, progress } = at(plan.milestones, position);
+      const evidence = byIssues?.get(id) ?? byTasks?.get(id);
+      return isFinished(progress) || (evidence !== undefined && showsDone(evidence));
+    };
+    const byCommits = commits && commitEvidence(plan, mentions, days, day, isDoneElsewhere);
     // A milestone that has issues goes by them alone.
-    return (id: string) => (byIssues?.has(id) ? [byIssues] : others).flatMap((all) => all?.get(id) ?? []);
+    return (id: string) =>
+      (byIssues?.has(id) ? [byIssues] : [byTasks, byCommits]).flatMap((all) => all?.get(id) ?? []);
   });
 }

@@ -1,16 +1,23 @@
-import { sum } from '../../base/lists.js';
-import { DAY_MS, type Day } from '../../input/calendar/day.js';
-import type { SourceName } from '../../input/settings/schema.js';
+/** What a source says of a milestone. Commits, task files and issues all give their evidence in this one form. */
 import type { Instant } from '../../base/history.js';
+import { sum } from '../../base/lists.js';
+import type { Day } from '../../input/calendar/day.js';
+import type { SourceName } from '../../input/settings/schema.js';
+import type { Settings } from '../../input/settings/settings.js';
 
-/** Something that happened. */
+/** The settings that turn a time into one of the team's days. */
+export type TeamDays = Pick<Settings, 'calendar' | 'timeZone'>;
+
+/** Something that happened: a commit, a finished task, a closed issue. */
 export interface Activity {
   day?: Day;
-  /** For telling whether a status was typed after it. A sign with no day can still have one. */
+  /** Decides whether a status was typed after it. Activity with no day can still have a time. */
   time?: Instant;
+  /** The day is only that of the commit which marked a task done. The work may have ended sooner. */
+  isTick?: boolean;
 }
 
-/** Where a reader can see for themselves. */
+/** Where a reader can check the evidence. */
 export interface EvidenceLink {
   label: string;
   url?: string;
@@ -21,41 +28,65 @@ export interface EvidenceLink {
 export interface Part {
   weight: number;
   finished?: Activity;
+  /** It needs no more work because it was cancelled or skipped. That is no sign that work has begun. */
+  isCancelled?: boolean;
 }
 
-/** What one source says of one milestone. */
+/** A milestone's tasks or issues at some earlier time, against those that it has now. */
+export interface ScopeChange {
+  sizeThen: number;
+  sizeNow: number;
+  countThen: number;
+  /** How many of those that it has now it did not have then. */
+  added: number;
+}
+
 export interface Evidence {
   source: SourceName;
-  /** Every sign of work on it. With none, the source says that it has not started. */
+  /** Every sign of work on the milestone. With none, the source says that it has not started. */
   activity: Activity[];
+  /** Present if someone has said that it is finished: by closing it, or by finishing all its parts. */
   done?: Activity;
+  /** Present if work has moved on to what depends on it, which is only a guess that it is done: its last work. */
+  movedOn?: Activity & { commits: number };
+  /** The day of its last commit of work. */
+  lastWorked?: Day;
   parts: Part[];
+  /** Compares its parts with those that it had at `time`. Returns undefined if that cannot be told. */
+  scopeSince?: (time: Instant) => ScopeChange | undefined;
   /** In a few words: "7 of 11 tasks finished". */
   summary: string;
   links: EvidenceLink[];
-  /** What would make this source call it done, to follow "To finish it, ". */
+  /** What would make this source call it done, worded to follow "To finish it, ". */
   toFinish: string;
 }
 
-/** To follow "To finish it, ". Once a source's `done` is overruled, it is the plan that has the word. */
+/** Whether a source has the milestone done, on someone's word or by a guess. */
+export const showsDone = ({ done, movedOn }: Evidence): boolean => (done ?? movedOn) !== undefined;
+
+/** Says how to finish a milestone, worded to follow "To finish it, ". Once a source is overruled, the plan decides. */
 export function howToFinish(evidence: readonly Evidence[] = []): string {
-  const last = evidence.some(({ done }) => done) ? undefined : evidence.at(-1);
-  return last?.toFinish ?? 'write `status: done`';
+  const deciding = evidence.some(showsDone) ? undefined : evidence.at(-1);
+  return deciding?.toFinish ?? 'write `status: done`';
 }
 
-export const activityAt = (time: Instant): Required<Activity> => ({ time, day: Math.floor(time / DAY_MS) });
+/** Returns the activity of something that happened at `time`. */
+export function activityAt(time: Instant, { timeZone }: TeamDays): Activity & { day: Day; time: Instant } {
+  return { time, day: timeZone.dayOf(time) };
+}
 
-export const finishedOf = (parts: readonly Part[]): Activity[] =>
-  parts.flatMap(({ finished }) => finished ?? []);
+/** Returns the finish of each part that was really done, and not merely cancelled. */
+export function finishesOf(parts: readonly Part[]): Activity[] {
+  return parts.flatMap(({ finished, isCancelled }) => (finished && !isCancelled ? [finished] : []));
+}
 
 export const weightOf = (parts: readonly Part[]): number => sum(parts.map(({ weight }) => weight));
 
-/** The latest day and the latest time that any of them has. */
+/** Returns the latest day and the latest time in a list. The day is a tick's only if nothing firmer has the same day. */
 export function latestOf(activity: readonly Activity[]): Activity {
-  const latest = (key: keyof Activity): number | undefined =>
-    activity.reduce<number | undefined>(
-      (most, { [key]: value }) => (value === undefined ? most : Math.max(most ?? value, value)),
-      undefined,
-    );
-  return { day: latest('day'), time: latest('time') };
+  const latest = (values: (number | undefined)[]): number | undefined =>
+    values.reduce((most, value) => (value === undefined ? most : Math.max(most ?? value, value)), undefined);
+  const day = latest(activity.map((item) => item.day));
+  const isTick = day !== undefined && activity.every((item) => item.day !== day || item.isTick);
+  return { day, time: latest(activity.map((item) => item.time)), isTick };
 }

@@ -1,87 +1,203 @@
 /** Reads the sources that `progress-from` names, all at once. */
 import { inputNotice, describeReadError, type Finding, type Problem } from '../../base/finding.js';
+import type { FileChange } from '../../base/history.js';
+import { once } from '../../base/lists.js';
 import { codeList } from '../../base/words.js';
+import type { PlanSpec } from '../../input/discovery/plan-specs.js';
 import { Faults } from '../../input/plan/fields.js';
-import { isFinished } from '../../input/plan/plan.js';
+import { isFinished, type Milestone } from '../../input/plan/plan.js';
 import type { Input } from '../../input/read-input.js';
 import type { Request } from '../../input/request.js';
 import type { SourceName } from '../../input/settings/schema.js';
+import type { IdChange } from '../history/key-changes.js';
+import type { Viewpoint } from '../history/plan-actuals.js';
 import type { PlanVersions } from '../history/plan-versions.js';
 import type { PlanHistory } from '../history/read-history.js';
-import { evidenceIn, type EvidenceOn } from './evidence-by-day.js';
-import { readCommits, sharedIds } from './commits/read-commits.js';
-import { namesIssues, readIssues } from './issues/read-issues.js';
-import { dateTicks, readTaskFiles } from './tasks/read-tasks.js';
+import { readCommitsSince, refuseCommits } from './commits/read-commits.js';
+import { findSharedIds } from './commits/shared-ids.js';
+import { evidenceByDay, type EvidenceOn, type Sources } from './evidence-by-day.js';
+import { namesIssues } from './issues/issue-keys.js';
+import { readIssues } from './issues/read-issues.js';
+import { existingFiles, findPlanningCommits, readChanges } from './planning-files.js';
+import { locateTaskFiles, readTaskFiles, type TaskFile } from './tasks/read-tasks.js';
+import { readTaskHistories, type TaskHistory } from './tasks/task-history.js';
 
 export interface SourceResults {
   evidenceOn: EvidenceOn;
+  /** Why each source that could not be read could not be. */
   unreadable: Problem[];
 }
 
-const NOTHING_FOUND: SourceResults = { evidenceOn: () => () => [], unreadable: [] };
+/** The plan whose sources are read, and where it is read from. */
+export interface SourceContext {
+  request: Request;
+  input: Input;
+  spec: PlanSpec;
+  versions?: PlanVersions;
+  /** It is being read at the same time. */
+  planHistory: Promise<PlanHistory>;
+  view: Viewpoint;
+}
 
-export async function readSources(
-  { source, history, tracker, asOf }: Request,
-  { planFile: { plan, text }, settings }: Input,
-  {
-    versions,
-    planHistory,
-    otherPlans,
-  }: { versions?: PlanVersions; planHistory: Promise<PlanHistory>; otherPlans: readonly string[] },
-  findings: Finding[],
-): Promise<SourceResults> {
-  // A source can still date what the plan only calls done.
-  const open = plan.milestones.filter(
-    ({ progress }) =>
-      progress.status !== 'cancelled' && !(progress.status === 'done' && progress.completedAt),
+const NO_RESULTS: SourceResults = { evidenceOn: () => () => [], unreadable: [] };
+
+/** What a message calls each source. */
+const NOUNS: Record<SourceName, string> = { commits: 'commits', tasks: 'task files', issues: 'issues' };
+
+/** Whether a source can still tell anything of a milestone. It can date one that the plan only calls done. */
+const isUndecided = ({ progress }: Milestone): boolean =>
+  progress.status !== 'cancelled' && !(progress.status === 'done' && progress.completedAt);
+
+/** Reads one plan's sources. The commits and the task files need some of the same things, which are read once. */
+class SourceReader {
+  constructor(private readonly context: SourceContext) {}
+
+  private readonly taskFileNames = once(() =>
+    locateTaskFiles(this.context.request.source, this.context.input.planFile.plan),
   );
-  const unfinished = open.filter(({ progress }) => !isFinished(progress));
-  if (settings.progressFrom.length === 0 || plan.deliveryProgress || open.length === 0) return NOTHING_FOUND;
-  const results = new Map<string, { notices: Faults; problem?: Problem }>();
-  const reading = async <T>(
-    name: SourceName,
-    what: string,
-    read: (notices: Faults) => Promise<T>,
-  ): Promise<T | undefined> => {
-    if (!settings.progressFrom.includes(name)) return undefined;
-    const notices = new Faults(plan.file, []);
-    // Set now, so that the order of findings does not depend on which ends first.
-    results.set(name, { notices });
-    return read(notices).catch((error: unknown) => {
-      const { message, remedy } = describeReadError(error);
-      results.set(name, {
-        notices,
-        problem: { message: `The ${what} could not be read, so there is no forecast. ${message}`, remedy },
-      });
-      return undefined;
-    });
-  };
-  const [commits, tasks, issues] = await Promise.all([
-    reading('commits', 'commits', (notices) =>
-      Promise.all([readCommits(history, versions), sharedIds(source, plan, otherPlans, notices)]),
-    ),
-    reading('tasks', 'task files', async (notices) => {
-      // Task files are slow to read, and those of a milestone that has issues would not be used.
-      const wanted = unfinished.filter(
-        (one) => !settings.progressFrom.includes('issues') || !namesIssues(one),
-      );
-      const read = await readTaskFiles(source, wanted, notices);
-      if (read && history) await dateTicks(read, (await planHistory).statusHistories, history);
-      return read;
-    }),
-    reading('issues', 'issues', (notices) => readIssues(tracker, open, text, asOf, notices)),
-  ]);
-  const unreadable = [...results.values()].flatMap(({ problem }) => problem ?? []);
-  for (const { notices } of results.values()) findings.push(...notices.findings);
-  const isAimless = !commits && !tasks && !issues && unreadable.length === 0;
-  if (isAimless && unfinished.length === plan.milestones.length) {
-    const keys = settings.progressFrom.flatMap((name) =>
-      name === 'tasks' ? ['tasks_file'] : ['issue', 'github_milestone'],
+
+  /** Reads the changes to the task files; and if commits are a source, to all the other planning files too. */
+  private readonly changes = once(async (): Promise<Map<string, FileChange[]>> => {
+    const { request, input, spec, versions } = this.context;
+    const others = input.settings.progressFrom.includes('commits')
+      ? await existingFiles(request.source, spec.watched)
+      : [];
+    const taskPaths = (await this.taskFileNames()).flatMap(({ file }) => file?.path ?? []);
+    const first = await versions?.first();
+    return request.history && first
+      ? readChanges(request.history, first, [...others, ...taskPaths])
+      : new Map();
+  });
+
+  /** Reads the commits since the plan's first. A plan that was never committed has none. */
+  async commits(notices: Faults): Promise<Sources['commits']> {
+    const { request, input, spec, versions, planHistory } = this.context;
+    const { history } = request;
+    const { plan } = input.planFile;
+    if (!history || !versions) refuseCommits('This is not a git repository.', 'Run it in a clone');
+    const [commits, changes, sharedIds, first, { ids }] = await Promise.all([
+      versions.first().then((version) => (version ? readCommitsSince(history, version) : [])),
+      this.changes(),
+      findSharedIds(request.source, plan, spec.otherPlans, notices),
+      versions.first(),
+      planHistory,
+    ]);
+    const idsOf = (id: string): IdChange[] => ids.get(id) ?? [{ id, kind: 'out-of-reach', time: Infinity }];
+    return {
+      commits,
+      since: first?.authored ?? Infinity,
+      ids: new Map(plan.milestones.map(({ id }) => [id, idsOf(id)])),
+      sharedIds,
+      planningCommits: findPlanningCommits(changes),
+    };
+  }
+
+  /** Reads the task files and their histories. Returns undefined if no milestone names one. */
+  async tasks(notices: Faults): Promise<Sources['tasks']> {
+    const { settings } = this.context.input;
+    // Task files are slow to read, and those of a milestone that has issues would not be used.
+    const goesByIssues = (milestone: Milestone): boolean =>
+      settings.progressFrom.includes('issues') && namesIssues(milestone);
+    const names = (await this.taskFileNames()).filter(
+      ({ milestone }) => isUndecided(milestone) && !goesByIssues(milestone),
     );
-    const message = '`progress-from` is set, but no milestone says where its progress is.';
-    findings.push(
-      inputNotice({ file: plan.file }, { message, remedy: `Give each a key ${codeList(keys, 'or')}.` }),
+    if (names.length === 0) return undefined;
+    const [files] = await Promise.all([
+      readTaskFiles(names, settings, notices),
+      this.changes().catch(() => undefined),
+    ]);
+    const histories = await this.taskHistories([...new Set(files.values())], notices);
+    return new Map(
+      [...files].flatMap(([milestone, file]) => {
+        const history = histories.get(file.path);
+        return history
+          ? [[milestone, { file, history, names: file.list.tasks.map(({ id }) => ({ id, milestone })) }]]
+          : [];
+      }),
     );
   }
-  return { evidenceOn: evidenceIn({ commits, tasks, issues }, plan, settings.calendar), unreadable };
+
+  /** Reads the task files' histories. If they cannot be read, that is a notice, and the files count as they are. */
+  private async taskHistories(files: TaskFile[], notices: Faults): Promise<Map<string, TaskHistory>> {
+    const { request, input } = this.context;
+    try {
+      return await readTaskHistories(files, await this.changes(), request.history, input.settings);
+    } catch (error) {
+      const { message, remedy } = describeReadError(error);
+      const problem = {
+        message: `The history of the task files could not be read, so only typed dates count. ${message}`,
+        remedy,
+      };
+      notices.findings.push(inputNotice({ file: notices.file }, problem));
+      return readTaskHistories(files, new Map(), undefined, input.settings);
+    }
+  }
+
+  /** Reads the issues. Returns undefined if no milestone names any. */
+  issues(notices: Faults): Promise<Sources['issues']> {
+    const { request, input, view } = this.context;
+    const { plan, text } = input.planFile;
+    return readIssues(request.tracker, plan.milestones.filter(isUndecided), text, view, notices);
+  }
+}
+
+/** Returns the notice for a plan that is to be followed in task files or issues, but names none. */
+function noKeysNotice({ planFile, settings }: Input): Finding {
+  const keys = settings.progressFrom.flatMap((name) =>
+    name === 'tasks' ? ['tasks_file'] : ['issue', 'github_milestone'],
+  );
+  const message = '`progress-from` is set, but no milestone says where its progress is.';
+  return inputNotice(
+    { file: planFile.plan.file },
+    { message, remedy: `Give each a key ${codeList(keys, 'or')}.` },
+  );
+}
+
+/** Reads a plan's sources, and adds the notices about them to `findings`. A source that fails is listed as unreadable. */
+export async function readSources(context: SourceContext, findings: Finding[]): Promise<SourceResults> {
+  const {
+    planFile: { plan },
+    settings,
+  } = context.input;
+  if (settings.progressFrom.length === 0 || plan.deliveryProgress || !plan.milestones.some(isUndecided))
+    return NO_RESULTS;
+
+  const attempt = async <T>(
+    name: SourceName,
+    read: (notices: Faults) => Promise<T>,
+  ): Promise<{ value?: T; notices: Finding[]; problem?: Problem }> => {
+    const notices: Finding[] = [];
+    if (!settings.progressFrom.includes(name)) return { notices };
+    try {
+      return { value: await read(new Faults(plan.file, notices)), notices };
+    } catch (error) {
+      const { message, remedy } = describeReadError(error);
+      return {
+        notices,
+        problem: {
+          message: `The ${NOUNS[name]} could not be read, so there is no forecast. ${message}`,
+          remedy,
+        },
+      };
+    }
+  };
+  const reader = new SourceReader(context);
+  const attempts = await Promise.all([
+    attempt('commits', (notices) => reader.commits(notices)),
+    attempt('tasks', (notices) => reader.tasks(notices)),
+    attempt('issues', (notices) => reader.issues(notices)),
+  ]);
+  findings.push(...attempts.flatMap(({ notices }) => notices));
+  const hasNothingToRead = attempts.every(({ value, problem }) => !value && !problem);
+  if (hasNothingToRead && !plan.milestones.some(({ progress }) => isFinished(progress)))
+    findings.push(noKeysNotice(context.input));
+  const [commits, tasks, issues] = attempts;
+  return {
+    evidenceOn: evidenceByDay(
+      { commits: commits.value, tasks: tasks.value, issues: issues.value },
+      plan,
+      settings,
+    ),
+    unreadable: attempts.flatMap(({ problem }) => problem ?? []),
+  };
 }

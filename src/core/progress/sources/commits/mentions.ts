@@ -1,113 +1,129 @@
-/** Which milestones and tasks each commit's message names, and which it closes. */
-import { groupBy } from '../../../base/lists.js';
+/** Ties what each commit's message says to the plan's milestones and tasks. */
 import type { Commit } from '../../../base/history.js';
+import { groupBy } from '../../../base/lists.js';
+import type { IdChange } from '../../history/key-changes.js';
+import { IdIndex } from './id-index.js';
+import { readMessage, type KnownIds, type Statement, type WorkKind } from './message.js';
+import { MilestoneNames } from './milestone-names.js';
 
-export interface Mention {
-  commit: Commit;
-  /** The ids of the milestones on which it is work, and of those that it closes. */
-  workOn: string[];
-  closes: string[];
-  /** The tasks that it names. */
-  finishes: TaskName[];
-  /** The commit that `git revert` says that it undoes. */
-  reverts?: string;
-}
-
+/** A task, and the id of the milestone whose file lists it. */
 export interface TaskName {
   id: string;
   milestone: string;
 }
 
-/** Only so much is looked at, so that no message can make a run slow. */
-const [LONGEST_LINE, MOST_CLOSING_LINES] = [300, 50];
-const MOST_WORDS_IN_ID = 8;
-const NOT_WORK = /^(fix|docs|chore|style|revert)$/;
-/** `[search] `, then `feat(search)!: ` or `search: `. */
-const PREFIX = /^\s*((?:\[[^\]]*\]\s*)*)(?:([^:()]+)(?:\(([^)]*)\))?!?:(?:\s+|$))?/;
-const CLOSING =
-  /^[ \t]*(?:clos(?:e[sd]?|ing)|complet(?:e[sd]?|ing)|finish(?:e[sd]|ing)?):?[ \t]+(.{1,300})/gim;
-const AFTER_CLOSED_ID = /\s*$|[.!](?:\s|$)|[:,]| \(| milestone\b/;
-/** A long line that breaks off, and a next one in lower case, are one sentence. */
-const WRAPPED = /.{50}[\p{L},]\r?\n[ \t]*\p{Ll}+$/u;
-
-const keyOf = (text: string): string => text.toLowerCase();
-const isDistinctive = (id: string): boolean => /\p{L}/u.test(id) && /\d/.test(id);
-
-/** The longest of `known` that begins at each word of `text` and ends with one, and what follows it. */
-function wholeIn(text: string, known: ReadonlyMap<string, unknown>): { key: string; after: string }[] {
-  const words = [...text.matchAll(/[\p{L}\p{N}]+/gu)];
-  const found = [];
-  let reached = 0;
-  for (const [first, { index: start }] of words.entries()) {
-    const ends = words.slice(first, first + MOST_WORDS_IN_ID).map((word) => word.index + word[0].length);
-    const end = start < reached ? undefined : ends.findLast((one) => known.has(text.slice(start, one)));
-    if (end !== undefined) found.push({ key: text.slice(start, end), after: text.slice((reached = end)) });
-  }
-  return found;
+/** What one commit means for the plan. Milestones are known by the ids that they have today. */
+export interface Mention {
+  commit: Commit;
+  /** The milestones on which it is work. */
+  workOn: Map<string, Exclude<WorkKind, 'other'>>;
+  closes: string[];
+  /** The tasks that it finishes, each with the kind of work that named it. */
+  finishes: Map<TaskName, WorkKind>;
 }
 
-/** `shared` are the ids that another plan has too, in lower case. They name nothing. */
-export function mentionsIn(
-  commits: readonly Commit[],
-  ids: readonly string[],
-  tasks: readonly TaskName[],
-  shared: ReadonlySet<string>,
-): Mention[] {
-  const milestones = groupBy(ids, keyOf);
-  const tasksById = groupBy(tasks, ({ id }) => keyOf(id));
-  // Two ids that differ only in case cannot be told apart either.
-  const idOf = (key: string): string[] => {
-    const found = milestones.get(key.trim()) ?? [];
-    return found.length === 1 && !shared.has(key.trim()) ? found : [];
-  };
-  /** Whether a task's id is enough without its milestone's. `1.2` or `setup` could mean anything. */
-  const standsAlone = (key: string, all: TaskName[]): boolean =>
-    /\p{L}/u.test(key) &&
-    /[\d_-]/.test(key) &&
-    all.every(({ milestone }) => milestone === all[0]?.milestone) &&
-    !wholeIn(key, milestones).some((inner) => shared.has(inner.key));
-  const lone = new Set([...tasksById].flatMap(([key, all]) => (standsAlone(key, all) ? [key] : [])));
+/** What the meaning of a commit depends on, besides its message. */
+export interface MentionContext {
+  /** For each milestone, the ids that it has had, newest first. */
+  ids: ReadonlyMap<string, readonly IdChange[]>;
+  /** The ids, in lower case, that another plan has too. They name nothing. */
+  sharedIds: ReadonlySet<string>;
+  tasks: readonly TaskName[];
+  /** The ids of the commits that change only planning files. */
+  planningCommits: ReadonlySet<string>;
+  isRevert: (commit: Commit) => boolean;
+}
 
-  const closedIn = (text: string): string[] => {
-    const rests: string[] = [];
-    for (const { 0: line, 1: rest = '', index } of text.matchAll(CLOSING)) {
-      const lead = text.slice(Math.max(0, index - 53), index) + (/^\s*\w+/.exec(line)?.[0] ?? '');
-      if (rests.push(WRAPPED.test(lead) ? '' : keyOf(rest)) === MOST_CLOSING_LINES) break;
-    }
-    return rests.flatMap((rest) => idOf(rest.split(AFTER_CLOSED_ID, 1)[0] ?? ''));
-  };
+/** A statement, with the milestones and tasks that its ids mean. */
+interface Resolved {
+  kind: WorkKind;
+  /** Those that it names, and those whose tasks it names. */
+  milestones: string[];
+  finished: TaskName[];
+}
 
-  return commits.map((commit, nth): Mention => {
-    const { message } = commit;
-    const subject = keyOf(message.slice(0, LONGEST_LINE).split('\n', 1)[0] ?? '');
-    if (subject.startsWith('revert "'))
-      return {
-        commit,
-        workOn: [],
-        closes: [],
-        finishes: [],
-        reverts: /^This reverts commit (\w+)/m.exec(message)?.[1],
-      };
-    const [prefix = '', tags = '', type = '', scope = ''] = PREFIX.exec(subject) ?? [];
-    const labels = [...tags.split(/[[\]]/), type, scope].flatMap((label) => [
-      label,
-      ...label.split(/[,/&+]/),
-    ]);
-    const anywhere = wholeIn(subject, milestones).map(({ key }) => key);
-    const named = new Set([...labels, ...anywhere.filter(isDistinctive)].flatMap(idOf));
-    const finishes = wholeIn(subject, tasksById)
-      // `m1-003.2` is a part of that task.
-      .filter(({ after }) => !/^[.-]\d/.test(after))
-      .flatMap(({ key }) =>
-        (tasksById.get(key) ?? []).filter(({ milestone }) => lone.has(key) || named.has(milestone)),
-      );
-    // The commit that adds the plan may list its milestones.
-    const isWork = !commit.isMerge && !NOT_WORK.test(type.trim()) && (nth > 0 || named.size < 2);
+/** Looks up tasks by the ids that commits give them. */
+class TaskNames {
+  private readonly byId: Map<string, TaskName[]>;
+  /** The ids that are enough without their milestone's. */
+  private readonly unmistakable: Set<string>;
+
+  constructor(tasks: readonly TaskName[], milestones: IdIndex, sharedIds: ReadonlySet<string>) {
+    this.byId = groupBy(tasks, ({ id }) => id.toLowerCase());
+    // An id like `1.2` or `setup` could mean anything, and so could one that two milestones or two plans may use.
+    const isUnmistakable = ([id, owners]: [string, TaskName[]]): boolean =>
+      /\p{L}/u.test(id) &&
+      /[\d_-]/.test(id) &&
+      owners.every(({ milestone }) => milestone === owners[0]?.milestone) &&
+      !milestones.findAll(id).some((inner) => sharedIds.has(inner.id));
+    this.unmistakable = new Set([...this.byId].filter(isUnmistakable).map(([id]) => id));
+  }
+
+  /** Every task's id, in lower case. */
+  get all(): Iterable<string> {
+    return this.byId.keys();
+  }
+
+  /** Returns the tasks that `id` means in a commit that names `milestones`. */
+  resolve(id: string, milestones: readonly string[]): TaskName[] {
+    const tasks = this.byId.get(id) ?? [];
+    return this.unmistakable.has(id)
+      ? tasks
+      : tasks.filter(({ milestone }) => milestones.includes(milestone));
+  }
+}
+
+/** Adds `key` to `kinds`. If it is there already, real work outranks the other kinds. */
+function addKind<Key, Kind extends WorkKind>(kinds: Map<Key, Kind>, key: Key, kind: Kind): void {
+  if (kind === 'work' || !kinds.has(key)) kinds.set(key, kind);
+}
+
+/** Reads what each of `commits`, which are in order of author date, means for the plan. */
+export function readMentions(commits: readonly Commit[], context: MentionContext): Mention[] {
+  const names = new MilestoneNames(context.ids, commits, context.sharedIds);
+  const milestoneIds = new IdIndex(names.all);
+  const taskNames = new TaskNames(context.tasks, milestoneIds, context.sharedIds);
+  const known: KnownIds = { milestones: milestoneIds, tasks: new IdIndex(taskNames.all) };
+
+  /** Resolves a statement of the commit at `place`. A squashed line can rely on the milestones that the subject names. */
+  const resolve = (statement: Statement, place: number, inSubject: string[] = []): Resolved => {
+    const named = statement.milestones.flatMap((id) => names.resolve(id, place) ?? []);
+    const tasks = statement.tasks
+      .flatMap(({ id, isFinished }) =>
+        taskNames.resolve(id, [...named, ...inSubject]).map((task) => ({ task, isFinished })),
+      )
+      .filter(({ task }) => (names.placeOfAdding(task.milestone) ?? -1) <= place);
     return {
-      commit,
-      workOn: isWork ? [...new Set([...named, ...finishes.map(({ milestone }) => milestone)])] : [],
-      closes: [message, subject.slice(prefix.length)].flatMap(closedIn),
-      finishes,
+      kind: statement.kind,
+      milestones: [...new Set([...named, ...tasks.map(({ task }) => task.milestone)])],
+      finished: tasks.filter(({ isFinished }) => isFinished).map(({ task }) => task),
     };
+  };
+
+  /** Whether the commit at `place` may be the one that added the milestone to the plan, which is no work on it. */
+  const isAdding = (milestone: string, place: number, { milestones }: Resolved): boolean => {
+    const added = names.placeOfAdding(milestone);
+    // Where the history does not say, the plan's first commit is known by its listing several milestones.
+    return added === undefined ? place === 0 && milestones.length > 1 : added === place;
+  };
+
+  return commits.map((commit, place): Mention => {
+    const message = readMessage(commit.message, known);
+    const closes = message.closes.flatMap((id) => names.resolve(id, place) ?? []);
+    const mention: Mention = { commit, workOn: new Map(), closes, finishes: new Map() };
+    const isPlainRevert = context.isRevert(commit) && message.squashed.length === 0;
+    if (context.planningCommits.has(commit.id) || isPlainRevert) return mention;
+
+    const subject = resolve(message.subject, place);
+    const squashed = message.squashed.map((statement) => resolve(statement, place, subject.milestones));
+    for (const { kind, finished } of [subject, ...squashed])
+      for (const task of finished) addKind(mention.finishes, task, kind);
+    if ((commit.parents?.length ?? 0) > 1) return mention;
+    for (const statement of subject.milestones.length > 0 ? [subject] : squashed) {
+      const { kind, milestones } = statement;
+      if (kind === 'other') continue;
+      for (const id of milestones) if (!isAdding(id, place, statement)) addKind(mention.workOn, id, kind);
+    }
+    return mention;
   });
 }

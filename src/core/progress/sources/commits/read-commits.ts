@@ -1,68 +1,104 @@
-/** Fetches the commits since the plan was first committed, and the ids that they cannot tell apart. */
-import { isProblem, UserError } from '../../../base/finding.js';
+/**
+ * Fetches the commits since the plan was first committed. The rule for which commits those are is here, and not in git's
+ * or GitHub's adapter, so that both give the same commits on any history.
+ */
+import { UserError } from '../../../base/finding.js';
+import type { Commit, FileVersion, History } from '../../../base/history.js';
 import { LIMITS } from '../../../base/limits.js';
-import { memoize, memoizeWeakly } from '../../../base/lists.js';
-import { codeList, number } from '../../../base/words.js';
-import { decode } from '../../../input/files/encoding.js';
-import type { Source } from '../../../base/source.js';
-import { parsePlanText } from '../../../input/plan/parse-plan-text.js';
-import type { Faults } from '../../../input/plan/fields.js';
-import type { Plan } from '../../../input/plan/plan.js';
-import type { PlanVersions } from '../../history/plan-versions.js';
-import type { Commit, History } from '../../../base/history.js';
+import { number } from '../../../base/words.js';
 
-const OR_DROP = 'or take `commits` out of `progress-from`.';
+/**
+ * A branch from before the plan can be merged after it, and then the listing must go on until that branch rejoins. It is
+ * given up after this many commits in a row that are older than the plan, since those cannot count.
+ */
+const MOST_OLDER_IN_A_ROW = 200;
 
-function refuse(message: string, remedy: string): never {
-  throw new UserError({}, { message, remedy: `${remedy}, ${OR_DROP}` });
+/** Stops reading the commits, which leaves the plan with no forecast. */
+export function refuseCommits(message: string, remedy: string): never {
+  throw new UserError({}, { message, remedy: `${remedy}, or take \`commits\` out of \`progress-from\`.` });
 }
 
-/** In order of author date. A plan that was never committed has none. */
-export async function readCommits(
-  history: History | undefined,
-  versions: PlanVersions | undefined,
-): Promise<Commit[]> {
-  if (!history || !versions) refuse('This is not a git repository.', 'Run it in a clone');
-  const first = await versions.first();
-  if (!first) return [];
-  if (!first.parents)
-    refuse('This is a shallow clone.', 'Run `git fetch --unshallow`, or check out with `fetch-depth: 0`');
-  const commits = await history.commitsSince(first, LIMITS.commits + 1);
-  if (commits.length > LIMITS.commits)
-    refuse(
-      `There are over ${number(LIMITS.commits)} since the plan was first committed.`,
-      'Start a new plan file',
-    );
-  // The sort is stable, so of two with one date the parent stays first.
-  return commits
-    .filter(({ authored }) => authored >= first.authored)
-    .reverse()
-    .sort((a, b) => a.authored - b.authored);
+function refuseShallowClone(): never {
+  refuseCommits(
+    'This is a shallow clone.',
+    'Run `git fetch --unshallow`, or check out with `fetch-depth: 0`',
+  );
 }
 
-/** Each of a run's plans asks for all the others, which are read once. */
-const readerOf = memoizeWeakly((source: Source) => memoize((path: string) => idsAt(source, path)));
+/** Sorts the commits that have been listed so far into those that the plan's first commit was built on, and the rest. */
+class CommitRange {
+  /** The listed commits that are not known to be from before the plan, by id. The head is first. */
+  readonly since = new Map<string, Commit>();
+  /** The parents of those commits that have not been listed yet. */
+  private readonly awaited = new Set<string>();
+  /** The ancestors of the plan's first commit, as far as they are known. */
+  private readonly before: Set<string>;
 
-async function idsAt(source: Source, path: string): Promise<string[]> {
-  const entry = await source.open(path);
-  const decoded =
-    entry.kind === 'file' && entry.size <= LIMITS.fileBytes ? decode(await entry.read()) : undefined;
-  const plan = decoded && !isProblem(decoded) ? parsePlanText(decoded.text) : undefined;
-  return plan?.milestones.map(({ id }) => id.toLowerCase()) ?? [];
-}
-
-/** The plan's ids that a plan at one of `others` has too, in lower case. */
-export async function sharedIds(
-  source: Source,
-  plan: Plan,
-  others: readonly string[],
-  notices: Faults,
-): Promise<Set<string>> {
-  const taken = new Set((await Promise.all(others.map(readerOf(source)))).flat());
-  const shared = plan.milestones.filter(({ id }) => taken.has(id.toLowerCase()));
-  if (shared[0]) {
-    const message = `Another plan has ${codeList(shared.map(({ id }) => id))} too, so a commit that names one counts for neither.`;
-    notices.notice(shared[0].line, message, 'Give each plan ids of its own, such as `web-m1` and `api-m1`.');
+  constructor(first: FileVersion) {
+    this.before = new Set(first.parents?.map(({ commit }) => commit));
   }
-  return new Set(shared.map(({ id }) => id.toLowerCase()));
+
+  /** Whether no commit that is still to be listed can be in the range. */
+  get isComplete(): boolean {
+    return this.awaited.size === 0;
+  }
+
+  /** Takes in the next commit of the listing. */
+  add(commit: Commit): void {
+    const { id, parents = [] } = commit;
+    this.awaited.delete(id);
+    if (this.before.has(id)) {
+      this.markAsBefore(parents);
+      return;
+    }
+    this.since.set(id, commit);
+    for (const parent of parents)
+      if (!this.before.has(parent) && !this.since.has(parent)) this.awaited.add(parent);
+  }
+
+  /** Marks commits as older than the plan. Any that was listed already takes its own ancestors along. */
+  private markAsBefore(ids: readonly string[]): void {
+    const marked = new Set(ids);
+    for (const id of marked) {
+      for (const parent of this.since.get(id)?.parents ?? []) marked.add(parent);
+      this.before.add(id);
+      this.since.delete(id);
+      this.awaited.delete(id);
+    }
+  }
+}
+
+/** Orders the commits so that each comes after its parents, and a merged branch after the one that it was merged into. */
+function parentsFirst(commits: ReadonlyMap<string, Commit>): Commit[] {
+  const ordered: Commit[] = [];
+  const entered = new Set<string>();
+  const path = [...commits.values()].slice(0, 1);
+  for (let commit = path.at(-1); commit; commit = path.at(-1)) {
+    entered.add(commit.id);
+    const parent = commits.get(commit.parents?.find((id) => commits.has(id) && !entered.has(id)) ?? '');
+    if (parent) path.push(parent);
+    else ordered.push(...path.splice(-1));
+  }
+  return ordered;
+}
+
+/** Returns the commit of `first` and all that it was not built on, each after its parents. */
+export async function readCommitsSince(history: History, first: FileVersion): Promise<Commit[]> {
+  if (!first.parents) refuseShallowClone();
+  const range = new CommitRange(first);
+  let olderInARow = 0;
+  for await (const commit of history.commits()) {
+    range.add(commit);
+    olderInARow = commit.authored < first.authored ? olderInARow + 1 : 0;
+    if (range.since.size > LIMITS.commits)
+      refuseCommits(
+        `There are over ${number(LIMITS.commits)} since the plan was first committed.`,
+        'Start a new plan file',
+      );
+    if (range.isComplete || (olderInARow > MOST_OLDER_IN_A_ROW && range.since.has(first.commit))) break;
+  }
+  const commits = parentsFirst(range.since);
+  // A shallow clone can reach the plan's first commit by one branch, and still lack part of another.
+  if (commits.some(({ parents, authored }) => !parents && authored > first.authored)) refuseShallowClone();
+  return commits;
 }

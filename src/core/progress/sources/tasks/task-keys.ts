@@ -1,0 +1,136 @@
+/** Reads a task's status, date and size, in the spellings that the plan allows and those that task files add. */
+import { isProblem } from '../../../base/finding.js';
+import { code } from '../../../base/words.js';
+import type { Day } from '../../../input/calendar/day.js';
+import { isBlank, textOf, type Pair } from '../../../input/files/yaml-tree.js';
+import { parseMinutes, type EstimateRules } from '../../../input/plan/estimate.js';
+import type { Faults, Fields } from '../../../input/plan/fields.js';
+import {
+  COMPLETED_KEYS,
+  parseMilestoneStatus,
+  normalizeStatusWord,
+} from '../../../input/plan/milestone-progress.js';
+import { optionalDate, readOptional } from '../../../input/plan/optional-values.js';
+import type { MilestoneStatus } from '../../../input/plan/plan.js';
+
+/** `started` and `blocked` are a person's word that the task is not finished; `open` is nobody's. */
+export type TaskState = 'open' | 'started' | 'blocked' | 'done' | 'cancelled';
+
+/** How a task, or a whole file, is marked. */
+export interface Mark {
+  state: TaskState;
+  /** The day that is typed for a finished one. */
+  completed?: Day;
+}
+
+const STATES: Record<MilestoneStatus, TaskState | undefined> = {
+  waiting: undefined,
+  'in-progress': 'started',
+  'in-review': 'started',
+  blocked: 'blocked',
+  done: 'done',
+  cancelled: 'cancelled',
+};
+const NOT_STARTED = /^(pending|todo|open|planned|notstarted)$/;
+const YES = /^(true|yes|y|x|1)$/i;
+const NO = /^(false|no|n|0)$/i;
+
+const STATUS_KEYS = ['status', 'state'];
+/** Keys that say `true` of a finished task, or give its date. */
+const DONE_KEYS = ['done', 'completed', 'complete', 'finished'];
+/** Keys that may say how far a task has got, and that are not read. */
+const UNREAD_KEYS =
+  /^(is)?(merged|closed|shipped|resolved|checked|blocked|skipped|cancell?ed|inprogress)(at|on)?$|^is(done|completed?|finished)$|^(done(at|on|date)|progress|percent.*)$/;
+
+/** The keys for a task's size, each with the unit of a bare number. */
+const SIZE_KEYS: [keys: string[], unit: 'minute' | 'hour' | undefined][] = [
+  [['estimateminutes', 'estimatedminutes'], 'minute'],
+  [['estimatehours', 'estimatedhours'], 'hour'],
+  [['estimate', 'estimatedduration', 'duration'], undefined],
+];
+/** No task takes longer, and sums of larger numbers lose their meaning. */
+const MOST_MINUTES = 1e7;
+
+const STATUS_REMEDY = 'Write `status:` and `pending`, `in_progress`, `blocked`, `done` or `cancelled`.';
+
+/** Adds a notice that a key which may be about a task's progress was not understood. */
+function noticeNotUnderstood({ key, value, line }: Pair, owner: string, notices: Faults): void {
+  const written = `${key}: ${textOf(value) ?? '…'}`;
+  notices.notice(
+    line,
+    `${code(written)} is not understood, so it does not finish ${code(owner)}.`,
+    STATUS_REMEDY,
+  );
+}
+
+/** Returns the state that a `status` stands for, or undefined if it is not understood. */
+function stateOfStatus({ value }: Pair): TaskState | undefined {
+  const written = textOf(value) ?? '';
+  if (NOT_STARTED.test(normalizeStatusWord(written))) return 'open';
+  return normalizeStatusWord(written) === 'skipped' ? 'cancelled' : STATES[parseMilestoneStatus(written)];
+}
+
+/** Until a task is finished, a key for its date often holds a stand-in such as `TBD`. */
+const looksLikeDate = (pair: Pair | undefined): boolean =>
+  /\d{4}|\d[-/.]\d+[-/.]\d/.test(textOf(pair?.value) ?? '');
+
+/** Returns the state that a task's keys give it. A `status` outranks `done: true`, and that outranks a date. */
+function readState(fields: Fields, date: Pair | undefined, owner: string, notices: Faults): TaskState {
+  const status = fields.optional(STATUS_KEYS);
+  const flag = fields.optional(DONE_KEYS);
+  const flagText = textOf(flag?.value) ?? '';
+  const isFlagged = YES.test(flagText) || looksLikeDate(flag);
+  if (status) {
+    const state = stateOfStatus(status);
+    if (!state) noticeNotUnderstood(status, owner, notices);
+    else if (flag && isFlagged && state !== 'done' && state !== 'cancelled')
+      notices.notice(
+        flag.line,
+        `${code(owner)} has ${code(flag.key)}, but its ${code(status.key)} says that it is not finished.`,
+        'Keep one of them.',
+      );
+    return state ?? 'open';
+  }
+  if (isFlagged || (!flag && looksLikeDate(date))) return 'done';
+  const saysSomething = ({ value }: Pair): boolean =>
+    !isBlank(value) && !/^(false|no|0%?)$/i.test(textOf(value) ?? '');
+  const unread =
+    flag && !NO.test(flagText)
+      ? flag
+      : (fields.pairsMatching(UNREAD_KEYS).find(saysSomething) ?? fields.nearMiss('status'));
+  if (unread) noticeNotUnderstood(unread, owner, notices);
+  return 'open';
+}
+
+/** Reads how a task or a whole file is marked. `owner` is what a notice calls it. */
+export function readMark(fields: Fields, owner: string, notices: Faults): Mark {
+  const flag = fields.optional(DONE_KEYS);
+  const date = fields.optional(COMPLETED_KEYS) ?? (looksLikeDate(flag) ? flag : undefined);
+  const state = readState(fields, date, owner, notices);
+  const isOver = state === 'done' || state === 'cancelled';
+  return { state, completed: isOver ? optionalDate(date, owner, notices)?.day : undefined };
+}
+
+/** Reads a task's size in minutes, which are not rounded. Returns undefined if it has none that can be used. */
+export function readMinutes(
+  fields: Fields,
+  owner: string,
+  rules: EstimateRules,
+  notices: Faults,
+): number | undefined {
+  for (const [keys, unit] of SIZE_KEYS) {
+    const pair = fields.optional(keys);
+    if (!pair) continue;
+    const parse = (written: string): ReturnType<typeof parseMinutes> => {
+      // No task is sized in thousandths or in months, so `1,080` and `90m` are not ambiguous here.
+      const plain = written.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '').replace(/(?<=\d) ?m$/, ' minutes');
+      const minutes = parseMinutes(plain, rules, unit);
+      return isProblem(minutes)
+        ? { ...minutes, remedy: 'Write it like `estimate_minutes: 90` or `estimate: 2 hours`.' }
+        : minutes;
+    };
+    const minutes = readOptional(pair, owner, notices, parse, 'Write it like `estimate_minutes: 90`.');
+    return minutes !== undefined && minutes > 0 && minutes < MOST_MINUTES ? minutes : undefined;
+  }
+  return undefined;
+}
