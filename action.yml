@@ -21,6 +21,8 @@ inputs:
     description: Who does the work, as a number or as names with commas. If unset, every parallel milestone has someone free.
   progress-from:
     description: Where to find progress besides the plan, as any of commits, tasks and issues, with commas. For issues, the job needs to read them.
+  time-zone:
+    description: The team's time zone, such as America/Los_Angeles, which decides today's date and the day of each commit and issue. UTC if unset.
   base-directory:
     description: Directory that holds implementation/milestones.yaml. Found by itself if there is only one.
   milestones-file:
@@ -56,7 +58,7 @@ inputs:
   labels:
     description: Labels for the bot's pull request, separated by commas or new lines.
   as-of:
-    description: The day that the forecast counts from. Today, in UTC, if unset.
+    description: The day that the forecast counts from. Today, if unset.
   status-issue:
     description: Whether runs on the default branch keep one issue up to date with the report. Needs the issues permission.
     default: 'false'

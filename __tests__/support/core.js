@@ -22,7 +22,7 @@ export function memorySource(files) {
 /**
  * Evaluates `files`, a map from path to content. Returns the first plan's JSON, with the whole `report`, the files
  * `written`, all the files as they are `after`, and the ids of the checks that `failed`, `warned` or were `skipped`.
- * `base` is the files of an earlier version to compare with.
+ * `base` is the files of an earlier version to compare with. With `asOf: null`, today is the day of `now`.
  */
 export async function run(
   files,
@@ -35,7 +35,8 @@ export async function run(
     tracker: more.tracker,
     options: { settingOrigin: 'flag', values: flags, findings: [] },
     mode,
-    asOf: fromIso(asOf),
+    asOf: asOf === null ? undefined : fromIso(asOf),
+    startedAt: new Date(now),
     now: new Date(now),
     command: 'delivery-timeline',
   });

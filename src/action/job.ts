@@ -1,14 +1,6 @@
 /** The context that every stage of the action is given: its inputs, its runner and its connection to GitHub. */
 import type * as core from '@actions/core';
-import {
-  commandFor,
-  dayAt,
-  generationTime,
-  NO_LOG,
-  type Log,
-  type Mode,
-  type Request,
-} from '../core/index.js';
+import { commandFor, generationTime, NO_LOG, type Log, type Mode, type Request } from '../core/index.js';
 import { createLog } from '../disk/debug/log.js';
 import { registerSecret } from '../disk/debug/secrets.js';
 import type { SystemClock } from '../github/api.js';
@@ -90,7 +82,8 @@ export function buildRequest(
     options,
     mode,
     log,
-    asOf: inputs.asOf ?? dayAt(startedAt),
+    asOf: inputs.asOf,
+    startedAt,
     now: generationTime(runner.sourceDateEpoch, startedAt),
     command: commandFor(options.values, options.configFile),
   };

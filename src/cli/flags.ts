@@ -7,6 +7,7 @@ import {
   DEFAULT_CONFIG,
   failOn,
   FLAG_SETTINGS,
+  formatMilestoneKeys,
   fromIso,
   inputError,
   findNearest,
@@ -31,6 +32,7 @@ const PLACEHOLDERS: Record<(typeof FLAG_SETTINGS)[number], string> = {
   country: 'code',
   team: 'n|names',
   'progress-from': 'list',
+  'time-zone': 'name',
 };
 
 /** One flag of the command. */
@@ -48,7 +50,7 @@ export const FLAGS: Flag[] = [
   { name: 'check', about: 'Audit the files as they are; write nothing' },
   { name: 'dry-run', about: 'Report as usual; write nothing' },
   { name: 'fail-on', takes: 'level', about: 'error (default), warning or never' },
-  { name: 'as-of', takes: 'date', about: 'The day the forecast counts from (today, UTC)' },
+  { name: 'as-of', takes: 'date', about: 'The day the forecast counts from. Default: today' },
   { name: 'against', takes: 'git-ref', about: 'Say what changed since this branch or commit' },
   { name: 'format', takes: 'format', about: 'text (default), markdown or json' },
   { name: 'verbose', about: 'Log stages, requests and git commands to stderr' },
@@ -82,13 +84,7 @@ ${CONFIG_ONLY_ROWS.join('\n')}
   plans                     Several plans, each with any of these settings
 
 Keys of a milestone:
-  the work                  id, name, estimated_duration, notes
-  its order                 dependencies (each may have a lag), not_before, due
-  who does it               assignee or owner
-  its progress              status, started_at, completed_at, percent_complete,
-                            remaining or remaining_days, remaining_at
-  where to find progress    tasks_file, issue, github_milestone
-A status is not_started, in_progress, blocked, in_review, done or cancelled.
+${formatMilestoneKeys()}
 At the top of the plan: project, meta with ordering_strategy, and
 delivery_progress, which names the closing phase under way.
 

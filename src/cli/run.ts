@@ -1,7 +1,6 @@
 /** The command from start to finish: read the flags, evaluate the plans, write the files and print the report. */
 import {
   commandFor,
-  dayAt,
   evaluatePlans,
   fileList,
   findingsOf,
@@ -92,7 +91,8 @@ async function evaluateOnce(flags: Flags, answers: Answers, log: Log): Promise<E
     tracker: async () => (await import('./tracker.js')).openTracker(root, log),
     options: { settingOrigin: 'flag', values, configFile, findings, answers },
     mode: chooseMode(flags),
-    asOf: flags.asOf ?? dayAt(startedAt),
+    asOf: flags.asOf,
+    startedAt,
     now: generationTime(process.env.SOURCE_DATE_EPOCH, startedAt),
     command: commandFor({ ...flags.values, ...answersAsFlags }, flags.configFile),
   });

@@ -59,7 +59,7 @@ function schedulePlan(plan: LoadedPlan): ScheduledPlan | undefined {
 
 /** Finds how far the work has got. The earlier version of the plan is read meanwhile, to save a round of requests. */
 async function trackPlan(request: Request, plan: ScheduledPlan): Promise<TrackedPlan> {
-  const gathering = gatherProgress(request, plan.input, plan.target.spec.otherPlans);
+  const gathering = gatherProgress(request, plan.input, plan.target.spec);
   const [progress, earlier] = await Promise.all([
     gathering,
     readBasePlan(request, plan.target, plan.schedule, gathering),
@@ -68,8 +68,9 @@ async function trackPlan(request: Request, plan: ScheduledPlan): Promise<Tracked
 }
 
 /** Schedules the work that is left, counting forward from today. */
-function forecastPlan({ asOf }: Request, plan: TrackedPlan): ForecastPlan {
-  const forecast = buildForecast(plan.schedule, plan.progress.actuals, asOf, plan.findings);
+function forecastPlan(plan: TrackedPlan): ForecastPlan {
+  const { actuals, asOf } = plan.progress;
+  const forecast = buildForecast(plan.schedule, actuals, asOf, plan.findings);
   if (!isForecastOver(forecast)) plan.findings.push(...plan.progress.notices);
   return { ...plan, forecast };
 }
@@ -129,7 +130,7 @@ export async function evaluatePlans(
   const loaded = await stage('load', runs, (run) => loadPlan(request, run));
   const scheduled = await stage('schedule', loaded, schedulePlan);
   const tracked = await stage('read progress', scheduled, (plan) => trackPlan(request, plan));
-  const forecast = await stage('forecast', tracked, (plan) => forecastPlan(request, plan));
+  const forecast = await stage('forecast', tracked, forecastPlan);
   const reported = await stage('check and report', forecast, async (plan) => {
     return [plan.target, await reportPlan(request, plan)] as const;
   });

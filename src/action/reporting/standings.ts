@@ -39,17 +39,23 @@ const MAX_LISTED_PLANS = 20;
  * The mark and the words for each standing, worst first. `turned` is for announcing a change to that
  * standing.
  */
-const STANDING_WORDS: Record<Standing | 'lapsed', { mark: string; is: string; turned?: string }> = {
+const STANDING_WORDS: Record<
+  Standing | 'lapsed' | 'unconfirmed',
+  { mark: string; is: string; turned?: string }
+> = {
   late: { mark: '🔴', is: 'is **late**', turned: 'is now **late**' },
+  unconfirmed: { mark: '⚪', is: 'is on time only if what the report asks about is confirmed' },
   unknown: { mark: '⚪', is: 'has no forecast' },
   'on-track': { mark: '🟢', is: 'is **on track**', turned: 'is **back on track**' },
   lapsed: { mark: '⚪', is: 'is past its deploy date, and records no progress' },
   delivered: { mark: '🏁', is: 'is **delivered**' },
 };
 
-/** Returns a plan's standing, telling a lapsed plan apart from the others that have no forecast. */
+/** Returns a plan's standing, telling apart the reasons for which it can be unknown. */
 function displayedStanding(plan: PlanResult): keyof typeof STANDING_WORDS {
-  return plan.forecast?.stage === 'lapsed' ? 'lapsed' : standingOf(plan);
+  if (plan.forecast?.stage === 'lapsed') return 'lapsed';
+  const standing = standingOf(plan);
+  return standing === 'unknown' && plan.forecast?.outlook ? 'unconfirmed' : standing;
 }
 
 /** Returns whether a plan is delivered or has lapsed, so that there is nothing more to report on it. */

@@ -59,12 +59,14 @@ function renderIssueBody(
   memory: IssueMemory,
   previousBody = '',
 ): string {
+  // A forecast's today is in the team's time zone.
+  const today = plans.find(({ forecast }) => forecast)?.forecast?.today.asOf;
   const blocks = [
     `${markerFor(remote.inputs.name)}\n${formatMemory(memory)}`,
     standingLines(plans, 'is') ||
       '⚪ No plan was found: it has been deleted, or the settings no longer point to it.',
     ...(memory.closed ? [NOTHING_LEFT] : []),
-    ...trendBlocks(previousBody, plans, remote.inputs.asOf ?? dayAt(remote.startedAt)),
+    ...trendBlocks(previousBody, plans, today ?? remote.inputs.asOf ?? dayAt(remote.startedAt)),
   ];
   const head = `${blocks.join('\n\n')}\n\n`;
   if (plans.length === 0) return head;

@@ -67,7 +67,7 @@ export async function postVerdict(
     sha,
     name,
     passed: !hasFailed(remote, outcome),
-    title: runVerdict(outcome),
+    title: runVerdict(outcome, { isAnonymous: true }),
     detailsUrl: runner.runUrl,
   };
   const warnings = await Promise.all([

@@ -15,7 +15,7 @@ import { buildSchedule, type Schedule } from '../schedule/schedule.js';
  * whose evidence the base shares.
  */
 export async function readBasePlan(
-  { base, options, asOf }: Request,
+  { base, options }: Request,
   { before }: PlanTarget,
   after: Schedule,
   gathered: Promise<Gathered>,
@@ -39,6 +39,6 @@ export async function readBasePlan(
   const schedule = input && catchUserError([], () => buildSchedule(input.planFile.plan, input.settings));
   const edits = schedule && catchUserError([], () => findEdits(schedule, after));
   if (!edits) return { kind: 'broken-base' };
-  const wanted = { hasSources: progressFrom.length > 0, whole: isOnlyProgress(edits) };
-  return { schedule, edits, ...(await readEarlierProgress(base, input, wanted, gathered, asOf)) };
+  const wanted = { hasSources: progressFrom.length > 0, lastEdit: isOnlyProgress(edits) };
+  return { schedule, edits, ...(await readEarlierProgress(base, input, wanted, gathered)) };
 }

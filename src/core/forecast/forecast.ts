@@ -5,10 +5,11 @@ import type { Day } from '../input/calendar/day.js';
 import { isFinished } from '../input/plan/plan.js';
 import { placeTasks, type Placement } from '../schedule/network.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
+import { findDoubts, type Doubts } from './assumptions.js';
 import { lastDayInTime } from './today.js';
 import { oneMoreMember, findOptions, type Option } from './options.js';
 import type { PlanActuals } from '../progress/actuals.js';
-import { project, type Projection } from './projection.js';
+import { marginOf, project, type Projection } from './projection.js';
 import { runTrials } from './trials.js';
 import type { MilestoneState } from './milestone-states.js';
 
@@ -24,7 +25,7 @@ export interface Odds {
 }
 
 /** When the plan can deploy, how that compares with the deploy date, and what would help. */
-export interface Outlook {
+export interface Outlook extends Doubts {
   /** The date on which the last closing phase completes. */
   signoff: Day;
   /** Signoff, or the first day after it that is outside every freeze. */
@@ -89,24 +90,6 @@ function computeOdds(schedule: Schedule, projection: Projection): Odds | undefin
   };
 }
 
-/**
- * A `done` with no date is dated by when it was ticked off, which can be well after the work ended. If the
- * plan would be on time without those dates, returns the latest three such milestones; otherwise undefined.
- */
-function findLateTicks(
-  schedule: Schedule,
-  { actuals, states, today }: Projection,
-): MilestoneState[] | undefined {
-  const ticked = states.filter(({ actual }) => actual.isTickedOff);
-  if (ticked.length === 0) return undefined;
-  const byMilestone = actuals.byMilestone.map((actual) =>
-    actual.isTickedOff ? { ...actual, completed: undefined } : actual,
-  );
-  const { signoff = Infinity } = project(schedule, { ...actuals, byMilestone }, today.asOf);
-  if (signoff > today.dayOf(schedule.settings.deployDate)) return undefined;
-  return ticked.sort((a, b) => (b.completed ?? 0) - (a.completed ?? 0)).slice(0, 3);
-}
-
 /** Joins each milestone's state to the placement of its remaining work, in timeline order. */
 function forecastMilestones(
   schedule: Schedule,
@@ -129,9 +112,9 @@ function computeForecast(schedule: Schedule, actuals: PlanActuals, asOf: Day, fi
   const { today, stage, states, signoff } = projection;
   const placed = placeTasks(projection.levelled);
   const work = forecastMilestones(schedule, states, placed);
-  if (signoff === undefined) return { ...projection, work };
+  const margin = marginOf(schedule, projection);
+  if (signoff === undefined || margin === undefined) return { ...projection, work };
 
-  const margin = today.dayOf(settings.deployDate) - signoff;
   const earliest = earliestDeployDate(schedule, projection, signoff);
   const odds =
     settings.odds && stage === 'development'
@@ -153,10 +136,9 @@ function computeForecast(schedule: Schedule, actuals: PlanActuals, asOf: Day, fi
     odds,
     options,
     extraMemberSaves: extraMember?.daysSaved,
+    ...findDoubts(schedule, projection, margin),
   };
-  const undated =
-    margin < 0 && stage === 'development' ? findLateTicks(schedule, projection) : projection.undated;
-  return { ...projection, work, outlook, undated };
+  return { ...projection, work, outlook };
 }
 
 /**
@@ -174,6 +156,21 @@ export function buildForecast(
   return catchAsNotice('There is no forecast.', findings, () =>
     computeForecast(schedule, actuals, asOf, findings),
   );
+}
+
+/** Returns the one deploy date to advise: the later of the earliest date and the date with odds of 4 in 5. */
+export function advisedDeployDate({ earliest, odds }: Outlook): Day {
+  return Math.max(earliest, odds?.p80 ?? earliest);
+}
+
+/** Whether a plan is on time if the work takes its estimates, but has odds of less than 1 in 4. */
+export function hasPoorOdds(outlook: Outlook | undefined): boolean {
+  return outlook !== undefined && outlook.margin >= 0 && (outlook.odds?.onTime ?? 1) < 0.25;
+}
+
+/** Whether a plan is on time only if something holds that nobody has confirmed. */
+export function isOnTimeByGuess(outlook: Outlook | undefined): boolean {
+  return outlook !== undefined && outlook.margin >= 0 && outlook.decisive.length > 0;
 }
 
 /** Returns the unfinished milestones that have no slack in the forecast, in timeline order. */

@@ -7,6 +7,7 @@ import type { Schedule } from '../schedule/schedule.js';
 import type { Today } from './today.js';
 import { createDayCounter, workPeriodOf, type DayCounter, type WorkPeriod } from './days-worked.js';
 import type { MilestoneActuals, PlanActuals } from '../progress/actuals.js';
+import { scaleEstimate } from '../progress/history/plan-actuals.js';
 import { measurePace, type Pace } from './pace.js';
 
 /**
@@ -56,6 +57,11 @@ export interface WorkStates {
 
 /** Returns a quarter of the days, rounded up. That much is taken to be left of work that has overrun. */
 export const quarterOf = (days: number): number => Math.ceil(days / 4);
+
+/** Returns a milestone's estimate, less the share of any cancelled tasks, or with any growth that is counted. */
+function effectiveEstimate({ milestone, actual }: Pick<MilestoneState, 'milestone' | 'actual'>): Estimate {
+  return actual.scale === undefined ? milestone.estimate : scaleEstimate(milestone.estimate, actual.scale, 1);
+}
 
 /**
  * Returns what is left of a milestone in progress: its `remaining` or else its estimate, plus its review,
@@ -127,11 +133,13 @@ interface CountingContext {
  * review.
  */
 function unfinishedState(
-  { milestone: { estimate }, actual, isAhead, started = Infinity }: MilestoneState,
+  state: MilestoneState,
   period: WorkPeriod,
   { today, review, countDays, round }: CountingContext,
 ): Pick<MilestoneState, 'state' | 'worked' | 'rest'> {
+  const { actual, isAhead, started = Infinity } = state;
   const { status, remaining } = actual;
+  const estimate = effectiveEstimate(state);
   const totalWorked = countDays(period, started, { days: estimate.days, review });
   const since = Math.max(period.from, remaining?.on === undefined ? Infinity : today.dayOf(remaining.on));
   const used = round(
@@ -158,7 +166,7 @@ function stateOf(
   counting: CountingContext,
 ): MilestoneState {
   const { status, started, completed } = given.actual;
-  const { estimate } = given.milestone;
+  const estimate = effectiveEstimate(given);
   const rest = { days: estimate.days, review: counting.review, basis: { estimate, behind: 0 } };
   if (status === 'waiting' || status === 'cancelled') return { ...given, state: status, worked: 0, rest };
   const begun = {

@@ -133,11 +133,15 @@ function shortenOneMilestone(
   const estimate = exactEstimate(days - by);
   const byMilestone = actuals.byMilestone.with(position, { ...actual, remaining: { estimate } });
   const milestones = plan.milestones.with(position, { ...milestone, estimate });
+  const unscaled = actuals.byMilestone.with(position, { ...actual, scale: undefined });
   return {
     ...option,
     daysSaved: option.isRest
       ? daysSaved(projection, schedule, { ...actuals, byMilestone })
-      : daysSaved(projection, relevel({ ...schedule, plan: { ...plan, milestones } })),
+      : daysSaved(projection, relevel({ ...schedule, plan: { ...plan, milestones } }), {
+          ...actuals,
+          byMilestone: unscaled,
+        }),
   };
 }
 

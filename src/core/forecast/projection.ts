@@ -7,7 +7,7 @@ import { at } from '../base/lists.js';
 import { code, number } from '../base/words.js';
 import type { Day } from '../input/calendar/day.js';
 import { isFinished } from '../input/plan/plan.js';
-import type { MilestoneActuals, PlanActuals } from '../progress/actuals.js';
+import { isDatedByTick, type MilestoneActuals, type PlanActuals } from '../progress/actuals.js';
 import type { MilestoneState } from './milestone-states.js';
 import { DEPLOYED } from '../input/plan/delivery-progress.js';
 import { forwardPass, type Network } from '../schedule/network.js';
@@ -84,7 +84,7 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
   const ends = lastDoneMilestones(plan, states);
   // A milestone that was ticked off after its dependents was really done before them, so its date is left
   // out.
-  const dated = [...ends, ...states.filter(({ actual }) => !actual.isTickedOff)];
+  const dated = [...ends, ...states.filter(({ actual }) => !isDatedByTick(actual))];
   const last = dated.reduce((day, { completed = -Infinity }) => Math.max(day, completed), -Infinity);
   const unknown = ends.filter(({ completed }) => completed === undefined);
   const isDated = unknown.length === 0 && last > -Infinity;
@@ -95,7 +95,7 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
     return { stage: 'untraced', undated: unknown };
   if (isPast && start + closingDays < 0) return { stage: 'delivered' };
   const isTickedOff =
-    isDated && dated.every(({ actual, completed }) => completed !== last || actual.isTickedOff);
+    isDated && dated.every(({ actual, completed }) => completed !== last || isDatedByTick(actual));
   return {
     stage: 'closing',
     undated: isTickedOff ? ends.filter(({ completed }) => completed === last) : undefined,
@@ -145,4 +145,9 @@ export function project(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQ
     phases: placeBackToBack(finalPhases, end),
     signoff: end + closingDays,
   });
+}
+
+/** Returns the working days from a projection's signoff to the deploy date: negative if late, undefined with no signoff. */
+export function marginOf({ settings }: Schedule, { today, signoff }: Projection): number | undefined {
+  return signoff === undefined ? undefined : today.dayOf(settings.deployDate) - signoff;
 }

@@ -3,6 +3,7 @@ import type { History } from '../base/history.js';
 import type { Log } from '../base/log.js';
 import type { Tracker } from '../base/tracker.js';
 import type { Day } from './calendar/day.js';
+import type { TimeZone } from './calendar/time-zone.js';
 import type { Source } from '../base/source.js';
 import type { UserOptions } from './discovery/plan-specs.js';
 
@@ -37,13 +38,20 @@ export interface Request extends RepositoryVersion {
   base?: BaseVersion;
   /** Connects to the issue tracker. It is called only if `progress-from` has `issues`. */
   tracker?: () => Promise<Tracker>;
-  /** The day that the forecast takes for today. */
-  asOf: Day;
+  /** The day that the forecast takes for today, if the user named one. */
+  asOf?: Day;
+  /** The time of the run. Which day that is depends on each plan's time zone. */
+  startedAt: Date;
   /** What `generated` becomes if the timeline changes. */
   now: Date;
   /** The command line that would regenerate the files. */
   command: string;
   log?: Log;
+}
+
+/** Returns the day that a plan's forecast counts from: the one that the user named, or else the team's today. */
+export function todayFor({ asOf, startedAt }: Request, { timeZone }: { timeZone: TimeZone }): Day {
+  return asOf ?? timeZone.dayOf(startedAt.getTime());
 }
 
 /**

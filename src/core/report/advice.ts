@@ -8,6 +8,7 @@ import { memberKey } from '../input/plan/constraints.js';
 import { isFinished } from '../input/plan/plan.js';
 import { formatSetting } from '../input/settings/layer.js';
 import type { PlanActuals } from '../progress/actuals.js';
+import { advisedDeployDate, isOnTimeByGuess } from '../forecast/forecast.js';
 import type { Option } from '../forecast/options.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Report } from './report.js';
@@ -28,17 +29,20 @@ function describeOption(option: Option, isStillFrozen: boolean): string {
 
 /**
  * Lists the ways to finish sooner, and then a safer deploy date. The list is empty unless the date is missed, or its
- * odds are under one in two.
+ * odds are under one in two. It is empty too while the date rests on a guess, since the answer comes first.
  */
 export function whatWouldHelp({ schedule, forecast }: PlanResult): string[] {
-  if (!schedule || !forecast?.outlook?.options) return [];
+  if (!schedule || !forecast?.outlook?.options || isOnTimeByGuess(forecast.outlook)) return [];
   const { options, odds, signoff, earliest } = forecast.outlook;
   const { calendar, freezes } = schedule.settings;
+  const advised = advisedDeployDate(forecast.outlook);
   const isStillFrozen = ({ daysSaved }: Option): boolean =>
     freezes.nextOpen(calendar, calendar.add(signoff, -daysSaved)) === earliest;
   return [
     ...options.map((option) => describeOption(option, isStillFrozen(option))),
-    ...(odds ? [`A deploy on ${code(toIso(odds.p80))} has odds of 4 in 5.`] : []),
+    ...(odds
+      ? [`A deploy on ${code(toIso(advised))} has odds of ${advised > odds.p80 ? 'at least ' : ''}4 in 5.`]
+      : []),
   ];
 }
 

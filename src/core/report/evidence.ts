@@ -1,8 +1,9 @@
 /** Reports what the sources say of each milestone, so that a reader can check it and overrule it. */
 import { at } from '../base/lists.js';
+import { code } from '../base/words.js';
 import { formatDay, type Day } from '../input/calendar/day.js';
 import type { MilestoneActuals } from '../progress/actuals.js';
-import { howToFinish, type EvidenceLink } from '../progress/sources/evidence.js';
+import { howToFinish, showsDone, type EvidenceLink } from '../progress/sources/evidence.js';
 import type { PlanResult } from './result.js';
 
 export const EVIDENCE_TITLE = 'Where the progress came from';
@@ -22,16 +23,25 @@ export interface EvidenceRow {
 
 /** Words a milestone's status to follow its id, and says so if the plan overruled a source. `when` formats a date. */
 function describeStatus(
-  { status, source, started, completed, evidence = [] }: MilestoneActuals,
+  { status, source, started, completed, unless, evidence = [] }: MilestoneActuals,
   when: (day: Day) => string,
 ): string {
-  if (status === 'done') return completed === undefined ? 'is done' : `was done on ${when(completed)}`;
+  if (status === 'done') {
+    if (completed === undefined) return 'is done';
+    return `${unless?.finished ? 'is taken to have been' : 'was'} done on ${when(completed)}`;
+  }
   const words = status === 'waiting' ? 'has not started' : `is ${status.replace('-', ' ')}`;
-  const isOverruled = (source === 'plan' && status !== 'in-progress') || evidence.some(({ done }) => done);
+  const isOverruled = (source === 'plan' && status !== 'in-progress') || evidence.some(showsDone);
   if (isOverruled) return `${words} by the plan, which overrules what was found`;
   return started === undefined || status === 'waiting'
     ? words
     : `has been in progress since ${when(started)}`;
+}
+
+/** Says how to finish a milestone, or how to confirm that it is finished. The text is empty if it is known to be done. */
+function describeNextStep(id: string, { status, unless, evidence }: MilestoneActuals): string {
+  if (unless?.finished) return ` To confirm it, commit with the line ${code(`Closes ${id}`)}.`;
+  return status === 'done' ? '' : ` To finish it, ${howToFinish(evidence)}.`;
 }
 
 /** Builds a row for each milestone for which some source found activity, in timeline order. */
@@ -40,10 +50,10 @@ export function evidenceRows({ schedule, forecast }: PlanResult): EvidenceRow[] 
   const when = (day: Day): string => formatDay(day, forecast.today.asOf);
   return schedule.milestones.flatMap(({ milestone: { id }, position }) => {
     const actual = at(forecast.actuals.byMilestone, position);
-    const { status, evidence = [] } = actual;
+    const { evidence = [] } = actual;
     const shown = evidence.filter(({ activity }) => activity.length > 0);
     if (shown.length === 0) return [];
-    const nextStep = status === 'done' ? '' : ` To finish it, ${howToFinish(evidence)}.`;
+    const nextStep = describeNextStep(id, actual);
     const summaries = shown.map(({ summary }) => summary).join('; ');
     const sentence = `${describeStatus(actual, when)}: ${summaries}.${nextStep}`;
     return [{ id, sentence, links: shown.flatMap(({ links }) => links).slice(0, MAX_LINKS) }];

@@ -2,24 +2,25 @@
  * The report's first screen, which has what a reader needs first: the date, the change, progress, and what would help.
  */
 import { code, list } from '../base/words.js';
+import { wordQuestion } from '../checks/dates/question.js';
 import { formatDay, type Day } from '../input/calendar/day.js';
-import { criticalWork, type Forecast, type Odds, type Outlook } from '../forecast/forecast.js';
+import {
+  criticalWork,
+  isOnTimeByGuess,
+  advisedDeployDate,
+  type Forecast,
+  type Outlook,
+} from '../forecast/forecast.js';
 import type { Schedule } from '../schedule/schedule.js';
 import { whatWouldHelp } from './advice.js';
 import { changeLine } from './change-lines.js';
 import { formatIds, MAX_NAMED, progressLines } from './progress-lines.js';
 import type { FirstScreenLine } from './report.js';
 import { findingsOf, type PlanResult } from './result.js';
+import { formatOdds } from './verdict.js';
 
 /** With lower odds than these, a plan that is on time is also told of a safer date. */
 const COMFORTABLE_ODDS = 0.75;
-
-/** Formats the odds in tenths, and never as a certainty, because the model is not that precise. */
-function formatOdds({ onTime }: Odds): string {
-  const tenths = Math.round(onTime * 10);
-  if (tenths === 0) return 'less than 1 in 10';
-  return tenths === 10 ? 'better than 9 in 10' : `about ${tenths} in 10`;
-}
 
 /** Builds the Date line for a plan that can meet its deploy date. `when` formats a date. */
 function onTimeLine(
@@ -30,12 +31,20 @@ function onTimeLine(
 ): FirstScreenLine {
   const { deployDate } = settings;
   const { earliest, odds, options } = outlook;
+  // Odds that rest on a guess would be read as a promise.
+  if (isOnTimeByGuess(outlook))
+    return {
+      topic: 'Date',
+      lead: '',
+      rest: `As of ${when(today.asOf)}, the earliest deploy is ${when(earliest)} at best.`,
+    };
   const prospect = odds ? `has odds of ${formatOdds(odds)}` : 'can be met';
   const earliestClause =
     earliest < deployDate ? `the earliest deploy is ${when(earliest)}` : 'that is the earliest deploy';
   let rest = `As of ${when(today.asOf)}, ${earliestClause}.`;
   // With options, the Help line gives the safer date.
-  if (odds && !options && odds.onTime < COMFORTABLE_ODDS) rest += ` ${when(odds.p80)} has odds of 4 in 5.`;
+  if (odds && !options && odds.onTime < COMFORTABLE_ODDS)
+    rest += ` ${when(advisedDeployDate(outlook))} has odds of 4 in 5.`;
   return { topic: 'Date', lead: `${formatDay(deployDate)} ${prospect}.`, rest };
 }
 
@@ -70,6 +79,15 @@ function dateLine(schedule: Schedule, forecast: Forecast, outlook: Outlook): Fir
     : lateLine(schedule, forecast, outlook, when);
 }
 
+/** Builds the lines on the date: any question that decides whether it holds, and then the forecast for it. */
+function dateLines({ schedule, forecast }: PlanResult): FirstScreenLine[] {
+  if (!schedule || !forecast?.outlook) return [];
+  const date = dateLine(schedule, forecast, forecast.outlook);
+  const question = wordQuestion(schedule, forecast);
+  if (!question) return [date];
+  return [{ topic: 'Question', lead: question.stake, rest: `${question.reason} ${question.remedy}` }, date];
+}
+
 /** Builds the line that sums up the `due-dates` findings, or returns undefined if there are none. */
 function dueLine(plan: PlanResult): FirstScreenLine | undefined {
   const misses = findingsOf(plan).flatMap(({ check, shortMessage }) =>
@@ -85,7 +103,7 @@ export function firstScreenLines(plan: PlanResult): FirstScreenLine[] {
   const { schedule, forecast } = plan;
   const help = whatWouldHelp(plan);
   const lines = [
-    schedule && forecast?.outlook && dateLine(schedule, forecast, forecast.outlook),
+    ...dateLines(plan),
     changeLine(plan),
     ...(schedule && forecast ? progressLines(schedule, forecast) : []),
     dueLine(plan),

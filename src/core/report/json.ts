@@ -21,13 +21,15 @@ const isoOrNull = (day: Day | undefined): string | null => (day === undefined ? 
 /** Builds a plan's `outlook` object: the forecast's dates, odds, milestones and options. */
 function outlookJson(
   forecast: Forecast,
-  { earliest, margin, odds, options = [] }: Outlook,
+  { earliest, margin, odds, options = [], unconfirmed, cautiousMargin }: Outlook,
   reviewDays: number,
 ): object {
   return {
     as_of: toIso(forecast.today.asOf),
     earliest_deploy_date: toIso(earliest),
     margin_days: margin,
+    unconfirmed: unconfirmed.map(({ id }) => id),
+    cautious_margin_days: cautiousMargin ?? null,
     p50_date: isoOrNull(odds?.p50),
     p80_date: isoOrNull(odds?.p80),
     on_time_chance: odds?.onTime ?? null,

@@ -129,7 +129,7 @@ function renderAtLevel(report: Report, level: DetailLevel, { link, fullReportUrl
     : 'the `report-file` output has all of it';
   const blocks = [
     `## ${TITLE}`,
-    `### ${badge} ${runVerdict(report)}${projectSuffix}`,
+    `### ${badge} ${renderInline(runVerdict(report))}${projectSuffix}`,
     failuresSection(report),
     ...(onlyPlan ? [...renderFirstScreen(onlyPlan, level), ...renderGapAnalysis(onlyPlan, level, link)] : []),
     ...(plans.length > 1 ? renderSeveralPlans(plans, level, link) : []),

@@ -3,7 +3,8 @@ import { groupBy } from '../base/lists.js';
 import { code, codeList, count, list, number } from '../base/words.js';
 import { formatDay } from '../input/calendar/day.js';
 import type { MilestoneStatus } from '../input/plan/plan.js';
-import { finishedOf } from '../progress/sources/evidence.js';
+import type { Growth } from '../progress/actuals.js';
+import { finishesOf } from '../progress/sources/evidence.js';
 import type { Forecast, MilestoneForecast } from '../forecast/forecast.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import type { FirstScreenLine } from './report.js';
@@ -87,16 +88,35 @@ function formatAttribution(work: readonly MilestoneForecast[]): string {
   return source === 'plan' ? '' : `, by the ${source}`;
 }
 
+/** Says how a milestone has grown, as in "5 were added after it began". Returns undefined if it has not. */
+function describeGrowth(growth: Growth | undefined): string | undefined {
+  if (!growth) return undefined;
+  const { added, ratio, since } = growth;
+  const after = since === 'edit' ? 'after it was last estimated' : 'after it began';
+  if (added > 0) return `${number(added)} ${added === 1 ? 'was' : 'were'} added ${after}`;
+  return `they grew by ${number(Math.ceil((ratio - 1) * 100 - 1e-9))}% ${after}`;
+}
+
+/** Counts a milestone's tasks or issues, and says how they have grown. Returns undefined if there is no news of them. */
+function describeParts({ milestone, actual: { evidence, growth } }: MilestoneForecast): string | undefined {
+  const counted = evidence?.find(
+    ({ parts, done }) => !done && (growth ? parts.length > 0 : finishesOf(parts).length > 0),
+  );
+  return (
+    counted &&
+    [`${code(milestone.id)} has ${counted.summary}`, describeGrowth(growth) ?? []].flat().join('; ')
+  );
+}
+
 /**
- * Describes the work in progress: a clause for each milestone with some finished tasks or issues, and one clause for the
- * others that are not overdue. That clause leaves out its attribution if it would repeat `doneAttribution`.
+ * Describes the work in progress: a clause for each milestone whose tasks or issues are partly finished or have grown, and
+ * one clause for the others that are not overdue. That clause leaves out its attribution if it would repeat
+ * `doneAttribution`.
  */
 function describeActiveWork(active: readonly MilestoneForecast[], doneAttribution: string): string[] {
-  const partsSummary = ({ actual }: MilestoneForecast): string | undefined =>
-    actual.evidence?.find(({ parts, done }) => !done && finishedOf(parts).length > 0)?.summary;
-  const partlyFinished = active.filter(partsSummary).slice(0, MAX_NAMED);
-  const clauses = partlyFinished.map((work) => `${code(work.milestone.id)} has ${partsSummary(work) ?? ''}`);
-  const others = active.filter((work) => !partlyFinished.includes(work) && work.state !== 'overdue');
+  const withParts = active.filter(describeParts).slice(0, MAX_NAMED);
+  const clauses = withParts.flatMap((work) => describeParts(work) ?? []);
+  const others = active.filter((work) => !withParts.includes(work) && work.state !== 'overdue');
   if (others.length > 0) {
     const attribution = formatAttribution(others);
     clauses.push(`${formatIds(others)} in progress${attribution === doneAttribution ? '' : attribution}`);

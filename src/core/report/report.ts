@@ -3,6 +3,7 @@ import type { Problem } from '../base/finding.js';
 import { code, list } from '../base/words.js';
 import { statusOf, type CheckOutcome, type CheckStatus } from '../checks/run-checks.js';
 import type { FileWrite } from '../base/source.js';
+import { hasPoorOdds, isOnTimeByGuess } from '../forecast/forecast.js';
 import { overallStatus, type PlanResult } from './result.js';
 import type { SettingOrigin } from '../input/settings/layer.js';
 
@@ -21,7 +22,7 @@ export interface Report {
 
 /** A line of the first screen: a few words to stress, and what follows them. */
 export interface FirstScreenLine {
-  topic: 'Date' | 'Change' | 'Progress' | 'Blocked' | 'Due' | 'Help';
+  topic: 'Date' | 'Question' | 'Change' | 'Progress' | 'Blocked' | 'Due' | 'Help';
   /** The words to stress. A lead that ends in a colon only names the topic, so the terminal leaves it out. */
   lead: string;
   rest?: string;
@@ -45,14 +46,16 @@ export function reportStatus({ plans, failures }: Report): CheckStatus {
 }
 
 /**
- * Returns the tone in which to show `status`. A pass becomes a `note` if a plan is late without failing a check, or if
- * there is too little evidence to tell whether it is late.
+ * Returns the tone in which to show `status`. A team can promise a date on a `pass`, so it becomes a `note` if a plan is
+ * late without failing a check, is on time only by a guess or with poor odds, or has too little evidence to tell.
  */
 export function toneOf(plans: readonly PlanResult[], status: CheckStatus): Tone {
   const isDoubtful = ({ actuals, forecast }: PlanResult): boolean => {
     if (actuals && actuals.unreadable.length > 0) return true;
     if (forecast?.stage === 'lapsed') return true;
-    return forecast?.outlook ? forecast.outlook.margin < 0 : forecast?.undated !== undefined;
+    if (!forecast?.outlook) return forecast?.undated !== undefined;
+    const { outlook } = forecast;
+    return outlook.margin < 0 || isOnTimeByGuess(outlook) || hasPoorOdds(outlook);
   };
   return status === 'pass' && plans.some(isDoubtful) ? 'note' : status;
 }

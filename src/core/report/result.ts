@@ -5,7 +5,7 @@ import type { FileWrite } from '../base/source.js';
 import type { Annotated } from '../input/plan/splice/annotate.js';
 import type { PlanActuals } from '../progress/actuals.js';
 import type { Change } from '../change/change.js';
-import type { Forecast } from '../forecast/forecast.js';
+import { isOnTimeByGuess, type Forecast } from '../forecast/forecast.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import type { FailOn } from '../input/settings/schema.js';
@@ -34,11 +34,12 @@ export interface PlanResult {
   daysOff?: string[];
 }
 
-/** Where a plan stands against its deploy date. `unknown` is a plan with no outlook that is not delivered. */
+/** Where a plan stands against its deploy date. It is `unknown` with no outlook, or if it is on time only by a guess. */
 export type Standing = 'on-track' | 'late' | 'delivered' | 'unknown';
 
 /** Returns where a plan stands against its deploy date. */
 export function standingOf({ forecast }: PlanResult): Standing {
+  if (isOnTimeByGuess(forecast?.outlook)) return 'unknown';
   if (forecast?.outlook) return forecast.outlook.margin < 0 ? 'late' : 'on-track';
   return forecast?.stage === 'delivered' ? 'delivered' : 'unknown';
 }

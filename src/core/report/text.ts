@@ -144,7 +144,7 @@ function recommendationsSection(plan: PlanResult, paint: Paint): string[] {
 function planSections(plan: PlanResult, paint: Paint): string[][] {
   const { schedule } = plan;
   const tone = toneOf([plan], overallStatus([plan]));
-  const verdict = paint(tone, `${MARKS[tone]} ${planVerdict(plan)}`);
+  const verdict = paint(tone, `${MARKS[tone]} ${toPlainLine(planVerdict(plan))}`);
   const name = schedule ? plan.project : plan.files?.milestonesFile;
   const head = [name ? `${verdict} · ${toPlainLine(name)}` : verdict, ...firstScreenSection(plan, paint)];
   if (plan.change?.kind === 'deleted-plan') return [head];
@@ -167,7 +167,7 @@ function runVerdictSection(report: Report, paint: Paint): string[] {
   if (plans.length === 1 && failures.length === 0) return [];
   const tone = toneOf(plans, reportStatus(report));
   return [
-    paint(tone, `${MARKS[tone]} ${runVerdict(report)}`),
+    paint(tone, `${MARKS[tone]} ${toPlainLine(runVerdict(report))}`),
     ...failures.map((failure) => `  ${toPlainLine(problemText(failure))}`),
   ];
 }

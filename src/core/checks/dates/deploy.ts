@@ -2,9 +2,9 @@
 import { SEVERITIES } from '../../base/finding.js';
 import { code, codeList, count, number } from '../../base/words.js';
 import { toIso } from '../../input/calendar/day.js';
-import { criticalWork } from '../../forecast/forecast.js';
+import { advisedDeployDate, criticalWork, type Forecast } from '../../forecast/forecast.js';
 import type { Check, Gap } from '../check.js';
-import { howToDateEnd } from './progress.js';
+import { wordQuestion } from './question.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
 
 /**
@@ -33,8 +33,23 @@ function checkScheduleSlip({ schedule: { plan, settings }, change }: ScheduledPl
 }
 
 /**
+ * If development ended with a commit that closed a milestone some days after its last work, returns a sentence on how to
+ * give the real day. Otherwise the text is empty.
+ */
+function howToCorrectLateClosing({ stage, current, phases, states, today }: Forecast): string {
+  if (stage !== 'closing' || current) return '';
+  const last = states.find(
+    ({ completed, actual }) => completed === phases[0]?.start && actual.lastWorked !== undefined,
+  );
+  const { lastWorked } = last?.actual ?? {};
+  if (!last || lastWorked === undefined || today.dayOf(lastWorked) === last.completed) return '';
+  const key = code(`completed_at: ${toIso(lastWorked)}`);
+  return ` ${code(last.milestone.id)} was closed after its last work: if that was its real end, give it ${key}.`;
+}
+
+/**
  * Reports a forecast that misses the deploy date. That is only a notice if the lateness may come from
- * milestones that were marked done some time after they ended.
+ * work that was marked done some time after it ended.
  */
 function checkDeployDateReachable({ schedule, actuals, forecast }: ScheduledPlan): Gap[] | undefined {
   const { plan, settings } = schedule;
@@ -48,26 +63,20 @@ function checkDeployDateReachable({ schedule, actuals, forecast }: ScheduledPlan
   const path = critical.length > 0 ? `, by way of ${codeList(critical.map(({ id }) => id))}` : '';
   const untracked =
     actuals.isUntended && !actuals.hasBegun ? ' No milestone has a `status`, so none counts as done.' : '';
-  const message = `${toIso(settings.deployDate)} cannot be met: the earliest deploy is ${toIso(earliest)}${path}.${untracked}`;
-  if (forecast.undated?.[0]) {
-    const doubt = 'Work is taken to have ended on the day that it was marked done.';
-    const remedy = `If it ended earlier, ${howToDateEnd(schedule, forecast)}`;
-    const { line } = forecast.undated[0].milestone.progress;
-    return [
-      {
-        file: plan.file,
-        line,
-        message: `${message} ${doubt}`,
-        remedy,
-        brief: `${doubt} ${remedy}`,
-        noticeAt: SEVERITIES,
-      },
-    ];
+  const days = count(-margin, 'working day');
+  const missed = `is missed by ${days} if the work takes its estimates`;
+  const message = `${toIso(settings.deployDate)} ${missed}: the earliest deploy is ${toIso(earliest)}${path}.${untracked}`;
+  const question = wordQuestion(schedule, forecast);
+  if (question) {
+    const { condition, reason, remedy, line } = question;
+    const brief = `The deploy date is missed by ${days}, ${condition}.`;
+    return [{ file: plan.file, line, message: `${message} ${reason}`, remedy, brief, noticeAt: SEVERITIES }];
   }
-  const move = `\`deploy-date\` to ${code(toIso(earliest))}.`;
-  const remedy = options.length > 0 ? `Find ${count(-margin, 'working day')}, or set ${move}` : `Set ${move}`;
+  const move = `\`deploy-date\` to ${code(toIso(advisedDeployDate(forecast.outlook)))}.`;
+  const remedy =
+    (options.length > 0 ? `Find ${days}, or set ${move}` : `Set ${move}`) + howToCorrectLateClosing(forecast);
   const line = critical[0]?.line ?? plan.deliveryProgress?.line;
-  return [{ file: plan.file, line, message, remedy, brief: `The deploy date cannot be met. ${remedy}` }];
+  return [{ file: plan.file, line, message, remedy, brief: `The deploy date ${missed}. ${remedy}` }];
 }
 
 export const SCHEDULE_SLIP: Check<ScheduledPlan> = {

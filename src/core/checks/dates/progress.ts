@@ -5,9 +5,15 @@ import { toIso } from '../../input/calendar/day.js';
 import { howToFinish } from '../../progress/sources/evidence.js';
 import { shortPhaseId } from '../../input/plan/delivery-progress.js';
 import { isFinished, type Dated, type Milestone, type Plan } from '../../input/plan/plan.js';
-import { isForecastOver, type Forecast, type MilestoneForecast } from '../../forecast/forecast.js';
+import {
+  isForecastOver,
+  isOnTimeByGuess,
+  type Forecast,
+  type MilestoneForecast,
+} from '../../forecast/forecast.js';
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
+import { howToDateEnd, wordQuestion } from './question.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
 
 /**
@@ -156,16 +162,13 @@ function findImpossibleDates({ milestones, deliveryProgress }: Plan, { today, st
   return [...milestoneGaps, ...phaseGaps];
 }
 
-/**
- * Returns the end of a remedy's sentence that says how to record when work ended: with a `completed_at` or,
- * once development is over, by naming the closing phase that is under way.
- */
-export function howToDateEnd({ finalPhases }: Schedule, { undated = [], stage }: Forecast): string {
-  const dates = `give ${codeList(undated.map(({ milestone }) => milestone.id))} a \`completed_at\``;
-  if (stage === 'development') return `${dates}.`;
-  const example = shortPhaseId(finalPhases.find(({ round }) => round)?.id ?? '');
-  const phase = `name the phase that is under way, like ${code(`delivery_progress: { phase: ${example}, started_at: YYYY-MM-DD }`)}.`;
-  return undated.length > 0 ? `${dates}, or ${phase}` : phase;
+/** Returns a gap if the plan is on time only by something that nobody has confirmed. */
+function findUnconfirmed(forecast: Forecast, schedule: Schedule): Gap[] {
+  const question = isOnTimeByGuess(forecast.outlook) ? wordQuestion(schedule, forecast) : undefined;
+  if (!question) return [];
+  const { condition, stake, reason, remedy, line } = question;
+  const brief = `The date holds only ${condition}.`;
+  return [{ line, message: `${brief} ${stake} ${reason}`, remedy, brief }];
 }
 
 /**
@@ -175,7 +178,7 @@ export function howToDateEnd({ finalPhases }: Schedule, { undated = [], stage }:
 function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
   const { stage, undated = [], work } = forecast;
   if (stage !== 'untraced') return [];
-  const remedy = `For a forecast, ${howToDateEnd(schedule, forecast)}`;
+  const remedy = `For a forecast, ${howToDateEnd(schedule, forecast, undated)}`;
   const message =
     'Every milestone is done, but nothing says when, so there is no telling whether the closing phases are on time.';
   return [{ line: (undated[0] ?? work.at(-1))?.milestone.progress.line, message, remedy, brief: remedy }];
@@ -190,6 +193,7 @@ function checkProgressCurrent({ schedule, actuals, forecast }: ScheduledPlan): G
   if (!forecast || isForecastOver(forecast)) return undefined;
   const noticed = new Set(plan.progressNotices.map(({ line }) => line));
   const gaps = [
+    ...findUnconfirmed(forecast, schedule),
     ...forecast.work.flatMap((work) =>
       work.state === 'overdue' ? describeOverdueWork(work, schedule) : findMissingDate(work, noticed),
     ),

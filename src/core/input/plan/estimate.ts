@@ -98,12 +98,15 @@ function sumInDays(terms: Term[], fallback: Unit, rules: EstimateRules): Fractio
   );
 }
 
-/** Returns the days in a normalized range or single length, or a phrase that says why it cannot be read. */
-function parseEstimateRange(
-  text: string,
-  rules: EstimateRules,
-  impliedUnit?: Unit,
-): Omit<Estimate, 'written'> | string {
+/** A length of time in working days that are not rounded. */
+interface ExactLength extends Pick<Estimate, 'isRange' | 'usesHours'> {
+  scheduled: Fraction;
+  low: Fraction;
+  high: Fraction;
+}
+
+/** Returns the length of a normalized range or single amount, or a phrase that says why it cannot be read. */
+function parseLength(text: string, rules: EstimateRules, impliedUnit?: Unit): ExactLength | string {
   if (text.startsWith('-')) return 'is negative';
   const [from = '', to = from, ...more] = text.split('-');
   if (more.length > 0) return UNREADABLE;
@@ -116,14 +119,24 @@ function parseEstimateRange(
   const low = sumInDays(lowTerms, unit, rules);
   const high = sumInDays(highTerms, unit, rules);
   if (low.exceeds(high)) return 'runs from more to less';
-  const scheduled = { low, high, mid: low.plus(high).dividedBy(Fraction.of(2)) }[rules.range];
   return {
-    days: scheduled.roundUp(),
-    low: low.roundUp(),
-    high: high.roundUp(),
+    scheduled: { low, high, mid: low.plus(high).dividedBy(Fraction.of(2)) }[rules.range],
+    low,
+    high,
     isRange: high.exceeds(low),
     usesHours: [...lowTerms, ...highTerms].some((term) => term.unit === 'hour' || term.unit === 'minute'),
   };
+}
+
+/** Rounds a length up to whole days. */
+function roundUpLength({ scheduled, low, high, isRange, usesHours }: ExactLength): Omit<Estimate, 'written'> {
+  return { days: scheduled.roundUp(), low: low.roundUp(), high: high.roundUp(), isRange, usesHours };
+}
+
+/** Splits a text such as `3 days (with tests)` into what comes before the brackets, and the remark in them. */
+function splitRemark(written: string): { main: string; remark?: string } {
+  const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
+  return { main, remark };
 }
 
 /** Returns whether a remark in brackets has an amount in it, and so may change the estimate before it. */
@@ -158,9 +171,10 @@ export function parseEstimate(
       'Write it like `0.75 days` or `3-4 days`.',
     );
   }
-  const [, main = written, remark] = /^([^()]+)\(([^()]*)\)\s*$/.exec(written) ?? [];
-  const read = parseEstimateRange(normalizeEstimate(main), rules, impliedUnit);
-  if (typeof read === 'string') return fault(read);
+  const { main, remark } = splitRemark(written);
+  const length = parseLength(normalizeEstimate(main), rules, impliedUnit);
+  if (typeof length === 'string') return fault(length);
+  const read = roundUpLength(length);
   if (read.high > LIMITS.days) {
     return fault(`is above the limit of ${number(LIMITS.days)} days`, 'Check the number and its unit.');
   }
@@ -176,6 +190,16 @@ export function parseEstimate(
     }
   }
   return { ...read, written };
+}
+
+/** Returns the minutes of work in a task's size, which is written like an estimate but is not rounded to days. */
+export function parseMinutes(written: string, rules: EstimateRules, impliedUnit?: Unit): number | Problem {
+  const length =
+    written.length > LONGEST
+      ? UNREADABLE
+      : parseLength(normalizeEstimate(splitRemark(written).main), rules, impliedUnit);
+  if (typeof length === 'string') return { message: `${code(written)} ${length}.`, remedy: ESTIMATE_FORMS };
+  return length.scheduled.times(Fraction.of(rules.hoursPerDay)).times(Fraction.of(60)).roundUp();
 }
 
 /** Returns a parser that remembers its results, since a plan repeats a handful of estimates. */

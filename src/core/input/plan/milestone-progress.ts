@@ -10,8 +10,6 @@ import type { Progress, MilestoneStatus } from './plan.js';
 
 const KEYS = PLAN_KEYS.milestone;
 
-export const COMPLETED_KEYS = KEYS.completed_at.spellings;
-
 /** The words that are read as each status. Any other word counts as "waiting". */
 const STATUS_WORDS: [MilestoneStatus, RegExp][] = [
   ['done', /^(completed?|done)$/],

@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { TUNABLE_CHECKS } from '../../base/check-ids.js';
 import { LIMITS } from '../../base/limits.js';
+import { checkTimeZone } from '../calendar/time-zone.js';
 import { freezeList } from './freezes.js';
 import { team } from './team.js';
 import * as value from './value-schemas.js';
@@ -48,6 +49,10 @@ export const SETTINGS = {
     // `none` lets an input or a flag turn off what the config turns on.
     schema: value.listOf(value.choice([...SOURCE_NAMES, 'none'])),
     about: 'Where to find progress: commits, tasks, issues',
+  },
+  'time-zone': {
+    schema: value.fromText(checkTimeZone, z.string({ error: 'Write one name, such as `Europe/Berlin`.' })),
+    about: "The team's, such as America/Denver. Default: UTC",
   },
   range: { schema: value.choice(['low', 'mid', 'high']), about: 'Which end of "2-3 days" is scheduled' },
   'hours-per-day': { schema: value.hours, about: 'Hours in a working day' },
@@ -101,6 +106,7 @@ export const FLAG_SETTINGS = [
   'country',
   'team',
   'progress-from',
+  'time-zone',
 ] as const;
 export type FlagValues = Partial<Record<(typeof FLAG_SETTINGS)[number], string>>;
 

@@ -2,6 +2,7 @@
 import { inputError, type Finding } from '../../base/finding.js';
 import { code, oneLine, shorten } from '../../base/words.js';
 import { formatDay, fromIso, toIso, weekday, WEEKDAYS, type Day } from '../calendar/day.js';
+import { openTimeZone, type TimeZone } from '../calendar/time-zone.js';
 import type { PlanRules } from '../plan/plan.js';
 import type { Availability } from './load-availability.js';
 import { membersOf } from './team.js';
@@ -45,6 +46,7 @@ export interface Settings extends PlanRules, Availability {
   checks: NonNullable<ParsedSettings['checks']>;
   odds: boolean;
   progressFrom: SourceName[];
+  timeZone: TimeZone;
   maxSlip?: number;
   exports: ExportFormat[];
 }
@@ -166,6 +168,7 @@ export function resolveSettings(
     checks: merged('checks'),
     odds: settingValue(layers, 'odds') ?? true,
     progressFrom: SOURCE_NAMES.filter((name) => settingValue(layers, 'progress-from')?.includes(name)),
+    timeZone: openTimeZone(settingValue(layers, 'time-zone')),
     maxSlip: settingValue(layers, 'max-slip'),
     exports: [...new Set(settingValue(layers, 'exports'))],
   };

@@ -14,7 +14,7 @@ import { cleanPath } from '../../base/source.js';
  * Returns a schema that converts text with `read` before `schema` validates it. If `read` returns a `Problem`, that
  * becomes the error. Other input goes straight to `schema`, unless `asText` turns it into text first.
  */
-function fromText<T extends z.ZodMiniType>(
+export function fromText<T extends z.ZodMiniType>(
   read: (text: string) => unknown,
   schema: T,
   asText = (input: unknown): unknown => input,

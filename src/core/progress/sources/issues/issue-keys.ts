@@ -3,6 +3,7 @@ import type { TrackerMilestone } from '../../../base/tracker.js';
 import { code, codeList, fold, findNearest, stripInvisible } from '../../../base/words.js';
 import { isBlank, textOf, type Pair } from '../../../input/files/yaml-tree.js';
 import { Faults, Fields } from '../../../input/plan/fields.js';
+import { PLAN_KEYS } from '../../../input/plan/keys.js';
 import type { Milestone } from '../../../input/plan/plan.js';
 import { isSameRepository, type LinkedIssues } from './issue-evidence.js';
 
@@ -15,8 +16,8 @@ const NO_ISSUE = /^(none|n\/a|-)$/i;
 /** A line that ends in `#41`, which YAML takes for a comment. */
 const COMMENTED_NUMBER = /^[^#]*\s(#\d+)[\s,#\d]*$/;
 
-const ISSUE_KEYS = ['issue', 'issues'];
-const GITHUB_MILESTONE_KEYS = ['githubmilestone'];
+const ISSUE_KEYS = PLAN_KEYS.milestone.issue.spellings;
+const GITHUB_MILESTONE_KEYS = PLAN_KEYS.milestone.github_milestone.spellings;
 
 /** What one milestone has written under these keys. */
 export interface IssueKeys {

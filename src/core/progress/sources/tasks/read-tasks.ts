@@ -8,6 +8,7 @@ import { code, codeList, number } from '../../../base/words.js';
 import { textOf } from '../../../input/files/yaml-tree.js';
 import type { EstimateRules } from '../../../input/plan/estimate.js';
 import { Faults, Fields } from '../../../input/plan/fields.js';
+import { PLAN_KEYS } from '../../../input/plan/keys.js';
 import { isFinished, type Milestone, type Plan } from '../../../input/plan/plan.js';
 import { parseTaskFile, type TaskList } from './task-file.js';
 
@@ -47,7 +48,7 @@ async function findTaskFile(
 export function locateTaskFiles(source: Source, plan: Plan): Promise<TaskFileName[]> {
   const ignored = new Faults(plan.file, []);
   const named = plan.milestones.flatMap((milestone) => {
-    const pair = new Fields(milestone.node, ignored).optional(['tasksfile']);
+    const pair = new Fields(milestone.node, ignored).optional(PLAN_KEYS.milestone.tasks_file.spellings);
     return pair ? [{ milestone, written: textOf(pair.value) ?? '', line: pair.line }] : [];
   });
   return Promise.all(

@@ -5,11 +5,8 @@ import type { Day } from '../../../input/calendar/day.js';
 import { isBlank, textOf, type Pair } from '../../../input/files/yaml-tree.js';
 import { parseMinutes, type EstimateRules } from '../../../input/plan/estimate.js';
 import type { Faults, Fields } from '../../../input/plan/fields.js';
-import {
-  COMPLETED_KEYS,
-  parseMilestoneStatus,
-  normalizeStatusWord,
-} from '../../../input/plan/milestone-progress.js';
+import { PLAN_KEYS } from '../../../input/plan/keys.js';
+import { parseMilestoneStatus, normalizeStatusWord } from '../../../input/plan/milestone-progress.js';
 import { optionalDate, readOptional } from '../../../input/plan/optional-values.js';
 import type { MilestoneStatus } from '../../../input/plan/plan.js';
 
@@ -97,7 +94,7 @@ function readState(fields: Fields, date: Pair | undefined, owner: string, notice
   const unread =
     flag && !NO.test(flagText)
       ? flag
-      : (fields.pairsMatching(UNREAD_KEYS).find(saysSomething) ?? fields.nearMiss('status'));
+      : (fields.pairsMatching(UNREAD_KEYS).find(saysSomething) ?? fields.findTypo('status'));
   if (unread) noticeNotUnderstood(unread, owner, notices);
   return 'open';
 }
@@ -105,13 +102,14 @@ function readState(fields: Fields, date: Pair | undefined, owner: string, notice
 /** Reads how a task or a whole file is marked. `owner` is what a notice calls it. */
 export function readMark(fields: Fields, owner: string, notices: Faults): Mark {
   const flag = fields.optional(DONE_KEYS);
-  const date = fields.optional(COMPLETED_KEYS) ?? (looksLikeDate(flag) ? flag : undefined);
+  const date =
+    fields.optional(PLAN_KEYS.milestone.completed_at.spellings) ?? (looksLikeDate(flag) ? flag : undefined);
   const state = readState(fields, date, owner, notices);
   const isOver = state === 'done' || state === 'cancelled';
   return { state, completed: isOver ? optionalDate(date, owner, notices)?.day : undefined };
 }
 
-/** Reads a task's size in minutes, which are not rounded. Returns undefined if it has none that can be used. */
+/** Reads a task's size in minutes. Returns undefined if it has none that can be used. */
 export function readMinutes(
   fields: Fields,
   owner: string,

@@ -1,0 +1,117 @@
+/**
+ * Finds whether the verdict rests on something that nobody has said. The forecast is worked out once more with the
+ * assumptions in its favour taken to be wrong. If that gives the other verdict, the report asks about them.
+ */
+import { at } from '../base/lists.js';
+import type { Milestone } from '../input/plan/plan.js';
+import type { AssumptionKind, MilestoneActuals } from '../progress/actuals.js';
+import { placeTasks } from '../schedule/network.js';
+import type { Schedule } from '../schedule/schedule.js';
+import type { MilestoneState } from './milestone-states.js';
+import { marginOf, project, type Projection } from './projection.js';
+
+/** One thing that the forecast assumes of one milestone. */
+export interface MilestoneAssumption {
+  kind: AssumptionKind;
+  position: number;
+  state: MilestoneState;
+}
+
+/** What is unconfirmed in a forecast, and whether it matters. */
+export interface Doubts {
+  /** The milestones about which something hopeful is assumed, in timeline order. */
+  unconfirmed: Milestone[];
+  /** The margin if none of that holds. It is worked out only for a plan that is on time. */
+  cautiousMargin?: number;
+  /** The assumptions that decide the verdict. With none, the verdict stands however they turn out. */
+  decisive: MilestoneAssumption[];
+}
+
+/** The assumptions that can only bring the forecast forward. */
+const HOPEFUL: AssumptionKind[] = ['finished', 'fits-estimate'];
+/** The assumptions that can only put it back. */
+const GLOOMY: AssumptionKind[] = ['ticked-promptly'];
+
+/** Lists a projection's assumptions of these kinds, in timeline order. */
+function listAssumptions(
+  schedule: Schedule,
+  { states }: Projection,
+  kinds: AssumptionKind[],
+): MilestoneAssumption[] {
+  return schedule.milestones.flatMap(({ position }) => {
+    const state = at(states, position);
+    return kinds.filter((kind) => state.actual.unless?.[kind]).map((kind) => ({ kind, position, state }));
+  });
+}
+
+/** Returns a milestone's actuals if an assumption is wrong. One that is not finished after all may also have grown. */
+function actualsUnless({ kind, state: { actual } }: MilestoneAssumption): MilestoneActuals {
+  const otherwise = actual.unless?.[kind] ?? actual;
+  return kind === 'finished' ? (otherwise.unless?.['fits-estimate'] ?? otherwise) : otherwise;
+}
+
+/** Projects the plan again, with these assumptions taken to be wrong. */
+function projectUnless(
+  schedule: Schedule,
+  { actuals, today }: Projection,
+  wrong: readonly MilestoneAssumption[],
+): Projection {
+  const byMilestone = [...actuals.byMilestone];
+  for (const assumption of wrong) byMilestone[assumption.position] = actualsUnless(assumption);
+  return project(schedule, { ...actuals, byMilestone }, today.asOf);
+}
+
+/** Whether the plan is on time if these assumptions are wrong. It is false for an empty list, which settles nothing. */
+function isOnTimeUnless(
+  schedule: Schedule,
+  projection: Projection,
+  wrong: readonly MilestoneAssumption[],
+): boolean {
+  return wrong.length > 0 && (marginOf(schedule, projectUnless(schedule, projection, wrong)) ?? -1) >= 0;
+}
+
+/** For a plan that is on time: finds whether it would be late without its `hopeful` assumptions. */
+function doubtsIfOnTime(
+  schedule: Schedule,
+  projection: Projection,
+  hopeful: MilestoneAssumption[],
+): Omit<Doubts, 'unconfirmed'> {
+  if (hopeful.length === 0) return { decisive: [] };
+  const cautious = projectUnless(schedule, projection, hopeful);
+  const cautiousMargin = marginOf(schedule, cautious);
+  if (cautiousMargin === undefined || cautiousMargin >= 0) return { cautiousMargin, decisive: [] };
+
+  // Only the milestones on a path that is late are worth asking about, if confirming those alone settles the verdict.
+  const placed = placeTasks(cautious.levelled);
+  const isOnLatePath = ({ position }: MilestoneAssumption): boolean =>
+    (placed[position]?.slack ?? 0) < -cautiousMargin;
+  const others = hopeful.filter((assumption) => !isOnLatePath(assumption));
+  const canSkipOthers = isOnTimeUnless(schedule, projection, others);
+  return { cautiousMargin, decisive: canSkipOthers ? hopeful.filter(isOnLatePath) : hopeful };
+}
+
+/**
+ * For a plan that is late: people mark work done some time after it ends. Returns the milestones that are dated in that
+ * way, the latest first, if the plan would be on time without those dates.
+ */
+function doubtsIfLate(schedule: Schedule, projection: Projection): MilestoneAssumption[] {
+  const ticks = listAssumptions(schedule, projection, GLOOMY);
+  // The closing phases count from the last completion, so without its date there would be no forecast to compare.
+  if (projection.stage === 'closing') return ticks.filter(({ state }) => projection.undated?.includes(state));
+  if (!isOnTimeUnless(schedule, projection, ticks)) return [];
+  const dayOfTick = ({ state: { actual } }: MilestoneAssumption): number =>
+    actual.completed ?? actual.remaining?.on ?? 0;
+  const latestFirst = ticks.sort((a, b) => dayOfTick(b) - dayOfTick(a));
+  // An older tick seldom holds up the work that is left.
+  const latest = latestFirst.filter((tick) => dayOfTick(tick) === dayOfTick(at(latestFirst, 0)));
+  return latest.length < ticks.length && isOnTimeUnless(schedule, projection, latest) ? latest : latestFirst;
+}
+
+/** Returns what is unconfirmed in a projection whose margin is `margin`, and which of it decides the verdict. */
+export function findDoubts(schedule: Schedule, projection: Projection, margin: number): Doubts {
+  const hopeful = listAssumptions(schedule, projection, HOPEFUL);
+  const unconfirmed = hopeful.map(({ state }) => state.milestone);
+  return margin >= 0
+    ? { unconfirmed, ...doubtsIfOnTime(schedule, projection, hopeful) }
+    : { unconfirmed, decisive: doubtsIfLate(schedule, projection) };
+}
