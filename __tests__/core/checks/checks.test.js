@@ -315,7 +315,7 @@ const FAILURES = [
   ],
   [
     'deploy-date-reachable',
-    'cannot be met',
+    'is missed by 5 working days if the work takes its estimates',
     () =>
       run({ ...correct.after, [CONFIG]: 'checks: { deploy-date-reachable: error }' }, { asOf: '2027-03-01' }),
   ],
