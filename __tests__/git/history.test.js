@@ -1,16 +1,20 @@
 import { appendFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { readCommitsSince } from '../../src/core/progress/sources/commits/read-commits.js';
 import { versionAtRef } from '../../src/git/base.js';
 import { gitHistory } from '../../src/git/history.js';
 import { saying } from '../support/core.js';
+import { hashOf } from '../support/git-log.js';
 import { cloneOf, git, gitRepository, instantOf } from '../support/git.js';
 import {
   edit,
   FILE,
   historyContract,
   listed,
+  oldestVersion,
   other,
   refusalOf,
+  TASKS,
   textsOf,
 } from '../support/history-contract.js';
 import { directoryWith } from '../support/processes.js';
@@ -26,18 +30,19 @@ historyContract((commits) => {
   return { history: gitHistory(root), ids };
 });
 
-test('a repository with no commit has no versions', async () => {
-  expect(await versionsAt(gitRepository([]).root)).toEqual([]);
+test('a repository with no commit has no versions and no commits', async () => {
+  const { root } = gitRepository([]);
+  expect([await versionsAt(root), await listed(gitHistory(root).commits())]).toEqual([[], []]);
 });
 
-test('a commit comes before its parent, though its clock was behind', async () => {
+test('as in `git log`, a commit whose clock was behind can come after its parent', async () => {
   const { root } = gitRepository([
     edit('base', { date: '2027-03-05' }),
     edit('side', { branch: 'side', date: '2027-03-01' }),
     edit('main', { date: '2027-03-06' }),
     edit('both', { merge: 'side' }),
   ]);
-  expect(await textsOf(await versionsAt(root))).toEqual(['both', 'main', 'side', 'base']);
+  expect(await textsOf(await versionsAt(root))).toEqual(['both', 'main', 'base', 'side']);
 });
 
 test('a rebase keeps the author date', async () => {
@@ -58,12 +63,31 @@ test('the first commit has no parents, and those at the end of a shallow clone a
   expect(await counts(cloneOf(root, '--depth=2'))).toEqual([1, undefined]);
 });
 
+test('what the commit at the end of a shallow clone changed is unknown', async () => {
+  const { root, ids } = gitRepository(THREE);
+  const history = gitHistory(cloneOf(root, '--depth=2'));
+  expect((await listed(history.commits())).map(({ parents }) => parents)).toEqual([[ids[1]], undefined]);
+  const changes = await history.changesSince(await oldestVersion(history), [FILE]);
+  expect(changes.get(FILE)).toMatchObject([{ commit: ids[2] }]);
+});
+
+test('commits are read a page at a time, and each page once', async () => {
+  const { root, ids } = gitRepository([...Array(600).fill({}), edit('one', { date: '2027-03-01' })]);
+  const commands = [];
+  const history = gitHistory(root, { debug: (line) => commands.push(line) });
+  const pages = () => commands.filter((line) => line.includes('--skip')).length;
+  await history.changesSince(await oldestVersion(history), [FILE]);
+  expect(pages()).toBe(1);
+  expect((await listed(history.commits())).map(({ id }) => id)).toEqual(ids.toReversed());
+  expect(pages()).toBe(2);
+});
+
 test('a shallow clone that has the first version but not all of a merged branch is refused', async () => {
   const side = ['a', 'b', 'c'].map((text) => other(text, { branch: 'side', date: '2027-03-01' }));
   const { root } = gitRepository([other('x'), edit('one'), ...side, other('c', { merge: 'side' })]);
   const history = gitHistory(cloneOf(root, '--depth=3'));
   const [first] = await listed(history.versions(FILE, 1));
-  expect((await refusalOf(history.commitsSince(first, 99))).remedy).toContain('git fetch --unshallow');
+  expect((await refusalOf(readCommitsSince(history, first))).remedy).toContain('git fetch --unshallow');
 });
 
 test('a partial clone fetches nothing', async () => {
@@ -73,6 +97,28 @@ test('a partial clone fetches nothing', async () => {
   expect(versions).toHaveLength(3);
   expect((await refusalOf(versions[1].read())).remedy).toContain('--filter');
   expect(git(clone, 'count-objects', '-v')).toBe(before);
+});
+
+test('a partial clone lists changes, where a rename with an edit counts as two files', async () => {
+  const { root } = gitRepository([
+    edit('one'),
+    { files: { 'old.yaml': 'a\nb\nc\n' } },
+    { files: { 'old.yaml': null, [TASKS]: 'a\nb\nc\nd\n' } },
+  ]);
+  const history = gitHistory(cloneOf(root, '--filter=blob:none'));
+  const changes = await history.changesSince(await oldestVersion(history), [TASKS]);
+  expect(changes.get(TASKS)).toMatchObject([{ filesChanged: 2 }]);
+});
+
+test('from a subdirectory, the files that a commit changed outside it count too', async () => {
+  const { root } = gitRepository([{ files: { [FILE]: 'one', [TASKS]: 'two', 'tasks/search.yaml': 'x' } }]);
+  const history = gitHistory(join(root, 'plans'));
+  const paths = ['milestones.yaml', 'tasks/search.yaml'];
+  const changes = await history.changesSince(await oldestVersion(history, paths[0]), paths);
+  expect([...changes.values()]).toMatchObject([
+    [{ content: hashOf('one'), filesChanged: 3 }],
+    [{ content: hashOf('two'), filesChanged: 3 }],
+  ]);
 });
 
 test('the root may be a subdirectory or a linked worktree', async () => {
@@ -116,8 +162,10 @@ test("a user's settings change nothing", async () => {
   expect(await textsOf(versions)).toEqual(['two', 'one']);
   expect(await textsOf(await versionsAt(root, 'plän.yaml'))).toEqual(['one']);
   expect(await history.renamedFrom(FILE, ids[1], ids[0])).toBe('plän.yaml');
-  const commits = await history.commitsSince(versions[1], 9);
-  expect(commits.map(({ message }) => message)).toEqual(['A change', 'Déplacer']);
+  const commits = await listed(history.commits());
+  expect(commits.map(({ message }) => message)).toEqual(['A change', 'Déplacer', 'A change']);
+  const changes = await history.changesSince(versions[1], [FILE]);
+  expect(changes.get(FILE).map(({ filesChanged }) => filesChanged)).toEqual([1, 1]);
 });
 
 test.each([

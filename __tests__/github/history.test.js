@@ -1,6 +1,7 @@
 import { githubHistory } from '../../src/github/history.js';
 import { Repository } from '../../src/github/repository.js';
 import { saying } from '../support/core.js';
+import { hashOf } from '../support/git-log.js';
 import { apiOf } from '../support/github-api.js';
 import { pushCommits } from '../support/github-commits.js';
 import { refuse } from '../support/github-server.js';
@@ -8,9 +9,10 @@ import { startHub } from '../support/github.js';
 import {
   edit,
   FILE,
-  hashOf,
   historyContract,
   listed,
+  oldestVersion,
+  other,
   refusalOf,
   textsOf,
 } from '../support/history-contract.js';
@@ -35,6 +37,65 @@ test('one request brings the versions with their texts, and only a text that is 
   expect(hub.requests).toEqual(['POST /graphql', `GET git/blobs/${hashOf(wide)}`]);
 });
 
+test('one request brings the changes to 25 files, and one brings all their contents', async () => {
+  const paths = Array.from({ length: 26 }, (_, index) => `tasks/${index}.yaml`);
+  const { hub, history } = await open([
+    edit('one'),
+    { files: Object.fromEntries(paths.map((path) => [path, path])) },
+  ]);
+  const first = await oldestVersion(history);
+  hub.requests = [];
+  const changes = await history.changesSince(first, paths);
+  expect(hub.requests).toHaveLength(2);
+  const contents = await history.contents(paths.map((path) => changes.get(path)[0].content));
+  expect([...contents.values()].map(String)).toEqual(paths);
+  expect(hub.requests).toHaveLength(3);
+});
+
+test.each([
+  ['are all older than the first version', '2027-02-01', 20, 1],
+  ['end in one whose clock was wrong', '2027-03-02', 21, 2],
+])("if a file's latest 20 changes %s", async (_, date, length, requests) => {
+  const { hub, history } = await open([
+    edit('one', { date: '2027-03-01' }),
+    other('oldest', { date }),
+    other('wrong clock', { date: '2027-02-01' }),
+    ...Array.from({ length: 19 }, (_, index) => other(`v${index}`, { date })),
+  ]);
+  const first = await oldestVersion(history);
+  hub.requests = [];
+  expect((await history.changesSince(first, ['other.txt'])).get('other.txt')).toHaveLength(length);
+  expect(hub.requests).toHaveLength(requests);
+});
+
+test("null is accepted wherever GitHub's schema allows it", async () => {
+  const { hub, history, ids } = await open([edit('one')]);
+  const file = { oid: hashOf('one'), mode: 0o100644, object: null };
+  const commit = { oid: ids[0], url: hub.url, authoredDate: '2027-03-01T12:00:00Z', message: 'Plan', file };
+  const answerWith = (repository) => {
+    hub.intercept = ({ path }) => path.endsWith('graphql') && { status: 200, body: { data: { repository } } };
+  };
+  const pageOf = (nodes) => ({ nodes, pageInfo: { hasNextPage: false, endCursor: null } });
+  const page = pageOf([
+    null,
+    { ...commit, changedFilesIfAvailable: null, parents: { totalCount: 1, nodes: [null] } },
+  ]);
+
+  answerWith({ object: { history: page } });
+  const versions = await listed(history.versions(FILE, 9));
+  expect(await textsOf(versions)).toEqual(['one']);
+  expect(await listed(history.commits())).toMatchObject([{ id: ids[0], parents: [] }]);
+
+  answerWith({ object: { page0: page, page1: pageOf(null) } });
+  expect([...(await history.changesSince(versions[0], [FILE, 'other.txt'])).values()]).toEqual([
+    [{ commit: ids[0], authored: versions[0].authored, content: hashOf('one'), contentsBefore: [] }],
+    [],
+  ]);
+
+  answerWith({ blob0: { text: null }, blob1: null });
+  expect([...(await history.contents([hashOf('one'), hashOf('two')])).values()].map(String)).toEqual(['one']);
+});
+
 test.each([
   [refuse(403, 'Resource not accessible by integration'), 'not accessible', '`contents: read`'],
   [refuse(502, 'Bad Gateway'), 'Bad Gateway', 're-run the job'],
@@ -46,7 +107,9 @@ test.each([
     () => listed(history.versions(FILE, 99)),
     () => last.read(),
     () => history.renamedFrom(FILE, ids[1], ids[0]),
-    () => history.commitsSince(last, 9),
+    () => listed(history.commits()),
+    () => history.changesSince(last, [FILE]),
+    () => history.contents([hashOf('one')]),
   ])
     expect(await refusalOf(ask())).toEqual({ message: saying(message), remedy: saying(remedy) });
 });

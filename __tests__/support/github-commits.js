@@ -1,6 +1,6 @@
 // Commits with dates and messages on the stand-in for GitHub, and the renames among them.
 import { withCommitDefaults, instantOf } from './git.js';
-import { bytesOf, entriesAt } from './github-reads.js';
+import { compareCommits } from './github-reads.js';
 
 const person = (date) => ({
   name: 'Tester',
@@ -10,7 +10,7 @@ const person = (date) => ({
 
 /** Creates the tree of `parent` with `files` changed, and returns its hash. A null content deletes the file. */
 async function treeWith(hub, parent, files) {
-  const base_tree = (await hub.commit(parent)).tree.sha;
+  const base_tree = parent && (await hub.commit(parent)).tree.sha;
   const tree = [];
   for (const [path, content] of Object.entries(files)) {
     const blob = content !== null && { content: Buffer.from(content).toString('base64'), encoding: 'base64' };
@@ -20,24 +20,12 @@ async function treeWith(hub, parent, files) {
   return tree.length > 0 ? (await hub.ask('POST', 'git/trees', { base_tree, tree })).sha : base_tree;
 }
 
-/**
- * Rewrites a comparison's `files` so that, as in git, an added file that shares half its lines with a removed one is a
- * rename.
- */
+/** Rewrites a comparison's `files` so that a renamed file is one entry, and not one removed and one added. */
 async function markRenames(hub, base, head, files) {
-  const linesAt = async (commit, path) => {
-    const { sha } = (await entriesAt(hub, commit)).find((entry) => entry.path === path);
-    return String(await bytesOf(hub, sha)).split('\n');
-  };
-  for (const added of files.filter(({ status }) => status === 'added')) {
-    for (const removed of files.filter(({ status }) => status === 'removed')) {
-      const now = await linesAt(head, added.filename);
-      const before = await linesAt(base, removed.filename);
-      if (now.filter((line) => before.includes(line)).length * 2 < now.length) continue;
-      Object.assign(added, { status: 'renamed', previous_filename: removed.filename });
-      files.splice(files.indexOf(removed), 1);
-      break;
-    }
+  const indexOf = (path) => files.findIndex(({ filename }) => filename === path);
+  for (const [path, oldPath] of (await compareCommits(hub, base, head)).renames) {
+    Object.assign(files[indexOf(path)], { status: 'renamed', previous_filename: oldPath });
+    files.splice(indexOf(oldPath), 1);
   }
 }
 
@@ -54,7 +42,7 @@ function teachRenames(hub) {
   };
 }
 
-/** Pushes `commits`, written as for `gitRepository`, on top of what `hub` has. Returns their hashes. */
+/** Pushes `commits`, written as for `gitRepository`, on top of what `hub` has, unless the first has `parents: []`. Returns their hashes. */
 export async function pushCommits(hub, commits) {
   teachRenames(hub);
   const ids = [];

@@ -1,5 +1,6 @@
 // What GraphQL can read of the repository: the history in the emulator, and the issues of `issuesOf`.
 import { isUtf8 } from 'node:buffer';
+import { compareTrees, gitLog } from './git-log.js';
 import { issuesOf } from './github-issues.js';
 
 const MOST_TEXT = 512_000;
@@ -32,43 +33,34 @@ function gitObject(github, path) {
 }
 
 /** Returns every entry in the tree of the commit `sha`. */
-export async function entriesAt(github, sha) {
+async function entriesAt(github, sha) {
   const { tree } = await gitObject(github, `commits/${sha}`);
   return (await gitObject(github, `trees/${tree.sha}?recursive=1`)).tree;
 }
 
-export const bytesOf = async (github, sha) =>
+const bytesOf = async (github, sha) =>
   Buffer.from((await gitObject(github, `blobs/${sha}`)).content, 'base64');
 
 const entryAt = async (github, sha, path) =>
   (await entriesAt(github, sha)).find((entry) => entry.path === path);
 
-/**
- * Lists commits from `head` as `git log` does: newest first, and following only a parent that has the same file, if one
- * does.
- */
-async function log(github, head, { path, since }) {
-  const time = (commit) => Date.parse(commit.committer.date);
-  const hashAt = async (sha) => (await entryAt(github, sha, path))?.sha;
-  const listed = [];
-  const seen = new Set();
-  const queue = [head];
-  while (queue.length > 0) {
-    const commit = queue.sort((a, b) => time(b) - time(a)).shift();
-    if (since && time(commit) < Date.parse(since)) continue;
-    let parents = commit.parents.map(({ sha }) => sha);
-    if (path === undefined) listed.push(commit);
-    else {
-      const [own, ...theirs] = await Promise.all([commit.sha, ...parents].map(hashAt));
-      if (theirs.includes(own)) parents = [parents[theirs.indexOf(own)]];
-      else if (own || parents.length > 0) listed.push(commit);
-    }
-    for (const sha of parents.filter((parent) => !seen.has(parent))) {
-      seen.add(sha);
-      queue.push(await gitObject(github, `commits/${sha}`));
-    }
-  }
-  return listed;
+/** Compares the commit `sha` with the commit `base`, or with nothing. See `compareTrees` for the result. */
+export async function compareCommits(github, base, sha) {
+  const filesAt = async (commit) => {
+    const entries = commit ? await entriesAt(github, commit) : [];
+    return new Map(entries.filter(({ type }) => type === 'blob').map((entry) => [entry.path, entry.sha]));
+  };
+  return compareTrees(await filesAt(base), await filesAt(sha), (hash) => bytesOf(github, hash));
+}
+
+/** Lists the commits of GraphQL's `history`, in the order of `git log`. */
+function log(github, head, { path, since }) {
+  if (since) throw new Error('The stand-in has no `since`, which stops at any commit whose clock was wrong.');
+  return gitLog(head, {
+    parentsOf: ({ parents }) => Promise.all(parents.map(({ sha }) => gitObject(github, `commits/${sha}`))),
+    timeOf: ({ committer }) => Date.parse(committer.date),
+    fileAt: path === undefined ? undefined : async ({ sha }) => (await entryAt(github, sha, path))?.sha,
+  });
 }
 
 /** Returns the GraphQL node of a tree entry. As on GitHub, a long text is cut short and a binary file has none. */
@@ -87,6 +79,8 @@ const commitNode = (github, commit) => ({
   message: commit.message,
   authoredDate: commit.author.date,
   committedDate: commit.committer.date,
+  changedFilesIfAvailable: async () =>
+    (await compareCommits(github, commit.parents[0]?.sha, commit.sha)).count,
   parents: (args) =>
     connection(
       commit.parents.map(async ({ sha }) => commitNode(github, await gitObject(github, `commits/${sha}`))),
@@ -168,7 +162,8 @@ export async function readRepository(github, query, variables) {
         ...issueFields(github),
         async object({ oid }) {
           const commit = await gitObject(github, `commits/${oid}`);
-          return commit && commitNode(github, commit);
+          if (commit) return commitNode(github, commit);
+          return (await gitObject(github, `blobs/${oid}`)) && blobNode(github, { sha: oid, type: 'blob' });
         },
       };
     },

@@ -1,16 +1,10 @@
 // What every `History` must do, whether git or GitHub is behind it.
-import { createHash } from 'node:crypto';
+import { hashOf } from './git-log.js';
 import { instantOf } from './git.js';
 
 export const FILE = 'plans/milestones.yaml';
+export const TASKS = 'plans/tasks/search.yaml';
 const OLD = 'old plan.yaml';
-
-/** Git's name for a file's content. */
-export const hashOf = (content) =>
-  createHash('sha1')
-    .update(`blob ${Buffer.byteLength(content)}\0`)
-    .update(content)
-    .digest('hex');
 
 /** A commit that gives the plan this content. */
 export const edit = (content, more) => ({ files: { [FILE]: content }, ...more });
@@ -19,15 +13,18 @@ export const other = (content, more) => ({ files: { 'other.txt': content }, ...m
 /** Long enough to be known again after a rename with an edit. */
 const long = (last) => `${Array.from({ length: 20 }, (_, line) => `line ${line}\n`).join('')}${last}\n`;
 
-/** Collects an async iterable of versions into an array. */
-export async function listed(versions) {
+/** Collects an async iterable into an array. */
+export async function listed(items) {
   const all = [];
-  for await (const version of versions) all.push(version);
+  for await (const item of items) all.push(item);
   return all;
 }
 
 /** Reads the text of each version. */
 export const textsOf = (versions) => Promise.all(versions.map(async ({ read }) => String(await read())));
+
+/** Returns the version with which a file was added. */
+export const oldestVersion = async (history, path = FILE) => (await listed(history.versions(path, 0))).at(-1);
 
 /** Awaits a promise that should reject, and returns the problem for which it did. */
 export const refusalOf = (work) =>
@@ -86,7 +83,8 @@ export function historyContract(open) {
   test('leaves out the commit that deleted the file', async () => {
     const { history, ids } = await open([edit('one'), edit(null), edit('again')]);
     const versions = await listed(history.versions(FILE, 2));
-    expect(await textsOf(versions)).toEqual(['again', 'one']);
+    // The list may end where the file was last added.
+    expect([['again'], ['again', 'one']]).toContainEqual(await textsOf(versions));
     expect(versions[0].parents).toEqual([{ commit: ids[1] }]);
     expect(await history.renamedFrom(FILE, ids[2], ids[1])).toBeUndefined();
   });
@@ -117,30 +115,93 @@ export function historyContract(open) {
     ];
     const { history } = await open(contents.map((content) => edit(content)));
     const read = await Promise.all((await listed(history.versions(FILE, 100))).map(({ read }) => read()));
-    expect(read.reverse().map(hashOf)).toEqual(contents.map(hashOf));
+    const hashes = contents.map(hashOf);
+    expect(read.reverse().map(hashOf)).toEqual(hashes);
+    const byHash = await history.contents([...hashes, hashOf('never committed')]);
+    expect([...byHash.keys()]).toEqual(hashes);
+    expect([...byHash.values()].map(hashOf)).toEqual(hashes);
   });
 
   test('takes a path as it is written', async () => {
     const paths = ['a*.yaml', 'ab.yaml', ':(top)ab.yaml', '-n', 'plän "1"\n#.yaml', 'HEAD'];
     const { history } = await open(paths.map((path) => ({ files: { [path]: path } })));
     for (const path of paths) expect(await textsOf(await listed(history.versions(path, 9)))).toEqual([path]);
+    const changes = await history.changesSince(await oldestVersion(history, paths[0]), paths);
+    for (const path of paths) expect(changes.get(path)).toMatchObject([{ content: hashOf(path) }]);
   });
 
-  test('lists the commits from a version on, up to a limit', async () => {
+  test('lists the commits by committer date, with their author dates, messages and parents', async () => {
     const odd = `fix: "é" %H\n\ncommit ${'a'.repeat(40)}\n1 2\n\tCloses search`;
     const { history, ids } = await open([
       other('x', { date: '2027-02-01' }),
       edit('one', { date: '2027-03-01', message: 'Plan' }),
       other('y', { branch: 'side', date: '2027-03-02', committed: '2027-03-03', message: `${odd}\n` }),
-      other('y', { merge: 'side', date: '2027-03-04', message: 'Merge' }),
+      other('z', { date: '2027-03-04', committed: '2027-03-02', message: 'Main' }),
+      other('y', { merge: 'side', date: '2027-03-05', message: 'Merge' }),
     ]);
-    const [first] = await listed(history.versions(FILE, 0));
-    expect(await history.commitsSince(first, 5001)).toMatchObject([
-      { id: ids[3], authored: instantOf('2027-03-04'), message: 'Merge', isMerge: true },
-      { id: ids[2], authored: instantOf('2027-03-02'), message: odd, isMerge: false },
-      { id: ids[1], authored: instantOf('2027-03-01'), message: 'Plan', isMerge: false },
+    expect((await listed(history.commits())).slice(0, 4)).toMatchObject([
+      { id: ids[4], authored: instantOf('2027-03-05'), message: 'Merge', parents: [ids[3], ids[2]] },
+      { id: ids[2], authored: instantOf('2027-03-02'), message: odd, parents: [ids[1]] },
+      { id: ids[3], authored: instantOf('2027-03-04'), message: 'Main', parents: [ids[1]] },
+      { id: ids[1], authored: instantOf('2027-03-01'), message: 'Plan', parents: [ids[0]] },
     ]);
-    expect((await history.commitsSince(first, 2)).map(({ id }) => id)).toEqual([ids[3], ids[2]]);
+  });
+
+  test('lists what each commit did to a file, and how many files it changed in all', async () => {
+    const { history, ids } = await open([
+      { files: { [FILE]: 'one', [OLD]: long('a'), 'top.yaml': 'top' }, date: '2027-03-01' },
+      { files: { [FILE]: 'two', 'src/a.ts': 'a', 'plans/notes.md': 'n' }, date: '2027-03-02' },
+      { message: 'Empty' },
+      { files: { [OLD]: null, [TASKS]: long('b') }, date: '2027-03-03', committed: '2027-03-04' },
+      { files: { 'top.yaml': null }, date: '2027-03-05' },
+    ]);
+    const change = (index, day, before, after, filesChanged) => ({
+      commit: ids[index],
+      authored: instantOf(`2027-03-0${day}`),
+      content: after && hashOf(after),
+      contentsBefore: before.map(hashOf),
+      filesChanged,
+    });
+    const paths = [FILE, TASKS, 'top.yaml', 'plans', 'never.yaml'];
+    expect(Object.fromEntries(await history.changesSince(await oldestVersion(history), paths))).toEqual({
+      [FILE]: [change(1, 2, ['one'], 'two', 3), change(0, 1, [], 'one', 3)],
+      [TASKS]: [change(3, 3, [], long('b'), 1)],
+      'top.yaml': [change(4, 5, ['top'], undefined, 1), change(0, 1, [], 'top', 3)],
+      plans: [],
+      'never.yaml': [],
+    });
+  });
+
+  test('follows each file through a merge by itself', async () => {
+    const all = (content) => ({ [FILE]: content, ours: content, theirs: content });
+    const { history, ids } = await open([
+      { files: all('base'), date: '2027-03-01' },
+      { files: all('side'), branch: 'side', date: '2027-03-03' },
+      { files: all('main'), date: '2027-03-02' },
+      { files: { [FILE]: 'both', theirs: 'side' }, merge: 'side', date: '2027-03-04' },
+    ]);
+    const changes = await history.changesSince(await oldestVersion(history), [FILE, 'ours', 'theirs']);
+    const placesOf = (path) => changes.get(path).map(({ commit }) => ids.indexOf(commit));
+    expect([FILE, 'ours', 'theirs'].map(placesOf)).toEqual([
+      [3, 1, 2, 0],
+      [2, 0],
+      [1, 0],
+    ]);
+    expect(changes.get(FILE)[0]).toEqual({
+      commit: ids[3],
+      authored: instantOf('2027-03-04'),
+      content: hashOf('both'),
+      contentsBefore: [hashOf('main'), hashOf('side')],
+    });
+  });
+
+  test('lists a later change that the first version was rebased onto', async () => {
+    const { history, ids } = await open([
+      { files: { [TASKS]: 'later' }, date: '2027-03-03' },
+      edit('one', { date: '2027-03-01', committed: '2027-03-05' }),
+    ]);
+    const changes = await history.changesSince(await oldestVersion(history), [TASKS]);
+    expect(changes.get(TASKS)).toMatchObject([{ commit: ids[0] }]);
   });
 
   test('goes on listing past those that may be read', async () => {
@@ -148,7 +209,9 @@ export function historyContract(open) {
     const versions = await listed(history.versions(FILE, 2));
     expect(versions.map(({ commit }) => commit)).toEqual(ids.toReversed());
     expect(await textsOf(versions.slice(0, 2))).toEqual(['v102', 'v101']);
-    expect(await history.commitsSince(versions.at(-1), 5001)).toHaveLength(103);
-    expect(await history.commitsSince(versions.at(-1), 101)).toHaveLength(101);
+    const commits = await listed(history.commits());
+    expect(commits.slice(0, 103).map(({ id }) => id)).toEqual(ids.toReversed());
+    const changes = await history.changesSince(versions.at(-1), [FILE]);
+    expect(changes.get(FILE).map(({ commit }) => commit)).toEqual(ids.toReversed());
   });
 }

@@ -1,9 +1,10 @@
 // Projects with a past: a plan, its commits and its issues, all in memory.
-import { createHash } from 'node:crypto';
+// The top of memory-history.js shows how to write empty commits, commits that change files, branches and merges.
 import { renderMarkdown } from '../../src/core/report/markdown.js';
 import { renderText } from '../../src/core/report/text.js';
 import { run } from './core.js';
 import { instantOf } from './git.js';
+import { historyInMemory } from './memory-history.js';
 import { CONFIG, PLAN, planOf } from './plans.js';
 
 /**
@@ -15,35 +16,14 @@ export const APRIL = { 'deploy-date': '2027-04-30', 'qa-rounds': '1', 'qa-days':
 /** Puts a short date such as `03-31` in 2027. A date that has a year is left as it is. */
 export const on = (date) => (date.length === 5 || date[5] === 'T' ? `2027-${date}` : date);
 
-const hashOf = (content) => createHash('sha1').update(content).digest('hex');
-
-/**
- * Returns a `History` of one line of commits, oldest first, each with `date` and any of `files`, `message` and
- * `isMerge`. Its `asked` records the paths and commits that were read.
- */
+/** Returns the `History` of `commits`, oldest first, whose dates may be short. */
 export function memoryHistory(commits) {
-  const all = commits.map(({ date, files = {}, message = 'A change', isMerge = false }, index) => ({
-    id: hashOf(String(index)),
-    authored: instantOf(on(date)),
-    files,
-    message,
-    isMerge,
-  }));
-  const asked = [];
-  return {
-    asked,
-    async *versions(path) {
-      asked.push(path);
-      const changes = all.filter(({ files }) => path in files).reverse();
-      for (const [index, { id, authored, files }] of changes.entries()) {
-        const earlier = changes[index + 1];
-        const parents = earlier ? [{ commit: earlier.id, content: hashOf(earlier.files[path]) }] : [];
-        const read = async () => (asked.push(id), Buffer.from(files[path]));
-        yield { commit: id, authored, committed: authored, content: hashOf(files[path]), parents, read };
-      }
-    },
-    commitsSince: async (_, most) => all.toReversed().slice(0, most),
-  };
+  const withFullDates = ({ date, committed, ...commit }) => ({
+    ...commit,
+    ...(date && { date: on(date) }),
+    ...(committed && { committed: on(committed) }),
+  });
+  return historyInMemory(commits.map(withFullDates));
 }
 
 /**
@@ -87,7 +67,11 @@ export const planCommit = (date, rows, { strategy, top = '' } = {}) => ({
   files: { [PLAN]: planOf(rows, strategy) + top },
 });
 
-const filesAfter = (commits) => Object.assign({}, ...commits.map(({ files }) => files));
+/** Returns the files as the last commit to name each one left them. */
+function filesAfter(commits) {
+  const named = Object.assign({}, ...commits.map(({ files }) => files));
+  return Object.fromEntries(Object.entries(named).filter(([, content]) => content !== null));
+}
 
 /**
  * Runs on the date `asOf` with `commits` as the history, plus any uncommitted `edits`. With `against`, that many of the
