@@ -125,8 +125,8 @@ test('the root may be a subdirectory or a linked worktree', async () => {
   const { root, ids } = gitRepository([
     { files: { 'plans/old.yaml': 'one' } },
     { files: { 'plans/old.yaml': null, [FILE]: 'one' } },
-    edit('side', { branch: 'side' }),
-    edit('both', { merge: 'side' }),
+    edit('side', { branch: 'side', date: '2027-03-02' }),
+    edit('both', { merge: 'side', date: '2027-03-03' }),
   ]);
   const inside = join(root, 'plans');
   expect(await textsOf(await versionsAt(inside, 'milestones.yaml'))).toEqual(['both', 'side', 'one']);

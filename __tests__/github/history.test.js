@@ -73,7 +73,8 @@ test("null is accepted wherever GitHub's schema allows it", async () => {
   const file = { oid: hashOf('one'), mode: 0o100644, object: null };
   const commit = { oid: ids[0], url: hub.url, authoredDate: '2027-03-01T12:00:00Z', message: 'Plan', file };
   const answerWith = (repository) => {
-    hub.intercept = ({ path }) => path.endsWith('graphql') && { status: 200, body: { data: { repository } } };
+    hub.intercept = ({ path }) =>
+      path.endsWith('graphql') ? { status: 200, body: { data: { repository } } } : undefined;
   };
   const pageOf = (nodes) => ({ nodes, pageInfo: { hasNextPage: false, endCursor: null } });
   const page = pageOf([

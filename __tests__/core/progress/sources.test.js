@@ -1,7 +1,8 @@
 import { UserError } from '../../../src/core/base/finding.js';
 import { saying } from '../../support/core.js';
+import { commitIdAt } from '../../support/memory-history.js';
 import { naiveAdd, PLAN, planOf, TIMELINE } from '../../support/plans.js';
-import { runAsOf, memoryHistory, memoryTracker, on, planCommit } from '../../support/progress.js';
+import { runAsOf, memoryTracker, on, planCommit } from '../../support/progress.js';
 
 /** Options for a run whose config sets `progress-from` to `sources`. `more` is more lines of config. */
 const progressFrom = (sources, more = '') => ({ config: `progress-from: [${sources}]\n${more}` });
@@ -135,7 +136,7 @@ describe('commits', () => {
       progressFrom('commits'),
     );
     expect(again.m1.completion_date).toBe(on('03-02'));
-    const [{ id }] = await memoryHistory(closed).commitsSince(undefined, 1);
+    const id = commitIdAt(1);
     const revert = commitSaying('03-03', `Revert "Closes m1"\n\nThis reverts commit ${id}.`);
     expect((await runAsOf([...closed, revert], '03-09', progressFrom('commits'))).m1.state).toBe('waiting');
   });

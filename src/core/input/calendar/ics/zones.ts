@@ -38,8 +38,8 @@ function findIanaZone(timeZone: string, spend: SpendSteps): Zone | undefined {
   // Runtimes differ on names that are offsets, and take `BST` for Bangladesh.
   if (!/^[a-z]{4}|\/|^(utc|gmt|[cemw]et)$|^[ecmp]st\d/.test(timeZone)) return undefined;
   spend(20 * LOOKUP_STEPS);
-  // eslint-disable-next-line no-restricted-globals -- The locale and the zone are given, so the machine's play no part.
   const format = tryOrUndefined(
+    // eslint-disable-next-line no-restricted-globals -- The locale and the zone are given, so the machine's play no part.
     () => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
   );
   if (!format) return undefined;
