@@ -1,8 +1,10 @@
 import { planOutputs } from '../../../src/core/report/outputs.js';
 import { renderText } from '../../../src/core/report/text.js';
+import { saying } from '../../support/core.js';
 import { modelSchedule } from '../../support/graphs.js';
 import { naiveAdd } from '../../support/plans.js';
-import { DEPLOY, inJune } from '../../support/projects.js';
+import { memoryTracker, planCommit, runAsOf } from '../../support/progress.js';
+import { DEPLOY, inJune, JUNE } from '../../support/projects.js';
 
 /** 30 working days before development has to end. */
 const TODAY = '2027-03-22';
@@ -25,7 +27,7 @@ const startedOnDay = (number, more) => ({ status: 'in_progress', started_at: dat
 /**
  * Simulates the documented model with a random generator of its own (Box and Muller), and returns the days on which
  * development ends, ascending. `endOf` works out one trial's end, given a function that draws a duration for an
- * estimate.
+ * estimate, and one that gives the least that is left of the milestone last drawn, after some days worked.
  */
 function simulateEnds(endOf, { shift = 0, spread = 0.3 } = {}) {
   const { cos, exp, log, max, PI, round, sqrt } = Math;
@@ -34,9 +36,12 @@ function simulateEnds(endOf, { shift = 0, spread = 0.3 } = {}) {
   const normal = () => sqrt(-2 * log(uniform())) * cos(2 * PI * uniform());
   return Float64Array.from({ length: 10_000 }, () => {
     const shared = shift + spread * normal();
-    return endOf((low, high = low) =>
-      max(1, round(sqrt(low * high) * exp(shared + sqrt(0.25 + (log(high / low) / 2.56) ** 2) * normal()))),
-    );
+    let own;
+    const draw = (low, high = low) => {
+      own = normal();
+      return max(1, round(sqrt(low * high) * exp(shared + sqrt(0.25 + (log(high / low) / 2.56) ** 2) * own)));
+    };
+    return endOf(draw, (worked) => round((worked / 3) * exp(own ?? normal())));
   }).sort();
 }
 
@@ -44,6 +49,22 @@ function simulateEnds(endOf, { shift = 0, spread = 0.3 } = {}) {
  * How far a probability may be from the simulation's: three and a half standard errors, of 2,000 trials against 10,000.
  */
 const TOLERANCE = 0.043;
+
+/** Expects an outlook's odds and its two dates to be those of the simulated `ends`, within the tolerance. */
+function expectToAgree(outlook, ends) {
+  const chance = ends.filter((end) => end <= 30).length / ends.length;
+  expect(Math.abs(outlook.on_time_chance - chance)).toBeLessThan(TOLERANCE);
+  for (const [share, date] of [
+    [0.5, outlook.p50_date],
+    [0.8, outlook.p80_date],
+  ]) {
+    const [earliest, latest] = [-TOLERANCE, TOLERANCE].map((error) =>
+      dateOfDay(ends[Math.round((share + error) * ends.length)] + 24),
+    );
+    expect([earliest, date, latest].sort()).toEqual([earliest, date, latest]);
+  }
+}
+
 /** The model's parameters after that many finished `milestones` each took `ratio` times its estimate. */
 const learntPace = ({ milestones, ratio }) => ({
   shift: (milestones / (milestones + 6)) * (Math.log(ratio) - 0.125),
@@ -88,9 +109,18 @@ test.each([
     'work in progress',
     [['a', 60, [], startedOnDay(-50)]],
     {},
-    (draw) => {
+    (draw, leastAfter) => {
       const days = draw(60);
-      return Math.max(days - 50, Math.ceil(days / 4));
+      return Math.max(days - 50, Math.ceil(days / 4), leastAfter(50));
+    },
+  ],
+  [
+    'work that is long past its estimate',
+    [['a', 10, [], startedOnDay(-60)]],
+    {},
+    (draw, leastAfter) => {
+      const days = draw(10);
+      return Math.max(days - 60, Math.ceil(days / 4), leastAfter(60));
     },
   ],
   [
@@ -100,13 +130,50 @@ test.each([
       ['b', 10, ['a']],
     ],
     { strategy: 'multi-pr' },
-    (draw) => {
+    (draw, leastAfter) => {
       const days = draw(20);
       // The closing phases are four days shorter, which offsets the pull request of b.
-      return Math.max(days + 4 - 10, Math.ceil(days / 4)) + 1 + draw(10);
+      return Math.max(days + 4 - 10, Math.ceil(days / 4), leastAfter(10)) + 1 + draw(10);
     },
   ],
   ['a remaining', [['a', 5, [], startedOnDay(-40, { remaining: '20-30 days' })]], {}, (draw) => draw(20, 30)],
+  [
+    'a remaining, whose floor counts only the days since it was typed',
+    [['a', 5, [], startedOnDay(-150, { remaining: '40 days', remaining_at: dateOfDay(-36) })]],
+    {},
+    (draw, leastAfter) => {
+      const days = draw(40);
+      return Math.max(days - 36, Math.ceil(days / 4), leastAfter(36));
+    },
+  ],
+  [
+    'a percentage, which counts as a remaining',
+    [['a', 80, [], startedOnDay(-150, { progress: '50%', remaining_at: dateOfDay(-36) })]],
+    {},
+    (draw, leastAfter) => {
+      const days = draw(40);
+      return Math.max(days - 36, Math.ceil(days / 4), leastAfter(36));
+    },
+  ],
+  [
+    // The forecast gives it a quarter of its estimate.
+    'a remaining that has run out',
+    [['a', 100, [], startedOnDay(-150, { remaining: '30 days', remaining_at: dateOfDay(-31) })]],
+    {},
+    (draw, leastAfter) => Math.max(draw(25), leastAfter(31)),
+  ],
+  [
+    'a remaining of 0 days that was typed long ago',
+    [['a', 100, [], startedOnDay(-150, { remaining: '0 days', remaining_at: dateOfDay(-60) })]],
+    {},
+    (_, leastAfter) => leastAfter(60),
+  ],
+  [
+    'work in review, which does not vary however long it took',
+    [['a', 10, [], startedOnDay(-90, { status: 'in_review' })]],
+    {},
+    () => 1,
+  ],
   [
     'a lag and a date',
     [
@@ -140,19 +207,50 @@ test.each([
     learntPace({ milestones: 12, ratio: 0.5 }),
   ],
 ])('the odds agree with a simulation: %s', async (_, rows, options, endOf, pace = {}) => {
-  const ends = simulateEnds(endOf, pace);
   const { outlook } = await forecastToday(rows, options);
-  const chance = ends.filter((end) => end <= 30).length / ends.length;
-  expect(Math.abs(outlook.on_time_chance - chance)).toBeLessThan(TOLERANCE);
-  for (const [share, date] of [
-    [0.5, outlook.p50_date],
-    [0.8, outlook.p80_date],
-  ]) {
-    const [earliest, latest] = [-TOLERANCE, TOLERANCE].map((error) =>
-      dateOfDay(ends[Math.round((share + error) * ends.length)] + 24),
-    );
-    expect([earliest, date, latest].sort()).toEqual([earliest, date, latest]);
-  }
+  expectToAgree(outlook, simulateEnds(endOf, pace));
+});
+
+describe('a sprint of 10 days that began 60 days ago, and has one of its five issues left', () => {
+  const closedOnDay = (number) => ({ opened: '2026-11-02', closed: dateOfDay(number) });
+  const issues = {
+    1: closedOnDay(-60),
+    2: closedOnDay(-50),
+    3: closedOnDay(-40),
+    4: closedOnDay(-5),
+    5: { opened: '2026-11-02' },
+  };
+  const forecastSprint = () =>
+    runAsOf([planCommit('2026-11-02', [['a', 10, [], { github_milestone: 'Sprint 1' }]])], TODAY, {
+      flags: JUNE,
+      config: 'odds: true\nprogress-from: [issues, commits]',
+      tracker: memoryTracker(issues, [{ title: 'Sprint 1', opened: '2026-11-02', issues: [1, 2, 3, 4, 5] }]),
+    });
+
+  test('has a floor that counts from its start, and not from the last issue that was closed', async () => {
+    const ends = simulateEnds((draw, leastAfter) => {
+      const days = draw(2);
+      return Math.max(days - 5, Math.ceil(days / 4), leastAfter(60));
+    });
+    expectToAgree((await forecastSprint()).outlook, ends);
+  });
+
+  test('has a notice that offers to close the GitHub milestone', async () => {
+    expect((await forecastSprint()).messages).toEqual([
+      saying(/`a` is overdue.*close its GitHub milestone to leave the open ones out\.$/),
+    ]);
+  });
+});
+
+test('running past a remaining does not raise the odds above those of typing the days that are left', async () => {
+  const typedOnDay = async (number, remaining) => {
+    const keys = startedOnDay(-150, { remaining, remaining_at: dateOfDay(number) });
+    return (await forecastToday([['a', 80, [], keys]])).outlook;
+  };
+  const fresh = await typedOnDay(0, '20 days');
+  const spent = await typedOnDay(-21, '20 days');
+  expect([fresh.margin_days, spent.margin_days]).toEqual([10, 10]);
+  expect(spent.on_time_chance).toBeLessThanOrEqual(fresh.on_time_chance);
 });
 
 test('a plan with four days to spare in 46 has odds of about 2 in 3', async () => {

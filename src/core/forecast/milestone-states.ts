@@ -1,6 +1,6 @@
 /** Works out how each milestone stands today: its state, the days worked on it, and the days left. */
 import { at, once } from '../base/lists.js';
-import type { Estimate } from '../input/plan/estimate.js';
+import { exactEstimate, type Estimate } from '../input/plan/estimate.js';
 import { isFinished, type Milestone } from '../input/plan/plan.js';
 import type { Network, Task } from '../schedule/network.js';
 import type { Schedule } from '../schedule/schedule.js';
@@ -23,6 +23,11 @@ export interface RemainingWork extends Pick<Task, 'days' | 'review'> {
    * is left.
    */
   basis?: { estimate: Estimate; behind: number };
+  /**
+   * The days that the work has been going: since it started, or since a person typed how much was left. In a
+   * trial, the least that can be left grows with them.
+   */
+  age?: number;
   /** More days have been worked than the milestone's `remaining`, or else its estimate, allowed. */
   isSpent?: boolean;
 }
@@ -89,6 +94,25 @@ function remainingWork(
 }
 
 /**
+ * Adds what the trials need to know of work in progress. `worked` counts from its start, and `used` from the
+ * day of its `remaining`.
+ */
+function withTrialTerms(
+  rest: RemainingWork,
+  { remaining }: MilestoneActuals,
+  { worked, used, review }: { worked: number; used: number; review: number },
+): RemainingWork {
+  const isTyped = remaining !== undefined && remaining.least === undefined;
+  if (!isTyped) return { ...rest, age: worked };
+  // Work with 0 days remaining is in its pull request until that too has overrun.
+  if (!rest.isSpent) return { ...rest, age: rest.basis ? used : 0 };
+  // A figure that has run out says nothing more, so the trials draw from the days that the forecast gives.
+  // Those days include the pull request.
+  const basis = rest.days > 0 ? { estimate: exactEstimate(rest.days), behind: review } : undefined;
+  return { ...rest, basis, age: used };
+}
+
+/**
  * Returns what is left of a milestone in review. A review goes on whoever is away, and has at least a day to
  * go unless its `remaining` is 0.
  */
@@ -149,7 +173,8 @@ function unfinishedState(
   const worked = remaining ? Math.round(totalWorked) : used;
   if (status === 'in-review')
     return { state: 'in_progress', worked, rest: remainingReview(actual, review, today) };
-  const rest = remainingWork(actual, estimate, review, used, isAhead);
+  const left = remainingWork(actual, estimate, review, used, isAhead);
+  const rest = withTrialTerms(left, actual, { worked, used, review });
   if (status === 'blocked')
     return { state: remaining || started < Infinity ? 'in_progress' : 'waiting', worked, rest };
   // A `remaining` with `least` comes from counting a milestone's parts. They differ in size, so using it up

@@ -19,6 +19,8 @@ const BUDGET = 600_000;
 const SLICES = 512;
 /** The team's own pace weighs as much as the general one once this many milestones are finished. */
 const PRIOR_MILESTONES = 6;
+/** In the median trial, work in progress has at least this share of its age still to go. */
+const SHARE_OF_AGE = 1 / 3;
 
 /**
  * Returns the median of each of `SLICES` equally likely slices of the standard normal distribution,
@@ -76,19 +78,24 @@ function waitFor(days: Float64Array, others: Float64Array, gap: number): void {
     days[trial] = Math.max(days[trial] ?? 0, (others[trial] ?? 0) + gap);
 }
 
+/** Fills `draws` with a milestone's own normal draw in each trial, as the index of a slice. */
+function drawSlices(draws: Uint16Array, random: Random): void {
+  for (let trial = 0; trial < draws.length; trial++) draws[trial] = random.bits() & (SLICES - 1);
+}
+
 /**
- * Fills `lengths` with a milestone's length in each trial: `centre`, times the trial's shared factor, times a
- * random one of `factors`. A length is a whole number of days, and at least 1.
+ * Fills `lengths` with a milestone's length in each trial: `centre`, times the trial's shared factor, times the
+ * one of `factors` that was drawn. A length is a whole number of days, and at least 1.
  */
-function drawLengths(
+function fillLengths(
   lengths: Float64Array,
   centre: number,
   shared: Float64Array,
   factors: Float64Array,
-  random: Random,
+  draws: Uint16Array,
 ): void {
   for (let trial = 0; trial < lengths.length; trial++) {
-    const length = Math.round(centre * (shared[trial] ?? 1) * (factors[random.bits() & (SLICES - 1)] ?? 1));
+    const length = Math.round(centre * (shared[trial] ?? 1) * (factors[draws[trial] ?? 0] ?? 1));
     lengths[trial] = Math.max(1, length);
   }
 }
@@ -106,6 +113,7 @@ export function runTrials(projection: Projection, reviewDays: number): Float64Ar
   const factorsFor = memoize((range: number) =>
     logNormalFactors(normal, 0, Math.sqrt(0.25 + (Math.log(range) / 2.56) ** 2)),
   );
+  const sharesOfAge = logNormalFactors(normal, Math.log(SHARE_OF_AGE), 1);
   const shared = drawSharedFactors(normal, pace(), trials);
   const random = new Random();
   // Each task has a row with a day for every trial: first the day on which it is ready, and then its finish.
@@ -113,6 +121,7 @@ export function runTrials(projection: Projection, reviewDays: number): Float64Ar
   const daysAt = (position: number): Float64Array =>
     rows.subarray(position * trials, (position + 1) * trials);
   const ends = new Float64Array(trials);
+  const draws = new Uint16Array(trials);
   const lengths = new Float64Array(trials);
   const bookings = levelled.leave && new TrialBookings(projection, trials);
 
@@ -125,15 +134,19 @@ export function runTrials(projection: Projection, reviewDays: number): Float64Ar
     const { actual, rest } = at(states, position);
     if (isFinished(actual)) continue;
     const { estimate, behind = 0 } = rest.basis ?? {};
+    const { age = 0 } = rest;
+    if (estimate || age > 0) drawSlices(draws, random);
     if (estimate) {
       const factors = factorsFor(Math.max(1, estimate.high) / Math.max(1, estimate.low));
-      drawLengths(lengths, centreOf(estimate), shared, factors, random);
+      fillLengths(lengths, centreOf(estimate), shared, factors, draws);
     }
     for (let trial = 0; trial < trials; trial++) {
       const ready = days[trial] ?? 0;
       const length = lengths[trial] ?? 0;
-      const left = estimate ? Math.max(length + reviewDays - behind, quarterOf(length)) : rest.review;
-      const review = estimate ? Math.min(left, reviewDays) : left;
+      let left = estimate ? Math.max(length + reviewDays - behind, quarterOf(length)) : rest.review;
+      // The longer that work has been going, the longer its end can take.
+      if (age > 0) left = Math.max(left, Math.round(age * (sharesOfAge[draws[trial] ?? 0] ?? 0)));
+      const review = estimate ? Math.min(left, reviewDays) : rest.review;
       days[trial] =
         bookings && members.length > 0
           ? bookings.book(task, trial, ready, left - review, review)

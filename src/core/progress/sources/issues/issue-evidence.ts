@@ -121,7 +121,7 @@ function evidenceOfIssues(issues: Issues, linked: LinkedIssues, days: TeamDays, 
       ...[...openFirst].map(linkTo),
     ],
     toFinish: milestone
-      ? 'close its issues or its GitHub milestone'
+      ? 'close its issues, or close its GitHub milestone to leave the open ones out'
       : `close its ${noun}${parts.length > 1 ? 's' : ''}`,
   };
 }
