@@ -1,4 +1,5 @@
 // A stateful GitHub on loopback: the `emulate` package, behind a layer that adds what it lacks.
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { Agent, createServer, request as send } from 'node:http';
 import { text as textOf } from 'node:stream/consumers';
@@ -29,8 +30,17 @@ function pageOf(items, query) {
   return { status: 200, body: items.slice((page - 1) * size, page * size) };
 }
 
+/**
+ * Stops a server from closing idle connections. Node closes one after five seconds, and in a process that has stalled
+ * under load, it does so although a request is already on its way. That request then fails with `ECONNRESET`.
+ */
+function keepIdleConnections(server) {
+  server.keepAliveTimeout = 0;
+}
+
 async function listen(handler) {
   const server = createServer(handler).listen(0, '127.0.0.1');
+  keepIdleConnections(server);
   await once(server, 'listening');
   return server;
 }
@@ -77,7 +87,11 @@ export class GitHubServer {
     github.upstream = `http://127.0.0.1:${new URL(github.emulator.url).port}`;
     github.server = await listen((request, response) => github.serve(request, response));
     github.url = `http://127.0.0.1:${github.server.address().port}`;
+    // The emulator does not expose its server, but Node announces it with each request.
+    const onRequest = ({ server }) => keepIdleConnections(server);
+    subscribe('http.server.request.start', onRequest);
     await github.ask('PUT', `collaborators/${encodeURIComponent(BOT)}`, { permission: 'push' });
+    unsubscribe('http.server.request.start', onRequest);
     return github;
   }
 
