@@ -8,7 +8,7 @@ const issue = (number) => ({
   createdAt: '2035-01-02T12:00:00Z',
   closed: number <= 50,
   closedAt: number <= 50 ? '2035-02-01T12:00:00Z' : null,
-  subIssues: { nodes: [] },
+  subIssues: { totalCount: 0, nodes: [] },
   pulls: { nodes: [] },
 });
 

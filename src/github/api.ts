@@ -4,7 +4,7 @@ import pLimit from 'p-limit';
 import type * as z from 'zod/mini';
 import { NO_LOG, UserError, type Log, type Problem } from '../core/index.js';
 import { ApiError, isApiError } from './errors.js';
-import { findHttpStatus, toApiError } from './failed-request.js';
+import { findHttpStatus, findPassingGraphqlFailure, toApiError } from './failed-request.js';
 
 /** The time of day and a way to wait. Tests supply one whose waits take no time. */
 export interface SystemClock {
@@ -158,22 +158,28 @@ export class Api {
 
   /** Sends exactly one HTTP request, logs its status and time, and returns the response's body. */
   private async sendHttpRequest(method: Method, path: string, data?: object): Promise<unknown> {
-    const { token, repository, timeoutMs, clock } = this.connection;
+    const { token, repository, graphqlUrl, timeoutMs, clock } = this.connection;
     const url = /^https?:/.test(path) ? path : `/repos/${repository}${path && '/'}${path}`;
     const megabytes = Math.floor(JSON.stringify(data ?? {}).length / 1_000_000);
     const startedAt = clock.now();
-    const summarise = (status: number | undefined): string =>
-      `${method} ${url}: ${status ?? 'no response'} in ${clock.now() - startedAt} ms`;
+    const logOutcome = (status: number | undefined, error?: ApiError): void => {
+      const summary = `${method} ${url}: ${status ?? 'no response'} in ${clock.now() - startedAt} ms`;
+      this.log.debug(error ? `${summary} (${error.why}: ${error.message})` : summary);
+    };
+
+    const request = { signal: AbortSignal.timeout(timeoutMs + megabytes * MS_PER_MEGABYTE) };
+    let response;
     try {
-      const request = { signal: AbortSignal.timeout(timeoutMs + megabytes * MS_PER_MEGABYTE) };
-      const response = await this.octokit.request({ method, url, request, ...(data && { data }) });
-      this.log.debug(summarise(response.status));
-      return response.data;
+      response = await this.octokit.request({ method, url, request, ...(data && { data }) });
     } catch (thrown) {
       const error = toApiError(thrown, token, clock.now());
-      this.log.debug(`${summarise(findHttpStatus(thrown))} (${error.why}: ${error.message})`);
+      logOutcome(findHttpStatus(thrown), error);
       throw error;
     }
+    const error = path === graphqlUrl ? findPassingGraphqlFailure(response, token, clock.now()) : undefined;
+    logOutcome(response.status, error);
+    if (error) throw error;
+    return response.data;
   }
 
   /** Counts a request that is about to be sent. Throws a `UserError` if the allowance has no room for it. */

@@ -1,10 +1,10 @@
 /** Reads the contents of files by their hashes, many in one request. */
-import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
 import type { GitTree } from '../core/index.js';
 import type { Api } from './api.js';
 import { inBatches, refuseHistory } from './history-query.js';
 import { queryRepository, type QueryVariables } from './query.js';
+import { blobHash } from './repository.js';
 
 const BLOBS_PER_QUERY = 100;
 
@@ -17,8 +17,7 @@ export const blobSchema = z.nullish(z.object({ text: z.nullish(z.string()) }));
  */
 export async function exactBytes(tree: GitTree, hash: string, text?: string | null): Promise<Buffer> {
   const bytes = Buffer.from(text ?? '');
-  const hashOfText = createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
-  return hashOfText === hash ? bytes : tree.blob(hash).catch(refuseHistory);
+  return blobHash(bytes) === hash ? bytes : tree.blob(hash).catch(refuseHistory);
 }
 
 /** Fetches some blobs with one query, and returns those that exist, each with its hash. */

@@ -2,15 +2,8 @@
 import * as z from 'zod/mini';
 import type { FileChange, FileVersion } from '../core/index.js';
 import { PAGE_SIZE, type Api } from './api.js';
-import {
-  findContentHash,
-  historyPageSchema,
-  inBatches,
-  presentNodesSchema,
-  queryCommit,
-  treeEntrySchema,
-} from './history-query.js';
-import { instantSchema, PAGE_INFO, type QueryVariables } from './query.js';
+import { findContentHash, inBatches, queryCommit, treeEntrySchema } from './history-query.js';
+import { instantSchema, PAGE_INFO, pageSchema, presentNodesSchema, type QueryVariables } from './query.js';
 
 /** Most files have changed only a few times, so the first page of each is short. */
 const FIRST_PAGE_SIZE = 20;
@@ -27,7 +20,7 @@ const changeSchema = z.object({
     nodes: presentNodesSchema(z.object({ file: treeEntrySchema })),
   }),
 });
-const pagesSchema = z.record(z.string(), historyPageSchema(changeSchema));
+const pagesSchema = z.record(z.string(), pageSchema(changeSchema));
 
 /** One file's changes, as far as they have been fetched. */
 interface ChangeListing {

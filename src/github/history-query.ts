@@ -2,28 +2,12 @@
 import * as z from 'zod/mini';
 import type { Api } from './api.js';
 import { explainFailure } from './errors.js';
-import { queryRepository, rethrowWithRemedy, type Page, type QueryVariables } from './query.js';
+import { queryRepository, rethrowWithRemedy, type QueryVariables } from './query.js';
 
 /** Rethrows a failed request for the history as a `UserError`. */
 export const refuseHistory = rethrowWithRemedy(
   (error) => explainFailure(error, 'read the history', 'contents: read').remedy,
 );
-
-/** Returns the schema for a connection's `nodes`. GitHub may give null for any of them or for all, and those are left out. */
-export function presentNodesSchema<T>(node: z.ZodMiniType<T>): z.ZodMiniType<T[]> {
-  return z.pipe(
-    z.nullable(z.array(z.nullable(node))),
-    z.transform((nodes) => (nodes ?? []).filter((found) => found !== null)),
-  );
-}
-
-/** Returns the schema for one page of a commit's `history`. */
-export function historyPageSchema<T>(node: z.ZodMiniType<T>): z.ZodMiniType<Page<T>> {
-  return z.object({
-    nodes: presentNodesSchema(node),
-    pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.nullable(z.string()) }),
-  });
-}
 
 /** A commit's `file`, which is null if it has none at that path. */
 export const treeEntrySchema = z.nullable(z.object({ oid: z.string(), mode: z.number() }));

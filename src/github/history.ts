@@ -4,15 +4,16 @@ import type { History } from '../core/index.js';
 import { PAGE_SIZE } from './api.js';
 import { blobSchema, exactBytes, fetchBlobs } from './blobs.js';
 import { fetchChanges } from './changes.js';
+import { findContentHash, queryCommit, refuseHistory, treeEntrySchema } from './history-query.js';
 import {
-  findContentHash,
-  historyPageSchema,
+  instantSchema,
+  paginate,
+  PAGE_INFO,
+  pageSchema,
   presentNodesSchema,
-  queryCommit,
-  refuseHistory,
-  treeEntrySchema,
-} from './history-query.js';
-import { instantSchema, paginate, PAGE_INFO, type Page, type QueryVariables } from './query.js';
+  type Page,
+  type QueryVariables,
+} from './query.js';
 import type { Repository } from './repository.js';
 
 const VERSION_FIELDS = `oid authoredDate
@@ -52,7 +53,7 @@ export function githubHistory(repository: Repository, head: string): History {
     variables: QueryVariables,
   ): Promise<Page<T>> {
     const history = `history(${filter} first: $size, after: $after) { ${PAGE_INFO} nodes { ${fields} } }`;
-    const schema = z.object({ history: historyPageSchema(node) });
+    const schema = z.object({ history: pageSchema(node) });
     return (await queryCommit(api, from, history, schema, variables)).history;
   }
 

@@ -1,4 +1,5 @@
 /** Reads a repository's branches, commits, trees and files through GitHub's API. */
+import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
 import { DIRECTORY, once, type GitEntry, type GitTree } from '../core/index.js';
 import { urlPath, type Api } from './api.js';
@@ -49,6 +50,11 @@ const MAX_COMPARED_FILES = 300;
 export function isSameAccount(login: string | undefined, ownLogin: string): boolean {
   if (login === undefined) return false;
   return [ownLogin, `${ownLogin}[bot]`].some((name) => name.toLowerCase() === login.toLowerCase());
+}
+
+/** Returns the hash by which git names a file with this content. */
+export function blobHash(bytes: Buffer): string {
+  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
 /**
@@ -145,10 +151,11 @@ export class Repository {
     const { content, size } = await this.api.send(
       'GET',
       `git/blobs/${id}`,
-      z.object({ content: z.string(), size: z.number() }),
+      z.object({ content: z.string(), size: z.nullable(z.number()) }),
     );
     const bytes = Buffer.from(content, 'base64');
-    if (bytes.length !== size) throw new ApiError('unavailable', `blob ${id} came back incomplete`);
+    const isComplete = size === null ? blobHash(bytes) === id : bytes.length === size;
+    if (!isComplete) throw new ApiError('unavailable', `blob ${id} came back incomplete`);
     return bytes;
   });
 

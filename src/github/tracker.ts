@@ -4,10 +4,12 @@ import { once, UserError, type TrackerItem, type Tracker, type TrackerMilestone 
 import type { Api } from './api.js';
 import { ApiError, explainFailure, isApiError, lacksPermission } from './errors.js';
 import {
+  EMPTY_PAGE,
   instantSchema,
   PAGE_INFO,
   pageSchema,
   paginate,
+  presentNodesSchema,
   queryRepository,
   rethrowWithRemedy,
   type RemedyFinder,
@@ -20,11 +22,13 @@ const LARGEST_NUMBER = 2 ** 31 - 1;
 
 const DATES = 'createdAt closed closedAt';
 /** The field for an issue's sub-issues. It needs no paging, since an issue can have no more than 100. */
-const SUB_ISSUES = 'subIssues(first: 100) { nodes { number repository { nameWithOwner } } }';
+const SUB_ISSUES = 'subIssues(first: 100) { totalCount nodes { number repository { nameWithOwner } } }';
 /** Returns the fields to ask for of an issue or a pull request. `subIssues` is `SUB_ISSUES` or empty. */
 const itemFields = (subIssues: string): string => `... on PullRequest { number url ${DATES} merged }
   ... on Issue { number url ${DATES} stateReason ${subIssues}
     pulls: closedByPullRequestsReferences(first: 100, includeClosedPrs: true) { nodes { ${DATES} merged } } }`;
+/** The lists of `itemFields` whose entries can be in repositories that the token may not see. */
+const LINKED_LISTS = ['subIssues', 'pulls'];
 const NUMBERS = `${PAGE_INFO} nodes { number }`;
 const MILESTONES = `milestones(first: 100, after: $after) {
   ${PAGE_INFO} nodes { number title url closed closedAt issues(first: 100) { ${NUMBERS} } } }`;
@@ -43,9 +47,12 @@ const itemSchema = z.extend(stateSchema, {
   number: z.number(),
   url: z.string(),
   subIssues: z.optional(
-    z.object({ nodes: z.array(z.extend(numberedSchema, { repository: repositorySchema })) }),
+    z.object({
+      totalCount: z.number(),
+      nodes: presentNodesSchema(z.extend(numberedSchema, { repository: repositorySchema })),
+    }),
   ),
-  pulls: z.nullish(z.object({ nodes: z.array(z.nullable(stateSchema)) })),
+  pulls: z.nullish(z.object({ nodes: presentNodesSchema(stateSchema) })),
 });
 /** The repository's name, and one further field for each issue or pull request that was asked for. */
 const batchSchema = z.catchall(repositorySchema, z.nullable(itemSchema));
@@ -74,16 +81,19 @@ function toItemState(node: z.output<typeof stateSchema>): TrackerItem['pulls'][n
  * case, so a sub-issue in `githubName` is given as being in `ourName`.
  */
 function toTrackerItem(node: z.output<typeof itemSchema>, githubName: string, ourName: string): TrackerItem {
+  const { totalCount = 0, nodes: subIssues = [] } = node.subIssues ?? {};
+  const hiddenSubIssues = totalCount - subIssues.length;
   return {
     number: node.number,
     url: node.url,
     isPull: node.merged !== undefined,
     ...toItemState(node),
-    subIssues: (node.subIssues?.nodes ?? []).map(({ number, repository: { nameWithOwner } }) => ({
+    subIssues: subIssues.map(({ number, repository: { nameWithOwner } }) => ({
       number,
       repository: nameWithOwner === githubName ? ourName : nameWithOwner,
     })),
-    pulls: (node.pulls?.nodes ?? []).filter((pull) => pull !== null).map(toItemState),
+    ...(hiddenSubIssues > 0 && { hiddenSubIssues }),
+    pulls: (node.pulls?.nodes ?? []).map(toItemState),
   };
 }
 
@@ -123,6 +133,8 @@ export function githubTracker(api: Api, findRemedy = findActionRemedy): Tracker 
         api,
         `nameWithOwner ${fields.join(' ')}`,
         batchSchema,
+        {},
+        LINKED_LISTS,
       );
       return Object.values(nodes)
         .filter((node) => node !== null)
@@ -140,11 +152,17 @@ export function githubTracker(api: Api, findRemedy = findActionRemedy): Tracker 
   async function listIssueNumbers(milestone: z.output<typeof milestoneSchema>): Promise<number[]> {
     const issues = paginate(async (after) => {
       if (after === null) return milestone.issues;
-      const response = await queryRepository(api, MORE_ISSUES, z.object({ milestone: issueListSchema }), {
-        number: ['Int!', milestone.number],
-        after: ['String', after],
-      }).catch(throwUserError);
-      return response.milestone.issues;
+      const response = await queryRepository(
+        api,
+        MORE_ISSUES,
+        z.object({ milestone: z.nullable(issueListSchema) }),
+        {
+          number: ['Int!', milestone.number],
+          after: ['String', after],
+        },
+      ).catch(throwUserError);
+      // The milestone is null if it has been deleted since its first page was read.
+      return response.milestone?.issues ?? EMPTY_PAGE;
     });
     const numbers: number[] = [];
     for await (const issue of issues) numbers.push(issue.number);
@@ -168,12 +186,12 @@ export function githubTracker(api: Api, findRemedy = findActionRemedy): Tracker 
     },
 
     async milestones() {
-      const schema = z.object({ milestones: pageSchema(milestoneSchema) });
+      const schema = z.object({ milestones: z.nullable(pageSchema(milestoneSchema)) });
       const nodes = paginate(async (after) => {
         const response = await queryRepository(api, MILESTONES, schema, { after: ['String', after] }).catch(
           throwUserError,
         );
-        return response.milestones;
+        return response.milestones ?? EMPTY_PAGE;
       });
       const milestones: TrackerMilestone[] = [];
       for await (const node of nodes) {

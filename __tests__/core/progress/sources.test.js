@@ -464,6 +464,7 @@ describe('issues', () => {
       { 2: { subIssues: [{ repository: 'other/repo', number: 1 }] } },
       'in another repository',
     ],
+    [{ issue: 2 }, { 2: { subIssues: [1], hiddenSubIssues: 1 } }, 'cannot be read'],
     [{ issue: 1, github_milestone: 'Beta' }, {}, 'has no milestone `Beta`'],
   ])('what cannot be read in %j counts as open', async (keys, items, message) => {
     expect(await withIssues(keys, { 1: CLOSED, ...items })).toMatchObject({

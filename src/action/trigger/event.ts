@@ -49,29 +49,38 @@ export interface Trigger {
   readOnly?: string;
 }
 
-const repositorySchema = z.nullish(z.object({ full_name: z.optional(z.string()) }));
+/** Returns the schema of a field that may be left out. Some events write null for that, which is read as undefined. */
+function orAbsent<T>(schema: z.ZodMiniType<T>): z.ZodMiniType<T | undefined> {
+  return z.pipe(
+    z.nullish(schema),
+    z.transform((value) => value ?? undefined),
+  );
+}
+
+/** A head repository, which is null if it was a fork and has been deleted. */
+const repositorySchema = z.nullish(z.object({ full_name: orAbsent(z.string()) }));
 /** The fields that the action reads from the payload of any event. */
 const payloadSchema = z.object({
-  deleted: z.optional(z.boolean()),
-  before: z.optional(z.string()),
-  repository: z.optional(z.object({ default_branch: z.optional(z.string()) })),
-  issue: z.nullish(z.object({ body: z.nullish(z.string()) })),
-  merge_group: z.optional(z.object({ head_sha: z.optional(z.string()), base_sha: z.optional(z.string()) })),
-  workflow_run: z.optional(
+  deleted: orAbsent(z.boolean()),
+  before: orAbsent(z.string()),
+  repository: orAbsent(z.object({ default_branch: orAbsent(z.string()) })),
+  issue: orAbsent(z.object({ body: orAbsent(z.string()) })),
+  merge_group: orAbsent(z.object({ head_sha: orAbsent(z.string()), base_sha: orAbsent(z.string()) })),
+  workflow_run: orAbsent(
     z.object({
-      event: z.optional(z.string()),
-      head_sha: z.optional(z.string()),
-      head_branch: z.nullish(z.string()),
+      event: orAbsent(z.string()),
+      head_sha: orAbsent(z.string()),
+      head_branch: orAbsent(z.string()),
       head_repository: repositorySchema,
     }),
   ),
-  pull_request: z.optional(
+  pull_request: orAbsent(
     z.object({
       number: z.number(),
-      state: z.optional(z.string()),
-      user: z.nullish(z.object({ login: z.string() })),
+      state: orAbsent(z.string()),
+      user: orAbsent(z.object({ login: z.string() })),
       head: z.object({ ref: z.string(), sha: z.string(), repo: repositorySchema }),
-      base: z.object({ ref: z.string(), sha: z.optional(z.string()) }),
+      base: z.object({ ref: z.string(), sha: orAbsent(z.string()) }),
     }),
   ),
 });
