@@ -103,7 +103,7 @@ describe('a crash', () => {
     ['an unhandled rejection', `Promise.reject(new Error('Late ${TOKEN}'))`],
   ])('from %s prints only its message and stack', async (_, statement) => {
     const fault = `process.once('beforeExit', function late() { ${statement}; });`;
-    const env = { ...preloading(fault), GH_TOKEN: TOKEN };
+    const env = { ...preloading(fault), GH_ENTERPRISE_TOKEN: TOKEN };
     const { exit, stderr } = await cli(directoryWith(FILES), DRY_RUN, env);
     expect(exit).toBe(2);
     expect(stderr).toMatch(/^delivery-timeline stopped unexpectedly: Late \*\*\*\n( {4}at .+\n)+$/);

@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { githubAddress } from '../../src/cli/github-address.js';
+import { githubAddress, tokenVariablesFor } from '../../src/cli/github-address.js';
 import { openTracker } from '../../src/cli/tracker.js';
 import { saying } from '../support/core.js';
 import { git, gitRepository } from '../support/git.js';
@@ -61,6 +61,11 @@ test.each([
   expect(JSON.stringify(problem)).not.toContain('secret');
 });
 
+test.each(['github.com', 'acme.ghe.com'])("%s is never sent an Enterprise Server's token", (host) => {
+  const address = githubAddress({ GH_HOST: host }, OWN_SERVER);
+  expect(tokenVariablesFor(address.host)).toEqual(['GH_TOKEN', 'GITHUB_TOKEN']);
+});
+
 describe('the token', () => {
   const environment = process.env;
   let hub, root;
@@ -88,8 +93,22 @@ describe('the token', () => {
     expect(await read({}, gh)).toHaveLength(1);
   });
 
+  test('for an Enterprise Server comes from its own variables first', async () => {
+    const stale = { GH_TOKEN: 'stale', GITHUB_TOKEN: 'stale', GITHUB_ENTERPRISE_TOKEN: 'stale' };
+    expect(await read({ ...stale, GH_ENTERPRISE_TOKEN: TOKENS.person })).toHaveLength(1);
+    expect(
+      await read({ ...stale, GH_ENTERPRISE_TOKEN: ' ', GITHUB_ENTERPRISE_TOKEN: TOKENS.person }),
+    ).toHaveLength(1);
+  });
+
   test.each([
     [{}, 'no GitHub token', 'gh auth login'],
+    [{}, 'no GitHub token', 'Set `GH_ENTERPRISE_TOKEN`'],
+    [
+      { GH_ENTERPRISE_TOKEN: 'stale', GH_TOKEN: TOKENS.person },
+      'Bad credentials',
+      'Set `GH_ENTERPRISE_TOKEN`',
+    ],
     [{ GH_TOKEN: 'stale' }, 'Bad credentials', 'Set `GH_TOKEN`'],
     [{ GH_TOKEN: TOKENS.person, GITHUB_REPOSITORY: 'acme/other' }, 'acme/other', '`GITHUB_REPOSITORY`'],
   ])('with %j, the remedy is one for the command', async (env, message, remedy) => {

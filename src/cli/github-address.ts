@@ -1,4 +1,4 @@
-/** Works out which GitHub server and repository the command reads issues from. */
+/** Works out which GitHub server and repository the command reads issues from, and where its token may be. */
 import { code, UserError } from '../core/index.js';
 
 /** A repository on a GitHub server. */
@@ -16,6 +16,22 @@ const HOSTED_BY_GITHUB = /(^github|\.ghe)\.com$/;
 /** A git remote: `scheme://user@host:port/path`, or as for scp, `user@host:path`. */
 const REMOTE_URL =
   /^(?:[\w+]+:\/\/(?:[^/]*@)?([^/:@]+)(?::\d*)?\/|(?:[^/]*@)?([^/:@]+):(?!\/\/)\/?)(.+?)(?:\.git)?\/*$/;
+/** The environment variables that hold a token for a site that GitHub hosts, the preferred one first. */
+const HOSTED_TOKEN_VARIABLES = ['GH_TOKEN', 'GITHUB_TOKEN'] as const;
+/** Every variable that can hold a token, in the order that an Enterprise Server prefers them. */
+export const TOKEN_VARIABLES = [
+  'GH_ENTERPRISE_TOKEN',
+  'GITHUB_ENTERPRISE_TOKEN',
+  ...HOSTED_TOKEN_VARIABLES,
+] as const;
+
+/**
+ * Returns the variables that may hold the token for `host`, the preferred one first. Unlike `gh`, the command falls back
+ * to `GH_TOKEN` for an Enterprise Server, since scripts rely on that.
+ */
+export function tokenVariablesFor(host: string): readonly [string, ...string[]] {
+  return HOSTED_BY_GITHUB.test(host) ? HOSTED_TOKEN_VARIABLES : TOKEN_VARIABLES;
+}
 
 function fail(message: string, remedy: string): never {
   throw new UserError({}, { message, remedy });

@@ -24,6 +24,7 @@ import {
 import { registerSecret } from '../disk/debug/secrets.js';
 import { writeFiles } from '../disk/write.js';
 import { HELP, parseFlags, type Flags } from './flags.js';
+import { TOKEN_VARIABLES } from './github-address.js';
 import { createVerboseLog, renderForStdout } from './output.js';
 import type { Prompter } from './prompt.js';
 import { openWorkspace, type Workspace } from './workspace.js';
@@ -154,8 +155,7 @@ function writeChanges(mode: Mode, { root, plans }: Evaluation): Report {
 
 /** Runs the command and returns its exit status. */
 export async function runCommand(args: string[]): Promise<number> {
-  registerSecret(process.env.GH_TOKEN);
-  registerSecret(process.env.GITHUB_TOKEN);
+  for (const name of TOKEN_VARIABLES) registerSecret(process.env[name]);
   const flags = parseFlags(args);
   if (flags.switches.has('help') || flags.switches.has('version')) {
     process.stdout.write(flags.switches.has('help') ? HELP : `${PACKAGE_VERSION}\n`);

@@ -10,7 +10,7 @@ import { registerSecret } from '../disk/debug/secrets.js';
 import { tryGit } from '../git/process.js';
 import type { FailureCause } from '../github/errors.js';
 import { githubTracker } from '../github/tracker.js';
-import { githubAddress } from './github-address.js';
+import { githubAddress, tokenVariablesFor } from './github-address.js';
 
 /** How long one request, or `gh`, may take. */
 const TIMEOUT_MS = 15_000;
@@ -25,18 +25,30 @@ function readTokenFromGh(host: string, log: Log): string {
   return status === 0 ? stdout.toString().trim() : '';
 }
 
+/** Returns the URL of the remote `origin`, or undefined if there is none. Throws a `UserError` if git refuses to say. */
+async function readOrigin(root: string, log: Log): Promise<string | undefined> {
+  try {
+    return await tryGit({ root, log }, 'remote', 'get-url', 'origin');
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const { message, remedy } = error.problem;
+    const withoutGit = 'Or set `GITHUB_REPOSITORY` to the owner and name, as in `acme/shop`.';
+    throw new UserError({}, { message, remedy: `${remedy} ${withoutGit}` });
+  }
+}
+
 /** Returns a `Tracker` for the GitHub repository that `root` is a clone of. Throws a `UserError` if there is no token. */
 export async function openTracker(root: string, log: Log = NO_LOG): Promise<Tracker> {
   const { env } = process;
-  const origin = env.GITHUB_REPOSITORY
-    ? undefined
-    : await tryGit({ root, log }, 'remote', 'get-url', 'origin');
+  const origin = env.GITHUB_REPOSITORY ? undefined : await readOrigin(root, log);
   const { repository, graphqlUrl, host } = githubAddress(env, origin);
-  const token = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim() || readTokenFromGh(host, log);
+  const variables = tokenVariablesFor(host);
+  const variable = variables.find((name) => env[name]?.trim()) ?? variables[0];
+  const token = env[variable]?.trim() || readTokenFromGh(host, log);
   registerSecret(token);
   log.debug(`Issues are read from ${repository} on ${host}`);
 
-  const access = `Set \`GH_TOKEN\` to a token that can read the issues and pull requests of ${code(repository)}`;
+  const access = `Set ${code(variable)} to a token that can read the issues and pull requests of ${code(repository)}`;
   const signIn = `${access}, or run ${code(`gh auth login --hostname ${host}`)}.`;
   if (!token) throw new UserError({}, { message: 'There is no GitHub token.', remedy: signIn });
   const remedies: Partial<Record<FailureCause, string>> = {

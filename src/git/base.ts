@@ -3,6 +3,7 @@ import {
   code,
   gitSource,
   NO_LOG,
+  UserError,
   type GitEntry,
   type Log,
   type Problem,
@@ -25,22 +26,11 @@ async function listTree(git: GitContext, commit: string): Promise<Map<string, Gi
   return entries;
 }
 
-/**
- * Returns the files and the history at the merge base of `ref` and HEAD, or at `ref` itself if they have none. Returns
- * a problem if `root` is not a repository or `ref` names no commit. `name` is the name to give the source.
- */
-export async function versionAtRef(
-  root: string,
-  name: string,
-  ref: string,
-  log: Log = NO_LOG,
-): Promise<RepositoryVersion | Problem> {
-  const git = { root, log };
+/** Returns the merge base of `ref` and HEAD, or `ref`'s own commit if they have none. Throws a `UserError` if it cannot. */
+async function findBaseCommit(git: GitContext, ref: string): Promise<string> {
   if ((await tryGit(git, 'rev-parse', '--git-dir')) === undefined) {
-    return {
-      message: '`--against` needs git and a git repository.',
-      remedy: 'Run it inside one, or leave the flag out.',
-    };
+    const remedy = 'Run it inside one, or leave the flag out.';
+    throw new UserError({}, { message: '`--against` needs git and a git repository.', remedy });
   }
   const refCommit = await tryGit(
     git,
@@ -51,17 +41,34 @@ export async function versionAtRef(
     `${ref}^{commit}`,
   );
   if (!refCommit) {
-    return {
-      message: `\`--against\`: git knows no commit ${code(ref)}.`,
-      remedy: 'Name a branch, tag or commit; fetch it first if need be.',
-    };
+    const remedy = 'Name a branch, tag or commit; fetch it first if need be.';
+    throw new UserError({}, { message: `\`--against\`: git knows no commit ${code(ref)}.`, remedy });
   }
-  const commit = (await tryGit(git, 'merge-base', refCommit, 'HEAD')) ?? refCommit;
-  const entries = await listTree(git, commit);
-  const source = gitSource(name, {
-    entry: (path) => Promise.resolve(entries.get(path)),
-    paths: () => Promise.resolve([...entries.keys()]),
-    blob: (sha) => runGit(git, ['cat-file', 'blob', sha]),
-  });
-  return { source, history: gitHistory(root, log, commit) };
+  return (await tryGit(git, 'merge-base', refCommit, 'HEAD')) ?? refCommit;
+}
+
+/**
+ * Returns the files and the history that `--against` compares with. Returns a problem if `root` is not a repository,
+ * `ref` names no commit, or git refuses to work. `name` is the name to give the source.
+ */
+export async function versionAtRef(
+  root: string,
+  name: string,
+  ref: string,
+  log: Log = NO_LOG,
+): Promise<RepositoryVersion | Problem> {
+  const git = { root, log };
+  try {
+    const commit = await findBaseCommit(git, ref);
+    const entries = await listTree(git, commit);
+    const source = gitSource(name, {
+      entry: (path) => Promise.resolve(entries.get(path)),
+      paths: () => Promise.resolve([...entries.keys()]),
+      blob: (sha) => runGit(git, ['cat-file', 'blob', sha]),
+    });
+    return { source, history: gitHistory(root, log, commit) };
+  } catch (error) {
+    if (error instanceof UserError) return error.problem;
+    throw error;
+  }
 }
