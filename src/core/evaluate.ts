@@ -80,7 +80,7 @@ async function reportPlan(request: Request, plan: ForecastPlan): Promise<PlanRes
   const { input, schedule, progress, earlier, forecast, findings } = plan;
   const { actuals } = progress;
   const change =
-    earlier && 'schedule' in earlier ? comparePlans(earlier, { schedule, actuals }, forecast) : earlier;
+    earlier && 'schedule' in earlier ? comparePlans(earlier, { ...progress, schedule }, forecast) : earlier;
   const generated = await regenerate(request, input, schedule, change, findings);
   if (!generated || hasErrors(findings)) return undefined;
 

@@ -1,14 +1,13 @@
 /** How one version of a plan differs from another, in the timeline and in the forecast. */
 import { catchUserError } from '../base/finding.js';
-import { at } from '../base/lists.js';
 import type { Day } from '../input/calendar/day.js';
 import type { PlanActuals } from '../progress/actuals.js';
 import type { Milestone } from '../input/plan/plan.js';
 import type { Forecast } from '../forecast/forecast.js';
 import { project } from '../forecast/projection.js';
-import { passCost } from '../schedule/network.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
-import type { Edit } from './edit.js';
+import { cancelsOrRestores, type Edit } from './edit.js';
+import { measureEffects, withoutNoise, type HeadPlanState, type PlanState } from './effects.js';
 import { milestonesById, findPlanEdits } from './plan-edits.js';
 import { findSettingEdits } from './setting-edits.js';
 
@@ -30,7 +29,7 @@ export interface Comparison {
   startBefore: Day;
   startAfter: Day;
   edits: Edit[];
-  /** Each edit's share of `forecastDays`, for the edits that can be undone alone. */
+  /** Each edit's share of `forecastDays`, where it can be measured. */
   effects: Map<Edit, number>;
   /** The milestones that had slack in the timeline before the change, and have none after it. */
   becameCritical: Milestone[];
@@ -38,12 +37,6 @@ export interface Comparison {
 
 /** A comparison, or the reason why there is none. */
 export type Change = Comparison | { kind: 'new-plan' | 'deleted-plan' | 'broken-base' };
-
-/** A plan's schedule and progress on one side of a change. */
-export interface PlanState {
-  schedule: Schedule;
-  actuals: PlanActuals;
-}
 
 /** The base side of a change. */
 export interface BasePlanState extends PlanState {
@@ -59,86 +52,17 @@ export const findEdits = (before: Schedule, after: Schedule): Edit[] => [
   ...findPlanEdits(before, after),
 ];
 
-/** Returns whether there are edits, and all of them record progress. */
+/**
+ * Returns whether there are edits, and all of them record progress. To cancel or restore a milestone is a
+ * decision, and not news of the work.
+ */
 export const isOnlyProgress = (edits: readonly Edit[]): boolean =>
-  edits.length > 0 && edits.every(({ kind }) => kind === 'progress');
-
-/**
- * Returns `days`, or 0 if every edit changed an estimate in the opposite direction. A team's order comes from
- * a heuristic search, so a cut can seem to cost days, and a longer estimate can seem to save some.
- */
-function withoutNoise(days: number, edits: readonly Edit[], { settings }: Schedule): number {
-  const isAgainst = ({ growth }: Edit): boolean => growth !== undefined && growth * days < 0;
-  return settings.team && edits.length > 0 && edits.every(isAgainst) ? 0 : days;
-}
-
-/** How many tasks and links may be visited while undoing edits. A larger change gets no effects. */
-const BUDGET = 50_000;
-
-/**
- * Returns a function that undoes one edit to an estimate or to progress, by restoring the base's value. That
- * function returns undefined for an edit that cannot be undone alone.
- */
-function createUndo(
-  before: PlanState,
-  after: PlanState,
-): (state: PlanState, edit: Edit) => PlanState | undefined {
-  const old = milestonesById(before.schedule);
-  const current = milestonesById(after.schedule);
-  return ({ schedule, actuals }, { kind, id, name }) => {
-    const isPhaseEdit = kind === 'progress' && name === undefined;
-    if (isPhaseEdit) {
-      // The base's phase may not exist under the changed settings.
-      const { phase } = before.actuals;
-      const isUsable = !phase || schedule.finalPhases.some((candidate) => candidate.id === phase.id);
-      return isUsable ? { schedule, actuals: { ...actuals, phase } } : undefined;
-    }
-    const was = old.get(id);
-    const position = current.get(id)?.position;
-    if (!was || position === undefined) return undefined;
-    if (kind === 'progress') {
-      const byMilestone = actuals.byMilestone.with(position, at(before.actuals.byMilestone, was.position));
-      return { schedule, actuals: { ...actuals, byMilestone } };
-    }
-    if (kind !== 're-estimated') return undefined;
-    const { plan } = schedule;
-    const milestones = plan.milestones.with(position, {
-      ...at(plan.milestones, position),
-      estimate: was.milestone.estimate,
-    });
-    return { schedule: { ...schedule, plan: { ...plan, milestones } }, actuals };
-  };
-}
-
-/**
- * Returns the days by which each edit moved signoff. The edits are undone one after another, last first, so
- * that their effects add up.
- */
-function measureEffects(edits: Edit[], before: PlanState, after: PlanState, asOf: Day): Map<Edit, number> {
-  const effects = new Map<Edit, number>();
-  if (edits.length * passCost(after.schedule.network) > BUDGET) return effects;
-  const undo = createUndo(before, after);
-  const signoffOf = ({ schedule, actuals }: PlanState): number =>
-    catchUserError([], () => project(schedule, actuals, asOf, true).signoff) ?? NaN;
-  let state = after;
-  let signoff = signoffOf(after);
-  for (const edit of edits.toReversed()) {
-    const undone = undo(state, edit);
-    if (!undone) continue;
-    const signoffWithout = signoffOf(undone);
-    // The effect is NaN if either state has no signoff.
-    const effect = signoff - signoffWithout;
-    if (!Number.isNaN(effect)) effects.set(edit, withoutNoise(effect, [edit], after.schedule));
-    state = undone;
-    signoff = signoffWithout;
-  }
-  return effects;
-}
+  edits.length > 0 && edits.every((edit) => edit.kind === 'progress' && !cancelsOrRestores(edit));
 
 /** Compares the base of a change with its head. `forecast` is the head's forecast. */
 export function comparePlans(
   earlier: BasePlanState,
-  later: PlanState,
+  later: HeadPlanState,
   forecast: Forecast | undefined,
 ): Comparison {
   const before = earlier.schedule;
@@ -159,10 +83,11 @@ export function comparePlans(
     return withoutNoise(moved, edits, after);
   };
   const days = lastSeen && catchUserError([], () => movedSince(lastSeen.date, lastSeen.actuals));
+  const forecastDays = forecast && catchUserError([], () => movedSince(forecast.today.asOf, earlier.actuals));
   return {
     kind: 'compared',
     deliveryDays: after.deliveryDays - before.deliveryDays,
-    forecastDays: forecast && catchUserError([], () => movedSince(forecast.today.asOf, earlier.actuals)),
+    forecastDays,
     since: lastSeen && days !== undefined ? { date: lastSeen.date, days } : undefined,
     isUnderWay,
     startBefore: startDate(before),
@@ -170,7 +95,7 @@ export function comparePlans(
     edits,
     effects:
       isUnderWay && forecast && edits.length > 1 && !isOnlyProgress(edits)
-        ? measureEffects(edits, earlier, later, forecast.today.asOf)
+        ? measureEffects(edits, earlier, later, forecast, forecastDays)
         : new Map<Edit, number>(),
     becameCritical: after.milestones
       .filter(({ milestone, slack }) => slack === 0 && (old.get(milestone.id)?.slack ?? 0) > 0)

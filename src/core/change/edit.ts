@@ -40,6 +40,19 @@ export interface Edit {
   slackAfter?: number;
 }
 
+/** Returns whether an edit cancels a milestone, or restores one that was cancelled. */
+export function cancelsOrRestores({ parts }: Edit): boolean {
+  return parts?.before.status === 'cancelled' || parts?.after.status === 'cancelled';
+}
+
+/** Returns whether an edit concerns only a milestone's `due`, which is checked but moves no work. */
+export const editsOnlyDueDate = ({ parts }: Edit): boolean =>
+  Object.keys(parts?.after ?? {}).join() === 'due';
+
+/** Returns whether an edit is to `deploy-date` or `deploy-freezes`, which move the deploy and not the work. */
+export const editsDeployDate = ({ kind, id }: Edit): boolean =>
+  kind === 'setting' && id.startsWith('deploy-');
+
 /** Joins the parts that are present with commas. */
 export const partsText = (parts: EditParts): string => Object.values(parts).filter(Boolean).join(', ');
 

@@ -5,7 +5,15 @@ import { code, codeList, count } from '../base/words.js';
 import { formatName } from '../format/schedule.js';
 import { formatDay } from '../input/calendar/day.js';
 import { isOnlyProgress, type Comparison } from '../change/change.js';
-import { isCritical, ownParts, partsText, type Edit, type EditParts } from '../change/edit.js';
+import {
+  editsDeployDate,
+  editsOnlyDueDate,
+  isCritical,
+  ownParts,
+  partsText,
+  type Edit,
+  type EditParts,
+} from '../change/edit.js';
 import type { Forecast, MilestoneForecast } from '../forecast/forecast.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 import { formatDaysLeft } from './progress-lines.js';
@@ -18,9 +26,6 @@ type EditRow = [subject: string, edit: string, effect: string];
 /** Formats a signed number of days, such as "2 days earlier" or "1 day later". */
 const formatShift = (days: number): string =>
   `${count(Math.abs(days), 'day')} ${days < 0 ? 'earlier' : 'later'}`;
-
-/** Whether an edit concerns only a milestone's `due`, which is checked but moves no work. */
-const editsOnlyDueDate = ({ parts }: Edit): boolean => Object.keys(parts?.after ?? {}).join() === 'due';
 
 /** Says what an edit did to the timeline, judging by the milestone's slack before and after. */
 function describeTimelineEffect(edit: Edit): string {
@@ -46,17 +51,20 @@ function describeForecastEffect(
   work: MilestoneForecast | undefined,
 ): string {
   if (days) return `Forecast ${formatShift(days)}`;
-  if (edit.kind === 'setting' && edit.id.startsWith('deploy-')) return 'The date to meet';
-  if (editsOnlyDueDate(edit)) return 'Moves nothing';
+  if (editsDeployDate(edit)) return 'The date to meet';
+  const left = work?.left;
+  if (days === 0 || editsOnlyDueDate(edit)) {
+    const isAbsorbed = left && left.slack > 0 && (edit.kind === 'added' || (edit.growth ?? 0) > 0);
+    return isAbsorbed ? `Absorbed by slack (${count(left.slack, 'day')} left)` : 'Moves nothing';
+  }
+  // The effect was not measured, so this says only where the edit falls.
   if (isCritical(edit) === undefined)
     return edit.kind === 'progress' ? 'Closing phases' : 'Applies to the whole forecast';
-  if (!work) return 'Out of the forecast';
-  const { left } = work;
-  if (left && left.slack > 0 && edit.kind !== 'progress')
-    return `Absorbed by slack (${count(left.slack, 'day')} left)`;
-  if (days === 0) return 'Moves nothing';
+  if (!work || work.state === 'cancelled') return 'Out of the forecast';
   if (!left) return 'Finished work';
-  return left.slack === 0 ? 'On the critical path' : 'Off the critical path';
+  return left.slack === 0
+    ? 'On the critical path'
+    : `Off the critical path (${count(left.slack, 'day')} of slack)`;
 }
 
 /** Says what an edit changed, usually as "before → after". */
@@ -102,6 +110,7 @@ function editAsClause(edit: Edit, forecast: Forecast | undefined): string {
   if (kind === 'added' || kind === 'removed') return `${code(id)} is ${kind}`;
   const phase = id === 'delivery_progress' ? parts.after.status : undefined;
   if (phase && phase !== 'none') return `Delivery is at ${code(phase)}`;
+  if (parts.before.status === 'cancelled') return `${code(id)} is restored`;
   if (status && !phase) return `${code(id)} is ${status}`;
   if (kind === 're-estimated') return `${code(id)} goes from ${formatName(before)} to ${formatName(after)}`;
   if (left) {
