@@ -270,7 +270,7 @@ test('weeks into a project, the report and its chart are about the forecast', as
   expect(text).not.toMatch(/(still|must|can) start/);
   const [chart] = /```mermaid[^]*?```/.exec(text);
   for (const bar of [
-    / a \(7 days late\) :done/,
+    / a :done/,
     / b \(7 days late\) :active/,
     `, ${dateOfDay(7)}, `,
     TODAY,

@@ -16,19 +16,47 @@ const lateCells = (table) =>
     [...table.matchAll(/^\| `?(\w+)`? (?:\|[^|\n]+){5}\| (.+) \|$/gm)].map((row) => row.slice(1)),
   );
 
-test('the chart and the table say how many working days each milestone is behind the timeline', async () => {
+test('the chart and the table say how many working days each unfinished milestone is behind the timeline', async () => {
   // `a` was to end on Thursday 25 February, and took three days more. `c` has ended on its day.
   const done = (completed_at) => ({ 3: { status: 'done', completed_at } });
   const rows = edited(edited(DIAMOND, 'a', done('2027-03-02')), 'c', done('2027-03-02'));
   const { schedule, forecast } = await judged(rows, '2027-03-03');
   expect(labelsOf(forecastChart(schedule, forecast)).slice(0, 4).sort()).toEqual([
-    'Part a (3 days late)',
+    'Part a',
     'Part b (3 days late)',
     'Part c',
     'Part d (3 days late)',
   ]);
-  expect(lateCells(scheduleTable(schedule, forecast))).toEqual({ Id: 'Days late', a: '3', b: '3', d: '3' });
+  expect(lateCells(scheduleTable(schedule, forecast))).toEqual({ Id: 'Days late', b: '3', d: '3' });
   expect(scheduleTable(schedule)).not.toContain('late');
+});
+
+describe('finished work whose start is known', () => {
+  // The timeline has `a` from Monday 22 to Thursday 25 February.
+  const finishedOn = (completed_at) =>
+    edited(DIAMOND, 'a', { 3: { status: 'done', started_at: '2027-02-22', completed_at } });
+
+  test('is not late when scope that is added elsewhere moves the timeline', async () => {
+    const rows = [...finishedOn('2027-02-25'), ['e', 8, ['d']]];
+    const { schedule, forecast } = await judged(rows, '2027-02-26');
+    expect(labelsOf(forecastChart(schedule, forecast)).slice(0, 2)).toEqual([
+      'Part a (took 3 days, estimate 3)',
+      'Part c (9 days late)',
+    ]);
+    const table = scheduleTable(schedule, forecast);
+    expect(table).toContain('| Slack | Days taken | Days late |');
+    expect(table).toMatch(/^\| `a` .*\| critical \| 3 \| +\|$/m);
+    expect(table).toMatch(/^\| `b` .*\| critical \| +\| 9 \|$/m);
+  });
+
+  test.each([
+    ['value-first', 'took 9 days, estimate 3'],
+    // Four of the nine days were those of its pull request.
+    ['multi-pr', 'took 5 days, estimate 3'],
+  ])('shows its days of work against its estimate: %s', async (strategy, note) => {
+    const { schedule, forecast } = await judged(finishedOn('2027-03-05'), '2027-03-08', strategy);
+    expect(labelsOf(forecastChart(schedule, forecast))[0]).toBe(`Part a (${note})`);
+  });
 });
 
 test.each([

@@ -56,6 +56,8 @@ export interface MilestoneState {
 export interface WorkStates {
   /** By position. */
   states: MilestoneState[];
+  /** Returns the days of work that a milestone took, or undefined unless it is done and has both its dates. */
+  daysTaken: (position: number) => number | undefined;
   /** Measures the pace on first use. Returns undefined if no finished milestone can be measured. */
   pace: () => Pace | undefined;
 }
@@ -237,7 +239,16 @@ export function milestoneStates(
     const given = { milestone, actual: at(byMilestone, position), members, isAhead };
     states[position] = stateOf(given, at(periods, position), counting);
   }
-  const daysWorked = (position: number, from: number, to: number): number =>
-    countDays({ ...at(periods, position), to }, from);
-  return { states, pace: once(() => measurePace(schedule, byMilestone, today, daysWorked)) };
+  const daysTakenBetween = (position: number, start: number, completed: number): number => {
+    // A recorded review is a pause, and so already left out. Otherwise the usual days of review are taken off.
+    const hasReviewPause = at(byMilestone, position).pauses.some(({ isReview }) => isReview);
+    const to = hasReviewPause ? completed : completed - review;
+    return Math.max(1, countDays({ ...at(periods, position), to }, start));
+  };
+  const daysTaken = (position: number): number | undefined => {
+    const { started, completed } = at(states, position);
+    if (started === undefined || completed === undefined || started > completed) return undefined;
+    return Math.round(daysTakenBetween(position, started, completed));
+  };
+  return { states, daysTaken, pace: once(() => measurePace(schedule, byMilestone, today, daysTakenBetween)) };
 }

@@ -46,13 +46,13 @@ function impliedStart(
 
 /**
  * Returns the pace over the finished milestones whose start and completion are known, or undefined if there
- * are none. `daysWorked` counts the days worked on a milestone between two days.
+ * are none. `daysTaken` counts the days of work in a milestone that started and was completed on two days.
  */
 export function measurePace(
   schedule: Schedule,
   byMilestone: readonly MilestoneActuals[],
   today: Today,
-  daysWorked: (position: number, from: number, to: number) => number,
+  daysTaken: (position: number, start: number, completed: number) => number,
 ): Pace | undefined {
   const completionOf = (position: number): number | undefined => {
     const { completed } = at(byMilestone, position);
@@ -70,12 +70,7 @@ export function measurePace(
       : impliedStart(schedule, milestone, today, completionOf);
     // Ticking several off at once says nothing about pace.
     if (start === undefined || start > completed || (start === completed && !startedAt)) continue;
-    // A recorded review is a pause, and so already left out. Otherwise the usual days of review are taken
-    // off.
-    const review = at(byMilestone, position).pauses.some(({ isReview }) => isReview)
-      ? 0
-      : schedule.reviewDays;
-    const actual = Math.max(1, daysWorked(position, start, completed - review));
+    const actual = daysTaken(position, start, completed);
     const centre = centreOf(milestone.estimate);
     totals.milestones++;
     totals.actual += Math.min(MAX_RATIO * centre, Math.max(centre / MAX_RATIO, actual));

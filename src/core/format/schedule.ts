@@ -16,24 +16,30 @@ export function formatName(name: string, most = 120): string {
 }
 
 /**
- * Returns, for each milestone in timeline order, how many working days later than the timeline it ended or is
- * forecast to end. That is 0 if it is not late, or if its end is not known.
+ * Returns, for each milestone in timeline order, how many working days later than the timeline it is forecast
+ * to end. That is 0 if it is not late, or has no forecast. It is 0 for finished work too: the timeline moves
+ * with every change of scope, so it does not say when that work was due.
  */
 export function daysLate(schedule: Schedule, { work, today, outlook }: Forecast): number[] {
-  return work.map(({ state, left, completed }, index) => {
-    const end = state === 'done' ? completed : outlook && left?.finish;
-    const planned = today.dayOf(dateOf(schedule, at(schedule.milestones, index).finish));
-    return Math.max(0, (end ?? planned) - planned);
+  return work.map(({ left }, index) => {
+    if (!outlook || !left) return 0;
+    return Math.max(0, left.finish - today.dayOf(dateOf(schedule, at(schedule.milestones, index).finish)));
   });
 }
 
 /**
- * Renders every entry and its dates as a Markdown table. With a `forecast`, the table also says what is late.
+ * Renders every entry and its dates as a Markdown table. With a `forecast`, the table also says how
+ * long finished work took, and what is late.
  */
 export function scheduleTable(schedule: Schedule, forecast?: Forecast): string {
   const late = forecast ? daysLate(schedule, forecast) : [];
+  const taken = schedule.milestones.map(({ position }) => forecast?.daysTaken(position));
   const date = memoize((day: number) => formatDay(dateOf(schedule, day)));
   const hasNamedMembers = schedule.settings.members.length > 0;
+  // A column of the forecast's is left out if it would be empty.
+  const forecastColumns = Object.entries({ 'Days taken': taken, 'Days late': late }).filter(([, days]) =>
+    days.some(Boolean),
+  );
   const phaseRow = ({ name, days, start, completion }: PlacedPhase): string[] => [
     '',
     formatName(name, 200),
@@ -52,13 +58,13 @@ export function scheduleTable(schedule: Schedule, forecast?: Forecast): string {
         date(completion),
         slack === 0 ? 'critical' : number(slack),
         ...(hasNamedMembers ? [formatName(memberNames(schedule, members).join(', '), 200)] : []),
-        ...(late[index] ? [number(late[index])] : []),
+        ...forecastColumns.map(([, days]) => (days[index] ? number(days[index]) : '')),
       ],
       ...phases.map(phaseRow),
     ],
   );
   const deploy = ['', DEPLOY.name, '', '', date(schedule.deliveryDays), ''];
-  const extraColumns = [...(hasNamedMembers ? ['Who'] : []), ...(late.some(Boolean) ? ['Days late'] : [])];
+  const extraColumns = [...(hasNamedMembers ? ['Who'] : []), ...forecastColumns.map(([title]) => title)];
   return table(
     ['Id', 'Name', 'Days', 'Start', 'Completion', 'Slack', ...extraColumns],
     [...development, ...schedule.finalPhases.map(phaseRow), deploy],

@@ -3,7 +3,7 @@
  * negative.
  */
 import { at } from '../../base/lists.js';
-import { count } from '../../base/words.js';
+import { count, number } from '../../base/words.js';
 import { formatDay } from '../../input/calendar/day.js';
 import type { Forecast, MilestoneForecast } from '../../forecast/forecast.js';
 import type { PlacedPhase, Schedule } from '../../schedule/schedule.js';
@@ -11,18 +11,34 @@ import { daysLate } from '../schedule.js';
 import { developmentSections, diamond, phaseBars, type WorkBar } from './bars.js';
 import { mermaidBlock, type Bar, type Section } from './mermaid.js';
 
+/** How a milestone compares with its plan: the days that it is behind the timeline, or that it took if it is done. */
+interface Variance {
+  late: number;
+  taken?: number;
+}
+
+/** Returns the note that follows a milestone's name, such as " (overdue, 3 days late)". It is empty if there is none. */
+function varianceNote({ milestone, state }: MilestoneForecast, { late, taken }: Variance): string {
+  const notes = [
+    state === 'overdue' && 'overdue',
+    late > 0 && `${count(late, 'day')} late`,
+    taken !== undefined && `took ${count(taken, 'day')}, estimate ${number(milestone.estimate.days)}`,
+  ].filter(Boolean);
+  return notes.length > 0 ? ` (${notes.join(', ')})` : '';
+}
+
 /**
  * Makes the one bar for a milestone and its own pull request. Done work that has no dates is drawn to end on
- * `plannedFinish`. `late` is the working days by which it is behind the timeline.
+ * `plannedFinish`.
  */
 function workBar(
-  { milestone, state, started, completed, left, members }: MilestoneForecast,
+  work: MilestoneForecast,
   plannedFinish: number,
   reviewDays: number,
-  late: number,
+  variance: Variance,
 ): WorkBar {
-  const notes = [state === 'overdue' && 'overdue', late > 0 && `${count(late, 'day')} late`].filter(Boolean);
-  const labelling = { label: milestone.name, suffix: notes.length > 0 ? ` (${notes.join(', ')})` : '', late };
+  const { milestone, state, started, completed, left, members } = work;
+  const labelling = { label: milestone.name, suffix: varianceNote(work, variance), late: variance.late };
   if (left) {
     const tags: string[] = [];
     if (state !== 'waiting') tags.push('active');
@@ -45,8 +61,10 @@ function workBars(schedule: Schedule, forecast: Forecast, late: readonly number[
   const latestFinish = stage === 'closing' && current ? Math.min(0, at(phases, 0).start) : 0;
   const bars = work.flatMap((item, index) => {
     if (item.state === 'cancelled') return [];
-    const plannedFinish = Math.min(latestFinish, timelineStart + at(schedule.milestones, index).finish);
-    return [workBar(item, plannedFinish, schedule.reviewDays, at(late, index))];
+    const { position, finish } = at(schedule.milestones, index);
+    const plannedFinish = Math.min(latestFinish, timelineStart + finish);
+    const variance = { late: at(late, index), taken: forecast.daysTaken(position) };
+    return [workBar(item, plannedFinish, schedule.reviewDays, variance)];
   });
   return bars.sort((a, b) => a.start - b.start);
 }
