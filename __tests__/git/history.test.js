@@ -17,10 +17,18 @@ import {
   TASKS,
   textsOf,
 } from '../support/history-contract.js';
+import { PLAN, planOf } from '../support/plans.js';
 import { directoryWith } from '../support/processes.js';
+import { forecastFrom } from '../support/same-history.js';
 
 const versionsAt = (root, path = FILE) => listed(gitHistory(root).versions(path, 100));
 const THREE = [edit('one'), edit('two'), edit('three')];
+
+/** Returns the history of the repository at `root`, and a list that gets a line for each git command that it runs. */
+function loggedHistory(root) {
+  const commands = [];
+  return { history: gitHistory(root, { debug: (line) => commands.push(line) }), commands };
+}
 
 const environment = { ...process.env };
 afterEach(() => (process.env = { ...environment }));
@@ -72,14 +80,70 @@ test('what the commit at the end of a shallow clone changed is unknown', async (
 });
 
 test('commits are read a page at a time, and each page once', async () => {
-  const { root, ids } = gitRepository([...Array(600).fill({}), edit('one', { date: '2027-03-01' })]);
-  const commands = [];
-  const history = gitHistory(root, { debug: (line) => commands.push(line) });
+  const { root, ids } = gitRepository(Array(600).fill({}));
+  const { history, commands } = loggedHistory(root);
   const pages = () => commands.filter((line) => line.includes('--skip')).length;
-  await history.changesSince(await oldestVersion(history), [FILE]);
+  await history.commits().next();
   expect(pages()).toBe(1);
   expect((await listed(history.commits())).map(({ id }) => id)).toEqual(ids.toReversed());
   expect(pages()).toBe(2);
+});
+
+test('a change is listed although a wrong clock puts it behind hundreds of commits from before the plan', async () => {
+  const { root, ids } = gitRepository([
+    ...Array(300).fill({ date: '2027-02-01' }),
+    edit('one', { date: '2027-03-01' }),
+    { files: { [TASKS]: 'ticked' }, branch: 'side', date: '2027-03-02' },
+    other('x', { branch: 'side', date: '2001-01-01' }),
+    { files: { [TASKS]: 'ticked' }, merge: 'side', date: '2027-03-03' },
+  ]);
+  const history = gitHistory(root);
+  const changes = await history.changesSince(await oldestVersion(history), [TASKS]);
+  expect(changes.get(TASKS)).toMatchObject([{ commit: ids[301] }]);
+});
+
+test('the history is not searched for a file that the last commit lacks', async () => {
+  const { history, commands } = loggedHistory(gitRepository(THREE).root);
+  expect(await listed(history.versions('new.yaml', 100))).toEqual([]);
+  expect(commands).not.toContainEqual(saying('rev-list'));
+});
+
+test('the number of git processes does not grow with the number of task files', async () => {
+  async function countProcesses(length) {
+    const ids = Array.from({ length }, (_, index) => `m${index}`);
+    const taskFile = (id, status) => ({
+      [`${id}/tasks.yaml`]: `tasks: [{ id: ${id}-001, status: ${status} }]`,
+    });
+    const filesWith = (status) =>
+      Object.assign(
+        { [PLAN]: planOf(ids.map((id) => [id, 1, [], { tasks_file: `${id}/tasks.yaml` }])) },
+        ...ids.map((id) => taskFile(id, status)),
+      );
+    const repository = gitRepository([
+      { files: filesWith('pending'), date: '2027-03-01' },
+      ...ids.map((id) => ({ files: taskFile(id, 'done'), date: '2027-03-09' })),
+    ]);
+    const { history, commands } = loggedHistory(repository.root);
+    const { outlook } = await forecastFrom({ history, ids: repository.ids }, filesWith('done'));
+    // Only a file's own history can give this date.
+    expect(outlook.milestones.map(({ completion_date }) => completion_date)).toEqual(
+      ids.map(() => '2027-03-09'),
+    );
+    return commands.length;
+  }
+  expect(await countProcesses(200)).toBe(await countProcesses(2));
+});
+
+test("a submodule's change counts as a file, though the user's settings hide it", async () => {
+  const { root, ids } = gitRepository([
+    { files: { [FILE]: 'one', '.gitmodules': '[submodule "lib"]\npath = lib\nurl = ./lib\nignore = all\n' } },
+  ]);
+  appendFileSync(join(root, FILE), ' more');
+  git(root, 'update-index', '--add', '--cacheinfo', `160000,${ids[0]},lib`, FILE);
+  git(root, 'commit', '-m', 'Work');
+  const history = gitHistory(root);
+  const changes = await history.changesSince(await oldestVersion(history), [FILE]);
+  expect(changes.get(FILE)[0].filesChanged).toBe(2);
 });
 
 test('a shallow clone that has the first version but not all of a merged branch is refused', async () => {
@@ -160,7 +224,7 @@ test("a user's settings change nothing", async () => {
   appendFileSync(join(root, '.git/config'), settings.join('\n'));
   const [history, versions] = [gitHistory(root), await versionsAt(root)];
   expect(await textsOf(versions)).toEqual(['two', 'one']);
-  expect(await textsOf(await versionsAt(root, 'plän.yaml'))).toEqual(['one']);
+  expect(await textsOf(await listed(history.versions('plän.yaml', 9, ids[0])))).toEqual(['one']);
   expect(await history.renamedFrom(FILE, ids[1], ids[0])).toBe('plän.yaml');
   const commits = await listed(history.commits());
   expect(commits.map(({ message }) => message)).toEqual(['A change', 'Déplacer', 'A change']);

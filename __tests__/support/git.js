@@ -46,9 +46,9 @@ const stamp = (date) =>
 
 /**
  * Creates a repository of `commits` (see `withCommitDefaults`) with the last one's branch checked out. Returns its root
- * and the commits' hashes.
+ * and the commits' hashes. `initFlags` are for `git init`.
  */
-export function gitRepository(commits) {
+export function gitRepository(commits, ...initFlags) {
   const root = directoryWith();
   const all = withCommitDefaults(commits);
   const stream = all.flatMap(({ branch, files, message, date, committed, parents }, index) => [
@@ -61,7 +61,14 @@ export function gitRepository(commits) {
     ),
     `\nget-mark :${index + 1}\n`,
   ]);
-  git(root, 'init', '--quiet', '--template=', `--initial-branch=${all.at(-1)?.branch ?? 'main'}`);
+  git(
+    root,
+    'init',
+    '--quiet',
+    '--template=',
+    `--initial-branch=${all.at(-1)?.branch ?? 'main'}`,
+    ...initFlags,
+  );
   if (all.length === 0) return { root, ids: [] };
   const input = Buffer.concat(stream.map((part) => Buffer.from(part)));
   const ids = run(root, ['fast-import', '--quiet'], input).split('\n');

@@ -3,13 +3,13 @@
  * commits are compared once, and the walk that git would make for each path is made here.
  */
 import type { FileChange, FileVersion } from '../core/index.js';
-import type { LocalCommit } from './commits.js';
+import { createCommitLister, readCommits, type LocalCommit } from './commits.js';
 import { countChangedFiles, diffPaths, type CommitAndParent, type TreeDiff } from './diffs.js';
 import type { GitContext } from './process.js';
 
 /**
- * After a rebase, or where a clock was wrong, a later commit can be listed behind earlier ones. So the listing goes on until
- * this many in a row were authored before the first version.
+ * The first version may have been rebased onto commits that were authored after it. So its ancestors are taken too, until
+ * this many in a row were authored before it.
  */
 const OLDER_COMMITS_TO_PASS = 250;
 
@@ -22,21 +22,22 @@ interface CommitNode {
   reachedBy?: string;
 }
 
-/** Takes commits from the listing until it is well past `first`. */
-async function takeCommitsSince(
-  listing: AsyncIterable<LocalCommit>,
+/** Returns every commit up to `head` that `first` was not built on, however it is dated, and the latest that it was. */
+async function readCommitsToCompare(
+  git: GitContext,
+  head: string,
   first: FileVersion,
 ): Promise<LocalCommit[]> {
-  const commits: LocalCommit[] = [];
-  let hasPassedFirst = false;
+  const range = await readCommits(git, [head, `^${first.commit}`]);
+  // Where a clock was wrong, git can list an ancestor in the range too.
+  const commits = new Map(range.map((commit) => [commit.id, commit]));
   let olderInARow = 0;
-  for await (const commit of listing) {
-    commits.push(commit);
-    hasPassedFirst ||= commit.id === first.commit;
+  for await (const commit of createCommitLister(git, first.commit)()) {
+    commits.set(commit.id, commit);
     olderInARow = commit.authored < first.authored ? olderInARow + 1 : 0;
-    if (hasPassedFirst && olderInARow >= OLDER_COMMITS_TO_PASS) break;
+    if (olderInARow >= OLDER_COMMITS_TO_PASS) break;
   }
-  return commits;
+  return [...commits.values()];
 }
 
 /** Returns the comparisons that show what a commit changed. Where a shallow clone ends, that cannot be known. */
@@ -90,15 +91,15 @@ function changeOf({ commit, edges }: CommitNode, path: string, filesChanged?: nu
   return [{ commit: commit.id, authored: commit.authored, content, contentsBefore, filesChanged }];
 }
 
-/** Returns the changes to each of `paths` since `first`, by path. `listing` has all the commits, newest first. */
+/** Returns the changes to each of `paths`, from the commit `head` back to `first`, by path. */
 export async function listLocalChanges(
   git: GitContext,
-  listing: AsyncIterable<LocalCommit>,
+  head: string,
   first: FileVersion,
   paths: readonly string[],
 ): Promise<Map<string, FileChange[]>> {
-  const head = await buildGraph(git, await takeCommitsSince(listing, first), paths);
-  const walks = [...new Set(paths)].map((path) => ({ path, nodes: head ? walkPath(head, path) : [] }));
+  const graph = await buildGraph(git, await readCommitsToCompare(git, head, first), paths);
+  const walks = [...new Set(paths)].map((path) => ({ path, nodes: graph ? walkPath(graph, path) : [] }));
 
   const listed = new Set(walks.flatMap(({ nodes }) => nodes));
   const pairs = [...listed]

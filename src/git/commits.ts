@@ -15,11 +15,10 @@ export interface LocalCommit extends Commit {
   committed: Instant;
 }
 
-/** Reads up to `size` commits, after the newest `skip`. */
-async function readPage(git: GitContext, head: string, skip: number, size: number): Promise<LocalCommit[]> {
-  const page = [`--skip=${skip}`, `--max-count=${size}`];
+/** Reads the commits that `selection` picks. It holds arguments for `git rev-list`, such as a range. */
+export async function readCommits(git: GitContext, selection: string[]): Promise<LocalCommit[]> {
   const format = ['--format=%at %ct %P%n%B%x00', UTF_8_OUTPUT];
-  const output = await readGitText(git, ['rev-list', ...page, ...format, '--ignore-missing', head, '--']);
+  const output = await readGitText(git, ['rev-list', ...format, '--ignore-missing', ...selection, '--']);
   const commits = [...output.matchAll(COMMIT_RECORD)].map(
     ([, id = '', authored, committed, parents, message = '']) => ({
       id,
@@ -38,7 +37,9 @@ async function readPage(git: GitContext, head: string, skip: number, size: numbe
 export function createCommitLister(git: GitContext, head: string): () => AsyncIterable<LocalCommit> {
   const sizeOf = (page: number): number => FIRST_PAGE_SIZE * PAGE_GROWTH ** page;
   const startOf = (page: number): number => (page === 0 ? 0 : startOf(page - 1) + sizeOf(page - 1));
-  const getPage = memoize((page: number) => readPage(git, head, startOf(page), sizeOf(page)));
+  const getPage = memoize((page: number) =>
+    readCommits(git, [`--skip=${startOf(page)}`, `--max-count=${sizeOf(page)}`, head]),
+  );
   return async function* listCommits() {
     for (let page = 0; ; page++) {
       const commits = await getPage(page);

@@ -53,7 +53,10 @@ export function diffPaths(
 
 /** Returns how many files of the whole repository differ in each of `pairs`. A rename counts as one. */
 export async function countChangedFiles(git: GitContext, pairs: CommitAndParent[]): Promise<number[]> {
+  // A user's settings can hide a submodule's changes, even from plumbing commands.
+  const diffAll = (...renames: string[]): Promise<TreeDiff[]> =>
+    diffTrees(git, pairs, ['--ignore-submodules=none', ...renames]);
   // A partial clone lacks the contents that show a rename with an edit, but can still tell a rename without one.
-  const diffs = await diffTrees(git, pairs, ['-M', '-l1000']).catch(() => diffTrees(git, pairs, ['-M100%']));
+  const diffs = await diffAll('-M', '-l1000').catch(() => diffAll('-M100%'));
   return diffs.map((diff) => diff.size);
 }

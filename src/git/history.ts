@@ -11,12 +11,11 @@ import { findOldPath, listLocalVersions } from './versions.js';
 /** Returns the `History` of the repository at `root`, up to the commit `head`. */
 export function gitHistory(root: string, log: Log = NO_LOG, head = 'HEAD'): History {
   const git = { root, log };
-  const listCommits = createCommitLister(git, head);
   return {
     versions: (path, toRead, from = head) => listLocalVersions(git, path, toRead, from),
     renamedFrom: (path, commit, parent) => findOldPath(git, path, 'diff-tree', '-r', parent, commit),
-    commits: listCommits,
-    changesSince: (first, paths) => listLocalChanges(git, listCommits(), first, paths),
+    commits: createCommitLister(git, head),
+    changesSince: (first, paths) => listLocalChanges(git, head, first, paths),
     contents: (hashes) => readObjects(git, hashes),
   };
 }

@@ -12,22 +12,32 @@ export const splitWords = (text = ''): string[] => text.split(' ').filter(Boolea
 export const hashIfRegularFile = (mode = '', hash?: string): string | undefined =>
   mode.startsWith('100') ? hash : undefined;
 
-const joinLines = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
+/**
+ * Environment variables that make git ignore replacement refs and grafts. They rewrite history in one clone only, so the
+ * command would disagree with the action. `GIT_NO_REPLACE_OBJECTS` is not used, since in older gits a setting overrules it.
+ */
+const TRUE_HISTORY_ENV = { GIT_REPLACE_REF_BASE: 'refs/no-replacements/', GIT_GRAFT_FILE: 'no-grafts/none' };
 
-/** Runs git with `inputLines` as its standard input, and returns its output as text. */
+/** Runs git with `inputLines` as its standard input, and returns its output. */
+function readGit(git: GitContext, args: readonly string[], inputLines: readonly string[]): Promise<Buffer> {
+  const input = inputLines.map((line) => `${line}\n`).join('');
+  return runGit(git, args, { input, env: { ...OFFLINE_ENV, ...TRUE_HISTORY_ENV } });
+}
+
+/** Does the same as `readGit`, and returns the output as text. */
 export async function readGitText(
   git: GitContext,
   args: readonly string[],
   inputLines: readonly string[] = [],
 ): Promise<string> {
-  return (await runGit(git, args, { input: joinLines(inputLines), env: OFFLINE_ENV })).toString();
+  return (await readGit(git, args, inputLines)).toString();
 }
 
 /** Returns the content of the objects with these hashes, by hash. An object that the clone lacks is left out. */
 export async function readObjects(git: GitContext, hashes: readonly string[]): Promise<Map<string, Buffer>> {
   const objects = new Map<string, Buffer>();
   if (hashes.length === 0) return objects;
-  const output = await runGit(git, ['cat-file', '--batch'], { input: joinLines(hashes), env: OFFLINE_ENV });
+  const output = await readGit(git, ['cat-file', '--batch'], hashes);
   let offset = 0;
   while (offset < output.length) {
     // Each object is a line "hash type size", the content and a newline. A missing one is just "hash missing".

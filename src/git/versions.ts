@@ -54,35 +54,30 @@ function parseVersions(output: string, path: string): VersionRecord[] {
   return changes;
 }
 
+/** Returns the path that the file at `path` has in the commit `from`, or undefined if that commit lacks it. */
+async function findCommittedPath(git: GitContext, path: string, from: string): Promise<string | undefined> {
+  // This fails in a repository with no commit yet. If the cause is another, the next command reports it.
+  const entry = await readGitText(git, ['ls-tree', from, '--', path]).catch(() => undefined);
+  if (entry !== '') return path;
+  // A file that the last commit lacks may have just been moved with `git mv`.
+  return from === 'HEAD'
+    ? findOldPath(git, path, 'diff-index', '--cached', from).catch(() => undefined)
+    : undefined;
+}
+
 /** Lists the commits up to `from` that changed the file at `currentPath`, back to the one that added it. */
 async function listVersionRecords(
   git: GitContext,
   currentPath: string,
   from: string,
 ): Promise<VersionRecord[]> {
+  // Git would search the whole history for a file that was never committed.
+  const path = await findCommittedPath(git, currentPath, from);
+  if (path === undefined) return [];
   // `--remove-empty` ends the walk where the file was added, so the commits before that cost nothing.
   // `--ignore-missing` is for a repository with no commit yet, which has no HEAD.
-  const listCommits = async (path: string): Promise<string[]> => {
-    const output = await readGitText(git, [
-      'rev-list',
-      '--remove-empty',
-      '--ignore-missing',
-      from,
-      '--',
-      path,
-    ]);
-    return output.split('\n').filter(Boolean);
-  };
-
-  let path = currentPath;
-  let commits = await listCommits(path);
-  if (commits.length === 0 && from === 'HEAD') {
-    // A file that no commit has may have just been moved with `git mv`.
-    const oldPath = await findOldPath(git, path, 'diff-index', '--cached', from).catch(() => undefined);
-    if (oldPath === undefined) return [];
-    path = oldPath;
-    commits = await listCommits(path);
-  }
+  const output = await readGitText(git, ['rev-list', '--remove-empty', '--ignore-missing', from, '--', path]);
+  const commits = output.split('\n').filter(Boolean);
   if (commits.length === 0) return [];
 
   const format = ['--root', '-r', '-c', '--raw', '-z', '--no-abbrev', '--format=%H %at %P', UTF_8_OUTPUT];

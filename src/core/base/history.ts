@@ -42,7 +42,7 @@ export interface Commit {
 export interface History {
   /**
    * Lists the commits that added or changed `path`, newest first, starting at the commit `from` if it is given. The list
-   * may end where the file was last added. Only the first `toRead` versions may be read.
+   * may end where the file was last added, and be empty if `from` lacks it. Only the first `toRead` versions may be read.
    */
   versions(path: string, toRead: number, from?: string): AsyncIterable<FileVersion>;
   /** Returns what `path` was called in `parent`, if `commit` renamed it. */
