@@ -1,5 +1,12 @@
 /** What the command prints: the report on standard output, and the debug log on standard error. */
-import { renderJson, renderMarkdown, renderText, type Log, type Report } from '../core/index.js';
+import {
+  escapeWorkflowCommands,
+  renderJson,
+  renderMarkdown,
+  renderText,
+  type Log,
+  type Report,
+} from '../core/index.js';
 import { createLog } from '../disk/debug/log.js';
 import type { Flags } from './flags.js';
 
@@ -18,7 +25,7 @@ export function createVerboseLog(): Log {
 
 /** Renders the report in the format that was asked for. Text is coloured only on a terminal that wants colour. */
 export function renderForStdout(report: Report, format: Flags['format']): string {
-  if (format === 'markdown') return renderMarkdown(report);
+  if (format === 'markdown') return escapeWorkflowCommands(renderMarkdown(report));
   if (format === 'json') return renderJson(report);
   const useColour = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   return renderText(report, useColour);

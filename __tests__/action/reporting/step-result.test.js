@@ -83,6 +83,9 @@ test('every bad input is reported at once, and nothing is written', async () => 
 
 test("a plan's text is never a workflow command", async () => {
   const text = JSON.stringify('::set-output name=x::y\n::stop-commands::z ##[error]w');
-  const { commands } = await inWorkspace(`project: ${text}\nmilestones:\n- { id: ${text}, duration: 0d }`);
+  const { commands, outputs } = await inWorkspace(
+    `project: ${text}\nmilestones:\n- { id: ${text}, duration: 0d }`,
+  );
   expect(commands).toEqual([saying(/^::error title=no-zero-duration(?!.*##\[)/)]);
+  expect(readFileSync(outputs['report-file'], 'utf8')).toMatch(/^(?!.*##\[).*## \[error]w/s);
 });

@@ -64,7 +64,8 @@ export function finishStep(job: Job, outcome: Outcome): number {
 
   let files = {};
   try {
-    files = saveReports(runner.temp, markdown, renderJson(report));
+    // A later step may print these files to the log.
+    files = saveReports(runner.temp, escapeWorkflowCommands(markdown), renderJson(report));
     const summary =
       Buffer.byteLength(markdown) <= SUMMARY_BUDGET
         ? markdown

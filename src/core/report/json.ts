@@ -1,5 +1,6 @@
 /** Renders the report as JSON. Scripts depend on these field names, and a value that is absent is written as null. */
 import { problemText } from '../base/finding.js';
+import { toPrintableJson } from '../format/json-text.js';
 import { toIso, type Day } from '../input/calendar/day.js';
 import type { MilestoneStatus } from '../input/plan/plan.js';
 import { findingsOf, overallStatus, standingOf, type PlanResult } from './result.js';
@@ -122,6 +123,5 @@ export function renderJson(report: Report): string {
     plans: report.plans.map(planJson),
     failures: report.failures,
   };
-  // In a runner's log, `##[` anywhere in a line starts a command.
-  return `${JSON.stringify(json, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+  return `${toPrintableJson(json)}\n`;
 }
