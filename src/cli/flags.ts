@@ -89,7 +89,9 @@ At the top of the plan: project, meta with ordering_strategy, and
 delivery_progress, which names the closing phase under way.
 
 Keys of a member of the team: name, days-off, workweek, from, until.
-In any days-off, { file, matching } takes only some events of an .ics file.
+In a list of days, { date } and { from, to } may have a name, reason or note.
+{ file, matching } takes the events of an .ics file that have a text in their
+name, or any of a list of texts.
 
 The deploy date and the QA settings come from the flags, the config file or the
 existing timeline, in that order. On a terminal, what is missing is asked for.

@@ -66,6 +66,12 @@ export function problemText({ message, remedy, url }: Problem): string {
   return [message, remedy, url ?? ''].join(' ').trim();
 }
 
+/** Returns the findings without those that say the same of the same place as an earlier one. */
+export function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const keyOf = ({ file, line, message }: Finding): string => JSON.stringify([file, line, message]);
+  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
+}
+
 export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some((finding) => finding.severity === 'error');
 }

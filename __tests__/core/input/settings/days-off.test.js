@@ -34,12 +34,26 @@ describe('a range', () => {
     '{ from: 2027-03-02, to: 2027-03-04 }',
     '{ End_Date: 4 March 2027, Start_Date: 2027-03-02 }',
     '{ first: 2027-03-02, until: 2027-03-04 }',
+    '{ from: 2027-03-02, to: 2027-03-04, reason: trip }',
+    '{ Name: Offsite, start: 2027-03-02, end: 2027-03-04, note: }',
+    '{ dates: 2027-03-02..2027-03-04, label: 2027 }',
   ])('%s is read in every list', async (range) => {
     const days = [2, 3, 4];
     expect(
       await load(`days-off: ${range}\ndeploy-freezes: [${range}]\nteam: [{ name: a, days-off: [${range}] }]`),
     ).toMatchObject({ findings: [], holidays: days, frozen: days, off: [days] });
     expect(await load(`working-days: ${range}`)).toMatchObject({ findings: [], worked: days });
+  });
+
+  test.each([
+    '{ date: 2027-03-02, reason: dentist }',
+    '{ name: Fair, on: 2 March 2027 }',
+    '{ day: 2027-03-02 }',
+  ])('%s is one day in every list', async (day) => {
+    expect(
+      await load(`days-off: ${day}\ndeploy-freezes: [${day}]\nteam: [{ name: a, days-off: [${day}] }]`),
+    ).toMatchObject({ findings: [], holidays: [2], frozen: [2], off: [[2]] });
+    expect(await load(`working-days: ${day}`)).toMatchObject({ findings: [], worked: [2] });
   });
 
   test.each(['mon–wed', 'Monday through Wednesday', 'from mon to wed', '{ from: mon, to: wed }'])(
@@ -60,10 +74,22 @@ describe('a range', () => {
     ['from 2027-03-02', 'not a date'],
     ['2027-03-02 and 2027-03-04', 'not a date'],
     ['2027-03-02–2027-03-04–2027-03-09', 'not a date'],
-    ['{ from: 2027-03-02 }', 'cannot be a map'],
-    ['{ from: 2027-03-02, to: 2027-03-04, except: 2027-03-03 }', 'cannot be a map'],
-    ['{ file: leave.txt, matching: Ana }', 'cannot be a map'],
-    ['{ file: leave.ics, matching: }', 'cannot be a map'],
+    ['{ from: 2027-03-02 }', 'needs both `from` and `to`'],
+    ['{ to: 2027-03-02, reason: trip }', 'needs both `from` and `to`'],
+    ['{ from: 2027-03-02, to: }', '`to` needs one value'],
+    ['{ from: 2027-03-02, to: 2027-03-04, except: 2027-03-03 }', '`except` is not a known key'],
+    ['{ from: 2027-03-02, to: 2027-03-04, date: 2027-03-09 }', '`date` cannot go with `from`'],
+    ['{ from: 2027-03-02, start: 2027-03-03, to: 2027-03-04 }', '`start` cannot go with `from`'],
+    ['{ date: 2027-03-02, note: { half: true } }', '`note` needs one value'],
+    ['{ date: 2027-02-30, reason: trip }', '`2027-02-30` does not exist'],
+    ['{ reason: trip }', 'has no `date`'],
+    ['{ matching: Ana }', 'has no `date`'],
+    ['{ file: leave.txt, matching: Ana }', '`leave.txt` is not an `.ics` file'],
+    ['{ file: leave.ics, name: Ana }', '`name` cannot go with `file`'],
+    ['{ file: leave.ics, matching: }', '`matching` needs some text'],
+    ['{ file: leave.ics, matching: [] }', '`matching` needs some text'],
+    ['{ file: leave.ics, matching: [Ana, ""] }', '`matching` needs some text'],
+    ['[2027-03-02]', 'cannot be this list'],
     ['{ file: gone.ics, matching: Ana }', 'does not exist'],
   ])('%s is refused', async (item, message) => {
     expect((await load(`\ndays-off: [${item}]`)).findings).toMatchObject([
@@ -93,6 +119,33 @@ describe('a shared calendar', () => {
       holidays: [5],
       frozen: [5],
     });
+  });
+
+  test('takes the events that have any of a list of texts', async () => {
+    const both = '{ file: leave.ics, matching: [Ana, Ben] }';
+    const config = `team: [${member('pair', both)}]\ndays-off: ${both}\ndeploy-freezes: ${both}`;
+    const days = [1, 3, 9];
+    expect(await load(config, files)).toMatchObject({
+      findings: [],
+      off: [days],
+      holidays: days,
+      frozen: days,
+    });
+  });
+
+  test('names the text of a list that matches nothing, and keeps the lines of later items', async () => {
+    const config = 'days-off:\n  - { file: leave.ics, matching: [Ana, Bob] }\n';
+    expect((await load(config, files)).findings).toMatchObject([{ message: saying('has `Bob`') }]);
+    expect((await load(`${config}  - soon\n  - 2027-03-02`, files)).findings).toMatchObject([{ line: 3 }]);
+  });
+
+  test('tells once of an event that has several texts of a list', async () => {
+    const { findings } = await run({
+      [PLAN]: planOf(DIAMOND),
+      [CONFIG]: 'days-off: { file: leave.ics, matching: [Ana, Ben] }',
+      'leave.ics': ics(['SUMMARY:Ana_Ben DTSTART:20270303T090000', 'SUMMARY:Ben_Ana DTSTART:20270305 ODD:1']),
+    });
+    expect(findings.map(({ message }) => message)).toEqual([saying('time of day'), saying('`ODD`')]);
   });
 
   test("says nothing of the faults in other people's events, and says when no event matches", async () => {

@@ -1,5 +1,5 @@
 /** The working calendar: which days are worked, and arithmetic in working days. */
-import { UserError, type Finding } from '../../base/finding.js';
+import { UserError, withoutRepeats, type Finding } from '../../base/finding.js';
 import { memoize } from '../../base/lists.js';
 import { number } from '../../base/words.js';
 import { newYear, toIso, weekday, yearOf, type Day } from './day.js';
@@ -80,7 +80,7 @@ export class Calendar {
     }
     return [
       ...(this.workingDays?.doubts([...inSpan]) ?? []),
-      ...this.sources.flatMap((source) => source.doubts?.(first, last, this) ?? []),
+      ...withoutRepeats(this.sources.flatMap((source) => source.doubts?.(first, last, this) ?? [])),
       ...[...doubted].map(([doubt, names]) => doubt([...names])),
     ];
   }

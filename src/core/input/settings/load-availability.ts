@@ -1,5 +1,5 @@
 /** Loads the settings that may name calendar files: when work can be done, by whom, and when it can ship. */
-import { inputError, inputNotice, type Finding, type Place } from '../../base/finding.js';
+import { inputError, inputNotice, withoutRepeats, type Finding, type Place } from '../../base/finding.js';
 import { groupBy } from '../../base/lists.js';
 import { code, codeList } from '../../base/words.js';
 import type { Calendar } from '../calendar/calendar.js';
@@ -147,7 +147,7 @@ export async function loadAvailability(
     loadTeam(source, layers, teamFindings),
     loadFreezes(source, layers, freezeFindings),
   ]);
-  // A fault in a file that several settings name is reported once.
-  findings.push(...new Set([...calendarFindings, ...teamFindings, ...freezeFindings]));
+  // A fault in a file that is named several times is reported once.
+  findings.push(...withoutRepeats([...calendarFindings, ...teamFindings, ...freezeFindings]));
   return { calendar, team, freezes };
 }

@@ -38,7 +38,7 @@ const icsReaderFor = memoizeWeakly((source: Source) =>
 
 /**
  * Loads one list of days off: a holiday source for each `.ics` file in it, and then one for all its dates and ranges. A
- * file's own findings are the same objects on every call, so a caller can drop the repeats.
+ * file's own findings are added each time that it is named, so the caller must drop the repeats.
  */
 export async function loadDaysOff(
   source: Source,

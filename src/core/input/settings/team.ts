@@ -6,6 +6,7 @@ import { code, fold, number, oneLine, suggest, stripInvisible } from '../../base
 import type { Calendar } from '../calendar/calendar.js';
 import type { Day } from '../calendar/day.js';
 import { memberKey } from '../plan/constraints.js';
+import { isMap } from './day-maps.js';
 import { causeOf, date, daysOffList, wholeNumber, workweek } from './value-schemas.js';
 
 /** A named member of the team, with their calendar loaded. */
@@ -66,8 +67,7 @@ const LOOKS_LIKE_A_SIZE =
 /** Reads the member at `index`, written as a name or as a map, and reports whatever is wrong with them. */
 function readMember(item: unknown, index: number, report: ReportIssue): WrittenMember {
   const parsed: WrittenMember = { name: typeof item === 'string' ? oneLine(item) : '' };
-  const isMap = typeof item === 'object' && item !== null && !Array.isArray(item);
-  const entries = isMap ? Object.entries(item as Record<string, unknown>) : [];
+  const entries = isMap(item) ? Object.entries(item) : [];
   for (const [key, value] of entries) {
     const detail = DETAIL_KEYS.find((known) => fold(known) === fold(key));
     if (fold(key) === 'name') {

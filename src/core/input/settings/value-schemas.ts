@@ -9,18 +9,17 @@ import { indexOfName, toIso, WEEKDAYS } from '../calendar/day.js';
 import type { Span } from '../calendar/holiday.js';
 import { parseDate, parseRange, THROUGH } from '../calendar/parse-date.js';
 import { cleanPath } from '../../base/source.js';
+import { DATE_MAPS, dayMapAsTexts, FILE_MAP, isMap } from './day-maps.js';
 
 /**
  * Returns a schema that converts text with `read` before `schema` validates it. If `read` returns a `Problem`, that
- * becomes the error. Other input goes straight to `schema`, unless `asText` turns it into text first.
+ * becomes the error. Other input goes straight to `schema`.
  */
 export function fromText<T extends z.ZodMiniType>(
   read: (text: string) => unknown,
   schema: T,
-  asText = (input: unknown): unknown => input,
 ): z.ZodMiniType<z.output<T>> {
-  const reader = z.transform((written: unknown, context): unknown => {
-    const input = asText(written);
+  const reader = z.transform((input: unknown, context): unknown => {
     if (typeof input !== 'string') return input;
     const value = read(stripInvisible(input).trim());
     if (!isProblem(value)) return value;
@@ -99,50 +98,41 @@ export function listOf<T extends z.ZodMiniType>(
   return fromText(split, z.array(item, { error: 'Write a list, like `[a, b]`.' }));
 }
 
-// The words that a map may use for the two ends of a range, in folded form.
-const RANGE_START_KEY = /^(from|since|(start|begin)(s|ning)?|first)(date|day|on|at)?$/;
-const RANGE_END_KEY = /^(to|until|till?|through|thru|ends?|finish|last)(date|day|on|at)?$/;
-
 /**
- * Rewrites `{ from: a, to: b }` as `a..b`, and `{ file: a, matching: b }` as `a matching b`. Anything else is returned
- * as it is.
- */
-function mapAsText(input: unknown): unknown {
-  const pairs = Object.entries(z.record(z.string(), z.string()).safeParse(input).data ?? {});
-  const valueAt = (keys: RegExp): string | undefined =>
-    pairs.find(([key]) => keys.test(fold(key)))?.[1].trim();
-  const first = valueAt(RANGE_START_KEY);
-  const last = valueAt(RANGE_END_KEY);
-  const file = valueAt(/^file$/);
-  const matching = valueAt(/^matching$/);
-  if (pairs.length === 2 && first && last) return `${first}..${last}`;
-  if (!file || !/\.ics$/i.test(file) || pairs.length !== (matching ? 2 : 1)) return input;
-  return matching ? `${file} matching ${matching}` : file;
-}
-
-const RANGE_MAP = z.strictObject({ from: z.string(), to: z.string() });
-const FILE_MAP = z.strictObject({ file: z.string(), matching: z.optional(z.string()) });
-
-/**
- * Returns the schema of a list of dates and the like, whose items stay text. `findProblem` says what is wrong with an
- * item, `forms` is the remedy for an item that is not text, and `maps` are the map forms to offer to editors.
+ * Returns the schema of a list of dates and the like. Its items stay text, and a map is rewritten as text. `findProblem`
+ * says what is wrong with a text, `forms` is the remedy for an item that is neither, and `maps` are offered to editors.
  */
 export function daysList(
   findProblem: (typed: string) => Problem | undefined,
   forms: string,
-  maps: z.ZodMiniType[] = [RANGE_MAP, FILE_MAP],
+  maps: z.ZodMiniType[] = [...DATE_MAPS, FILE_MAP],
 ): z.ZodMiniType<string[]> {
+  /** Returns the texts that one item stands for, or what is wrong with it. Returns undefined for a list or a blank. */
+  const readItem = (item: unknown): string[] | Problem | undefined => {
+    if (typeof item !== 'string' && !isMap(item)) return undefined;
+    const written = typeof item === 'string' ? [item] : dayMapAsTexts(item);
+    if (isProblem(written)) return written;
+    const texts = written.map((typed) => stripInvisible(typed).trim());
+    return texts.map(findProblem).find(isProblem) ?? texts;
+  };
+  const reader = z.transform((input: unknown, context): unknown =>
+    [input].flat().flatMap((item: unknown, index) => {
+      const read = readItem(item);
+      if (Array.isArray(read)) return read;
+      const params = { cause: read?.message };
+      context.issues.push({
+        code: 'custom',
+        input: item,
+        path: [index],
+        message: read?.remedy ?? forms,
+        params,
+      });
+      return [];
+    }),
+  );
   // Editors are offered the maps too, but only text gets this far.
-  const offered = z.union([z.string(), ...maps]) as z.ZodMiniType<string, string>;
-  const item = fromText(
-    (typed) => findProblem(typed) ?? typed,
-    z.pipe(z.string({ error: forms }), offered),
-    mapAsText,
-  );
-  return z.pipe(
-    z.transform((input: unknown): unknown => [input].flat()),
-    z.array(item),
-  );
+  const offered = z.union([z.string(), ...maps]) as z.ZodMiniType<string>;
+  return z.pipe(reader, z.array(offered));
 }
 
 const WEEKDAY_KEYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
@@ -173,7 +163,10 @@ export function expandWeekdays(typed: string): string[] {
 /** The schema of a work week: weekdays and ranges of them, as a list or as text. */
 export const workweek = z.pipe(
   z.transform((input: unknown): unknown => {
-    const items = [input].flat().map(mapAsText);
+    const items = [input].flat().flatMap((item: unknown) => {
+      const texts = isMap(item) ? dayMapAsTexts(item) : undefined;
+      return Array.isArray(texts) ? texts : [item];
+    });
     const days = items.flatMap((item) =>
       typeof item === 'string' ? item.split(/[,;]/).flatMap(expandWeekdays) : item,
     );
@@ -209,7 +202,7 @@ export const daysOffList = daysList(
 export const workingDaysList = daysList(
   () => undefined,
   `Write a date, ${RANGE_EXAMPLES}, or the name of a holiday.`,
-  [RANGE_MAP],
+  DATE_MAPS,
 );
 
 /** Returns the explanation that one of our own readers attached to an issue, or undefined for an issue of zod's. */
