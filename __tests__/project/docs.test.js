@@ -98,6 +98,12 @@ test('--help has every setting, and every key that the schema offers for a miles
   expect(wanted.filter((name) => !HELP.includes(name))).toEqual([]);
 });
 
+test('the issue form requires the debug log, and names only flags that exist', () => {
+  const form = read('.github/ISSUE_TEMPLATE/bug-report.yml');
+  expect(parse(form).body.find(({ id }) => id === 'debug-log').validations).toEqual({ required: true });
+  expect(FLAGS.map(({ name }) => `--${name}`)).toEqual(expect.arrayContaining(form.match(/--[a-z-]+/g)));
+});
+
 test('the documented estimates are read as documented', () => {
   const rules = { range: 'high', hoursPerDay: 8, daysPerWeek: 5 };
   const table = rows('plans', 'Estimates').flatMap(([written, days]) =>
@@ -186,7 +192,7 @@ test('the JSON Schemas accept the examples and catch mistakes', () => {
 });
 
 test('every link in the docs leads to a file, and to a heading in it', () => {
-  const links = ['README.md', ...listed('docs')].flatMap((page) =>
+  const links = ['README.md', 'SECURITY.md', ...listed('docs')].flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => ({
       file: path ? join(dirname(page), path) : page,
       anchor,
