@@ -43,6 +43,7 @@ const LAYERS = [
   'core/change',
   'core/format',
   'core/timeline',
+  'core/sharing',
   'core/checks',
   'core/report',
   'core',

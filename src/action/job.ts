@@ -68,7 +68,10 @@ export function usesBaseWorkflow({ runner, trigger }: ConnectedJob): boolean {
 }
 
 /** The files, history and issues that the core reads from, and the earlier version that it compares with. */
-export type RepositoryVersions = Pick<Request, 'source' | 'configSource' | 'history' | 'tracker' | 'base'>;
+export type RepositoryVersions = Pick<
+  Request,
+  'source' | 'configSource' | 'history' | 'tracker' | 'base' | 'readSparingly'
+>;
 
 /** Builds the request that asks the core to evaluate the plans in `sides`. */
 export function buildRequest(

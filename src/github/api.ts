@@ -46,6 +46,8 @@ export const PAGE_SIZE = 100;
 const MAX_IN_FLIGHT = 20;
 /** The last requests of an allowance, which are kept for publishing the failure. */
 const RESERVED_FOR_REPORTING = 20;
+/** Reads that a run can do without leave this many requests of an allowance for the rest of the run. */
+const RESERVED_FOR_THE_RUN = 60;
 /** The paths of the requests that read the repository, which may not use that reserve. */
 const READS_REPOSITORY = /^(git\/|compare\/|https?:)/;
 
@@ -69,6 +71,8 @@ export class Api {
   /** When the latest wait for a rate limit ends, and how long all such waits have taken. */
   private readonly rateLimitWaits = { endsAt: 0, totalMs: 0 };
   private requestsSent = 0;
+  /** How many requests of the allowance are closed to reads of the repository. */
+  private reserved = RESERVED_FOR_REPORTING;
 
   constructor(readonly connection: Connection) {
     const ignore = (): void => undefined;
@@ -133,6 +137,16 @@ export class Api {
     }
   }
 
+  /** Runs `read`, whose requests are refused well before the allowance is used up, so that the run can still finish. */
+  async sparingly<T>(read: () => Promise<T>): Promise<T> {
+    this.reserved = RESERVED_FOR_THE_RUN;
+    try {
+      return await read();
+    } finally {
+      this.reserved = RESERVED_FOR_REPORTING;
+    }
+  }
+
   /** Waits, and logs why. `purpose` completes "Waiting 250 ms …". */
   async wait(ms: number, purpose: string): Promise<void> {
     this.log.debug(`Waiting ${ms} ms ${purpose}`);
@@ -185,7 +199,7 @@ export class Api {
   /** Counts a request that is about to be sent. Throws a `UserError` if the allowance has no room for it. */
   private countAgainstAllowance(path: string): void {
     const { allowance } = this.connection;
-    const reserved = READS_REPOSITORY.test(path) ? RESERVED_FOR_REPORTING : 0;
+    const reserved = READS_REPOSITORY.test(path) ? this.reserved : 0;
     if (allowance && this.requestsSent >= allowance.requests - reserved)
       throw new UserError({}, allowance.exceeded);
     this.requestsSent++;

@@ -66,7 +66,9 @@ async function evaluateOnTree(
   const isInScope = (file?: string): boolean =>
     !remote.trigger.pull || plans.some(({ files }) => files?.milestonesFile === file);
   const targets = (await discoverPlans(request)).filter(({ spec }) => isInScope(spec.files?.milestonesFile));
-  return evaluatePlans(request, targets);
+  // Only the files are wanted, and no file depends on the plans that share people with these.
+  const onTheirOwn = targets.map((target) => ({ ...target, spec: { ...target.spec, sharing: undefined } }));
+  return evaluatePlans(request, onTheirOwn);
 }
 
 /** Returns whether the branch would merge into the base cleanly and leave no file to regenerate. */

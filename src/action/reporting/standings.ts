@@ -5,6 +5,7 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
 import {
+  lacksOtherPlans,
   renderInline,
   number,
   tryOrUndefined,
@@ -40,11 +41,12 @@ const MAX_LISTED_PLANS = 20;
  * standing.
  */
 const STANDING_WORDS: Record<
-  Standing | 'lapsed' | 'unconfirmed',
+  Standing | 'lapsed' | 'unconfirmed' | 'partial',
   { mark: string; is: string; turned?: string }
 > = {
   late: { mark: '🔴', is: 'is **late**', turned: 'is now **late**' },
   unconfirmed: { mark: '⚪', is: 'is on time only if what the report asks about is confirmed' },
+  partial: { mark: '⚪', is: 'is on time without the work of a plan that has no forecast' },
   unknown: { mark: '⚪', is: 'has no forecast' },
   'on-track': { mark: '🟢', is: 'is **on track**', turned: 'is **back on track**' },
   lapsed: { mark: '⚪', is: 'is past its deploy date, and records no progress' },
@@ -55,6 +57,8 @@ const STANDING_WORDS: Record<
 function displayedStanding(plan: PlanResult): keyof typeof STANDING_WORDS {
   if (plan.forecast?.stage === 'lapsed') return 'lapsed';
   const standing = standingOf(plan);
+  // An outage that hides another plan's work must not be announced as this one's recovery.
+  if (standing === 'on-track' && lacksOtherPlans(plan)) return 'partial';
   return standing === 'unknown' && plan.forecast?.outlook ? 'unconfirmed' : standing;
 }
 
@@ -119,7 +123,7 @@ export function findStandingChanges(
   const turned: PlanResult[] = [];
   for (const plan of plans) {
     const key = planKey(plan);
-    const standing = standingOf(plan);
+    const standing = displayedStanding(plan);
     if (standing !== 'late' && standing !== 'on-track') continue;
     // A new plan counts as having been on track, so that it is announced if it starts out late.
     if (standing !== (standings[key] ?? 'on-track')) turned.push(plan);

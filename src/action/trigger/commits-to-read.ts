@@ -139,6 +139,7 @@ export async function openView(
     source,
     history: githubHistory(repository, checkout?.mergedInto ? runner.sha : head),
     tracker: () => Promise.resolve(githubTracker(repository.api)),
+    readSparingly: (read) => repository.api.sparingly(read),
   };
 
   let inputsChanged = false;

@@ -31,6 +31,7 @@ export const TUNABLE_CHECKS = [
   'due-dates',
   'schedule-slip',
   'deploy-date-reachable',
+  'shared-members',
   'progress-current',
 ] as const;
 

@@ -13,6 +13,7 @@ import { inputNotices } from './dates/input-notices.js';
 import { PROGRESS_CURRENT } from './dates/progress.js';
 import { DEPLOY_DATE_REACHABLE, SCHEDULE_SLIP } from './dates/deploy.js';
 import type { ScheduledPlan, ScheduledPlanWithDocuments } from './dates/scheduled-plan.js';
+import { SHARED_MEMBERS } from './dates/shared-members.js';
 import { TEAM_CAPACITY } from './team.js';
 import { UP_TO_DATE } from './up-to-date.js';
 import { COVERAGE_CHECKS } from './coverage.js';
@@ -38,6 +39,7 @@ const DATE_CHECKS: Check<ScheduledPlanWithDocuments>[] = [
   DUE_DATES,
   SCHEDULE_SLIP,
   DEPLOY_DATE_REACHABLE,
+  SHARED_MEMBERS,
   PROGRESS_CURRENT,
 ];
 

@@ -15,6 +15,8 @@ export interface MilestoneAssumption {
   kind: AssumptionKind;
   position: number;
   state: MilestoneState;
+  /** Present if the milestone is in another plan, which has work for the same people. */
+  project?: string;
 }
 
 /** What is unconfirmed in a forecast, and whether it matters. */
@@ -44,6 +46,11 @@ function listAssumptions(
   });
 }
 
+/** Lists the assumptions of a projection that can only bring its date forward, in timeline order. */
+export function hopefulAssumptions(schedule: Schedule, projection: Projection): MilestoneAssumption[] {
+  return listAssumptions(schedule, projection, HOPEFUL);
+}
+
 /** Returns a milestone's actuals if an assumption is wrong. One that is not finished after all may also have grown. */
 function actualsUnless({ kind, state: { actual } }: MilestoneAssumption): MilestoneActuals {
   const otherwise = actual.unless?.[kind] ?? actual;
@@ -51,7 +58,7 @@ function actualsUnless({ kind, state: { actual } }: MilestoneAssumption): Milest
 }
 
 /** Projects the plan again, with these assumptions taken to be wrong. */
-function projectUnless(
+export function projectUnless(
   schedule: Schedule,
   { actuals, today }: Projection,
   wrong: readonly MilestoneAssumption[],
@@ -109,7 +116,7 @@ function doubtsIfLate(schedule: Schedule, projection: Projection): MilestoneAssu
 
 /** Returns what is unconfirmed in a projection whose margin is `margin`, and which of it decides the verdict. */
 export function findDoubts(schedule: Schedule, projection: Projection, margin: number): Doubts {
-  const hopeful = listAssumptions(schedule, projection, HOPEFUL);
+  const hopeful = hopefulAssumptions(schedule, projection);
   const unconfirmed = hopeful.map(({ state }) => state.milestone);
   return margin >= 0
     ? { unconfirmed, ...doubtsIfOnTime(schedule, projection, hopeful) }

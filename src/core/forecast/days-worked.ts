@@ -15,6 +15,8 @@ export interface WorkPeriod {
   pauses: [from: number, to: number][];
   /** Who did the work; empty if that is not known. */
   members: readonly number[];
+  /** The plan names those members, so it is known that this work shared their days with that of other plans. */
+  isAssigned?: boolean;
 }
 
 /** Converts a milestone's recorded dates to the period in which it was in progress. */
@@ -33,7 +35,7 @@ export function workPeriodOf(actual: MilestoneActuals, members: readonly number[
   };
 }
 
-const isPaused = ({ pauses }: WorkPeriod, day: number): boolean =>
+export const isPaused = ({ pauses }: WorkPeriod, day: number): boolean =>
   pauses.some(([from, to]) => from <= day && day < to);
 
 /** Returns the fraction of a day, from 0 to 1, that went into a period's milestone. */
@@ -43,7 +45,8 @@ type DayShare = (period: WorkPeriod, day: number) => number;
  * Returns the `DayShare` for a team of `size`. A member's day is split evenly among their milestones in
  * progress, and unassigned milestones share the days of the members who had no other work.
  */
-function createDayShare(periods: readonly WorkPeriod[], size: number, { leave, lastDays }: Today): DayShare {
+function createDayShare(periods: readonly WorkPeriod[], size: number, today: Today): DayShare {
+  const { leave, lastDays, elsewhere } = today;
   const hasLeft = (member: number, day: number): boolean => day > (lastDays?.[member] ?? day);
   /**
    * Work with no assignee, or whose assignee has left, is booked to an extra member index that stands for the
@@ -73,7 +76,9 @@ function createDayShare(periods: readonly WorkPeriod[], size: number, { leave, l
   return (period, day) => {
     const members = workersOn(period, day);
     if (isAnyAway(leave, members, day)) return 0;
-    const load = Math.max(1, ...members.map((member) => at(loadsOn(day), member)));
+    const loadElsewhere = (member: number): number =>
+      elsewhere && period.isAssigned ? elsewhere.pastWorkOn(member, day).length : 0;
+    const load = Math.max(1, ...members.map((member) => at(loadsOn(day), member) + loadElsewhere(member)));
     return Math.min(1, (members === pool ? countIdleOn(day) : 1) / load);
   };
 }

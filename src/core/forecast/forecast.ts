@@ -105,44 +105,51 @@ function forecastMilestones(
   });
 }
 
-/** Projects the work left and, if there is an end to forecast, adds the margin, the odds and the options. */
-function computeForecast(schedule: Schedule, actuals: PlanActuals, asOf: Day, findings: Finding[]): Forecast {
-  const { settings } = schedule;
-  const projection = project(schedule, actuals, asOf);
+/** Turns a projection into a forecast. If there is an end to forecast, it gets an outlook, which has no advice yet. */
+export function forecastFrom(schedule: Schedule, projection: Projection, findings: Finding[]): Forecast {
   const { today, stage, states, signoff } = projection;
-  const placed = placeTasks(projection.levelled);
-  const work = forecastMilestones(schedule, states, placed);
+  const work = forecastMilestones(schedule, states, placeTasks(projection.levelled));
   const margin = marginOf(schedule, projection);
   if (signoff === undefined || margin === undefined) return { ...projection, work };
 
   const earliest = earliestDeployDate(schedule, projection, signoff);
   const odds =
-    settings.odds && stage === 'development'
+    schedule.settings.odds && stage === 'development'
       ? catchAsNotice('There are no odds.', findings, () => computeOdds(schedule, projection))
       : undefined;
+  const doubts = findDoubts(schedule, projection, margin);
+  return { ...projection, work, outlook: { signoff: today.dateOf(signoff), earliest, margin, odds, ...doubts } };
+}
+
+/** Works out what one more member would save and, if the date is in doubt, what else would help. */
+function findAdvice(
+  schedule: Schedule,
+  forecast: Forecast,
+  { margin, odds }: Outlook,
+): Pick<Outlook, 'options' | 'extraMemberSaves'> {
+  const { today, crew, work, levelled } = forecast;
   const needsHelp = margin < 0 || (odds?.onTime ?? 1) < 0.5;
   // Even if no work waits for a member, an extra member can still stand in for someone who is away or handing
   // off.
-  const isAnyoneOut = today.leave !== undefined || projection.crew?.freeFrom.some((day) => day > 0);
+  const isAnyoneOut = today.leave !== undefined || crew?.freeFrom.some((day) => day > 0);
   const extraMember =
     work.some(({ left }) => left?.memberWait) || (needsHelp && isAnyoneOut)
-      ? oneMoreMember(schedule, projection)
+      ? oneMoreMember(schedule, forecast)
       : undefined;
-  const options = needsHelp ? findOptions(schedule, projection, placed, extraMember) : undefined;
-  const outlook = {
-    signoff: today.dateOf(signoff),
-    earliest,
-    margin,
-    odds,
-    options,
-    extraMemberSaves: extraMember?.daysSaved,
-    ...findDoubts(schedule, projection, margin),
-  };
-  return { ...projection, work, outlook };
+  const options = needsHelp ? findOptions(schedule, forecast, placeTasks(levelled), extraMember) : undefined;
+  return { options, extraMemberSaves: extraMember?.daysSaved };
+}
+
+/** Adds the advice to a forecast. Each piece of it takes another projection, so only the forecast that is shown gets any. */
+export function withAdvice(schedule: Schedule, forecast: Forecast, findings: Finding[]): Forecast {
+  const { outlook } = forecast;
+  if (!outlook) return forecast;
+  const advice = catchAsNotice('There is no advice.', findings, () => findAdvice(schedule, forecast, outlook));
+  return { ...forecast, outlook: { ...outlook, ...advice } };
 }
 
 /**
- * Returns the forecast as of a date. Returns undefined if a source of progress could not be read, or if the
+ * Returns the forecast as of a date, without advice. Returns undefined if a source of progress could not be read, or if the
  * forecast hits a limit, which adds a notice to `findings`.
  */
 export function buildForecast(
@@ -154,7 +161,7 @@ export function buildForecast(
   // If a source could not be read, finished work may look unstarted, and "late" would be a false alarm.
   if (actuals.unreadable.length > 0) return undefined;
   return catchAsNotice('There is no forecast.', findings, () =>
-    computeForecast(schedule, actuals, asOf, findings),
+    forecastFrom(schedule, project(schedule, actuals, asOf), findings),
   );
 }
 

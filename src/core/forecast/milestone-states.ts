@@ -221,12 +221,10 @@ export function milestoneStates(
 ): WorkStates {
   const { plan, settings, reviewDays: review } = schedule;
   const periods = new Array<WorkPeriod>(byMilestone.length);
-  for (const { position, members, takesAnyone } of order.tasks)
-    periods[position] = workPeriodOf(
-      at(byMilestone, position),
-      takesAnyone && !isFollowed ? [] : members,
-      today,
-    );
+  for (const { position, members, takesAnyone } of order.tasks) {
+    const workers = takesAnyone && !isFollowed ? [] : members;
+    periods[position] = { ...workPeriodOf(at(byMilestone, position), workers, today), isAssigned: !takesAnyone };
+  }
   const countDays = createDayCounter(periods, settings.team?.size, today);
   const counting = { today, review, countDays, round: createRounder() };
   const states = new Array<MilestoneState>(byMilestone.length);

@@ -15,7 +15,12 @@ import { positionsUnderWay, buildWorkLeft, type WorkLeft } from './work-left.js'
 export interface LevelledWork extends WorkLeft {
   /** `network` with each member's order of work added. Without a team it is `network` itself. */
   levelled: Network;
+  /** The team has kept to the timeline, so the timeline says who has done the unassigned work. */
+  isFollowed?: boolean;
 }
+
+/** Around other plans' bookings an order is searched for only if at most this many tasks are left. */
+const MOST_TASKS_TO_SEARCH_AGAIN = 15;
 
 /**
  * Returns the effort for the search. Little work left gets a thorough search, or its result would move for no
@@ -52,6 +57,12 @@ function keepsToTimeline(schedule: Schedule, { levelled, states }: LevelledWork,
   );
 }
 
+/** Builds the work that is left, taking the team to have followed the timeline or not. */
+function workLeftOn(schedule: Schedule, actuals: PlanActuals, today: Today, isFollowed: boolean): WorkLeft {
+  const order = isFollowed ? schedule.network : schedule.undated;
+  return buildWorkLeft(schedule, milestoneStates(schedule, actuals, today, order, isFollowed), today, isFollowed);
+}
+
 /**
  * Builds the work that is left and levels it. A team that has kept to the timeline goes on in the timeline's
  * order. Otherwise the search starts from the undated order, because the timeline's order can change with the
@@ -63,13 +74,11 @@ export function levelWorkLeft(
   today: Today,
   isQuick = false,
 ): LevelledWork {
-  const workLeftFor = (order: Network, isFollowed: boolean): WorkLeft =>
-    buildWorkLeft(schedule, milestoneStates(schedule, actuals, today, order, isFollowed), today, isFollowed);
   const asTimeline = { startingOrder: schedule.network, keepsOrder: true };
-  const followed = levelWork(workLeftFor(schedule.network, true), asTimeline);
-  if (!followed.crew || keepsToTimeline(schedule, followed, today)) return followed;
+  const followed = levelWork(workLeftOn(schedule, actuals, today, true), asTimeline);
+  if (!followed.crew || keepsToTimeline(schedule, followed, today)) return { ...followed, isFollowed: true };
 
-  const work = workLeftFor(schedule.undated, false);
+  const work = workLeftOn(schedule, actuals, today, false);
   const searched = levelWork(work, {
     startingOrder: schedule.undated,
     effort: isQuick ? 0 : searchEffort(work.network),
@@ -79,4 +88,24 @@ export function levelWorkLeft(
   if (!dependsOnDates(schedule) || forwardPass(searched.levelled) <= lastInTime) return searched;
   const kept = levelWork(work, asTimeline);
   return forwardPass(kept.levelled) <= lastInTime ? kept : searched;
+}
+
+/**
+ * Levels the work again, now that `today` has the other plans' claims on the team. `alone` is the work as it was levelled
+ * without them. Its order stays unless it now ends later, and another ends sooner.
+ */
+export function levelAroundOtherWork(
+  schedule: Schedule,
+  actuals: PlanActuals,
+  today: Today,
+  alone: LevelledWork,
+  isQuick: boolean,
+): LevelledWork {
+  const work = workLeftOn(schedule, actuals, today, alone.isFollowed === true);
+  const startingOrder = alone.levelled;
+  const goal = forwardPass(startingOrder);
+  const kept = levelWork(work, { startingOrder, keepsOrder: true });
+  if (forwardPass(kept.levelled) <= goal) return kept;
+  const searches = !isQuick && work.network.tasks.length <= MOST_TASKS_TO_SEARCH_AGAIN;
+  return levelWork(work, { startingOrder, goal, effort: searches ? 1 : 0 });
 }

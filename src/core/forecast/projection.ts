@@ -12,9 +12,9 @@ import type { MilestoneState } from './milestone-states.js';
 import { DEPLOYED } from '../input/plan/delivery-progress.js';
 import { forwardPass, type Network } from '../schedule/network.js';
 import { placeBackToBack, type PlacedPhase, type Schedule } from '../schedule/schedule.js';
-import { buildToday, type Today } from './today.js';
+import { buildToday, withOtherWork, type Today } from './today.js';
 import { placeFromCurrentPhase, lastDoneMilestones, type CurrentPhase } from './closing.js';
-import { levelWorkLeft, type LevelledWork } from './order.js';
+import { levelAroundOtherWork, levelWorkLeft, type LevelledWork } from './order.js';
 
 /**
  * How far a plan has got. Only `development` and `closing` have an end to forecast.
@@ -104,13 +104,16 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
   };
 }
 
-/**
- * Projects a plan from `asOf`: finds its stage, levels the work left, and places the closing phases after it.
- * `isQuick` skips the annealing of a team's order. Throws a `UserError` if the work cannot end within the
- * limits.
- */
-export function project(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQuick = false): Projection {
-  const { settings, finalPhases, closingDays } = schedule;
+/** Places the closing phases after development that ends on day `end`. Throws if that is beyond the limits. */
+function endingAfter(schedule: Schedule, levelled: Network, end: number): Ending & Pick<Projection, 'phases'> {
+  refuseIfEndless(schedule, levelled, end);
+  const phases = placeBackToBack(schedule.finalPhases, end);
+  return { stage: 'development', levelled, phases, signoff: end + schedule.closingDays };
+}
+
+/** Projects a plan as if it had its people to itself: finds its stage, levels the work left, and ends it. */
+function projectAlone(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQuick: boolean): Projection {
+  const { settings, finalPhases } = schedule;
   const { phase } = actuals;
   const today = buildToday(schedule, asOf);
   // Once a phase is named, development is over, whatever its statuses say.
@@ -135,16 +138,30 @@ export function project(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQ
   }
   if (byMilestone.every(isFinished)) return projectionWith(afterDevelopment(schedule, work.states, today));
   if (isLapsed) return projectionWith({ stage: 'lapsed' });
+  return projectionWith(endingAfter(schedule, work.levelled, forwardPass(work.levelled)));
+}
 
-  const { levelled } = work;
-  const end = forwardPass(levelled);
-  refuseIfEndless(schedule, levelled, end);
-  return projectionWith({
-    stage: 'development',
-    levelled,
-    phases: placeBackToBack(finalPhases, end),
-    signoff: end + closingDays,
-  });
+/**
+ * Projects a plan again with the schedule's `otherWork`, given its projection `alone`. Returns `alone` itself if the other
+ * plans ask nothing of its team. Throws a `UserError` if the work cannot end within the limits.
+ */
+export function projectAroundOtherWork(schedule: Schedule, alone: Projection, isQuick = false): Projection {
+  const { actuals, stage } = alone;
+  const today = stage === 'development' ? withOtherWork(schedule, alone.today) : undefined;
+  if (!today) return alone;
+  const work = levelAroundOtherWork(schedule, actuals, today, alone, isQuick);
+  // A second search may find a better order, and work with fewer days to its name may no longer be overdue. Neither
+  // means that sharing people brings the date forward.
+  const end = Math.max(forwardPass(work.levelled), forwardPass(alone.levelled));
+  return { ...work, actuals, today, ...endingAfter(schedule, work.levelled, end) };
+}
+
+/**
+ * Projects a plan from `asOf`, around any work that other plans have for its people. `isQuick` skips the annealing of a
+ * team's order. Throws a `UserError` if the work cannot end within the limits.
+ */
+export function project(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQuick = false): Projection {
+  return projectAroundOtherWork(schedule, projectAlone(schedule, actuals, asOf, isQuick), isQuick);
 }
 
 /** Returns the working days from a projection's signoff to the deploy date: negative if late, undefined with no signoff. */

@@ -38,6 +38,11 @@ export interface Request extends RepositoryVersion {
   base?: BaseVersion;
   /** Connects to the issue tracker. It is called only if `progress-from` has `issues`. */
   tracker?: () => Promise<Tracker>;
+  /**
+   * Runs reads that the run can do without. A shell that has a limit on requests refuses these first, so that they never
+   * use up what the rest of the run needs.
+   */
+  readSparingly?: <T>(read: () => Promise<T>) => Promise<T>;
   /** The day that the forecast takes for today, if the user named one. */
   asOf?: Day;
   /** The time of the run. Which day that is depends on each plan's time zone. */

@@ -24,7 +24,7 @@ import type { PlanResult } from './result.js';
 type EditRow = [subject: string, edit: string, effect: string];
 
 /** Formats a signed number of days, such as "2 days earlier" or "1 day later". */
-const formatShift = (days: number): string =>
+export const formatShift = (days: number): string =>
   `${count(Math.abs(days), 'day')} ${days < 0 ? 'earlier' : 'later'}`;
 
 /** Says what an edit did to the timeline, judging by the milestone's slack before and after. */
@@ -190,8 +190,27 @@ function comparisonLine(
   return rest === undefined ? undefined : { lead: '', rest };
 }
 
+/** Adds to a plan's Change line the `days` by which the edits to other plans, which share its people, move it. */
+function withOthersEdits(
+  line: Omit<FirstScreenLine, 'topic'> | undefined,
+  { edits }: Comparison,
+  days: number | undefined,
+): Omit<FirstScreenLine, 'topic'> | undefined {
+  if (days === undefined || !Number.isFinite(days)) return line;
+  const sentence = `The changes to other plans move the forecast ${formatShift(days)}.`;
+  return line && edits.length > 0
+    ? { ...line, rest: `${line.rest ?? ''} ${sentence}`.trim() }
+    : { lead: sentence };
+}
+
 /** Builds the first screen's Change line, or returns undefined if there is no change to describe. */
-export function changeLine({ change, schedule, forecast, files }: PlanResult): FirstScreenLine | undefined {
+export function changeLine({
+  change,
+  schedule,
+  forecast,
+  files,
+  sharing,
+}: PlanResult): FirstScreenLine | undefined {
   const topic = 'Change';
   if (change?.kind === 'deleted-plan') {
     return {
@@ -202,7 +221,7 @@ export function changeLine({ change, schedule, forecast, files }: PlanResult): F
   }
   if (!change || !schedule) return undefined;
   if (change.kind === 'compared') {
-    const line = comparisonLine(change, schedule, forecast);
+    const line = withOthersEdits(comparisonLine(change, schedule, forecast), change, sharing?.moved?.days);
     return line && { topic, ...line };
   }
   const start = startDate(schedule);

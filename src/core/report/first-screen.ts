@@ -17,6 +17,7 @@ import { changeLine } from './change-lines.js';
 import { formatIds, MAX_NAMED, progressLines } from './progress-lines.js';
 import type { FirstScreenLine } from './report.js';
 import { findingsOf, type PlanResult } from './result.js';
+import { peopleLine, rippleLines } from './sharing-lines.js';
 import { formatOdds } from './verdict.js';
 
 /** With lower odds than these, a plan that is on time is also told of a safer date. */
@@ -104,7 +105,9 @@ export function firstScreenLines(plan: PlanResult): FirstScreenLine[] {
   const help = whatWouldHelp(plan);
   const lines = [
     ...dateLines(plan),
+    peopleLine(plan),
     changeLine(plan),
+    ...rippleLines(plan),
     ...(schedule && forecast ? progressLines(schedule, forecast) : []),
     dueLine(plan),
     help.length > 0 ? { topic: 'Help' as const, lead: 'What would help:', items: help } : undefined,

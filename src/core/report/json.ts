@@ -8,6 +8,7 @@ import type { Comparison } from '../change/change.js';
 import { isCritical } from '../change/edit.js';
 import { criticalWork, milestoneDates, type Forecast, type Outlook } from '../forecast/forecast.js';
 import { criticalPath } from '../schedule/schedule.js';
+import type { Wait } from '../sharing/waits.js';
 import { recommendations, whatWouldHelp } from './advice.js';
 import { checkStatus, reportStatus, type Report } from './report.js';
 
@@ -24,6 +25,7 @@ function outlookJson(
   forecast: Forecast,
   { earliest, margin, odds, options = [], unconfirmed, cautiousMargin }: Outlook,
   reviewDays: number,
+  waits: readonly Wait[] = [],
 ): object {
   return {
     as_of: toIso(forecast.today.asOf),
@@ -47,6 +49,7 @@ function outlookJson(
         completion_date: isoOrNull(completion),
       };
     }),
+    waits_for: waits.map(({ member, project, days }) => ({ member, project, days })),
     pace: forecast.pace() ?? null,
     options: options.map((option) => ({
       kind: option.kind,
@@ -85,7 +88,7 @@ function changeJson({
 
 /** Builds one entry of `plans`. */
 function planJson(plan: PlanResult): object {
-  const { files, schedule, forecast, change } = plan;
+  const { files, schedule, forecast, change, sharing } = plan;
   return {
     milestones_file: files?.milestonesFile ?? null,
     timeline_file: files?.timelineFile ?? null,
@@ -108,7 +111,9 @@ function planJson(plan: PlanResult): object {
     critical_path: schedule ? criticalPath(schedule).map(({ id }) => id) : [],
     standing: standingOf(plan),
     outlook:
-      schedule && forecast?.outlook ? outlookJson(forecast, forecast.outlook, schedule.reviewDays) : null,
+      schedule && forecast?.outlook
+        ? outlookJson(forecast, forecast.outlook, schedule.reviewDays, sharing?.outcome?.waits)
+        : null,
     comparison: change?.kind ?? null,
     change: change?.kind === 'compared' ? changeJson(change) : null,
     recommendations: [...whatWouldHelp(plan), ...recommendations(plan)],

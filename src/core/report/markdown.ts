@@ -58,10 +58,11 @@ const statusOfPlan = (plan: PlanResult): CheckStatus => overallStatus([plan]);
 const badgeOf = (plan: PlanResult): string => BADGES[toneOf([plan], statusOfPlan(plan))];
 
 /** Sums up a plan's change for the overview table, such as "+3 days". It is empty if nothing was compared. */
-function summariseChange({ change }: PlanResult): string {
+function summariseChange({ change, sharing }: PlanResult): string {
   if (!change) return '';
   if (change.kind !== 'compared') return UNCOMPARED_LABELS[change.kind];
-  const days = daysMoved(change) ?? 0;
+  const days = (daysMoved(change) ?? 0) + (sharing?.moved?.days ?? 0);
+  if (!Number.isFinite(days)) return 'no forecast';
   if (days === 0) return 'none';
   return `${days > 0 ? '+' : '−'}${count(Math.abs(days), 'day')}`;
 }

@@ -4,7 +4,7 @@ import { code, list } from '../base/words.js';
 import { statusOf, type CheckOutcome, type CheckStatus } from '../checks/run-checks.js';
 import type { FileWrite } from '../base/source.js';
 import { hasPoorOdds, isOnTimeByGuess } from '../forecast/forecast.js';
-import { overallStatus, type PlanResult } from './result.js';
+import { lacksOtherPlans, overallStatus, type PlanResult } from './result.js';
 import type { SettingOrigin } from '../input/settings/layer.js';
 
 /** Everything that a run has to say. Its texts are plain, with `backticks` around code. */
@@ -22,7 +22,7 @@ export interface Report {
 
 /** A line of the first screen: a few words to stress, and what follows them. */
 export interface FirstScreenLine {
-  topic: 'Date' | 'Question' | 'Change' | 'Progress' | 'Blocked' | 'Due' | 'Help';
+  topic: 'Date' | 'Question' | 'People' | 'Change' | 'Others' | 'Progress' | 'Blocked' | 'Due' | 'Help';
   /** The words to stress. A lead that ends in a colon only names the topic, so the terminal leaves it out. */
   lead: string;
   rest?: string;
@@ -50,11 +50,12 @@ export function reportStatus({ plans, failures }: Report): CheckStatus {
  * late without failing a check, is on time only by a guess or with poor odds, or has too little evidence to tell.
  */
 export function toneOf(plans: readonly PlanResult[], status: CheckStatus): Tone {
-  const isDoubtful = ({ actuals, forecast }: PlanResult): boolean => {
-    if (actuals && actuals.unreadable.length > 0) return true;
-    if (forecast?.stage === 'lapsed') return true;
-    if (!forecast?.outlook) return forecast?.undated !== undefined;
-    const { outlook } = forecast;
+  const isDoubtful = (plan: PlanResult): boolean => {
+    const { schedule, forecast } = plan;
+    if (!forecast) return schedule !== undefined;
+    const { stage, outlook, undated } = forecast;
+    if (stage === 'lapsed' || lacksOtherPlans(plan)) return true;
+    if (!outlook) return undated !== undefined;
     return outlook.margin < 0 || isOnTimeByGuess(outlook) || hasPoorOdds(outlook);
   };
   return status === 'pass' && plans.some(isDoubtful) ? 'note' : status;

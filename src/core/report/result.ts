@@ -7,6 +7,7 @@ import type { PlanActuals } from '../progress/actuals.js';
 import type { Change } from '../change/change.js';
 import { isOnTimeByGuess, type Forecast } from '../forecast/forecast.js';
 import type { Schedule } from '../schedule/schedule.js';
+import type { Sharing } from '../sharing/share-people.js';
 import type { PlanFiles } from '../input/discovery/locate.js';
 import type { FailOn } from '../input/settings/schema.js';
 import type { StoredTimeline } from '../input/timeline/stored-timeline.js';
@@ -27,7 +28,10 @@ export interface PlanResult {
   /** The timeline document that the checks ran on. */
   timeline?: StoredTimeline;
   actuals?: PlanActuals;
+  /** Its forecast among any other plans that share its people. */
   forecast?: Forecast;
+  /** Absent if it shares nobody with another plan. */
+  sharing?: Sharing;
   /** How the plan differs from its base. Absent if no comparison was made. */
   change?: Change;
   /** The days that the timeline and the forecast skip, in words. */
@@ -42,6 +46,11 @@ export function standingOf({ forecast }: PlanResult): Standing {
   if (isOnTimeByGuess(forecast?.outlook)) return 'unknown';
   if (forecast?.outlook) return forecast.outlook.margin < 0 ? 'late' : 'on-track';
   return forecast?.stage === 'delivered' ? 'delivered' : 'unknown';
+}
+
+/** Whether a plan's forecast may be too early, because a plan that shares its people could not be counted. */
+export function lacksOtherPlans({ forecast, sharing }: PlanResult): boolean {
+  return forecast?.stage === 'development' && (sharing?.outcome?.leftOut.length ?? 0) > 0;
 }
 
 /** Returns the findings of every check of the given plans. */

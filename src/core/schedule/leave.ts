@@ -3,11 +3,20 @@ import { LIMITS } from '../base/limits.js';
 import type { Team } from '../input/settings/team.js';
 import type { DayLine } from './day-line.js';
 
-/** For each member, a function that says whether they are away on a day; undefined if they are never away. */
-export type Leave = readonly (((day: number) => boolean) | undefined)[];
+/** Says whether one member is away on a day. */
+interface IsAway {
+  (day: number): boolean;
+  /** Gives what `addWorkDays` would for this member alone, without counting day by day; undefined if it cannot. */
+  lookUpCompletion?: (from: number, days: number) => number | undefined;
+}
+
+/** For each member, when they are away; undefined if they never are. */
+export type Leave = readonly (IsAway | undefined)[];
 
 /** Whether a member is away is cached for this many working days on each side of the deploy. */
 const CACHE_REACH = 1 << 17;
+/** A member's free days are indexed for this many days after the last that another plan has booked. */
+const INDEXED_AFTER_BOOKINGS = 100;
 
 /**
  * Returns a function that gives the team's leave, with days counted from any `origin` on the line. That
@@ -30,6 +39,29 @@ export function buildLeave(team: Team | undefined, line: DayLine): (origin: numb
         return answer < 0;
       };
     });
+}
+
+/**
+ * Returns a member's leave with the days that other plans have booked added to it. `booked` is by day, from day 0. A
+ * member can be booked for months, and the trials cross those months thousands of times, so the free days are indexed.
+ */
+export function addBookedDays(ownLeave: IsAway | undefined, booked: readonly unknown[]): IsAway {
+  const isAway = (day: number): boolean => booked[day] !== undefined || ownLeave?.(day) === true;
+  const freeDays: number[] = [];
+  /** By day, how many free days come before it. */
+  const freeBefore: number[] = [];
+  for (let day = 0; day < booked.length + INDEXED_AFTER_BOOKINGS; day++) {
+    // Work never gets past so long an absence, so nothing after it may be looked up.
+    if (day - (freeDays.at(-1) ?? -1) > LIMITS.absence + 1) break;
+    freeBefore.push(freeDays.length);
+    if (!isAway(day)) freeDays.push(day);
+  }
+  const lookUpCompletion = (from: number, days: number): number | undefined => {
+    const before = freeBefore[from];
+    const lastDay = before === undefined || days < 1 ? undefined : freeDays[before + days - 1];
+    return lastDay === undefined ? undefined : lastDay + 1;
+  };
+  return Object.assign(isAway, { lookUpCompletion });
 }
 
 /** Returns whether any of the members is ever away. */
@@ -57,6 +89,10 @@ export function addWorkDays(
   direction = 1,
 ): number {
   if (!leave || !hasLeave(leave, members) || !Number.isFinite(from)) return from + direction * days;
+  if (direction > 0 && members.length === 1) {
+    const completion = leave[members[0] ?? 0]?.lookUpCompletion?.(from, days);
+    if (completion !== undefined) return completion;
+  }
   let day = from;
   let daysLeft = days;
   let daysAwayInARow = 0;

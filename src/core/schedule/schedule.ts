@@ -8,6 +8,7 @@ import { DayLine } from './day-line.js';
 import { fitDevelopment, type Development, type ScheduleContext } from './development.js';
 import { buildLeave } from './leave.js';
 import { placeTasks, type Placement } from './network.js';
+import type { OtherWork } from './other-work.js';
 
 /** A phase with the day numbers of its start and completion. */
 export type PlacedPhase = Phase & { start: number; completion: number };
@@ -29,6 +30,8 @@ export interface Schedule extends ScheduleContext, Pick<Development, 'network' |
   developmentDays: number;
   /** The working days from the start of development to the deploy. */
   deliveryDays: number;
+  /** Present if the forecast is to share the team with other plans. The timeline never depends on it. */
+  otherWork?: OtherWork;
 }
 
 /** A project is large if it has more development days or more milestones than these. */

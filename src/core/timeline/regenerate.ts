@@ -83,7 +83,7 @@ function buildWrite(target: OutputFile, file: string, text: string): NamedWrite 
  * Returns the project's name: the plan's own, or else its directory's. For a plan at the root, the name in
  * the existing timeline comes before the root directory's.
  */
-function chooseProjectName({ planFile, files, existing }: Input, source: Source): string {
+export function chooseProjectName({ planFile, files, existing }: Input, source: Source): string {
   if (planFile.plan.project) return planFile.plan.project;
   if (files.baseDirectory !== '.') return posix.basename(files.baseDirectory);
   // Every clone may call the root something else, and they must not take turns to rewrite the file.

@@ -2,10 +2,10 @@
 import { SEVERITIES } from '../../base/finding.js';
 import { code, codeList, count, number } from '../../base/words.js';
 import { toIso } from '../../input/calendar/day.js';
-import { advisedDeployDate, criticalWork, type Forecast } from '../../forecast/forecast.js';
+import { advisedDeployDate, criticalWork, type Forecast, type Outlook } from '../../forecast/forecast.js';
 import type { Check, Gap } from '../check.js';
 import { wordQuestion } from './question.js';
-import type { ScheduledPlan } from './scheduled-plan.js';
+import { ofOwnForecast, type ScheduledPlan } from './scheduled-plan.js';
 
 /**
  * Reports a change that makes delivery longer by more than `max-slip`. Once work is under way, the forecast
@@ -47,17 +47,25 @@ function howToCorrectLateClosing({ stage, current, phases, states, today }: Fore
   return ` ${code(last.milestone.id)} was closed after its last work: if that was its real end, give it ${key}.`;
 }
 
+/** Returns the remedy for a late plan: to save the days, if anything can save some, or to move the date. */
+export function howToMeetTheDate(outlook: Outlook): string {
+  const { margin, options = [] } = outlook;
+  const move = `\`deploy-date\` to ${code(toIso(advisedDeployDate(outlook)))}.`;
+  return options.length > 0 ? `Find ${count(-margin, 'working day')}, or set ${move}` : `Set ${move}`;
+}
+
 /**
  * Reports a forecast that misses the deploy date. That is only a notice if the lateness may come from
  * work that was marked done some time after it ended.
  */
-function checkDeployDateReachable({ schedule, actuals, forecast }: ScheduledPlan): Gap[] | undefined {
+function checkDeployDateReachable(scheduled: ScheduledPlan): Gap[] | undefined {
+  const { schedule, actuals, forecast, shared } = scheduled;
   const { plan, settings } = schedule;
   // A team that makes this check an error must not pass it for want of a forecast.
   if (actuals.unreadable.length > 0)
     return actuals.unreadable.map((problem) => ({ ...problem, file: plan.file, noticeAt: ['warning'] }));
   if (!forecast?.outlook) return undefined;
-  const { margin, earliest, options = [] } = forecast.outlook;
+  const { margin, earliest } = forecast.outlook;
   if (margin >= 0) return [];
   const critical = criticalWork(forecast).map(({ milestone }) => milestone);
   const path = critical.length > 0 ? `, by way of ${codeList(critical.map(({ id }) => id))}` : '';
@@ -65,18 +73,29 @@ function checkDeployDateReachable({ schedule, actuals, forecast }: ScheduledPlan
     actuals.isUntended && !actuals.hasBegun ? ' No milestone has a `status`, so none counts as done.' : '';
   const days = count(-margin, 'working day');
   const missed = `is missed by ${days} if the work takes its estimates`;
-  const message = `${toIso(settings.deployDate)} ${missed}: the earliest deploy is ${toIso(earliest)}${path}.${untracked}`;
+  const message = ofOwnForecast(
+    scheduled,
+    `${toIso(settings.deployDate)} ${missed}: the earliest deploy is ${toIso(earliest)}${path}.${untracked}`,
+  );
   const question = wordQuestion(schedule, forecast);
   if (question) {
     const { condition, reason, remedy, line } = question;
-    const brief = `The deploy date is missed by ${days}, ${condition}.`;
+    const brief = ofOwnForecast(scheduled, `the deploy date is missed by ${days}, ${condition}.`);
     return [{ file: plan.file, line, message: `${message} ${reason}`, remedy, brief, noticeAt: SEVERITIES }];
   }
-  const move = `\`deploy-date\` to ${code(toIso(advisedDeployDate(forecast.outlook)))}.`;
+  // A report advises one date, and that has to allow for the other plans.
   const remedy =
-    (options.length > 0 ? `Find ${days}, or set ${move}` : `Set ${move}`) + howToCorrectLateClosing(forecast);
+    howToMeetTheDate(shared?.forecast?.outlook ?? forecast.outlook) + howToCorrectLateClosing(forecast);
   const line = critical[0]?.line ?? plan.deliveryProgress?.line;
-  return [{ file: plan.file, line, message, remedy, brief: `The deploy date ${missed}. ${remedy}` }];
+  return [
+    {
+      file: plan.file,
+      line,
+      message,
+      remedy,
+      brief: ofOwnForecast(scheduled, `the deploy date ${missed}. ${remedy}`),
+    },
+  ];
 }
 
 export const SCHEDULE_SLIP: Check<ScheduledPlan> = {

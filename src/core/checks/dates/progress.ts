@@ -14,7 +14,7 @@ import {
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
 import { howToDateEnd, wordQuestion } from './question.js';
-import type { ScheduledPlan } from './scheduled-plan.js';
+import { ofOwnForecast, type ScheduledPlan } from './scheduled-plan.js';
 
 /**
  * Returns the gap for an overdue milestone, or none if a dated `remaining` already accounts for the overrun.
@@ -162,12 +162,16 @@ function findImpossibleDates({ milestones, deliveryProgress }: Plan, { today, st
   return [...milestoneGaps, ...phaseGaps];
 }
 
-/** Returns a gap if the plan is on time only by something that nobody has confirmed. */
-function findUnconfirmed(forecast: Forecast, schedule: Schedule): Gap[] {
+/** Returns a gap if the plan is on time only by something that nobody has confirmed. `begin` opens its first sentence. */
+export function findUnconfirmed(
+  forecast: Forecast,
+  schedule: Schedule,
+  begin: (rest: string) => string,
+): Gap[] {
   const question = isOnTimeByGuess(forecast.outlook) ? wordQuestion(schedule, forecast) : undefined;
   if (!question) return [];
   const { condition, stake, reason, remedy, line } = question;
-  const brief = `The date holds only ${condition}.`;
+  const brief = begin(`the date holds only ${condition}.`);
   return [{ line, message: `${brief} ${stake} ${reason}`, remedy, brief }];
 }
 
@@ -188,12 +192,13 @@ function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
  * Collects every gap in the recorded progress. The check is skipped if there is no forecast, if the plan is
  * over, or if work has not begun and nothing is wrong.
  */
-function checkProgressCurrent({ schedule, actuals, forecast }: ScheduledPlan): Gap[] | undefined {
+function checkProgressCurrent(scheduled: ScheduledPlan): Gap[] | undefined {
+  const { schedule, actuals, forecast } = scheduled;
   const { plan } = schedule;
   if (!forecast || isForecastOver(forecast)) return undefined;
   const noticed = new Set(plan.progressNotices.map(({ line }) => line));
   const gaps = [
-    ...findUnconfirmed(forecast, schedule),
+    ...findUnconfirmed(forecast, schedule, (rest) => ofOwnForecast(scheduled, rest)),
     ...forecast.work.flatMap((work) =>
       work.state === 'overdue' ? describeOverdueWork(work, schedule) : findMissingDate(work, noticed),
     ),

@@ -1,6 +1,6 @@
 /** Words the one question that a report asks when its verdict rests on something that nobody has confirmed. */
 import { at, groupBy } from '../../base/lists.js';
-import { code, codeList, count, list, number } from '../../base/words.js';
+import { code, count, list, number } from '../../base/words.js';
 import type { MilestoneAssumption } from '../../forecast/assumptions.js';
 import type { Forecast } from '../../forecast/forecast.js';
 import type { MilestoneState } from '../../forecast/milestone-states.js';
@@ -19,8 +19,8 @@ export interface VerdictQuestion {
   reason: string;
   /** What to type to answer. */
   remedy: string;
-  /** The line of the first milestone that is asked about. */
-  line: number;
+  /** The line of the first milestone that is asked about; absent if all of them are in other plans. */
+  line?: number;
 }
 
 /** The milestones about which one kind of thing is assumed. */
@@ -129,8 +129,10 @@ function subjectsOf(assumptions: readonly MilestoneAssumption[], most: number): 
   const states = assumptions.map(({ state }) => state);
   return {
     states,
-    names: codeList(
-      states.map(({ milestone }) => milestone.id),
+    names: list(
+      assumptions.map(
+        ({ state, project }) => `${code(state.milestone.id)}${project ? ` in ${code(project)}` : ''}`,
+      ),
       'and',
       most,
     ),
@@ -157,12 +159,12 @@ export function wordQuestion(schedule: Schedule, forecast: Forecast): VerdictQue
     cautiousMargin === undefined
       ? 'the date may still be met'
       : `the plan is ${count(-cautiousMargin, 'working day')} late`;
-  const { milestone } = decisive[0].state;
+  const milestone = decisive.find(({ project }) => project === undefined)?.state.milestone;
   return {
     condition: `${cautiousMargin === undefined ? 'unless' : 'if'} ${joined('condition', ' and ')}`,
     stake: `If ${otherwise}, ${outcome}.`,
     reason: joined('reason', ' '),
     remedy: joined('remedy', ' '),
-    line: milestone.progress.line ?? milestone.line,
+    line: milestone?.progress.line ?? milestone?.line,
   };
 }

@@ -3,6 +3,7 @@ import type { PlanActuals } from '../../progress/actuals.js';
 import type { Change } from '../../change/change.js';
 import type { Forecast } from '../../forecast/forecast.js';
 import type { Schedule } from '../../schedule/schedule.js';
+import type { SharedOutcome } from '../../sharing/share-people.js';
 import type { Documents } from '../check.js';
 
 /**
@@ -12,9 +13,18 @@ import type { Documents } from '../check.js';
 export interface ScheduledPlan {
   schedule: Schedule;
   actuals: PlanActuals;
+  /** The forecast with the plan's people to itself. */
   forecast?: Forecast;
   change?: Change;
+  /** The forecast among the plans that share its people. Only `shared-members` judges that one. */
+  shared?: SharedOutcome;
 }
 
 /** The input of the checks of dates that also look at the timeline file. */
 export type ScheduledPlanWithDocuments = ScheduledPlan & { documents: Documents };
+
+/** Begins a sentence about a plan's own forecast, with a proviso if the report leads with another. `rest` is in lower case. */
+export function ofOwnForecast({ forecast, shared }: ScheduledPlan, rest: string): string {
+  const isAnother = shared?.alone !== undefined && shared.forecast?.signoff !== forecast?.signoff;
+  return isAnother ? `Even with its people to itself, ${rest}` : rest.charAt(0).toUpperCase() + rest.slice(1);
+}

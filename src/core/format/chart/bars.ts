@@ -1,7 +1,8 @@
 /** Builds the bars and sections that the timeline's chart and the forecast's chart have in common. */
 import { at, groupBy } from '../../base/lists.js';
 import { count, shorten } from '../../base/words.js';
-import { isAnyAway, type Leave } from '../../schedule/leave.js';
+import type { Today } from '../../forecast/today.js';
+import { isAnyAway } from '../../schedule/leave.js';
 import type { PlacedPhase } from '../../schedule/schedule.js';
 import type { Bar, Section } from './mermaid.js';
 
@@ -83,50 +84,69 @@ export function groupIntoRows<T extends Bar>(bars: readonly T[]): ChartRow<T>[] 
   ];
 }
 
+/** Returns the label for a day on which a member cannot work on the plan, or undefined if they can. */
+export type AbsenceLabel = (member: number, day: number) => string | undefined;
+
+/** Labels the days of `leave` as "Away", or with the plan that has booked them. Undefined if nobody is ever away. */
+export function absenceLabels({
+  leave,
+  elsewhere,
+}: Pick<Today, 'leave' | 'elsewhere'>): AbsenceLabel | undefined {
+  if (!leave) return undefined;
+  return (member, day) => {
+    const project = elsewhere?.bookingOn(member, day)?.project;
+    if (project !== undefined) return `On ${shorten(project, 30)}`;
+    return isAnyAway(leave, [member], day) ? 'Away' : undefined;
+  };
+}
+
 /**
  * Returns bars for a member's longest absences within `window`. The first one's label counts those left out.
  */
-function absenceBars(leave: Leave | undefined, member: number, window: Bar): Bar[] {
-  if (!leave?.[member]) return [];
+function absenceBars(labelOn: AbsenceLabel | undefined, member: number, window: Bar): Bar[] {
+  if (!labelOn) return [];
   const absences: Bar[] = [];
   for (let day = window.start; day < window.completion; day++) {
-    if (!isAnyAway(leave, [member], day)) continue;
+    const label = labelOn(member, day);
+    if (label === undefined) continue;
     const last = absences.at(-1);
-    if (last?.completion === day) last.completion++;
+    if (last?.completion === day && last.label === label) last.completion++;
     // Mermaid draws a bar with the `done` tag in grey.
-    else absences.push({ label: 'Away', start: day, completion: day + 1, tags: ['done'] });
+    else absences.push({ label, start: day, completion: day + 1, tags: ['done'] });
   }
   const lengthOf = (bar: Bar): number => bar.completion - bar.start;
   const longest = absences.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, MAX_ABSENCES_PER_MEMBER);
   const omitted = absences.length - longest.length;
   return longest.map((bar, index) =>
-    index === 0 && omitted > 0 ? { ...bar, label: `Away (and ${count(omitted, 'more time')})` } : bar,
+    index === 0 && omitted > 0 ? { ...bar, label: `${bar.label} (and ${count(omitted, 'more time')})` } : bar,
   );
 }
 
 /**
  * Returns the chart's sections for development: one for each busy member if the members have names and the
  * plan is small enough, and otherwise one for the work and one for absences. Absences are drawn up to the day
- * `until`.
+ * `until`, and from the start of the work or from the day `from` if that is earlier.
  */
 export function developmentSections(
   bars: readonly WorkBar[],
   names: readonly string[],
-  leave: Leave | undefined,
+  labelOn: AbsenceLabel | undefined,
   until: number,
+  from = Infinity,
 ): Section[] {
-  const window = { ...spanningBar('', bars), completion: until };
+  const { start } = spanningBar('', bars);
+  const window = { label: '', tags: [], start: Math.min(start, from), completion: until };
   const byStart = (a: Bar, b: Bar): number => a.start - b.start;
   if (names.length > 0 && bars.length <= MAX_ROWS) {
     const busyMembers = [...new Set(bars.flatMap(({ members }) => members))].sort((a, b) => a - b);
     return busyMembers.map((member): Section => {
       const work = bars.filter(({ members }) => members.includes(member));
-      const memberBars = [...work, ...absenceBars(leave, member, window)].sort(byStart);
+      const memberBars = [...work, ...absenceBars(labelOn, member, window)].sort(byStart);
       return [names[member] ?? 'New member', memberBars, true];
     });
   }
   const absences = names.flatMap((name, member) =>
-    absenceBars(leave, member, window).map((bar) => ({ ...bar, label: name, suffix: `: ${bar.label}` })),
+    absenceBars(labelOn, member, window).map((bar) => ({ ...bar, label: name, suffix: `: ${bar.label}` })),
   );
   return [
     ['Development', groupIntoRows(bars).map(({ bar }) => bar)],

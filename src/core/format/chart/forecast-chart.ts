@@ -8,7 +8,7 @@ import { formatDay } from '../../input/calendar/day.js';
 import type { Forecast, MilestoneForecast } from '../../forecast/forecast.js';
 import type { PlacedPhase, Schedule } from '../../schedule/schedule.js';
 import { daysLate } from '../schedule.js';
-import { developmentSections, diamond, phaseBars, type WorkBar } from './bars.js';
+import { absenceLabels, developmentSections, diamond, phaseBars, type WorkBar } from './bars.js';
 import { mermaidBlock, type Bar, type Section } from './mermaid.js';
 
 /** How a milestone compares with its plan: the days that it is behind the timeline, or that it took if it is done. */
@@ -107,10 +107,18 @@ export function forecastChart(schedule: Schedule, forecast: Forecast): string {
   const late = daysLate(schedule, forecast);
   const bars = workBars(schedule, forecast, late);
   const absencesUntil = stage === 'development' ? at(phases, 0).start : -Infinity;
+  // Work that waits for another plan starts late, and the chart should show what it waits for.
+  const absencesFrom = today.elsewhere ? 0 : undefined;
   const tagsOf = (parts: PlacedPhase[]): string[] =>
     parts.some(({ id }) => id === current?.phase.id) ? ['active'] : [];
   const sections: Section[] = [
-    ...developmentSections(bars, schedule.settings.members, today.leave, absencesUntil),
+    ...developmentSections(
+      bars,
+      schedule.settings.members,
+      absenceLabels(today),
+      absencesUntil,
+      absencesFrom,
+    ),
     ['Review', phaseBars(phases, 'review', tagsOf)],
     ['QA', phaseBars(phases, 'qa', tagsOf)],
     ['Dates', dateMarkers(schedule, forecast)],

@@ -2,7 +2,14 @@
 import { at } from '../../base/lists.js';
 import { DEPLOY } from '../../input/settings/phases.js';
 import { dateOf, type Schedule } from '../../schedule/schedule.js';
-import { developmentSections, diamond, groupIntoRows, phaseBars, spanningBar } from './bars.js';
+import {
+  absenceLabels,
+  developmentSections,
+  diamond,
+  groupIntoRows,
+  phaseBars,
+  spanningBar,
+} from './bars.js';
 import { REPORT_LETTERING, EXPORT_LETTERING } from './lettering.js';
 import { mermaidBlock, type Section } from './mermaid.js';
 
@@ -29,7 +36,7 @@ export function timelineChart(schedule: Schedule, exportCaption?: string): strin
       suffix: `${bar.suffix ?? ''} review`,
     }));
   const sections: Section[] = [
-    ...developmentSections(bars, settings.members, network.leave, deliveryDays - closingDays),
+    ...developmentSections(bars, settings.members, absenceLabels(network), deliveryDays - closingDays),
     ['Review', [...reviews, ...phaseBars(finalPhases, 'review')]],
     ['QA', [...phaseBars(finalPhases, 'qa'), diamond(DEPLOY.name, deliveryDays)]],
   ];

@@ -7,7 +7,7 @@ import { decidingLayer, withoutSettings } from '../settings/layer.js';
 import { REQUIRED_SETTINGS, SETTING_NAMES, type SettingName } from '../settings/schema.js';
 import { readTimeline } from '../timeline/read-timeline.js';
 import { summaryLayer } from '../timeline/remembered.js';
-import { findPlanSpecs, type UserOptions, type PlanSpec } from './plan-specs.js';
+import { findPlanSpecs, type Companion, type UserOptions, type PlanSpec } from './plan-specs.js';
 import { findCounterpart, type PlanTarget } from './targets.js';
 
 /** The settings that only the base's config may set. */
@@ -46,8 +46,21 @@ async function applyPolicyToTarget(
     const findings = [...side.findings, ...likeInputs.findings, ...fallback.findings];
     return { ...side, layers: [...layers, fallback], findings, ignoresSummary: side === spec };
   };
+  const sharing = spec.sharing && {
+    ...spec.sharing,
+    companions: spec.sharing.companions.map((companion) => companionWithPolicy(companion, base, baseSpecs)),
+  };
   // Both sides get the policy. Otherwise, what the base has changed since the fork branched would look like its edit.
-  return { ...target, spec: withPolicy(spec), before: before && withPolicy(before) };
+  return { ...target, spec: { ...withPolicy(spec), sharing }, before: before && withPolicy(before) };
+}
+
+/** Returns a companion that gets the base's policy too, once it is read. */
+function companionWithPolicy(companion: Companion, base: Source, baseSpecs: PlanSpec[]): Companion {
+  const findSpec = async (): Promise<PlanSpec> => {
+    const target = { spec: await companion.findSpec(), deleted: false, watched: [] };
+    return (await applyPolicyToTarget(target, base, baseSpecs)).spec;
+  };
+  return { ...companion, findSpec };
 }
 
 /**

@@ -9,7 +9,8 @@ import { parsePlanText } from '../plan/parse-plan-text.js';
 import { configCandidates, readConfig, type Config } from '../settings/config.js';
 import { layerOf, settingValue, withoutSettings, type Layer, type SettingOrigin } from '../settings/layer.js';
 import { locatePlan, plansUnder, type PlanLocation, type PlanFiles } from './locate.js';
-import { LOCATION_SETTINGS, type ExportFormat, type FlagValues } from '../settings/schema.js';
+import { groupByPeople } from './shared-names.js';
+import { LOCATION_SETTINGS, REQUIRED_SETTINGS, type ExportFormat, type FlagValues } from '../settings/schema.js';
 import { membersOf } from '../settings/team.js';
 import { parseDaysOff } from '../settings/value-schemas.js';
 
@@ -36,6 +37,23 @@ export interface PlanSpec extends Omit<PlanLocation, 'candidates'> {
   watched: string[];
   /** Where the config's other plans may be, whether or not this run evaluates them. */
   otherPlans: string[];
+  /** Present if the plan has a member whom another plan of the config has too. */
+  sharing?: {
+    /** The plan's place under `plans`. */
+    rank: number;
+    /** Every plan that it is linked to by a member's name, directly or through other plans. */
+    companions: Companion[];
+  };
+}
+
+/** Another plan of the config that shares people with a plan of this run. Nothing of it has been read. */
+export interface Companion {
+  rank: number;
+  /** Where the config says that it is. */
+  path: string;
+  /** The names of its members. */
+  names: string[];
+  findSpec: () => Promise<PlanSpec>;
 }
 
 const EXTENSIONS: Record<ExportFormat, string> = { markdown: 'md', ics: 'ics', csv: 'csv' };
@@ -172,6 +190,37 @@ async function buildPlanSpec(
   };
 }
 
+/** Returns the file or directory by which the settings name a plan. */
+export function pathInConfig(layers: readonly Layer[]): string {
+  return settingValue(layers, 'milestones-file') ?? settingValue(layers, 'base-directory') ?? '.';
+}
+
+/** Returns a function that finds which plans of the config share people with the one at a place under `plans`. */
+function createSharingFinder(
+  source: Source,
+  given: UserOptions,
+  typed: Layer,
+  config: Config,
+): (rank: number) => PlanSpec['sharing'] {
+  // Where an input or flag names one plan, its deploy date and QA settings are not meant for the others.
+  const forOthers =
+    namedPlans([typed]).length > 0 ? withoutSettings(typed, [...LOCATION_SETTINGS, ...REQUIRED_SETTINGS]) : typed;
+  const listed = config.plans.map((plan, rank) => {
+    const stack = [plan, config.top];
+    return {
+      rank,
+      path: pathInConfig(stack),
+      names: membersOf(settingValue([typed, ...stack], 'team')).map(({ name }) => name),
+      findSpec: () => buildPlanSpec(source, given, forOthers, config, stack),
+    };
+  });
+  const groups = groupByPeople(listed, ({ names }) => names);
+  return (rank) => {
+    const group = groups.find((plans) => plans.some((plan) => plan.rank === rank));
+    return group && { rank, companions: group.filter((plan) => plan.rank !== rank) };
+  };
+}
+
 /** Returns a spec for each plan of the run. There is always at least one, if only to say why no plan was found. */
 export async function findPlanSpecs(
   source: Source,
@@ -180,8 +229,12 @@ export async function findPlanSpecs(
 ): Promise<PlanSpec[]> {
   const config = await readConfig(configSource, given.configFile);
   const typed = layerOf(given.settingOrigin, given.values);
+  const sharingOf = createSharingFinder(source, given, typed, config);
   const specs = await Promise.all(
-    selectConfigLayers(typed, config).map((stack) => buildPlanSpec(source, given, typed, config, stack)),
+    selectConfigLayers(typed, config).map(async (stack): Promise<PlanSpec> => {
+      const rank = config.plans.findIndex((plan) => stack.includes(plan));
+      return { ...(await buildPlanSpec(source, given, typed, config, stack)), sharing: sharingOf(rank) };
+    }),
   );
   reportSharedFiles(specs);
   await reportSharedNames(source, specs);
