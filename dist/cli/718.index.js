@@ -1,6 +1,0 @@
-"use strict";exports.id=718,exports.ids=[718],exports.modules={4718:(e,t,i)=>{i.d(t,{versionAtRef:()=>versionAtRef});var r=i(6073),s=i(6812),o=i(7878);let a=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s;async function listTree(e,
-t){let i=await (0,o.EO)(e,["ls-tree","-r","-t","-l","-z",t]),r=new Map;for(let e of i.toString().split("\0")){let[,t="",i="",s,o]=a.exec(e)??[];void 0!==o&&r.set(o,{mode:t,sha:i,size:Number(s)})}return r}async function versionAtRef(e,
-t,i,a=r.RJ){let n={root:e,log:a};if(await (0,o.Ii)(n,"rev-parse","--git-dir")===void 0)return{message:"`--against` needs git and a git repository.",remedy:"Run it inside one, or leave the flag out."};let l=await (0,
-o.Ii)(n,"rev-parse","--verify","--quiet","--end-of-options",`${i}^{commit}`);if(!l)return{message:`\`--against\`: git knows no commit ${(0,r.aY)(i)}.`,remedy:"Name a branch, tag or commit; fetch it first if need be."};
-let m=await (0,o.Ii)(n,"merge-base",l,"HEAD")??l,f=await listTree(n,m),d=(0,r.Ym)(t,{entry:e=>Promise.resolve(f.get(e)),paths:()=>Promise.resolve([...f.keys()]),blob:e=>(0,o.EO)(n,["cat-file","blob",e])});
-return{source:d,history:(0,s.H)(e,a,m)}}}};
