@@ -82,11 +82,14 @@ function doubtsIfOnTime(
   schedule: Schedule,
   projection: Projection,
   hopeful: MilestoneAssumption[],
+  margin: number,
 ): Omit<Doubts, 'unconfirmed'> {
   if (hopeful.length === 0) return { decisive: [] };
   const cautious = projectUnless(schedule, projection, hopeful);
   const cautiousMargin = marginOf(schedule, cautious);
-  if (cautiousMargin === undefined || cautiousMargin >= 0) return { cautiousMargin, decisive: [] };
+  if (cautiousMargin === undefined) return { decisive: [] };
+  // Overdue work is given a quarter of its estimate, which can be more than what a grown estimate leaves.
+  if (cautiousMargin >= 0) return { cautiousMargin: Math.min(cautiousMargin, margin), decisive: [] };
 
   // Only the milestones on a path that is late are worth asking about, if confirming those alone settles the verdict.
   const placed = placeTasks(cautious.levelled);
@@ -103,8 +106,13 @@ function doubtsIfOnTime(
  */
 function doubtsIfLate(schedule: Schedule, projection: Projection): MilestoneAssumption[] {
   const ticks = listAssumptions(schedule, projection, GLOOMY);
-  // The closing phases count from the last completion, so without its date there would be no forecast to compare.
-  if (projection.stage === 'closing') return ticks.filter(({ state }) => projection.undated?.includes(state));
+  if (projection.stage === 'closing') {
+    // The closing phases count from the last completion. With no date for that there is no margin, and all is possible.
+    const last = ticks.filter(({ state }) => projection.undated?.includes(state));
+    const margin =
+      last.length > 0 ? marginOf(schedule, projectUnless(schedule, projection, last)) : undefined;
+    return (margin ?? 0) >= 0 ? last : [];
+  }
   if (!isOnTimeUnless(schedule, projection, ticks)) return [];
   const dayOfTick = ({ state: { actual } }: MilestoneAssumption): number =>
     actual.completed ?? actual.remaining?.on ?? 0;
@@ -119,6 +127,6 @@ export function findDoubts(schedule: Schedule, projection: Projection, margin: n
   const hopeful = hopefulAssumptions(schedule, projection);
   const unconfirmed = hopeful.map(({ state }) => state.milestone);
   return margin >= 0
-    ? { unconfirmed, ...doubtsIfOnTime(schedule, projection, hopeful) }
+    ? { unconfirmed, ...doubtsIfOnTime(schedule, projection, hopeful, margin) }
     : { unconfirmed, decisive: doubtsIfLate(schedule, projection) };
 }

@@ -28,9 +28,9 @@ export interface Growth {
   ratio: number;
   /** How many were added. */
   added: number;
-  /** How many there were then. */
-  before: number;
   since: 'start' | 'edit';
+  /** It has grown so much that it may no longer fit its estimate. */
+  isDoubtful: boolean;
 }
 
 /**
@@ -76,12 +76,15 @@ export interface PlanActuals {
   unreadable: Problem[];
 }
 
-/** Returns the actuals of a milestone that is done, and whose only date is the day on which someone marked it so. */
-export function doneOnTick(actual: MilestoneActuals, day: Day): MilestoneActuals {
+/**
+ * Returns the actuals of a milestone that is done, and that is dated by the `day` on which someone marked it so. It may
+ * really have ended as early as `earliest`, or on any day if that is not known.
+ */
+export function doneOnTick(actual: MilestoneActuals, day: Day, earliest?: Day): MilestoneActuals {
   return {
     ...actual,
     completed: day,
-    unless: { 'ticked-promptly': { ...actual, completed: undefined, unless: undefined } },
+    unless: { 'ticked-promptly': { ...actual, completed: earliest, unless: undefined } },
   };
 }
 

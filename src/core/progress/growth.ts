@@ -2,41 +2,56 @@
 import type { Instant } from '../base/history.js';
 import { exactEstimate, type Estimate } from '../input/plan/estimate.js';
 import type { Growth, MilestoneActuals } from './actuals.js';
+import type { StatusHistory } from './history/key-changes.js';
 import { scaleEstimate } from './history/plan-actuals.js';
 import type { Evidence, TeamDays } from './sources/evidence.js';
 
 /** From this ratio on, it is only an assumption that the milestone still fits its estimate. */
 const DOUBTFUL_RATIO = 1.25;
-/** Some teams write each task or issue just before they do it, so a list that starts shorter than this says nothing. */
+/** Some teams write each task or issue just before they do it, so a list that starts shorter than this says little. */
 const FEWEST_TO_MEASURE_FROM = 3;
 
 /**
- * Compares a milestone's tasks or issues with those at the end of the day on which work began, or at `lastSized` if that
- * is later: the last edit of its estimate, `remaining` or percentage. Returns undefined if it has not grown.
+ * Returns the end of the day on which work began. If no day is known, it is the earliest time by which the plan or a source
+ * showed work; and with none of those, -Infinity.
  */
-export function measureGrowth(
+export function whenWorkBegan(
   { started }: MilestoneActuals,
+  statusHistory: StatusHistory | undefined,
   evidence: readonly Evidence[],
-  lastSized: Instant,
   { timeZone }: TeamDays,
-): Growth | undefined {
-  const began = started === undefined ? -Infinity : timeZone.startOf(started + 1) - 1;
-  const since = Math.max(began, lastSized);
-  const scope = Number.isFinite(since)
-    ? evidence.find(({ scopeSince }) => scopeSince)?.scopeSince?.(since)
-    : undefined;
-  if (!scope || scope.countThen === 0 || scope.sizeNow <= scope.sizeThen * (1 + 1e-9)) return undefined;
-  return {
-    ratio: scope.sizeNow / scope.sizeThen,
-    added: scope.added,
-    before: scope.countThen,
-    since: lastSized > began ? 'edit' : 'start',
-  };
+): Instant {
+  if (started !== undefined) return timeZone.startOf(started + 1) - 1;
+  const statuses = statusHistory?.statuses.filter(({ status }) => status !== 'waiting') ?? [];
+  const signs = [...statuses, ...evidence.flatMap(({ activity }) => activity)];
+  const first = signs.reduce((earliest, { time = Infinity }) => Math.min(earliest, time), Infinity);
+  return first === Infinity ? -Infinity : timeZone.startOf(timeZone.dayOf(first) + 1) - 1;
 }
 
-/** Whether a milestone has grown so much that it may no longer fit its estimate. */
-export function isDoubtfulGrowth({ ratio, before }: Growth): boolean {
-  return before >= FEWEST_TO_MEASURE_FROM && ratio >= DOUBTFUL_RATIO - 1e-9;
+/**
+ * Compares a milestone's tasks or issues with those when work `began`, or at `lastSized` if that is later: the last edit
+ * of its estimate, `remaining` or percentage. Returns undefined if it has not grown.
+ */
+export function measureGrowth(
+  evidence: readonly Evidence[],
+  began: Instant,
+  lastSized: Instant,
+): Growth | undefined {
+  const since = Math.max(began, lastSized);
+  const { scopeSince, parts = [] } = evidence.find((item) => item.scopeSince) ?? {};
+  const scope = Number.isFinite(since) ? scopeSince?.(since) : undefined;
+  if (!scope || scope.countThen === 0 || scope.sizeNow <= scope.sizeThen * (1 + 1e-9)) return undefined;
+  const ratio = scope.sizeNow / scope.sizeThen;
+  // A team that writes each task just before it does it never has a backlog. One that has is measured from any number.
+  const open = parts.filter(({ finished }) => !finished).length;
+  const hasBacklog = scope.added > FEWEST_TO_MEASURE_FROM && open >= parts.length / 2;
+  const isMeasurable = scope.countThen >= FEWEST_TO_MEASURE_FROM || hasBacklog;
+  return {
+    ratio,
+    added: scope.added,
+    since: lastSized > began ? 'edit' : 'start',
+    isDoubtful: isMeasurable && ratio >= DOUBTFUL_RATIO - 1e-9,
+  };
 }
 
 /** Returns a typed `remaining` with the days by which `estimate` grows added to it, since none of that work is done. */

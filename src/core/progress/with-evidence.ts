@@ -4,7 +4,7 @@ import type { Estimate } from '../input/plan/estimate.js';
 import { isFinished, type Milestone } from '../input/plan/plan.js';
 import type { SourceName } from '../input/settings/schema.js';
 import { doneOnTick, type MilestoneActuals, type Remaining } from './actuals.js';
-import { isDoubtfulGrowth, measureGrowth, withAddedWork } from './growth.js';
+import { measureGrowth, whenWorkBegan, withAddedWork } from './growth.js';
 import type { KeyChange, StatusHistory } from './history/key-changes.js';
 import { scaleEstimate, type Viewpoint } from './history/plan-actuals.js';
 import { newerThanPlan, whenRemainingWasTyped } from './overruling.js';
@@ -57,9 +57,17 @@ function startOf({ milestone, typed, evidence }: MilestoneRecord): Day | undefin
   return milestone.progress.startedAt?.day ?? earliest([typed.started, ...days]);
 }
 
+/** Returns the last day of the finishes that are not dated by a tick. The ticked tasks may have ended as early as that. */
+function lastFirmDay(finishes: readonly Activity[]): Day | undefined {
+  return latestOf(finishes.filter(({ isTick }) => !isTick)).day;
+}
+
 /** Returns `actual` as done on the day of a source's completion. */
 function doneOn(actual: MilestoneActuals, { day, isTick, source }: Completion): MilestoneActuals {
-  if (isTick && day !== undefined) return doneOnTick(actual, day);
+  if (isTick && day !== undefined) {
+    const firm = lastFirmDay(finishesOf(actual.evidence?.flatMap(({ parts }) => parts) ?? []));
+    return doneOnTick(actual, day, firm);
+  }
   const lastWorked = actual.evidence?.find((item) => item.source === source)?.lastWorked;
   const wasClosedLater = lastWorked !== undefined && day !== undefined && lastWorked < day;
   return {
@@ -152,17 +160,17 @@ function openActuals(record: MilestoneRecord, isNews: (activity: Activity) => bo
 
   const lastSized = Math.max(
     estimateChange?.time ?? -Infinity,
-    whenRemainingWasTyped(milestone, statusHistory, view),
+    statusHistory?.remaining?.kind === 'edit'
+      ? statusHistory.remaining.time
+      : whenRemainingWasTyped(milestone, statusHistory, view),
   );
-  const growth = measureGrowth(status, evidence, lastSized, view);
+  const growth = measureGrowth(evidence, whenWorkBegan(status, statusHistory, evidence, view), lastSized);
   const actual = { ...status, ...left, growth };
   const unless: MilestoneActuals['unless'] = {};
-  if (growth && isDoubtfulGrowth(growth))
-    unless['fits-estimate'] = { ...actual, ...workLeft(record, growth.ratio) };
+  if (growth?.isDoubtful) unless['fits-estimate'] = { ...actual, ...workLeft(record, growth.ratio) };
   const finishes = finishesOf(evidence.flatMap(({ parts }) => parts));
   if (left.remaining?.least !== undefined && latestOf(finishes).isTick) {
-    // The ticked tasks may have been finished as early as the last task that has a firm date.
-    const on = latestOf(finishes.filter(({ isTick }) => !isTick)).day ?? status.started;
+    const on = lastFirmDay(finishes) ?? status.started;
     unless['ticked-promptly'] = { ...actual, remaining: { ...left.remaining, on } };
   }
   return { ...actual, unless };

@@ -7,6 +7,7 @@ import type { MilestoneState } from '../../forecast/milestone-states.js';
 import { toIso } from '../../input/calendar/day.js';
 import { shortPhaseId } from '../../input/plan/delivery-progress.js';
 import type { AssumptionKind } from '../../progress/actuals.js';
+import { LONGEST_LINE } from '../../progress/sources/commits/subject.js';
 import type { Schedule } from '../../schedule/schedule.js';
 
 /** A question in the parts that the heading, the first screen and the finding put together. */
@@ -36,8 +37,6 @@ interface Subjects {
 type Wording = Pick<VerdictQuestion, 'condition' | 'reason' | 'remedy'> & { otherwise: string };
 
 const MOST_NAMED = 3;
-/** The longest `Closes` line that is shown whole. */
-const LONGEST_LINE = 2000;
 
 /** Words the assumption that milestones are finished because work has moved on from them. */
 function wordFinished({ states, names, agree }: Subjects): Wording {
@@ -47,20 +46,24 @@ function wordFinished({ states, names, agree }: Subjects): Wording {
     'work has only moved on from them',
   );
   const closingLine = `Closes ${states.map(({ milestone }) => milestone.id).join(', ')}`;
+  // To type a status that is there already would be no edit.
+  const denial = states.some(({ milestone }) => milestone.progress.status === 'in-progress')
+    ? 'a new `remaining`, with the days that are left'
+    : '`status: in_progress`';
   return {
     condition: `${names} ${agree('is', 'are')} finished`,
     otherwise: agree('it is not', 'they are not'),
     reason: `Nobody has said that ${names} ${agree('is', 'are')} finished: ${evidence}.`,
-    remedy: `Commit the line ${code(closingLine, LONGEST_LINE)}, or give ${agree('it', 'any that is not')} \`status: in_progress\`.`,
+    remedy: `Commit the line ${code(closingLine, LONGEST_LINE)}, or give ${agree('it', 'any that is not')} ${denial}.`,
   };
 }
 
-/** Returns the key to type to confirm the days that the forecast has left of a milestone. */
-function confirmingKey({ milestone, rest }: MilestoneState, { today }: Forecast): string {
-  // To type the same `remaining` again would be no edit.
-  return milestone.progress.remaining?.days === rest.days
-    ? code(`remaining_at: ${toIso(today.asOf)}`)
-    : code(`remaining: ${count(rest.days, 'day')}`);
+/** Returns the keys to type to confirm the days that the forecast has left of a milestone. */
+function confirmingKeys({ milestone: { progress }, rest }: MilestoneState, { today }: Forecast): string {
+  const days = code(`remaining: ${count(rest.days, 'day')}`);
+  // To type the same `remaining` again would be no edit, and a new one must not run down from an old `remaining_at`.
+  const needsDay = progress.remaining?.days === rest.days || progress.remainingAt !== undefined;
+  return needsDay ? `${days} and ${code(`remaining_at: ${toIso(today.asOf)}`)}` : days;
 }
 
 /** Words the assumption that milestones which have grown still fit their estimates. */
@@ -73,7 +76,7 @@ function wordFitsEstimate({ states, names, agree }: Subjects, _: Schedule, forec
     otherwise: agree('it does not', 'they do not'),
     reason: `${names} ${agree(`has grown ${growth}`, 'have each grown by a quarter or more')}.`,
     remedy: agree(
-      `Give ${names} ${confirmingKey(first, forecast)} if that is all that is left, or else a larger \`remaining\` or estimate.`,
+      `Give ${names} ${confirmingKeys(first, forecast)} if that is all that is left, or else a larger \`remaining\` or estimate.`,
       'Give each that has grown a `remaining` with the days that are left of it, or a new estimate.',
     ),
   };

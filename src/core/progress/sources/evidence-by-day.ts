@@ -1,9 +1,10 @@
 /** Turns what was read of the sources into their evidence, as it stood on any day. */
 import type { Commit, Instant } from '../../base/history.js';
-import { at, memoize } from '../../base/lists.js';
+import { at, memoize, once } from '../../base/lists.js';
 import type { Day } from '../../input/calendar/day.js';
 import { isFinished, type Plan } from '../../input/plan/plan.js';
 import { commitEvidence } from './commits/commit-evidence.js';
+import { CommitFinder } from './commits/commit-finder.js';
 import { readMentions, type Mention, type MentionContext } from './commits/mentions.js';
 import { findReverts } from './commits/reverts.js';
 import { showsDone, type Evidence, type TeamDays } from './evidence.js';
@@ -11,7 +12,9 @@ import { issueEvidence, type Issues } from './issues/issue-evidence.js';
 import { taskEvidence, type MilestoneTasks } from './tasks/task-evidence.js';
 
 /** The commits, and what is needed to understand them. */
-export interface CommitSource extends Pick<MentionContext, 'ids' | 'sharedIds' | 'planningCommits'> {
+export interface CommitSource extends Pick<MentionContext, 'ids' | 'sharedIds'> {
+  /** The ids of the commits that change only planning files. Merges are not among them. */
+  planningCommits: ReadonlySet<string>;
   /** Each after its parents. */
   commits: Commit[];
   /** When the plan was first committed. No commit that was authored before that counts. */
@@ -35,13 +38,20 @@ function mentionsByDay(
   tasks: Sources['tasks'],
   { timeZone }: TeamDays,
 ): (day: Day) => Mention[] {
-  const { isRevert, undone } = findReverts(source.commits);
+  const finder = once(() => new CommitFinder(source.commits));
+  const { isRevert, undone } = findReverts(source.commits, finder);
+  const isPlanning = (commit: Commit): boolean => {
+    const isMerge = (commit.parents?.length ?? 0) > 1;
+    if (!isMerge) return source.planningCommits.has(commit.id);
+    const merged = finder().mergedBy(commit);
+    return merged.length > 0 && merged.every(({ id }) => source.planningCommits.has(id));
+  };
   // The sort is stable, so of two commits with one date the parent stays first.
   const inOrder = source.commits
     .filter(({ authored }) => authored >= source.since)
     .sort((a, b) => a.authored - b.authored);
   const names = [...(tasks?.values() ?? [])].flatMap((own) => own.names);
-  const mentions = readMentions(inOrder, { ...source, tasks: names, isRevert });
+  const mentions = readMentions(inOrder, { ...source, tasks: names, isRevert, isPlanning });
   return (day) => {
     const endOfDay = timeZone.startOf(day + 1);
     const hasHappened = ({ authored }: Commit): boolean => authored < endOfDay;

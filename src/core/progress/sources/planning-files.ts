@@ -11,7 +11,7 @@ export async function existingFiles(source: Source, paths: readonly string[]): P
   );
 }
 
-/** Returns the changes to each of `paths` since the plan's `first` commit, by path, the latest authored first. */
+/** Returns the changes to each of `paths` since the plan's `first` commit, by path, in the order of `git log`. */
 export async function readChanges(
   history: History,
   first: FileVersion,
@@ -19,7 +19,7 @@ export async function readChanges(
 ): Promise<Map<string, FileChange[]>> {
   const listed = paths.length > 0 ? await history.changesSince(first, [...new Set(paths)]) : [];
   const sincePlan = (changes: FileChange[]): FileChange[] =>
-    changes.filter(({ authored }) => authored >= first.authored).sort((a, b) => b.authored - a.authored);
+    changes.filter(({ authored }) => authored >= first.authored);
   return new Map([...listed].map(([path, changes]) => [path, sincePlan(changes)]));
 }
 

@@ -15,15 +15,26 @@ const VERB = /^(?:(clos(?:e[sd]?|ing))|complet(?:e[sd]?|ing)|finish(?:e[sd]|ing)
 /** The words that can stand between the verb and the ids. "The" needs "milestone" too, before the ids or after. */
 const BEFORE_IDS = /^(?:(?:the )?milestones?:? +|the (?=.* milestones?\b))/;
 const QUOTE = /[`'"‘’“”]/;
-const BETWEEN_IDS = /^(?:,? +(?:and|&) +|, *)/;
+/** What stands between two ids. GitHub's own way to close several things is to repeat the verb. */
+const BETWEEN_IDS = /^(?:(?:[,;.]|,? +and) +clos(?:e[sd]?|ing):? +|,? +(?:and|&) +|, *)/;
+/** An issue can stand in the list too, as in "Closes #12 and search". */
+const ISSUE_NUMBER = /^#\d+/;
 /** What must follow the last id. Without this, "complete search indexing" would close `search`. */
 const AFTER_IDS = /^(?:\s*$|[.!](?:\s|$)|[:,]| +[([]| milestones?\b)/;
 const NOTHING_ELSE = /^(?: milestones?)?(?:[.!\s]|\[[^\]]*\]|\(#\d+\))*$/;
 const UNFINISHED = /\b(?:parts?|partial|partially|partly|wip)\b/;
 const IN_BRACKETS = /[([]([^()[\]]+)[)\]]/g;
 
-/** Reads the id at `start`, with or without quotes, and returns it with the position after it. */
-function readId(text: string, start: number, known: IdIndex): { id: string; end: number } | undefined {
+/** One item of a list of ids, with the position after it. An issue's number has no `id`. */
+interface ListedId {
+  id?: string;
+  end: number;
+}
+
+/** Reads the id at `start`, with or without quotes, or else an issue's number. */
+function readId(text: string, start: number, known: IdIndex): ListedId | undefined {
+  const issue = ISSUE_NUMBER.exec(text.slice(start))?.[0];
+  if (issue !== undefined && !known.has(issue)) return { end: start + issue.length };
   const bare = known.idAt(text, start);
   if (bare !== undefined) return { id: bare, end: start + bare.length };
   const quoted = QUOTE.test(text.charAt(start)) ? known.idAt(text, start + 1) : undefined;
@@ -36,7 +47,7 @@ function readId(text: string, start: number, known: IdIndex): { id: string; end:
  * only `m1`, since `m2` is not followed by anything that ends a list.
  */
 function readIdList(text: string, known: IdIndex): { ids: string[]; after: string } | undefined {
-  const read: { id: string; end: number }[] = [];
+  const read: ListedId[] = [];
   for (let next = readId(text, 0, known); next;) {
     read.push(next);
     const separator = BETWEEN_IDS.exec(text.slice(next.end))?.[0];
@@ -44,7 +55,7 @@ function readIdList(text: string, known: IdIndex): { ids: string[]; after: strin
   }
   const last = read.findLastIndex(({ end }) => AFTER_IDS.test(text.slice(end)));
   if (last < 0) return undefined;
-  return { ids: read.slice(0, last + 1).map(({ id }) => id), after: text.slice(read[last]?.end) };
+  return { ids: read.slice(0, last + 1).flatMap(({ id }) => id ?? []), after: text.slice(read[last]?.end) };
 }
 
 /**
@@ -67,7 +78,7 @@ export function readClosing(text: string, known: IdIndex, place: 'subject' | 'bo
 /** Returns the ids that remarks in brackets close, as in "Add paging (closes search)". */
 export function closedInBrackets(line: string, known: IdIndex): string[] {
   return [...line.matchAll(IN_BRACKETS)].flatMap(({ 0: whole, 1: remark = '', index }) => {
-    const isUnfinished = UNFINISHED.test(line.slice(index + whole.length));
-    return isUnfinished ? [] : readClosing(remark, known, 'body').ids;
+    const { ids } = readClosing(remark, known, 'body');
+    return ids.length > 0 && UNFINISHED.test(line.slice(index + whole.length)) ? [] : ids;
   });
 }

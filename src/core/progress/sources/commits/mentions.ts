@@ -29,8 +29,8 @@ export interface MentionContext {
   /** The ids, in lower case, that another plan has too. They name nothing. */
   sharedIds: ReadonlySet<string>;
   tasks: readonly TaskName[];
-  /** The ids of the commits that change only planning files. */
-  planningCommits: ReadonlySet<string>;
+  /** Whether a commit changes only planning files. */
+  isPlanning: (commit: Commit) => boolean;
   isRevert: (commit: Commit) => boolean;
 }
 
@@ -112,7 +112,10 @@ export function readMentions(commits: readonly Commit[], context: MentionContext
     const closes = message.closes.flatMap((id) => names.resolve(id, place) ?? []);
     const mention: Mention = { commit, workOn: new Map(), closes, finishes: new Map() };
     const isPlainRevert = context.isRevert(commit) && message.squashed.length === 0;
-    if (context.planningCommits.has(commit.id) || isPlainRevert) return mention;
+    const namesAnything = [message.subject, ...message.squashed].some(
+      ({ milestones, tasks }) => milestones.length + tasks.length > 0,
+    );
+    if (!namesAnything || isPlainRevert || context.isPlanning(commit)) return mention;
 
     const subject = resolve(message.subject, place);
     const squashed = message.squashed.map((statement) => resolve(statement, place, subject.milestones));

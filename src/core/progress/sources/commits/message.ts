@@ -4,8 +4,10 @@
  */
 import { linesOf } from '../../../base/words.js';
 import { closedInBrackets, readClosing } from './closing.js';
-import type { FoundId, IdIndex } from './id-index.js';
-import { parseSubject, type Subject } from './subject.js';
+import type { IdIndex } from './id-index.js';
+import { isRevertSubject, revertedSubjects } from './revert-message.js';
+import { LONGEST_LINE, subjectOf, type Subject } from './subject.js';
+import { findBegunTasks, saysWip } from './unfinished.js';
 
 /** The ids that a message can name. */
 export interface KnownIds {
@@ -26,6 +28,8 @@ export interface Statement {
   milestones: string[];
   tasks: { id: string; isFinished: boolean }[];
   closes: string[];
+  /** It calls all its work unfinished. */
+  isWip: boolean;
 }
 
 export interface Message {
@@ -36,40 +40,28 @@ export interface Message {
   closes: string[];
 }
 
-/** Only so much of a message is looked at, so that none can make a run slow. */
-const LONGEST_SUBJECT = 300;
-const LONGEST_BODY_LINE = 1000;
-const MOST_BODY_LINES = 100;
+/** Only so many lines of a body are read, of those that may say something, so that none can make a run slow. */
+const MOST_BODY_LINES = 300;
 
 const NEVER_WORK = /^(?:fix|docs|chore|style)$/;
 const UPKEEP = /^(?:test|refactor|perf|build|ci)$/;
-const REVERT = /^(?:(?:revert|reapply) ["'“]|revert(?:\([^)]*\))?!?:|this reverts commit )/;
-const SQUASHED_PULL = /\(#\d+\)\s*$/;
-const MERGED_PULL = /^merge pull request #\d+/;
+const SQUASHED_PULL = /\(#\d+\)(?: *\[[^\]]*\])?$/;
+/** How GitHub, Bitbucket and GitLab word a merge. Each makes the pull request's title the body's first line. */
+const MERGED_PULL =
+  /^(?:merge pull request #\d+|merged in \S+ \(pull request #\d+\)|merge branch '[^']+' into ')/;
 const BULLET = /^[*-] +/;
-const WIP = /(?<![\p{L}\p{N}])wip(?![\p{L}\p{N}])/u;
-/** The words that say how far a task has got. The last one before a task's id decides. */
-const STAGE_WORDS =
-  /\b(?:(start(?:s|ed|ing)?|beg[iau]n(?:s|ning)?|part of)|(?:finish|complet|clos)(?:e|es|ed|ing)?)\b/g;
-/** `m1-003 (partial)`, `m1-003, part 1`. */
-const PARTIAL_AFTER_ID = /^\)?[,:]? *\(?(?:part \d|(?:partial|partially|partly)\s*(?:\)|$))/;
+/** An item of a checklist that is not ticked says what was not done. */
+const UNTICKED_BOX = /^[*-] +\[ \]/;
 /** `m1-003.2` is only a piece of the task `m1-003`. */
 const SUBTASK_NUMBER = /^[.-]\d/;
 /** A body's line is worth reading only if this matches it. */
 const MAY_CLOSE = /clos|complet|finish/i;
+/** A line about a revert may quote the subject of the commit that is undone. */
+const MAY_QUOTE_UNDONE = /revert|reapply|changes made to/;
 /** A long line that breaks off in mid-sentence. If the next line starts in lower case, it is the same sentence. */
 const WRAPPED_LINE = /.{50}[\p{L},]$/u;
 
-const SAYS_NOTHING: Statement = { kind: 'other', milestones: [], tasks: [], closes: [] };
-
-/** Whether a subject says that its commit undoes another. What it quotes of that commit then names nothing. */
-export const isRevertSubject = ({ undecorated }: Subject): boolean => REVERT.test(undecorated);
-
-/** Returns a message's first line, taken apart. */
-export function subjectOf(message: string): Subject {
-  const [line = ''] = message.slice(0, LONGEST_SUBJECT).split(/\r?\n/, 1);
-  return parseSubject(line.toLowerCase());
-}
+const SAYS_NOTHING: Statement = { kind: 'other', milestones: [], tasks: [], closes: [], isWip: false };
 
 /** An id with a letter and a digit is unlikely to be an ordinary word, so it counts anywhere in a subject. */
 const isDistinctive = (id: string): boolean => /\p{L}/u.test(id) && /\d/.test(id);
@@ -79,97 +71,120 @@ function kindOf({ type }: Subject): WorkKind {
   return UPKEEP.test(type) ? 'upkeep' : 'work';
 }
 
-/** Whether the words around a task's id say that the task is not finished yet, as in "start m1-003". */
-function isSaidUnfinished(line: string, { start, end }: FoundId): boolean {
-  const lastStageWord = [...line.slice(0, start).matchAll(STAGE_WORDS)].at(-1);
-  return lastStageWord?.[1] !== undefined || PARTIAL_AFTER_ID.test(line.slice(end));
-}
-
 /** Reads what one subject line says. `place` is where the line stands, which decides how strictly it must close. */
 function readStatement(subject: Subject, known: KnownIds, place: 'subject' | 'body'): Statement {
   if (isRevertSubject(subject)) return SAYS_NOTHING;
   const { line, undecorated, labels, description } = subject;
-  const isWip = WIP.test(line);
+  const milestones = known.milestones.findAll(line);
+  const tasks = known.tasks.findAll(line).filter(({ end }) => !SUBTASK_NUMBER.test(line.slice(end, end + 2)));
+  const isWip = saysWip(line, [...milestones, ...tasks]);
+  const begun = findBegunTasks(line, tasks, milestones);
   // "Closes: search" looks like a prefix, so the line is tried with its prefix as well as without.
   const closings = isWip
     ? []
     : [undecorated, description].map((text) => readClosing(text, known.milestones, place));
-  const onlyClosed = closings.flatMap(({ ids, saysNothingElse }) => (saysNothingElse ? ids : []));
-  const anywhere = known.milestones.findAll(line).map(({ id }) => id);
-  const named = [...labels.filter((label) => known.milestones.has(label)), ...anywhere.filter(isDistinctive)];
-  const tasks = known.tasks.findAll(line).filter(({ end }) => !SUBTASK_NUMBER.test(line.slice(end)));
+  const onlyClosed = new Set(closings.flatMap(({ ids, saysNothingElse }) => (saysNothingElse ? ids : [])));
+  const named = new Set([
+    ...labels.filter((label) => known.milestones.has(label)),
+    ...milestones.map(({ id }) => id).filter(isDistinctive),
+  ]);
   return {
     kind: kindOf(subject),
-    milestones: [...new Set(named)].filter((id) => !onlyClosed.includes(id)),
-    tasks: tasks.map((task) => ({ id: task.id, isFinished: !isWip && !isSaidUnfinished(line, task) })),
+    milestones: [...named].filter((id) => !onlyClosed.has(id)),
+    tasks: tasks.map((task) => ({ id: task.id, isFinished: !isWip && !begun.has(task) })),
     closes: [
       ...closings.flatMap(({ ids }) => ids),
       ...(isWip ? [] : closedInBrackets(line, known.milestones)),
     ],
+    isWip,
   };
 }
 
-/** Returns the first lines of the body that `isWanted` accepts, in lower case. It is also shown the line before. */
-function bodyLines(message: string, isWanted: (line: string, previous: string) => boolean): string[] {
-  const wanted: string[] = [];
+/** Yields the first lines of the body that `isWanted` accepts, in lower case. It is also shown the line before. */
+function* bodyLines(
+  message: string,
+  isWanted: (line: string, previous: string) => boolean,
+): Generator<string, undefined> {
+  let left = MOST_BODY_LINES;
   let previous: string | undefined;
   for (const whole of linesOf(message)) {
-    const line = whole.slice(0, LONGEST_BODY_LINE).trim();
-    if (previous !== undefined && line !== '' && isWanted(line, previous)) wanted.push(line.toLowerCase());
-    if (wanted.length === MOST_BODY_LINES) break;
+    const line = whole.slice(0, LONGEST_LINE).trim();
+    if (previous !== undefined && line !== '' && isWanted(line, previous)) {
+      yield line.toLowerCase();
+      if (--left === 0) return;
+    }
     previous = line;
   }
-  return wanted;
 }
 
 /** Returns the milestones that the ordinary lines of the body close. */
 function closedInBody(message: string, { milestones }: KnownIds): string[] {
   const isSentenceStart = (line: string, previous: string): boolean =>
     !/^\p{Ll}/u.test(line) || !WRAPPED_LINE.test(previous.slice(-51));
-  return bodyLines(
+  const lines = bodyLines(
     message,
     (line, previous) => MAY_CLOSE.test(line) && !BULLET.test(line) && isSentenceStart(line, previous),
-  ).flatMap((line) => [...readClosing(line, milestones, 'body').ids, ...closedInBrackets(line, milestones)]);
+  );
+  return [...lines].flatMap((line) => [
+    ...readClosing(line, milestones, 'body').ids,
+    ...(MAY_QUOTE_UNDONE.test(line) ? [] : closedInBrackets(line, milestones)),
+  ]);
 }
 
-/** Returns the subjects that GitHub lists in the body of a squashed pull request, less any that a later one reverts. */
-function squashedSubjects(message: string): Subject[] {
-  const subjects = bodyLines(message, (line) => BULLET.test(line)).map((line) =>
-    subjectOf(line.replace(BULLET, '')),
-  );
+/** One item of the list in the body of a squashed pull request. */
+interface ListItem {
+  subject: Subject;
+  /** GitHub lists commits with `*`. An item with `-` and no conventional type is someone's note, which can only close. */
+  isCommit: boolean;
+}
+
+/** Returns the list in the body of a squashed pull request, less any commit that a later one reverts. */
+function listedItems(message: string): ListItem[] {
+  const lines = bodyLines(message, (line) => BULLET.test(line) && !UNTICKED_BOX.test(line));
+  const items = [...lines].map((line): ListItem => {
+    const subject = subjectOf(line.replace(BULLET, ''));
+    const isConventional = subject.type === 'feat' || kindOf(subject) !== 'work';
+    return { subject, isCommit: line.startsWith('*') || isConventional };
+  });
   const reverted = new Set<string>();
-  const standing = subjects.toReversed().filter((subject) => {
+  const standing = items.toReversed().filter(({ subject }) => {
     if (reverted.delete(subject.line)) return false;
-    if (isRevertSubject(subject)) reverted.add(/"(.*)"/.exec(subject.line)?.[1] ?? subject.description);
+    for (const line of revertedSubjects(subject)) reverted.add(line);
     return true;
   });
   return standing.reverse();
 }
 
-/** Returns the milestones that a merged pull request's title closes. GitHub makes the title the body's first line. */
-function closedByTitle(message: string, known: KnownIds): string[] {
+/** Reads the list of a squashed pull request. No item finishes a task that the `title` calls unfinished. */
+function readSquashed(message: string, title: Statement, known: KnownIds): Statement[] {
+  const unfinished = new Set(title.tasks.flatMap(({ id, isFinished }) => (isFinished ? [] : [id])));
+  return listedItems(message).map(({ subject, isCommit }) => {
+    const statement = readStatement(subject, known, 'body');
+    if (!isCommit) return { ...SAYS_NOTHING, closes: statement.closes };
+    const tasks = statement.tasks.map(({ id, isFinished }) => ({
+      id,
+      isFinished: isFinished && !title.isWip && !unfinished.has(id),
+    }));
+    return { ...statement, tasks };
+  });
+}
+
+/** Returns the title of the pull request that a message merges, or undefined if it merges none. */
+export function mergedTitle(message: string): Subject | undefined {
+  if (!MERGED_PULL.test(message.slice(0, LONGEST_LINE).toLowerCase())) return undefined;
   const [title = ''] = bodyLines(message, () => true);
-  return readStatement(subjectOf(title), known, 'subject').closes;
+  return subjectOf(title);
 }
 
 /** Reads a whole commit message. Whatever it cannot understand is passed over. */
 export function readMessage(message: string, known: KnownIds): Message {
   const firstLine = subjectOf(message);
   const subject = readStatement(firstLine, known, 'subject');
-  // The list under a revert, or under a pull request that calls itself unfinished, finishes nothing.
-  const isSquash = SQUASHED_PULL.test(firstLine.line) && !isRevertSubject(firstLine);
-  const squashed = (isSquash ? squashedSubjects(message) : [])
-    .map((line) => readStatement(line, known, 'body'))
-    .map((statement) => (WIP.test(firstLine.line) ? asUnfinished(statement) : statement));
-  const closes = [
-    ...[subject, ...squashed].flatMap((statement) => statement.closes),
-    ...(MERGED_PULL.test(firstLine.line) ? closedByTitle(message, known) : []),
-    ...closedInBody(message, known),
-  ];
+  // What a revert repeats of another commit, it does not say itself.
+  if (isRevertSubject(firstLine)) return { subject, squashed: [], closes: closedInBody(message, known) };
+  const squashed = SQUASHED_PULL.test(firstLine.line) ? readSquashed(message, subject, known) : [];
+  const title = mergedTitle(message);
+  const statements = [subject, ...squashed, ...(title ? [readStatement(title, known, 'subject')] : [])];
+  const closes = [...statements.flatMap((statement) => statement.closes), ...closedInBody(message, known)];
   return { subject, squashed, closes: [...new Set(closes)] };
-}
-
-/** Returns the statement as work on its tasks that finishes none of them. */
-function asUnfinished(statement: Statement): Statement {
-  return { ...statement, tasks: statement.tasks.map(({ id }) => ({ id, isFinished: false })) };
 }

@@ -56,9 +56,17 @@ export class MilestoneNames {
     return this.byWritten.keys();
   }
 
-  /** Returns the milestone that `written` meant in the commit at `place`: the last one to have been given that id. */
+  /**
+   * Returns the milestone that `written` meant in the commit at `place`: the last one to have been given that id. Failing
+   * that, it is one that was in the plan and took the id later, since people rename a milestone to match their commits.
+   */
   resolve(written: string, place: number): string | undefined {
-    const [name, rival] = (this.byWritten.get(written) ?? []).filter(({ from }) => from <= place);
+    const all = this.byWritten.get(written) ?? [];
+    const given = all.filter(({ from }) => from <= place);
+    const [name, rival] =
+      given.length > 0
+        ? given
+        : all.filter(({ milestone }) => (this.addedAt.get(milestone) ?? -1) <= place).reverse();
     // Two ids that differ only in letter case cannot be told apart.
     const isAmbiguous =
       rival?.milestone.toLowerCase() === written &&

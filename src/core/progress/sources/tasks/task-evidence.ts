@@ -145,7 +145,7 @@ function evidenceOfFile(
     finished: finishes[place],
     isCancelled: task.state === 'cancelled',
   }));
-  const starts = list.tasks.flatMap(({ key, state }) =>
+  const starts = [...list.tasks, { key: WHOLE_FILE, state: list.state }].flatMap(({ key, state }) =>
     state === 'started' ? (dates.marked(key) ?? []) : [],
   );
   const finished = finishes.filter((finish) => finish !== undefined);

@@ -6,7 +6,7 @@ import { textOf, type Node } from '../../../input/files/yaml-tree.js';
 import { parseYaml } from '../../../input/files/yaml.js';
 import type { EstimateRules } from '../../../input/plan/estimate.js';
 import { Faults, Fields } from '../../../input/plan/fields.js';
-import { readMark, readMinutes, type Mark } from './task-keys.js';
+import { hasOwnMark, holdsProgress, readMark, readMinutes, type Mark } from './task-keys.js';
 
 /** One task, as its file has it. */
 export interface FileTask extends Mark {
@@ -27,21 +27,25 @@ const CHECKLIST_ITEM = /^\s*[-*+] \[[ xX]\]/m;
 /** Keys under which people list tasks, other than `tasks` at the top level. */
 const OTHER_LISTS = /tasks$|^(children|groups|phases|sections|done|completed|todo)$/;
 
-/** Adds a notice for each list of tasks that `fields` has under a key that is not read. */
+/**
+ * Adds a notice for each key that is not read, but that lists tasks or holds their progress. Inside a task that has a
+ * status, only a list of tasks is of note, since ticked criteria and the like are covered by that status.
+ */
 function noticeOtherLists(fields: Fields, isTopLevel: boolean, notices: Faults): void {
-  for (const { key, value, line } of fields.pairsMatching(OTHER_LISTS)) {
-    const isRead = isTopLevel && notices.fold(key) === 'tasks';
+  const mayHideProgress = isTopLevel || !hasOwnMark(fields);
+  for (const { key, value, line } of fields.node.pairs) {
+    const folded = notices.fold(key);
+    if (isTopLevel && folded === 'tasks') continue;
     // A list of plain ids, such as `depends_on_tasks`, refers to tasks and holds none.
-    const holdsTasks =
+    const listsTasks =
       value.kind === 'list' &&
-      value.items.some(
-        (item) => item.kind === 'map' || /^(subtasks|done|completed)$/.test(notices.fold(key)),
-      );
-    if (holdsTasks && !isRead)
+      OTHER_LISTS.test(folded) &&
+      value.items.some((item) => item.kind === 'map' || /^(subtasks|done|completed)$/.test(folded));
+    if (listsTasks || (mayHideProgress && holdsProgress(value)))
       notices.notice(
         line,
-        `The tasks under ${code(key)} are not read.`,
-        'Put every task in the one list `tasks`, at the top level.',
+        `What is under ${code(key)} is not read.`,
+        'Put every task in the one list `tasks`, at the top level, and give it a `status`.',
       );
   }
 }
@@ -103,5 +107,11 @@ export function parseTaskFile(
     readTask(item, place, rules, notices),
   );
   noticeOtherLists(top, true, notices);
+  if (mark.state === 'blocked' || mark.state === 'cancelled')
+    notices.notice(
+      top.first(['status', 'state'])?.line ?? 1,
+      `A task file cannot mark its whole milestone ${mark.state}.`,
+      `Give the milestone ${code(`status: ${mark.state}`)} in the plan.`,
+    );
   return { list: { ...mark, tasks }, notice: summarise(notices.findings) };
 }

@@ -37,7 +37,10 @@ export class TaskHistory {
   private readonly currentHash: string;
   private readonly byCommit: Map<string, FileChange>;
 
-  /** `changes` are newest first. `contents` has the versions that could be read, by hash. */
+  /**
+   * `changes` are in the order of `git log`, so the first made the last committed version. After a rebase, that is not the
+   * order of their author dates. `contents` has the versions that could be read, by hash.
+   */
   constructor(
     private readonly file: TaskFile,
     private readonly changes: readonly FileChange[],
@@ -87,11 +90,14 @@ export class TaskHistory {
     return this.changes.some(({ authored }) => authored > time);
   }
 
-  /** Returns the tasks as they were at `time`; undefined if the file did not exist then, or that version was not read. */
+  /**
+   * Returns the tasks as they were at `time`, or if the file came later, as they first were. Returns undefined if that
+   * version was not read.
+   */
   listAt(time: Instant): TaskList | undefined {
-    const change = this.changes.find(({ authored }) => authored <= time);
-    // Before the oldest change that is listed, the file was as that change found it.
-    return this.versionOf(change ? change.content : this.changes.at(-1)?.contentsBefore[0])?.list;
+    const firstAfter = this.changes.findLastIndex(({ authored }) => authored > time);
+    const [next, last] = [this.changes[firstAfter], this.changes[firstAfter + 1]];
+    return this.versionOf(last ? last.content : (next?.contentsBefore[0] ?? next?.content))?.list;
   }
 
   /** Whether a version older than the change at `index` has the task in another state. */
@@ -143,6 +149,19 @@ function chooseVersions(files: readonly TaskFile[], changes: ReadonlyMap<string,
   return [...chosen];
 }
 
+/** Keeps the versions that fit the limit on bytes. They were chosen by today's sizes, but may have been far larger. */
+function withinLimit(hashes: readonly string[], fetched: ReadonlyMap<string, Buffer>): Map<string, Buffer> {
+  const kept = new Map<string, Buffer>();
+  let bytesLeft = LIMITS.historyBytes;
+  for (const hash of hashes) {
+    const bytes = fetched.get(hash);
+    if (!bytes || bytes.length > bytesLeft) continue;
+    bytesLeft -= bytes.length;
+    kept.set(hash, bytes);
+  }
+  return kept;
+}
+
 /** Reads the old versions of all the task files at once, and returns each file's history by its path. */
 export async function readTaskHistories(
   files: readonly TaskFile[],
@@ -151,7 +170,8 @@ export async function readTaskHistories(
   rules: EstimateRules,
 ): Promise<Map<string, TaskHistory>> {
   const hashes = chooseVersions(files, changes);
-  const contents = history && hashes.length > 0 ? await history.contents(hashes) : new Map<string, Buffer>();
+  const fetched = history && hashes.length > 0 ? await history.contents(hashes) : new Map<string, Buffer>();
+  const contents = withinLimit(hashes, fetched);
   return new Map(
     files.map((file) => [file.path, new TaskHistory(file, changes.get(file.path) ?? [], contents, rules)]),
   );

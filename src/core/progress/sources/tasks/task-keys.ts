@@ -1,8 +1,9 @@
 /** Reads a task's status, date and size, in the spellings that the plan allows and those that task files add. */
 import { isProblem } from '../../../base/finding.js';
-import { code } from '../../../base/words.js';
+import { memoizeWeakly } from '../../../base/lists.js';
+import { code, fold } from '../../../base/words.js';
 import type { Day } from '../../../input/calendar/day.js';
-import { isBlank, textOf, type Pair } from '../../../input/files/yaml-tree.js';
+import { isBlank, textOf, type Node, type Pair } from '../../../input/files/yaml-tree.js';
 import { parseMinutes, type EstimateRules } from '../../../input/plan/estimate.js';
 import type { Faults, Fields } from '../../../input/plan/fields.js';
 import { PLAN_KEYS } from '../../../input/plan/keys.js';
@@ -37,13 +38,20 @@ const STATUS_KEYS = ['status', 'state'];
 const DONE_KEYS = ['done', 'completed', 'complete', 'finished'];
 /** Keys that may say how far a task has got, and that are not read. */
 const UNREAD_KEYS =
-  /^(is)?(merged|closed|shipped|resolved|checked|blocked|skipped|cancell?ed|inprogress)(at|on)?$|^is(done|completed?|finished)$|^(done(at|on|date)|progress|percent.*)$/;
+  /^(is)?(merged|closed|shipped|resolved|checked|blocked|skipped|cancell?ed|started|inprogress)(at|on|date)?$|^is(done|completed?|finished)$|^((done|finished|completion)(at|on|date)|progress|percent.*)$/;
+/** What people write under such a key, or under that of a date, while the task is still open. */
+const STAND_IN = /^(false|no|none|n\/?a|tb[acd]|todo|pending|yyyy.*|0%?|[-–—?.]*)$/i;
+/** Every key but those that name a task. */
+const OTHER_KEYS = /^(?!(id|name|title)$)/;
+const LONGEST_STATUS = 20;
+const TICKED_BOX = /^\s{0,20}([-*+] )?\[[xX]\]/m;
 
 /** The keys for a task's size, each with the unit of a bare number. */
-const SIZE_KEYS: [keys: string[], unit: 'minute' | 'hour' | undefined][] = [
+const SIZE_KEYS: [keys: string[], unit: 'minute' | 'hour' | 'day' | undefined][] = [
   [['estimateminutes', 'estimatedminutes'], 'minute'],
   [['estimatehours', 'estimatedhours'], 'hour'],
   [['estimate', 'estimatedduration', 'duration'], undefined],
+  [['estimatedays', 'estimateddays'], 'day'],
 ];
 /** No task takes longer, and sums of larger numbers lose their meaning. */
 const MOST_MINUTES = 1e7;
@@ -71,33 +79,60 @@ function stateOfStatus({ value }: Pair): TaskState | undefined {
 const looksLikeDate = (pair: Pair | undefined): boolean =>
   /\d{4}|\d[-/.]\d+[-/.]\d/.test(textOf(pair?.value) ?? '');
 
+/** Whether a value says anything but "not yet". */
+const saysSomething = ({ value }: Pair): boolean =>
+  !isBlank(value) && !STAND_IN.test(textOf(value) ?? 'a list or map');
+
+/** Whether a pair marks something as begun or finished. */
+function isMark(pair: Pair): boolean {
+  const key = fold(pair.key);
+  if (DONE_KEYS.includes(key)) return saysSomething(pair);
+  return STATUS_KEYS.includes(key) && (stateOfStatus(pair) ?? 'open') !== 'open';
+}
+
+/** Whether a value has, at any depth, something that is marked as begun or finished. Aliases can repeat a value. */
+export const holdsProgress: (node: Node) => boolean = memoizeWeakly((node: Node) => {
+  if (node.kind === 'text') return TICKED_BOX.test(node.text);
+  if (node.kind === 'list') return node.items.some(holdsProgress);
+  return node.pairs.some((pair) => isMark(pair) || holdsProgress(pair.value));
+});
+
 /** Returns the state that a task's keys give it. A `status` outranks `done: true`, and that outranks a date. */
 function readState(fields: Fields, date: Pair | undefined, owner: string, notices: Faults): TaskState {
   const status = fields.optional(STATUS_KEYS);
   const flag = fields.optional(DONE_KEYS);
   const flagText = textOf(flag?.value) ?? '';
-  const isFlagged = YES.test(flagText) || looksLikeDate(flag);
+  const saysDone = flag ? YES.test(flagText) || looksLikeDate(flag) : looksLikeDate(date);
   if (status) {
     const state = stateOfStatus(status);
+    const rival = saysDone ? (flag ?? date) : undefined;
     if (!state) noticeNotUnderstood(status, owner, notices);
-    else if (flag && isFlagged && state !== 'done' && state !== 'cancelled')
+    else if (rival && state !== 'done' && state !== 'cancelled')
       notices.notice(
-        flag.line,
-        `${code(owner)} has ${code(flag.key)}, but its ${code(status.key)} says that it is not finished.`,
+        rival.line,
+        `${code(owner)} has ${code(rival.key)}, but its ${code(status.key)} says that it is not finished.`,
         'Keep one of them.',
       );
     return state ?? 'open';
   }
-  if (isFlagged || (!flag && looksLikeDate(date))) return 'done';
-  const saysSomething = ({ value }: Pair): boolean =>
-    !isBlank(value) && !/^(false|no|0%?)$/i.test(textOf(value) ?? '');
-  const unread =
-    flag && !NO.test(flagText)
-      ? flag
-      : (fields.pairsMatching(UNREAD_KEYS).find(saysSomething) ?? fields.findTypo('status'));
+  if (saysDone) return 'done';
+  if (NO.test(flagText)) return 'open';
+  const candidates = [flag ?? [], date ?? [], fields.pairsMatching(UNREAD_KEYS)].flat();
+  const unread = candidates.find(saysSomething) ?? fields.findTypo('status') ?? statusUnderOtherKey(fields);
   if (unread) noticeNotUnderstood(unread, owner, notices);
   return 'open';
 }
+
+/** Returns a pair such as `stage: done` or `m1-001: done`, whose value is a status but whose key is not read. */
+function statusUnderOtherKey(fields: Fields): Pair | undefined {
+  return fields.pairsMatching(OTHER_KEYS).find((pair) => {
+    const written = textOf(pair.value) ?? '';
+    return written.length < LONGEST_STATUS && ['done', 'in-progress'].includes(parseMilestoneStatus(written));
+  });
+}
+
+/** Whether a task, or a whole file, has a key of its own for how far it has got. */
+export const hasOwnMark = (fields: Fields): boolean => fields.hasValue([...STATUS_KEYS, ...DONE_KEYS]);
 
 /** Reads how a task or a whole file is marked. `owner` is what a notice calls it. */
 export function readMark(fields: Fields, owner: string, notices: Faults): Mark {
