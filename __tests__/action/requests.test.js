@@ -1,43 +1,8 @@
 // How many requests a run makes, and how many of them wait for one another.
-import { jest } from '@jest/globals';
-import { Api } from '../../src/github/api.js';
+import { saying } from '../support/core.js';
 import { expectConverged, openPlanningPull, planWith, SET_UP, startHub, without } from '../support/github.js';
-import { pushCommits } from '../support/github-commits.js';
-import { issuesOf } from '../support/github-issues.js';
-import { CONFIG, PLAN, planOf, SETTINGS, SETTINGS_YAML } from '../support/plans.js';
-
-/**
- * Holds each request until the run can go no further, then answers all that are held at once. The number of such
- * rounds is the longest chain of requests, however fast the machine.
- */
-async function measure(hub, event, inputs, options) {
-  const { once } = Api.prototype;
-  const seen = { inAll: 0, inARow: 0 };
-  const held = [];
-  async function round() {
-    // No more than this many are in flight.
-    const requests = held.splice(0, 20);
-    const isQueued = held.length > 0;
-    seen.inARow++;
-    seen.inAll += requests.length;
-    const replies = requests.map(({ send }) => send());
-    await Promise.allSettled(replies);
-    requests.forEach(({ resolve }, index) => resolve(replies[index]));
-    if (isQueued) setImmediate(round);
-  }
-  const spy = jest.spyOn(Api.prototype, 'once').mockImplementation(function (...args) {
-    if (held.length === 0) setImmediate(round);
-    return new Promise((resolve) => held.push({ resolve, send: () => once.apply(this, args) }));
-  });
-  const { exit } = await hub.run(event, inputs, options).finally(() => spy.mockRestore());
-  expect([exit, seen.inAll]).toEqual([0, hub.requests.length]);
-  return seen;
-}
-
-function expectAtMost(seen, inAll, inARow) {
-  expect(seen.inAll).toBeLessThanOrEqual(inAll);
-  expect(seen.inARow).toBeLessThanOrEqual(inARow);
-}
+import { CONFIG, SETTINGS, SETTINGS_YAML } from '../support/plans.js';
+import { expectAtMost, UNDER_WAY, measure, startProjectUnderWay } from '../support/requests.js';
 
 const EXPORTS = { [CONFIG]: `${SETTINGS_YAML}exports: [markdown, ics, csv]` };
 
@@ -99,36 +64,22 @@ test('the writes keep their order, each move behind a last look at the branch', 
   ]);
 });
 
-test('history and all three sources cost at most 45 more, and 5 more in a row', async () => {
-  const ids = Array.from({ length: 30 }, (_, n) => `m${n}`);
-  const plan = (keysOf) => ({ [PLAN]: planOf(ids.map((id, n) => [id, 2, [], keysOf(n)])) });
-  const costOf = async (commits, last, inputs) => {
-    const hub = await startHub(without(SET_UP, PLAN));
-    for (let number = 101; number <= 200; number++) issuesOf(hub).open(number);
-    await pushCommits(hub, commits);
-    const pull = await hub.propose('plan', last);
-    const seen = await measure(hub, hub.pullEvent(pull), { ...inputs, 'as-of': '2027-01-11' });
-    return { ...seen, comment: (await hub.comments(pull))[0] };
-  };
-  const bare = await costOf(
-    [{ files: plan(() => ({})) }],
-    plan(() => ({ notes: 'x' })),
-  );
+test('a plan with no source and no progress asks for no history, and for no more than release 1.2.0 did', async () => {
+  const hub = await startHub();
+  const { pull, event } = await openPlanningPull(hub);
+  expectAtMost(await measure(hub, event), 18, 10);
+  await hub.push('plan', planWith(9));
+  expectAtMost(await measure(hub, hub.pullEvent(pull)), 19, 10);
+  await hub.push('main', planWith(7));
+  expectAtMost(await measure(hub, hub.pushEvent()), 14, 11);
+  expect([...hub.queries]).not.toContainEqual(saying('history('));
+});
 
-  const keys = (started) => (n) => ({
-    tasks_file: `m${n}.yaml`,
-    ...(n >= 20 && { issues: `[${Array.from({ length: 10 }, (_, nth) => 101 + (n - 20) * 10 + nth)}]` }),
-    ...(n < started && { status: 'in_progress' }),
-  });
-  const tasks = Object.fromEntries(
-    ids.map((id) => [`${id}.yaml`, `tasks: [{ id: ${id}-001 }, { id: ${id}-002 }]`]),
-  );
-  const commits = Array.from({ length: 149 }, (_, n) =>
-    n < 3
-      ? { files: { ...(n === 0 && tasks), ...plan(keys(n)) } }
-      : { date: '2027-01-08', message: `m${n % 20}-001: x` },
-  );
-  const full = await costOf(commits, plan(keys(3)), { 'progress-from': 'commits, tasks, issues' });
-  expect(full.comment).toContain('1 of 2 tasks finished');
-  expectAtMost(full, bare.inAll + 45, bare.inARow + 5);
+test('history and all three sources take at most 52, and 16 in a row', async () => {
+  const { hub, edit } = await startProjectUnderWay({ taskFiles: 30, commits: 150, edits: 3 });
+  const pull = await hub.propose('plan', edit);
+  const seen = await measure(hub, hub.pullEvent(pull), UNDER_WAY);
+  expect(await hub.comments(pull)).toEqual([expect.not.stringContaining('could not be read')]);
+  expect(await hub.comments(pull)).toEqual([saying('1 of 2 tasks finished')]);
+  expectAtMost(seen, 52, 16);
 });

@@ -163,6 +163,13 @@ test('a partial clone fetches nothing', async () => {
   expect(git(clone, 'count-objects', '-v')).toBe(before);
 });
 
+test('contents that the clone lacks are a refusal, and are not passed over', async () => {
+  const history = gitHistory(gitRepository(THREE).root);
+  expect((await refusalOf(history.contents([hashOf('one'), hashOf('lacking')]))).remedy).toContain(
+    '--filter',
+  );
+});
+
 test('a partial clone lists changes, where a rename with an edit counts as two files', async () => {
   const { root } = gitRepository([
     edit('one'),

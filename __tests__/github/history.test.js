@@ -37,6 +37,13 @@ test('one request brings the versions with their texts, and only a text that is 
   expect(hub.requests).toEqual(['POST /graphql', `GET git/blobs/${hashOf(wide)}`]);
 });
 
+test('two histories of one repository ask about a rename once', async () => {
+  const { hub, ids } = await open([other('one'), { files: { 'other.txt': null, [FILE]: 'one' } }]);
+  const repository = new Repository(apiOf(hub));
+  const ask = () => githubHistory(repository, ids[1]).renamedFrom(FILE, ids[1], ids[0]);
+  expect([await ask(), await ask(), hub.requests.length]).toEqual(['other.txt', 'other.txt', 1]);
+});
+
 test('one request brings the changes to 25 files, and one brings all their contents', async () => {
   const paths = Array.from({ length: 26 }, (_, index) => `tasks/${index}.yaml`);
   const { hub, history } = await open([

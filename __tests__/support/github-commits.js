@@ -20,16 +20,20 @@ async function treeWith(hub, parent, files) {
   return tree.length > 0 ? (await hub.ask('POST', 'git/trees', { base_tree, tree })).sha : base_tree;
 }
 
-/** Rewrites a comparison's `files` so that a renamed file is one entry, and not one removed and one added. */
+/** Returns a comparison's `files` with each renamed file as one entry, and not one removed and one added. */
 async function markRenames(hub, base, head, files) {
-  const indexOf = (path) => files.findIndex(({ filename }) => filename === path);
-  for (const [path, oldPath] of (await compareCommits(hub, base, head)).renames) {
-    Object.assign(files[indexOf(path)], { status: 'renamed', previous_filename: oldPath });
-    files.splice(indexOf(oldPath), 1);
-  }
+  const { renames } = await compareCommits(hub, base, head);
+  const oldPaths = new Set(renames.values());
+  return files
+    .filter(({ filename }) => !oldPaths.has(filename))
+    .map((file) =>
+      renames.has(file.filename)
+        ? { ...file, status: 'renamed', previous_filename: renames.get(file.filename) }
+        : file,
+    );
 }
 
-/** Makes the hub's comparisons report renames, which the emulator's do not. */
+/** Makes the hub's comparisons report a rename with an edit. The emulator's report only one without. */
 function teachRenames(hub) {
   if (Object.hasOwn(hub, 'reply')) return;
   const reply = hub.reply.bind(hub);
@@ -37,7 +41,7 @@ function teachRenames(hub) {
     const answer = await reply(call, token);
     const head = /^compare\/.+\.\.\.([\da-f]{40})$/.exec(call.path)?.[1];
     if (head && answer.body.files)
-      await markRenames(hub, answer.body.merge_base_commit.sha, head, answer.body.files);
+      answer.body.files = await markRenames(hub, answer.body.merge_base_commit.sha, head, answer.body.files);
     return answer;
   };
 }

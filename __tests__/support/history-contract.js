@@ -117,7 +117,7 @@ export function historyContract(open) {
     const read = await Promise.all((await listed(history.versions(FILE, 100))).map(({ read }) => read()));
     const hashes = contents.map(hashOf);
     expect(read.reverse().map(hashOf)).toEqual(hashes);
-    const byHash = await history.contents([...hashes, hashOf('never committed')]);
+    const byHash = await history.contents(hashes);
     expect([...byHash.keys()]).toEqual(hashes);
     expect([...byHash.values()].map(hashOf)).toEqual(hashes);
   });

@@ -5,7 +5,7 @@
 import { NO_LOG, type History, type Log } from '../core/index.js';
 import { listLocalChanges } from './changes.js';
 import { createCommitLister } from './commits.js';
-import { readObjects } from './objects.js';
+import { readAllObjects } from './objects.js';
 import { findOldPath, listLocalVersions } from './versions.js';
 
 /** Returns the `History` of the repository at `root`, up to the commit `head`. */
@@ -16,6 +16,6 @@ export function gitHistory(root: string, log: Log = NO_LOG, head = 'HEAD'): Hist
     renamedFrom: (path, commit, parent) => findOldPath(git, path, 'diff-tree', '-r', parent, commit),
     commits: createCommitLister(git, head),
     changesSince: (first, paths) => listLocalChanges(git, head, first, paths),
-    contents: (hashes) => readObjects(git, hashes),
+    contents: (hashes) => readAllObjects(git, hashes),
   };
 }

@@ -1,6 +1,6 @@
 /** Reads a local repository's objects, without letting git use the network. */
-import type { Instant } from '../core/index.js';
-import { OFFLINE_ENV, runGit, type GitContext } from './process.js';
+import { UserError, type Instant } from '../core/index.js';
+import { OFFLINE_ENV, PARTIAL_CLONE, runGit, type GitContext } from './process.js';
 
 /** Makes git print commits as UTF-8, whatever the user has set. */
 export const UTF_8_OUTPUT = '--encoding=UTF-8';
@@ -49,6 +49,16 @@ export async function readObjects(git: GitContext, hashes: readonly string[]): P
     objects.set(hash, output.subarray(offset, contentEnd));
     offset = contentEnd + 1;
   }
+  return objects;
+}
+
+/** Does the same as `readObjects`, but throws a `UserError` if the clone lacks any, as older gits do by themselves. */
+export async function readAllObjects(
+  git: GitContext,
+  hashes: readonly string[],
+): Promise<Map<string, Buffer>> {
+  const objects = await readObjects(git, hashes);
+  if (hashes.some((hash) => !objects.has(hash))) throw new UserError({}, PARTIAL_CLONE);
   return objects;
 }
 

@@ -1,7 +1,7 @@
 /** Reads a plan's history through GitHub's API, for a run that has no checkout. */
 import * as z from 'zod/mini';
-import type { History } from '../core/index.js';
-import { PAGE_SIZE } from './api.js';
+import { memoize, memoizeWeakly, type History } from '../core/index.js';
+import { PAGE_SIZE, type Api } from './api.js';
 import { blobSchema, exactBytes, fetchBlobs } from './blobs.js';
 import { fetchChanges } from './changes.js';
 import { findContentHash, queryCommit, refuseHistory, treeEntrySchema } from './history-query.js';
@@ -39,6 +39,11 @@ const comparisonSchema = z.object({
     z.array(z.object({ filename: z.string(), status: z.string(), previous_filename: z.nullish(z.string()) })),
   ),
 });
+
+/** Returns a function that fetches a comparison once, since both sides of a change ask about the plan's first commit. */
+const getCachedComparer = memoizeWeakly((api: Api) =>
+  memoize((range: string) => api.send('GET', `compare/${range}`, comparisonSchema).catch(refuseHistory)),
+);
 
 /** Returns the `History` of `repository`, up to the commit `head`. */
 export function githubHistory(repository: Repository, head: string): History {
@@ -87,9 +92,7 @@ export function githubHistory(repository: Repository, head: string): History {
 
     async renamedFrom(path, id, parent) {
       // A comparison is used, since a commit's own list of files is only against its first parent.
-      const { files } = await api
-        .send('GET', `compare/${parent}...${id}`, comparisonSchema)
-        .catch(refuseHistory);
+      const { files } = await getCachedComparer(api)(`${parent}...${id}`);
       const renamed = files?.find(({ filename, status }) => filename === path && status === 'renamed');
       return renamed?.previous_filename ?? undefined;
     },

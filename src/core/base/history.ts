@@ -54,6 +54,6 @@ export interface History {
    * Some older changes may be listed too.
    */
   changesSince(first: FileVersion, paths: readonly string[]): Promise<Map<string, FileChange[]>>;
-  /** Returns the contents that have these hashes. Any that the repository lacks is left out. */
+  /** Returns the contents that have these hashes, which must come from this history. A partial clone that lacks any fails. */
   contents(hashes: readonly string[]): Promise<Map<string, Buffer>>;
 }
