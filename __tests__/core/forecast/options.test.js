@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { renderText } from '../../../src/core/report/text.js';
 import { run, saying } from '../../support/core.js';
-import { seeded } from '../../support/graphs.js';
+import { seeded, seededInFull } from '../../support/graphs.js';
 import { DIAMOND, naiveAdd, PLAN, planOf } from '../../support/plans.js';
 import { inJune, JUNE, namedTeams, numberedTeams, projects, runProject } from '../../support/projects.js';
 
@@ -93,4 +94,113 @@ test('under multi-pr, overdue work is not offered for shortening where a `remain
   // A quarter, 3 days, is left; `remaining: 1 day` would leave 1 + 4.
   const { outlook } = await run({ [PLAN]: planOf(rows, 'multi-pr') }, { flags: JUNE, asOf: '2027-05-24' });
   expect(outlook.options).toEqual([{ ...DROP_QA_ROUND, days_saved: 10 }]);
+});
+
+describe('giving a milestone to another member', () => {
+  // `ana` works on Mondays and Tuesdays, so her 4 days and then 6 end on 1 June, 22 days from now.
+  const config = 'handoff-days: 0\nteam: [{ name: ana, workweek: mon-tue }, bo]';
+  const rows = (keysOfB) => [
+    ['a', 4, [], { assignee: 'ana' }],
+    ['b', 6, [], { assignee: 'ana', ...keysOfB }],
+  ];
+  const reassignmentIn = (options) => options.find(({ kind }) => kind === 'reassign');
+
+  test('is offered for the milestone that saves most', async () => {
+    const { outlook, report } = await inJune(rows(), { asOf: TODAY, config });
+    // Without `b`, she is done on 11 May, 7 days from now.
+    expect(outlook.options[0]).toEqual({ kind: 'reassign', id: 'b', to: 'bo', days_saved: 15 });
+    expect(renderText(report)).toContain('Giving `b` to `bo` saves 15 working days.');
+  });
+
+  test.each([
+    ['has started', { status: 'in_progress', started_at: TODAY }],
+    ['has two assignees', { assignee: '[ana, bo]' }],
+  ])('is not offered for one that %s', async (_, keys) => {
+    expect(reassignmentIn(await optionsOf(rows(keys), { config }))).toMatchObject({ id: 'a' });
+  });
+
+  test.each([
+    ['has left', 'until: 2027-04-30'],
+    ['joins after the timeline has the work done', 'from: 2027-05-04'],
+  ])('is not offered if the other member %s', async (_, dates) => {
+    const options = await optionsOf(rows(), { config: config.replace('bo]', `{ name: bo, ${dates} }]`) });
+    expect(reassignmentIn(options)).toBeUndefined();
+  });
+
+  test('saves what really making the change does, and no other reassignment saves more', async () => {
+    const teams = namedTeams().filter((team) => team.length > 1);
+    let offers = 0;
+    await fc.assert(
+      fc.asyncProperty(projects({ teams, most: 5 }), async (project) => {
+        const { tasks, team } = project;
+        const outlookOf = async (changes) =>
+          (await runProject({ ...project, ...changes }, { asOf: '2027-05-10' })).outlook;
+        const outlook = await outlookOf({});
+        const savings = { none: 0 };
+        for (const [index, task] of tasks.entries()) {
+          for (const { name } of task.assignees.length === 1 ? team : []) {
+            const moved = await outlookOf({ tasks: tasks.with(index, { ...task, assignees: [name] }) });
+            savings[`${task.id} ${name}`] = moved.margin_days - outlook.margin_days;
+          }
+        }
+        const offer = reassignmentIn(outlook.options);
+        if (offer) offers++;
+        expect(offer?.days_saved ?? 0).toBe(savings[offer ? `${offer.id} ${offer.to}` : 'none']);
+        expect(offer?.days_saved ?? 0).toBe(Math.max(...Object.values(savings)));
+      }),
+      seededInFull(40),
+    );
+    expect(offers).toBeGreaterThan(5);
+  });
+});
+
+test('a cut saves what it says of a milestone whose estimate is scaled by cancelled tasks', async () => {
+  const cases = fc.record({
+    days: fc.integer({ min: 6, max: 30 }),
+    cancelled: fc.integer({ min: 1, max: 2 }),
+    config: fc.constantFrom('', 'team: 1'),
+  });
+  await fc.assert(
+    fc.asyncProperty(cases, async ({ days, cancelled, config }) => {
+      const tasks = [0, 1, 2, 3].map(
+        (index) => `  - { id: t${index}, status: ${index < cancelled ? 'cancelled' : 'pending'} }\n`,
+      );
+      const files = { 'implementation/tasks/a.yaml': `tasks:\n${tasks.join('')}` };
+      const outlookWith = async (estimate) => {
+        const options = { asOf: TODAY, config: `progress-from: tasks\n${config}`, files };
+        return inJune([['a', estimate, [], { tasks_file: 'a.yaml' }]], options);
+      };
+      const { outlook, recommendations } = await outlookWith(days);
+      expect(outlook.margin_days).toBe(-Math.ceil((days * (4 - cancelled)) / 4));
+      const [, from, to] = /Cutting `a` from (\d+) days to (\d+)/.exec(recommendations.join());
+      expect(Number(from)).toBe(days);
+      const { days_saved: saved } = outlook.options.find(({ kind }) => kind === 'shorten');
+      expect((await outlookWith(Number(to))).outlook.margin_days - outlook.margin_days).toBe(saved);
+    }),
+    seeded(40),
+  );
+});
+
+describe('the text', () => {
+  /** Runs one milestone of 4 days, which is `late` days late. A cut saves 2 days, and one QA round fewer 10. */
+  const lateBy = async (late) => {
+    const result = await inJune([['a', 4, [], { status: 'pending' }]], { asOf: naiveAdd(TODAY, late - 4) });
+    return { ...result, text: renderText(result.report) };
+  };
+
+  test('says which options are enough to meet the date, and has them first', async () => {
+    expect((await lateBy(10)).text).toMatch(
+      /fewer saves 10 working days, enough to meet the date\.\n +Cutting `a` from 4 days to 2 saves 2 working days\.\n/,
+    );
+    expect((await lateBy(11)).text).not.toContain('enough');
+    expect((await lateBy(0)).text).not.toContain('enough');
+  });
+
+  test('leaves out an option that wins back less than a fifth of the lateness, which JSON keeps', async () => {
+    const { text, outlook, recommendations } = await lateBy(11);
+    expect(text).toContain('One QA round fewer');
+    expect(text).not.toContain('Cutting');
+    expect(outlook.options).toContainEqual({ kind: 'shorten', id: 'a', days_saved: 2 });
+    expect(recommendations).toContainEqual(saying('Cutting'));
+  });
 });

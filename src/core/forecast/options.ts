@@ -11,17 +11,17 @@ import { finalPhases } from '../input/settings/phases.js';
 import type { PlanActuals } from '../progress/actuals.js';
 import { levelUndated } from '../schedule/development.js';
 import { passCost, forwardPass, type Placement } from '../schedule/network.js';
-import { placeBackToBack, totalDays, type Schedule } from '../schedule/schedule.js';
+import { buildSchedule, placeBackToBack, totalDays, type Schedule } from '../schedule/schedule.js';
 import { project, type Projection } from './projection.js';
+import { findBestReassignment } from './reassignment.js';
 
 /** A change that the team could make, with the working days that it would save. */
 export type Option = { daysSaved: number } & (
   | { kind: 'drop-qa-round' | 'add-person' }
-  /**
-   * Cut `by` days from the milestone's `of` days. With `isRest`, the cut is to its `remaining`, not its
-   * estimate.
-   */
-  | { kind: 'shorten'; milestone: Milestone; by: number; of: number; isRest: boolean }
+  /** Cut the milestone's estimate or, with `isRest`, its `remaining`. `from` and `to` are in days. */
+  | { kind: 'shorten'; milestone: Milestone; from: number; to: number; isRest: boolean }
+  /** Make the member named `to` the milestone's assignee. */
+  | { kind: 'reassign'; milestone: Milestone; to: string }
 );
 
 /** How many tasks and links may be visited while looking for the milestone to shorten. */
@@ -97,7 +97,6 @@ function shortenOneMilestone(
   const { plan, reviewDays } = schedule;
   const { levelled, crew, states, actuals } = projection;
   const end = forwardPass(levelled);
-  // A `remaining` is followed by the whole pull request, even where overdue work had none left.
   /**
    * Returns the days saved if the task at `position` takes `days`. The whole review follows, as it does after
    * a `remaining`, even where overdue work had no review left.
@@ -127,22 +126,45 @@ function shortenOneMilestone(
   // Find the smallest cut that saves as much as halving does.
   const by = countWhile(days >> 1, (cut) => savedAt(position, days - cut) < saved);
   const { milestone, actual, state } = at(states, position);
-  const option = { kind: 'shorten', milestone, of: days, by, isRest: state !== 'waiting' } as const;
-  if (!crew) return { ...option, daysSaved: saved };
-  // With a team, the cut may change the order of work, so project the whole plan again.
-  const estimate = exactEstimate(days - by);
-  const byMilestone = actuals.byMilestone.with(position, { ...actual, remaining: { estimate } });
-  const milestones = plan.milestones.with(position, { ...milestone, estimate });
-  const unscaled = actuals.byMilestone.with(position, { ...actual, scale: undefined });
-  return {
-    ...option,
-    daysSaved: option.isRest
-      ? daysSaved(projection, schedule, { ...actuals, byMilestone })
-      : daysSaved(projection, relevel({ ...schedule, plan: { ...plan, milestones } }), {
-          ...actuals,
-          byMilestone: unscaled,
-        }),
+  if (state !== 'waiting') {
+    const remaining = { estimate: exactEstimate(days - by) };
+    const byMilestone = actuals.byMilestone.with(position, { ...actual, remaining });
+    // With a team, the cut may change the order of work, so project the whole plan again.
+    const exact = crew ? daysSaved(projection, schedule, { ...actuals, byMilestone }) : saved;
+    return { kind: 'shorten', milestone, from: days, to: days - by, isRest: true, daysSaved: exact };
+  }
+  // The advice is the estimate to type, from which the share of any cancelled tasks will still be taken off.
+  // Without the allowance, floating point would round some whole numbers down.
+  const to = Math.floor((days - by) / (actual.scale ?? 1) + 1e-9);
+  const milestones = plan.milestones.with(position, { ...milestone, estimate: exactEstimate(to) });
+  const exact = crew ? daysSaved(projection, relevel({ ...schedule, plan: { ...plan, milestones } })) : saved;
+  return { kind: 'shorten', milestone, from: milestone.estimate.days, to, isRest: false, daysSaved: exact };
+}
+
+/** Returns the option of giving one milestone to another member, or undefined if none looks like saving a day. */
+function reassignOneMilestone(
+  schedule: Schedule,
+  projection: Projection,
+  placed: readonly Placement[],
+): Option | undefined {
+  const { plan, settings } = schedule;
+  const members = settings.team?.members ?? [];
+  const best = findBestReassignment(projection, placed, members.length);
+  if (!best) return undefined;
+  const milestone = at(plan.milestones, best.position);
+  const { name, from } = at(members, best.member);
+  const edited = {
+    ...plan,
+    milestones: plan.milestones.with(best.position, { ...milestone, assignees: [name] }),
   };
+  // Someone who joins late may have no room for the work in the timeline, and the edit would then be refused.
+  const rescheduled =
+    from === undefined
+      ? relevel({ ...schedule, plan: edited })
+      : catchUserError([], () => buildSchedule(edited, settings));
+  return (
+    rescheduled && { kind: 'reassign', milestone, to: name, daysSaved: daysSaved(projection, rescheduled) }
+  );
 }
 
 /** Returns the options that save at least a day, the largest saving first. */
@@ -152,7 +174,12 @@ export function findOptions(
   placed: readonly Placement[],
   extraMember?: Option,
 ): Option[] {
-  return [oneRoundFewer(schedule, projection), shortenOneMilestone(schedule, projection, placed), extraMember]
+  return [
+    oneRoundFewer(schedule, projection),
+    reassignOneMilestone(schedule, projection, placed),
+    shortenOneMilestone(schedule, projection, placed),
+    extraMember,
+  ]
     .filter((option) => option !== undefined)
     .filter((option) => option.daysSaved > 0)
     .sort((a, b) => b.daysSaved - a.daysSaved);

@@ -8,38 +8,58 @@ import { memberKey } from '../input/plan/constraints.js';
 import { isFinished } from '../input/plan/plan.js';
 import { formatSetting } from '../input/settings/layer.js';
 import type { PlanActuals } from '../progress/actuals.js';
-import { advisedDeployDate, isOnTimeByGuess } from '../forecast/forecast.js';
+import { advisedDeployDate, isOnTimeByGuess, type Outlook } from '../forecast/forecast.js';
 import type { Option } from '../forecast/options.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Report } from './report.js';
 import { findingsOf, hasUnusableInput, type PlanResult } from './result.js';
 
-/** Words an option as a sentence. `isStillFrozen` means that a freeze would keep the deploy on the same day anyway. */
-function describeOption(option: Option, isStillFrozen: boolean): string {
-  const caveat = isStillFrozen ? ', but the freeze would hold the deploy as long' : '';
-  const saves = `saves ${count(option.daysSaved, 'working day')}${caveat}`;
-  if (option.kind !== 'shorten') {
-    const step = option.kind === 'add-person' ? 'One more on the team' : 'One QA round fewer';
-    return `${step} ${saves}.`;
+/** The text leaves out an option that wins back less than this share of the days by which the plan is late. */
+const LEAST_SHARE_SHOWN = 1 / 5;
+
+/** Words what an option changes, as the subject of a sentence. */
+function describeStep(option: Option): string {
+  switch (option.kind) {
+    case 'add-person':
+      return 'One more on the team';
+    case 'drop-qa-round':
+      return 'One QA round fewer';
+    case 'reassign':
+      return `Giving ${code(option.milestone.id)} to ${code(option.to)}`;
+    case 'shorten': {
+      const { milestone, from, to, isRest } = option;
+      return `Cutting ${isRest ? 'what is left of ' : ''}${code(milestone.id)} from ${from} days to ${to}`;
+    }
   }
-  const { milestone, of, by, isRest } = option;
-  const work = isRest ? `what is left of ${code(milestone.id)}` : code(milestone.id);
-  return `Cutting ${work} from ${of} days to ${of - by} ${saves}.`;
+}
+
+/** Words an option as a sentence, which says so if it is enough to meet the date, or if a freeze would undo it. */
+function describeOption(
+  option: Option,
+  { settings }: Schedule,
+  { margin, signoff, earliest }: Outlook,
+): string {
+  const { calendar, freezes } = settings;
+  const saves = `${describeStep(option)} saves ${count(option.daysSaved, 'working day')}`;
+  if (margin < 0 && option.daysSaved >= -margin) return `${saves}, enough to meet the date.`;
+  const isStillFrozen = freezes.nextOpen(calendar, calendar.add(signoff, -option.daysSaved)) === earliest;
+  return isStillFrozen ? `${saves}, but the freeze would hold the deploy as long.` : `${saves}.`;
 }
 
 /**
- * Lists the ways to finish sooner, and then a safer deploy date. The list is empty unless the date is missed, or its
- * odds are under one in two. It is empty too while the date rests on a guess, since the answer comes first.
+ * Lists the ways to finish sooner, the largest saving first, and then a safer deploy date. The list is empty unless the
+ * date is missed, or its odds are under one in two. It is empty too while the date rests on a guess, since the answer
+ * comes first. Options that win back little of the lateness are left out, unless `listsAll` is set.
  */
-export function whatWouldHelp({ schedule, forecast }: PlanResult): string[] {
-  if (!schedule || !forecast?.outlook?.options || isOnTimeByGuess(forecast.outlook)) return [];
-  const { options, odds, signoff, earliest } = forecast.outlook;
-  const { calendar, freezes } = schedule.settings;
-  const advised = advisedDeployDate(forecast.outlook);
-  const isStillFrozen = ({ daysSaved }: Option): boolean =>
-    freezes.nextOpen(calendar, calendar.add(signoff, -daysSaved)) === earliest;
+export function whatWouldHelp({ schedule, forecast }: PlanResult, { listsAll = false } = {}): string[] {
+  const outlook = forecast?.outlook;
+  if (!schedule || !outlook?.options || isOnTimeByGuess(outlook)) return [];
+  const { options, odds, margin } = outlook;
+  const advised = advisedDeployDate(outlook);
   return [
-    ...options.map((option) => describeOption(option, isStillFrozen(option))),
+    ...options
+      .filter(({ daysSaved }) => listsAll || margin >= 0 || daysSaved / -margin >= LEAST_SHARE_SHOWN)
+      .map((option) => describeOption(option, schedule, outlook)),
     ...(odds
       ? [`A deploy on ${code(toIso(advised))} has odds of ${advised > odds.p80 ? 'at least ' : ''}4 in 5.`]
       : []),

@@ -109,7 +109,6 @@ export function teamNote({ schedule, forecast }: PlanResult): string | undefined
 
   let note = count(team.size, 'member');
   if (waits.length > 0) note += `; ${list(waits, 'and', 5)}`;
-  else if (!extraMemberSaves) note += '; waiting for them does not delay delivery';
 
   const isOnFirstScreen = options?.some(({ kind }) => kind === 'add-person');
   if (extraMemberSaves === undefined || isOnFirstScreen) return `${note}.`;

@@ -53,7 +53,8 @@ function outlookJson(
     pace: forecast.pace() ?? null,
     options: options.map((option) => ({
       kind: option.kind,
-      id: option.kind === 'shorten' ? option.milestone.id : null,
+      id: 'milestone' in option ? option.milestone.id : null,
+      ...(option.kind === 'reassign' && { to: option.to }),
       days_saved: option.daysSaved,
     })),
   };
@@ -116,7 +117,7 @@ function planJson(plan: PlanResult): object {
         : null,
     comparison: change?.kind ?? null,
     change: change?.kind === 'compared' ? changeJson(change) : null,
-    recommendations: [...whatWouldHelp(plan), ...recommendations(plan)],
+    recommendations: [...whatWouldHelp(plan, { listsAll: true }), ...recommendations(plan)],
   };
 }
 
