@@ -4,7 +4,7 @@
  */
 import { at } from '../base/lists.js';
 import { forwardPass, passCost, type Placement, type Task } from '../schedule/network.js';
-import { levelResources } from '../schedule/team/search.js';
+import { levelResources, lowerBound } from '../schedule/team/search.js';
 import type { Projection } from './projection.js';
 
 /** The milestone at `position` goes to `member`, an index into the team. */
@@ -13,8 +13,10 @@ export interface Reassignment {
   member: number;
 }
 
-/** How many tasks and links the networks that are levelled may have between them. */
-const BUDGET = 6000;
+/** How many tasks and links may be visited while finding a lower bound for each reassignment. */
+const BUDGET = 5000;
+/** The most reassignments that are levelled. */
+const MAX_LEVELLED = 8;
 /** With up to this many tasks a search is cheap, so the reassignments share the effort of one between them. */
 const MAX_SEARCHED_TASKS = 12;
 
@@ -65,15 +67,24 @@ export function findBestReassignment(
   const { network, levelled, crew } = projection;
   if (!crew || memberCount < 2) return undefined;
   const affordable = Math.ceil(BUDGET / passCost({ ...network, leave: undefined }));
-  const candidates = listReassignments(projection, placed, memberCount, affordable);
-  const effort = network.tasks.length <= MAX_SEARCHED_TASKS ? 1 / candidates.length : 0;
-  let best: Reassignment | undefined;
   let soonest = forwardPass(levelled);
-  for (const { position, member } of candidates) {
-    const tasks = network.tasks.map((task) =>
-      task.position === position ? { ...task, members: [member] } : task,
-    );
-    const tried = levelResources({ ...network, tasks }, crew, { startingOrder: levelled, effort });
+  const candidates = listReassignments(projection, placed, memberCount, affordable)
+    .map(({ position, member }) => {
+      const tasks = network.tasks.map((task) =>
+        task.position === position ? { ...task, members: [member] } : task,
+      );
+      const changed = { ...network, tasks };
+      return { position, member, changed, bound: lowerBound(changed, crew) };
+    })
+    .filter(({ bound }) => bound < soonest)
+    .sort((a, b) => a.bound - b.bound)
+    .slice(0, MAX_LEVELLED);
+  const effort = network.tasks.length <= MAX_SEARCHED_TASKS ? 1 / MAX_LEVELLED : 0;
+
+  let best: Reassignment | undefined;
+  for (const { position, member, changed, bound } of candidates) {
+    if (bound >= soonest) break;
+    const tried = levelResources(changed, crew, { startingOrder: levelled, effort });
     const end = forwardPass(tried);
     // Levelling hands the work on if the member leaves before it would be done.
     const isKept = tried.tasks.some((task) => task.position === position && task.members[0] === member);

@@ -46,7 +46,7 @@ const END_TEMPERATURE = 0.15;
  * for each member and for the whole team: the earliest start of their tasks, plus their work, plus the
  * shortest tail.
  */
-function lowerBound(network: Network, crew: Crew): number {
+export function lowerBound(network: Network, crew: Crew): number {
   const finishes = new Float64Array(network.size);
   const longest = forwardPass({ ...network, leave: undefined }, finishes);
   const tails = tailLengths(network);
