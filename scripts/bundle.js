@@ -19,6 +19,8 @@ const BUNDLES = [
 const UNUSED = 'unused.js';
 const externals = { './oidc-utils.js': `./${UNUSED}`, './platform.js': `./${UNUSED}` };
 
+const parse = (code) => ts.createSourceFile('bundle.js', code, ts.ScriptTarget.Latest);
+
 /** A line of a bundle is broken at the first safe place after this many characters. */
 const LINE_LENGTH = 200;
 
@@ -36,8 +38,31 @@ function breakLines(code) {
     }
     if (node.end - lineStart > LINE_LENGTH) ts.forEachChild(node, visit);
   };
-  visit(ts.createSourceFile('bundle.js', code, ts.ScriptTarget.Latest));
+  visit(parse(code));
   return [...lines, code.slice(lineStart)].join('\n');
+}
+
+/** Returns the first object under `node` whose keys are all numbers. In a bundle, that holds each module's function. */
+function findModuleTable(node) {
+  const isNumbered = ({ name }) => name && ts.isNumericLiteral(name);
+  const isTable =
+    ts.isObjectLiteralExpression(node) && node.properties.length > 0 && node.properties.every(isNumbered);
+  return isTable ? node : ts.forEachChild(node, findModuleTable);
+}
+
+/**
+ * Writes each module of a bundle as a `function` in parentheses, which V8 compiles as soon as it meets it. Any other
+ * function is parsed once to find its end and again when it is called, which adds a sixth to a short run.
+ */
+function compileModulesEagerly(code) {
+  const table = findModuleTable(parse(code));
+  const textOf = ({ pos, end }) => code.slice(pos, end);
+  const modules = table.properties.map((property) => {
+    const { parameters, body } = property.initializer ?? property;
+    const block = ts.isBlock(body) ? textOf(body) : `{${textOf(body)}}`;
+    return `${property.name.text}:(function(${parameters.map(textOf)})${block})`;
+  });
+  return `${code.slice(0, table.pos)}{${modules}}${code.slice(table.end)}`;
 }
 
 /** Minifies code, but keeps every function and class under its own name, so that a crash's stack can be read. */
@@ -51,7 +76,7 @@ function minify(source, esm) {
     // Most of a short run goes to reading the bundle, and text that is all ASCII is read fastest.
     format: { asciiOnly: true },
   });
-  return breakLines(code);
+  return breakLines(compileModulesEagerly(code));
 }
 
 /** Writes a file, and creates its directory if need be. */
