@@ -83,3 +83,12 @@ test('history and all three sources take at most 52, and 16 in a row', async () 
   expect(await hub.comments(pull)).toEqual([saying('1 of 2 tasks finished')]);
   expectAtMost(seen, 52, 16);
 });
+
+test('the commits from before the plan take no request', async () => {
+  async function measureAfter(earlier) {
+    const { hub, edit } = await startProjectUnderWay({ taskFiles: 11, commits: 6, edits: 1, earlier });
+    return measure(hub, hub.pullEvent(await hub.propose('plan', edit)), UNDER_WAY);
+  }
+  // A request lists 100 commits.
+  expect(await measureAfter(110)).toEqual(await measureAfter(0));
+});

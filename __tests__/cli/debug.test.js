@@ -32,6 +32,7 @@ describe('--verbose', () => {
       'schedule',
       'read progress',
       'forecast',
+      'share people',
       'check and report',
       'write the files',
       'render the report',

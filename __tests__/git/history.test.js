@@ -134,6 +134,23 @@ test('the number of git processes does not grow with the number of task files', 
   expect(await countProcesses(200)).toBe(await countProcesses(2));
 });
 
+test('the commits from before the plan are not paged through', async () => {
+  const files = {
+    [PLAN]: planOf([['search', 5, [], { tasks_file: 'search.yaml' }]]),
+    'search.yaml': 'tasks: [{ id: search-001 }]',
+  };
+  const repository = gitRepository([
+    ...Array(600).fill({ date: '2027-02-01' }),
+    { files, date: '2027-03-01' },
+    { message: 'Closes search', date: '2027-03-09' },
+  ]);
+  const { history, commands } = loggedHistory(repository.root);
+  const { outlook } = await forecastFrom({ history, ids: repository.ids }, files);
+  expect(outlook.milestones).toMatchObject([{ completion_date: '2027-03-09' }]);
+  // A page has 500 commits, so there is a second one to leave unread.
+  expect(new Set(commands.join().match(/--skip=\d+/g))).toEqual(new Set(['--skip=0']));
+});
+
 test("a submodule's change counts as a file, though the user's settings hide it", async () => {
   const { root, ids } = gitRepository([
     { files: { [FILE]: 'one', '.gitmodules': '[submodule "lib"]\npath = lib\nurl = ./lib\nignore = all\n' } },

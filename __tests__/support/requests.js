@@ -43,11 +43,11 @@ export function expectAtMost(seen, inAll, inARow) {
 export const UNDER_WAY = { 'as-of': '2027-01-11' };
 
 /**
- * Starts a GitHub with a plan that has `commits` in all, and a milestone for each of its `taskFiles`. The last ten
- * milestones have ten issues each. The first `edits` commits of work each edit every task file. Returns the `hub`, and
- * the files of one more `edit` of the plan.
+ * Starts a GitHub with some `earlier` commits, and then a plan that has `commits` in all and a milestone for each of its
+ * `taskFiles`. The last ten milestones have ten issues each. The first `edits` commits of work each edit every task file.
+ * Returns the `hub`, and the files of one more `edit` of the plan.
  */
-export async function startProjectUnderWay({ taskFiles, commits, edits }) {
+export async function startProjectUnderWay({ taskFiles, commits, edits, earlier = 0 }) {
   const ids = Array.from({ length: taskFiles }, (_, index) => `m${index}`);
   const withoutIssues = taskFiles - 10;
   const issuesFor = (index) =>
@@ -72,6 +72,6 @@ export async function startProjectUnderWay({ taskFiles, commits, edits }) {
     [CONFIG]: `${SETTINGS_YAML}progress-from: [commits, tasks, issues]`,
   });
   for (let number = 101; number <= 200; number++) issuesOf(hub).open(number);
-  await pushCommits(hub, [...planning, ...work]);
+  await pushCommits(hub, [...Array(earlier).fill({ date: '2026-12-01' }), ...planning, ...work]);
   return { hub, edit: plan(3) };
 }
