@@ -226,7 +226,7 @@ test('the verdict, the change, the margin, the advice and the edit fit on the fi
     '1 check failed',
     'Delivery grows by 35',
     '35 working days late',
-    'What would help',
+    'What else would help',
     'On the critical path',
   ]) {
     const { y, height } = await page.getByText(text).first().boundingBox();

@@ -130,9 +130,7 @@ test("the README's comment is the real one, chart and all", async () => {
     { date: '09-27', files: { [EXAMPLE]: having(plan, 'checkout', 'remaining: 5 days') } },
   ];
   const { report, changed } = await runAsOf(commits, '09-27', { against: 1, flags: NO_FLAGS });
-  const [, top, chart] = /^## .*\n\n([^]*?)\n\n\*\*Project\*\*[^]*(```mermaid[^]*<\/sub>)/.exec(
-    renderMarkdown(report),
-  );
+  const [, top, chart] = /^## .*\n\n([^]*?)\n\n---\n[^]*(```mermaid[^]*<\/sub>)/.exec(renderMarkdown(report));
   const shown = /ignore-start -->\n([^]*)\n<!-- prettier/.exec(read('README.md'))[1];
   expect(shown).toBe(`${top.replace(/^/gm, '> ').replace(/ $/gm, '')}\n\n${chart}`);
   expect(changed).toBe(false);

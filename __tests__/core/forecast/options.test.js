@@ -4,6 +4,7 @@ import { run, saying } from '../../support/core.js';
 import { seeded, seededInFull } from '../../support/graphs.js';
 import { DIAMOND, naiveAdd, PLAN, planOf } from '../../support/plans.js';
 import { inJune, JUNE, namedTeams, numberedTeams, projects, runProject } from '../../support/projects.js';
+import { repositoryWith, runPlans } from '../../support/several-plans.js';
 
 /** Development has to end on this day. */
 const TODAY = '2027-05-03';
@@ -109,7 +110,7 @@ describe('giving a milestone to another member', () => {
     const { outlook, report } = await inJune(rows(), { asOf: TODAY, config });
     // Without `b`, she is done on 11 May, 7 days from now.
     expect(outlook.options[0]).toEqual({ kind: 'reassign', id: 'b', to: 'bo', days_saved: 15 });
-    expect(renderText(report)).toContain('Giving `b` to `bo` saves 15 working days.');
+    expect(renderText(report)).toContain('Give `b` to `bo`: that saves 15 working days.');
   });
 
   test.each([
@@ -154,6 +155,38 @@ describe('giving a milestone to another member', () => {
   });
 });
 
+test('advice saves what it says of a plan that waits for people who are on another', async () => {
+  const team = ['ana', 'bo'];
+  const work = (least) =>
+    fc.array(fc.record({ days: fc.integer({ min: least, max: 20 }), assignee: fc.constantFrom(...team) }), {
+      minLength: 1,
+      maxLength: 3,
+    });
+  const planWith = (tasks) => ({
+    rows: tasks.map(({ days, assignee }, index) => [`m${index}`, days, [], { assignee }]),
+  });
+  const offered = new Set();
+  await fc.assert(
+    fc.asyncProperty(work(1), work(10), async (first, second) => {
+      const blogWith = async (tasks) =>
+        (await runPlans(repositoryWith({ shop: planWith(first), blog: planWith(tasks) }, { team }))).blog;
+      const { outlook, margin, recommendations } = await blogWith(second);
+      for (const { kind, id, to, days_saved: saved } of outlook.options.filter((option) => option.id)) {
+        const index = Number(id.slice(1));
+        const edit =
+          kind === 'reassign'
+            ? { assignee: to }
+            : { days: Number(/ days to (\d+)/.exec(recommendations.join())[1]) };
+        const edited = await blogWith(second.with(index, { ...second[index], ...edit }));
+        expect(edited.margin - margin).toBe(saved);
+        if (outlook.waits_for.length > 0) offered.add(kind);
+      }
+    }),
+    seededInFull(30),
+  );
+  expect(offered).toEqual(new Set(['reassign', 'shorten']));
+});
+
 test('a cut saves what it says of a milestone whose estimate is scaled by cancelled tasks', async () => {
   const cases = fc.record({
     days: fc.integer({ min: 6, max: 30 }),
@@ -172,7 +205,7 @@ test('a cut saves what it says of a milestone whose estimate is scaled by cancel
       };
       const { outlook, recommendations } = await outlookWith(days);
       expect(outlook.margin_days).toBe(-Math.ceil((days * (4 - cancelled)) / 4));
-      const [, from, to] = /Cutting `a` from (\d+) days to (\d+)/.exec(recommendations.join());
+      const [, from, to] = /Cut `a` from (\d+) days to (\d+)/.exec(recommendations.join());
       expect(Number(from)).toBe(days);
       const { days_saved: saved } = outlook.options.find(({ kind }) => kind === 'shorten');
       expect((await outlookWith(Number(to))).outlook.margin_days - outlook.margin_days).toBe(saved);
@@ -190,7 +223,7 @@ describe('the text', () => {
 
   test('says which options are enough to meet the date, and has them first', async () => {
     expect((await lateBy(10)).text).toMatch(
-      /fewer saves 10 working days, enough to meet the date\.\n +Cutting `a` from 4 days to 2 saves 2 working days\.\n/,
+      /QA round: that saves 10 working days, enough to meet the date\.\n.* Cut `a` from 4 days to 2: that saves 2 working days\.\n/,
     );
     expect((await lateBy(11)).text).not.toContain('enough');
     expect((await lateBy(0)).text).not.toContain('enough');
@@ -198,9 +231,9 @@ describe('the text', () => {
 
   test('leaves out an option that wins back less than a fifth of the lateness, which JSON keeps', async () => {
     const { text, outlook, recommendations } = await lateBy(11);
-    expect(text).toContain('One QA round fewer');
-    expect(text).not.toContain('Cutting');
+    expect(text).toContain('Drop one QA round');
+    expect(text).not.toContain('Cut `a`');
     expect(outlook.options).toContainEqual({ kind: 'shorten', id: 'a', days_saved: 2 });
-    expect(recommendations).toContainEqual(saying('Cutting'));
+    expect(recommendations).toContainEqual(saying('Cut `a`'));
   });
 });

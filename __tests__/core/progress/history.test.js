@@ -284,7 +284,7 @@ describe('a pull request that only records progress', () => {
       -4,
       { date: on('03-31'), forecast_days: 2 },
     ]);
-    expect(markdown).toContain('**The forecast is 2 working days later than on Wed 31 Mar.**');
+    expect(markdown).toContain('**This change:** The forecast is 2 working days later than on Wed 31 Mar.');
     expect(markdown).not.toContain('earlier');
   });
 

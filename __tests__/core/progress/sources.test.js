@@ -159,7 +159,7 @@ describe('commits', () => {
     expect(await runAsOf(WORK, '04-01')).toMatchObject({
       m1: { state: 'waiting' },
       asked: [],
-      text: saying('Set `progress-from`'),
+      text: saying('set `progress-from`'),
     });
   });
 

@@ -17,20 +17,31 @@ import { findingsOf, hasUnusableInput, type PlanResult } from './result.js';
 /** The text leaves out an option that wins back less than this share of the days by which the plan is late. */
 const LEAST_SHARE_SHOWN = 1 / 5;
 
-/** Words what an option changes, as the subject of a sentence. */
+/** Words what an option changes, as an instruction. */
 function describeStep(option: Option): string {
   switch (option.kind) {
     case 'add-person':
-      return 'One more on the team';
+      return 'Add a member to the team';
     case 'drop-qa-round':
-      return 'One QA round fewer';
+      return 'Drop one QA round';
     case 'reassign':
-      return `Giving ${code(option.milestone.id)} to ${code(option.to)}`;
+      return `Give ${code(option.milestone.id)} to ${code(option.to)}`;
     case 'shorten': {
       const { milestone, from, to, isRest } = option;
-      return `Cutting ${isRest ? 'what is left of ' : ''}${code(milestone.id)} from ${from} days to ${to}`;
+      return `Cut ${isRest ? 'what is left of ' : ''}${code(milestone.id)} from ${from} days to ${to}`;
     }
   }
+}
+
+/** Whether an option wins back all the days by which a plan is late. */
+const isEnough = ({ daysSaved }: Option, margin: number): boolean => margin < 0 && daysSaved >= -margin;
+
+/** Words the advice to move the deploy date. */
+function describeLaterDeploy(outlook: Outlook): string {
+  const { odds } = outlook;
+  const advised = advisedDeployDate(outlook);
+  const move = `Move the deploy to ${code(toIso(advised))}`;
+  return odds ? `${move}, which has odds of ${advised > odds.p80 ? 'at least ' : ''}4 in 5.` : `${move}.`;
 }
 
 /** Words an option as a sentence, which says so if it is enough to meet the date, or if a freeze would undo it. */
@@ -40,8 +51,8 @@ function describeOption(
   { margin, signoff, earliest }: Outlook,
 ): string {
   const { calendar, freezes } = settings;
-  const saves = `${describeStep(option)} saves ${count(option.daysSaved, 'working day')}`;
-  if (margin < 0 && option.daysSaved >= -margin) return `${saves}, enough to meet the date.`;
+  const saves = `${describeStep(option)}: that saves ${count(option.daysSaved, 'working day')}`;
+  if (isEnough(option, margin)) return `${saves}, enough to meet the date.`;
   const isStillFrozen = freezes.nextOpen(calendar, calendar.add(signoff, -option.daysSaved)) === earliest;
   return isStillFrozen ? `${saves}, but the freeze would hold the deploy as long.` : `${saves}.`;
 }
@@ -54,16 +65,22 @@ function describeOption(
 export function whatWouldHelp({ schedule, forecast }: PlanResult, { listsAll = false } = {}): string[] {
   const outlook = forecast?.outlook;
   if (!schedule || !outlook?.options || isOnTimeByGuess(outlook)) return [];
-  const { options, odds, margin } = outlook;
-  const advised = advisedDeployDate(outlook);
+  const { options, margin } = outlook;
   return [
     ...options
       .filter(({ daysSaved }) => listsAll || margin >= 0 || daysSaved / -margin >= LEAST_SHARE_SHOWN)
       .map((option) => describeOption(option, schedule, outlook)),
-    ...(odds
-      ? [`A deploy on ${code(toIso(advised))} has odds of ${advised > odds.p80 ? 'at least ' : ''}4 in 5.`]
-      : []),
+    describeLaterDeploy(outlook),
   ];
+}
+
+/**
+ * Picks one sentence of `whatWouldHelp`: the largest saving or, if that would leave the plan late, the later deploy date.
+ */
+export function bestHelp(plan: PlanResult): string | undefined {
+  const { margin = 0, options = [] } = plan.forecast?.outlook ?? {};
+  const staysLate = margin < 0 && !options.some((option) => isEnough(option, margin));
+  return whatWouldHelp(plan).at(staysLate ? -1 : 0);
 }
 
 /**

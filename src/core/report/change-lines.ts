@@ -98,9 +98,13 @@ export function daysMoved({
   return isDelay ? forecastDays : undefined;
 }
 
-/** Returns the edit if a change to a plan under way has exactly one and its effect is known. It then needs no table. */
+/**
+ * Returns the edit if a change to a plan under way has exactly one, and its effect is known or it only records progress.
+ * It then needs no table.
+ */
 function soleEdit({ isUnderWay, forecastDays, edits }: Comparison): Edit | undefined {
-  return isUnderWay && forecastDays !== undefined && edits.length === 1 ? edits[0] : undefined;
+  const isSimple = forecastDays !== undefined || isOnlyProgress(edits);
+  return isUnderWay && isSimple && edits.length === 1 ? edits[0] : undefined;
 }
 
 /** Words an edit as the start of a sentence, such as "`api` goes from 3 days to 5 days". */
@@ -182,11 +186,13 @@ function comparisonLine(
   const { isUnderWay, forecastDays, deliveryDays } = change;
   if (!isUnderWay) return { lead: describeTimelineChange(change, schedule, forecast) };
   const direction = deliveryDays > 0 ? 'longer' : 'shorter';
+  // The timeline is news only if it moves by other days than the forecast.
   const rest =
-    deliveryDays === 0
+    deliveryDays === 0 || deliveryDays === daysMoved(change)
       ? undefined
       : `The committed timeline is ${count(Math.abs(deliveryDays), 'day')} ${direction}.`;
-  if (forecastDays !== undefined) return { lead: describeForecastChange(change, schedule, forecast), rest };
+  if (forecastDays !== undefined || soleEdit(change))
+    return { lead: describeForecastChange(change, schedule, forecast), rest };
   return rest === undefined ? undefined : { lead: '', rest };
 }
 

@@ -1,5 +1,6 @@
 /**
- * The report's first screen, which has what a reader needs first: the date, the change, progress, and what would help.
+ * The report's first screen, which has what a reader needs first: whether the date holds, what the change did
+ * to it, and what to do next.
  */
 import { code, list } from '../base/words.js';
 import { wordQuestion } from '../checks/dates/question.js';
@@ -14,6 +15,7 @@ import {
 import type { Schedule } from '../schedule/schedule.js';
 import { whatWouldHelp } from './advice.js';
 import { changeLine } from './change-lines.js';
+import { nextStep } from './next-step.js';
 import { formatIds, MAX_NAMED, progressLines } from './progress-lines.js';
 import type { FirstScreenLine } from './report.js';
 import { findingsOf, type PlanResult } from './result.js';
@@ -63,7 +65,7 @@ function lateLine(
   const sentences = [`Counted from ${when(forecast.today.asOf)}${route}.`];
   if (earliest > signoff)
     sentences.push(`Signoff on ${when(signoff)} is in the deploy freeze ${code(freezes.on(signoff) ?? '')}.`);
-  if (odds) sentences.push(`The odds of making the date are ${formatOdds(odds)}.`);
+  if (odds) sentences.push(`The odds of beating the estimates and making the date are ${formatOdds(odds)}.`);
   return {
     topic: 'Date',
     lead: `The earliest deploy is ${when(earliest)}, not ${formatDay(deployDate)}.`,
@@ -86,7 +88,7 @@ function dateLines({ schedule, forecast }: PlanResult): FirstScreenLine[] {
   const date = dateLine(schedule, forecast, forecast.outlook);
   const question = wordQuestion(schedule, forecast);
   if (!question) return [date];
-  return [{ topic: 'Question', lead: question.stake, rest: `${question.reason} ${question.remedy}` }, date];
+  return [{ topic: 'Question', lead: question.stake, rest: question.reason }, date];
 }
 
 /** Builds the line that sums up the `due-dates` findings, or returns undefined if there are none. */
@@ -95,22 +97,30 @@ function dueLine(plan: PlanResult): FirstScreenLine | undefined {
     check === 'due-dates' && shortMessage ? [shortMessage] : [],
   );
   return misses.length > 0
-    ? { topic: 'Due', lead: 'Due dates:', rest: `${list(misses, 'and', MAX_NAMED)}.` }
+    ? { topic: 'Due', lead: '', rest: `${list(misses, 'and', MAX_NAMED)}.` }
     : undefined;
+}
+
+/** Builds the line with the next step, and a line with whatever else would help. */
+function adviceLines(plan: PlanResult): FirstScreenLine[] {
+  const step = nextStep(plan);
+  if (step === undefined) return [];
+  const next: FirstScreenLine = { topic: 'Next', lead: step };
+  const items = whatWouldHelp(plan).filter((help) => help !== step);
+  return items.length > 0 ? [next, { topic: 'Help', lead: '', items }] : [next];
 }
 
 /** Returns the lines of a plan's first screen, in order, for any renderer to lay out. */
 export function firstScreenLines(plan: PlanResult): FirstScreenLine[] {
   const { schedule, forecast } = plan;
-  const help = whatWouldHelp(plan);
   const lines = [
     ...dateLines(plan),
     peopleLine(plan),
     changeLine(plan),
     ...rippleLines(plan),
+    ...adviceLines(plan),
     ...(schedule && forecast ? progressLines(schedule, forecast) : []),
     dueLine(plan),
-    help.length > 0 ? { topic: 'Help' as const, lead: 'What would help:', items: help } : undefined,
   ];
   return lines.filter((line) => line !== undefined);
 }

@@ -57,14 +57,27 @@ function renderCappedRows<T>(
   ];
 }
 
-/** Renders a line of the first screen as a bullet's text: the lead in bold, the rest, and any items as a nested list. */
-function renderFirstScreenLine({ lead, rest = '', items = [] }: FirstScreenLine): string {
-  const parts = [
-    lead && `**${renderInline(lead)}**`,
-    renderInline(rest),
-    ...items.map((item) => `\n  - ${renderInline(item)}`),
-  ];
-  return parts.filter(Boolean).join(' ').replaceAll(' \n', '\n');
+/** The label that opens a line of the first screen, so that a reader finds each answer in the same place every time. */
+const LABELS: Partial<Record<FirstScreenLine['topic'], string>> = {
+  Question: 'Unconfirmed',
+  Date: 'Deploy date',
+  Change: 'This change',
+  Next: 'Next',
+  Help: 'What else would help',
+  Progress: 'Progress',
+  Blocked: 'Blocked',
+  Due: 'Due dates',
+};
+
+/**
+ * Renders a line of the first screen as a bullet's text. Only its label is bold, or its lead if it has no label. Several
+ * items make a nested list.
+ */
+function renderFirstScreenLine({ topic, lead, rest = '', items = [] }: FirstScreenLine): string {
+  const label = LABELS[topic];
+  const [stressed = '', ...plain] = (label ? [`${label}:`, lead, rest] : [lead, rest]).map(renderInline);
+  const line = [stressed && `**${stressed}**`, ...plain].filter(Boolean).join(' ');
+  return [line, ...items.map(renderInline)].join(items.length > 1 ? '\n  - ' : ' ');
 }
 
 /** Renders a plan's first screen as bullets, followed by the table of edits if there is one. */

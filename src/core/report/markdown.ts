@@ -77,6 +77,12 @@ function overviewRow(plan: PlanResult): string[] {
   ];
 }
 
+/** Renders a run's only plan, with a rule between its first screen and its gap analysis. */
+function renderOnlyPlan(plan: PlanResult, level: DetailLevel, link?: Linker): string[] {
+  const rule = plan.schedule ? '---' : '';
+  return [...renderFirstScreen(plan, level), rule, ...renderGapAnalysis(plan, level, link)];
+}
+
 /** Renders an overview table and then a section for each plan, worst first. A passing plan's gap analysis is folded. */
 function renderSeveralPlans(plans: PlanResult[], level: DetailLevel, link?: Linker): string[] {
   const order: CheckStatus[] = ['fail', 'warn', 'pass'];
@@ -132,7 +138,7 @@ function renderAtLevel(report: Report, level: DetailLevel, { link, fullReportUrl
     `## ${TITLE}`,
     `### ${badge} ${renderInline(runVerdict(report))}${projectSuffix}`,
     failuresSection(report),
-    ...(onlyPlan ? [...renderFirstScreen(onlyPlan, level), ...renderGapAnalysis(onlyPlan, level, link)] : []),
+    ...(onlyPlan ? renderOnlyPlan(onlyPlan, level, link) : []),
     ...(plans.length > 1 ? renderSeveralPlans(plans, level, link) : []),
     ...report.notes.map(renderInline),
     runNote(report, level),

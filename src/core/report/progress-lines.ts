@@ -124,26 +124,33 @@ function describeActiveWork(active: readonly MilestoneForecast[], doneAttributio
   return clauses;
 }
 
-/**
- * Says that no progress was found although work should have started, and how to record some. Returns undefined unless
- * the lack of progress makes the plan late, or its deploy date has passed.
- */
-function describeMissingProgress(
-  schedule: Schedule,
-  { outlook, stage, today }: Forecast,
-): string | undefined {
-  const { progressFrom } = schedule.settings;
+/** Whether no progress was found although work should have started, so that the plan is late or its date has passed. */
+function isProgressMissing(schedule: Schedule, { actuals, outlook, stage, today }: Forecast): boolean {
   const isLateToStart = outlook !== undefined && outlook.margin < 0 && startDate(schedule) < today.asOf;
-  if (stage !== 'lapsed' && !isLateToStart) return undefined;
-  const due = `though work was due to start on ${formatDay(startDate(schedule))}.`;
-  const mark = 'milestones `status: in_progress` or `status: done`.';
+  return !actuals.hasBegun && (stage === 'lapsed' || isLateToStart);
+}
+
+/** Says where no progress was found, and when work should have started. */
+function describeMissingProgress(schedule: Schedule): string {
+  const { progressFrom } = schedule.settings;
+  const none =
+    progressFrom.length === 0
+      ? 'none is recorded'
+      : `none was found in the plan or the ${list(progressFrom, 'or')}`;
+  return `${none}, though work was due to start on ${formatDay(startDate(schedule))}.`;
+}
+
+/** Says how to record progress. Returns undefined unless some is missing. */
+export function howToRecordProgress(schedule: Schedule, forecast: Forecast): string | undefined {
+  if (!isProgressMissing(schedule, forecast)) return undefined;
+  const { progressFrom } = schedule.settings;
+  const mark = 'If work has begun, mark milestones `status: in_progress` or `status: done`';
   if (progressFrom.length === 0)
-    return `none is recorded, ${due} Set \`progress-from\` to find it in your \`commits\`, \`tasks\` or \`issues\`, or mark ${mark}`;
+    return `${mark}, or set \`progress-from\` to find progress in your \`commits\`, \`tasks\` or \`issues\`.`;
   const id = schedule.milestones[0]?.milestone.id ?? '';
-  const how = progressFrom.includes('commits')
-    ? `Name milestones in commits, like ${code(`feat(${id}): …`)}, or mark`
-    : 'You can also mark';
-  return `none was found in the plan or the ${list(progressFrom, 'or')}, ${due} ${how} ${mark}`;
+  return progressFrom.includes('commits')
+    ? `${mark}, or name them in commits, like ${code(`feat(${id}): …`)}.`
+    : `${mark}.`;
 }
 
 /** Returns the sentence that counts the finished and cancelled milestones, and names those in progress or in review. */
@@ -166,12 +173,12 @@ function describeTally({ work, stage }: Forecast): string {
   return `${clauses.join(hasSources ? '; ' : ', ')}.`;
 }
 
-/** Compares the time that finished work took with its estimates. Returns undefined if there is no pace to report. */
+/** Compares the time that finished work took with its estimates. Returns undefined if it took about as long. */
 function describePace(forecast: Forecast): string | undefined {
-  const ratio = forecast.pace()?.ratio.toFixed(1);
+  const ratio = forecast.pace()?.ratio.toFixed(1) ?? '1.0';
   // Once development is over, the pace is history.
-  if (ratio === undefined || forecast.stage === 'closing' || forecast.stage === 'untraced') return undefined;
-  return `Finished work took ${ratio === '1.0' ? 'about as long as' : `${ratio} times`} its estimates.`;
+  if (ratio === '1.0' || forecast.stage === 'closing' || forecast.stage === 'untraced') return undefined;
+  return `Finished work took ${ratio} times its estimates.`;
 }
 
 /** Returns the text of the Progress line for a plan on which work has begun. */
@@ -195,14 +202,13 @@ function blockedLines({ work, today }: Forecast): FirstScreenLine[] {
   if (blocked.length === 0) return [];
   const pronoun = blocked.length > 1 ? 'them' : 'it';
   const rest = `${list(blocked, 'and', MAX_NAMED)}. The forecast takes ${pronoun} to be free to go on today.`;
-  return [{ topic: 'Blocked', lead: 'Blocked:', rest }];
+  return [{ topic: 'Blocked', lead: '', rest }];
 }
 
 /** Builds the Progress line and the Blocked line, leaving out a line that has nothing to say. */
 export function progressLines(schedule: Schedule, forecast: Forecast): FirstScreenLine[] {
-  const rest = forecast.actuals.hasBegun
-    ? describeProgress(schedule, forecast)
-    : describeMissingProgress(schedule, forecast);
-  const lead = forecast.stage === 'delivered' ? '' : 'Progress:';
-  return rest ? [{ topic: 'Progress', lead, rest }, ...blockedLines(forecast)] : [];
+  if (isProgressMissing(schedule, forecast))
+    return [{ topic: 'Progress', lead: '', rest: describeMissingProgress(schedule) }];
+  const rest = forecast.actuals.hasBegun && describeProgress(schedule, forecast);
+  return rest ? [{ topic: 'Progress', lead: '', rest }, ...blockedLines(forecast)] : [];
 }

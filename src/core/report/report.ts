@@ -22,8 +22,9 @@ export interface Report {
 
 /** A line of the first screen: a few words to stress, and what follows them. */
 export interface FirstScreenLine {
-  topic: 'Date' | 'Question' | 'People' | 'Change' | 'Others' | 'Progress' | 'Blocked' | 'Due' | 'Help';
-  /** The words to stress. A lead that ends in a colon only names the topic, so the terminal leaves it out. */
+  topic:
+    'Date' | 'Question' | 'People' | 'Change' | 'Others' | 'Next' | 'Help' | 'Progress' | 'Blocked' | 'Due';
+  /** The words that matter most. It may be empty. */
   lead: string;
   rest?: string;
   /** A list to show under the line. */

@@ -47,9 +47,7 @@ function capRows(rows: string[], noun: string): string[] {
 /** Renders a plan's first screen with the topics in a column, followed by the list of edits if there is one. */
 function firstScreenSection(plan: PlanResult, paint: Paint): string[] {
   const lines = firstScreenLines(plan).flatMap(({ topic, lead, rest = '', items = [] }) => {
-    // The topic has a column of its own, so a lead that only names the topic is left out.
-    const hasLead = lead !== '' && !lead.endsWith(':');
-    const stressed = hasLead ? paint('strong', toPlainLine(lead)) : '';
+    const stressed = lead && paint('strong', toPlainLine(lead));
     const texts = [stressed, ...[rest, ...items].map(toPlainLine)].filter(Boolean);
     return texts.map((text, index) => {
       const label = index === 0 ? `${topic}:` : '';

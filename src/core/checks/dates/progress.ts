@@ -19,7 +19,7 @@ import { ofOwnForecast, type ScheduledPlan } from './scheduled-plan.js';
 /**
  * Returns the gap for an overdue milestone, or none if a dated `remaining` already accounts for the overrun.
  */
-function describeOverdueWork(
+export function describeOverdueWork(
   { milestone, actual, worked, rest }: MilestoneForecast,
   { reviewDays }: Schedule,
 ): Gap[] {
@@ -89,7 +89,7 @@ function findReassignedWork({ work, today }: Forecast, { settings }: Schedule): 
 }
 
 /** Returns a gap if the closing phase that is under way is overdue. */
-function findOverduePhase({ current }: Forecast, { deliveryProgress }: Plan): Gap[] {
+export function findOverduePhase({ current }: Forecast, { deliveryProgress }: Plan): Gap[] {
   if (!current?.isOverdue) return [];
   const { phase, worked } = current;
   const remedy = 'If it is over, give `delivery_progress` the next `phase` and its `started_at`.';
@@ -179,7 +179,7 @@ export function findUnconfirmed(
  * Returns a gap if every milestone is done but nothing says when, which leaves the closing phases no
  * forecast.
  */
-function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
+export function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
   const { stage, undated = [], work } = forecast;
   if (stage !== 'untraced') return [];
   const remedy = `For a forecast, ${howToDateEnd(schedule, forecast, undated)}`;

@@ -1,0 +1,90 @@
+/** Chooses the one thing that a reader should do next. */
+import { code, codeList } from '../base/words.js';
+import { describeOverdueWork, findOverduePhase, findUndatedEnd } from '../checks/dates/progress.js';
+import { wordQuestion } from '../checks/dates/question.js';
+import type { Forecast } from '../forecast/forecast.js';
+import { formatDay } from '../input/calendar/day.js';
+import { startDate, type Schedule } from '../schedule/schedule.js';
+import { bestHelp } from './advice.js';
+import { groupChecks } from './issues.js';
+import { formatIds, howToRecordProgress, MAX_NAMED } from './progress-lines.js';
+import { findingsOf, type PlanResult } from './result.js';
+
+/** The checks that fail for a missed date. Their remedy is the advice on the date. */
+const LATENESS_CHECKS = ['deploy-date-reachable', 'shared-members'];
+
+/** Names the failed checks, apart from those that fail only because the plan is late. */
+function fixFailedChecks(plan: PlanResult): string | undefined {
+  const isLate = (plan.forecast?.outlook?.margin ?? 0) < 0;
+  const failed = groupChecks(plan)
+    .marked.filter(({ id, severity }) => severity === 'error' && !(isLate && LATENESS_CHECKS.includes(id)))
+    .map(({ id }) => id);
+  return failed.length > 0
+    ? `Fix what ${codeList(failed, 'and', MAX_NAMED)} found, under Issues.`
+    : undefined;
+}
+
+/** Asks for news of the overdue work on which the date depends, or for the day on which development ended. */
+function updateRecords(plan: PlanResult, schedule: Schedule, forecast: Forecast): string | undefined {
+  // A team that has turned the check off does not want to be asked.
+  if (!findingsOf(plan).some(({ check }) => check === 'progress-current')) return undefined;
+  const [gap] = [
+    ...forecast.work
+      .filter(({ state, left }) => state === 'overdue' && left?.slack === 0)
+      .flatMap((work) => describeOverdueWork(work, schedule)),
+    ...findOverduePhase(forecast, schedule.plan),
+    ...findUndatedEnd(forecast, schedule),
+  ];
+  return gap?.brief;
+}
+
+/** Asks what became of a plan whose deploy date has passed with no recent news. */
+function settleLapsedPlan({ stage }: Forecast): string | undefined {
+  return stage === 'lapsed'
+    ? 'If it was delivered, write `delivery_progress: { phase: deployed }` in the plan. If not, set a new `deploy-date`.'
+    : undefined;
+}
+
+/** Names the blocked work that has no slack. */
+function unblockCriticalWork({ work }: Forecast): string | undefined {
+  const blocked = work.filter(({ actual, left }) => actual.status === 'blocked' && left?.slack === 0);
+  return blocked.length > 0
+    ? `Unblock ${formatIds(blocked)}: each day of waiting delays the deploy.`
+    : undefined;
+}
+
+/** Points to the check with the worst finding. */
+function readIssues(plan: PlanResult): string | undefined {
+  const [worst] = groupChecks(plan).marked;
+  return worst && `Read what ${code(worst.id)} found, under Issues.`;
+}
+
+/** Gives the last day on which to begin, for a plan that has not begun and still has time to. */
+function startInTime(schedule: Schedule, { actuals, outlook, today }: Forecast): string | undefined {
+  const start = startDate(schedule);
+  // Work that waits for other plans has less time than its own timeline says.
+  if (actuals.hasBegun || !outlook || start < today.asOf || today.elsewhere) return undefined;
+  return `Start work by ${formatDay(start, today.asOf)}.`;
+}
+
+/**
+ * Returns the most pressing step. A failed check comes first. What the forecast needs to be told comes before advice,
+ * since the answer may change the advice. Returns undefined for a plan that has no schedule, whose issues come first anyway.
+ */
+export function nextStep(plan: PlanResult): string | undefined {
+  const { schedule, forecast } = plan;
+  if (!schedule) return undefined;
+  if (!forecast) return fixFailedChecks(plan) ?? readIssues(plan);
+  return (
+    fixFailedChecks(plan) ??
+    wordQuestion(schedule, forecast)?.remedy ??
+    howToRecordProgress(schedule, forecast) ??
+    settleLapsedPlan(forecast) ??
+    updateRecords(plan, schedule, forecast) ??
+    unblockCriticalWork(forecast) ??
+    bestHelp(plan) ??
+    readIssues(plan) ??
+    startInTime(schedule, forecast) ??
+    'Nothing to do.'
+  );
+}
