@@ -189,6 +189,10 @@ describe('a merged pull request', () => {
       "Merge branch 'paging' into 'main'\n\nfeat: complete search\n\nSee merge request acme/shop!12",
       'Merged in paging (pull request #12)\n\nfeat: complete search',
     ],
+    'finishes t-1': ['Merge pull request #12 from acme/t-1\n\nAdd paging'],
+    'begins t-1': ['WIP: paging', 'Part of t-1'].map(
+      (title) => `Merge pull request #12 from acme/t-1\n\n${title}`,
+    ),
     '': [
       'Merge pull request #12 from acme/paging\n\nfeat(search): x',
       'Merge pull request #12 from acme/paging\n\nComplete search (partially)',

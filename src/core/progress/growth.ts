@@ -30,7 +30,7 @@ export function whenWorkBegan(
 
 /**
  * Compares a milestone's tasks or issues with those when work `began`, or at `lastSized` if that is later: the last edit
- * of its estimate, `remaining` or percentage. Returns undefined if it has not grown.
+ * of its estimate, `remaining` or percentage. Returns undefined if it has not grown, or began with too few to tell.
  */
 export function measureGrowth(
   evidence: readonly Evidence[],
@@ -45,12 +45,12 @@ export function measureGrowth(
   // A team that writes each task just before it does it never has a backlog. One that has is measured from any number.
   const open = parts.filter(({ finished }) => !finished).length;
   const hasBacklog = scope.added > FEWEST_TO_MEASURE_FROM && open >= parts.length / 2;
-  const isMeasurable = scope.countThen >= FEWEST_TO_MEASURE_FROM || hasBacklog;
+  if (scope.countThen < FEWEST_TO_MEASURE_FROM && !hasBacklog) return undefined;
   return {
     ratio,
     added: scope.added,
     since: lastSized > began ? 'edit' : 'start',
-    isDoubtful: isMeasurable && ratio >= DOUBTFUL_RATIO - 1e-9,
+    isDoubtful: ratio >= DOUBTFUL_RATIO - 1e-9,
   };
 }
 

@@ -15,23 +15,28 @@ export function whenRemainingWasTyped(
   return Math.min(endOfStatedDay, history?.remaining?.time ?? Infinity);
 }
 
+/** Returns a test for whether a source's activity is newer than a milestone's status, and than `alsoTyped`. */
+export function newerThanStatus(
+  { progress: { status } }: Milestone,
+  history: StatusHistory | undefined,
+  alsoTyped: Instant = -Infinity,
+): (activity: Activity) => boolean {
+  const { time: statusTyped = Infinity, kind = 'out-of-reach' } = history?.statuses[0] ?? {};
+  // A `pending` that the milestone may have come with is nobody's correction.
+  const isPlaceholder = status === 'waiting' && kind !== 'edit';
+  const saysNothing = status === undefined || (isPlaceholder && kind === 'out-of-reach');
+  const lastTyped = Math.max(saysNothing ? -Infinity : statusTyped, alsoTyped);
+  return ({ day, time }) => {
+    if (lastTyped === -Infinity || (isPlaceholder && day === undefined)) return true;
+    return time !== undefined && time > lastTyped;
+  };
+}
+
 /** Returns a test for whether a source's activity is newer than all that the plan says of the milestone. */
 export function newerThanPlan(
   milestone: Milestone,
   history: StatusHistory | undefined,
   days: TeamDays,
 ): (activity: Activity) => boolean {
-  const { status } = milestone.progress;
-  const { time: statusTyped = Infinity, kind = 'out-of-reach' } = history?.statuses[0] ?? {};
-  // A `pending` that the milestone may have come with is nobody's correction.
-  const isPlaceholder = status === 'waiting' && kind !== 'edit';
-  const saysNothing = status === undefined || (isPlaceholder && kind === 'out-of-reach');
-  const lastTyped = Math.max(
-    saysNothing ? -Infinity : statusTyped,
-    whenRemainingWasTyped(milestone, history, days),
-  );
-  return ({ day, time }) => {
-    if (lastTyped === -Infinity || (isPlaceholder && day === undefined)) return true;
-    return time !== undefined && time > lastTyped;
-  };
+  return newerThanStatus(milestone, history, whenRemainingWasTyped(milestone, history, days));
 }

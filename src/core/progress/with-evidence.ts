@@ -7,7 +7,7 @@ import { doneOnTick, type MilestoneActuals, type Remaining } from './actuals.js'
 import { measureGrowth, whenWorkBegan, withAddedWork } from './growth.js';
 import type { KeyChange, StatusHistory } from './history/key-changes.js';
 import { scaleEstimate, type Viewpoint } from './history/plan-actuals.js';
-import { newerThanPlan, whenRemainingWasTyped } from './overruling.js';
+import { newerThanPlan, newerThanStatus, whenRemainingWasTyped } from './overruling.js';
 import {
   finishesOf,
   latestOf,
@@ -138,13 +138,14 @@ function workLeft(record: MilestoneRecord, growth: number): Pick<MilestoneActual
 
 /** Returns the status and dates of a milestone that is not done, without what is left of it. */
 function openStatus(record: MilestoneRecord, isNews: (activity: Activity) => boolean): MilestoneActuals {
-  const { typed, evidence } = record;
+  const { milestone, typed, statusHistory, evidence } = record;
   const activity = evidence.flatMap((item) => item.activity);
   const resumed = resumedBy(record, activity.filter(isNews));
   const active = evidence.find((item) => item.activity.some(isNews));
   if (active) return { ...resumed, status: 'in-progress', source: active.source };
-  // A newer `remaining` keeps the milestone open, even with no status beside it.
-  if (!typed.source && activity.length > 0) return { ...resumed, status: 'in-progress', source: 'plan' };
+  // A newer `remaining` keeps the milestone in progress, even with no status beside it, or a `pending` from before the work.
+  if (typed.status === 'waiting' && activity.some(newerThanStatus(milestone, statusHistory)))
+    return { ...resumed, status: 'in-progress', source: 'plan' };
   // The status stands. Where it agrees that work is under way, the sources still say since when.
   const isUnderWay = typed.status === 'in-progress' || typed.status === 'blocked';
   return isUnderWay ? { ...typed, started: resumed.started, evidence } : { ...typed, evidence };

@@ -1,6 +1,6 @@
 /** Words the one question that a report asks when its verdict rests on something that nobody has confirmed. */
 import { at, groupBy } from '../../base/lists.js';
-import { code, count, list, number } from '../../base/words.js';
+import { code, codeList, count, list, number } from '../../base/words.js';
 import type { MilestoneAssumption } from '../../forecast/assumptions.js';
 import type { Forecast } from '../../forecast/forecast.js';
 import type { MilestoneState } from '../../forecast/milestone-states.js';
@@ -59,15 +59,32 @@ function wordFinished({ states, names, agree }: Subjects): Wording {
 }
 
 /** Returns the keys to type to confirm the days that the forecast has left of a milestone. */
-function confirmingKeys({ milestone: { progress }, rest }: MilestoneState, { today }: Forecast): string {
-  const days = code(`remaining: ${count(rest.days, 'day')}`);
+function confirmingKeys(
+  { milestone: { progress }, actual, rest }: MilestoneState,
+  { reviewDays }: Schedule,
+  { today }: Forecast,
+): string {
+  // The days of a pull request are added to a `remaining`, so one that has had some of them must be marked as in review.
+  const isInReview = rest.review < reviewDays;
+  const days = isInReview ? rest.days + rest.review : rest.days;
+  // A new `remaining` renews the status beside it, even one that later work had overruled.
+  const isResumed =
+    actual.status === 'in-progress' && ['blocked', 'in-review'].includes(progress.status ?? '');
   // To type the same `remaining` again would be no edit, and a new one must not run down from an old `remaining_at`.
-  const needsDay = progress.remaining?.days === rest.days || progress.remainingAt !== undefined;
-  return needsDay ? `${days} and ${code(`remaining_at: ${toIso(today.asOf)}`)}` : days;
+  const needsDay = progress.remaining?.days === days || progress.remainingAt !== undefined;
+  return codeList([
+    ...(isInReview || isResumed ? [`status: ${isInReview ? 'in_review' : 'in_progress'}`] : []),
+    `remaining: ${count(days, 'day')}`,
+    ...(needsDay ? [`remaining_at: ${toIso(today.asOf)}`] : []),
+  ]);
 }
 
 /** Words the assumption that milestones which have grown still fit their estimates. */
-function wordFitsEstimate({ states, names, agree }: Subjects, _: Schedule, forecast: Forecast): Wording {
+function wordFitsEstimate(
+  { states, names, agree }: Subjects,
+  schedule: Schedule,
+  forecast: Forecast,
+): Wording {
   const first = at(states, 0);
   const { ratio = 1, since } = first.actual.growth ?? {};
   const growth = `by ${number(Math.round((ratio - 1) * 100))}% since it ${since === 'edit' ? 'was last estimated' : 'began'}`;
@@ -75,9 +92,10 @@ function wordFitsEstimate({ states, names, agree }: Subjects, _: Schedule, forec
     condition: `${names} ${agree('fits its estimate', 'fit their estimates')}`,
     otherwise: agree('it does not', 'they do not'),
     reason: `${names} ${agree(`has grown ${growth}`, 'have each grown by a quarter or more')}.`,
+    // A larger `remaining` would hold only until the next task or issue is finished, so more work needs a new estimate.
     remedy: agree(
-      `Give ${names} ${confirmingKeys(first, forecast)} if that is all that is left, or else a larger \`remaining\` or estimate.`,
-      'Give each that has grown a `remaining` with the days that are left of it, or a new estimate.',
+      `Give ${names} a larger estimate, or ${confirmingKeys(first, schedule, forecast)} if that is all that is left.`,
+      'Give each a larger estimate, or if it still fits, a `remaining` with the days that are left of it.',
     ),
   };
 }

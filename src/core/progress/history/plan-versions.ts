@@ -55,6 +55,7 @@ export class PlanVersions {
   /** How many versions fit within the limits, judging by the size of the plan as it is now. */
   private readonly toRead: number;
   private bytesRead = 0;
+  private readonly listedPaths = new Set<string>();
 
   constructor(
     private readonly history: History,
@@ -89,10 +90,18 @@ export class PlanVersions {
     return version;
   });
 
+  /** Returns the paths that the plan had before it was moved to where it is now. */
+  async earlierPaths(): Promise<string[]> {
+    // The way back to the first version leads through all of them.
+    await this.first();
+    return [...this.listedPaths].filter((path) => path !== this.file.path);
+  }
+
   private readonly latest = once(() => this.startListing(this.file.path, this.toRead));
 
   /** Starts to list the versions of `path`, from the commit `from` or the head, and returns the newest. */
   private startListing(path: string, toRead: number, from?: string): Promise<ListedVersion | undefined> {
+    this.listedPaths.add(path);
     const unlisted = this.history.versions(path, toRead, from)[Symbol.asyncIterator]();
     return versionAt({ path, toRead, listed: [], unlisted }, 0);
   }

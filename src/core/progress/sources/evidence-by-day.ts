@@ -12,9 +12,7 @@ import { issueEvidence, type Issues } from './issues/issue-evidence.js';
 import { taskEvidence, type MilestoneTasks } from './tasks/task-evidence.js';
 
 /** The commits, and what is needed to understand them. */
-export interface CommitSource extends Pick<MentionContext, 'ids' | 'sharedIds'> {
-  /** The ids of the commits that change only planning files. Merges are not among them. */
-  planningCommits: ReadonlySet<string>;
+export interface CommitSource extends Pick<MentionContext, 'ids' | 'sharedIds' | 'planningCommits'> {
   /** Each after its parents. */
   commits: Commit[];
   /** When the plan was first committed. No commit that was authored before that counts. */
@@ -40,18 +38,13 @@ function mentionsByDay(
 ): (day: Day) => Mention[] {
   const finder = once(() => new CommitFinder(source.commits));
   const { isRevert, undone } = findReverts(source.commits, finder);
-  const isPlanning = (commit: Commit): boolean => {
-    const isMerge = (commit.parents?.length ?? 0) > 1;
-    if (!isMerge) return source.planningCommits.has(commit.id);
-    const merged = finder().mergedBy(commit);
-    return merged.length > 0 && merged.every(({ id }) => source.planningCommits.has(id));
-  };
+  const mergedBy = (merge: Commit): Commit[] => finder().mergedBy(merge);
   // The sort is stable, so of two commits with one date the parent stays first.
   const inOrder = source.commits
     .filter(({ authored }) => authored >= source.since)
     .sort((a, b) => a.authored - b.authored);
   const names = [...(tasks?.values() ?? [])].flatMap((own) => own.names);
-  const mentions = readMentions(inOrder, { ...source, tasks: names, isRevert, isPlanning });
+  const mentions = readMentions(inOrder, { ...source, tasks: names, isRevert, mergedBy });
   return (day) => {
     const endOfDay = timeZone.startOf(day + 1);
     const hasHappened = ({ authored }: Commit): boolean => authored < endOfDay;

@@ -60,7 +60,7 @@ class SourceReader {
   private readonly changes = once(async (): Promise<Map<string, FileChange[]>> => {
     const { request, input, spec, versions } = this.context;
     const others = input.settings.progressFrom.includes('commits')
-      ? await existingFiles(request.source, spec.watched)
+      ? [...(await existingFiles(request.source, spec.watched)), ...((await versions?.earlierPaths()) ?? [])]
       : [];
     const taskPaths = (await this.taskFileNames()).flatMap(({ file }) => file?.path ?? []);
     const first = await versions?.first();

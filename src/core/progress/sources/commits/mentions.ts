@@ -15,6 +15,8 @@ export interface TaskName {
 /** What one commit means for the plan. Milestones are known by the ids that they have today. */
 export interface Mention {
   commit: Commit;
+  /** For a merge, returns the commits that it brought in. Any other commit has none. */
+  merged: () => Commit[];
   /** The milestones on which it is work. */
   workOn: Map<string, Exclude<WorkKind, 'other'>>;
   closes: string[];
@@ -29,8 +31,10 @@ export interface MentionContext {
   /** The ids, in lower case, that another plan has too. They name nothing. */
   sharedIds: ReadonlySet<string>;
   tasks: readonly TaskName[];
-  /** Whether a commit changes only planning files. */
-  isPlanning: (commit: Commit) => boolean;
+  /** The ids of the commits that change only planning files. Merges are not among them. */
+  planningCommits: ReadonlySet<string>;
+  /** Returns the commits that a merge brought in, apart from other merges. */
+  mergedBy: (merge: Commit) => Commit[];
   isRevert: (commit: Commit) => boolean;
 }
 
@@ -78,6 +82,12 @@ function addKind<Key, Kind extends WorkKind>(kinds: Map<Key, Kind>, key: Key, ki
   if (kind === 'work' || !kinds.has(key)) kinds.set(key, kind);
 }
 
+/** Whether a commit changes only planning files, or merges only commits that do. */
+function isPlanning({ commit, merged }: Mention, { planningCommits }: MentionContext): boolean {
+  const brought = merged();
+  return (brought.length > 0 ? brought : [commit]).every(({ id }) => planningCommits.has(id));
+}
+
 /** Reads what each of `commits`, which are in order of author date, means for the plan. */
 export function readMentions(commits: readonly Commit[], context: MentionContext): Mention[] {
   const names = new MilestoneNames(context.ids, commits, context.sharedIds);
@@ -110,18 +120,20 @@ export function readMentions(commits: readonly Commit[], context: MentionContext
   return commits.map((commit, place): Mention => {
     const message = readMessage(commit.message, known);
     const closes = message.closes.flatMap((id) => names.resolve(id, place) ?? []);
-    const mention: Mention = { commit, workOn: new Map(), closes, finishes: new Map() };
+    const isMerge = (commit.parents?.length ?? 0) > 1;
+    const merged = (): Commit[] => (isMerge ? context.mergedBy(commit) : []);
+    const mention: Mention = { commit, merged, workOn: new Map(), closes, finishes: new Map() };
     const isPlainRevert = context.isRevert(commit) && message.squashed.length === 0;
     const namesAnything = [message.subject, ...message.squashed].some(
       ({ milestones, tasks }) => milestones.length + tasks.length > 0,
     );
-    if (!namesAnything || isPlainRevert || context.isPlanning(commit)) return mention;
+    if (!namesAnything || isPlainRevert || isPlanning(mention, context)) return mention;
 
     const subject = resolve(message.subject, place);
     const squashed = message.squashed.map((statement) => resolve(statement, place, subject.milestones));
     for (const { kind, finished } of [subject, ...squashed])
       for (const task of finished) addKind(mention.finishes, task, kind);
-    if ((commit.parents?.length ?? 0) > 1) return mention;
+    if (isMerge) return mention;
     for (const statement of subject.milestones.length > 0 ? [subject] : squashed) {
       const { kind, milestones } = statement;
       if (kind === 'other') continue;

@@ -155,17 +155,21 @@ function listedItems(message: string): ListItem[] {
   return standing.reverse();
 }
 
-/** Reads the list of a squashed pull request. No item finishes a task that the `title` calls unfinished. */
-function readSquashed(message: string, title: Statement, known: KnownIds): Statement[] {
+/** Returns a statement that finishes no task which its pull request's `title` calls unfinished. */
+function underTitle(statement: Statement, title: Statement): Statement {
   const unfinished = new Set(title.tasks.flatMap(({ id, isFinished }) => (isFinished ? [] : [id])));
+  const tasks = statement.tasks.map(({ id, isFinished }) => ({
+    id,
+    isFinished: isFinished && !title.isWip && !unfinished.has(id),
+  }));
+  return { ...statement, tasks };
+}
+
+/** Reads the list of a squashed pull request. */
+function readSquashed(message: string, title: Statement, known: KnownIds): Statement[] {
   return listedItems(message).map(({ subject, isCommit }) => {
     const statement = readStatement(subject, known, 'body');
-    if (!isCommit) return { ...SAYS_NOTHING, closes: statement.closes };
-    const tasks = statement.tasks.map(({ id, isFinished }) => ({
-      id,
-      isFinished: isFinished && !title.isWip && !unfinished.has(id),
-    }));
-    return { ...statement, tasks };
+    return isCommit ? underTitle(statement, title) : { ...SAYS_NOTHING, closes: statement.closes };
   });
 }
 
@@ -183,8 +187,10 @@ export function readMessage(message: string, known: KnownIds): Message {
   // What a revert repeats of another commit, it does not say itself.
   if (isRevertSubject(firstLine)) return { subject, squashed: [], closes: closedInBody(message, known) };
   const squashed = SQUASHED_PULL.test(firstLine.line) ? readSquashed(message, subject, known) : [];
-  const title = mergedTitle(message);
-  const statements = [subject, ...squashed, ...(title ? [readStatement(title, known, 'subject')] : [])];
+  const titleLine = mergedTitle(message);
+  const title = titleLine ? readStatement(titleLine, known, 'subject') : SAYS_NOTHING;
+  const statements = [subject, ...squashed, title];
   const closes = [...statements.flatMap((statement) => statement.closes), ...closedInBody(message, known)];
-  return { subject, squashed, closes: [...new Set(closes)] };
+  // A merge's subject has the name of a branch, which is often that of a task.
+  return { subject: underTitle(subject, title), squashed, closes: [...new Set(closes)] };
 }

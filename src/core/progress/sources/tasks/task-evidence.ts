@@ -30,7 +30,8 @@ export interface MilestoneTasks {
 
 /** A commit that names a task as finished. */
 interface Naming {
-  commit: string;
+  /** Its id, and for a merge those of the commits that it brought in. */
+  commits: string[];
   time: Instant;
   /** It is real work, and not a fix, a test or the like. */
   isWork: boolean;
@@ -96,7 +97,10 @@ class TaskDates {
     if (namings.length === 0) return [];
     const markedAt =
       state === 'started' || state === 'blocked' ? this.history.lastMarked(key).time : -Infinity;
-    return namings.filter(({ commit, time }) => time > markedAt && !this.history.wasAddedBy(key, commit));
+    return namings.filter(
+      ({ commits, time }) =>
+        time > markedAt && !commits.some((commit) => this.history.wasAddedBy(key, commit)),
+    );
   }
 
   /** Returns the finish of each task. Once every task is finished, a later fix or test that names one moves no date. */
@@ -188,9 +192,12 @@ export function taskEvidence(
   const namings = new Map(
     [...tasks.values()].flatMap(({ names }) => names.map((name): [TaskName, Naming[]] => [name, []])),
   );
-  for (const { commit, finishes } of mentions)
+  for (const { commit, merged, finishes } of mentions) {
+    if (finishes.size === 0) continue;
+    const commits = [commit, ...merged()].map(({ id }) => id);
     for (const [name, kind] of finishes)
-      namings.get(name)?.push({ commit: commit.id, time: commit.authored, isWork: kind === 'work' });
+      namings.get(name)?.push({ commits, time: commit.authored, isWork: kind === 'work' });
+  }
   return new Map(
     [...tasks].map(([id, own]) => [
       id,

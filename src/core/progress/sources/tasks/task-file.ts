@@ -25,7 +25,9 @@ export interface TaskList extends Mark {
 const LIST_THEM = 'List the tasks like `tasks: [{ id: m0-001, status: done }]`.';
 const CHECKLIST_ITEM = /^\s*[-*+] \[[ xX]\]/m;
 /** Keys under which people list tasks, other than `tasks` at the top level. */
-const OTHER_LISTS = /tasks$|^(children|groups|phases|sections|done|completed|todo)$/;
+const OTHER_LISTS = /tasks$|^(children|groups|phases|sections|done|completed|finished|todo)$/;
+/** Those of them under which even a list of plain names says something of progress. */
+const LISTS_OF_NAMES = /^(subtasks|(done|completed|finished)(tasks)?)$/;
 
 /**
  * Adds a notice for each key that is not read, but that lists tasks or holds their progress. Inside a task that has a
@@ -40,7 +42,7 @@ function noticeOtherLists(fields: Fields, isTopLevel: boolean, notices: Faults):
     const listsTasks =
       value.kind === 'list' &&
       OTHER_LISTS.test(folded) &&
-      value.items.some((item) => item.kind === 'map' || /^(subtasks|done|completed)$/.test(folded));
+      value.items.some((item) => item.kind === 'map' || LISTS_OF_NAMES.test(folded));
     if (listsTasks || (mayHideProgress && holdsProgress(value)))
       notices.notice(
         line,

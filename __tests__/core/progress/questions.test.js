@@ -1,0 +1,244 @@
+// Where the verdict rests on a guess, the report asks one question, and says what to type to answer it.
+import fc from 'fast-check';
+import { standingOf } from '../../../src/core/report/result.js';
+import { saying } from '../../support/core.js';
+import { naiveAdd, TIMELINE } from '../../support/plans.js';
+import { memoryTracker, planCommit, runAsOf } from '../../support/progress.js';
+import { listing, planning, runStory, shop, taskFile, toDo, work } from '../../support/stories.js';
+import { growing, SCAFFOLDING } from '../../support/story-cases.js';
+
+const headingOf = ({ markdown }) => /^### (.*)/m.exec(markdown)[1];
+const findingsOf = ({ findings }, wanted) => findings.filter(({ check }) => check === wanted);
+const WITH_ODDS = { config: 'odds: true\nprogress-from: [commits, tasks]' };
+
+describe('a guess that a milestone is finished', () => {
+  test('is asked about in the heading and in a notice, and shows no odds', async () => {
+    const result = await runStory({ commits: SCAFFOLDING, asOf: '04-05' }, WITH_ODDS);
+    expect(headingOf(result)).toBe('ℹ️ 3 working days to spare, if `billing` is finished · shop');
+    expect(result.markdown).toContain(
+      '- **If it is not, the plan is 6 working days late.** Nobody has said that `billing` is finished: it had 1 commit, ' +
+        'and then work moved on. Commit the line `Closes billing`, or give it `status: in_progress`.',
+    );
+    expect(result.markdown + result.text).not.toMatch(/\d in (10|5)/);
+    expect([result.json.status, standingOf(result.report.plans[0])]).toEqual(['pass', 'unknown']);
+    expect(findingsOf(result, 'progress-current')).toMatchObject([{ severity: 'notice' }]);
+  });
+
+  test('is not asked about if the plan is on time either way', async () => {
+    // Four weeks more make 20 days more.
+    const flags = { 'deploy-date': '2027-05-28' };
+    const result = await runStory({ commits: SCAFFOLDING, asOf: '04-05' }, { flags });
+    expect(headingOf(result)).toBe('✅ 23 working days to spare · shop');
+    expect(result.outlook).toMatchObject({ unconfirmed: ['billing'], cautious_margin_days: 14 });
+    expect(findingsOf(result, 'progress-current')).toEqual([]);
+  });
+
+  test('names three milestones at most, and one line answers for all', async () => {
+    const ids = ['a', 'b', 'c', 'd', 'e'];
+    const commits = [
+      planning('03-01', [...ids.map((id) => [id, 20]), ['launch', 5, ids]]),
+      ...[...ids, 'launch', 'launch'].map((id) => work('04-01', `${id}: x`)),
+    ];
+    const asked = await runStory({ commits, asOf: '04-02' });
+    expect(headingOf(asked)).toContain('if `a`, `b`, `c` and 2 more are finished');
+    expect(asked.markdown).toContain('`Closes a, b, c, d, e`');
+    const answered = await runStory({
+      commits: [...commits, work('04-02', 'Closes a, b, c, d, e')],
+      asOf: '04-02',
+    });
+    expect(headingOf(answered)).toBe('✅ 4 working days to spare · shop');
+  });
+});
+
+describe('growth', () => {
+  test('is asked about', async () => {
+    const result = await runStory({ commits: growing(toDo(4), toDo(8)), asOf: '03-25' });
+    expect(headingOf(result)).toBe('ℹ️ 1 working day to spare, if `billing` fits its estimate · shop');
+    expect(result.markdown).toContain('`billing` has grown by 100% since it began.');
+  });
+
+  test('of work that has resumed since it was blocked is answered with a status too', async () => {
+    const [planned, ...later] = growing(toDo(4), toDo(8));
+    const commits = [planned, planning('03-02', shop({ billing: { status: 'blocked' } })), ...later];
+    const { markdown } = await runStory({ commits, asOf: '03-25' });
+    expect(markdown).toContain('`status: in_progress` and `remaining: 7 days` if that is all that is left');
+  });
+
+  test('is not mentioned where there was too little to measure from', async () => {
+    const { markdown } = await runStory({ commits: growing(toDo(1), toDo(3)), asOf: '03-25' });
+    expect(markdown).not.toMatch(/after it began|has grown/);
+  });
+
+  describe('of issues', () => {
+    // Ten issues from the start, of which six are closed; five more on 10 March, and one on the 20th.
+    const numbers = Array.from({ length: 16 }, (_, place) => place + 1);
+    const issueOf = (number) => {
+      if (number > 10) return { opened: number > 15 ? '03-20' : '03-10' };
+      return number > 6 ? {} : { closed: number > 1 ? '03-12' : '03-04' };
+    };
+    const runWith = (days) =>
+      runAsOf([planCommit('03-01', [['search', days, [], { issues: `[${numbers}]` }]])], '03-12', {
+        config: 'progress-from: issues',
+        tracker: memoryTracker(Object.fromEntries(numbers.map((number) => [number, issueOf(number)]))),
+      });
+
+    test.each([
+      // From 12 March there are 23 days. Nine fifteenths of the estimate are left, or of one half as large again.
+      ['on time', 10, 17, 14, '17 working days to spare ·'],
+      ['in doubt', 30, 5, -4, 'to spare, if `search` fits its estimate'],
+      ['late', 40, -1, null, '1 working day late ·'],
+    ])('is in the progress line of a plan that is %s', async (_, days, margin, cautious, verdict) => {
+      const result = await runWith(days);
+      expect(result.markdown).toContain('`search` has 6 of 15 issues closed; 5 were added after it began');
+      expect(result.outlook).toMatchObject({ margin_days: margin, cautious_margin_days: cautious });
+      expect(headingOf(result)).toContain(verdict);
+    });
+  });
+});
+
+describe('a plan that is late', () => {
+  test('only by the day of a tick gets a notice, not a warning', async () => {
+    const commits = [
+      planning('03-01', shop({ api: { status: 'cancelled' } })),
+      listing('03-03', ['']),
+      listing('04-09', ['status: done']),
+    ];
+    expect(findingsOf(await runStory({ commits, asOf: '04-09' }), 'deploy-date-reachable')).toMatchObject([
+      { severity: 'warning' },
+    ]);
+    // With a dependency that ended sooner, `launch` could start today and end on the 14th.
+    const shorter = [
+      planning('03-01', shop({ api: { status: 'cancelled' }, launch: { days: 3 } })),
+      ...commits.slice(1),
+    ];
+    expect(
+      findingsOf(await runStory({ commits: shorter, asOf: '04-09' }), 'deploy-date-reachable'),
+    ).toMatchObject([{ severity: 'notice', remedy: saying('`completed_at`') }]);
+  });
+
+  test('because its last milestone was closed days after its work is offered the real day', async () => {
+    const commits = [planning('03-01', [['api', 5]]), work('04-12', 'api: a'), work('04-19', 'Closes api')];
+    const result = await runStory({ commits, asOf: '04-19' });
+    expect([result.margin, findingsOf(result, 'deploy-date-reachable')]).toMatchObject([
+      -3,
+      [{ remedy: saying('`completed_at: 2027-04-12`') }],
+    ]);
+  });
+});
+
+describe('the time zone', () => {
+  const commits = [planning('03-01', shop()), work('03-02T17:30:00-08:00', 'Closes api')];
+  const now = '2027-03-03T01:45:00Z';
+  const runIn = (zone, asOf = '03-04') => runStory({ commits, asOf, config: `time-zone: ${zone}` }, { now });
+
+  test('decides what today is', async () => {
+    const todayIn = async (zone) =>
+      (await runStory({ commits, asOf: '03-04', config: `time-zone: ${zone}` }, { now, asOf: null })).outlook
+        .as_of;
+    expect([await todayIn('UTC'), await todayIn('America/Los_Angeles')]).toEqual([
+      '2027-03-03',
+      '2027-03-02',
+    ]);
+  });
+
+  test('decides the day of an issue', async () => {
+    const { search } = await runAsOf([planCommit('03-01', [['search', 5, [], { issue: 1 }]])], '03-04', {
+      config: 'progress-from: issues\ntime-zone: America/Los_Angeles',
+      tracker: memoryTracker({ 1: { closed: '03-03T01:30:00Z' } }),
+    });
+    expect(search.completion_date).toBe('2027-03-02');
+  });
+
+  test('changes no file', async () => {
+    const [utc, california] = [await runIn('UTC'), await runIn('America/Los_Angeles')];
+    expect(Object.keys(utc.written)).toContain(TIMELINE);
+    expect(california.written).toEqual(utc.written);
+  });
+
+  test('that is unknown is an error that offers the nearest', async () => {
+    const { failed, findings } = await runIn('America/Los_Angelos');
+    expect([failed, findings]).toMatchObject([['valid-input'], [{ remedy: saying('America/Los_Angeles') }]]);
+  });
+});
+
+describe('on random histories', () => {
+  const IDS = ['api', 'billing', 'launch'];
+  const id = fc.constantFrom(...IDS);
+  const events = fc.oneof(
+    { weight: 8, arbitrary: fc.record({ type: fc.constantFrom('feat', 'feat', 'test'), id }) },
+    { weight: 3, arbitrary: fc.record({ added: fc.integer({ min: 1, max: 5 }) }) },
+    { weight: 1, arbitrary: fc.record({ isTick: fc.constant(true) }) },
+    { weight: 1, arbitrary: fc.record({ closes: id }) },
+    { weight: 1, arbitrary: fc.record({ id, status: fc.constantFrom('in_progress', 'blocked', 'pending') }) },
+  );
+  const projects = fc.record({
+    estimates: fc.tuple(...IDS.map(() => fc.integer({ min: 2, max: 20 }))),
+    steps: fc.array(fc.tuple(fc.nat(2), events), { minLength: 4, maxLength: 12, size: 'max' }),
+    strategy: fc.constantFrom('value-first', 'multi-pr'),
+    config: fc.constantFrom('', 'team: 1', 'team: 2'),
+  });
+
+  /** Returns a project's commits and last day, with `edit`, which makes a commit that gives milestones more keys. */
+  function historyOf({ estimates, steps, strategy }) {
+    const keys = Object.fromEntries(IDS.map((name, place) => [name, { days: estimates[place] }]));
+    const edit = (date, more) => {
+      for (const name of IDS) Object.assign(keys[name], more[name]);
+      return planCommit(date, shop(keys), { strategy });
+    };
+    const tasks = toDo(3);
+    const commits = [edit('03-01', {}), { files: taskFile(...tasks) }];
+    let day = '2027-03-02';
+    for (const [place, [wait, event]] of steps.entries()) {
+      day = naiveAdd(day, wait);
+      const date = `${day}T12:${10 + place}:00Z`;
+      if (event.added) tasks.push(...toDo(event.added));
+      if (event.isTick) tasks[tasks.indexOf('')] = 'status: done';
+      if (event.type) commits.push(work(date, `${event.type}(${event.id}): x`));
+      else if (event.closes) commits.push(work(date, `Closes ${event.closes}`));
+      else if (event.status) commits.push(edit(date, { [event.id]: { status: event.status } }));
+      else commits.push(listing(date, tasks));
+    }
+    return { commits, asOf: day, edit };
+  }
+
+  /** Returns the commits that do what a remedy offers to confirm the guesses. */
+  function answersTo(remedy, { asOf, edit }) {
+    const date = `${asOf}T18:00:00Z`;
+    const closing = /`(Closes [^`]+)`/.exec(remedy)?.[1];
+    const [, ifItFits = ''] = remedy.split('a larger estimate');
+    const keys = [...ifItFits.matchAll(/`(\w+): ([^`]+)`/g)].map(([, key, value]) => [key, value]);
+    return [
+      ...(closing ? [{ date, message: closing }] : []),
+      ...(keys.length > 0 ? [edit(date, { billing: Object.fromEntries(keys) })] : []),
+    ];
+  }
+
+  test('a question goes away once it is answered, and the answer does not make the plan later', async () => {
+    const asked = { Closes: 0, remaining: 0 };
+    await fc.assert(
+      fc.asyncProperty(projects, async (project) => {
+        const history = historyOf(project);
+        const story = { ...history, config: project.config };
+        const { margin, outlook } = await runStory(story);
+        if (!outlook || outlook.unconfirmed.length === 0) return;
+        // With no day to spare, any guess that gains a day decides the verdict.
+        const flags = { 'deploy-date': naiveAdd('2027-04-30', -margin), 'qa-rounds': '1', 'qa-days': '3' };
+        const before = await runStory(story, { flags });
+        const question = before.findings.find(({ message }) => message.includes('holds only if'));
+        expect(question !== undefined).toBe(before.outlook.cautious_margin_days < 0);
+        if (!question) return;
+        for (const word of Object.keys(asked)) if (question.remedy.includes(`\`${word}`)) asked[word]++;
+
+        const commits = [...history.commits, ...answersTo(question.remedy, history)];
+        const after = await runStory({ ...story, commits }, { flags });
+        expect(headingOf(after)).not.toContain(', if');
+        if (after.margin < before.margin) {
+          // A member's days are split among their milestones and rounded, and a typed `remaining` can tip that rounding.
+          expect([project.config, question.remedy]).toEqual([saying('team'), saying('`remaining')]);
+        }
+      }),
+      { seed: 25, numRuns: 150 },
+    );
+    expect(Math.min(asked.Closes, asked.remaining)).toBeGreaterThanOrEqual(10);
+  });
+});
