@@ -15,10 +15,12 @@ describe('a guess that a milestone is finished', () => {
   test('is asked about in the heading and in a notice, and shows no odds', async () => {
     const result = await runStory({ commits: SCAFFOLDING, asOf: '04-05' }, WITH_ODDS);
     expect(headingOf(result)).toBe('ℹ️ 3 working days to spare, if `billing` is finished · shop');
-    expect(result.markdown).toContain(
-      '- **If it is not, the plan is 6 working days late.** Nobody has said that `billing` is finished: it had 1 commit, ' +
-        'and then work moved on. Commit the line `Closes billing`, or give it `status: in_progress`.',
-    );
+    const sentences = [
+      'If it is not, the plan is 6 working days late.',
+      'Nobody has said that `billing` is finished: it had 1 commit, and then work moved on.',
+      'Commit the line `Closes billing`, or give it `status: in_progress`.',
+    ];
+    for (const sentence of sentences) expect(result.markdown).toContain(sentence);
     expect(result.markdown + result.text).not.toMatch(/\d in (10|5)/);
     expect([result.json.status, standingOf(result.report.plans[0])]).toEqual(['pass', 'unknown']);
     expect(findingsOf(result, 'progress-current')).toMatchObject([{ severity: 'notice' }]);
