@@ -23,6 +23,25 @@ ${assignee === undefined ? '' : `    assignee: p${assignee}\n`}`,
   };
 }
 
+/**
+ * One config with a plan for each graph. The plans have the same `members` if `isShared`, and otherwise each has its own.
+ * With `hasBegun`, the first milestone of each is in progress.
+ */
+export function severalPlans(graphs, { members, isShared, hasBegun }) {
+  const files = {};
+  const listed = graphs.map((graph, index) => {
+    const prefix = isShared ? 'p' : `team${index}-p`;
+    files[`plan${index}/milestones.yaml`] = ourFiles(graph, { handoff: 1 })
+      ['milestones.yaml'].replace('project: bench', `project: plan${index}`)
+      .replaceAll('assignee: p', `assignee: ${prefix}`)
+      .replace('id: m0\n', hasBegun ? '$&    status: in_progress\n    started_at: 2035-01-05\n' : '$&');
+    const team = names(members).map((name) => name.replace('p', prefix));
+    return `  - base-directory: plan${index}\n    timeline-file: delivery/plan${index}.yaml\n    team: [${team}]\n`;
+  });
+  const config = `deploy-date: ${DEPLOY_DATE}\nqa-rounds: 2\nqa-days: 5\nplans:\n${listed.join('')}`;
+  return { ...files, '.github/delivery-timeline.yml': config };
+}
+
 const REPORT = 'taskreport schedule "schedule" { formats csv columns start, end }\n';
 const project = (from, to, more = '') =>
   `project bench "Bench" ${from} - ${to} { timezone "UTC" timeformat "%Y-%m-%d" ${more} }`;

@@ -1,6 +1,7 @@
-// Processor time and peak memory, beside TaskJuggler, and with a team beside without.
+// Processor time and peak memory, beside TaskJuggler, with a team beside without, and with shared people
+// beside separate teams.
 // Usage: npm run bench [-- rounds]. BASELINE names another checkout to measure alongside.
-import { backwardProject, ourFiles } from './formats.js';
+import { backwardProject, ourFiles, severalPlans } from './formats.js';
 import { assigned, randomGraph, SHAPES } from './graphs.js';
 import { commandOf, inTurns, MACHINE, measure, readResult, TJ3 } from './measure.js';
 
@@ -76,4 +77,19 @@ for (const [name, { share, team }] of Object.entries(TEAMS)) {
     };
     print(`${name}, ${size}`, inTurns(contenders, roundsFor(size)));
   }
+}
+
+// Each plan alone is on time. All have one deploy date, so sharing makes most of them late, and they need advice too.
+const graphs = Array.from({ length: 20 }, (_, plan) =>
+  assigned(randomGraph(30, SHAPES.short, plan + 1), 10, 0.7, plan + 1),
+);
+for (const [name, hasBegun] of [
+  ['20 plans, not begun', false],
+  ['20 plans, begun', true],
+]) {
+  const contender = (isShared) => [
+    commandOf('.', '2035-01-08'),
+    severalPlans(graphs, { members: 10, isShared, hasBegun }),
+  ];
+  print(name, inTurns({ shared: contender(true), separate: contender(false) }, roundsFor(10_000)));
 }

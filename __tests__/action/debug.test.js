@@ -32,6 +32,7 @@ describe('with debug logging on', () => {
       'schedule',
       'read progress',
       'forecast',
+      'share people',
       'check and report',
       'evaluate the plans',
       'deliver the files',

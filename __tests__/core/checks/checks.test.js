@@ -347,7 +347,9 @@ test.each(FAILURES)('%s fails: %s', async (check, message, act) => {
 test('every check that runs is made to fail above', async () => {
   const ids = (await audit(correct.after)).checks.map(({ id }) => id);
   expect(ids).toEqual(['valid-input', ...TUNABLE_CHECKS]);
-  expect([...new Set(FAILURES.map(([id]) => id))]).toEqual(TUNABLE_CHECKS);
+  // `shared-members` needs two plans, so it is made to fail in sharing.test.js.
+  const forOnePlan = TUNABLE_CHECKS.filter((id) => id !== 'shared-members');
+  expect([...new Set(FAILURES.map(([id]) => id))]).toEqual(forOnePlan);
 });
 
 test('the timelines that are spoilt above were right', async () => {
@@ -386,7 +388,7 @@ test.each(['notes', 'note', 'scope_note'])('%s explains a long milestone', async
 });
 
 test('what does not apply, or compares the timeline with itself, is skipped', async () => {
-  const unused = ['start-dates', 'due-dates', 'schedule-slip', 'progress-current'];
+  const unused = ['start-dates', 'due-dates', 'schedule-slip', 'shared-members', 'progress-current'];
   expect(correct.skipped).toEqual(['multi-pr-phases', 'team-capacity', ...unused]);
   expect((await audit(multiPr.after, { flags: {} })).skipped).toEqual([
     'qa-rounds',
