@@ -162,6 +162,21 @@ test("the team's example is up to date, and has no finding", async () => {
   expect(await run(files, { flags: {}, mode: 'check' })).toMatchObject({ changed: false, findings: [] });
 });
 
+test('the example with two plans is up to date, and `blog` waits for the 15 days of `orders`', async () => {
+  const paths = ['shop', 'blog'].flatMap((name) =>
+    [PLAN, TIMELINE].map((path) => `examples/two-plans/${name}/${path}`),
+  );
+  const files = {
+    [CONFIG]: read('examples/two-plans/delivery-timeline.yml'),
+    ...Object.fromEntries(paths.map((path) => [path, read(path)])),
+  };
+  const { json } = await run(files, { flags: {}, mode: 'check', asOf: '2027-09-22' });
+  expect(json.plans).toMatchObject([
+    { changed: false, outlook: { margin_days: 0, waits_for: [] } },
+    { changed: false, outlook: { waits_for: [{ member: 'backend', project: 'shop', days: 15 }] } },
+  ]);
+});
+
 test('the JSON Schemas accept the examples and catch mistakes', () => {
   const ajv = new Ajv({ validateFormats: false, allowUnionTypes: true });
   const [config, plan, timeline] = ['config', 'milestones', 'timeline'].map((name) =>
