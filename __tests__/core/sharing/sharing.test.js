@@ -140,6 +140,12 @@ describe('what a plan books', () => {
     expect(await marginsOf({ ...TWO_PLANS, wiki: forAna('c1', 20) })).toEqual([5, -15, -35]);
   });
 
+  test('plans that have not begun do not all count on the same free days', async () => {
+    // Each fits in the days before the first plan's timeline, but together they need 30 of the 25 days.
+    const plans = { shop: forAna('a1', 10), blog: forAna('b1', 10), wiki: forAna('c1', 10) };
+    expect(await marginsOf(plans)).toEqual([15, 15, -5]);
+  });
+
   test.each([
     ['in review', forAna('a1', 20, { status: 'in_review', remaining: '10 days' })],
     [

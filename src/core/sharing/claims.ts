@@ -6,10 +6,11 @@ import type { Today } from '../forecast/today.js';
 import type { Day } from '../input/calendar/day.js';
 import { memberKey } from '../input/plan/constraints.js';
 import { plannedTask } from '../schedule/development.js';
-import { countDaysPresent, isAnyAway } from '../schedule/leave.js';
-import { placeTasks, type Network, type Task } from '../schedule/network.js';
+import { isAnyAway } from '../schedule/leave.js';
+import { placeTasks, type Network } from '../schedule/network.js';
 import type { BookedWork } from '../schedule/other-work.js';
 import type { Schedule } from '../schedule/schedule.js';
+import { moveToFreeDays, type WorkDay } from './free-days.js';
 
 /** A plan that has a forecast, and so a claim on its people. */
 export interface Claimant {
@@ -39,38 +40,56 @@ interface Stretch {
   isSkipped?: (day: number) => boolean;
 }
 
-/** Returns the claims for stretches of work. A day counts if all of its members are in, and none has left the plan. */
-function claimsFor({ project, schedule }: Claimant, today: Today, stretches: readonly Stretch[]): Claims {
-  const { plan, settings } = schedule;
-  const claimsByMember = settings.members.map((): Claim[] => []);
+/** Returns each member's days in some stretches of work. A day counts if all of the stretch's members are in. */
+function listWorkDays(
+  { project, schedule }: Claimant,
+  today: Today,
+  stretches: readonly Stretch[],
+): WorkDay[][] {
+  const daysByMember = schedule.settings.members.map((): WorkDay[] => []);
   for (const { position, members, from, to, isSkipped } of stretches) {
-    const work = { project, milestone: at(plan.milestones, position) };
+    const work = { project, milestone: at(schedule.plan.milestones, position) };
     const lastDay = Math.min(to - 1, ...members.map((member) => today.lastDays?.[member] ?? Infinity));
     for (let day = from; day <= lastDay; day++) {
       if (isAnyAway(today.leave, members, day) || isSkipped?.(day)) continue;
-      for (const member of members) claimsByMember[member]?.push({ date: today.dateOf(day), work });
+      for (const member of members) daysByMember[member]?.push({ day, work });
     }
   }
-  return new Map(settings.members.map((name, member) => [memberKey(name), at(claimsByMember, member)]));
+  return daysByMember;
 }
 
-/**
- * Returns what the timeline has left from today on, as a network in the forecast's days. Each task stays where the
- * timeline has it, unless its members are away under `leave`: then it moves later, so that nobody is booked twice.
- */
-function timelineFromToday({ schedule, alone }: Claimant, { leave }: Today): Network {
-  const { network, settings, deliveryDays } = schedule;
-  const timelineStart = alone.today.dayOf(settings.deployDate) - deliveryDays;
+/** Gives the days their dates and the members their names, which mean the same in every plan. */
+function toClaims({ schedule }: Claimant, today: Today, daysByMember: readonly WorkDay[][]): Claims {
+  const toClaim = ({ day, work }: WorkDay): Claim => ({ date: today.dateOf(day), work });
+  return new Map(
+    schedule.settings.members.map((name, member) => [memberKey(name), at(daysByMember, member).map(toClaim)]),
+  );
+}
+
+/** Returns the stretches that a network's tasks take from today on, if its first day is `start`. */
+function stretchesOf(network: Network, start: number): Stretch[] {
   const placements = placeTasks(network);
-  const isLeft = (position: number): boolean => timelineStart + at(placements, position).completion > 0;
-  const whatIsLeft = (task: Task): Task => {
-    const { start, completion } = at(placements, task.position);
-    const release = Math.max(0, timelineStart + start);
-    const days = countDaysPresent(alone.today.leave, task.members, release, timelineStart + completion);
-    return { ...task, release, days, links: task.links.filter(({ from }) => isLeft(from)) };
-  };
-  const tasks = network.tasks.filter(({ position }) => isLeft(position)).map(whatIsLeft);
-  return { size: network.size, tasks, leave };
+  return network.tasks
+    .map(({ position, members }): Stretch => {
+      const placement = at(placements, position);
+      return {
+        position,
+        members,
+        from: Math.max(0, start + placement.start),
+        to: start + placement.completion,
+      };
+    })
+    .filter(({ from, to }) => Number.isFinite(to - from));
+}
+
+/** Returns the days that the timeline gives each member from today on, moved off the days that other plans have booked. */
+function timelineDays(claimant: Claimant, today: Today): WorkDay[][] {
+  const { network, settings, deliveryDays } = claimant.schedule;
+  const timelineStart = today.dayOf(settings.deployDate) - deliveryDays;
+  const wanted = listWorkDays(claimant, claimant.alone.today, stretchesOf(network, timelineStart));
+  return wanted.map((days, member) =>
+    moveToFreeDays(days, (day) => isAnyAway(today.leave, [member], day), today.lastDays?.[member]),
+  );
 }
 
 /**
@@ -79,15 +98,10 @@ function timelineFromToday({ schedule, alone }: Claimant, { leave }: Today): Net
  */
 export function findBookings(claimant: Claimant, { stage, actuals, levelled, today }: Projection): Claims {
   if (stage !== 'development') return new Map();
-  const network = actuals.hasBegun ? levelled : timelineFromToday(claimant, today);
-  const placements = placeTasks(network);
-  const stretches = network.tasks
-    .map(({ position, members }): Stretch => {
-      const { start, completion } = at(placements, position);
-      return { position, members, from: start, to: completion };
-    })
-    .filter(({ from, to }) => Number.isFinite(to - from));
-  return claimsFor(claimant, today, stretches);
+  const days = actuals.hasBegun
+    ? listWorkDays(claimant, today, stretchesOf(levelled, 0))
+    : timelineDays(claimant, today);
+  return toClaims(claimant, today, days);
 }
 
 /** Returns the days before today on which a plan's assigned milestones were in progress. */
@@ -99,5 +113,5 @@ export function findPastWork(claimant: Claimant): Claims {
     const period = workPeriodOf(actual, plannedTask(claimant.schedule, position).members, today);
     return { ...period, position, isSkipped: (day) => isPaused(period, day) };
   });
-  return claimsFor(claimant, today, stretches);
+  return toClaims(claimant, today, listWorkDays(claimant, today, stretches));
 }
