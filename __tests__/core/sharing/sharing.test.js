@@ -313,6 +313,7 @@ describe('a change to one plan', () => {
     expect(markdown).toContain(
       '**`blog` moves 5 days later, and is now 2 days late.** It shares `ana` with this plan, and its earliest deploy is Tue 4 May, not Fri 30 Apr 2027.',
     );
+    expect(markdown).toContain('**Next:** Agree the delay with the owners of `blog` before you merge.');
     expect([json.status, json.plans.length]).toEqual(['pass', 1]);
   });
 

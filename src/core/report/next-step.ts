@@ -53,6 +53,16 @@ function unblockCriticalWork({ work }: Forecast): string | undefined {
     : undefined;
 }
 
+/** Names the other plans that the change leaves late. If this plan is late too, bringing it forward comes first. */
+function agreeDelayOfOthers({ sharing }: PlanResult, { outlook }: Forecast): string | undefined {
+  const delayed = (sharing?.ripples ?? [])
+    .filter(({ days, forecast }) => days > 0 && (forecast?.outlook?.margin ?? -1) < 0)
+    .map(({ project }) => project);
+  return delayed.length > 0 && (outlook?.margin ?? 0) >= 0
+    ? `Agree the delay with the owners of ${codeList(delayed, 'and', MAX_NAMED)} before you merge.`
+    : undefined;
+}
+
 /** Points to the check with the worst finding. */
 function readIssues(plan: PlanResult): string | undefined {
   const [worst] = groupChecks(plan).marked;
@@ -82,6 +92,7 @@ export function nextStep(plan: PlanResult): string | undefined {
     settleLapsedPlan(forecast) ??
     updateRecords(plan, schedule, forecast) ??
     unblockCriticalWork(forecast) ??
+    agreeDelayOfOthers(plan, forecast) ??
     bestHelp(plan) ??
     readIssues(plan) ??
     startInTime(schedule, forecast) ??
