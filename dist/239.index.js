@@ -1,4 +1,4 @@
-export const id=985;export const ids=[985];export const modules={3985:(e,t,a)=>{a.r(t),a.d(t,{readIcs:()=>readIcs});var n=a(7791),r=a(8695),i=a(7811),s=a(1881),o=a(6871),l=a(4764);let u=20;function holidaysBetween(e,
+export const id=239;export const ids=[239];export const modules={8239:(function(e,t,a){a.r(t),a.d(t,{readIcs:()=>readIcs});var n=a(4835),r=a(9219),i=a(4023),s=a(4533),o=a(4028),l=a(3368);let u=20;function holidaysBetween(e,
 t,a){return(0,l.$f)(e,t,a)?"between"in e?e.between(t,a):[e]:[]}function buildSegmentOccurrences(e,t,a,n,r){let{rules:i,excluded:s,excludingRules:o}=e,{from:l,shift:c,template:d}=a;if(!d)return[];let holidayOn=(e,
 t=d.days)=>({first:e+c,last:e+c+t-1,name:d.name,doubt:d.doubt}),isKept=e=>e>=l&&e<=n&&!s.has(e)&&!t.has(e),isRuledOut=e=>(r(u*(1+o.length)),o.some(t=>t.between(e,e).length>0)),h=e.listed.filter(({first:e})=>isKept(e)).map(({
 first:e,days:t})=>{let a=holidayOn(e,t);if(0===o.length)return a;r(5*u);let between=()=>isRuledOut(e)?[]:[a];return{first:a.first,last:a.last,between,lastAsOf:()=>a.last}}),f=i.map(e=>{let lastAsOf=t=>holidayOn(Math.min(n,
@@ -13,12 +13,12 @@ t=(0,i.qg)(s.name,c,2);return{line:s.line,message:e,remedy:t?`Did you mean ${(0,
 60)}, so its other times were taken for the nearest midnight`;return{line:n,message:e,remedy:"Use a `TZID` such as `Europe/Berlin`, or add its `VTIMEZONE`."}}if(!a?.isOutOfStep)return;let o="starts on a day that its rule does not give, which was taken as the first of its `COUNT`";
 return{line:n,message:o,remedy:"Move `DTSTART` to the first day that the rule gives."}}let d=31,h=5;function assumptionNotices(e,t,{first:a,last:r}){let s=new Map;for(let{name:o,occurrences:l,assumption:u}of e){
 if(!u||s.size===h||s.has(u.message)||!l.some(e=>holidaysBetween(e,a-d,r+d).length>0))continue;let{line:e,message:c,remedy:f}=u;s.set(c,(0,n.tz)({file:t,line:e},{message:`The event ${(0,i.aY)(o,60)} ${c}.`,
-remedy:f}))}return[...s.values()]}var f=a(1236);let m=4,p=7,y=183;function lastDayOff(e,t){return holidaysBetween(e,t-732,t).at(-1)?.last??e.first}function checkEndsEarly(e,t){let a=(0,o.lY)(t),n=(0,o._A)(a)+(t<(0,
+remedy:f}))}return[...s.values()]}var f=a(2368);let m=4,p=7,y=183;function lastDayOff(e,t){return holidaysBetween(e,t-732,t).at(-1)?.last??e.first}function checkEndsEarly(e,t){let a=(0,o.lY)(t),n=(0,o._A)(a)+(t<(0,
 o._A)(a)+p?0:p),endOf=e=>"between"in e?e.lastAsOf(t):e.last,isFixed=e=>!("between"in e),r=e.filter(e=>endOf(e)<n),i=e.filter(e=>endOf(e)>=n);if(i.some(isFixed)||10*i.length>r.length||r.filter(isFixed).length-i.length<m)return;
 let s=r.reduce((e,t)=>Math.max(e,lastDayOff(t,endOf(t))),-1/0),l=i.length>0?", but for a few that repeat":"";return{message:`The calendar has run out: its days off end on ${(0,o.tK)(s)}${l}, and the project goes on to ${
 (0,o.tK)(t)}.`,remedy:`Replace it with one that covers ${a}.`}}function checkStartsLate(e,t){let a=e.reduce((e,t)=>Math.min(e,t.first),1/0),n=e.length>=m&&e.some(e=>e.first>=a+y);if(!(!n||a<(0,o._A)((0,
 o.lY)(t)+1)))return{message:`The calendar's days off begin on ${(0,o.tK)(a)}, and the project starts on ${(0,o.tK)(t)}.`,remedy:`Add those of ${(0,o.lY)(t)}.`}}function coverageGaps(e,{first:t,last:a}){
-return[checkStartsLate(e,t),checkEndsEarly(e,a)].filter(e=>void 0!==e)}var E=a(6605);function secondsFromMidnight(e){let t=e+ +((0,E.rb)(e)%60==59);return t-Math.round((t-1)/E.d_)*E.d_}let g=class EventClock{
+return[checkStartsLate(e,t),checkEndsEarly(e,a)].filter(e=>void 0!==e)}var E=a(3401);function secondsFromMidnight(e){let t=e+ +((0,E.rb)(e)%60==59);return t-Math.round((t-1)/E.d_)*E.d_}let g=class EventClock{
 zones;zone;calendarZone;unknownZone;constructor(e,t,a){this.zones=e,this.zone=t,this.calendarZone=a}localTime(e){if(void 0===e.zone||e.zone===this.zone||void 0===this.zone&&(0!==e.zone||0===secondsFromMidnight(e.clock)))return e.clock;
 let t=this.zones(e.zone),a=this.zones(this.zone??this.calendarZone);if(t&&a){let n=e.clock-t(e.clock-t(e.clock)),r=n+a(n);if(void 0!==this.zone||0===secondsFromMidnight(r))return r}else void 0!==this.zone&&(this.unknownZone=String(t?this.zone:e.zone));
 return e.clock-secondsFromMidnight(e.clock)}occurrenceDay(e){let t=this.localTime(e);return(0,E.yF)((0,E.rb)(t)<=E.dp?t:e.clock)}};function firstOfMonth(e){return Date.UTC(Math.floor(e/12),e%12)/o.sO}function monthOf(e){
@@ -162,4 +162,4 @@ l.lg)(u),h=e.every(({label:e})=>"observance"===e),f={message:`The calendar has n
 return{faults:findFaults(s,t,a),inYear:(0,r.Bj)(e=>d(e).flatMap(t=>holidaysBetween(t,(0,o._A)(e),(0,o._A)(e+1)-1))),names:()=>s.map(({name:e})=>e),doubts:(e,a,r)=>[...(h?[f]:coverageGaps(u,{first:e,last:a})).map(e=>(0,
 n.tz)({file:t},e)),...assumptionNotices(s,t,{first:e,last:a}),...missedMakeUpDays(c,t,{first:e,last:a},e=>r.isWorking(e))]}}async function readIcs(e,t){let a=`The calendar ${(0,i.aY)(t)} does not exist.`,
 o=(0,n.Xu)({},{message:a,remedy:"Give its path from the repository's root."}),l=[],u=await (0,s.y)(e,t,o,l,repairSplitCharacters),c=u&&(0,n.$m)(l,()=>parseEvents(u.text,t));return{faults:l,select:c&&(0,
-r.Bj)(e=>selectEvents(c,t,e))}}}};
+r.Bj)(e=>selectEvents(c,t,e))}}})};

@@ -1,12 +1,13 @@
-"use strict";exports.id=685,exports.ids=[685],exports.modules={3685:(t,r,n)=>{n.r(r),n.d(r,{ics:()=>$});var A=n(7598);let I=function(t){return t.DAILY="DAILY",t.HOURLY="HOURLY",t.MINUTELY="MINUTELY",t.MONTHLY="MONTHLY",
-t.SECONDLY="SECONDLY",t.WEEKLY="WEEKLY",t.YEARLY="YEARLY",t}({}),R=(function(t){t.AUTOMATIC="AUTOMATIC",t.DISABLED="DISABLED",t.ENABLED="ENABLED"}({}),function(t){t.BICYCLE="BICYCLE",t.CAR="CAR",t.TRANSIT="TRANSIT",
-t.WALKING="WALKING"}({}),function(t){return t.FR="FR",t.MO="MO",t.SA="SA",t.SU="SU",t.TH="TH",t.TU="TU",t.WE="WE",t}({}));function i(t,r,n){if(Array.isArray(r))t.x=r.map(t=>{if(Array.isArray(t))return t;
-if("string"!=typeof t.key||"string"!=typeof t.value)throw Error("Either key or value is not a string!");if("X-"!==t.key.substr(0,2))throw Error("Key has to start with `X-`!");return[t.key,t.value]});else if("object"==typeof r)t.x=Object.entries(r).map(([t,
-r])=>{if("string"!=typeof t||"string"!=typeof r)throw Error("Either key or value is not a string!");if("X-"!==t.substr(0,2))throw Error("Key has to start with `X-`!");return[t,r]});else{if("string"!=typeof r||"string"!=typeof n)return t.x.map(t=>({
-key:t[0],value:t[1]}));if("X-"!==r.substr(0,2))throw Error("Key has to start with `X-`!");t.x.push([r,n])}}function a(t,r){if(t instanceof Date&&isNaN(t.getTime())||"string"==typeof t&&isNaN(new Date(t).getTime()))throw Error(`\`${
-r}\` has to be a valid date!`);if(t instanceof Date||"string"==typeof t||"object"==typeof t&&t&&(C(t)||S(t)||x(t)||b(t))||m(t)&&!0===t.isValid||(h(t)||p(t))&&t.isValid())return t;throw Error(`\`${r}\` has to be a valid date!`)}function o(t,
-r){let n=Object.values(t),A=String(r).toUpperCase();if(!A||!n.includes(A))throw Error(`Input must be one of the following: ${n.join(", ")}`);return A}function s(t,r){let n=null;if("string"==typeof r){let t=r.match(/^(.+) ?<([^>]+)>$/);
-t?n={email:t[2].trim(),name:t[1].trim()}:r.includes("@")&&(n={email:r.trim(),name:r.trim()})}else"object"==typeof r&&(n={email:r.email,mailto:r.mailto,name:r.name,sentBy:r.sentBy});if(!n&&"string"==typeof r)throw Error("`"+t+"` isn't formated correctly. See https://sebbo2002.github.io/ical-generator/develop/reference/interfaces/ICalOrganizer.html");
+export const id=186;export const ids=[186];export const modules={186:(function(t,r,n){n.r(r),n.d(r,{ics:()=>$});var A=n(7598);let I=function(t){return t.DAILY="DAILY",t.HOURLY="HOURLY",t.MINUTELY="MINUTELY",
+t.MONTHLY="MONTHLY",t.SECONDLY="SECONDLY",t.WEEKLY="WEEKLY",t.YEARLY="YEARLY",t}({}),R=(function(t){t.AUTOMATIC="AUTOMATIC",t.DISABLED="DISABLED",t.ENABLED="ENABLED"}({}),function(t){t.BICYCLE="BICYCLE",
+t.CAR="CAR",t.TRANSIT="TRANSIT",t.WALKING="WALKING"}({}),function(t){return t.FR="FR",t.MO="MO",t.SA="SA",t.SU="SU",t.TH="TH",t.TU="TU",t.WE="WE",t}({}));function i(t,r,n){if(Array.isArray(r))t.x=r.map(t=>{
+if(Array.isArray(t))return t;if("string"!=typeof t.key||"string"!=typeof t.value)throw Error("Either key or value is not a string!");if("X-"!==t.key.substr(0,2))throw Error("Key has to start with `X-`!");
+return[t.key,t.value]});else if("object"==typeof r)t.x=Object.entries(r).map(([t,r])=>{if("string"!=typeof t||"string"!=typeof r)throw Error("Either key or value is not a string!");if("X-"!==t.substr(0,
+2))throw Error("Key has to start with `X-`!");return[t,r]});else{if("string"!=typeof r||"string"!=typeof n)return t.x.map(t=>({key:t[0],value:t[1]}));if("X-"!==r.substr(0,2))throw Error("Key has to start with `X-`!");
+t.x.push([r,n])}}function a(t,r){if(t instanceof Date&&isNaN(t.getTime())||"string"==typeof t&&isNaN(new Date(t).getTime()))throw Error(`\`${r}\` has to be a valid date!`);if(t instanceof Date||"string"==typeof t||"object"==typeof t&&t&&(C(t)||S(t)||x(t)||b(t))||m(t)&&!0===t.isValid||(h(t)||p(t))&&t.isValid())return t;
+throw Error(`\`${r}\` has to be a valid date!`)}function o(t,r){let n=Object.values(t),A=String(r).toUpperCase();if(!A||!n.includes(A))throw Error(`Input must be one of the following: ${n.join(", ")}`);
+return A}function s(t,r){let n=null;if("string"==typeof r){let t=r.match(/^(.+) ?<([^>]+)>$/);t?n={email:t[2].trim(),name:t[1].trim()}:r.includes("@")&&(n={email:r.trim(),name:r.trim()})}else"object"==typeof r&&(n={
+email:r.email,mailto:r.mailto,name:r.name,sentBy:r.sentBy});if(!n&&"string"==typeof r)throw Error("`"+t+"` isn't formated correctly. See https://sebbo2002.github.io/ical-generator/develop/reference/interfaces/ICalOrganizer.html");
 if(!n)throw Error("`"+t+"` needs to be a valid formed string or an object. See https://sebbo2002.github.io/ical-generator/develop/reference/interfaces/ICalOrganizer.html");if(!n.name)throw Error("`"+t+".name` is empty!");
 if(!n.email)throw Error("`"+t+".email` is empty!");return n}function c(t,r){return String(t).replace(r?/[\\"]/g:/[\\;,]/g,function(t){return"\\"+t}).replace(/(?:\r\n|\r|\n)/g,"\\n")}function l(t){return t.split(`\r
 `).map(function(t){
@@ -231,11 +232,11 @@ t+="X-WR-TIMEZONE:"+this.data.timezone.name+`\r
 `),
 this.data.events.forEach(r=>t+=r.toString()),t+=f(this.data),l(t+="END:VCALENDAR")}ttl(t){return void 0===t?this.data.ttl:(g(t)?this.data.ttl=t.asSeconds():t&&t>0?this.data.ttl=t:this.data.ttl=null,this)}url(t){
 return void 0===t?this.data.url:(this.data.url=t||null,this)}x(t,r){if(void 0===t)return i(this.data);if("string"==typeof t&&"string"==typeof r)i(this.data,t,r);else if("object"==typeof t)i(this.data,t);else throw Error("Either key or value is not a string!");
-return this}},q=n(7811),W=n(6871),k=n(5415);let J="//delivery-timeline//timeline//EN",K="END:VCALENDAR",Q=74;function parseEventVersions(t){let r=new Map;for(let n of t.split("BEGIN:VEVENT")){let values=t=>[...n.matchAll(t)].map(([,
+return this}},q=n(4023),W=n(4028),k=n(6115);let J="//delivery-timeline//timeline//EN",K="END:VCALENDAR",Q=74;function parseEventVersions(t){let r=new Map;for(let n of t.split("BEGIN:VEVENT")){let values=t=>[...n.matchAll(t)].map(([,
 t=""])=>t),t=values(/^UID:(.*)/gm).join(),A=values(/^DT(?:START|END)\b.*:(\d{8})/gm).join(),I=values(/^SEQUENCE:(\d{1,9})/gm).map(Number),R=I.reduce((t,r)=>Math.max(t,r),0);r.set(t,{dates:A,sequence:R})}return r}function buildEvent({
 project:t,generated:r},n,I){let[R,N]=(0,k.q)(n),L=new Date(R),O=new Date(Date.parse(N)+W.sO),U=(0,A.createHash)("sha256").update(JSON.stringify([t,n.id])),M=`${U.digest("hex").slice(0,32)}@delivery-timeline`,
 z=[L,O].map(t=>t.toISOString().slice(0,10).replaceAll("-","")).join(),P=I.get(M)??{dates:z,sequence:0};return{id:M,sequence:P.sequence+ +(P.dates!==z),summary:n.name,allDay:!0,start:L,end:O,stamp:new Date(r),
 transparency:H.TRANSPARENT}}function foldLongLines(t){return t.split("\r\n").map(t=>Buffer.byteLength(t)>Q?l(t):t).join("\r\n")}let $={signature:J,ignored:/^DTSTAMP:.*$/g,render(t,r,n){let A=c((0,q.TN)(t.project),
 !1),I=new G({name:A,prodId:J}),R=parseEventVersions(n),N=t.workback.schedule.map((r,n)=>{let A=t.timeline[n]?.assignees,N=A&&`Assigned to ${A.join(", ")}`;return foldLongLines(new Z({...buildEvent(t,r,
 R),description:N},I).toString())});return[I.toString().slice(0,-K.length),...N,`${K}\r
-`].join("")}}}};
+`].join("")}}})};
