@@ -151,6 +151,10 @@ test("each step of the README's walk works as it says", async () => {
   const later = await run({ [PLAN]: underWay, [CONFIG]: team }, { ...options, asOf: '2027-09-28' });
   expect(later).toMatchObject({ status: 'pass', findings: [], timeline: { summary: { team_size: 2 } } });
   expect(later.outlook.milestones.map(({ state }) => state)).toEqual(['done', 'in_progress']);
+  // A reader commits the example long before the day that it is about.
+  const committed = [{ date: '01-04', files: { [PLAN]: underWay } }];
+  const { search, findings } = await runAsOf(committed, '09-28', { flags: options.flags });
+  expect([search.state, findings]).toEqual(['in_progress', []]);
 });
 
 test("the team's example is up to date, and has no finding", async () => {

@@ -1,3 +1,4 @@
+import { renderText } from '../../../src/core/report/text.js';
 import fc from 'fast-check';
 import { UserError } from '../../../src/core/base/finding.js';
 import { saying } from '../../support/core.js';
@@ -81,6 +82,7 @@ describe('remaining', () => {
     const result = await runAsOf(nine({ remaining }), asOf);
     expect(result.a).toMatchObject({ state: 'overdue', completion_date: naiveAdd(on(asOf), left) });
     expect(result.messages).toEqual([saying(`Update \`remaining: ${remaining}\``)]);
+    expect(renderText(result.report)).toContain(`is overdue, past the ${remaining} that it had left`);
   });
 
   test('that is current needs no notice, though the work has overrun', async () => {

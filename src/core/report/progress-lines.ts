@@ -37,8 +37,11 @@ function describeOverdue(overdue: readonly MilestoneForecast[]): string | undefi
   const days = count(rest.days, 'day');
   const counted =
     actual.remaining && !rest.isSpent ? `it has ${days} left` : `the forecast gives it ${days} more`;
-  const after = worked > 0 ? `, after ${count(worked, 'day')}` : '';
-  return `${code(milestone.id)} is overdue${after}; ${formatDaysLeft(counted, rest.review)}.`;
+  let why = worked > 0 ? `, after ${count(worked, 'day')}` : '';
+  // Work can outlast its `remaining` while it is still within its estimate, and then the days worked explain nothing.
+  if (actual.remaining && rest.isSpent)
+    why = `, past the ${count(actual.remaining.estimate.days, 'day')} that it had left`;
+  return `${code(milestone.id)} is overdue${why}; ${formatDaysLeft(counted, rest.review)}.`;
 }
 
 /**
