@@ -72,7 +72,10 @@ export async function addComment(
   );
 }
 
-/** Creates or updates our one comment on a pull request, and deletes any duplicates of it. */
+/**
+ * Creates or updates our one comment on a pull request, and deletes any duplicates of it. The text is not
+ * written if the comment already says the same, or if this run's report is no longer the latest.
+ */
 export async function upsertComment(repository: Repository, sticky: StickyComment): Promise<void> {
   const { api } = repository;
   const marker = markerFor(sticky.name);

@@ -51,8 +51,9 @@ async function inspectBotBranch(
 }
 
 /**
- * Evaluates the plans again on the files of `tree`. A pull request's run keeps to the plans that it already
- * has.
+ * Evaluates the plans again on the files of `tree`, to learn which files to write there. The results have no
+ * comparison with a base, and take no account of people shared with other plans. A pull request's run keeps
+ * to the plans that it already has; any other run takes every plan in `tree`.
  */
 async function evaluateOnTree(
   { remote, view, plans }: BotBranchContext,
@@ -63,9 +64,11 @@ async function evaluateOnTree(
     source: sourceOf(remote, tree),
     base: undefined,
   });
-  const isInScope = (file?: string): boolean =>
+  const shouldEvaluate = (file?: string): boolean =>
     !remote.trigger.pull || plans.some(({ files }) => files?.milestonesFile === file);
-  const targets = (await discoverPlans(request)).filter(({ spec }) => isInScope(spec.files?.milestonesFile));
+  const targets = (await discoverPlans(request)).filter(({ spec }) =>
+    shouldEvaluate(spec.files?.milestonesFile),
+  );
   // Only the files are wanted, and no file depends on the plans that share people with these.
   const onTheirOwn = targets.map((target) => ({ ...target, spec: { ...target.spec, sharing: undefined } }));
   return evaluatePlans(request, onTheirOwn);

@@ -96,10 +96,11 @@ function remainingWork(
 }
 
 /**
- * Adds what the trials need to know of work in progress. `worked` counts from its start, and `used` from the
- * day of its `remaining`.
+ * Returns `rest` with the `age` that the trials of the odds need. That is `used`, the days worked since a
+ * person typed a `remaining`, or without one `worked`, the days since the work started. If a typed
+ * `remaining` has run out, the `basis` that the trials draw from becomes the days left in `rest`.
  */
-function withTrialTerms(
+function withAgeAndBasis(
   rest: RemainingWork,
   { remaining }: MilestoneActuals,
   { worked, used, review }: { worked: number; used: number; review: number },
@@ -176,7 +177,7 @@ function unfinishedState(
   if (status === 'in-review')
     return { state: 'in_progress', worked, rest: remainingReview(actual, review, today) };
   const left = remainingWork(actual, estimate, review, used, isAhead);
-  const rest = withTrialTerms(left, actual, { worked, used, review });
+  const rest = withAgeAndBasis(left, actual, { worked, used, review });
   if (status === 'blocked')
     return { state: remaining || started < Infinity ? 'in_progress' : 'waiting', worked, rest };
   // A `remaining` with `least` comes from counting a milestone's parts. They differ in size, so using it up
@@ -223,20 +224,24 @@ export function milestoneStates(
   const periods = new Array<WorkPeriod>(byMilestone.length);
   for (const { position, members, takesAnyone } of order.tasks) {
     const workers = takesAnyone && !isFollowed ? [] : members;
-    periods[position] = { ...workPeriodOf(at(byMilestone, position), workers, today), isAssigned: !takesAnyone };
+    periods[position] = {
+      ...workPeriodOf(at(byMilestone, position), workers, today),
+      isAssigned: !takesAnyone,
+    };
   }
   const countDays = createDayCounter(periods, settings.team?.size, today);
   const counting = { today, review, countDays, round: createRounder() };
   const states = new Array<MilestoneState>(byMilestone.length);
-  const blocksDependents = (position: number): boolean =>
+  const isOrFollowsUnfinished = (position: number): boolean =>
     at(states, position).isAhead || !isFinished(at(byMilestone, position));
 
   for (const { position, members } of order.tasks) {
     const milestone = at(plan.milestones, position);
-    const isAhead = milestone.dependencies.some(blocksDependents);
+    const isAhead = milestone.dependencies.some(isOrFollowsUnfinished);
     const given = { milestone, actual: at(byMilestone, position), members, isAhead };
     states[position] = stateOf(given, at(periods, position), counting);
   }
+  /** Returns the days of work on a finished milestone, without its review. It is at least 1, and not rounded. */
   const daysTakenBetween = (position: number, start: number, completed: number): number => {
     // A recorded review is a pause, and so already left out. Otherwise the usual days of review are taken off.
     const hasReviewPause = at(byMilestone, position).pauses.some(({ isReview }) => isReview);

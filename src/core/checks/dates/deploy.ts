@@ -5,7 +5,7 @@ import { toIso } from '../../input/calendar/day.js';
 import { advisedDeployDate, criticalWork, type Forecast, type Outlook } from '../../forecast/forecast.js';
 import type { Check, Gap } from '../check.js';
 import { wordQuestion } from './question.js';
-import { ofOwnForecast, type ScheduledPlan } from './scheduled-plan.js';
+import { ownForecastSentence, type ScheduledPlan } from './scheduled-plan.js';
 
 /**
  * Reports a change that makes delivery longer by more than `max-slip`. Once work is under way, the forecast
@@ -73,14 +73,14 @@ function checkDeployDateReachable(scheduled: ScheduledPlan): Gap[] | undefined {
     actuals.isUntended && !actuals.hasBegun ? ' No milestone has a `status`, so none counts as done.' : '';
   const days = count(-margin, 'working day');
   const missed = `is missed by ${days} if the work takes its estimates`;
-  const message = ofOwnForecast(
+  const message = ownForecastSentence(
     scheduled,
     `${toIso(settings.deployDate)} ${missed}: the earliest deploy is ${toIso(earliest)}${path}.${untracked}`,
   );
   const question = wordQuestion(schedule, forecast);
   if (question) {
     const { condition, reason, remedy, line } = question;
-    const brief = ofOwnForecast(scheduled, `the deploy date is missed by ${days}, ${condition}.`);
+    const brief = ownForecastSentence(scheduled, `the deploy date is missed by ${days}, ${condition}.`);
     return [{ file: plan.file, line, message: `${message} ${reason}`, remedy, brief, noticeAt: SEVERITIES }];
   }
   // A report advises one date, and that has to allow for the other plans.
@@ -93,7 +93,7 @@ function checkDeployDateReachable(scheduled: ScheduledPlan): Gap[] | undefined {
       line,
       message,
       remedy,
-      brief: ofOwnForecast(scheduled, `the deploy date ${missed}. ${remedy}`),
+      brief: ownForecastSentence(scheduled, `the deploy date ${missed}. ${remedy}`),
     },
   ];
 }

@@ -14,7 +14,7 @@ import {
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Check, Gap } from '../check.js';
 import { howToDateEnd, wordQuestion } from './question.js';
-import { ofOwnForecast, type ScheduledPlan } from './scheduled-plan.js';
+import { ownForecastSentence, type ScheduledPlan } from './scheduled-plan.js';
 
 /**
  * Returns the gap for an overdue milestone, or none if a dated `remaining` already accounts for the overrun.
@@ -198,7 +198,7 @@ function checkProgressCurrent(scheduled: ScheduledPlan): Gap[] | undefined {
   if (!forecast || isForecastOver(forecast)) return undefined;
   const noticed = new Set(plan.progressNotices.map(({ line }) => line));
   const gaps = [
-    ...findUnconfirmed(forecast, schedule, (rest) => ofOwnForecast(scheduled, rest)),
+    ...findUnconfirmed(forecast, schedule, (rest) => ownForecastSentence(scheduled, rest)),
     ...forecast.work.flatMap((work) =>
       work.state === 'overdue' ? describeOverdueWork(work, schedule) : findMissingDate(work, noticed),
     ),

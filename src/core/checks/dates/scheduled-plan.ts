@@ -23,8 +23,12 @@ export interface ScheduledPlan {
 /** The input of the checks of dates that also look at the timeline file. */
 export type ScheduledPlanWithDocuments = ScheduledPlan & { documents: Documents };
 
-/** Begins a sentence about a plan's own forecast, with a proviso if the report leads with another. `rest` is in lower case. */
-export function ofOwnForecast({ forecast, shared }: ScheduledPlan, rest: string): string {
+/**
+ * Makes a sentence of `rest`, which starts in lower case and speaks of the plan's forecast with its people to
+ * itself. If sharing them with other plans moves the signoff, the report leads with that other forecast, so
+ * the sentence starts "Even with its people to itself". Otherwise `rest` only gains a capital letter.
+ */
+export function ownForecastSentence({ forecast, shared }: ScheduledPlan, rest: string): string {
   const isAnother = shared?.alone !== undefined && shared.forecast?.signoff !== forecast?.signoff;
   return isAnother ? `Even with its people to itself, ${rest}` : rest.charAt(0).toUpperCase() + rest.slice(1);
 }

@@ -81,7 +81,7 @@ export function countryHolidays(written: string, setting: Place): HolidaySource 
   const holidays = new Holidays({ country, state, region }, { types: ['public'], timezone: 'UTC' });
   const rules = listPublicRules(holidays);
   const aliases = new Map(rules.map(({ rule, names }) => [rule, names]));
-  const lunarDoubt: Doubt = (names) =>
+  const moonSightingNotice: Doubt = (names) =>
     inputNotice(setting, {
       message: `The dates of ${codeList(names)} are calculated, and those announced can be a day or two apart.`,
       remedy: 'Check them: add a missing day to `days-off`, and one that is worked to `working-days`.',
@@ -98,7 +98,7 @@ export function countryHolidays(written: string, setting: Place): HolidaySource 
       ...workingDaysTaken(holiday),
       name: holiday.name,
       aliases: aliases.get(holiday.rule),
-      doubt: dependsOnMoonSighting(country, holiday.rule) ? lunarDoubt : undefined,
+      doubt: dependsOnMoonSighting(country, holiday.rule) ? moonSightingNotice : undefined,
     })),
   );
   return {

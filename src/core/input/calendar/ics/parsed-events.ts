@@ -83,7 +83,10 @@ function withoutCopiedRule({ event, recurrenceId, series }: ParsedEvent): Compon
   return { ...event, properties: event.properties.filter(({ name }) => !/^(R|EX)(RULE|DATE)$/.test(name)) };
 }
 
-/** Sets an event's `start`, `days` and `dates`, stopping at the first fault. A cancelled event is skipped. */
+/**
+ * Removes from an override any rule that was copied from its series. Then, unless the event is cancelled,
+ * sets its `start`, `days` and `dates`. The first fault stops that, and is recorded on the event.
+ */
 function readOwnDates(parsed: ParsedEvent, context: IcsContext): void {
   const event = withoutCopiedRule(parsed);
   parsed.event = event;
