@@ -4,7 +4,7 @@ import { redact } from '../disk/debug/secrets.js';
 import type { Job } from './job.js';
 
 /** What a run did with the regenerated files. This is the output `operation`. */
-export type Operation =
+type Operation =
   'none' | 'written' | 'committed' | 'pull-request-created' | 'pull-request-updated' | 'pull-request-closed';
 
 /** The report on the plans, and what the run did on GitHub. */

@@ -2,7 +2,7 @@
 import { code, UserError } from '../core/index.js';
 
 /** A repository on a GitHub server. */
-export interface GitHubAddress {
+interface GitHubAddress {
   /** `owner/name`. */
   repository: string;
   graphqlUrl: string;

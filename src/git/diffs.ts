@@ -7,7 +7,7 @@ import type { GitContext } from './process.js';
 export type CommitAndParent = [commit: string, parent?: string];
 
 /** The hashes of a file before and after a commit. Each is absent where there is no regular file. */
-export interface FileDiff {
+interface FileDiff {
   before?: string;
   after?: string;
 }

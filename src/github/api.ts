@@ -14,7 +14,7 @@ export interface SystemClock {
 }
 
 /** All that is needed to send requests about one repository. */
-export interface Connection {
+interface Connection {
   token: string;
   /** `owner/name`. */
   repository: string;

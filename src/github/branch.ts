@@ -9,7 +9,7 @@ import { updateRef } from './update-ref.js';
  * What came of moving a branch. `lost-race` means that someone else moved it first. An error is GitHub's refusal to
  * move this particular branch, although the token may write.
  */
-export type MoveResult = 'landed' | 'lost-race' | ApiError;
+type MoveResult = 'landed' | 'lost-race' | ApiError;
 
 /** Says whether a refused move can be put down to a rule that protects the branch. A bare 403 has many other causes. */
 export function isRule({ why, message }: ApiError): boolean {
@@ -17,7 +17,7 @@ export function isRule({ why, message }: ApiError): boolean {
 }
 
 /** A request to create, move or delete a branch. */
-export interface BranchMove {
+interface BranchMove {
   branch: string;
   /** The commit that the branch is known to be at, or undefined to create the branch. */
   from: string | undefined;

@@ -12,7 +12,7 @@ export const postSchema = z.object({
 type Comment = z.output<typeof postSchema>;
 
 /** A comment that is kept up to date in place, so that a pull request only ever has one. */
-export interface StickyComment {
+interface StickyComment {
   pull: number;
   /** The action's `name` input, which keeps the comments of two uses of the action apart. */
   name: string;

@@ -31,7 +31,7 @@ const viewerSchema = z.object({ data: z.object({ viewer: z.object({ login: z.str
 export type ComparedCommit = z.output<typeof commitSchema>;
 
 /** How a head commit differs from its base. */
-export interface Divergence {
+interface Divergence {
   baseTip: string;
   mergeBase: string;
   /** The commits that only the head has. */

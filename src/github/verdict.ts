@@ -18,7 +18,7 @@ export interface CheckResult {
 }
 
 /** A result to publish on the commit `sha`. */
-export interface Verdict extends CheckResult {
+interface Verdict extends CheckResult {
   sha: string;
   name: string;
   detailsUrl?: string;

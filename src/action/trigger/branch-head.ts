@@ -5,7 +5,7 @@ import type { ConnectedJob } from '../job.js';
 import { fetchCurrentPull } from './changed-since-event.js';
 
 /** The commit that a run reads. */
-export interface HeadCommit {
+interface HeadCommit {
   sha: string;
   /** This is the event's commit, and GitHub does not show it on its branch. */
   isUnconfirmed?: boolean;

@@ -13,7 +13,7 @@ export interface Fork {
 }
 
 /** The pull request that a run is for. */
-export interface PullRequest {
+interface PullRequest {
   number: number;
   /** The name of the base branch. */
   base: string;

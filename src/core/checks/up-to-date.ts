@@ -4,7 +4,7 @@ import type { Difference } from '../timeline/difference.js';
 import { formatValue, type Check, type Documents, type Gap } from './check.js';
 
 /** What regenerating would change. */
-export interface Staleness {
+interface Staleness {
   documents: Documents;
   /** The files that regenerating would write. */
   files: string[];

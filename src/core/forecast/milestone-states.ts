@@ -14,10 +14,10 @@ import { measurePace, type Pace } from './pace.js';
  * A milestone's state in the forecast. `overdue` is work in progress that has outrun its estimate or
  * `remaining`.
  */
-export type State = 'done' | 'cancelled' | 'in_progress' | 'overdue' | 'waiting';
+type State = 'done' | 'cancelled' | 'in_progress' | 'overdue' | 'waiting';
 
 /** What is left of a milestone: days of work, and then of its pull request. */
-export interface RemainingWork extends Pick<Task, 'days' | 'review'> {
+interface RemainingWork extends Pick<Task, 'days' | 'review'> {
   /**
    * The estimate that trials draw a length from, and the days already worked against it. Undefined if no work
    * is left.

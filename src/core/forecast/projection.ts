@@ -22,7 +22,7 @@ import { levelAroundOtherWork, levelWorkLeft, type LevelledWork } from './order.
  * `untraced` means that every milestone is finished, but without the dates that would show whether the plan
  * is on time. `lapsed` means that the deploy date has passed on a plan that nobody keeps up to date.
  */
-export type Stage = 'development' | 'closing' | 'untraced' | 'delivered' | 'lapsed';
+type Stage = 'development' | 'closing' | 'untraced' | 'delivered' | 'lapsed';
 
 /**
  * One forward schedule of the work that is left, without odds or advice. Its days are counted from `today`.
@@ -105,7 +105,11 @@ function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: T
 }
 
 /** Places the closing phases after development that ends on day `end`. Throws if that is beyond the limits. */
-function endingAfter(schedule: Schedule, levelled: Network, end: number): Ending & Pick<Projection, 'phases'> {
+function endingAfter(
+  schedule: Schedule,
+  levelled: Network,
+  end: number,
+): Ending & Pick<Projection, 'phases'> {
   refuseIfEndless(schedule, levelled, end);
   const phases = placeBackToBack(schedule.finalPhases, end);
   return { stage: 'development', levelled, phases, signoff: end + schedule.closingDays };

@@ -8,7 +8,7 @@ import { levelResources, lowerBound } from '../schedule/team/search.js';
 import type { Projection } from './projection.js';
 
 /** The milestone at `position` goes to `member`, an index into the team. */
-export interface Reassignment {
+interface Reassignment {
   position: number;
   member: number;
 }

@@ -27,7 +27,7 @@ export interface Input {
 }
 
 /** How to read a plan. The optional fields are for reading the base's version of it. */
-export interface ReadOptions {
+interface ReadOptions {
   settingOrigin: SettingOrigin;
   /** Let the timeline's summary overrule every other setting, not just fill gaps. */
   summaryFirst?: boolean;

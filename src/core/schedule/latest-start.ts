@@ -20,7 +20,7 @@ export interface Attempt {
 }
 
 /** The work to fit, and the means to level it. */
-export interface FittingProblem {
+interface FittingProblem {
   /** Returns all the work, not yet levelled, for a start `span` days before the closing phases. */
   networkAt: (span: number) => Network;
   levelForTeam: (network: Network, search: SearchOptions) => Network;

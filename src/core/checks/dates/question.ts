@@ -11,7 +11,7 @@ import { LONGEST_LINE } from '../../progress/sources/commits/subject.js';
 import type { Schedule } from '../../schedule/schedule.js';
 
 /** A question in the parts that the heading, the first screen and the finding put together. */
-export interface VerdictQuestion {
+interface VerdictQuestion {
   /** Follows the verdict in the heading: "if `billing` is finished". */
   condition: string;
   /** What the other answer would mean for the date. */

@@ -85,7 +85,7 @@ export function groupIntoRows<T extends Bar>(bars: readonly T[]): ChartRow<T>[] 
 }
 
 /** Returns the label for a day on which a member cannot work on the plan, or undefined if they can. */
-export type AbsenceLabel = (member: number, day: number) => string | undefined;
+type AbsenceLabel = (member: number, day: number) => string | undefined;
 
 /** Labels the days of `leave` as "Away", or with the plan that has booked them. Undefined if nobody is ever away. */
 export function absenceLabels({

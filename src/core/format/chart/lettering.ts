@@ -7,7 +7,7 @@ import { oneLine, shorten } from '../../base/words.js';
 import { replaceFailureMark } from '../markdown.js';
 
 /** A way to fit names into a chart. */
-export interface Lettering {
+interface Lettering {
   /**
    * Formats a bar's label. `share` is the fraction of the chart's width that is free for the label: the
    * widest of the bar itself and the space on either side of it.

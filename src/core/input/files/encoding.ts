@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import type { Problem } from '../../base/finding.js';
 
 /** How a file's text is stored: its character set, and whether it starts with a byte-order mark. */
-export interface Encoding {
+interface Encoding {
   charset: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
   bom: boolean;
 }

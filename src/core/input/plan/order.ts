@@ -2,7 +2,7 @@
 import { at } from '../../base/lists.js';
 
 /** The result of the sort. A node is its position in the list that was sorted. */
-export interface Ordering {
+interface Ordering {
   /** Every node, each after those it depends on, if there are no cycles. */
   order: number[];
   /** Cycles with no node in common; each node depends on the next, and the last on the first. */

@@ -22,7 +22,7 @@ import { findMisplacedMilestones } from './typos/misplaced-plan.js';
 import { reportStrayLinks, type LinkedMilestone } from './typos/stray-links.js';
 
 /** The result of reading a plan. The strategy and ids are given even if it has errors, so that later checks can run. */
-export interface PlanReading {
+interface PlanReading {
   /** Absent if the plan has errors. */
   plan?: Plan;
   strategy?: Strategy;

@@ -158,7 +158,7 @@ function selectEvents(all: readonly EventSummary[], file: string, matching: stri
 }
 
 /** The result of reading an `.ics` file. */
-export interface IcsFile {
+interface IcsFile {
   /** Errors and warnings about the whole file. The caller points a finding with no place at the setting. */
   faults: Finding[];
   /** Returns the holidays of the events whose name holds `matching`. Undefined if the file cannot be read. */

@@ -23,7 +23,7 @@ import { ianaNameOfWindowsZone } from './windows-zones.js';
  * A time zone, as a function from an instant (seconds since 1970 in UTC) to the offset in seconds east of
  * UTC.
  */
-export type Zone = (instant: number) => number;
+type Zone = (instant: number) => number;
 
 /** Finds the zone for a TZID or a fixed offset. Returns undefined if the zone is not known. */
 export type ZoneResolver = (zone: string | number | undefined) => Zone | undefined;

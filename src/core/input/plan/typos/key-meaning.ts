@@ -14,7 +14,7 @@ import { isTypoOf } from './spelling.js';
 import { isOfKind, KIND_TRAITS, resemblesKind } from './value-kinds.js';
 
 /** What to say of an ignored key. */
-export interface Explanation {
+interface Explanation {
   /** The rest of a sentence that begins with the key. */
   predicate: string;
   remedy: string;
