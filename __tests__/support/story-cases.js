@@ -120,6 +120,30 @@ const GROWTH = [
     '03-25',
     fits,
   ),
+  // One task of eight is done on 24 March. That leaves 9 days of 10, or 18 of 20.
+  ...[
+    ['in the commit of the first tick', [listing('03-24', [DONE, ...toDo(7)])]],
+    [
+      'while the first task was marked in progress',
+      [
+        listing('03-19', ['status: in_progress', ...toDo(3)]),
+        listing('03-22', ['status: in_progress', ...toDo(7)]),
+        listing('03-24', [DONE, ...toDo(7)]),
+      ],
+    ],
+  ].map(([name, edits]) =>
+    story(name, [...BEGUN, listing('03-03', toDo(4)), ...edits], '03-24', {
+      margin: 0,
+      unconfirmed: ['billing'],
+      cautious: -9,
+    }),
+  ),
+  story(
+    'on the day that work began',
+    [...BEGUN, listing('03-03', toDo(4)), work('03-22', 'billing: a'), listing('03-22T15:00:00Z', toDo(8))],
+    '03-25',
+    fits,
+  ),
   story('after `as-of`', FOUR_TO_EIGHT, '03-23', fits),
   ...[
     ['estimate', { days: 11 }, 0],

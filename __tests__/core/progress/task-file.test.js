@@ -92,6 +92,7 @@ describe('what is not understood gets one notice for the file', () => {
     ['a size in points', 'tasks: [{ id: a, estimate: XL }]'],
     ['broken YAML', 'tasks: [{ id: a'],
     ['an empty file', ''],
+    ['a great many blank lines', `${'\n'.repeat(500_000)}- x`],
     ['bytes that are no text', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0xff])],
     ['endless nesting', `tasks: ${'['.repeat(100_000)}`],
     ['an alias of itself', 'tasks: &all [*all]'],

@@ -1,6 +1,7 @@
 /** Measures how a milestone in progress has grown, and what its actuals would be if its estimate grew with it. */
 import type { Instant } from '../base/history.js';
 import { exactEstimate, type Estimate } from '../input/plan/estimate.js';
+import type { Milestone } from '../input/plan/plan.js';
 import type { Growth, MilestoneActuals } from './actuals.js';
 import type { StatusHistory } from './history/key-changes.js';
 import { scaleEstimate } from './history/plan-actuals.js';
@@ -12,10 +13,10 @@ const DOUBTFUL_RATIO = 1.25;
 const FEWEST_TO_MEASURE_FROM = 3;
 
 /**
- * Returns the end of the day on which work began. If no day is known, it is the earliest time by which the plan or a source
- * showed work; and with none of those, -Infinity.
+ * Returns the end of the day on which work began, by a milestone's start or else by the first sign of work in the plan or
+ * a source. With none of those, it is infinite.
  */
-export function whenWorkBegan(
+function endOfFirstDay(
   { started }: MilestoneActuals,
   statusHistory: StatusHistory | undefined,
   evidence: readonly Evidence[],
@@ -25,7 +26,21 @@ export function whenWorkBegan(
   const statuses = statusHistory?.statuses.filter(({ status }) => status !== 'waiting') ?? [];
   const signs = [...statuses, ...evidence.flatMap(({ activity }) => activity)];
   const first = signs.reduce((earliest, { time = Infinity }) => Math.min(earliest, time), Infinity);
-  return first === Infinity ? -Infinity : timeZone.startOf(timeZone.dayOf(first) + 1) - 1;
+  return first === Infinity ? Infinity : timeZone.startOf(timeZone.dayOf(first) + 1) - 1;
+}
+
+/** Returns the time after which new tasks or issues count as added to work that had begun; -Infinity if it is not known. */
+export function whenWorkBegan(
+  { progress }: Milestone,
+  actual: MilestoneActuals,
+  statusHistory: StatusHistory | undefined,
+  evidence: readonly Evidence[],
+  days: TeamDays,
+): Instant {
+  // A typed start outranks what the history shows.
+  const shown = progress.startedAt ? [] : evidence.flatMap(({ underWaySince }) => underWaySince?.() ?? []);
+  const began = Math.min(endOfFirstDay(actual, statusHistory, evidence, days), ...shown);
+  return began === Infinity ? -Infinity : began;
 }
 
 /**

@@ -165,7 +165,8 @@ function openActuals(record: MilestoneRecord, isNews: (activity: Activity) => bo
       ? statusHistory.remaining.time
       : whenRemainingWasTyped(milestone, statusHistory, view),
   );
-  const growth = measureGrowth(evidence, whenWorkBegan(status, statusHistory, evidence, view), lastSized);
+  const began = whenWorkBegan(milestone, status, statusHistory, evidence, view);
+  const growth = measureGrowth(evidence, began, lastSized);
   const actual = { ...status, ...left, growth };
   const unless: MilestoneActuals['unless'] = {};
   if (growth?.isDoubtful) unless['fits-estimate'] = { ...actual, ...workLeft(record, growth.ratio) };

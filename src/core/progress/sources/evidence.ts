@@ -54,6 +54,8 @@ export interface Evidence {
   parts: Part[];
   /** Compares its parts with those that it had at `time`. Returns undefined if that cannot be told. */
   scopeSince?: (time: Instant) => ScopeChange | undefined;
+  /** Returns the time from which its own history shows that work was under way. That can be before any of `activity`. */
+  underWaySince?: () => Instant | undefined;
   /** In a few words: "7 of 11 tasks finished". */
   summary: string;
   links: EvidenceLink[];

@@ -9,6 +9,8 @@ export interface FoundId {
 
 const WORD = /[\p{L}\p{N}]+/gu;
 const STARTS_WITH_WORD = /^[\p{L}\p{N}]/u;
+/** Each length that an id has is tried in turn, so longer ids than this are not looked for. */
+const LONGEST_ID = 100;
 
 /** A set of ids, arranged so that looking for them costs about the same however many there are. */
 export class IdIndex {
@@ -20,7 +22,9 @@ export class IdIndex {
 
   constructor(ids: Iterable<string>) {
     this.ids = new Set(ids);
-    this.lengths = [...new Set([...this.ids].map((id) => id.length))].sort((a, b) => b - a);
+    this.lengths = [...new Set([...this.ids].map((id) => id.length))]
+      .filter((length) => length <= LONGEST_ID)
+      .sort((a, b) => b - a);
     this.firstWords = new Set([...this.ids].flatMap((id) => id.match(WORD)?.[0] ?? []));
   }
 

@@ -173,6 +173,12 @@ function evidenceOfFile(
       const now = history.changedAfter(endOfToday) ? history.listAt(endOfToday) : list;
       return then && now && since <= endOfToday ? compareLists(then, now) : undefined;
     },
+    underWaySince() {
+      const sign = history.firstSignOfWork();
+      if (!sign) return undefined;
+      // A task is worked on before it is ticked, so any that come with the first tick were added after work began.
+      return sign.isTick ? sign.time - 1 : days.timeZone.startOf(days.timeZone.dayOf(sign.time) + 1) - 1;
+    },
     summary:
       wholeFile && !isAllFinished
         ? 'its task file says that it is done'

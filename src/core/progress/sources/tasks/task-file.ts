@@ -23,7 +23,7 @@ export interface TaskList extends Mark {
 }
 
 const LIST_THEM = 'List the tasks like `tasks: [{ id: m0-001, status: done }]`.';
-const CHECKLIST_ITEM = /^\s*[-*+] \[[ xX]\]/m;
+const CHECKLIST_ITEM = /^[ \t]*[-*+] \[[ xX]\]/m;
 /** Keys under which people list tasks, other than `tasks` at the top level. */
 const OTHER_LISTS = /tasks$|^(children|groups|phases|sections|done|completed|finished|todo)$/;
 /** Those of them under which even a list of plain names says something of progress. */

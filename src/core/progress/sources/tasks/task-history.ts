@@ -85,6 +85,23 @@ export class TaskHistory {
     return change.contentsBefore.every((hash) => this.versionOf(hash)?.states.has(key) === false);
   }
 
+  /**
+   * Returns the commit that first marked any task as started or done, and whether it went straight to done. Returns
+   * undefined if there is none, or if the oldest version that was read has such a task already.
+   */
+  firstSignOfWork(): { time: Instant; isTick: boolean } | undefined {
+    let hasSeenNoWork = false;
+    for (const { content, authored } of this.changes.toReversed()) {
+      const version = this.versionOf(content);
+      if (!version) continue;
+      const states = new Set(version.states.values());
+      if (states.has('started') || states.has('done'))
+        return hasSeenNoWork ? { time: authored, isTick: states.has('done') } : undefined;
+      hasSeenNoWork = true;
+    }
+    return undefined;
+  }
+
   /** Whether any commit after `time` changed the file. */
   changedAfter(time: Instant): boolean {
     return this.changes.some(({ authored }) => authored > time);
