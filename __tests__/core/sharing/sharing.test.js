@@ -165,6 +165,31 @@ describe('what a plan books', () => {
     expect(await marginsOf({ shop: forAna('a1', 20), blog })).toEqual([5, 5]);
   });
 
+  test.each([[['ana', 'bob']], [['bob', 'ana']]])(
+    'so does unassigned work in progress, in the team %j',
+    async (team) => {
+      const blog = { rows: [['b1', 20, [], startedDaysAgo(10)]], team };
+      expect(await marginsOf({ shop: forAna('a1', 20, startedDaysAgo(10)), blog })).toEqual([15, 15]);
+    },
+  );
+
+  test('a plan that must be done before the booked days is told when to start', async () => {
+    // `shop` has the last 10 of the 25 days, so the 12 of `blog` must start by day 3.
+    const { markdown } = await runPlans(repositoryWith({ shop: forAna('a1', 10), blog: forAna('b1', 12) }));
+    expect(markdown).toContain(
+      'Start work by Mon 15 Mar, ahead of the timeline: `ana` is on `shop` from Wed 31 Mar.',
+    );
+    expect(markdown).toContain('Start work by Wed 31 Mar.');
+  });
+
+  test("a notice says when the booked days make a leaver's work go to someone else", async () => {
+    const team = [{ name: 'ana', until: naiveAdd(TODAY, 26) }, 'bob'];
+    const { blog } = await runPlans(
+      repositoryWith({ shop: forAna('a1', 20), blog: forAna('b1', 20, {}, { team }) }),
+    );
+    expect(blog).toMatchObject({ margin: 5, said: [{ message: saying('gives `b1` to whoever is free') }] });
+  });
+
   test('the remedy names booked work that has no assignee', async () => {
     const { blog } = await runPlans(repositoryWith({ shop: { rows: [['a1', 20]] }, blog: forAna('b1', 20) }));
     expect(blog.said).toMatchObject([{ remedy: saying('`a1` in `shop` has no assignee') }]);
@@ -191,7 +216,7 @@ describe('days that are already worked', () => {
       }),
     );
     expect([shop.margin, blog.margin]).toEqual([25 - 15, 25 - 15 - 7]);
-    expect(markdown).toContain('`ana` has split 10 days between `a1` and `blog`.');
+    expect(markdown).toContain('`ana` has split 10 days between `a1` and work on `blog`.');
   });
 
   test('finished work had its share too', async () => {
@@ -206,9 +231,24 @@ describe('days that are already worked', () => {
   test('work that would be overdue alone does not gain by sharing', async () => {
     // Alone, 12 days of 8 leave a quarter: 2. Shared, 3 + 4 days of 8 would leave only 1.
     const other = { ...startedDaysAgo(12), status: 'done', completed_at: naiveAdd(TODAY, -2) };
-    expect(
-      (await marginsOf({ shop: forAna('a1', 8, startedDaysAgo(12)), blog: forAna('b1', 5, other) }))[0],
-    ).toBe(23);
+    const { shop } = await runPlans(
+      repositoryWith({ shop: forAna('a1', 8, startedDaysAgo(12)), blog: forAna('b1', 5, other) }),
+    );
+    expect([shop.margin, shop.outlook.milestones[0].completion_date]).toEqual([23, naiveAdd(TODAY, 2)]);
+    expect(shop.findings).toMatchObject([{ message: saying('counts in full the days that it shared') }]);
+  });
+
+  test('a day that a part-timer gives to one plan alone is not split', async () => {
+    const on = (workweek) => ({ team: [{ name: 'ana', workweek }] });
+    const { markdown } = await runPlans(
+      repositoryWith({
+        shop: forAna('a1', 12, startedDaysAgo(10), on('mon-wed')),
+        blog: forAna('b1', 8, startedDaysAgo(10), on('tue-fri')),
+      }),
+    );
+    // Two weeks have two Tuesdays and two Wednesdays.
+    expect(markdown.match(/has split \d+ days/g)).toEqual(expect.arrayContaining(['has split 4 days']));
+    expect(markdown).not.toMatch(/has split [^4]/);
   });
 });
 
@@ -315,6 +355,7 @@ describe('a change to one plan', () => {
     );
     expect(markdown).toContain('**Next:** Agree the delay with the owners of `blog` before you merge.');
     expect([json.status, json.plans.length]).toEqual(['pass', 1]);
+    expect(json.plans[0].moves).toEqual([{ project: 'blog', forecast_days: 5, margin_days: -2 }]);
   });
 
   test.each([

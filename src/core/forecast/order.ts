@@ -2,7 +2,7 @@
 import { at } from '../base/lists.js';
 import { isFinished } from '../input/plan/plan.js';
 import type { PlanActuals } from '../progress/actuals.js';
-import { milestoneStates } from './milestone-states.js';
+import { milestoneStates, type MilestoneState } from './milestone-states.js';
 import { dependsOnDates } from '../schedule/development.js';
 import { forwardPass, type Network } from '../schedule/network.js';
 import type { Schedule } from '../schedule/schedule.js';
@@ -57,10 +57,30 @@ function keepsToTimeline(schedule: Schedule, { levelled, states }: LevelledWork,
   );
 }
 
-/** Builds the work that is left, taking the team to have followed the timeline or not. */
-function workLeftOn(schedule: Schedule, actuals: PlanActuals, today: Today, isFollowed: boolean): WorkLeft {
+/**
+ * Returns `state` with at least as much work left as in `alone`. Work that would be overdue with its people to itself is
+ * given more days for that, and sharing those people must not take the days away.
+ */
+function withNoLessLeft(state: MilestoneState, alone: MilestoneState | undefined): MilestoneState {
+  const daysLeft = ({ rest }: MilestoneState): number => rest.days + rest.review;
+  return alone && daysLeft(alone) > daysLeft(state) ? { ...state, rest: alone.rest } : state;
+}
+
+/**
+ * Builds the work that is left, taking the team to have followed the timeline or not. For a plan that shares people,
+ * `alone` is its milestones' states with those people to itself.
+ */
+function workLeftOn(
+  schedule: Schedule,
+  actuals: PlanActuals,
+  today: Today,
+  isFollowed: boolean,
+  alone?: readonly MilestoneState[],
+): WorkLeft {
   const order = isFollowed ? schedule.network : schedule.undated;
-  return buildWorkLeft(schedule, milestoneStates(schedule, actuals, today, order, isFollowed), today, isFollowed);
+  const progress = milestoneStates(schedule, actuals, today, order, isFollowed);
+  const states = progress.states.map((state, position) => withNoLessLeft(state, alone?.[position]));
+  return buildWorkLeft(schedule, { ...progress, states }, today, isFollowed);
 }
 
 /**
@@ -101,7 +121,7 @@ export function levelAroundOtherWork(
   alone: LevelledWork,
   isQuick: boolean,
 ): LevelledWork {
-  const work = workLeftOn(schedule, actuals, today, alone.isFollowed === true);
+  const work = workLeftOn(schedule, actuals, today, alone.isFollowed === true, alone.states);
   const startingOrder = alone.levelled;
   const goal = forwardPass(startingOrder);
   const kept = levelWork(work, { startingOrder, keepsOrder: true });

@@ -154,8 +154,7 @@ export function projectAroundOtherWork(schedule: Schedule, alone: Projection, is
   const today = stage === 'development' ? withOtherWork(schedule, alone.today) : undefined;
   if (!today) return alone;
   const work = levelAroundOtherWork(schedule, actuals, today, alone, isQuick);
-  // A second search may find a better order, and work with fewer days to its name may no longer be overdue. Neither
-  // means that sharing people brings the date forward.
+  // A second search may find a better order, which does not mean that sharing people brings the date forward.
   const end = Math.max(forwardPass(work.levelled), forwardPass(alone.levelled));
   return { ...work, actuals, today, ...endingAfter(schedule, work.levelled, end) };
 }

@@ -31,7 +31,7 @@ const UNSTAFFED = { members: [], takesAnyone: false };
  * Decides who is doing the unassigned work in progress, updating those tasks in place, and returns the crew
  * with the day from which each member is free. The team may not be following the timeline, so each task goes
  * to the free member who would finish it first. With `isFollowed`, it stays with its planned member if they
- * are free.
+ * are free, unless the team is shared with other plans, which the timeline knows nothing of.
  */
 function staffWorkUnderWay(
   size: number,
@@ -42,13 +42,14 @@ function staffWorkUnderWay(
   isFollowed: boolean,
 ): Crew {
   const { leave, lastDays } = today;
+  const staysAsPlanned = isFollowed && !today.elsewhere;
   const taken = new Set(underWay.flatMap(({ members }) => members));
   /**
    * Takes the free member who would do `days` of work soonest, `preferred` winning ties. Undefined if all are
    * taken.
    */
   const claimMember = (preferred: readonly number[], days: number): readonly number[] | undefined => {
-    const endWith = (member: number): number => (isFollowed ? 0 : addWorkDays(leave, [member], 0, days));
+    const endWith = (member: number): number => (staysAsPlanned ? 0 : addWorkDays(leave, [member], 0, days));
     const candidates = [...preferred, ...Array(size).keys()].filter((candidate) => !taken.has(candidate));
     // Two infinite ends differ by NaN, which counts as a tie.
     const [member] = candidates.sort((a, b) => endWith(a) - endWith(b) || 0);

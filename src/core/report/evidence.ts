@@ -14,7 +14,7 @@ export const HOW_TO_OVERRULE =
 const MAX_LINKS = 5;
 
 /** One milestone's entry in the section on where the progress came from. */
-export interface EvidenceRow {
+interface EvidenceRow {
   id: string;
   /** How the milestone stands and why. It follows the id, as in "was done on …". */
   sentence: string;

@@ -7,6 +7,7 @@ import { code, codeList, count, list, number } from '../base/words.js';
 import { formatDay, toIso, type Day } from '../input/calendar/day.js';
 import { formatName } from '../format/schedule.js';
 import type { Forecast } from '../forecast/forecast.js';
+import type { Milestone } from '../input/plan/plan.js';
 import type { PlanResult } from './result.js';
 import { LARGE_PROJECT, memberNames, startDate, type Schedule } from '../schedule/schedule.js';
 import type { LayerOrigin } from '../input/settings/layer.js';
@@ -80,8 +81,15 @@ export function readingNotes({ plan, settings }: Schedule): string[] {
   return notes;
 }
 
-/** Describes each milestone on the critical path that waits for a team member, and not for a dependency. */
-function describeMemberWaits(schedule: Schedule, forecast: Forecast): string[] {
+/**
+ * Describes each milestone on the critical path that waits for a team member, and not for a dependency. Those in
+ * `explained` are left out.
+ */
+function describeMemberWaits(
+  schedule: Schedule,
+  forecast: Forecast,
+  explained: readonly Milestone[],
+): string[] {
   // Until work begins, the timeline's days are the ones that a reader is looking at.
   const placed = forecast.actuals.hasBegun
     ? forecast.work.flatMap(({ milestone, left, rest }) =>
@@ -89,7 +97,9 @@ function describeMemberWaits(schedule: Schedule, forecast: Forecast): string[] {
       )
     : schedule.milestones;
   return placed
-    .filter(({ memberWait, slack }) => memberWait > 0 && slack === 0)
+    .filter(
+      ({ milestone, memberWait, slack }) => memberWait > 0 && slack === 0 && !explained.includes(milestone),
+    )
     .map(({ milestone, memberWait, members }) => {
       const names = memberNames(schedule, members).map((name) => formatName(name, 40));
       const who = names.join(' + ') || 'a free member';
@@ -99,13 +109,16 @@ function describeMemberWaits(schedule: Schedule, forecast: Forecast): string[] {
 
 /**
  * Gives the team's size, the critical work that waits for its members, and what one more member would save. Returns
- * undefined if there is no team, or if the forecast has no development left.
+ * undefined if there is no team, or if the forecast has no development left. The saving is left out if it was not
+ * measured, or if the first screen already advises adding a member.
  */
-export function teamNote({ schedule, forecast }: PlanResult): string | undefined {
+export function teamNote({ schedule, forecast, sharing }: PlanResult): string | undefined {
   const team = schedule?.settings.team;
   if (!team || forecast?.stage !== 'development') return undefined;
   const { extraMemberSaves, options } = forecast.outlook ?? {};
-  const waits = describeMemberWaits(schedule, forecast);
+  // The first screen already says which milestones wait for other plans, and why.
+  const waitingForOthers = sharing?.outcome?.waits.flatMap(({ heldUp }) => heldUp) ?? [];
+  const waits = describeMemberWaits(schedule, forecast, waitingForOthers);
 
   let note = count(team.size, 'member');
   if (waits.length > 0) note += `; ${list(waits, 'and', 5)}`;

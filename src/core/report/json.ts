@@ -8,6 +8,7 @@ import type { Comparison } from '../change/change.js';
 import { isCritical } from '../change/edit.js';
 import { criticalWork, milestoneDates, type Forecast, type Outlook } from '../forecast/forecast.js';
 import { criticalPath } from '../schedule/schedule.js';
+import type { Ripple } from '../sharing/ripples.js';
 import type { Wait } from '../sharing/waits.js';
 import { recommendations, whatWouldHelp } from './advice.js';
 import { checkStatus, reportStatus, type Report } from './report.js';
@@ -57,6 +58,15 @@ function outlookJson(
       ...(option.kind === 'reassign' && { to: option.to }),
       days_saved: option.daysSaved,
     })),
+  };
+}
+
+/** Builds one entry of `moves`: another plan whose forecast this plan's change moves. */
+function rippleJson({ project, days, forecast }: Ripple): object {
+  return {
+    project,
+    forecast_days: Number.isFinite(days) ? days : null,
+    margin_days: forecast?.outlook?.margin ?? null,
   };
 }
 
@@ -117,6 +127,7 @@ function planJson(plan: PlanResult): object {
         : null,
     comparison: change?.kind ?? null,
     change: change?.kind === 'compared' ? changeJson(change) : null,
+    moves: (sharing?.ripples ?? []).map(rippleJson),
     recommendations: [...whatWouldHelp(plan, { listsAll: true }), ...recommendations(plan)],
   };
 }

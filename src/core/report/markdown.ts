@@ -15,7 +15,7 @@ import { renderFirstScreen, renderGapAnalysis, type Detail, type Linker } from '
 import { toneOf, reportStatus, TITLE, type Tone, type Report } from './report.js';
 
 /** What the renderer needs to know of the place where the report will be shown. */
-export interface MarkdownOptions {
+interface MarkdownOptions {
   /** The most bytes that the report may have. */
   budget?: number;
   /** Where a shortened report can be read in full. */

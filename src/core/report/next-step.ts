@@ -3,8 +3,9 @@ import { code, codeList } from '../base/words.js';
 import { describeOverdueWork, findOverduePhase, findUndatedEnd } from '../checks/dates/progress.js';
 import { wordQuestion } from '../checks/dates/question.js';
 import type { Forecast } from '../forecast/forecast.js';
-import { formatDay } from '../input/calendar/day.js';
+import { formatDay, type Day } from '../input/calendar/day.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
+import { findLatestStart } from '../sharing/latest-start.js';
 import { bestHelp } from './advice.js';
 import { groupChecks } from './issues.js';
 import { formatIds, howToRecordProgress, MAX_NAMED } from './progress-lines.js';
@@ -70,11 +71,15 @@ function readIssues(plan: PlanResult): string | undefined {
 }
 
 /** Gives the last day on which to begin, for a plan that has not begun and still has time to. */
-function startInTime(schedule: Schedule, { actuals, outlook, today }: Forecast): string | undefined {
+function startInTime(schedule: Schedule, forecast: Forecast): string | undefined {
+  const { actuals, outlook, today } = forecast;
   const start = startDate(schedule);
-  // Work that waits for other plans has less time than its own timeline says.
-  if (actuals.hasBegun || !outlook || start < today.asOf || today.elsewhere) return undefined;
-  return `Start work by ${formatDay(start, today.asOf)}.`;
+  if (actuals.hasBegun || !outlook || start < today.asOf) return undefined;
+  const when = (day: Day): string => formatDay(day, today.asOf);
+  const sooner = findLatestStart(schedule, forecast);
+  if (!sooner) return `Start work by ${when(start)}.`;
+  const { date, member, project, bookedFrom } = sooner;
+  return `Start work by ${when(date)}, ahead of the timeline: ${code(member)} is on ${code(project)} from ${when(bookedFrom)}.`;
 }
 
 /**

@@ -12,7 +12,7 @@ import { checksWithStatus, type Report } from './report.js';
 import { findingsOf, standingOf, type PlanResult } from './result.js';
 
 /** How a verdict is worded. */
-export interface VerdictOptions {
+interface VerdictOptions {
   /** Name no milestone. A status on a commit holds none of a user's text, since it may come from a fork. */
   isAnonymous?: boolean;
 }
@@ -79,7 +79,12 @@ export function runVerdict({ plans, failures }: Report, options: VerdictOptions 
   const doubt =
     describeSome((plan) => standingOf(plan) === 'late', 'is late', 'are late') ??
     describeSome(({ forecast }) => isOnTimeByGuess(forecast?.outlook), 'is unconfirmed', 'are unconfirmed') ??
-    describeSome(({ forecast }) => hasPoorOdds(forecast?.outlook), 'has poor odds', 'have poor odds');
+    describeSome(({ forecast }) => hasPoorOdds(forecast?.outlook), 'has poor odds', 'have poor odds') ??
+    describeSome(
+      ({ schedule, forecast }) => schedule !== undefined && !forecast,
+      'has no forecast',
+      'have no forecast',
+    );
   if (doubt !== undefined) return doubt;
   const warned = plans.filter((plan) => checksWithStatus(plan, 'warn').length > 0).length;
   return warned > 0 ? `${all} passed, ${number(warned)} with warnings` : `All ${all} passed`;

@@ -25,8 +25,11 @@ export interface Sharing extends ChangeAmongPlans {
   outcome?: SharedOutcome;
 }
 
-/** Sets a plan's shared forecast beside its own. */
-function describeOutcome(shared: SharedForecast, alone: Forecast, leftOut: string[]): SharedOutcome {
+/**
+ * Returns a plan's shared forecast with what the other plans cost it: whom its work waits for, and the days already split
+ * with them. `alone` is its forecast with its people to itself.
+ */
+function buildSharedOutcome(shared: SharedForecast, alone: Forecast, leftOut: string[]): SharedOutcome {
   const { schedule, forecast } = shared;
   const isAffected = forecast?.today.elsewhere !== undefined;
   return {
@@ -47,7 +50,7 @@ function shareWithinGroup(group: readonly Participant[], isCompared: boolean): [
   return group.flatMap((plan): [PlanTarget, Sharing][] => {
     const { target, now } = plan;
     if (!target) return [];
-    const outcome = now && target.spec.sharing && describeOutcome(forecastOf(now), now.alone, leftOut);
+    const outcome = now && target.spec.sharing && buildSharedOutcome(forecastOf(now), now.alone, leftOut);
     return [[target, { ripples: [], ...changes?.get(plan), outcome }]];
   });
 }
@@ -56,7 +59,10 @@ function shareWithinGroup(group: readonly Participant[], isCompared: boolean): [
  * Returns what sharing means for each plan of the run that shares people, before or after the change. The config's other
  * plans are read as far as that needs, so a plan has the same forecast whichever plans are run with it.
  */
-export async function sharePeople(request: Request, plans: readonly OwnForecast[]): Promise<Map<PlanTarget, Sharing>> {
+export async function sharePeople(
+  request: Request,
+  plans: readonly OwnForecast[],
+): Promise<Map<PlanTarget, Sharing>> {
   const groups = await gatherParticipants(request, plans);
   return new Map(groups.flatMap((group) => shareWithinGroup(group, request.base?.compare === true)));
 }

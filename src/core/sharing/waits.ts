@@ -1,10 +1,11 @@
 /** Finds whom a plan waits for, and for how long. */
 import { at, groupBy } from '../base/lists.js';
-import { workPeriodOf } from '../forecast/days-worked.js';
+import { isPaused, workPeriodOf } from '../forecast/days-worked.js';
 import type { Projection } from '../forecast/projection.js';
 import type { Today } from '../forecast/today.js';
 import type { Milestone } from '../input/plan/plan.js';
 import { plannedTask } from '../schedule/development.js';
+import { isAnyAway } from '../schedule/leave.js';
 import { forwardPass, readyDay, type Network } from '../schedule/network.js';
 import type { BookedWork } from '../schedule/other-work.js';
 import type { Schedule } from '../schedule/schedule.js';
@@ -77,10 +78,13 @@ export function findSplitDays(schedule: Schedule, { states, today }: Projection)
   const clashes: Clash[] = [];
   for (const [position, { milestone, actual, state }] of states.entries()) {
     if (state !== 'in_progress' && state !== 'overdue') continue;
-    const { members, from, to } = workPeriodOf(actual, plannedTask(schedule, position).members, today);
+    const period = workPeriodOf(actual, plannedTask(schedule, position).members, today);
+    const { members, from, to } = period;
     for (let day = from; day < to; day++) {
+      if (isPaused(period, day) || isAnyAway(today.leave, members, day)) continue;
       for (const member of members) {
-        for (const other of today.elsewhere?.pastWorkOn(member, day) ?? []) clashes.push({ member, day, milestone, other });
+        for (const other of today.elsewhere?.pastWorkOn(member, day) ?? [])
+          clashes.push({ member, day, milestone, other });
       }
     }
   }

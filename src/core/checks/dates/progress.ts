@@ -74,7 +74,7 @@ function findMissingDate(
  * Returns a gap for each member who leaves before their assigned work would end, so that the forecast
  * reassigns it.
  */
-function findReassignedWork({ work, today }: Forecast, { settings }: Schedule): Gap[] {
+export function findReassignedWork({ work, today }: Forecast, { settings }: Schedule): Gap[] {
   if (!today.lastDays || !settings.team) return [];
   return settings.team.members.flatMap(({ name, until }, member) => {
     const reassigned = work.filter(
@@ -188,6 +188,15 @@ export function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
   return [{ line: (undated[0] ?? work.at(-1))?.milestone.progress.line, message, remedy, brief: remedy }];
 }
 
+/** Describes work that is overdue in the plan's own forecast, and says so if that is only for days that it shared. */
+function describeOwnOverdueWork(work: MilestoneForecast, { schedule, shared }: ScheduledPlan): Gap[] {
+  const gaps = describeOverdueWork(work, schedule);
+  const amongOthers = shared?.forecast?.work.find(({ milestone }) => milestone === work.milestone);
+  if (amongOthers?.state !== 'in_progress') return gaps;
+  const caveat = 'That counts in full the days that it shared with other plans.';
+  return gaps.map((gap) => ({ ...gap, message: `${gap.message} ${caveat}`, brief: undefined }));
+}
+
 /**
  * Collects every gap in the recorded progress. The check is skipped if there is no forecast, if the plan is
  * over, or if work has not begun and nothing is wrong.
@@ -200,7 +209,7 @@ function checkProgressCurrent(scheduled: ScheduledPlan): Gap[] | undefined {
   const gaps = [
     ...findUnconfirmed(forecast, schedule, (rest) => ownForecastSentence(scheduled, rest)),
     ...forecast.work.flatMap((work) =>
-      work.state === 'overdue' ? describeOverdueWork(work, schedule) : findMissingDate(work, noticed),
+      work.state === 'overdue' ? describeOwnOverdueWork(work, scheduled) : findMissingDate(work, noticed),
     ),
     ...findReassignedWork(forecast, schedule),
     ...findOverduePhase(forecast, plan),

@@ -7,7 +7,7 @@ import type { SharedOutcome } from '../../sharing/share-people.js';
 import type { Wait } from '../../sharing/waits.js';
 import type { Check, Gap } from '../check.js';
 import { howToMeetTheDate } from './deploy.js';
-import { findUnconfirmed } from './progress.js';
+import { findReassignedWork, findUnconfirmed } from './progress.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
 
 /** The most milestones, waits or plans that one sentence names. */
@@ -30,7 +30,7 @@ export function describeWaits({ waits, splitDays }: SharedOutcome): string[] {
     }),
     ...splitDays.map(
       ({ heldUp, days, member, project }) =>
-        `${code(member)} has split ${count(days, 'day')} between ${idsOf(heldUp)} and ${code(project)}.`,
+        `${code(member)} has split ${count(days, 'day')} between ${idsOf(heldUp)} and work on ${code(project)}.`,
     ),
   ];
   const omitted = sentences.length - MOST_NAMED;
@@ -87,9 +87,13 @@ function findHarm(shared: SharedOutcome, alone: Forecast): Gap[] {
   const doubts = isOnTimeByGuess(alone.outlook)
     ? []
     : findUnconfirmed(forecast, schedule, (rest) => `With the other plans' work, ${rest}`);
+  const saidAlready = new Set(findReassignedWork(alone, schedule).map(({ message }) => message));
+  const handedOn = findReassignedWork(forecast, schedule)
+    .filter(({ message }) => !saidAlready.has(message))
+    .map((gap) => ({ ...gap, message: `${gap.message} Other plans take too many of their days.` }));
   return [
     ...findDelay(shared, forecast.outlook, alone.outlook),
-    ...doubts.map((gap) => ({ ...gap, noticeAt: SEVERITIES })),
+    ...[...doubts, ...handedOn].map((gap) => ({ ...gap, noticeAt: SEVERITIES })),
   ];
 }
 
