@@ -2,6 +2,7 @@ import { parseYaml } from '../../../../src/core/input/files/yaml.js';
 import { formatMilestoneKeys } from '../../../../src/core/input/plan/key-help.js';
 import { PLAN_KEYS } from '../../../../src/core/input/plan/keys.js';
 import { readPlan } from '../../../../src/core/input/plan/read-plan.js';
+import { planSchema } from '../../../../src/core/input/plan/schema.js';
 import { run, saying } from '../../../support/core.js';
 import { PLAN, planOf } from '../../../support/plans.js';
 
@@ -38,11 +39,33 @@ const IGNORED = {
     'state: done',
     'stage: Shipped',
     'progress: complete',
+    'done: 1',
+    'completed: 1',
   ],
-  'status: blocked': ['blocked: true', 'isBlocked: yes', 'on_hold: true', 'current_status: paused'],
-  'status: in_progress': ['started: true', 'wip: yes', 'in_progress: true', 'state: In Progress'],
+  'status: blocked': [
+    'blocked: true',
+    'isBlocked: yes',
+    'on_hold: true',
+    'current_status: paused',
+    'blocked: waiting on legal',
+    'on_hold: Notice period',
+    ...dated('blocked blocked_since paused_on'),
+  ],
+  'status: in_progress': [
+    'started: true',
+    'wip: yes',
+    'in_progress: true',
+    'state: In Progress',
+    'phase: in_progress',
+    'progress: { state: wip }',
+  ],
   'status: in_review': ['in_review: true', 'column: Code review'],
-  'status: cancelled': ['cancelled: true', 'state: dropped'],
+  'status: cancelled': [
+    'cancelled: true',
+    'state: dropped',
+    ...dated('cancelled_at canceled_on dropped_date'),
+  ],
+  status: ['status: [done]', 'status: { state: done }'],
   percent_complete: [
     'percent: 60',
     'pct_complete: 60',
@@ -57,19 +80,25 @@ const IGNORED = {
     'progress_pct: 60',
     '"% complete": 60',
     'percent_dne: 60',
+    'done: 1%',
+    'progress: { percent: 60 }',
   ],
   remaining: ['days_left: 2', 'hours_remaining: 6', 'remains: 2 days', 'days_to_go: 2', 'outstanding: 1w'],
   remaining_at: dated('remaining_on remaining_as_of remaining_date remaining_updated'),
   started_at: dated('start actual_start began begun_on date_started work_started kickoff startd_on'),
   completed_at: dated(
-    'finishd_at compleded_at completed finished finished_on done_at date_completed completion_date actual_end closed_at merged_at',
+    'finishd_at compleded_at completed finished finished_on done_at date_completed completion_date actual_end closed_at merged_at ended ended_on',
   ),
-  not_before: dated('planned_start starts_on earliest no_earlier_than wait_until earliest_strat'),
+  not_before: dated(
+    'planned_start starts_on earliest no_earlier_than wait_until earliest_strat blocked_until on_hold_until',
+  ),
   due: [
     ...dated(
-      'targt_date complete_by finish_date finish_by done_by expected_completion plannedend delivery_date deu',
+      'targt_date complete_by finish_date finish_by done_by expected_completion plannedend delivery_date deu ends ending finishes ships_on end_date finish not_after no_later_than',
     ),
     'eta: mid March',
+    `dates: { due: ${DATE} }`,
+    `planned: { end: ${DATE} }`,
   ],
   owner: ['owned_by: Anna', 'owned_by: Zoe', 'owners: [Anna, Ben]', 'tech_owner: Ben', 'onwer: Anna'],
   assignee: [
@@ -90,6 +119,14 @@ const IGNORED = {
     'capacity: 80%',
     'part_time: true',
     'allocation: { Anna: 50% }',
+    'time_share: 50%',
+    'percent_time: 50%',
+    'pct_of_time: 50',
+    'days_per_week: 3',
+    'hours_per_day: 4',
+    'assignee: { name: Anna, allocation: 50% }',
+    'assignees: [{ name: Anna, focus: 50% }, Ben]',
+    'owner: { name: Anna, days_per_week: 3 }',
   ],
   name: ['nmae: Search', 'titel: Search'],
   notes: ['ntoes: Large'],
@@ -104,6 +141,26 @@ const OWN_KEYS = [
   ...dated(
     'created_at updated_at review_date approved_on last_reviewed demo_date contract_end archive_after issued valid_until date',
   ),
+  ...dated('contract_start campaign_start_date design_review_completed cert_not_after removed_at'),
+  'design_status: done',
+  'blocked: no',
+  'blocked: not any more',
+  'blocked: 0',
+  'blocked_reason: legal',
+  'blocked_by: legal',
+  'descoped: offline mode',
+  'done: 0',
+  'merged: 1',
+  'phase: discovery',
+  'status: []',
+  'requests_per_day: 4000',
+  'market_share: 50%',
+  `contract: { start: ${DATE}, end: ${DATE} }`,
+  `dates: { review: ${DATE}, invoice_due: soon }`,
+  'budget: { remaining: 5000 }',
+  'rollout: { percent: 10 }',
+  'tasks: { done: 3, total: 5 }',
+  'assignee: { name: Anna, role: lead }',
   'risk_notes: The vendor is slow',
   'completion_notes: Most of it was done in March 2027',
   'definition_of_done: All tests pass',
@@ -157,8 +214,37 @@ test.each([
   ['wip: true', 'status: in_review'],
   ['percent: 60', 'percent_complete: 60'],
   ['owned_by: Anna', 'assignee: Anna'],
+  ['blocked: waiting on legal', 'status: blocked'],
+  [`blocked_since: ${DATE}`, 'status: done'],
+  [`blocked_until: ${DATE}`, `not_before: ${DATE}`],
+  [`dates: { end: ${DATE} }`, `due: ${DATE}`],
   [`finishd_at: ${DATE}`, `completed_at: ${DATE}`],
 ])('`%s` loses nothing beside `%s`', (...lines) => expect(findingsOf(milestoneWith(...lines))).toEqual([]));
+
+test.each([
+  [[`dates: { start: ${DATE}, end: ${DATE} }`], 4, 4],
+  [['dates:', `  start: ${DATE}`, `  end: ${DATE}`], 5, 6],
+])('each key in %j gets its own notice', (lines, startLine, endLine) => {
+  expect(findingsOf(milestoneWith(...lines))).toMatchObject([
+    { ...noticeNaming('started_at', startLine), message: saying('`start` in the `dates` of `a`') },
+    noticeNaming('due', endLine),
+  ]);
+});
+
+test('a key that is indented under a heading gets only the notice about its indentation', () => {
+  const findings = findingsOf(milestoneWith('dates:', `  due: ${DATE}`));
+  expect(findings).toMatchObject([{ line: 5, message: saying('`due` is inside `dates`') }]);
+});
+
+test.each([
+  ['due_diligence: true', 'due'],
+  ['dues: 30', 'due'],
+  [`invoice_due: ${DATE}`, 'due'],
+  ['budget_remaining: 5000', 'remaining'],
+  ['states: [CA]', 'status'],
+])('`%s` keeps the notice that release 1.2.0 gave it', (line, key) => {
+  expect(findingsOf(milestoneWith(line))).toMatchObject([noticeNaming(key, 4)]);
+});
 
 test('a flag that contradicts the status gets a notice', () => {
   const findings = findingsOf(milestoneWith('blocked: true', 'status: in_progress'));
@@ -205,6 +291,11 @@ test('a key gets one notice for the plan whatever its values, and fails nothing'
   const { findings, status } = await run({ [PLAN]: planOf(rows) });
   expect(status).toBe('pass');
   expect(findings).toMatchObject([{ check: 'clear-input', message: saying('`m0`, `m1`, `m2` and 27 more') }]);
+});
+
+test("the editors' schema accepts aliases in place of the main names", () => {
+  const milestones = [{ id: 'b', title: 'Search', depends_on: ['a'], duration: '3 days', deadline: DATE }];
+  expect(planSchema.safeParse({ metadata: {}, milestones }).success).toBe(true);
 });
 
 test('the help lists every key that is offered, within 80 columns', () => {

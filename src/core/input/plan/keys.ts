@@ -187,7 +187,7 @@ export const PLAN_KEYS = {
       kind: 'status',
       topic: 'progress',
       about: 'How far it has got',
-      clues: { words: 'state stage progress column' },
+      clues: { words: 'state stage phase progress column' },
     },
     started_at: STARTED_AT,
     completed_at: {
@@ -266,7 +266,7 @@ export const PLAN_KEYS = {
       clues: {
         words: 'end finish complete done eta deliver delivery ship needed',
         hints: 'by before planned expected estimated scheduled',
-        always: /deadline|\bdue(date|day)?s?\b/,
+        always: /deadline|\bdue(date|day)?s?\b|^not? (after|later than)$/,
       },
     },
     tasks_file: {

@@ -1,18 +1,18 @@
 /** Gives notices for the keys and owners that are ignored, although their author probably meant them to be read. */
 import { memoize } from '../../../base/lists.js';
 import { code } from '../../../base/words.js';
-import type { Node } from '../../files/yaml-tree.js';
+import type { Mapping, Node, Pair } from '../../files/yaml-tree.js';
 import { memberKey, readNames, type MemberNames } from '../constraints.js';
 import { Fields, type Faults, type MilestoneEntry } from '../fields.js';
 import { PLAN_KEYS, type KeyLevel } from '../keys.js';
 import { reportGrouped, type MilestoneNotice } from './grouped-notices.js';
-import { keyExplainer, type KeyExplainer } from './key-meaning.js';
+import { explainInnerKey, keyExplainer, type Explanation, type KeyExplainer } from './key-meaning.js';
 import { isSimilarName } from './spelling.js';
 
 /** Returns the maps that a value holds: the value itself, or the items of a list. */
-function mapsIn(value: Node | undefined, faults: Faults): Fields[] {
+function mapsIn(value: Node | undefined): Mapping[] {
   const nodes = value?.kind === 'list' ? value.items : [value];
-  return nodes.flatMap((node) => (node?.kind === 'map' ? new Fields(node, faults) : []));
+  return nodes.filter((node) => node?.kind === 'map');
 }
 
 /** Reports the ignored keys outside the milestones: at the top level, in `meta`, `project` and `delivery_progress`. */
@@ -45,29 +45,44 @@ function reportPlanWideKeys(top: Fields, team: MemberNames, faults: Faults): voi
   }
 }
 
-/** Returns a notice for each ignored key of `fields`, which is the milestone `id` or one of its links. */
+/** Returns the notice for an ignored key of the milestone `id`. `place` is the words between the key and the id. */
+function noticeOf(id: string, { key, line }: Pair, place: string, found: Explanation): MilestoneNotice {
+  const before = `The key ${code(key)} ${place}`;
+  // Grouping by the key alone gives one notice even where its values differ in kind.
+  return { id, line, before, after: ` ${found.predicate}`, remedy: found.remedy, group: before };
+}
+
+/** Returns a notice for each ignored key of a milestone. Under a key with no notice, it looks one level down. */
 function findIgnoredKeys(
-  id: string,
-  fields: Fields,
+  { id, fields }: MilestoneEntry,
   explain: KeyExplainer,
-  place: string,
+  team: MemberNames,
 ): MilestoneNotice[] {
-  const notices: MilestoneNotice[] = [];
-  for (const pair of fields.node.pairs) {
+  return fields.node.pairs.flatMap((pair) => {
     const found = explain(pair, fields);
-    if (!found) continue;
-    const before = `The key ${code(pair.key)} ${place}`;
-    // Grouping by the key alone gives one notice even where its values differ in kind.
-    notices.push({
-      id,
-      line: pair.line,
-      before,
-      after: ` ${found.predicate}`,
-      remedy: found.remedy,
-      group: before,
+    if (found) return noticeOf(id, pair, 'of', found);
+    return mapsIn(pair.value)
+      .flatMap(({ pairs }) => pairs)
+      .flatMap((inner) => {
+        const foundInside = explainInnerKey(pair, inner, fields, team);
+        return foundInside ? noticeOf(id, inner, `in the ${code(pair.key)} of`, foundInside) : [];
+      });
+  });
+}
+
+/** Returns a notice for each ignored key in the links of a milestone. */
+function findIgnoredLinkKeys(
+  { id, fields }: MilestoneEntry,
+  explain: KeyExplainer,
+  faults: Faults,
+): MilestoneNotice[] {
+  return mapsIn(fields.first(PLAN_KEYS.milestone.dependencies.spellings)?.value).flatMap((node) => {
+    const link = new Fields(node, faults);
+    return node.pairs.flatMap((pair) => {
+      const found = explain(pair, link);
+      return found ? noticeOf(id, pair, 'in a link of', found) : [];
     });
-  }
-  return notices;
+  });
 }
 
 /** Returns a notice for each owner of a milestone who is not in the team, but has a name much like a member's. */
@@ -100,14 +115,10 @@ export function reportIgnoredKeys(
   const findSimilarMember = memoize((name: string) =>
     [...team.values()].find((member) => isSimilarName(name, member)),
   );
-  const notices = milestones.flatMap((milestone) => {
-    const { id, fields } = milestone;
-    const links = mapsIn(fields.first(PLAN_KEYS.milestone.dependencies.spellings)?.value, faults);
-    return [
-      ...findIgnoredKeys(id, fields, explainMilestoneKey, 'of'),
-      ...links.flatMap((link) => findIgnoredKeys(id, link, explainLinkKey, 'in a link of')),
-      ...findMistypedOwners(milestone, team, findSimilarMember),
-    ];
-  });
+  const notices = milestones.flatMap((milestone) => [
+    ...findIgnoredKeys(milestone, explainMilestoneKey, team),
+    ...findIgnoredLinkKeys(milestone, explainLinkKey, faults),
+    ...findMistypedOwners(milestone, team, findSimilarMember),
+  ]);
   reportGrouped(notices, faults);
 }

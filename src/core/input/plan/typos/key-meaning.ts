@@ -9,12 +9,15 @@ import type { MemberNames } from '../constraints.js';
 import type { Fields } from '../fields.js';
 import { findKey, PLAN_KEYS, type KeyLevel, type PlanKey } from '../keys.js';
 import { hasPercentSign, parseMilestoneStatus, statusMeantBy } from '../milestone-progress.js';
-import { matchByWords, splitKeyName, type WordMatch } from './key-words.js';
+import type { MilestoneStatus } from '../plan.js';
+import { matchByWords, matchUnderHeading, type WordMatch } from './key-words.js';
 import { isTypoOf } from './spelling.js';
+import { explainsStop, findStatusFlag, readYesOrNo, type StatusFlag } from './status-flags.js';
+import { holdsTimeShare, isPersonsTimeShare, isTimeShareName } from './time-share.js';
 import { isOfKind, KIND_TRAITS, resemblesKind } from './value-kinds.js';
 
 /** What to say of an ignored key. */
-interface Explanation {
+export interface Explanation {
   /** The rest of a sentence that begins with the key. */
   predicate: string;
   remedy: string;
@@ -34,8 +37,7 @@ interface NameAnalysis {
   /** The key of the table that has this name. */
   known?: PlanKey;
   typo?: Typo;
-  /** The status that the name says, as `done` and `is_blocked` do. */
-  flaggedStatus?: string;
+  flag?: StatusFlag;
   isTimeShare?: boolean;
   /** The name is that of a link's `lag`, but the key stands in a milestone. */
   isStrayLag?: boolean;
@@ -50,18 +52,14 @@ const ACCIDENTAL_ANAGRAM = 'finishdate';
 /** Nearly every typo of a key this short is another word, so it needs more evidence. */
 const LONGEST_SHORT_KEY = 4;
 
-const YES = /^(true|yes|y|x|[✅✓✔☑]\ufe0f?)$/iu;
-const TIME_SHARE_NAME =
-  /^(time|resource|team)?(allocat(ion|ed)|fte|capacity|availability|utili[sz]ation|dedication|effort|(work)?load|parttime)(percent(age)?|pct)?$/;
-/** `50%`, `0.5`, `1/2`, `half` or a yes. */
-const TIME_SHARE_VALUE = /^(\d{1,3} ?%|[01]?\.\d+|\d\/\d|half.*|true|yes)$/i;
-/** Under these names a bare number is a share too. Under `effort` or `capacity` it could count anything. */
-const ALWAYS_A_SHARE = /allocat|fte|percent|pct/;
-
 const TIME_SHARE: Explanation = {
   predicate: "is ignored: a milestone takes all of its assignee's time.",
   remedy:
     'Give the time that it will really take as `estimated_duration`, or give a part-time member a `workweek` in `team`.',
+};
+const COMPOUND_STATUS: Explanation = {
+  predicate: 'is not read: it is not one value.',
+  remedy: 'Give `status` one word, like `status: in_progress` or `status: done`.',
 };
 const STRAY_LAG: Explanation = {
   predicate: 'is not read here.',
@@ -83,16 +81,6 @@ function findTypo(typed: string, level: KeyLevel): Typo | undefined {
   return undefined;
 }
 
-/** Returns the status that a key such as `done` or `is_blocked` names, or undefined if it names none. */
-function findFlaggedStatus(name: string): string | undefined {
-  const word = splitKeyName(name)
-    .filter((part) => part !== 'is' && part !== 'has')
-    .join('');
-  // `review: true` and `needs_review: true` ask for a review, and do not say that one is under way.
-  if (word.endsWith('review') && !/^(in|under)/.test(word)) return undefined;
-  return statusMeantBy(word);
-}
-
 /** Works out all that the name of a key at `level` can tell. */
 function analyseName(name: string, level: KeyLevel): NameAnalysis {
   const typed = fold(name);
@@ -104,27 +92,23 @@ function analyseName(name: string, level: KeyLevel): NameAnalysis {
   return {
     known,
     typo: known || typed === ACCIDENTAL_ANAGRAM ? undefined : findTypo(typed, level),
-    flaggedStatus: isInMilestone ? findFlaggedStatus(name) : undefined,
-    isTimeShare: isInMilestone && TIME_SHARE_NAME.test(typed),
+    flag: isInMilestone ? findStatusFlag(name) : undefined,
+    isTimeShare: isInMilestone && isTimeShareName(name),
     isStrayLag: isInMilestone && PLAN_KEYS.link.lag.spellings.includes(typed),
     wordMatches: mayBeUnread ? matchByWords(name, level) : [],
   };
-}
-
-/** Returns whether a key with a time share's name holds one, alone or in a map of people. */
-function holdsTimeShare({ key, value }: Pair): boolean {
-  const values = value.kind === 'map' ? value.pairs.map((pair) => pair.value) : [value];
-  const takesNumber = ALWAYS_A_SHARE.test(fold(key));
-  return values.some((node) => {
-    const text = textOf(node) ?? '';
-    return TIME_SHARE_VALUE.test(text) || (takesNumber && /^\d/.test(text));
-  });
 }
 
 /** Returns whether `value` bears out a typo. Only a short key, or a key that we do not offer, needs it to. */
 function confirmsTypo({ key, spelling }: Typo, value: Node, team: MemberNames): boolean {
   const needsEvidence = spelling.length <= LONGEST_SHORT_KEY || key.isUnlisted === true;
   return !needsEvidence || !KIND_TRAITS[key.kind] || resemblesKind(value, key.kind, team);
+}
+
+/** Returns whether a value is a list or a map with something in it. */
+function isFilledCollection(value: Node): boolean {
+  if (value.kind === 'text') return false;
+  return (value.kind === 'list' ? value.items : value.pairs).length > 0;
 }
 
 const looksLike = (name: string): string => `looks like ${code(name)}, and is ignored.`;
@@ -136,11 +120,14 @@ function explainTypo({ key, spelling }: Typo, fields: Fields): Explanation | und
   return { predicate: looksLike(spelling), remedy: `Rename it to ${code(spelling)}${aside}.` };
 }
 
+/** Returns the status that the milestone `fields` is read as having. */
+function statusOf(fields: Fields): MilestoneStatus {
+  return parseMilestoneStatus(textOf(fields.first(PLAN_KEYS.milestone.status.spellings)?.value) ?? '');
+}
+
 /** Explains a flag such as `done: true`, unless the milestone's `status` says as much. */
 function explainFlag(flaggedStatus: string, fields: Fields): Explanation | undefined {
-  const status = parseMilestoneStatus(
-    textOf(fields.first(PLAN_KEYS.milestone.status.spellings)?.value) ?? '',
-  );
+  const status = statusOf(fields);
   // Any status but "waiting" says that the work has started.
   const isSaid =
     flaggedStatus === 'in_progress' ? status !== 'waiting' : status === parseMilestoneStatus(flaggedStatus);
@@ -180,15 +167,27 @@ function explainOtherWords(key: PlanKey, value: Node): Explanation {
   };
 }
 
+/** Explains a key that says when or why the work stopped. Once the milestone is over, such a key is only history. */
+function explainStop(flag: StatusFlag, value: Node, fields: Fields): Explanation | undefined {
+  const status = statusOf(fields);
+  if (status === 'done' || status === 'cancelled') return undefined;
+  if (flag.dateWord !== 'until') return explainFlag(flag.status, fields);
+  const key = PLAN_KEYS.milestone.not_before;
+  return fields.hasValue(key.equivalents) ? undefined : explainOtherWords(key, value);
+}
+
 /** Returns a function that explains the ignored keys of the maps at `level`. */
 export function keyExplainer(level: KeyLevel, team: MemberNames): KeyExplainer {
   const analyse = memoize((name: string) => analyseName(name, level));
   return (pair, fields) => {
     const { value } = pair;
     if (isBlank(value)) return undefined;
-    const { known, typo, flaggedStatus, isTimeShare, isStrayLag, wordMatches } = analyse(pair.key);
+    const { known, typo, flag, isTimeShare, isStrayLag, wordMatches } = analyse(pair.key);
     // This comes first because `started` is a key for a date, and `started: true` gives none.
-    if (flaggedStatus && YES.test(textOf(value) ?? '')) return explainFlag(flaggedStatus, fields);
+    const isSet = flag && readYesOrNo(flag, value);
+    if (flag && isSet !== undefined) return isSet ? explainFlag(flag.status, fields) : undefined;
+    if (flag && explainsStop(flag, value)) return explainStop(flag, value, fields);
+    if (known?.kind === 'status' && isFilledCollection(value)) return COMPOUND_STATUS;
     if (typo && confirmsTypo(typo, value, team)) return explainTypo(typo, fields);
     if (isStrayLag) return STRAY_LAG;
     if (isTimeShare && holdsTimeShare(pair)) return TIME_SHARE;
@@ -197,4 +196,25 @@ export function keyExplainer(level: KeyLevel, team: MemberNames): KeyExplainer {
     const meant = chooseKey(wordMatches, value, fields, team);
     return meant && explainOtherWords(meant, value);
   };
+}
+
+/**
+ * Explains the pair `inner` of a map that stands under the key `outer` of the milestone `fields`, such as `end` under
+ * `dates`. Returns undefined if it is read, is the team's own, or does no harm.
+ */
+export function explainInnerKey(
+  outer: Pair,
+  inner: Pair,
+  fields: Fields,
+  team: MemberNames,
+): Explanation | undefined {
+  const level = PLAN_KEYS.milestone;
+  const outerKey = findKey(level, fold(outer.key));
+  if (outerKey?.kind === 'people') return isPersonsTimeShare(inner) ? TIME_SHARE : undefined;
+  // The other keys of the table have readers, which say what is wrong with a map.
+  if (outer.value.kind !== 'map' || (outerKey && outerKey !== level.progress)) return undefined;
+  // In a block map, a key of the table may be indented too far, which `misindented-keys.ts` reports.
+  if (!outer.value.flow && findKey(level, fold(inner.key))) return undefined;
+  const meant = chooseKey(matchUnderHeading(outer.key, inner.key, level), inner.value, fields, team);
+  return meant && explainOtherWords(meant, inner.value);
 }

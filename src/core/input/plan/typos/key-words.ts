@@ -44,6 +44,9 @@ const FILLERS = splitList(
 /** The topics whose keys are recognised by their words. The rest are known only by their typos and certain names. */
 const TOPICS_WITH_WORDS: Topic[] = ['people', 'progress', 'dates', 'sources'];
 
+/** Anything can have dates and progress, so a value of these topics does not show that it is the milestone's. */
+const TOPICS_OF_ANYTHING: Topic[] = ['progress', 'dates'];
+
 /** Returns a word without its ending, so that `complete`, `completed` and `completion` compare equal. */
 function stemOf(word: string): string {
   return word.replace(/(?<=.{3})(ership|ment|ing|ion|age|e[erd]?)?s?$/, '');
@@ -79,14 +82,19 @@ function splitCompound(word: string, { anyWord }: Vocabulary): string[] {
   return parts.join('') === word ? parts : [word];
 }
 
-/** Scores the `words` of a name against a key's: 2 for each that is the same, and 1 for each with the same stem. */
+const isPastTense = (word: string): boolean => word.endsWith('ed');
+
+/** Scores how alike two words are. The tense counts, so `ends` is nearer to `end` than to `ended`. */
+function scoreWord(word: string, keyWord: string): number {
+  if (word === keyWord) return 4;
+  if (stemOf(word) !== stemOf(keyWord)) return 0;
+  return isPastTense(word) === isPastTense(keyWord) ? 3 : 2;
+}
+
+/** Scores the `words` of a name against a key's, each by the word of the key that it is most like. */
 function scoreWords(words: string[], keyWords: string[]): number {
   let score = 0;
-  for (const word of words) {
-    const stem = stemOf(word);
-    if (keyWords.includes(word)) score += 2;
-    else if (keyWords.some((keyWord) => stemOf(keyWord) === stem)) score += 1;
-  }
+  for (const word of words) score += Math.max(0, ...keyWords.map((keyWord) => scoreWord(word, keyWord)));
   return score;
 }
 
@@ -95,12 +103,21 @@ export function matchByWords(name: string, level: KeyLevel): WordMatch[] {
   const vocabulary = vocabularyOf(level);
   const typedWords = splitKeyName(name);
   const words = typedWords.flatMap((word) => splitCompound(word, vocabulary));
+  const isKnown = (word: string): boolean => FILLERS.includes(word) || vocabulary.stems.has(stemOf(word));
   // A word that we do not know, like the first in `contract_end`, suggests that the key is about something else.
-  const isAllKnown = words.every((word) => FILLERS.includes(word) || vocabulary.stems.has(stemOf(word)));
+  const isAllKnown = words.every(isKnown);
+  // What follows such a word describes it: `contract_start` is the start of a contract, and not of the milestone.
+  const leadingWords = isAllKnown
+    ? words
+    : words.slice(
+        0,
+        words.findIndex((word) => !isKnown(word)),
+      );
 
   return vocabulary.keys.flatMap(({ key, ownWords, clueWords, hints }): WordMatch | [] => {
     const isCertain = key.clues?.always?.test(typedWords.join(' ')) ?? false;
-    const sharesOwnWord = scoreWords(words, ownWords) > 0;
+    const sharesOwnWord =
+      scoreWords(TOPICS_OF_ANYTHING.includes(key.topic) ? leadingWords : words, ownWords) > 0;
     const sharesClue = isAllKnown && scoreWords(words, clueWords) > 0;
     if (!isCertain && !sharesOwnWord && !sharesClue) return [];
     const score = scoreWords(words, [...ownWords, ...clueWords, ...hints]);
@@ -108,4 +125,19 @@ export function matchByWords(name: string, level: KeyLevel): WordMatch[] {
     const acceptsRoughValue = isAllKnown && (sharesOwnWord || key.kind !== 'people');
     return { key, score, isCertain, acceptsRoughValue };
   });
+}
+
+/**
+ * Returns the keys of `level` that `name` may stand for inside a map called `heading`. The heading must say nothing
+ * but what the key is about, as `dates` and `planned` do for `end`. Under `contract`, an `end` is the team's own.
+ */
+export function matchUnderHeading(heading: string, name: string, level: KeyLevel): WordMatch[] {
+  const headingWords = splitKeyName(heading);
+  const fittingKeys = vocabularyOf(level).keys.flatMap(({ key, ownWords, clueWords, hints }) => {
+    const keyWords = [key.topic, ...ownWords, ...clueWords, ...hints];
+    return headingWords.every((word) => scoreWords([word], keyWords) > 0) ? key : [];
+  });
+  return matchByWords(name, level)
+    .filter(({ key }) => fittingKeys.includes(key))
+    .map((match) => ({ ...match, isCertain: false }));
 }

@@ -38,13 +38,18 @@ function scalarLike(pattern: RegExp): (value: Node) => boolean {
   return (value) => pattern.test(textOf(value) ?? '');
 }
 
+/** Returns whether a value is a date that the plan's keys would accept. */
+export function isDate(value: Node): boolean {
+  return !isProblem(parseDate(textOf(value) ?? ''));
+}
+
 const namesMember = (value: Node, team: MemberNames): boolean =>
   readNames(value, team).some((name) => name !== undefined && team.has(memberKey(name)));
 
 /** The kinds that can be told from their values. */
 export const KIND_TRAITS: Partial<Record<ValueKind, KindTraits>> = {
   date: {
-    matches: (value) => !isProblem(parseDate(textOf(value) ?? '')),
+    matches: isDate,
     resembles: ROUGH_DATE,
     hints: 'at on date',
     example: '2027-03-26',
