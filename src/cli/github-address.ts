@@ -33,7 +33,7 @@ export function tokenVariablesFor(host: string): readonly [string, ...string[]] 
   return HOSTED_BY_GITHUB.test(host) ? HOSTED_TOKEN_VARIABLES : TOKEN_VARIABLES;
 }
 
-function fail(message: string, remedy: string): never {
+function throwUserError(message: string, remedy: string): never {
   throw new UserError({}, { message, remedy });
 }
 
@@ -72,7 +72,7 @@ export function githubAddress(env: NodeJS.ProcessEnv, origin: string | undefined
   const configuredRepository = readVariable(env, 'GITHUB_REPOSITORY');
   const repository = configuredRepository ?? remote.path;
   if (!/^[\w.-]+\/[\w.-]+$/.test(repository)) {
-    fail(
+    throwUserError(
       `${configuredRepository ? '`GITHUB_REPOSITORY`' : 'The remote `origin`'} names no GitHub repository.`,
       'Set `GITHUB_REPOSITORY` to its owner and name, as in `acme/shop`.',
     );
@@ -80,7 +80,7 @@ export function githubAddress(env: NodeJS.ProcessEnv, origin: string | undefined
 
   const configuredEndpoint = findConfiguredEndpoint(env);
   if (!configuredEndpoint && !configuredRepository && remote.host !== GITHUB_HOST) {
-    fail(
+    throwUserError(
       `The remote \`origin\` is on ${code(remote.host)}, and your token is sent only to a host that you name.`,
       `If that is your GitHub server, set ${code(`GH_HOST=${remote.host}`)}. If it is an SSH alias for github.com, set \`GH_HOST=github.com\`.`,
     );
@@ -88,7 +88,7 @@ export function githubAddress(env: NodeJS.ProcessEnv, origin: string | undefined
 
   const graphqlUrl = configuredEndpoint ?? graphqlUrlForHost(GITHUB_HOST);
   if (!/^https?:\/\//.test(graphqlUrl) || !URL.canParse(graphqlUrl)) {
-    fail(
+    throwUserError(
       `${code(graphqlUrl)} is not a web address.`,
       'Correct `GITHUB_GRAPHQL_URL`, `GITHUB_API_URL` or `GH_HOST`.',
     );

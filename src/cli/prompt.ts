@@ -36,6 +36,7 @@ export function createPrompter(): Prompter {
   });
   terminal.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
 
+  /** Writes the text to standard error, as one line. */
   function print(text: string): void {
     process.stderr.write(`${oneLine(text)}\n`);
   }

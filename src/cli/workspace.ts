@@ -29,6 +29,7 @@ function findUp(start: string, names: readonly string[]): string | undefined {
   }
 }
 
+/** Whether `path` is `directory` itself or lies below it. Links are not followed. */
 const isInside = (directory: string, path: string): boolean =>
   !/^\.\.([\\/]|$)/.test(relative(directory, path));
 
@@ -86,6 +87,7 @@ export function openWorkspace(
   const allowedOutside = repository
     ? [configFile]
     : [configFile, values['milestones-file'], values['timeline-file']];
+  /** Whether a path leads outside the root to one of the files allowed there, whatever its extension. */
   const mayLeave = (path: string): boolean =>
     path.startsWith('../') && allowedOutside.map(withoutExtension).includes(withoutExtension(path));
 

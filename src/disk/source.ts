@@ -65,6 +65,10 @@ type MayLeave = (path: string) => boolean;
 
 /** Looks up the file at `path` under `root`. A path is refused if it, or the target of its links, is forbidden. */
 function openFile(root: string, path: string, mayLeave: MayLeave): SourceEntry {
+  /**
+   * Returns why a path is forbidden, or undefined if it is not. A leading `../` is allowed if `path` may
+   * leave.
+   */
   const whyRefused = (candidate: string): string | undefined =>
     whyForbidden(mayLeave(path) ? candidate.replace(/^(\.\.\/)+/, '') : candidate);
   const resolved = whyRefused(path) ? path : relativePath(root, realPath(resolve(root, path)));

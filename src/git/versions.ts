@@ -99,6 +99,7 @@ export async function* listLocalVersions(
   const wantedHashes = records.slice(0, toRead).map(({ content }) => content);
   const getBlobs = once(() => readObjects(git, wantedHashes));
   for (const { parents, ...record } of records) {
+    /** Returns this version's content. Throws a `UserError` if it was not fetched, as in a partial clone. */
     const read = async (): Promise<Buffer> => {
       const bytes = (await getBlobs()).get(record.content);
       if (!bytes) throw new UserError({}, PARTIAL_CLONE);

@@ -62,6 +62,7 @@ async function inspectFile(
     trees.branch.entry(path),
     trees.mergeBase.entry(path),
   ]);
+  /** Returns a file's content, which is empty if there is no such entry. */
   const readContent = async (entry: GitEntry | undefined): Promise<Buffer> =>
     entry ? trees.branch.blob(entry.sha) : Buffer.of();
   return {

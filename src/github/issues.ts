@@ -27,6 +27,9 @@ function listIssuesBy(api: Api, login: string): Promise<GitHubIssue[]> {
 export async function findOwnIssue(repository: Repository, marker: string): Promise<GitHubIssue | undefined> {
   const { api } = repository;
   const ownLogin = await repository.viewer();
+  /**
+   * Whether this is an issue, not a pull request, that our account opened and whose first marker is `marker`.
+   */
   const isOurs = ({ body, user, pull_request }: GitHubIssue): boolean =>
     !pull_request && ANY_MARKER.exec(body ?? '')?.[0] === marker && isSameAccount(user?.login, ownLogin);
 

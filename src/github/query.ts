@@ -49,6 +49,7 @@ const CAUSE_BY_ERROR_TYPE: Partial<Record<string, FailureCause>> = {
   NOT_FOUND: 'not-found',
 };
 
+/** Returns the cause that an error's type stands for. Any unknown type counts as `unavailable`. */
 const causeOfError = ({ type }: GraphqlError): FailureCause =>
   CAUSE_BY_ERROR_TYPE[type ?? ''] ?? 'unavailable';
 

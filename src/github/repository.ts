@@ -169,6 +169,10 @@ export class Repository {
   /** Returns the files of a commit. One request lists them all; if there are too many, each directory is listed alone. */
   tree(commitSha: string): GitTree {
     const listAll = (): ReturnType<typeof this.listTree> => this.listTree(`${commitSha}?recursive=1`);
+    /**
+     * Returns the entry at a path, or undefined if there is none. If the full list was cut short, asks its
+     * directory.
+     */
     const findEntry = async (path: string): Promise<GitEntry | undefined> => {
       const { entries, truncated } = await listAll();
       if (entries.has(path) || !truncated) return entries.get(path);

@@ -118,6 +118,7 @@ export async function publishCheckRun(
     external_id: externalId,
     output: buildOutput(0),
   };
+  /** Returns the check run if an attempt that seemed to fail did create it, or else undefined. */
   const findCreatedRun = async (): Promise<z.output<typeof checkRunSchema> | undefined> => {
     const runs = await api.send('GET', checkRunsPath(sha, name), checkRunsSchema);
     return runs.find((run) => run.external_id === externalId);

@@ -64,6 +64,7 @@ async function evaluateOnTree(
     source: sourceOf(remote, tree),
     base: undefined,
   });
+  /** Takes a milestones file. A pull request's run evaluates only those of `plans`; any other run, all. */
   const shouldEvaluate = (file?: string): boolean =>
     !remote.trigger.pull || plans.some(({ files }) => files?.milestonesFile === file);
   const targets = (await discoverPlans(request)).filter(({ spec }) =>

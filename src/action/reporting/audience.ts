@@ -61,9 +61,13 @@ export async function isReportCurrent(
   { head, parent, branch, pull = 0, watched }: Audience,
 ): Promise<boolean> {
   const { repository } = remote;
+  /**
+   * Reads the branch's tip, or the pull request's if there is no branch. Undefined if the branch is missing.
+   */
   const readTip = async (): Promise<string | undefined> =>
     branch === undefined ? (await getPull(repository.api, pull)).head.sha : repository.tip(branch);
-  const holdsAt = async (tip: string | undefined): Promise<boolean> => {
+  /** Whether the workflow and the watched files at `tip` are as reported. A missing tip counts as yes. */
+  const isCurrentAt = async (tip: string | undefined): Promise<boolean> => {
     // A read can lag behind our own commit, or our own new branch.
     if (tip === undefined || tip === head || tip === parent) return true;
     const reportedTree = repository.tree(head);
@@ -72,11 +76,11 @@ export async function isReportCurrent(
     return !(await anyDiffers(reportedTree, tipTree, watched));
   };
   const tip = await readTip();
-  if (await holdsAt(tip)) return true;
+  if (await isCurrentAt(tip)) return true;
   // A read can also lag behind the push that this run evaluated.
   const latestTip = await outwaitLag(remote, tip, readTip, (found) => follows(remote, found, head));
   // The tip from before that push counts as lag only on a first run. By the time of a re-run, someone may
   // really have put the branch back.
   const isStillLagging = latestTip === remote.trigger.before && remote.runner.attempt === 1;
-  return isStillLagging || holdsAt(latestTip);
+  return isStillLagging || isCurrentAt(latestTip);
 }

@@ -23,6 +23,7 @@ async function postCommentAndVerdict(
   const { inputs, trigger } = remote;
   const permission = inputs.publishCheck === 'status' ? 'statuses: write' : 'checks: write';
   const isOutsider = trigger.isFromFork && !usesBaseWorkflow(remote);
+  /** Returns the warnings of `work`, or one warning if it fails. `needs` is the permission that it takes. */
   const warnOnError = (work: Promise<string[]>, what: string, needs: string): Promise<string[]> =>
     work.catch((error: unknown) => {
       const { message, remedy } = explainFailure(error, what, needs);

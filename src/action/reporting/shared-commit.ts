@@ -45,10 +45,12 @@ async function findOtherFailingPulls(
 ): Promise<number[]> {
   const { head, parent = head, branch, pull } = audience;
   const { api } = remote.repository;
+  /** Whether a verdict's title ends with this pull request's number alone. Always false on a branch's run. */
   const namesOnlyThisPull = ({ title }: CheckResult): boolean =>
     pull !== undefined && title.endsWith(`(${formatPullNumber(pull)})`);
   const latestOther = past.find((verdict) => !namesOnlyThisPull(verdict));
   if (!latestOther || latestOther.passed) return [];
+  /** Whether a pull request comes from this run's branch, and not from a fork's branch of the same name. */
   const isFromBranch = ({ head: { ref, repo } }: Pull): boolean =>
     ref === branch && repo?.full_name.toLowerCase() === api.connection.repository.toLowerCase();
   // The list may not show the bot's commit yet.

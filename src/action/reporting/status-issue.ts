@@ -115,6 +115,7 @@ async function updateStatusIssue(context: StatusIssueContext, issue: GitHubIssue
 
   // A broken plan does not reopen the issue, since there is no telling whether it is still over.
   const shouldBeOpen = plans.some((plan) => !isPlanOver(plan) && (wasOpen || plan.schedule));
+  /** Renders the issue's body around `memory`, noting in it whether this run leaves the issue closed. */
   const bodyWith = (memory: IssueMemory): string =>
     renderIssueBody(context, { ...memory, closed: shouldBeOpen ? undefined : true }, previousBody);
   const isUnchanged = (body: string): boolean => shouldBeOpen === wasOpen && isSameReport(previousBody, body);

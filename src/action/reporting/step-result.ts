@@ -76,14 +76,14 @@ export function finishStep(job: Job, outcome: Outcome): number {
   }
   for (const [name, value] of Object.entries(outputsOf(outcome, files))) toolkit.setOutput(name, value);
 
-  const findingsWith = (level: Severity): Finding[] =>
+  const findingsOfSeverity = (level: Severity): Finding[] =>
     findingsOf(...outcome.plans).filter(({ severity }) => severity === level);
-  annotate(toolkit.error, outcome.failures.map(problemText), findingsWith('error'));
-  annotate(toolkit.warning, warnings, findingsWith('warning'));
-  annotate(toolkit.notice, [], findingsWith('notice'));
+  annotate(toolkit.error, outcome.failures.map(problemText), findingsOfSeverity('error'));
+  annotate(toolkit.warning, warnings, findingsOfSeverity('warning'));
+  annotate(toolkit.notice, [], findingsOfSeverity('notice'));
   if (!hasFailed(job, outcome)) return 0;
   // A failed step needs at least one error annotation to say why.
-  if (findingsWith('error').length === 0 && outcome.failures.length === 0)
+  if (findingsOfSeverity('error').length === 0 && outcome.failures.length === 0)
     toolkit.error('The report has a warning, and `fail-on` is `warning`.');
   return 1;
 }

@@ -85,6 +85,10 @@ export async function findHeadToRead(
   const { sha, branch } = trigger;
   if (branch === undefined) return { sha };
   const isCheck = inputs.mode === 'check';
+  /**
+   * Reads the branch's tip, or undefined if it is missing. In check mode the event's commit stands for any
+   * tip.
+   */
   const read = async (): Promise<string | undefined> => {
     const found = await repository.tip(branch);
     return isCheck && found !== undefined ? sha : found;

@@ -36,7 +36,7 @@ export async function hasOutdatedInputs(
   { head, baseTip }: RepositoryView,
 ): Promise<boolean> {
   const { repository, runner, trigger } = remote;
-  const differs = async (oldCommit: string, newCommit: string): Promise<boolean> =>
+  const workflowChangedBetween = async (oldCommit: string, newCommit: string): Promise<boolean> =>
     oldCommit !== newCommit &&
     workflowDiffers(remote, repository.tree(oldCommit), repository.tree(newCommit));
   // An edit on another branch starts no run here, so it counts only where a later run may have seen it.
@@ -46,11 +46,11 @@ export async function hasOutdatedInputs(
     const branch = runner.workflowBranch ?? trigger.defaultBranch ?? trigger.pull.base;
     if (!mayBeOvertaken) return false;
     const tip = branch === trigger.pull.base ? baseTip : await repository.tip(branch);
-    return differs(runner.sha, tip ?? runner.sha);
+    return workflowChangedBetween(runner.sha, tip ?? runner.sha);
   }
-  if (await differs(trigger.sha, head)) return true;
+  if (await workflowChangedBetween(trigger.sha, head)) return true;
   const baseAtEvent = trigger.pull?.baseSha;
   if (!mayBeOvertaken || baseAtEvent === undefined || baseTip === undefined || baseAtEvent === baseTip)
     return false;
-  return differs(await findBaseOfTestMerge(remote, baseAtEvent), baseTip);
+  return workflowChangedBetween(await findBaseOfTestMerge(remote, baseAtEvent), baseTip);
 }

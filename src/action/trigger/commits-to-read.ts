@@ -45,6 +45,9 @@ async function findStartingPoint(
   const { pull, since } = trigger;
   if (pull) return repository.forkPoint(pull.base, head);
   if (!since) return undefined;
+  /**
+   * Returns the commit that `since` names, or where `head` left its branch. Throws if that cannot be read.
+   */
   const readMergeBase = async (): Promise<{ mergeBase: string }> => {
     const mergeBase =
       'commit' in since ? since.commit : (await repository.forkPoint(since.branch, head)).mergeBase;

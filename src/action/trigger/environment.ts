@@ -42,34 +42,37 @@ const timeoutSchema = z.catch(
 
 /** Reads the runner's variables. An empty variable counts as unset. */
 export function readRunner(environment: NodeJS.ProcessEnv, cwd: string): Runner {
-  const get = (name: string): string | undefined =>
+  const getVariable = (name: string): string | undefined =>
     environment[name] === '' ? undefined : environment[name];
-  const getUrl = (name: string, fallback: string): string => (get(name) ?? fallback).replace(/\/$/, '');
-  const repository = get('GITHUB_REPOSITORY');
+  const getUrl = (name: string, fallback: string): string =>
+    (getVariable(name) ?? fallback).replace(/\/$/, '');
+  const repository = getVariable('GITHUB_REPOSITORY');
   const apiUrl = getUrl('GITHUB_API_URL', 'https://api.github.com');
   const webUrl = `${getUrl('GITHUB_SERVER_URL', 'https://github.com')}/${repository ?? ''}`;
-  const runId = get('GITHUB_RUN_ID');
+  const runId = getVariable('GITHUB_RUN_ID');
   // For example `acme/shop/.github/workflows/timeline.yml@refs/heads/main`.
-  const workflowRef = get('GITHUB_WORKFLOW_REF');
+  const workflowRef = getVariable('GITHUB_WORKFLOW_REF');
   return {
     repository,
     name: repository?.split('/')[1],
-    eventName: get('GITHUB_EVENT_NAME'),
-    eventPath: get('GITHUB_EVENT_PATH'),
-    ref: get('GITHUB_REF') ?? '',
-    sha: get('GITHUB_SHA') ?? '',
-    actor: get('GITHUB_ACTOR') ?? '',
-    attempt: Number(get('GITHUB_RUN_ATTEMPT') ?? 1),
+    eventName: getVariable('GITHUB_EVENT_NAME'),
+    eventPath: getVariable('GITHUB_EVENT_PATH'),
+    ref: getVariable('GITHUB_REF') ?? '',
+    sha: getVariable('GITHUB_SHA') ?? '',
+    actor: getVariable('GITHUB_ACTOR') ?? '',
+    attempt: Number(getVariable('GITHUB_RUN_ATTEMPT') ?? 1),
     workflow: /\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(workflowRef ?? '')?.[1],
-    workflowBranch: /(?:^|\.ya?ml@)refs\/heads\/(.+)$/.exec(workflowRef ?? get('GITHUB_REF') ?? '')?.[1],
-    workspace: get('GITHUB_WORKSPACE') ?? cwd,
-    temp: get('RUNNER_TEMP') ?? tmpdir(),
-    summaryFile: get('GITHUB_STEP_SUMMARY'),
+    workflowBranch: /(?:^|\.ya?ml@)refs\/heads\/(.+)$/.exec(
+      workflowRef ?? getVariable('GITHUB_REF') ?? '',
+    )?.[1],
+    workspace: getVariable('GITHUB_WORKSPACE') ?? cwd,
+    temp: getVariable('RUNNER_TEMP') ?? tmpdir(),
+    summaryFile: getVariable('GITHUB_STEP_SUMMARY'),
     apiUrl,
     graphqlUrl: getUrl('GITHUB_GRAPHQL_URL', `${apiUrl.replace(/\/v3$/, '')}/graphql`),
     webUrl,
     runUrl: runId && repository && `${webUrl}/actions/runs/${runId}`,
-    timeoutMs: Math.ceil(timeoutSchema.parse(get('DELIVERY_TIMELINE_TIMEOUT')) * 1000),
-    sourceDateEpoch: get('SOURCE_DATE_EPOCH'),
+    timeoutMs: Math.ceil(timeoutSchema.parse(getVariable('DELIVERY_TIMELINE_TIMEOUT')) * 1000),
+    sourceDateEpoch: getVariable('SOURCE_DATE_EPOCH'),
   };
 }

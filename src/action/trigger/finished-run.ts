@@ -12,6 +12,7 @@ import type { Fork, Trigger } from './event.js';
  */
 export async function findForkPull(remote: ConnectedJob, fork: Fork): Promise<StageResult<Trigger>> {
   const { repository, runner, trigger } = remote;
+  /** Lists the open pull requests from the fork's branch. */
   const read = (): Promise<Pull[]> =>
     doing("find the fork's pull request", 'pull-requests: read', () =>
       openPullsFrom(repository.api, fork.repository, fork.branch),

@@ -64,6 +64,9 @@ export interface Inputs {
 export function readInputs(getInput: (name: string) => string): Inputs {
   const findings: Finding[] = [];
   const read = optionReader('input', getInput, findings);
+  /**
+   * Returns an input's value, or its default if it is unset or invalid. An invalid one also adds a finding.
+   */
   const readOrDefault = <T>(input: keyof typeof RUN_INPUTS, schema: z.ZodMiniType<T>): T =>
     read(input, schema) ?? schema.parse(RUN_INPUTS[input]);
   const values = Object.fromEntries(FLAG_SETTINGS.map((setting) => [setting, getInput(setting)]));
