@@ -67,6 +67,7 @@ function createUndo(
     const was = old.get(id);
     const position = current.get(id)?.position;
     if (!was || position === undefined) return undefined;
+    /** Returns the actuals with the edited milestone's replaced by those at `index` in `source`. */
     const withActualsOf = (source: PlanActuals, index: number): PlanActuals => ({
       ...actuals,
       byMilestone: actuals.byMilestone.with(position, at(source.byMilestone, index)),
@@ -100,6 +101,10 @@ function undoInTurn(
   const { plan, settings } = after.schedule;
   const isQuick = edits.length * plan.milestones.length > FULL_SEARCH_LIMIT;
   const scheduleOf = memoize((edited: Plan) => buildSchedule(edited, settings));
+  /**
+   * Forecasts the day of sign-off for one state of the plan. Undefined if it has none, or cannot be
+   * scheduled.
+   */
   const signoffOf = ({ schedule, actuals }: PlanState): number | undefined =>
     catchUserError([], () => {
       // A team's forecast starts from the timeline's order of work, which depends on the estimates.
@@ -147,6 +152,10 @@ export function measureEffects(
   // the search for a team's order, and goes to the edit with the largest effect that can take it.
   const rest = total - sum([...effects.values()]);
   const effectOf = (edit: Edit): number => effects.get(edit) ?? 0;
+  /**
+   * Whether an edit can be given the unexplained days: it changes more than a due date, and its effect would
+   * not then run against its change of estimate.
+   */
   const canTakeRest = (edit: Edit): boolean =>
     !editsOnlyDueDate(edit) &&
     withoutNoise(effectOf(edit) + rest, [edit], after.schedule) === effectOf(edit) + rest;

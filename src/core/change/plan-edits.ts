@@ -88,6 +88,7 @@ function milestoneDifferences(
   const isReestimated =
     was.estimate.written !== milestone.estimate.written &&
     (['days', 'low', 'high'] as const).some((end) => was.estimate[end] !== milestone.estimate[end]);
+  /** Lists the ids that a milestone depends on, sorted and joined by commas, or says "none". */
   const formatDependencies = ({ plan }: Schedule, dependent: Milestone): string =>
     dependencyIds(plan, dependent).sort().join(', ') || 'none';
   const old = constraintParts(before, was);

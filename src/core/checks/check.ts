@@ -76,6 +76,7 @@ export class Documents {
     return this.workingDaysBack[steps];
   }
 
+  /** Returns the timeline's entry with this id, or undefined if it has none. */
   entry(id: string): IndexedEntry | undefined {
     return this.byId.get(id);
   }

@@ -78,6 +78,7 @@ function checkParallelDays(documents: Documents): Gap[] {
     const ready = expectedReadyDay(documents, milestone);
     if (ready === undefined) return [];
     const from = Math.max(ready, waits.get(entry) ?? 0);
+    /** Returns the days on which the milestone should start and complete, if it may start on `day`. */
     const spanFrom = (day: number): [number, number] =>
       expectedSpan(documents, entry, day, milestone.estimate.days);
     let [start, completion] = spanFrom(from);

@@ -25,6 +25,9 @@ export function pullRequestPhases(owner: string, { phases }: Settings): Expected
 
 /** Returns the phases of every QA round, in order. The first of several rounds has more days for fixes. */
 export function qaPhases({ qaRounds, qaDays }: Settings): ExpectedLength[] {
+  /**
+   * Returns the phases of one round. `fixing` is the days for QA's fixes, and `feedback` for their review.
+   */
   const round = (prefix: string, fixing: number, feedback: number): ExpectedLength[] => [
     [`${prefix}-deadline`, qaDays],
     [`${prefix}-feedback-impl`, fixing],
@@ -59,6 +62,7 @@ export function findWrongLengths(documents: Documents, lengths: readonly Expecte
   return lengths.flatMap(([id, days]) => {
     const entry = documents.entry(id);
     if (!entry) return [];
+    /** Returns a list of one gap, at the entry's `key`, which sets `fault` against the expected length. */
     const gapAt = (key: 'estimated_days' | 'completion_day', fault: string): Gap[] => [
       documents.entryGap(entry, key, `${fault}, but it takes ${count(days, 'day')}.`),
     ];

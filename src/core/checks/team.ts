@@ -77,6 +77,7 @@ function checkTeamCapacity(documents: Documents): Gap[] | undefined {
     team.size,
     `the team has ${count(team.size, 'member')}`,
   );
+  /** Returns the gap for a booking that starts while nobody is free for it. `why` says who is taken. */
   const clashGap = ({ entry, start }: Booking, why: string): Gap =>
     documents.entryGap(entry, 'start_day', `starts on day ${start}, when ${why}.`);
   if (members.length === 0) {

@@ -65,6 +65,7 @@ function checkWorkingDays(documents: Documents): Gap[] {
     return documents.settings.calendar.isWorking(day) ? undefined : 'is not a working day';
   });
   const gaps: Gap[] = [];
+  /** Adds to `gaps` if the date is malformed or is not a working day. An absent date passes. */
   const checkDate = (date: string | undefined, key: string, path: () => Path, rowId?: string): void => {
     const fault = date === undefined ? undefined : faultOf(date);
     if (!fault) return;

@@ -93,6 +93,9 @@ function doubtsIfOnTime(
 
   // Only the milestones on a path that is late are worth asking about, if confirming those alone settles the verdict.
   const placed = placeTasks(cautious.levelled);
+  /**
+   * Whether the milestone has less slack, in the cautious projection, than the days by which that is late.
+   */
   const isOnLatePath = ({ position }: MilestoneAssumption): boolean =>
     (placed[position]?.slack ?? 0) < -cautiousMargin;
   const others = hopeful.filter((assumption) => !isOnLatePath(assumption));
@@ -114,6 +117,7 @@ function doubtsIfLate(schedule: Schedule, projection: Projection): MilestoneAssu
     return (margin ?? 0) >= 0 ? last : [];
   }
   if (!isOnTimeUnless(schedule, projection, ticks)) return [];
+  /** Returns the date of the milestone's completion, or else of its `remaining`, or 0 if it has neither. */
   const dayOfTick = ({ state: { actual } }: MilestoneAssumption): number =>
     actual.completed ?? actual.remaining?.on ?? 0;
   const latestFirst = ticks.sort((a, b) => dayOfTick(b) - dayOfTick(a));

@@ -35,6 +35,7 @@ export function workPeriodOf(actual: MilestoneActuals, members: readonly number[
   };
 }
 
+/** Whether `day` falls in one of the period's pauses. A pause includes its first day but not its `to`. */
 export const isPaused = ({ pauses }: WorkPeriod, day: number): boolean =>
   pauses.some(([from, to]) => from <= day && day < to);
 
@@ -53,6 +54,7 @@ function createDayShare(periods: readonly WorkPeriod[], size: number, today: Tod
    * pool.
    */
   const pool = [size];
+  /** Returns the period's members, or the pool if it has none or any of them has left by `day`. */
   const workersOn = ({ members }: WorkPeriod, day: number): readonly number[] =>
     members.length === 0 || members.some((member) => hasLeft(member, day)) ? pool : members;
   /** For a day, how many milestones each member and the pool had in progress. */
@@ -76,6 +78,7 @@ function createDayShare(periods: readonly WorkPeriod[], size: number, today: Tod
   return (period, day) => {
     const members = workersOn(period, day);
     if (isAnyAway(leave, members, day)) return 0;
+    /** Counts the member's work in other plans on this day. It is 0 unless this milestone is assigned. */
     const loadElsewhere = (member: number): number =>
       elsewhere && period.isAssigned ? elsewhere.pastWorkOn(member, day).length : 0;
     const load = Math.max(1, ...members.map((member) => at(loadsOn(day), member) + loadElsewhere(member)));

@@ -34,11 +34,12 @@ export function workToPass(schedule: Schedule, forecast: Forecast, position: num
   const before = placeTasks(levelled);
   const after = placeTasks(sooner);
   if (dateAt(at(after, position).completion) > due) return [];
-  const isPassed = (otherPosition: number): boolean =>
+  /** Whether another milestone started before this one, and is delayed by putting this one first. */
+  const isOvertaken = (otherPosition: number): boolean =>
     at(before, otherPosition).start < at(before, position).start &&
     at(after, otherPosition).start > at(before, otherPosition).start;
   return levelled.tasks
-    .filter((task) => isPassed(task.position))
+    .filter((task) => isOvertaken(task.position))
     .map((task) => at(plan.milestones, task.position));
 }
 

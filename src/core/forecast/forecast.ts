@@ -80,6 +80,7 @@ function computeOdds(schedule: Schedule, projection: Projection): Odds | undefin
   const endAt = (percent: number): number => at(ends, Math.ceil((ends.length * percent) / 100) - 1);
   // Someone may leave for good before work that overruns is done.
   if (endAt(80) === Infinity) return undefined;
+  /** Returns the earliest deploy date that `percent` percent of the trials meet. */
   const dateAt = (percent: number): Day =>
     earliestDeployDate(schedule, projection, endAt(percent) + schedule.closingDays);
   return {
@@ -118,7 +119,11 @@ export function forecastFrom(schedule: Schedule, projection: Projection, finding
       ? catchAsNotice('There are no odds.', findings, () => computeOdds(schedule, projection))
       : undefined;
   const doubts = findDoubts(schedule, projection, margin);
-  return { ...projection, work, outlook: { signoff: today.dateOf(signoff), earliest, margin, odds, ...doubts } };
+  return {
+    ...projection,
+    work,
+    outlook: { signoff: today.dateOf(signoff), earliest, margin, odds, ...doubts },
+  };
 }
 
 /** Works out what one more member would save and, if the date is in doubt, what else would help. */
@@ -144,7 +149,9 @@ function findAdvice(
 export function withAdvice(schedule: Schedule, forecast: Forecast, findings: Finding[]): Forecast {
   const { outlook } = forecast;
   if (!outlook) return forecast;
-  const advice = catchAsNotice('There is no advice.', findings, () => findAdvice(schedule, forecast, outlook));
+  const advice = catchAsNotice('There is no advice.', findings, () =>
+    findAdvice(schedule, forecast, outlook),
+  );
   return { ...forecast, outlook: { ...outlook, ...advice } };
 }
 

@@ -232,6 +232,7 @@ export function milestoneStates(
   const countDays = createDayCounter(periods, settings.team?.size, today);
   const counting = { today, review, countDays, round: createRounder() };
   const states = new Array<MilestoneState>(byMilestone.length);
+  /** Whether a milestone is unfinished, or depends on one that is, directly or through others. */
   const isOrFollowsUnfinished = (position: number): boolean =>
     at(states, position).isAhead || !isFinished(at(byMilestone, position));
 

@@ -54,6 +54,9 @@ export function measurePace(
   today: Today,
   daysTaken: (position: number, start: number, completed: number) => number,
 ): Pace | undefined {
+  /**
+   * Returns the day of a milestone's completion, counted from today and never after it; undefined if undated.
+   */
   const completionOf = (position: number): number | undefined => {
     const { completed } = at(byMilestone, position);
     return completed === undefined ? undefined : Math.min(0, today.dayOf(completed));

@@ -126,6 +126,7 @@ function projectAlone(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQui
   const byMilestone = phase ? actuals.byMilestone.map(markDone) : actuals.byMilestone;
   const isLapsed = asOf > settings.deployDate && actuals.isUntended;
   const work = levelWorkLeft(schedule, { ...actuals, byMilestone }, today, isQuick || isLapsed);
+  /** Returns the projection with the fields of `rest`. It has no tasks or phases unless `rest` gives them. */
   const projectionWith = (rest: Ending): Projection => ({
     ...work,
     actuals,

@@ -41,7 +41,8 @@ function listReassignments(
     )
     .sort((a, b) => b.days - a.days || a.position - b.position);
   const isCritical = ({ position }: Task): boolean => at(placed, position).slack === 0;
-  const pairsOf = (tasks: Task[]): Reassignment[] =>
+  /** Offers each of the first `most` tasks to every member who does not have it, the idlest member first. */
+  const reassignmentsOf = (tasks: Task[]): Reassignment[] =>
     idlestFirst.flatMap((member) =>
       tasks
         .slice(0, most)
@@ -49,8 +50,8 @@ function listReassignments(
         .map(({ position }) => ({ position, member })),
     );
   const pairs = [
-    ...pairsOf(movable.filter(isCritical)),
-    ...pairsOf(movable.filter((task) => !isCritical(task))),
+    ...reassignmentsOf(movable.filter(isCritical)),
+    ...reassignmentsOf(movable.filter((task) => !isCritical(task))),
   ];
   return pairs.slice(0, most);
 }

@@ -118,8 +118,8 @@ export function runTrials(projection: Projection, reviewDays: number): Float64Ar
   const random = new Random();
   // Each task has a row with a day for every trial: first the day on which it is ready, and then its finish.
   const rows = new Float64Array(levelled.size * trials);
-  const daysAt = (position: number): Float64Array =>
-    rows.subarray(position * trials, (position + 1) * trials);
+  /** Returns a task's row as a view, so that writing to it changes `rows`. */
+  const rowOf = (position: number): Float64Array => rows.subarray(position * trials, (position + 1) * trials);
   const ends = new Float64Array(trials);
   const draws = new Uint16Array(trials);
   const lengths = new Float64Array(trials);
@@ -128,9 +128,9 @@ export function runTrials(projection: Projection, reviewDays: number): Float64Ar
   for (const task of levelled.tasks) {
     const { position, release, links, members } = task;
     // This is `readyDay` of schedule/network.ts, for all trials at once. Bookings replace the member links.
-    const days = daysAt(position).fill(release);
+    const days = rowOf(position).fill(release);
     for (const { from, gap, isForMember } of links)
-      if (!bookings || !isForMember) waitFor(days, daysAt(from), gap);
+      if (!bookings || !isForMember) waitFor(days, rowOf(from), gap);
     const { actual, rest } = at(states, position);
     if (isFinished(actual)) continue;
     const { estimate, behind = 0 } = rest.basis ?? {};

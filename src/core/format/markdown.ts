@@ -37,6 +37,7 @@ function escapeProse(text: string, dollar: string): string {
 export function renderInline(message: string): string {
   const parts = replaceFailureMark(oneLine(message)).split('`');
   const isBetweenBackticks = (index: number): boolean => index > 0 && index < parts.length - 1;
+  /** Whether a part lies inside a pair of backticks and is not blank. */
   const isCode = (index: number): boolean =>
     index % 2 === 1 && isBetweenBackticks(index) && parts[index]?.trim() !== '';
   // GitHub pairs dollar signs after it has read the backslashes; only an element keeps two apart.

@@ -40,6 +40,7 @@ export function scheduleTable(schedule: Schedule, forecast?: Forecast): string {
   const forecastColumns = Object.entries({ 'Days taken': taken, 'Days late': late }).filter(([, days]) =>
     days.some(Boolean),
   );
+  /** Returns a phase's row of the table, with empty cells for the id and the slack. */
   const phaseRow = ({ name, days, start, completion }: PlacedPhase): string[] => [
     '',
     formatName(name, 200),

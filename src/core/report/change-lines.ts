@@ -252,6 +252,9 @@ export function editRows({ change, forecast }: PlanResult): EditRow[] {
   const workById = new Map(forecast?.work.map((work) => [work.milestone.id, work]));
   const hasForecastEffects = forecast?.outlook !== undefined && !isOnlyProgress(edits);
 
+  /**
+   * Whether an edit may move the date: by the critical path before work begins, and by its effect after that.
+   */
   const movesTheDate = (edit: Edit): boolean => {
     if (!isUnderWay) return isCritical(edit) !== false;
     const days = effects.get(edit);
@@ -259,6 +262,10 @@ export function editRows({ change, forecast }: PlanResult): EditRow[] {
     // An edit whose effect was not measured is taken to matter, unless its milestone has slack.
     return (workById.get(edit.id)?.left?.slack ?? 0) === 0;
   };
+  /**
+   * Words an edit's effect on the timeline, or on the forecast once work is under way; empty if there is none
+   * to show.
+   */
   const describeEffect = (edit: Edit): string => {
     if (!isUnderWay) return describeTimelineEffect(edit);
     return hasForecastEffects ? describeForecastEffect(edit, effects.get(edit), workById.get(edit.id)) : '';

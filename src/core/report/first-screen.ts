@@ -75,6 +75,7 @@ function lateLine(
 
 /** Builds the line that says whether the deploy date can be met. */
 function dateLine(schedule: Schedule, forecast: Forecast, outlook: Outlook): FirstScreenLine {
+  /** Formats a day, without its year if the deploy date, today and the forecast date are all in that year. */
   const when = (day: Day): string =>
     formatDay(day, schedule.settings.deployDate, forecast.today.asOf, outlook.earliest);
   return outlook.margin >= 0

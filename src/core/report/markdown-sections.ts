@@ -87,6 +87,7 @@ export function renderFirstScreen(plan: PlanResult, detail: Detail): string[] {
   if (rows.length === 0) return [bullets(lines)];
   const columns = ['Edited', 'Before → after'];
   if (rows.some(([, , effect]) => effect)) columns.push('Effect');
+  /** Renders the rows as a table, without their last cell if there is no "Effect" column. */
   const draw = (shownRows: string[][]): string =>
     table(
       columns,
@@ -127,6 +128,7 @@ function passedChecksSection(plan: PlanResult): string {
 function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[] {
   const { issues, sharedRemedy } = listIssues(plan);
   if (issues.length === 0) return ['**Issues**: none'];
+  /** Renders a finding, and below it any place and, if the plan was scheduled, the id of its check. */
   const renderIssue = (issue: ListedIssue): string => {
     const place = formatPlace(issue);
     const url = link?.(issue);

@@ -12,6 +12,7 @@ import type { FirstScreenLine } from './report.js';
 /** The most milestones that a line of the first screen names before it says "and 3 more". */
 export const MAX_NAMED = 4;
 
+/** Returns only the milestones whose actual status is `status`. */
 const withStatus = (work: readonly MilestoneForecast[], status: MilestoneStatus): MilestoneForecast[] =>
   work.filter(({ actual }) => actual.status === status);
 

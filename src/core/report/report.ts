@@ -51,6 +51,7 @@ export function reportStatus({ plans, failures }: Report): CheckStatus {
  * late without failing a check, is on time only by a guess or with poor odds, or has too little evidence to tell.
  */
 export function toneOf(plans: readonly PlanResult[], status: CheckStatus): Tone {
+  /** Whether a plan gives any of the reasons above not to promise its date. */
   const isDoubtful = (plan: PlanResult): boolean => {
     const { schedule, forecast } = plan;
     if (!forecast) return schedule !== undefined;

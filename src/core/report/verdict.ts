@@ -68,6 +68,7 @@ export function runVerdict({ plans, failures }: Report, options: VerdictOptions 
   const all = count(plans.length, 'plan');
   const failed = plans.filter((plan) => checksWithStatus(plan, 'fail').length > 0).length;
   if (failed > 0) return `${number(failed)} of ${all} failed`;
+  /** Counts the plans that pass `isAmong`, as in "2 of 5 plans are late". Returns undefined if none does. */
   const describeSome = (
     isAmong: (plan: PlanResult) => boolean,
     one: string,

@@ -23,15 +23,19 @@ export function byPriority(a: Claimant, b: Claimant): number {
 
 /** Puts several plans' claims together, in the form that a forecast reads. */
 function combineClaims(bookings: readonly Claims[], pastWork: readonly Claims[]): OtherWork {
+  /** Returns every claim that these plans have on the member called `name`. */
   const claimsOn = (name: string, plans: readonly Claims[]): Claim[] => {
     const key = memberKey(name);
     return plans.flatMap((claims) => claims.get(key) ?? []);
   };
   return {
-    bookingsOf: memoize((name: string) => new Map(claimsOn(name, bookings).map(({ date, work }) => [date, work]))),
+    bookingsOf: memoize(
+      (name: string) => new Map(claimsOn(name, bookings).map(({ date, work }) => [date, work])),
+    ),
     pastWorkOf: memoize((name: string) => {
       const byDate = new Map<Day, BookedWork[]>();
-      for (const { date, work } of claimsOn(name, pastWork)) byDate.set(date, [...(byDate.get(date) ?? []), work]);
+      for (const { date, work } of claimsOn(name, pastWork))
+        byDate.set(date, [...(byDate.get(date) ?? []), work]);
       return byDate;
     }),
   };

@@ -25,6 +25,7 @@ export function findLatestStart(
   const { elsewhere } = today;
   if (!elsewhere) return undefined;
   const lastInTime = lastDayInTime(schedule, today);
+  /** Whether the work that is left ends in time if none of it starts before `day`. */
   const isInTimeFrom = (day: number): boolean => {
     const tasks = levelled.tasks.map((task) => ({ ...task, release: Math.max(task.release, day) }));
     return forwardPass({ ...levelled, tasks }) <= lastInTime;

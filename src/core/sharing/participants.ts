@@ -37,11 +37,14 @@ export interface Participant {
   isChanged: boolean;
 }
 
-const namesIn = (spec: PlanSpec | undefined): string[] =>
+const memberNamesOf = (spec: PlanSpec | undefined): string[] =>
   membersOf(settingValue(spec?.layers ?? [], 'team')).map(({ name }) => name);
 
 /** Returns a deleted plan as it was at the base. */
-function readDeleted(request: Request, before: PlanSpec | undefined): Promise<Claimant | undefined> | undefined {
+function readDeleted(
+  request: Request,
+  before: PlanSpec | undefined,
+): Promise<Claimant | undefined> | undefined {
   const { base } = request;
   if (!base?.compare || !before?.sharing) return undefined;
   const atBase = { ...request, source: base.source, configSource: base.configSource, history: base.history };
@@ -49,12 +52,15 @@ function readDeleted(request: Request, before: PlanSpec | undefined): Promise<Cl
 }
 
 /** Makes the participant for a plan of this run. */
-async function fromTarget(request: Request, { target, now: own, earlier }: OwnForecast): Promise<Participant> {
+async function fromTarget(
+  request: Request,
+  { target, now: own, earlier }: OwnForecast,
+): Promise<Participant> {
   const { spec, before: specBefore, deleted } = target;
   const rank = spec.sharing?.rank ?? specBefore?.sharing?.rank ?? 0;
   const now = own && { ...own, rank };
   const path = pathInConfig(spec.layers);
-  const participant = { target, path, names: [...namesIn(spec), ...namesIn(specBefore)], now };
+  const participant = { target, path, names: [...memberNamesOf(spec), ...memberNamesOf(specBefore)], now };
   if (deleted) return { ...participant, before: await readDeleted(request, specBefore), isChanged: true };
   // A plan that has no forecast now is left out of both sides, or breaking it would seem to free its people.
   if (!now || !request.base?.compare) return { ...participant, before: now, isChanged: false };
@@ -67,24 +73,34 @@ async function fromTarget(request: Request, { target, now: own, earlier }: OwnFo
 }
 
 /** Reads a plan that this run does not report on. It is taken to be the same on both sides of the change. */
-async function fromCompanion(request: Request, { rank, path, names, findSpec }: Companion): Promise<Participant> {
+async function fromCompanion(
+  request: Request,
+  { rank, path, names, findSpec }: Companion,
+): Promise<Participant> {
   const now = await readCompanion(request, rank, findSpec);
   return { path, names, now, before: now, isChanged: false };
 }
 
 /** Returns the groups of plans that share people with a plan of this run. If there are none, nothing is read. */
-export async function gatherParticipants(request: Request, plans: readonly OwnForecast[]): Promise<Participant[][]> {
+export async function gatherParticipants(
+  request: Request,
+  plans: readonly OwnForecast[],
+): Promise<Participant[][]> {
   const sharers = plans.filter(({ target }) => target.spec.sharing ?? target.before?.sharing);
   // A plan that the change takes out of the config has the base's spec, whose ranks are not today's.
-  const listed = sharers.flatMap(({ target: { spec, before } }) => (spec === before ? [] : (spec.sharing ?? [])));
-  const companions = new Map(listed.flatMap((sharing) => sharing.companions).map((plan) => [plan.rank, plan]));
+  const listed = sharers.flatMap(({ target: { spec, before } }) =>
+    spec === before ? [] : (spec.sharing ?? []),
+  );
+  const companions = new Map(
+    listed.flatMap((sharing) => sharing.companions).map((plan) => [plan.rank, plan]),
+  );
   for (const { rank } of listed) companions.delete(rank);
 
-  const readAll = (): Promise<Participant[]> =>
+  const readParticipants = (): Promise<Participant[]> =>
     Promise.all([
       ...sharers.map((plan) => fromTarget(request, plan)),
       ...[...companions.values()].map((companion) => fromCompanion(request, companion)),
     ]);
-  const participants = await (request.readSparingly?.(readAll) ?? readAll());
+  const participants = await (request.readSparingly?.(readParticipants) ?? readParticipants());
   return groupByPeople(participants, ({ names }) => names);
 }

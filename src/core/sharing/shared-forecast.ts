@@ -36,7 +36,8 @@ function cautiousMargins(plans: readonly Claimant[]): Map<Claimant, number | und
   const cautious = plans.map((plan) => {
     const { schedule, alone } = plan;
     const hopeful = hopefulAssumptions(schedule, alone);
-    const otherwise = hopeful.length > 0 ? catchUserError([], () => projectUnless(schedule, alone, hopeful)) : undefined;
+    const otherwise =
+      hopeful.length > 0 ? catchUserError([], () => projectUnless(schedule, alone, hopeful)) : undefined;
     return { ...plan, alone: otherwise ?? alone, original: plan };
   });
   return new Map(
@@ -58,6 +59,7 @@ function doubtsFromOthers(
   cautiousMarginOf: (plan: Claimant) => number | undefined,
 ): Partial<Doubts> {
   if (margin < 0) return {};
+  /** Returns another plan's hopeful assumptions, each labelled with that plan's project. */
   const guessesOf = (other: Claimant): Doubts['decisive'] =>
     hopefulAssumptions(other.schedule, other.alone).map((guess) => ({ ...guess, project: other.project }));
   const others = plans.filter((other) => other !== plan).sort(byPriority);
@@ -70,7 +72,9 @@ function doubtsFromOthers(
 }
 
 /** Allocates the people, and returns a function that gives any one plan's forecast, which it makes on first use. */
-export function forecastTogether(plans: readonly ForecastClaimant[]): (plan: ForecastClaimant) => SharedForecast {
+export function forecastTogether(
+  plans: readonly ForecastClaimant[],
+): (plan: ForecastClaimant) => SharedForecast {
   const allocations = allocatePeople(plans);
   const margins = once(() => cautiousMargins(plans));
   return memoize((plan): SharedForecast => {
@@ -79,7 +83,9 @@ export function forecastTogether(plans: readonly ForecastClaimant[]): (plan: For
     const schedule = { ...plan.schedule, otherWork };
     const problems: Finding[] = [];
     const forecast =
-      projection === alone ? alone : projection && catchUserError(problems, () => forecastFrom(schedule, projection, []));
+      projection === alone
+        ? alone
+        : projection && catchUserError(problems, () => forecastFrom(schedule, projection, []));
     if (!forecast?.outlook) return { schedule, forecast, problem: problem ?? problems[0] };
 
     const { outlook } = forecast;

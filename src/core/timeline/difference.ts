@@ -10,7 +10,7 @@ export interface Difference {
 
 const IGNORED_KEYS = ['generated', 'notes'];
 
-const isCollection = (value: unknown): value is Record<string, unknown> =>
+const isListOrMap = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
 /**
@@ -18,7 +18,7 @@ const isCollection = (value: unknown): value is Record<string, unknown> =>
  * `generated`.
  */
 export function firstDifference(found: unknown, wanted: unknown): Difference | undefined {
-  if (!isCollection(found) || !isCollection(wanted)) {
+  if (!isListOrMap(found) || !isListOrMap(wanted)) {
     // Other writers leave out an empty list of dependencies.
     const bothEmpty = found === undefined && Array.isArray(wanted) && wanted.length === 0;
     return found === wanted || bothEmpty ? undefined : { path: [], found, wanted };

@@ -54,6 +54,7 @@ function findMissingDate(
   // The milestone may have the very key that we would ask for, in a form that cannot be read.
   if (node.pairs.some(({ line }) => noticed.has(line))) return [];
   const { status, source, started, since, remaining } = actual;
+  /** Returns a list of one gap, at the milestone's status, which says that the milestone "is `what`". */
   const gap = (what: string, remedy: string): Gap[] => [
     { line: progress.line, message: `${code(id)} is ${what}.`, remedy },
   ];
@@ -129,6 +130,7 @@ function findDoneBeforeDependency({ milestones, order }: Plan, { states }: Forec
  * started.
  */
 function findImpossibleDates({ milestones, deliveryProgress }: Plan, { today, states }: Forecast): Gap[] {
+  /** Returns a gap if the date is later than tomorrow. `alternative` is a remedy besides correcting it. */
   const gapIfFuture = (owner: string, key: string, date: Dated | undefined, alternative: string): Gap[] => {
     // Allow a day's grace, since the writer's today may be our tomorrow.
     if (!date || date.day <= today.asOf + 1) return [];

@@ -173,7 +173,7 @@ export function wordQuestion(schedule: Schedule, forecast: Forecast): VerdictQue
     namesLeft -= named;
     return WORDINGS[kind](subjectsOf(assumptions, named), schedule, forecast);
   });
-  const joined = (part: keyof Wording, separator: string): string =>
+  const joinWordings = (part: keyof Wording, separator: string): string =>
     wordings.map((wording) => wording[part]).join(separator);
   const otherwise = wordings.length === 1 ? at(wordings, 0).otherwise : 'not';
   const outcome =
@@ -182,10 +182,10 @@ export function wordQuestion(schedule: Schedule, forecast: Forecast): VerdictQue
       : `the plan is ${count(-cautiousMargin, 'working day')} late`;
   const milestone = decisive.find(({ project }) => project === undefined)?.state.milestone;
   return {
-    condition: `${cautiousMargin === undefined ? 'unless' : 'if'} ${joined('condition', ' and ')}`,
+    condition: `${cautiousMargin === undefined ? 'unless' : 'if'} ${joinWordings('condition', ' and ')}`,
     stake: `If ${otherwise}, ${outcome}.`,
-    reason: joined('reason', ' '),
-    remedy: joined('remedy', ' '),
+    reason: joinWordings('reason', ' '),
+    remedy: joinWordings('remedy', ' '),
     line: milestone?.progress.line ?? milestone?.line,
   };
 }

@@ -14,7 +14,8 @@ import type { ScheduledPlan } from './scheduled-plan.js';
 const MOST_NAMED = 3;
 const IF_NAMESAKES = 'If these are different people, give them different names in `team`.';
 
-const idsOf = (milestones: Wait['heldUp']): string =>
+/** Lists the first few milestones' ids as code, and counts the rest. */
+const formatIds = (milestones: Wait['heldUp']): string =>
   codeList(
     milestones.map(({ id }) => id),
     'and',
@@ -26,11 +27,11 @@ export function describeWaits({ waits, splitDays }: SharedOutcome): string[] {
   const sentences = [
     ...waits.map(({ heldUp, days, member, project }) => {
       const wait = heldUp.length === 1 ? 'waits' : 'wait';
-      return `${idsOf(heldUp)} ${wait} ${count(days, 'day')} for ${code(member)}, who is on ${code(project)}.`;
+      return `${formatIds(heldUp)} ${wait} ${count(days, 'day')} for ${code(member)}, who is on ${code(project)}.`;
     }),
     ...splitDays.map(
       ({ heldUp, days, member, project }) =>
-        `${code(member)} has split ${count(days, 'day')} between ${idsOf(heldUp)} and work on ${code(project)}.`,
+        `${code(member)} has split ${count(days, 'day')} between ${formatIds(heldUp)} and work on ${code(project)}.`,
     ),
   ];
   const omitted = sentences.length - MOST_NAMED;

@@ -72,6 +72,10 @@ function mergeIntoRow<T extends Bar>(group: T[], label?: string): ChartRow<T> {
 export function groupIntoRows<T extends Bar>(bars: readonly T[]): ChartRow<T>[] {
   if (bars.length <= MAX_ROWS) return bars.map((bar) => mergeIntoRow([bar]));
   const byKind = groupBy(bars, ({ tags }) => tags.find((tag) => tag !== 'active') ?? 'slack');
+  /**
+   * Returns one row for all the bars of a kind, labelled like "12 milestones done", or none if it has no
+   * bars.
+   */
   const summaryRow = (kind: string, description: string): ChartRow<T>[] => {
     const group = byKind.get(kind);
     return group ? [mergeIntoRow(group, `${count(group.length, 'milestone')} ${description}`)] : [];

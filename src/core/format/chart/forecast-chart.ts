@@ -71,16 +71,16 @@ function workBars(schedule: Schedule, forecast: Forecast, late: readonly number[
 
 /** Returns the markers for today, for the deploy date and, if it is another day, for the forecast deploy. */
 function dateMarkers({ settings: { deployDate } }: Schedule, { today, outlook, stage }: Forecast): Bar[] {
-  const withDate = (label: string, day: number): string =>
+  const labelWithDate = (label: string, day: number): string =>
     `${label}, ${formatDay(today.dateOf(day), deployDate)}`;
   const deploy = today.dayOf(deployDate);
   const earliest = outlook ? today.dayOf(outlook.earliest) : deploy;
   const markers: Bar[] = [];
   if (outlook || stage === 'untraced') markers.push(diamond(`As of ${formatDay(today.asOf, deployDate)}`, 0));
-  markers.push(diamond(withDate('Deploy date', deploy), deploy));
+  markers.push(diamond(labelWithDate('Deploy date', deploy), deploy));
   if (earliest !== deploy) {
     markers.push(
-      diamond(withDate('Forecast deploy', earliest), earliest, earliest > deploy ? 'crit' : 'done'),
+      diamond(labelWithDate('Forecast deploy', earliest), earliest, earliest > deploy ? 'crit' : 'done'),
     );
   }
   return markers;
@@ -109,6 +109,7 @@ export function forecastChart(schedule: Schedule, forecast: Forecast): string {
   const absencesUntil = stage === 'development' ? at(phases, 0).start : -Infinity;
   // Work that waits for another plan starts late, and the chart should show what it waits for.
   const absencesFrom = today.elsewhere ? 0 : undefined;
+  /** Returns the tags for a bar made of these phases: `active` if one is the current phase, or else none. */
   const tagsOf = (parts: PlacedPhase[]): string[] =>
     parts.some(({ id }) => id === current?.phase.id) ? ['active'] : [];
   const sections: Section[] = [

@@ -67,6 +67,9 @@ export function mermaidBlock(
   // The axis is in calendar days, but an export's labels are fitted by working days, so that its bytes stay the same.
   const width = (from: number, to: number): number =>
     lettering === EXPORT_LETTERING ? to - from : dateOf(to) - dateOf(from);
+  /**
+   * Returns the share of the chart's width that a label can have: the widest of before, in and after its bar.
+   */
   const shareForLabel = ({ start, completion }: Bar): number => {
     const widest = Math.max(width(first, start), width(start, completion), width(completion, last));
     return widest / (width(first, last) || 1);

@@ -75,6 +75,9 @@ function describeExpiredLists(rules: NamedRule[], listed: (year: number) => Holi
     const dates = group.flatMap(({ rule }) => fromIso(rule.slice(0, 10)) ?? []);
     if (new Set(dates.map(yearOf)).size < FEWEST_YEARS || OCCASIONAL.test(name)) return [];
     const latest = Math.max(...dates);
+    /**
+     * Whether a year after the list's end lacks the holiday, though its usual date is in or near the span.
+     */
     const isMissed = (year: number): boolean => {
       const due = newYear(year) + latest - newYear(yearOf(latest));
       return (

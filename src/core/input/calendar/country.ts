@@ -81,11 +81,15 @@ export function countryHolidays(written: string, setting: Place): HolidaySource 
   const holidays = new Holidays({ country, state, region }, { types: ['public'], timezone: 'UTC' });
   const rules = listPublicRules(holidays);
   const aliases = new Map(rules.map(({ rule, names }) => [rule, names]));
+  /**
+   * Returns the notice that these holidays depend on a sighting of the moon, so that their dates may be off.
+   */
   const moonSightingNotice: Doubt = (names) =>
     inputNotice(setting, {
       message: `The dates of ${codeList(names)} are calculated, and those announced can be a day or two apart.`,
       remedy: 'Check them: add a missing day to `days-off`, and one that is worked to `working-days`.',
     });
+  /** Returns the library's holidays for a year. Throws a `UserError` if it cannot work them out. */
   const calculateYear = (year: number): HolidaysTypes.Holiday[] => {
     // The Persian calendar is known for only so many years.
     const known = tryOrUndefined(() => holidays.getHolidays(year, 'en'));

@@ -69,6 +69,7 @@ function remedyForUnknownSpelling(text: string): string {
  * its date as written, whatever its time zone.
  */
 export function parseDate(written: string): Day | Problem {
+  /** Returns a problem whose message is the written date followed by `what`. */
   const fault = (what: string, remedy = REMEDY): Problem => ({
     message: `${code(written)} ${what}.`,
     remedy,

@@ -57,6 +57,7 @@ export function checkTimeZone(typed: string): string | Problem {
 export function openTimeZone(name = 'UTC'): TimeZone {
   // `Intl` is slow to start, and most teams never need it.
   if (name === 'UTC') return UTC;
+  /** Returns the date in this zone at an instant. UTC stands in if the zone's offset then cannot be found. */
   const dayOf = (instant: Instant): Day => {
     const offset = tryOrUndefined(() => offsetFormat(name).format(instant).split('GMT')[1]);
     return UTC.dayOf(instant + 1000 * (parseOffset(offset ?? '') ?? 0));

@@ -25,6 +25,7 @@ function firstSpanByDay<T extends Span>(spans: readonly T[], year: number): Map<
   const end = newYear(year + 1) - 1;
   const taken = new Map<Day, T>();
   const jumps = new Map<Day, Day>();
+  /** Returns the first day from `day` on that no span has taken, and shortens `jumps` for the next search. */
   const nextFree = (day: Day): Day => {
     const jump = jumps.get(day);
     if (jump === undefined) return day;
@@ -50,6 +51,7 @@ export function buildDayNotes(
 ): Map<Day, DayNote> {
   const all = sources.flatMap((source) => source.inYear(year));
   const notWaived = all.filter((holiday) => !workingDays?.isNamed(holiday));
+  /** Maps each day of the year to the first holiday that covers it, among those that pass `test`. */
   const byDay = (holidays: Holiday[], test: (holiday: Holiday) => unknown): Map<Day, Holiday> =>
     firstSpanByDay(holidays.filter(test), year);
   const readable = byDay(all, ({ fault }) => !fault);

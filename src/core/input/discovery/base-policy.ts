@@ -31,6 +31,10 @@ async function applyPolicyToTarget(
   const stored = timelineFile && needsTimeline ? await readOutputFile(base, timelineFile, []) : undefined;
   const baseTimeline = stored && readTimeline(stored, timelineFile, []);
 
+  /**
+   * Returns one side of the change with the `FROM_THE_BASE` settings taken from the base alone, and with the
+   * base's timeline filling in for required settings.
+   */
   const withPolicy = (side: PlanSpec): PlanSpec => {
     // What the base's config leaves out may be an input of another workflow, which outranks any config.
     const likeInputs = summaryLayer(baseTimeline, timelineFile, trusted);

@@ -12,6 +12,9 @@ export interface PlanTarget {
   watched: string[];
 }
 
+/**
+ * Finds the plans in one version of the repository, reading the config from its `configSource` if it has one.
+ */
 const specsOf = (side: RepositoryVersion, given: UserOptions): Promise<PlanSpec[]> =>
   findPlanSpecs(side.source, side.configSource ?? side.source, given);
 
@@ -27,11 +30,13 @@ export function findCounterpart(
   specs: PlanSpec[],
   earlier: PlanSpec[],
 ): PlanSpec | undefined {
-  const sharing = (key: 'milestonesFile' | 'timelineFile'): PlanSpec | undefined =>
+  const earlierWithSame = (key: 'milestonesFile' | 'timelineFile'): PlanSpec | undefined =>
     earlier.find((candidate) => candidate.files && candidate.files[key] === spec.files?.[key]);
   // The only plan is the same plan, wherever it has moved.
   const only = specs.length === 1 && earlier.length === 1 ? earlier[0] : undefined;
-  return sharing('milestonesFile') ?? sharing('timelineFile') ?? only ?? earlier.find(isUnclear);
+  return (
+    earlierWithSame('milestonesFile') ?? earlierWithSame('timelineFile') ?? only ?? earlier.find(isUnclear)
+  );
 }
 
 /** Finds the plans of a run without evaluating them, so that a caller can pass over those that do not concern it. */

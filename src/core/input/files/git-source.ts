@@ -74,6 +74,10 @@ export async function anyDiffers(
   secondTree: GitTree,
   paths: readonly string[],
 ): Promise<boolean> {
+  /**
+   * Returns the hash of the file that a path leads to, the reason if it is refused, or undefined if it is
+   * missing.
+   */
   const contentId = async (tree: GitTree, path: string): Promise<string | undefined> => {
     const found = await resolvePath(tree, path);
     return 'reason' in found ? found.reason : found.entry?.sha;

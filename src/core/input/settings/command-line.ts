@@ -8,6 +8,7 @@ function quoteForShell(word: string): string {
 
 /** Returns the command that regenerates the files with these settings. Blank settings are left out. */
 export function commandFor(values: FlagValues, configFile: string | undefined): string {
+  /** Returns a flag and its quoted value as words of a command, or no words if the value is blank. */
   const flag = (name: string, value: string | undefined): string[] =>
     value?.trim() ? [`--${name}`, quoteForShell(value.trim())] : [];
   const settingFlags = FLAG_SETTINGS.flatMap((name) => flag(name, values[name]));

@@ -99,21 +99,21 @@ export function dayMapAsTexts(map: Record<string, unknown>): string[] | Problem 
     part: PARTS.find((part) => PART_KEYS[part].test(fold(key))),
   }));
   const isAboutFile = entries.some(({ part }) => part === 'file' || part === 'matching');
-  const refuse = (message: string): Problem => ({
+  const problemWithRemedy = (message: string): Problem => ({
     message,
     remedy: isAboutFile ? FILE_REMEDY : DATES_REMEDY,
   });
   const fault = entries.map(findEntryFault).find(Boolean) ?? findClash(entries);
-  if (fault) return refuse(fault);
+  if (fault) return problemWithRemedy(fault);
 
   const valueOf = (wanted: Part): unknown => entries.find(({ part }) => part === wanted)?.value;
   const textOf = (wanted: Part): string | undefined => filledText.safeParse(valueOf(wanted)).data;
   const [from, to, date, file] = [textOf('from'), textOf('to'), textOf('date'), textOf('file')];
   if (date) return [date];
   if (from && to) return [`${from}..${to}`];
-  if (from ?? to) return refuse('a range needs both `from` and `to`.');
-  if (!file) return refuse('the map has no `date`, `from` or `file`.');
-  if (!/\.ics$/i.test(file)) return refuse(`${code(file)} is not an \`.ics\` file.`);
+  if (from ?? to) return problemWithRemedy('a range needs both `from` and `to`.');
+  if (!file) return problemWithRemedy('the map has no `date`, `from` or `file`.');
+  if (!/\.ics$/i.test(file)) return problemWithRemedy(`${code(file)} is not an \`.ics\` file.`);
   const wanted = matchingTexts.safeParse([valueOf('matching')].flat()).data;
   return wanted?.map((text) => `${file} matching ${text}`) ?? [file];
 }

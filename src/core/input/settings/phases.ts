@@ -95,6 +95,7 @@ export function reportIdCollisions(
   strategy: Strategy,
   qaRounds: number,
 ): Finding[] {
+  /** Returns the ids of the delivery phases that the strategy adds for the milestone with this id. */
   const phaseIdsOf = (id: string): string[] =>
     milestonePhases({ id, name: '' }, strategy, NO_LENGTHS).map((phase) => phase.id);
   const fixed = new Set([DEPLOY.id, ...finalPhaseIds(strategy, qaRounds)]);

@@ -88,6 +88,7 @@ function isTimeline(data: object, { summary, timeline, workback }: StoredTimelin
     timeline?.[0]?.completion_day,
   ];
   if (known.some((value) => value !== undefined)) return true;
+  /** Whether a value is an empty list or map, or is falsy, as null, 0 and empty text are. */
   const isEmpty = (value: unknown): boolean =>
     !value || (typeof value === 'object' && Object.keys(value).length === 0);
   return (

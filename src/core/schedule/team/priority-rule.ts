@@ -26,15 +26,16 @@ class ReadyQueue {
 
   /** Inserts a task by its priority. Of two equals, the earlier in the plan is the more urgent. */
   add(task: Task): void {
+    /** Whether a queued task is less urgent than the one being added. */
     const isLessUrgent = (queued: Task): boolean =>
       (this.priority(queued) - this.priority(task) || task.position - queued.position) < 0;
     const place = countWhile(this.tasks.length, (index) => isLessUrgent(at(this.tasks, index)));
     this.tasks.splice(place, 0, task);
-    this.countDemand(task, 1);
+    this.adjustDemand(task, 1);
   }
 
   removeAt(index: number): void {
-    this.countDemand(at(this.tasks, index), -1);
+    this.adjustDemand(at(this.tasks, index), -1);
     this.tasks.splice(index, 1);
   }
 
@@ -49,7 +50,8 @@ class ReadyQueue {
     return task.days + task.review + at(this.tails, task.position);
   }
 
-  private countDemand(task: Task, change: number): void {
+  /** Adds `change` to the demand for each of the task's members, or for anyone if the task takes anyone. */
+  private adjustDemand(task: Task, change: number): void {
     for (const member of task.takesAnyone ? [this.teamSize] : task.members) {
       this.demand[member] = at(this.demand, member) + change;
     }
@@ -77,6 +79,7 @@ export function longestChainFirst(network: Network, crew: Crew): WorkOrder {
     if (sameDay) sameDay.push(task);
     else readyOn.set(ready, [task]);
   };
+  /** Places a task, and records the ready day of each dependent whose dependencies have now all started. */
   const start = (task: Task): void => {
     layout.add(task, NONE);
     started.add(task);
@@ -86,6 +89,7 @@ export function longestChainFirst(network: Network, crew: Crew): WorkOrder {
       if (unstarted === 0) recordReadyDay(dependent);
     }
   };
+  /** Whether a member is neither busy nor away on the current day. */
   const isFree = (member: number): boolean =>
     (layout.free[member] ?? 0) <= day && !isAnyAway(network.leave, [member], day);
   /** Starts queued tasks, most urgent first, while there are free members for them. Updates `free`. */

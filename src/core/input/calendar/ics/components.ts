@@ -67,9 +67,10 @@ function parseProperty(content: string, line: number): Property | undefined {
  * line if the structure is broken.
  */
 export function parseCalendars(text: string, file: string): Component[] {
-  const fault = (line: number, what: string, remedy = REMEDY): UserError =>
+  const unreadableError = (line: number, what: string, remedy = REMEDY): UserError =>
     new UserError({ file, line }, { message: `The calendar cannot be read: ${what}.`, remedy });
-  if (!/^\s*BEGIN:VCALENDAR/i.test(text)) throw fault(1, 'it does not start with `BEGIN:VCALENDAR`');
+  if (!/^\s*BEGIN:VCALENDAR/i.test(text))
+    throw unreadableError(1, 'it does not start with `BEGIN:VCALENDAR`');
   const calendars: Component[] = [];
   const open: Component[] = [];
   for (const [content, line] of unfoldLines(text)) {
@@ -77,7 +78,7 @@ export function parseCalendars(text: string, file: string): Component[] {
     const parent = open.at(-1);
     if (!property) {
       const remedy = 'Write it as `NAME:value`, or start it with a space if it continues the line above.';
-      throw fault(line, `${code(content, 40)} is not a property`, remedy);
+      throw unreadableError(line, `${code(content, 40)} is not a property`, remedy);
     }
     if (property.name === 'END') {
       // An array that grew by pushing keeps spare room, which is most of a small event's memory.
@@ -86,21 +87,29 @@ export function parseCalendars(text: string, file: string): Component[] {
     } else if (property.name === 'BEGIN') {
       const name = property.value.trim().toUpperCase();
       if (name === 'VEVENT' && parent?.name !== 'VCALENDAR') {
-        if (!parent) throw fault(line, 'this event comes after `END:VCALENDAR`', 'Move it above that line.');
+        if (!parent)
+          throw unreadableError(line, 'this event comes after `END:VCALENDAR`', 'Move it above that line.');
         const remedy = `Add ${code(`END:${parent.name}`)} above line ${line}.`;
-        throw fault(parent.line, `${code(`BEGIN:${parent.name}`)} has no end`, remedy);
+        throw unreadableError(parent.line, `${code(`BEGIN:${parent.name}`)} has no end`, remedy);
       }
       const component = { name, line, properties: [], children: [] };
       if (parent && name !== 'VCALENDAR') parent.children.push(component);
       else calendars.push(component);
       open.push(component);
     } else if (property.name === 'DTSTART' && (!parent || parent.name === 'VCALENDAR')) {
-      throw fault(line, 'this `DTSTART` is in no event', 'Put it between `BEGIN:VEVENT` and `END:VEVENT`.');
+      throw unreadableError(
+        line,
+        'this `DTSTART` is in no event',
+        'Put it between `BEGIN:VEVENT` and `END:VEVENT`.',
+      );
     } else parent?.properties.push(property);
   }
   const unended = open.at(-1);
   if (unended)
-    throw fault(unended.line, `${code(`BEGIN:${unended.name}`)} has no end, so it may be cut short`);
+    throw unreadableError(
+      unended.line,
+      `${code(`BEGIN:${unended.name}`)} has no end, so it may be cut short`,
+    );
   return calendars;
 }
 

@@ -22,6 +22,7 @@ function lastDayOff(occurrences: Occurrences, end: Day): Day {
 function checkEndsEarly(all: readonly Occurrences[], last: Day): Problem | undefined {
   const year = yearOf(last);
   const limit = newYear(year) + (last < newYear(year) + SPILL_DAYS ? 0 : SPILL_DAYS);
+  /** Returns the last day of a fixed holiday, or that of a recurring one as far as it is known by `last`. */
   const endOf = (occurrences: Occurrences): Day =>
     'between' in occurrences ? occurrences.lastAsOf(last) : occurrences.last;
   const isFixed = (occurrences: Occurrences): boolean => !('between' in occurrences);

@@ -205,9 +205,14 @@ export function parseEventDates(
   const listed = [{ first }, ...extra.filter((date) => date !== undefined)].filter(
     (date) => isAllDay || 'days' in date,
   );
+  /** Returns the event's properties of this name, or none if the event lists no date that is a holiday. */
   const relevantProperties = (name: string): Property[] =>
     listed.length > 0 ? propertiesOf(event, name) : [];
   let isOutOfStep = false;
+  /**
+   * Parses an `RRULE` or `EXRULE`. Sets `isOutOfStep` if an `RRULE` with a `COUNT` misses the event's first
+   * day.
+   */
   const recurrenceOf = (property: Property): Recurrence => {
     const rule = parseRule(property, time);
     const last = rule.until ? dayOfClock(clock.localTime(rule.until)) : Infinity;

@@ -75,6 +75,7 @@ export function recordingFault(parsed: ParsedEvent, work: () => void): void {
 function withoutCopiedRule({ event, recurrenceId, series }: ParsedEvent): Component {
   if (!recurrenceId || !series || propertiesOf(event, 'RRULE').length === 0) return event;
   const hasRange = parameterOf(recurrenceId, 'RANGE') !== undefined;
+  /** Returns a component's `RRULE`s as one normalized text, for comparing. */
   const rulesOf = (component: Component): string =>
     propertiesOf(component, 'RRULE')
       .map((rule) => normalizeRule(rule, hasRange))

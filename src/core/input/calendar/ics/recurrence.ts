@@ -68,6 +68,10 @@ function matchingDaysInMonth(rule: Rule, month: number, from: Day, to: Day, spen
   const countsInYear = rule.frequency === 'YEARLY' && !rule.months;
   const start = countsInYear ? yearStart : monthStart;
   const end = countsInYear ? yearEnd : monthEnd;
+  /**
+   * Whether a day passes `BYDAY`, as all do if there is none. An ordinal of 0 means every such weekday, and a
+   * negative one counts from the end.
+   */
   const matchesWeekday = (day: Day): boolean => {
     const ordinals = rule.weekdays?.get(weekday(day));
     if (!ordinals) return !rule.weekdays;
@@ -89,6 +93,7 @@ function matchingDaysInMonth(rule: Rule, month: number, from: Day, to: Day, spen
       isInWeeks(rule, day);
     if (passes) days.push(day);
   }
+  /** Whether the rule asks for a day of the month, such as the 31st, that this month is too short to have. */
   const isWantedButMissing = (date: number): boolean =>
     date > monthEnd - monthStart && rule.monthDays?.has(date) === true;
   if (rule.skip !== 'OMIT' && [29, 30, 31].some(isWantedButMissing)) {

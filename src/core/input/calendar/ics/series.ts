@@ -58,14 +58,17 @@ function buildSegmentOccurrences(
   const { rules, excluded, excludingRules } = dates;
   const { from, shift, template } = segment;
   if (!template) return [];
+  /** Returns the holiday for the occurrence on `day`, moved by the segment's shift. */
   const holidayOn = (day: Day, days = template.days): Holiday => ({
     first: day + shift,
     last: day + shift + days - 1,
     name: template.name,
     doubt: template.doubt,
   });
+  /** Whether an occurrence is in this segment, and is neither an `EXDATE` nor replaced by an override. */
   const isKept = (day: Day): boolean =>
     day >= from && day <= through && !excluded.has(day) && !replaced.has(day);
+  /** Whether an `EXRULE` removes the occurrence on `day`. Asking counts against the limit on steps. */
   const isRuledOut = (day: Day): boolean => {
     spend(OCCURRENCE_STEPS * (1 + excludingRules.length));
     return excludingRules.some((rule) => rule.between(day, day).length > 0);

@@ -155,6 +155,10 @@ export function createZoneResolver(calendars: readonly Component[], spend: Spend
       .map((zone) => [propertyText(zone, 'TZID'), zone]),
   );
   const iana = memoize((name: string) => findIanaZone(name, spend));
+  /**
+   * Returns the zone for an offset such as `UTC+2`, a Windows name or an IANA name; undefined if it is
+   * unknown.
+   */
   const findByName = (tzid: string): Zone | undefined => {
     const offset = parseOffset(/^(?:utc|gmt)([+-][\d:]+)$/i.exec(tzid)?.[1] ?? '');
     if (offset !== undefined) return () => offset;
