@@ -64,6 +64,7 @@ function readAssignees({ id, fields }: MilestoneEntry, team: MemberNames, faults
   const keyFaults = hasMembers ? faults : new Faults(faults.file, []);
   const assignee = fields.optional(KEYS.assignee.spellings, keyFaults);
   const owner = fields.optional(KEYS.owner.spellings, keyFaults);
+  /** Whether a name is a member's. Any name counts if the team has no named members. */
   const isKnown = (name?: string): name is string =>
     name !== undefined && (!hasMembers || team.has(memberKey(name)));
 

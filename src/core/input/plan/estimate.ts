@@ -154,6 +154,7 @@ export function parseEstimate(
   rules: EstimateRules,
   impliedUnit?: 'day',
 ): Estimate | Problem {
+  /** Returns a problem whose message is the written estimate followed by `what`. */
   const fault = (what: string, remedy = ESTIMATE_FORMS): Problem => ({
     message: `${code(written)} ${what}.`,
     remedy,

@@ -26,6 +26,7 @@ export function readLag(link: Mapping, id: string, parse: EstimateReader, faults
     );
     if (dropsLag) return 0;
   }
+  /** Parses a lag, in days unless it names a unit. It may start with `+`; a negative one is a problem. */
   const parseLag: EstimateReader = (written) => {
     const isNegative = /^[-\u2010-\u2015\u2212]/.test(written);
     if (!isNegative) return parse(written.replace(/^\+\s*/, ''), 'day');

@@ -78,6 +78,7 @@ function guessStatus(written: string): string | undefined {
   const word = normalizeStatusWord(written);
   // A negation, such as "incomplete", is as few edits away as a typo.
   const isNegation = /^((in|un)c|not|unb)/.test(word);
+  /** Whether the word is within one edit of `spelling`, or two if that is long. A negation never is. */
   const isTypoOf = (spelling: string): boolean =>
     !isNegation && findNearest(word, [spelling], spelling.length > 8 ? 2 : 1) !== undefined;
   return SIMILAR_WORDS.find(({ spelling, prefix }) => prefix.test(word || written) || isTypoOf(spelling))
@@ -158,6 +159,9 @@ export function readProgress(
   if (pair && status === 'waiting' && suggestStatus(entry, pair, faults, notices)) return stated;
 
   const hasBegun = status !== undefined && status !== 'waiting';
+  /**
+   * Returns the pair with one of these keys. Until work has begun, one whose value has no digit is left out.
+   */
   const findPair = (spellings: readonly string[]): Pair | undefined => {
     const found = fields.optional(spellings, notices);
     // Until work begins these keys often hold a stand-in, such as `started: no`.

@@ -28,6 +28,7 @@ export function orderByDependencies(dependencies: readonly (readonly number[])[]
   const visited = new Set<number>();
   const depthOnPath = new Map<number, number>();
   const path: PathStep[] = [];
+  /** Marks a node as visited and puts it on the path, unless it was visited before. */
   const enter = (node: number): void => {
     if (visited.has(node)) return;
     visited.add(node);

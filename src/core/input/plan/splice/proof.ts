@@ -44,6 +44,9 @@ export function provenInPlace({ text, plan }: PlanFile): StatedDays | undefined 
   // Through an alias, an edit in one place shows in another.
   if (text.includes('*') && /(?<!\w)&\S/.test(text)) return undefined;
   const isDays = memoize((key: string) => fold(key) === DAYS_KEY);
+  /**
+   * Whether the milestone's `estimated_days` needs no edit, or only one that is safe without parsing again.
+   */
   const isSimple = ({ node, duration, statedDays, estimate }: Milestone): boolean => {
     if (!duration) return true;
     if (node.merge) return false;
@@ -89,6 +92,7 @@ export function provenByParsing(original: PlanFile, text: string, rules: PlanRul
   const root = parseYaml(text, file, faults);
   const plan =
     root && sameApartFromDays(original.root, root) ? readPlan(root, file, rules, faults).plan : undefined;
+  /** Whether a milestone kept its estimate and, if it has a duration, states that many `estimated_days`. */
   const isRight = ({ estimate, duration, statedDays }: Milestone, index: number): boolean =>
     estimate.days === at(milestones, index).estimate.days &&
     (!duration || parseStatedDays(statedDays) === estimate.days);

@@ -17,6 +17,7 @@ function mapsIn(value: Node | undefined): Mapping[] {
 
 /** Reports the ignored keys outside the milestones: at the top level, in `meta`, `project` and `delivery_progress`. */
 function reportPlanWideKeys(top: Fields, team: MemberNames, faults: Faults): void {
+  /** Returns the map under each of these spellings of a key, leaving out values that are not maps. */
   const mapsUnder = (parent: Fields, spellings: readonly string[]): Fields[] =>
     spellings.flatMap((spelling) => {
       const value = parent.first([spelling])?.value;

@@ -140,6 +140,7 @@ function findKeysBelow(top: Mapping): StrayKey[] {
  * its indentation takes the milestones below it as its value.
  */
 function reportHiddenMilestones({ key, value, line }: StrayKey, faults: Faults): void {
+  /** Whether a node is a map with a key for an estimate. */
   const isMilestone = (node: Node): boolean =>
     node.kind === 'map' && node.pairs.some((pair) => ESTIMATE_SPELLINGS.includes(fold(pair.key)));
   if (TYPICAL_SPELLINGS.has(fold(key)) && value.kind === 'list' && value.items.some(isMilestone)) {
@@ -200,6 +201,10 @@ export function reportMisindentedKeys(
     if (strays.length === 0) continue;
 
     const linked = new Set([position, ...dependencies]);
+    /**
+     * Whether a stray key gives the milestone a dependency or a value that it lacks, and so is worth
+     * reporting.
+     */
     const isMissed = (stray: StrayKey): boolean => {
       const addsDependency =
         WAITS_FOR.test(faults.fold(stray.key)) &&

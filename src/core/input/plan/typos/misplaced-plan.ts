@@ -24,6 +24,7 @@ interface FoundPair {
   line: number;
 }
 
+/** Whether a node is a map with an id or an estimate. */
 function isLikeMilestone(node: Node | undefined): boolean {
   return node?.kind === 'map' && node.pairs.some(({ key }) => TELLTALE_KEYS.includes(fold(key)));
 }

@@ -55,6 +55,10 @@ export function reportStrayLinks(
   findMilestones: MilestoneFinder,
   faults: Faults,
 ): void {
+  /**
+   * Returns the pairs whose keys match `names` and whose values name a milestone, apart from the dependency
+   * key.
+   */
   const findUnreadLinks = (fields: Fields, names: RegExp): Pair[] =>
     fields
       .pairsMatching(names)
