@@ -32,7 +32,7 @@ export interface Gathered {
 }
 
 /** The progress of the plan as it was before a change. */
-export interface EarlierProgress {
+interface EarlierProgress {
   actuals: PlanActuals;
   /** The day on which that plan was last edited, and its actuals on that day. */
   lastSeen?: { date: Day; actuals: PlanActuals };

@@ -51,17 +51,18 @@ function checkWaiting(milestone: Milestone, actual: MilestoneActuals, notices: F
 /** Adds a notice for each key that does not go with the status of a milestone that has started. */
 function checkStarted(milestone: Milestone, actual: MilestoneActuals, notices: Faults): void {
   const { completedAt, remaining, percent, remainingAt } = milestone.progress;
-  const unused = (typed: Keyed | undefined, why: string, remedy: string): void => {
+  const noticeIfPresent = (typed: Keyed | undefined, why: string, remedy: string): void => {
     noticeUnused(milestone, typed, why, remedy, notices);
   };
-  if (actual.status !== 'done') unused(completedAt, 'it is not done', 'Write `status: done`, or remove it.');
+  if (actual.status !== 'done')
+    noticeIfPresent(completedAt, 'it is not done', 'Write `status: done`, or remove it.');
   if (isFinished(actual)) return;
-  if (remaining) unused(percent, `it has ${code(remaining.key)} too`, 'Keep one of them.');
+  if (remaining) noticeIfPresent(percent, `it has ${code(remaining.key)} too`, 'Keep one of them.');
   else if (!percent)
-    unused(remainingAt, 'it has no `remaining`', 'Add one, like `remaining: 3 days`, or remove it.');
+    noticeIfPresent(remainingAt, 'it has no `remaining`', 'Add one, like `remaining: 3 days`, or remove it.');
   if (actual.status === 'in-review' && !actual.remaining) {
     const why = remaining ? 'it is from before the review' : 'it is in review';
-    unused(
+    noticeIfPresent(
       typedAmount(milestone, actual),
       why,
       'Remove it, or give the days until it is done as a new `remaining`.',

@@ -18,7 +18,7 @@ import {
 } from './sources/evidence.js';
 
 /** All that is known of one milestone. */
-export interface MilestoneRecord {
+interface MilestoneRecord {
   milestone: Milestone;
   /** Its actuals on the plan's word alone. */
   typed: MilestoneActuals;

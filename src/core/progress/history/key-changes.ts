@@ -39,6 +39,7 @@ type Follow<T> = (child: Traced<T>, parent: Snapshot) => T | undefined;
 
 const followPlan: Follow<Snapshot> = (_, parent) => parent;
 
+/** Finds a milestone in a parent revision, under the id that it had there. */
 const followMilestone: Follow<MilestoneSnapshot> = ({ revision, subject }, parent) =>
   parent.milestones.get(revision.snapshot.idsIn(parent).get(subject.id) ?? '');
 

@@ -54,6 +54,7 @@ export function planVersionsOf(
   return history && new PlanVersions(history, planFile, { parse: estimateReader(settings), phaseIds });
 }
 
+/** Whether the status typed in the plan is anything but waiting or cancelled. A done milestone counts. */
 const isStarted = ({ progress: { status = 'waiting' } }: Milestone): boolean =>
   status !== 'waiting' && status !== 'cancelled';
 

@@ -12,7 +12,7 @@ import { issueEvidence, type Issues } from './issues/issue-evidence.js';
 import { taskEvidence, type MilestoneTasks } from './tasks/task-evidence.js';
 
 /** The commits, and what is needed to understand them. */
-export interface CommitSource extends Pick<MentionContext, 'ids' | 'sharedIds' | 'planningCommits'> {
+interface CommitSource extends Pick<MentionContext, 'ids' | 'sharedIds' | 'planningCommits'> {
   /** Each after its parents. */
   commits: Commit[];
   /** When the plan was first committed. No commit that was authored before that counts. */
@@ -60,6 +60,10 @@ export function evidenceByDay({ commits, tasks, issues }: Sources, plan: Plan, d
     const mentions = mentionsOn?.(day) ?? [];
     const byIssues = issues && issueEvidence(issues, days, day);
     const byTasks = tasks && taskEvidence(tasks, mentions, days, day);
+    /**
+     * Whether the plan has a milestone as done or cancelled, or its issues, or else its task file, show it
+     * done.
+     */
     const isDoneElsewhere = (position: number): boolean => {
       const { id, progress } = at(plan.milestones, position);
       const evidence = byIssues?.get(id) ?? byTasks?.get(id);

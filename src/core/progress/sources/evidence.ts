@@ -86,6 +86,7 @@ export const weightOf = (parts: readonly Part[]): number => sum(parts.map(({ wei
 
 /** Returns the latest day and the latest time in a list. The day is a tick's only if nothing firmer has the same day. */
 export function latestOf(activity: readonly Activity[]): Activity {
+  /** Returns the greatest of the values that are defined, or undefined if none is. */
   const latest = (values: (number | undefined)[]): number | undefined =>
     values.reduce((most, value) => (value === undefined ? most : Math.max(most ?? value, value)), undefined);
   const day = latest(activity.map((item) => item.day));

@@ -18,6 +18,7 @@ export async function readChanges(
   paths: readonly string[],
 ): Promise<Map<string, FileChange[]>> {
   const listed = paths.length > 0 ? await history.changesSince(first, [...new Set(paths)]) : [];
+  /** Leaves out the changes that were authored before the plan's first version. */
   const sincePlan = (changes: FileChange[]): FileChange[] =>
     changes.filter(({ authored }) => authored >= first.authored);
   return new Map([...listed].map(([path, changes]) => [path, sincePlan(changes)]));

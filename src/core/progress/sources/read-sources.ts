@@ -29,7 +29,7 @@ export interface SourceResults {
 }
 
 /** The plan whose sources are read, and where it is read from. */
-export interface SourceContext {
+interface SourceContext {
   request: Request;
   input: Input;
   spec: PlanSpec;
@@ -162,6 +162,7 @@ export async function readSources(context: SourceContext, findings: Finding[]): 
   if (settings.progressFrom.length === 0 || plan.deliveryProgress || !plan.milestones.some(isUndecided))
     return NO_RESULTS;
 
+  /** Reads a source if `progress-from` names it. A failure is returned as `problem`, and never thrown. */
   const attempt = async <T>(
     name: SourceName,
     read: (notices: Faults) => Promise<T>,

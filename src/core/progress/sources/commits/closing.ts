@@ -2,7 +2,7 @@
 import type { IdIndex } from './id-index.js';
 
 /** What one line closes. */
-export interface Closing {
+interface Closing {
   /** In lower case. */
   ids: string[];
   /** The line says nothing else, apart from a tag such as `[skip ci]` or a pull request's number. */

@@ -26,6 +26,7 @@ interface OwnCommits {
   closings: number[];
 }
 
+/** Returns `bits` with the bit at each of the places set. */
 const withBits = (bits: bigint, places: readonly number[]): bigint =>
   places.reduce((all, place) => all | (1n << BigInt(place)), bits);
 
@@ -99,6 +100,7 @@ class CommitLog {
     return { evidence, work };
   }
 
+  /** Returns the day and time at which the commit at `place` was authored. */
   private activityAt(place: number): ReturnType<typeof activityAt> {
     return activityAt(at(this.mentions, place).commit.authored, this.days);
   }

@@ -32,7 +32,7 @@ export interface Statement {
   isWip: boolean;
 }
 
-export interface Message {
+interface Message {
   subject: Statement;
   /** The subjects of the commits that were squashed into it. */
   squashed: Statement[];
@@ -66,6 +66,7 @@ const SAYS_NOTHING: Statement = { kind: 'other', milestones: [], tasks: [], clos
 /** An id with a letter and a digit is unlikely to be an ordinary word, so it counts anywhere in a subject. */
 const isDistinctive = (id: string): boolean => /\p{L}/u.test(id) && /\d/.test(id);
 
+/** Sorts a subject by its type, such as `fix` or `test`. Any unlisted type, or none, counts as work. */
 function kindOf({ type }: Subject): WorkKind {
   if (NEVER_WORK.test(type)) return 'other';
   return UPKEEP.test(type) ? 'upkeep' : 'work';
@@ -119,6 +120,7 @@ function* bodyLines(
 
 /** Returns the milestones that the ordinary lines of the body close. */
 function closedInBody(message: string, { milestones }: KnownIds): string[] {
+  /** Whether a line starts a sentence, as it does unless it carries on a wrapped line in lower case. */
   const isSentenceStart = (line: string, previous: string): boolean =>
     !/^\p{Ll}/u.test(line) || !WRAPPED_LINE.test(previous.slice(-51));
   const lines = bodyLines(

@@ -30,6 +30,10 @@ export class MilestoneNames {
     private readonly shared: ReadonlySet<string>,
   ) {
     const places = new Map(commits.map(({ id }, place) => [id, place]));
+    /**
+     * Returns the index of the commit that gave the id: -1 if it is not listed, Infinity if not committed
+     * yet.
+     */
     const placeOf = ({ kind, commit = '', time }: IdChange): number => {
       if (kind === 'out-of-reach') return -1;
       // An edit that is not committed yet comes after every commit.

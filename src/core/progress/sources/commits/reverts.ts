@@ -18,7 +18,7 @@ function findUndone(finder: CommitFinder, claim: RevertClaim, place: number): nu
   return [...new Set([...named].flatMap((target) => [target, ...finder.broughtInBy(target, kept)]))];
 }
 
-export interface Reverts {
+interface Reverts {
   /** Whether a commit undoes any other. */
   isRevert: (commit: Commit) => boolean;
   /** Returns the ids of the commits that are undone, heeding only the reverts that `hasHappened` accepts. */

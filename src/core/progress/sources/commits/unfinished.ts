@@ -44,6 +44,9 @@ export function findBegunTasks(
 ): Set<FoundId> {
   if (tasks.length === 0) return new Set();
   const stages = findStages(withoutIds(line, [...milestones, ...tasks]));
+  /**
+   * Whether the line calls a task only begun: by the last such word before its id, or by "partial" after it.
+   */
   const isBegun = ({ start, end }: FoundId): boolean =>
     stages.findLast(({ index }) => index < start)?.isBegun === true ||
     PARTIAL_AFTER_ID.test(line.slice(end, end + CONTEXT));

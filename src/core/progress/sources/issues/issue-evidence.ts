@@ -38,6 +38,7 @@ export const isSameRepository = (a: string, b: string): boolean => a.toLowerCase
 /** Returns the last instant of one of the team's days. */
 export const endOfDay = (day: Day, { timeZone }: TeamDays): Instant => timeZone.startOf(day + 1) - 1;
 
+/** Whether an item was closed at or before `time`. */
 const isClosedBy = ({ closed = Infinity }: Pick<TrackerItem, 'closed'>, time: Instant): boolean =>
   closed <= time;
 
@@ -50,6 +51,7 @@ export function issuesToCount(
   linked: LinkedIssues,
   time: Instant,
 ): (TrackerItem | undefined)[] {
+  /** Whether an item was not yet opened, or already dropped, at `time`. One that cannot be read is kept. */
   const isLeftOut = (item: TrackerItem | undefined): boolean =>
     item !== undefined && (item.opened > time || (item.isDropped && isClosedBy(item, time)));
   const counted = Array.from<TrackerItem | undefined>({ length: linked.unknown });
@@ -88,6 +90,7 @@ const linkTo = (item: TrackerItem): EvidenceLink => ({ label: `#${item.number}`,
 /** Returns what one milestone's issues said of it on `asOf`. */
 function evidenceOfIssues(issues: Issues, linked: LinkedIssues, days: TeamDays, asOf: Day): Evidence {
   const now = endOfDay(asOf, days);
+  /** Returns the activity at `time`, or undefined if there is no time or it is after the day `asOf`. */
   const ifHappened = (time: Instant | undefined): Activity | undefined =>
     time !== undefined && time <= now ? activityAt(time, days) : undefined;
   const { milestone } = linked;

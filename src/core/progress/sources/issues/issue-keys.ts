@@ -20,7 +20,7 @@ const ISSUE_KEYS = PLAN_KEYS.milestone.issue.spellings;
 const GITHUB_MILESTONE_KEYS = PLAN_KEYS.milestone.github_milestone.spellings;
 
 /** What one milestone has written under these keys. */
-export interface IssueKeys {
+interface IssueKeys {
   milestone: Milestone;
   issues?: Pair;
   githubMilestone?: Pair;

@@ -15,7 +15,7 @@ import { parseTaskFile, type TaskList } from './task-file.js';
 type FileEntry = Extract<SourceEntry, { kind: 'file' }>;
 
 /** A milestone's `tasks_file`. */
-export interface TaskFileName {
+interface TaskFileName {
   milestone: Milestone;
   written: string;
   line: number;
@@ -56,6 +56,7 @@ export function locateTaskFiles(source: Source, plan: Plan): Promise<TaskFileNam
   );
 }
 
+/** Whether the task files are within the limits on their number and on their total size. */
 function fitsLimits(names: readonly TaskFileName[]): boolean {
   return (
     names.length <= LIMITS.taskFiles && sum(names.map(({ file }) => file?.size ?? 0)) <= LIMITS.taskBytes

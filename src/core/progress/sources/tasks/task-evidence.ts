@@ -40,7 +40,7 @@ interface Naming {
 /** A task's finish. One with no day was ticked at some time up to `by`. */
 type Finish = Activity & { by?: Instant };
 
-const isTicked = ({ state }: Mark): boolean => state === 'done' || state === 'cancelled';
+const isDoneOrCancelled = ({ state }: Mark): boolean => state === 'done' || state === 'cancelled';
 
 /** Returns the average size of the tasks that have one, which stands in for those that have none. */
 function usualMinutes(tasks: readonly FileTask[]): number {
@@ -71,8 +71,12 @@ class TaskDates {
     private readonly asOf: Day,
   ) {}
 
-  /** Returns when a task was given its state. An edit that is not committed counts as today's. */
-  marked(key: string): Finish | undefined {
+  /**
+   * Returns when a task was given the state that it has now, or undefined if that was after `asOf`. An edit that
+   * is not committed counts as made on `asOf`. If the task was added in this state, or the edit is older than
+   * the history that was read, the result has no day, and `by` is the latest time at which it can have been.
+   */
+  whenMarked(key: string): Finish | undefined {
     const { kind, time } = this.history.lastMarked(key);
     if (kind === 'out-of-reach') return { by: time };
     if (kind === 'first') return { time, by: time };
@@ -89,7 +93,7 @@ class TaskDates {
         : { day: completed, time: this.days.timeZone.startOf(completed) };
     const last = namings.at(-1);
     if (last) return activityAt(last.time, this.days);
-    return isTicked(task) ? this.marked(key) : undefined;
+    return isDoneOrCancelled(task) ? this.whenMarked(key) : undefined;
   }
 
   /** Returns the commits that can finish a task: not the one that added it, nor any before a person marked it unfinished. */
@@ -150,7 +154,7 @@ function evidenceOfFile(
     isCancelled: task.state === 'cancelled',
   }));
   const starts = [...list.tasks, { key: WHOLE_FILE, state: list.state }].flatMap(({ key, state }) =>
-    state === 'started' ? (dates.marked(key) ?? []) : [],
+    state === 'started' ? (dates.whenMarked(key) ?? []) : [],
   );
   const finished = finishes.filter((finish) => finish !== undefined);
   const isAllFinished = parts.length > 0 && finished.length === parts.length;

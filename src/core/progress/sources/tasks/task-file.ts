@@ -95,6 +95,7 @@ export function parseTaskFile(
   path: string,
   rules: EstimateRules,
 ): { list?: TaskList; notice?: Finding } {
+  /** Returns the result for a file that cannot be used: no list, and a notice that says why. */
   const unread = ({ message, remedy, line = 1 }: Problem & { line?: number }): { notice: Finding } => ({
     notice: inputNotice({ file: path, line }, { message: `This task file is not read. ${message}`, remedy }),
   });

@@ -24,6 +24,7 @@ function gitHashOf(bytes: Buffer): string {
   return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
+/** Returns a list with its states by task key. The file's own state is under `WHOLE_FILE`. */
 function indexStates(list: TaskList): TaskVersion {
   return {
     list,
@@ -124,6 +125,7 @@ export class TaskHistory {
       .some(({ content }) => (this.versionOf(content)?.states.get(key) ?? state) !== state);
   }
 
+  /** Whether the version with this hash is at hand: it is the current one, or an old one that was read. */
   private isRead(hash: string): boolean {
     return hash === this.currentHash || this.contents.has(hash);
   }
@@ -137,6 +139,7 @@ export class TaskHistory {
   });
 }
 
+/** Whether a file is not marked done and has a task that is neither done nor cancelled, begun or not. */
 const isUnderWay = ({ list }: TaskFile): boolean =>
   list.state !== 'done' && list.tasks.some(({ state }) => state !== 'done' && state !== 'cancelled');
 

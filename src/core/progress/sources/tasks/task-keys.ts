@@ -154,6 +154,7 @@ export function readMinutes(
   for (const [keys, unit] of SIZE_KEYS) {
     const pair = fields.optional(keys);
     if (!pair) continue;
+    /** Parses a task's size to minutes, or returns a problem whose remedy suits a task file. */
     const parse = (written: string): ReturnType<typeof parseMinutes> => {
       // No task is sized in thousandths or in months, so `1,080` and `90m` are not ambiguous here.
       const plain = written.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '').replace(/(?<=\d) ?m$/, ' minutes');
