@@ -4,7 +4,8 @@
  */
 import { at } from '../base/lists.js';
 import { forwardPass, passCost, type Placement, type Task } from '../schedule/network.js';
-import { levelResources, lowerBound } from '../schedule/team/search.js';
+import { lowerBound } from '../schedule/team/lower-bound.js';
+import { levelResources } from '../schedule/team/search.js';
 import type { Projection } from './projection.js';
 
 /** The milestone at `position` goes to `member`, an index into the team. */

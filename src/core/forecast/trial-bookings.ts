@@ -46,7 +46,9 @@ export class TrialBookings {
     const daysLost = completion - start - days;
     if (daysLost > MAX_WAIT_DAYS && at(states, task.position).milestone.assignees.length === 0) {
       for (const standIn of this.standIns) {
-        const end = addWorkDays(levelled.leave, standIn, this.earliestStart(standIn, trial, ready), days);
+        const standInStart = this.earliestStart(standIn, trial, ready);
+        if (standInStart + days >= completion) continue;
+        const end = addWorkDays(levelled.leave, standIn, standInStart, days);
         if (end >= completion) continue;
         members = standIn;
         completion = end;

@@ -3,18 +3,10 @@
  * rule gives the first order, and a seeded search replaces it only with one that is strictly shorter.
  */
 import { at, sum } from '../../base/lists.js';
-import { passCost, forwardPass, type Network } from '../network.js';
+import { passCost, type Network } from '../network.js';
 import { Random } from '../random.js';
-import {
-  tailLengths,
-  applyOrder,
-  Layout,
-  isReassignable,
-  NONE,
-  copyOrder,
-  type Crew,
-  type WorkOrder,
-} from './layout.js';
+import { applyOrder, Layout, NONE, copyOrder, type Crew, type WorkOrder } from './layout.js';
+import { lowerBound } from './lower-bound.js';
 import { Moves } from './moves.js';
 import { longestChainFirst } from './priority-rule.js';
 
@@ -40,42 +32,6 @@ const MIN_STEPS = 200;
 const START_TEMPERATURE = 0.4;
 /** The temperature falls in a straight line to this value at the last step. */
 const END_TEMPERATURE = 0.15;
-
-/**
- * Returns a day before which no order can end. It is the largest of the critical path's length and a bound
- * for each member and for the whole team: the earliest start of their tasks, plus their work, plus the
- * shortest tail.
- */
-export function lowerBound(network: Network, crew: Crew): number {
-  const finishes = new Float64Array(network.size);
-  const longest = forwardPass({ ...network, leave: undefined }, finishes);
-  const tails = tailLengths(network);
-  // There is one workload for each member, and a last one for the whole team.
-  const wholeTeam = crew.size;
-  const workloads = Array.from({ length: crew.size + 1 }, () => ({
-    before: Infinity,
-    work: 0,
-    after: Infinity,
-  }));
-  for (const task of network.tasks) {
-    const { position, days, review, members } = task;
-    const owners = isReassignable(task, crew)
-      ? [wholeTeam]
-      : members.flatMap((member) => [member, wholeTeam]);
-    for (const owner of owners) {
-      const workload = at(workloads, owner);
-      workload.before = Math.min(workload.before, at(finishes, position) - days - review);
-      workload.work += days + review + crew.handoff;
-      workload.after = Math.min(workload.after, at(tails, position));
-    }
-  }
-  const ends = workloads.map(({ before, work, after }, owner) => {
-    if (work === 0) return 0;
-    const people = owner === wholeTeam ? crew.size : 1;
-    return before + Math.ceil(work / people) - crew.handoff + after;
-  });
-  return Math.max(longest, ...ends);
-}
 
 /**
  * Searches by simulated annealing, and returns the shortest order that it saw. It stops after `steps` moves,
@@ -138,9 +94,12 @@ function searchTailOnly(
     movable = Math.ceil(movable * 1.5)
   ) {
     const roundSteps = Math.min(stepsLeft, 8 * movable * movable);
-    const order = anneal(network, crew, baseline, roundSteps, end, length - movable);
-    if (layout.layOut(order) <= end) return order;
     stepsLeft -= roundSteps;
+    // If the tasks that stay where they are already make the work end too late, no move can help.
+    const fixed = baseline.tasks.slice(0, length - movable);
+    if (layout.layOut({ ...baseline, tasks: fixed }, end) === Infinity) continue;
+    const order = anneal(network, crew, baseline, roundSteps, end, fixed.length);
+    if (layout.layOut(order) <= end) return order;
   }
   return undefined;
 }
