@@ -26,6 +26,17 @@ describe('a guess that a milestone is finished', () => {
     expect(findingsOf(result, 'progress-current')).toMatchObject([{ severity: 'notice' }]);
   });
 
+  test('is marked in the chart, and says nothing of the days taken or of the pace', async () => {
+    const asked = await runStory({ commits: SCAFFOLDING, asOf: '04-05' });
+    const answered = await runStory({
+      commits: [...SCAFFOLDING, work('04-05', 'Closes billing')],
+      asOf: '04-05',
+    });
+    expect(asked.markdown).toMatch(/billing \(unconfirmed\) :done/i);
+    expect(answered.markdown).toMatch(/billing \(took 1 day, estimate \d+\) :done/i);
+    expect(asked.outlook.pace?.milestones ?? 0).toBe(answered.outlook.pace.milestones - 1);
+  });
+
   test('is not asked about if the plan is on time either way', async () => {
     // Four weeks more make 20 days more.
     const flags = { 'deploy-date': '2027-05-28' };
@@ -234,10 +245,7 @@ describe('on random histories', () => {
         const commits = [...history.commits, ...answersTo(question.remedy, history)];
         const after = await runStory({ ...story, commits }, { flags });
         expect(headingOf(after)).not.toContain(', if');
-        if (after.margin < before.margin) {
-          // A member's days are split among their milestones and rounded, and a typed `remaining` can tip that rounding.
-          expect([project.config, question.remedy]).toEqual([saying('team'), saying('`remaining')]);
-        }
+        expect(after.margin).toBeGreaterThanOrEqual(before.margin);
       }),
       { seed: 25, numRuns: 150 },
     );

@@ -6,7 +6,7 @@ import type { Network, Task } from '../schedule/network.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Today } from './today.js';
 import { createDayCounter, workPeriodOf, type DayCounter, type WorkPeriod } from './days-worked.js';
-import type { MilestoneActuals, PlanActuals } from '../progress/actuals.js';
+import { isOnlyAssumedDone, type MilestoneActuals, type PlanActuals } from '../progress/actuals.js';
 import { scaleEstimate } from '../progress/history/plan-actuals.js';
 import { measurePace, type Pace } from './pace.js';
 
@@ -56,7 +56,7 @@ export interface MilestoneState {
 export interface WorkStates {
   /** By position. */
   states: MilestoneState[];
-  /** Returns the days of work that a milestone took, or undefined unless it is done and has both its dates. */
+  /** Returns the days of work that a milestone took, or undefined unless it is known to be done and has both its dates. */
   daysTaken: (position: number) => number | undefined;
   /** Measures the pace on first use. Returns undefined if no finished milestone can be measured. */
   pace: () => Pace | undefined;
@@ -152,7 +152,10 @@ interface CountingContext {
   /** The days of a milestone's own pull request. */
   review: number;
   countDays: DayCounter;
-  round: ReturnType<typeof createRounder>;
+  /** Rounds the days since a milestone's start. */
+  roundWorked: ReturnType<typeof createRounder>;
+  /** Rounds the days since a `remaining`. It carries its own errors, so typing one does not move other milestones. */
+  roundUsed: ReturnType<typeof createRounder>;
 }
 
 /**
@@ -162,18 +165,17 @@ interface CountingContext {
 function unfinishedState(
   state: MilestoneState,
   period: WorkPeriod,
-  { today, review, countDays, round }: CountingContext,
+  { today, review, countDays, roundWorked, roundUsed }: CountingContext,
 ): Pick<MilestoneState, 'state' | 'worked' | 'rest'> {
   const { actual, isAhead, started = Infinity } = state;
   const { status, remaining } = actual;
   const estimate = effectiveEstimate(state);
   const totalWorked = countDays(period, started, { days: estimate.days, review });
   const since = Math.max(period.from, remaining?.on === undefined ? Infinity : today.dayOf(remaining.on));
-  const used = round(
-    remaining ? countDays(period, since, { days: remaining.estimate.days, review }) : totalWorked,
-    period.members,
-  );
-  const worked = remaining ? Math.round(totalWorked) : used;
+  const worked = roundWorked(totalWorked, period.members);
+  const used = remaining
+    ? roundUsed(countDays(period, since, { days: remaining.estimate.days, review }), period.members)
+    : worked;
   if (status === 'in-review')
     return { state: 'in_progress', worked, rest: remainingReview(actual, review, today) };
   const left = remainingWork(actual, estimate, review, used, isAhead);
@@ -230,7 +232,7 @@ export function milestoneStates(
     };
   }
   const countDays = createDayCounter(periods, settings.team?.size, today);
-  const counting = { today, review, countDays, round: createRounder() };
+  const counting = { today, review, countDays, roundWorked: createRounder(), roundUsed: createRounder() };
   const states = new Array<MilestoneState>(byMilestone.length);
   /** Whether a milestone is unfinished, or depends on one that is, directly or through others. */
   const isOrFollowsUnfinished = (position: number): boolean =>
@@ -250,7 +252,8 @@ export function milestoneStates(
     return Math.max(1, countDays({ ...at(periods, position), to }, start));
   };
   const daysTaken = (position: number): number | undefined => {
-    const { started, completed } = at(states, position);
+    const { actual, started, completed } = at(states, position);
+    if (isOnlyAssumedDone(actual)) return undefined;
     if (started === undefined || completed === undefined || started > completed) return undefined;
     return Math.round(daysTakenBetween(position, started, completed));
   };

@@ -4,7 +4,7 @@ import type { Estimate } from '../input/plan/estimate.js';
 import type { Milestone } from '../input/plan/plan.js';
 import type { Schedule } from '../schedule/schedule.js';
 import type { Today } from './today.js';
-import type { MilestoneActuals } from '../progress/actuals.js';
+import { isOnlyAssumedDone, type MilestoneActuals } from '../progress/actuals.js';
 
 /** How the finished milestones compare with their estimates. */
 export interface Pace {
@@ -64,7 +64,7 @@ export function measurePace(
   const totals = { milestones: 0, actual: 0, centre: 0 };
   for (const [position, milestone] of schedule.plan.milestones.entries()) {
     const completed = completionOf(position);
-    if (completed === undefined) continue;
+    if (completed === undefined || isOnlyAssumedDone(at(byMilestone, position))) continue;
     // A start from history or a source is not used: people change a status late, and commit after they have
     // begun.
     const { startedAt } = milestone.progress;

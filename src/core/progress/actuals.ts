@@ -92,3 +92,8 @@ export function doneOnTick(actual: MilestoneActuals, day: Day, earliest?: Day): 
 export function isDatedByTick({ unless }: MilestoneActuals): boolean {
   return unless?.['ticked-promptly'] !== undefined;
 }
+
+/** Whether a milestone counts as done only because work has moved on, and nothing has confirmed that yet. */
+export function isOnlyAssumedDone({ unless }: MilestoneActuals): boolean {
+  return unless?.finished !== undefined;
+}

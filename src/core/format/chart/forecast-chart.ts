@@ -6,6 +6,7 @@ import { at } from '../../base/lists.js';
 import { count, number } from '../../base/words.js';
 import { formatDay } from '../../input/calendar/day.js';
 import type { Forecast, MilestoneForecast } from '../../forecast/forecast.js';
+import { isOnlyAssumedDone } from '../../progress/actuals.js';
 import type { PlacedPhase, Schedule } from '../../schedule/schedule.js';
 import { daysLate } from '../schedule.js';
 import { absenceLabels, developmentSections, diamond, phaseBars, type WorkBar } from './bars.js';
@@ -18,9 +19,10 @@ interface Variance {
 }
 
 /** Returns the note that follows a milestone's name, such as " (overdue, 3 days late)". It is empty if there is none. */
-function varianceNote({ milestone, state }: MilestoneForecast, { late, taken }: Variance): string {
+function varianceNote({ milestone, state, actual }: MilestoneForecast, { late, taken }: Variance): string {
   const notes = [
     state === 'overdue' && 'overdue',
+    isOnlyAssumedDone(actual) && 'unconfirmed',
     late > 0 && `${count(late, 'day')} late`,
     taken !== undefined && `took ${count(taken, 'day')}, estimate ${number(milestone.estimate.days)}`,
   ].filter(Boolean);
