@@ -1,6 +1,11 @@
 // Jest's Node environment, with a way out of its sandbox.
 import { types } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { TestEnvironment } from 'jest-environment-node';
+
+// Each test file loads the source afresh, and most end before optimising it has paid off. Making V8 wait longer before it
+// optimises saves about a fifth of the time. It was measured on Node 20, and later versions may not know the flag.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=800000');
 
 export default class Environment extends TestEnvironment {
   async setup() {

@@ -72,6 +72,8 @@ export class GitHubServer {
   queries = new Set();
   /** Sees each of the bot's requests first. It may give a reply, 'hang' or 'reset', and may `pass()` it on. */
   intercept;
+  /** Path → the emulator's reply, for the git objects that have been read. */
+  gitObjects = new Map();
   agent = new Agent({ keepAlive: true });
 
   static async start() {
@@ -110,6 +112,13 @@ export class GitHubServer {
     const [response] = await once(request, 'response');
     const text = await textOf(response);
     return { status: response.statusCode, body: text ? JSON.parse(text) : undefined };
+  }
+
+  /** Reads a git object by its hash. It cannot change, so the emulator is asked for it only once. */
+  async readGitObject(path) {
+    const reply = this.gitObjects.get(path) ?? (await this.forward('GET', path, undefined, TOKENS.person));
+    if (reply.status === 200) this.gitObjects.set(path, reply);
+    return JSON.parse(JSON.stringify(reply));
   }
 
   /** Makes a request as the test itself, past every rule. Returns the body, or undefined for a 404; other errors throw. */
@@ -208,7 +217,8 @@ export class GitHubServer {
     }
     const commit = /^commits\/(\w+)\/statuses/.exec(path)?.[1];
     if (commit) return pageOf(this.statuses.filter(({ sha }) => sha === commit).reverse(), query);
-    const reply = await this.forward(method, path, data, token);
+    const isGitObject = method === 'GET' && /^git\/(blobs|commits|trees)\/[\da-f]{40}/.test(path);
+    const reply = await (isGitObject ? this.readGitObject(path) : this.forward(method, path, data, token));
     if (reply.status >= 400) return reply;
     if (this.truncatesTrees && path.includes('?recursive'))
       Object.assign(reply.body, { truncated: true, tree: reply.body.tree.slice(0, 1) });

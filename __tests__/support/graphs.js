@@ -5,11 +5,11 @@ import fc from 'fast-check';
 export const seededInFull = (numRuns) => ({ seed: 20270326, numRuns });
 
 /**
- * Seeded options for fast-check. A long test tries the first quarter of its cases, or all of them with THOROUGH set, as
+ * Seeded options for fast-check. A long test tries the first eighth of its cases, or all of them with THOROUGH set, as
  * in CI.
  */
 export const seeded = (runs) =>
-  seededInFull(process.env.THOROUGH ? runs : Math.max(Math.min(runs, 12), Math.ceil(runs / 4)));
+  seededInFull(process.env.THOROUGH ? runs : Math.max(Math.min(runs, 8), Math.ceil(runs / 8)));
 
 /** An arbitrary of rows for `planOf`: a random graph with no cycle, listed in a random order. */
 export const graphs = fc

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { seeded } from '../../support/graphs.js';
-import { PLAN } from '../../support/plans.js';
-import { DEPLOY, nextDate, progressOn, projects, recordsOf, runProject } from '../../support/projects.js';
+import { seeded } from '../support/graphs.js';
+import { PLAN } from '../support/plans.js';
+import { DEPLOY, nextDate, progressOn, projects, recordsOf, runProject } from '../support/projects.js';
 
 /** Random projects with no team, lags or start dates. */
 const plainProjects = projects({ teams: fc.constant(undefined), lags: false, dates: false, most: 4 });

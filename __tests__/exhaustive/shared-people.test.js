@@ -1,10 +1,10 @@
 // What holds for any set of plans that share people.
 import fc from 'fast-check';
-import { seeded, seededInFull } from '../../support/graphs.js';
-import { naiveAdd } from '../../support/plans.js';
-import { APRIL } from '../../support/progress.js';
-import { calendarOf } from '../../support/projects.js';
-import { repositoryWith, runPlans, TODAY } from '../../support/several-plans.js';
+import { seeded, seededInFull } from '../support/graphs.js';
+import { naiveAdd } from '../support/plans.js';
+import { APRIL } from '../support/progress.js';
+import { calendarOf } from '../support/projects.js';
+import { repositoryWith, runPlans, TODAY } from '../support/several-plans.js';
 
 const PEOPLE = ['ana', 'bob', 'cyd'];
 const PROJECTS = ['shop', 'blog', 'docs', 'app'];
