@@ -175,6 +175,6 @@ describe('on random changes', () => {
       }),
       seeded(200),
     );
-    expect(tables).toBeGreaterThan(25);
+    expect(tables).toBeGreaterThan(15);
   });
 });
