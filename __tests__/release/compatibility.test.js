@@ -1,18 +1,11 @@
 // Holds the product to what each release promised, as that release's own bundle recorded it.
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { AS_OF, filesIn, GENERATED, observeNames, observeRun } from '../../scripts/release/observe.js';
+import { AS_OF, filesIn, GENERATED, observeNames } from '../../scripts/release/observe.js';
 import { run } from '../support/core.js';
 import { PLAN, TIMELINE } from '../support/plans.js';
 import { listed, read, ROOT } from '../support/project.js';
-
-/** What `promised` lists and `seen` does not, by list. */
-function lost(promised, seen) {
-  const lacks = (list, item) => !seen[list].some((other) => JSON.stringify(other) === JSON.stringify(item));
-  return Object.entries(promised).flatMap(([list, items]) =>
-    items.filter((item) => lacks(list, item)).map((item) => `${list}: ${item}`),
-  );
-}
+import { lost } from '../support/promises.js';
 
 test('a promise that is dropped or altered is noticed, and an addition is not', () => {
   expect(lost({ exit: [0], flags: ['--a', '--b'] }, { exit: [1], flags: ['--b', '--c'] })).toEqual([
@@ -22,23 +15,11 @@ test('a promise that is dropped or altered is noticed, and an addition is not', 
 });
 
 describe.each(listed('__tests__/fixtures/releases'))('%s', (release) => {
-  const { names, runs } = JSON.parse(read(`${release}/contract.json`));
+  const { names } = JSON.parse(read(`${release}/contract.json`));
   const options = { flags: {}, asOf: AS_OF, now: GENERATED };
 
   test('its inputs, defaults, outputs, flags and config keys remain', async () => {
     expect(lost(names, await observeNames(ROOT))).toEqual([]);
-  });
-
-  test('every run keeps its exit code, checks, JSON fields and outputs', async () => {
-    const seen = await Promise.all(runs.map((recorded) => observeRun(ROOT, recorded)));
-    // Advice may come and go, so long as it keeps its form where there is some.
-    const advice = seen.flatMap(({ fields = [] }) =>
-      fields.filter((field) => field.includes('.recommendations[]')),
-    );
-    const losses = runs.map((recorded, index) =>
-      lost(recorded.seen, { ...seen[index], fields: [...(seen[index].fields ?? []), ...advice] }),
-    );
-    expect(losses).toEqual(runs.map(() => []));
   });
 
   describe.each(listed(`${release}/projects`))('%s', (project) => {

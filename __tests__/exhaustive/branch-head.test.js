@@ -1,7 +1,7 @@
 // A ref that is read just after a push can give the tip from before it, or a 404.
-import { saying } from '../../support/core.js';
-import { refuse } from '../../support/github-server.js';
-import { expectConverged, planWith, SET_UP, startHub } from '../../support/github.js';
+import { saying } from '../support/core.js';
+import { refuse } from '../support/github-server.js';
+import { expectConverged, planWith, SET_UP, startHub } from '../support/github.js';
 
 const BROKEN = planWith('soon');
 

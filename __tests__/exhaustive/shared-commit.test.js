@@ -1,9 +1,9 @@
 // A status belongs to a commit, which several pull requests can have as their head.
-import { saying } from '../../support/core.js';
-import { refuse } from '../../support/github-server.js';
-import { planWith, RERUN, SET_UP, startHub } from '../../support/github.js';
-import { CONFIG, SETTINGS_YAML } from '../../support/plans.js';
-import { directoryWith } from '../../support/processes.js';
+import { saying } from '../support/core.js';
+import { refuse } from '../support/github-server.js';
+import { planWith, RERUN, SET_UP, startHub } from '../support/github.js';
+import { CONFIG, SETTINGS_YAML } from '../support/plans.js';
+import { directoryWith } from '../support/processes.js';
 
 const NO_COMMIT = { mode: 'pull-request' };
 

@@ -1,6 +1,6 @@
-import { saying } from '../../support/core.js';
-import { planWith, RERUN, SET_UP, startHub, without, WORKFLOW } from '../../support/github.js';
-import { CONFIG, SETTINGS } from '../../support/plans.js';
+import { saying } from '../support/core.js';
+import { planWith, RERUN, SET_UP, startHub, without, WORKFLOW } from '../support/github.js';
+import { CONFIG, SETTINGS } from '../support/plans.js';
 
 test('new inputs are compared with the old timeline, and a re-run with the old ones writes nothing', async () => {
   const hub = await startHub(without(SET_UP, CONFIG));
