@@ -9,7 +9,10 @@ const common = {
   },
   transformIgnorePatterns: ['/node_modules/(?!@actions/workflow-parser/)'],
   // The source imports by the names of its compiled files.
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
+  moduleNameMapper: {
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
+    '^(yaml|zod)(/mini)?$': '<rootDir>/__tests__/support/libraries/$1.cjs',
+  },
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
 };

@@ -1,4 +1,5 @@
 // Jest's Node environment, with a way out of its sandbox.
+import { createRequire } from 'node:module';
 import { types } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { TestEnvironment } from 'jest-environment-node';
@@ -12,6 +13,7 @@ export default class Environment extends TestEnvironment {
     await super.setup();
     // Jest loads every module afresh for each test file. A large library that keeps no state is spared that.
     this.global.importOnce = (name) => import(name);
+    this.global.requireOnce = createRequire(import.meta.url);
     // Errors made outside the sandbox, such as Node's own, must be errors inside it too.
     const { Error: SandboxError } = this.global;
     Object.defineProperty(SandboxError, Symbol.hasInstance, {
