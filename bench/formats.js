@@ -31,8 +31,9 @@ export function severalPlans(graphs, { members, isShared, hasBegun }) {
   const files = {};
   const listed = graphs.map((graph, index) => {
     const prefix = isShared ? 'p' : `team${index}-p`;
-    files[`plan${index}/milestones.yaml`] = ourFiles(graph, { handoff: 1 })
-      ['milestones.yaml'].replace('project: bench', `project: plan${index}`)
+    const plan = ourFiles(graph, { handoff: 1 })['milestones.yaml'];
+    files[`plan${index}/milestones.yaml`] = plan
+      .replace('project: bench', `project: plan${index}`)
       .replaceAll('assignee: p', `assignee: ${prefix}`)
       .replace('id: m0\n', hasBegun ? '$&    status: in_progress\n    started_at: 2035-01-05\n' : '$&');
     const team = names(members).map((name) => name.replace('p', prefix));
