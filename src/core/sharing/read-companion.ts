@@ -12,10 +12,17 @@ import { chooseProjectName } from '../timeline/regenerate.js';
 import type { ForecastClaimant } from './shared-forecast.js';
 
 /** Takes a plan from its files to its forecast, with no odds. Its findings are dropped: its own run reports them. */
-async function forecastQuietly(request: Request, spec: PlanSpec, rank: number): Promise<ForecastClaimant | undefined> {
+async function forecastQuietly(
+  request: Request,
+  spec: PlanSpec,
+  rank: number,
+): Promise<ForecastClaimant | undefined> {
   const { settingOrigin, values } = request.options;
   // A plan that has no deploy date or QA settings of its own would get this run's, if all the plans were run.
-  const fallback = layerOf(settingOrigin, Object.fromEntries(REQUIRED_SETTINGS.map((name) => [name, values[name]])));
+  const fallback = layerOf(
+    settingOrigin,
+    Object.fromEntries(REQUIRED_SETTINGS.map((name) => [name, values[name]])),
+  );
   const input = await readInput(request, spec, { settingOrigin, fallback }, []);
   if (!input) return undefined;
   const schedule = buildSchedule(input.planFile.plan, { ...input.settings, odds: false });
@@ -33,7 +40,9 @@ export async function readCompanion(
   try {
     return await forecastQuietly(request, await findSpec(), rank);
   } catch (error) {
-    request.log?.debug(`Plan ${rank + 1} of the config is left out of the others' forecasts: ${errorMessageOf(error)}`);
+    request.log?.debug(
+      `Plan ${rank + 1} of the config is left out of the others' forecasts: ${errorMessageOf(error)}`,
+    );
     return undefined;
   }
 }

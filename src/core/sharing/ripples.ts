@@ -35,7 +35,9 @@ export interface ChangeAmongPlans {
 
 /** Returns the plan whose report tells how `moved` is affected: the first other plan that the change edits. */
 function findCause(moved: Participant, group: readonly Participant[]): Participant | undefined {
-  const others = group.filter((other) => other !== moved && other.target && (other.now ?? other.target.deleted));
+  const others = group.filter(
+    (other) => other !== moved && other.target && (other.now ?? other.target.deleted),
+  );
   // With no edit to any plan, their order in the config may still have changed.
   return others.find(({ isChanged }) => isChanged) ?? (moved.isChanged ? undefined : others[0]);
 }
@@ -44,10 +46,16 @@ function findCause(moved: Participant, group: readonly Participant[]): Participa
  * Returns the days by which a plan moves for the others' sake alone: its base is projected around their work as it is
  * now, and compared with how it stood among them before.
  */
-function daysMovedByOthers(before: Claimant, atBase: Allocation | undefined, { otherWork }: Schedule): number {
+function daysMovedByOthers(
+  before: Claimant,
+  atBase: Allocation | undefined,
+  { otherWork }: Schedule,
+): number {
   const signoffBefore = atBase?.projection?.signoff;
   if (signoffBefore === undefined) return 0;
-  const after = catchUserError([], () => projectAroundOtherWork({ ...before.schedule, otherWork }, before.alone));
+  const after = catchUserError([], () =>
+    projectAroundOtherWork({ ...before.schedule, otherWork }, before.alone),
+  );
   return (after?.signoff ?? Infinity) - signoffBefore;
 }
 

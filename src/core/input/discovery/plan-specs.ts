@@ -10,7 +10,12 @@ import { configCandidates, readConfig, type Config } from '../settings/config.js
 import { layerOf, settingValue, withoutSettings, type Layer, type SettingOrigin } from '../settings/layer.js';
 import { locatePlan, plansUnder, type PlanLocation, type PlanFiles } from './locate.js';
 import { groupByPeople } from './shared-names.js';
-import { LOCATION_SETTINGS, REQUIRED_SETTINGS, type ExportFormat, type FlagValues } from '../settings/schema.js';
+import {
+  LOCATION_SETTINGS,
+  REQUIRED_SETTINGS,
+  type ExportFormat,
+  type FlagValues,
+} from '../settings/schema.js';
 import { membersOf } from '../settings/team.js';
 import { parseDaysOff } from '../settings/value-schemas.js';
 
@@ -204,7 +209,9 @@ function createSharingFinder(
 ): (rank: number) => PlanSpec['sharing'] {
   // Where an input or flag names one plan, its deploy date and QA settings are not meant for the others.
   const forOthers =
-    namedPlans([typed]).length > 0 ? withoutSettings(typed, [...LOCATION_SETTINGS, ...REQUIRED_SETTINGS]) : typed;
+    namedPlans([typed]).length > 0
+      ? withoutSettings(typed, [...LOCATION_SETTINGS, ...REQUIRED_SETTINGS])
+      : typed;
   const listed = config.plans.map((plan, rank) => {
     const stack = [plan, config.top];
     return {

@@ -5,7 +5,10 @@ import { memberKey } from '../plan/constraints.js';
  * Returns the groups of plans that are linked by a member's name, directly or through other plans. A plan that shares
  * nobody is in no group. Each group keeps the order of `plans`.
  */
-export function groupByPeople<Plan>(plans: readonly Plan[], namesOf: (plan: Plan) => readonly string[]): Plan[][] {
+export function groupByPeople<Plan>(
+  plans: readonly Plan[],
+  namesOf: (plan: Plan) => readonly string[],
+): Plan[][] {
   let groups: { keys: Set<string>; plans: Set<Plan> }[] = [];
   for (const plan of plans) {
     const keys = namesOf(plan).map(memberKey);
@@ -16,5 +19,7 @@ export function groupByPeople<Plan>(plans: readonly Plan[], namesOf: (plan: Plan
     };
     groups = [...groups.filter((group) => !linked.includes(group)), merged];
   }
-  return groups.filter((group) => group.plans.size > 1).map((group) => plans.filter((plan) => group.plans.has(plan)));
+  return groups
+    .filter((group) => group.plans.size > 1)
+    .map((group) => plans.filter((plan) => group.plans.has(plan)));
 }
