@@ -1,4 +1,4 @@
-"use strict";exports.id=186,exports.ids=[186],exports.modules={186:(function(t,r,n){n.r(r),n.d(r,{ics:()=>$});var A=n(7598);let I=function(t){return t.DAILY="DAILY",t.HOURLY="HOURLY",t.MINUTELY="MINUTELY",
+"use strict";exports.id=685,exports.ids=[685],exports.modules={3685:(function(t,r,n){n.r(r),n.d(r,{ics:()=>$});var A=n(7598);let I=function(t){return t.DAILY="DAILY",t.HOURLY="HOURLY",t.MINUTELY="MINUTELY",
 t.MONTHLY="MONTHLY",t.SECONDLY="SECONDLY",t.WEEKLY="WEEKLY",t.YEARLY="YEARLY",t}({}),R=(function(t){t.AUTOMATIC="AUTOMATIC",t.DISABLED="DISABLED",t.ENABLED="ENABLED"}({}),function(t){t.BICYCLE="BICYCLE",
 t.CAR="CAR",t.TRANSIT="TRANSIT",t.WALKING="WALKING"}({}),function(t){return t.FR="FR",t.MO="MO",t.SA="SA",t.SU="SU",t.TH="TH",t.TU="TU",t.WE="WE",t}({}));function i(t,r,n){if(Array.isArray(r))t.x=r.map(t=>{
 if(Array.isArray(t))return t;if("string"!=typeof t.key||"string"!=typeof t.value)throw Error("Either key or value is not a string!");if("X-"!==t.key.substr(0,2))throw Error("Key has to start with `X-`!");
@@ -232,7 +232,7 @@ t+="X-WR-TIMEZONE:"+this.data.timezone.name+`\r
 `),
 this.data.events.forEach(r=>t+=r.toString()),t+=f(this.data),l(t+="END:VCALENDAR")}ttl(t){return void 0===t?this.data.ttl:(g(t)?this.data.ttl=t.asSeconds():t&&t>0?this.data.ttl=t:this.data.ttl=null,this)}url(t){
 return void 0===t?this.data.url:(this.data.url=t||null,this)}x(t,r){if(void 0===t)return i(this.data);if("string"==typeof t&&"string"==typeof r)i(this.data,t,r);else if("object"==typeof t)i(this.data,t);else throw Error("Either key or value is not a string!");
-return this}},q=n(4023),W=n(4028),k=n(6115);let J="//delivery-timeline//timeline//EN",K="END:VCALENDAR",Q=74;function parseEventVersions(t){let r=new Map;for(let n of t.split("BEGIN:VEVENT")){let values=t=>[...n.matchAll(t)].map(([,
+return this}},q=n(7811),W=n(6871),k=n(5415);let J="//delivery-timeline//timeline//EN",K="END:VCALENDAR",Q=74;function parseEventVersions(t){let r=new Map;for(let n of t.split("BEGIN:VEVENT")){let values=t=>[...n.matchAll(t)].map(([,
 t=""])=>t),t=values(/^UID:(.*)/gm).join(),A=values(/^DT(?:START|END)\b.*:(\d{8})/gm).join(),I=values(/^SEQUENCE:(\d{1,9})/gm).map(Number),R=I.reduce((t,r)=>Math.max(t,r),0);r.set(t,{dates:A,sequence:R})}return r}function buildEvent({
 project:t,generated:r},n,I){let[R,N]=(0,k.q)(n),L=new Date(R),O=new Date(Date.parse(N)+W.sO),U=(0,A.createHash)("sha256").update(JSON.stringify([t,n.id])),M=`${U.digest("hex").slice(0,32)}@delivery-timeline`,
 z=[L,O].map(t=>t.toISOString().slice(0,10).replaceAll("-","")).join(),P=I.get(M)??{dates:z,sequence:0};return{id:M,sequence:P.sequence+ +(P.dates!==z),summary:n.name,allDay:!0,start:L,end:O,stamp:new Date(r),

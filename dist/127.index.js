@@ -1,4 +1,4 @@
-export const id=410;export const ids=[410];export const modules={3410:(function(e,t,r){r.r(t),r.d(t,{runOnGitHub:()=>runOnGitHub});var n=r(3095),a=r(1949),i=r(5031),s=r(1236);let o=class ApiError extends Error{
+export const id=127;export const ids=[127];export const modules={4127:(function(e,t,r){r.r(t),r.d(t,{runOnGitHub:()=>runOnGitHub});var n=r(1053),a=r(8395),i=r(2413),s=r(370);let o=class ApiError extends Error{
 why;waitMs;constructor(e,t,r=0){super(t),this.why=e,this.waitMs=r}};function isApiError(e,...t){return e instanceof o&&(0===t.length||t.includes(e.why))}async function tolerating(e,...t){try{return await e}catch(e){
 if(isApiError(e,...t))return;throw e}}function lacksPermission(e){return isApiError(e,"forbidden")&&/not accessible by|not have permission/i.test(e.message)}function explainFailure(e,t,r){if(e instanceof n.yo)return e.problem;
 if(!isApiError(e))throw e;let a={unavailable:"GitHub did not answer properly; re-run the job.","not-ready":"GitHub was not ready; re-run the job.","rate-limit":`The API's rate limit is used up; re-run the job in ${
@@ -56,7 +56,7 @@ return await e.retrying(()=>e.once("POST","pulls",E,t),findOpenPull)}catch(t){le
 r.length>0&&await e.send("POST",`issues/${t}/labels`,a.L5J(),{labels:r})}async function closePull(e,{number:t,body:r}){let n=`${r??""}
 
 Closed, because the base branch no longer needs it. ${x}`;await e.send("PATCH",
-`pulls/${t}`,a.L5J(),{state:"closed",body:n})}async function reopenPull(e,{number:t,body:r}){await e.send("PATCH",`pulls/${t}`,a.L5J(),{state:"open",body:r??""})}var L=r(3511),N=r(9540),_=r(7598);let U=a.Ikc({
+`pulls/${t}`,a.L5J(),{state:"closed",body:n})}async function reopenPull(e,{number:t,body:r}){await e.send("PATCH",`pulls/${t}`,a.L5J(),{state:"open",body:r??""})}var L=r(491),N=r(152),_=r(7598);let U=a.Ikc({
 sha:a.YjP()}),H=a.Ikc({truncated:a.lqM(a.zMY()),tree:a.YOg(a.Ikc({path:a.YjP(),mode:a.YjP(),sha:a.YjP(),size:a.cl6(a.aig())}))}),W=a.cl6(a.Ikc({login:a.lqM(a.YjP()),type:a.lqM(a.YjP())})),D=a.Ikc({sha:a.YjP(),
 author:W,parents:a.YOg(U),commit:a.Ikc({tree:U,author:a.cl6(a.Ikc({name:a.lqM(a.YjP())}))})}),G=a.Ikc({base_commit:D,merge_base_commit:D,commits:a.YOg(D),files:a.lqM(a.YOg(a.Ikc({filename:a.YjP(),previous_filename:a.cl6(a.YjP())})))}),
 V=a.Ikc({data:a.Ikc({viewer:a.Ikc({login:a.YjP()})})}),J=300;function isSameAccount(e,t){return void 0!==e&&[t,`${t}[bot]`].some(t=>t.toLowerCase()===e.toLowerCase())}function blobHash(e){return(0,_.createHash)("sha1").update(`blob ${
@@ -77,7 +77,7 @@ return!(r.length>1)&&t?.type!=="Bot"&&!isSameAccount(t?.login??n.author?.name,aw
 readContent=async e=>e?t.branch.blob(e.sha):Buffer.of();return{path:e,entry:a,isOwnChange:await r(e,()=>Promise.all([i,a].map(readContent))),isOnBase:n?.sha===a?.sha,conflicts:n?.sha!==i?.sha}}async function inspectBranch(e,
 t,r,n){let{mergeBase:a,commits:i,paths:s}=await e.compare(t,r),o=a!==t;if(!s)return{hasWork:!0,isBehind:o,isOvertaken:!1};let l={base:e.tree(t),branch:e.tree(r),mergeBase:e.tree(a)},u=await Promise.all(s.map(e=>inspectFile(e,
 l,n))),c=u.filter(({isOnBase:e})=>!e),d=await Promise.all(i.map(t=>isByPerson(e,t))),h=d.includes(!0),f=c.some(({conflicts:e,isOwnChange:t})=>e&&!t),p=c.filter(({conflicts:e})=>!e);return{hasWork:c.some(({
-isOwnChange:e})=>!e||h),isBehind:o,isOvertaken:c.some(({conflicts:e})=>e),changes:f?void 0:new Map(p.map(({path:e,entry:t})=>[e,t]))}}var K=r(9083);let X="pageInfo { hasNextPage endCursor }",Z={nodes:[],
+isOwnChange:e})=>!e||h),isBehind:o,isOvertaken:c.some(({conflicts:e})=>e),changes:f?void 0:new Map(p.map(({path:e,entry:t})=>[e,t]))}}var K=r(3890);let X="pageInfo { hasNextPage endCursor }",Z={nodes:[],
 pageInfo:{hasNextPage:!1,endCursor:null}};function presentNodesSchema(e){return a.FsL(a.mee(a.YOg(a.mee(e))),a.pdi(e=>(e??[]).filter(e=>null!==e)))}let pageSchema=e=>a.Ikc({nodes:presentNodesSchema(e),
 pageInfo:a.Ikc({hasNextPage:a.zMY(),endCursor:a.mee(a.YjP())})}),Q=a.FsL(a.FsL(a.YjP(),a.pdi(Date.parse)),a.aig()),ee=a.Ikc({data:a.cl6(a.Ikc({repository:a.L5J()})),errors:a.lqM(a.YOg(p))}),et={FORBIDDEN:"forbidden",
 INSUFFICIENT_SCOPES:"forbidden",NOT_FOUND:"not-found"},causeOfError=({type:e})=>et[e??""]??"unavailable",er=(0,n.qe)(e=>(0,n.Bj)(t=>e.send("POST",e.connection.graphqlUrl,ee,JSON.parse(t))));function isMissingItem({
@@ -177,7 +177,7 @@ t){let r=await deliverByPullRequest(e);return r===eF?eF:{...r,notes:[`${t}, so t
 let{remote:t,view:r,base:a,plans:i}=e,{repository:s,inputs:o,trigger:l}=t,u=(0,n.AP)(i);if("pull-request"===o.mode||0===u.length)return deliverByPullRequest(e);let c=await createCommit(s,{message:o.commitMessage,
 base:r.head,parents:[r.head],writes:u}),d=await moveBranch(s,{branch:a,from:r.head,to:c});if("lost-race"===d)return eF;if("landed"!==d){let t=isRule(d)?"The branch is protected":`GitHub would not move the branch (${
 (0,n.aY)(d.message,300)})`;return fallBackToPullRequest(e,t)}let h={operation:"committed",commitSha:c,done:`Committed ${(0,n.$Y)(u)} as ${c.slice(0,7)}.`};return l.pull?h:{...h,...await tidyUpAfterCommit(e,
-c)}}function deliverToBranch(e){return commitOrPropose(e).catch(t=>{let r=explainFailure(t,"commit the files","contents: write");return(0,n.AP)(e.plans).length>0?{failures:[r]}:{warnings:[(0,n.fI)(r)]}})}var eR=r(1545);
+c)}}function deliverToBranch(e){return commitOrPropose(e).catch(t=>{let r=explainFailure(t,"commit the files","contents: write");return(0,n.AP)(e.plans).length>0?{failures:[r]}:{warnings:[(0,n.fI)(r)]}})}var eR=r(253);
 let eE=3;function explainUnwritten({trigger:e},t,r){let{mode:a,readOnly:i,isUnconfirmed:s}=t;if("preview"!==a||0===(0,n.AP)(r).length)return{};if(void 0!==i){let t=e.pull??e.since?"after the merge":"by the next run on a branch";
 return{notes:[`${i}, so no file was written. The timeline will be regenerated ${t}.`]}}let o=`GitHub does not show this run's commit on ${(0,n.aY)(e.branch??"")}, so it was judged and no file was written. Re-run the job.`;
 return{warnings:s?[o]:[]}}async function deliver(e,t,r,a){let{branch:i}=e.trigger;if(t.inCheckout)return(0,eR.PJ)(e,r);if("write"!==t.mode||void 0===i||0===r.length)return explainUnwritten(e,t,r);let s=await deliverToBranch({
@@ -199,7 +199,7 @@ ${n}`}),async()=>(await ownComments(e,t,r))[0])}async function upsertComment(e,t
 body:e})=>!t.isEquivalent((e??"").slice(n.length)),i=await findMarkedComments(e,t.pull,n),[[s,...o],l]=await Promise.all([keepOwnComments(e,i),i.some(isOutdated)?t.isCurrent():void 0]),u=s?isOutdated(s):!t.updateOnly;
 if(u&&(l??await t.isCurrent())){let i=`${n}
 ${t.text}`,o=s&&await tolerating(r.send("PATCH",commentPath(s),a.L5J(),{body:i}),"not-found");void 0!==o||t.updateOnly||await addComment(e,t.pull,n,t.text)}for(let e of o)await tolerating(r.send("DELETE",
-commentPath(e),a.L5J()),"not-found")}var e_=r(579);async function fetchCurrentPull({repository:e,trigger:t}){return t.pull&&tolerating(getPull(e.api,t.pull.number),"forbidden","not-found")}async function refreshTrigger(e){
+commentPath(e),a.L5J()),"not-found")}var e_=r(6959);async function fetchCurrentPull({repository:e,trigger:t}){return t.pull&&tolerating(getPull(e.api,t.pull.number),"forbidden","not-found")}async function refreshTrigger(e){
 let{inputs:t,runner:r,trigger:n}=e,a=r.attempt>1&&"workspace"!==t.mode?await fetchCurrentPull(e):void 0;return a&&n.pull?"closed"===a.state?(0,e_.d)(N.gZ):(0,e_.r)({...n,pull:{...n.pull,base:a.base.ref,
 isKnownOpen:!0}}):(0,e_.r)(n)}async function findBaseOfTestMerge({runner:e,repository:t},r){let n=await tolerating(t.commit(e.sha),"not-found","rejected"),[a,i]=n?.parents??[];return a&&i?a.sha:r}async function hasOutdatedInputs(e,
 {head:t,baseTip:r}){let{repository:n,runner:a,trigger:i}=e,workflowChangedBetween=async(t,r)=>t!==r&&workflowDiffers(e,n.tree(t),n.tree(r)),s=a.attempt>1||t!==i.sha;if(i.pull&&(0,K.XL)(e)){let e=a.workflowBranch??i.defaultBranch??i.pull.base;
@@ -221,7 +221,7 @@ encodeURIComponent(t)}&sort=created&direction=asc`;return e.everyPage(r,a.YOg(eH
 n),a=n.endsWith("[bot]")?[n]:[n,`${n}[bot]`],i=await Promise.all(a.map(e=>tolerating(listIssuesBy(r,e),"rejected"))),s=i.flatMap(e=>e??[]).filter(isOurs),o=r.connection.token.startsWith("ghs_")?a.length-1:0;
 return 0!==s.length||i[o]||(s=(await listIssuesBy(r,a[o]??n)).filter(isOurs)),s.find(({state:e})=>"open"===e)??s.at(-1)}function openIssue(e,t,r){let{api:n}=e;return n.retrying(()=>n.once("POST","issues",
 eH,r),()=>findOwnIssue(e,t))}async function editIssue(e,{number:t,state:r},n,i){let s=i?{state:"open"}:{state:"closed",state_reason:"completed"};await e.send("PATCH",`issues/${t}`,a.L5J(),{body:n,...s.state!==r&&s})}async function wasClosedByOther(e,
-{number:t}){let{closed_by:r}=await e.api.send("GET",`issues/${t}`,eH);return!!r&&!isSameAccount(r.login,await e.viewer())}var eW=r(3735);let eD=a.Ikc({turn:a.aig(),plans:a.g1P(a.YjP(),a.k5n(["on-track",
+{number:t}){let{closed_by:r}=await e.api.send("GET",`issues/${t}`,eH);return!!r&&!isSameAccount(r.login,await e.viewer())}var eW=r(1907);let eD=a.Ikc({turn:a.aig(),plans:a.g1P(a.YjP(),a.k5n(["on-track",
 "late"])),closed:a.lqM(a.zMY())}),eG={turn:0,plans:{}},eV="\x3c!-- delivery-timeline-state:",eJ=20,ez={late:{mark:"\uD83D\uDD34",is:"is **late**",turned:"is now **late**"},unconfirmed:{mark:"\u26AA",is:"is on time only if what the report asks about is confirmed"},
 partial:{mark:"\u26AA",is:"is on time without the work of a plan that has no forecast"},unknown:{mark:"\u26AA",is:"has no forecast"},"on-track":{mark:"\uD83D\uDFE2",is:"is **on track**",turned:"is **back on track**"},
 lapsed:{mark:"\u26AA",is:"is past its deploy date, and records no progress"},delivered:{mark:"\uD83C\uDFC1",is:"is **delivered**"}};function displayedStanding(e){if(e.forecast?.stage==="lapsed")return"lapsed";
@@ -231,7 +231,7 @@ return(0,n.zl)(()=>r.parse(JSON.parse(a??"")))}let parseMemory=e=>parseStoredJso
 n=Object.keys(e).filter(e=>!r.has(e)),a=t.filter(t=>t.forecast?.outlook&&!(planKey(t)in e)).map(planKey),i=1===n.length&&1===a.length?a[0]:void 0;return Object.fromEntries(Object.entries(e).flatMap(([e,
 t])=>{let n=r.has(e)?e:i;return void 0===n?[]:[[n,t]]}))}function findStandingChanges(e,t){let r=keepCurrentPlans(e.plans,t),n=[];for(let e of t){let t=planKey(e),a=displayedStanding(e);("late"===a||"on-track"===a)&&(a!==(r[t]??"on-track")&&n.push(e),
 r[t]=a)}let a=n.length>0?e.turn+1:e.turn;return{turned:n,next:{turn:a,plans:r}}}function standingLines(e,t){let r=Object.entries(ez).flatMap(([r,a])=>e.filter(e=>displayedStanding(e)===r).map(({project:e})=>`${
-a.mark} ${(0,n._)((0,n.ml)(e,100))} ${a[t]??a.is}.`)),a=r.length>eJ?[`And ${(0,n.ai)(r.length-eJ)} more.`]:[];return(0,n.mt)([...r.slice(0,eJ),...a].join("\n"))}var eK=r(8339);let eX="\x3c!-- delivery-timeline-trend:",
+a.mark} ${(0,n._)((0,n.ml)(e,100))} ${a[t]??a.is}.`)),a=r.length>eJ?[`And ${(0,n.ai)(r.length-eJ)} more.`]:[];return(0,n.mt)([...r.slice(0,eJ),...a].join("\n"))}var eK=r(3305);let eX="\x3c!-- delivery-timeline-trend:",
 eZ=53,eQ=37e3,e0=48e3,e1=20,e5=a.PVZ([a.Whr().check(eK.Tx(0),eK.Au(5e4)),a.Whr(),a.lqM(a.Whr().check(eK.Tx(-1e5),eK.Au(1e5)))]),e6=a.g1P(a.YjP(),a.MfU(a.YOg(e5).check(eK.Eb(eZ)),[]));function encodeDeltas(e){
 return e.map(({day:t,margin:r,deploy:n},a)=>{let i=e[a-1]??{day:0,deploy:0},s=t-i.day,o=n-i.deploy;return 0===o?[s,r]:[s,r,o]})}function decodeDeltas(e){let t=[],r=0,n=0;for(let[a,i,s=0]of e)r+=a,n+=s,
 t.push({day:r,margin:i,deploy:n});return t}let weekOf=({day:e})=>Math.floor((e+3)/7);function withToday(e,t){let isThisWeek=e=>weekOf(e)===weekOf(t);if(e.some(e=>isThisWeek(e)&&e.day<t.day))return e;let r=e.filter(e=>!isThisWeek(e));
@@ -257,15 +257,15 @@ ${standingLines(f,
 The report is at the top of this issue.`;await addComment(o,t.number,formatMemory(p),e).catch(e=>{s("comment on the status issue",e),m=bodyWith(h)})}isUnchanged(m)||await editIssue(o.api,t,
 m,d)}}async function syncStatusIssue(e,t,r){let a=[],warn=(e,t)=>{a.push((0,n.fI)(explainFailure(t,e,"issues: write")))},i={remote:e,audience:r,plans:t,warn},s;try{if(!e.inputs.statusIssue||!await isOnDefaultBranch(e))return{
 warnings:a};(s=await findOwnIssue(e.repository,markerFor(e.inputs.name)))?await updateStatusIssue(i,s):s=await openStatusIssue(i)}catch(e){warn("keep the status issue up to date",e)}return{issue:s,warnings:a}}let e4=140,
-e2=50,e9=250,e7=a.Ikc({context:a.YjP(),state:a.YjP(),description:a.cl6(a.YjP())}),e8=a.Ikc({id:a.aig(),external_id:a.cl6(a.YjP()),conclusion:a.cl6(a.YjP()),output:a.cl6(a.Ikc({title:a.cl6(a.YjP())}))}),
-te=a.FsL(a.Ikc({check_runs:a.YOg(e8)}),a.pdi(e=>e.check_runs)),checkRunsPath=(e,t)=>`commits/${e}/check-runs?check_name=${encodeURIComponent(t)}`,toCheckResults=(e,t)=>"success"===e||"failure"===e?[{passed:"success"===e,
+e2=50,e7=250,e8=a.Ikc({context:a.YjP(),state:a.YjP(),description:a.cl6(a.YjP())}),e9=a.Ikc({id:a.aig(),external_id:a.cl6(a.YjP()),conclusion:a.cl6(a.YjP()),output:a.cl6(a.Ikc({title:a.cl6(a.YjP())}))}),
+te=a.FsL(a.Ikc({check_runs:a.YOg(e9)}),a.pdi(e=>e.check_runs)),checkRunsPath=(e,t)=>`commits/${e}/check-runs?check_name=${encodeURIComponent(t)}`,toCheckResults=(e,t)=>"success"===e||"failure"===e?[{passed:"success"===e,
 title:t??""}]:[];async function pastVerdicts(e,{as:t,name:r},n){if("check-run"===t){let t=`${checkRunsPath(n,r)}&filter=all`,a=await tolerating(e.everyPage(t,te),"not-found")??[];return a.sort((e,t)=>t.id-e.id).flatMap(e=>toCheckResults(e.conclusion,
-e.output?.title))}let i=await tolerating(e.everyPage(`commits/${n}/statuses`,a.YOg(e7)),"not-found")??[];return i.filter(({context:e})=>e.toLowerCase()===r.toLowerCase()).flatMap(({state:e,description:t})=>toCheckResults(e,
+e.output?.title))}let i=await tolerating(e.everyPage(`commits/${n}/statuses`,a.YOg(e8)),"not-found")??[];return i.filter(({context:e})=>e.toLowerCase()===r.toLowerCase()).flatMap(({state:e,description:t})=>toCheckResults(e,
 t))}async function publishStatus(e,{sha:t,name:r,passed:i,title:s,detailsUrl:o}){await e.send("POST",`statuses/${t}`,a.L5J(),{context:r,state:i?"success":"failure",description:(0,n.ml)(s,e4),target_url:o})}async function publishCheckRun(e,
 t,r,n){let{sha:i,name:s,passed:o,title:l,detailsUrl:u}=t,buildOutput=e=>({title:l,summary:r,annotations:n.slice(e,e+e2).map(({line:e,level:t,...r})=>({...r,start_line:e,end_line:e,annotation_level:t}))}),
 c=(0,_.randomUUID)(),d=o?"success":"failure",h={name:s,head_sha:i,status:"completed",conclusion:d,details_url:u,external_id:c,output:buildOutput(0)},findCreatedRun=async()=>{let t=await e.send("GET",checkRunsPath(i,
-s),te);return t.find(e=>e.external_id===c)},{id:f}=await e.retrying(()=>e.once("POST","check-runs",e8,h),findCreatedRun),p=Math.min(n.length,e9);for(let t=e2;t<p;t+=e2)await e.once("PATCH",`check-runs/${
-f}`,a.L5J(),{output:buildOutput(t)})}var tt=r(3024),tr=r(6760),tn=r(6943);let ta=a.Ikc({as:a.k5n(["status","check-run"]),sha:a.YjP(),name:a.YjP(),passed:a.zMY(),title:a.YjP(),detailsUrl:a.lqM(a.YjP())}),
+s),te);return t.find(e=>e.external_id===c)},{id:f}=await e.retrying(()=>e.once("POST","check-runs",e9,h),findCreatedRun),p=Math.min(n.length,e7);for(let t=e2;t<p;t+=e2)await e.once("PATCH",`check-runs/${
+f}`,a.L5J(),{output:buildOutput(t)})}var tt=r(3024),tr=r(6760),tn=r(787);let ta=a.Ikc({as:a.k5n(["status","check-run"]),sha:a.YjP(),name:a.YjP(),passed:a.zMY(),title:a.YjP(),detailsUrl:a.lqM(a.YjP())}),
 verdictsFile=({temp:e})=>(0,tr.join)(e,"delivery-timeline-verdicts.json");function readVerdicts(e){return a.YOg(ta).safeParse((0,tn.Vh)(verdictsFile(e))).data??[]}function findEarlierVerdicts(e,t){return readVerdicts(e).filter(r=>r.sha===t&&r.detailsUrl===e.runUrl)}function recordVerdict(e,
 t){let r=readVerdicts(e).filter(({name:e,sha:r})=>e!==t.name||r!==t.sha);(0,tt.mkdirSync)(e.temp,{recursive:!0}),(0,tt.writeFileSync)(verdictsFile(e),JSON.stringify([...r,t]))}let ti=/\(((?:#\d+, )*#\d+)\)$/,
 ts=/^Passes for (#\d+),/,formatPullNumber=e=>`#${e}`;function isFailingFor(e,t,r){let n=formatPullNumber(t);for(let{passed:t,title:a}of e){if(t||ts.exec(a)?.[1]===n)break;let e=ti.exec(a)?.[1]?.split(", ");

@@ -1,4 +1,4 @@
-"use strict";exports.id=591,exports.ids=[591],exports.modules={4591:(function(e,t,s){s.d(t,{readWorkingDays:()=>readWorkingDays});var n=s(4835),a=s(9219),r=s(4023),i=s(263),o=s(4028),d=s(5778),l=s(3368);
+"use strict";exports.id=859,exports.ids=[859],exports.modules={7859:(function(e,t,s){s.d(t,{readWorkingDays:()=>readWorkingDays});var n=s(7791),a=s(8695),r=s(7811),i=s(4339),o=s(6871),d=s(3118),l=s(4764);
 let u=10,h=[...o.KR,...o.w4];function isMeantAsDate(e){if(/^(\d{4}[-/.]|\d\d? \S+ \d{4}\b|\S+ \d\d?, \d{4}\b|(https?|webcal):)/i.test(e))return!0;let t=e.toLowerCase().match(/\p{L}+/gu)??[];return/\d/.test(e)&&t.every(e=>/^(st|nd|rd|th|of|and|from|to|through|thru|until|till?)$/.test(e)||(0,
 o.X5)(h,e)>=0)}function remedyForUnknownName(e,t,s){let n=(0,o.X5)(o.w4,e.replace(/s$/i,""))>=0;if(n)return"To work it every week, add it to `workweek`.";if(0===t.size)return"Write its date, such as `2027-03-26`, or set the `country` that has it.";
 let a=(0,d.Rc)(e),i=[...t.keys()],u=a.length<4?void 0:i.find(e=>e.includes(a)),h=t.get((0,r.qg)(a,i,2)??u??""),c=h?`Did you mean ${(0,r.aY)(h)}?`:"Write its date, such as `2027-03-26`, or another name.";
