@@ -47,7 +47,10 @@ export function crashOutcome(error: unknown): Outcome {
   });
 }
 
-/** Says whether the step fails: because the run itself failed, or because a plan's findings reach `fail-on`. */
+/**
+ * Says whether the step fails: because the run itself failed, or because a plan's findings reach `fail-on`.
+ * Findings do not count if the change concerns no plan.
+ */
 export function hasFailed({ inputs }: Job, { plans, failures, unrelated }: Outcome): boolean {
   return failures.length > 0 || (!unrelated && shouldFail(plans, inputs.failOn));
 }

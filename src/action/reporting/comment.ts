@@ -7,7 +7,8 @@ import { isReportCurrent, renderReport, type Audience } from './audience.js';
 
 /**
  * Creates or updates the one comment that holds the report. A report with no plans, as for a pull request
- * that touches none, only replaces an existing comment.
+ * that touches none, only replaces an existing comment. Does nothing if `comment` is off, if there is no pull
+ * request, or if the audience gets only the verdict.
  */
 export async function postComment(remote: ConnectedJob, outcome: Outcome, audience: Audience): Promise<void> {
   const { inputs, repository } = remote;

@@ -67,7 +67,7 @@ function findWorkOnDaysOff(documents: Documents): Gap[] {
 /**
  * Checks the timeline against the team, if there is one. A team that is only a number may have no more
  * milestones under way than members. Named members must have the right milestones, one at a time, and their
- * days off.
+ * days off. In both cases, the timeline's `team_size` must be the team's size.
  */
 function checkTeamCapacity(documents: Documents): Gap[] | undefined {
   const { team, members } = documents.settings;

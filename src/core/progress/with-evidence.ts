@@ -62,7 +62,11 @@ function lastFirmDay(finishes: readonly Activity[]): Day | undefined {
   return latestOf(finishes.filter(({ isTick }) => !isTick)).day;
 }
 
-/** Returns `actual` as done on the day of a source's completion. */
+/**
+ * Returns `actual` as done on the day of a source's completion. If that is the day of a tick, it is recorded
+ * as an assumption. Otherwise, if the source closed the milestone after its last work, `lastWorked` records
+ * that work's day.
+ */
 function doneOn(actual: MilestoneActuals, { day, isTick, source }: Completion): MilestoneActuals {
   if (isTick && day !== undefined) {
     const firm = lastFirmDay(finishesOf(actual.evidence?.flatMap(({ parts }) => parts) ?? []));
@@ -88,8 +92,14 @@ function finishedByPlan(record: MilestoneRecord): MilestoneActuals {
     : typed;
 }
 
-/** Returns the dates of a milestone whose status has given way to `news`. A block or a review ended with the first of it. */
-function resumedBy(record: MilestoneRecord, news: readonly Activity[]): Omit<MilestoneActuals, 'status'> {
+/**
+ * Returns the start, pauses and evidence of a milestone whose typed status is overruled by newer activity,
+ * `news`. A block or a review becomes a pause that ends on the earliest day of that activity.
+ */
+function datesAfterResuming(
+  record: MilestoneRecord,
+  news: readonly Activity[],
+): Omit<MilestoneActuals, 'status'> {
   const { status, since, pauses } = record.typed;
   const wasPaused = (status === 'blocked' || status === 'in-review') && since !== undefined;
   const to = earliest(news.map(({ day }) => day)) ?? Infinity;
@@ -112,7 +122,11 @@ function remainingByParts(parts: readonly Part[], estimate: Estimate): Remaining
   };
 }
 
-/** Returns how much is left of an open milestone, if its estimate is multiplied by `growth`. */
+/**
+ * Returns how much is left of an open milestone, if its estimate is multiplied by `growth`. Finished parts
+ * decide, unless a typed `remaining` is newer. With neither, it returns at most a `scale` for growth and
+ * cancelled parts.
+ */
 function workLeft(record: MilestoneRecord, growth: number): Pick<MilestoneActuals, 'remaining' | 'scale'> {
   const { milestone, typed, statusHistory, evidence, view } = record;
   const parts = evidence.flatMap((item) => item.parts);
@@ -140,7 +154,7 @@ function workLeft(record: MilestoneRecord, growth: number): Pick<MilestoneActual
 function openStatus(record: MilestoneRecord, isNews: (activity: Activity) => boolean): MilestoneActuals {
   const { milestone, typed, statusHistory, evidence } = record;
   const activity = evidence.flatMap((item) => item.activity);
-  const resumed = resumedBy(record, activity.filter(isNews));
+  const resumed = datesAfterResuming(record, activity.filter(isNews));
   const active = evidence.find((item) => item.activity.some(isNews));
   if (active) return { ...resumed, status: 'in-progress', source: active.source };
   // A newer `remaining` keeps the milestone in progress, even with no status beside it, or a `pending` from before the work.
@@ -188,7 +202,11 @@ export function withEvidence(record: MilestoneRecord): MilestoneActuals {
   if (!first) return openActuals(record, isNews);
 
   const news = evidence.flatMap(({ activity }) => activity).filter(isNews);
-  const undated: MilestoneActuals = { ...resumedBy(record, news), status: 'done', source: first.source };
+  const undated: MilestoneActuals = {
+    ...datesAfterResuming(record, news),
+    status: 'done',
+    source: first.source,
+  };
   const { completedAt } = milestone.progress;
   const done = completedAt ? { ...undated, completed: completedAt.day } : doneOn(undated, first);
   // Once a milestone has had the days of its estimate, it is no surprise that it is done.

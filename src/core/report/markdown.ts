@@ -57,7 +57,10 @@ const UNCOMPARED_LABELS = {
 const statusOfPlan = (plan: PlanResult): CheckStatus => overallStatus([plan]);
 const badgeOf = (plan: PlanResult): string => BADGES[toneOf([plan], statusOfPlan(plan))];
 
-/** Sums up a plan's change for the overview table, such as "+3 days". It is empty if nothing was compared. */
+/**
+ * Sums up a plan's change for the overview table, such as "+3 days", or says why it could not be compared,
+ * such as "new plan". It is empty if no comparison was tried.
+ */
 function summariseChange({ change, sharing }: PlanResult): string {
   if (!change) return '';
   if (change.kind !== 'compared') return UNCOMPARED_LABELS[change.kind];

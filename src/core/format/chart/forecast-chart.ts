@@ -30,8 +30,8 @@ function varianceNote({ milestone, state, actual }: MilestoneForecast, { late, t
 }
 
 /**
- * Makes the one bar for a milestone and its own pull request. Done work that has no dates is drawn to end on
- * `plannedFinish`.
+ * Makes the one bar for a milestone and its own pull request. Done work with no completion date is drawn to
+ * end its planned days after its start or, with no start either, on `plannedFinish`; but never after today.
  */
 function workBar(
   work: MilestoneForecast,
@@ -71,7 +71,10 @@ function workBars(schedule: Schedule, forecast: Forecast, late: readonly number[
   return bars.sort((a, b) => a.start - b.start);
 }
 
-/** Returns the markers for today, for the deploy date and, if it is another day, for the forecast deploy. */
+/**
+ * Returns the markers for the deploy date, for the forecast deploy if it is another day, and for today unless
+ * the plan is delivered or has lapsed.
+ */
 function dateMarkers({ settings: { deployDate } }: Schedule, { today, outlook, stage }: Forecast): Bar[] {
   const labelWithDate = (label: string, day: number): string =>
     `${label}, ${formatDay(today.dateOf(day), deployDate)}`;
