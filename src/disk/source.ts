@@ -42,7 +42,10 @@ export function relativePath(root: string, path: string): string {
   return cleanPath(relative(root, path));
 }
 
-/** Searches the directories under `root` for plans, and returns their relative paths in sorted order. */
+/**
+ * Searches the directories under `root` for plans, and returns their relative paths in sorted order. Skips
+ * nested repositories, `UNSEARCHED_DIRECTORIES` and directories that cannot be read.
+ */
 function findPlans(root: string): string[] {
   const plans: string[] = [];
   const pending = [''];
@@ -63,7 +66,11 @@ function findPlans(root: string): string[] {
 /** Says whether a path, relative to the root, is allowed to lead outside the root. */
 type MayLeave = (path: string) => boolean;
 
-/** Looks up the file at `path` under `root`. A path is refused if it, or the target of its links, is forbidden. */
+/**
+ * Looks up the file at `path` under `root`. A path is refused if it, or the target of its links, is
+ * forbidden. So is anything that exists and is not a regular file. Throws the system's error if the file
+ * cannot be read.
+ */
 function openFile(root: string, path: string, mayLeave: MayLeave): SourceEntry {
   /**
    * Returns why a path is forbidden, or undefined if it is not. A leading `../` is allowed if `path` may
@@ -89,7 +96,10 @@ function openFile(root: string, path: string, mayLeave: MayLeave): SourceEntry {
   };
 }
 
-/** Returns a `Source` for the files under `directory`. Its name is by default that of the directory. */
+/**
+ * Returns a `Source` for the files under `directory`. Its name is by default that of the directory. A path
+ * that leads outside the directory is refused, unless `mayLeave` allows it.
+ */
 export function diskSource(directory: string, name?: string, mayLeave: MayLeave = () => false): Source {
   const root = realPath(resolve(directory));
   return {

@@ -14,8 +14,10 @@ import { code, tryOrUndefined, type FileWrite, type Problem } from '../core/inde
 import { errorCode } from './source.js';
 
 /**
- * Writes the files under `root`. Returns the problem if one could not be written, or undefined on success. All go to
- * temporary files first and are then renamed, so no file is ever half written and a full disk changes none.
+ * Writes the files under `root`. Returns the problem if one could not be written, or undefined on success.
+ * All go to temporary files first and are then renamed, so no file is ever half written and a full disk
+ * changes none. Missing directories are created. An existing file keeps its mode, and a read-only one is a
+ * problem.
  */
 export function writeFiles(root: string, writes: readonly FileWrite[]): Problem | undefined {
   const staged: { temporary: string; target: string }[] = [];

@@ -22,7 +22,10 @@ interface CommitNode {
   reachedBy?: string;
 }
 
-/** Returns every commit up to `head` that `first` was not built on, however it is dated, and the latest that it was. */
+/**
+ * Returns the commits that `head` has and `first` lacks, however they are dated, followed by `first` and its
+ * ancestors. These end once `OLDER_COMMITS_TO_PASS` in a row were authored before `first`.
+ */
 async function readCommitsToCompare(
   git: GitContext,
   head: string,
@@ -40,7 +43,10 @@ async function readCommitsToCompare(
   return [...commits.values()];
 }
 
-/** Returns the comparisons that show what a commit changed. Where a shallow clone ends, that cannot be known. */
+/**
+ * Pairs a commit with each of its parents, to be compared. A root commit is given alone. Returns an empty
+ * list if the parents are unknown, as where a shallow clone ends.
+ */
 function pairsOf({ id, parents }: LocalCommit): CommitAndParent[] {
   if (!parents) return [];
   return parents.length === 0 ? [[id]] : parents.map((parent) => [id, parent]);
@@ -63,8 +69,9 @@ async function buildGraph(
 }
 
 /**
- * Returns the commits that `git log -- <path>` lists. A commit is listed if the file differs from that of every parent.
- * Otherwise only the first parent that has the same file is followed.
+ * Returns the commits that `git log -- <path>` lists. A commit is listed if the file differs from that of
+ * every parent. Otherwise only the first parent that has the same file is followed. Marks the nodes that it
+ * reaches, so it must not be called twice in a row for one path.
  */
 function walkPath(head: CommitNode, path: string): CommitNode[] {
   const listed: CommitNode[] = [];
@@ -91,7 +98,10 @@ function changeOf({ commit, edges }: CommitNode, path: string, filesChanged?: nu
   return [{ commit: commit.id, authored: commit.authored, content, contentsBefore, filesChanged }];
 }
 
-/** Returns the changes to each of `paths`, from the commit `head` back to `first`, by path. */
+/**
+ * Returns the changes to each of `paths`, from the commit `head` back to `first`, by path. Some changes from
+ * before `first` may be included.
+ */
 export async function listLocalChanges(
   git: GitContext,
   head: string,

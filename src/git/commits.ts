@@ -15,7 +15,10 @@ export interface LocalCommit extends Commit {
   committed: Instant;
 }
 
-/** Reads the commits that `selection` picks. It holds arguments for `git rev-list`, such as a range. */
+/**
+ * Reads the commits that `selection` picks. It holds arguments for `git rev-list`, such as a range. Where a
+ * shallow clone ends, a commit's `parents` is undefined.
+ */
 export async function readCommits(git: GitContext, selection: string[]): Promise<LocalCommit[]> {
   const format = ['--format=%at %ct %P%n%B%x00', UTF_8_OUTPUT];
   const output = await readGitText(git, ['rev-list', ...format, '--ignore-missing', ...selection, '--']);

@@ -18,7 +18,10 @@ export const hashIfRegularFile = (mode = '', hash?: string): string | undefined 
  */
 const TRUE_HISTORY_ENV = { GIT_REPLACE_REF_BASE: 'refs/no-replacements/', GIT_GRAFT_FILE: 'no-grafts/none' };
 
-/** Runs git with `inputLines` as its standard input, and returns its output. */
+/**
+ * Runs git with `inputLines` as its standard input, and returns its output. Git may not use the network, and
+ * ignores replacement refs and grafts.
+ */
 function readGit(git: GitContext, args: readonly string[], inputLines: readonly string[]): Promise<Buffer> {
   const input = inputLines.map((line) => `${line}\n`).join('');
   return runGit(git, args, { input, env: { ...OFFLINE_ENV, ...TRUE_HISTORY_ENV } });

@@ -54,7 +54,10 @@ function parseVersions(output: string, path: string): VersionRecord[] {
   return changes;
 }
 
-/** Returns the path that the file at `path` has in the commit `from`, or undefined if that commit lacks it. */
+/**
+ * Returns `path` if the commit `from` has it, or if git cannot tell. Otherwise, if `from` is `HEAD` and a
+ * rename to `path` is staged, returns the file's old path. Returns undefined in any other case.
+ */
 async function findCommittedPath(git: GitContext, path: string, from: string): Promise<string | undefined> {
   // This fails in a repository with no commit yet. If the cause is another, the next command reports it.
   const entry = await readGitText(git, ['ls-tree', from, '--', path]).catch(() => undefined);
@@ -65,7 +68,10 @@ async function findCommittedPath(git: GitContext, path: string, from: string): P
     : undefined;
 }
 
-/** Lists the commits up to `from` that changed the file at `currentPath`, back to the one that added it. */
+/**
+ * Lists the commits up to `from` that changed the file at `currentPath`, back to the one that added it. A
+ * staged rename is followed, and deletions are left out. The list is empty if the file is not in `from`.
+ */
 async function listVersionRecords(
   git: GitContext,
   currentPath: string,
@@ -87,7 +93,10 @@ async function listVersionRecords(
   );
 }
 
-/** Lists the versions of `path` up to the commit `from`, newest first. Only the first `toRead` can be read. */
+/**
+ * Lists the versions of `path` up to the commit `from`, newest first. Only the first `toRead` can be read.
+ * Where a shallow clone ends, a version has no `parents`.
+ */
 export async function* listLocalVersions(
   git: GitContext,
   path: string,

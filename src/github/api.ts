@@ -96,8 +96,9 @@ export class Api {
   }
 
   /**
-   * Calls `send`, and calls it again while GitHub is unavailable or not ready. A try can take effect although its
-   * response is lost, so after each failure `findResult` may look for the result. What it finds is returned.
+   * Calls `send`, and tries again a few times while GitHub is unavailable or not ready, before throwing the
+   * last error. Any other error is thrown at once. A try can take effect although its response is lost, so
+   * `findResult`, if given, is called after each such failure. If it finds a result, that is returned.
    */
   async retrying<T>(send: () => Promise<T>, findResult?: () => Promise<T | undefined>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
@@ -137,7 +138,10 @@ export class Api {
     }
   }
 
-  /** Runs `read`, whose requests are refused well before the allowance is used up, so that the run can still finish. */
+  /**
+   * Runs `read` and returns its result. Meanwhile, any request that reads the repository is refused once only
+   * `RESERVED_FOR_THE_RUN` requests of the allowance are left, so that the run can still finish.
+   */
   async sparingly<T>(read: () => Promise<T>): Promise<T> {
     this.reserved = RESERVED_FOR_THE_RUN;
     try {
@@ -196,7 +200,10 @@ export class Api {
     return response.data;
   }
 
-  /** Counts a request that is about to be sent. Throws a `UserError` if the allowance has no room for it. */
+  /**
+   * Counts a request that is about to be sent. Throws a `UserError` if the allowance has no room for it. A
+   * request that reads the repository may not use the part of the allowance that is reserved.
+   */
   private countAgainstAllowance(path: string): void {
     const { allowance } = this.connection;
     const reserved = READS_REPOSITORY.test(path) ? this.reserved : 0;

@@ -28,7 +28,10 @@ export function overlay(tree: GitTree, changes: ReadonlyMap<string, GitEntry | u
   };
 }
 
-/** Says whether a person made a commit, as opposed to a bot, the token's own account or a merge. */
+/**
+ * Says whether a person made a commit. It is false for any merge, and for a commit whose author is a bot or
+ * the token's own account.
+ */
 async function isByPerson(
   repository: Repository,
   { author, parents, commit }: ComparedCommit,

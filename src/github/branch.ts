@@ -11,7 +11,10 @@ import { updateRef } from './update-ref.js';
  */
 type MoveResult = 'landed' | 'lost-race' | ApiError;
 
-/** Says whether a refused move can be put down to a rule that protects the branch. A bare 403 has many other causes. */
+/**
+ * Says whether a refused move can be put down to a rule that protects the branch. Every refusal can, except a
+ * 403 whose message mentions no protection, rule or pull request, since a 403 has many other causes.
+ */
 export function isRule({ why, message }: ApiError): boolean {
   return why !== 'forbidden' || /protect|rule|pull request/i.test(message);
 }
@@ -37,8 +40,10 @@ function moveByRest({ api }: Repository, { branch, from, to, force = false }: Br
 }
 
 /**
- * Creates, moves or deletes a branch, provided that it is still at `from`. After a failure the branch is read again to
- * learn why, since GitHub's error texts can change.
+ * Creates, moves or deletes a branch, provided that it is still at `from`. Returns `landed` if the branch is
+ * now at `to`, even if it was already, `lost-race` if someone else moved it, or the error if GitHub refuses
+ * to move this branch. Other failures, and a refusal to create it, are thrown. After a failure the branch is
+ * read again to learn why, since GitHub's error texts can change.
  */
 export async function moveBranch(repository: Repository, move: BranchMove): Promise<MoveResult> {
   const { api } = repository;

@@ -49,7 +49,10 @@ function changeOf(node: z.output<typeof changeSchema>): FileChange[] {
   return [{ commit: node.oid, authored: node.authoredDate, content, contentsBefore, filesChanged }];
 }
 
-/** Returns the changes to each of `paths`, from the commit `head` back to `first`, by path. */
+/**
+ * Returns the changes to each of `paths`, from the commit `head` back to `first`, by path. Some changes from
+ * before `first` may be included.
+ */
 export async function fetchChanges(
   api: Api,
   head: string,

@@ -58,7 +58,10 @@ export async function ownComments(
   return keepOwnComments(repository, await findMarkedComments(repository, number, marker));
 }
 
-/** Adds a comment exactly once, even if a response is lost. No earlier comment of ours may carry `marker`. */
+/**
+ * Adds a comment made of `marker` and `text` exactly once, even if a response is lost. The caller must make
+ * sure that no earlier comment of ours carries `marker`, since it would be taken for this one.
+ */
 export async function addComment(
   repository: Repository,
   number: number,
@@ -74,7 +77,8 @@ export async function addComment(
 
 /**
  * Creates or updates our one comment on a pull request, and deletes any duplicates of it. The text is not
- * written if the comment already says the same, or if this run's report is no longer the latest.
+ * written if the comment already says the same, or if this run's report is no longer the latest. With
+ * `updateOnly`, no comment is created.
  */
 export async function upsertComment(repository: Repository, sticky: StickyComment): Promise<void> {
   const { api } = repository;

@@ -34,7 +34,7 @@ function fileTooLargeError({ path, bytes }: FileWrite): UserError {
   return new UserError({}, { message, remedy });
 }
 
-/** Uploads a file's content and returns its hash. */
+/** Uploads a file's content and returns its hash. Throws a `UserError` if GitHub refuses it as too large. */
 async function uploadBlob({ api }: Repository, write: FileWrite): Promise<string> {
   try {
     const blob = { content: write.bytes.toString('base64'), encoding: 'base64' };
@@ -46,7 +46,10 @@ async function uploadBlob({ api }: Repository, write: FileWrite): Promise<string
   }
 }
 
-/** Returns the tree entries for the files to write. Small texts go inline, which saves a request for each. */
+/**
+ * Returns the tree entries for the files to write, each with the mode that the file already has. Small texts
+ * go inline, which saves a request for each, and the other files are uploaded as blobs.
+ */
 async function buildWrittenEntries(
   repository: Repository,
   { base, writes, carried }: Draft,
@@ -77,7 +80,11 @@ function buildCarriedEntries({ writes, carried }: Draft): object[] {
     }));
 }
 
-/** Creates one commit with all the files, and returns its hash. It moves no branch. */
+/**
+ * Creates one commit that has the files of the draft's `base` with its `carried` and `writes` applied, and
+ * returns its hash. A write wins over a carried file. It moves no branch. Throws a `UserError` if a file is
+ * too large for GitHub's API.
+ */
 export async function createCommit(repository: Repository, draft: Draft): Promise<string> {
   const { api } = repository;
   const { message, base, parents, writes } = draft;

@@ -50,8 +50,9 @@ export function lacksPermission(error: unknown): boolean {
 }
 
 /**
- * Turns a failed request into a message and a remedy, and rethrows an error that is a bug. `action` completes "Could
- * not …", and `permission` is the line of `permissions:` that the action needs.
+ * Turns a failed request into a message and a remedy. A `UserError` gives its own problem, and any other
+ * error that is not an `ApiError` is rethrown. `action` completes "Could not …", and `permission` is the line
+ * of `permissions:` that the action needs.
  */
 export function explainFailure(error: unknown, action: string, permission: string): Problem {
   if (error instanceof UserError) return error.problem;

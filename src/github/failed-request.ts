@@ -38,8 +38,9 @@ const graphqlFailureSchema = z.object({ errors: z.array(graphqlErrorSchema) });
 type ResponseHeaders = Record<string, unknown>;
 
 /**
- * Returns the milliseconds that a refusal asks us to wait, or undefined if it is not a rate limit. `saysRateLimit` is
- * whether its status or its message already shows that it is one.
+ * Returns the milliseconds that a refusal asks us to wait, or undefined if it is not a rate limit.
+ * `saysRateLimit` is whether its status or its message already shows that it is one. `retry-after` comes
+ * first, then the limit's reset time if no requests are left, and then a default.
  */
 function findRateLimitWait(
   headers: ResponseHeaders,
@@ -74,7 +75,10 @@ export function cleanMessage(message: string, token: string): string {
   return message.replaceAll(token, '***').replace(/ - https?:\S+$/, '');
 }
 
-/** Turns an error of Octokit's into an `ApiError`. */
+/**
+ * Turns an error of Octokit's into an `ApiError`. It is `unavailable` if no response came, and holds the time
+ * to wait if it is a rate limit. The token is masked in its message.
+ */
 export function toApiError(error: unknown, token: string, now: number): ApiError {
   const message = cleanMessage(errorMessageOf(error), token);
   const httpError = httpErrorSchema.safeParse(error).data;

@@ -16,7 +16,10 @@ export const treeEntrySchema = z.nullable(z.object({ oid: z.string(), mode: z.nu
 export const findContentHash = (file: z.output<typeof treeEntrySchema>): string | undefined =>
   file?.mode.toString(8).startsWith('100') ? file.oid : undefined;
 
-/** Asks for `fields` of the commit `id`, and parses them with `schema`. */
+/**
+ * Asks for `fields` of the commit `id`, and parses them with `schema`. Throws a `UserError` if the request
+ * fails.
+ */
 export async function queryCommit<T>(
   api: Api,
   id: string,

@@ -51,7 +51,7 @@ export async function openPullsFrom(api: Api, fork: string, branch: string): Pro
     .sort((a, b) => a.number - b.number);
 }
 
-/** Says whether a person closed the pull request without merging it. */
+/** Says whether the pull request was closed without being merged, and not by `closePull`. */
 export function wasDeclined({ state, merged_at, body }: Pull): boolean {
   return state === 'closed' && !merged_at && !body?.includes(CLOSED_BY_US);
 }

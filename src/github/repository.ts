@@ -44,8 +44,8 @@ interface Divergence {
 const MAX_COMPARED_FILES = 300;
 
 /**
- * Says whether `login` is our own account. REST and GraphQL do not always agree on whether an app's login ends in
- * `[bot]`.
+ * Says whether `login` is `ownLogin`, or `ownLogin` followed by `[bot]`, ignoring case. REST and GraphQL do
+ * not always agree on whether an app's login ends in `[bot]`.
  */
 export function isSameAccount(login: string | undefined, ownLogin: string): boolean {
   if (login === undefined) return false;
@@ -99,7 +99,10 @@ export class Repository {
     return (await tolerating(found, 'not-found'))?.commit.sha;
   }
 
-  /** Compares like `compare`, but does without the files and some commits if GitHub refuses a diff as too large. */
+  /**
+   * Compares like `compare`. If GitHub rejects that or fails to answer, as it does for a very large diff,
+   * asks again for a result that has no `paths` and at most one of the commits.
+   */
   async forkPoint(base: string, head: string): Promise<Divergence> {
     const whole = await tolerating(this.compare(base, head), 'rejected', 'unavailable');
     // Only the first page has the files.
@@ -111,7 +114,10 @@ export class Repository {
     this.api.send('GET', `compare/${query}`, comparisonSchema),
   );
 
-  /** Compares the commit `head` with `base`, a branch or a commit. `query` is a query string that selects a page. */
+  /**
+   * Compares the commit `head` with `base`, a branch or a commit. `query` is a query string that selects a
+   * page. The result has no `paths` if `query` is given, or if GitHub may have cut the list of files short.
+   */
   async compare(base: string, head: string, query = ''): Promise<Divergence> {
     const response = await this.fetchComparison(`${urlPath(base)}...${head}${query}`);
     for (const known of [response.base_commit, response.merge_base_commit, ...response.commits]) {

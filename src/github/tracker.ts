@@ -113,7 +113,10 @@ export function githubTracker(api: Api, findRemedy = findActionRemedy): Tracker 
     queryRepository(api, 'isPrivate issues(first: 1) { totalCount }', visibilitySchema).catch(throwUserError),
   );
 
-  /** Throws a `UserError` if a private repository seems to have no issues, as it does to a token that may not read them. */
+  /**
+   * Throws a `UserError` if a private repository seems to have no issues, as it does to a token that may not
+   * read them. Does nothing once an issue has been seen.
+   */
   async function checkAccess(): Promise<void> {
     if (hasSeenIssue) return;
     const { isPrivate, issues } = await fetchVisibility();
@@ -122,7 +125,11 @@ export function githubTracker(api: Api, findRemedy = findActionRemedy): Tracker 
     throw new UserError({}, { message, remedy: findRemedy(new ApiError('not-found', message)) });
   }
 
-  /** Fetches the issues and pull requests with these numbers in one query. A number that does not exist is left out. */
+  /**
+   * Fetches the issues and pull requests with these numbers in one query. A number that does not exist is
+   * left out. If the server does not know sub-issues, this and all later queries do without them. Any other
+   * failed request is thrown as a `UserError`.
+   */
   async function fetchBatch(numbers: number[]): Promise<TrackerItem[]> {
     const subIssues = supportsSubIssues ? SUB_ISSUES : '';
     const fields = numbers.map(

@@ -21,8 +21,10 @@ const responseSchema = z.object({
 });
 
 /**
- * Moves a branch to `to`, or deletes it if `to` is undefined, provided that it is still at `from`. `refused` may mean
- * that the branch is not at `from`, but GitHub does not say.
+ * Moves a branch to `to`, or deletes it if `to` is undefined, provided that it is still at `from`. `refused`
+ * may mean that the branch is not at `from`, but GitHub does not say. It is also the result of an outage or a
+ * rate limit, since no `ApiError` is thrown. `unsupported` means that this server or token cannot make such a
+ * move. The move is forced.
  */
 export async function updateRef(
   repository: Repository,

@@ -86,7 +86,10 @@ export async function publishStatus(
   });
 }
 
-/** Publishes the verdict as a completed check run, with the report as its summary and with annotations. */
+/**
+ * Publishes the verdict as a completed check run, with the report as its summary and with annotations.
+ * Annotations after the first `MAX_ANNOTATIONS` are dropped.
+ */
 export async function publishCheckRun(
   api: Api,
   verdict: Verdict,

@@ -11,7 +11,11 @@ import { buildSchedule } from '../schedule/schedule.js';
 import { chooseProjectName } from '../timeline/regenerate.js';
 import type { ForecastClaimant } from './shared-forecast.js';
 
-/** Takes a plan from its files to its forecast, with no odds. Its findings are dropped: its own run reports them. */
+/**
+ * Takes a plan from its files to its forecast, with no odds. Its findings are dropped: its own run reports
+ * them. Returns undefined if the plan cannot be read or has no forecast. Required settings that it lacks are
+ * taken from this run's options.
+ */
 async function forecastQuietly(
   request: Request,
   spec: PlanSpec,

@@ -33,7 +33,11 @@ export interface ChangeAmongPlans {
   ripples: Ripple[];
 }
 
-/** Returns the plan whose report tells how `moved` is affected: the first other plan that the change edits. */
+/**
+ * Returns the plan whose report tells how `moved` is affected: the first other plan that the change edits. If
+ * there is none and `moved` is not edited either, returns the first other plan; otherwise undefined. Only
+ * plans that the run reports on, and that have a forecast or are deleted, are considered.
+ */
 function findCause(moved: Participant, group: readonly Participant[]): Participant | undefined {
   const others = group.filter(
     (other) => other !== moved && other.target && (other.now ?? other.target.deleted),
@@ -43,8 +47,9 @@ function findCause(moved: Participant, group: readonly Participant[]): Participa
 }
 
 /**
- * Returns the days by which a plan moves for the others' sake alone: its base is projected around their work as it is
- * now, and compared with how it stood among them before.
+ * Returns the days by which a plan moves for the others' sake alone: its base is projected around their work
+ * as it is now, and compared with how it stood among them before. Returns 0 if it had no signoff before, and
+ * Infinity if it has none now.
  */
 function daysMovedByOthers(
   before: Claimant,

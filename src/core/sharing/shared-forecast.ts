@@ -21,7 +21,10 @@ export interface SharedForecast {
   problem?: Problem;
 }
 
-/** Returns the worse of two sets of odds. Two runs of trials differ by chance, which must not look like a gain. */
+/**
+ * Returns `odds` with each figure replaced by that of `alone`, if given, where that is worse. Two runs of
+ * trials differ by chance, which must not look like a gain.
+ */
 function noBetterThan(odds: Odds, alone: Odds | undefined): Odds {
   return {
     trials: odds.trials,
@@ -49,8 +52,9 @@ function cautiousMargins(plans: readonly Claimant[]): Map<Claimant, number | und
 }
 
 /**
- * A guess in one plan can free a person for another. If `plan` is on time only thanks to such guesses, returns the doubts
- * that say so. `cautiousMarginOf` gives a plan's margin if all the guesses are wrong.
+ * A guess in one plan can free a person for another. If `plan` is on time, but wrong guesses in the other
+ * plans would make it late, and later than its own wrong guesses would, returns that margin and the guesses.
+ * Otherwise returns an empty object. `cautiousMarginOf` gives a plan's margin if all the guesses are wrong.
  */
 function doubtsFromOthers(
   plan: Claimant,

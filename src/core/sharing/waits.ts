@@ -65,7 +65,11 @@ function clashesAhead({ plan }: Schedule, levelled: Network, { elsewhere }: Toda
   return clashes;
 }
 
-/** Returns whom the work that is left waits for. `alone` is the plan's projection with its people to itself. */
+/**
+ * Returns whom the work that is left waits for. `alone` is the plan's projection with its people to itself.
+ * If nothing waits in `shared` and yet the signoff has moved, returns the waits that the work would have as
+ * it is arranged in `alone`.
+ */
 export function findWaits(schedule: Schedule, shared: Projection, alone: Projection): Wait[] {
   const clashes = clashesAhead(schedule, shared.levelled, shared.today);
   // Work may have gone to someone slower so as not to wait. It is then held up by the days that its first choice lacks.
@@ -73,7 +77,10 @@ export function findWaits(schedule: Schedule, shared: Projection, alone: Project
   return sumClashes(schedule, isRerouted ? clashesAhead(schedule, alone.levelled, shared.today) : clashes);
 }
 
-/** Returns the days that the assignees of the work in progress have already split with other plans. */
+/**
+ * Returns the days that the assignees of the work in progress have already split with other plans. Overdue
+ * work counts too. Days on which the work was paused, or any of its members was away, do not.
+ */
 export function findSplitDays(schedule: Schedule, { states, today }: Projection): Wait[] {
   const clashes: Clash[] = [];
   for (const [position, { milestone, actual, state }] of states.entries()) {

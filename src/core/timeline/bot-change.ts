@@ -59,8 +59,8 @@ function rulesFor({ milestonesFile, timelineFile }: PlanFiles): [path: string, r
 }
 
 /**
- * Returns a function that tells whether the bot could have made a change. It touches only the files of
- * `plans`.
+ * Returns a function that tells whether the bot could have made a change to a file. Its answer is false for
+ * any file but the plans, timelines and exports of `plans`, and for one that cannot be decoded as text.
  */
 export async function createBotChangeDetector(
   source: Source,

@@ -15,7 +15,7 @@ const isListOrMap = (value: unknown): value is Record<string, unknown> =>
 
 /**
  * Returns the first value that regenerating would change, or undefined if none. Ignores `notes` and
- * `generated`.
+ * `generated`. A value that is missing from `found` counts as equal to an empty list in `wanted`.
  */
 export function firstDifference(found: unknown, wanted: unknown): Difference | undefined {
   if (!isListOrMap(found) || !isListOrMap(wanted)) {

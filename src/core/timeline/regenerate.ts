@@ -71,8 +71,8 @@ function hasSameContent(found: string, wanted: string, ignored: RegExp | undefin
 }
 
 /**
- * Makes the write that puts `text` in a file. It keeps CRLF line ends, so that the diff shows only what
- * changed.
+ * Makes the write that puts `text` in a file. If the existing file has any CRLF line end, the text is given
+ * CRLF line ends, so that the diff shows only what changed.
  */
 function buildWrite(target: OutputFile, file: string, text: string): NamedWrite {
   const ended = target.text?.includes('\r\n') ? text.replace(/(?<!\r)\n/g, '\r\n') : text;
@@ -128,8 +128,8 @@ async function buildExportWrites(
 }
 
 /**
- * Returns the base's timeline if the plan differs from the base's in progress at most, and otherwise
- * undefined.
+ * Returns the base's timeline if the plan was compared with the base's and has no edits other than to
+ * progress. Returns undefined otherwise, or if the base has no timeline that can be parsed.
  */
 async function readBaseTimelineIfReverted(
   { base }: Request,
