@@ -17,7 +17,10 @@ interface Prospects {
   change?: Change;
 }
 
-/** Compares the plan with its earlier version, given its own `forecast`. */
+/**
+ * Returns `forecast` together with the change from the plan's earlier version. If there is no earlier
+ * schedule to compare with, the change is the plan's `earlier` as it stands, which may be undefined.
+ */
 function ownProspects(
   { schedule, progress, earlier }: ForecastPlan,
   forecast: Forecast | undefined,
@@ -30,8 +33,9 @@ function ownProspects(
 }
 
 /**
- * Returns the plan's prospects twice: `own`, with its people to itself, which is what the checks judge; and `shown`, among
- * the other plans, which is what the report leads with. They are the same unless sharing people makes a difference.
+ * Returns the plan's prospects twice: `own`, with its people to itself, which is what the checks judge; and
+ * `shown`, among the other plans, which is what the report leads with. They are the same unless sharing
+ * people makes a difference. Advice is added to the forecast that is shown.
  */
 function findProspects(
   plan: ForecastPlan,
@@ -55,7 +59,10 @@ function findProspects(
   return { own, shown: { forecast, change: comparePlans(base, { ...progress, schedule }, forecast) } };
 }
 
-/** Regenerates a plan's files and runs the checks on them. Returns undefined if that finds the input unusable. */
+/**
+ * Returns a plan's full result: its forecast, its change, its regenerated files and the checks on them.
+ * Returns undefined if the input proves unusable, with the reasons in the plan's findings.
+ */
 export async function scheduledResult(
   request: Request,
   plan: ForecastPlan,

@@ -35,7 +35,10 @@ export interface ForecastPlan extends TrackedPlan {
   forecast?: Forecast;
 }
 
-/** Reads the plan and its settings, and checks that they can be used. */
+/**
+ * Reads the plan and its settings, and checks that they can be used. Returns undefined if the plan was
+ * deleted, or if they cannot be used, with the reasons in `run.findings`.
+ */
 export async function loadPlan(request: Request, run: PlanRun): Promise<LoadedPlan | undefined> {
   if (run.target.deleted) return undefined;
   const { settingOrigin } = request.options;
@@ -43,7 +46,10 @@ export async function loadPlan(request: Request, run: PlanRun): Promise<LoadedPl
   return input && { ...run, input };
 }
 
-/** Works out the timeline's days, counting back from the deploy date. */
+/**
+ * Works out the timeline's days, counting back from the deploy date. Returns undefined, and adds an error to
+ * the plan's findings, if its input cannot be scheduled.
+ */
 export function schedulePlan(plan: LoadedPlan): PlanWithSchedule | undefined {
   const { planFile, settings } = plan.input;
   const schedule = catchUserError(plan.findings, () => buildSchedule(planFile.plan, settings));
@@ -60,7 +66,10 @@ export async function trackPlan(request: Request, plan: PlanWithSchedule): Promi
   return { ...plan, progress, earlier };
 }
 
-/** Schedules the work that is left, counting forward from today. */
+/**
+ * Returns the plan with its forecast, which schedules the work that is left forward from today. Unless the
+ * forecast is over, the notices about progress are added to the plan's findings.
+ */
 export function forecastPlan(plan: TrackedPlan): ForecastPlan {
   const { actuals, asOf } = plan.progress;
   const forecast = buildForecast(plan.schedule, actuals, asOf, plan.findings);
@@ -68,7 +77,10 @@ export function forecastPlan(plan: TrackedPlan): ForecastPlan {
   return { ...plan, forecast };
 }
 
-/** Returns what is needed of a plan to share its people. `plan` is undefined if an earlier stage dropped it. */
+/**
+ * Returns what is needed of a plan to share its people: its name, schedule, forecast and earlier version.
+ * Only `target` is returned if the plan has no forecast, or is undefined because a stage dropped it.
+ */
 export function ownForecastOf(
   { source }: Request,
   target: PlanTarget,

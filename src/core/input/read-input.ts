@@ -75,8 +75,9 @@ async function readFiles(
 }
 
 /**
- * Reads a plan and resolves its settings. Returns undefined if they cannot be used, with the reasons in `findings`. It
- * goes on past an error as far as it can, so that one run reports them all.
+ * Reads a plan and resolves its settings. Returns undefined if they cannot be used, with the reasons in
+ * `findings`. It goes on past an error as far as it can, so that one run reports them all. It also returns
+ * undefined, adding only the findings of `spec`, if that has no files or the plan does not exist.
  */
 export async function readInput(
   side: RepositoryVersion,

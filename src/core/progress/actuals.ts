@@ -77,8 +77,9 @@ export interface PlanActuals {
 }
 
 /**
- * Returns the actuals of a milestone that is done, and that is dated by the `day` on which someone marked it so. It may
- * really have ended as early as `earliest`, or on any day if that is not known.
+ * Returns a copy of `actual` that is completed on `day`, when someone marked it done. Its `unless` is
+ * replaced by the one alternative that it really ended on `earliest`, or on an unknown day if that is
+ * undefined.
  */
 export function doneOnTick(actual: MilestoneActuals, day: Day, earliest?: Day): MilestoneActuals {
   return {

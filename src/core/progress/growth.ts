@@ -29,7 +29,11 @@ function endOfFirstDay(
   return first === Infinity ? Infinity : timeZone.startOf(timeZone.dayOf(first) + 1) - 1;
 }
 
-/** Returns the time after which new tasks or issues count as added to work that had begun; -Infinity if it is not known. */
+/**
+ * Returns the time after which new tasks or issues count as added work, or -Infinity if it is not known. That
+ * is the end of the first day of work, or any earlier time at which a source shows the work under way. If the
+ * plan gives a start date, such earlier times are ignored.
+ */
 export function whenWorkBegan(
   { progress }: Milestone,
   actual: MilestoneActuals,
@@ -44,8 +48,10 @@ export function whenWorkBegan(
 }
 
 /**
- * Compares a milestone's tasks or issues with those when work `began`, or at `lastSized` if that is later: the last edit
- * of its estimate, `remaining` or percentage. Returns undefined if it has not grown, or began with too few to tell.
+ * Compares a milestone's tasks or issues with those when work `began`, or at `lastSized` if that is later:
+ * the last edit of its estimate, `remaining` or percentage. Returns undefined if it has not grown, or began
+ * with too few to tell. A short first list is still measured if it was not empty, more than
+ * `FEWEST_TO_MEASURE_FROM` have been added, and at least half of all are open.
  */
 export function measureGrowth(
   evidence: readonly Evidence[],

@@ -47,7 +47,11 @@ export function findPlanWideMaps(top: Fields, faults: Faults): Fields[] {
     .concat(top);
 }
 
-/** Returns the plan's strategy, which is the default if the plan names none or one that we do not know. */
+/**
+ * Returns the strategy from the first of `planWideMaps` that gives one. It is the default if none does, or if
+ * we do not know the name, which is then returned as `unknownStrategy`. Records an error for a strategy that
+ * is misplaced, is under a misspelt key, is a list or a map, or differs between two maps.
+ */
 export function readStrategy(
   top: Fields,
   planWideMaps: Fields[],

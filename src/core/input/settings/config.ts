@@ -50,8 +50,9 @@ function remedyForUnknown(key: string, known: readonly string[]): string {
 }
 
 /**
- * Returns the map with each key spelt as in `known`. Blank, unknown and repeated keys are dropped, and the last two are
- * reported.
+ * Returns the map with each key spelt as in `known`. Blank, unknown and repeated keys are dropped, and the
+ * last two are reported. `$schema` is dropped silently, and so is a repeat that a YAML merge brings in. It
+ * stops early once there is an error and more than `MAX_FAULTS` findings.
  */
 function keepKnownPairs(map: Mapping, known: readonly string[], faults: Faults): Mapping {
   const pairs = new Map<string, Pair>();

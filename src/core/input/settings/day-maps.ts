@@ -71,7 +71,10 @@ function findEntryFault({ key, value, part }: Entry): string | undefined {
   return isValid ? undefined : `${code(key)} needs one value.`;
 }
 
-/** Names two keys that say the same thing, or that belong to different forms. Returns undefined if there are none. */
+/**
+ * Names two keys that say the same thing, or that belong to different forms. Returns undefined if there are
+ * none. A `name` beside `file` is a clash too.
+ */
 function findClash(entries: readonly Entry[]): string | undefined {
   const formOf = ({ part }: Entry): Part[] | undefined => FORMS.find((form) => part && form.includes(part));
   const parts = entries.filter(({ part }) => part);

@@ -45,8 +45,9 @@ export function formatSetting(name: string, value: string, origin: LayerOrigin):
 export const MAX_FAULTS = 100;
 
 /**
- * Validates a setting, and adds either its value or its errors to `layer`. `placeOf` locates a part of the written
- * value.
+ * Validates a setting, and adds either its value or its errors to `layer`. `placeOf` locates a part of the
+ * written value. Even with an invalid value, the layer then counts as giving the setting, and so hides the
+ * layers below it.
  */
 export function addSetting(
   layer: Layer,

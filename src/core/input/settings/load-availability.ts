@@ -42,8 +42,8 @@ function checkMemberWorkweek(
 }
 
 /**
- * Returns a notice for each `.ics` file that a member takes whole although its events name other members. A company's
- * leave calendar, used without `matching`, would give that member everyone's leave.
+ * Returns a notice for each `.ics` file that is in a member's `days-off` without `matching`, although its
+ * events name other members. A company's leave calendar, used so, would give that member everyone's leave.
  */
 async function reportOthersLeave(source: Source, members: readonly Member[]): Promise<Finding[]> {
   const uses = members.flatMap((member) =>

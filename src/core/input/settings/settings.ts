@@ -131,7 +131,11 @@ function resolveDeployDate(
   return undefined;
 }
 
-/** Returns the final settings, or undefined if a required setting is missing or unusable. */
+/**
+ * Returns the final settings, or undefined if a required setting is missing or unusable. The first layer that
+ * gives a setting decides it, except that `phases` and `checks` are merged key by key. A deploy date on a day
+ * off or in a freeze is moved if `on-day-off` allows, and otherwise adds an error to `findings`.
+ */
 export function resolveSettings(
   layers: readonly Layer[],
   availability: Availability,

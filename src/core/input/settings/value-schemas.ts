@@ -12,8 +12,9 @@ import { cleanPath } from '../../base/source.js';
 import { DATE_MAPS, dayMapAsTexts, FILE_MAP, isMap } from './day-maps.js';
 
 /**
- * Returns a schema that converts text with `read` before `schema` validates it. If `read` returns a `Problem`, that
- * becomes the error. Other input goes straight to `schema`.
+ * Returns a schema that converts text with `read` before `schema` validates it. If `read` returns a
+ * `Problem`, that becomes the error. Other input goes straight to `schema`. The text is first trimmed and
+ * stripped of invisible characters.
  */
 export function fromText<T extends z.ZodMiniType>(
   read: (text: string) => unknown,

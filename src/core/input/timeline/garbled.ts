@@ -6,8 +6,8 @@ import type { ExistingTimeline } from './read-timeline.js';
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
 /**
- * Returns a notice if the timeline is not Unicode and its notes go beyond ASCII. A file does not say which
- * code page it is in, so Windows-1252 is only a guess.
+ * Returns one notice if the timeline was read as Windows-1252 and any of its notes has a character outside
+ * ASCII, and otherwise none. A file does not say which code page it is in, so such a note may be garbled.
  */
 export function garbledNotes({ isLegacy, notes, text = '' }: ExistingTimeline, file: string): Finding[] {
   const doubted = isLegacy ? [...notes].filter(([, note]) => BEYOND_ASCII.test(note)) : [];

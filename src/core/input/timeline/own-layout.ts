@@ -34,8 +34,8 @@ const LINE = /^((?: {2})*)(- )?([a-z_]+):(?: (.+))?$/;
 const LIST_ITEM = /("(?:[^"\\]|\\.)*"|[^",]+)(?:, |$)/gy;
 
 /**
- * Parses a scalar, or returns undefined unless we would have written it exactly so. That test also proves
- * that YAML reads the scalar the same way.
+ * Returns the text of a scalar, without its quotes, or undefined unless we would have written it exactly so.
+ * Whole numbers and booleans stay text. That test also proves that YAML reads the scalar the same way.
  */
 function readScalar(written: string): string | undefined {
   if (!written.startsWith('"')) {
@@ -113,7 +113,8 @@ function readData(text: string, onKey?: (map: Data, line: number) => void): Data
 
 /**
  * Returns a function that finds the line of a path in text of our layout. Lines are wanted only for a
- * finding, so the text is parsed for them on the first call.
+ * finding, so the text is parsed for them on the first call. A path that does not exist gives the line of its
+ * deepest part that does, or else 1.
  */
 export function lineFinder(text: string): (path: Path) => number {
   // For each map, the lines of its keys in order.

@@ -44,7 +44,11 @@ interface ParsedText {
 /** Why a text was not parsed. A text that is above a limit may well be sound, and so is not repaired. */
 type ParseFailure = Place & Problem & { isAboveLimit?: boolean };
 
-/** Parses a timeline's text with our own reader, or with the YAML library if it is in another layout. */
+/**
+ * Parses a timeline's text with our own reader, or with the YAML library if it is in another layout. Returns
+ * the reason instead if the text is above a limit, is not valid YAML, or is in another layout and too large
+ * for the library.
+ */
 function parseText(text: string, file: string): ParsedText | ParseFailure {
   const tooMany = excessInTimeline(text);
   if (tooMany) return { ...tooMany, isAboveLimit: true };
@@ -76,8 +80,9 @@ function isDamagedTimeline(text: string, file: string): boolean {
 }
 
 /**
- * Whether parsed data is a timeline, or the start of one. In doubt the answer is no, so that the file is not
- * overwritten.
+ * Whether parsed data is a timeline, or the start of one: it has a known value in `summary` or `workback`, a
+ * `completion_day` in its first entry, or nothing but a timeline's heading keys and empty sections. Data with
+ * no keys, or with a `milestones` key, is not one, and so is not overwritten.
  */
 function isTimeline(data: object, { summary, timeline, workback }: StoredTimeline): boolean {
   const entries = Object.entries(data);

@@ -73,7 +73,9 @@ export async function mixUps(
 
 /**
  * Returns `layers` with the timeline's team size in place of a team from an input or a flag, if the sizes
- * differ. The input or flag may have had another value when the timeline was written.
+ * differ. The input or flag may have had another value when the timeline was written. If the timeline records
+ * no team, the given one is just removed. Returns `layers` itself if the team is unset or comes from the
+ * config, or if the timeline was not parsed.
  */
 export function withTeamOf({ parsed }: ExistingTimeline, layers: readonly Layer[]): readonly Layer[] {
   const given = decidingLayer(layers, 'team');

@@ -16,7 +16,10 @@ export interface UnreadEstimate {
   meant?: { written: string; days: number };
 }
 
-/** Returns the key of a milestone that most likely holds its estimate, or undefined if no key seems to. */
+/**
+ * Finds a milestone's key with a name like an estimate's, preferring the first whose value parses. A bare
+ * number takes its unit from the name, as in `effort_hours`. Returns undefined if no key has such a name.
+ */
 export function findUnreadEstimate(fields: Fields, parse: EstimateReader): UnreadEstimate | undefined {
   const found = fields.pairsMatching(LIKE_AN_ESTIMATE).map((pair): UnreadEstimate => {
     const value = textOf(pair.value) ?? '';

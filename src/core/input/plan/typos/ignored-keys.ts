@@ -86,7 +86,10 @@ function findIgnoredLinkKeys(
   });
 }
 
-/** Returns a notice for each owner of a milestone who is not in the team, but has a name much like a member's. */
+/**
+ * Returns a notice for each owner of a milestone who is not in the team, but has a name much like a member's.
+ * Returns none if the milestone has an assignee.
+ */
 function findMistypedOwners(
   { id, fields }: MilestoneEntry,
   team: MemberNames,

@@ -99,7 +99,10 @@ function analyseName(name: string, level: KeyLevel): NameAnalysis {
   };
 }
 
-/** Returns whether `value` bears out a typo. Only a short key, or a key that we do not offer, needs it to. */
+/**
+ * Returns whether to believe a typo, given its `value`. For a short key, or one that we do not offer, the
+ * value must resemble the key's kind, if that kind can be told from a value. Any other typo is believed.
+ */
 function confirmsTypo({ key, spelling }: Typo, value: Node, team: MemberNames): boolean {
   const needsEvidence = spelling.length <= LONGEST_SHORT_KEY || key.isUnlisted === true;
   return !needsEvidence || !KIND_TRAITS[key.kind] || resemblesKind(value, key.kind, team);
@@ -125,7 +128,10 @@ function statusOf(fields: Fields): MilestoneStatus {
   return parseMilestoneStatus(textOf(fields.first(PLAN_KEYS.milestone.status.spellings)?.value) ?? '');
 }
 
-/** Explains a flag such as `done: true`, unless the milestone's `status` says as much. */
+/**
+ * Explains a flag such as `done: true`. Returns undefined if the milestone's `status` already says the same.
+ * For an `in_progress` flag, any status but waiting does.
+ */
 function explainFlag(flaggedStatus: string, fields: Fields): Explanation | undefined {
   const status = statusOf(fields);
   // Any status but "waiting" says that the work has started.
@@ -138,7 +144,11 @@ function explainFlag(flaggedStatus: string, fields: Fields): Explanation | undef
   };
 }
 
-/** Returns the key that a name's words and its `value` point to, or undefined if there is none that the map lacks. */
+/**
+ * Returns the best of `matches` whose key the map `fields` does not already give, or undefined. A match
+ * counts only if `value` fits its key's kind or the name is certain. If the map gives the best one, only
+ * certain matches are tried after it.
+ */
 function chooseKey(
   matches: WordMatch[],
   value: Node,
@@ -167,7 +177,11 @@ function explainOtherWords(key: PlanKey, value: Node): Explanation {
   };
 }
 
-/** Explains a key that says when or why the work stopped. Once the milestone is over, such a key is only history. */
+/**
+ * Explains a key that says when or why the work stopped, by pointing to `status`, or to `not_before` if the
+ * name ends in `until`. Returns undefined if the milestone is done or cancelled, or already says as much with
+ * that key.
+ */
 function explainStop(flag: StatusFlag, value: Node, fields: Fields): Explanation | undefined {
   const status = statusOf(fields);
   if (status === 'done' || status === 'cancelled') return undefined;

@@ -84,7 +84,10 @@ function splitCompound(word: string, { anyWord }: Vocabulary): string[] {
 
 const isPastTense = (word: string): boolean => word.endsWith('ed');
 
-/** Scores how alike two words are. The tense counts, so `ends` is nearer to `end` than to `ended`. */
+/**
+ * Scores how alike two words are: 4 if they are equal, 3 for the same stem, 2 for the same stem if only one
+ * ends in `ed`, and otherwise 0. So `ends` is nearer to `end` than to `ended`.
+ */
 function scoreWord(word: string, keyWord: string): number {
   if (word === keyWord) return 4;
   if (stemOf(word) !== stemOf(keyWord)) return 0;

@@ -64,7 +64,11 @@ function searchBlockScalar({ block = '', line }: Text, { where, found }: Search)
   }
 }
 
-/** Collects the keys in the last item of a list, which is where a key that is indented too far lands. */
+/**
+ * Adds to `search.found` the keys in the last item of a list, where a key that is indented too far lands. If
+ * that item looks like a task, its keys are marked `seemsAtHome`, or are skipped if the milestone has
+ * dependencies.
+ */
 function searchList({ items }: List, search: Search): void {
   const last = items.at(-1);
   const isTask =
@@ -77,7 +81,10 @@ function searchList({ items }: List, search: Search): void {
   for (const stray of search.found.slice(countBefore)) stray.seemsAtHome = true;
 }
 
-/** Collects the keys of a block map, at any depth. Only those at its end can have been indented too far. */
+/**
+ * Adds to `search.found` all the keys of a block map, at any depth. Only those at its end can have been
+ * indented too far, so those before its last key that is not typical of a milestone are marked `seemsAtHome`.
+ */
 function searchMap({ pairs }: Mapping, search: Search): void {
   const lastOwn = pairs.findLastIndex(({ key }) => !TYPICAL_SPELLINGS.has(search.faults.fold(key)));
   for (const [index, { key, value, line }] of pairs.entries()) {
@@ -86,7 +93,9 @@ function searchMap({ pairs }: Mapping, search: Search): void {
   }
 }
 
-/** Collects the keys inside any value. */
+/**
+ * Adds to `search.found` the keys inside a list, a block map, or a `|` or `>` text. Other values add none.
+ */
 function searchValue(node: Node, search: Search): void {
   if (node.kind === 'list') searchList(node, search);
   else if (node.kind === 'map' && !node.flow) searchMap(node, search);
@@ -118,7 +127,10 @@ function findKeysInside({ fields }: MilestoneEntry, faults: Faults): StrayKey[] 
   return found;
 }
 
-/** Returns the top-level keys below the milestones. Those that follow them directly may be the last milestone's. */
+/**
+ * Returns the top-level keys after `milestones`, which may be the last milestone's. Those after the first key
+ * that is not typical of a milestone are marked `seemsAtHome`.
+ */
 function findKeysBelow(top: Mapping): StrayKey[] {
   const milestonesIndex = top.pairs.findIndex(({ key }) =>
     PLAN_KEYS.top.milestones.spellings.includes(fold(key)),
@@ -136,8 +148,9 @@ function findKeysBelow(top: Mapping): StrayKey[] {
 }
 
 /**
- * Reports a top-level key that hides whole milestones. Where the list of milestones is not indented, a key that loses
- * its indentation takes the milestones below it as its value.
+ * Reports a top-level key that hides whole milestones. Where the list of milestones is not indented, a key
+ * that loses its indentation takes the milestones below it as its value. Also reports a list item that was
+ * read as a key, because no plain space follows its dash.
  */
 function reportHiddenMilestones({ key, value, line }: StrayKey, faults: Faults): void {
   /** Whether a node is a map with a key for an estimate. */
@@ -153,7 +166,10 @@ function reportHiddenMilestones({ key, value, line }: StrayKey, faults: Faults):
   }
 }
 
-/** Returns whether `text` could be a value of `key`. The name is exactly the key's, so a rough test is enough. */
+/**
+ * Returns whether `text` could be a value of `key`. The name is exactly the key's, so a rough test is enough.
+ * It is always false for `id`, `dependencies` and `start_date`, and for a status that reads as waiting.
+ */
 function couldBeValueOf(key: PlanKey, text: string): boolean {
   if (key === KEYS.id || key === KEYS.dependencies || key === KEYS.start_date) return false;
   if (key === KEYS.progress) return /^[\d.]+ ?%$/.test(text);
@@ -163,13 +179,17 @@ function couldBeValueOf(key: PlanKey, text: string): boolean {
   return !needsDigit || /\d/.test(text);
 }
 
-/** Returns whether the last milestone, and no other, lacks a key with one of `spellings`. */
+/** Returns whether there are several milestones, and only the last lacks a key with one of `spellings`. */
 function isMissingFromLastOnly(spellings: readonly string[], milestones: MilestoneEntry[]): boolean {
   const firstWithout = milestones.findIndex(({ fields }) => !fields.has(spellings));
   return milestones.length > 1 && firstWithout === milestones.length - 1;
 }
 
-/** Returns whether a stray key, other than a dependency, says something that the milestone `fields` lacks. */
+/**
+ * Returns whether a stray key, other than a dependency, says something that the milestone `fields` lacks. A
+ * key that seems at home, or holds a map, never does. A name, notes or an owner counts only at the top level,
+ * and only if the last of `milestones` is the only one without it.
+ */
 function isMissingKey(stray: StrayKey, fields: Fields, milestones: MilestoneEntry[]): boolean {
   if (stray.seemsAtHome || stray.value.kind === 'map') return false;
   const spelling = fold(stray.key);
@@ -183,7 +203,11 @@ function isMissingKey(stray: StrayKey, fields: Fields, milestones: MilestoneEntr
   return !fields.has(key.equivalents) && couldBeValueOf(key, textOf(stray.value) ?? '');
 }
 
-/** Reports the keys that were meant for a milestone, but stand inside another of its keys or at the top level. */
+/**
+ * Reports the keys that were meant for a milestone, but stand inside another of its keys or at the top level.
+ * Each is a notice, or an error if it leaves its milestone with no estimate. Also reports top-level keys that
+ * hide whole milestones.
+ */
 export function reportMisindentedKeys(
   top: Fields,
   milestones: LinkedMilestone[],

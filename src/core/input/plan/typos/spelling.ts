@@ -12,7 +12,10 @@ export function isTypoOf(typed: string, word: string): boolean {
   return findNearest(typed, [word], hasSameLetters ? 2 : 1) !== undefined;
 }
 
-/** Returns whether two words of a name are the same, give or take a typo or an ending. */
+/**
+ * Returns whether two words of a name are equal, are one typo apart, or one begins with the other. A word of
+ * one or two letters must be equal.
+ */
 function areAlike(first: string, second: string): boolean {
   if (first === second) return true;
   if (Math.min(first.length, second.length) <= 2) return false;

@@ -31,7 +31,11 @@ export function findStatusFlag(name: string): StatusFlag | undefined {
   return { status, isExact: parseMilestoneStatus(word) !== 'waiting', dateWord };
 }
 
-/** Returns a flag's value as a yes or a no, or undefined if it is neither. After `merged`, 1 and 0 could be counts. */
+/**
+ * Returns true if a flag's value is a yes, such as `true` or a tick. An exact flag also reads `1` as true and
+ * `0` as false; after a word like `merged` they could be counts. Anything else gives undefined, even `false`
+ * or `no`, and so does a flag whose name ends in a date word.
+ */
 export function readYesOrNo({ isExact, dateWord }: StatusFlag, value: Node): boolean | undefined {
   if (dateWord !== undefined) return undefined;
   const text = textOf(value) ?? '';
@@ -40,8 +44,9 @@ export function readYesOrNo({ isExact, dateWord }: StatusFlag, value: Node): boo
 }
 
 /**
- * Returns whether `value` says when or why the work stopped. The dates of the other statuses have keys of their own,
- * and text after `dropped` or `descoped` may name a part of the work.
+ * Returns whether `value` says when or why the work stopped: a date under an exact blocked or cancelled flag,
+ * or words other than a denial under an exact blocked flag with no date word. The dates of the other statuses
+ * have keys of their own, and text after `dropped` or `descoped` may name a part of the work.
  */
 export function explainsStop({ status, isExact, dateWord }: StatusFlag, value: Node): boolean {
   if (!isExact || (status !== 'blocked' && status !== 'cancelled')) return false;

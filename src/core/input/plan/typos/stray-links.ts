@@ -25,14 +25,20 @@ export interface LinkedMilestone extends MilestoneEntry {
 /** Returns the positions of the milestones that a value names. */
 export type MilestoneFinder = (value: Node) => number[];
 
-/** Warns that `pair` does not make `waiting` wait, if that leaves the milestone with no dependencies at all. */
+/**
+ * Warns that `pair` is not read, so that the milestone `waiting` starts on day 0. Does nothing if `waiting`
+ * is undefined or has any dependency.
+ */
 function warnIfUnlinked(pair: Pair, waiting: LinkedMilestone | undefined, faults: Faults): void {
   if (!waiting || waiting.dependencies.length > 0) return;
   const message = `${code(pair.key)} is not read here, so ${code(waiting.id)} starts on day 0.`;
   faults.warn(pair.line, message, `If it has to wait, give ${code(waiting.id)} \`dependencies\`.`);
 }
 
-/** Reports the rows of a top-level `dependencies` that maps each id to the ids that it waits for. */
+/**
+ * Reports the rows of a top-level `dependencies` that maps each id to the ids that it waits for. A row gets a
+ * warning only if it names a milestone, and its own milestone has no dependencies.
+ */
 function reportTopLevelTable(
   top: Fields,
   milestones: LinkedMilestone[],
@@ -48,7 +54,11 @@ function reportTopLevelTable(
   }
 }
 
-/** Reports dependencies under a misspelt key, under another word, on the milestone that comes first, or at the top level. */
+/**
+ * Reports dependencies that are not read: under a misspelt key, under another word such as `requires`,
+ * written in reverse as with `blocks`, or in a top-level table. Nothing is reported for a waiting milestone
+ * that has dependencies which are read.
+ */
 export function reportStrayLinks(
   top: Fields,
   milestones: LinkedMilestone[],
