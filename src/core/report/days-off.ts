@@ -12,7 +12,10 @@ const UNNAMED_LIEU = /^(substitute|observed|(day (off )?)?in lieu|振替|대체)
 /** Matches the holidays that are on a weekend every year, for which nobody expects a day in lieu. */
 const ALWAYS_WEEKEND = /saturday|sunday|^(orthodox )?(easter|pentecost|whitsun)( day)?$/i;
 
-/** Whether a holiday on a weekend also takes a day of the work week near it, as itself or as a day in lieu. */
+/**
+ * Whether a holiday on a weekend also takes a day of the work week within `MAX_DAYS_TO_LIEU` days of it. That
+ * day must be a holiday, waived or not, whose name contains this one's or is that of an unnamed day in lieu.
+ */
 function takesWeekday(calendar: Calendar, day: Day, name: string): boolean {
   const key = nameKey(withoutBrackets(name));
   for (let near = day - MAX_DAYS_TO_LIEU; near <= day + MAX_DAYS_TO_LIEU; near++) {
@@ -25,8 +28,9 @@ function takesWeekday(calendar: Calendar, day: Day, name: string): boolean {
 }
 
 /**
- * Says why a day is off, or why it is worked or earns no day off when one might be expected. Returns undefined for an
- * ordinary day.
+ * Says why a day is off, or why it is worked or earns no day off when one might be expected. Returns
+ * undefined for an ordinary day. A holiday on a weekend counts as ordinary if it has no name, is on a weekend
+ * every year, or has a day in lieu.
  */
 function describeDay(calendar: Calendar, day: Day): string | undefined {
   const { holiday, waived, isListed } = calendar.note(day) ?? {};
@@ -40,7 +44,10 @@ function describeDay(calendar: Calendar, day: Day): string | undefined {
   return `${formatName(holiday.name)}, on a weekend with no day in lieu`;
 }
 
-/** Describes the notable days from `first` through `last`. Consecutive days with the same reason share one message. */
+/**
+ * Describes the notable days from `first` through `last`. Consecutive days with the same reason share one
+ * message. An ordinary weekend between two such weekdays does not split their message.
+ */
 export function describeDaysOff(calendar: Calendar, first: Day, last: Day): string[] {
   const runs: (Span & { remark: string })[] = [];
   // The run that the next day with the same remark would extend.

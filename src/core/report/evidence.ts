@@ -38,13 +38,19 @@ function describeStatus(
     : `has been in progress since ${when(started)}`;
 }
 
-/** Says how to finish a milestone, or how to confirm that it is finished. The text is empty if it is known to be done. */
+/**
+ * Says how to confirm a milestone that is only presumed to be finished, or how to finish one that is not
+ * done. The sentence has a leading space. It is empty if the milestone is known to be done.
+ */
 function describeNextStep(id: string, { status, unless, evidence }: MilestoneActuals): string {
   if (unless?.finished) return ` To confirm it, commit with the line ${code(`Closes ${id}`)}.`;
   return status === 'done' ? '' : ` To finish it, ${howToFinish(evidence)}.`;
 }
 
-/** Builds a row for each milestone for which some source found activity, in timeline order. */
+/**
+ * Builds a row for each milestone for which some source found activity, in timeline order. There are no rows
+ * if the plan has no schedule or no forecast.
+ */
 export function evidenceRows({ schedule, forecast }: PlanResult): EvidenceRow[] {
   if (!schedule || !forecast) return [];
   const when = (day: Day): string => formatDay(day, forecast.today.asOf);

@@ -62,7 +62,10 @@ function originsNote({ origins }: Settings): string | undefined {
   return `Settings: ${clauses.join('; ')}.`;
 }
 
-/** Lists notes on how the input was read, where a reader might have expected otherwise. */
+/**
+ * Lists notes on how the input was read, each only where it applies: that the deploy date was moved, how
+ * ranges and hours were counted, and where the settings came from.
+ */
 export function readingNotes({ plan, settings }: Schedule): string[] {
   const { calendar, movedFrom, deployDate, range, hoursPerDay } = settings;
   const notes = [];
@@ -82,8 +85,9 @@ export function readingNotes({ plan, settings }: Schedule): string[] {
 }
 
 /**
- * Describes each milestone on the critical path that waits for a team member, and not for a dependency. Those in
- * `explained` are left out.
+ * Describes each milestone on the critical path that waits for a team member, and not for a dependency. Those
+ * in `explained` are left out. The waits are the forecast's once work has begun, and the timeline's until
+ * then.
  */
 function describeMemberWaits(
   schedule: Schedule,

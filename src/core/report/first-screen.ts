@@ -25,7 +25,11 @@ import { formatOdds } from './verdict.js';
 /** With lower odds than these, a plan that is on time is also told of a safer date. */
 const COMFORTABLE_ODDS = 0.75;
 
-/** Builds the Date line for a plan that can meet its deploy date. `when` formats a date. */
+/**
+ * Builds the Date line for a plan that can meet its deploy date, with any odds and the earliest deploy. It
+ * adds a safer date if the odds are below `COMFORTABLE_ODDS` and the outlook has no options. A plan that is
+ * on time only by a guess gets just its earliest deploy "at best". `when` formats a date.
+ */
 function onTimeLine(
   { settings }: Schedule,
   { today }: Forecast,
@@ -83,7 +87,10 @@ function dateLine(schedule: Schedule, forecast: Forecast, outlook: Outlook): Fir
     : lateLine(schedule, forecast, outlook, when);
 }
 
-/** Builds the lines on the date: any question that decides whether it holds, and then the forecast for it. */
+/**
+ * Builds the lines on the date: any question that decides whether it holds, and then the forecast for it.
+ * There are no lines if the plan has no schedule or no outlook.
+ */
 function dateLines({ schedule, forecast }: PlanResult): FirstScreenLine[] {
   if (!schedule || !forecast?.outlook) return [];
   const date = dateLine(schedule, forecast, forecast.outlook);
@@ -102,7 +109,10 @@ function dueLine(plan: PlanResult): FirstScreenLine | undefined {
     : undefined;
 }
 
-/** Builds the line with the next step, and a line with whatever else would help. */
+/**
+ * Builds the Next line with the next step, and a Help line if anything else would help. There are no lines if
+ * there is no next step.
+ */
 function adviceLines(plan: PlanResult): FirstScreenLine[] {
   const step = nextStep(plan);
   if (step === undefined) return [];

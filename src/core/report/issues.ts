@@ -17,8 +17,9 @@ export interface ListedIssue extends Finding {
 }
 
 /**
- * Prepares a plan's findings for the Issues section, worst first. A finding that the first screen explains is given in
- * brief. If several findings are fixed by running the command, that remedy is returned once, as `sharedRemedy`.
+ * Prepares a plan's findings for the Issues section, worst first. A finding that has a `brief`, because the
+ * first screen explains it, shows that as its message and has no remedy. If several findings are fixed by
+ * running the command, that remedy is removed from them and returned once, as `sharedRemedy`.
  */
 export function listIssues(plan: PlanResult): { issues: ListedIssue[]; sharedRemedy?: string } {
   const findings = worstFirst(findingsOf(plan));

@@ -100,7 +100,10 @@ export function renderFirstScreen(plan: PlanResult, detail: Detail): string[] {
   ];
 }
 
-/** Renders the line that names each check with findings, and counts those that passed or were skipped. */
+/**
+ * Renders the line that names each check with findings, and counts those that passed or were skipped. For a
+ * plan that could not be scheduled, it says that the others did not run in place of the counts.
+ */
 function checksLine(plan: PlanResult): string {
   const { marked, clean } = groupChecks(plan);
   const skipped = checksWithStatus(plan, 'skip').length;
@@ -124,7 +127,10 @@ function passedChecksSection(plan: PlanResult): string {
   );
 }
 
-/** Renders the list of findings, each with its place and the id of its check. */
+/**
+ * Renders the list of findings, each with its place and the id of its check. It says "none" if there are
+ * none. A long list is partly folded, and cut off at `detail.rows`.
+ */
 function issuesSection(plan: PlanResult, detail: Detail, link?: Linker): string[] {
   const { issues, sharedRemedy } = listIssues(plan);
   if (issues.length === 0) return ['**Issues**: none'];
@@ -197,7 +203,10 @@ function factsSection(plan: PlanResult, schedule: Schedule): string {
     .replace(/<br>\n$/, '');
 }
 
-/** Renders the recommendations. It does not say "none" where the first screen has given advice. */
+/**
+ * Renders the recommendations as a list. If there are none it says "none", unless the first screen has advice
+ * on what would help, and then the section is empty.
+ */
 function recommendationsSection(plan: PlanResult): string {
   const advice = recommendations(plan);
   if (advice.length > 0) return `**Recommendations**\n\n${bullets(advice.map(renderInline))}`;
@@ -211,7 +220,10 @@ function scheduleSection({ actuals, forecast }: PlanResult, schedule: Schedule):
     : renderCollapsed('Full schedule', scheduleTable(schedule, undefined));
 }
 
-/** Renders everything below a plan's first screen. A plan that could not be scheduled has only issues and checks. */
+/**
+ * Renders everything below a plan's first screen. A plan that could not be scheduled has only issues and
+ * checks. A deleted plan has nothing.
+ */
 export function renderGapAnalysis(plan: PlanResult, detail: Detail, link?: Linker): string[] {
   const { schedule } = plan;
   if (plan.change?.kind === 'deleted-plan') return [];

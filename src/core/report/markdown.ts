@@ -59,7 +59,8 @@ const badgeOf = (plan: PlanResult): string => BADGES[toneOf([plan], statusOfPlan
 
 /**
  * Sums up a plan's change for the overview table, such as "+3 days", or says why it could not be compared,
- * such as "new plan". It is empty if no comparison was tried.
+ * such as "new plan". It is empty if no comparison was tried. The days include any that the plan moves
+ * because of the people whom it shares.
  */
 function summariseChange({ change, sharing }: PlanResult): string {
   if (!change) return '';
@@ -86,7 +87,11 @@ function renderOnlyPlan(plan: PlanResult, level: DetailLevel, link?: Linker): st
   return [...renderFirstScreen(plan, level), rule, ...renderGapAnalysis(plan, level, link)];
 }
 
-/** Renders an overview table and then a section for each plan, worst first. A passing plan's gap analysis is folded. */
+/**
+ * Renders an overview table and then a section for each plan, worst first. A passing plan's gap analysis is
+ * folded. Only the first `level.plans` plans get a section, and plans that do not fit in the table are just
+ * counted.
+ */
 function renderSeveralPlans(plans: PlanResult[], level: DetailLevel, link?: Linker): string[] {
   const order: CheckStatus[] = ['fail', 'warn', 'pass'];
   const worstFirst = plans.toSorted(
@@ -117,7 +122,11 @@ function failuresSection({ failures }: Report): string {
   return bullets(lines);
 }
 
-/** Renders the quoted line on what this run wrote and corrected. It is empty if there is neither. */
+/**
+ * Renders the quoted line on what this run wrote, and on what regenerating corrects in the first
+ * `level.plans` plans. It is empty if there is neither. If the run wrote anything, the line ends with
+ * `RUN_NOTE_MARKER`.
+ */
 function runNote({ plans, done }: Report, level: DetailLevel): string {
   const corrections = plans
     .slice(0, level.plans)

@@ -14,7 +14,10 @@ import { findingsOf, type PlanResult } from './result.js';
 /** The checks that fail for a missed date. Their remedy is the advice on the date. */
 const LATENESS_CHECKS = ['deploy-date-reachable', 'shared-members'];
 
-/** Names the failed checks, apart from those that fail only because the plan is late. */
+/**
+ * Asks the reader to fix the checks that found errors, leaving out `LATENESS_CHECKS` if the plan is late.
+ * Returns undefined if that leaves none.
+ */
 function fixFailedChecks(plan: PlanResult): string | undefined {
   const isLate = (plan.forecast?.outlook?.margin ?? 0) < 0;
   const failed = groupChecks(plan)
@@ -25,7 +28,11 @@ function fixFailedChecks(plan: PlanResult): string | undefined {
     : undefined;
 }
 
-/** Asks for news of the overdue work on which the date depends, or for the day on which development ended. */
+/**
+ * Asks for news of the overdue work on which the date depends, or for the day on which development ended.
+ * Only the first such request is returned. Returns undefined if there is none, or if the `progress-current`
+ * check has no findings.
+ */
 function updateRecords(plan: PlanResult, schedule: Schedule, forecast: Forecast): string | undefined {
   // A team that has turned the check off does not want to be asked.
   if (!findingsOf(plan).some(({ check }) => check === 'progress-current')) return undefined;
@@ -46,7 +53,9 @@ function settleLapsedPlan({ stage }: Forecast): string | undefined {
     : undefined;
 }
 
-/** Names the blocked work that has no slack. */
+/**
+ * Asks the reader to unblock the blocked milestones that have no slack. Returns undefined if there are none.
+ */
 function unblockCriticalWork({ work }: Forecast): string | undefined {
   const blocked = work.filter(({ actual, left }) => actual.status === 'blocked' && left?.slack === 0);
   return blocked.length > 0
@@ -54,7 +63,11 @@ function unblockCriticalWork({ work }: Forecast): string | undefined {
     : undefined;
 }
 
-/** Names the other plans that the change leaves late. If this plan is late too, bringing it forward comes first. */
+/**
+ * Asks the reader to agree the delay with the owners of the other plans that the change delays and leaves
+ * late or without an outlook. Returns undefined if there are none, or if this plan is itself late, since
+ * bringing it forward comes first.
+ */
 function agreeDelayOfOthers({ sharing }: PlanResult, { outlook }: Forecast): string | undefined {
   const delayed = (sharing?.ripples ?? [])
     .filter(({ days, forecast }) => days > 0 && (forecast?.outlook?.margin ?? -1) < 0)
@@ -64,13 +77,20 @@ function agreeDelayOfOthers({ sharing }: PlanResult, { outlook }: Forecast): str
     : undefined;
 }
 
-/** Points to the check with the worst finding. */
+/**
+ * Asks the reader to read what the check with the worst finding found. Returns undefined if there are no
+ * findings.
+ */
 function readIssues(plan: PlanResult): string | undefined {
   const [worst] = groupChecks(plan).marked;
   return worst && `Read what ${code(worst.id)} found, under Issues.`;
 }
 
-/** Gives the last day on which to begin, for a plan that has not begun and still has time to. */
+/**
+ * Tells the reader the last day on which to begin: the timeline's start, or an earlier day if another plan
+ * has booked a member. Returns undefined if work has begun, there is no outlook, or the timeline's start has
+ * passed.
+ */
 function startInTime(schedule: Schedule, forecast: Forecast): string | undefined {
   const { actuals, outlook, today } = forecast;
   const start = startDate(schedule);

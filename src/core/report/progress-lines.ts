@@ -16,7 +16,10 @@ export const MAX_NAMED = 4;
 const withStatus = (work: readonly MilestoneForecast[], status: MilestoneStatus): MilestoneForecast[] =>
   work.filter(({ actual }) => actual.status === status);
 
-/** Lists the milestones' ids as code, such as "`a`, `b` and `c`". */
+/**
+ * Lists the milestones' ids as code, such as "`a`, `b` and `c`". A list longer than `MAX_NAMED` is cut short
+ * with a count of the rest.
+ */
 export const formatIds = (work: readonly MilestoneForecast[]): string =>
   codeList(
     work.map(({ milestone }) => milestone.id),
@@ -101,7 +104,11 @@ function describeGrowth(growth: Growth | undefined): string | undefined {
   return `they grew by ${number(Math.ceil((ratio - 1) * 100 - 1e-9))}% ${after}`;
 }
 
-/** Counts a milestone's tasks or issues, and says how they have grown. Returns undefined if there is no news of them. */
+/**
+ * Says how a milestone's tasks or issues stand and how they have grown, from the first source that does not
+ * show it as done and has any. Returns undefined if there is no such source, or if none of them is finished
+ * and the milestone has not grown.
+ */
 function describeParts({ milestone, actual: { evidence, growth } }: MilestoneForecast): string | undefined {
   const counted = evidence?.find(
     ({ parts, done }) => !done && (growth ? parts.length > 0 : finishesOf(parts).length > 0),
@@ -128,7 +135,10 @@ function describeActiveWork(active: readonly MilestoneForecast[], doneAttributio
   return clauses;
 }
 
-/** Whether no progress was found although work should have started, so that the plan is late or its date has passed. */
+/**
+ * Whether no progress was found although there should be some: either the plan has lapsed, or it is late and
+ * the timeline's start has passed.
+ */
 function isProgressMissing(schedule: Schedule, { actuals, outlook, stage, today }: Forecast): boolean {
   const isLateToStart = outlook !== undefined && outlook.margin < 0 && startDate(schedule) < today.asOf;
   return !actuals.hasBegun && (stage === 'lapsed' || isLateToStart);
@@ -177,7 +187,10 @@ function describeTally({ work, stage }: Forecast): string {
   return `${clauses.join(hasSources ? '; ' : ', ')}.`;
 }
 
-/** Compares the time that finished work took with its estimates. Returns undefined if it took about as long. */
+/**
+ * Says how many times its estimates the finished work took. Returns undefined if there is no pace, if the
+ * ratio rounds to 1.0, or if the stage is `closing` or `untraced`.
+ */
 function describePace(forecast: Forecast): string | undefined {
   const ratio = forecast.pace()?.ratio.toFixed(1) ?? '1.0';
   // Once development is over, the pace is history.
@@ -209,7 +222,10 @@ function blockedLines({ work, today }: Forecast): FirstScreenLine[] {
   return [{ topic: 'Blocked', lead: '', rest }];
 }
 
-/** Builds the Progress line and the Blocked line, leaving out a line that has nothing to say. */
+/**
+ * Builds the Progress line and the Blocked line, leaving out a line that has nothing to say. Until work has
+ * begun there are no lines, unless progress is missing, which a Progress line then reports.
+ */
 export function progressLines(schedule: Schedule, forecast: Forecast): FirstScreenLine[] {
   if (isProgressMissing(schedule, forecast))
     return [{ topic: 'Progress', lead: '', rest: describeMissingProgress(schedule) }];

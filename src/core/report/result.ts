@@ -91,7 +91,10 @@ export function mapFindings(plan: PlanResult, change: (finding: Finding) => Find
   };
 }
 
-/** Moves the findings in the plan file to the lines that they are on once its `estimated_days` lines are added. */
+/**
+ * Returns a copy of the result in which the findings in the plan file point to the lines that they are on
+ * once its `estimated_days` lines are added. Each keeps its old line as `lineBefore`.
+ */
 export function withWrittenLines(plan: PlanResult, annotated: Annotated): PlanResult {
   return mapFindings(plan, (finding) => {
     const { file, line } = finding;

@@ -11,7 +11,10 @@ import type { PlanResult } from './result.js';
 /** The most other plans that get a line each. */
 const MOST_RIPPLES = 3;
 
-/** Says how the plan would stand with its people to itself. */
+/**
+ * Says how late or early the plan would be with its people to itself, which is the first outlook. If that
+ * margin equals the one in `shared`, it says only that the date does not move.
+ */
 function describeAlone({ margin }: Outlook, shared: Outlook): string {
   if (margin === shared.margin) return 'That does not move the date.';
   const late = `be ${count(-margin, 'working day')} late`;
@@ -19,7 +22,10 @@ function describeAlone({ margin }: Outlook, shared: Outlook): string {
   return `With its people to itself, this plan would ${margin < 0 ? late : onTime}.`;
 }
 
-/** Builds the line on whom the plan waits for, or on the plans that could not be counted. Undefined if there is neither. */
+/**
+ * Builds the line on whom the plan waits for, how it would stand without waiting, and which plans could not
+ * be counted. Returns undefined if there is none of this to say, or if the plan is not in development.
+ */
 export function peopleLine({ sharing, forecast }: PlanResult): FirstScreenLine | undefined {
   const outcome = sharing?.outcome;
   if (!outcome || forecast?.stage !== 'development') return undefined;
@@ -65,7 +71,10 @@ function rippleLine({ project, days, schedule, forecast, members }: Ripple): Fir
   };
 }
 
-/** Builds the lines on the other plans that the change moves. Those that it leaves latest come first. */
+/**
+ * Builds the lines on the other plans that the change moves. Those that it leaves latest come first. If two
+ * or more are left after the first `MOST_RIPPLES`, those are only named, in one last line.
+ */
 export function rippleLines({ sharing }: PlanResult): FirstScreenLine[] {
   const marginOf = ({ forecast }: Ripple): number => forecast?.outlook?.margin ?? -Number.MAX_VALUE;
   const ripples = (sharing?.ripples ?? []).toSorted((a, b) => marginOf(a) - marginOf(b));

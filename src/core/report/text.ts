@@ -131,14 +131,20 @@ function daysOffSection({ daysOff = [] }: PlanResult, paint: Paint): string[] {
   return section('Days off', capRows(rows, 'break'), paint);
 }
 
-/** Renders the recommendations. It does not say "none" where the first screen has given advice. */
+/**
+ * Renders the recommendations as a list. If there are none it says "none", unless the first screen has advice
+ * on what would help, and then there are no lines.
+ */
 function recommendationsSection(plan: PlanResult, paint: Paint): string[] {
   const rows = recommendations(plan).map((advice) => `  - ${toPlainLine(advice)}`);
   if (rows.length === 0 && whatWouldHelp(plan).length > 0) return [];
   return section('Recommendations', rows, paint);
 }
 
-/** Renders one plan's sections, in order. A plan that could not be scheduled has only its verdict, issues and checks. */
+/**
+ * Renders one plan's sections, in order. A plan that could not be scheduled has only its verdict, issues and
+ * checks. A deleted plan has only its verdict and first screen.
+ */
 function planSections(plan: PlanResult, paint: Paint): string[][] {
   const { schedule } = plan;
   const tone = toneOf([plan], overallStatus([plan]));
@@ -159,7 +165,10 @@ function planSections(plan: PlanResult, paint: Paint): string[][] {
   ];
 }
 
-/** Renders the run's verdict and its failures. A run with one plan and no failure has that plan's verdict instead. */
+/**
+ * Renders the run's verdict and its failures. There are no lines for a run with one plan and no failure,
+ * since that plan's own section gives the verdict.
+ */
 function runVerdictSection(report: Report, paint: Paint): string[] {
   const { plans, failures } = report;
   if (plans.length === 1 && failures.length === 0) return [];

@@ -17,7 +17,11 @@ interface VerdictOptions {
   isAnonymous?: boolean;
 }
 
-/** Formats the odds in tenths, and never as a certainty, because the model is not that precise. */
+/**
+ * Formats the odds of being on time in tenths, as in "about 7 in 10", where `hedge` is the "about ". The
+ * model is not precise enough for a certainty, so the extremes are "less than 1 in 10" and "better than 9 in
+ * 10".
+ */
 export function formatOdds({ onTime }: Odds, hedge = 'about '): string {
   const tenths = Math.round(onTime * 10);
   if (tenths === 0) return 'less than 1 in 10';

@@ -91,8 +91,9 @@ function isJoiner({ line }: ScheduleContext, member: Member | undefined): boolea
 }
 
 /**
- * Builds the error for members who are away too much. It blames the `from` of the last to join, or else their
- * `days-off`. `shortage` ends the sentence, as in "too few days for `api`".
+ * Builds the error for those of `members` who have leave. If any is a joiner (see `isJoiner`), it blames the
+ * `from` of the last to join. Otherwise it blames the `days-off` of them all. `shortage` ends the sentence,
+ * as in "too few days for `api`".
  */
 function leaveError(context: ScheduleContext, members: readonly number[], shortage: string): UserError {
   const away = members
@@ -127,7 +128,8 @@ function refuseIfAlwaysAway(context: ScheduleContext): void {
 }
 
 /**
- * Finds the milestone whose `not_before` causes an overrun, by following the critical path back to its start.
+ * Returns the milestone whose `not_before` causes an attempt's overrun, and the days of that overrun. It is
+ * the milestone at the start of the critical path.
  */
 function findUnmetDate({ plan }: ScheduleContext, { network, overrun }: Attempt): Development['unmet'] {
   const finishes = new Float64Array(network.size);
@@ -162,7 +164,10 @@ function findTaskWithNoRoom({ network, span }: Attempt): Task | undefined {
   return undefined;
 }
 
-/** Throws the error for work that no start date can fit, naming the milestone and the members at fault. */
+/**
+ * Throws the error for work that no start date can fit, naming the milestone and the members at fault. If no
+ * milestone is at fault and the work is over the limit on days, it throws the error for that limit instead.
+ */
 function refuseOverrun(context: ScheduleContext, attempt: Attempt): never {
   const { network, span } = attempt;
   const finishes = new Float64Array(network.size);
@@ -211,7 +216,10 @@ function notBeforeDays({ plan, line, closingDays }: ScheduleContext): Map<number
   return days;
 }
 
-/** Finds the latest start for the tasks, given the team's leave and the days from `notBeforeDays`. */
+/**
+ * Finds the latest start for the tasks, given the team's leave and the days from `notBeforeDays`. With
+ * neither, it returns `undated` as an attempt that fits. If no start fits, the attempt has an overrun.
+ */
 function fitAroundDates(
   context: ScheduleContext,
   tasks: readonly Task[],

@@ -37,8 +37,8 @@ interface FittingProblem {
 export const datedSearchEffort = (size: number): number => (size > 15 ? 0.15 : 0.6);
 
 /**
- * Returns the tasks that wait for a `not_before`, and all that depend on them. The rest can start at any
- * time.
+ * Returns the network with only the tasks that wait for a `not_before` and all that depend on them. Their
+ * links to the other tasks are dropped, since those can start at any time.
  */
 function datedPart(network: Network): Network {
   const isDated = new Uint8Array(network.size);
@@ -75,7 +75,8 @@ function trySpan(
 
 /**
  * Moves the start earlier, in doubling steps, until the work fits. Returns an attempt that overruns if no
- * start will do.
+ * start will do. That is when the span passes `LIMITS.days`, or when the work that waits for a `not_before`
+ * overruns by itself, which sets `isBlockedByDate`.
  */
 function widenUntilFits(problem: FittingProblem, first: Attempt): Attempt {
   const { networkAt, undated, spanCoveringDates } = problem;

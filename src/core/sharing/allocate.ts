@@ -41,7 +41,11 @@ function combineClaims(bookings: readonly Claims[], pastWork: readonly Claims[])
   };
 }
 
-/** Projects each plan around those that come before it. Days that are already worked are shared among all the plans. */
+/**
+ * Projects each plan around those that come before it. Days that are already worked are shared among all the
+ * plans. The order is that of `byPriority`. A plan whose projection throws a `UserError` gets a `problem` in
+ * its place, and books no days.
+ */
 export function allocatePeople<Plan extends Claimant>(plans: readonly Plan[]): Map<Plan, Allocation> {
   const inOrder = plans.toSorted(byPriority);
   const pastWork = inOrder.map(findPastWork);

@@ -40,7 +40,10 @@ interface Stretch {
   isSkipped?: (day: number) => boolean;
 }
 
-/** Returns each member's days in some stretches of work. A day counts if all of the stretch's members are in. */
+/**
+ * Returns, by member, the days that they work in these stretches. A day is left out if the stretch skips it,
+ * or if any of the stretch's members is away or has left the team.
+ */
 function listWorkDays(
   { project, schedule }: Claimant,
   today: Today,
@@ -66,7 +69,10 @@ function toClaims({ schedule }: Claimant, today: Today, daysByMember: readonly W
   );
 }
 
-/** Returns the stretches that a network's tasks take from today on, if its first day is `start`. */
+/**
+ * Returns the stretches that a network's tasks take from today on, if its first day is `start`. Today is day
+ * 0. Tasks that never end are left out.
+ */
 function stretchesOf(network: Network, start: number): Stretch[] {
   const placements = placeTasks(network);
   return network.tasks
@@ -93,8 +99,9 @@ function timelineDays(claimant: Claimant, today: Today): WorkDay[][] {
 }
 
 /**
- * Returns the days that a plan books, given its projection around the plans that come before it. Until its work has begun
- * those are the timeline's days, or a plan that is not due to start for months would hold everyone up now.
+ * Returns the days that a plan books, given its projection around the plans that come before it. Until its
+ * work has begun those are the timeline's days, or a plan that is not due to start for months would hold
+ * everyone up now. A plan that is not in development books nothing.
  */
 export function findBookings(claimant: Claimant, { stage, actuals, levelled, today }: Projection): Claims {
   if (stage !== 'development') return new Map();
@@ -104,7 +111,10 @@ export function findBookings(claimant: Claimant, { stage, actuals, levelled, tod
   return toClaims(claimant, today, days);
 }
 
-/** Returns the days before today on which a plan's assigned milestones were in progress. */
+/**
+ * Returns the days before today on which a plan's assigned milestones were in progress. Days on which a
+ * milestone was paused or one of its members was away are left out. A lapsed plan has none.
+ */
 export function findPastWork(claimant: Claimant): Claims {
   const { stage, states, today } = claimant.alone;
   // Nobody keeps a lapsed plan up to date, so what it has in progress says nothing of where the days went.

@@ -9,8 +9,9 @@ export interface WorkDay {
 }
 
 /**
- * Moves each day of work to the latest free day that is not after it, where it still meets its plan's date. Work for
- * which no such day is left goes to the first free days that follow, up to the member's `lastDay`.
+ * Moves each day of work to the latest free day from today on that is not after it, where it still meets its
+ * plan's date. Work for which no such day is left goes to the first free days that follow, up to the member's
+ * `lastDay`, and is dropped if there are none.
  */
 export function moveToFreeDays(
   wanted: readonly WorkDay[],

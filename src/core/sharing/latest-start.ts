@@ -15,8 +15,9 @@ export interface LatestStart {
 }
 
 /**
- * Returns the latest start of a plan that is on time among the others. Returns undefined if their bookings do not make
- * that earlier than the timeline's own start.
+ * Returns the last date on which a plan can begin and still be on time around other plans' bookings, with the
+ * first booking of one of its members from that date on. Returns undefined if starting on the timeline's own
+ * start is in time, if even starting today is too late, or if there is no such booking.
  */
 export function findLatestStart(
   schedule: Schedule,

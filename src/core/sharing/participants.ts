@@ -40,7 +40,10 @@ export interface Participant {
 const memberNamesOf = (spec: PlanSpec | undefined): string[] =>
   membersOf(settingValue(spec?.layers ?? [], 'team')).map(({ name }) => name);
 
-/** Returns a deleted plan as it was at the base. */
+/**
+ * Reads a deleted plan as it was at the base. Returns undefined if the run does not compare with a base, or
+ * if the plan shared nobody there.
+ */
 function readDeleted(
   request: Request,
   before: PlanSpec | undefined,
@@ -51,7 +54,10 @@ function readDeleted(
   return readCompanion(atBase, before.sharing.rank, () => Promise.resolve(before));
 }
 
-/** Makes the participant for a plan of this run. */
+/**
+ * Makes the participant for a plan of this run. It counts as changed if it is deleted, or if it has a
+ * forecast, is compared with a base, and is either edited or has no usable plan there.
+ */
 async function fromTarget(
   request: Request,
   { target, now: own, earlier }: OwnForecast,

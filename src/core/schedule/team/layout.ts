@@ -38,7 +38,9 @@ export interface WorkOrder {
 /** Returns an array by position, filled with `NONE`. */
 export const emptyPicks = ({ size }: Network): Int32Array => new Int32Array(size).fill(NONE);
 
-/** Returns whether levelling may choose the task's member: it has no assignee, or an assignee is leaving. */
+/**
+ * Returns whether levelling may choose the task's member: the task takes anyone, or an assignee is leaving.
+ */
 export function isReassignable({ takesAnyone, members }: Task, { lastDays }: Crew): boolean {
   return takesAnyone || members.some((member) => (lastDays?.[member] ?? Infinity) < Infinity);
 }
@@ -156,7 +158,8 @@ export class Layout {
 
   /**
    * Schedules a task after its members' earlier tasks, and returns its finish. `pick` is as in
-   * `WorkOrder.picks`.
+   * `WorkOrder.picks`. It chooses a member for a task that takes anyone, or whose member would leave before
+   * it is complete. The finish is Infinity if nobody stays long enough.
    */
   add(task: Task, pick: number): number {
     const { finishes, free, lastTasks } = this;
@@ -208,14 +211,18 @@ export class Layout {
   }
 
   /**
-   * Returns the day by which a member must complete the task. A leaver keeps time for their assigned work.
+   * Returns the day by which a member must complete the task, which is Infinity unless they are leaving. For
+   * a task that is not assigned to them, it is earlier by the days reserved for their own remaining work.
    */
   private lastDayFor(task: Task, member: number): number {
     const reserved = task.members.includes(member) ? 0 : at(this.reservedDays, member);
     return (this.crew.lastDays?.[member] ?? Infinity) - reserved;
   }
 
-  /** Returns whether one of the task's members would leave the team before it is complete. */
+  /**
+   * Returns whether the task, started once it is ready and its members are free, would be complete after the
+   * `lastDayFor` of any of them. It is false for a task with no days of work.
+   */
   private outlastsMember(task: Task, ready: number): boolean {
     const members = task.days > 0 ? this.membersOf(task) : [];
     const start = Math.max(ready, ...members.map((member) => at(this.free, member)));
@@ -225,7 +232,8 @@ export class Layout {
 
   /**
    * Returns the member who would complete the task first. Ties go to the member with the least assigned work,
-   * then to the one who has just done `dependency`, then to the one who has been idle longest.
+   * then to the one who has just done `dependency`, then to the one who has been idle longest. Members who
+   * would leave too soon are passed over, and member 0 is returned if that is all of them.
    */
   private chooseMember(task: Task, ready: number, dependency: number): number {
     const { free, assignedDays, lastTasks } = this;

@@ -164,7 +164,10 @@ export class Moves {
     return { tasks: moved, picks };
   }
 
-  /** Picks a random member for a task, or clears its pick if it has one. Critical tasks are favoured. */
+  /**
+   * Returns a copy of the order in which one random reassignable task has a random member picked for it, or
+   * has its pick cleared if it had one. Critical tasks are favoured.
+   */
   private reassign(order: WorkOrder, layout: Layout): WorkOrder {
     const { random, reassignable } = this;
     const critical =

@@ -39,7 +39,10 @@ class ReadyQueue {
     this.tasks.splice(index, 1);
   }
 
-  /** Returns whether any queued task could use a member who is free. `free` is by member. */
+  /**
+   * Returns whether a free member is named by any queued task, or could do one that takes anyone. The task's
+   * other members need not be free. `free` is by member.
+   */
   hasWorkFor(free: readonly boolean[]): boolean {
     const unassigned = at(this.demand, this.teamSize);
     return free.some((isFree, member) => isFree && at(this.demand, member) + unassigned > 0);
@@ -60,7 +63,8 @@ class ReadyQueue {
 
 /**
  * Returns the order in which tasks start if, day by day, whoever is free takes the ready task with the
- * longest chain of work from its start to the end. Tasks that can never start go last.
+ * longest chain of work from its start to the end. Tasks that can never start go last. Work in progress stays
+ * first.
  */
 export function longestChainFirst(network: Network, crew: Crew): WorkOrder {
   const layout = new Layout(network, crew);

@@ -163,7 +163,8 @@ function affordableSteps(network: Network, crew: Crew): number {
 /**
  * Returns the levelled network: every task has its members, and each member does one task at a time. The
  * baseline is the priority rule's order, or `startingOrder` if that ends no later. If annealing finds a
- * shorter order, that order is brought as close to the baseline as its length allows.
+ * shorter order, that order is brought as close to the baseline as its length allows. With `keepsOrder`, a
+ * `startingOrder` is used without any comparison or search.
  */
 export function levelResources(
   network: Network,
