@@ -77,7 +77,9 @@ type Ending = Pick<Projection, 'stage'> & Partial<Projection>;
 
 /**
  * Decides the stage when every milestone is finished and no phase is named. The closing phases are taken to
- * start at the last completion, or today if that is not known.
+ * start at the last completion, or today if that is not known. Once the deploy date has passed, the plan is
+ * `delivered` if the last completion is unknown or the closing phases would be over by now. Until then, it is
+ * `untraced` if that completion is unknown and the phases no longer fit. In every other case it is `closing`.
  */
 function afterDevelopment(schedule: Schedule, states: MilestoneState[], today: Today): Ending {
   const { plan, settings, finalPhases, closingDays } = schedule;
@@ -115,7 +117,10 @@ function endingAfter(
   return { stage: 'development', levelled, phases, signoff: end + schedule.closingDays };
 }
 
-/** Projects a plan as if it had its people to itself: finds its stage, levels the work left, and ends it. */
+/**
+ * Projects a plan as if no other plan needed its people: levels the work left, decides the stage, and places
+ * the closing phases. If a closing phase is named as current, every unfinished milestone is taken to be done.
+ */
 function projectAlone(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQuick: boolean): Projection {
   const { settings, finalPhases } = schedule;
   const { phase } = actuals;
@@ -147,8 +152,9 @@ function projectAlone(schedule: Schedule, actuals: PlanActuals, asOf: Day, isQui
 }
 
 /**
- * Projects a plan again with the schedule's `otherWork`, given its projection `alone`. Returns `alone` itself if the other
- * plans ask nothing of its team. Throws a `UserError` if the work cannot end within the limits.
+ * Projects a plan again around the work that other plans have for its team, given its projection `alone`.
+ * Development never ends sooner than in `alone`. Returns `alone` itself if the plan is not in development, or
+ * the other plans ask nothing of its team. Throws a `UserError` if the work cannot end within the limits.
  */
 export function projectAroundOtherWork(schedule: Schedule, alone: Projection, isQuick = false): Projection {
   const { actuals, stage } = alone;

@@ -22,8 +22,8 @@ const MAX_LEVELLED = 8;
 const MAX_SEARCHED_TASKS = 12;
 
 /**
- * Lists the reassignments of work that has one assignee and has not started, the most promising first: work on the
- * critical path, then the members with the least to do, then the longest work.
+ * Lists up to `most` ways to give a waiting milestone that has one member to another member, the most
+ * promising first: work on the critical path, then the members with the least to do, then the longest work.
  */
 function listReassignments(
   { network, levelled, states }: Projection,
@@ -58,8 +58,9 @@ function listReassignments(
 }
 
 /**
- * Returns the reassignment with which the work ends soonest, or undefined if none ends it sooner than now.
- * `memberCount` is the number of named members.
+ * Tries the most promising ways to give one waiting milestone to another member, and returns the one with
+ * which the work ends soonest. Returns undefined if none ends it sooner than now, or if `memberCount`, the
+ * number of named members, is less than 2.
  */
 export function findBestReassignment(
   projection: Projection,

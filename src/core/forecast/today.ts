@@ -44,7 +44,11 @@ export function buildToday({ line, leaveFrom, settings }: Schedule, asOf: Day): 
   };
 }
 
-/** Returns `today` with the other plans' claims on the team, or undefined if they have none. */
+/**
+ * Returns a copy of `today` in which the days that other plans have booked count as leave, and `elsewhere`
+ * tells what each member does or did for those plans. Returns undefined if they have no past work for any
+ * member, and no booking on a day from today on which the member would be in.
+ */
 export function withOtherWork({ settings, otherWork }: Schedule, today: Today): Today | undefined {
   if (!otherWork) return undefined;
   const pastWork = settings.members.map((name) => otherWork.pastWorkOf(name));

@@ -37,7 +37,12 @@ export class TrialBookings {
     return start;
   }
 
-  /** Books a task's members, or a stand-in, in one trial, and returns the task's finish. */
+  /**
+   * Books a task's members in one trial for `days` of work, starting once it is `ready` and they are free,
+   * and returns the day on which its review ends. They stay booked through the review and the handoff. If
+   * absence would delay unassigned work by more than `MAX_WAIT_DAYS`, it goes to whichever member who is not
+   * leaving would finish it soonest, provided that is sooner.
+   */
   book(task: Task, trial: number, ready: number, days: number, review: number): number {
     const { levelled, states, crew } = this.projection;
     let { members } = task;

@@ -73,8 +73,9 @@ function staffWorkUnderWay(
 }
 
 /**
- * Returns the network of the work that is left, with the work in progress first. With `isFollowed`, the team
- * is taken to be following the order that the states were built from.
+ * Returns `progress` together with the network of the work that is left and, if a team is set, the crew. The
+ * work in progress comes first in the network. With `isFollowed`, unassigned work in progress stays with its
+ * planned member where possible, instead of going to whoever would finish it first.
  */
 export function buildWorkLeft(
   schedule: Schedule,

@@ -52,8 +52,9 @@ interface ChartRow<T extends Bar> {
 }
 
 /**
- * Makes one row of a group of bars, with the tags that they share. Without a `label`, it is named after the
- * first.
+ * Makes one row whose bar spans a group of bars, has the tags that they all share, and notes the most days
+ * that any is late. Without a `label`, it is named like "First and 2 more", and a group of one keeps its bar
+ * as it is.
  */
 function mergeIntoRow<T extends Bar>(group: T[], label?: string): ChartRow<T> {
   const first = at(group, 0);
@@ -91,7 +92,10 @@ export function groupIntoRows<T extends Bar>(bars: readonly T[]): ChartRow<T>[] 
 /** Returns the label for a day on which a member cannot work on the plan, or undefined if they can. */
 type AbsenceLabel = (member: number, day: number) => string | undefined;
 
-/** Labels the days of `leave` as "Away", or with the plan that has booked them. Undefined if nobody is ever away. */
+/**
+ * Returns a function that labels a member's day as "On <project>" if another plan has booked it, or else as
+ * "Away" if they are on leave. Returns undefined, and no function, if there is no `leave`.
+ */
 export function absenceLabels({
   leave,
   elsewhere,
@@ -105,7 +109,9 @@ export function absenceLabels({
 }
 
 /**
- * Returns bars for a member's longest absences within `window`. The first one's label counts those left out.
+ * Returns grey bars for a member's longest absences within `window`, longest first and at most
+ * `MAX_ABSENCES_PER_MEMBER`. An absence is a run of days to which `labelOn` gives the same label. The first
+ * bar's label says how many absences were left out, if any. Without `labelOn` there are no bars.
  */
 function absenceBars(labelOn: AbsenceLabel | undefined, member: number, window: Bar): Bar[] {
   if (!labelOn) return [];

@@ -30,8 +30,10 @@ function varianceNote({ milestone, state, actual }: MilestoneForecast, { late, t
 }
 
 /**
- * Makes the one bar for a milestone and its own pull request. Done work with no completion date is drawn to
- * end its planned days after its start or, with no start either, on `plannedFinish`; but never after today.
+ * Makes the one bar for a milestone and its own pull request. Unfinished work runs to its forecast finish,
+ * and is tagged `active` unless it is waiting, and `crit` if it has no slack. Done work is tagged `done`. If
+ * it has no completion date, it is drawn to end its planned days after its start or, with no start either, on
+ * `plannedFinish`; but never after today.
  */
 function workBar(
   work: MilestoneForecast,

@@ -17,7 +17,7 @@ interface Lettering {
   title: (name: string) => string;
 }
 
-/** Returns a name on one line, or a dash if it is blank. */
+/** Returns a name on one line, or a dash if it is blank. The failure mark ✗ is replaced with a look-alike. */
 const cleanName = (text: string): string => replaceFailureMark(oneLine(text)) || '-';
 
 /** Replaces each character that `pattern` matches with its Mermaid entity. */
@@ -69,7 +69,11 @@ const textWidth = (text: string): number =>
 const layoutWidth = (label: string): number =>
   textWidth(escapeAsEntities(label, MISREAD).replace(/#\d+;/g, 'MMMMa'));
 
-/** Returns the escaped name and suffix, with the name cut to the greatest length at which the two still fit. */
+/**
+ * Returns the name and suffix, escaped for Mermaid, with the name cut to the greatest length at which `fits`
+ * accepts the two. The suffix is never cut, and the name is never cut to nothing, even if the result does not
+ * fit.
+ */
 function shortenToFit(name: string, suffix: string, fits: (text: string) => boolean): string {
   const whole = cleanName(name);
   const cut = (length: number): string => shorten(whole, length) + suffix;

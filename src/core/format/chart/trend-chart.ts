@@ -20,7 +20,8 @@ const MAX_LABELS = 8;
 
 /**
  * Says what the margin is today, and how it compares with the latest figure that is at least a week old, or
- * failing that with the oldest.
+ * failing that with the oldest. Also says if the deploy date has moved since that figure. With no past
+ * figure, it says that a chart will follow.
  */
 function describeTrend(past: MarginFigure[], today: MarginFigure): string {
   const sign = today.margin < 0 ? '−' : '';

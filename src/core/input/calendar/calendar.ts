@@ -63,7 +63,8 @@ export class Calendar {
   }
 
   /**
-   * Returns notices about what may be wrong with the holidays and `working-days` from `first` through `last`.
+   * Returns notices about what may be wrong from `first` through `last`: names in `working-days` that match
+   * no holiday, each source's own doubts, and doubtful holidays that take a day out of the work week.
    */
   doubts(first: Day, last: Day): Finding[] {
     if ((!this.hasHolidays && !this.workingDays) || first > last) return [];

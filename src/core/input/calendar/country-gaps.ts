@@ -68,7 +68,8 @@ function yearsOf({ first, last }: Span): number[] {
 
 /**
  * Describes the holidays whose list of dates has run out, as "`Vesak` after 2026". A holiday counts only if
- * the span reaches its season in a later year than the last that is listed.
+ * the span reaches its season in a later year that lacks it. Holidays that are listed for fewer than
+ * `FEWEST_YEARS` years, or whose names mark them as occasional, are left out.
  */
 function describeExpiredLists(rules: NamedRule[], listed: (year: number) => Holiday[], span: Span): string[] {
   return [...groupBy(rules, ({ names }) => names[0] ?? '')].flatMap(([name, group]) => {

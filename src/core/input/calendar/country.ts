@@ -23,8 +23,9 @@ function listSubdivisions(catalogue: Holidays, [country, state]: string[]): Plac
 }
 
 /**
- * Resolves text such as `DE-BY` to the library's codes for a country, a state and a region. Returns a problem
- * for an unknown part, which the library would silently ignore.
+ * Resolves text such as `DE-BY` to the library's codes for a country and, if given, a state and a region.
+ * Each part may be a code or a place's name. Returns a problem for an unknown part, which the library would
+ * silently ignore.
  */
 function findPlaceCodes(written: string): string[] | Problem {
   const catalogue = new Holidays();

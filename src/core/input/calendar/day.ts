@@ -18,7 +18,10 @@ function toDate(day: Day): Date {
   return new UTCDateMini(day * DAY_MS);
 }
 
-/** Returns the day with this year, month (from 1) and day of the month, or undefined if there is none. */
+/**
+ * Returns the day with this year, month (from 1) and day of the month, or undefined if there is none. A year
+ * before 100 also gives undefined.
+ */
 export function dayOf(year: number, month: number, date: number): Day | undefined {
   if (year < 100 || month < 1 || month > 12 || date < 1) return undefined;
   const first = Date.UTC(year, month - 1) / DAY_MS;

@@ -47,7 +47,10 @@ export function findAssumption({ event, start, dates }: ParsedEvent): Assumption
 const NEARBY_DAYS = 31;
 const MOST_NOTICES = 5;
 
-/** Returns a notice for each distinct assumption, at the first event near the project that needed it. */
+/**
+ * Returns a notice for each distinct assumption, up to `MOST_NOTICES`. Each points at the first event that
+ * needed the assumption and occurs within `NEARBY_DAYS` of the project's span. Other events are ignored.
+ */
 export function assumptionNotices(
   events: readonly { name: string; occurrences: Occurrences[]; assumption?: Assumption }[],
   file: string,

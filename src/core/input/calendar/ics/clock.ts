@@ -25,8 +25,10 @@ export class EventClock {
   ) {}
 
   /**
-   * Returns what this clock shows at `time`, in seconds since 1970. If the time cannot be converted, returns
-   * the midnight nearest to it.
+   * Returns what this clock shows at `time`, in seconds since 1970. A time with no zone is taken as written.
+   * If the time cannot be converted, returns the midnight nearest to it, and records an unknown zone in
+   * `unknownZone`. A clock with no zone records nothing and takes every time as written, except that a UTC
+   * time becomes a midnight: that of the calendar's zone if it falls on one, or else the nearest.
    */
   localTime(time: Time): number {
     if (time.zone === undefined || time.zone === this.zone) return time.clock;

@@ -123,6 +123,7 @@ const LONGEST_TEXT = 2000;
 
 /**
  * Returns the unescaped, trimmed text of the first property of a name, or an empty string if there is none.
+ * Only the first `LONGEST_TEXT` characters of the value are read.
  */
 export function propertyText({ properties }: Component, name: string): string {
   const value = properties.find((property) => property.name === name)?.value.slice(0, LONGEST_TEXT) ?? '';

@@ -11,14 +11,18 @@ const SPILL_DAYS = 7;
 const HALF_YEAR = 183;
 
 /**
- * Returns the last day off of occurrences that end by `end`. Looks back two years, and then falls back on
- * their first day.
+ * Returns the last day of the latest occurrence in the two years up to `end`. If there is none in that time,
+ * returns the first day of `occurrences`.
  */
 function lastDayOff(occurrences: Occurrences, end: Day): Day {
   return holidaysBetween(occurrences, end - 2 * 366, end).at(-1)?.last ?? occurrences.first;
 }
 
-/** Returns a problem if the calendar's holidays end before the year of `last`, the project's last day. */
+/**
+ * Returns a problem if the calendar's holidays end before the year of `last`, the project's last day.
+ * Holidays that spill only a few days into that year do not cover it, and nor do a few endless rules beside a
+ * long list that has ended. A calendar with fewer than `FEWEST_IN_LIST` fixed holidays is never reported.
+ */
 function checkEndsEarly(all: readonly Occurrences[], last: Day): Problem | undefined {
   const year = yearOf(last);
   const limit = newYear(year) + (last < newYear(year) + SPILL_DAYS ? 0 : SPILL_DAYS);

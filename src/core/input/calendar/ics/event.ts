@@ -78,9 +78,11 @@ function singleProperty(event: Component, name: string): Property | undefined {
 const isMidnight = (clock: number): boolean => timeOfDay(clock) < 60;
 
 /**
- * Parses an event's `DTSTART`, and throws if it is missing or invalid. A start in UTC may be a local
- * midnight, so it is converted to the zone of its series or calendar. `seriesZone` is the zone of the series,
- * if the event is an override.
+ * Parses an event's `DTSTART` and returns it with the clock for the event's other times. Throws if it is
+ * missing or invalid. A start in UTC may stand for a local midnight, so it is converted to `seriesZone` (the
+ * zone of an override's series) or else to the calendar's zone. It is kept as written if it is already at
+ * midnight, the event has an `RRULE`, or that zone is unknown. For an event that Outlook marks as all-day,
+ * the conversion needs no zone and gives a midnight.
  */
 export function parseStart(
   event: Component,
@@ -103,7 +105,8 @@ export function parseStart(
 
 /**
  * Counts the whole days from `start` to `end`, or returns undefined if the times do not make whole days.
- * Outlook writes an all-day event as midnight to midnight.
+ * Outlook writes an all-day event as midnight to midnight. An end in the last minute of a day counts as the
+ * next midnight. A start that is a date always gives at least 1.
  */
 function wholeDays(start: Time, end: number): number | undefined {
   const isEndOfDay = timeOfDay(end) >= DAY - 60;
@@ -155,7 +158,11 @@ function hasHours(start: Property | undefined, end: Property | undefined): boole
   return !to?.isDate && length > 0 && Math.abs(length - nearestWholeDays * DAY) > HOUR;
 }
 
-/** Returns an event's length in whole days, or undefined if it has a time of day. */
+/**
+ * Returns an event's length in whole days, or undefined if it has a time of day. `DTEND` wins over
+ * `DURATION`. With neither, a start that is a date lasts 1 day, and any other gives undefined. Throws if the
+ * end is invalid or comes before the start.
+ */
 export function lengthInDays(event: Component, { time, clock }: EventStart): number | undefined {
   if (!isMidnight(time.clock)) return undefined;
   const end = singleProperty(event, 'DTEND');

@@ -16,7 +16,12 @@ function createDoubt(file: string, why: string): Doubt {
   };
 }
 
-/** Sets `doubt` on each event that counts as a day off although the file hints that it is worked. */
+/**
+ * Sets `doubt` on each event that counts as a day off although the file hints that it is worked. The first of
+ * these hints that applies is used: the event has a later version, only other events are declared days off,
+ * it is marked free while others are busy, or it is regional. Only the first hint applies to an event that is
+ * labelled `declared` or `public`.
+ */
 export function markDoubtfulEvents(parsedEvents: readonly ParsedEvent[], file: string): void {
   const free = createDoubt(
     file,

@@ -36,7 +36,11 @@ function isTranslatedObservance([label = '', advice = '']: string[]): boolean {
   );
 }
 
-/** Returns the label that an event's description, name, categories or Apple properties give it, if any. */
+/**
+ * Returns the label that an event's description, name, categories or Apple properties give it, if any.
+ * Apple's properties win over the rest, and an event that is tagged as a public holiday is never an
+ * observance.
+ */
 export function findLabel(event: Component): Label | undefined {
   const lines = propertyText(event, 'DESCRIPTION').toLowerCase().split('\n', 2);
   const heading = (lines[0] ?? '').slice(0, LONGEST_LABEL).trim();

@@ -69,8 +69,9 @@ export function recordingFault(parsed: ParsedEvent, work: () => void): void {
 }
 
 /**
- * Returns an override without its recurrence properties, if its rule only repeats the rule of its series.
- * Some programs copy those properties into an override, which is still one occurrence.
+ * Returns an event's component. If it is an override whose `RRULE` only repeats that of its series, returns a
+ * copy without `RRULE`, `RDATE`, `EXRULE` and `EXDATE`. Some programs copy those properties into an override,
+ * which is still one occurrence.
  */
 function withoutCopiedRule({ event, recurrenceId, series }: ParsedEvent): Component {
   if (!recurrenceId || !series || propertiesOf(event, 'RRULE').length === 0) return event;
@@ -86,7 +87,8 @@ function withoutCopiedRule({ event, recurrenceId, series }: ParsedEvent): Compon
 
 /**
  * Removes from an override any rule that was copied from its series. Then, unless the event is cancelled,
- * sets its `start`, `days` and `dates`. The first fault stops that, and is recorded on the event.
+ * sets its `start`, `days` and `dates`. The first fault stops that, and is recorded on the event. An all-day
+ * override with an `RRULE` of its own is a fault.
  */
 function readOwnDates(parsed: ParsedEvent, context: IcsContext): void {
   const event = withoutCopiedRule(parsed);

@@ -74,7 +74,8 @@ function collectOverrides(parsedEvents: ParsedEvent[]): Map<string, SeriesOverri
 
 /**
  * Sets each event's `occurrences`. An unreadable event gets a placeholder that covers the days it might take,
- * or an `error` if even its start is unknown.
+ * or an `error` if even its start is unknown. Overrides are applied to their series. A cancelled or
+ * superseded event, and an unreadable observance, get neither occurrences nor an error.
  */
 export function placeEvents(parsedEvents: ParsedEvent[], { file, spend }: IcsContext): void {
   const overridesByUid = collectOverrides(parsedEvents);

@@ -126,7 +126,9 @@ interface Selection extends HolidaySource {
 }
 
 /**
- * Builds a source of holidays from the events whose name holds `matching`, or from all if it is undefined.
+ * Builds a source of holidays, with the findings about them, from the events whose name holds `matching` in
+ * any case, or from all if it is undefined. Make-up working days are not holidays, and only give a notice if
+ * the project does not work them.
  */
 function selectEvents(all: readonly EventSummary[], file: string, matching: string | undefined): Selection {
   const wanted = normalizeForSearch(matching ?? '');

@@ -41,7 +41,9 @@ function isInWeeks({ weeks, weekStart }: Rule, day: Day): boolean {
 }
 
 /**
- * Fills in the weekday, month or day of the month that a rule leaves out, from the day on which it starts.
+ * Fills in what a rule leaves out from the day on which it starts: the weekday of a weekly rule, the day of
+ * the month of a monthly or yearly rule, and the month of a yearly rule that names none. A daily rule, or one
+ * with `BYDAY`, `BYMONTHDAY` or `BYYEARDAY`, is returned unchanged.
  */
 function withDefaultsFromStart(rule: Rule, start: Day): Rule {
   if (rule.weekdays ?? rule.monthDays ?? rule.yearDays) return rule;

@@ -139,7 +139,10 @@ class RuleParts {
   }
 }
 
-/** Refuses the combinations that the standard forbids, and those that programs read in different ways. */
+/**
+ * Throws an `UnreadableError` if a rule's parts are combined in a way that the standard forbids or that
+ * programs read differently, or if its `WKST` is not a weekday. `start` is used only to word a remedy.
+ */
 function checkCombination(rule: Rule, parts: RuleParts, start: Time): void {
   const { frequency, months, weeks, yearDays, monthDays, weekdays, positions } = rule;
   const isYearly = frequency === 'YEARLY';
@@ -218,7 +221,8 @@ export function parseRule(property: Property, start: Time): Rule {
 const LONGEST_STEP: Partial<Record<string, number>> = { DAILY: 1, WEEKLY: 7, MONTHLY: 31, YEARLY: 385 };
 
 /**
- * Estimates the last day that a rule could give, or returns Infinity if it has no end. Works on a rule that
+ * Estimates the last day that a rule could give: the day after `UNTIL`, unless that is before the start, or
+ * else a generous bound from `COUNT`. Returns Infinity if neither gives an end. Works on a rule that
  * `parseRule` refuses.
  */
 export function latestPossibleDay(property: Property, start: Time): number {

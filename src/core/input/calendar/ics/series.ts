@@ -46,7 +46,8 @@ export function holidaysBetween(occurrences: Occurrences, from: Day, to: Day): H
 
 /**
  * Builds the occurrences of one segment, whose last original day is `through`: an item for each listed date,
- * and an item for each rule.
+ * and an item for each rule. Days that are excluded, or are in `replaced`, are left out. A segment with no
+ * `template` has no occurrences.
  */
 function buildSegmentOccurrences(
   dates: EventDates,

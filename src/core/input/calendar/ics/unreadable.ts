@@ -18,7 +18,7 @@ export function describeUnreadableEvent(event: Component, { message, remedy }: U
 
 /**
  * Returns a span that covers every day on which an occurrence could start, without trusting the event's
- * rules.
+ * rules. An `RDATE` widens the span to its whole year, or to all time if its year cannot be read.
  */
 function possibleStarts(event: Component, start: Time): Span {
   let first = dayOfClock(start.clock);

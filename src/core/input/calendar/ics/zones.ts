@@ -156,8 +156,8 @@ export function createZoneResolver(calendars: readonly Component[], spend: Spend
   );
   const iana = memoize((name: string) => findIanaZone(name, spend));
   /**
-   * Returns the zone for an offset such as `UTC+2`, a Windows name or an IANA name; undefined if it is
-   * unknown.
+   * Returns the zone for an offset such as `UTC+02:00`, a Windows name or an IANA name, which may follow a
+   * program's own prefix. Returns undefined if it is unknown.
    */
   const findByName = (tzid: string): Zone | undefined => {
     const offset = parseOffset(/^(?:utc|gmt)([+-][\d:]+)$/i.exec(tzid)?.[1] ?? '');
