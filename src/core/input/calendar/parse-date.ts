@@ -65,8 +65,8 @@ function remedyForUnknownSpelling(text: string): string {
 }
 
 /**
- * Parses a date in any common spelling, or returns a problem if it is invalid or ambiguous. A timestamp gives
- * its date as written, whatever its time zone.
+ * Parses a date in any common spelling. Returns a problem if it is invalid or ambiguous, is outside the years
+ * 1900 to 2999, or names the wrong weekday. A timestamp gives its date as written, whatever its time zone.
  */
 export function parseDate(written: string): Day | Problem {
   /** Returns a problem whose message is the written date followed by `what`. */
@@ -106,8 +106,9 @@ export const THROUGH =
   /\.{2,3}|[…→~〜～]|[\p{Pd}−]+>?|(?<!\p{L})(?:(?:up )?to|through|thru|until|till?)(?!\p{L})/giu;
 
 /**
- * Parses one date, or two with a dash, a slash, dots or a word between them. Dates hold dashes and slashes
- * too, so the text is split at each in turn.
+ * Parses one date, which gives a span of one day, or two dates with a dash, a slash, dots or a word between
+ * them. Returns a problem if a date cannot be read or the range ends before it starts. Dates hold dashes and
+ * slashes too, so the text is split at each in turn.
  */
 export function parseRange(written: string): Span | Problem {
   const text = written.replace(/^from\s/i, '');

@@ -40,7 +40,11 @@ function findNearestZone(typed: string): string | undefined {
   return byCity.get(findNearest(city, byCity.keys(), mostEdits) ?? '') ?? findNearest(written, names);
 }
 
-/** Returns `typed` if it names an IANA time zone, and otherwise a problem that offers the nearest name. */
+/**
+ * Returns `typed` if it names an IANA time zone, or `UTC` for "UTC" or "GMT" in any letter case. Anything
+ * else, including an offset or a three-letter abbreviation, gives a problem that offers the nearest name if
+ * one is close.
+ */
 export function checkTimeZone(typed: string): string | Problem {
   if (UTC_NAMES.test(typed)) return 'UTC';
   if (!ABBREVIATION_OR_OFFSET.test(typed) && tryOrUndefined(() => offsetFormat(typed))) return typed;

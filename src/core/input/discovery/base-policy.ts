@@ -14,7 +14,11 @@ import { findCounterpart, type PlanTarget } from './targets.js';
 const FROM_THE_BASE: readonly SettingName[] = ['max-slip', 'checks', 'progress-from'];
 const FROM_THE_FORK = SETTING_NAMES.filter((name) => !FROM_THE_BASE.includes(name));
 
-/** Rebuilds one plan's layers of settings so that the base decides its checks, and the fork's timeline decides nothing. */
+/**
+ * Returns a fork's plan with its layers of settings rebuilt, so that the `FROM_THE_BASE` settings come from
+ * the base alone. A required setting that is unset comes from the base's timeline, never from the fork's. The
+ * plan's earlier version and its companions get the same policy.
+ */
 async function applyPolicyToTarget(
   target: PlanTarget,
   base: Source,

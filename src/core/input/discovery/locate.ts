@@ -95,7 +95,10 @@ async function searchForPlan(source: Source, settingOrigin: SettingOrigin): Prom
   };
 }
 
-/** Reports the first of `rivals`, the other files that could be the plan, unless it only links to the plan. */
+/**
+ * Reports the first of `rivals`, the other files that could be the plan, that is not the plan itself through
+ * a link. The finding is an error if that file is in the plan's directory, and a warning otherwise.
+ */
 async function reportRivalPlans(source: Source, plan: string, rivals: string[]): Promise<Finding[]> {
   const remedy = 'Keep one, or name it in `milestones-file`.';
   for (const rival of rivals) {
@@ -139,7 +142,12 @@ async function describeMissingPlan(
   };
 }
 
-/** Locates the plan and the timeline that the settings point to, and searches for the plan if they point nowhere. */
+/**
+ * Locates the plan and the timeline that the settings point to, and searches for the plan if they point
+ * nowhere. A missing plan, or several that could be meant, is reported in the findings of the result. If a
+ * location is set but its value is unusable, nothing is searched, and the result has no files and no
+ * findings.
+ */
 export async function locatePlan(
   source: Source,
   layers: readonly Layer[],

@@ -97,8 +97,9 @@ function namedPlans(layers: readonly Layer[]): string[] {
 }
 
 /**
- * Returns a stack of the config's layers for each plan of this run. If an input or flag names a plan, only that plan is
- * selected.
+ * Returns the config's layers for each plan of this run: the plan's own entry, if it has one, and then the
+ * top level. If `given`, the inputs or flags, names a plan, only the matching entries are selected. If none
+ * matches, the top level is used alone, without its paths if it names another plan.
  */
 function selectConfigLayers(given: Layer, { top, plans }: Config): Layer[][] {
   const stacks = plans.length > 0 ? plans.map((plan) => [plan, top]) : [[top]];
@@ -195,12 +196,15 @@ async function buildPlanSpec(
   };
 }
 
-/** Returns the file or directory by which the settings name a plan. */
+/** Returns the settings' `milestones-file`, or else their `base-directory`, or `.` if neither is set. */
 export function pathInConfig(layers: readonly Layer[]): string {
   return settingValue(layers, 'milestones-file') ?? settingValue(layers, 'base-directory') ?? '.';
 }
 
-/** Returns a function that finds which plans of the config share people with the one at a place under `plans`. */
+/**
+ * Returns a function that takes a plan's place under `plans` in the config, and gives the other plans that
+ * share people with it, directly or through other plans. It gives undefined if there are none.
+ */
 function createSharingFinder(
   source: Source,
   given: UserOptions,
@@ -228,7 +232,11 @@ function createSharingFinder(
   };
 }
 
-/** Returns a spec for each plan of the run. There is always at least one, if only to say why no plan was found. */
+/**
+ * Returns a spec for each plan of the run. There is always at least one, if only to say why no plan was
+ * found. The config is read from `configSource`, and the plans are looked for in `source`. Plans that share a
+ * file get an error, and those that export `ics` under the same project name get a notice.
+ */
 export async function findPlanSpecs(
   source: Source,
   configSource: Source,

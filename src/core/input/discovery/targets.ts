@@ -22,8 +22,9 @@ const specsOf = (side: RepositoryVersion, given: UserOptions): Promise<PlanSpec[
 const isUnclear = (spec: PlanSpec): boolean => !spec.configReadable || (spec.exists && !spec.files);
 
 /**
- * Finds the earlier version of `spec`, one of `specs`, or returns undefined if the plan is new. A match has the same
- * milestones file or timeline, or is the only plan on both sides, or failing that is a plan that could not be located.
+ * Finds among `earlier` the earlier version of `spec`, which is one of `specs`, or returns undefined if the
+ * plan is new. In order of preference, a match has the same milestones file, has the same timeline, is the
+ * only plan on both sides, or is a plan whose settings left its location unclear.
  */
 export function findCounterpart(
   spec: PlanSpec,
@@ -39,7 +40,11 @@ export function findCounterpart(
   );
 }
 
-/** Finds the plans of a run without evaluating them, so that a caller can pass over those that do not concern it. */
+/**
+ * Finds the plans of a run without evaluating them, so that a caller can pass over those that do not concern
+ * it. Each is paired with its version at the base. A plan that exists only at the base is included as
+ * deleted, unless the settings leave it unclear which plans the run has.
+ */
 export async function discoverPlans(
   request: Pick<Request, 'source' | 'configSource' | 'options' | 'base'>,
 ): Promise<PlanTarget[]> {

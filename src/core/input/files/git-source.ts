@@ -29,7 +29,9 @@ const MOST_LINKS = 20;
 type ResolvedPath = { path: string; entry?: GitEntry } | { reason: string };
 
 /**
- * Walks a path as a file system would, through any symbolic links. `links` counts the links followed so far.
+ * Walks a path as a file system would, through any symbolic links, and returns the real path with its entry,
+ * or with none if the file is missing. Returns a reason instead if the path is forbidden, is a directory, or
+ * leads into a submodule, through a file or through too many links. `links` counts the links followed so far.
  */
 async function resolvePath(tree: GitTree, path: string, links = 0): Promise<ResolvedPath> {
   const reason = links > MOST_LINKS ? 'leads through a loop of symbolic links' : whyForbidden(path);

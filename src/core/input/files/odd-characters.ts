@@ -44,7 +44,7 @@ export function findOddCharacterInLayout(
 
 /**
  * Extends each finding about `file`, in place, to name the first odd character on its line, which nobody can
- * see.
+ * see. A finding stays as it is if it has no line, its line has no such character, or it already names one.
  */
 export function nameOddCharacters(text: string, file: string, findings: readonly Finding[]): void {
   if (findings.length === 0 || isAscii(text)) return;

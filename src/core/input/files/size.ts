@@ -16,8 +16,8 @@ export function countMatches(text: string, pattern: RegExp, most: number): numbe
 }
 
 /**
- * Counts the `estimated_days` in a text. Each widens the limits, so that writing estimates into a plan does
- * not take it past a limit.
+ * Counts the `estimated_days` in a text, up to the limit on milestones. Each widens the limits on size, so
+ * that writing estimates into a plan does not take it past one.
  */
 function countEstimates(text: string): number {
   return Math.min(countMatches(text, /estimated_days/g, LIMITS.milestones), LIMITS.milestones);
@@ -39,14 +39,20 @@ export function tooMany(most: number, what: 'values' | 'lines'): Problem {
   };
 }
 
-/** Returns a problem if a file of this text and size is too large, or undefined if it fits. */
+/**
+ * Returns a problem if a file of this text and size is too large, or undefined if it fits. Each
+ * `estimated_days` in the text raises the limit a little.
+ */
 export function excessBytes(text: string, bytes: number): Problem | undefined {
   const fits =
     bytes <= LIMITS.fileBytes || bytes <= LIMITS.fileBytes + BYTES_PER_ESTIMATE * countEstimates(text);
   return fits ? undefined : tooLarge(LIMITS.fileBytes);
 }
 
-/** Returns a problem if YAML text has too many lines or values, or undefined if it fits. */
+/**
+ * Returns a problem if YAML text has too many lines or values, or undefined if it fits. Each `estimated_days`
+ * in the text raises both limits by one.
+ */
 export function excessValues(text: string): Problem | undefined {
   if (text.length <= LIMITS.values) return undefined;
   const room = countEstimates(text);

@@ -46,9 +46,10 @@ async function readBytes(
 }
 
 /**
- * Reads and decodes a file that a person wrote, or adds an error to `findings` and returns undefined.
- * `ifMissing` is the error for a missing file. `repair` may alter the bytes before they are decoded, but must
- * keep their number.
+ * Reads and decodes a file that a person wrote. If it is missing, refused, too large or not text, adds an
+ * error to `findings` and returns undefined. `ifMissing` is the error for a missing file. A file that is read
+ * as Windows-1252 adds a warning. `repair` may alter the bytes before they are decoded, but must keep their
+ * number.
  */
 export async function readText(
   source: Source,
@@ -89,7 +90,7 @@ export async function readText(
 
 /**
  * Reads a file that we are going to write. If it is refused or too large, adds an error and returns
- * undefined.
+ * undefined. A file that is missing or is not text is no error, and gives a result with no `text`.
  */
 export async function readOutputFile(
   source: Source,

@@ -64,7 +64,10 @@ export class TreeBuilder {
     this.findings.push(inputError({ file: this.file, line }, { message, remedy }));
   }
 
-  /** Returns the node that an alias refers to. An unknown alias adds an error and gives empty text. */
+  /**
+   * Returns the node that an alias refers to. An unknown alias adds an error and gives empty text. Throws a
+   * `UserError` once the aliases have expanded past their limit.
+   */
   private resolveAlias(name: string, line: number): Node {
     const anchor = this.anchors.get(name);
     if (!anchor) {
@@ -81,7 +84,10 @@ export class TreeBuilder {
     return anchor.node;
   }
 
-  /** Converts a map. A duplicate key adds an error, and a key that is not text is dropped. */
+  /**
+   * Converts a map, and adds the pairs that its `<<` merges in, which its own keys outrank. A duplicate key
+   * adds an error, and the first is kept. A key that is not text is dropped.
+   */
   private buildMapping(source: YAMLMap.Parsed, depth: number, line: number): Mapping {
     const map: Mapping = { kind: 'map', line, flow: source.flow === true, pairs: [] };
     const seen = new Map<string, number>();
@@ -125,7 +131,11 @@ export class TreeBuilder {
     return map;
   }
 
-  /** Adds to `map` the pairs of the maps that its `<<` names, except for the keys that are already in `seen`. */
+  /**
+   * Adds to `map` the pairs of the maps that its `<<` names, except for the keys that are already in `seen`.
+   * The keys are added to `seen`, so the earlier map wins. An item of `merged` that is not a map adds an
+   * error.
+   */
   private mergeInto(map: Mapping, merged: readonly Node[], seen: Map<string, number>): void {
     for (const node of merged) {
       if (node.kind !== 'map') {

@@ -12,7 +12,10 @@ const OPENERS: readonly unknown[] = [
 /** The types of token that are not counted. */
 const BLANKS: readonly unknown[] = ['space', 'newline', 'comment', 'doc-mode', 'block-scalar-header'];
 
-/** Whether YAML text has more than `most` values. Keys are not counted. */
+/**
+ * Whether YAML text has more than `most` values. Keys are not counted. Text that is not valid YAML also has
+ * too many if its scalars, anchors and stray brackets number more than `most`.
+ */
 export function hasMoreValues(text: string, most: number): boolean {
   let values = 0;
   // The scalars, anchors and stray brackets, which can outnumber the values in text that is not YAML.

@@ -89,8 +89,8 @@ function hasContent({ contents }: Document.Parsed): boolean {
 }
 
 /**
- * Turns the library's errors into findings, at most one for each line. Throws a `UserError` instead if an odd
- * character in the layout explains them.
+ * Turns the library's errors into findings: the first error on each line, for at most `MOST_SYNTAX_ERRORS`
+ * lines. Throws a `UserError` instead if an odd character in the layout explains them.
  */
 function describeSyntaxErrors(
   errors: readonly YAMLError[],
@@ -115,8 +115,8 @@ function describeSyntaxErrors(
 
 /**
  * Parses a file's one YAML document, and adds any errors to `findings`. Returns a blank node for an empty
- * file, and undefined if the file cannot be parsed. A duplicate key or an unknown alias is an error, but
- * still gives a tree.
+ * file. Returns undefined if the file is not valid YAML, is past a limit on size, or holds merge-conflict
+ * markers or a second document. A duplicate key or an unknown alias is an error, but still gives a tree.
  */
 export function parseYaml(original: string, file: string, findings: Finding[]): Node | undefined {
   // The parser does not take a lone CR for a line end. The swap keeps every offset.

@@ -20,8 +20,9 @@ export type MemberNames = ReadonlyMap<string, string>;
 export const memberKey = (name: string): string => fold(name).replace(/^@/, '');
 
 /**
- * Returns the names in a value: a name, a list, text with commas, or a map with `name`. A member's name is spelt as
- * the team spells it, and an item that is not text gives undefined.
+ * Returns the names in a value: a name, a list, text with commas, or a map with `name`. A member's name is
+ * spelt as the team spells it, and an item that is not text gives undefined. Blanks and stand-ins such as
+ * "TBD" or "none" are left out, and a name that is not in `team` is kept.
  */
 export function readNames(node: Node, team: MemberNames): (string | undefined)[] {
   if (node.kind === 'list') return node.items.flatMap((item) => readNames(item, team));
@@ -56,7 +57,10 @@ function reportUnknownAssignee(
   );
 }
 
-/** Returns a milestone's assignees, or its owners if it has none. Where members are named, only they are returned. */
+/**
+ * Returns a milestone's assignees, or its owners if it has none, without repeats. If the team has named
+ * members, any other name is left out: such an assignee gets an error, and such an owner does not.
+ */
 function readAssignees({ id, fields }: MilestoneEntry, team: MemberNames, faults: Faults): string[] {
   if (!fields.has(KEYS.owner.equivalents)) return [];
   const hasMembers = team.size > 0;
@@ -85,7 +89,10 @@ function readStartDate(pair: Pair | undefined): Constraints['startDate'] {
   return isProblem(day) ? undefined : { day, line: pair.line };
 }
 
-/** Reads a milestone's people and dates. `namesMilestone` tells whether a `start_after` holds a link, and not a date. */
+/**
+ * Reads a milestone's assignees and its `not_before`, `due` and `start_date`, and records their faults. A
+ * `start_after` is read as `not_before`, unless `namesMilestone` says that its value names a milestone.
+ */
 export function readConstraints(
   entry: MilestoneEntry,
   team: MemberNames,

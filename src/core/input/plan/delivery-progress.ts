@@ -23,8 +23,10 @@ function findPhase(written: string, ids: string[]): string | undefined {
 }
 
 /**
- * Returns the plan's `delivery_progress`, or undefined if it has none that can be read. `planWideMaps` are the maps in
- * which the key may stand. The top level is the last of them, and outranks the others.
+ * Returns the plan's `delivery_progress`, or undefined if it has none that can be read. `planWideMaps` are
+ * the maps in which the key may stand. The top level is the last of them, and outranks the others. A notice
+ * is recorded for each copy that is outranked, and for a phase that is missing or is neither in `phaseIds`
+ * nor `deployed`.
  */
 export function readDeliveryProgress(
   planWideMaps: readonly Fields[],

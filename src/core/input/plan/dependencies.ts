@@ -53,7 +53,11 @@ class MilestoneIndex {
     );
   }
 
-  /** Returns the milestones that `reference` could name. An exact id names only its own milestone. */
+  /**
+   * Returns the milestones that `reference` could name. An exact id names only its own milestone. Otherwise
+   * ids and then names are compared, ignoring letter case and invisible characters. If an id matches in that
+   * way, a name counts too only if it matches exactly.
+   */
   find(reference: string): Candidate[] {
     const exact = this.byExactId.get(reference);
     if (exact) return exact;
@@ -74,7 +78,10 @@ class MilestoneIndex {
       .filter(Boolean);
   }
 
-  /** Returns the id, other than `ownId`, that is most like `reference`, or undefined if none is like it. */
+  /**
+   * Returns the id, other than `ownId`, that is most like `reference`, or undefined if none is like it. After
+   * `MOST_SUGGESTIONS` calls it always returns undefined.
+   */
   suggestId(reference: string, ownId: string): string | undefined {
     this.suggestionCount++;
     if (this.suggestionCount > MOST_SUGGESTIONS) return undefined;
@@ -110,7 +117,11 @@ function resolveReference(
   return undefined;
 }
 
-/** Reads one milestone's dependencies. A dependency that is listed twice keeps its longer lag. */
+/**
+ * Returns a milestone with its dependencies as positions in the plan, and their lags. An item that is not an
+ * id or name, or that names no milestone or several, is left out with an error. A dependency that is listed
+ * twice keeps its longer lag.
+ */
 function linkMilestone(
   { id, name, fields, line }: MilestoneEntry,
   index: MilestoneIndex,

@@ -139,15 +139,19 @@ function splitRemark(written: string): { main: string; remark?: string } {
   return { main, remark };
 }
 
-/** Returns whether a remark in brackets has an amount in it, and so may change the estimate before it. */
+/**
+ * Returns whether a remark in brackets may change the estimate before it: it has a number, a unit of time, a
+ * question mark, or a word such as "each" or "plus". Labels such as `m1` or `phase 2` do not count.
+ */
 function hasQuantity(remark: string): boolean {
   const withoutLabels = remark.replace(LABEL, '').replace(/\ban?\b/gi, '');
   return QUANTITY.test(normalizeEstimate(withoutLabels));
 }
 
 /**
- * Returns the working days in an estimate, or the problem that keeps it from being read. `impliedUnit` is the unit of a
- * bare number, where the key gives one.
+ * Returns the working days in an estimate, rounded up, or a problem if it is unreadable, ambiguous or above
+ * the limit. A closing remark in brackets is ignored unless it holds an amount, which must then come to the
+ * same days. `impliedUnit` is the unit of a bare number, where the key gives one.
  */
 export function parseEstimate(
   written: string,
@@ -193,7 +197,11 @@ export function parseEstimate(
   return { ...read, written };
 }
 
-/** Returns the minutes of work in a task's size, which is written like an estimate but is not rounded to days. */
+/**
+ * Returns the minutes of work in a task's size, rounded up, or a problem if it cannot be read. The size is
+ * written like an estimate, and a closing remark in brackets is ignored. `impliedUnit` is the unit of a bare
+ * number.
+ */
 export function parseMinutes(written: string, rules: EstimateRules, impliedUnit?: Unit): number | Problem {
   const length =
     written.length > LONGEST

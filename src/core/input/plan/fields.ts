@@ -55,14 +55,20 @@ export class Fields {
     this.byKey = groupBy(node.pairs, (pair) => faults.fold(pair.key));
   }
 
-  /** Returns the pair under any of `keys`, or undefined if there is none. Two pairs that differ are an error. */
+  /**
+   * Returns the pair under any of `keys`, even if it is blank, or undefined if there is none. The map's own
+   * pairs outrank merged ones. If two of its own differ, an error is recorded and the first is returned.
+   */
   get(...keys: string[]): Pair | undefined {
     const pairs = this.pairsUnder(keys);
     if (pairs.length < 2) return pairs[0];
     return this.chooseAmong(pairs, this.faults.error.bind(this.faults));
   }
 
-  /** As `get`, for keys that never stop a run: a blank is passed over, and two pairs that differ get a notice. */
+  /**
+   * Returns the pair under any of `keys` that is not blank, or undefined if there is none. It chooses among
+   * several as `get` does, but two that differ get only a notice in `faults`, so the run goes on.
+   */
   optional(keys: readonly string[], faults = this.faults): Pair | undefined {
     const found = this.pairsUnder(keys);
     if (found === NO_PAIRS) return undefined;
@@ -91,7 +97,10 @@ export class Fields {
     return this.node.pairs.filter((pair) => pattern.test(this.faults.fold(pair.key)));
   }
 
-  /** Returns a pair whose key is one edit from any of `keys`, or two if it is long. Returns undefined if there is none. */
+  /**
+   * Returns a pair whose key is not among `keys` but looks like a typo of one: one edit away, or up to two if
+   * the written key has more than eight characters. Returns undefined if there is none.
+   */
   findTypo(...keys: string[]): Pair | undefined {
     for (const [key, pairs] of this.byKey) {
       if (!keys.includes(key) && findNearest(key, keys, key.length > 8 ? 2 : 1)) return pairs[0];

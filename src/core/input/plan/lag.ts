@@ -10,7 +10,11 @@ const FINISH_TO_START = /^(fs|(finish|end)(to)?start)$/;
 /** The other types of link that planning tools know, such as start-to-start. */
 const OTHER_LINK_TYPES = /^(ss|ff|sf|(start|finish|end)(to)?(start|finish|end))$/;
 
-/** Returns the working days of lag on a `link` of the milestone `id`, or 0 if it has none that can be read. */
+/**
+ * Returns the working days of lag on a `link` of the milestone `id`, or 0 if it has none that can be read. A
+ * `type` other than finish-to-start gets a notice, and a known other type, such as start-to-start, also makes
+ * the lag 0. A lag that is negative or unreadable gets a notice too.
+ */
 export function readLag(link: Mapping, id: string, parse: EstimateReader, faults: Faults): number {
   const fields = new Fields(link, faults);
   const type = fields.optional(PLAN_KEYS.link.type.spellings);

@@ -23,7 +23,10 @@ export function parseStatedDays(pair: Pair | undefined): number | undefined {
   return /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
 }
 
-/** Returns a key that can only be meant as `estimated_duration`, or undefined if there is none. */
+/**
+ * Returns the pair whose key is a typo of `estimated_duration` or `duration`, or else is `estimate`,
+ * `estimated_time` or `time_estimate`. Returns undefined if there is none.
+ */
 function findMisspeltDuration(fields: Fields): Pair | undefined {
   return fields.findTypo(...DURATION_KEYS) ?? fields.get('estimate', 'estimatedtime', 'timeestimate');
 }
@@ -64,7 +67,12 @@ function reportBadEstimate(id: string, pair: Pair, problem: Problem | undefined,
     );
 }
 
-/** Returns a milestone's estimate, or undefined, with an error, if it has none that can be read. */
+/**
+ * Returns a milestone's estimate from `estimated_duration`, or from `estimated_days` if that key is absent.
+ * Returns undefined, with an error, if the estimate is missing or unreadable, the duration's key is misspelt,
+ * or `estimated_days` is a list or a map. Where `estimated_days` is used, a different estimate under a key
+ * that is not read gets a notice.
+ */
 export function readMilestoneEstimate(
   entry: MilestoneEntry,
   parse: EstimateReader,

@@ -85,7 +85,11 @@ function guessStatus(written: string): string | undefined {
     ?.meant;
 }
 
-/** Suggests the status that an unknown one probably means, and returns whether there is one. It is never assumed. */
+/**
+ * Records a finding that suggests the status that an unknown one probably means, and returns whether it did.
+ * The finding is a warning in `faults` if the guess is `done`, or is `in_progress` beside a `started_at`.
+ * Otherwise it is a notice in `notices`.
+ */
 function suggestStatus(
   { id, fields }: MilestoneEntry,
   { value, line }: Pair,
@@ -106,7 +110,10 @@ function suggestStatus(
 
 const PERCENT_FORMS = 'Write it like `60%`.';
 
-/** Parses a percentage from 0 to 100. Without a sign, a number below 1 is ambiguous. */
+/**
+ * Parses a percentage from 0 to 100, or returns a problem. A number between 0 and 1 with no `%` or "percent"
+ * after it is a problem too, since it could be a share.
+ */
 function parsePercent(written: string): number | Problem {
   const [, digits, sign] =
     /^~? ?(\d{1,3}(?:[.,]\d+)?)\s*(%|percent)?$/i.exec(written.normalize('NFKC')) ?? [];
@@ -122,7 +129,11 @@ export function hasPercentSign(value: Node | undefined): boolean {
   return /^[^\p{L}]*[%％]$/u.test(textOf(value) ?? '');
 }
 
-/** Returns how much of a milestone is done, or undefined if it gives no percentage that can be read. */
+/**
+ * Returns how much of a milestone is done, or undefined if it gives no percentage that can be read. It reads
+ * `percent_complete`, and also `progress` if that is a number with a % sign. A value that cannot be read gets
+ * a notice.
+ */
 function readPercent({ id, fields }: MilestoneEntry, notices: Faults): Progress['percent'] {
   const { spellings } = KEYS.percent_complete;
   const readsProgress = hasPercentSign(fields.optional(KEYS.progress.spellings, notices)?.value);
@@ -142,7 +153,11 @@ function parseRemaining(text: string, isInDays: boolean, parse: EstimateReader):
   return parse(text, isInDays ? 'day' : undefined);
 }
 
-/** Reads a milestone's progress. Warnings go to `faults`, and `notices` takes what matters only until delivery. */
+/**
+ * Reads a milestone's status, the dates on which it began and ended, and how much is done or left. If the
+ * status is unknown but resembles a known one, that is reported and only the status is returned. Warnings go
+ * to `faults`, and `notices` takes what matters only until delivery.
+ */
 export function readProgress(
   entry: MilestoneEntry,
   parse: EstimateReader,

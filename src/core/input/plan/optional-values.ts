@@ -32,13 +32,19 @@ export function readOptional<T>(
   return undefined;
 }
 
-/** Returns the date in `pair`, or undefined if there is no pair or its value is not a date. */
+/**
+ * Returns the date in `pair`, or undefined if there is no pair or its value is not a date. A value that is
+ * not a date gets a notice that names `owner`.
+ */
 export function optionalDate(pair: Pair | undefined, owner: string, faults: Faults): Dated | undefined {
   const day = pair && readOptional(pair, owner, faults, parseDate, 'Write one date, such as `2027-03-26`.');
   return pair && day !== undefined ? { day, key: pair.key, line: pair.line } : undefined;
 }
 
-/** Returns the length of time in `pair`, or undefined if there is no pair or `parse` refuses its value. */
+/**
+ * Returns the length of time in `pair`, or undefined if there is no pair or `parse` refuses its value. A
+ * refused value gets a notice that names `owner`.
+ */
 export function optionalEstimate(
   pair: Pair | undefined,
   owner: string,

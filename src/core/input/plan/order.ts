@@ -19,7 +19,8 @@ interface PathStep {
 }
 
 /**
- * Orders the nodes so that each follows its `dependencies`. The walk is depth-first with a stack of its own, so that a
+ * Orders the nodes so that each follows its `dependencies`, and lists the cycles that prevent it, leaving out
+ * any that shares a node with one already listed. The walk is depth-first with a stack of its own, so that a
  * chain of any length is safe.
  */
 export function orderByDependencies(dependencies: readonly (readonly number[])[]): Ordering {

@@ -58,7 +58,10 @@ function reportNoMilestones(root: Node, line: number, faults: Faults): void {
   }
 }
 
-/** Gives a notice if nothing orders the milestones. A team's size does, and an empty `dependencies` says none is meant. */
+/**
+ * Gives a notice that all the milestones run at once, if none has a `dependencies` key, not even an empty
+ * one. Does nothing if `team` is set, or if there are fewer than `FEWEST_TO_ORDER` milestones.
+ */
 function reportNoOrder(entries: MilestoneEntry[], { hasTeam }: PlanRules, faults: Faults): void {
   if (hasTeam || entries.length < FEWEST_TO_ORDER) return;
   if (entries.some(({ fields }) => fields.has(KEYS.dependencies.spellings))) return;
@@ -100,7 +103,11 @@ function readName(fields: Fields): string | undefined {
   return undefined;
 }
 
-/** Returns an item with its id and name, or undefined, with an error, if it is not a map or has no id. */
+/**
+ * Returns an item with its id and name, or undefined, with an error, if it is not a map or has no id. Where
+ * `milestones` is a map, the item's key is its id. A different `id` inside it, or a key with no colon, is an
+ * error too, but still gives the entry. The name defaults to the id.
+ */
 function readEntry({ node, line, key }: MilestoneItem, faults: Faults): MilestoneEntry | undefined {
   if (node.kind !== 'map') {
     faults.error(line, 'This milestone is not a map of keys and values.', LIST_REMEDY);
@@ -129,7 +136,10 @@ function readEntry({ node, line, key }: MilestoneItem, faults: Faults): Mileston
   return { id, name, fields, line };
 }
 
-/** Returns the milestones that have an id, in file order, and records an error for each id that is used again. */
+/**
+ * Returns the milestones that have an id, in file order. One that repeats an id gets an error, but is kept.
+ * Errors are also recorded for items that are malformed, and for a plan with no milestones or too many.
+ */
 export function readMilestoneEntries(top: Fields, faults: Faults): MilestoneEntry[] {
   const firstLines = new Map<string, number>();
   return readMilestoneItems(top, faults).flatMap((item) => {
@@ -182,7 +192,10 @@ function orderMilestones(linked: LinkedMilestone[], faults: Faults): number[] {
   return order;
 }
 
-/** Reads the plan in `root`, and adds what is wrong with it to `findings`. */
+/**
+ * Reads the plan in `root`, and adds what is wrong with it to `findings`. The result has no `plan` if this
+ * call found an error. Notices about progress go to the plan's `progressNotices` instead of `findings`.
+ */
 export function readPlan(root: Node, file: string, rules: PlanRules, findings: Finding[]): PlanReading {
   const faults = new Faults(file, findings);
   const alreadyFound = findings.length;

@@ -56,8 +56,9 @@ function mapLines(text: string, edits: TextEdit[]): (line: number) => number {
 }
 
 /**
- * Gives every milestone its `estimated_days` by editing the text in place, since serialising would reformat
- * it. Returns undefined, with an error, if the edits would change anything else.
+ * Adds or corrects the `estimated_days` of every milestone that has a duration, and returns the new text and
+ * plan; no file is written. The text is edited in place, since serialising would reformat it. Returns
+ * undefined, with an error, if the edits would change anything else.
  */
 export function writeEstimatedDays(
   original: PlanFile,

@@ -37,8 +37,9 @@ function canAddLineBelow(text: string, pair: Pair): boolean {
 }
 
 /**
- * The quick proof, which looks only at the places that are edited. It works where every edit adds a plain line or
- * replaces digits with digits.
+ * Returns each milestone's `estimated_days` pair as it will be after the edits, if the original text alone
+ * shows that they are safe: each adds a plain line or replaces digits with digits. Returns undefined
+ * otherwise, and also if the file may have aliases or a milestone with a duration has a merge key.
  */
 export function provenInPlace({ text, plan }: PlanFile): StatedDays | undefined {
   // Through an alias, an edit in one place shows in another.
@@ -85,7 +86,11 @@ function sameApartFromDays(a: Node, b: Node): boolean {
   });
 }
 
-/** The full proof, which parses the edited `text` and compares it with the original. */
+/**
+ * Parses the edited `text`, and returns each milestone's `estimated_days` pair in it. Returns undefined if
+ * the text has errors, differs from the original in anything but `estimated_days`, changes an estimate, or
+ * leaves a milestone's `estimated_days` at odds with its duration.
+ */
 export function provenByParsing(original: PlanFile, text: string, rules: PlanRules): StatedDays | undefined {
   const { file, milestones } = original.plan;
   const faults: Finding[] = [];
