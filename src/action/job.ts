@@ -37,7 +37,10 @@ export interface ConnectedJob extends Job {
   trigger: Trigger;
 }
 
-/** Reads the inputs and the environment, and opens the debug log if the runner's debug logging is on. */
+/**
+ * Reads the inputs and the environment, and opens the debug log if the runner's debug logging is on. It also
+ * registers the token as a secret, so that it is redacted.
+ */
 export function startJob({ environment, cwd, clock, toolkit }: Host): Job {
   const inputs = readInputs(toolkit.getInput);
   registerSecret(inputs.token);
@@ -52,16 +55,16 @@ export function startJob({ environment, cwd, clock, toolkit }: Host): Job {
 }
 
 /**
- * Says whether the plans are read from the checkout. After a fork's run they never are, since the checkout is then the
- * default branch's and not the fork's.
+ * Says whether the plans are read from the checkout, as they are in `workspace` mode. After a fork's run they
+ * never are, since the checkout is then the default branch's and not the fork's.
  */
 export function usesCheckout({ inputs, trigger }: ConnectedJob): boolean {
   return inputs.mode === 'workspace' && !trigger.fork;
 }
 
 /**
- * Says whether the event runs the repository's own workflow, with its write token, whatever the pull request did to the
- * workflow's file.
+ * Says whether the event is `pull_request_target`, or the `workflow_run` after a fork's run. These run the
+ * repository's own workflow, with its write token, whatever the pull request did to the workflow's file.
  */
 export function usesBaseWorkflow({ runner, trigger }: ConnectedJob): boolean {
   return trigger.fork !== undefined || runner.eventName === 'pull_request_target';

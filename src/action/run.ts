@@ -13,7 +13,10 @@ function runOffline(job: Job, reason: string): Promise<Outcome> {
   return job.log.stage('work in the workspace', () => runInWorkspace(job, reason));
 }
 
-/** Ends a run that has nothing to do. In `workspace` mode the files are still written, since later steps want them. */
+/**
+ * Ends a run that has nothing to do. In `workspace` mode it instead evaluates the checkout's plans and writes
+ * their files, without GitHub, since later steps want them.
+ */
 async function stopEarly(job: Job, { reason }: Stop): Promise<Outcome> {
   job.log.debug(`Stopping: ${reason}`);
   return job.inputs.mode === 'workspace' ? runOffline(job, reason) : nothingToDoOutcome(reason);

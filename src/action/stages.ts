@@ -13,7 +13,11 @@ import { PULL_IS_CLOSED, type Trigger } from './trigger/event.js';
 import { findForkPull } from './trigger/finished-run.js';
 import { evaluateScope, findScope, hasPullClosed } from './trigger/scope.js';
 
-/** Reads the repository, evaluates the plans and delivers their files. It starts again if a branch moves meanwhile. */
+/**
+ * Reads the repository, evaluates the plans and delivers their files. It starts again if a branch moves
+ * meanwhile. Returns the conclusion to publish, or a stop if the branch is deleted or the pull request is
+ * closed.
+ */
 async function evaluateAndDeliver(remote: ConnectedJob, attempt = 1): Promise<StageResult<Conclusion>> {
   const { log } = remote;
   const found = await log.stage('read the repository', () => findScope(remote, attempt));
@@ -59,7 +63,11 @@ async function recheckOtherPulls(remote: ConnectedJob): Promise<string[]> {
   return warnings;
 }
 
-/** Does all the work for an event through GitHub's API, and publishes the report. */
+/**
+ * Does all the work for an event through GitHub's API, and publishes the report. It then rechecks a fork's
+ * other pull requests that are failing at the same commit. An error before publishing is reported as a
+ * failure to read the repository. Returns a stop, and publishes nothing, if there is nothing to do.
+ */
 export async function runOnGitHub(job: Job, trigger: Trigger): Promise<StageResult<Outcome>> {
   const { log } = job;
   let remote = connect(job, trigger);

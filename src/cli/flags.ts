@@ -124,7 +124,10 @@ function remedyForUnknown(name: string): string {
   return near ? `Did you mean \`--${near}\`?` : '`--help` lists the flags.';
 }
 
-/** Says whether the flag at `index` needs a value but is followed by another flag, which Node would take for one. */
+/**
+ * Says whether the flag at `index` needs a value but is followed by an argument that starts with `--`, which
+ * Node would take for the value. It is false for the last argument.
+ */
 function lacksValue(args: string[], index: number): boolean {
   const takesValue = FLAGS.some(({ name, takes }) => takes && args[index] === `--${name}`);
   return takesValue && args[index + 1]?.startsWith('--') === true;
@@ -143,7 +146,11 @@ function tokenize(args: string[]): NonNullable<ReturnType<typeof parseArgs>['tok
   }).tokens;
 }
 
-/** Sorts the arguments into switches and the text of each flag's value. Misused flags are added to `findings`. */
+/**
+ * Sorts the arguments into switches and the text of each flag's value. Misused flags are added to `findings`.
+ * A positional argument is the `base-directory`, unless it follows an unknown flag. A second, different
+ * directory is an error; for any other repeated flag, the last value wins.
+ */
 function collectFlags(
   args: string[],
   findings: Finding[],

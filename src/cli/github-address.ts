@@ -42,7 +42,10 @@ function readVariable(env: NodeJS.ProcessEnv, name: string): string | undefined 
   return env[name]?.trim().replace(/\/$/, '') || undefined;
 }
 
-/** Splits a remote's URL into its host and its path. Both are empty if the text is not such a URL. */
+/**
+ * Splits a remote's URL into its host and its path. Both are empty if the text is not such a URL. The path
+ * loses any `.git` ending. The host is in lower case, and `ssh.` or `www.` is dropped before `github.com`.
+ */
 function parseRemote(url: string): { host: string; path: string } {
   const [, urlHost, scpHost, path = ''] = REMOTE_URL.exec(url) ?? [];
   const host = (urlHost ?? scpHost ?? '').toLowerCase().replace(/^(ssh|www)\.(?=github\.com$)/, '');
@@ -53,7 +56,10 @@ function graphqlUrlForHost(host: string): string {
   return HOSTED_BY_GITHUB.test(host) ? `https://api.${host}/graphql` : `https://${host}/api/graphql`;
 }
 
-/** Returns the GraphQL endpoint that the environment names, or undefined if it names no server. */
+/**
+ * Returns the GraphQL endpoint that the environment names, or undefined if it names no server.
+ * `GITHUB_GRAPHQL_URL` wins over `GITHUB_API_URL`, which wins over `GH_HOST`.
+ */
 function findConfiguredEndpoint(env: NodeJS.ProcessEnv): string | undefined {
   const graphqlUrl = readVariable(env, 'GITHUB_GRAPHQL_URL');
   if (graphqlUrl) return graphqlUrl;
@@ -64,8 +70,10 @@ function findConfiguredEndpoint(env: NodeJS.ProcessEnv): string | undefined {
 }
 
 /**
- * Returns the repository and the server to ask, from the environment and the URL of the remote `origin`. Throws a
- * `UserError` if they are unclear. A remote never decides which server is sent the token.
+ * Returns the repository and the server to ask. The repository is `GITHUB_REPOSITORY`, or else that of the
+ * remote `origin`. The server is the one that the environment names, or else github.com: a remote never
+ * decides which server is sent the token. Throws a `UserError` if either is malformed, or if the remote is on
+ * another host and the environment names neither a server nor a repository.
  */
 export function githubAddress(env: NodeJS.ProcessEnv, origin: string | undefined): GitHubAddress {
   const remote = parseRemote(origin ?? '');

@@ -44,7 +44,9 @@ interface Evaluation {
 /** The settings that were typed in answer to questions, by the path of the plan that they are for. */
 type Answers = Map<string, FlagValues>;
 
-/** Returns the mode that `--check` or `--dry-run` asks for. With neither, files are written. */
+/**
+ * Returns the mode that `--check` or `--dry-run` asks for; `--check` wins. With neither, files are written.
+ */
 function chooseMode({ switches }: Flags): Mode {
   if (switches.has('check')) return 'check';
   return switches.has('dry-run') ? 'preview' : 'write';
@@ -109,7 +111,11 @@ function needsOnlyAnswers(plan: PlanResult): boolean {
   return hasUnusableInput([plan]) && listErrors(plan).every(({ question }) => question);
 }
 
-/** Evaluates the plans. On a terminal it asks for missing settings and evaluates again, until none is missing. */
+/**
+ * Evaluates the plans. On a terminal, while a plan's only errors are settings that can be asked for, it asks
+ * for them and evaluates again, until the user gives up. An answer for the base directory is stored in
+ * `flags`.
+ */
 async function evaluateWithQuestions(flags: Flags, log: Log): Promise<Evaluation> {
   const answers: Answers = new Map();
   let prompter: Prompter | undefined;

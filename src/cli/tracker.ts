@@ -37,7 +37,11 @@ async function readOrigin(root: string, log: Log): Promise<string | undefined> {
   }
 }
 
-/** Returns a `Tracker` for the GitHub repository that `root` is a clone of. Throws a `UserError` if there is no token. */
+/**
+ * Returns a `Tracker` for the GitHub repository that `root` is a clone of. Throws a `UserError` if there is
+ * no token. `GITHUB_REPOSITORY` wins over the clone's remote. The token comes from the environment, or else
+ * from `gh`.
+ */
 export async function openTracker(root: string, log: Log = NO_LOG): Promise<Tracker> {
   const { env } = process;
   const origin = env.GITHUB_REPOSITORY ? undefined : await readOrigin(root, log);

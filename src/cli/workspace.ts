@@ -37,7 +37,10 @@ const toAbsolute = (cwd: string, path: string): string => resolve(cwd, cleanPath
 
 const withoutExtension = (path: string | undefined): string | undefined => path?.replace(/\.\w+$/, '');
 
-/** Treats a base directory that is really a file as `milestones-file`, since people often name the plan itself. */
+/**
+ * Treats a base directory that is really a file as `milestones-file`, since people often name the plan
+ * itself. The flags are returned as they are if they already have a `milestones-file`.
+ */
 function acceptPlanAsDirectory(cwd: string, flags: FlagValues): FlagValues {
   const base = flags['base-directory'];
   if (base === undefined || flags['milestones-file'] !== undefined) return flags;
@@ -57,7 +60,12 @@ function findBaseDirectory(cwd: string, flags: FlagValues): string | undefined {
   return plan === undefined ? undefined : resolve(baseOf(cleanPath(toAbsolute(cwd, plan))));
 }
 
-/** Opens the workspace. Its root is the git repository's, or else the nearest directory that has a config file. */
+/**
+ * Opens the workspace, and makes the typed paths relative to its root. The root is the git repository around
+ * the plan (or around `cwd`, with no plan), or else the nearest directory upwards that has a config file.
+ * Failing both, it is `cwd`, or the plan's base directory if that is outside `cwd`. If the flags name no
+ * plan, one in `cwd` is taken.
+ */
 export function openWorkspace(
   cwd: string,
   flags: FlagValues,

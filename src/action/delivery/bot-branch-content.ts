@@ -87,7 +87,9 @@ async function wouldMergeSuffice(
 
 /**
  * Returns the target for a branch that holds a person's work. The files are regenerated on top of that work,
- * and the same commit merges the base in if the branch is behind and can be merged.
+ * and the same commit merges the base in if the branch is behind and can be merged. If it is behind and
+ * cannot be merged, the target has an `obstacle`. There is no commit if no file needs writing, unless the
+ * base has overtaken the branch's changes and can be merged in.
  */
 async function targetKeepingWork(
   context: BotBranchContext,
@@ -117,7 +119,8 @@ async function targetKeepingWork(
 
 /**
  * Decides whether to leave the bot's branch alone, add a commit to a person's work on it, or start it again
- * from the base. `tip` is undefined if the branch does not exist, and `pull` is its latest pull request.
+ * from the base. `tip` is undefined if the branch does not exist, and `pull` is its latest pull request. A
+ * branch whose tip that pull request has merged is always started again, even if it holds a person's work.
  */
 export async function chooseTarget(
   context: BotBranchContext,

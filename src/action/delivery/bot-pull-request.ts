@@ -51,7 +51,8 @@ async function openBotPull({ remote, base, branch }: BotBranchContext, warnings:
 
 /**
  * Commits the target's draft, if it has one, and moves the bot's branch to that commit. Returns the branch's
- * tip afterwards, or undefined if someone else moved the base or the bot's branch first.
+ * tip afterwards, or undefined if someone else moved the base or the bot's branch first. The move is forced
+ * unless the branch holds a person's work. Throws if GitHub refuses the move, as for a protected branch.
  */
 async function advanceBranch(
   { remote, view, base, branch }: BotBranchContext,
@@ -77,8 +78,8 @@ async function advanceBranch(
 }
 
 /**
- * Closes the pull request and deletes its branch, unless someone has pushed to the branch since `tip` was
- * read.
+ * Closes the pull request and deletes its branch. Returns `LOST_RACE` if someone has pushed to the branch
+ * since `tip` was read, after reopening the pull request if it had just been closed.
  */
 async function closeBotPull(
   { remote: { repository }, branch }: BotBranchContext,
@@ -100,7 +101,9 @@ async function closeBotPull(
 
 /**
  * Brings the bot's branch and pull request into line with what the base needs. `pull` is the branch's latest
- * pull request, in any state, and `tip` is the branch's commit; either is undefined if there is none.
+ * pull request, in any state, and `tip` is the branch's commit; either is undefined if there is none. Does
+ * nothing but return a note if `pull` was declined and proposed the same files. An open pull request is
+ * closed only if no file needs writing and the branch holds no person's work.
  */
 async function syncPullRequest(
   context: BotBranchContext,
@@ -140,7 +143,10 @@ async function syncPullRequest(
   };
 }
 
-/** Opens, updates or closes the pull request that brings the plans' files to the base branch. */
+/**
+ * Opens, updates or closes the pull request that brings the plans' files to the base branch. With no file to
+ * write, it does nothing if a plan is broken or the bot has no open pull request.
+ */
 export async function deliverByPullRequest(request: DeliveryRequest): Promise<DeliveryAttempt> {
   const { remote, base, plans } = request;
   const { repository, inputs } = remote;

@@ -37,7 +37,8 @@ async function tidyUpAfterCommit(request: DeliveryRequest, commitSha: string): P
 
 /**
  * Commits the files to the branch, or proposes them in a pull request if the mode or the branch requires
- * that.
+ * that. With no file to write, or after a commit outside a pull request, it closes a pull request of the
+ * bot's that is no longer needed. Returns `LOST_RACE` if a branch moved meanwhile.
  */
 async function commitOrPropose(request: DeliveryRequest): Promise<DeliveryAttempt> {
   const { remote, view, base: branch, plans } = request;

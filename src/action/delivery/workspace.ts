@@ -14,7 +14,10 @@ export function workspaceSource({ runner }: Job): Source {
   return diskSource(runner.workspace, runner.name);
 }
 
-/** Writes the plans' regenerated files to the checkout, except in check mode. */
+/**
+ * Writes the plans' regenerated files to the checkout, except in check mode. If the workspace is empty, it
+ * writes nothing and returns a note that asks for a checkout. A failed write is returned, not thrown.
+ */
 export function writeWorkspace({ inputs, runner }: Job, plans: PlanResult[]): Delivery {
   if (readdirSync(runner.workspace).length === 0) {
     return { notes: ['The workspace is empty: run `actions/checkout` before this step.'] };

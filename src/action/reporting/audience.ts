@@ -35,7 +35,8 @@ export const REPORT_BUDGET = 60_000;
 
 /**
  * Returns a function that gives the URL of a file's line on GitHub. It links by branch where it can, so that
- * a push that changes nothing in the report does not change its links either.
+ * a push that changes nothing in the report does not change its links either. That function returns undefined
+ * for a place that lacks a file or a line.
  */
 export function createLinker(
   { runner }: ConnectedJob,
@@ -54,7 +55,8 @@ export function renderReport(remote: ConnectedJob, outcome: Outcome, audience: A
 
 /**
  * Returns whether the report is still true of the tip of the branch or pull request. It is not once a later
- * push has changed the workflow or a watched file; the run for that push reports instead.
+ * push has changed the workflow or a watched file; the run for that push reports instead. A tip that may only
+ * be lagging is waited for and read again. A missing branch counts as current.
  */
 export async function isReportCurrent(
   remote: ConnectedJob,

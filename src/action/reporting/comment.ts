@@ -8,7 +8,8 @@ import { isReportCurrent, renderReport, type Audience } from './audience.js';
 /**
  * Creates or updates the one comment that holds the report. A report with no plans, as for a pull request
  * that touches none, only replaces an existing comment. Does nothing if `comment` is off, if there is no pull
- * request, or if the audience gets only the verdict.
+ * request, or if the audience gets only the verdict. Nor does it post if the comment already has the same
+ * report, or a later push has made the report stale.
  */
 export async function postComment(remote: ConnectedJob, outcome: Outcome, audience: Audience): Promise<void> {
   const { inputs, repository } = remote;

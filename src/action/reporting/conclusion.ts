@@ -42,7 +42,12 @@ function excuseUntouchedPlans(plans: PlanResult[], { targets }: Scope): PlanResu
   );
 }
 
-/** Builds the conclusion of a run from its evaluated plans and from what the delivery did with their files. */
+/**
+ * Builds the conclusion of a run from its evaluated plans and from what the delivery did with their files.
+ * Errors in plans that the change did not touch become warnings. There is no audience, so nothing is posted
+ * on the commit, if the workflow has been edited since the event, or if a side branch that was read through
+ * the API passes only because errors became warnings.
+ */
 export function conclude(
   remote: ConnectedJob,
   scope: Scope,

@@ -20,8 +20,9 @@ export const formatPullNumber = (pull: number): string => `#${pull}`;
 
 /**
  * Returns whether the latest verdict that concerns a pull request is a failure. `past` has the latest first.
- * A failure that names no pull request comes from a push or an earlier release, and could be any pull
- * request's: `countUnnamed` says whether it counts.
+ * A pass concerns every pull request, and so clears all earlier failures. A failure that names no pull
+ * request comes from a push or an earlier release, and could be any pull request's: `countUnnamed` says
+ * whether it counts.
  */
 function isFailingFor(past: readonly CheckResult[], pull: number, countUnnamed: boolean): boolean {
   const reference = formatPullNumber(pull);
@@ -36,7 +37,8 @@ function isFailingFor(past: readonly CheckResult[], pull: number, countUnnamed: 
 /**
  * Returns the numbers of the other open pull requests that have the same head and are still failing. It
  * searches all open pull requests, because GitHub's own list of a commit's pull requests leaves out those
- * from forks.
+ * from forks. It returns none, without searching, unless the latest verdict that is not for this pull request
+ * alone is a failure.
  */
 async function findOtherFailingPulls(
   remote: ConnectedJob,
@@ -79,7 +81,9 @@ interface ReconciledVerdict {
 
 /**
  * Decides what to publish for this run's verdict, `own`, given the other pull requests at the same commit.
- * `knownPast` is the commit's earlier verdicts, if they have already been read.
+ * `knownPast` is the commit's earlier verdicts, if they have already been read. A failure is always
+ * published, with its pull requests named in the title. A pass is published only if no other pull request is
+ * failing there; otherwise the commit keeps or gets a failure, and `blockedBy` lists those pull requests.
  */
 export async function reconcileVerdict(
   remote: ConnectedJob,

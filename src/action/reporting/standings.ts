@@ -53,7 +53,10 @@ const STANDING_WORDS: Record<
   delivered: { mark: '🏁', is: 'is **delivered**' },
 };
 
-/** Returns a plan's standing, telling apart the reasons for which it can be unknown. */
+/**
+ * Returns a plan's standing, telling apart the reasons for which it can be unknown. A plan that is on track
+ * only without the work of another plan that has no forecast is `partial`.
+ */
 function displayedStanding(plan: PlanResult): keyof typeof STANDING_WORDS {
   if (plan.forecast?.stage === 'lapsed') return 'lapsed';
   const standing = standingOf(plan);
@@ -94,7 +97,8 @@ export const parseMemory = (text: string): IssueMemory | undefined =>
 
 /**
  * Returns a copy of `stored`, which is by `planKey`, without the plans that are gone. If exactly one plan has
- * gone and one has appeared, the plan is taken to have moved, and its value goes to the new key.
+ * gone and one has appeared, the plan is taken to have moved, and its value goes to the new key. Every entry
+ * is kept if `plans` is empty or any plan has no schedule.
  */
 export function keepCurrentPlans<T>(stored: Record<string, T>, plans: PlanResult[]): Record<string, T> {
   // While a plan is broken or none is found, a plan that is not listed may still exist.
@@ -113,7 +117,8 @@ export function keepCurrentPlans<T>(stored: Record<string, T>, plans: PlanResult
 
 /**
  * Returns the plans that have turned late or recovered since `memory`, and the memory to store once that has
- * been announced.
+ * been announced. A plan that `memory` lacks counts as having been on track. Any standing but late or on
+ * track is neither announced nor stored.
  */
 export function findStandingChanges(
   memory: IssueMemory,
@@ -135,6 +140,7 @@ export function findStandingChanges(
 
 /**
  * Returns a Markdown line for each plan, worst first, that states its standing (`is`) or a change (`turned`).
+ * Plans beyond `MAX_LISTED_PLANS` are only counted.
  */
 export function standingLines(plans: PlanResult[], tense: 'is' | 'turned'): string {
   const lines = Object.entries(STANDING_WORDS).flatMap(([standing, words]) =>

@@ -40,7 +40,10 @@ interface StatusIssueContext {
 
 const NOTHING_LEFT = 'There is nothing left to follow, so this issue is closed. It reopens if that changes.';
 
-/** Returns whether this run is for the default branch itself, and not for a pull request or another branch. */
+/**
+ * Returns whether this run is for the default branch itself, and not for a pull request or another branch.
+ * The event must also be one of `BRANCH_EVENTS`.
+ */
 async function isOnDefaultBranch({ runner, trigger, repository }: ConnectedJob): Promise<boolean> {
   const { branch, pull, defaultBranch } = trigger;
   if (pull || branch === undefined || !BRANCH_EVENTS.includes(runner.eventName ?? '')) return false;
@@ -103,7 +106,8 @@ async function readLatestMemory(
 
 /**
  * Announces any change of standing in a comment, and then updates the issue's body. It closes the issue when
- * every plan is over, and reopens it when one is not. An issue that a person closed is left alone.
+ * every plan is over, and reopens it when one is not. An issue that a person closed is left alone. Nothing is
+ * posted if the issue would not change, or if a later push has made the report stale.
  */
 async function updateStatusIssue(context: StatusIssueContext, issue: GitHubIssue): Promise<void> {
   const { remote, audience, plans, warn } = context;

@@ -23,8 +23,8 @@ const ANNOTATIONS_PER_LEVEL = 10;
 const SUMMARY_BUDGET = 1_000_000;
 
 /**
- * Emits the annotations of one level, as many as GitHub keeps. The run's own problems go before the plans' findings,
- * which the report lists anyway.
+ * Emits the annotations of one level, as many as GitHub keeps. The run's own problems go before the plans'
+ * findings, which the report lists anyway. Duplicates are emitted once.
  */
 function annotate(emit: Toolkit['error'], runProblems: string[], findings: Finding[]): void {
   const annotations = [
@@ -53,7 +53,8 @@ function saveReports(directory: string, markdown: string, json: string): { repor
 }
 
 /**
- * Prints the report, writes the job summary, sets the outputs and emits annotations. Returns the step's exit status.
+ * Prints the report, saves it as Markdown and JSON files, writes the job summary, sets the outputs and emits
+ * annotations. A failure to save is only a warning. Returns the step's exit status, 0 or 1.
  */
 export function finishStep(job: Job, outcome: Outcome): number {
   const { runner, toolkit } = job;

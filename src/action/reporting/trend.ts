@@ -60,8 +60,8 @@ function decodeDeltas(deltas: z.output<typeof deltaSchema>[]): MarginFigure[] {
 const weekOf = ({ day }: MarginFigure): number => Math.floor((day + 3) / 7);
 
 /**
- * Returns the figures with today's added, unless this week has one from an earlier day. Figures of later
- * weeks, which a run with another `as-of` can leave, are kept.
+ * Returns the figures with today's in place of any other of this week, or unchanged if this week has one from
+ * an earlier day. Figures of later weeks, which a run with another `as-of` can leave, are kept.
  */
 function withToday(figures: MarginFigure[], today: MarginFigure): MarginFigure[] {
   const isThisWeek = (figure: MarginFigure): boolean => weekOf(figure) === weekOf(today);

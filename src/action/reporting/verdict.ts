@@ -20,7 +20,8 @@ function buildAnnotations({ plans }: Outcome): Annotation[] {
 
 /**
  * Publishes one verdict, as far as the other pull requests at the commit allow, and returns a warning if they
- * hold back a pass. `report` is undefined for a verdict that is copied from an earlier step.
+ * hold back a pass. `report` is undefined for a verdict that is copied from an earlier step. It first records
+ * `wanted` for the job's later steps.
  */
 async function publishVerdict(
   remote: ConnectedJob,
@@ -51,7 +52,7 @@ async function publishVerdict(
 /**
  * Publishes this step's verdict on the audience's commit. If the bot made that commit, the verdicts of the
  * job's earlier steps are copied to it too. Returns a warning for each pass that another pull request holds
- * back.
+ * back. With `publish-check: none`, only the copies are published.
  */
 export async function postVerdict(
   remote: ConnectedJob,

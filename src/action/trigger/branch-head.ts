@@ -21,8 +21,9 @@ export async function findMergeBase(
 }
 
 /**
- * Says whether the branch already held `tip` before the event. After a force-push to an ancestor, such an old tip
- * contains the event's commit and could be mistaken for a newer one.
+ * Says whether the branch already held `tip` before the event. After a force-push to an ancestor, such an old
+ * tip contains the event's commit and could be mistaken for a newer one. It is false if the event has no
+ * earlier commit, as for a new branch.
  */
 async function predatesEvent(remote: ConnectedJob, tip: string): Promise<boolean> {
   const { before } = remote.trigger;
@@ -64,7 +65,11 @@ export async function outwaitLag<T>(
   return answer;
 }
 
-/** Says whether a branch that cannot be found is really gone, and is not just too new to show. */
+/**
+ * Says whether a branch that cannot be found is really gone, and is not just too new to show. The default
+ * branch, and the branch of an open pull request, never count as gone. Throws if the event's commit cannot be
+ * read.
+ */
 async function isDeleted(remote: ConnectedJob): Promise<boolean> {
   const { trigger, repository } = remote;
   // A token that cannot see the repository is also told "not found". That must fail, not pass.
@@ -74,8 +79,10 @@ async function isDeleted(remote: ConnectedJob): Promise<boolean> {
 }
 
 /**
- * Returns the commit to read: the event's own in check mode, and otherwise the branch's current tip. Returns undefined
- * if the branch is deleted. `isRetry` says that this run has already seen the event's commit on the branch.
+ * Returns the commit to read: the event's own in check mode, and otherwise the branch's current tip. Returns
+ * undefined if the branch is deleted. `isRetry` says that this run has already seen the event's commit on the
+ * branch. An event with no branch gives its own commit. So does a tip that may still lag after waiting, and
+ * the result is then marked `isUnconfirmed`.
  */
 export async function findHeadToRead(
   remote: ConnectedJob,

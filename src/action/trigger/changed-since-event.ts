@@ -14,7 +14,11 @@ export async function fetchCurrentPull({ repository, trigger }: ConnectedJob): P
   return trigger.pull && tolerating(getPull(repository.api, trigger.pull.number), 'forbidden', 'not-found');
 }
 
-/** Brings a re-run's trigger up to date: its pull request may have been given another base, or closed. */
+/**
+ * Returns a re-run's trigger with its pull request's current base, or a stop if the pull request has closed.
+ * The trigger is returned as it is on a first run, in `workspace` mode, or if there is no pull request that
+ * can be read.
+ */
 export async function refreshTrigger(remote: ConnectedJob): Promise<StageResult<Trigger>> {
   const { inputs, runner, trigger } = remote;
   const pull = runner.attempt > 1 && inputs.mode !== 'workspace' ? await fetchCurrentPull(remote) : undefined;

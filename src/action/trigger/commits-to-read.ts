@@ -35,8 +35,9 @@ export function sourceOf({ runner }: Job, tree: GitTree): Source {
 }
 
 /**
- * Returns the commit that the change is measured from, and for a pull request the base's tip. Returns undefined if the
- * event has no earlier commit, or that commit cannot be read.
+ * Returns the commit that the change is measured from, and for a pull request the base's tip. Returns
+ * undefined if the event has no earlier commit, or that commit cannot be read. For a pull request, a failure
+ * to read is thrown instead.
  */
 async function findStartingPoint(
   { repository, trigger }: ConnectedJob,
@@ -76,8 +77,8 @@ async function prefetchConfig(
 }
 
 /**
- * Returns the base tip's files if only they have a config file, as when the branch is from before the config was added.
- * Otherwise returns undefined.
+ * Returns the base tip's files if they have a config file and none of `branchSources` does, as when the
+ * branch is from before the config was added. Otherwise returns undefined.
  */
 async function findInheritedConfig(
   remote: ConnectedJob,
@@ -106,7 +107,10 @@ function withFallback(source: Source, fallback: Source | undefined): Source | un
   return { ...source, open };
 }
 
-/** Says whether the running workflow's file differs between two commits. */
+/**
+ * Says whether the running workflow's file differs between two commits. It is false if the workflow's path is
+ * not known.
+ */
 export async function workflowDiffers(
   { runner: { workflow } }: Job,
   firstTree: GitTree,
@@ -124,7 +128,11 @@ interface Checkout {
   mergedInto?: string;
 }
 
-/** Opens the commit `head` and the commit that its change is measured from, and finds which plans the change touches. */
+/**
+ * Opens the commit `head` and the commit that its change is measured from, and finds which plans the change
+ * touches. Every plan counts as touched if there is no commit to measure from, or the workflow's file has
+ * changed. If `checkout` is given, its files are read in place of those of `head`.
+ */
 export async function openView(
   remote: ConnectedJob,
   head: string,

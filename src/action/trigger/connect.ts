@@ -18,7 +18,10 @@ const FORK_ALLOWANCE = {
   },
 };
 
-/** Returns the job with a client for its repository. It sends no request yet. */
+/**
+ * Returns the job with a client for its repository. It sends no request yet. For a fork's pull request, the
+ * client is limited by `FORK_ALLOWANCE`.
+ */
 export function connect(job: Job, trigger: Trigger): ConnectedJob {
   const { inputs, runner, clock, log } = job;
   const { repository = '', apiUrl, graphqlUrl, timeoutMs } = runner;

@@ -130,7 +130,11 @@ function readFinishedRunTrigger(
   return proceed({ sha, fork: { repository: head.full_name, branch }, ...FROM_A_FORK });
 }
 
-/** Returns the trigger for an event on an open pull request. `name` is the action's `name` input. */
+/**
+ * Returns the trigger for an event on an open pull request. `name` is the action's `name` input. It is
+ * read-only if the pull request is a fork's, Dependabot's or the bot's own, or Dependabot started the run. A
+ * fork's has no `branch`.
+ */
 function readPullTrigger(pull: NonNullable<Payload['pull_request']>, runner: Runner, name: string): Trigger {
   const { number, head, base, user } = pull;
   const isFork = isFromFork(runner, head.repo);
@@ -143,7 +147,11 @@ function readPullTrigger(pull: NonNullable<Payload['pull_request']>, runner: Run
   return { ...trigger, branch: head.ref, readOnly };
 }
 
-/** Returns the trigger for a push, a schedule or any other event on a branch. */
+/**
+ * Returns the trigger for a push, a schedule or any other event on a branch. It is read-only for a push by
+ * Dependabot, and for an event that is not in `BRANCH_EVENTS`. Only a push gets a `since` to measure its
+ * change from.
+ */
 function readBranchTrigger(branch: string, payload: Payload, runner: Runner): Trigger {
   const { before, repository } = payload;
   const defaultBranch = repository?.default_branch;

@@ -7,8 +7,10 @@ import { findMergeBase, outwaitLag } from './branch-head.js';
 import type { Fork, Trigger } from './event.js';
 
 /**
- * Finds the open pull request from the fork's branch, which the payload does not list, and adds it to the trigger.
- * Nothing else of the finished run is used, since the fork wrote that run's workflow.
+ * Finds the open pull request from the fork's branch, which the payload does not list, and adds it to the
+ * trigger. Nothing else of the finished run is used, since the fork wrote that run's workflow. If there are
+ * several, one to the default branch is preferred and the rest become `twins`. Returns a stop if none is
+ * open, or the branch has moved on from the event's commit.
  */
 export async function findForkPull(remote: ConnectedJob, fork: Fork): Promise<StageResult<Trigger>> {
   const { repository, runner, trigger } = remote;

@@ -7,7 +7,7 @@ import type { Request, Source, PlanTarget } from '../../core/index.js';
 /** The largest file to prefetch. A larger file may be one that the core refuses to read. */
 const MAX_PREFETCH_BYTES = 1024 * 1024;
 
-/** Fetches the files at `paths`, and ignores any failure. */
+/** Fetches the files at `paths`, except those above `MAX_PREFETCH_BYTES`, and ignores any failure. */
 export async function prefetchFiles(source: Source, paths: readonly string[]): Promise<void> {
   await Promise.allSettled(
     paths.map(async (path) => {
@@ -17,7 +17,10 @@ export async function prefetchFiles(source: Source, paths: readonly string[]): P
   );
 }
 
-/** Fetches a plan's files, and the earlier version of the plan if the two are to be compared. */
+/**
+ * Fetches a plan's files, and the earlier version of the plan if the two are to be compared. Does nothing for
+ * a plan that is deleted or does not exist.
+ */
 export async function prefetchPlan(
   { source, base }: Request,
   { spec, before, deleted }: PlanTarget,

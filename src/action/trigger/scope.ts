@@ -63,9 +63,10 @@ async function findReadOnlyReason({
 }
 
 /**
- * Returns the verdicts that a pull request's commit already has, or undefined if they are better read later. The later
- * they are read, the fewer can arrive unseen. A run that will post a comment reads them while it does so; any other run
- * would have to wait for them, so it reads them here.
+ * Returns the verdicts that a pull request's commit already has. Returns undefined if there is no pull
+ * request, `publish-check` is `none`, or they cannot be read. It also does so if `comment` is on and the pull
+ * request changes a milestones file: that run reads them later, while it posts its comment, so that fewer can
+ * arrive unseen.
  */
 async function prefetchVerdicts(
   { inputs, repository, trigger }: ConnectedJob,
@@ -97,7 +98,11 @@ export async function findScope(remote: ConnectedJob, attempt: number): Promise<
   return proceed({ view, targets, mode, readOnly, isOutdated, isUnconfirmed, past });
 }
 
-/** Says whether the pull request has been closed since the event. GitHub is asked only if the answer matters. */
+/**
+ * Says whether the pull request has been closed since the event. It returns false without asking GitHub if
+ * the run uses the checkout, has already seen the pull request open, or has no plan to evaluate while the
+ * base still lacks some of the head's commits.
+ */
 export async function hasPullClosed(
   remote: ConnectedJob,
   { view, targets, inCheckout }: Scope,

@@ -66,7 +66,10 @@ export function problemText({ message, remedy, url }: Problem): string {
   return [message, remedy, url ?? ''].join(' ').trim();
 }
 
-/** Returns the findings without those that say the same of the same place as an earlier one. */
+/**
+ * Returns one finding for each distinct file, line and message. Of several that share these, the last is
+ * kept, in the position of the first.
+ */
 export function withoutRepeats(findings: readonly Finding[]): Finding[] {
   const keyOf = ({ file, line, message }: Finding): string => JSON.stringify([file, line, message]);
   return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];

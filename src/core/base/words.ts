@@ -29,7 +29,10 @@ export function* linesOf(text: string): Generator<string, undefined> {
   yield text.slice(start);
 }
 
-/** Puts a user's text in backticks for a message, on one line and cut to `most` characters. */
+/**
+ * Puts a user's text in backticks for a message, on one line and cut to `most` characters. Backticks in the
+ * text become apostrophes, and blank text is shown as `""`.
+ */
 export function code(text: string | number, most = 120): string {
   return `\`${shorten(oneLine(String(text)).replaceAll('`', "'"), most) || '""'}\``;
 }
@@ -82,7 +85,10 @@ export function fold(text: string): string {
 
 const MAX_TYPO_LENGTH = 100;
 
-/** Returns the candidate that `text` is most likely a typo of, or undefined if none is within `most` edits. */
+/**
+ * Returns the candidate that `text` is most likely a typo of, or undefined if none is within `most` edits.
+ * Case is ignored, and the first candidate wins a tie. A text longer than `MAX_TYPO_LENGTH` matches nothing.
+ */
 export function findNearest(
   text: string,
   candidates: Iterable<string>,
