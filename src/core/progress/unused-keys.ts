@@ -48,7 +48,11 @@ function checkWaiting(milestone: Milestone, actual: MilestoneActuals, notices: F
   notices.notice(typed.line, message, `Add ${status}.`);
 }
 
-/** Adds a notice for each key that does not go with the status of a milestone that has started. */
+/**
+ * Adds a notice for each unused key of a milestone that is not waiting: a date of completion when it is not
+ * done; and while it is unfinished, a percentage beside `remaining`, a date for an amount left that is not
+ * given, or an amount left that does not apply to its review.
+ */
 function checkStarted(milestone: Milestone, actual: MilestoneActuals, notices: Faults): void {
   const { completedAt, remaining, percent, remainingAt } = milestone.progress;
   const noticeIfPresent = (typed: Keyed | undefined, why: string, remedy: string): void => {

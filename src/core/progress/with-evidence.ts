@@ -82,7 +82,11 @@ function doneOn(actual: MilestoneActuals, { day, isTick, source }: Completion): 
   };
 }
 
-/** The plan's `done` stands, but people type it late. So if it has no typed date, a source may give an earlier one. */
+/**
+ * Returns the actuals of a milestone that the plan has as done or cancelled. They are the typed ones, except
+ * that people type `done` late: if it has no typed date, the earliest completion that a source shows dates
+ * it, unless that is later than the plan's own day.
+ */
 function finishedByPlan(record: MilestoneRecord): MilestoneActuals {
   const { milestone, typed, evidence } = record;
   const [found] = completionsIn(evidence);
@@ -110,7 +114,11 @@ function datesAfterResuming(
   };
 }
 
-/** Returns the unfinished parts' share of an estimate. Time alone is taken to finish at most one more part. */
+/**
+ * Returns the unfinished parts' share of an estimate, by weight, as of the day on which a part was last
+ * finished. Time alone is taken to finish at most one more part, so `least` is the days left after one more
+ * of average size.
+ */
 function remainingByParts(parts: readonly Part[], estimate: Estimate): Remaining {
   const open = parts.filter(({ finished }) => !finished);
   const left = weightOf(open);
@@ -150,7 +158,11 @@ function workLeft(record: MilestoneRecord, growth: number): Pick<MilestoneActual
   return scale === 1 ? {} : { scale };
 }
 
-/** Returns the status and dates of a milestone that is not done, without what is left of it. */
+/**
+ * Returns the status and dates of a milestone that is not done. It is in progress if a source has activity
+ * that `isNews` accepts, or if the plan has it waiting and there is activity newer than that status.
+ * Otherwise the typed status stands. What is left of it is not worked out here.
+ */
 function openStatus(record: MilestoneRecord, isNews: (activity: Activity) => boolean): MilestoneActuals {
   const { milestone, typed, statusHistory, evidence } = record;
   const activity = evidence.flatMap((item) => item.activity);
@@ -192,7 +204,12 @@ function openActuals(record: MilestoneRecord, isNews: (activity: Activity) => bo
   return { ...actual, unless };
 }
 
-/** Returns a milestone's actuals, from the plan's word and the sources' evidence. */
+/**
+ * Returns a milestone's actuals, from the plan's word and the sources' evidence. A typed `done` or
+ * `cancelled` stands. Otherwise it is done if a source shows so more recently than the plan says anything of
+ * it. If that is only a guess, with no typed date, and it has not had the days of its estimate,
+ * `unless.finished` has its actuals as still open.
+ */
 export function withEvidence(record: MilestoneRecord): MilestoneActuals {
   const { milestone, typed, statusHistory, evidence, view } = record;
   if (isFinished(typed)) return finishedByPlan(record);

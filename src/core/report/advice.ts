@@ -36,7 +36,7 @@ function describeStep(option: Option): string {
 /** Whether an option wins back all the days by which a plan is late. */
 const isEnough = ({ daysSaved }: Option, margin: number): boolean => margin < 0 && daysSaved >= -margin;
 
-/** Words the advice to move the deploy date. */
+/** Words the advice to move the deploy to the advised date, with that date's odds if the outlook has any. */
 function describeLaterDeploy(outlook: Outlook): string {
   const { odds } = outlook;
   const advised = advisedDeployDate(outlook);
@@ -75,7 +75,8 @@ export function whatWouldHelp({ schedule, forecast }: PlanResult, { listsAll = f
 }
 
 /**
- * Picks one sentence of `whatWouldHelp`: the largest saving or, if that would leave the plan late, the later deploy date.
+ * Picks one sentence of `whatWouldHelp`: the largest saving or, if that would leave the plan late, the later
+ * deploy date. Returns undefined if that list is empty.
  */
 export function bestHelp(plan: PlanResult): string | undefined {
   const { margin = 0, options = [] } = plan.forecast?.outlook ?? {};
@@ -84,8 +85,9 @@ export function bestHelp(plan: PlanResult): string | undefined {
 }
 
 /**
- * Finds the first assignee who has two unfinished milestones at the same time, and returns advice to set `team`. The
- * list is empty if nobody has. Only a team with named members makes the schedule keep a person's work apart.
+ * Finds the first assignee who has two unfinished milestones at the same time, and returns advice to set
+ * `team`. The list is empty if nobody has, or if the team already has named members, since the schedule then
+ * keeps each person's work apart.
  */
 function findDoubleBooking({ settings, milestones }: Schedule, { byMilestone }: PlanActuals): string[] {
   if (settings.members.length > 0) return [];
@@ -109,7 +111,10 @@ function findDoubleBooking({ settings, milestones }: Schedule, { byMilestone }: 
   return [];
 }
 
-/** Returns the advice for the Recommendations section, which is the advice that is not on the first screen. */
+/**
+ * Returns the advice for the Recommendations section: to set `team`, if someone has two milestones at the
+ * same time. The list is empty unless the plan has a forecast and is still in development.
+ */
 export function recommendations({ schedule, forecast }: PlanResult): string[] {
   return schedule && forecast?.stage === 'development' ? findDoubleBooking(schedule, forecast.actuals) : [];
 }

@@ -80,9 +80,11 @@ function describeEdit({ kind, before = '', after = '', parts }: Edit): string {
 }
 
 /**
- * Returns the working days by which a change delays delivery (negative if it brings delivery forward), or undefined if
- * there is no fair figure. A change that only records progress is measured from the forecast that people last saw,
- * because beating the base's forecast for today only means that the records have caught up.
+ * Returns the working days by which a change delays delivery (negative if it brings delivery forward), or
+ * undefined if there is no fair figure. That is the change in the timeline before work begins, and in the
+ * forecast after. A change that only records progress is measured from the forecast that people last saw. If
+ * that is not known, only a delay is returned, because beating the base's forecast for today only means that
+ * the records have caught up.
  */
 export function daysMoved({
   isUnderWay,
@@ -126,7 +128,10 @@ function editAsClause(edit: Edit, forecast: Forecast | undefined): string {
   return `${code(id)} (${describeEdit(edit).replace(/^Depends/, 'depends')})`;
 }
 
-/** Says how the length of delivery changed and, unless the start has already passed, when work has to start. */
+/**
+ * Says how the length of delivery changed. If there is a forecast and the new start has not passed, it also
+ * says when work has to start.
+ */
 function describeTimelineChange(
   { deliveryDays, startBefore, startAfter }: Comparison,
   { settings }: Schedule,
@@ -196,7 +201,11 @@ function comparisonLine(
   return rest === undefined ? undefined : { lead: '', rest };
 }
 
-/** Adds to a plan's Change line the `days` by which the edits to other plans, which share its people, move it. */
+/**
+ * Returns a plan's Change line with a sentence on the `days` by which the edits to other plans, which share
+ * its people, move it. If the plan has no line or no edits of its own, that sentence is the whole line. If
+ * `days` is undefined or not finite, `line` is returned as it is.
+ */
 function withOthersEdits(
   line: Omit<FirstScreenLine, 'topic'> | undefined,
   { edits }: Comparison,

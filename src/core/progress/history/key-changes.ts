@@ -43,7 +43,10 @@ const followPlan: Follow<Snapshot> = (_, parent) => parent;
 const followMilestone: Follow<MilestoneSnapshot> = ({ revision, subject }, parent) =>
   parent.milestones.get(revision.snapshot.idsIn(parent).get(subject.id) ?? '');
 
-/** Goes back for as long as `valueOf` stays the same. Returns that edit, and the subject as it was just before it. */
+/**
+ * Returns the edit that gave `valueOf` the result that it has at `start`, going back through any parent in
+ * which it is the same. For a change of kind `edit`, `before` is the subject as it was just before.
+ */
 async function findLastChange<T>(
   start: Traced<T>,
   follow: Follow<T>,
@@ -99,7 +102,7 @@ export function lastPlanChange(
   return findLastChange({ revision: current, subject: current.snapshot }, followPlan, valueOf);
 }
 
-/** Returns the last edit of a milestone's estimate. */
+/** Returns the last edit of a milestone's estimate, or undefined if the plan has no milestone `id`. */
 export async function lastEstimateChange(current: Revision, id: string): Promise<KeyChange | undefined> {
   return (await changesOf(current, id, ({ estimate }) => estimate()).next()).value;
 }
@@ -117,7 +120,10 @@ function remainingText({ remaining, percent, remainingAt }: Progress): string {
   return String([remaining ? [remaining.low, remaining.high] : percent?.done, remainingAt?.day]);
 }
 
-/** Returns when a milestone's statuses and its `remaining` were typed. Statuses from before `since` are not looked for. */
+/**
+ * Returns when a milestone's statuses were typed, the latest first, and when its `remaining` or percentage
+ * last was, if it has one. The list of statuses ends with the first that was typed before `since`.
+ */
 export async function statusHistoryOf(current: Revision, id: string, since: Instant): Promise<StatusHistory> {
   const statuses: StatusHistory['statuses'] = [];
   for await (const { kind, time, milestone } of changesOf(

@@ -18,7 +18,10 @@ interface StatusPeriod {
   by: Day;
 }
 
-/** Returns the day of an edit. One that is not committed counts as today's, and one from after today has no day. */
+/**
+ * Returns the day of an edit. One that is not committed counts as made on `asOf`. Returns undefined if there
+ * is no edit, if it is older than the history that was read, or if it was made after `asOf`.
+ */
 export function dayOfEdit(change: KeyChange | undefined, { asOf, timeZone }: Viewpoint): Day | undefined {
   if (!change || change.kind === 'out-of-reach') return undefined;
   const day = change.time === Infinity ? asOf : timeZone.dayOf(change.time);
@@ -45,7 +48,10 @@ function statusPeriods(history: StatusHistory | undefined, view: Viewpoint): Sta
     .reverse();
 }
 
-/** Returns the past periods in which the milestone had been started, but was not being worked on. */
+/**
+ * Returns the past periods in which the milestone was not in progress, as pauses. Left out are its current
+ * status, the waiting with which it began, and any period that began before `typedStart`.
+ */
 function pausesIn(periods: readonly StatusPeriod[], typedStart: Day | undefined): Pause[] {
   return periods.slice(0, -1).flatMap(({ status, by }, index): Pause[] => {
     const isBeforeStart = index === 0 && status === 'waiting';
@@ -56,7 +62,11 @@ function pausesIn(periods: readonly StatusPeriod[], typedStart: Day | undefined)
   });
 }
 
-/** Returns what the plan says is left of a milestone, by its `remaining` or its percentage. */
+/**
+ * Returns what the plan says is left of a milestone, by its `remaining` or else its percentage, as of the
+ * date typed for that or else `typedOn`. Returns undefined if it has neither. In review, a percentage does
+ * not count, and nor does a `remaining` from before `statusSince`.
+ */
 function typedRemaining(
   { progress, estimate }: Milestone,
   typedOn: Day | undefined,
@@ -71,7 +81,11 @@ function typedRemaining(
   return left && !isFromBeforeReview ? { estimate: left, on } : undefined;
 }
 
-/** Returns what the plan and its history say of a milestone, before any source is heard. */
+/**
+ * Returns a milestone's status, dates, pauses and remaining work by the plan and its history alone. Typed
+ * dates win over the days on which statuses were edited. A `done` with no typed date gives a day of
+ * completion only if it was typed before the deploy date.
+ */
 export function actualsFromPlan(
   milestone: Milestone,
   history: StatusHistory | undefined,

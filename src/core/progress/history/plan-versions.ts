@@ -119,7 +119,10 @@ export class PlanVersions {
     return (await Promise.all(found)).flat();
   });
 
-  /** Reads a version and returns its revision. One that cannot be parsed is passed over, for those of its parents. */
+  /**
+   * Reads a version and returns a list of its one revision. If it cannot be parsed, its parents' revisions
+   * are returned instead. A version that is missing, or beyond the limits on history, gives `[undefined]`.
+   */
   private readonly revisionsAt = memoize(
     async (version: ListedVersion | undefined): Promise<(Revision | undefined)[]> => {
       if (!version || version.index >= version.listing.toRead) return [undefined];

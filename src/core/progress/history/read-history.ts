@@ -58,7 +58,11 @@ export function planVersionsOf(
 const isStarted = ({ progress: { status = 'waiting' } }: Milestone): boolean =>
   status !== 'waiting' && status !== 'cancelled';
 
-/** Returns the milestones for which it matters when their statuses were typed. */
+/**
+ * Returns the milestones for which it matters when their statuses were typed: those that have started; if a
+ * source is read, unfinished ones with a typed status or amount left; and if there is a team and any work has
+ * started, all that have a status.
+ */
 function milestonesToTrace(
   milestones: readonly Milestone[],
   { team }: Settings,
@@ -74,7 +78,11 @@ function milestonesToTrace(
   });
 }
 
-/** Reads the plan's history. If it cannot be read, that is a notice, and everything is left undated. */
+/**
+ * Reads when the plan's statuses and phase were typed, and whatever else `needs` asks for. The result is
+ * empty if there are no `versions` or they cannot be read. A failure adds a notice, unless only the ids were
+ * needed.
+ */
 export async function readPlanHistory(
   versions: PlanVersions | undefined,
   { planFile: { plan }, settings }: Input,

@@ -53,7 +53,11 @@ function mentionsByDay(
   };
 }
 
-/** Returns the evidence of `sources` for any day. Each day's is worked out once. */
+/**
+ * Returns a function that gives the sources' evidence as it stood on any day. A milestone that has issues
+ * gets only their evidence; any other gets that of its task file and of the commits. Each day's is worked out
+ * once.
+ */
 export function evidenceByDay({ commits, tasks, issues }: Sources, plan: Plan, days: TeamDays): EvidenceOn {
   const mentionsOn = commits && mentionsByDay(commits, tasks, days);
   return memoize((day: Day) => {

@@ -66,7 +66,11 @@ export interface Evidence {
 /** Whether a source has the milestone done, on someone's word or by a guess. */
 export const showsDone = ({ done, movedOn }: Evidence): boolean => (done ?? movedOn) !== undefined;
 
-/** Says how to finish a milestone, worded to follow "To finish it, ". Once a source is overruled, the plan decides. */
+/**
+ * Says how to finish a milestone, worded to follow "To finish it, ". The advice is that of the last source in
+ * `evidence`. If there is none, or a source already shows it done and was overruled, it is to write `status:
+ * done`.
+ */
 export function howToFinish(evidence: readonly Evidence[] = []): string {
   const deciding = evidence.some(showsDone) ? undefined : evidence.at(-1);
   return deciding?.toFinish ?? 'write `status: done`';

@@ -3,7 +3,7 @@ import type { FileChange, FileVersion, History } from '../../base/history.js';
 import { groupBy } from '../../base/lists.js';
 import type { Source } from '../../base/source.js';
 
-/** Returns the real paths of those of `paths` that are files. */
+/** Returns the real paths of those of `paths` that are files inside the repository. */
 export async function existingFiles(source: Source, paths: readonly string[]): Promise<string[]> {
   const entries = await Promise.all(paths.map((path) => source.open(path)));
   return entries.flatMap((entry) =>

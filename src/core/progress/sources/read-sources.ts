@@ -69,7 +69,11 @@ class SourceReader {
       : new Map();
   });
 
-  /** Reads the commits since the plan's first. A plan that was never committed has none. */
+  /**
+   * Reads the commits since the plan's first, with what is needed to understand them. A plan that was never
+   * committed has none. Adds a notice about ids that another plan has too, and throws outside a git
+   * repository.
+   */
   async commits(notices: Faults): Promise<Sources['commits']> {
     const { request, input, spec, versions, planHistory } = this.context;
     const { history } = request;
@@ -92,7 +96,11 @@ class SourceReader {
     };
   }
 
-  /** Reads the task files and their histories. Returns undefined if no milestone names one. */
+  /**
+   * Reads the task files and their histories, by milestone id. It skips the milestones that go by their
+   * issues, are cancelled, or are done with a typed date. Returns undefined if no other milestone names a
+   * task file.
+   */
   async tasks(notices: Faults): Promise<Sources['tasks']> {
     const { settings } = this.context.input;
     // Task files are slow to read, and those of a milestone that has issues would not be used.
@@ -133,7 +141,10 @@ class SourceReader {
     }
   }
 
-  /** Reads the issues. Returns undefined if no milestone names any. */
+  /**
+   * Reads the issues of the milestones that are neither cancelled nor done with a typed date. Returns
+   * undefined if none of those names any.
+   */
   issues(notices: Faults): Promise<Sources['issues']> {
     const { request, input, view } = this.context;
     const { plan, text } = input.planFile;
@@ -153,7 +164,11 @@ function noKeysNotice({ planFile, settings }: Input): Finding {
   );
 }
 
-/** Reads a plan's sources, and adds the notices about them to `findings`. A source that fails is listed as unreadable. */
+/**
+ * Reads a plan's sources, and adds the notices about them to `findings`. A source that fails is listed as
+ * unreadable. Nothing is read if `progress-from` is empty, if the plan has `delivery_progress`, or if every
+ * milestone is cancelled, or done with a typed date.
+ */
 export async function readSources(context: SourceContext, findings: Finding[]): Promise<SourceResults> {
   const {
     planFile: { plan },

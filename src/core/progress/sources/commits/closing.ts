@@ -59,8 +59,10 @@ function readIdList(text: string, known: IdIndex): { ids: string[]; after: strin
 }
 
 /**
- * Returns what `text` closes, if it starts with a verb like "closes". In a body, "finish" and "complete" often start a
- * note of what to do next, so there they need a line with nothing but ids after them.
+ * Returns the ids that `text` closes, if it starts with "close", "finish" or "complete" in some form, and
+ * then a list of known ids. It closes nothing if a word like "partly" or "wip" follows the list. In a body,
+ * "finish" and "complete" often start a note of what to do next, so there they need a line with nothing but
+ * ids after them.
  */
 export function readClosing(text: string, known: IdIndex, place: 'subject' | 'body'): Closing {
   const verb = VERB.exec(text);
@@ -75,7 +77,10 @@ export function readClosing(text: string, known: IdIndex, place: 'subject' | 'bo
     : NO_CLOSING;
 }
 
-/** Returns the ids that remarks in brackets close, as in "Add paging (closes search)". */
+/**
+ * Returns the ids that remarks in brackets close, as in "Add paging (closes search)". A remark does not count
+ * if a word like "partly" or "wip" comes later in the line.
+ */
 export function closedInBrackets(line: string, known: IdIndex): string[] {
   return [...line.matchAll(IN_BRACKETS)].flatMap(({ 0: whole, 1: remark = '', index }) => {
     const { ids } = readClosing(remark, known, 'body');

@@ -44,8 +44,9 @@ function showsMoveBetween({ work, closings }: Dependents, after: number, before:
 }
 
 /**
- * Returns the places of the commits that count as work on a milestone, and of the one that first reopened it. Once work
- * has moved on from the milestone, upkeep no longer counts.
+ * Returns the places of the commits that count as work on a milestone. Once work has moved on to its
+ * dependents, upkeep no longer counts, and the first real work after that is `reopenedAt`, which is Infinity
+ * if there is none.
  */
 function countWork(own: OwnCommits, dependents: Dependents): { work: number[]; reopenedAt: number } {
   const work: number[] = [];
@@ -105,7 +106,11 @@ class CommitLog {
     return activityAt(at(this.mentions, place).commit.authored, this.days);
   }
 
-  /** Whether work had moved on from the commit at `lastWork` by the time of the closing, or with none by today. */
+  /**
+   * Whether work had moved on to the dependents after the commit at `lastWork`, by the time of the closing,
+   * or with none by today. A milestone that was reopened also needs `QUIET_DAYS` working days without work,
+   * and for it, it is enough of a move that all its dependents are done.
+   */
   private hasMovedOn(
     lastWork: number,
     closing: number | undefined,

@@ -58,7 +58,10 @@ export class CommitFinder {
     return this.byPullNumber.get(number)?.[0];
   }
 
-  /** Returns the commits that a merge brought in: those that the parent `kept` did not have. Others bring in none. */
+  /**
+   * Returns the places of the commits that a merge brought in: its ancestors that the commit at `kept`, by
+   * default its first parent, did not have. The list is empty for a commit that is no merge.
+   */
   broughtInBy(merge: number, kept?: number): number[] {
     const parents = at(this.commits, merge).parents ?? [];
     if (parents.length < 2) return [];

@@ -68,7 +68,10 @@ class TaskNames {
     return this.byId.keys();
   }
 
-  /** Returns the tasks that `id` means in a commit that names `milestones`. */
+  /**
+   * Returns the tasks that `id` means in a commit that names `milestones`. An unmistakable id means its tasks
+   * wherever they are; any other means only the tasks of those milestones.
+   */
   resolve(id: string, milestones: readonly string[]): TaskName[] {
     const tasks = this.byId.get(id) ?? [];
     return this.unmistakable.has(id)
@@ -88,7 +91,11 @@ function isPlanning({ commit, merged }: Mention, { planningCommits }: MentionCon
   return (brought.length > 0 ? brought : [commit]).every(({ id }) => planningCommits.has(id));
 }
 
-/** Reads what each of `commits`, which are in order of author date, means for the plan. */
+/**
+ * Returns, for each of `commits`, which are in order of author date, the milestones that it works on or
+ * closes and the tasks that it finishes. A plain revert, or a commit that changes only planning files, can
+ * only close. A merge can also finish tasks, but is never work.
+ */
 export function readMentions(commits: readonly Commit[], context: MentionContext): Mention[] {
   const names = new MilestoneNames(context.ids, commits, context.sharedIds);
   const milestoneIds = new IdIndex(names.all);

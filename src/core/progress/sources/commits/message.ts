@@ -72,7 +72,11 @@ function kindOf({ type }: Subject): WorkKind {
   return UPKEEP.test(type) ? 'upkeep' : 'work';
 }
 
-/** Reads what one subject line says. `place` is where the line stands, which decides how strictly it must close. */
+/**
+ * Reads what one subject line names, finishes and closes. A revert says nothing, and a line marked WIP
+ * finishes and closes nothing. A milestone's id counts as a tag, type or scope, or anywhere if it has both a
+ * letter and a digit. `place` is where the line stands, which decides how strictly it must close.
+ */
 function readStatement(subject: Subject, known: KnownIds, place: 'subject' | 'body'): Statement {
   if (isRevertSubject(subject)) return SAYS_NOTHING;
   const { line, undecorated, labels, description } = subject;
@@ -101,7 +105,10 @@ function readStatement(subject: Subject, known: KnownIds, place: 'subject' | 'bo
   };
 }
 
-/** Yields the first lines of the body that `isWanted` accepts, in lower case. It is also shown the line before. */
+/**
+ * Yields, trimmed and in lower case, the non-blank lines after the subject that `isWanted` accepts, up to
+ * `MOST_BODY_LINES` of them. `isWanted` is given each line and the one before it, in their own case.
+ */
 function* bodyLines(
   message: string,
   isWanted: (line: string, previous: string) => boolean,
@@ -118,7 +125,10 @@ function* bodyLines(
   }
 }
 
-/** Returns the milestones that the ordinary lines of the body close. */
+/**
+ * Returns the milestones that the lines of the body close. Bulleted lines are passed over, and so are lines
+ * that only carry on a wrapped sentence, and remarks in brackets on a line about a revert.
+ */
 function closedInBody(message: string, { milestones }: KnownIds): string[] {
   /** Whether a line starts a sentence, as it does unless it carries on a wrapped line in lower case. */
   const isSentenceStart = (line: string, previous: string): boolean =>
@@ -140,7 +150,10 @@ interface ListItem {
   isCommit: boolean;
 }
 
-/** Returns the list in the body of a squashed pull request, less any commit that a later one reverts. */
+/**
+ * Returns the bulleted items in the body of a squashed pull request, less any unticked box and any commit
+ * that a later item reverts.
+ */
 function listedItems(message: string): ListItem[] {
   const lines = bodyLines(message, (line) => BULLET.test(line) && !UNTICKED_BOX.test(line));
   const items = [...lines].map((line): ListItem => {
@@ -157,7 +170,10 @@ function listedItems(message: string): ListItem[] {
   return standing.reverse();
 }
 
-/** Returns a statement that finishes no task which its pull request's `title` calls unfinished. */
+/**
+ * Returns `statement` with those tasks marked unfinished that its pull request's `title` calls unfinished. If
+ * the title says WIP, that is all of them.
+ */
 function underTitle(statement: Statement, title: Statement): Statement {
   const unfinished = new Set(title.tasks.flatMap(({ id, isFinished }) => (isFinished ? [] : [id])));
   const tasks = statement.tasks.map(({ id, isFinished }) => ({
@@ -167,7 +183,10 @@ function underTitle(statement: Statement, title: Statement): Statement {
   return { ...statement, tasks };
 }
 
-/** Reads the list of a squashed pull request. */
+/**
+ * Returns a statement for each item listed in the body of a squashed pull request. An item that is only a
+ * note can close milestones and nothing more, and no item finishes a task that `title` calls unfinished.
+ */
 function readSquashed(message: string, title: Statement, known: KnownIds): Statement[] {
   return listedItems(message).map(({ subject, isCommit }) => {
     const statement = readStatement(subject, known, 'body');

@@ -61,8 +61,10 @@ export class MilestoneNames {
   }
 
   /**
-   * Returns the milestone that `written` meant in the commit at `place`: the last one to have been given that id. Failing
-   * that, it is one that was in the plan and took the id later, since people rename a milestone to match their commits.
+   * Returns the milestone that `written` meant in the commit at `place`: the last one to have been given that
+   * id. Failing that, it is one that was in the plan and took the id later, since people rename a milestone
+   * to match their commits. Returns undefined if there is none, if another plan has the id too, or if two
+   * milestones have it in different letter case.
    */
   resolve(written: string, place: number): string | undefined {
     const all = this.byWritten.get(written) ?? [];

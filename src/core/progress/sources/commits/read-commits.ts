@@ -43,7 +43,10 @@ class CommitRange {
     return this.awaited.size === 0;
   }
 
-  /** Takes in the next commit of the listing. */
+  /**
+   * Takes in the next commit of the listing. If it is known to be from before the plan, its parents are
+   * marked so too. Otherwise it joins `since`, and its parents that have not been seen are awaited.
+   */
   add(commit: Commit): void {
     const { id, parents = [] } = commit;
     this.awaited.delete(id);
@@ -82,7 +85,10 @@ function parentsFirst(commits: ReadonlyMap<string, Commit>): Commit[] {
   return ordered;
 }
 
-/** Returns the commit of `first` and all that it was not built on, each after its parents. */
+/**
+ * Returns the commit of `first` and every commit of the history that is not among its ancestors, each after
+ * its parents. Throws a `UserError` if a shallow clone lacks some of them, or if there are too many.
+ */
 export async function readCommitsSince(history: History, first: FileVersion): Promise<Commit[]> {
   if (!first.parents) refuseShallowClone();
   const range = new CommitRange(first);

@@ -4,7 +4,11 @@ import { at } from '../../../base/lists.js';
 import type { CommitFinder } from './commit-finder.js';
 import { readRevertClaim, type RevertClaim } from './revert-message.js';
 
-/** Returns the commits that the commit at `place` claims to undo, with all that they brought in. */
+/**
+ * Returns the places of the earlier commits that the commit at `place` claims to undo, with all that any
+ * merge among them brought in. A repeated subject is used only if no hash or pull request's number finds a
+ * commit.
+ */
 function findUndone(finder: CommitFinder, claim: RevertClaim, place: number): number[] {
   const isEarlier = (target: number | undefined): target is number => target !== undefined && target < place;
   const byNumber = [

@@ -48,7 +48,11 @@ export function namesIssues({ node }: Milestone): boolean {
   );
 }
 
-/** Reads a milestone's keys, or returns undefined if it has none. `lines` gives the lines of the plan's text. */
+/**
+ * Reads a milestone's `issue` and `github_milestone`, or returns undefined if it has neither. It also finds a
+ * number like `#41` that YAML took for a comment there, and adds a notice about it. `lines` gives the lines
+ * of the plan's text.
+ */
 export function readIssueKeys(
   milestone: Milestone,
   lines: () => string[],
@@ -94,7 +98,11 @@ function findGitHubMilestone(
   );
 }
 
-/** Returns the numbers of the issues that a milestone names. What is not in `repository` counts as open, with a notice. */
+/**
+ * Returns the issues that a milestone names, with those of its GitHub milestone, which are fetched. A
+ * reference that is no issue of `repository`, or a GitHub milestone that is not found, draws a notice and is
+ * counted in `unknown`, as an open issue.
+ */
 export async function linkIssues(
   keys: IssueKeys,
   repository: string,

@@ -10,7 +10,10 @@ import type { Viewpoint } from '../../history/plan-actuals.js';
 import { endOfDay, isSameRepository, issuesToCount, type Issues } from './issue-evidence.js';
 import { linkIssues, readIssueKeys } from './issue-keys.js';
 
-/** Fetches the issues that have `numbers`, and their sub-issues, one level at a time. */
+/**
+ * Fetches the issues that have `numbers`, and their sub-issues in the same repository at any depth, and
+ * returns them by number. Throws a `UserError` if there are more than the limit.
+ */
 async function fetchWithSubIssues(tracker: Tracker, numbers: number[]): Promise<Map<number, TrackerItem>> {
   const items = new Map<number, TrackerItem>();
   const asked = new Set<number>();
@@ -34,7 +37,10 @@ async function fetchWithSubIssues(tracker: Tracker, numbers: number[]): Promise<
   return items;
 }
 
-/** Adds a notice if a milestone can never be finished by its issues: one cannot be read, or all of them were dropped. */
+/**
+ * Adds a notice if a milestone can never be finished by its issues: one is missing, a sub-issue cannot be
+ * read, or all of them were dropped. It does nothing for a milestone that the plan has as done or cancelled.
+ */
 function noticeUnfinishable(
   issues: Issues,
   { id, progress }: Milestone,
@@ -69,7 +75,11 @@ function noticeUnfinishable(
   }
 }
 
-/** Reads the issues of `milestones`. If none of them names any, it makes no request and returns undefined. */
+/**
+ * Fetches the issues that `milestones` name, and adds notices about those that cannot be used. If none of
+ * them names any, it makes no request and returns undefined. Otherwise, without `connect` it throws a
+ * `UserError`.
+ */
 export async function readIssues(
   connect: (() => Promise<Tracker>) | undefined,
   milestones: readonly Milestone[],

@@ -76,8 +76,10 @@ function noticeMissing(missing: readonly TaskFileName[], notices: Faults): void 
 }
 
 /**
- * Reads the task files, and returns them by milestone id. The file of a milestone that the plan marks done can only give
- * it an earlier date, so such files draw no notice, and are left out if they would go over the limits.
+ * Reads the task files, and returns them by milestone id. One that is missing or unusable is left out, with a
+ * notice. The file of a milestone that the plan marks done can only give it an earlier date, so such files
+ * draw no notice, and are left out if they would go over the limits. Throws a `UserError` if the others are
+ * still over the limits.
  */
 export async function readTaskFiles(
   names: readonly TaskFileName[],

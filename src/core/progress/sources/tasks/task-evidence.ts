@@ -42,7 +42,10 @@ type Finish = Activity & { by?: Instant };
 
 const isDoneOrCancelled = ({ state }: Mark): boolean => state === 'done' || state === 'cancelled';
 
-/** Returns the average size of the tasks that have one, which stands in for those that have none. */
+/**
+ * Returns the average size of the tasks that have one, which stands in for those that have none. If no task
+ * has a size, it returns 1.
+ */
 function usualMinutes(tasks: readonly FileTask[]): number {
   const sizes = tasks.flatMap(({ minutes }) => minutes ?? []);
   return sizes.length > 0 ? sum(sizes) / sizes.length : 1;
@@ -84,7 +87,11 @@ class TaskDates {
     return day <= this.asOf ? { day, time, isTick: true } : undefined;
   }
 
-  /** Returns when a task was finished: its typed date, or else its last commit, or else its tick. Undefined if it is open. */
+  /**
+   * Returns when a task was finished: its typed date, or else the last of `namings`, or else when it was
+   * marked done or cancelled. Returns undefined if it has none of these, or if the date or the mark is after
+   * `asOf`.
+   */
   finish(task: Mark, key: string, namings: readonly Naming[]): Finish | undefined {
     const { completed } = task;
     if (completed !== undefined)

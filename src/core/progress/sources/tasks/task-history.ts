@@ -53,7 +53,10 @@ export class TaskHistory {
     this.byCommit = new Map(changes.map((change) => [change.commit, change]));
   }
 
-  /** Returns the edit that gave a task the state that it has now. */
+  /**
+   * Returns the edit that gave a task the state that it has now. Its time is infinite if it is not committed.
+   * If the versions that were read do not show the edit, its kind is `out-of-reach`.
+   */
   lastMarked(key: string): KeyChange {
     const state = this.current.states.get(key);
     let found: KeyChange = { kind: 'out-of-reach', time: Infinity };
@@ -79,7 +82,10 @@ export class TaskHistory {
     return found;
   }
 
-  /** Whether a commit added a task to the file. */
+  /**
+   * Whether a commit added a task to the file: it changed the file, and every version before it lacks the
+   * task. It is false if such a version was not read or cannot be parsed.
+   */
   wasAddedBy(key: string, commit: string): boolean {
     const change = this.byCommit.get(commit);
     if (!change) return false;

@@ -97,7 +97,11 @@ export const holdsProgress: (node: Node) => boolean = memoizeWeakly((node: Node)
   return node.pairs.some((pair) => isMark(pair) || holdsProgress(pair.value));
 });
 
-/** Returns the state that a task's keys give it. A `status` outranks `done: true`, and that outranks a date. */
+/**
+ * Returns the state that a task's keys give it, `open` by default. A `status` outranks `done: true`, and that
+ * outranks a date. Adds a notice if they contradict an unfinished `status`, or if a key that seems to be
+ * about progress is not understood.
+ */
 function readState(fields: Fields, date: Pair | undefined, owner: string, notices: Faults): TaskState {
   const status = fields.optional(STATUS_KEYS);
   const flag = fields.optional(DONE_KEYS);
@@ -144,7 +148,10 @@ export function readMark(fields: Fields, owner: string, notices: Faults): Mark {
   return { state, completed: isOver ? optionalDate(date, owner, notices)?.day : undefined };
 }
 
-/** Reads a task's size in minutes. Returns undefined if it has none that can be used. */
+/**
+ * Reads a task's size in minutes, from the first of the keys for a size that it has. Returns undefined if it
+ * has none, if that size is zero or absurdly large, or if it cannot be parsed, which also adds a notice.
+ */
 export function readMinutes(
   fields: Fields,
   owner: string,
