@@ -59,7 +59,11 @@ export const findEdits = (before: Schedule, after: Schedule): Edit[] => [
 export const isOnlyProgress = (edits: readonly Edit[]): boolean =>
   edits.length > 0 && edits.every((edit) => edit.kind === 'progress' && !cancelsOrRestores(edit));
 
-/** Compares the base of a change with its head. `forecast` is the head's forecast. */
+/**
+ * Compares the base of a change with its head: how far the timeline and the forecast moved, and which
+ * milestones became critical. `forecast` is the head's forecast. Each edit's effect is measured only if work
+ * has begun, there is a forecast, and there are several edits, not all of which record progress.
+ */
 export function comparePlans(
   earlier: BasePlanState,
   later: HeadPlanState,

@@ -30,8 +30,9 @@ const BUDGET = 50_000;
 const FULL_SEARCH_LIMIT = 150;
 
 /**
- * Returns `days`, or 0 if every edit changed an estimate in the opposite direction. A team's order comes from
- * a heuristic search, so a cut can seem to cost days, and a longer estimate can seem to save some.
+ * Returns `days`, or 0 if the plan has a team and there are edits, every one of which changed an estimate in
+ * the opposite direction to `days`. A team's order comes from a heuristic search, so a cut can seem to cost
+ * days, and a longer estimate can seem to save some.
  */
 export function withoutNoise(days: number, edits: readonly Edit[], { settings }: Schedule): number {
   const isAgainst = ({ growth }: Edit): boolean => growth !== undefined && growth * days < 0;
@@ -89,8 +90,9 @@ function inUndoOrder(edits: readonly Edit[]): Edit[] {
 }
 
 /**
- * Undoes the edits one after another, and returns the days by which each had moved signoff. An edit is left
- * out if it cannot be undone alone, or if the plan has no signoff with it or without it.
+ * Undoes the edits one after another, and returns the days by which each had moved signoff. An edit to only a
+ * due date, the deploy date or the freezes gets 0. Any other edit is left out if it cannot be undone alone,
+ * or if the plan has no signoff with it or without it.
  */
 function undoInTurn(
   edits: readonly Edit[],
@@ -132,9 +134,10 @@ function undoInTurn(
 }
 
 /**
- * Returns the days by which each edit moved signoff. `head` is the projection after the change, and `total`
- * is how far the whole change moved it. The effects add up to that, unless several edits cannot be undone
- * alone: those then have no entry.
+ * Returns the days by which each edit moved signoff, or an empty map if the change is too large to measure.
+ * `head` is the projection after the change, and `total` is how far the whole change moved it. One effect is
+ * adjusted so that they add up to `total`, unless that is undefined or several edits cannot be undone alone.
+ * In those cases an edit that could not be measured has no entry.
  */
 export function measureEffects(
   edits: readonly Edit[],

@@ -38,7 +38,8 @@ function progressParts({ progress }: Milestone): EditParts {
 }
 
 /**
- * Describes a milestone's assignees, lags and dates. Assignees are a constraint only if the team has names.
+ * Describes a milestone's assignees, lags, `not_before` and `due`. The assignees are left out unless the team
+ * has names.
  */
 function constraintParts(
   { plan, settings }: Schedule,

@@ -10,9 +10,10 @@ import { findEdits, isOnlyProgress, type Change, type BasePlanState } from './ch
 import { buildSchedule, type Schedule } from '../schedule/schedule.js';
 
 /**
- * Reads and schedules the base's plan, and lists the edits since. Returns `new-plan` or `broken-base` if the
- * base has no usable plan, and undefined if no comparison was asked for. `gathered` is the head's progress,
- * whose evidence the base shares.
+ * Reads and schedules the base's plan, and returns it with its progress and the edits from it to `after`.
+ * Returns `new-plan` if the base has no such plan, `broken-base` if its plan cannot be read, scheduled or
+ * compared, and undefined if no comparison was asked for. `gathered` is the head's progress, whose evidence
+ * the base shares.
  */
 export async function readBasePlan(
   { base, options }: Request,

@@ -12,7 +12,7 @@ type SettingValues = Record<string, string | number>;
 /** Returns the items sorted and joined with commas, or "none". */
 const formatList = (items: readonly string[]): string => items.toSorted().join(', ') || 'none';
 
-/** Returns the members' names, or the team's size if it has no names. */
+/** Returns the members' names, the team's size if it has no names, or "none" if there is no team. */
 function formatTeam(team: Team | undefined): string {
   if (team?.members.length === 0) return String(team.size);
   return formatList(team?.members.map(({ name }) => name) ?? []);
@@ -60,8 +60,8 @@ function differences(previous: SettingValues, current: SettingValues, prefix = '
 }
 
 /**
- * Compares two calendars from `first` to `last`. Returns one edit that lists the dates that are off on only
- * one side, or no edit if the calendars agree.
+ * Compares two calendars from `first` to `last`, inclusive. Returns one edit that lists the dates that are
+ * off on only one side, or no edit if the calendars agree. An undefined calendar has no days off.
  */
 function daysOffEdit(
   id: string,

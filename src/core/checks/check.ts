@@ -90,8 +90,8 @@ export class Documents {
   }
 
   /**
-   * Returns the day on which the timeline finishes a milestone. Under `multi-pr`, that is the day of its
-   * merge.
+   * Returns the day on which the timeline finishes a milestone, or undefined if it gives none. Under
+   * `multi-pr`, that is the day of its merge, if the timeline has an entry for the merge.
    */
   finishDay({ id }: Milestone): number | undefined {
     const merge = this.plan.strategy === 'multi-pr' ? this.entry(`${id}-merge`) : undefined;

@@ -7,7 +7,10 @@ import { parseStatedDays } from '../input/plan/milestone-estimate.js';
 import { timelineCheck, formatValue, type Check, type Documents, type Gap } from './check.js';
 import { waitAfterDependency } from './expected-days.js';
 
-/** Finds milestones that the timeline lacks, that it has but the plan does not, or that it lists twice. */
+/**
+ * Finds milestones that the timeline lacks, that it has but the plan does not, or that it lists twice. If
+ * there is no readable timeline, the only gap says so.
+ */
 function checkMilestonesIncluded(documents: Documents): Gap[] {
   const { plan, entries } = documents;
   if (!documents.found) {

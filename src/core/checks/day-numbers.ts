@@ -70,7 +70,8 @@ function findMemberWaits(documents: Documents): Map<IndexedEntry, number> {
 
 /**
  * Finds milestones that do not start as soon as their dependencies, members and `not_before` allow, or do not
- * complete when their estimate says.
+ * complete when their estimate and their assignees' days off say. A start that is right except that it
+ * ignores `not_before` passes, and so does a milestone with a dependency that the timeline lacks.
  */
 function checkParallelDays(documents: Documents): Gap[] {
   const waits = findMemberWaits(documents);
@@ -107,7 +108,11 @@ function expectedClosingStart(documents: Documents, [firstPhaseId]: ExpectedLeng
   return hasLeave && lastFinishIfStartedADayLater(documents) > stated ? stated : lastFinish;
 }
 
-/** Checks that the closing phases run back to back from the end of development, each at its right length. */
+/**
+ * Checks that deployment and signoff are in the timeline, and that the closing phases are listed in order and
+ * run back to back from the end of development. It also checks their lengths, except those of the pull
+ * request's phases and the QA deadlines, which have checks of their own.
+ */
 function checkPhasesFollowDevelopment(documents: Documents): Gap[] {
   const { plan, settings } = documents;
   const deployment: ExpectedLength = ['post-deployment', settings.phases.deployment];

@@ -42,7 +42,11 @@ function checkPullRequestPhases(documents: Documents, expected: ExpectedLength[]
   ];
 }
 
-/** Under `multi-pr`, checks that each milestone is followed at once by the phases of its own pull request. */
+/**
+ * Checks that each milestone is followed at once by the phases of its own pull request, at their right
+ * lengths, and that there is no other pull request outside QA. The check is skipped unless the strategy is
+ * `multi-pr`.
+ */
 function checkMultiPrPhases(documents: Documents): Gap[] | undefined {
   const { plan, settings } = documents;
   if (plan.strategy !== 'multi-pr') return undefined;
@@ -55,7 +59,10 @@ function checkMultiPrPhases(documents: Documents): Gap[] | undefined {
   return [...checkPullRequestPhases(documents, expected, 'one pull request for each milestone'), ...breaks];
 }
 
-/** Under any other strategy, checks that the timeline has the phases of just one pull request. */
+/**
+ * Checks that the timeline has the phases of one pull request for the whole plan, at their right lengths, and
+ * no other pull request outside QA. The check is skipped under `multi-pr`.
+ */
 function checkSinglePrPhases(documents: Documents): Gap[] | undefined {
   const { plan, settings } = documents;
   if (plan.strategy === 'multi-pr') return undefined;

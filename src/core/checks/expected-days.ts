@@ -71,7 +71,8 @@ export function findAbsentMember(
 
 /**
  * Returns the days on which an entry starts and completes, if it may start on `from` and takes `days`. A day
- * on which any of its assignees is away does not count.
+ * on which any of its assignees is away puts off the start, or does not count as worked. An entry of 0 days
+ * starts and completes on `from`, whoever is away.
  */
 export function expectedSpan(
   documents: Documents,

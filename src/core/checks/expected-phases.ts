@@ -55,8 +55,8 @@ export function findMissingPhases(documents: Documents, phases: readonly Expecte
 }
 
 /**
- * Returns a gap for each entry whose `estimated_days`, or whose span from start to completion, is not as
- * expected.
+ * Returns a gap for each entry whose `estimated_days`, or whose span from start to completion without its
+ * assignees' days off, is not as `lengths` says. An id that the timeline lacks gives no gap.
  */
 export function findWrongLengths(documents: Documents, lengths: readonly ExpectedLength[]): Gap[] {
   return lengths.flatMap(([id, days]) => {
@@ -77,7 +77,8 @@ export function findWrongLengths(documents: Documents, lengths: readonly Expecte
 
 /**
  * Returns a gap for each phase that does not start on the day that the previous one completes, or is listed
- * before it. The first phase should start on the day `from`, and be listed after the entry at `afterIndex`.
+ * before it. The first phase should start on the day `from`, if that is defined, and be listed after the
+ * entry at `afterIndex`. A missing phase gives no gap, and the start of the one after it is not checked.
  */
 export function findBreaksInSequence(
   documents: Documents,

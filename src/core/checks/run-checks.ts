@@ -60,7 +60,11 @@ export function statusOf(findings: readonly Finding[]): CheckStatus {
   return findings.some((finding) => finding.severity === 'error') ? 'fail' : 'warn';
 }
 
-/** Runs `checks` on `input`, at the severities that `levels` sets. With no `input`, every check is skipped. */
+/**
+ * Runs `checks` on `input`, and returns an outcome for each. A finding's severity is the one in `levels`, or
+ * else the check's own, or else an error; a gap's `noticeAt` can lower it to a notice. A check is skipped if
+ * it is `off` or does not apply, and every check is skipped if there is no `input`.
+ */
 function runCheckList<Subject>(
   checks: readonly Check<Subject>[],
   input?: Subject,

@@ -25,7 +25,10 @@ function qaEntries({ entries }: Documents): Documents['entries'] {
   );
 }
 
-/** Checks that the timeline has the phases of exactly as many QA rounds as the settings ask for. */
+/**
+ * Checks that the summary and the timeline's phases have exactly as many QA rounds as the settings ask for.
+ * If nothing is wrong but the setting was read from the timeline itself, the check counts as skipped.
+ */
 function checkQaRounds(documents: Documents): Gap[] | undefined {
   const { settings, plan } = documents;
   const expected = qaPhases(settings);
@@ -41,7 +44,10 @@ function checkQaRounds(documents: Documents): Gap[] | undefined {
   ]);
 }
 
-/** Checks that the summary and each round's deadline phase have the QA days that the settings ask for. */
+/**
+ * Checks that the summary and each round's deadline phase have the QA days that the settings ask for. If
+ * nothing is wrong but the setting was read from the timeline itself, the check counts as skipped.
+ */
 function checkQaDays(documents: Documents): Gap[] | undefined {
   const days = documents.settings.qaDays;
   const deadlines = qaEntries(documents).flatMap(({ id = '' }) =>

@@ -12,7 +12,8 @@ import {
 } from './expected-days.js';
 
 /**
- * Returns each booking that starts while `capacity` others are under way, paired with one of those others.
+ * Returns each booking that starts while `capacity` others are under way, paired with the last of those to
+ * start. A booking of no days is never returned, and one that is returned does not count as under way.
  * `bookings` must be in the order in which they start.
  */
 function findOverbookings(bookings: readonly Booking[], capacity: number): [Booking, Booking][] {

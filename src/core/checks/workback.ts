@@ -32,7 +32,8 @@ function checkProjectStartDate(documents: Documents): Gap[] {
 
 /**
  * Checks that the summary and the workback have the settings' deploy date, and that the last row is the
- * deploy.
+ * deploy, on that date. If nothing is wrong but the setting was read from the timeline itself, the check
+ * counts as skipped.
  */
 function checkDeployEntry(documents: Documents): Gap[] | undefined {
   const wanted = toIso(documents.settings.deployDate);
@@ -84,8 +85,9 @@ function checkWorkingDays(documents: Documents): Gap[] {
 }
 
 /**
- * Checks that the workback has a row for each timeline entry, in the same order, with the entry's name and
- * type and the dates of its day numbers.
+ * Checks that the workback, apart from its final deploy row, has one row for each timeline entry, in the same
+ * order, with the entry's name and type and the dates of its day numbers. It stops at the first row that is
+ * missing, extra or has another id.
  */
 function checkWorkbackEntries(documents: Documents): Gap[] {
   const { entries } = documents;

@@ -77,7 +77,12 @@ function isOnTimeUnless(
   return wrong.length > 0 && (marginOf(schedule, projectUnless(schedule, projection, wrong)) ?? -1) >= 0;
 }
 
-/** For a plan that is on time: finds whether it would be late without its `hopeful` assumptions. */
+/**
+ * For a plan that is on time by `margin`: returns the margin if all its `hopeful` assumptions are wrong,
+ * which is never more than `margin`. If the plan would then be late, the decisive assumptions are those on a
+ * late path if confirming them is enough, and otherwise all of them. With no assumptions, or no signoff
+ * without them, there is no margin and nothing is decisive.
+ */
 function doubtsIfOnTime(
   schedule: Schedule,
   projection: Projection,
@@ -104,8 +109,10 @@ function doubtsIfOnTime(
 }
 
 /**
- * For a plan that is late: people mark work done some time after it ends. Returns the milestones that are dated in that
- * way, the latest first, if the plan would be on time without those dates.
+ * For a plan that is late: returns the assumptions that work ended on the day that it was marked done, if the
+ * plan would be on time without them, and otherwise none. They are given latest first, and only those of the
+ * latest day if that is enough. In the closing phases, only the milestones that may have ended development
+ * count, and they are also returned if there would be no forecast of signoff without their dates.
  */
 function doubtsIfLate(schedule: Schedule, projection: Projection): MilestoneAssumption[] {
   const ticks = listAssumptions(schedule, projection, GLOOMY);

@@ -16,8 +16,9 @@ export interface CurrentPhase {
 }
 
 /**
- * Places the phase that `delivery_progress` names, and the later phases after it. A phase that has overrun is
- * taken to have a quarter of its length left.
+ * Places the phase that `delivery_progress` names, and the later phases after it, in days from today. Also
+ * returns that phase's days worked and left. A phase with no start date starts today, and one that has
+ * overrun is taken to have a quarter of its length left.
  */
 export function placeFromCurrentPhase(
   phases: readonly Phase[],
@@ -38,8 +39,8 @@ export function placeFromCurrentPhase(
 }
 
 /**
- * Returns the done milestones that no other done milestone depends on. Development may have ended with any of
- * them.
+ * Returns the done milestones that no other done milestone depends on, directly or through others.
+ * Development may have ended with any of them.
  */
 export function lastDoneMilestones(
   { order, milestones }: Plan,

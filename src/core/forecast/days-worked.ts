@@ -19,7 +19,11 @@ export interface WorkPeriod {
   isAssigned?: boolean;
 }
 
-/** Converts a milestone's recorded dates to the period in which it was in progress. */
+/**
+ * Converts a milestone's recorded dates to the period in which it was in progress. The period begins at its
+ * start or, for begun work with no start, at the date of its `remaining`. It ends today for work in progress,
+ * at the completion of done work, and otherwise when the milestone took its status; never after today.
+ */
 export function workPeriodOf(actual: MilestoneActuals, members: readonly number[], today: Today): WorkPeriod {
   const { status, started, completed, since, remaining, pauses } = actual;
   const dayOf = (date: number): number => (Number.isFinite(date) ? today.dayOf(date) : date);
@@ -44,7 +48,9 @@ type DayShare = (period: WorkPeriod, day: number) => number;
 
 /**
  * Returns the `DayShare` for a team of `size`. A member's day is split evenly among their milestones in
- * progress, and unassigned milestones share the days of the members who had no other work.
+ * progress, which for assigned work includes those in other plans. A milestone gets nothing on a day when one
+ * of its members is away. Milestones with no member, or one who has left, share the days of the members who
+ * had no other work.
  */
 function createDayShare(periods: readonly WorkPeriod[], size: number, today: Today): DayShare {
   const { leave, lastDays, elsewhere } = today;

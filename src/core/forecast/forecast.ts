@@ -106,7 +106,11 @@ function forecastMilestones(
   });
 }
 
-/** Turns a projection into a forecast. If there is an end to forecast, it gets an outlook, which has no advice yet. */
+/**
+ * Turns a projection into a forecast. If there is an end to forecast, it gets an outlook, which has no advice
+ * yet. The outlook has odds only during development, and if the `odds` setting is on. If working them out
+ * hits a limit, they are left out and a notice is added to `findings`.
+ */
 export function forecastFrom(schedule: Schedule, projection: Projection, findings: Finding[]): Forecast {
   const { today, stage, states, signoff } = projection;
   const work = forecastMilestones(schedule, states, placeTasks(projection.levelled));
@@ -126,7 +130,11 @@ export function forecastFrom(schedule: Schedule, projection: Projection, finding
   };
 }
 
-/** Works out what one more member would save and, if the date is in doubt, what else would help. */
+/**
+ * Returns the days that one more member would save and, if the plan is late or its odds are under one in two,
+ * the options that would save days. The extra member is tried only if some work waits for a member, or if
+ * options are wanted and someone has leave or is not yet free.
+ */
 function findAdvice(
   schedule: Schedule,
   forecast: Forecast,
@@ -145,7 +153,11 @@ function findAdvice(
   return { options, extraMemberSaves: extraMember?.daysSaved };
 }
 
-/** Adds the advice to a forecast. Each piece of it takes another projection, so only the forecast that is shown gets any. */
+/**
+ * Returns the forecast with advice in its outlook, or unchanged if it has no outlook. If the advice hits a
+ * limit, it is left out and a notice is added to `findings`. Each piece of advice takes another projection,
+ * so only the forecast that is shown gets any.
+ */
 export function withAdvice(schedule: Schedule, forecast: Forecast, findings: Finding[]): Forecast {
   const { outlook } = forecast;
   if (!outlook) return forecast;

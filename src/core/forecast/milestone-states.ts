@@ -72,9 +72,10 @@ function effectiveEstimate({ milestone, actual }: Pick<MilestoneState, 'mileston
 
 /**
  * Returns what is left of a milestone in progress: its `remaining` or else its estimate, plus its review,
- * less the days `used` since that figure applied. Once those days run out, a quarter of the planned estimate
- * is taken to be left, though never more than the `remaining`. Work that is ahead of a dependency keeps that
- * much too.
+ * less the days `used` since that figure applied. Once those days are overrun, a quarter of the planned
+ * estimate is taken to be left, though never more than the `remaining`, and no review. Work that is ahead of
+ * a dependency keeps at least that much too. A `remaining` with a `least` never leaves fewer days than that,
+ * and always keeps the whole review.
  */
 function remainingWork(
   { remaining }: MilestoneActuals,
@@ -116,8 +117,9 @@ function withAgeAndBasis(
 }
 
 /**
- * Returns what is left of a milestone in review. A review goes on whoever is away, and has at least a day to
- * go unless its `remaining` is 0.
+ * Returns what is left of a milestone in review: no days of work, and its `remaining` or else the usual
+ * `review` days, less the working days since that figure applied. A review goes on whoever is away, and has
+ * at least a day to go unless its `remaining` is 0.
  */
 function remainingReview(
   { remaining, since }: MilestoneActuals,
@@ -160,7 +162,8 @@ interface CountingContext {
 
 /**
  * Returns the state, the days worked and the work left of a milestone that is in progress, blocked or in
- * review.
+ * review. Work that has outrun its estimate or a typed `remaining` is overdue, unless it is blocked, in
+ * review or ahead of a dependency. Blocked work with neither a start nor a `remaining` counts as waiting.
  */
 function unfinishedState(
   state: MilestoneState,

@@ -63,8 +63,8 @@ export function oneMoreMember(schedule: Schedule, projection: Projection): Optio
 }
 
 /**
- * Returns the option of dropping the last QA round, or undefined if that round is the only one or has
- * started.
+ * Returns the option of dropping the last QA round. Returns undefined if that round is the only one or has
+ * started, or if there would be no end to forecast without it.
  */
 function oneRoundFewer(schedule: Schedule, projection: Projection): Option | undefined {
   const { plan, settings } = schedule;
@@ -86,8 +86,9 @@ function oneRoundFewer(schedule: Schedule, projection: Projection): Option | und
 }
 
 /**
- * Returns the option of shortening the critical milestone that saves the most days when cut by up to half of
- * what is left of it. Returns undefined if no cut saves a day.
+ * Returns the option of shortening the critical milestone that saves the most days when what is left of it is
+ * halved, by the smallest cut that saves as much. The cut is to its estimate if it is waiting, and otherwise
+ * to its `remaining`. Returns undefined if no cut saves a day.
  */
 function shortenOneMilestone(
   schedule: Schedule,
@@ -141,7 +142,11 @@ function shortenOneMilestone(
   return { kind: 'shorten', milestone, from: milestone.estimate.days, to, isRest: false, daysSaved: exact };
 }
 
-/** Returns the option of giving one milestone to another member, or undefined if none looks like saving a day. */
+/**
+ * Returns the option of giving one milestone to another member, with the days that a new projection shows it
+ * to save, which may be 0 or fewer. Returns undefined if no reassignment looks like saving a day, or if the
+ * plan could not be scheduled with the best one.
+ */
 function reassignOneMilestone(
   schedule: Schedule,
   projection: Projection,

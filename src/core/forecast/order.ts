@@ -28,7 +28,9 @@ const MOST_TASKS_TO_SEARCH_AGAIN = 15;
  */
 const searchEffort = ({ tasks }: Network): number => (tasks.length <= 40 ? 2 : 0.1);
 
-/** Levels the work that is left, keeping work in progress first. */
+/**
+ * Levels the work that is left, keeping work in progress first. Without a team, the network is used as it is.
+ */
 function levelWork(work: WorkLeft, search: SearchOptions): LevelledWork {
   const { network, crew, states } = work;
   if (!crew) return { ...work, levelled: network };
@@ -84,9 +86,10 @@ function workLeftOn(
 }
 
 /**
- * Builds the work that is left and levels it. A team that has kept to the timeline goes on in the timeline's
- * order. Otherwise the search starts from the undated order, because the timeline's order can change with the
- * QA settings, which must not move development. `isQuick` skips the annealing.
+ * Builds the work that is left and, if there is a team, levels it. A team that has kept to the timeline goes
+ * on in the timeline's order. Otherwise the search starts from the undated order, because the timeline's
+ * order can change with the QA settings, which must not move development. If the plan depends on dates and
+ * the order found is late, the timeline's is used if that is on time. `isQuick` skips the annealing.
  */
 export function levelWorkLeft(
   schedule: Schedule,

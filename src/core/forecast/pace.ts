@@ -25,9 +25,9 @@ export function centreOf({ low, high }: Estimate): number {
 }
 
 /**
- * Infers the start of a milestone with no `started_at`: the day after its dependencies and the handoff.
- * Returns undefined if it has no dependencies, or if a team, a lag or `not_before` may have delayed it, and
- * Infinity if a dependency has no completion date.
+ * Infers the start of a milestone with no `started_at`: the day of its last dependency's completion, plus the
+ * handoff days. Returns undefined if it has no dependencies, if there is a team, or if a lag or `not_before`
+ * may have delayed it. Otherwise it returns Infinity if a dependency has no completion date.
  */
 function impliedStart(
   { settings }: Schedule,
@@ -45,8 +45,10 @@ function impliedStart(
 }
 
 /**
- * Returns the pace over the finished milestones whose start and completion are known, or undefined if there
- * are none. `daysTaken` counts the days of work in a milestone that started and was completed on two days.
+ * Returns the pace over the finished milestones that have a completion date, and a start that is typed in
+ * `started_at` or implied by their dependencies. Returns undefined if there are none. Work that is only
+ * assumed to be done is left out, and outliers are limited by `MAX_RATIO`. `daysTaken` counts the days of
+ * work in a milestone between its start and its completion.
  */
 export function measurePace(
   schedule: Schedule,

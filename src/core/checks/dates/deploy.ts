@@ -9,7 +9,8 @@ import { ownForecastSentence, type ScheduledPlan } from './scheduled-plan.js';
 
 /**
  * Reports a change that makes delivery longer by more than `max-slip`. Once work is under way, the forecast
- * must slip by that much too.
+ * must slip by more than that too. The check is skipped if `max-slip` is not set, or if the plan was not
+ * compared with a base.
  */
 function checkScheduleSlip({ schedule: { plan, settings }, change }: ScheduledPlan): Gap[] | undefined {
   if (settings.maxSlip === undefined || change?.kind !== 'compared') return undefined;
@@ -33,8 +34,9 @@ function checkScheduleSlip({ schedule: { plan, settings }, change }: ScheduledPl
 }
 
 /**
- * If development ended with a commit that closed a milestone some days after its last work, returns a sentence on how to
- * give the real day. Otherwise the text is empty.
+ * If development ended with a commit that closed a milestone some days after its last work, returns a
+ * sentence that suggests the day of that work as its `completed_at`. The text is empty otherwise, and also if
+ * the plan is not in its closing phases or `delivery_progress` names one of them.
  */
 function howToCorrectLateClosing({ stage, current, phases, states, today }: Forecast): string {
   if (stage !== 'closing' || current) return '';
@@ -55,8 +57,9 @@ export function howToMeetTheDate(outlook: Outlook): string {
 }
 
 /**
- * Reports a forecast that misses the deploy date. That is only a notice if the lateness may come from
- * work that was marked done some time after it ended.
+ * Reports a forecast that misses the deploy date. That is only a notice if the lateness may come from work
+ * that was marked done some time after it ended. If any source of progress could not be read, that is
+ * reported instead. Otherwise the check is skipped if there is no forecast of signoff.
  */
 function checkDeployDateReachable(scheduled: ScheduledPlan): Gap[] | undefined {
   const { schedule, actuals, forecast, shared } = scheduled;

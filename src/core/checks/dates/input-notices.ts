@@ -5,8 +5,8 @@ import { findIgnoredStartDates } from './milestones.js';
 import type { ScheduledPlan } from './scheduled-plan.js';
 
 /**
- * Returns the notices about the calendar over the project's dates, and about any `start_date` that is
- * ignored.
+ * Returns the notices about the calendar over the project's dates and, unless the plan is delivered or has
+ * lapsed, about any `start_date` that is ignored.
  */
 export function inputNotices({ schedule, forecast }: ScheduledPlan): Finding[] {
   return [

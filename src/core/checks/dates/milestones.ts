@@ -16,6 +16,7 @@ import type { ScheduledPlanWithDocuments } from './scheduled-plan.js';
 /**
  * Finds milestones that the timeline starts before their `not_before`. If the cause is a `not_before` that
  * the deploy date leaves no room for, it reports only that one, with the first deploy date that would work.
+ * The check is skipped if there is no readable timeline, or no milestone has a `not_before`.
  */
 function checkStartDates({ documents, schedule }: ScheduledPlanWithDocuments): Gap[] | undefined {
   const { plan, settings, unmet } = schedule;
@@ -80,7 +81,8 @@ function joinAlternatives(sentences: string[]): string {
 
 /**
  * Returns each milestone with the date on which it is expected to complete: the timeline's until work has
- * begun, and then the forecast's. The forecast has no such date for finished work.
+ * begun, and then the forecast's. The forecast has no such date for finished work. The list is empty if work
+ * has begun but there is no forecast.
  */
 function expectedCompletions(subject: ScheduledPlanWithDocuments): [Milestone, Day | undefined][] {
   const { documents, schedule, actuals, forecast } = subject;
@@ -97,7 +99,11 @@ function expectedCompletions(subject: ScheduledPlanWithDocuments): [Milestone, D
   });
 }
 
-/** Finds unfinished milestones that are expected to complete after their `due` date. */
+/**
+ * Finds unfinished milestones that are expected to complete after their `due` date, by the timeline until
+ * work has begun and then by the forecast. The check is skipped if no unfinished milestone has a `due`, if
+ * the plan is delivered or has lapsed, or if a source of progress could not be read.
+ */
 function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
   const { documents, schedule, actuals, forecast } = subject;
   const { plan, settings } = schedule;
@@ -130,8 +136,9 @@ function checkDueDates(subject: ScheduledPlanWithDocuments): Gap[] | undefined {
 }
 
 /**
- * Returns a notice for each milestone that the timeline starts before its `start_date`. That key could be a
- * wish or a record, so it moves nothing, which its author may not expect.
+ * Returns a notice for each milestone that the timeline starts before its `start_date`, unless it also has a
+ * `not_before` or a `started_at`. A `start_date` could be a wish or a record, so it moves nothing, which its
+ * author may not expect.
  */
 export function findIgnoredStartDates(schedule: Schedule): Finding[] {
   return schedule.milestones.flatMap(({ milestone: { id, startDate, notBefore, progress }, start }) => {

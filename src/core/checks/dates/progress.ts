@@ -17,7 +17,8 @@ import { howToDateEnd, wordQuestion } from './question.js';
 import { ownForecastSentence, type ScheduledPlan } from './scheduled-plan.js';
 
 /**
- * Returns the gap for an overdue milestone, or none if a dated `remaining` already accounts for the overrun.
+ * Returns the gap for a milestone that the caller has found to be overdue, with how to update its progress.
+ * Returns no gap if it has a dated `remaining` that has not yet run out.
  */
 export function describeOverdueWork(
   { milestone, actual, worked, rest }: MilestoneForecast,
@@ -44,8 +45,10 @@ export function describeOverdueWork(
 }
 
 /**
- * Returns a gap if a milestone is in progress or blocked but has no date from which to count the days worked,
- * so that all of it counts as left. `noticed` is the plan's lines that already have a notice about progress.
+ * Returns a gap if all of a milestone counts as left for want of a date. Either the plan has it in progress
+ * with neither a start nor a dated `remaining`, or it started and is now blocked, with neither a date for
+ * that nor a `remaining`. There is no gap if one of its keys is on a line in `noticed`, the plan's lines that
+ * already have a notice about progress.
  */
 function findMissingDate(
   { milestone: { id, progress, node }, actual }: MilestoneForecast,
@@ -126,8 +129,9 @@ function findDoneBeforeDependency({ milestones, order }: Plan, { states }: Forec
 }
 
 /**
- * Finds dates of progress that are in the future, and milestones that were completed before they were
- * started.
+ * Finds dates of progress, in the milestones or in `delivery_progress`, that are later than tomorrow. A
+ * milestone with no such date is reported if it was completed before it was started. Milestones that are
+ * waiting or cancelled are not checked.
  */
 function findImpossibleDates({ milestones, deliveryProgress }: Plan, { today, states }: Forecast): Gap[] {
   /** Returns a gap if the date is later than tomorrow. `alternative` is a remedy besides correcting it. */
@@ -190,7 +194,11 @@ export function findUndatedEnd(forecast: Forecast, schedule: Schedule): Gap[] {
   return [{ line: (undated[0] ?? work.at(-1))?.milestone.progress.line, message, remedy, brief: remedy }];
 }
 
-/** Describes work that is overdue in the plan's own forecast, and says so if that is only for days that it shared. */
+/**
+ * Returns the gap, if any, for work that is overdue in the plan's own forecast. If the forecast among the
+ * plans that share its people has that work in progress and not overdue, the message adds that the shared
+ * days were counted in full, and the gap has no `brief`.
+ */
 function describeOwnOverdueWork(work: MilestoneForecast, { schedule, shared }: ScheduledPlan): Gap[] {
   const gaps = describeOverdueWork(work, schedule);
   const amongOthers = shared?.forecast?.work.find(({ milestone }) => milestone === work.milestone);

@@ -58,7 +58,11 @@ function wordFinished({ states, names, agree }: Subjects): Wording {
   };
 }
 
-/** Returns the keys to type to confirm the days that the forecast has left of a milestone. */
+/**
+ * Returns, as text for a remedy, the keys to type to confirm the days that the forecast has left of a
+ * milestone. That is a `remaining`, with a `status` if the work is in review or has resumed, and with today's
+ * `remaining_at` if the plan already has that key or the same `remaining`.
+ */
 function confirmingKeys(
   { milestone: { progress }, actual, rest }: MilestoneState,
   { reviewDays }: Schedule,
@@ -101,8 +105,9 @@ function wordFitsEstimate(
 }
 
 /**
- * Returns the end of a remedy's sentence that says how to record when the work on `states` ended: with a `completed_at`
- * or, once development is over, by naming the closing phase that is under way.
+ * Returns the end of a remedy's sentence that says how to record when the work on `states` ended: with a
+ * `completed_at`. Once development is over, it also offers naming the closing phase that is under way, and
+ * offers only that if `states` is empty.
  */
 export function howToDateEnd(
   { finalPhases }: Schedule,

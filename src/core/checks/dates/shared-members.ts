@@ -22,7 +22,10 @@ const formatIds = (milestones: Wait['heldUp']): string =>
     MOST_NAMED,
   );
 
-/** Returns a sentence for each of the longest waits for other plans, and then for days that were split with them. */
+/**
+ * Returns a sentence for each wait for another plan, and then for each case of days that were split with one.
+ * Only the first three are kept, and a last sentence counts any others.
+ */
 export function describeWaits({ waits, splitDays }: SharedOutcome): string[] {
   const sentences = [
     ...waits.map(({ heldUp, days, member, project }) => {
@@ -46,7 +49,10 @@ export function describeLeftOut({ leftOut }: SharedOutcome): string | undefined 
   return `${plans} ${share} people with this plan but ${have} no forecast, so ${its} work is not counted.`;
 }
 
-/** Returns a sentence that names the booked work that anyone could do, or no sentence if all of it has an assignee. */
+/**
+ * Returns a sentence that suggests giving someone else the other plans' unassigned milestones that this plan
+ * waits for. Returns no sentence if there are none.
+ */
 function suggestReassigning({ waits }: SharedOutcome): string[] {
   const open = new Set(
     waits.flatMap(({ project, unassigned }) => unassigned.map(({ id }) => `${code(id)} in ${code(project)}`)),
@@ -58,7 +64,11 @@ function suggestReassigning({ waits }: SharedOutcome): string[] {
   ];
 }
 
-/** Returns a gap if sharing people makes the plan late, or later. */
+/**
+ * Returns a gap if sharing people makes the plan late, or later than it already is. `outlook` is with its
+ * people shared, and `own` with them to itself. The gap is only a notice if the lateness rests on something
+ * that nobody has confirmed.
+ */
 function findDelay(shared: SharedOutcome, outlook: Outlook, own: Outlook): Gap[] {
   const { margin, earliest, decisive } = outlook;
   if (margin >= Math.min(0, own.margin)) return [];
@@ -77,7 +87,11 @@ function findDelay(shared: SharedOutcome, outlook: Outlook, own: Outlook): Gap[]
   return [{ line, message, remedy, brief: `${summary}. ${remedy}`, noticeAt }];
 }
 
-/** Returns the gaps in a shared forecast that the plan's own forecast, `alone`, does not have. */
+/**
+ * Returns the gaps in a shared forecast that the plan's own forecast, `alone`, does not have: a delay and, as
+ * notices, a date that holds only by an assumption and work that is reassigned because a member leaves. If
+ * sharing leaves the plan with no forecast, the only gap says why.
+ */
 function findHarm(shared: SharedOutcome, alone: Forecast): Gap[] {
   const { schedule, forecast, problem } = shared;
   if (problem) {
@@ -98,7 +112,11 @@ function findHarm(shared: SharedOutcome, alone: Forecast): Gap[] {
   ];
 }
 
-/** Reports what sharing people costs the plan. The check is skipped if it shares nobody, or has no work left for them. */
+/**
+ * Reports what sharing people costs the plan, and gives a notice of any plans whose work is not counted
+ * because they have no forecast. The check is skipped if the plan shares nobody, has no forecast, or is not
+ * in development.
+ */
 function checkSharedMembers({ schedule, forecast, shared }: ScheduledPlan): Gap[] | undefined {
   if (!shared || forecast?.stage !== 'development') return undefined;
   const gaps = shared.alone ? findHarm(shared, shared.alone) : [];
