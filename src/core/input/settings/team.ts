@@ -98,7 +98,8 @@ function readMember(item: unknown, index: number, report: ReportIssue): WrittenM
 }
 
 /**
- * Reads a size, a list of members, or names separated by commas. After reporting a fault it may return a placeholder.
+ * Reads a size written as text, a list of members, or names separated by commas, semicolons or line
+ * breaks. After reporting a fault it may return a placeholder.
  */
 function readTeam(input: unknown, report: ReportIssue): WrittenTeam {
   if (typeof input === 'string' && LOOKS_LIKE_A_SIZE.test(stripInvisible(input).trim())) {

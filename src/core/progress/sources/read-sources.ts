@@ -86,6 +86,9 @@ class SourceReader {
       versions.first(),
       planHistory,
     ]);
+    /**
+     * Returns the changes to a milestone's id, or one out-of-reach entry if the plan's history has none.
+     */
     const idsOf = (id: string): IdChange[] => ids.get(id) ?? [{ id, kind: 'out-of-reach', time: Infinity }];
     return {
       commits,

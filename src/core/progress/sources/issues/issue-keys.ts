@@ -84,7 +84,10 @@ export function readIssueKeys(
     : undefined;
 }
 
-/** Finds the GitHub milestone that `written` means: by its exact title, then by its title in any case, then by its number. */
+/**
+ * Finds the GitHub milestone that `written` means: by its exact title, then by its title in any case, then
+ * by its number or its address in `repository`.
+ */
 function findGitHubMilestone(
   written: string,
   all: TrackerMilestone[],
