@@ -1,4 +1,4 @@
-"use strict";exports.id=654,exports.ids=[654],exports.modules={654:(function(t,e,i){i.d(e,{Api:()=>$});var s=i(2413),r=i(370),a=i(1053),n=i(7307),o=i(1437);let l=3,h=[250,500,1e3],c=[500,1e3,2e3,4e3],g=1e3,
+"use strict";exports.id=654,exports.ids=[654],exports.modules={654:(function(t,e,i){i.d(e,{Api:()=>$});var s=i(2413),r=i(370),a=i(7718),n=i(7307),o=i(1437);let l=3,h=[250,500,1e3],c=[500,1e3,2e3,4e3],g=1e3,
 w=12e4,u=100,d=20,f=20,y=60,m=/^(git\/|compare\/|https?:)/;let $=class Api{connection;octokit;log;limitInFlight=(0,r.A)(d);rateLimitWaits={endsAt:0,totalMs:0};requestsSent=0;reserved=f;constructor(t){this.connection=t;
 let ignore=()=>void 0,e={debug:ignore,info:ignore,warn:ignore,error:ignore};this.octokit=(0,s.Q)(t.token,{baseUrl:t.apiUrl,log:e}),this.log=t.log??a.RJ}async once(t,e,i,s){let r=await this.limitInFlight(()=>this.sendPastRateLimits(t,
 e,s)),a=i.safeParse(r);if(a.success)return a.data;throw new n.hD("unavailable",`the reply to ${t} ${e} was incomplete`)}send(t,e,i,s){return this.retrying(()=>this.once(t,e,i,s))}async retrying(t,e){for(let i=1;;

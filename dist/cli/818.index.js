@@ -1,4 +1,4 @@
-"use strict";exports.id=818,exports.ids=[818],exports.modules={818:(function(e,t,i){i.d(t,{versionAtRef:()=>versionAtRef});var r=i(1053),o=i(1040),s=i(9658);let a=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s;async function listTree(e,
+"use strict";exports.id=818,exports.ids=[818],exports.modules={818:(function(e,t,i){i.d(t,{versionAtRef:()=>versionAtRef});var r=i(7718),o=i(1040),s=i(9658);let a=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s;async function listTree(e,
 t){let i=await (0,s.EO)(e,["ls-tree","-r","-t","-l","-z",t]),r=new Map;for(let e of i.toString().split("\0")){let[,t="",i="",o,s]=a.exec(e)??[];void 0!==s&&r.set(s,{mode:t,sha:i,size:Number(o)})}return r}async function findBaseCommit(e,
 t){if(await (0,s.Ii)(e,"rev-parse","--git-dir")===void 0){let e="Run it inside one, or leave the flag out.";throw new r.yo({},{message:"`--against` needs git and a git repository.",remedy:e})}let i=await (0,
 s.Ii)(e,"rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`);if(!i){let e="Name a branch, tag or commit; fetch it first if need be.";throw new r.yo({},{message:`\`--against\`: git knows no commit ${

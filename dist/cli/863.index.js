@@ -1,4 +1,4 @@
-"use strict";exports.id=863,exports.ids=[863],exports.modules={9863:(function(e,r,t){t.r(r),t.d(r,{createPrompter:()=>createPrompter});var o=t(481),n=t(1053);let s={"base-directory":"Directory that holds the plan",
+"use strict";exports.id=863,exports.ids=[863],exports.modules={9863:(function(e,r,t){t.r(r),t.d(r,{createPrompter:()=>createPrompter});var o=t(481),n=t(7718);let s={"base-directory":"Directory that holds the plan",
 "deploy-date":"Production deploy date (YYYY-MM-DD)","qa-rounds":"Number of QA rounds","qa-days":"Working days in each QA round","on-day-off":"Deploy on"};function resolveChoice(e,{choices:r=[]}){let t=r[Number(e)-1]??r.find(({
 label:r})=>r.split(" ")[0]===e);return t?.value??e}function createPrompter(){let e=(0,o.createInterface)({input:process.stdin,output:process.stderr}),r=e[Symbol.asyncIterator](),t=!1;function print(e){
 process.stderr.write(`${(0,n.TN)(e)}

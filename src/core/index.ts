@@ -9,6 +9,7 @@ export type { UserOptions } from './input/discovery/plan-specs.js';
 export { discoverPlans, type PlanTarget } from './input/discovery/targets.js';
 export * from './input/files/git-source.js';
 export * from './base/source.js';
+export { blobHash } from './base/blob-hash.js';
 export * from './input/request.js';
 export type * from './base/history.js';
 export * from './base/log.js';

@@ -1,10 +1,9 @@
 /** Reads the contents of files by their hashes, many in one request. */
 import * as z from 'zod/mini';
-import type { GitTree } from '../core/index.js';
+import { blobHash, type GitTree } from '../core/index.js';
 import type { Api } from './api.js';
 import { inBatches, refuseHistory } from './history-query.js';
 import { queryRepository, type QueryVariables } from './query.js';
-import { blobHash } from './repository.js';
 
 const BLOBS_PER_QUERY = 100;
 

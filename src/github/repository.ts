@@ -1,7 +1,6 @@
 /** Reads a repository's branches, commits, trees and files through GitHub's API. */
-import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
-import { DIRECTORY, once, type GitEntry, type GitTree } from '../core/index.js';
+import { blobHash, DIRECTORY, once, type GitEntry, type GitTree } from '../core/index.js';
 import { urlPath, type Api } from './api.js';
 import { ApiError, isApiError, tolerating } from './errors.js';
 
@@ -50,11 +49,6 @@ const MAX_COMPARED_FILES = 300;
 export function isSameAccount(login: string | undefined, ownLogin: string): boolean {
   if (login === undefined) return false;
   return [ownLogin, `${ownLogin}[bot]`].some((name) => name.toLowerCase() === login.toLowerCase());
-}
-
-/** Returns the hash by which git names a file with this content. */
-export function blobHash(bytes: Buffer): string {
-  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
 /**

@@ -235,3 +235,8 @@ export function coveredDateRange(
 export function isForecastOver(forecast: Forecast | undefined): boolean {
   return forecast?.stage === 'delivered' || forecast?.stage === 'lapsed';
 }
+
+/** Returns the working days from signoff to the earliest deploy, which are 0 unless a freeze is in the way. */
+export function daysFrozen({ today }: Forecast, { signoff, earliest }: Outlook): number {
+  return today.dayOf(earliest) - today.dayOf(signoff);
+}

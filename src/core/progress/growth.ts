@@ -5,7 +5,7 @@ import type { Milestone } from '../input/plan/plan.js';
 import type { Growth, MilestoneActuals } from './actuals.js';
 import type { StatusHistory } from './history/key-changes.js';
 import { scaleEstimate } from './history/plan-actuals.js';
-import type { Evidence, TeamDays } from './sources/evidence.js';
+import { endOfDay, type Evidence, type TeamDays } from './sources/evidence.js';
 
 /** From this ratio on, it is only an assumption that the milestone still fits its estimate. */
 const DOUBTFUL_RATIO = 1.25;
@@ -20,13 +20,13 @@ function endOfFirstDay(
   { started }: MilestoneActuals,
   statusHistory: StatusHistory | undefined,
   evidence: readonly Evidence[],
-  { timeZone }: TeamDays,
+  days: TeamDays,
 ): Instant {
-  if (started !== undefined) return timeZone.startOf(started + 1) - 1;
+  if (started !== undefined) return endOfDay(started, days);
   const statuses = statusHistory?.statuses.filter(({ status }) => status !== 'waiting') ?? [];
   const signs = [...statuses, ...evidence.flatMap(({ activity }) => activity)];
   const first = signs.reduce((earliest, { time = Infinity }) => Math.min(earliest, time), Infinity);
-  return first === Infinity ? Infinity : timeZone.startOf(timeZone.dayOf(first) + 1) - 1;
+  return first === Infinity ? Infinity : endOfDay(days.timeZone.dayOf(first), days);
 }
 
 /**

@@ -2,7 +2,7 @@
 import { at } from '../base/lists.js';
 import { code } from '../base/words.js';
 import { formatDay, type Day } from '../input/calendar/day.js';
-import type { MilestoneActuals } from '../progress/actuals.js';
+import { isOnlyAssumedDone, type MilestoneActuals } from '../progress/actuals.js';
 import { howToFinish, showsDone, type EvidenceLink } from '../progress/sources/evidence.js';
 import type { PlanResult } from './result.js';
 
@@ -22,13 +22,11 @@ interface EvidenceRow {
 }
 
 /** Words a milestone's status to follow its id, and says so if the plan overruled a source. `when` formats a date. */
-function describeStatus(
-  { status, source, started, completed, unless, evidence = [] }: MilestoneActuals,
-  when: (day: Day) => string,
-): string {
+function describeStatus(actual: MilestoneActuals, when: (day: Day) => string): string {
+  const { status, source, started, completed, evidence = [] } = actual;
   if (status === 'done') {
     if (completed === undefined) return 'is done';
-    return `${unless?.finished ? 'is taken to have been' : 'was'} done on ${when(completed)}`;
+    return `${isOnlyAssumedDone(actual) ? 'is taken to have been' : 'was'} done on ${when(completed)}`;
   }
   const words = status === 'waiting' ? 'has not started' : `is ${status.replace('-', ' ')}`;
   const isOverruled = (source === 'plan' && status !== 'in-progress') || evidence.some(showsDone);
@@ -42,8 +40,9 @@ function describeStatus(
  * Says how to confirm a milestone that is only presumed to be finished, or how to finish one that is not
  * done. The sentence has a leading space. It is empty if the milestone is known to be done.
  */
-function describeNextStep(id: string, { status, unless, evidence }: MilestoneActuals): string {
-  if (unless?.finished) return ` To confirm it, commit with the line ${code(`Closes ${id}`)}.`;
+function describeNextStep(id: string, actual: MilestoneActuals): string {
+  const { status, evidence } = actual;
+  if (isOnlyAssumedDone(actual)) return ` To confirm it, commit with the line ${code(`Closes ${id}`)}.`;
   return status === 'done' ? '' : ` To finish it, ${howToFinish(evidence)}.`;
 }
 

@@ -5,7 +5,7 @@ import { wordQuestion } from '../checks/dates/question.js';
 import type { Forecast } from '../forecast/forecast.js';
 import { formatDay, type Day } from '../input/calendar/day.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
-import { findLatestStart } from '../sharing/latest-start.js';
+import { findEarlierStart } from '../sharing/earlier-start.js';
 import { bestHelp } from './advice.js';
 import { groupChecks } from './issues.js';
 import { formatIds, howToRecordProgress, MAX_NAMED } from './progress-lines.js';
@@ -96,7 +96,7 @@ function startInTime(schedule: Schedule, forecast: Forecast): string | undefined
   const start = startDate(schedule);
   if (actuals.hasBegun || !outlook || start < today.asOf) return undefined;
   const when = (day: Day): string => formatDay(day, today.asOf);
-  const sooner = findLatestStart(schedule, forecast);
+  const sooner = findEarlierStart(schedule, forecast);
   if (!sooner) return `Start work by ${when(start)}.`;
   const { date, member, project, bookedFrom } = sooner;
   return `Start work by ${when(date)}, ahead of the timeline: ${code(member)} is on ${code(project)} from ${when(bookedFrom)}.`;

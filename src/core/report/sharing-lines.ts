@@ -1,7 +1,7 @@
 /** The first screen's lines for a plan that shares people: whom it waits for, and what its change does to other plans. */
 import { code, codeList, count } from '../base/words.js';
 import { describeLeftOut, describeWaits } from '../checks/dates/shared-members.js';
-import { isOnTimeByGuess, type Forecast, type Outlook } from '../forecast/forecast.js';
+import { daysFrozen, isOnTimeByGuess, type Forecast, type Outlook } from '../forecast/forecast.js';
 import { formatDay } from '../input/calendar/day.js';
 import type { Ripple } from '../sharing/ripples.js';
 import { formatShift } from './change-lines.js';
@@ -40,10 +40,10 @@ export function peopleLine({ sharing, forecast }: PlanResult): FirstScreenLine |
 }
 
 /** Says where a plan stands after moving by `days`, as in "and is now 2 days late". */
-function describeStanding({ today }: Forecast, outlook: Outlook, days: number): string {
-  const { margin, signoff, earliest } = outlook;
+function describeStanding(forecast: Forecast, outlook: Outlook, days: number): string {
+  const { margin } = outlook;
   if (margin < 0) {
-    const daysLate = today.dayOf(earliest) - today.dayOf(signoff) - margin;
+    const daysLate = daysFrozen(forecast, outlook) - margin;
     return `${days > 0 ? 'and is now' : 'but is still'} ${count(daysLate, 'day')} late`;
   }
   const spare = margin === 0 ? 'no day to spare' : `${count(margin, 'day')} to spare`;

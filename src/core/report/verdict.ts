@@ -2,6 +2,7 @@
 import { count, number } from '../base/words.js';
 import { wordQuestion } from '../checks/dates/question.js';
 import {
+  daysFrozen,
   hasPoorOdds,
   isOnTimeByGuess,
   type Forecast,
@@ -29,10 +30,11 @@ export function formatOdds({ onTime }: Odds, hedge = 'about '): string {
 }
 
 /** Says by how many working days a plan is early or late. The days late include any wait for a deploy freeze to end. */
-function describeMargin({ today }: Forecast, { margin, signoff, earliest }: Outlook): string {
+function describeMargin(forecast: Forecast, outlook: Outlook): string {
+  const { margin } = outlook;
   if (margin === 0) return 'On time, with no day to spare';
   if (margin > 0) return `${count(margin, 'working day')} to spare`;
-  const frozenDays = today.dayOf(earliest) - today.dayOf(signoff);
+  const frozenDays = daysFrozen(forecast, outlook);
   const late = `${count(frozenDays - margin, 'working day')} late`;
   return frozenDays > 0 ? `${late}, ${number(frozenDays)} of them for a deploy freeze` : late;
 }

@@ -97,3 +97,6 @@ export function latestOf(activity: readonly Activity[]): Activity {
   const isTick = day !== undefined && activity.every((item) => item.day !== day || item.isTick);
   return { day, time: latest(activity.map((item) => item.time)), isTick };
 }
+
+/** Returns the last instant of one of the team's days. */
+export const endOfDay = (day: Day, { timeZone }: TeamDays): Instant => timeZone.startOf(day + 1) - 1;

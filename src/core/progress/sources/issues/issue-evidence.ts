@@ -5,6 +5,7 @@ import { count, number } from '../../../base/words.js';
 import type { Day } from '../../../input/calendar/day.js';
 import {
   activityAt,
+  endOfDay,
   finishesOf,
   latestOf,
   type Activity,
@@ -34,9 +35,6 @@ export interface Issues {
 }
 
 export const isSameRepository = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
-
-/** Returns the last instant of one of the team's days. */
-export const endOfDay = (day: Day, { timeZone }: TeamDays): Instant => timeZone.startOf(day + 1) - 1;
 
 /** Whether an item was closed at or before `time`. */
 const isClosedBy = ({ closed = Infinity }: Pick<TrackerItem, 'closed'>, time: Instant): boolean =>

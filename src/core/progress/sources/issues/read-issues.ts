@@ -7,7 +7,8 @@ import { code, codeList, number } from '../../../base/words.js';
 import type { Faults } from '../../../input/plan/fields.js';
 import { isFinished, type Milestone } from '../../../input/plan/plan.js';
 import type { Viewpoint } from '../../history/plan-actuals.js';
-import { endOfDay, isSameRepository, issuesToCount, type Issues } from './issue-evidence.js';
+import { endOfDay } from '../evidence.js';
+import { isSameRepository, issuesToCount, type Issues } from './issue-evidence.js';
 import { linkIssues, readIssueKeys } from './issue-keys.js';
 
 /**

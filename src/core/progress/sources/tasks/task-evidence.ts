@@ -7,6 +7,7 @@ import type { Day } from '../../../input/calendar/day.js';
 import type { Mention, TaskName } from '../commits/mentions.js';
 import {
   activityAt,
+  endOfDay,
   finishesOf,
   latestOf,
   type Activity,
@@ -18,7 +19,7 @@ import {
 import type { TaskFile } from './read-tasks.js';
 import type { FileTask, TaskList } from './task-file.js';
 import { WHOLE_FILE, type TaskHistory } from './task-history.js';
-import type { Mark } from './task-keys.js';
+import { isDoneOrCancelled, type Mark } from './task-keys.js';
 
 /** A milestone's task file, with all that is needed to date its tasks. */
 export interface MilestoneTasks {
@@ -39,8 +40,6 @@ interface Naming {
 
 /** A task's finish. One with no day was ticked at some time up to `by`. */
 type Finish = Activity & { by?: Instant };
-
-const isDoneOrCancelled = ({ state }: Mark): boolean => state === 'done' || state === 'cancelled';
 
 /**
  * Returns the average size of the tasks that have one, which stands in for those that have none. If no task
@@ -100,7 +99,7 @@ class TaskDates {
         : { day: completed, time: this.days.timeZone.startOf(completed) };
     const last = namings.at(-1);
     if (last) return activityAt(last.time, this.days);
-    return isDoneOrCancelled(task) ? this.whenMarked(key) : undefined;
+    return isDoneOrCancelled(task.state) ? this.whenMarked(key) : undefined;
   }
 
   /** Returns the commits that can finish a task: not the one that added it, nor any before a person marked it unfinished. */
@@ -140,8 +139,8 @@ class TaskDates {
 /** Returns when the last of some tasks was finished. It has no day if one with no date may have been the last. */
 function lastFinish(finishes: readonly Finish[], { timeZone }: TeamDays): Activity {
   const latest = latestOf(finishes);
-  const endOfDay = latest.day === undefined ? Infinity : timeZone.startOf(latest.day + 1);
-  return finishes.some(({ by = -Infinity }) => by >= endOfDay) ? { time: latest.time } : latest;
+  const nextMidnight = latest.day === undefined ? Infinity : timeZone.startOf(latest.day + 1);
+  return finishes.some(({ by = -Infinity }) => by >= nextMidnight) ? { time: latest.time } : latest;
 }
 
 /** Returns what one task file says of its milestone on `asOf`. */
@@ -170,7 +169,7 @@ function evidenceOfFile(
   const isDatedByFile = wholeFile && (!isAllFinished || list.completed !== undefined);
   const deciding = [...finishesOf(parts), ...(isDatedByFile ? [wholeFile] : [])];
   const { time } = latestOf([...finished, wholeFile ?? {}]);
-  const endOfToday = days.timeZone.startOf(asOf + 1) - 1;
+  const endOfToday = endOfDay(asOf, days);
   return {
     source: 'tasks',
     activity: [...starts, ...deciding],
@@ -188,7 +187,7 @@ function evidenceOfFile(
       const sign = history.firstSignOfWork();
       if (!sign) return undefined;
       // A task is worked on before it is ticked, so any that come with the first tick were added after work began.
-      return sign.isTick ? sign.time - 1 : days.timeZone.startOf(days.timeZone.dayOf(sign.time) + 1) - 1;
+      return sign.isTick ? sign.time - 1 : endOfDay(days.timeZone.dayOf(sign.time), days);
     },
     summary:
       wholeFile && !isAllFinished

@@ -1,5 +1,5 @@
 /** The earlier versions of the task files, which tell when a task was added or ticked, and how a file has grown. */
-import { createHash } from 'node:crypto';
+import { blobHash } from '../../../base/blob-hash.js';
 import type { FileChange, History, Instant } from '../../../base/history.js';
 import { LIMITS } from '../../../base/limits.js';
 import { memoize } from '../../../base/lists.js';
@@ -7,7 +7,7 @@ import type { EstimateRules } from '../../../input/plan/estimate.js';
 import type { KeyChange } from '../../history/key-changes.js';
 import type { TaskFile } from './read-tasks.js';
 import { parseTaskFile, type TaskList } from './task-file.js';
-import type { TaskState } from './task-keys.js';
+import { isDoneOrCancelled, type TaskState } from './task-keys.js';
 
 /** One version of a task file. */
 interface TaskVersion {
@@ -18,11 +18,6 @@ interface TaskVersion {
 
 /** The key that stands for a file's top level. No task has it. */
 export const WHOLE_FILE = '';
-
-/** Returns the hash by which git knows a file's content. */
-function gitHashOf(bytes: Buffer): string {
-  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
-}
 
 /** Returns a list with its states by task key. The file's own state is under `WHOLE_FILE`. */
 function indexStates(list: TaskList): TaskVersion {
@@ -49,7 +44,7 @@ export class TaskHistory {
     private readonly rules: EstimateRules,
   ) {
     this.current = indexStates(file.list);
-    this.currentHash = gitHashOf(file.bytes);
+    this.currentHash = blobHash(file.bytes);
     this.byCommit = new Map(changes.map((change) => [change.commit, change]));
   }
 
@@ -147,7 +142,7 @@ export class TaskHistory {
 
 /** Whether a file is not marked done and has a task that is neither done nor cancelled, begun or not. */
 const isUnderWay = ({ list }: TaskFile): boolean =>
-  list.state !== 'done' && list.tasks.some(({ state }) => state !== 'done' && state !== 'cancelled');
+  list.state !== 'done' && list.tasks.some(({ state }) => !isDoneOrCancelled(state));
 
 /**
  * Chooses the old versions to read, within the limit on bytes. The version before the last of every file comes first, since
@@ -159,7 +154,7 @@ function chooseVersions(files: readonly TaskFile[], changes: ReadonlyMap<string,
       [content ?? [], contentsBefore].flat(),
     );
     const hashes = new Set(listed);
-    hashes.delete(gitHashOf(file.bytes));
+    hashes.delete(blobHash(file.bytes));
     const handicap = isUnderWay(file) ? 0 : LIMITS.versions;
     return [...hashes]
       .slice(0, LIMITS.versions)

@@ -14,6 +14,8 @@ import type { MilestoneStatus } from '../../../input/plan/plan.js';
 /** `started` and `blocked` are a person's word that the task is not finished; `open` is nobody's. */
 export type TaskState = 'open' | 'started' | 'blocked' | 'done' | 'cancelled';
 
+export const isDoneOrCancelled = (state: TaskState): boolean => state === 'done' || state === 'cancelled';
+
 /** How a task, or a whole file, is marked. */
 export interface Mark {
   state: TaskState;
@@ -111,7 +113,7 @@ function readState(fields: Fields, date: Pair | undefined, owner: string, notice
     const state = stateOfStatus(status);
     const rival = saysDone ? (flag ?? date) : undefined;
     if (!state) noticeNotUnderstood(status, owner, notices);
-    else if (rival && state !== 'done' && state !== 'cancelled')
+    else if (rival && !isDoneOrCancelled(state))
       notices.notice(
         rival.line,
         `${code(owner)} has ${code(rival.key)}, but its ${code(status.key)} says that it is not finished.`,
@@ -144,8 +146,7 @@ export function readMark(fields: Fields, owner: string, notices: Faults): Mark {
   const date =
     fields.optional(PLAN_KEYS.milestone.completed_at.spellings) ?? (looksLikeDate(flag) ? flag : undefined);
   const state = readState(fields, date, owner, notices);
-  const isOver = state === 'done' || state === 'cancelled';
-  return { state, completed: isOver ? optionalDate(date, owner, notices)?.day : undefined };
+  return { state, completed: isDoneOrCancelled(state) ? optionalDate(date, owner, notices)?.day : undefined };
 }
 
 /**

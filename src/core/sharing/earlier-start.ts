@@ -7,7 +7,7 @@ import { forwardPass } from '../schedule/network.js';
 import { startDate, type Schedule } from '../schedule/schedule.js';
 
 /** The last date on which the work can begin, and the first booking that is in its way after that. */
-export interface LatestStart {
+interface EarlierStart {
   date: Day;
   member: string;
   project: string;
@@ -19,10 +19,10 @@ export interface LatestStart {
  * first booking of one of its members from that date on. Returns undefined if starting on the timeline's own
  * start is in time, if even starting today is too late, or if there is no such booking.
  */
-export function findLatestStart(
+export function findEarlierStart(
   schedule: Schedule,
   { levelled, today }: Projection,
-): LatestStart | undefined {
+): EarlierStart | undefined {
   const { elsewhere } = today;
   if (!elsewhere) return undefined;
   const lastInTime = lastDayInTime(schedule, today);
